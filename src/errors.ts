@@ -1,0 +1,63 @@
+import { distance } from 'fastest-levenshtein';
+
+/** Where in a user's file something stands. */
+export interface Place {
+  readonly file?: string;
+  readonly line?: number;
+}
+
+/** A fault in what the user gave us, as opposed to a fault of ours. Its message is complete: file, line, cause, cure. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+  readonly file?: string;
+  readonly line?: number;
+
+  /**
+   * @param reason What is wrong, as a sentence.
+   * @param cure What to do about it, as a sentence.
+   */
+  constructor(
+    readonly reason: string,
+    readonly cure: string,
+    place: Place = {},
+  ) {
+    super(located(place, `${reason} ${cure}`.trim()));
+    this.file = place.file;
+    this.line = place.line;
+  }
+
+  /** The same fault at `place`, unless it knows its file already. */
+  at(place: Place): InputError {
+    return this.file ? this : new InputError(this.reason, this.cure, { ...place, line: this.line ?? place.line });
+  }
+}
+
+/** `exam.yaml, line 4: text` */
+export function located({ file, line }: Place, text: string): string {
+  const where = [file, line && `line ${line}`].filter(Boolean).join(', ');
+  return where ? `${where}: ${text}` : text;
+}
+
+/** Runs `work`, and pins to `place` any input error that does not know its own. */
+export function within<T>(place: Place, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof InputError ? error.at(place) : error;
+  }
+}
+
+/** `Did you mean "x"?` for the nearest known name, or `otherwise` when none is near. */
+export function didYouMean(typed: string, known: Iterable<string>, otherwise: string): string {
+  const fold = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
+  const wanted = fold(typed);
+  let best: { name: string; gap: number } | undefined;
+  for (const name of known) {
+    const folded = fold(name);
+    const begun = wanted.length >= 4 && folded.includes(wanted);
+    const gap = Math.min(distance(wanted, folded), begun ? 1.5 : Number.POSITIVE_INFINITY);
+    if (!best || gap < best.gap) best = { name, gap };
+  }
+  const allowed = wanted.length < 3 ? 0 : Math.max(wanted.length > 3 ? 2 : 1, wanted.length / 3);
+  return best && best.gap <= allowed ? `Did you mean "${best.name}"?` : otherwise;
+}

@@ -1,0 +1,57 @@
+/** A quantity handed to a figure. Its size shapes the drawing; its symbol and text, where it has them, label it. */
+export interface Measure {
+  /** In SI units; angles in radians. */
+  readonly si: number;
+  /** Its name in the problem, such as `D_1`. Absent when the figure was given a formula: such a measure has no label. */
+  readonly symbol?: string;
+  /** As printed, such as `300 mm` or `−1.20 × 10⁻³ m`. Absent when the student has to find it: the label is the symbol alone. */
+  readonly text?: string;
+}
+
+/** What a figure asks of the problem file, one entry an input. */
+export type Input =
+  | { readonly type: 'measure'; readonly unit: string; readonly optional?: true }
+  | { readonly type: 'words'; readonly optional?: true }
+  | { readonly type: 'choice'; readonly of: readonly string[]; readonly optional?: true }
+  | { readonly type: 'list'; readonly of: Inputs; readonly optional?: true };
+export type Inputs = Readonly<Record<string, Input>>;
+
+type ValueOf<I extends Input> = I extends { type: 'measure' }
+  ? Measure
+  : I extends { type: 'choice'; of: readonly (infer Choice)[] }
+    ? Choice
+    : I extends { type: 'list'; of: infer Item extends Inputs }
+      ? Values<Item>[]
+      : string;
+export type Values<I extends Inputs> = {
+  readonly [Name in keyof I]: ValueOf<I[Name]> | (I[Name] extends { optional: true } ? undefined : never);
+};
+
+/** A given, a step or a formula, of the same dimension as `unit` (empty for a pure number). */
+export const measure = (unit: string) => ({ type: 'measure', unit }) as const;
+/** A short caption in plain text. The problem file may put placeholders in it. */
+export const words = () => ({ type: 'words' }) as const;
+export const choice = <const Of extends readonly string[]>(...of: Of) => ({ type: 'choice', of }) as const;
+/** One or more items, each with inputs of its own. */
+export const list = <const Of extends Inputs>(of: Of) => ({ type: 'list', of }) as const;
+export const optional = <const I extends Input>(input: I) => ({ ...input, optional: true }) as const;
+
+export interface Picture {
+  /** One self-contained `<svg>` element, with its width and height in CSS pixels. */
+  readonly svg: string;
+  /** The figure in words, with every value that it labels: enough to solve the problem without seeing it. */
+  readonly description: string;
+}
+
+export interface FigureKind<I extends Inputs = Inputs> {
+  /** The name that problem files use. */
+  readonly kind: string;
+  /** One sentence for the authoring guide. */
+  readonly summary: string;
+  readonly inputs: I;
+  draw(values: Values<I>): Picture;
+}
+
+export function defineFigure<const I extends Inputs>(figure: FigureKind<I>): FigureKind<I> {
+  return figure;
+}

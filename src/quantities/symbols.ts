@@ -1,0 +1,52 @@
+const GREEK: Readonly<Record<string, string>> = {
+  alpha: 'α',
+  beta: 'β',
+  gamma: 'γ',
+  delta: 'δ',
+  epsilon: 'ε',
+  zeta: 'ζ',
+  eta: 'η',
+  theta: 'θ',
+  kappa: 'κ',
+  lambda: 'λ',
+  mu: 'μ',
+  nu: 'ν',
+  pi: 'π',
+  rho: 'ρ',
+  sigma: 'σ',
+  tau: 'τ',
+  phi: 'φ',
+  psi: 'ψ',
+  omega: 'ω',
+};
+
+/** How a symbol's name is set in type: `dp_1` is an upright Δ, an italic p and a subscript 1. */
+export interface SymbolParts {
+  readonly prefix: '' | 'Δ';
+  readonly base: string;
+  /** Single letters are italic; names such as Re are upright. */
+  readonly italic: boolean;
+  readonly subscript: string;
+}
+
+export function symbolParts(name: string): SymbolParts {
+  const [head = '', ...rest] = name.split('_');
+  const change = /^d[A-Za-z]$/.test(head);
+  const letters = change ? head.slice(1) : head;
+  const base = Object.hasOwn(GREEK, letters) ? (GREEK[letters] as string) : letters;
+  return { prefix: change ? 'Δ' : '', base, italic: base.length === 1, subscript: rest.join(',') };
+}
+
+/** `rho_m` as `ρ_m`: for terminals and alt text. */
+export function symbolText(name: string): string {
+  const { prefix, base, subscript } = symbolParts(name);
+  return prefix + base + (subscript && `_${subscript}`);
+}
+
+export function symbolTex(name: string): string {
+  const { prefix, base, italic, subscript } = symbolParts(name);
+  const greek = Object.keys(GREEK).find((key) => GREEK[key] === base);
+  const letter = greek ? `\\${greek === 'epsilon' ? 'varepsilon' : greek}` : italic ? base : `\\mathrm{${base}}`;
+  const below = /^(\d*|[A-Za-z]\d*)$/.test(subscript) ? subscript : `\\mathrm{${subscript}}`;
+  return (prefix && '\\Delta ') + letter + (below && `_{${below}}`);
+}
