@@ -1,0 +1,67 @@
+import { didYouMean, InputError } from '../errors.js';
+import type { Row } from '../tables/table.js';
+import { listed } from '../words.js';
+import { type Column, findHeader, headed, ID_KINDS, identityText, NAME_KINDS } from './identity-columns.js';
+import { headingKind } from './identity-headings.js';
+
+const quoted = (texts: readonly string[]): string => listed(texts.filter(Boolean).map((text) => `"${text}"`));
+
+/** The header row, or an error that shows what was there instead. */
+export function requireHeader(rows: readonly Row[], named: string | undefined): Row {
+  const header = findHeader(rows, named);
+  if (header) return header;
+  const nearest = findHeader(rows) ?? rows.find((row) => row.cells.filter(Boolean).length > 1) ?? rows[0];
+  if (!nearest) throw new InputError('The file is empty.', 'It needs a row of headings, then a row for each student.');
+  const { cells, line } = nearest;
+  if (named !== undefined) {
+    const cure = didYouMean(named, cells, `The columns are ${quoted(cells)}.`);
+    throw new InputError(`No column is headed "${named}".`, cure, { line });
+  }
+  throw new InputError(
+    `No heading for student ids was found. This row has ${quoted(cells.slice(0, 12))}.`,
+    'Add a row of headings such as "ID,Name", or name the column of ids with --id-column.',
+    { line },
+  );
+}
+
+/** The column that the user named with --id-column. */
+export function namedColumn(header: Row, columns: readonly Column[], named: string): Column {
+  const [index = 0, ...others] = headed(header, named);
+  if (others.length > 0) {
+    throw new InputError(`More than one column is headed "${named}".`, 'Rename all but one.', { line: header.line });
+  }
+  return columns.find((column) => column.index === index) ?? { index, heading: header.cells[index] ?? named };
+}
+
+/**
+ * The columns to take an id from, best first; none for a list of names alone. A student's id decides their numbers,
+ * so the order rests on what the columns are and never on where they stand.
+ */
+export function rankedIdColumns(header: Row, body: readonly Row[], columns: readonly Column[]): Column[] {
+  const ranked = ID_KINDS.flatMap((kind) =>
+    columns.filter((column) => column.kind === kind).sort((a, b) => (a.heading < b.heading ? -1 : 1)),
+  );
+  const [best] = ranked;
+  const place = { line: header.line };
+  if (!best) {
+    const unknown = header.cells.some(
+      (heading, index) => !headingKind(heading) && body.some((row) => row.cells[index]),
+    );
+    if (!unknown && columns.some(({ kind }) => NAME_KINDS.includes(kind))) return [];
+    const reason = `None of the columns ${quoted(header.cells.slice(0, 12))} is known to hold student ids.`;
+    throw new InputError(reason, 'Name the one to use with --id-column.', place);
+  }
+  const differs = (column: Column): boolean =>
+    body.some((row) => identityText(row, column) !== identityText(row, best));
+  const rivals = ranked.filter((column) => column.kind === best.kind && differs(column));
+  if (rivals.length > 0) {
+    const reason = `The student id could be in any of the columns ${quoted([best, ...rivals].map(({ heading }) => heading))}.`;
+    const twins = rivals.some(({ heading }) => heading === best.heading);
+    throw new InputError(
+      reason,
+      twins ? 'Rename all but one.' : `Choose one, as in --id-column "${best.heading}".`,
+      place,
+    );
+  }
+  return ranked;
+}

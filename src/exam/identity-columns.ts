@@ -1,0 +1,89 @@
+import type { Row } from '../tables/table.js';
+import { folded, type HeadingKind, headingKind } from './identity-headings.js';
+
+export type IdentityKind = Exclude<HeadingKind, 'id' | 'counter'>;
+
+export interface Column {
+  readonly index: number;
+  readonly heading: string;
+  /** Absent for a column that the user named and whose heading means nothing to us. */
+  readonly kind?: IdentityKind;
+}
+
+/** The kinds that tell students apart, best first: the institution's number outlasts an account or an LMS. */
+export const ID_KINDS: readonly (IdentityKind | undefined)[] = ['number', 'username', 'email', 'lmsId'];
+export const NAME_KINDS: readonly (IdentityKind | undefined)[] = ['name', 'firstName', 'lastName'];
+
+const DEEPEST_HEADER = 50;
+const PLACEHOLDER = /^([-–—?.]+|#?n\/a|#(ref|value|name|div\/0)[!?]|anonymous|tb[acd])$/i;
+
+/** The row that reads most like headings, under whatever titles there are. It must hold `named`, if that is given. */
+export function findHeader(rows: readonly Row[], named?: string): Row | undefined {
+  const top = rows.slice(0, DEEPEST_HEADER);
+  const candidates = top.filter((row) => (named === undefined ? weight(row) > 0 : headed(row, named).length > 0));
+  const filled = (row: Row): number => row.cells.filter(Boolean).length;
+  return candidates.sort((a, b) => weight(b) - weight(a) || filled(b) - filled(a))[0];
+}
+
+/** "Class: 2B" in a title block has one heading-like cell too, so the cells that name a student count for more. */
+function weight(row: Row): number {
+  const kinds = [...new Set(row.cells.map(headingKind))].filter((kind) => kind !== undefined);
+  const minor = kinds.filter((kind) => kind === 'section' || kind === 'counter').length;
+  return kinds.length === minor ? 0 : kinds.length - minor / 2;
+}
+
+/** The columns that have this heading: exactly if any does, and otherwise loosely. */
+export function headed(header: Row, heading: string): number[] {
+  const where = (matches: (cell: string) => boolean): number[] =>
+    header.cells.flatMap((cell, index) => (cell && matches(cell) ? [index] : []));
+  const exact = where((cell) => cell === heading);
+  return exact.length > 0 ? exact : where((cell) => folded(cell) === folded(heading));
+}
+
+export function isCanvasExport(header: Row): boolean {
+  const headings = header.cells.map(folded);
+  return headings.includes('id') && (headings.includes('sisloginid') || headings.includes('sisuserid'));
+}
+
+/** A cell as an id or a name: in one Unicode form, and empty where it only stands in for a value. */
+export function identityText(row: Row, { index, kind }: Column): string {
+  const text = (row.cells[index] ?? '').normalize('NFC').replace(/\s+/g, ' ');
+  if (PLACEHOLDER.test(text)) return '';
+  // Brightspace's # and a typist's apostrophe are there only to keep leading zeros.
+  return NAME_KINDS.includes(kind) || kind === 'section' ? text : text.replace(/^#(?! )|^'(?=\d)/, '');
+}
+
+/** The columns that say who a row is about. Empty columns and row counters are left out. */
+export function identityColumns(header: Row, body: readonly Row[]): Column[] {
+  const found = header.cells.flatMap((heading, index) => {
+    const values = body.map((row) => identityText(row, { index, heading })).filter(Boolean);
+    const kind = byContents(headingKind(heading), values);
+    return kind && values.length > 0 ? [{ index, heading, kind, counts: isCounter(values) }] : [];
+  });
+  const has = (...kinds: HeadingKind[]): boolean => found.some(({ kind }) => kinds.includes(kind));
+  const identified = has('number', 'username', 'email', 'lmsId');
+
+  return found.flatMap(({ kind, counts, ...column }): Column[] => {
+    if (kind === 'counter') return counts || identified || has('id') ? [] : [{ ...column, kind: 'number' }];
+    if (kind !== 'id') return [{ ...column, kind }];
+    if (isCanvasExport(header)) return [{ ...column, kind: 'lmsId' }];
+    if (counts && identified) return [];
+    return [{ ...column, kind: has('number') ? 'lmsId' : 'number' }];
+  });
+}
+
+/** "Student" heads names in one list, and numbers or addresses in the next. */
+function byContents(kind: HeadingKind | undefined, values: readonly string[]): HeadingKind | undefined {
+  if (kind !== 'name') return kind;
+  const most = (pattern: RegExp): boolean => values.filter((value) => pattern.test(value)).length * 2 > values.length;
+  if (most(/^[^\s@]+@[^\s@]+$/)) return 'email';
+  return most(/^[^\s\d]*\d{3}\S*$/) ? 'id' : kind;
+}
+
+/** Order and gaps are allowed for, so that sorting the list or striking a student off does not change the verdict. */
+function isCounter(values: readonly string[]): boolean {
+  const numbers = values.filter((value) => /\d/.test(value) && !/\s/.test(value));
+  const small = (value: string): boolean =>
+    /^(0|[1-9]\d*|0\d)[.)]?$/.test(value) && Number.parseInt(value, 10) <= 2 * values.length + 10;
+  return numbers.length * 2 > values.length && numbers.every(small);
+}

@@ -1,0 +1,44 @@
+import type { Row } from '../tables/table.js';
+import { type Column, ID_KINDS, identityText, isCanvasExport, NAME_KINDS } from './identity-columns.js';
+
+const SUMMARY =
+  /^((overall|group|class|grand) )?(average|mean|median|totals?|subtotal|sum|count|summe|gesamt|mittelwert|moyenne|promedio|totale|jumlah|итого|合计)( (number of )?students)?[ :=(]*(\d[\d.,]*( \p{L}+)?\)?)?$/iu;
+
+/**
+ * Recognises the rows that exports and typists put among the students. The function it returns says what such a
+ * row is, and nothing for a row that may be a student: one left out would have no paper.
+ */
+export function nonStudents(header: Row, body: readonly Row[], columns: readonly Column[]) {
+  const canvas = isCanvasExport(header);
+  const names = columns.filter(({ kind }) => NAME_KINDS.includes(kind));
+  const ids = columns.filter(({ kind }) => kind === undefined || ID_KINDS.includes(kind));
+  const texts = (row: Row, among: readonly Column[]): string[] =>
+    among.map((column) => identityText(row, column)).filter(Boolean);
+  const filled = (row: Row): string[] => row.cells.filter(Boolean);
+  const spaced = (row: Row): boolean => texts(row, ids).some((text) => text.includes(' '));
+  const idsHaveSpaces = body.filter(spaced).length * 2 > body.length;
+  const headings = filled(header).join('\n');
+
+  return (row: Row): string | undefined => {
+    const [named, known] = [texts(row, names), texts(row, ids)];
+    const [first = '', ...others] = filled(row);
+    const anonymous = named.length + known.length === 0;
+
+    if (filled(row).join('\n') === headings) return 'the headings again';
+    if (known.length === 0 && /^points possible$/i.test(first)) return 'the "Points Possible" row';
+    if (canvas && anonymous) return 'the posting row';
+    if (canvas && /^(student,? test|test student)$/i.test(named.join(' '))) return "Canvas's test student";
+    if (known.some((text) => text.endsWith('_previewuser'))) return "Blackboard's preview user";
+
+    // Mean and Sum are surnames too, so a summary has no id or name but its label.
+    const labelOnly = [...named, ...known].every((text) => text === first || !/\p{L}/u.test(text));
+    if (SUMMARY.test(first) && labelOnly && (named[0] !== first || known.length === 0)) return `the "${first}" row`;
+
+    if (/^(#|\/\/) /.test(first)) return 'a comment';
+    if (!/[\p{L}\p{N}]/u.test(row.cells.join(''))) return 'a ruled line';
+    if (others.length > 0) return undefined;
+    if (anonymous) return `only "${first}"`;
+    const prose = named.length === 0 && spaced(row) && !idsHaveSpaces && /\p{L}{4}/u.test(first);
+    return prose ? `only "${first}"` : undefined;
+  };
+}

@@ -1,0 +1,142 @@
+import { isUtf8 } from 'node:buffer';
+import { analyse } from 'chardet';
+// Node 20's TextDecoder reads windows-1252 as Latin-1, which loses curly quotes, Š, Œ and the euro sign.
+import iconv from 'iconv-lite';
+import { didYouMean, InputError, located } from '../errors.js';
+
+interface DecodeOptions {
+  readonly file: string;
+  /** The user's word on a file that has no byte-order mark. */
+  readonly encoding?: string;
+  /** The flag that sets `encoding`, where the command has one, so that messages can offer it. */
+  readonly flag?: string;
+}
+
+// UTF-32 comes first, because its little-endian mark begins with UTF-16's.
+const MARKS = [
+  ['utf-32le', [0xff, 0xfe, 0, 0]],
+  ['utf-32be', [0, 0, 0xfe, 0xff]],
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
+  ['utf-8', [0xef, 0xbb, 0xbf]],
+] as const;
+
+const WESTERN = 'windows-1252';
+const WINDOWS_PAGES = [1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257, 1258].map((page) => `windows-${page}`);
+const USUAL = ['utf-8', 'utf-16le', 'utf-16be', ...WINDOWS_PAGES, 'macintosh', 'gbk', 'big5', 'shift_jis', 'euc-kr'];
+
+/** What other code pages look like when they are misread as Windows-1252. */
+const NOT_WESTERN = [
+  /[\ufffd¤¦¨¯¸ˆ˜ƒ]/, // unassigned, or all but unused
+  /[\u00a1-\u02ff]{4}/, // a whole word from another alphabet
+  /^[\u00a1-\u02ff]{2,}$/,
+  /\p{L}[³¹¾¿£¥±¶§¼†‡‰‚„]\p{L}|\p{L}[¹¾¿£¥†‡‰]$/u, // a symbol for a letter: Ma³gorzata
+  /\p{Ll}[À-ÖØ-ÞŠŒŽŸ]/u, // a capital for a small letter: MŸller
+];
+
+/** Bytes as text with LF line ends and no byte-order mark. A note owns up to any guess. */
+export function decode(bytes: Uint8Array, options: DecodeOptions): { text: string; notes: string[] } {
+  const { file, flag } = options;
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const stated = statedEncoding(options);
+  const marked = MARKS.find(([, mark]) => mark.every((byte, at) => buffer[at] === byte))?.[0];
+  const known = marked ?? stated ?? unmarkedUtf16(buffer) ?? (isUtf8(buffer) ? 'utf-8' : undefined);
+  const text = tidied(iconv.decode(buffer, known ?? WESTERN));
+
+  if (text.includes('\0')) {
+    const cure = stated && !marked ? `Check that it is really in ${stated}.` : 'Check that it is the file you meant.';
+    throw new InputError('This is not a text file.', cure, { file });
+  }
+  if (known) {
+    // A replacement character in sound UTF-8 was in the file already, and is not our misreading.
+    const line = known === 'utf-8' && isUtf8(buffer) ? 0 : lineOf(text, '\ufffd');
+    if (line) throw new InputError(`This line is not valid ${known} text.`, 'Save the file as UTF-8.', { file, line });
+    return { text, notes: [] };
+  }
+
+  refuseMixture(buffer, file);
+  const words = text.split(/[\s,;|"]+/).filter((word) => /\P{ASCII}/u.test(word));
+  const strange = words.filter((word) => NOT_WESTERN.some((sign) => sign.test(word)));
+  // One odd word among many is more likely a unit or a symbol than another code page.
+  if (strange[0] && strange.length * 5 >= words.length) {
+    const cure = flag ? `Save it as UTF-8, or name its encoding${suggestion(buffer, flag)}.` : 'Save it as UTF-8.';
+    const reason = `The file is neither UTF-8 nor Western European text: read as that, it has "${strange[0]}".`;
+    throw new InputError(reason, cure, { file, line: lineOf(text, strange[0]) });
+  }
+  const sample = words[0] ? `, which gives "${words[0]}"` : '';
+  const cure = `save it as UTF-8${flag ? ` or give ${flag}` : ''}`;
+  const note = `The file is not UTF-8, so it was read as Windows-1252${sample}. If that is wrong, ${cure}.`;
+  return { text, notes: [located({ file }, note)] };
+}
+
+function statedEncoding({ encoding, file }: DecodeOptions): string | undefined {
+  if (encoding === undefined || iconv.encodingExists(encoding)) return encoding;
+  const cure = didYouMean(encoding, USUAL, `The usual ones are ${USUAL.join(', ')}.`);
+  throw new InputError(`There is no encoding called "${encoding}".`, cure, { file });
+}
+
+/** Digits, separators and line ends have a zero high byte in UTF-16, whatever the language. */
+function unmarkedUtf16(buffer: Buffer): string | undefined {
+  let [even, odd] = [0, 0];
+  for (let at = 0; at + 1 < buffer.length; at += 2) {
+    if (buffer[at] === 0 && buffer[at + 1] !== 0) even++;
+    if (buffer[at] !== 0 && buffer[at + 1] === 0) odd++;
+  }
+  if (Math.abs(odd - even) * 20 <= buffer.length) return undefined;
+  return odd > even ? 'utf-16le' : 'utf-16be';
+}
+
+/** Joined files leave marks in the middle, and old programs pad the end or close it with Ctrl-Z. */
+function tidied(text: string): string {
+  let end = text.length;
+  while (text[end - 1] === '\0' || text[end - 1] === '\x1a') end--;
+  return text
+    .slice(0, end)
+    .replaceAll('\ufeff', '')
+    .replace(/\r{1,2}\n|\r/g, '\n');
+}
+
+/** 0 when the text does not hold `part`. */
+function lineOf(text: string, part: string): number {
+  return text.split('\n').findIndex((line) => line.includes(part)) + 1;
+}
+
+function rawLines(buffer: Buffer): Buffer[] {
+  return tidied(buffer.toString('latin1'))
+    .split('\n')
+    .map((line) => Buffer.from(line, 'latin1'));
+}
+
+const beyondAscii = (line: Buffer): boolean => line.some((byte) => byte > 0x7f);
+
+/** No one encoding reads a file that is part UTF-8. A rare line of another code page is valid UTF-8 by chance. */
+function refuseMixture(buffer: Buffer, file: string): void {
+  const lines = rawLines(buffer);
+  const accented = lines.filter(beyondAscii);
+  if (accented.filter((line) => isUtf8(line)).length * 4 < accented.length) return;
+  const line = lines.findIndex((each) => !isUtf8(each)) + 1;
+  throw new InputError('This line is not UTF-8, though other lines are.', 'Retype it and save as UTF-8.', {
+    file,
+    line,
+  });
+}
+
+/** A few names are too little text for detection to be trusted, so its guess is shown and never used. */
+function suggestion(buffer: Buffer, flag: string): string {
+  const lines = rawLines(buffer).filter(beyondAscii).slice(0, 500);
+  const likeliest = analyse(Buffer.concat(lines.flatMap((line) => [line, Buffer.from(' ')])))
+    .map(({ name }) => name.toLowerCase())
+    .filter((name) => !/^(utf|ascii|iso-8859-1$|windows-1252)/.test(name) && iconv.encodingExists(name));
+  const readings = [...new Set([...likeliest.slice(0, 1), 'windows-1250', 'windows-1251', 'windows-1253', 'macintosh'])]
+    .map((name) => ({ name, text: iconv.decode(Buffer.concat(lines.slice(0, 1)), name) }))
+    .filter(({ text }) => !text.includes('\ufffd'))
+    .map(
+      ({ name, text }) =>
+        `${name} gives "${text
+          .split(/[,;|"\t]/)
+          .find((cell) => /\P{ASCII}/u.test(cell))
+          ?.trim()
+          .slice(0, 30)}"`,
+    );
+  return readings.length > 0 ? ` with ${flag} (${readings.join('; ')})` : ` with ${flag}`;
+}

@@ -1,0 +1,12 @@
+// Spreadsheets look past leading space, and some take the full-width signs too. Text that already has
+// apostrophes before such a sign gains one more, so that taking one off is always right.
+const RISKY = /^['\s]*[=+\-@＝＋－＠]/;
+
+/** Text that a spreadsheet will show and not run. */
+export function guarded(text: string): string {
+  return RISKY.test(text) ? `'${text}` : text;
+}
+
+export function unguarded(text: string): string {
+  return text.startsWith("'") && RISKY.test(text) ? text.slice(1) : text;
+}

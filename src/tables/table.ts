@@ -1,0 +1,31 @@
+export interface Row {
+  /** Where the row starts in a text file, or its row number in a sheet. Counted from 1. */
+  readonly line: number;
+  /** Trimmed. A row may be shorter or longer than its neighbours. */
+  readonly cells: readonly string[];
+  /** The indices of the cells that a workbook held as dates or times; their text is ISO 8601. */
+  readonly dates: readonly number[];
+}
+
+export interface Table {
+  /** Every row that holds something, titles and headings included. */
+  readonly rows: readonly Row[];
+  /** What the user should know about how the file was read, as sentences that name the file. */
+  readonly notes: readonly string[];
+}
+
+export interface TableOptions {
+  readonly file: string;
+  readonly encoding?: string;
+  /** Recognises the table that the caller is after, and so settles which sheet or separator is meant. */
+  readonly wanted?: (rows: readonly Row[]) => boolean;
+}
+
+/** Text pasted from web pages brings invisible characters. Joiners stay: Persian and Indic names need them. */
+export function trimmed(cell: string): string {
+  return cell.replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g, '').trim();
+}
+
+export function holdsSomething(row: Row): boolean {
+  return row.cells.some(Boolean);
+}
