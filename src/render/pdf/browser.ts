@@ -1,4 +1,7 @@
-import { existsSync } from 'node:fs';
+import { execFile } from 'node:child_process';
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { promisify } from 'node:util';
 import type { Browser } from 'puppeteer-core';
 import { InputError } from '../../errors.js';
 import { installedBrowsers } from './installed-browsers.js';
@@ -55,10 +58,10 @@ export async function launchBrowser(): Promise<Browser> {
 }
 
 async function start(path: string, env = process.env): Promise<Browser> {
-  if (!existsSync(path)) throw new Error('there is no such file');
+  await checkRuns(path, env);
   const { launch } = await import('puppeteer-core');
   const browser = await launch({
-    executablePath: path,
+    executablePath: resolve(path),
     env,
     // Chromium refuses to start its sandbox as root.
     args: process.getuid?.() === 0 ? [...FLAGS, '--no-sandbox'] : [...FLAGS],
@@ -76,6 +79,21 @@ async function start(path: string, env = process.env): Promise<Browser> {
     await browser.close();
     throw error;
   }
+}
+
+/** Puppeteer turns a file that cannot be run into an uncaught exception, so try it first. */
+async function checkRuns(path: string, env: NodeJS.ProcessEnv): Promise<void> {
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) throw new Error('there is no such file');
+  // On Windows, asking for the version opens a window.
+  if (process.platform === 'win32') {
+    if (!/\.exe$/i.test(path)) throw new Error('it is not a program');
+    return;
+  }
+  await promisify(execFile)(resolve(path), ['--version'], { env, timeout: 30_000 }).catch(
+    (error: { stderr?: string }) => {
+      throw new Error(error.stderr?.trim() || 'it does not run');
+    },
+  );
 }
 
 function firstLine(error: unknown): string {

@@ -1,0 +1,41 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+
+// Of two faces that cover a character the later wins, so plain Latin comes last.
+const SUBSETS = ['cyrillic-ext', 'cyrillic', 'greek', 'vietnamese', 'latin-ext', 'latin'];
+
+/** `@font-face` rules for "STIX Two Text" and "STIX Two Math", with the fonts inside them (about 1 MB). */
+export function fontFaces(): string {
+  const ranges: Record<string, string> = JSON.parse(read('@fontsource/stix-two-text/unicode.json').toString());
+  const text = SUBSETS.flatMap((subset) =>
+    [400, 700].flatMap((weight) =>
+      ['normal', 'italic'].map((style) =>
+        fontFace(
+          'STIX Two Text',
+          `@fontsource/stix-two-text/files/stix-two-text-${subset}-${weight}-${style}.woff2`,
+          `font-weight: ${weight}; font-style: ${style}; unicode-range: ${ranges[subset]};`,
+        ),
+      ),
+    ),
+  );
+  // Despite its name this file is the whole font, so it gets no unicode-range.
+  const math = fontFace('STIX Two Math', '@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2');
+  return [...text, math].join('\n');
+}
+
+/** The stylesheet that Temml's MathML needs, set in the "STIX Two Math" of `fontFaces`. */
+export function mathStyles(): string {
+  return read('temml/dist/Temml-STIX2.css')
+    .toString()
+    .replace(/\/\*.*?\*\/|@font-face\s*{[^}]*}/gs, '')
+    .replaceAll('STIX2', '"STIX Two Math"');
+}
+
+function fontFace(family: string, file: string, descriptors = ''): string {
+  const source = `url(data:font/woff2;base64,${read(file).toString('base64')}) format("woff2")`;
+  return `@font-face { font-family: "${family}"; ${descriptors} src: ${source}; }`;
+}
+
+function read(packageFile: string): Buffer {
+  return readFileSync(createRequire(import.meta.url).resolve(packageFile));
+}

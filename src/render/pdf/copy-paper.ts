@@ -1,0 +1,123 @@
+import { type PdfWriter, ref } from './pdf-writer.js';
+import { entry, reference, references, type SkiaPdf, unknownShape } from './skia-pdf.js';
+
+/** Where a paper goes in the class file. */
+export interface Placement {
+  /** The paper's position, counted from 0. */
+  readonly index: number;
+  /** The root of the class file's page tree. */
+  readonly pageTree: number;
+  /** The class file's `Document` tag. */
+  readonly document: number;
+  /** The first key of the parent tree that no earlier paper uses. */
+  readonly firstKey: number;
+}
+
+/** What the class file's own trees must point at. Objects go by their new numbers. */
+export interface Copied {
+  readonly pageTree: number;
+  readonly firstPage: number;
+  readonly lastMediaBox: string;
+  /** The paper's outermost tag. */
+  readonly part: number;
+  /** A leaf of the parent tree, which leads from the marks on a page back to their tags, and how many keys it uses. */
+  readonly parentLeaf: number;
+  readonly keys: number;
+  /** A leaf of the tree of tag names, by which a table's cells name their headers. */
+  readonly idLeaf?: number;
+}
+
+const KNOWN_IN_CATALOG = ['Type', 'Pages', 'Dests', 'MarkInfo', 'StructTreeRoot', 'ViewerPreferences', 'Lang'];
+const KNOWN_IN_TAG_ROOT = ['Type', 'K', 'ParentTree', 'ParentTreeNextKey', 'IDTree'];
+
+// Strings are matched only so that nothing inside one is taken for a reference.
+const STRING_OR_REFERENCE = /\((?:[^\\()]|\\.)*\)|\b(\d+) 0 R\b/g;
+
+/** Copies the pages and tags of a paper, renumbering all that must be unique in a file. */
+export function copyPaper(paper: SkiaPdf, placement: Placement, writer: PdfWriter): Copied {
+  const source = survey(paper);
+  const newIds = new Map([[source.tagRoot, placement.document]]);
+  for (const id of source.kept) newIds.set(id, writer.reserve());
+  const newKeys = new Map(source.parents.map(({ key }, index) => [key, placement.firstKey + index]));
+
+  const newId = (id: number): number => lookUp(newIds, id, 'object');
+  const renumber = (value: string): string =>
+    value.replace(STRING_OR_REFERENCE, (match, id?: string) => (id ? ref(newId(Number(id))) : match));
+  // A prefix of fixed width keeps the names sorted from paper to paper, as a name tree requires.
+  const rename = (names: string): string => names.replaceAll('(', `(${String(placement.index).padStart(7, '0')}-`);
+
+  for (const id of source.kept) {
+    const { value, stream } = paper.object(id);
+    let copy = renumber(value.replace(/(?<=\n\/Dest )\/[^\s>]+/, (name) => lookUp(source.targets, name, 'link target')))
+      .replace(/(?<=\n\/StructParents? )\d+/, (key) => String(lookUp(newKeys, key, 'parent key')))
+      .replace(/\n\/(?:ID \(\w+\)|Headers \[[^\]]*\])/g, rename);
+    if (id === source.pageTree) copy = `<</Parent ${ref(placement.pageTree)}\n${copy.slice(2)}`;
+    if (id === source.document) copy = copy.replace('\n/S /Document\n', '\n/S /Part\n');
+    writer.write(copy + stream, newId(id));
+  }
+
+  const leaf = (kind: string, pairs: (readonly [key: string | number, id: number])[]): number => {
+    const list = pairs.map(([key, id]) => `${key} ${ref(newId(id))}`).join(' ');
+    return writer.write(`<</Limits [${pairs[0]?.[0]} ${pairs.at(-1)?.[0]}] /${kind} [${list}]>>`);
+  };
+  const parents = source.parents.map(({ id }, index) => [placement.firstKey + index, id] as const);
+  const names = source.names.map(({ key, id }) => [rename(key), id] as const);
+  return {
+    pageTree: newId(source.pageTree),
+    firstPage: newId(source.firstPage),
+    lastMediaBox: source.lastMediaBox,
+    part: newId(source.document),
+    parentLeaf: leaf('Nums', parents),
+    keys: parents.length,
+    idLeaf: names.length > 0 ? leaf('Names', names) : undefined,
+  };
+}
+
+/** Finds the parts of a paper, and refuses one with parts that would be lost in the joining. */
+function survey(paper: SkiaPdf) {
+  const { catalog, trailer } = paper;
+  const tagRoot = reference(catalog, 'StructTreeRoot');
+  const tags = paper.value(tagRoot);
+  expectOnly(KNOWN_IN_CATALOG, catalog.replace(/(?<=\w )<<.*?>>/gs, '0'));
+  expectOnly(KNOWN_IN_TAG_ROOT, tags);
+
+  const pageTree = reference(catalog, 'Pages');
+  const pages = paper.tree(pageTree).filter((id) => entry(paper.value(id), 'Type') === '/Page');
+  const [firstPage] = pages;
+  const lastMediaBox = pages.map((id) => entry(paper.value(id), 'MediaBox')).at(-1);
+  if (!firstPage || !lastMediaBox || pages.length !== paper.pageCount) throw unknownShape('its pages do not add up');
+
+  const parentTree = reference(tags, 'ParentTree');
+  const parents = pairs(entry(paper.value(parentTree), 'Nums'));
+  if (parents.length === 0) throw unknownShape('its parent tree is not one list');
+  const idTree = references(tags, 'IDTree').flatMap((id) => paper.tree(id));
+  const names = idTree.flatMap((id) => pairs(entry(paper.value(id), 'Names')));
+
+  // Every paper has the same names for the targets of its links, so each link is given its target outright.
+  const dests = references(catalog, 'Dests');
+  const targets = new Map<string, string>();
+  for (const id of dests) {
+    for (const [, name = '', target = ''] of paper.value(id).matchAll(/(\/\S+) (\[.*?\])/g)) targets.set(name, target);
+  }
+
+  const dropped = [reference(trailer, 'Root'), reference(trailer, 'Info'), tagRoot, parentTree, ...idTree, ...dests];
+  const kept = Array.from({ length: paper.size - 1 }, (_, index) => index + 1).filter((id) => !dropped.includes(id));
+  return { kept, pageTree, firstPage, lastMediaBox, tagRoot, document: reference(tags, 'K'), parents, names, targets };
+}
+
+/** Reads `[key 1 0 R key 2 0 R]`. */
+function pairs(array = ''): { key: string; id: number }[] {
+  return [...array.matchAll(/([^\s[]+) (\d+) 0 R/g)].map(([, key = '', id]) => ({ key, id: Number(id) }));
+}
+
+function expectOnly(known: readonly string[], dictionary: string): void {
+  for (const [, key = ''] of dictionary.matchAll(/(?:^<<|\n)\/(\w+)/g)) {
+    if (!known.includes(key)) throw unknownShape(`it has an entry /${key}`);
+  }
+}
+
+function lookUp<K, V>(map: ReadonlyMap<K, V>, key: K, kind: string): V {
+  const value = map.get(key);
+  if (value === undefined) throw unknownShape(`it refers to a missing ${kind}, ${key}`);
+  return value;
+}

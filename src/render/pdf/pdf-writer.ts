@@ -1,0 +1,61 @@
+import { closeSync, openSync, writeFileSync } from 'node:fs';
+
+const CHUNK_BYTES = 2 ** 18;
+
+export const ref = (id: number): string => `${id} 0 R`;
+
+export const refs = (ids: readonly number[]): string => `[${ids.map(ref).join(' ')}]`;
+
+/** Text in any script as a PDF string: UTF-16, big end first. */
+export const textString = (text: string): string => `<FEFF${Buffer.from(text, 'utf16le').swap16().toString('hex')}>`;
+
+/** Writes numbered PDF objects to a file in any order, and remembers only where each began. */
+export class PdfWriter {
+  readonly #file: number;
+  readonly #offsets = [0];
+  #written = 0;
+  #pending = '%PDF-1.7\n%\xe2\xe3\xcf\xd3\n';
+
+  constructor(path: string) {
+    this.#file = openSync(path, 'w');
+  }
+
+  /** A number for an object that is to be written later. */
+  reserve(): number {
+    return this.#offsets.push(0) - 1;
+  }
+
+  /** Writes an object, given as Latin-1 text, and returns its number. */
+  write(object: string, id = this.reserve()): number {
+    this.#offsets[id] = this.#written + this.#pending.length;
+    this.#append(`${id} 0 obj\n${object}\nendobj\n`);
+    return id;
+  }
+
+  /** Writes the cross-reference table and the trailer. */
+  finish(catalog: number, info: number): void {
+    const start = this.#written + this.#pending.length;
+    const size = this.#offsets.length;
+    this.#append(`xref\n0 ${size}\n`);
+    for (const offset of this.#offsets) {
+      this.#append(offset ? `${String(offset).padStart(10, '0')} 00000 n \n` : '0000000000 65535 f \n');
+    }
+    this.#append(`trailer\n<</Size ${size} /Root ${ref(catalog)} /Info ${ref(info)}>>\nstartxref\n${start}\n%%EOF\n`);
+    this.#flush();
+  }
+
+  close(): void {
+    closeSync(this.#file);
+  }
+
+  #append(text: string): void {
+    this.#pending += text;
+    if (this.#pending.length >= CHUNK_BYTES) this.#flush();
+  }
+
+  #flush(): void {
+    writeFileSync(this.#file, this.#pending, 'latin1');
+    this.#written += this.#pending.length;
+    this.#pending = '';
+  }
+}

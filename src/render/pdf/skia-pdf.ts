@@ -1,0 +1,86 @@
+// Reads the PDFs that Chromium writes through Skia, and no others. They have one plain cross-reference table, no object
+// streams, and one dictionary entry a line. Inside a string, brackets and line ends are always escaped, so a key at the
+// start of a line is never somebody's text.
+
+const XREF_ENTRY_BYTES = 20;
+
+export function unknownShape(what: string): Error {
+  return new Error(`The browser wrote a PDF of a shape that Flowset does not know: ${what}.`);
+}
+
+/** The rest of the line that holds `/key` in a dictionary. */
+export function entry(dictionary: string, key: string): string | undefined {
+  return new RegExp(`(?:^<<|\\n)/${key} (.*?)(?:>>$|\\n)`).exec(dictionary)?.[1];
+}
+
+/** The numbers of the objects that `/key` refers to; none if it is absent. */
+export function references(dictionary: string, key: string): number[] {
+  return [...(entry(dictionary, key) ?? '').matchAll(/(\d+) 0 R/g)].map((match) => Number(match[1]));
+}
+
+/** The number of the one object that `/key` must refer to. */
+export function reference(dictionary: string, key: string): number {
+  const [id, ...more] = references(dictionary, key);
+  if (id === undefined || more.length > 0) throw unknownShape(`/${key} is not one reference`);
+  return id;
+}
+
+/** Objects are given as Latin-1 text, in which one character is one byte, so streams pass through unharmed. */
+export class SkiaPdf {
+  /** Objects are numbered from 1 to `size - 1`. */
+  readonly size: number;
+  readonly trailer: string;
+  readonly catalog: string;
+  readonly #file: string;
+  readonly #entries: number;
+
+  constructor(bytes: Uint8Array) {
+    this.#file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+    const xref = Number(/startxref\n(\d+)\n%%EOF\n?$/.exec(this.#file.slice(-40))?.[1]);
+    const heading = /^xref\n0 (\d+)\n/.exec(this.#file.slice(xref, xref + 40));
+    if (!heading) throw unknownShape('it has no plain cross-reference table');
+    this.size = Number(heading[1]);
+    this.#entries = xref + heading[0].length;
+    const trailer = /^trailer\n(<<.*>>)\nstartxref/s.exec(
+      this.#file.slice(this.#entries + this.size * XREF_ENTRY_BYTES),
+    );
+    if (!trailer?.[1] || /\/(Prev|Encrypt) /.test(trailer[1])) throw unknownShape('its trailer is not a simple one');
+    this.trailer = trailer[1];
+    this.catalog = this.value(reference(this.trailer, 'Root'));
+  }
+
+  get pageCount(): number {
+    return Number(entry(this.value(reference(this.catalog, 'Pages')), 'Count'));
+  }
+
+  /** An object's dictionary or array. */
+  value(id: number): string {
+    return this.object(id).value;
+  }
+
+  /** An object's dictionary or array, and what follows it from `stream` to `endstream`, if anything. */
+  object(id: number): { value: string; stream: string } {
+    const file = this.#file;
+    const entryAt = this.#entries + id * XREF_ENTRY_BYTES;
+    const offset = Number(file.slice(entryAt, entryAt + 10));
+    const opening = `${id} 0 obj\n`;
+    if (!file.startsWith(opening, offset)) throw unknownShape(`object ${id} is not where the table says`);
+
+    const start = offset + opening.length;
+    const ending = /\nendobj\n|(?<=>>) stream\n/g;
+    ending.lastIndex = start;
+    const found = ending.exec(file);
+    if (!found) throw unknownShape(`object ${id} has no end`);
+    const value = file.slice(start, found.index);
+    if (found[0] === '\nendobj\n') return { value, stream: '' };
+
+    const end = ending.lastIndex + Number(entry(value, 'Length'));
+    if (!file.startsWith('\nendstream', end)) throw unknownShape(`stream ${id} is not of the length it states`);
+    return { value, stream: file.slice(found.index, end + '\nendstream'.length) };
+  }
+
+  /** The nodes of the page tree or name tree under `id`, in reading order. */
+  tree(id: number): number[] {
+    return [id, ...references(this.value(id), 'Kids').flatMap((kid) => this.tree(kid))];
+  }
+}

@@ -1,0 +1,94 @@
+import type { Browser } from 'puppeteer-core';
+import { findMissing, show } from './in-page.js';
+
+/** One document to print. */
+export interface Printable {
+  readonly title: string;
+  /** A language tag, such as `en-GB`. */
+  readonly lang: string;
+  /** Stylesheets. Put those that a class shares first: a tab parses only the ones that changed. */
+  readonly css: readonly string[];
+  /** The HTML inside `<body>`. */
+  readonly body: string;
+}
+
+/** A warm browser tab, which prints one document at a time. */
+export interface Tab {
+  print(printable: Printable): Promise<{ pdf: Uint8Array; missingCharacters: string[] }>;
+  close(): Promise<void>;
+}
+
+// Chromium snaps rules and the boxes of glyphs to whole pixels, so at 11 pt a root's bar sinks onto its contents and no
+// line is thinner than 0.75 pt. The body is therefore laid out enlarged and printed reduced. A zoom on <html> would
+// enlarge the page's margins too.
+const ZOOM = 4;
+
+const PAGE_CSS = `html { font-family: "STIX Two Text", "STIX Two Math", serif }
+  body { margin: 0; zoom: ${ZOOM} !important }`;
+
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:";
+
+/** @param baseCss The fonts and whatever else every document needs. It is parsed once. */
+export async function openTab(browser: Browser, baseCss: string): Promise<Tab> {
+  const page = await browser.newPage();
+  const session = await page.createCDPSession();
+  // A crashed tab never answers. Closing it makes the calls that wait on it fail.
+  const close = (): Promise<void> => page.close().catch(() => {});
+  page.once('error', close);
+
+  async function evaluate<A, R>(work: (argument: A) => R, argument: A): Promise<Awaited<R>> {
+    const { result, exceptionDetails } = await session.send('Runtime.evaluate', {
+      expression: `(${work})(${JSON.stringify(argument)})`,
+      awaitPromise: true,
+      returnByValue: true,
+    });
+    if (exceptionDetails) throw new Error(exceptionDetails.exception?.description ?? exceptionDetails.text);
+    return result.value;
+  }
+
+  try {
+    const { frameTree } = await session.send('Page.getFrameTree');
+    await session.send('Page.setDocumentContent', {
+      frameId: frameTree.frame.id,
+      html: `<!doctype html><meta http-equiv="Content-Security-Policy" content="${POLICY}">
+        <style>${baseCss} ${PAGE_CSS}</style>`,
+    });
+    await session.send('Emulation.setScriptExecutionDisabled', { value: true });
+    await session.send('Emulation.setEmulatedMedia', { media: 'print' });
+  } catch (error) {
+    await close();
+    throw error;
+  }
+
+  let shownCss: readonly string[] = [];
+  const drawable = new Map<string, boolean>();
+
+  return {
+    async print({ title, lang, css, body }) {
+      const changedCss = css.map((sheet, index) => (sheet === shownCss[index] ? null : sheet));
+      const characters = await evaluate(show, { title, lang, changedCss, body });
+      // A stylesheet can bring or take away a font.
+      const goneCss = shownCss.filter((sheet, index) => sheet !== css[index]);
+      if ([...goneCss, ...changedCss].some((sheet) => sheet?.includes('@font-face'))) drawable.clear();
+      shownCss = [...css];
+
+      const untested = characters.filter((character) => !drawable.has(character));
+      if (untested.length > 0) {
+        const missing = await evaluate(findMissing, untested);
+        for (const character of untested) drawable.set(character, !missing.includes(character));
+      }
+
+      const { data } = await session.send('Page.printToPDF', {
+        scale: 1 / ZOOM,
+        preferCSSPageSize: true,
+        printBackground: true,
+        generateTaggedPDF: true,
+      });
+      return {
+        pdf: Buffer.from(data, 'base64'),
+        missingCharacters: characters.filter((character) => !drawable.get(character)),
+      };
+    },
+    close,
+  };
+}
