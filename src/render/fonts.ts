@@ -4,6 +4,12 @@ import { createRequire } from 'node:module';
 // Of two faces that cover a character the later wins, so plain Latin comes last.
 const SUBSETS = ['cyrillic-ext', 'cyrillic', 'greek', 'vietnamese', 'latin-ext', 'latin'];
 
+// The font leaves a root's bar almost on a tall letter. And Chromium makes room for the widest root sign whichever it
+// draws, which leaves a hole after a low root.
+const ROOT_SPACING = `
+msqrt > * { padding-top: 0.08em }
+msqrt:not(:has(mfrac, mtable, msqrt)) { margin-right: -0.14em }`;
+
 /** `@font-face` rules for "STIX Two Text" and "STIX Two Math", with the fonts inside them (about 1 MB). */
 export function fontFaces(): string {
   const ranges: Record<string, string> = JSON.parse(read('@fontsource/stix-two-text/unicode.json').toString());
@@ -25,10 +31,11 @@ export function fontFaces(): string {
 
 /** The stylesheet that Temml's MathML needs, set in the "STIX Two Math" of `fontFaces`. */
 export function mathStyles(): string {
-  return read('temml/dist/Temml-STIX2.css')
+  const temml = read('temml/dist/Temml-STIX2.css')
     .toString()
     .replace(/\/\*.*?\*\/|@font-face\s*{[^}]*}/gs, '')
     .replaceAll('STIX2', '"STIX Two Math"');
+  return temml + ROOT_SPACING;
 }
 
 function fontFace(family: string, file: string, descriptors = ''): string {
