@@ -47,10 +47,14 @@ export function isCanvasExport(header: Row): boolean {
 
 /** A cell as an id or a name: in one Unicode form, and empty where it only stands in for a value. */
 export function identityText(row: Row, { index, kind }: Column): string {
-  const text = (row.cells[index] ?? '').normalize('NFC').replace(/\s+/g, ' ');
+  const text = (row.cells[index] ?? '')
+    .normalize('NFC')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim();
   if (PLACEHOLDER.test(text)) return '';
-  // Brightspace's # and a typist's apostrophe are there only to keep leading zeros.
-  return NAME_KINDS.includes(kind) || kind === 'section' ? text : text.replace(/^#(?! )|^'(?=\d)/, '');
+  if (NAME_KINDS.includes(kind) || kind === 'section') return text;
+  // Brightspace's # and a typist's apostrophe only keep leading zeros; a script that took ids for numbers adds ".0".
+  return text.replace(/^#(?! )|^'(?=\d)/, '').replace(/^(\d{3,})\.0$/, '$1');
 }
 
 /** The columns that say who a row is about. Empty columns and row counters are left out. */

@@ -25,14 +25,15 @@ export function nonStudents(header: Row, body: readonly Row[], columns: readonly
     const anonymous = named.length + known.length === 0;
 
     if (filled(row).join('\n') === headings) return 'the headings again';
-    if (known.length === 0 && /^points possible$/i.test(first)) return 'the "Points Possible" row';
+    if ([first, ...named, ...known].some((text) => /^points possible$/i.test(text))) return 'the "Points Possible" row';
     if (canvas && anonymous) return 'the posting row';
     if (canvas && /^(student,? test|test student)$/i.test(named.join(' '))) return "Canvas's test student";
     if (known.some((text) => text.endsWith('_previewuser'))) return "Blackboard's preview user";
 
-    // Mean and Sum are surnames too, so a summary has no id or name but its label.
-    const labelOnly = [...named, ...known].every((text) => text === first || !/\p{L}/u.test(text));
-    if (SUMMARY.test(first) && labelOnly && (named[0] !== first || known.length === 0)) return `the "${first}" row`;
+    const label = [first, ...named, ...known].find((text) => SUMMARY.test(text));
+    const labelOnly = [...named, ...known].every((text) => text === label || !/\p{L}/u.test(text));
+    const surname = known.length > 0 && named.some((text) => /^(mean|sum|count)$/i.test(text));
+    if (label && labelOnly && !surname) return `the "${label}" row`;
 
     if (/^(#|\/\/) /.test(first)) return 'a comment';
     if (!/[\p{L}\p{N}]/u.test(row.cells.join(''))) return 'a ruled line';

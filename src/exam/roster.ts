@@ -145,7 +145,10 @@ function refuse(found: readonly Fault[]): void {
   if (faults.length === 1) throw new InputError(first.reason, first.cure, { line: first.line });
   const lines = faults.map(({ line, reason }) => `\n  ${located({ line }, reason)}`);
   const cures = new Set(faults.map(({ cure }) => cure));
-  throw new InputError(`${counted(faults.length, 'row')} cannot be used:${lines.join('')}\n`, [...cures].join(' '));
+  throw new InputError(
+    `${counted(faults.length, 'row')} cannot be used:${lines.join('')}`,
+    `\n${[...cures].join(' ')}`,
+  );
 }
 
 function fallbackNotes(entries: readonly Entry[], chosen: Column): string[] {

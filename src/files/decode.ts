@@ -22,16 +22,16 @@ const MARKS = [
 ] as const;
 
 const WESTERN = 'windows-1252';
-const WINDOWS_PAGES = [1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257, 1258].map((page) => `windows-${page}`);
-const USUAL = ['utf-8', 'utf-16le', 'utf-16be', ...WINDOWS_PAGES, 'macintosh', 'gbk', 'big5', 'shift_jis', 'euc-kr'];
+const COMMONEST = ['windows-1250', 'windows-1251', 'windows-1253', 'macintosh', 'gbk', 'big5', 'shift_jis', 'euc-kr'];
+const USUAL = ['utf-8', 'utf-16le', WESTERN, 'windows-1254', 'windows-1256', 'windows-1257', ...COMMONEST];
 
 /** What other code pages look like when they are misread as Windows-1252. */
 const NOT_WESTERN = [
-  /[\ufffd¤¦¨¯¸ˆ˜ƒ]/, // unassigned, or all but unused
+  /[\ufffd¤¦¨¯¸ˆ˜ƒŸ]/, // unassigned, or all but unused
   /[\u00a1-\u02ff]{4}/, // a whole word from another alphabet
   /^[\u00a1-\u02ff]{2,}$/,
   /\p{L}[³¹¾¿£¥±¶§¼†‡‰‚„]\p{L}|\p{L}[¹¾¿£¥†‡‰]$/u, // a symbol for a letter: Ma³gorzata
-  /\p{Ll}[À-ÖØ-ÞŠŒŽŸ]/u, // a capital for a small letter: MŸller
+  /\p{Ll}[À-ÖØ-ÞŠŒŽ]/u, // a capital for a small letter: JosŽ
 ];
 
 /** Bytes as text with LF line ends and no byte-order mark. A note owns up to any guess. */
@@ -127,16 +127,12 @@ function suggestion(buffer: Buffer, flag: string): string {
   const likeliest = analyse(Buffer.concat(lines.flatMap((line) => [line, Buffer.from(' ')])))
     .map(({ name }) => name.toLowerCase())
     .filter((name) => !/^(utf|ascii|iso-8859-1$|windows-1252)/.test(name) && iconv.encodingExists(name));
-  const readings = [...new Set([...likeliest.slice(0, 1), 'windows-1250', 'windows-1251', 'windows-1253', 'macintosh'])]
-    .map((name) => ({ name, text: iconv.decode(Buffer.concat(lines.slice(0, 1)), name) }))
-    .filter(({ text }) => !text.includes('\ufffd'))
-    .map(
-      ({ name, text }) =>
-        `${name} gives "${text
-          .split(/[,;|"\t]/)
-          .find((cell) => /\P{ASCII}/u.test(cell))
-          ?.trim()
-          .slice(0, 30)}"`,
-    );
+  const sample = Buffer.concat(lines.slice(0, 1));
+  const readings = [...new Set([...likeliest.slice(0, 1), ...COMMONEST])].flatMap((name) => {
+    const cells = iconv.decode(sample, name).split(/[,;|"\t]/);
+    const cell = cells.find((text) => /\P{ASCII}/u.test(text))?.trim();
+    // A reading with symbols among its letters is wrong for certain.
+    return cell && /^[\p{ASCII}\p{L}\p{M}\s’]+$/u.test(cell) ? [`${name} gives "${cell.slice(0, 30)}"`] : [];
+  });
   return readings.length > 0 ? ` with ${flag} (${readings.join('; ')})` : ` with ${flag}`;
 }
