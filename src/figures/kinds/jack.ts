@@ -1,18 +1,119 @@
-import { defineFigure, measure, optional, words } from '../figure.js';
+import { defineFigure, measure, optional, type Values, words } from '../figure.js';
+import {
+  boreDimension,
+  Canvas,
+  compressed,
+  dimension,
+  forceArrow,
+  heightDimension,
+  leader,
+  lettered,
+  phrase,
+  proportion,
+  type Route,
+  rectangle,
+  sentences,
+  unsigned,
+} from '../parts/index.js';
+
+const inputs = {
+  plunger: measure('m'),
+  ram: measure('m'),
+  force: measure('N'),
+  load: measure('N'),
+  /** The ram's face above the plunger's; negative if below. */
+  rise: optional(measure('m')),
+  liquid: optional(words()),
+};
+type Jack = Values<typeof inputs>;
+
+const PISTON = 13;
+const CYLINDER_ABOVE_FACE = 23;
+const ROD_ABOVE_FACE = 31;
+const PASSAGE = 13;
+
+interface Cylinder {
+  readonly left: number;
+  readonly right: number;
+  readonly face: number;
+}
+
+/** A piston with its rod and platen, and the force that bears down on them. */
+function piston(canvas: Canvas, { left, right, face }: Cylinder, force: Jack['force']): void {
+  const x = (left + right) / 2;
+  const centred = (half: number, top: number, bottom: number) =>
+    rectangle({ left: x - half, right: x + half, top, bottom });
+  const bore = right - left;
+  const platen = face - ROD_ABOVE_FACE - 4;
+  canvas.shape(centred(bore / 2, face - PISTON, face), 'section');
+  canvas.shape(centred(Math.max(2, bore * 0.11), platen + 4, face - PISTON), 'white');
+  canvas.shape(centred(Math.max(9, bore * 0.36), platen, platen + 4), 'white');
+  forceArrow(canvas, [x, platen - 28], [x, platen - 1]);
+  canvas.label(force, [[x, platen - 28], 'above']);
+}
+
+function drawing({ plunger, ram, force, load, rise, liquid }: Jack): string {
+  const canvas = new Canvas();
+  const height = rise?.si ? unsigned(rise) : undefined;
+  const step = rise?.si ? Math.sign(rise.si) * compressed(rise.si, [0, 8], [10, 62]) : 0;
+  const widest = compressed(Math.max(ram.si, plunger.si), [0.03, 0.7], [104, 140]);
+  const width = (bore: number) => widest * proportion(bore, Math.max(ram.si, plunger.si), [0.09, 1]);
+  const gap = Math.max(130, lettered(height).width + 56);
+  const small: Cylinder = { left: -width(plunger.si), right: 0, face: 0 };
+  const large: Cylinder = { left: gap, right: gap + width(ram.si), face: -step };
+  const floor = Math.max(small.face, large.face) + 44;
+
+  const outer = (above: number): Route => [
+    [small.left, small.face - above],
+    [small.left, floor, 8],
+    [large.right, floor, 8],
+    [large.right, large.face - above],
+  ];
+  const inner = (above: number): Route => [
+    [large.left, large.face - above],
+    [large.left, floor - PASSAGE, 3],
+    [small.right, floor - PASSAGE, 3],
+    [small.right, small.face - above],
+  ];
+  canvas.fill([...outer(0), ...inner(0)], 'light');
+  canvas.line(outer(CYLINDER_ABOVE_FACE), 'wall');
+  canvas.line(inner(CYLINDER_ABOVE_FACE), 'wall');
+  piston(canvas, small, force);
+  piston(canvas, large, load);
+
+  leader(canvas, 'Plunger', [small.left + 4, small.face - 7], [small.left - 20, small.face - 16]);
+  leader(canvas, 'Ram', [large.right - 6, large.face - 7], [large.right + 20, large.face - 16]);
+  leader(canvas, liquid, [large.right - 10, floor - 9], [large.right + 20, floor - 15]);
+
+  const [smallBore, largeBore] = [small.face + 20, large.face + 13];
+  boreDimension(canvas, plunger, [small.right, smallBore], [small.left, smallBore], { stem: 17, side: 'left' });
+  dimension(
+    canvas,
+    ram,
+    [large.left, largeBore],
+    [large.right, largeBore],
+    [[(large.left + large.right) / 2, largeBore], 'below'],
+    [[(large.left + large.right) / 2, floor], 'below'],
+  );
+  if (step === 0) canvas.rule([small.right + 3, 0], [large.left - 3, 0], 'dashed');
+  heightDimension(canvas, height, [small.right, small.face], [large.left, large.face], { x: 32, side: 'right' });
+  return canvas.svg();
+}
+
+function description({ plunger, ram, force, load, rise, liquid }: Jack): string {
+  return sentences(
+    `A hydraulic jack: two upright cylinders, joined at the bottom and full of ${liquid || 'liquid'}.`,
+    `On the left, a force${phrase(' ', force)} pushes down on the plunger${phrase(', of bore ', plunger)}.`,
+    `On the right, a load${phrase(' ', load)} bears down on the ram${phrase(', of bore ', ram)}.`,
+    rise?.si
+      ? `The face of the ram is ${phrase('a height ', unsigned(rise), ' ')}${rise.si > 0 ? 'above' : 'below'} the face of the plunger.`
+      : 'The faces of the plunger and the ram are at the same level.',
+  );
+}
 
 export const jack = defineFigure({
   kind: 'jack',
-  summary: 'A hydraulic jack.',
-  inputs: {
-    plunger: measure('m'),
-    ram: measure('m'),
-    force: measure('N'),
-    load: measure('N'),
-    rise: optional(measure('m')),
-    liquid: optional(words()),
-  },
-  draw: () => ({
-    svg: '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>',
-    description: 'A hydraulic jack.',
-  }),
+  summary: 'A hydraulic jack: a force on a plunger holds a load on a ram that is level with it, higher or lower.',
+  inputs,
+  draw: (values) => ({ svg: drawing(values), description: description(values) }),
 });

@@ -1,0 +1,90 @@
+import { boxAround, type Point, pairs } from './geometry.js';
+import { type Fill, fillMarkup, PENS, type Pen, takesLabels } from './inks.js';
+import { type Caption, FONT, type Lettering, lettered } from './lettering.js';
+import { type Obstacles, placed, type Spot } from './placement.js';
+import { edges, flattened, pathData, type Route } from './route.js';
+
+/** The text width of a printed page. Anything wider is scaled down, labels and all, so lay out within it. */
+const MAX_WIDTH = 620;
+const MARGIN = 2;
+
+/**
+ * Collects a drawing and frames it. Fills lie at the back in the order drawn, then lines, then labels,
+ * so parts can be added in whatever order reads best.
+ */
+export class Canvas {
+  private readonly fills: string[] = [];
+  private readonly lines = new Map<Pen, string>();
+  private solids = '';
+  private readonly labels: { lettering: Lettering; spots: [Spot, ...Spot[]] }[] = [];
+  private readonly obstacles: Obstacles = { segments: [], areas: [] };
+  private readonly extent: Point[] = [];
+
+  line(route: Route, pen: Pen = 'line'): void {
+    this.stroke(pathData(route), pairs(flattened(route)), pen);
+  }
+
+  /** A line of one straight piece. */
+  rule(from: Point, to: Point, pen: Pen = 'line'): void {
+    this.line([from, to], pen);
+  }
+
+  /** An area with no edge. */
+  fill(outline: Route, fill: Fill): void {
+    const points = flattened(outline);
+    // Arrowheads and dots are many and small: they share one path, in front of the other fills.
+    if (fill === 'black') this.solids += `${pathData(outline)}Z`;
+    else this.fills.push(fillMarkup(outline, fill));
+    if (!takesLabels(fill)) this.obstacles.areas.push(points);
+    this.extent.push(...points);
+  }
+
+  /** An area with a line all round it. */
+  shape(outline: Route, fill: Fill, pen: Pen = 'line'): void {
+    this.fill(outline, fill);
+    this.stroke(`${pathData(outline)}Z`, edges(flattened(outline)), pen);
+  }
+
+  /** Given several spots, the label takes the first that is clear of everything in the finished drawing. */
+  label(caption: Caption, ...spots: [Spot, ...Spot[]]): void {
+    const lettering = lettered(caption);
+    if (lettering.lines.length > 0) this.labels.push({ lettering, spots });
+  }
+
+  svg(): string {
+    const labels = this.placedLabels();
+    const box = boxAround([...this.extent, ...labels.flatMap(({ outline }) => outline)]);
+    const [left, top] = [Math.floor(box.left - MARGIN), Math.floor(box.top - MARGIN)];
+    const [width, height] = [Math.ceil(box.right + MARGIN) - left, Math.ceil(box.bottom + MARGIN) - top];
+    const scale = Math.min(1, MAX_WIDTH / width);
+    const size = `width="${Math.round(width * scale)}" height="${Math.round(height * scale)}"`;
+    return [
+      `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="${left} ${top} ${width} ${height}" ${FONT}>`,
+      ...this.fills,
+      '<g fill="none" stroke="#000" stroke-miterlimit="2">',
+      ...[...this.lines].map(([pen, data]) => `<path ${PENS[pen]} d="${data}"/>`),
+      '</g>',
+      this.solids && `<path d="${this.solids}"/>`,
+      ...labels.map(({ markup }) => markup),
+      '</svg>',
+    ].join('');
+  }
+
+  private stroke(data: string, segments: [Point, Point][], pen: Pen): void {
+    this.lines.set(pen, (this.lines.get(pen) ?? '') + data);
+    this.obstacles.segments.push(...segments);
+    this.extent.push(...segments.flat());
+  }
+
+  /** Labels with the fewest spots to choose from go first. */
+  private placedLabels() {
+    const obstacles = { segments: this.obstacles.segments, areas: [...this.obstacles.areas] };
+    return this.labels
+      .toSorted((a, b) => a.spots.length - b.spots.length)
+      .map(({ lettering, spots }) => {
+        const label = placed(lettering, spots, obstacles);
+        obstacles.areas.push(label.outline);
+        return label;
+      });
+  }
+}

@@ -1,0 +1,50 @@
+/** In CSS pixels, with y growing downwards. The origin is anywhere: the canvas frames whatever is drawn. */
+export type Point = readonly [x: number, y: number];
+
+export interface Box {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
+export const UP: Point = [0, -1];
+export const DOWN: Point = [0, 1];
+export const LEFT: Point = [-1, 0];
+export const RIGHT: Point = [1, 0];
+
+/** The unit vector at `angle` radians, anticlockwise from the right as the reader sees it. */
+export const heading = (angle: number): Point => [Math.cos(angle), -Math.sin(angle)];
+
+export const distance = (a: Point, b: Point): number => Math.hypot(b[0] - a[0], b[1] - a[1]);
+
+/** The unit vector from `a` to `b`; to the right if they coincide. */
+export function towards(a: Point, b: Point): Point {
+  const length = distance(a, b);
+  return length === 0 ? RIGHT : [(b[0] - a[0]) / length, (b[1] - a[1]) / length];
+}
+
+/** Goes `ahead` along a unit vector, then `aside` to the traveller's left: upwards, for one heading right. */
+export function moved([x, y]: Point, [dx, dy]: Point, ahead: number, aside = 0): Point {
+  return [x + dx * ahead + dy * aside, y + dy * ahead - dx * aside];
+}
+
+export function between(a: Point, b: Point, fraction = 0.5): Point {
+  return [a[0] + (b[0] - a[0]) * fraction, a[1] + (b[1] - a[1]) * fraction];
+}
+
+export const dot = (a: Point, b: Point): number => a[0] * b[0] + a[1] * b[1];
+
+/** Each item with the one after it. */
+export function pairs<Item>(items: readonly Item[]): [Item, Item][] {
+  return items.slice(1).map((item, index) => [items[index] as Item, item]);
+}
+
+export function boxAround(points: readonly Point[]): Box {
+  const xs = points.map(([x]) => x);
+  const ys = points.map(([, y]) => y);
+  return { left: Math.min(...xs), top: Math.min(...ys), right: Math.max(...xs), bottom: Math.max(...ys) };
+}
+
+/** A tenth of a pixel is finer than a 600 dpi printer's dot. */
+export const rounded = (value: number): number => Math.round(value * 10) / 10;

@@ -1,0 +1,12 @@
+export { Canvas } from './canvas.js';
+export { angleDimension, boreDimension, dimension, heightDimension, lengthDimension } from './dimensions.js';
+export { dialGauge, GAUGE_BORE, uTube } from './gauges.js';
+export { between, DOWN, heading, LEFT, moved, type Point, pairs, RIGHT, towards, UP } from './geometry.js';
+export type { Fill } from './inks.js';
+export { type Caption, lettered } from './lettering.js';
+export { centreLine, flowArrow, forceArrow, leader, pointMark, sectionTag, TAG_RADIUS } from './marks.js';
+export { column, pipe, type Station, tube } from './pipes.js';
+export { phrase, sentences, stated, unsigned } from './prose.js';
+export { arc, circle, offset, type Route, rectangle } from './route.js';
+export { clamp, compressed, proportion } from './scale.js';
+export { freeSurfaceMark, ground, pipeEnd, tank } from './vessels.js';

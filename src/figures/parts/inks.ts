@@ -1,0 +1,67 @@
+import { between, dot, heading, moved, type Point } from './geometry.js';
+import { edges, flattened, pathData, type Route } from './route.js';
+
+/** Line weights as on an engineering drawing: the thing itself is heavy, and what is said about it is fine. */
+export const PENS = {
+  wall: 'stroke-width="1.5"',
+  line: 'stroke-width="1"',
+  fine: 'stroke-width=".6"',
+  dashed: 'stroke-width=".7" stroke-dasharray="5 3"',
+  centre: 'stroke-width=".5" stroke-dasharray="12 3 2 3"',
+} as const;
+export type Pen = keyof typeof PENS;
+
+interface Texture {
+  readonly angle: number;
+  readonly spacing: number;
+  readonly dotted?: true;
+}
+
+/** `light`, `stipple`, `hatch` and `dark` (mercury) are liquids that stay distinct in a photocopy; `section` is cut metal. */
+export type Fill = 'white' | 'light' | 'stipple' | 'hatch' | 'dark' | 'section' | 'black';
+
+const FILLS: Readonly<Record<Fill, { readonly tone: string; readonly texture?: Texture }>> = {
+  white: { tone: '#fff' },
+  light: { tone: '#e2e2e2' },
+  stipple: { tone: '#fff', texture: { angle: Math.PI / 4, spacing: 3.4, dotted: true } },
+  hatch: { tone: '#eee', texture: { angle: -Math.PI / 4, spacing: 2.8 } },
+  dark: { tone: '#484848' },
+  section: { tone: '#fff', texture: { angle: Math.PI / 4, spacing: 4 } },
+  black: { tone: '#000' },
+};
+
+export const takesLabels = (fill: Fill): boolean => fill === 'white' || fill === 'light';
+
+/** Parallel lines cut to an outline. They lie on one grid, so that neighbouring areas join without a seam. */
+function rulings(outline: readonly Point[], { angle, spacing, dotted }: Texture): Route[] {
+  const along = heading(angle);
+  const across = moved([0, 0], along, 0, 1);
+  const turned = outline.map((point): Point => [dot(point, along), dot(point, across)]);
+  const rows = turned.map(([, row]) => row);
+  const sides = edges(turned);
+  const lines: Route[] = [];
+  for (let row = Math.ceil(Math.min(...rows) / spacing) * spacing; row < Math.max(...rows); row += spacing) {
+    const cuts = sides
+      .filter(([a, b]) => a[1] <= row !== b[1] <= row)
+      .map(([a, b]) => between(a, b, (row - a[1]) / (b[1] - a[1]))[0])
+      .sort((a, b) => a - b);
+    for (let index = 0; index < cuts.length; index += 2) {
+      const [enters = 0, leaves = 0] = cuts.slice(index);
+      const start = dotted ? Math.ceil(enters / spacing) * spacing : enters;
+      if (leaves - start > 0.3) lines.push([moved([0, 0], along, start, row), moved([0, 0], along, leaves, row)]);
+    }
+  }
+  return lines;
+}
+
+/** Textures are real lines: a `<pattern>` needs an id, and Chromium prints it as a bitmap. */
+export function fillMarkup(outline: Route, fill: Fill): string {
+  const { tone, texture } = FILLS[fill];
+  const ground = `<path fill="${tone}" d="${pathData(outline)}Z"/>`;
+  const lines = texture ? rulings(flattened(outline), texture).map(pathData).join('') : '';
+  if (!texture || !lines) return ground;
+  const pen = texture.dotted
+    ? `stroke-width="1" stroke-linecap="round" stroke-dasharray=".1 ${(texture.spacing - 0.1).toFixed(1)}"`
+    : 'stroke-width=".5"';
+  return `${ground}<path fill="none" stroke="#000" ${pen} d="${lines}"/>`;
+}

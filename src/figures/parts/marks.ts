@@ -1,0 +1,49 @@
+import type { Canvas } from './canvas.js';
+import { moved, type Point, towards } from './geometry.js';
+import { type Caption, lettered } from './lettering.js';
+import type { Side } from './placement.js';
+import { circle } from './route.js';
+
+export function arrowhead(canvas: Canvas, tip: Point, direction: Point, length = 7, halfWidth = 1.9): void {
+  canvas.fill([tip, moved(tip, direction, -length, halfWidth), moved(tip, direction, -length, -halfWidth)], 'black');
+}
+
+export function flowArrow(canvas: Canvas, tail: Point, tip: Point): void {
+  const direction = towards(tail, tip);
+  canvas.line([tail, moved(tip, direction, -7)], 'line');
+  arrowhead(canvas, tip, direction, 9, 3);
+}
+
+export function forceArrow(canvas: Canvas, tail: Point, tip: Point): void {
+  const direction = towards(tail, tip);
+  canvas.line([tail, moved(tip, direction, -9)], 'wall');
+  arrowhead(canvas, tip, direction, 11, 4);
+}
+
+export function pointMark(canvas: Canvas, at: Point): void {
+  canvas.fill(circle(at, 1.7), 'black');
+}
+
+/** Runs a little past both ends, as on a drawing. */
+export function centreLine(canvas: Canvas, from: Point, to: Point, overrun = 6): void {
+  const direction = towards(from, to);
+  canvas.line([moved(from, direction, -overrun), moved(to, direction, overrun)], 'centre');
+}
+
+/**
+ * Names the thing at `target` with a label at `end`. The label lies left or right of the end, away from the
+ * target, unless a side is given. With nothing to say, nothing is drawn.
+ */
+export function leader(canvas: Canvas, caption: Caption, target: Point, end: Point, side?: Side): void {
+  if (lettered(caption).lines.length === 0) return;
+  canvas.line([target, end], 'fine');
+  canvas.label(caption, [end, side ?? (end[0] < target[0] ? 'left' : 'right')]);
+}
+
+export const TAG_RADIUS = 9;
+
+/** A section's number in a ring. */
+export function sectionTag(canvas: Canvas, name: string, at: Point): void {
+  canvas.shape(circle(at, TAG_RADIUS), 'white', 'fine');
+  canvas.label(name, [[at[0], at[1] + 0.9], 'centre']);
+}
