@@ -45,7 +45,7 @@ const LEAST_LEG = RADIUS + 8;
 function levels({ higher, reading, lower }: Manometer) {
   const [h1, h2, h3] = [Math.abs(higher.si), Math.abs(reading.si), Math.abs(lower.si)];
   const tallest = Math.max(h1 + h2, h3);
-  const scaled = (height: number) => compressed(tallest, [0.1, 2], [105, 135]) * proportion(height, tallest);
+  const scaled = (height: number) => compressed(tallest, [0.1, 2], [100, 130]) * proportion(height, tallest);
   const surface = Math.max(scaled(h2), h2 >= Math.min(h1, h3) ? LEAST_LEG + 6 : 10);
   const leg = Math.max(scaled(h1), h1 >= h2 ? surface : 0, LEAST_LEG);
   const b = surface * proportion(h3, h2) + leg * proportion(h3 - h2, h1) + scaled(h3 - h2 - h1);
@@ -65,12 +65,7 @@ function drawing(values: Manometer): string {
     const mouth = pipeEnd(canvas, centre, { radius: RADIUS, angle: out < 0 ? 0 : Math.PI, bore: GAUGE_BORE, fill });
     pointMark(canvas, centre);
     canvas.label(name, [[centre[0], y - RADIUS], 'above']);
-    const shoulder: Point = [centre[0] + out * 26, y - 20];
-    const side = out < 0 ? 'left' : 'right';
-    // The leader meets the last line of the label, so that a taller one grows away from the dimension below.
-    const lift = Math.max(0, lettered(liquid).height - 22) / 2;
-    canvas.rule([centre[0] + out * 8, y - 6], shoulder, 'fine');
-    canvas.label(liquid, [[shoulder[0], shoulder[1] - lift], side]);
+    leader(canvas, liquid, [centre[0] + out * 8, y - 6], [centre[0] + out * 28, y - 22]);
     return { centre, from: [mouth, [x, y, 11]] as const, fill };
   };
   const a = limb('A', 0, -level.a, 'light', [liquidA, sgA]);
@@ -82,7 +77,7 @@ function drawing(values: Manometer): string {
   heightDimension(canvas, higher, a.centre, [-wall, -level.surface], { x: -outside, side: 'left' });
   heightDimension(canvas, lower, b.centre, [span + wall, 0], { x: span + outside, side: 'right' });
   heightDimension(canvas, reading, [wall, -level.surface], [span - wall, 0], { x: 24, side: 'right' });
-  leader(canvas, [gaugeLiquid, sgGauge], [0, 12], [-26, 20]);
+  leader(canvas, [gaugeLiquid, sgGauge], [0, 10], [-26, 16]);
   return canvas.svg();
 }
 

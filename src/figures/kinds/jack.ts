@@ -81,8 +81,8 @@ function drawing({ plunger, ram, force, load, rise, liquid }: Jack): string {
   piston(canvas, small, force);
   piston(canvas, large, load);
 
-  leader(canvas, 'Plunger', [small.left + 4, small.face - 7], [small.left - 20, small.face - 16]);
-  leader(canvas, 'Ram', [large.right - 6, large.face - 7], [large.right + 20, large.face - 16]);
+  leader(canvas, 'plunger', [small.left + 4, small.face - 7], [small.left - 20, small.face - 16]);
+  leader(canvas, 'ram', [large.right - 6, large.face - 7], [large.right + 20, large.face - 16]);
   leader(canvas, liquid, [large.right - 10, floor - 9], [large.right + 20, floor - 15]);
 
   const [smallBore, largeBore] = [small.face + 20, large.face + 13];

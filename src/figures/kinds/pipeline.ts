@@ -2,13 +2,12 @@ import { counted, listed } from '../../words.js';
 import { choice, defineFigure, list, measure, optional, type Values } from '../figure.js';
 import {
   Canvas,
-  column,
   compressed,
   dimension,
   flowArrow,
   heightDimension,
+  jet,
   lettered,
-  offset,
   phrase,
   pipe,
   proportion,
@@ -53,14 +52,14 @@ function laidOut(pipes: Pipeline['pipes']) {
   });
 }
 
-function jet(canvas: Canvas, x: number, bore: number): void {
+function outflow(canvas: Canvas, x: number, bore: number): void {
   const path: Route = [
     [x, 0],
     [x + 27, 0, 110],
     [x + 52, 12],
   ];
-  column(canvas, path, bore, 'light');
-  for (const aside of [bore / 2, -bore / 2]) canvas.line(offset(path, aside), 'fine');
+  jet(canvas, path, bore);
+  canvas.label('free jet', [[x + 36, bore / 2 + 13], 'below']);
 }
 
 function drawing({ head, pipes, outlet, flow }: Pipeline): string {
@@ -71,12 +70,12 @@ function drawing({ head, pipes, outlet, flow }: Pipeline): string {
   const half = Math.max(...runs.map(({ width }) => width)) / 2;
   const floor = half + 24;
   const lower = outlet === 'jet' ? 0 : -half - 18;
-  const upper = -half - 18 - compressed(head.si, [0.5, 60], [34, 76]);
+  const upper = -half - 18 - compressed(head.si, [0.5, 60], [41, 80]);
 
   const reservoir = (left: number, surface: number) =>
     ({ left, right: left + TANK, top: surface - FREEBOARD, bottom: floor, surface }) as const;
   tank(canvas, { ...reservoir(-TANK, upper), openings: { right: { y: 0, bore: first.width } } });
-  if (outlet === 'jet') jet(canvas, last.end, last.width);
+  if (outlet === 'jet') outflow(canvas, last.end, last.width);
   else {
     const openings = { left: { y: 0, bore: last.width } };
     tank(canvas, { ...reservoir(last.end, lower), openings, markAt: last.end + TANK - 18 });
@@ -95,10 +94,11 @@ function drawing({ head, pipes, outlet, flow }: Pipeline): string {
       canvas.rule([end, Math.max(width, next?.width ?? 0) / 2 + 3], [end, below + 4], 'fine');
   });
 
-  const x = last.end + (outlet === 'jet' ? 66 : 24);
+  const x = last.end + (outlet === 'jet' ? 70 : 24);
   heightDimension(canvas, head, [0, upper], [outlet === 'jet' ? last.end - 14 : x, lower], { x, side: 'left' });
 
-  const [middle, above] = [(first.start + first.end) / 2, -first.width / 2 - 10];
+  const middle = Math.max(first.end / 2, lettered(flow).width / 2 + 10);
+  const above = -half - 9;
   flowArrow(canvas, [middle - 20, above], [middle + 20, above]);
   canvas.label(flow, [[middle, above - 2], 'above']);
   return canvas.svg();

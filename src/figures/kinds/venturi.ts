@@ -59,8 +59,8 @@ function drawing({ inlet, throat, reading, liquid, gaugeLiquid, flow }: Venturi)
   });
   centreLine(canvas, meter.axis(0), meter.axis(end));
   flowArrow(canvas, [-52, 0], [-12, 0]);
-  canvas.label(flow, [[-6, -3], 'above-left']);
-  canvas.label(liquid, [[-6, 4], 'below-left']);
+  canvas.label(flow, [[-7, -4], 'above-left']);
+  canvas.label(liquid, [[-7, 4], 'below-left']);
 
   const labelLine = -wide / 2 - 19;
   [first, second].forEach((x, index) => {

@@ -51,13 +51,16 @@ export function heightDimension(
   const bottom: Point = [x, Math.max(a[1], b[1])];
   for (const feature of [a, b]) extensionLine(canvas, feature, [x, feature[1]]);
   const middle = between(top, bottom);
+  const pastOverrun = x + (side === 'left' ? -3 : 3);
   dimension(
     canvas,
     caption,
     top,
     bottom,
     [middle, side],
-    [[x + (side === 'left' ? -3 : 3), middle[1]], side],
+    [[pastOverrun, middle[1]], side],
+    [[pastOverrun, bottom[1] + 1.5], `above-${side}`],
+    [[pastOverrun, top[1] - 1.5], `below-${side}`],
     [middle, side === 'left' ? 'right' : 'left'],
     [top, `above-${side}`],
     [bottom, `below-${side}`],

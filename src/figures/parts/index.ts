@@ -5,7 +5,7 @@ export { between, DOWN, heading, LEFT, moved, type Point, pairs, RIGHT, towards,
 export type { Fill } from './inks.js';
 export { type Caption, lettered } from './lettering.js';
 export { centreLine, flowArrow, forceArrow, leader, pointMark, sectionTag, TAG_RADIUS } from './marks.js';
-export { column, pipe, type Station, tube } from './pipes.js';
+export { column, jet, pipe, type Station, tube } from './pipes.js';
 export { phrase, sentences, stated, unsigned } from './prose.js';
 export { arc, circle, offset, type Route, rectangle } from './route.js';
 export { clamp, compressed, proportion } from './scale.js';

@@ -7,6 +7,7 @@ export const PENS = {
   line: 'stroke-width="1"',
   fine: 'stroke-width=".6"',
   dashed: 'stroke-width=".7" stroke-dasharray="5 3"',
+  streak: 'stroke-width=".4" stroke-dasharray="7 4"',
   centre: 'stroke-width=".5" stroke-dasharray="12 3 2 3"',
 } as const;
 export type Pen = keyof typeof PENS;

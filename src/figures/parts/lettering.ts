@@ -18,7 +18,7 @@ const SUPERSCRIPT_DROP = -4.5;
 const ASCENT = 10.5;
 const DESCENT = 4;
 const LEADING = 16;
-const WRAP_WIDTH = 120;
+const WRAP_WIDTH = 136;
 /** Room for Times, which stands in where STIX is missing. */
 const SLACK = 1.03;
 
@@ -66,7 +66,9 @@ function widthOf(runs: readonly Run[]): number {
 function wrapped(text: string): string[] {
   const lines: string[] = [];
   // Control characters count as spaces, because XML has no way to write most of them.
-  for (const word of text.split(/[ \p{Cc}]+/u).filter(Boolean)) {
+  const spaced = text.replace(/[ \p{Cc}]+/gu, ' ').trim();
+  // No line ends in a figure, which keeps a number with its unit.
+  for (const word of spaced.split(/(?<!\d) /).filter(Boolean)) {
     const longer = `${lines.at(-1)} ${word}`;
     if (lines.length > 0 && widthOf(textRuns(longer)) <= WRAP_WIDTH) lines[lines.length - 1] = longer;
     else lines.push(word);

@@ -35,9 +35,12 @@ export function centreLine(canvas: Canvas, from: Point, to: Point, overrun = 6):
  * target, unless a side is given. With nothing to say, nothing is drawn.
  */
 export function leader(canvas: Canvas, caption: Caption, target: Point, end: Point, side?: Side): void {
-  if (lettered(caption).lines.length === 0) return;
-  canvas.line([target, end], 'fine');
-  canvas.label(caption, [end, side ?? (end[0] < target[0] ? 'left' : 'right')]);
+  const { height } = lettered(caption);
+  if (height === 0) return;
+  canvas.rule(target, end, 'fine');
+  // A tall label grows the way the leader slopes, away from the thing it names.
+  const shift = side ? 0 : (Math.sign(end[1] - target[1]) * Math.max(0, height - 22)) / 2;
+  canvas.label(caption, [[end[0], end[1] + shift], side ?? (end[0] < target[0] ? 'left' : 'right')]);
 }
 
 export const TAG_RADIUS = 9;

@@ -60,3 +60,12 @@ export function tube(canvas: Canvas, route: Route, bore: number, fill?: Fill): v
   if (fill) column(canvas, route, bore, fill);
   for (const aside of [bore / 2, -bore / 2]) canvas.line(offset(route, aside), 'wall');
 }
+
+/** Liquid in the open air: fine edges and broken streaks tell it from a pipe. */
+export function jet(canvas: Canvas, route: Route, bore: number): void {
+  column(canvas, route, bore, 'light');
+  for (const sign of [1, -1]) {
+    canvas.line(offset(route, (sign * bore) / 2), 'fine');
+    if (bore >= 14) canvas.line(offset(route, (sign * bore) / 5), 'streak');
+  }
+}
