@@ -1,0 +1,137 @@
+// YAML files that people write: exam files and problem files. Every fault is reported with its line.
+import { isMap, isScalar, isSeq, LineCounter, type Node, parseDocument, visit, type YAMLError } from 'yaml';
+import { z } from 'zod';
+import { didYouMean, InputError, type Place } from './errors.js';
+import { listed } from './words.js';
+
+export type Path = readonly PropertyKey[];
+
+export interface Document {
+  readonly data: unknown;
+  /** Where the entry at `path` stands, or failing that its nearest parent. */
+  place(...path: Path): Place;
+}
+
+const QUOTE = 'Put the whole text in "double quotes", or on its own lines below a | sign.';
+
+/** @param verbatim Keys whose values are text even when they look like numbers, so that `007` keeps its zeros. */
+export function parseYaml(text: string, file: string, verbatim: readonly string[] = []): Document {
+  const lines = new LineCounter();
+  const yaml = parseDocument(text, { lineCounter: lines, prettyErrors: false, logLevel: 'error' });
+  const lineOf = (offset: number): number => lines.linePos(offset).line;
+  const [fault] = yaml.errors;
+  if (fault) throw syntaxError(fault, { file, line: lineOf(fault.pos[0]) });
+  visit(yaml, {
+    Pair(_, { key, value }) {
+      const kept = isScalar(key) && verbatim.includes(String(key.value));
+      if (kept && isScalar(value) && value.value !== null) value.value = value.source;
+    },
+  });
+  const place = (...path: Path): Place => {
+    let node: unknown = yaml.contents;
+    let start = (node as Node | null)?.range?.[0] ?? 0;
+    for (const step of path) {
+      const pair = isMap(node) ? node.items.find(({ key }) => isScalar(key) && String(key.value) === step) : undefined;
+      node = isSeq(node) ? node.items[Number(step)] : pair?.value;
+      start = ((pair?.key ?? node) as Node | undefined)?.range?.[0] ?? start;
+    }
+    return { file, line: lineOf(start) };
+  };
+  try {
+    return { data: yaml.toJS(), place };
+  } catch (error) {
+    throw new InputError(`${(error as Error).message}.`, `A text that starts with * is read as an alias. ${QUOTE}`, {
+      file,
+    });
+  }
+}
+
+function syntaxError({ code, message }: YAMLError, place: Place): InputError {
+  const [reason, cure] = {
+    TAB_AS_INDENT: ['This line is indented with a tab.', 'Indent with spaces.'],
+    DUPLICATE_KEY: ['This name has been used already.', 'Remove or rename one of the two.'],
+    BLOCK_AS_IMPLICIT_KEY: ['A text here has a colon in it, or the next line is indented too far.', QUOTE],
+    BAD_INDENT: ['The indentation is uneven here, or a bracket is not closed.', 'Line it up with its neighbours.'],
+    BAD_DQ_ESCAPE: ['A backslash stands inside double quotes.', "Use 'single quotes' round text that has TeX in it."],
+  }[code as string] ?? [`This is not valid YAML (${message}).`, `Check the indentation, brackets and quotes. ${QUOTE}`];
+  return new InputError(reason as string, cure as string, place);
+}
+
+/** An object that refuses unknown keys, and suggests the nearest known one. */
+export function fields<Shape extends z.ZodRawShape>(shape: Shape) {
+  const names = Object.keys(shape);
+  return z.strictObject(shape, {
+    error: (issue) => {
+      if (issue.code !== 'unrecognized_keys') return undefined;
+      const [key = ''] = issue.keys;
+      const split = (issue.input as Record<string, unknown>)[key] === null;
+      const otherwise = `The settings here are ${listed(names)}.`;
+      return didYouMean(key, names, split ? `Inside { } a comma ends a text. ${QUOTE}` : otherwise);
+    },
+  });
+}
+
+/** The document's data, if it fits the schema. */
+export function validated<Schema extends z.ZodType>(schema: Schema, document: Document): z.output<Schema> {
+  const result = schema.safeParse(document.data, { reportInput: true });
+  if (result.success) return result.data;
+  const issues = result.error.issues.flatMap(unwrap);
+  // A misspelt key also makes the right one missing; the misspelling is the cause.
+  const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? (issues[0] as z.core.$ZodIssue);
+  const path = issue.code === 'unrecognized_keys' ? [...issue.path, issue.keys[0] as string] : issue.path;
+  throw new InputError(...explain(issue, path), document.place(...path));
+}
+
+/** Of a union's branches, the one whose type the value has is the one that the author meant. */
+function unwrap(issue: z.core.$ZodIssue): z.core.$ZodIssue[] {
+  if (issue.code !== 'invalid_union') return [issue];
+  const meant = issue.errors.find((branch) => branch.some(({ code, path }) => code !== 'invalid_type' || path.length));
+  return (meant ?? issue.errors[0] ?? []).flatMap((inner) =>
+    unwrap({ ...inner, path: [...issue.path, ...inner.path] }),
+  );
+}
+
+const KINDS: Readonly<Record<string, string>> = {
+  string: 'text',
+  number: 'a number',
+  int: 'a whole number',
+  boolean: 'true or false',
+  array: 'a list, each item on its own line after a dash',
+  object: 'a group of "name: value" lines',
+  record: 'a group of "name: value" lines',
+};
+
+function explain(issue: z.core.$ZodIssue, path: Path): [reason: string, cure: string] {
+  const last = path.findLast((step) => typeof step === 'string');
+  const name =
+    last === undefined ? 'The file' : typeof path.at(-1) === 'number' ? `This item of "${last}"` : `"${last}"`;
+  const { input } = issue;
+  switch (issue.code) {
+    case 'unrecognized_keys':
+      return [`${name} is not a setting that belongs here.`, issue.message];
+    case 'invalid_type': {
+      const wanted = KINDS[issue.expected] ?? issue.expected;
+      if (input === undefined) return [`${name} is missing.`, `Add it, as ${wanted}.`];
+      if (input === null) return [`${name} is empty.`, `It should be ${wanted}.`];
+      const found = typeof input === 'object' ? '' : `, not "${input}"`;
+      return [`${name} should be ${wanted}${found}.`, issue.expected === 'string' ? QUOTE : 'Correct it.'];
+    }
+    case 'invalid_value': {
+      const values = issue.values.map(String);
+      return [`${name} cannot be "${input}".`, didYouMean(String(input), values, `Use ${listed(values, 'or')}.`)];
+    }
+    case 'too_small':
+      return issue.origin === 'number'
+        ? [`${name} is too small.`, `Make it ${issue.inclusive ? 'at least' : 'more than'} ${issue.minimum}.`]
+        : [
+            `${name} has too little in it.`,
+            `Give it at least ${issue.minimum} ${issue.origin === 'string' ? 'character' : 'item(s)'}.`,
+          ];
+    case 'too_big':
+      return [`${name} is too large.`, `The limit is ${issue.maximum}.`];
+    case 'invalid_key':
+      return [`${name} cannot be used as a name.`, issue.issues[0]?.message ?? ''];
+    default:
+      return [`${name} is not as expected.`, issue.message];
+  }
+}

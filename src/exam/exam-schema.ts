@@ -1,0 +1,47 @@
+import { z } from 'zod';
+import { fields } from '../document.js';
+import { percentage } from '../problem/schema.js';
+
+const text = z.string().trim().min(1);
+/** Millimetres of room a mark, by name. */
+export const WORKING_SPACES = { none: 0, small: 5, medium: 9, large: 18 } as const;
+const workingSpace = z.enum(Object.keys(WORKING_SPACES) as (keyof typeof WORKING_SPACES)[]);
+
+const item = fields({
+  problem: text.optional(),
+  oneOf: z.array(text).min(1).optional(),
+  chapter: text.optional(),
+  pick: z.int().min(1).optional(),
+  marks: z.number().positive().max(1000).optional(),
+  tolerance: percentage.optional(),
+  workingSpace: workingSpace.optional(),
+  section: text.optional(),
+  instructions: text.optional(),
+});
+
+export const examSchema = fields({
+  title: text,
+  seed: text.optional(),
+  institution: text.optional(),
+  course: text.optional(),
+  date: text.optional(),
+  duration: text.optional(),
+  instructions: text.optional(),
+  logo: text.optional(),
+  paper: z.enum(['A4', 'Letter']).optional(),
+  conventions: fields({
+    friction: z.enum(['darcy', 'fanning']).optional(),
+    decimal: z.enum(['point', 'comma']).optional(),
+  }).optional(),
+  tolerance: percentage.optional(),
+  shuffle: z.boolean().optional(),
+  workingSpace: workingSpace.optional(),
+  templates: text.optional(),
+  questions: z.array(z.union([item, text])).min(1),
+});
+
+/** Keys whose values are text, whatever they look like. */
+export const VERBATIM = ['title', 'seed', 'institution', 'course', 'date', 'duration', 'section'];
+
+export type ExamDefinition = z.output<typeof examSchema>;
+export type ItemDefinition = z.output<typeof item>;

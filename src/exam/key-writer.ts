@@ -1,0 +1,63 @@
+import { type DecimalMark, withDecimalMark } from '../quantities/numbers.js';
+import type { Quantity } from '../quantities/quantity.js';
+import { writeCsv } from '../tables/write-csv.js';
+import { type Exam, totalMarks } from './exam.js';
+import { type Key, type KeyPaper, type KeyPart, type KeyQuestion, partIds } from './key.js';
+import type { Paper, PaperQuestion } from './papers.js';
+
+export function keyOf(exam: Exam, papers: readonly KeyPaper[], copies: boolean): Key {
+  const { title, course, date, seed, paper, conventions } = exam;
+  const used = new Set(papers.flatMap(({ questions }) => questions.map(({ problem }) => problem)));
+  const problems = exam.slots.flatMap((slot) => slot.problems).filter(({ id }) => used.has(id));
+  return {
+    ...{ format: 'flowset-key', version: 1, title, course, date, seed, copies, paper, conventions },
+    total: totalMarks(exam),
+    problems: Object.fromEntries(problems.map(({ id, definition }) => [id, definition])),
+    papers: [...papers],
+  };
+}
+
+export function keyPaper(exam: Exam, { student, code, file, questions }: Paper): KeyPaper {
+  return { student, code, file, questions: questions.map((question) => keyQuestion(exam, question)) };
+}
+
+function keyQuestion(exam: Exam, { slot, variant, parts }: PaperQuestion): KeyQuestion {
+  const { problem, givens, answers } = variant;
+  const mark = exam.conventions.decimal ?? 'point';
+  return {
+    problem: problem.id,
+    entry: exam.slots.indexOf(slot) + 1,
+    given: Object.fromEntries(
+      problem.printed.map(({ symbol }) => [symbol, recorded(givens.quantities.get(symbol) as Quantity, mark)]),
+    ),
+    words: givens.words.size ? Object.fromEntries(givens.words) : undefined,
+    parts: answers.map(({ part, key, accept, mistakes }, at): KeyPart => {
+      const { id, marks } = parts[at] as PaperQuestion['parts'][number];
+      return {
+        ...{ id, symbol: part.step.symbol, marks, answer: recorded(key, mark), accept },
+        words: part.step.cases?.map(({ word }) => word),
+        mistakes: mistakes.map(({ mistake, value }) => ({ index: mistake.index, value })),
+      };
+    }),
+  };
+}
+
+export function recorded({ value, unit, text }: Quantity, mark: DecimalMark = 'point'): KeyPart['answer'] {
+  return { value, unit: unit.ascii, text: withDecimalMark(text, mark) };
+}
+
+/** One paper a line: a class's key stays small, and a text search for an id finds the whole paper. */
+export function keyText({ papers, ...head }: Key): string {
+  const opening = JSON.stringify(head, null, 2).replace(/\n\}$/, '');
+  return `${opening},\n  "papers": [\n${papers.map((paper) => `    ${JSON.stringify(paper)}`).join(',\n')}\n  ]\n}\n`;
+}
+
+/** The table that a class's answers are typed into. */
+export function blankResponses(key: Key): string {
+  const parts = partIds(key);
+  const rows = key.papers.map(({ student, code }) => [student.id, student.name, code, ...parts.map(() => '')]);
+  // A spreadsheet that writes decimal commas parts its columns with semicolons.
+  return writeCsv([['id', 'name', 'code', ...parts], ...rows], {
+    delimiter: key.conventions.decimal === 'comma' ? ';' : ',',
+  });
+}

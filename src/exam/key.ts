@@ -1,0 +1,59 @@
+// key.json: all that marking needs, so that no later edit or upgrade can change the marks of an exam already sat.
+import { z } from 'zod';
+
+const printed = z.object({ value: z.number(), unit: z.string(), text: z.string() });
+
+const part = z.object({
+  id: z.string(),
+  symbol: z.string(),
+  marks: z.number(),
+  answer: printed,
+  accept: z.object({ min: z.number(), max: z.number() }),
+  /** Where the answer is a word: all the words offered. The answer's value is its place among them. */
+  words: z.array(z.string()).optional(),
+  /** Each with its place in the problem's list of mistakes, and the answer that it leads to. */
+  mistakes: z.array(z.object({ index: z.int(), value: z.number() })),
+});
+
+const question = z.object({
+  problem: z.string(),
+  /** Which of the exam's entries set it, from 1. It differs from the question's number when the order is shuffled. */
+  entry: z.int(),
+  given: z.record(z.string(), printed),
+  words: z.record(z.string(), z.string()).optional(),
+  parts: z.array(part),
+});
+
+const paper = z.object({
+  student: z.object({ id: z.string(), name: z.string() }).catchall(z.string()),
+  code: z.string(),
+  file: z.string(),
+  questions: z.array(question),
+});
+
+export const keySchema = z.object({
+  format: z.literal('flowset-key'),
+  version: z.literal(1),
+  title: z.string(),
+  course: z.string().optional(),
+  date: z.string().optional(),
+  seed: z.string(),
+  /** Whether the papers are numbered copies, not a roster's. */
+  copies: z.boolean(),
+  paper: z.enum(['A4', 'Letter']),
+  conventions: z.object({ friction: z.enum(['darcy', 'fanning']), decimal: z.enum(['point', 'comma']).optional() }),
+  total: z.number(),
+  problems: z.record(z.string(), z.unknown()),
+  papers: z.array(paper),
+});
+
+export type Key = z.output<typeof keySchema>;
+export type KeyPaper = z.output<typeof paper>;
+export type KeyQuestion = z.output<typeof question>;
+export type KeyPart = z.output<typeof part>;
+
+/** Every part id that some paper has, in order. */
+export function partIds({ papers }: Pick<Key, 'papers'>): string[] {
+  const ids = new Set(papers.flatMap(({ questions }) => questions.flatMap(({ parts }) => parts.map(({ id }) => id))));
+  return [...ids].sort((a, b) => Number.parseInt(a, 10) - Number.parseInt(b, 10) || (a < b ? -1 : 1));
+}

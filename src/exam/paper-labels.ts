@@ -1,0 +1,46 @@
+import { streamFor } from '../variant/chance.js';
+
+export interface Labels {
+  /** Printed on the paper; finds it in the key, and says nothing of the seed. */
+  readonly code: string;
+  /** The name of the student's files, without extension. */
+  readonly file: string;
+}
+
+// Nothing that is misread for another character. Letters are forced in, so that no spreadsheet sees a number or a date.
+const DIGITS = '23456789';
+const LETTERS = 'BCDFGHJKMNPQRSTVWXYZ';
+const PATTERN = [DIGITS, LETTERS, LETTERS, DIGITS + LETTERS, '-', LETTERS, DIGITS + LETTERS];
+
+/** Distinct labels for every id. Those in `earlier` keep theirs, so that a late student displaces nobody. */
+export function labelPapers(
+  seed: string,
+  ids: readonly string[],
+  earlier: ReadonlyMap<string, Labels> = new Map(),
+): Map<string, Labels> {
+  const labels = new Map<string, Labels>();
+  const taken = new Set<string>();
+  const [old, fresh] = [ids.filter((id) => earlier.has(id)), ids.filter((id) => !earlier.has(id)).sort()];
+  for (const id of [...old, ...fresh]) {
+    const stream = streamFor(seed, id, 'code');
+    const draw = (): string => PATTERN.map((choices) => choices.charAt(Math.floor(stream() * choices.length))).join('');
+    let code = earlier.get(id)?.code ?? draw();
+    while (taken.has(`code ${code}`)) code = draw();
+    // Windows and macOS take two names that differ only in case for one.
+    const key = (name: string): string => `file ${name.toUpperCase().toLowerCase()}`;
+    let file = safeName(earlier.get(id)?.file ?? id);
+    while (taken.has(key(file))) file = `${file}_${code}`;
+    taken.add(`code ${code}`).add(key(file));
+    labels.set(id, { code, file });
+  }
+  return labels;
+}
+
+/** A name that every system accepts for a file, and that cannot lead out of its folder. */
+export function safeName(text: string): string {
+  const name = [...text.normalize().replace(/[^\p{L}\p{M}\p{N}@+._-]/gu, '_')]
+    .slice(0, 56)
+    .join('')
+    .replace(/^[.-]|\.$/g, '_');
+  return /^(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³])(\.|$)|^$/i.test(name) ? `_${name}` : name;
+}

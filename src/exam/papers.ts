@@ -1,0 +1,115 @@
+// Exam and class in, one paper each out. Nothing here depends on a student's place in the list or a question's in
+// the exam, so adding a student, sorting the roster or moving a question changes nobody's numbers.
+import { InputError } from '../errors.js';
+import type { Problem } from '../problem/problem.js';
+import { shuffled, streamFor } from '../variant/chance.js';
+import { drawNumeric } from '../variant/draw.js';
+import type { NumericVariant } from '../variant/variant.js';
+import type { Exam, Slot } from './exam.js';
+import { shareMarks } from './marks.js';
+import { type Labels, labelPapers } from './paper-labels.js';
+import type { Student } from './roster.js';
+
+export interface PaperQuestion {
+  readonly number: number;
+  readonly slot: Slot;
+  readonly variant: NumericVariant;
+  readonly parts: readonly { readonly id: string; readonly marks: number }[];
+}
+
+export interface Paper extends Labels {
+  readonly student: Student;
+  readonly questions: readonly PaperQuestion[];
+}
+
+export interface PaperOptions {
+  /** Whether no two papers may share a variant. Each paper then depends on those before it. */
+  readonly distinct?: boolean;
+  /** The labels that students already have, by id. */
+  readonly labels?: ReadonlyMap<string, Labels>;
+}
+
+/** Copies are known by numbers of three digits or more, whatever their count, so that printing more changes none. */
+export function numberedCopies(count: number): Student[] {
+  if (!Number.isInteger(count) || count < 1)
+    throw new InputError(`${count} is not a number of copies.`, 'Give a whole number from 1 up.');
+  return Array.from({ length: count }, (_, at) => ({ id: String(at + 1).padStart(3, '0'), name: '' }));
+}
+
+export function* papersFor(
+  exam: Exam,
+  students: readonly Student[],
+  { distinct, labels }: PaperOptions = {},
+): Generator<Paper> {
+  const usedByClass = new Map<Problem, Set<string>>();
+  const labelled = labelPapers(
+    exam.seed,
+    students.map(({ id }) => id),
+    labels,
+  );
+  for (const student of students) {
+    const used = distinct ? usedByClass : new Map<Problem, Set<string>>();
+    const drawn = chooseProblems(exam, student.id).map(({ slot, problem, occurrence }) => {
+      used.set(problem, used.get(problem) ?? new Set());
+      const seed = { seed: exam.seed, student: student.id, occurrence };
+      return { slot, variant: drawNumeric(problem, seed, { tolerance: slot.tolerance, used: used.get(problem) }) };
+    });
+    const questions = inOrder(exam, student.id, drawn).map(({ slot, variant }, at) => numbered(at + 1, slot, variant));
+    yield { student, ...(labelled.get(student.id) as Labels), questions };
+  }
+}
+
+export function numbered(number: number, slot: Slot, variant: NumericVariant): PaperQuestion {
+  const marks = shareMarks(
+    slot.marks,
+    variant.problem.parts.map((part) => part.marks),
+  );
+  return {
+    number,
+    slot,
+    variant,
+    parts: marks.map((share, at) => ({ id: `${number}${String.fromCharCode(97 + at)}`, marks: share })),
+  };
+}
+
+/**
+ * Each student ranks the problems by lot and takes the best that their paper does not have yet. The narrowest choices
+ * are settled first, in an order of their own and not the exam's.
+ */
+function chooseProblems(
+  { seed, slots }: Exam,
+  student: string,
+): { slot: Slot; problem: Problem; occurrence: number }[] {
+  const signature = ({ problems, count }: Slot): string => `${problems.map(({ id }) => id).sort()}:${count}`;
+  const settling = [...slots].sort(
+    (a, b) =>
+      a.problems.length - b.problems.length || (signature(a) < signature(b) ? -1 : Number(signature(a) > signature(b))),
+  );
+  const times = new Map<Problem, number>();
+  return settling.flatMap((slot) =>
+    slot.problems
+      .map((problem) => ({
+        problem,
+        occurrence: times.get(problem) ?? 0,
+        lot: slot.problems.length > 1 ? streamFor(seed, student, 'choice', problem.id)() : 0,
+      }))
+      .sort((a, b) => a.occurrence - b.occurrence || a.lot - b.lot)
+      .slice(0, slot.count)
+      .map(({ problem, occurrence }) => {
+        times.set(problem, occurrence + 1);
+        return { slot, problem, occurrence };
+      }),
+  );
+}
+
+/** The exam's order, or a shuffle of it that keeps each question in its section. */
+function inOrder<Item extends { slot: Slot }>(
+  { seed, shuffle, slots }: Exam,
+  student: string,
+  items: readonly Item[],
+): Item[] {
+  const listed = [...items].sort((a, b) => slots.indexOf(a.slot) - slots.indexOf(b.slot));
+  if (!shuffle) return listed;
+  const start = ({ slot }: Item): number => slots.findIndex(({ section }) => section === slot.section);
+  return shuffled(listed, streamFor(seed, student, 'order')).sort((a, b) => start(a) - start(b));
+}

@@ -1,0 +1,220 @@
+// The only way in which results reach the disk. They are written to a hidden folder first and moved into place
+// together, and a record of what Flowset wrote keeps it from ever replacing or deleting anything else.
+import { createHash } from 'node:crypto';
+import {
+  closeSync,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  readSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, extname, join } from 'node:path';
+import { InputError } from '../errors.js';
+import { lockFolder } from './lock.js';
+
+const RECORD = '.flowset-files.json';
+
+interface Written {
+  /** Each file's SHA-256, by its path from the folder. */
+  files: Record<string, string>;
+  /** What the commands want to remember about the folder. */
+  notes: Record<string, unknown>;
+}
+
+export class OutputFolder {
+  /** Sentences for the user about files that were set aside or spared. */
+  readonly warnings: string[] = [];
+  readonly notes: Written['notes'];
+  private readonly known: Map<string, string>;
+  /** From the name asked for to the name that the file will have. */
+  private readonly targets = new Map<string, string>();
+  private readonly staged = new Map<string, string | undefined>();
+  private readonly removals = new Set<string>();
+
+  private constructor(
+    readonly path: string,
+    private readonly work: string,
+  ) {
+    const record = readRecord(join(path, RECORD));
+    this.known = new Map(Object.entries(record.files));
+    this.notes = record.notes;
+  }
+
+  /** Runs `fill`, and puts what it wrote in place if it returns. If it throws, the folder is as it was. */
+  static async write<Result>(path: string, fill: (folder: OutputFolder) => Result | Promise<Result>): Promise<Result> {
+    try {
+      const lock = lockFolder(path);
+      try {
+        const folder = new OutputFolder(path, lock.work);
+        const result = await fill(folder);
+        folder.commit();
+        return result;
+      } finally {
+        lock.release();
+      }
+    } catch (error) {
+      throw explained(error, path);
+    }
+  }
+
+  /** The paths that Flowset wrote here and has not removed. */
+  earlier(): string[] {
+    return [...this.known.keys()];
+  }
+
+  /** The paths written so far in this run. */
+  added(): string[] {
+    return [...this.staged.keys()];
+  }
+
+  /** Settles where a file will go, and stops if someone else's is in the way. Call it before slow work. */
+  claim(name: string): string {
+    let target = this.targets.get(name);
+    if (target) return target;
+    target = name;
+    if (!this.free(name)) {
+      if (!this.known.has(name)) {
+        throw new InputError(
+          'This file is in the way, and Flowset did not write it.',
+          'Move it, or choose another folder with --out.',
+          { file: join(this.path, name) },
+        );
+      }
+      target = this.freeName(name);
+      this.warnings.push(`${join(this.path, name)} has been edited, so it is kept. The new one is ${target}.`);
+    }
+    this.targets.set(name, target);
+    return target;
+  }
+
+  add(name: string, content: string | Uint8Array): void {
+    writeFileSync(this.stage(name), content);
+    this.staged.set(this.claim(name), digest(content));
+  }
+
+  /** Where to write a file that is too large to hold in memory. */
+  stage(name: string): string {
+    const target = this.claim(name);
+    const path = join(this.work, 'new', target);
+    mkdirSync(dirname(path), { recursive: true });
+    this.staged.set(target, undefined);
+    return path;
+  }
+
+  /** Keeps a copy of a file under another name, never to be touched again, and lets the file itself be replaced. */
+  setAside(name: string, as: string): string {
+    let copy = as;
+    for (let number = 2; existsSync(join(this.path, copy)); number++) copy = numberedName(as, number);
+    this.add(copy, readFileSync(join(this.path, name)));
+    this.known.set(name, digestOf(join(this.path, name)));
+    return copy;
+  }
+
+  /** Deletes a file that has gone out of date, unless it has been edited or is being written afresh. */
+  remove(name: string): void {
+    if (this.free(name)) this.removals.add(name);
+    else this.warnings.push(`${join(this.path, name)} is out of date, but it has been edited, so it is kept.`);
+  }
+
+  /** Whether nothing is there but what Flowset wrote. */
+  free(name: string): boolean {
+    const path = join(this.path, name);
+    return (
+      !existsSync(path) || (this.known.has(name) && statSync(path).isFile() && this.known.get(name) === digestOf(path))
+    );
+  }
+
+  private freeName(name: string): string {
+    for (let number = 2; ; number++) if (this.free(numberedName(name, number))) return numberedName(name, number);
+  }
+
+  /** Synchronous from first to last, so that no signal handler can come between two renames. */
+  private commit(): void {
+    const outgoing = [...new Set([...this.staged.keys(), ...this.removals])];
+    const changed = outgoing.find((name) => !this.free(name));
+    if (changed)
+      throw new InputError('This file was changed while Flowset was at work.', 'Run the command again.', {
+        file: join(this.path, changed),
+      });
+    const files = new Map([...this.known].filter(([name]) => !this.removals.has(name)));
+    for (const [name, hash] of this.staged) files.set(name, hash ?? digestOf(join(this.work, 'new', name)));
+    mkdirSync(join(this.work, 'new'), { recursive: true });
+    writeFileSync(
+      join(this.work, 'new', RECORD),
+      JSON.stringify({ files: Object.fromEntries(files), notes: this.notes }),
+    );
+
+    const done: [from: string, to: string][] = [];
+    const move = (from: string, to: string): void => {
+      mkdirSync(dirname(to), { recursive: true });
+      renameSync(from, to);
+      done.push([from, to]);
+    };
+    try {
+      for (const name of [...outgoing, RECORD]) {
+        if (existsSync(join(this.path, name))) move(join(this.path, name), join(this.work, 'old', name));
+        if (this.staged.has(name) || name === RECORD) move(join(this.work, 'new', name), join(this.path, name));
+      }
+    } catch (error) {
+      for (const [from, to] of done.reverse()) renameSync(to, from);
+      throw error;
+    }
+    rmSync(join(this.work, 'old'), { recursive: true, force: true });
+  }
+}
+
+function readRecord(file: string): Written {
+  try {
+    const { files, notes } = JSON.parse(readFileSync(file, 'utf8'));
+    const inside = Object.entries<string>(files).filter(([name]) => !name.split(/[\\/]/).includes('..'));
+    return { files: Object.fromEntries(inside), notes: { ...notes } };
+  } catch {
+    // With no record, every file there counts as someone else's.
+    return { files: {}, notes: {} };
+  }
+}
+
+function numberedName(name: string, number: number): string {
+  return `${name.slice(0, name.length - extname(name).length)} (${number})${extname(name)}`;
+}
+
+export function digest(content: string | Uint8Array): string {
+  return createHash('sha256').update(content).digest('hex');
+}
+
+function digestOf(file: string): string {
+  const [hash, chunk, handle] = [createHash('sha256'), Buffer.allocUnsafe(1 << 18), openSync(file, 'r')];
+  try {
+    for (let size = readSync(handle, chunk); size > 0; size = readSync(handle, chunk))
+      hash.update(chunk.subarray(0, size));
+  } finally {
+    closeSync(handle);
+  }
+  return hash.digest('hex');
+}
+
+const FULL = ['The disk is full.', 'Make room and try again.'] as const;
+const DENIED = [
+  'Flowset may not write here, or another program has a file open.',
+  'Close it, or choose another folder with --out.',
+] as const;
+const NOT_FOLDER = [
+  'A file stands where a folder is needed.',
+  'Move it, or choose another folder with --out.',
+] as const;
+const DISK_FAULTS: Readonly<Record<string, readonly [string, string]>> = {
+  ...{ ENOSPC: FULL, EDQUOT: FULL, EFBIG: FULL },
+  ...{ EACCES: DENIED, EPERM: DENIED, EROFS: DENIED, EBUSY: DENIED },
+  ...{ ENOTDIR: NOT_FOLDER, EEXIST: NOT_FOLDER },
+};
+
+/** A refusal by the file system, as a message for the user. */
+export function explained(error: unknown, folder: string): unknown {
+  const fault = DISK_FAULTS[(error as NodeJS.ErrnoException | undefined)?.code ?? ''];
+  return fault ? new InputError(`${fault[0]} Nothing has been changed.`, fault[1], { file: folder }) : error;
+}

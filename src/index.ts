@@ -1,0 +1,8 @@
+// The public API: what the commands do, and nothing else. Every name here is kept in later releases.
+export { type BuildOptions, type BuildResult, build } from './build/build.js';
+export { type CheckOptions, type CheckReport, check } from './check/check.js';
+export { InputError } from './errors.js';
+export { type BankEntry, list } from './files/bank.js';
+export { type InitOptions, init } from './init.js';
+export { type SolveOptions, type SolveResult, solve } from './solve.js';
+export type { Progress } from './task.js';

@@ -1,0 +1,41 @@
+import { randomBytes } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { InputError } from './errors.js';
+import { explained } from './files/output-folder.js';
+import { packaged } from './files/package.js';
+
+export interface InitOptions {
+  /** Write copies of the page templates to edit, and no exam. */
+  readonly templates?: boolean;
+}
+
+/** Whoever has an exam's seed can compute its answers, so it must not be guessable. */
+export function randomSeed(): string {
+  return `s${randomBytes(12).toString('hex')}`;
+}
+
+/** Writes a starter exam and roster, and returns their paths. It replaces nothing. */
+export function init(folder = '.', { templates = false }: InitOptions = {}): string[] {
+  const read = (...path: string[]): string => readFileSync(packaged(...path), 'utf8');
+  const files: [string, string][] = templates
+    ? readdirSync(packaged('templates')).map((name) => [join(folder, 'templates', name), read('templates', name)])
+    : [
+        [join(folder, 'exam.yaml'), read('examples', 'starter.yaml').replace(/^seed: .*/m, `seed: ${randomSeed()}`)],
+        [join(folder, 'roster.csv'), `${read('examples', 'roster.csv').split('\n').slice(0, 4).join('\n')}\n`],
+      ];
+  const taken = files.find(([file]) => existsSync(file))?.[0];
+  if (taken)
+    throw new InputError('This file is already there.', 'Name another folder, as in "flowset init test-2".', {
+      file: taken,
+    });
+  try {
+    for (const [file, text] of files) {
+      mkdirSync(dirname(file), { recursive: true });
+      writeFileSync(file, text, { flag: 'wx' });
+    }
+  } catch (error) {
+    throw explained(error, folder);
+  }
+  return files.map(([file]) => file);
+}

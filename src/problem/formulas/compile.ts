@@ -1,0 +1,285 @@
+// Checks a formula's dimensions once, and turns it into a function of plain SI numbers.
+import { didYouMean, InputError } from '../../errors.js';
+import { type Line, surplusHead } from '../../physics/line.js';
+import { findRoot, NoSolution } from '../../physics/roots.js';
+import { ANGLE, combined, type Dimension, PURE, sameDimension } from '../../quantities/dimensions.js';
+import { describeDimension } from '../../quantities/systems.js';
+import { parseUnit } from '../../quantities/units.js';
+import { listed } from '../../words.js';
+import { ARITHMETIC, type Arithmetic } from './arithmetic.js';
+import { CORE, type CoreFunction, THINGS, type Thing } from './core.js';
+import { type Argument, type Comparison, type Expression, searchIn, symbolsIn } from './syntax.js';
+
+/** Symbols' values in SI units. */
+export type Scope = Map<string, number>;
+/** `zero` is the bare number 0, which suits any dimension. */
+export type Kind = Dimension | 'zero' | 'condition' | Thing;
+
+export interface Compiled<Result = number> {
+  readonly kind: Kind;
+  readonly run: (scope: Scope) => Result;
+}
+
+export interface Vocabulary {
+  /** The dimension of a symbol that may be used here; for any other it throws. */
+  dimensionOf(name: string): Dimension;
+  /** The dimension of a symbol that `find` is to solve for. */
+  unknown(name: string): Dimension;
+  /** Whether the reference core's functions may be used. */
+  readonly core: boolean;
+}
+
+export function describeKind(kind: Kind): string {
+  if (typeof kind !== 'string') return describeDimension(kind);
+  return kind === 'zero' ? 'zero' : `${kind === 'element' ? 'an' : 'a'} ${kind}`;
+}
+
+export function suits(found: Kind, wanted: Kind): boolean {
+  if (typeof wanted === 'string') return found === wanted;
+  return found === 'zero' || (typeof found !== 'string' && sameDimension(found, wanted));
+}
+
+/** Comparisons forgive binary noise, so that 60 mm / 200 mm >= 0.3 holds. */
+const near = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-11 * Math.max(Math.abs(a), Math.abs(b));
+const TESTS: Readonly<Record<Comparison, (a: number, b: number) => boolean>> = {
+  '<': (a, b) => a < b && !near(a, b),
+  '>': (a, b) => a > b && !near(a, b),
+  '<=': (a, b) => a < b || near(a, b),
+  '>=': (a, b) => a > b || near(a, b),
+  '==': near,
+  '!=': (a, b) => (a < b || a > b) && !near(a, b),
+};
+
+export function compile(expression: Expression, vocabulary: Vocabulary): Compiled<unknown> {
+  const quantity = (child: Expression): Compiled => asQuantity(compile(child, vocabulary));
+  switch (expression.type) {
+    case 'number': {
+      const value = expression.value * (expression.unit?.factor ?? 1);
+      return { kind: expression.unit?.dimension ?? (value === 0 ? 'zero' : PURE), run: () => value };
+    }
+    case 'symbol': {
+      const { name } = expression;
+      return { kind: vocabulary.dimensionOf(name), run: (scope) => scope.get(name) ?? Number.NaN };
+    }
+    case 'sum': {
+      const terms = expression.terms.map(({ sign, value }) => ({ sign, ...quantity(value) }));
+      return {
+        kind: common(terms, 'added to or taken from'),
+        run: (scope) => terms.reduce((sum, { sign, run }) => sum + sign * run(scope), 0),
+      };
+    }
+    case 'product': {
+      const [over, under] = [expression.over.map(quantity), expression.under.map(quantity)];
+      const above = over.reduce((total, factor) => combined(total, dimension(factor)), PURE);
+      const times = (list: Compiled[], scope: Scope): number => list.reduce((total, { run }) => total * run(scope), 1);
+      return {
+        kind: under.reduce((total, factor) => combined(total, dimension(factor), -1), above),
+        run: (scope) => times(over, scope) / times(under, scope),
+      };
+    }
+    case 'power': {
+      const [base, exponent] = [quantity(expression.base), quantity(expression.exponent)];
+      const fixed = symbolsIn(expression.exponent).length === 0;
+      if (!suits(exponent.kind, PURE) || !(fixed || suits(base.kind, PURE))) {
+        throw new InputError(
+          `A power here has ${describeKind(base.kind)} raised to ${describeKind(exponent.kind)}.`,
+          'A quantity with units can be raised only to a fixed pure number.',
+        );
+      }
+      return {
+        kind: combined(PURE, dimension(base), fixed ? exponent.run(new Map()) : 0),
+        run: (scope) => base.run(scope) ** exponent.run(scope),
+      };
+    }
+    case 'compare': {
+      const values = expression.values.map(quantity);
+      common(values, 'compared with');
+      const run = (scope: Scope): boolean => {
+        const numbers = values.map((value) => value.run(scope));
+        return expression.signs.every((sign, at) => TESTS[sign](numbers[at] as number, numbers[at + 1] as number));
+      };
+      return { kind: 'condition', run };
+    }
+    case 'and':
+    case 'or': {
+      const sides = expression.values.map((side) => compile(side, vocabulary));
+      if (sides.some(({ kind }) => kind !== 'condition')) {
+        throw new InputError(`"${expression.type}" joins two conditions.`, 'Put a comparison on each side of it.');
+      }
+      const quantifier = expression.type === 'and' ? 'every' : 'some';
+      return { kind: 'condition', run: (scope) => sides[quantifier]((side) => side.run(scope)) };
+    }
+    case 'call':
+      return call(expression, vocabulary);
+  }
+}
+
+function asQuantity(compiled: Compiled<unknown>): Compiled {
+  if (typeof compiled.kind === 'string' && compiled.kind !== 'zero') {
+    throw new InputError(
+      `This formula has ${describeKind(compiled.kind)} where a quantity belongs.`,
+      'Check its brackets.',
+    );
+  }
+  return compiled as Compiled;
+}
+
+function dimension({ kind }: Compiled): Dimension {
+  return typeof kind === 'string' ? PURE : kind;
+}
+
+function common(values: readonly Compiled[], verb: string): Kind {
+  const first = values.find(({ kind }) => kind !== 'zero')?.kind ?? 'zero';
+  const odd = values.find(({ kind }) => !suits(kind, first));
+  if (!odd) return first;
+  const bare = [first, odd.kind].some((kind) => suits(kind, PURE));
+  throw new InputError(
+    `The dimensions do not agree: found ${describeKind(odd.kind)} ${verb} ${describeKind(first)}.`,
+    bare
+      ? 'If a number needs a unit, write it like 6 [m/s].'
+      : 'Both should be of one kind: look for a missing factor.',
+  );
+}
+
+function call(expression: Expression & { type: 'call' }, vocabulary: Vocabulary): Compiled<unknown> {
+  const { name, args } = expression;
+  const arithmetic = ARITHMETIC.get(name);
+  if (arithmetic)
+    return calculate(
+      name,
+      arithmetic,
+      args.map(({ value }) => asQuantity(compile(value, vocabulary))),
+    );
+  const [search, core] = [searchIn(expression), CORE.get(name)];
+  if (!search && !core) {
+    const otherwise = `Steps may use ${listed([...ARITHMETIC.keys()])}. To multiply, write * before the bracket.`;
+    const cure =
+      name === 'log' ? 'Write log10 or ln.' : didYouMean(name, [...ARITHMETIC.keys(), ...CORE.keys()], otherwise);
+    throw new InputError(`"${name}" is not a function that Flowset knows.`, cure);
+  }
+  if (!vocabulary.core) {
+    throw new InputError(
+      `"${name}" belongs to the reference core, which a student does not have.`,
+      'Write the step as a student would work it, and use the core in the part\'s "reference".',
+    );
+  }
+  return search
+    ? solveFor(search.unknown, search.balance, vocabulary)
+    : callCore(name, core as CoreFunction, args, vocabulary);
+}
+
+function calculate(name: string, { takes, gives, arity, run }: Arithmetic, values: Compiled[]): Compiled {
+  const [first] = values;
+  if (!first || values.length !== (arity ?? 1))
+    throw new InputError(`"${name}" takes ${arity ? 'two values' : 'one value'}.`, 'Check its commas.');
+  const wanted = takes === 'pure' ? PURE : takes === 'angle' ? ANGLE : undefined;
+  if (wanted && !suits(first.kind, wanted)) {
+    throw new InputError(
+      `The dimensions do not agree: found ${describeKind(first.kind)} inside ${name}, expected ${describeKind(wanted)}.`,
+      'Check the formula and the units of its symbols.',
+    );
+  }
+  const kind =
+    takes === 'root'
+      ? combined(PURE, dimension(first), 0.5)
+      : takes === 'same'
+        ? common(values, 'compared with')
+        : gives
+          ? ANGLE
+          : PURE;
+  return {
+    kind,
+    run: arity ? (scope) => run(...values.map((value) => value.run(scope))) : (scope) => run(first.run(scope)),
+  };
+}
+
+function solveFor(unknown: string, balance: Expression, vocabulary: Vocabulary): Compiled {
+  const kind = vocabulary.unknown(unknown);
+  if (!symbolsIn(balance).includes(unknown))
+    throw new InputError(`"${unknown}" does not occur in what "find" is to solve.`, 'Use it there.');
+  const inner = {
+    ...vocabulary,
+    dimensionOf: (name: string) => (name === unknown ? kind : vocabulary.dimensionOf(name)),
+  };
+  const [left, right] = balance.type === 'compare' && balance.signs.join() === '==' ? balance.values : [];
+  const compiled = compile(
+    left && right
+      ? {
+          type: 'sum',
+          terms: [
+            { sign: 1, value: left },
+            { sign: -1, value: right },
+          ],
+        }
+      : balance,
+    inner,
+  );
+  if (!left && compiled.kind !== 'line')
+    throw new InputError('"find" solves a line or an equation.', 'Write find(Q, line(...)) or find(x, a == b).');
+  const residual = left ? (compiled as Compiled).run : (scope: Scope) => surplusHead(compiled.run(scope) as Line);
+  const run = (scope: Scope): number => {
+    const trial = new Map(scope);
+    return orNaN(() => findRoot((x) => residual(trial.set(unknown, x)))) as number;
+  };
+  return { kind, run };
+}
+
+/** An equation with no solution has no value, like the root of a negative number; whoever asked reports it. */
+function orNaN(work: () => unknown): unknown {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof NoSolution) return Number.NaN;
+    throw error;
+  }
+}
+
+function callCore(
+  name: string,
+  core: CoreFunction,
+  args: readonly Argument[],
+  vocabulary: Vocabulary,
+): Compiled<unknown> {
+  const slots = Object.entries(core.takes).map(([key, unit]) => ({
+    name: key.replace('?', ''),
+    needed: !key.endsWith('?'),
+    unit,
+  }));
+  const usage = `Write ${name}(${[...Object.keys(core.takes), ...(core.of ? [`${core.of}, ...`] : [])].join(', ')})${slots.some(({ needed }) => !needed) ? ', where ? marks what may be left out' : ''}.`;
+  const named = new Map<string, Compiled>();
+  const things: Compiled<unknown>[] = [];
+  for (const arg of args) {
+    const value = compile(arg.value, vocabulary);
+    if (value.kind === core.of) {
+      things.push(value);
+      continue;
+    }
+    const slot = slots.find((candidate) => !named.has(candidate.name) && (!arg.name || arg.name === candidate.name));
+    if (!slot)
+      throw new InputError(
+        `"${name}" has no place for ${arg.name ? `"${arg.name}"` : describeKind(value.kind)}.`,
+        usage,
+      );
+    const wanted = parseUnit(slot.unit).dimension;
+    if (!suits(value.kind, wanted)) {
+      throw new InputError(
+        `The dimensions do not agree: found ${describeKind(value.kind)} as the ${slot.name} of ${name}, expected ${describeKind(wanted)}.`,
+        usage,
+      );
+    }
+    named.set(slot.name, value as Compiled);
+  }
+  const missing =
+    slots.find((slot) => slot.needed && !named.has(slot.name))?.name ?? (core.of && things.length === 0 && core.of);
+  if (missing) throw new InputError(`"${name}" has not been given its ${missing}.`, usage);
+  if (core.oneOf && core.oneOf.filter((key) => named.has(key)).length !== 1) {
+    throw new InputError(`"${name}" needs exactly one of ${listed(core.oneOf, 'or')}.`, usage);
+  }
+  const run = (scope: Scope): unknown => {
+    const given: Record<string, number> = {};
+    for (const [key, value] of named) given[key] = value.run(scope);
+    const [g, waterDensity] = [scope.get('g') as number, scope.get('rho_w') as number];
+    return orNaN(() => core.run({ given, things: things.map((thing) => thing.run(scope)), g, waterDensity }));
+  };
+  return { kind: THINGS.find((thing) => thing === core.gives) ?? parseUnit(core.gives).dimension, run };
+}

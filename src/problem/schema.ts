@@ -1,0 +1,86 @@
+import { z } from 'zod';
+import { fields } from '../document.js';
+
+const text = z.string().trim().min(1);
+const formula = z.union([text, z.number()]);
+const unit = z.string();
+const symbol = z
+  .string()
+  .regex(/^[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*$/, 'Use letters and digits, with _ before a subscript, as in D_1.');
+const named = <Value extends z.ZodType>(value: Value) => z.record(symbol, value);
+const cases = z.record(z.string(), text);
+const figures = z.int().min(1).max(10);
+
+export const percentage = z
+  .string('Write it with a per cent sign, as in 2%.')
+  .regex(/^(?=.*[1-9])\d{1,2}(\.\d+)? ?%$/, 'Write it with a per cent sign, as in 2%.');
+
+/** `2%` as 0.02. */
+export function fraction(percent: string): number {
+  return Number.parseFloat(percent) / 100;
+}
+
+const appearance = { unit: unit.optional(), tex: text.optional(), friction: z.boolean().optional() };
+
+const given = fields({
+  ...appearance,
+  pick: z
+    .array(z.union([z.number(), text]))
+    .min(1)
+    .optional(),
+  from: z.number().optional(),
+  to: z.number().optional(),
+  step: z.number().positive().optional(),
+  is: formula.optional(),
+  figures: figures.optional(),
+  table: text.optional(),
+  rows: z
+    .array(named(z.union([z.number(), text])))
+    .min(1)
+    .optional(),
+  units: named(unit).optional(),
+  cases: cases.optional(),
+});
+
+const step = fields({
+  ...appearance,
+  why: text.optional(),
+  is: formula.optional(),
+  note: text.optional(),
+  hidden: z.boolean().optional(),
+  cases: cases.optional(),
+  guess: formula.optional(),
+  repeat: named(fields({ is: formula, unit: unit.optional(), tex: text.optional() })).optional(),
+});
+
+const part = fields({
+  for: text,
+  marks: z.number().positive().max(1000),
+  text,
+  reference: text.optional(),
+  tolerance: percentage.optional(),
+  margin: z.number().positive().optional(),
+  figures: figures.min(2).optional(),
+});
+
+const replacement = { step: text, is: formula, iterate: z.boolean().optional() };
+
+export const numericSchema = fields({
+  title: text,
+  kind: z.literal('numeric').optional(),
+  difficulty: z.int().min(1).max(3).optional(),
+  system: z.enum(['SI', 'US']).optional(),
+  statement: text,
+  figure: z.record(z.string(), z.unknown()).optional(),
+  given: named(given),
+  require: z.array(text).optional(),
+  steps: named(step),
+  models: named(text).optional(),
+  ask: z.array(part).min(1).max(26),
+  alternatives: z.array(fields({ ...replacement, name: text })).optional(),
+  mistakes: z.array(fields({ ...replacement, say: text, only: z.enum(['darcy', 'fanning']).optional() })).optional(),
+});
+
+export type NumericDefinition = z.output<typeof numericSchema>;
+export type GivenDefinition = z.output<typeof given>;
+export type StepDefinition = z.output<typeof step>;

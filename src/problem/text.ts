@@ -1,0 +1,77 @@
+// A problem's prose: Markdown, TeX between dollar signs, and placeholders that a variant fills.
+import temml from 'temml';
+import { didYouMean, InputError } from '../errors.js';
+import { quantityTex } from '../quantities/quantity.js';
+import { capitalised, listed } from '../words.js';
+import { LAWS } from './laws.js';
+import type { Friction, Text } from './problem.js';
+
+const PLACEHOLDER = /\{\{\s*(?:abs\(\s*([A-Za-z][\w.]*)\s*\)|([A-Za-z][\w.]*))\s*\}\}/g;
+/** Display or inline maths, as its first group. */
+export const MATHS = /((?<!\\)\$\$[^$]+\$\$|(?<!\\)\$[^$]+\$)/;
+
+/** What a placeholder stands for: a printed quantity, or words. */
+export type Filling = { readonly quantity: string } | { readonly words: string };
+
+/** @param resolve Gives the symbol that a placeholder's name means, or throws. */
+export function compileText(written: string, friction: Friction, resolve: (name: string) => string): Text {
+  const source = written
+    .replace(/\{\{\s*darcy:(.*?)\|\s*fanning:(.*?)\}\}(?!\})/gs, (_, darcy: string, fanning: string) =>
+      ({ darcy, fanning })[friction].trim(),
+    )
+    .replace(/\{\{\s*law\s+(\w+)\s*\}\}/g, (_, name: string) => `$${law(name)[friction]}$`);
+  const symbols = [...source.matchAll(PLACEHOLDER)].map(([, sized, name]) => resolve((sized ?? name) as string));
+  for (const [at, piece] of source.replace(PLACEHOLDER, '1').split(MATHS).entries()) {
+    if (at % 2) checkTex(piece.replace(/^\$+|\$+$/g, ''));
+    else if (/(?<!\\)\$/.test(piece))
+      throw new InputError('A $ sign here has no partner.', 'Close the maths with another, or write \\$ for a dollar.');
+    else if (/\{\{|\}\}/.test(piece)) {
+      throw new InputError(
+        `"${/\{\{[^}]*\}*|\S*\}\}/.exec(piece)?.[0].slice(0, 40)}" is not a placeholder.`,
+        'A placeholder names one given, as in {{D}}. Make any sum a given of its own.',
+      );
+    }
+  }
+  return { source, symbols: [...new Set(symbols)] };
+}
+
+function law(name: string): Record<Friction, string> {
+  if (Object.hasOwn(LAWS, name)) return LAWS[name as keyof typeof LAWS];
+  throw new InputError(
+    `There is no law called "${name}".`,
+    didYouMean(name, Object.keys(LAWS), `Use ${listed(Object.keys(LAWS), 'or')}.`),
+  );
+}
+
+export function checkTex(tex: string): void {
+  try {
+    temml.renderToString(tex, { throwOnError: true });
+  } catch (error) {
+    const fault = (error as Error).message
+      .trim()
+      .replace(/^Temml parse error: /, '')
+      .replace(/ at (position|end of)[\s\S]*/, '');
+    throw new InputError(`The maths $${tex}$ cannot be set: ${fault}.`, 'Check its TeX commands and braces.');
+  }
+}
+
+/** Markdown with the placeholders filled. `{{Liquid.name}}` is `{{liquid.name}}` with a capital. */
+export function fillText({ source }: Text, lookUp: (symbol: string) => Filling | undefined): string {
+  const fill = (inMaths: boolean) => (_: string, sized: string | undefined, plain: string) => {
+    const name = sized ?? plain;
+    const direct = lookUp(name);
+    const filling = direct ??
+      lookUp(name.charAt(0).toLowerCase() + name.slice(1)) ?? { words: name.replace(/\..*/, '') };
+    if ('words' in filling) {
+      const words = direct || !/^[A-Z]/.test(name) ? filling.words : capitalised(filling.words);
+      return inMaths ? `\\text{${words}}` : words;
+    }
+    const text = sized ? filling.quantity.replace(/^−/, '') : filling.quantity;
+    return inMaths ? quantityTex(text) : text.replaceAll(' ', '\u00a0');
+  };
+  return source
+    .replace(/\$ = \{\{/g, '$\u00a0=\u00a0{{')
+    .split(MATHS)
+    .map((piece, at) => piece.replace(PLACEHOLDER, fill(at % 2 === 1)))
+    .join('');
+}

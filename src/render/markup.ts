@@ -1,0 +1,74 @@
+// Markdown with TeX, as HTML. Raw HTML, links and images are switched off: a problem's text is only ever text.
+import markdownIt, { type StateInline } from 'markdown-it';
+import temml from 'temml';
+import { MATHS } from '../problem/text.js';
+import { type DecimalMark, replaceSuperscripts, withDecimalMark } from '../quantities/numbers.js';
+import { escapeMarkup } from '../words.js';
+
+export interface Markup {
+  /** Paragraphs, lists and tables. */
+  block(markdown: string): string;
+  /** One run of text. */
+  inline(markdown: string): string;
+  /** One line of TeX, with fractions at full size. */
+  maths(tex: string): string;
+  /** A printed quantity or other plain text, with its powers raised. */
+  plain(text: string): string;
+  /** A figure's SVG, with its numbers in the course's style. */
+  svg(svg: string): string;
+}
+
+/** Sets TeX in HTML. `display` is for a formula on a line of its own. */
+export type Typesetter = (tex: string, display: boolean) => string;
+
+const AT_START = new RegExp(MATHS.source, 'y');
+const typeset = new Map<string, string>();
+
+/** Most of a class's formulas are the same for everyone, so each is set once. */
+export const asMathML: Typesetter = (tex, display) => {
+  const key = `${+display}${tex}`;
+  let html = typeset.get(key);
+  if (html === undefined) {
+    if (typeset.size > 5000) typeset.clear();
+    // A short formula in a sentence, such as D = 300 mm, is kept on one line.
+    const wrap = tex.startsWith('\\displaystyle') ? 'tex' : 'none';
+    html = temml.renderToString(tex, { displayMode: display, throwOnError: true, wrap });
+    typeset.set(key, html);
+  }
+  return html;
+};
+
+export function markupFor(decimal: DecimalMark = 'point', typesetter: Typesetter = asMathML): Markup {
+  const set = (tex: string, display: boolean): string => typesetter(withDecimalMark(tex, decimal, '{,}'), display);
+  const plain = (text: string): string =>
+    replaceSuperscripts(
+      escapeMarkup(withDecimalMark(text, decimal)),
+      (power) => `<sup>${power.replace('-', '−')}</sup>`,
+    ).replace(/\^(\d+[.,]\d+)/g, '<sup>$1</sup>');
+
+  const markdown = markdownIt({ html: false, typographer: true });
+  markdown.disable(['link', 'image', 'autolink', 'reference', 'replacements', 'heading', 'lheading', 'code']);
+  markdown.inline.ruler.before('escape', 'maths', readMaths);
+  markdown.renderer.rules.maths = (tokens, at) => set(tokens[at]?.content ?? '', tokens[at]?.markup === '$$');
+  markdown.renderer.rules.text = (tokens, at) => plain(tokens[at]?.content ?? '');
+  return {
+    block: (source) => markdown.render(source).trim(),
+    inline: (source) => markdown.renderInline(source.trim()),
+    maths: (tex) => set(`\\displaystyle ${tex}`, false),
+    plain,
+    svg: (svg) => (decimal === 'point' ? svg : svg.replace(/>[^<]+</g, (text) => withDecimalMark(text, decimal))),
+  };
+}
+
+function readMaths(state: StateInline, silent: boolean): boolean {
+  AT_START.lastIndex = state.pos;
+  const found = state.src[state.pos] === '$' && AT_START.exec(state.src)?.[0];
+  if (!found) return false;
+  if (!silent) {
+    const token = state.push('maths', 'math', 0);
+    token.markup = found.startsWith('$$') ? '$$' : '$';
+    token.content = found.slice(token.markup.length, -token.markup.length);
+  }
+  state.pos += found.length;
+  return true;
+}

@@ -1,0 +1,100 @@
+// An exam's printed documents, as HTML and CSS for the printer.
+import { type Exam, totalMarks } from '../exam/exam.js';
+import type { Key } from '../exam/key.js';
+import type { Paper, PaperQuestion } from '../exam/papers.js';
+import { numericQuestion } from '../variant/question.js';
+import { bandText, numericSolution } from '../variant/solution.js';
+import { markupFor } from './markup.js';
+import type { Printable } from './pdf/printer.js';
+import { loadTemplates } from './templates.js';
+import { marksText, questionView, solutionView } from './views.js';
+
+export interface Pages {
+  paper(paper: Paper): Printable;
+  solution(paper: Paper): Printable;
+  markingSheet(key: Key): Printable;
+}
+
+/** The most working space for one part, in mm: with its text and box it must fit a page. */
+const MOST_ROOM = 150;
+
+/** @param copies Whether the papers are numbered copies, on which students write their own names. */
+export function pagesOf(exam: Exam, copies: boolean): Pages {
+  const templates = loadTemplates(exam.templates);
+  const markup = markupFor(exam.conventions.decimal);
+  const common = `@page { size: ${exam.paper} }\n${templates.css('print')}`;
+  const { title, institution, course, date, duration, logo } = exam;
+  const examView = {
+    ...{ title, institution, course, date, duration, logo },
+    total: marksText(totalMarks(exam), markup),
+    instructionsHtml: exam.instructions && markupFor().block(exam.instructions),
+  };
+  const document = (template: string, name: string, footer: string, view: object): Printable => ({
+    title: `${title}: ${name}`,
+    lang: 'en',
+    css: [common, footerCss(footer)],
+    body: templates.render(template, { exam: examView, copies, ...view }),
+  });
+  const heading = ({ number, slot }: PaperQuestion, at: number, all: readonly PaperQuestion[]) => ({
+    number,
+    marks: marksText(slot.marks, markup),
+    section: slot.section &&
+      slot.section !== all[at - 1]?.slot.section && {
+        title: slot.section.title,
+        instructionsHtml: markupFor().block(slot.section.instructions ?? ''),
+      },
+  });
+  const footer = ({ student, code }: Paper): string => `${student.id} · paper ${code}`;
+
+  return {
+    paper(paper) {
+      const questions = paper.questions.map((question, at, all) => {
+        const view = questionView(numericQuestion(question.variant), question.parts, markup);
+        const room = (at: number): number =>
+          Math.min(MOST_ROOM, Math.round(question.slot.room * (question.parts[at]?.marks ?? 0)));
+        return {
+          ...heading(question, at, all),
+          ...view,
+          parts: view.parts.map((part, index) => ({ ...part, room: room(index) })),
+        };
+      });
+      return document('paper', paper.student.id, footer(paper), {
+        student: paper.student,
+        code: paper.code,
+        questions,
+      });
+    },
+    solution(paper) {
+      const questions = paper.questions.map((question, at, all) => ({
+        ...heading(question, at, all),
+        ...solutionView(numericQuestion(question.variant), numericSolution(question.variant), question.parts, markup),
+      }));
+      return document('solution', `solution for ${paper.student.id}`, `Solution · ${footer(paper)}`, {
+        student: paper.student,
+        code: paper.code,
+        questions,
+      });
+    },
+    markingSheet(key) {
+      const papers = key.papers.map(({ student, code, questions }) => ({
+        student,
+        code,
+        parts: questions
+          .flatMap(({ parts }) => parts)
+          .map(({ id, marks, answer, accept, words }) => ({
+            id,
+            marks: markup.plain(String(Number(marks.toFixed(2)))),
+            answerHtml: markup.plain(answer.text),
+            acceptedHtml: words ? '' : markup.plain(bandText(accept)),
+          })),
+      }));
+      return document('marking-sheet', 'marking sheet', `${title} · marking sheet`, { papers });
+    },
+  };
+}
+
+/** Every character but a letter or digit is escaped, so that no id can close the string. */
+export function footerCss(text: string): string {
+  const escaped = text.replace(/[^\p{L}\p{N}]/gu, (character) => `\\${character.codePointAt(0)?.toString(16)} `);
+  return `@page { @bottom-left { content: "${escaped}" } }`;
+}

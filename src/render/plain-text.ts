@@ -1,0 +1,65 @@
+// Markdown and TeX as plain text, for terminals and for formats that carry no maths.
+import { superscript } from '../quantities/numbers.js';
+import { asMathML, markupFor } from './markup.js';
+
+const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', nbsp: ' ' };
+
+function unescaped(html: string): string {
+  return html.replace(/&(?:#x([\da-f]+)|#(\d+)|(\w+));/gi, (whole, hex?: string, decimal?: string, name = '') =>
+    hex || decimal ? String.fromCodePoint(hex ? Number.parseInt(hex, 16) : Number(decimal)) : (ENTITIES[name] ?? whole),
+  );
+}
+
+function grouped(text: string): string {
+  const flat = text.trim();
+  const enclosed = /^\((?:[^()]|\([^()]*\))*\)$/.test(flat);
+  return enclosed || !/[\s/+−×]/.test(flat) ? flat : `(${flat})`;
+}
+
+const raised = (power: string): string =>
+  /^−?\d+$/.test(power.trim())
+    ? superscript(Number(power.replace('−', '-')))
+    : /^[∘′]$/.test(power)
+      ? power.replace('∘', '°')
+      : `^${grouped(power)}`;
+
+/** How each MathML element joins its children. */
+const JOINS: Readonly<Record<string, (children: string[]) => string>> = {
+  mfrac: ([over = '', under = '']) => `${grouped(over)}/${grouped(under)}`,
+  msqrt: (children) => `√${grouped(children.join(''))}`,
+  msup: ([base, power = '']) => base + raised(power),
+  msub: ([base, index = '']) => `${base}_${index}`,
+  msubsup: ([base, index = '', power = '']) => `${base}_${index}${raised(power)}`,
+  mspace: () => ' ',
+  mo: ([sign = '']) => (/^[=+−×<>≤≥≠≈]$/.test(sign) ? ` ${sign} ` : sign),
+};
+
+/** Read from Temml's MathML, so that whatever it can set can also be said. */
+export function texText(tex: string): string {
+  const open: string[][] = [[]];
+  for (const [, closing, name, attributes, text] of asMathML(tex, false).matchAll(/<(\/?)(\w+)([^>]*)>|([^<]+)/g)) {
+    if (text) open.at(-1)?.push(unescaped(text));
+    else if (!closing) open.push(/form="prefix"/.test(attributes ?? '') ? ['', ''] : []);
+    else {
+      const children = open.pop() ?? [];
+      const prefix = name === 'mo' && children.length > 2;
+      open.at(-1)?.push((prefix ? undefined : JOINS[name as string]?.(children)) ?? children.join(''));
+    }
+  }
+  return (open[0] ?? [])
+    .join('')
+    .normalize('NFC')
+    .replace(/[\u2061-\u2064\u200b]/g, '')
+    .replace(/\s+/g, ' ')
+    .replace(/\( /g, '(')
+    .trim();
+}
+
+const asText = markupFor('point', (tex) => texText(tex).replaceAll('&', '&amp;').replaceAll('<', '&lt;'));
+
+export function markdownText(markdown: string): string {
+  const html = asText.block(markdown).replace(/<sup>(.*?)<\/sup>/g, (_, power: string) => raised(power));
+  return unescaped(html.replace(/<\/t[dh]>/g, ';').replace(/<[^>]+>/g, ''))
+    .replace(/\s+/g, ' ')
+    .trim();
+}

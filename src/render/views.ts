@@ -1,0 +1,82 @@
+// Questions and solutions as templates see them. A field whose name ends in `Html` is markup that we made; the rest is
+// plain text, which Handlebars escapes.
+import { quantityTex } from '../quantities/quantity.js';
+import type { Illustration, Question } from '../variant/question.js';
+import type { Solution, SolutionPart } from '../variant/solution.js';
+import type { Equation, WorkedStep } from '../variant/working.js';
+import { counted, escapeMarkup } from '../words.js';
+import type { Markup } from './markup.js';
+
+export interface PartLabel {
+  readonly id: string;
+  readonly marks: number;
+}
+
+export function marksText(marks: number, markup: Markup): string {
+  return markup.plain(counted(Number(marks.toFixed(2)), 'mark'));
+}
+
+export function figureHtml(figure: Illustration, markup: Markup): string {
+  const alt = markup.svg(`>${escapeMarkup(figure.description)}<`).slice(1, -1);
+  return 'svg' in figure
+    ? `<div class="figure" role="img" aria-label="${alt}">${markup.svg(figure.svg)}</div>`
+    : `<div class="figure"><img src="${escapeMarkup(figure.image)}" alt="${alt}"${figure.width ? ` style="width: ${figure.width}mm"` : ''}></div>`;
+}
+
+export function questionView(question: Question, labels: readonly PartLabel[], markup: Markup) {
+  return {
+    title: question.title,
+    statementHtml: markup.block(question.statement),
+    dataHtml: markup.inline(question.data),
+    figureHtml: question.figure && figureHtml(question.figure, markup),
+    parts: question.parts.map((part, at) => {
+      const { id, marks } = labels[at] as PartLabel;
+      return {
+        id,
+        letter: question.parts.length > 1 ? String.fromCharCode(97 + at) : '',
+        marks: marksText(marks, markup),
+        textHtml: markup.inline(part.text),
+        symbolHtml: part.tex && markup.inline(`$${part.tex} =$`),
+        unitHtml: markup.plain(part.unit),
+        words: part.words,
+      };
+    }),
+  };
+}
+
+/** The question's view, with each part's working added. */
+export function solutionView(question: Question, solution: Solution, labels: readonly PartLabel[], markup: Markup) {
+  const view = questionView(question, labels, markup);
+  return {
+    ...view,
+    conversions: solution.conversions.map(({ symbol, sides }) => markup.inline(`$${[symbol, ...sides].join(' = ')}$`)),
+    parts: view.parts.map((part, at) => {
+      const { steps, answer, accepted, slips } = solution.parts[at] as SolutionPart;
+      const tex = question.parts[at]?.tex;
+      return {
+        ...part,
+        steps: steps.map((step) => stepView(step, markup)),
+        answerHtml: tex ? markup.inline(`$${tex} = ${quantityTex(answer)}$`) : markup.plain(answer),
+        acceptedHtml: accepted && markup.plain(accepted),
+        slips: slips.map((slip) => ({ answerHtml: markup.plain(slip.answer), sayHtml: markup.inline(slip.say) })),
+      };
+    }),
+  };
+}
+
+function stepView({ why, equations, trials, conclusion, note }: WorkedStep, markup: Markup) {
+  const cell = (tex: string): string => markup.inline(`$${tex}$`);
+  return {
+    whyHtml: markup.block(why),
+    equations: equations.map((equation) => equationView(equation, markup)),
+    trials: trials && {
+      headings: trials.headings.map(cell),
+      rows: trials.rows.map((row, at) => ({ number: at + 1, cells: row.map(cell) })),
+    },
+    afterHtml: markup.inline([conclusion, note].filter(Boolean).join(' ')),
+  };
+}
+
+function equationView({ symbol, sides }: Equation, markup: Markup) {
+  return { symbolHtml: markup.maths(symbol), sides: sides.map((side) => markup.maths(`{}= ${side}`)) };
+}

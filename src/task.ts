@@ -1,0 +1,24 @@
+export interface Progress {
+  /** What is being done, in words for the user. */
+  readonly stage: string;
+  readonly done: number;
+  readonly total: number;
+}
+
+/** How a caller watches and stops long work. Work that is stopped changes nothing on disk. */
+export interface Task {
+  readonly onProgress?: (progress: Progress) => void;
+  readonly signal?: AbortSignal;
+}
+
+let lastPause = 0;
+
+/** Reports progress, and now and then lets the event loop turn so that a request to stop can arrive. */
+export async function breathe({ onProgress, signal }: Task, progress: Progress): Promise<void> {
+  onProgress?.(progress);
+  if (performance.now() - lastPause > 50) {
+    await new Promise((resume) => setTimeout(resume));
+    lastPause = performance.now();
+  }
+  signal?.throwIfAborted();
+}

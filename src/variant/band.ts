@@ -1,0 +1,67 @@
+// The fair band: the set tolerance, widened just enough to admit every careful student.
+import { habitualGravity } from '../problem/constants.js';
+import type { Scope } from '../problem/formulas/compile.js';
+import type { Named, NumericProblem, Part } from '../problem/problem.js';
+import { magnitude, roundToFigures, tidy } from '../quantities/numbers.js';
+import { type Method, runSteps } from './run.js';
+
+export const USUAL_TOLERANCE = 0.01;
+/** A variant on which careful students would differ by more than this is drawn again. */
+export const WIDEST_BAND = 0.05;
+
+/** In the answer's unit; the edges are inside it. */
+export interface Band {
+  readonly min: number;
+  readonly max: number;
+}
+
+export function inBand(value: number, { min, max }: Band): boolean {
+  const noise = 1e-9 * (max - min);
+  return value >= min - noise && value <= max + noise;
+}
+
+/** Three figures of the step's own unit, in SI units. */
+export function toThreeFigures({ unit }: Named, value: number): number {
+  return roundToFigures(value / unit.factor, 3) * unit.factor;
+}
+
+/**
+ * The working of each careful student: with either g, by any declared method, and rounding to three figures at
+ * no step, at every step, or at the parts' answers only. Rounding errors can cancel, so the last is no lesser case.
+ */
+export function carefulWorkings(problem: NumericProblem, givens: Scope): Scope[] {
+  const shown = problem.steps.filter((step) => step.why);
+  const asked = (step: Named): boolean => problem.parts.some((part) => part.step === step);
+  const roundings: Method['carry'][] = [
+    undefined,
+    toThreeFigures,
+    (step, value) => (asked(step) ? toThreeFigures(step, value) : value),
+  ];
+  const usesGravity = problem.constants.some(({ symbol }) => symbol === 'g');
+  const starts = usesGravity ? [givens, new Map(givens).set('g', habitualGravity(problem.system))] : [givens];
+  return starts.flatMap((start) =>
+    [undefined, ...problem.alternatives].flatMap((replace) =>
+      roundings.map((carry) => runSteps(shown, start, { replace, carry })),
+    ),
+  );
+}
+
+/** How far from the key a careful student's answer may lie, or the key's own printed value, in the answer's unit. */
+export function carefulSpread({ step, figures }: Part, key: number, workings: readonly Scope[]): number {
+  const answers = workings.map((working) => (working.get(step.symbol) as number) / step.unit.factor);
+  return Math.max(Math.abs(roundToFigures(key, figures) - key), ...answers.map((answer) => Math.abs(answer - key)));
+}
+
+/** Centred on the key, as an LMS's tolerance must be, and rounded outwards so that it prints in full. */
+export function bandAround(key: number, halfWidth: number): Band {
+  const step = 10 ** (magnitude(halfWidth) - 1);
+  return {
+    min: tidy(Math.floor(tidy((key - halfWidth) / step)) * step),
+    max: tidy(Math.ceil(tidy((key + halfWidth) / step)) * step),
+  };
+}
+
+/** The band's greater half-width, as a fraction of the key. */
+export function relativeWidth(key: number, { min, max }: Band): number {
+  return Math.max(max - key, key - min) / Math.abs(key);
+}

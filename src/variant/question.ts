@@ -1,0 +1,80 @@
+// A variant as a student meets it. It holds no answer, so whatever is made from it cannot leak one.
+import type { Measure } from '../figures/figure.js';
+import { LAWS } from '../problem/laws.js';
+import type { Binding, Bindings, Figure } from '../problem/problem.js';
+import { fillText } from '../problem/text.js';
+import { quantityTex } from '../quantities/quantity.js';
+import { listed } from '../words.js';
+import { fillings, resultOf, type Worked } from './variant.js';
+
+export type Illustration =
+  | { readonly svg: string; readonly description: string }
+  | { readonly image: string; readonly description: string; readonly width?: number };
+
+export interface QuestionPart {
+  readonly text: string;
+  /** The answer's symbol in TeX; absent where the answer is not a number. */
+  readonly tex?: string;
+  readonly unit: string;
+  /** The words to choose from, where the answer is one. */
+  readonly words?: readonly string[];
+}
+
+/** Its texts are Markdown with TeX. */
+export interface Question {
+  readonly title: string;
+  readonly statement: string;
+  /** The constants and the friction formula to use; empty when none is needed. */
+  readonly data: string;
+  readonly figure?: Illustration;
+  readonly parts: readonly QuestionPart[];
+}
+
+export function numericQuestion(worked: Worked): Question {
+  const { problem } = worked;
+  const lookUp = fillings(worked);
+  return {
+    title: problem.title,
+    statement: fillText(problem.statement, lookUp),
+    data: dataFor(worked),
+    figure: problem.figure && illustrate(problem.figure, worked, false),
+    parts: problem.parts.map(({ text, step }) => ({
+      text: fillText(text, lookUp),
+      unit: step.unit.text,
+      ...(step.cases ? { words: step.cases.map(({ word }) => word) } : { tex: step.tex }),
+    })),
+  };
+}
+
+function dataFor({ problem: { constants, usesFriction, friction } }: Worked): string {
+  const values = constants.map(
+    ({ symbol, tex, quantity }) =>
+      `${symbol === 'rho_w' ? 'the density of water ' : ''}$${tex} = ${quantityTex(quantity.text)}$`,
+  );
+  const name = friction === 'darcy' ? 'Darcy' : 'Fanning';
+  return [
+    values.length && `Take ${listed(values)}.`,
+    usesFriction && `Here $f$ is the ${name} friction factor: $${LAWS.headLoss[friction]}$.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** @param solved Whether steps are labelled with their values, as in a solution, or with their symbols alone. */
+export function illustrate(figure: Figure, worked: Worked, solved: boolean): Illustration {
+  const lookUp = fillings(worked);
+  if ('image' in figure) return { image: figure.image, width: figure.width, description: fillText(figure.alt, lookUp) };
+
+  function value(binding: Binding): unknown {
+    if (binding.type === 'list') return binding.items.map(values);
+    if (binding.type === 'words') return fillText(binding.text, lookUp);
+    const { expression, run } = binding.formula;
+    const symbol = expression.type === 'symbol' && !expression.name.includes('.') ? expression.name : undefined;
+    const text =
+      symbol && (worked.givens.quantities.get(symbol) ?? (solved ? resultOf(worked, symbol) : undefined))?.text;
+    return { si: run(worked.values), symbol, text } satisfies Measure;
+  }
+  const values = (bindings: Bindings): object =>
+    Object.fromEntries(Object.entries(bindings).map(([name, binding]) => [name, value(binding)]));
+  return figure.kind.draw(values(figure.bindings) as never);
+}

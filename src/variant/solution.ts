@@ -1,0 +1,51 @@
+// A variant's solution, ready for any renderer: the working by part, with the key and the slips to beware of.
+import { fillText } from '../problem/text.js';
+import { printNumber } from '../quantities/numbers.js';
+import { quantity } from '../quantities/quantity.js';
+import type { Unit } from '../quantities/units.js';
+import type { Band } from './band.js';
+import { type Answer, fillings, type NumericVariant } from './variant.js';
+import { type Equation, type WorkedStep, workingOf } from './working.js';
+
+export interface SolutionPart {
+  readonly steps: readonly WorkedStep[];
+  /** As printed: `28.6 L/s`. */
+  readonly answer: string;
+  /** `28.27 to 28.85 L/s`; absent where the answer is not a number. */
+  readonly accepted?: string;
+  /** Each mistake at the first part where it shows: the answer that it gives, and its feedback in Markdown. */
+  readonly slips: readonly { readonly answer: string; readonly say: string }[];
+}
+
+export interface Solution {
+  readonly conversions: readonly Equation[];
+  readonly parts: readonly SolutionPart[];
+}
+
+export function numericSolution(variant: NumericVariant): Solution {
+  const { conversions, parts } = workingOf(variant);
+  const lookUp = fillings(variant);
+  const firstShownIn = (index: number): Answer | undefined =>
+    variant.answers.find(({ mistakes }) => mistakes.some(({ mistake }) => mistake.index === index));
+  return {
+    conversions,
+    parts: variant.answers.map((answer, at) => ({
+      steps: parts[at] ?? [],
+      answer: answer.key.text,
+      accepted: answer.part.step.cases ? undefined : bandText(answer.accept, answer.key.unit),
+      slips: answer.mistakes
+        .filter(({ mistake }) => firstShownIn(mistake.index) === answer)
+        .map(({ mistake, value }) => ({ answer: answerText(answer, value), say: fillText(mistake.say, lookUp) })),
+    })),
+  };
+}
+
+/** Any value, printed as the part's own answer is. */
+export function answerText({ part }: Pick<Answer, 'part'>, value: number): string {
+  const { cases, unit } = part.step;
+  return cases ? (cases[value]?.word ?? '') : quantity(value, unit, printNumber(value, part.figures)).text;
+}
+
+export function bandText({ min, max }: Band, unit?: Unit): string {
+  return `${printNumber(min)} to ${unit ? quantity(max, unit).text : printNumber(max)}`;
+}

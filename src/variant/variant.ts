@@ -1,0 +1,63 @@
+import type { Scope } from '../problem/formulas/compile.js';
+import type { Givens, Mistake, NumericProblem, Part } from '../problem/problem.js';
+import type { Filling } from '../problem/text.js';
+import { printNumber } from '../quantities/numbers.js';
+import { type Quantity, quantity } from '../quantities/quantity.js';
+import type { Unit } from '../quantities/units.js';
+import type { Band } from './band.js';
+
+export interface Answer {
+  readonly part: Part;
+  /** For a word, the value is the index of its case and the text is the word. */
+  readonly key: Quantity;
+  readonly accept: Band;
+  /** The mistakes that can be told apart on this variant, each with the answer that it leads to. */
+  readonly mistakes: readonly { readonly mistake: Mistake; readonly value: number }[];
+}
+
+/** A problem with its numbers. */
+export interface Worked {
+  readonly problem: NumericProblem;
+  readonly givens: Givens;
+  /** Constants, givens and steps. */
+  readonly values: Scope;
+}
+
+export interface NumericVariant extends Worked {
+  readonly kind: 'numeric';
+  readonly answers: readonly Answer[];
+}
+
+/** A result in `unit`, to so many figures. Its value keeps nine, which is past any reader's need and short of binary noise. */
+export function result(si: number, unit: Unit, figures = 3): Quantity {
+  const value = Number((si / unit.factor).toPrecision(9));
+  return quantity(value, unit, printNumber(value, figures));
+}
+
+/** A step's result as a solution quotes it. */
+export function resultOf({ problem, values }: Worked, symbol: string): Quantity | undefined {
+  const step = problem.steps.find((candidate) => candidate.symbol === symbol);
+  const value = values.get(symbol);
+  if (!step || value === undefined) return undefined;
+  if (step.cases) return { value, unit: step.unit, text: step.cases[value]?.word ?? '' };
+  return result(value, step.unit, problem.parts.find((part) => part.step === step)?.figures);
+}
+
+/** What each placeholder of this variant's texts stands for. */
+export function fillings(worked: Worked): (symbol: string) => Filling | undefined {
+  const { problem, givens } = worked;
+  return (symbol) => {
+    const words = givens.words.get(symbol);
+    if (words !== undefined) return { words };
+    const found =
+      givens.quantities.get(symbol) ??
+      problem.constants.find((constant) => constant.symbol === symbol)?.quantity ??
+      resultOf(worked, symbol);
+    return found && (/^[−\d]/.test(found.text) ? { quantity: found.text } : { words: found.text });
+  };
+}
+
+/** What makes one variant another: the numbers that it prints. */
+export function fingerprint({ problem, givens }: Worked): string {
+  return problem.printed.map(({ symbol }) => givens.quantities.get(symbol)?.value).join();
+}

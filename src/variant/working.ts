@@ -1,0 +1,233 @@
+// The worked solution. It is a real calculation on the numbers that it shows: each step takes the earlier ones as
+// printed, so a student who keys a line into a calculator gets that line's result. It keeps four figures, or as many
+// more as it takes for every answer to round to the key's.
+import type { Scope } from '../problem/formulas/compile.js';
+import type { Expression } from '../problem/formulas/syntax.js';
+import { formulaTex } from '../problem/formulas/tex.js';
+import type { Formula, Named, Step } from '../problem/problem.js';
+import { fillText } from '../problem/text.js';
+import { figuresIn, printNumber, roundToFigures, tidy } from '../quantities/numbers.js';
+import { inSI, quantity, quantityTex } from '../quantities/quantity.js';
+import { consistentUnit } from '../quantities/systems.js';
+import type { Unit } from '../quantities/units.js';
+import { iterate } from './run.js';
+import { fillings, result, resultOf, type Worked } from './variant.js';
+
+/** `symbol = formula = numbers = result`, each side in TeX. */
+export interface Equation {
+  readonly symbol: string;
+  readonly sides: readonly string[];
+}
+
+export interface WorkedStep {
+  readonly symbol: string;
+  /** Markdown, like `note`. */
+  readonly why: string;
+  readonly equations: readonly Equation[];
+  /** For a step found by trial: a table of TeX cells, one row a pass. The equations show the first pass. */
+  readonly trials?: { readonly headings: readonly string[]; readonly rows: readonly (readonly string[])[] };
+  /** What the step concludes, in Markdown, where the equations do not end in it. */
+  readonly conclusion?: string;
+  readonly note?: string;
+}
+
+export interface Working {
+  /** The givens that change on the way into consistent units. */
+  readonly conversions: readonly Equation[];
+  /** For each part, the steps that lead to it. */
+  readonly parts: readonly (readonly WorkedStep[])[];
+}
+
+export function workingOf(worked: Worked): Working {
+  for (let figures = 4; ; figures++) {
+    const calculation = new Calculation(worked, figures);
+    if (calculation.faithful() || figures === 12) return calculation.written();
+  }
+}
+
+class Calculation {
+  /** Every value as it is shown, converted back to SI units. */
+  private readonly scope: Scope;
+  private readonly steps: readonly Step[];
+  private readonly trials = new Map<Step, { scope: Scope; next: number }[]>();
+
+  constructor(
+    private readonly worked: Worked,
+    private readonly figures: number,
+  ) {
+    const { problem, givens } = worked;
+    this.steps = problem.steps.filter((step) => step.why);
+    this.scope = new Map(givens.scope);
+    for (const given of problem.printed) {
+      const si = this.scope.get(given.symbol) as number;
+      if (figuresIn(tidy(si / this.unitOf(given).factor)) > 8) this.scope.set(given.symbol, this.carry(given, si));
+    }
+    for (const step of this.steps) {
+      const passes: { scope: Scope; next: number }[] = [];
+      const value = step.iteration
+        ? iterate(step, step.formula, this.scope, this.carry, (scope, next) =>
+            passes.push({ scope: new Map(scope), next }),
+          )
+        : step.formula.run(this.scope);
+      this.trials.set(step, passes);
+      this.scope.set(step.symbol, step.cases ? value : this.carry(step, value));
+    }
+  }
+
+  /** Whether rounding has done no visible harm. */
+  faithful(): boolean {
+    const { problem, values } = this.worked;
+    return this.steps.every((step) => {
+      const [shown, exact] = [this.scope.get(step.symbol) as number, values.get(step.symbol) as number];
+      const part = problem.parts.find((candidate) => candidate.step === step);
+      if (!part || step.cases) return Math.abs(shown - exact) <= 2e-3 * Math.abs(exact) + 1e-12;
+      const restated = this.carryIn(step.unit, shown);
+      return (
+        Number.isFinite(shown) &&
+        [shown, restated].every(
+          (si) => result(si, step.unit, part.figures).text === resultOf(this.worked, step.symbol)?.text,
+        )
+      );
+    });
+  }
+
+  written(): Working {
+    const { problem, givens } = this.worked;
+    const used = problem.printed.filter(({ symbol }) => this.steps.some((step) => step.needs.includes(symbol)));
+    const conversions = used.flatMap((given): Equation[] => {
+      const printed = givens.quantities.get(given.symbol);
+      const unit = this.unitOf(given);
+      if (!printed || Math.abs(printed.unit.factor / unit.factor - 1) < 1e-9) return [];
+      return [
+        {
+          symbol: given.tex,
+          sides: [quantityTex(printed.text), quantityTex(quantity(0, unit, this.number(given, this.scope)).text)],
+        },
+      ];
+    });
+    const ends = problem.parts.map((part, at) =>
+      at === problem.parts.length - 1 ? this.steps.length : this.steps.indexOf(part.step) + 1,
+    );
+    return {
+      conversions,
+      parts: ends.map((end, at) => this.steps.slice(ends[at - 1] ?? 0, end).map((step) => this.write(step))),
+    };
+  }
+
+  private write(step: Step): WorkedStep {
+    const lookUp = fillings(this.worked);
+    const common = {
+      symbol: step.symbol,
+      why: step.why ? fillText(step.why, lookUp) : '',
+      note: step.note && fillText(step.note, lookUp),
+    };
+    const value = this.scope.get(step.symbol) as number;
+    if (step.cases) {
+      const { word, when } = step.cases[value] ?? { word: '' };
+      const known = [...new Set((when ?? step.formula).symbols)]
+        .filter((name) => name !== 'pi')
+        .map((name) => this.named(name));
+      const values = known
+        .map((named) => `$${named.tex} = ${this.results(named, this.scope.get(named.symbol) as number).at(-1)}$`)
+        .join(', ');
+      const test = when ? `, so $${this.symbolic(when.expression)}$` : '';
+      return { ...common, equations: [], conclusion: `Here ${values}${test}: ${word}.` };
+    }
+    const [first, ...later] = this.trials.get(step) ?? [];
+    if (!first || !step.iteration)
+      return { ...common, equations: [this.equation(step, step.formula, this.scope, value)] };
+
+    const { repeat } = step.iteration;
+    const next = { ...step, tex: `{${step.tex}}'` };
+    const cell = (named: Named, si: number): string =>
+      quantityTex(printNumber(si / this.unitOf(named).factor, this.figures));
+    const heading = (named: Named): string =>
+      named.tex + (this.unitOf(named).text && `\\ (${quantityTex(this.unitOf(named).text)})`);
+    return {
+      ...common,
+      equations: [
+        ...(step.iteration.guess.symbols.length
+          ? [this.equation(step, step.iteration.guess, this.scope, first.scope.get(step.symbol) as number)]
+          : [{ symbol: step.tex, sides: this.results(step, first.scope.get(step.symbol) as number) }]),
+        ...repeat.map((trial) =>
+          this.equation(trial, trial.formula, first.scope, first.scope.get(trial.symbol) as number, repeat),
+        ),
+        this.equation(next, step.formula, first.scope, first.next, repeat),
+      ],
+      trials: {
+        headings: [step, ...repeat, next].map(heading),
+        rows: [first, ...later].map((pass) => [
+          ...[step, ...repeat].map((named) => cell(named, pass.scope.get(named.symbol) as number)),
+          cell(step, pass.next),
+        ]),
+      },
+      conclusion: `The trials settle at $${step.tex} = ${this.results(step, value).join(' = ')}$.`,
+    };
+  }
+
+  private equation(
+    named: Named,
+    { expression }: Formula,
+    scope: Scope,
+    value: number,
+    locals: readonly Named[] = [],
+  ): Equation {
+    const numbers = formulaTex(expression, {
+      numeric: true,
+      symbol: (name) => this.bare(this.named(name, locals), this.number(this.named(name, locals), scope)),
+      literal: (size, unit) =>
+        this.bare({ unit }, printNumber(roundToFigures(inSI(quantity(size, unit)) / this.unitOf({ unit }).factor, 10))),
+    });
+    const trivial = expression.type === 'symbol' || expression.type === 'number';
+    const sides = [
+      ...(expression.type === 'number' ? [] : [this.symbolic(expression, locals)]),
+      ...(trivial ? [] : [numbers]),
+      ...this.results(named, value),
+    ];
+    return { symbol: named.tex, sides: [...new Set(sides)] };
+  }
+
+  private symbolic(expression: Expression, locals: readonly Named[] = []): string {
+    return formulaTex(expression, { symbol: (name) => this.named(name, locals).tex });
+  }
+
+  /** The result in consistent units, then in the step's own unit if that is another. */
+  private results(named: Named, si: number): string[] {
+    const units =
+      Math.abs(named.unit.factor / this.unitOf(named).factor - 1) < 1e-9
+        ? [named.unit]
+        : [this.unitOf(named), named.unit];
+    return units.map((unit) => quantityTex(quantity(0, unit, this.digits(si / unit.factor)).text));
+  }
+
+  /** A number inside a formula has no unit, but for an angle's degree sign. */
+  private bare(named: Pick<Named, 'unit'>, number: string): string {
+    return quantityTex(this.unitOf(named).text === '°' ? `${number}°` : number);
+  }
+
+  private number(named: Named, scope: Scope): string {
+    const value = tidy((scope.get(named.symbol) as number) / this.unitOf(named).factor);
+    return this.worked.givens.scope.has(named.symbol) ? printNumber(value) : this.digits(value);
+  }
+
+  /** Zeros at the end are dropped down to three figures: 9.00 and not 9.0000. */
+  private digits(value: number): string {
+    const rounded = roundToFigures(value, this.figures);
+    return printNumber(rounded, Math.max(3, figuresIn(rounded)));
+  }
+
+  private named(symbol: string, locals: readonly Named[] = []): Named {
+    const { printed, constants, steps } = this.worked.problem;
+    return [...locals, ...steps, ...printed, ...constants].find((named) => named.symbol === symbol) as Named;
+  }
+
+  private unitOf({ unit }: Pick<Named, 'unit'>): Unit {
+    return consistentUnit(unit.dimension, this.worked.problem.system);
+  }
+
+  private readonly carry = (named: Named, si: number): number => this.carryIn(this.unitOf(named), si);
+
+  private carryIn({ factor }: Unit, si: number): number {
+    return roundToFigures(si / factor, this.figures) * factor;
+  }
+}
