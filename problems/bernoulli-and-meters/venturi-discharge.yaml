@@ -57,12 +57,12 @@ mistakes:
   - step: H
     is: x
     say: The reading is a height of mercury. Convert it to a head of the flowing liquid.
+  - step: Q
+    is: A_1 * V_1
+    say: This is the ideal discharge. Multiply it by the coefficient of discharge.
   - step: H
     is: x * S_m / S
     say: The {{liquid.name}} standing opposite the mercury has been left out. Multiply the reading by $S_m/S - 1$.
   - step: V_1
     is: sqrt(2 * g * H / (m - 1))
     say: Bernoulli's equation has the squares of the velocities, so the ratio of the areas is squared, as $m^2 - 1$.
-  - step: Q
-    is: A_1 * V_1
-    say: This is the ideal discharge. Multiply it by the coefficient of discharge.

@@ -1,7 +1,7 @@
 title: Differential manometer between two pipes
 difficulty: 2
 statement: |
-  Pipe A carries {{first.name}} (specific gravity {{S_A}}) and pipe B carries {{second.name}} (specific gravity
+  Pipe A carries {{liquid_A.name}} (specific gravity {{S_A}}) and pipe B carries {{liquid_B.name}} (specific gravity
   {{S_B}}). A U-tube of mercury (specific gravity {{S_m}}) joins them, and each limb is full of its pipe's liquid
   down to the mercury. The mercury stands {{h_2}} higher in the limb from A than in the limb from B. The centre of A
   is {{h_1}} above the higher mercury surface, and the centre of B is {{h_3}} above the lower one.
@@ -10,17 +10,17 @@ figure:
   higher: h_1
   reading: h_2
   lower: h_3
-  liquidA: "{{first.name}}"
-  liquidB: "{{second.name}}"
+  liquidA: "{{liquid_A.name}}"
+  liquidB: "{{liquid_B.name}}"
   gaugeLiquid: mercury
   sgA: S_A
   sgB: S_B
   sgGauge: S_m
 given:
-  first: { table: liquids, pick: [water, kerosene, light-oil, brine, glycerin] }
-  second: { table: liquids, pick: [water, kerosene, diesel, brine, glycol] }
-  S_A: { is: first.sg }
-  S_B: { is: second.sg }
+  liquid_A: { table: liquids, pick: [water, kerosene, light-oil, brine, glycerin] }
+  liquid_B: { table: liquids, pick: [water, kerosene, diesel, brine, glycol] }
+  S_A: { is: liquid_A.sg }
+  S_B: { is: liquid_B.sg }
   S_m: { is: 13.6 }
   h_1: { from: 100, to: 1200, step: 10, unit: mm }
   h_2: { from: 40, to: 400, step: 5, unit: mm }
@@ -35,14 +35,14 @@ steps:
     tex: p_X - p_A
     why: >
       Call the level of the lower mercury surface X. Going down from A to that level, the pressure rises through
-      $h_1$ of {{first.name}} and then through $h_2$ of mercury.
+      $h_1$ of {{liquid_A.name}} and then through $h_2$ of mercury.
     is: rho_w * g * (S_A * h_1 + S_m * h_2)
     unit: kPa
   dp_B:
     tex: p_X - p_B
     why: >
       Mercury at rest joins the two limbs below X, so both have the same pressure at that level. In the other limb it
-      lies under $h_3$ of {{second.name}}.
+      lies under $h_3$ of {{liquid_B.name}}.
     is: rho_w * g * S_B * h_3
     unit: kPa
   dp:
@@ -53,7 +53,7 @@ steps:
 ask:
   - for: dp_A
     marks: 2
-    text: By how much does the pressure $p_X$ at the lower mercury surface exceed the pressure at A?
+    text: The pressure at the lower mercury surface is $p_X$. By how much does it exceed $p_A$?
     reference: walk(0, down(h_1, S_A * rho_w), down(h_2, S_m * rho_w))
   - for: dp
     marks: 3
@@ -71,4 +71,4 @@ mistakes:
     say: From the mercury up to B the pressure falls, so that column is subtracted.
   - step: dp
     is: rho_w * g * (S_B * h_1 + S_m * h_2 - S_A * h_3)
-    say: The two pipe liquids have changed places. The height $h_1$ is of {{first.name}}, and $h_3$ is of {{second.name}}.
+    say: The two pipe liquids have changed places. The height $h_1$ is of {{liquid_A.name}}, and $h_3$ is of {{liquid_B.name}}.

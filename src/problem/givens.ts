@@ -145,7 +145,6 @@ function numeric(symbol: string, definition: GivenDefinition, table: SymbolTable
   const place = step && Math.min(lastPlace(step * scale), from ? lastPlace(from * scale) : 0, 0);
   const printed = (drawn: number, least = 1): Quantity => {
     const value = tidy(drawn * scale);
-    if (!Number.isFinite(value)) return quantity(value, unit, '?');
     return quantity(
       value,
       unit,

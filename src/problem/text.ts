@@ -61,7 +61,7 @@ export function fillText({ source }: Text, lookUp: (symbol: string) => Filling |
     const name = sized ?? plain;
     const direct = lookUp(name);
     const filling = direct ??
-      lookUp(name.charAt(0).toLowerCase() + name.slice(1)) ?? { words: name.replace(/\..*/, '') };
+      lookUp(name.charAt(0).toLowerCase() + name.slice(1)) ?? { words: name.replace(/\..*/, '').replaceAll('_', ' ') };
     if ('words' in filling) {
       const words = direct || !/^[A-Z]/.test(name) ? filling.words : capitalised(filling.words);
       return inMaths ? `\\text{${words}}` : words;

@@ -3,24 +3,29 @@
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
-/** The leading digits and the power of ten, with binary noise beyond thirteen figures cleared away. */
-function decimal(x: number): [mantissa: string, exponent: number] {
-  const [mantissa = '0', exponent] = Math.abs(x).toExponential(12).split('e');
-  return [mantissa, Number(exponent)];
-}
+/** The powers of ten that a binary number holds exactly. */
+const TENS = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+const NOISE = 1e-13;
 
 /** 2 for 345, −3 for 0.002. */
 export function magnitude(x: number): number {
-  return decimal(x)[1];
+  return x === 0 ? 0 : Math.floor(Math.log10(Math.abs(x)) + NOISE / 10);
+}
+
+/** x × 10^power. Both operations round correctly, so 1005 × 10⁻³ is the very number that is written 1.005. */
+function shifted(x: number, power: number): number {
+  const ten = TENS[Math.abs(power)];
+  if (ten !== undefined) return power < 0 ? x / ten : x * ten;
+  const [mantissa, exponent] = x.toExponential().split('e');
+  return Number(`${mantissa}e${Number(exponent) + power}`);
 }
 
 /** Rounds to a multiple of 10^power; halves go away from zero. */
 export function roundToPower(x: number, power: number): number {
   if (x === 0 || !Number.isFinite(x)) return x;
-  const [mantissa, exponent] = decimal(x);
-  if (exponent - power > 12) return Math.sign(x) * Number(`${mantissa}e${exponent}`);
-  const units = Math.round(Number(`${mantissa}e${exponent - power}`));
-  return units === 0 ? 0 : Math.sign(x) * Number(`${units}e${power}`);
+  const exact = shifted(Math.abs(x), -power);
+  const units = Math.floor(exact + 0.5 + Math.min(exact * NOISE, 1e-3));
+  return units === 0 ? 0 : Math.sign(x) * shifted(units, power);
 }
 
 export function roundToFigures(x: number, figures: number): number {
@@ -34,7 +39,10 @@ export function tidy(x: number): number {
 
 /** How many figures it takes to write x exactly: 2 for 0.025 and for 1500. */
 export function figuresIn(x: number): number {
-  return Math.max(1, decimal(x)[0].replace('.', '').replace(/0+$/, '').length);
+  if (!Number.isFinite(x)) return 1;
+  let [digits, figures] = [Math.round(shifted(Math.abs(x), 12 - magnitude(x))), 13];
+  for (; figures > 1 && digits % 10 === 0; digits /= 10) figures--;
+  return figures;
 }
 
 /** The power of ten of x's last figure: −3 for 0.025, 2 for 1500. */
@@ -45,8 +53,10 @@ export function lastPlace(x: number): number {
 /** x to so many figures, zeros kept: `2.50`, `−24 500`, `1.20 × 10⁻⁴`. With no count, as many as it has. */
 export function printNumber(x: number, figures = figuresIn(x)): string {
   if (x === 0) return '0';
-  const [mantissa, exponent] = decimal(roundToFigures(x, figures));
-  const digits = mantissa.replace('.', '').padEnd(figures, '0').slice(0, figures);
+  if (!Number.isFinite(x)) return String(x);
+  const rounded = Math.abs(roundToFigures(x, figures));
+  const exponent = magnitude(rounded);
+  const digits = String(Math.round(shifted(rounded, figures - 1 - exponent)));
   const sign = x < 0 ? '−' : '';
   if (exponent < -3 || exponent > 5) return `${sign}${pointed(digits, 1)} × 10${superscript(exponent)}`;
   if (exponent < 0) return `${sign}0.${'0'.repeat(-exponent - 1)}${digits}`;

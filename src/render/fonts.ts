@@ -10,6 +10,10 @@ const ROOT_SPACING = `
 msqrt > * { padding-top: 0.08em }
 msqrt:not(:has(mfrac, mtable, msqrt)) { margin-right: -0.14em }`;
 
+// Chromium hangs a subscript from the foot of its letter, so that of p or ρ would sit lower than that of h.
+const SUBSCRIPT_HEIGHT = `
+:is(msub, msubsup) > mi:first-child { margin-bottom: -0.17em }`;
+
 /** `@font-face` rules for "STIX Two Text" and "STIX Two Math", with the fonts inside them (about 1 MB). */
 export function fontFaces(): string {
   const ranges: Record<string, string> = JSON.parse(read('@fontsource/stix-two-text/unicode.json').toString());
@@ -35,7 +39,7 @@ export function mathStyles(): string {
     .toString()
     .replace(/\/\*.*?\*\/|@font-face\s*{[^}]*}/gs, '')
     .replaceAll('STIX2', '"STIX Two Math"');
-  return temml + ROOT_SPACING;
+  return temml + ROOT_SPACING + SUBSCRIPT_HEIGHT;
 }
 
 function fontFace(family: string, file: string, descriptors = ''): string {

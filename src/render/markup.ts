@@ -52,8 +52,8 @@ export function markupFor(decimal: DecimalMark = 'point', typesetter: Typesetter
   markdown.renderer.rules.maths = (tokens, at) => set(tokens[at]?.content ?? '', tokens[at]?.markup === '$$');
   markdown.renderer.rules.text = (tokens, at) => plain(tokens[at]?.content ?? '');
   return {
-    block: (source) => markdown.render(source).trim(),
-    inline: (source) => markdown.renderInline(source.trim()),
+    block: (source) => keptTogether(markdown.render(source).trim()),
+    inline: (source) => keptTogether(markdown.renderInline(source.trim())),
     maths: (tex) => set(`\\displaystyle ${tex}`, false),
     plain,
     svg: (svg) => (decimal === 'point' ? svg : svg.replace(/>[^<]+</g, (text) => withDecimalMark(text, decimal))),
@@ -71,4 +71,11 @@ function readMaths(state: StateInline, silent: boolean): boolean {
   }
   state.pos += found.length;
   return true;
+}
+
+/** A browser would break a line between a formula and the bracket or stop beside it, and after the U of U-tube. */
+function keptTogether(html: string): string {
+  return html.replace(/\(?<math>.*?<\/math>[.,;:?)]*|\bU-tube/g, (run) =>
+    run.endsWith('>') && run.startsWith('<') ? run : `<span style="white-space: nowrap">${run}</span>`,
+  );
 }

@@ -23,9 +23,18 @@ const raised = (power: string): string =>
       ? power.replace('∘', '°')
       : `^${grouped(power)}`;
 
+/** Marks the end of a fraction, until it is known what follows it. */
+const FRACTION = '\u200b';
+
+/** A fraction with a factor after it is bracketed, or the factor would seem to divide. */
+function row(children: readonly string[]): string {
+  const factorAfter = (at: number): boolean => /^\s*[\p{L}\d(√]/u.test(children.slice(at + 1).join(''));
+  return children.map((child, at) => (child.endsWith(FRACTION) && factorAfter(at) ? `(${child})` : child)).join('');
+}
+
 /** How each MathML element joins its children. */
 const JOINS: Readonly<Record<string, (children: string[]) => string>> = {
-  mfrac: ([over = '', under = '']) => `${grouped(over)}/${grouped(under)}`,
+  mfrac: ([over = '', under = '']) => `${grouped(over)}/${grouped(under)}${FRACTION}`,
   msqrt: (children) => `√${grouped(children.join(''))}`,
   msup: ([base, power = '']) => base + raised(power),
   msub: ([base, index = '']) => `${base}_${index}`,
@@ -43,7 +52,7 @@ export function texText(tex: string): string {
     else {
       const children = open.pop() ?? [];
       const prefix = name === 'mo' && children.length > 2;
-      open.at(-1)?.push((prefix ? undefined : JOINS[name as string]?.(children)) ?? children.join(''));
+      open.at(-1)?.push((prefix ? undefined : JOINS[name as string]?.(children)) ?? row(children));
     }
   }
   return (open[0] ?? [])

@@ -1,6 +1,6 @@
 // A variant's solution, ready for any renderer: the working by part, with the key and the slips to beware of.
 import { fillText } from '../problem/text.js';
-import { printNumber } from '../quantities/numbers.js';
+import { lastPlace, printNumber, printToPower } from '../quantities/numbers.js';
 import { quantity } from '../quantities/quantity.js';
 import type { Unit } from '../quantities/units.js';
 import type { Band } from './band.js';
@@ -47,5 +47,7 @@ export function answerText({ part }: Pick<Answer, 'part'>, value: number): strin
 }
 
 export function bandText({ min, max }: Band, unit?: Unit): string {
-  return `${printNumber(min)} to ${unit ? quantity(max, unit).text : printNumber(max)}`;
+  const place = Math.min(lastPlace(min), lastPlace(max));
+  const [from, to] = [printToPower(min, place), printToPower(max, place)];
+  return `${from} to ${unit ? quantity(max, unit, to).text : to}`;
 }

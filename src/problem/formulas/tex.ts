@@ -74,7 +74,7 @@ export function formulaTex(root: Expression, leaves: Leaves): string {
         return expression.terms
           .map(({ sign, value }, at) => {
             const tex = write(value);
-            if (at === 0 && sign > 0) return value.type === 'sum' ? bracket(tex) : tex;
+            if (at === 0 && sign > 0) return loose(value, tex) && !tex.startsWith('-') ? bracket(tex) : tex;
             return `${sign > 0 ? '+' : '-'} ${loose(value, tex) ? bracket(tex) : tex}`;
           })
           .join(' ');

@@ -1,5 +1,6 @@
 import type { Browser } from 'puppeteer-core';
 import { findMissing, show } from './in-page.js';
+import { shareSpareRoom } from './spare-room.js';
 
 /** One document to print. */
 export interface Printable {
@@ -67,6 +68,7 @@ export async function openTab(browser: Browser, baseCss: string): Promise<Tab> {
     async print({ title, lang, css, body }) {
       const changedCss = css.map((sheet, index) => (sheet === shownCss[index] ? null : sheet));
       const characters = await evaluate(show, { title, lang, changedCss, body });
+      if (body.includes('data-grow')) await evaluate(shareSpareRoom, undefined);
       // A stylesheet can bring or take away a font.
       const goneCss = shownCss.filter((sheet, index) => sheet !== css[index]);
       if ([...goneCss, ...changedCss].some((sheet) => sheet?.includes('@font-face'))) drawable.clear();

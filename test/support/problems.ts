@@ -1,0 +1,43 @@
+import { parseYaml } from '../../src/document.js';
+import { locateProblem, readProblem } from '../../src/files/problem-file.js';
+import { compileProblem } from '../../src/problem/compile.js';
+import { drawNumeric } from '../../src/variant/draw.js';
+
+export const TANK = `title: Tank
+statement: Water stands {{h}} deep over a hole of diameter {{d}}.
+given:
+  h: { from: 1, to: 9, step: 0.01, unit: m }
+  d: { from: 20, to: 60, step: 1, unit: mm }
+steps:
+  V:
+    why: Torricelli.
+    is: sqrt(2 * g * h)
+    unit: m/s
+  Q:
+    why: Continuity.
+    is: V * pi * d^2 / 4
+    unit: L/s
+ask:
+  - { for: V, marks: 1, text: Find the speed. }
+  - for: Q
+    marks: 2
+    text: Find the flow.
+    reference: find(Q, line(Q, surface(h), section(d)))
+mistakes:
+  - { step: V, is: sqrt(g * h), say: The 2 is missing. }
+`;
+
+/** TANK, or another text, with each `[from, to]` replaced. */
+export function edited(edits, text = TANK) {
+  return edits.reduce((source, [from, to]) => {
+    if (!source.includes(from)) throw new Error(`The test's problem has no "${from}".`);
+    return source.replace(from, () => to);
+  }, text);
+}
+
+export const problemFrom = (text, friction = 'darcy') => compileProblem('mine', parseYaml(text, 'mine.yaml'), friction);
+export const fromBank = (id, friction = 'darcy') => readProblem(locateProblem(id), friction);
+
+export function variantsOf(problem, count, options = {}) {
+  return Array.from({ length: count }, (_, at) => drawNumeric(problem, { seed: 'test', student: String(at) }, options));
+}

@@ -1,0 +1,6 @@
+import { execFileSync } from 'node:child_process';
+
+/** The command-line tests run the bundle, as users do. */
+export default function setup() {
+  execFileSync(process.execPath, ['tools/bundle.mjs'], { stdio: 'inherit' });
+}
