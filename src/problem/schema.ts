@@ -11,9 +11,11 @@ const named = <Value extends z.ZodType>(value: Value) => z.record(symbol, value)
 const cases = z.record(z.string(), text);
 const figures = z.int().min(1).max(10);
 
-export const percentage = z
-  .string('Write it with a per cent sign, as in 2%.')
-  .regex(/^(?=.*[1-9])\d{1,2}(\.\d+)? ?%$/, 'Write it with a per cent sign, as in 2%.');
+/** A bare number is refused with the same cure as any other slip: 2 could mean 2% or 200%. */
+export const percentage = z.preprocess(
+  (value) => (typeof value === 'number' ? String(value) : value),
+  z.string().regex(/^(?=.*[1-9])\d{1,2}(\.\d+)? ?%$/, 'Write it with a per cent sign, as in 2%.'),
+);
 
 /** `2%` as 0.02. */
 export function fraction(percent: string): number {

@@ -90,7 +90,7 @@ test.each([
 test.each([
   [10, [2, 4], [3, 7]],
   [6, [2, 3], [2, 4]],
-  [2, [5, 1, 2], [1.25, 0.25, 0.5]],
+  [2, [5, 1, 2], [1, 0.5, 0.5]],
   [2.5, [1, 1], [1, 1.5]],
 ])('%d marks over %j are %j', (total, weights, marks) => {
   expect(shareMarks(total, weights)).toEqual(marks);

@@ -72,7 +72,10 @@ export function parseFormula(source: string): Expression {
     const cure = node.implicit
       ? 'Write * between factors, and put a unit in square brackets, as in 6 [m/s].'
       : 'A formula may have numbers, symbols, + - * / ^, comparisons and the listed functions.';
-    throw new InputError(`"${String(node).replace(/\$\d+/g, '…')}" is not allowed in a formula.`, cure);
+    throw new InputError(
+      `"${String(node).replace(/\$\d+/g, '…').replace(/\s+/g, ' ')}" is not allowed in a formula.`,
+      cure,
+    );
   };
 
   function copy(node: Parsed): Expression {

@@ -1,0 +1,16 @@
+#!/usr/bin/env bash
+# Installs the package in an empty folder, as a lecturer would, and builds the starter exam with it.
+# With no argument it installs what `npm pack` makes; otherwise the git URL or path that is given.
+set -euo pipefail
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+source=${1:-$work/$(npm pack --silent --pack-destination "$work" | tail -n 1)}
+cd "$work"
+npm init --yes >/dev/null
+npm install --silent --prefer-offline --no-audit --no-fund "$source"
+npx --no-install flowset init
+npx --no-install flowset build exam.yaml --roster roster.csv
+test -s out/papers.pdf
+test -s node_modules/flowset/dist/types/index.d.ts
+node --input-type=module --eval "import { list } from 'flowset'; process.exit(list().length ? 0 : 1)"
