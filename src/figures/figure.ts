@@ -1,3 +1,5 @@
+import type { Line } from '../physics/line.js';
+
 /** A quantity handed to a figure. Its size shapes the drawing; its symbol and text, where it has them, label it. */
 export interface Measure {
   /** In SI units; angles in radians. */
@@ -12,6 +14,7 @@ export interface Measure {
 export type Input =
   | { readonly type: 'measure'; readonly unit: string; readonly optional?: true }
   | { readonly type: 'words'; readonly optional?: true }
+  | { readonly type: 'line'; readonly optional?: true }
   | { readonly type: 'choice'; readonly of: readonly string[]; readonly optional?: true }
   | { readonly type: 'list'; readonly of: Inputs; readonly optional?: true };
 export type Inputs = Readonly<Record<string, Input>>;
@@ -22,7 +25,9 @@ type ValueOf<I extends Input> = I extends { type: 'measure' }
     ? Choice
     : I extends { type: 'list'; of: infer Item extends Inputs }
       ? Values<Item>[]
-      : string;
+      : I extends { type: 'line' }
+        ? Line
+        : string;
 export type Values<I extends Inputs> = {
   readonly [Name in keyof I]: ValueOf<I[Name]> | (I[Name] extends { optional: true } ? undefined : never);
 };
@@ -31,6 +36,8 @@ export type Values<I extends Inputs> = {
 export const measure = (unit: string) => ({ type: 'measure', unit }) as const;
 /** A short caption in plain text. The problem file may put placeholders in it. */
 export const words = () => ({ type: 'words' }) as const;
+/** A solved `line(...)` of the reference core. It gives the answers away, so only a solution's sketch may take one. */
+export const line = () => ({ type: 'line' }) as const;
 export const choice = <const Of extends readonly string[]>(...of: Of) => ({ type: 'choice', of }) as const;
 /** One or more items, each with inputs of its own. */
 export const list = <const Of extends Inputs>(of: Of) => ({ type: 'list', of }) as const;
@@ -43,13 +50,18 @@ export interface Picture {
   readonly description: string;
 }
 
+/** What the course has settled, for the few figures that depend on it. */
+export interface Conventions {
+  readonly friction: 'darcy' | 'fanning';
+}
+
 export interface FigureKind<I extends Inputs = Inputs> {
   /** The name that problem files use. */
   readonly kind: string;
   /** One sentence for the authoring guide. */
   readonly summary: string;
   readonly inputs: I;
-  draw(values: Values<I>): Picture;
+  draw(values: Values<I>, conventions?: Conventions): Picture;
 }
 
 export function defineFigure<const I extends Inputs>(figure: FigureKind<I>): FigureKind<I> {

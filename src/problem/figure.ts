@@ -21,6 +21,7 @@ function schemaOf(input: Input): z.ZodType {
   const schema = {
     measure: () => z.union([z.string(), z.number()]),
     words: () => z.string(),
+    line: () => z.string(),
     choice: () => z.enum((input as Input & { type: 'choice' }).of),
     list: () => z.array(fields(shapeOf((input as Input & { type: 'list' }).of))).min(1),
   }[input.type]();
@@ -74,6 +75,11 @@ export function compileFigure(
       });
       if (formula.expression.type === 'symbol') symbols.add(formula.expression.name);
       return { type: 'measure', formula };
+    }
+    if (input.type === 'line') {
+      if (!secret)
+        throw new InputError('This figure would give the answers away.', 'Move it to the "sketch" of a part.');
+      return { type: 'line', formula: table.formula(value as string, { expect: 'line', core: true }) };
     }
     const text = table.text(value as string, secret);
     for (const symbol of text.symbols) symbols.add(symbol);

@@ -1,6 +1,7 @@
 // From a problem file's data to a problem that can be drawn: every check that needs no numbers is made here.
 import { type Document, validated } from '../document.js';
 import { InputError, within } from '../errors.js';
+import type { Line } from '../physics/line.js';
 import { constantsOf } from './constants.js';
 import { compileFigure } from './figure.js';
 import { compileGiven, entriesOf } from './givens.js';
@@ -139,6 +140,8 @@ function compilePart(
     tolerance,
     margin = 0,
     figures = 3,
+    losses,
+    sketch,
   } = definition.ask[at] as NumericDefinition['ask'][number];
   const place = (key: string) => document.place('ask', at, key);
   const entry = within(place('for'), () => table.get(symbol));
@@ -172,6 +175,13 @@ function compilePart(
     figures,
     place: document.place('ask', at),
     text: within(place('text'), () => table.text(text)),
+    losses:
+      losses &&
+      within(place('losses'), () => ({
+        line: table.formula<Line>(losses.line, { expect: 'line', core: true }),
+        names: losses.names.map((name) => table.text(name, true)),
+      })),
+    sketch: sketch && compileFigure(sketch, table, document, ['ask', at, 'sketch'], true),
     tolerance: tolerance === undefined ? tolerance : fraction(tolerance),
     reference:
       reference === undefined

@@ -1,6 +1,7 @@
 // A problem file after it has been checked and compiled, in one friction convention.
 import type { Place } from '../errors.js';
 import type { FigureKind } from '../figures/figure.js';
+import type { Line } from '../physics/line.js';
 import type { Quantity } from '../quantities/quantity.js';
 import type { UnitSystem } from '../quantities/systems.js';
 import type { Unit } from '../quantities/units.js';
@@ -91,6 +92,10 @@ export interface Part {
   /** The least half-width of the band, in the answer's unit: for answers that may lie near zero. */
   readonly margin: number;
   readonly figures: number;
+  /** For the solution: a table of a line's losses, each with its name. */
+  readonly losses?: { readonly line: Formula<Line>; readonly names: readonly Text[] };
+  /** For the solution: a figure that may show results. */
+  readonly sketch?: Figure;
   readonly place: Place;
 }
 
@@ -98,6 +103,7 @@ export interface Part {
 export type Binding =
   | { readonly type: 'measure'; readonly formula: Formula }
   | { readonly type: 'words'; readonly text: Text }
+  | { readonly type: 'line'; readonly formula: Formula<Line> }
   | { readonly type: 'list'; readonly items: readonly Bindings[] };
 export type Bindings = Readonly<Record<string, Binding>>;
 

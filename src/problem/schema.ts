@@ -55,6 +55,8 @@ const step = fields({
   repeat: named(fields({ is: formula, unit: unit.optional(), tex: text.optional() })).optional(),
 });
 
+const figure = z.record(z.string(), z.unknown());
+
 const part = fields({
   for: text,
   marks: z.number().positive().max(1000),
@@ -63,6 +65,8 @@ const part = fields({
   tolerance: percentage.optional(),
   margin: z.number().positive().optional(),
   figures: figures.min(2).optional(),
+  losses: fields({ line: text, names: z.array(text).min(1) }).optional(),
+  sketch: figure.optional(),
 });
 
 const replacement = { step: text, is: formula, iterate: z.boolean().optional() };
@@ -73,7 +77,7 @@ export const numericSchema = fields({
   difficulty: z.int().min(1).max(3).optional(),
   system: z.enum(['SI', 'US']).optional(),
   statement: text,
-  figure: z.record(z.string(), z.unknown()).optional(),
+  figure: figure.optional(),
   given: named(given),
   require: z.array(text).optional(),
   steps: named(step),

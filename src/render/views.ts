@@ -51,11 +51,16 @@ export function solutionView(question: Question, solution: Solution, labels: rea
     ...view,
     conversions: solution.conversions.map(({ symbol, sides }) => markup.inline(`$${[symbol, ...sides].join(' = ')}$`)),
     parts: view.parts.map((part, at) => {
-      const { steps, answer, accepted, slips } = solution.parts[at] as SolutionPart;
+      const { steps, losses, sketch, answer, accepted, slips } = solution.parts[at] as SolutionPart;
       const tex = question.parts[at]?.tex;
       return {
         ...part,
         steps: steps.map((step) => stepView(step, markup)),
+        losses: losses && {
+          headings: losses.headings.map(markup.inline),
+          rows: losses.rows.map((row) => row.map(markup.inline)),
+        },
+        sketchHtml: sketch && figureHtml(sketch, markup),
         answerHtml: tex ? markup.inline(`$${tex} = ${quantityTex(answer)}$`) : markup.plain(answer),
         acceptedHtml: accepted && markup.plain(accepted),
         slips: slips.map((slip) => ({ answerHtml: markup.plain(slip.answer), sayHtml: markup.inline(slip.say) })),

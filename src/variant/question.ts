@@ -68,6 +68,7 @@ export function illustrate(figure: Figure, worked: Worked, solved: boolean): Ill
   function value(binding: Binding): unknown {
     if (binding.type === 'list') return binding.items.map(values);
     if (binding.type === 'words') return fillText(binding.text, lookUp);
+    if (binding.type === 'line') return binding.formula.run(worked.values);
     const { expression, run } = binding.formula;
     const symbol = expression.type === 'symbol' && !expression.name.includes('.') ? expression.name : undefined;
     const text =
@@ -76,5 +77,5 @@ export function illustrate(figure: Figure, worked: Worked, solved: boolean): Ill
   }
   const values = (bindings: Bindings): object =>
     Object.fromEntries(Object.entries(bindings).map(([name, binding]) => [name, value(binding)]));
-  return figure.kind.draw(values(figure.bindings) as never);
+  return figure.kind.draw(values(figure.bindings) as never, worked.problem);
 }

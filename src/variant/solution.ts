@@ -4,11 +4,15 @@ import { lastPlace, printNumber, printToPower } from '../quantities/numbers.js';
 import { quantity } from '../quantities/quantity.js';
 import type { Unit } from '../quantities/units.js';
 import type { Band } from './band.js';
+import { lossTable, type Table } from './losses.js';
+import { type Illustration, illustrate } from './question.js';
 import { type Answer, fillings, type NumericVariant } from './variant.js';
 import { type Equation, type WorkedStep, workingOf } from './working.js';
 
 export interface SolutionPart {
   readonly steps: readonly WorkedStep[];
+  readonly losses?: Table;
+  readonly sketch?: Illustration;
   /** As printed: `28.6 L/s`. */
   readonly answer: string;
   /** `28.27 to 28.85 L/s`; absent where the answer is not a number. */
@@ -31,6 +35,8 @@ export function numericSolution(variant: NumericVariant): Solution {
     conversions,
     parts: variant.answers.map((answer, at) => ({
       steps: parts[at] ?? [],
+      losses: lossTable(answer.part, variant),
+      sketch: answer.part.sketch && illustrate(answer.part.sketch, variant, true),
       answer: answer.key.text,
       accepted: answer.part.step.cases ? undefined : bandText(answer.accept, answer.key.unit),
       slips: answer.mistakes

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import type { Picture } from '../../src/figures/figure.js';
-import { differentialManometer } from '../../src/figures/kinds/differential-manometer.js';
 import { FIGURE_KINDS } from '../../src/figures/kinds/index.js';
-import { jack } from '../../src/figures/kinds/jack.js';
-import { pipeline } from '../../src/figures/kinds/pipeline.js';
-import { venturi } from '../../src/figures/kinds/venturi.js';
-import { EXTREMES } from './extremes.js';
+import { venturi } from '../../src/figures/kinds/meters/venturi.js';
+import { pipeline } from '../../src/figures/kinds/pipelines/pipeline.js';
+import { differentialManometer } from '../../src/figures/kinds/statics/differential-manometer.js';
+import { jack } from '../../src/figures/kinds/statics/jack.js';
+import { EXTREMES } from './extremes/index.js';
 import { combinations, given, unknown } from './measures.js';
 
 /** The figure's dimensions in the order drawn, read back from the tips of their 7 px arrowheads. */

@@ -3,7 +3,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { Canvas, rectangle } from '../../src/figures/parts/index.js';
 import { launchBrowser } from '../../src/render/pdf/browser.js';
 import { labelFaults } from '../support/labels.js';
-import { EXTREMES } from './extremes.js';
+import { EXTREMES } from './extremes/index.js';
 import { given } from './measures.js';
 import { assortedParts, slopingPipe } from './specimen.js';
 

@@ -1,11 +1,10 @@
 import type { Measure } from '../../src/figures/figure.js';
-
-const SI = { mm: 1e-3, m: 1, N: 1, kN: 1e3, 'L/s': 1e-3, '': 1 };
+import { parseUnit } from '../../src/quantities/units.js';
 
 /** A measure as a problem would hand it over: `given('D', '300', 'mm')`. */
-export function given(symbol: string, figures: string | number, unit: keyof typeof SI = ''): Measure {
+export function given(symbol: string, figures: string | number, unit = ''): Measure {
   const text = String(figures).replace('-', '−') + (unit && `\u00a0${unit}`);
-  return { si: Number(figures) * SI[unit], symbol, text };
+  return { si: Number(figures) * parseUnit(unit).factor, symbol, text };
 }
 
 /** The same size, left for the student to find. */
@@ -19,3 +18,5 @@ export function combinations<const Lists extends Record<string, readonly unknown
   );
   return all as { [Name in keyof Lists]: Lists[Name][number] }[];
 }
+
+export const LONG_NAME = 'heavy lubricating oil (SAE 30) at 20 °C';

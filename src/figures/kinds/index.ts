@@ -1,16 +1,19 @@
 import type { FigureKind } from '../figure.js';
-import { differentialManometer } from './differential-manometer.js';
-import { jack } from './jack.js';
-import { pipeline } from './pipeline.js';
-import { venturi } from './venturi.js';
+import { FITTINGS } from './fittings/index.js';
+import { FLOW } from './flow/index.js';
+import { FRICTION } from './friction/index.js';
+import { LAMINAR } from './laminar/index.js';
+import { METERS } from './meters/index.js';
+import { PIPELINES } from './pipelines/index.js';
+import { STATICS } from './statics/index.js';
 
-/** Every figure that a problem file can name. A new figure is one file in this folder and one line here. */
+/** Every figure that a problem file can name. A new figure is one file, and one line in its folder's index. */
 export const FIGURE_KINDS: readonly FigureKind[] = [
-  // Statics
-  jack,
-  differentialManometer,
-  // Bernoulli and meters
-  venturi,
-  // Pipe systems
-  pipeline,
-];
+  STATICS,
+  FLOW,
+  METERS,
+  LAMINAR,
+  FRICTION,
+  FITTINGS,
+  PIPELINES,
+].flat();

@@ -1,4 +1,4 @@
-import { defineFigure, measure, optional, type Values, words } from '../figure.js';
+import { defineFigure, measure, optional, type Values, words } from '../../figure.js';
 import {
   boreDimension,
   Canvas,
@@ -14,7 +14,7 @@ import {
   rectangle,
   sentences,
   unsigned,
-} from '../parts/index.js';
+} from '../../parts/index.js';
 
 const inputs = {
   plunger: measure('m'),

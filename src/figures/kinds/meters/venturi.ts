@@ -1,4 +1,4 @@
-import { defineFigure, measure, optional, type Values, words } from '../figure.js';
+import { defineFigure, measure, optional, type Values, words } from '../../figure.js';
 import {
   boreDimension,
   Canvas,
@@ -17,7 +17,7 @@ import {
   sentences,
   TAG_RADIUS,
   uTube,
-} from '../parts/index.js';
+} from '../../parts/index.js';
 
 const inputs = {
   inlet: measure('m'),

@@ -1,5 +1,5 @@
-import { counted, listed } from '../../words.js';
-import { choice, defineFigure, list, measure, optional, type Values } from '../figure.js';
+import { counted, listed } from '../../../words.js';
+import { choice, defineFigure, list, measure, optional, type Values } from '../../figure.js';
 import {
   Canvas,
   compressed,
@@ -16,7 +16,7 @@ import {
   type Station,
   sentences,
   tank,
-} from '../parts/index.js';
+} from '../../parts/index.js';
 
 const inputs = {
   /** The upper free surface above the lower one, or above the centre of a free outlet. */

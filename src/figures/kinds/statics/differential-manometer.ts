@@ -1,4 +1,4 @@
-import { defineFigure, type Measure, measure, optional, type Values, words } from '../figure.js';
+import { defineFigure, type Measure, measure, optional, type Values, words } from '../../figure.js';
 import {
   Canvas,
   compressed,
@@ -14,7 +14,7 @@ import {
   proportion,
   sentences,
   uTube,
-} from '../parts/index.js';
+} from '../../parts/index.js';
 
 const inputs = {
   /** Pipe A's centre above the higher gauge surface, which is in A's limb. */

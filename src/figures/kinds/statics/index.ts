@@ -1,0 +1,5 @@
+import type { FigureKind } from '../../figure.js';
+import { differentialManometer } from './differential-manometer.js';
+import { jack } from './jack.js';
+
+export const STATICS: readonly FigureKind[] = [differentialManometer, jack];

@@ -1,0 +1,40 @@
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { list } from '../../src/index.js';
+import { launchBrowser } from '../../src/render/pdf/browser.js';
+import { illustrate } from '../../src/variant/question.js';
+import { labelFaults } from '../support/labels.js';
+import { fromBank, variantsOf } from '../support/problems.js';
+
+const VARIANTS = Number(process.env.FIGURE_VARIANTS ?? 12);
+
+let browser;
+let page;
+beforeAll(async () => {
+  browser = await launchBrowser();
+  page = await browser.newPage();
+});
+afterAll(() => browser?.close());
+
+const figuresOf = ({ figure, parts }) => [figure, ...parts.map(({ sketch }) => sketch)];
+const illustrated = list().filter(({ id, kind }) => kind === 'numeric' && figuresOf(fromBank(id)).some(Boolean));
+
+test.each(illustrated)('no label of $id is crossed, overlapped or clipped', async ({ id }) => {
+  const pictures = ['darcy', 'fanning'].flatMap((friction, turn) => {
+    const problem = fromBank(id, friction);
+    return variantsOf(problem, 2 * VARIANTS)
+      .slice(turn * VARIANTS, (turn + 1) * VARIANTS)
+      .flatMap((variant) =>
+        figuresOf(problem).flatMap((figure, at) => (figure ? [illustrate(figure, variant, at > 0)] : [])),
+      );
+  });
+  const faults = await labelFaults(
+    page,
+    pictures.map(({ svg }) => svg),
+  );
+  expect(
+    pictures
+      .map(({ description }, at) => ({ description, faults: faults[at] }))
+      .filter(({ faults }) => faults.length)
+      .slice(0, 2),
+  ).toEqual([]);
+});

@@ -1,0 +1,23 @@
+// Prints problems with their solutions, for reading as a lecturer would:
+//   node tools/preview.mjs OUT [--fanning] [--copies N] [PROBLEM or CHAPTER ...]
+// With no problem named it prints the whole bank. Run `npm run build` first.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { build, list } from '../dist/index.js';
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { fanning: { type: 'boolean' }, copies: { type: 'string', default: '1' } },
+});
+const [out, ...wanted] = positionals;
+const questions = list()
+  .filter(({ id, chapter }) => wanted.length === 0 || wanted.includes(id) || wanted.includes(chapter))
+  .map(({ id }) => id);
+const conventions = { friction: values.fanning ? 'fanning' : 'darcy' };
+
+mkdirSync(out, { recursive: true });
+const exam = join(out, 'exam.yaml');
+writeFileSync(exam, JSON.stringify({ title: 'Preview', seed: 'preview', conventions, questions }));
+await build(exam, { copies: Number(values.copies), out, force: true });
+console.log(`${questions.length} problems are in ${join(out, 'papers')} and ${join(out, 'solutions')}.`);
