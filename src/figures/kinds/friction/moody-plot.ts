@@ -1,0 +1,80 @@
+// The Moody chart's two logarithmic scales, and the grid and curves that lie on them.
+import { colebrook } from '../../../physics/friction.js';
+import { tidy } from '../../../quantities/numbers.js';
+import { type Point, rounded } from '../../parts/geometry.js';
+
+export const REYNOLDS = { least: 600, laminar: 2300, turbulent: 4000, greatest: 1e8 };
+/** Darcy's factor at the bottom and the top. Fanning's chart is the same picture with another scale. */
+export const FACTORS = { least: 0.008, greatest: 0.1 };
+export const ROUGHEST = 0.05;
+
+/** The steps between lines within a decade: from 1 to 2, from 2 to 5, and from 5 to 10. */
+export type Steps = readonly [number, number, number];
+
+/** The values from `least` to `greatest` that a logarithmic scale marks at these steps. */
+export function marked([low, middle, high]: Steps, least: number, greatest: number): number[] {
+  const values: number[] = [];
+  for (let decade = 10 ** Math.floor(Math.log10(least)); decade <= greatest; decade *= 10) {
+    for (let digits = 1; digits < 10; digits = tidy(digits + (digits < 2 ? low : digits < 5 ? middle : high))) {
+      values.push(tidy(digits * decade));
+    }
+  }
+  return values.filter((value) => value >= least && value <= greatest);
+}
+
+export const coordinates = (...points: Point[]): string => points.flat().map(rounded).join(' ');
+
+/** The framed area, with its top left corner at the origin. Friction factors here are Darcy's. */
+export class Plot {
+  constructor(
+    readonly width: number,
+    readonly height: number,
+  ) {}
+
+  x(Re: number): number {
+    return (this.width * Math.log(Re / REYNOLDS.least)) / Math.log(REYNOLDS.greatest / REYNOLDS.least);
+  }
+
+  y(f: number): number {
+    return (this.height * Math.log(FACTORS.greatest / f)) / Math.log(FACTORS.greatest / FACTORS.least);
+  }
+
+  at(Re: number, f: number): Point {
+    return [this.x(Re), this.y(f)];
+  }
+
+  /** Path data for upright lines at some Reynolds numbers and level ones at some factors. */
+  grid(reynolds: readonly number[], factors: readonly number[]): string {
+    return [
+      ...reynolds.map((Re) => `M${rounded(this.x(Re))} 0V${this.height}`),
+      ...factors.map((f) => `M0 ${rounded(this.y(f))}H${this.width}`),
+    ].join('');
+  }
+
+  laminarLine(): string {
+    const ends = [64 / FACTORS.greatest, REYNOLDS.laminar].map((Re) => this.at(Re, 64 / Re));
+    return `M${coordinates(...ends)}`;
+  }
+
+  /** A point of Colebrook's curve, and its slope on the page. */
+  tangent(Re: number, roughness: number): { at: Point; slope: number } {
+    const on = (value: number) => this.at(value, colebrook(value, roughness));
+    const [at, beyond] = [on(Re), on(Re * 1.001)];
+    return { at, slope: (beyond[1] - at[1]) / (beyond[0] - at[0]) };
+  }
+
+  /** Path data for Colebrook's curve, in equal cubic pieces that have its value and its slope at both ends. */
+  curve(roughness: number, pieces: number): string {
+    // Colebrook's equation solved for Re gives the place where a nearly smooth curve leaves by the bottom edge.
+    const root = Math.sqrt(FACTORS.least);
+    const leaves = 2.51 / (root * Math.max(0, 10 ** (-0.5 / root) - roughness / 3.7));
+    const ratio = (Math.min(leaves, REYNOLDS.greatest) / REYNOLDS.turbulent) ** (1 / pieces);
+    const reach = this.x(REYNOLDS.least * ratio) / 3;
+    return Array.from({ length: pieces + 1 }, (_, knot) => {
+      const { at, slope } = this.tangent(REYNOLDS.turbulent * ratio ** knot, roughness);
+      const handle = (side: number): Point => [at[0] + side * reach, at[1] + side * reach * slope];
+      if (knot === 0) return `M${coordinates(at)}C${coordinates(handle(1))} `;
+      return (knot > 1 ? 'S' : '') + coordinates(handle(-1), at);
+    }).join('');
+  }
+}
