@@ -1,3 +1,4 @@
+import { InputError } from './errors.js';
 import { recorded } from './exam/key-writer.js';
 import { locateProblem, readProblem } from './files/problem-file.js';
 import type { Quantity } from './quantities/quantity.js';
@@ -42,6 +43,11 @@ export function solve(
   { friction = 'darcy' }: SolveOptions = {},
 ): SolveResult {
   const compiled = readProblem(locateProblem(problem), friction);
+  if (compiled.kind === 'concept')
+    throw new InputError(
+      `"${compiled.id}" is a concept question, so it has no numbers to work.`,
+      'Name a numeric problem.',
+    );
   const { worked, warnings } = workWith(compiled, given);
   const { conversions, parts } = workingOf(worked);
   const record = (entries: [string, Quantity | undefined][]): Record<string, Value> =>

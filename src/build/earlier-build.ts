@@ -28,7 +28,13 @@ function numbersOf({ questions }: KeyPaper): string {
   const numbers = questions.map(({ problem, given, parts }) => [
     problem,
     given,
-    parts.map(({ id, marks, answer, accept }) => [id, marks, answer, accept]),
+    parts.map(({ id, marks, answer, accept, options }) => [
+      id,
+      marks,
+      answer,
+      accept,
+      options?.map(({ text }) => text),
+    ]),
   ]);
   return digest(JSON.stringify(numbers)).slice(0, 16);
 }

@@ -1,12 +1,12 @@
 import { InputError, located } from '../errors.js';
 import { list } from '../files/bank.js';
 import { locateProblem, readProblem } from '../files/problem-file.js';
-import type { Friction, NumericProblem } from '../problem/problem.js';
+import type { Friction, Problem } from '../problem/problem.js';
 import { breathe, type Task } from '../task.js';
-import { describeRejection, drawNumeric, type Rejection } from '../variant/draw.js';
-import type { NumericVariant } from '../variant/variant.js';
+import { describeRejection, drawVariant, type Rejection } from '../variant/draw.js';
+import type { Variant } from '../variant/variant.js';
 import { inspect } from './inspect.js';
-import { type AnswerRange, measureNumeric } from './measure.js';
+import { type AnswerRange, measure } from './measure.js';
 
 export interface CheckOptions extends Task {
   /** For each problem and convention; 1,000 by default. */
@@ -28,6 +28,7 @@ export interface Measures {
   readonly variants: number;
   /** The share of draws that became variants. */
   readonly accepted: number;
+  /** Empty for a concept question. */
   readonly answers: readonly AnswerRange[];
   readonly distinct: { readonly estimate: number; readonly atLeast: boolean };
   /** As a share of the answer, each way. */
@@ -86,12 +87,12 @@ function caught<Result>(
 }
 
 function stress(
-  problem: NumericProblem,
+  problem: Problem,
   { variants: count = 1000, seed: first = 1 }: CheckOptions,
   faults: Fault[],
 ): Measures[] {
   const { friction } = problem;
-  const variants: NumericVariant[] = [];
+  const variants: Variant[] = [];
   let rejected = 0;
   const onReject = (reasons: readonly Rejection[]): void => {
     rejected++;
@@ -106,7 +107,7 @@ function stress(
   for (let seed = first; seed < first + count && faults.length === 0; seed++) {
     caught(
       () => {
-        const variant = drawNumeric(problem, { seed: String(seed), student: '' }, { onReject });
+        const variant = drawVariant(problem, { seed: String(seed), student: '' }, { onReject });
         if (variants.length < INSPECTED) inspect(variant);
         variants.push(variant);
       },
@@ -120,14 +121,16 @@ function stress(
           friction,
           variants: variants.length,
           accepted: variants.length / (variants.length + rejected),
-          ...measureNumeric(variants),
+          ...measure(variants),
         },
       ]
     : [];
 }
 
-function advice({ variants, accepted, distinct, copying, mistakes }: Measures): string[] {
+function advice({ variants, accepted, answers, distinct, copying, mistakes }: Measures): string[] {
   if (variants < 100) return [];
+  if (answers.length === 0)
+    return distinct.estimate < 20 ? ['It has fewer than 20 sets of statements. Add some more.'] : [];
   return [
     accepted < 0.02 && 'Few draws meet the conditions. Narrow the ranges, or derive one given from another.',
     !distinct.atLeast &&

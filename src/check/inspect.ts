@@ -3,23 +3,27 @@ import { InputError } from '../errors.js';
 import { quantityTex } from '../quantities/quantity.js';
 import { markupFor } from '../render/markup.js';
 import { solutionView } from '../render/views.js';
-import { numericQuestion } from '../variant/question.js';
-import { numericSolution } from '../variant/solution.js';
-import type { NumericVariant } from '../variant/variant.js';
+import { questionOf } from '../variant/question.js';
+import { solutionOf } from '../variant/solution.js';
+import type { Variant } from '../variant/variant.js';
 
 const markup = markupFor();
 
 /** Throws if the question leaves out a given, or if it or its solution cannot be set. */
-export function inspect(variant: NumericVariant): void {
-  const { problem, givens } = variant;
-  const question = numericQuestion(variant);
+export function inspect(variant: Variant): void {
+  const { problem } = variant;
+  const question = questionOf(variant);
   const drawn = question.figure && 'svg' in question.figure ? question.figure.svg : '';
   const squeezed = (text: string): string => text.normalize('NFKC').replace(/[\s−]/g, '');
   const page = squeezed(
     [question.statement, ...question.parts.map(({ text }) => text), drawn.replace(/<[^>]*>/g, '')].join(),
   );
-  for (const { symbol } of problem.printed) {
-    const text = (givens.quantities.get(symbol)?.text ?? '').replace(/^−/, '');
+  const givens =
+    variant.kind === 'numeric'
+      ? variant.problem.printed.map(({ symbol }) => [symbol, variant.givens.quantities.get(symbol)?.text])
+      : [];
+  for (const [symbol, signed = ''] of givens) {
+    const text = signed.replace(/^−/, '');
     if (![text, quantityTex(text)].some((form) => page.includes(squeezed(form)))) {
       throw new InputError(
         `The given ${symbol} = ${text} is in neither the text nor the figure.`,
@@ -31,7 +35,7 @@ export function inspect(variant: NumericVariant): void {
   const labels = problem.parts.map(({ marks }) => ({ id: '', marks }));
   if (
     /NaN|Infinity|undefined</.test(
-      JSON.stringify(solutionView(question, numericSolution(variant), labels, markup)).replace(/data:image[^"]*/g, ''),
+      JSON.stringify(solutionView(question, solutionOf(variant), labels, markup)).replace(/data:image[^"]*/g, ''),
     )
   ) {
     throw new InputError(

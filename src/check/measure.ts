@@ -1,6 +1,13 @@
 // What many variants of a problem say about it as a whole.
 import { inBand, relativeWidth } from '../variant/band.js';
-import { type Answer, fingerprint, type NumericVariant } from '../variant/variant.js';
+import { statementsPrint } from '../variant/concept.js';
+import {
+  type Answer,
+  type ConceptVariant,
+  fingerprint,
+  type NumericVariant,
+  type Variant,
+} from '../variant/variant.js';
 
 export interface AnswerRange {
   readonly symbol: string;
@@ -42,7 +49,21 @@ export function copyingChance<Item>(
   return variants.length < 2 ? 0 : successes / (variants.length * (variants.length - 1));
 }
 
-export function measureNumeric(variants: readonly NumericVariant[]) {
+/** The variants are all of one problem. */
+export function measure(variants: readonly Variant[]): ReturnType<typeof measureNumeric> {
+  if (variants[0]?.kind !== 'concept') return measureNumeric(variants as NumericVariant[]);
+  const options = (variants as ConceptVariant[]).map(({ statements }) => statements);
+  return {
+    ...{ answers: [], widestBand: 0, mistakes: [] },
+    distinct: distinctVariants(options.map(statementsPrint)),
+    copying: copyingChance(
+      options.map((statements) => statements.map(({ right }) => right).join()),
+      (copied, own) => copied === own,
+    ),
+  };
+}
+
+function measureNumeric(variants: readonly NumericVariant[]) {
   const [first] = variants;
   const answersAt = (at: number): Answer[] => variants.map(({ answers }) => answers[at] as Answer);
   // A band that is set by a margin is not a share of the answer.

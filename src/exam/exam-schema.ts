@@ -11,7 +11,9 @@ const item = fields({
   problem: text.optional(),
   oneOf: z.array(text).min(1).optional(),
   chapter: text.optional(),
+  kind: z.enum(['numeric', 'concept']).optional(),
   pick: z.int().min(1).optional(),
+  multipleChoice: z.union([z.boolean(), z.array(text).min(1)]).optional(),
   marks: z.number().positive().max(1000).optional(),
   tolerance: percentage.optional(),
   workingSpace: workingSpace.optional(),
@@ -36,6 +38,8 @@ export const examSchema = fields({
   tolerance: percentage.optional(),
   shuffle: z.boolean().optional(),
   workingSpace: workingSpace.optional(),
+  multipleChoice: z.boolean().optional(),
+  formulaSheet: z.union([z.boolean(), z.array(text).min(1)]).optional(),
   templates: text.optional(),
   questions: z.array(z.union([item, text])).min(1),
 });

@@ -1,6 +1,8 @@
+import { startingScope } from '../problem/constants.js';
 import { type DecimalMark, withDecimalMark } from '../quantities/numbers.js';
 import type { Quantity } from '../quantities/quantity.js';
 import { writeCsv } from '../tables/write-csv.js';
+import { optionsOf, rightLetters } from '../variant/options.js';
 import { type Exam, totalMarks } from './exam.js';
 import { type Key, type KeyPaper, type KeyPart, type KeyQuestion, partIds } from './key.js';
 import type { Paper, PaperQuestion } from './papers.js';
@@ -21,21 +23,44 @@ export function keyPaper(exam: Exam, { student, code, file, questions }: Paper):
   return { student, code, file, questions: questions.map((question) => keyQuestion(exam, question)) };
 }
 
-function keyQuestion(exam: Exam, { slot, variant, parts }: PaperQuestion): KeyQuestion {
-  const { problem, givens, answers } = variant;
+export function keyQuestion(exam: Exam, { slot, variant, parts }: PaperQuestion): KeyQuestion {
+  const head = { problem: variant.problem.id, entry: exam.slots.indexOf(slot) + 1 };
   const mark = exam.conventions.decimal ?? 'point';
+  const options = (part: number, more: (at: number) => object): KeyPart['options'] =>
+    optionsOf(variant, part)?.map(({ letter, text, right }, at) => ({
+      letter,
+      text: withDecimalMark(text.replaceAll('\u00a0', ' '), mark),
+      right,
+      ...more(at),
+    }));
+  if (variant.kind === 'concept') {
+    const offered = options(0, (at) => ({ statement: variant.statements[at]?.index })) ?? [];
+    const value = offered.findIndex(({ right }) => right);
+    const answer = { value, unit: '', text: rightLetters(offered) };
+    const part = { symbol: 'choice', answer, accept: { min: value, max: value }, options: offered, mistakes: [] };
+    return { ...head, given: {}, parts: parts.map((label) => ({ ...label, ...part })) };
+  }
+  const { problem, givens, answers } = variant;
+  const known = startingScope(problem.system);
+  const unprinted = [...givens.scope].filter(
+    ([name]) => !known.has(name) && !problem.printed.some(({ symbol }) => symbol === name),
+  );
   return {
-    problem: problem.id,
-    entry: exam.slots.indexOf(slot) + 1,
+    ...head,
     given: Object.fromEntries(
       problem.printed.map(({ symbol }) => [symbol, recorded(givens.quantities.get(symbol) as Quantity, mark)]),
     ),
     words: givens.words.size ? Object.fromEntries(givens.words) : undefined,
-    parts: answers.map(({ part, key, accept, mistakes }, at): KeyPart => {
+    unprinted: unprinted.length ? Object.fromEntries(unprinted) : undefined,
+    parts: answers.map(({ part, key, accept, mistakes, options: numbers }, at): KeyPart => {
       const { id, marks } = parts[at] as PaperQuestion['parts'][number];
       return {
         ...{ id, symbol: part.step.symbol, marks, answer: recorded(key, mark), accept },
         words: part.step.cases?.map(({ word }) => word),
+        options: options(at, (place) => ({
+          value: numbers?.[place]?.value,
+          mistake: numbers?.[place]?.mistake?.index,
+        })),
         mistakes: mistakes.map(({ mistake, value }) => ({ index: mistake.index, value })),
       };
     }),

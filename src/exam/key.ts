@@ -3,6 +3,17 @@ import { z } from 'zod';
 
 const printed = z.object({ value: z.number(), unit: z.string(), text: z.string() });
 
+const option = z.object({
+  letter: z.string(),
+  text: z.string(),
+  right: z.boolean(),
+  /** Of a numeric part: the number, and the place of the mistake that leads to it, if one does. */
+  value: z.number().optional(),
+  mistake: z.int().optional(),
+  /** Of a concept question: the statement's place in its file, counting the true ones first. */
+  statement: z.int().optional(),
+});
+
 const part = z.object({
   id: z.string(),
   symbol: z.string(),
@@ -11,6 +22,7 @@ const part = z.object({
   accept: z.object({ min: z.number(), max: z.number() }),
   /** Where the answer is a word: all the words offered. The answer's value is its place among them. */
   words: z.array(z.string()).optional(),
+  options: z.array(option).optional(),
   /** Each with its place in the problem's list of mistakes, and the answer that it leads to. */
   mistakes: z.array(z.object({ index: z.int(), value: z.number() })),
 });
@@ -21,6 +33,8 @@ const question = z.object({
   entry: z.int(),
   given: z.record(z.string(), printed),
   words: z.record(z.string(), z.string()).optional(),
+  /** In SI units, what was drawn but not printed. A figure may be shaped by it. */
+  unprinted: z.record(z.string(), z.number()).optional(),
   parts: z.array(part),
 });
 

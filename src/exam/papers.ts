@@ -3,17 +3,18 @@
 import { InputError } from '../errors.js';
 import type { Problem } from '../problem/problem.js';
 import { shuffled, streamFor } from '../variant/chance.js';
-import { drawNumeric } from '../variant/draw.js';
-import type { NumericVariant } from '../variant/variant.js';
-import type { Exam, Slot } from './exam.js';
+import { drawVariant } from '../variant/draw.js';
+import type { Variant } from '../variant/variant.js';
+import type { Exam } from './exam.js';
 import { shareMarks } from './marks.js';
 import { type Labels, labelPapers } from './paper-labels.js';
 import type { Student } from './roster.js';
+import type { Slot } from './slots.js';
 
 export interface PaperQuestion {
   readonly number: number;
   readonly slot: Slot;
-  readonly variant: NumericVariant;
+  readonly variant: Variant;
   readonly parts: readonly { readonly id: string; readonly marks: number }[];
 }
 
@@ -52,14 +53,21 @@ export function* papersFor(
     const drawn = chooseProblems(exam, student.id).map(({ slot, problem, occurrence }) => {
       used.set(problem, used.get(problem) ?? new Set());
       const seed = { seed: exam.seed, student: student.id, occurrence };
-      return { slot, variant: drawNumeric(problem, seed, { tolerance: slot.tolerance, used: used.get(problem) }) };
+      return {
+        slot,
+        variant: drawVariant(problem, seed, {
+          tolerance: slot.tolerance,
+          asChoice: (part) => slot.choices.has(part),
+          used: used.get(problem),
+        }),
+      };
     });
     const questions = inOrder(exam, student.id, drawn).map(({ slot, variant }, at) => numbered(at + 1, slot, variant));
     yield { student, ...(labelled.get(student.id) as Labels), questions };
   }
 }
 
-export function numbered(number: number, slot: Slot, variant: NumericVariant): PaperQuestion {
+export function numbered(number: number, slot: Slot, variant: Variant): PaperQuestion {
   const marks = shareMarks(
     slot.marks,
     variant.problem.parts.map((part) => part.marks),

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { CHAPTERS } from '../problem/chapters.js';
+import type { Problem } from '../problem/problem.js';
 import { packaged } from './package.js';
 
 export interface BankEntry {
@@ -33,9 +34,14 @@ export function list(): BankEntry[] {
   return [...entries];
 }
 
+/** Nothing for a lecturer's own problem, even one that has the id of a built-in one. */
+export function chapterOf({ id, place }: Pick<Problem, 'id' | 'place'>): string | undefined {
+  return list().find((entry) => entry.id === id && bankFile(entry) === place.file)?.chapter;
+}
+
 function entryOf(chapter: string, id: string): BankEntry {
   // Only these lines are parsed: reading every problem whole would make the listing slow.
   const head = readFileSync(bankFile({ chapter, id }), 'utf8').match(/^(title|kind|difficulty):.*$/gm) ?? [];
-  const { title, kind = 'numeric', difficulty = 2 } = parse(head.join('\n'));
+  const { title, kind = 'numeric', difficulty = kind === 'concept' ? 1 : 2 } = parse(head.join('\n'));
   return { id, title, chapter, kind, difficulty };
 }

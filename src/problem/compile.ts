@@ -1,7 +1,9 @@
 import type { Document } from '../document.js';
+import { compileConcept } from './concept.js';
 import { compileNumeric } from './numeric.js';
 import type { Friction, Problem } from './problem.js';
 
 export function compileProblem(id: string, document: Document, friction: Friction): Problem {
-  return compileNumeric(id, document, friction);
+  const concept = (document.data as { kind?: unknown } | null)?.kind === 'concept';
+  return (concept ? compileConcept : compileNumeric)(id, document, friction);
 }

@@ -115,8 +115,7 @@ export interface Constant extends Named {
   readonly quantity: Quantity;
 }
 
-export interface NumericProblem {
-  readonly kind: 'numeric';
+interface AnyProblem {
   readonly id: string;
   readonly title: string;
   readonly difficulty: number;
@@ -124,6 +123,10 @@ export interface NumericProblem {
   readonly definition: unknown;
   readonly place: Place;
   readonly friction: Friction;
+}
+
+export interface NumericProblem extends AnyProblem {
+  readonly kind: 'numeric';
   readonly system: UnitSystem;
   readonly statement: Text;
   readonly figure?: Figure;
@@ -140,4 +143,28 @@ export interface NumericProblem {
   readonly mistakes: readonly Mistake[];
 }
 
-export type Problem = NumericProblem;
+/** Its texts are Markdown with TeX. */
+export interface Statement {
+  /** Its place in the file, counting the true ones first. */
+  readonly index: number;
+  readonly right: boolean;
+  readonly text: string;
+  readonly why: string;
+  /** Statements on one point would give each other away, so they never appear together. */
+  readonly point: string;
+}
+
+export interface ConceptProblem extends AnyProblem {
+  readonly kind: 'concept';
+  readonly statement: string;
+  readonly ask: string;
+  /** Whether more than one option may be true. */
+  readonly several: boolean;
+  readonly options: number;
+  /** How many of a student's options may be true. */
+  readonly rightCounts: readonly number[];
+  readonly statements: readonly Statement[];
+  readonly parts: readonly [{ readonly marks: number }];
+}
+
+export type Problem = NumericProblem | ConceptProblem;

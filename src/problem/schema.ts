@@ -73,7 +73,7 @@ const replacement = { step: text, is: formula, iterate: z.boolean().optional() }
 
 export const numericSchema = fields({
   title: text,
-  kind: z.literal('numeric').optional(),
+  kind: z.enum(['numeric', 'concept']).optional(),
   difficulty: z.int().min(1).max(3).optional(),
   system: z.enum(['SI', 'US']).optional(),
   statement: text,

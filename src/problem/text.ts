@@ -19,7 +19,10 @@ export function compileText(written: string, friction: Friction, resolve: (name:
     .replace(/\{\{\s*darcy:(.*?)\|\s*fanning:(.*?)\}\}(?!\})/gs, (_, darcy: string, fanning: string) =>
       ({ darcy, fanning })[friction].trim(),
     )
-    .replace(/\{\{\s*law\s+(\w+)\s*\}\}/g, (_, name: string) => `$${law(name)[friction]}$`);
+    .replace(/\{\{\s*law\s+(\w+)\s*\}\}/g, (_, name: string, at: number, whole: string) => {
+      const inMaths = (whole.slice(0, at).match(/(?<!\\)\$+/g)?.length ?? 0) % 2 === 1;
+      return inMaths ? law(name)[friction] : `$${law(name)[friction]}$`;
+    });
   const symbols = [...source.matchAll(PLACEHOLDER)].map(([, sized, name]) => resolve((sized ?? name) as string));
   for (const [at, piece] of source.replace(PLACEHOLDER, '1').split(MATHS).entries()) {
     if (at % 2) checkTex(piece.replace(/^\$+|\$+$/g, ''));
@@ -33,6 +36,14 @@ export function compileText(written: string, friction: Friction, resolve: (name:
     }
   }
   return { source, symbols: [...new Set(symbols)] };
+}
+
+/** A text that is the same for every student. */
+export function prose(written: string, friction: Friction): string {
+  const refuse = (name: string): never => {
+    throw new InputError(`This text cannot have a placeholder such as {{${name}}}.`, 'Write the words themselves.');
+  };
+  return compileText(written, friction, refuse).source;
 }
 
 function law(name: string): Record<Friction, string> {

@@ -2,8 +2,10 @@
 import { type Exam, totalMarks } from '../exam/exam.js';
 import type { Key } from '../exam/key.js';
 import type { Paper, PaperQuestion } from '../exam/papers.js';
-import { numericQuestion } from '../variant/question.js';
-import { bandText, numericSolution } from '../variant/solution.js';
+import { formulasFor } from '../problem/formula-sheet.js';
+import { rightLetters } from '../variant/options.js';
+import { questionOf } from '../variant/question.js';
+import { bandText, solutionOf } from '../variant/solution.js';
 import { markupFor } from './markup.js';
 import type { Printable } from './pdf/printer.js';
 import { loadTemplates } from './templates.js';
@@ -27,6 +29,10 @@ export function pagesOf(exam: Exam, copies: boolean): Pages {
   const examView = {
     ...{ title, institution, course, date, duration, logo },
     total: marksText(totalMarks(exam), markup),
+    formulas: formulasFor(exam.formulaSheet, exam.conventions.friction).map(({ name, tex }) => ({
+      name,
+      formulaHtml: markup.maths(tex),
+    })),
     instructionsHtml: exam.instructions && markupFor().block(exam.instructions),
   };
   const document = (template: string, name: string, footer: string, view: object): Printable => ({
@@ -49,9 +55,12 @@ export function pagesOf(exam: Exam, copies: boolean): Pages {
   return {
     paper(paper) {
       const questions = paper.questions.map((question, at, all) => {
-        const view = questionView(numericQuestion(question.variant), question.parts, markup);
+        const view = questionView(questionOf(question.variant), question.parts, markup);
         const room = (at: number): number =>
-          Math.min(MOST_ROOM, Math.round(question.slot.room * (question.parts[at]?.marks ?? 0)));
+          Math.min(
+            MOST_ROOM,
+            question.variant.kind === 'concept' ? 0 : Math.round(question.slot.room * (question.parts[at]?.marks ?? 0)),
+          );
         return {
           ...heading(question, at, all),
           ...view,
@@ -67,7 +76,7 @@ export function pagesOf(exam: Exam, copies: boolean): Pages {
     solution(paper) {
       const questions = paper.questions.map((question, at, all) => ({
         ...heading(question, at, all),
-        ...solutionView(numericQuestion(question.variant), numericSolution(question.variant), question.parts, markup),
+        ...solutionView(questionOf(question.variant), solutionOf(question.variant), question.parts, markup),
       }));
       return document('solution', `solution for ${paper.student.id}`, `Solution · ${footer(paper)}`, {
         student: paper.student,
@@ -81,11 +90,11 @@ export function pagesOf(exam: Exam, copies: boolean): Pages {
         code,
         parts: questions
           .flatMap(({ parts }) => parts)
-          .map(({ id, marks, answer, accept, words }) => ({
+          .map(({ id, marks, answer, accept, words, options }) => ({
             id,
             marks: markup.plain(String(Number(marks.toFixed(2)))),
-            answerHtml: markup.plain(answer.text),
-            acceptedHtml: words ? '' : markup.plain(bandText(accept)),
+            answerHtml: markup.plain(options ? rightLetters(options) : answer.text),
+            acceptedHtml: words || options ? '' : markup.plain(bandText(accept)),
           })),
       }));
       return document('marking-sheet', 'marking sheet', `${title} · marking sheet`, { papers });

@@ -36,8 +36,12 @@ export function questionView(question: Question, labels: readonly PartLabel[], m
         letter: question.parts.length > 1 ? String.fromCharCode(97 + at) : '',
         marks: marksText(marks, markup),
         textHtml: markup.inline(part.text),
-        symbolHtml: part.tex && markup.inline(`$${part.tex} =$`),
-        unitHtml: markup.plain(part.unit),
+        symbolHtml: part.tex && !part.options && markup.inline(`$${part.tex} =$`),
+        unitHtml: part.options ? '' : markup.plain(part.unit),
+        options: part.options?.map(({ letter, text }) => ({ letter, textHtml: markup.inline(text) })),
+        several: part.several,
+        /** Whether the options are short enough to share a line. */
+        brief: Boolean(part.tex),
         words: part.words,
       };
     }),
@@ -51,7 +55,7 @@ export function solutionView(question: Question, solution: Solution, labels: rea
     ...view,
     conversions: solution.conversions.map(({ symbol, sides }) => markup.inline(`$${[symbol, ...sides].join(' = ')}$`)),
     parts: view.parts.map((part, at) => {
-      const { steps, losses, sketch, answer, accepted, slips } = solution.parts[at] as SolutionPart;
+      const { steps, losses, sketch, answer, accepted, options, slips } = solution.parts[at] as SolutionPart;
       const tex = question.parts[at]?.tex;
       return {
         ...part,
@@ -62,6 +66,11 @@ export function solutionView(question: Question, solution: Solution, labels: rea
         },
         sketchHtml: sketch && figureHtml(sketch, markup),
         answerHtml: tex ? markup.inline(`$${tex} = ${quantityTex(answer)}$`) : markup.plain(answer),
+        verdicts: options?.map(({ letter, text, right, say = '' }) => ({
+          ...{ letter, right },
+          textHtml: markup.inline(text),
+          sayHtml: markup.inline(say),
+        })),
         acceptedHtml: accepted && markup.plain(accepted),
         slips: slips.map((slip) => ({ answerHtml: markup.plain(slip.answer), sayHtml: markup.inline(slip.say) })),
       };

@@ -7,6 +7,19 @@ export function streamFor(...names: readonly (string | number)[]): Stream {
   return seedrandom.alea(JSON.stringify(names));
 }
 
+/** A variant is a pure function of these and its problem's id. */
+export interface Seed {
+  readonly seed: string;
+  readonly student: string;
+  /** Counts from 0, for a problem that is set more than once. */
+  readonly occurrence?: number;
+}
+
+/** One of a variant's streams. */
+export function streamOf({ seed, student, occurrence = 0 }: Seed, problem: string, name: string): Stream {
+  return streamFor(seed, student, problem, occurrence, name);
+}
+
 export function shuffled<Item>(items: readonly Item[], stream: Stream): Item[] {
   return items
     .map((item) => ({ item, rank: stream() }))

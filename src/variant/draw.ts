@@ -1,21 +1,15 @@
 import { InputError, type Place } from '../errors.js';
 import { startingScope } from '../problem/constants.js';
-import type { Givens, NumericProblem } from '../problem/problem.js';
+import type { Givens, NumericProblem, Part, Problem } from '../problem/problem.js';
 import { answersTo, verified } from './answers.js';
 import { WIDEST_BAND } from './band.js';
-import { type Stream, streamFor } from './chance.js';
+import { type Seed, type Stream, streamOf } from './chance.js';
+import { drawConcept } from './concept.js';
+import { optionsFor } from './distractors.js';
 import { runSteps } from './run.js';
-import { fingerprint, type NumericVariant } from './variant.js';
+import { fingerprint, type NumericVariant, type Variant } from './variant.js';
 
 const MOST_DRAWS = 3000;
-
-/** A variant is a pure function of these and its problem's id. */
-export interface Seed {
-  readonly seed: string;
-  readonly student: string;
-  /** Counts from 0, for a problem that is set more than once. */
-  readonly occurrence?: number;
-}
 
 /** Why a draw was thrown away. */
 export interface Rejection {
@@ -30,22 +24,32 @@ export interface DrawOptions {
   readonly tolerance?: number;
   /** Fingerprints of variants that must not be drawn again. The new one is added. */
   readonly used?: Set<string>;
+  /** Which parts are multiple choice. It changes no number. */
+  readonly asChoice?: (part: Part) => boolean;
   readonly onReject?: (reasons: readonly Rejection[]) => void;
 }
 
-export function drawNumeric(
-  problem: NumericProblem,
-  { seed, student, occurrence = 0 }: Seed,
-  options: DrawOptions = {},
-): NumericVariant {
+export function drawVariant(problem: Problem, seed: Seed, options: DrawOptions = {}): Variant {
+  return problem.kind === 'concept' ? drawConcept(problem, seed, options.used) : drawNumeric(problem, seed, options);
+}
+
+export function drawNumeric(problem: NumericProblem, seed: Seed, options: DrawOptions = {}): NumericVariant {
   // One stream a given: adding a given to a problem leaves the draws of the others alone.
-  const streams = problem.givens.map(({ symbol, needs }) =>
-    needs ? undefined : streamFor(seed, student, problem.id, occurrence, symbol),
-  );
+  const streams = problem.givens.map(({ symbol, needs }) => (needs ? undefined : streamOf(seed, problem.id, symbol)));
   const failures: Rejection[] = [];
   for (let draw = 0; draw < MOST_DRAWS; draw++) {
     const outcome = attempt(problem, streams, options);
-    if (!Array.isArray(outcome)) return outcome;
+    if (!Array.isArray(outcome)) {
+      const answers = outcome.answers.map((answer) =>
+        options.asChoice?.(answer.part) && !answer.part.step.cases
+          ? {
+              ...answer,
+              options: optionsFor(answer, streamOf(seed, problem.id, `options of ${answer.part.step.symbol}`)),
+            }
+          : answer,
+      );
+      return { ...outcome, answers };
+    }
     options.onReject?.(outcome);
     failures.push(...outcome);
   }

@@ -5,7 +5,8 @@ import type { Binding, Bindings, Figure } from '../problem/problem.js';
 import { fillText } from '../problem/text.js';
 import { quantityTex } from '../quantities/quantity.js';
 import { listed } from '../words.js';
-import { fillings, resultOf, type Worked } from './variant.js';
+import { type Option, optionsOf } from './options.js';
+import { fillings, resultOf, type Variant, type Worked } from './variant.js';
 
 export type Illustration =
   | { readonly svg: string; readonly description: string }
@@ -18,6 +19,9 @@ export interface QuestionPart {
   readonly unit: string;
   /** The words to choose from, where the answer is one. */
   readonly words?: readonly string[];
+  readonly options?: readonly Pick<Option, 'letter' | 'text'>[];
+  /** Whether more than one option may be chosen. */
+  readonly several?: boolean;
 }
 
 /** Its texts are Markdown with TeX. */
@@ -30,17 +34,24 @@ export interface Question {
   readonly parts: readonly QuestionPart[];
 }
 
-export function numericQuestion(worked: Worked): Question {
-  const { problem } = worked;
-  const lookUp = fillings(worked);
+export function questionOf(variant: Variant): Question {
+  const options = (part: number) => optionsOf(variant, part)?.map(({ letter, text }) => ({ letter, text }));
+  if (variant.kind === 'concept') {
+    const { title, statement, ask, several } = variant.problem;
+    const text = several ? `${ask} Choose all that apply.` : ask;
+    return { title, statement, data: '', parts: [{ text, unit: '', options: options(0), several }] };
+  }
+  const { problem } = variant;
+  const lookUp = fillings(variant);
   return {
     title: problem.title,
     statement: fillText(problem.statement, lookUp),
-    data: dataFor(worked),
-    figure: problem.figure && illustrate(problem.figure, worked, false),
-    parts: problem.parts.map(({ text, step }) => ({
+    data: dataFor(variant),
+    figure: problem.figure && illustrate(problem.figure, variant, false),
+    parts: problem.parts.map(({ text, step }, at) => ({
       text: fillText(text, lookUp),
       unit: step.unit.text,
+      options: options(at),
       ...(step.cases ? { words: step.cases.map(({ word }) => word) } : { tex: step.tex }),
     })),
   };

@@ -1,12 +1,13 @@
 // A variant's solution, ready for any renderer: the working by part, with the key and the slips to beware of.
 import { fillText } from '../problem/text.js';
-import { lastPlace, printNumber, printToPower } from '../quantities/numbers.js';
+import { lastPlace, printToPower } from '../quantities/numbers.js';
 import { quantity } from '../quantities/quantity.js';
 import type { Unit } from '../quantities/units.js';
 import type { Band } from './band.js';
 import { lossTable, type Table } from './losses.js';
+import { type Option, optionsOf, rightLetters } from './options.js';
 import { type Illustration, illustrate } from './question.js';
-import { type Answer, fillings, type NumericVariant } from './variant.js';
+import { type Answer, answerText, fillings, type Variant } from './variant.js';
 import { type Equation, type WorkedStep, workingOf } from './working.js';
 
 export interface SolutionPart {
@@ -17,6 +18,7 @@ export interface SolutionPart {
   readonly answer: string;
   /** `28.27 to 28.85 L/s`; absent where the answer is not a number. */
   readonly accepted?: string;
+  readonly options?: readonly Option[];
   /** Each mistake at the first part where it shows: the answer that it gives, and its feedback in Markdown. */
   readonly slips: readonly { readonly answer: string; readonly say: string }[];
 }
@@ -26,7 +28,11 @@ export interface Solution {
   readonly parts: readonly SolutionPart[];
 }
 
-export function numericSolution(variant: NumericVariant): Solution {
+export function solutionOf(variant: Variant): Solution {
+  if (variant.kind === 'concept') {
+    const options = optionsOf(variant, 0) as Option[];
+    return { conversions: [], parts: [{ steps: [], answer: rightLetters(options), options, slips: [] }] };
+  }
   const { conversions, parts } = workingOf(variant);
   const lookUp = fillings(variant);
   const firstShownIn = (index: number): Answer | undefined =>
@@ -38,18 +44,13 @@ export function numericSolution(variant: NumericVariant): Solution {
       losses: lossTable(answer.part, variant),
       sketch: answer.part.sketch && illustrate(answer.part.sketch, variant, true),
       answer: answer.key.text,
-      accepted: answer.part.step.cases ? undefined : bandText(answer.accept, answer.key.unit),
+      options: optionsOf(variant, at),
+      accepted: answer.part.step.cases || answer.options ? undefined : bandText(answer.accept, answer.key.unit),
       slips: answer.mistakes
-        .filter(({ mistake }) => firstShownIn(mistake.index) === answer)
+        .filter(({ mistake }) => !answer.options && firstShownIn(mistake.index) === answer)
         .map(({ mistake, value }) => ({ answer: answerText(answer, value), say: fillText(mistake.say, lookUp) })),
     })),
   };
-}
-
-/** Any value, printed as the part's own answer is. */
-export function answerText({ part }: Pick<Answer, 'part'>, value: number): string {
-  const { cases, unit } = part.step;
-  return cases ? (cases[value]?.word ?? '') : quantity(value, unit, printNumber(value, part.figures)).text;
 }
 
 export function bandText({ min, max }: Band, unit?: Unit): string {

@@ -1,10 +1,17 @@
 import type { Scope } from '../problem/formulas/compile.js';
-import type { Givens, Mistake, NumericProblem, Part } from '../problem/problem.js';
+import type { ConceptProblem, Givens, Mistake, NumericProblem, Part, Statement } from '../problem/problem.js';
 import type { Filling } from '../problem/text.js';
 import { printNumber } from '../quantities/numbers.js';
 import { type Quantity, quantity } from '../quantities/quantity.js';
 import type { Unit } from '../quantities/units.js';
 import type { Band } from './band.js';
+
+export interface NumericOption {
+  /** As printed, in the answer's unit. */
+  readonly value: number;
+  readonly right: boolean;
+  readonly mistake?: Mistake;
+}
 
 export interface Answer {
   readonly part: Part;
@@ -13,6 +20,8 @@ export interface Answer {
   readonly accept: Band;
   /** The mistakes that can be told apart on this variant, each with the answer that it leads to. */
   readonly mistakes: readonly { readonly mistake: Mistake; readonly value: number }[];
+  /** Where the part is set as multiple choice. */
+  readonly options?: readonly NumericOption[];
 }
 
 /** A problem with its numbers. */
@@ -26,6 +35,21 @@ export interface Worked {
 export interface NumericVariant extends Worked {
   readonly kind: 'numeric';
   readonly answers: readonly Answer[];
+}
+
+export interface ConceptVariant {
+  readonly kind: 'concept';
+  readonly problem: ConceptProblem;
+  /** The options, in the order shown. */
+  readonly statements: readonly Statement[];
+}
+
+export type Variant = NumericVariant | ConceptVariant;
+
+/** Any value, printed as the part's own answer is. */
+export function answerText({ part }: Pick<Answer, 'part'>, value: number): string {
+  const { cases, unit } = part.step;
+  return cases ? (cases[value]?.word ?? '') : quantity(value, unit, printNumber(value, part.figures)).text;
 }
 
 /** A result in `unit`, to so many figures. Its value keeps nine, which is past any reader's need and short of binary noise. */

@@ -41,3 +41,18 @@ export const fromBank = (id, friction = 'darcy') => readProblem(locateProblem(id
 export function variantsOf(problem, count, options = {}) {
   return Array.from({ length: count }, (_, at) => drawNumeric(problem, { seed: 'test', student: String(at) }, options));
 }
+
+export const FLUIDS = `title: Fluids
+kind: concept
+ask: Which is true?
+true:
+  - { text: Air is a fluid., why: It flows., point: air }
+  - { text: Water is a fluid., why: It flows too. }
+  - { text: "$f = {{darcy: 64 | fanning: 16}}/Re$ in laminar flow.", why: From Poiseuille. }
+false:
+  - { text: Air is a solid., why: It is a gas., point: air }
+  - { text: Steel is a fluid., why: It resists shear. }
+  - { text: Oak is a fluid., why: It keeps its shape. }
+  - { text: Ice is a gas., why: It is a solid. }
+  - { text: Oil is a solid., why: It is a liquid. }
+`;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { texText } from '../../src/render/plain-text.js';
-import { numericQuestion } from '../../src/variant/question.js';
+import { questionOf } from '../../src/variant/question.js';
 import { workingOf } from '../../src/variant/working.js';
 import { edited, fromBank, problemFrom, TANK, variantsOf } from '../support/problems.js';
 
@@ -23,8 +23,8 @@ test('the key follows from a derived given as it is printed', () => {
 });
 
 test('the constants that are used are printed', () => {
-  expect(numericQuestion(variantsOf(problemFrom(TANK), 1)[0]).data).toMatch(/^Take \$g = 9\.81[^$]*\$\.$/);
-  expect(numericQuestion(variantsOf(fromBank('jack-load'), 1)[0]).data).toContain('rho_{w} = 1000');
+  expect(questionOf(variantsOf(problemFrom(TANK), 1)[0]).data).toMatch(/^Take \$g = 9\.81[^$]*\$\.$/);
+  expect(questionOf(variantsOf(fromBank('jack-load'), 1)[0]).data).toContain('rho_{w} = 1000');
 });
 
 test('steps that differ from the core by two parts in a million stop the draw', () => {
@@ -94,8 +94,8 @@ test("Fanning's convention changes the printed f, the formula and the working, a
   );
   expect(given(fanning, 'f_2').value * 4).toBeCloseTo(given(darcy, 'f_2').value, 12);
   expect(fanning.answers[1].key.value).toBeCloseTo(darcy.answers[1].key.value, 6);
-  expect(numericQuestion(fanning).data).toMatch(/Fanning.*h_f = 4f/);
-  expect(numericQuestion(darcy).data).toMatch(/Darcy.*h_f = f/);
+  expect(questionOf(fanning).data).toMatch(/Fanning.*h_f = 4f/);
+  expect(questionOf(darcy).data).toMatch(/Darcy.*h_f = f/);
   const friction = (variant) => texText(workingOf(variant).parts[0][2].equations[0].sides[0]);
   expect(friction(fanning)).toMatch(/^\(4 f_1 L_1\)\/D_1 \+/);
   expect(friction(darcy)).toMatch(/^\(f_1 L_1\)\/D_1 \+/);

@@ -1,0 +1,140 @@
+// The entries of an exam's list of questions, with their problems loaded.
+import type { Document } from '../document.js';
+import { didYouMean, InputError, within } from '../errors.js';
+import { list } from '../files/bank.js';
+import { locateProblem, readProblem } from '../files/problem-file.js';
+import { knownChapter } from '../problem/chapters.js';
+import type { Friction, Part, Problem } from '../problem/problem.js';
+import { fraction } from '../problem/schema.js';
+import { prose } from '../problem/text.js';
+import { counted, listed } from '../words.js';
+import { type ExamDefinition, type ItemDefinition, WORKING_SPACES } from './exam-schema.js';
+import { ownMarks } from './marks.js';
+
+export interface Section {
+  readonly title: string;
+  readonly instructions?: string;
+}
+
+/** One entry of the exam's list: it puts `count` of its problems on each paper. */
+export interface Slot {
+  readonly problems: readonly Problem[];
+  readonly count: number;
+  /** For each question. */
+  readonly marks: number;
+  readonly tolerance?: number;
+  /** Millimetres of working space a mark. */
+  readonly room: number;
+  /** The parts that are set as multiple choice. */
+  readonly choices: ReadonlySet<Part>;
+  readonly section?: Section;
+}
+
+const ANY_QUESTION = ['marks', 'tolerance', 'workingSpace', 'multipleChoice'];
+/** What may stand beside each kind of entry. */
+const SETTINGS = {
+  problem: ANY_QUESTION,
+  oneOf: [...ANY_QUESTION, 'pick'],
+  chapter: [...ANY_QUESTION, 'pick', 'kind'],
+  section: ['instructions'],
+};
+
+function checkSettings(item: ItemDefinition): void {
+  const kinds = Object.keys(SETTINGS) as (keyof typeof SETTINGS)[];
+  const kind = kinds.find((key) => key in item);
+  if (!kind)
+    throw new InputError(
+      'This entry names no problem.',
+      `Give it ${listed(
+        kinds.map((key) => `"${key}"`),
+        'or',
+      )}.`,
+    );
+  const stray = Object.keys(item).find((key) => key !== kind && !SETTINGS[kind].includes(key));
+  if (stray)
+    throw new InputError(`"${stray}" does not go with "${kind}".`, 'Remove it, or start a new entry with a dash.');
+}
+
+export function slotsOf(definition: ExamDefinition, { place }: Document, folder: string, friction: Friction): Slot[] {
+  const items = definition.questions.map(
+    (item): ItemDefinition => (typeof item === 'string' ? { problem: item } : item),
+  );
+  const named = new Set(items.flatMap(({ problem, oneOf }) => problem ?? oneOf ?? []));
+  const loaded = new Map<string, { file: string; problem: Problem }>();
+  function load(name: string): Problem {
+    const source = locateProblem(name, folder);
+    const known = loaded.get(source.id) ?? { file: source.file, problem: readProblem(source, friction) };
+    if (known.file !== source.file)
+      throw new InputError(
+        `Two different problems are both called "${source.id}".`,
+        `Rename ${name.endsWith('ml') ? name : known.file}.`,
+      );
+    loaded.set(source.id, known);
+    return known.problem;
+  }
+
+  const slots: Slot[] = [];
+  let section: Section | undefined;
+  for (const [at, item] of items.entries()) {
+    within(place('questions', at), () => {
+      checkSettings(item);
+      if (item.section) {
+        if (!items[at + 1] || items[at + 1]?.section)
+          throw new InputError('This section has no questions.', 'List them after it, or remove it.');
+        section = { title: item.section, instructions: item.instructions && prose(item.instructions, friction) };
+        return;
+      }
+      const names = item.chapter
+        ? list()
+            .filter(
+              ({ id, chapter, kind }) =>
+                chapter === knownChapter(item.chapter as string) && kind === (item.kind ?? 'numeric') && !named.has(id),
+            )
+            .map(({ id }) => id)
+        : (item.oneOf ?? [item.problem as string]);
+      const problems = [...new Set(names.map(load))];
+      const count = item.pick ?? 1;
+      if (count > problems.length) {
+        const besides = item.chapter ? ', besides any that the exam names' : '';
+        throw new InputError(
+          `This asks for ${count} of only ${counted(problems.length, 'problem')}${besides}.`,
+          'Pick fewer.',
+        );
+      }
+      const tolerance = item.tolerance ?? definition.tolerance;
+      slots.push({
+        problems,
+        count,
+        section,
+        marks: item.marks ?? Math.max(...problems.map(ownMarks)),
+        tolerance: tolerance === undefined ? tolerance : fraction(tolerance),
+        choices: choiceParts(item.multipleChoice ?? definition.multipleChoice ?? false, problems),
+        room: WORKING_SPACES[item.workingSpace ?? definition.workingSpace ?? 'medium'],
+      });
+    });
+  }
+  return slots;
+}
+
+/** The parts that are set as multiple choice: all, none, or those named by letter or by symbol. */
+function choiceParts(wanted: boolean | readonly string[], problems: readonly Problem[]): Set<Part> {
+  const parts = problems.flatMap((problem) =>
+    problem.kind === 'numeric'
+      ? problem.parts.map((part, at) => ({ part, symbol: part.step.symbol, letter: String.fromCharCode(97 + at) }))
+      : [],
+  );
+  if (typeof wanted === 'boolean') return new Set(wanted ? parts.map(({ part }) => part) : []);
+  return new Set(
+    wanted.flatMap((name) => {
+      const found = (['letter', 'symbol'] as const)
+        .map((by) => parts.filter((part) => part[by] === name))
+        .find((some) => some.length);
+      if (found) return found.map(({ part }) => part);
+      const names = [...new Set(parts.flatMap(({ letter, symbol }) => [letter, symbol]))];
+      throw new InputError(
+        `No part here is called "${name}".`,
+        didYouMean(name, names, 'Name a part by its letter, or by the symbol of its answer.'),
+      );
+    }),
+  );
+}
