@@ -40,6 +40,7 @@ export const examSchema = fields({
   workingSpace: workingSpace.optional(),
   multipleChoice: z.boolean().optional(),
   formulaSheet: z.union([z.boolean(), z.array(text).min(1)]).optional(),
+  moodyChart: z.boolean().optional(),
   templates: text.optional(),
   questions: z.array(z.union([item, text])).min(1),
 });

@@ -26,6 +26,7 @@ export interface Exam
   readonly templates?: string;
   /** The chapters whose formulas are attached to each paper. */
   readonly formulaSheet: readonly string[];
+  readonly moodyChart: boolean;
   readonly slots: readonly Slot[];
 }
 
@@ -55,6 +56,7 @@ export function readExam(file: string, seed?: string): Exam {
     shuffle: definition.shuffle ?? false,
     templates: templates && beside(dirname(file), templates),
     formulaSheet: within(document.place('formulaSheet'), () => sheetChapters(definition.formulaSheet, slots)),
+    moodyChart: definition.moodyChart ?? false,
     slots,
   };
 }

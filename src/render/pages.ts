@@ -2,6 +2,7 @@
 import { type Exam, totalMarks } from '../exam/exam.js';
 import type { Key } from '../exam/key.js';
 import type { Paper, PaperQuestion } from '../exam/papers.js';
+import { fullMoodyChart } from '../figures/kinds/friction/moody.js';
 import { formulasFor } from '../problem/formula-sheet.js';
 import { rightLetters } from '../variant/options.js';
 import { questionOf } from '../variant/question.js';
@@ -9,7 +10,7 @@ import { bandText, solutionOf } from '../variant/solution.js';
 import { markupFor } from './markup.js';
 import type { Printable } from './pdf/printer.js';
 import { loadTemplates } from './templates.js';
-import { marksText, questionView, solutionView } from './views.js';
+import { figureHtml, marksText, questionView, solutionView } from './views.js';
 
 export interface Pages {
   paper(paper: Paper): Printable;
@@ -33,6 +34,7 @@ export function pagesOf(exam: Exam, copies: boolean): Pages {
       name,
       formulaHtml: markup.maths(tex),
     })),
+    moodyHtml: exam.moodyChart && figureHtml(fullMoodyChart(exam.conventions.friction), markup),
     instructionsHtml: exam.instructions && markupFor().block(exam.instructions),
   };
   const document = (template: string, name: string, footer: string, view: object): Printable => ({

@@ -115,3 +115,15 @@ test("a lecturer's template replaces one of ours, and a broken one is named with
     /heading\.hbs, line 2: This template cannot be used/,
   );
 });
+
+test("a formula sheet and a Moody chart follow the paper, in the course's convention", async () => {
+  const exam =
+    'formulaSheet: true\nmoodyChart: true\nconventions: { friction: fanning }\nquestions: [series-pipes-discharge]';
+  const { pages } = await paperOf(exam);
+  const [sheet, chart] = pages.slice(-2);
+  expect(sheet.text).toContain('Sudden enlargement');
+  expect(sheet.text).not.toContain('Venturi');
+  expect(sheet.text.normalize('NFKC').replace(/\s/g, '')).toContain('=4f');
+  expect(chart.text).toContain('Moody chart');
+  expect(chart.figures[0]).toContain('Fanning');
+});

@@ -1,0 +1,115 @@
+// The pages of the manual that are written from the code. `npm run docs` rewrites them; a test keeps them current.
+import type { Input, Inputs } from '../src/figures/figure.js';
+import { FIGURE_KINDS } from '../src/figures/kinds/index.js';
+import { type BankEntry, list } from '../src/files/bank.js';
+import { locateProblem, readProblem } from '../src/files/problem-file.js';
+import { CHAPTERS } from '../src/problem/chapters.js';
+import { CORE } from '../src/problem/formulas/core.js';
+import type { Problem } from '../src/problem/problem.js';
+import { TABLES } from '../src/problem/tables.js';
+import { printNumber, roundToFigures } from '../src/quantities/numbers.js';
+import { counted } from '../src/words.js';
+
+const NOTICE = '<!-- Written by `npm run docs`. Do not edit. -->';
+const code = (text: string): string => `\`${text}\``;
+const table = (headings: string[], rows: string[][]): string =>
+  [headings, headings.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
+const page = (...blocks: string[]): string => `${[NOTICE, ...blocks].join('\n\n')}\n`;
+const load = ({ id }: BankEntry): Problem => readProblem(locateProblem(id), 'darcy');
+
+function figuresOf(problem: Problem): string[] {
+  const figures = problem.kind === 'numeric' ? [problem.figure, ...problem.parts.map(({ sketch }) => sketch)] : [];
+  return figures.flatMap((figure) => (figure && 'kind' in figure ? [figure.kind.kind] : []));
+}
+
+function row(problem: Problem): string[] {
+  const marks = problem.parts.reduce((sum, part) => sum + part.marks, 0);
+  const asks =
+    problem.kind === 'concept'
+      ? `choose ${problem.several ? 'several' : 'one'}`
+      : problem.parts.map(({ step }) => code(step.symbol)).join(', ');
+  const figure = problem.kind === 'numeric' && problem.figure ? 'yes' : '';
+  return [code(problem.id), problem.title, asks, String(marks), String(problem.difficulty), figure];
+}
+
+export function catalogue(): string {
+  const bank = list();
+  const count = (kind: string): number => bank.filter((entry) => entry.kind === kind).length;
+  return page(
+    '# Catalogue',
+    `The bank has ${counted(count('numeric'), 'numeric problem')} and ${counted(count('concept'), 'concept question')}. Difficulty runs from 1 to 3.`,
+    ...[...CHAPTERS].flatMap(([chapter, title]) => [
+      `## ${title} (${code(chapter)})`,
+      table(
+        ['Id', 'Title', 'Asks', 'Marks', 'Difficulty', 'Figure'],
+        ['numeric', 'concept'].flatMap((kind) =>
+          bank
+            .filter((entry) => entry.chapter === chapter && entry.kind === kind)
+            .map(load)
+            .map(row),
+        ),
+      ),
+    ]),
+  );
+}
+
+function describeInputs(inputs: Inputs): string {
+  const sort = (input: Input): string => {
+    if (input.type === 'measure') return input.unit || 'number';
+    if (input.type === 'choice') return input.of.join(' or ');
+    return input.type === 'list' ? `a list of ${describeInputs(input.of)}` : input.type;
+  };
+  return Object.entries(inputs)
+    .map(([name, input]) => `${code(name + (input.optional ? '?' : ''))} (${sort(input)})`)
+    .join(', ');
+}
+
+export function buildingBlocks(): string {
+  const problems = list().map(load);
+  return page(
+    '# Figures, tables and the reference core',
+    'What a [problem file](problem-reference.md) can draw on. A `?` marks what may be left out. A unit here gives the dimension; any unit of that dimension will do.',
+    '## Built-in figures',
+    'Give an input a symbol, and the figure is labelled with it: with its value for a given, and alone for a step. A formula shapes the drawing and has no label. The example problem is in `problems/`.',
+    table(
+      ['Kind', 'Shows', 'Inputs', 'Example'],
+      FIGURE_KINDS.map(({ kind, summary, inputs }) => [
+        code(kind),
+        summary,
+        describeInputs(inputs),
+        problems.flatMap((problem) => (figuresOf(problem).includes(kind) ? [code(problem.id)] : []))[0] ?? '',
+      ]),
+    ),
+    '## The reference core',
+    'A `line` runs from one end (`surface` or `section`) through its elements to the other. A `walk` goes through liquids at rest, one `down` or `up` leg at a time. Values may be named, as in `section(D, p = 0)`.',
+    table(
+      ['Function', 'Takes', 'Gives'],
+      [...CORE].map(([name, { takes, of, gives }]) => [
+        code(name),
+        [
+          ...Object.entries(takes).map(([input, unit]) => code(input) + (unit && ` (${unit})`)),
+          ...(of ? [of === 'line' ? 'a line' : `each ${of}`] : []),
+        ].join(', '),
+        gives || 'number',
+      ]),
+    ),
+    '## Tables',
+    'Liquids are at about 20 °C, and oils are typical of their grade. `p_v` is the absolute vapour pressure, and `epsilon` the roughness of new pipe.',
+    ...[...TABLES].map(([name, { units, rows }]) =>
+      table(
+        [
+          code(name),
+          ...Object.keys([...rows.values()][0] ?? {}).map(
+            (column) => code(column) + (units[column] ? ` (${units[column]})` : ''),
+          ),
+        ],
+        [...rows].map(([id, cells]) => [
+          code(id),
+          ...Object.values(cells).map((cell) =>
+            typeof cell === 'string' ? cell : printNumber(roundToFigures(cell, 4)),
+          ),
+        ]),
+      ),
+    ),
+  );
+}
