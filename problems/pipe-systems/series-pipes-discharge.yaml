@@ -78,6 +78,9 @@ ask:
     marks: 1
     text: Find the discharge.
     reference: find(Q, whole)
+    losses:
+      line: whole
+      names: [Entry, Friction in pipe 1, Contraction, Friction in pipe 2, Enlargement, Friction in pipe 3, Exit]
   - for: Q_f
     marks: 2
     text: What discharge would be predicted if only pipe friction were counted?

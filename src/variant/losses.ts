@@ -29,11 +29,13 @@ export function lossTable({ losses, place }: Part, worked: Worked): Table | unde
     );
   }
   const total = heads.reduce((sum, head) => sum + head, 0);
-  const decimals = Math.min(6, Math.max(0, 3 - magnitude(total), 1 - magnitude(Math.min(...heads))));
+  // Four figures in the total, and two in the smallest loss that is not nothing.
+  const smallest = Math.min(total, ...heads.filter((head) => head > 0));
+  const decimals = Math.min(6, Math.max(0, 3 - magnitude(total), 1 - magnitude(smallest)));
   const row = (name: string, head: number): string[] => [
     name,
     roundToPower(head, -decimals).toFixed(decimals),
-    roundToPower((100 * head) / total, -1).toFixed(1),
+    total === 0 ? '–' : roundToPower((100 * head) / total, -1).toFixed(1),
   ];
   const names = losses.names.map((name) => fillText(name, fillings(worked)));
   return {

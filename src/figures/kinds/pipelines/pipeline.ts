@@ -6,17 +6,19 @@ import {
   dimension,
   flowArrow,
   heightDimension,
-  jet,
   lettered,
   phrase,
   pipe,
+  pointMark,
   proportion,
   RIGHT,
-  type Route,
   type Station,
+  sectionTag,
   sentences,
+  TAG_RADIUS,
   tank,
 } from '../../parts/index.js';
+import { freeJet, sectionLetter } from './equipment.js';
 
 const inputs = {
   /** The upper free surface above the lower one, or above the centre of a free outlet. */
@@ -24,6 +26,8 @@ const inputs = {
   pipes: list({ length: measure('m'), bore: measure('m'), friction: optional(measure('')) }),
   outlet: choice('reservoir', 'jet'),
   flow: optional(measure('m^3/s')),
+  /** Marks both ends of every pipe: A and B, then C and D. */
+  sections: optional(choice('lettered')),
 };
 type Pipeline = Values<typeof inputs>;
 
@@ -32,9 +36,9 @@ const FREEBOARD = 11;
 const THINNEST = 5;
 
 /** Each pipe is as long as the widest label needs, and they share out the rest by their true lengths. */
-function laidOut(pipes: Pipeline['pipes']) {
+function laidOut({ pipes, sections }: Pipeline) {
   const captions = pipes.map(({ length, bore, friction }) => [length, bore, friction]);
-  const least = Math.max(60, ...captions.map((caption) => lettered(caption).width + 14));
+  const least = Math.max(sections ? 116 : 60, ...captions.map((caption) => lettered(caption).width + 14));
   const spare = Math.max(0, Math.min(460, 250 + 70 * pipes.length) - least * pipes.length);
   const shortest = Math.min(...pipes.map(({ length }) => length.si));
   const excess = pipes.map(({ length }) => length.si - 0.6 * shortest);
@@ -53,18 +57,14 @@ function laidOut(pipes: Pipeline['pipes']) {
 }
 
 function outflow(canvas: Canvas, x: number, bore: number): void {
-  const path: Route = [
-    [x, 0],
-    [x + 27, 0, 110],
-    [x + 52, 12],
-  ];
-  jet(canvas, path, bore);
+  freeJet(canvas, [x, 0], bore);
   canvas.label('free jet', [[x + 36, bore / 2 + 13], 'below']);
 }
 
-function drawing({ head, pipes, outlet, flow }: Pipeline): string {
+function drawing(values: Pipeline): string {
+  const { head, outlet, flow, sections } = values;
   const canvas = new Canvas();
-  const runs = laidOut(pipes);
+  const runs = laidOut(values);
   const [first, last] = [runs[0], runs.at(-1)];
   if (!first || !last) throw new Error('A pipeline figure needs at least one pipe.');
   const half = Math.max(...runs.map(({ width }) => width)) / 2;
@@ -94,17 +94,25 @@ function drawing({ head, pipes, outlet, flow }: Pipeline): string {
       canvas.rule([end, Math.max(width, next?.width ?? 0) / 2 + 3], [end, below + 4], 'fine');
   });
 
+  const marked = sections ? runs.flatMap(({ start, end }) => [start + 13, end - 13]) : [];
+  for (const [index, along] of marked.entries()) {
+    sectionTag(canvas, sectionLetter(index), [along, -half - 16]);
+    canvas.rule([along, -half - 16 + TAG_RADIUS], [along, 0], 'fine');
+    pointMark(canvas, [along, 0]);
+  }
+
   const x = last.end + (outlet === 'jet' ? 70 : 24);
   heightDimension(canvas, head, [0, upper], [outlet === 'jet' ? last.end - 14 : x, lower], { x, side: 'left' });
 
   const middle = Math.max(first.end / 2, lettered(flow).width / 2 + 10);
-  const above = -half - 9;
+  // A labelled arrow has no room between the sections' letters, so it goes over them.
+  const above = -half - (sections && flow ? 32 : 9);
   flowArrow(canvas, [middle - 20, above], [middle + 20, above]);
   canvas.label(flow, [[middle, above - 2], 'above']);
   return canvas.svg();
 }
 
-function description({ head, pipes, outlet, flow }: Pipeline): string {
+function description({ head, pipes, outlet, flow, sections }: Pipeline): string {
   const several = pipes.length > 1;
   const accounts = pipes.map(({ length, bore, friction }, index) => {
     const facts = [phrase('length ', length), phrase('bore ', bore), phrase('friction factor ', friction)].filter(
@@ -114,6 +122,8 @@ function description({ head, pipes, outlet, flow }: Pipeline): string {
     return sentences(
       change !== 0 && `A sudden ${change > 0 ? 'enlargement' : 'contraction'} leads into pipe ${index + 1}.`,
       facts.length > 0 && `${several ? `Pipe ${index + 1}` : 'The pipe'} has ${listed(facts)}.`,
+      sections &&
+        `Section ${sectionLetter(2 * index)} is just inside its upstream end and section ${sectionLetter(2 * index + 1)} just inside its downstream end.`,
     );
   });
   const [destination, datum] =

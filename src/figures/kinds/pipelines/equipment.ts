@@ -1,0 +1,39 @@
+// What the pipeline figures share.
+import { type Canvas, circle, jet, type Point, type Route } from '../../parts/index.js';
+
+export const MACHINE_RADIUS = 15;
+export const VALVE_HALF_LENGTH = 9;
+
+/** Sections are lettered in order: A and B are the ends of the first pipe, C and D those of the second. */
+export const sectionLetter = (index: number): string => String.fromCharCode(65 + (index % 26));
+
+/** A pump or a turbine as a ring with its initial. The pipes stop at the ring. */
+export function machine(canvas: Canvas, [x, y]: Point, initial: 'P' | 'T'): void {
+  canvas.shape(circle([x, y], MACHINE_RADIUS), 'white', 'wall');
+  canvas.label(initial, [[x, y + 0.9], 'centre']);
+}
+
+/** The bow tie of a valve in a level pipe, with its handwheel. Returns the top, for a label. */
+export function valve(canvas: Canvas, [x, y]: Point): Point {
+  const [left, right] = [x - VALVE_HALF_LENGTH, x + VALVE_HALF_LENGTH];
+  const bowTie: Route = [
+    [left, y - 8],
+    [right, y + 8],
+    [right, y - 8],
+    [left, y + 8],
+  ];
+  canvas.shape(bowTie, 'white');
+  canvas.rule([x, y], [x, y - 14]);
+  canvas.rule([x - 6, y - 14], [x + 6, y - 14], 'wall');
+  return [x, y - 15];
+}
+
+/** The jet from a level outlet, beginning to fall. */
+export function freeJet(canvas: Canvas, [x, y]: Point, bore: number): void {
+  const path: Route = [
+    [x, y],
+    [x + 27, y, 110],
+    [x + 52, y + 12],
+  ];
+  jet(canvas, path, bore);
+}

@@ -1,0 +1,133 @@
+import { defineFigure, measure, optional, type Values } from '../../figure.js';
+import {
+  Canvas,
+  compressed,
+  flowArrow,
+  freeSurfaceMark,
+  heightDimension,
+  leader,
+  moved,
+  type Point,
+  phrase,
+  type Route,
+  rectangle,
+  sentences,
+  tank,
+  towards,
+  tube,
+} from '../../parts/index.js';
+import { MACHINE_RADIUS, machine, VALVE_HALF_LENGTH, valve } from './equipment.js';
+
+const inputs = {
+  /** The surface in the tank above that in the sump. */
+  lift: measure('m'),
+  /** The pump's inlet above the surface in the sump. */
+  suctionLift: measure('m'),
+  /** The lengths of pipe before and after the pump. */
+  suction: measure('m'),
+  delivery: measure('m'),
+  bore: measure('m'),
+  friction: optional(measure('')),
+  flow: optional(measure('m^3/s')),
+  /** The loss coefficients of the strainer in the sump and of the valve beside the tank. */
+  strainer: measure(''),
+  valve: measure(''),
+};
+type PumpLine = Values<typeof inputs>;
+
+const SUMP = { left: -52, right: 36, top: -10, bottom: 46 };
+const STRAINER = { left: -9, right: 9, top: 20, bottom: 36 };
+const PUMP = 112;
+const TANK = { left: 350, right: 414 };
+
+/** The suction pipe dips through the surface, so the surface is drawn on either side of it. */
+function sump(canvas: Canvas, bore: number): void {
+  const { left, right, top, bottom } = SUMP;
+  canvas.fill(rectangle({ ...SUMP, top: 0 }), 'light');
+  const walls: Route = [
+    [left, top],
+    [left, bottom],
+    [right, bottom],
+    [right, top],
+  ];
+  canvas.line(walls, 'wall');
+  canvas.rule([left, 0], [-bore / 2, 0]);
+  canvas.rule([bore / 2, 0], [right, 0]);
+  freeSurfaceMark(canvas, [left + 22, 0]);
+  canvas.shape(rectangle(STRAINER), 'stipple');
+}
+
+function drawing(values: PumpLine): string {
+  const { lift, suctionLift, suction, delivery, bore, friction, flow, strainer } = values;
+  const canvas = new Canvas();
+  const width = compressed(bore.si, [0.05, 0.4], [8, 13]);
+  const axis = -compressed(suctionLift.si, [1, 6], [36, 52]);
+  const entry = axis - compressed(lift.si, [5, 80], [50, 100]);
+  const surface = entry - 26;
+
+  sump(canvas, width);
+  leader(canvas, ['strainer', strainer], [STRAINER.right, 28], [SUMP.right + 16, 30]);
+  const riser: Route = [
+    [0, STRAINER.top],
+    [0, axis, 16],
+    [PUMP - MACHINE_RADIUS + 1, axis],
+  ];
+  tube(canvas, riser, width, 'light');
+  canvas.label(suction, [[48, axis - width / 2 - 1], 'above']);
+  machine(canvas, [PUMP, axis], 'P');
+  canvas.label('pump', [[PUMP, axis + MACHINE_RADIUS - 1], 'below']);
+
+  const seat = TANK.left - 36;
+  const [foot, brow]: [Point, Point] = [
+    [PUMP + 42, axis],
+    [seat - 34, entry],
+  ];
+  const main: Route = [
+    [PUMP + MACHINE_RADIUS - 1, axis],
+    [...foot, 24],
+    [...brow, 24],
+    [seat - VALVE_HALF_LENGTH, entry],
+  ];
+  const stub: Route = [
+    [seat + VALVE_HALF_LENGTH, entry],
+    [TANK.left, entry],
+  ];
+  for (const route of [main, stub]) tube(canvas, route, width, 'light');
+  const [, wheel] = valve(canvas, [seat, entry]);
+  canvas.label(['valve', values.valve], [[seat - 4, wheel], 'above']);
+  tank(canvas, {
+    ...TANK,
+    top: surface - 11,
+    bottom: entry + 16,
+    surface,
+    openings: { left: { y: entry, bore: width } },
+  });
+
+  const uphill = towards(foot, brow);
+  const beside = (along: number, aside: number) => moved(foot, uphill, along, aside);
+  flowArrow(canvas, beside(56, 15), beside(98, 15));
+  canvas.label(flow, [beside(80, 17), 'above-left']);
+  canvas.label([delivery, bore, friction], [beside(92, -width / 2 - 2), 'below-right']);
+  heightDimension(canvas, suctionLift, [-width / 2, axis], [SUMP.left, 0], { x: SUMP.left - 14, side: 'left' });
+  heightDimension(canvas, lift, [TANK.right, surface], [SUMP.right, 0], { x: TANK.right + 16, side: 'left' });
+  return canvas.svg();
+}
+
+function description(values: PumpLine): string {
+  const { lift, suctionLift, suction, delivery, bore, friction, flow, strainer } = values;
+  return sentences(
+    `A pump draws liquid${phrase(' at a rate ', flow)} from an open sump,`,
+    `through a strainer${phrase(' with loss coefficient ', strainer)} and a suction pipe${phrase(' of length ', suction)}.`,
+    `Its inlet is ${phrase('a height ', suctionLift, ' ')}above the surface in the sump.`,
+    `A delivery pipe${phrase(' of length ', delivery)} climbs to a valve${phrase(' with loss coefficient ', values.valve)}`,
+    `and enters an open tank below the surface, which is ${phrase('a height ', lift, ' ')}above that in the sump.`,
+    `The two pipes have the same bore${phrase(' ', bore)}${phrase(' and friction factor ', friction)}.`,
+  );
+}
+
+export const pumpLine = defineFigure({
+  kind: 'pump-line',
+  summary: 'A pump that lifts liquid from a sump, through a strainer and a valve, into a higher tank.',
+  inputs,
+  draw: (values) => ({ svg: drawing(values), description: description(values) }),
+});
