@@ -1,0 +1,58 @@
+title: Bulk modulus and compressibility of a liquid
+difficulty: 1
+statement: |
+  A rigid test cell holds {{V}} of {{liquid.name}} at a gauge pressure of {{p_1}}. A plunger is driven in slowly until
+  the gauge reads {{p_2}}, and the volume of the liquid is then smaller by {{dV}}. The temperature does not change.
+given:
+  # The bulk modulus varies with grade and temperature.
+  liquid:
+    rows:
+      - { name: petrol, least: 1, most: 1.25 }
+      - { name: kerosene, least: 1.25, most: 1.45 }
+      - { name: diesel fuel, least: 1.4, most: 1.65 }
+      - { name: hydraulic oil, least: 1.5, most: 1.9 }
+      - { name: water, least: 2.1, most: 2.28 }
+      - { name: sea water, least: 2.25, most: 2.4 }
+    units: { least: GPa, most: GPa }
+  grade: { from: 0, to: 1, step: 0.02 }
+  V: { from: 0.5, to: 5, step: 0.05, unit: L }
+  p_1: { from: 1, to: 6, step: 0.5, unit: MPa }
+  p_2: { from: 8, to: 22, step: 0.5, unit: MPa }
+  dV: { is: V * (p_2 - p_1) / (liquid.least + grade * (liquid.most - liquid.least)), unit: cm^3 }
+require:
+  - dp >= 4 [MPa]
+  - e <= 0.018
+steps:
+  e:
+    why: Compare the fall in volume with the volume at the start. This fraction is the volumetric strain.
+    is: dV / V
+    unit: "%"
+  dp:
+    why: It is the rise in pressure that causes the strain.
+    is: p_2 - p_1
+    unit: MPa
+  K:
+    why: The bulk modulus is the rise in pressure per unit strain. The strain goes in as a fraction, not a percentage.
+    is: dp / e
+    unit: GPa
+  beta:
+    why: Compressibility is the strain per unit rise in pressure, so it is the reciprocal of the bulk modulus.
+    is: 1 / K
+    unit: 1/GPa
+ask:
+  - { for: e, marks: 1, text: By what percentage does the volume of the liquid fall? }
+  - { for: K, marks: 2, text: Find the bulk modulus of the liquid. }
+  - { for: beta, marks: 1, text: Find the compressibility of the liquid. }
+mistakes:
+  - step: dp
+    is: p_2
+    say: The final pressure has been used. Only the rise in pressure goes with this change in volume.
+  - step: K
+    is: K / 100
+    say: The percentage has been used as a fraction. Divide it by 100 first.
+  - step: K
+    is: dp * 1 [m^3] / dV
+    say: The rise in pressure has been divided by $\Delta V$ alone. Divide it by $\Delta V/V$.
+  - step: beta
+    is: K / 1 [GPa^2]
+    say: This is the bulk modulus. The compressibility is its reciprocal.

@@ -1,0 +1,49 @@
+title: Metric pressures in other units
+difficulty: 1
+statement: |
+  The data sheet of a {{pump}} is being rewritten for customers abroad. It gives the greatest pressure rise as {{dp}}
+  and the lowest absolute pressure allowed at the inlet as {{p}}. Take 1 atm = 101 325 Pa, 1 psi = 6894.76 Pa and
+  1 Torr = 133.322 Pa.
+given:
+  pump: { pick: [boiler feed pump, fire pump, borehole pump, fuel transfer pump] }
+  dp: { from: 25, to: 180, step: 0.5, unit: N/cm^2 }
+  p: { from: 20, to: 80, step: 0.5, unit: kN/m^2 }
+steps:
+  n_1:
+    why: >
+      Go through pascals: a square metre holds $10^4$ square centimetres, so 1 N/cm² is $10^4$ Pa. Then count how many
+      atmospheres fit into the pressure rise.
+    is: dp / 101325 [Pa]
+  dp_atm:
+    why: That count is the pressure rise in atmospheres.
+    is: dp
+    unit: atm
+  n_2:
+    why: Divide the pascals by the size of one psi. It is a smaller unit than the atmosphere, so there are more of them.
+    is: dp / 6894.76 [Pa]
+  dp_psi:
+    why: That count is the pressure rise in psi.
+    is: dp
+    unit: psi
+  n_3:
+    why: One kN/m² is 1000 Pa. Divide the pascals by the size of one torr.
+    is: p / 133.322 [Pa]
+  p_Torr:
+    why: That count is the inlet pressure in torr.
+    is: p
+    unit: Torr
+    note: For all practical purposes a torr is a millimetre of mercury.
+ask:
+  - { for: dp_atm, marks: 1, text: Express the pressure rise in standard atmospheres. }
+  - { for: dp_psi, marks: 1, text: Express the pressure rise in pounds-force per square inch. }
+  - { for: p_Torr, marks: 1, text: Express the lowest inlet pressure in torr. }
+mistakes:
+  - step: dp
+    is: dp / 100
+    say: One N/cm² has been taken as 100 Pa. It is $10^4$ Pa.
+  - step: dp_psi
+    is: dp * 6.89476^2
+    say: The kilopascals have been multiplied by 6.895. A psi is the larger unit, so divide.
+  - step: p_Torr
+    is: p * 0.133322^2
+    say: The kilopascals have been multiplied by 0.1333. A torr is the smaller unit, so the number must grow.
