@@ -1,4 +1,4 @@
-title: Compression of the oil under a ram
+title: Compression of the oil under a piston
 difficulty: 2
 statement: |
   The piston of an upright hydraulic cylinder of bore {{D}} rests on a column of oil {{L}} long, which is trapped by a

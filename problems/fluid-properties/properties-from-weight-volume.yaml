@@ -43,12 +43,12 @@ ask:
   - { for: v, marks: 1, text: Find the specific volume of the liquid. }
   - { for: S, marks: 1, text: Find the specific gravity of the liquid. }
 mistakes:
+  - step: V
+    is: 1000 * V
+    say: The litres have been used as cubic metres. One litre is $10^{-3}$ m³.
   - step: rho
     is: gamma / 1 [m/s^2]
-    say: The weight has been used as a mass. Divide it by $g$.
-  - step: v
-    is: 1 [m/s^2] / gamma
-    say: This is the volume of unit weight. Specific volume is the volume of unit mass, $1/\rho$.
+    say: The specific weight has been used as the density. Divide it by $g$ to turn weight into mass.
   - step: S
-    is: gamma / (rho_w * 1 [m/s^2])
-    say: A specific weight has been divided by the density of water. Compare a density with a density.
+    is: rho * 1 [m/s^2] / (rho_w * g)
+    say: The density has been divided by the specific weight of water. Compare a density with a density.

@@ -1,8 +1,8 @@
 title: Kinematic viscosity from a viscosity in poise
 difficulty: 1
 statement: |
-  A rotating viscometer shows that a sample of {{liquid.name}} has a dynamic viscosity of {{mu}}. Its specific gravity
-  is {{S}}. Take 1 poise = 0.1 Pa·s and 1 stokes = 1 cm²/s.
+  A rotational viscometer shows that a sample of {{liquid.name}} has a dynamic viscosity of {{mu}}. Its specific
+  gravity is {{S}}. Take $1\ \text{poise} = 0.1\ \text{Pa·s}$ and $1\ \text{stokes} = 1\ \text{cm}^2\text{/s}$.
 given:
   # Viscosities span the usual grades, between about 15 °C and 40 °C.
   liquid:

@@ -1,8 +1,9 @@
 title: Dynamic viscosity from a viscosity in stokes
 difficulty: 2
 statement: |
-  The {{slide}} moves at {{U}} on a film of oil {{y}} thick, over a fixed flat bed. The oil has a kinematic viscosity of
-  {{nu}} and a specific gravity of {{S}}. Take 1 stokes = 1 cm²/s and 1 poise = 0.1 Pa·s.
+  The {{slide}} moves at {{U}} on a film of oil {{y}} thick, over a fixed flat bed. The oil has a kinematic viscosity
+  of {{nu}} and a specific gravity of {{S}}. Take $1\ \text{stokes} = 1\ \text{cm}^2\text{/s}$ and
+  $1\ \text{poise} = 0.1\ \text{Pa·s}$.
 given:
   slide: { pick: [table of a grinding machine, table of a planing machine, slide of a test rig] }
   nu: { from: 0.3, to: 4.5, step: 0.05, unit: stokes }

@@ -4,7 +4,7 @@ statement: |
   A compressor draws in air from a {{room}}, where the atmospheric pressure is {{p_atm}}. A Bourdon gauge on its
   delivery pipe reads {{p_g}}.
 given:
-  room: { pick: [workshop, laboratory, factory floor, plant room] }
+  room: { pick: [workshop, laboratory, boiler house, plant room] }
   p_g: { from: 12, to: 80, step: 0.2, unit: N/cm^2 }
   p_atm: { from: 95, to: 103, step: 0.1, unit: kN/m^2 }
 steps:

@@ -2,8 +2,8 @@ title: Absolute pressure from a vacuum reading
 difficulty: 1
 statement: |
   The gauge on a {{plant}} shows a vacuum of {{p_vac}} at a works near the coast, where the atmospheric pressure is
-  {{p_atm}}. A second one is to run at the same absolute pressure at a works in the hills, where the atmospheric
-  pressure is {{p_hill}}.
+  {{p_atm}}. A second {{plant}} is to run at the same absolute pressure at a works in the hills, where the
+  atmospheric pressure is {{p_hill}}.
 given:
   plant: { pick: [drying oven, steam condenser, sugar evaporator, degassing tank] }
   p_vac: { from: 30, to: 90, step: 0.5, unit: kPa }

@@ -4,7 +4,8 @@ statement: |
   A vented storage tank holds {{liquid.name}} of specific gravity {{S}} to a depth of {{h}}. A sampling valve, which is
   shut, is set in the wall {{z}} above the floor. The atmospheric pressure is {{p_atm}}.
 given:
-  liquid: { table: liquids, pick: [ethanol, kerosene, diesel, crude-oil, olive-oil, sea-water, brine, glycol, glycerin] }
+  liquid:
+    { table: liquids, pick: [ethanol, kerosene, diesel, crude-oil, olive-oil, sea-water, brine, glycol, glycerin] }
   S: { is: liquid.sg }
   h: { from: 3, to: 16, step: 0.1, unit: m }
   z: { from: 0.6, to: 4, step: 0.1, unit: m }

@@ -1,8 +1,9 @@
 title: Pressure under two layers of liquid
 difficulty: 2
 statement: |
-  In a closed settling tank, a layer of {{upper.name}} (specific gravity {{S_1}}) {{h_1}} deep floats on a layer of
-  {{lower.name}} (specific gravity {{S_2}}) {{h_2}} deep. The air above them is at a gauge pressure of {{p_0}}.
+  A closed settling tank holds a depth of {{h_2}} of {{lower.name}} (specific gravity {{S_2}}), with a further {{h_1}} of
+  {{upper.name}} (specific gravity {{S_1}}) floating on it. The air above the two layers is at a gauge pressure of
+  {{p_0}}.
 given:
   upper: { table: liquids, pick: [kerosene, diesel, light-oil, crude-oil] }
   lower: { table: liquids, pick: [water, sea-water, brine] }

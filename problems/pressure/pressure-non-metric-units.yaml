@@ -1,13 +1,13 @@
-title: Metric pressures in other units
+title: Pressures in atmospheres, psi and torr
 difficulty: 1
 statement: |
   The data sheet of a {{pump}} is being rewritten for customers abroad. It gives the greatest pressure rise as {{dp}}
-  and the lowest absolute pressure allowed at the inlet as {{p}}. Take 1 atm = 101 325 Pa, 1 psi = 6894.76 Pa and
-  1 Torr = 133.322 Pa.
+  and the lowest absolute pressure allowed at the inlet as {{p}}. Take $1\ \text{atm} = 101\,325\ \text{Pa}$,
+  $1\ \text{psi} = 6894.76\ \text{Pa}$ and $1\ \text{Torr} = 133.322\ \text{Pa}$.
 given:
   pump: { pick: [boiler feed pump, fire pump, borehole pump, fuel transfer pump] }
-  dp: { from: 25, to: 180, step: 0.5, unit: N/cm^2 }
-  p: { from: 20, to: 80, step: 0.5, unit: kN/m^2 }
+  dp: { from: 30, to: 180, step: 0.5, unit: N/cm^2 }
+  p: { from: 20, to: 75, step: 0.5, unit: kN/m^2 }
 steps:
   n_1:
     why: >

@@ -5,7 +5,7 @@ statement: |
   included, when the gauge pressure of the oil under the ram is {{p}}. Ignore friction.
 given:
   lift: { pick: [garage lift, goods lift, stage lift, loading platform] }
-  m: { from: 1200, to: 6000, step: 20, unit: kg }
+  m: { from: 1200, to: 6000, step: 10, unit: kg }
   p: { from: 80, to: 400, step: 5, unit: N/cm^2 }
 require:
   - D >= 80 [mm]

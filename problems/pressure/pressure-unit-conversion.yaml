@@ -1,8 +1,9 @@
 title: Gauge readings in metric units
 difficulty: 1
 statement: |
-  The gauge on an imported {{machine}} reads {{n}} psi (pounds-force per square inch), and a barometer in the same
-  room reads {{n_b}} mmHg. Take 1 psi = 6894.76 Pa, 1 mmHg = 133.322 Pa and 1 bar = 1000 mbar = 10⁵ Pa.
+  The gauge on an imported {{machine}} reads ${{n}}\ \text{psi}$ (pounds-force per square inch), and a barometer in
+  the same room reads ${{n_b}}\ \text{mmHg}$. Take $1\ \text{psi} = 6894.76\ \text{Pa}$,
+  $1\ \text{mmHg} = 133.322\ \text{Pa}$ and $1\ \text{bar} = 10^5\ \text{Pa}$.
 given:
   machine: { pick: [air compressor, steam boiler, paint sprayer, tyre inflator] }
   n: { from: 25, to: 160, step: 0.5 }
@@ -15,7 +16,7 @@ steps:
     is: n * 6894.76 [Pa]
     unit: kPa
   p_cm:
-    tex: p_g'
+    tex: p
     why: >
       A pascal is one newton on a square metre, which is $10^4$ square centimetres. Each of them carries one
       ten-thousandth of the force, so divide the pascals by $10^4$.
@@ -32,11 +33,8 @@ steps:
 ask:
   - { for: p_g, marks: 1, text: Express the gauge reading in kilopascals., reference: "n * 1 [psi]" }
   - { for: p_cm, marks: 1, text: Express the gauge reading in newtons per square centimetre. }
-  - { for: p_atm, marks: 1, text: Express the atmospheric pressure in millibars., reference: "n_b * 1 [mmHg]" }
-  - for: p_abs
-    marks: 1
-    text: Find the absolute pressure in the {{machine}}, in bars.
-    reference: n * 1 [psi] + n_b * 1 [mmHg]
+  - { for: p_atm, marks: 1, text: Express the atmospheric pressure in millibars. }
+  - { for: p_abs, marks: 1, text: "Find the absolute pressure in the {{machine}}, in bars." }
 mistakes:
   - step: p_g
     is: n * 1 [kPa] / 6.89476

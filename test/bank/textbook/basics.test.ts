@@ -39,7 +39,8 @@ textbookCase('hydrostatic-pipe-top-to-bottom', ({ given, steps }) => ({
 }));
 
 textbookCase('hydrostatic-depth-for-pressure', ({ si, steps }) => ({
-  h: steps('hydrostatic-depth-from-pressure', { p_abs: `${si.p_gauge + 1e5} Pa`, p_atm: '1 bar', rho: '1000 kg/m^3' }).h,
+  h: steps('hydrostatic-depth-from-pressure', { p_abs: `${si.p_gauge + 1e5} Pa`, p_atm: '1 bar', rho: '1000 kg/m^3' })
+    .h,
 }));
 
 const properties = ({ rho, gamma, S, v }) => ({ rho, specific_weight: gamma, sg: S, specific_volume: v });
