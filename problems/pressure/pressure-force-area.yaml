@@ -7,11 +7,11 @@ given:
   fluid: { pick: [air, nitrogen, oil, water] }
   m: { from: 8, to: 120, step: 0.5, unit: kg }
   A: { from: 12, to: 150, step: 1, unit: cm^2 }
-  rise: { from: 1.3, to: 2.2, step: 0.1 }
+  rise: { from: 1.6, to: 2.6, step: 0.1 }
   p_2: { is: rise * m * g / A, step: 5, unit: kN/m^2 }
 require:
   - p >= 20 [kPa]
-  - p_2 >= 1.25 * p
+  - p_2 >= 1.5 * p
 steps:
   F:
     why: The force that the {{fluid}} must support is the weight of the piston and its load.
