@@ -2,9 +2,11 @@ import { describe, expect, test } from 'vitest';
 import type { Picture } from '../../src/figures/figure.js';
 import { FIGURE_KINDS } from '../../src/figures/kinds/index.js';
 import { venturi } from '../../src/figures/kinds/meters/venturi.js';
+import { venturiGauges } from '../../src/figures/kinds/meters/venturi-gauges.js';
 import { pipeline } from '../../src/figures/kinds/pipelines/pipeline.js';
 import { differentialManometer } from '../../src/figures/kinds/statics/differential-manometer.js';
 import { jack } from '../../src/figures/kinds/statics/jack.js';
+import { openManometer } from '../../src/figures/kinds/statics/open-manometer.js';
 import { EXTREMES } from './extremes/index.js';
 import { combinations, given, unknown } from './measures.js';
 
@@ -50,6 +52,7 @@ describe('jack', () => {
       ram: given('D', D, 'mm'),
       force: given('F', 400, 'N'),
       load: unknown(given('W', 12345, 'N')),
+      mass: undefined,
       rise: given('y', y, 'm'),
       liquid: undefined,
     });
@@ -64,30 +67,38 @@ describe('jack', () => {
     expect(heights).toEqual([...new Set(heights)].sort((a, b) => a - b));
   });
 
-  test('gives a fall by its size, and keeps the unknown to itself', () => {
+  test('gives a fall by its bare size, and keeps the unknown to itself', () => {
     const { svg, description } = draw(150, -2.5);
-    expect(description).toContain('y = 2.5\u00a0m below');
-    expect(svg + description).not.toMatch(/−|12345/);
+    expect(description).toContain('a height 2.5\u00a0m below');
+    expect(svg).toContain('>2.5\u00a0m<');
+    expect(svg + description).not.toMatch(/−|12345|>y<|y =/);
   });
 });
 
 describe('differential manometer', () => {
-  function drawn(h1: number, h2: number, h3: number) {
-    const at = dimensionsOf(
+  type Layout = Partial<Parameters<typeof differentialManometer.draw>[0]>;
+  const dimensions = (h1: number, h2: number, h3: number, layout?: Layout) =>
+    dimensionsOf(
       differentialManometer.draw({
         higher: given('h_1', h1, 'mm'),
         reading: given('h_2', h2, 'mm'),
         lower: given('h_3', h3, 'mm'),
+        higherIn: undefined,
+        tube: undefined,
         liquidA: 'water',
         liquidB: 'oil',
         gaugeLiquid: 'mercury',
         sgA: undefined,
         sgB: undefined,
         sgGauge: undefined,
+        ...layout,
       }),
     );
+  function drawn(...values: Parameters<typeof dimensions>) {
+    const at = dimensions(...values);
     return { h1: at(0).size, h2: at(2).size, h3: at(1).size };
   }
+  const asked = (h2: number) => ({ reading: unknown(given('x', h2, 'mm')) });
 
   test('is to scale where there is room', () => {
     const { h1, h2, h3 } = drawn(600, 300, 750);
@@ -95,13 +106,70 @@ describe('differential manometer', () => {
     expect(h3 / h2).toBeCloseTo(2.5, 1);
   });
 
-  test('keeps the levels in their true order everywhere', () => {
+  test.each(['given', 'asked'])('keeps the levels in their true order when the reading is %s', (reading) => {
     const order = (a: number, b: number) => (Math.abs(a - b) < 0.15 ? 0 : Math.sign(a - b));
     for (const real of combinations({ h1: [50, 200, 1500], h2: [20, 100, 800], h3: [50, 100, 300, 1500] })) {
-      const { h1, h2, h3 } = drawn(real.h1, real.h2, real.h3);
+      const { h1, h2, h3 } = drawn(real.h1, real.h2, real.h3, reading === 'asked' ? asked(real.h2) : {});
       const truth = [order(real.h3, real.h2), order(real.h3, real.h1 + real.h2)];
       expect([order(h3, h2), order(h3, h1 + h2)], JSON.stringify(real)).toEqual(truth);
     }
+  });
+
+  test('gives no way to measure a reading that is asked for', () => {
+    expect(drawn(600, 200, 750, asked(200))).toEqual(drawn(600, 500, 750, asked(500)));
+  });
+
+  test.each(combinations({ tube: ['upright', 'inverted'], higherIn: ['A', 'B'] }))(
+    'has the higher surface in the limb from $higherIn of an $tube tube',
+    (layout) => {
+      const at = dimensions(600, 300, 750, layout);
+      const [higher, lower] = layout.higherIn === 'A' ? [at(0), at(1)] : [at(1), at(0)];
+      const surface = ({ y, size }: typeof higher) => (layout.tube === 'upright' ? y + size : y);
+      expect(higher.size / lower.size).toBeCloseTo(600 / 750, 1);
+      expect((surface(lower) - surface(higher)) / higher.size).toBeCloseTo(300 / 600, 1);
+    },
+  );
+});
+
+describe('open manometer', () => {
+  test.each([
+    ['higher', 'above', -1],
+    ['lower', 'below', 0],
+  ] as const)('draws an open surface that is %s to scale, %s the other', (openSurface, way, top) => {
+    const picture = openManometer.draw({
+      leg: given('h_1', 600, 'mm'),
+      reading: given('h_2', 300, 'mm'),
+      openSurface,
+      liquid: 'water',
+      gaugeLiquid: 'mercury',
+      sg: undefined,
+      sgGauge: undefined,
+    });
+    const [leg, reading] = [dimensionsOf(picture)(0), dimensionsOf(picture)(1)];
+    expect(leg.size / reading.size).toBeCloseTo(2, 1);
+    expect((reading.y - leg.y - leg.size) / reading.size).toBeCloseTo(top, 1);
+    expect(picture.description).toContain(`300\u00a0mm ${way}`);
+  });
+});
+
+describe('venturi with gauges', () => {
+  test.each([
+    [300, 'z = 300\u00a0mm above'],
+    [-300, 'a height 300\u00a0mm below'],
+  ])('slopes the way of a rise of %d mm', (z, words) => {
+    const picture = venturiGauges.draw({
+      inlet: given('D', 200, 'mm'),
+      throat: given('d', 100, 'mm'),
+      inletPressure: given('p_1', 150, 'kPa'),
+      throatPressure: given('p_2', 120, 'kPa'),
+      throatVacuum: undefined,
+      rise: given('z', z, 'mm'),
+      liquid: undefined,
+      flow: undefined,
+    });
+    const [, inlet, outlet] = /"12 3 2 3" d="M\S+ (\S+?)L\S+ ([-\d.]+)"/.exec(picture.svg) ?? [];
+    expect(Math.sign(Number(inlet) - Number(outlet))).toBe(Math.sign(z));
+    expect(picture.description).toContain(words);
   });
 });
 

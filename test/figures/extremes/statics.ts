@@ -1,47 +1,74 @@
 import { differentialManometer } from '../../../src/figures/kinds/statics/differential-manometer.js';
 import { jack } from '../../../src/figures/kinds/statics/jack.js';
+import { openManometer } from '../../../src/figures/kinds/statics/open-manometer.js';
 import { combinations, given, LONG_NAME, unknown } from '../measures.js';
 
 const jacks = combinations({
-  d: [15, 60, 70],
-  ratio: [2, 4.5, 10],
-  y: [undefined, 0, 0.05, -0.05, 0.4, -0.4, 2.5, -2.5, '8.00', '-8.00'],
-  find: ['load', 'force'],
-  liquid: [undefined, 'oil', LONG_NAME],
-}).map(({ d, ratio, y, find, liquid }) => {
+  y: [undefined, 0.05, -0.05, 2.5, -2.5, '8.00', '-8.00'],
+  bores: [
+    [15, 30],
+    [15, 150],
+    [70, 140],
+    [70, 700],
+  ],
+}).map(({ y, bores: [d, D] }, at) => {
   const [force, load] = [given('F', 1000, 'N'), given('W', 49.05, 'kN')];
+  const carried = [{ load: unknown(load) }, { load }, { mass: given('m', 5000, 'kg') }][at % 3];
   return jack.draw({
     plunger: given('d', d, 'mm'),
-    ram: given('D', d * ratio, 'mm'),
-    force: find === 'force' ? unknown(force) : force,
-    load: find === 'load' ? unknown(load) : load,
+    ram: given('D', D, 'mm'),
+    force: at % 3 ? unknown(force) : force,
+    load: carried?.load,
+    mass: carried?.mass,
     rise: y === undefined ? undefined : given('y', y, 'm'),
-    liquid,
+    liquid: [LONG_NAME, 'oil', LONG_NAME, undefined, 'oil'][at % 5],
   });
 });
 
-const manometers = combinations({
-  h1: ['0.05', '0.40', '1.500'],
-  h2: ['0.020', '0.06', '0.25', '0.800'],
-  h3: ['0.05', '0.25', '0.70', '1.500'],
-  liquids: [
-    ['water', 'oil', 'mercury'],
-    ['carbon tetrachloride', LONG_NAME, 'acetylene tetrabromide'],
-    [LONG_NAME, LONG_NAME, LONG_NAME],
+/** Short names with specific gravities, long ones with them, and long ones without, in turn. */
+function liquids(turn: number) {
+  const sg = (symbol: string, figures: string) => (turn % 3 === 2 ? undefined : given(symbol, figures));
+  const [liquidA, liquidB, gaugeLiquid] =
+    turn % 3 ? [LONG_NAME, turn % 2 ? LONG_NAME : 'carbon tetrachloride', LONG_NAME] : ['water', 'oil', 'mercury'];
+  return { liquidA, liquidB, gaugeLiquid, sgA: sg('S_A', '1.00'), sgB: sg('S_B', '0.875'), sgGauge: sg('S_m', '13.6') };
+}
+
+const differentials = combinations({
+  h1: ['0.05', '1.500'],
+  h2: ['0.020', '0.800'],
+  h3: ['0.05', '1.500'],
+  layout: [
+    ['upright', 'A'],
+    ['upright', 'B'],
+    ['inverted', 'A'],
+    ['inverted', 'B'],
   ],
-  sg: [true, false],
-}).map(({ h1, h2, h3, liquids: [liquidA, liquidB, gaugeLiquid], sg }) =>
+}).map(({ h1, h2, h3, layout: [tube, higherIn] }, at) =>
   differentialManometer.draw({
     higher: given('h_1', h1, 'm'),
-    reading: given('h_2', h2, 'm'),
+    reading: at % 5 === 4 ? unknown(given('x', h2, 'm')) : given('h_2', h2, 'm'),
     lower: given('h_3', h3, 'm'),
-    liquidA,
-    liquidB,
-    gaugeLiquid,
-    sgA: sg ? given('S_A', '1.00') : undefined,
-    sgB: sg ? given('S_B', 0.875) : undefined,
-    sgGauge: sg ? given('S_m', 13.6) : undefined,
+    tube,
+    higherIn,
+    ...liquids(at),
   }),
 );
 
-export default { jack: jacks, 'differential-manometer': manometers };
+const opens = combinations({
+  h1: ['0.05', '0.40', '1.000'],
+  h2: ['0.05', '0.25', '1.000'],
+  openSurface: ['higher', 'lower'],
+}).map(({ h1, h2, openSurface }, at) => {
+  const { liquidA, gaugeLiquid, sgA, sgGauge } = liquids(at);
+  return openManometer.draw({
+    leg: given('h_1', h1, 'm'),
+    reading: given('h_2', h2, 'm'),
+    openSurface,
+    liquid: liquidA,
+    gaugeLiquid,
+    sg: sgA,
+    sgGauge,
+  });
+});
+
+export default { jack: jacks, 'differential-manometer': differentials, 'open-manometer': opens };

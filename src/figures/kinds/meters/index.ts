@@ -1,4 +1,5 @@
 import type { FigureKind } from '../../figure.js';
 import { venturi } from './venturi.js';
+import { venturiGauges } from './venturi-gauges.js';
 
-export const METERS: readonly FigureKind[] = [venturi];
+export const METERS: readonly FigureKind[] = [venturi, venturiGauges];

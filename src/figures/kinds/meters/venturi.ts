@@ -2,22 +2,18 @@ import { defineFigure, measure, optional, type Values, words } from '../../figur
 import {
   boreDimension,
   Canvas,
-  centreLine,
   compressed,
-  flowArrow,
   GAUGE_BORE,
   heightDimension,
   leader,
   phrase,
-  pipe,
-  pointMark,
-  proportion,
   RIGHT,
   sectionTag,
   sentences,
   TAG_RADIUS,
   uTube,
 } from '../../parts/index.js';
+import { bodyInWords, venturiBody } from './venturi-body.js';
 
 const inputs = {
   inlet: measure('m'),
@@ -30,35 +26,10 @@ const inputs = {
 };
 type Venturi = Values<typeof inputs>;
 
-const APPROACH = 84;
-const THROAT = 50;
-const TAIL = 26;
-
 function drawing({ inlet, throat, reading, liquid, gaugeLiquid, flow }: Venturi): string {
   const canvas = new Canvas();
-  const wide = compressed(inlet.si, [0.075, 0.4], [52, 70]);
-  const narrow = wide * proportion(throat.si, inlet.si, [0.2, 0.9]);
-  const cone = 30 + 0.85 * (wide - narrow);
-  const throatStart = APPROACH + cone;
-  const diffuserEnd = throatStart + THROAT + 2.7 * cone;
-  const end = diffuserEnd + TAIL;
-  const [first, second] = [APPROACH - 22, throatStart + 17];
-
-  const meter = pipe(canvas, {
-    start: [0, 0],
-    direction: RIGHT,
-    stations: [
-      [0, wide],
-      [APPROACH, wide],
-      [throatStart, narrow],
-      [throatStart + THROAT, narrow],
-      [diffuserEnd, wide],
-      [end, wide],
-    ],
-    tappings: [first, second].map((along) => ({ along, wall: 'lower', width: GAUGE_BORE })),
-  });
-  centreLine(canvas, meter.axis(0), meter.axis(end));
-  flowArrow(canvas, [-52, 0], [-12, 0]);
+  const meter = venturiBody(canvas, { inlet, throat }, RIGHT, GAUGE_BORE);
+  const { wide, first, second } = meter;
   canvas.label(flow, [[-7, -4], 'above-left']);
   canvas.label(liquid, [[-7, 4], 'below-left']);
 
@@ -66,7 +37,6 @@ function drawing({ inlet, throat, reading, liquid, gaugeLiquid, flow }: Venturi)
   [first, second].forEach((x, index) => {
     sectionTag(canvas, String(index + 1), [x, labelLine]);
     canvas.rule([x, labelLine + TAG_RADIUS], meter.axis(x), 'dashed');
-    pointMark(canvas, meter.axis(x));
   });
   const bores = [
     { bore: inlet, x: first - 30, side: 'left' },
@@ -90,8 +60,7 @@ function drawing({ inlet, throat, reading, liquid, gaugeLiquid, flow }: Venturi)
 function description({ inlet, throat, reading, liquid, gaugeLiquid, flow }: Venturi): string {
   return sentences(
     `A horizontal venturi meter carries ${liquid || 'a liquid'} from left to right${phrase(' at a rate ', flow)}.`,
-    `A short cone narrows from the inlet (section 1${phrase(', bore ', inlet)})`,
-    `to the throat (section 2${phrase(', bore ', throat)}), and a long diffuser widens to the full bore again.`,
+    bodyInWords({ inlet, throat }),
     `A U-tube below the meter joins sections 1 and 2 and holds ${gaugeLiquid || 'a heavier gauge liquid'},`,
     `which stands higher on the throat side${phrase(' by ', reading)}.`,
     'The flowing liquid fills both limbs above it.',

@@ -1,28 +1,18 @@
-import { defineFigure, type Measure, measure, optional, type Values, words } from '../../figure.js';
-import {
-  Canvas,
-  compressed,
-  type Fill,
-  GAUGE_BORE,
-  heightDimension,
-  leader,
-  lettered,
-  type Point,
-  phrase,
-  pipeEnd,
-  pointMark,
-  proportion,
-  sentences,
-  uTube,
-} from '../../parts/index.js';
+import { choice, defineFigure, type Measure, measure, optional, type Values, words } from '../../figure.js';
+import { Canvas, heightDimension, leader, lettered, proportion, sentences, uTube } from '../../parts/index.js';
+import { BEND, drawnHeight, LEAST_LEG, named, OUTSIDE, offsetBy, pipeLimb, WALL } from './pipe-limb.js';
 
 const inputs = {
-  /** Pipe A's centre above the higher gauge surface, which is in A's limb. */
+  /** From the higher gauge surface to the centre of the pipe on its side. */
   higher: measure('m'),
   /** The higher gauge surface above the lower. */
   reading: measure('m'),
-  /** Pipe B's centre above the lower gauge surface, which is in B's limb. */
+  /** From the lower gauge surface to the centre of the pipe on its side. */
   lower: measure('m'),
+  /** The pipe whose limb has the higher gauge surface; A by default. */
+  higherIn: optional(choice('A', 'B')),
+  /** An upright U-tube, the default, hangs below the pipes; an inverted one stands above them. */
+  tube: optional(choice('upright', 'inverted')),
   liquidA: words(),
   liquidB: words(),
   gaugeLiquid: words(),
@@ -32,71 +22,100 @@ const inputs = {
 };
 type Manometer = Values<typeof inputs>;
 
-const RADIUS = 16;
-/** From a limb out to the centre of its pipe. */
-const REACH = 42;
-/** An extension line has to pass under each pipe. */
-const LEAST_LEG = RADIUS + 8;
+/** From each pipe's centre to the gauge surface in its own limb. */
+function legsOf({ higher, lower, higherIn }: Manometer): [a: Measure, b: Measure] {
+  return higherIn === 'B' ? [lower, higher] : [higher, lower];
+}
+
+/** A reading that is asked for must not be there to measure. This one differs, but leaves the levels in their order. */
+function standIn(reading: number, far: number, near: number): number {
+  const marks = [0, Math.max(0, near - far), near];
+  if (marks.some((mark) => Math.abs(mark - reading) < 1e-9)) return reading;
+  const below = marks.findLast((mark) => mark < reading) ?? 0;
+  return (below + (marks.find((mark) => mark > reading) ?? 1.6 * near)) / 2;
+}
 
 /**
- * Heights in pixels above the lower gauge surface. They are to scale unless one is too short to draw; even then
- * B keeps its true place in the order of levels, since a student reads that from the picture.
+ * Pixels from the gauge surface that is nearer the bend to the other surface and to the two pipes. They are to scale
+ * unless one is too short to draw; even then the levels keep their true order, since a student reads that from the
+ * picture.
  */
-function levels({ higher, reading, lower }: Manometer) {
-  const [h1, h2, h3] = [Math.abs(higher.si), Math.abs(reading.si), Math.abs(lower.si)];
+function levels(farLeg: Measure, reading: Measure, nearLeg: Measure) {
+  const [h1, size, h3] = [Math.abs(farLeg.si), Math.abs(reading.si), Math.abs(nearLeg.si)];
+  const h2 = reading.symbol && !reading.text ? standIn(size, h1, h3) : size;
   const tallest = Math.max(h1 + h2, h3);
-  const scaled = (height: number) => compressed(tallest, [0.1, 2], [100, 130]) * proportion(height, tallest);
+  const scaled = (height: number) => drawnHeight(tallest) * proportion(height, tallest);
   const surface = Math.max(scaled(h2), h2 >= Math.min(h1, h3) ? LEAST_LEG + 6 : 10);
   const leg = Math.max(scaled(h1), h1 >= h2 ? surface : 0, LEAST_LEG);
-  const b = surface * proportion(h3, h2) + leg * proportion(h3 - h2, h1) + scaled(h3 - h2 - h1);
-  return { surface, a: surface + leg, b: Math.max(b, LEAST_LEG) };
+  const pipe = surface * proportion(h3, h2) + leg * proportion(h3 - h2, h1) + scaled(h3 - h2 - h1);
+  return { far: { surface, pipe: surface + leg }, near: { surface: 0, pipe: Math.max(pipe, LEAST_LEG) } };
 }
 
 function drawing(values: Manometer): string {
-  const { higher, reading, lower, liquidA, liquidB, gaugeLiquid, sgA, sgB, sgGauge } = values;
+  const { reading, higherIn, tube, liquidA, liquidB, gaugeLiquid, sgA, sgB, sgGauge } = values;
   const canvas = new Canvas();
-  const level = levels(values);
+  const down = tube === 'inverted' ? -1 : 1;
+  const [legA, legB] = legsOf(values);
+  const nearIsA = (higherIn === 'B') === down > 0;
+  const { far, near } = nearIsA ? levels(legB, reading, legA) : levels(legA, reading, legB);
+  const [levelA, levelB] = nearIsA ? [near, far] : [far, near];
   const span = Math.max(110, lettered(reading).width + 46);
   const sameLiquid = liquidA === liquidB && sgA?.si === sgB?.si;
 
-  const limb = (name: string, x: number, y: number, fill: Fill, liquid: [string, Measure | undefined]) => {
-    const out = x === 0 ? -1 : 1;
-    const centre: Point = [x + out * REACH, y];
-    const mouth = pipeEnd(canvas, centre, { radius: RADIUS, angle: out < 0 ? 0 : Math.PI, bore: GAUGE_BORE, fill });
-    pointMark(canvas, centre);
-    canvas.label(name, [[centre[0], y - RADIUS], 'above']);
-    leader(canvas, liquid, [centre[0] + out * 8, y - 6], [centre[0] + out * 28, y - 22]);
-    return { centre, from: [mouth, [x, y, 11]] as const, fill };
-  };
-  const a = limb('A', 0, -level.a, 'light', [liquidA, sgA]);
-  const b = limb('B', span, -level.b, sameLiquid ? 'light' : 'stipple', [liquidB, sgB]);
-  const bend = 30;
-  uTube(canvas, { left: { ...a, surface: -level.surface }, right: { ...b, surface: 0 }, bend });
+  const a = pipeLimb(canvas, {
+    name: 'A',
+    elbow: [0, -down * levelA.pipe],
+    out: -1,
+    down,
+    fill: 'light',
+    liquid: [liquidA, sgA],
+  });
+  const b = pipeLimb(canvas, {
+    name: 'B',
+    elbow: [span, -down * levelB.pipe],
+    out: 1,
+    down,
+    fill: sameLiquid ? 'light' : 'stipple',
+    liquid: [liquidB, sgB],
+  });
+  const [left, right] = [-down * levelA.surface, -down * levelB.surface];
+  uTube(canvas, {
+    left: { ...a, surface: left },
+    right: { ...b, surface: right },
+    bend: down * BEND,
+    fill: down > 0 ? 'dark' : 'hatch',
+  });
 
-  const [wall, outside] = [GAUGE_BORE / 2, REACH + RADIUS + 14];
-  heightDimension(canvas, higher, a.centre, [-wall, -level.surface], { x: -outside, side: 'left' });
-  heightDimension(canvas, lower, b.centre, [span + wall, 0], { x: span + outside, side: 'right' });
-  heightDimension(canvas, reading, [wall, -level.surface], [span - wall, 0], { x: 24, side: 'right' });
-  leader(canvas, [gaugeLiquid, sgGauge], [0, 10], [-26, 16]);
+  heightDimension(canvas, legA, a.centre, [-WALL, left], { x: -OUTSIDE, side: 'left' });
+  heightDimension(canvas, legB, b.centre, [span + WALL, right], { x: span + OUTSIDE, side: 'right' });
+  // The reading and the gauge liquid's name stand by the limb with the longer column of that liquid.
+  const [x, inwards] = nearIsA ? [span, -1] : [0, 1];
+  heightDimension(canvas, reading, [WALL, left], [span - WALL, right], {
+    x: x + inwards * 24,
+    side: nearIsA ? 'left' : 'right',
+  });
+  leader(canvas, [gaugeLiquid, sgGauge], [x, down * 10], [x - inwards * 26, down * 16]);
   return canvas.svg();
 }
 
-function description({ higher, reading, lower, liquidA, liquidB, gaugeLiquid, sgA, sgB, sgGauge }: Manometer): string {
-  const named = (liquid: string, sg: Measure | undefined) => liquid + phrase(' (specific gravity ', sg, ')');
-  const above = (height: Measure) => `${phrase('a height ', height, ' ')}above`;
+function description(values: Manometer): string {
+  const { reading, higherIn, tube, liquidA, liquidB, gaugeLiquid, sgA, sgB, sgGauge } = values;
+  const [legA, legB] = legsOf(values);
+  const [shape, towards, way] =
+    tube === 'inverted' ? (['an inverted', 'up', 'below'] as const) : (['a', 'down', 'above'] as const);
   return sentences(
-    `Two pipes, seen end on, are joined by a U-tube manometer that holds ${named(gaugeLiquid, sgGauge)}.`,
-    `Pipe A, on the left, carries ${named(liquidA, sgA)} and pipe B, on the right, carries ${named(liquidB, sgB)};`,
-    'each liquid fills its own limb down to the gauge liquid.',
-    `The centre of A is ${above(higher)} the gauge surface in the left limb.`,
-    `That surface is ${above(reading)} the gauge surface in the right limb.`,
-    `The centre of B is ${above(lower)} the gauge surface in the right limb.`,
+    `Two pipes, seen end on, are joined by ${shape} U-tube manometer that holds ${named([gaugeLiquid, sgGauge])}.`,
+    `Pipe A, on the left, carries ${named([liquidA, sgA])} and pipe B, on the right, carries ${named([liquidB, sgB])};`,
+    `each liquid fills its own limb ${towards} to the gauge liquid.`,
+    `The centre of A is ${offsetBy(legA, way)} the gauge surface in the left limb.`,
+    `That surface is ${offsetBy(reading, higherIn === 'B' ? 'below' : 'above')} the gauge surface in the right limb.`,
+    `The centre of B is ${offsetBy(legB, way)} the gauge surface in the right limb.`,
   );
 }
 
 export const differentialManometer = defineFigure({
   kind: 'differential-manometer',
-  summary: 'A U-tube between pipes A and B, with the gauge liquid standing higher in the limb from A.',
+  summary: 'A U-tube, upright or inverted, between pipes A and B, with the higher gauge surface in either limb.',
   inputs,
   draw: (values) => ({ svg: drawing(values), description: description(values) }),
 });

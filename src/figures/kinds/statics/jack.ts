@@ -2,25 +2,29 @@ import { defineFigure, measure, optional, type Values, words } from '../../figur
 import {
   boreDimension,
   Canvas,
+  type Caption,
   compressed,
   dimension,
   forceArrow,
   heightDimension,
   leader,
   lettered,
+  type Point,
   phrase,
   proportion,
   type Route,
   rectangle,
   sentences,
-  unsigned,
 } from '../../parts/index.js';
+import { signedHeight } from './signed-height.js';
 
 const inputs = {
   plunger: measure('m'),
   ram: measure('m'),
   force: measure('N'),
-  load: measure('N'),
+  /** What the ram carries: a force, drawn as an arrow, or a mass, drawn as a block. */
+  load: optional(measure('N')),
+  mass: optional(measure('kg')),
   /** The ram's face above the plunger's; negative if below. */
   rise: optional(measure('m')),
   liquid: optional(words()),
@@ -38,8 +42,8 @@ interface Cylinder {
   readonly face: number;
 }
 
-/** A piston with its rod and platen, and the force that bears down on them. */
-function piston(canvas: Canvas, { left, right, face }: Cylinder, force: Jack['force']): void {
+/** A piston with its rod and platen. Returns the middle of the platen's top. */
+function piston(canvas: Canvas, { left, right, face }: Cylinder): Point {
   const x = (left + right) / 2;
   const centred = (half: number, top: number, bottom: number) =>
     rectangle({ left: x - half, right: x + half, top, bottom });
@@ -48,13 +52,24 @@ function piston(canvas: Canvas, { left, right, face }: Cylinder, force: Jack['fo
   canvas.shape(centred(bore / 2, face - PISTON, face), 'section');
   canvas.shape(centred(Math.max(2, bore * 0.11), platen + 4, face - PISTON), 'white');
   canvas.shape(centred(Math.max(9, bore * 0.36), platen, platen + 4), 'white');
-  forceArrow(canvas, [x, platen - 28], [x, platen - 1]);
-  canvas.label(force, [[x, platen - 28], 'above']);
+  return [x, platen];
 }
 
-function drawing({ plunger, ram, force, load, rise, liquid }: Jack): string {
+function push(canvas: Canvas, [x, y]: Point, force: Caption): void {
+  forceArrow(canvas, [x, y - 28], [x, y - 1]);
+  canvas.label(force, [[x, y - 28], 'above']);
+}
+
+function block(canvas: Canvas, [x, y]: Point, caption: Caption): void {
+  const { width, height } = lettered(caption);
+  const [half, tall] = [Math.max(30, width / 2 + 7), height + 22];
+  canvas.shape(rectangle({ left: x - half, right: x + half, top: y - tall, bottom: y }), 'white', 'wall');
+  canvas.label(caption, [[x, y - tall / 2], 'centre']);
+}
+
+function drawing({ plunger, ram, force, load, mass, rise, liquid }: Jack): string {
   const canvas = new Canvas();
-  const height = rise?.si ? unsigned(rise) : undefined;
+  const height = rise?.si ? signedHeight(rise).caption : undefined;
   const step = rise?.si ? Math.sign(rise.si) * compressed(rise.si, [0, 8], [10, 62]) : 0;
   const widest = compressed(Math.max(ram.si, plunger.si), [0.03, 0.7], [104, 140]);
   const width = (bore: number) => widest * proportion(bore, Math.max(ram.si, plunger.si), [0.09, 1]);
@@ -78,8 +93,8 @@ function drawing({ plunger, ram, force, load, rise, liquid }: Jack): string {
   canvas.fill([...outer(0), ...inner(0)], 'light');
   canvas.line(outer(CYLINDER_ABOVE_FACE), 'wall');
   canvas.line(inner(CYLINDER_ABOVE_FACE), 'wall');
-  piston(canvas, small, force);
-  piston(canvas, large, load);
+  push(canvas, piston(canvas, small), force);
+  (mass ? block : push)(canvas, piston(canvas, large), [mass, load]);
 
   leader(canvas, 'plunger', [small.left + 4, small.face - 7], [small.left - 20, small.face - 16]);
   leader(canvas, 'ram', [large.right - 6, large.face - 7], [large.right + 20, large.face - 16]);
@@ -100,13 +115,13 @@ function drawing({ plunger, ram, force, load, rise, liquid }: Jack): string {
   return canvas.svg();
 }
 
-function description({ plunger, ram, force, load, rise, liquid }: Jack): string {
+function description({ plunger, ram, force, load, mass, rise, liquid }: Jack): string {
   return sentences(
     `A hydraulic jack: two upright cylinders, joined at the bottom and full of ${liquid || 'liquid'}.`,
     `On the left, a force${phrase(' ', force)} pushes down on the plunger${phrase(', of bore ', plunger)}.`,
-    `On the right, a load${phrase(' ', load)} bears down on the ram${phrase(', of bore ', ram)}.`,
+    `On the right, a load${phrase(' ', load)}${phrase(' of mass ', mass)} bears down on the ram${phrase(', of bore ', ram)}.`,
     rise?.si
-      ? `The face of the ram is ${phrase('a height ', unsigned(rise), ' ')}${rise.si > 0 ? 'above' : 'below'} the face of the plunger.`
+      ? `The face of the ram is ${signedHeight(rise).words} the face of the plunger.`
       : 'The faces of the plunger and the ram are at the same level.',
   );
 }

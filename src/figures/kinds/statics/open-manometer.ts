@@ -1,0 +1,74 @@
+import { choice, defineFigure, measure, optional, type Values, words } from '../../figure.js';
+import { Canvas, heightDimension, leader, lettered, proportion, sentences, uTube } from '../../parts/index.js';
+import { BEND, drawnHeight, LEAST_LEG, named, OUTSIDE, offsetBy, pipeLimb, WALL } from './pipe-limb.js';
+
+const inputs = {
+  /** The pipe's centre above the gauge surface in its own limb. */
+  leg: measure('m'),
+  /** Between the two gauge surfaces. */
+  reading: measure('m'),
+  /** Where the surface in the open limb stands: `lower` when the pipe is under suction. */
+  openSurface: choice('higher', 'lower'),
+  liquid: words(),
+  gaugeLiquid: words(),
+  sg: optional(measure('')),
+  sgGauge: optional(measure('')),
+};
+type Manometer = Values<typeof inputs>;
+
+/** The empty tube above the higher gauge surface. */
+const FREEBOARD = 26;
+
+/** The two heights in pixels. They are to scale unless one is too short to draw, and the greater is never the shorter. */
+function heights({ leg, reading, openSurface }: Manometer) {
+  const [h1, h2] = [Math.abs(leg.si), Math.abs(reading.si)];
+  const tallest = openSurface === 'lower' ? h1 + h2 : Math.max(h1, h2);
+  const scaled = (height: number) => drawnHeight(tallest) * proportion(height, tallest);
+  return { pipe: Math.max(scaled(h1), LEAST_LEG), gauge: Math.max(scaled(h2), 10) };
+}
+
+function drawing(values: Manometer): string {
+  const { leg, reading, openSurface, liquid, gaugeLiquid, sg, sgGauge } = values;
+  const canvas = new Canvas();
+  const { pipe, gauge } = heights(values);
+  const [inner, open] = openSurface === 'higher' ? [0, -gauge] : [-gauge, 0];
+  const span = Math.max(100, lettered(reading).width + 46);
+  const mouth = Math.min(inner - pipe, open - FREEBOARD);
+
+  const a = pipeLimb(canvas, {
+    name: 'A',
+    elbow: [0, inner - pipe],
+    out: -1,
+    down: 1,
+    fill: 'light',
+    liquid: [liquid, sg],
+  });
+  uTube(canvas, {
+    left: { ...a, surface: inner },
+    right: { from: [[span, mouth]], surface: open, fill: 'white' },
+    bend: BEND,
+  });
+  canvas.label('open to the air', [[span, mouth], 'above']);
+
+  heightDimension(canvas, leg, a.centre, [-WALL, inner], { x: -OUTSIDE, side: 'left' });
+  heightDimension(canvas, reading, [WALL, inner], [span - WALL, open], { x: span - 24, side: 'left' });
+  leader(canvas, [gaugeLiquid, sgGauge], [span, 10], [span + 26, 16]);
+  return canvas.svg();
+}
+
+function description({ leg, reading, openSurface, liquid, gaugeLiquid, sg, sgGauge }: Manometer): string {
+  return sentences(
+    `Pipe A, seen end on, carries ${named([liquid, sg])}.`,
+    `It is joined to the left limb of a U-tube manometer that holds ${named([gaugeLiquid, sgGauge])},`,
+    'and its liquid fills that limb down to the gauge liquid. The right limb is open to the air.',
+    `The centre of A is ${offsetBy(leg, 'above')} the gauge surface in the left limb.`,
+    `The surface in the open limb is ${offsetBy(reading, openSurface === 'higher' ? 'above' : 'below')} that surface.`,
+  );
+}
+
+export const openManometer = defineFigure({
+  kind: 'open-manometer',
+  summary: 'A U-tube with one limb joined to pipe A and the other open to the air, under pressure or suction.',
+  inputs,
+  draw: (values) => ({ svg: drawing(values), description: description(values) }),
+});

@@ -1,0 +1,56 @@
+// What every manometer has: a pipe seen end on, and the limb that leads from it.
+import type { Measure } from '../../figure.js';
+import {
+  type Canvas,
+  compressed,
+  type Fill,
+  GAUGE_BORE,
+  leader,
+  type Point,
+  phrase,
+  pipeEnd,
+  pointMark,
+} from '../../parts/index.js';
+
+const RADIUS = 16;
+/** From a limb out to the centre of its pipe. */
+const REACH = 42;
+/** An extension line has to pass the pipe. */
+export const LEAST_LEG = RADIUS + 8;
+/** From a limb out to a dimension line that clears its pipe. */
+export const OUTSIDE = REACH + RADIUS + 14;
+export const WALL = GAUGE_BORE / 2;
+/** From the nearer gauge surface to the bend. */
+export const BEND = 30;
+
+export type Liquid = [name: string, sg: Measure | undefined];
+
+interface PipeLimb {
+  readonly name: string;
+  /** Where the tube turns from the pipe into the upright limb. */
+  readonly elbow: Point;
+  /** −1 for a pipe to the left of its limb. */
+  readonly out: -1 | 1;
+  /** −1 for a limb that rises from its pipe. The labels then go underneath. */
+  readonly down: -1 | 1;
+  readonly fill: Fill;
+  readonly liquid: Liquid;
+}
+
+/** Draws and names the pipe. Returns its centre, and the start of the limb as `uTube` takes it. */
+export function pipeLimb(canvas: Canvas, { name, elbow: [x, y], out, down, fill, liquid }: PipeLimb) {
+  const centre: Point = [x + out * REACH, y];
+  const mouth = pipeEnd(canvas, centre, { radius: RADIUS, angle: out < 0 ? 0 : Math.PI, bore: GAUGE_BORE, fill });
+  pointMark(canvas, centre);
+  canvas.label(name, [[centre[0], y - down * RADIUS], down > 0 ? 'above' : 'below']);
+  leader(canvas, liquid, [centre[0] + out * 8, y - down * 6], [centre[0] + out * 28, y - down * 22]);
+  return { centre, from: [mouth, [x, y, 11]] as const, fill };
+}
+
+/** The pixels given to a manometer's tallest column. */
+export const drawnHeight = (tallest: number): number => compressed(tallest, [0.1, 2], [100, 130]);
+
+export const named = ([name, sg]: Liquid): string => name + phrase(' (specific gravity ', sg, ')');
+
+/** `a height h = 40 mm above`, or just `above` if the height has no label. */
+export const offsetBy = (height: Measure, way: 'above' | 'below'): string => phrase('a height ', height, ' ') + way;
