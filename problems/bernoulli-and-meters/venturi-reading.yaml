@@ -21,13 +21,13 @@ require:
   - reynolds(Q, d, liquid.nu) >= 2e5
   - 40 [mm] <= x <= 600 [mm]
 steps:
-  V_1:
-    why: The mean velocity at the inlet is the discharge divided by the area there.
-    is: 4 * Q / (pi * D^2)
-    unit: m/s
   V_2:
-    why: The same discharge passes through the throat.
+    why: The mean velocity in the throat is the discharge divided by the area there.
     is: 4 * Q / (pi * d^2)
+    unit: m/s
+  V_1:
+    why: The same discharge passes through the inlet.
+    is: 4 * Q / (pi * D^2)
     unit: m/s
   H:
     why: >
