@@ -1,0 +1,50 @@
+title: A plate on a film of oil
+kind: concept
+difficulty: 2
+statement: |
+  A flat plate is pulled at a steady speed over a fixed, level table. A thin film of Newtonian oil fills the gap between
+  them, and the velocity varies linearly across it. Neglect edge effects and any warming of the oil.
+choose: one
+ask: Which one of these statements is true? Each change is made with everything else kept the same.
+true:
+  - text: Doubling the speed of the plate doubles the force needed.
+    why: The shear stress is $\mu V/h$ for a film of thickness $h$, so the force is proportional to the speed.
+    point: speed
+  - text: Doubling the thickness of the film halves the force needed.
+    why: The same change of velocity is spread over twice the distance, so the gradient and the stress are halved.
+    point: gap
+  - text: The shear stress is the same at every level in the film, from table to plate.
+    why: A linear profile has one velocity gradient throughout, and $\tau = \mu\,du/dy$.
+    point: stress
+  - text: The oil touching the plate always moves at the full speed of the plate.
+    why: A fluid does not slip on a solid surface. The oil touching the table is at rest for the same reason.
+    point: slip
+  - text: Doubling the speed of the plate takes four times the power.
+    why: Power is force times speed, and the force has doubled as well as the speed.
+    point: speed
+  - text: Doubling the area of the plate leaves the shear stress unchanged.
+    why: The stress depends on the viscosity and the velocity gradient. The force doubles because the area does.
+    point: area
+false:
+  - text: Doubling the speed of the plate takes four times the force.
+    why: Viscous stress is proportional to the velocity gradient, not to its square. The force doubles.
+    point: speed
+  - text: Doubling the thickness of the film doubles the force needed.
+    why: A thicker film has a gentler velocity gradient, so the force is halved.
+    point: gap
+  - text: The shear stress falls to zero at the surface of the table.
+    why: The velocity is zero there, but its gradient is not. The table feels the same stress as the plate.
+    point: stress
+  - text: All the oil in the film moves at half the speed of the plate.
+    why: That is only the mean. The speed runs from zero at the table to that of the plate at the top.
+    point: slip
+  - text: Doubling the speed of the plate halves the viscosity of the oil.
+    why: The viscosity of a Newtonian fluid does not depend on how fast it is sheared.
+  - text: Doubling the area of the plate leaves the force unchanged.
+    why: That is the rule for dry friction. Here the force is the shear stress times the area, so it doubles.
+    point: area
+  - text: A denser oil of equal dynamic viscosity needs more force.
+    why: The stress is $\mu\,du/dy$. Density plays no part, because no oil is accelerating.
+  - text: Once the plate is moving at a steady speed, it needs no pull to keep it going.
+    why: The net force is zero, so the pull must go on balancing the whole viscous drag.
+    point: speed

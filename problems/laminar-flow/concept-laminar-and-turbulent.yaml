@@ -1,0 +1,52 @@
+title: Laminar and turbulent flow compared
+kind: concept
+difficulty: 2
+statement: |
+  Compare fully developed laminar and turbulent flows of a Newtonian liquid in a straight, round pipe. In each the
+  discharge is constant.
+choose: one
+ask: Which one of these statements is true?
+true:
+  - text: The time-averaged velocity profile is flatter in turbulent flow.
+    why: Eddies carry momentum across the pipe and even out the velocity, except close to the wall.
+    point: profile
+  - text: In turbulent flow, the velocity at a fixed point always fluctuates about its mean value.
+    why: Eddies pass the point all the time. The flow is called steady because its averages do not change.
+    point: fluctuation
+  - text: Heat and dissolved matter spread across the pipe faster in turbulent flow.
+    why: Eddies carry them bodily, whereas in laminar flow they cross only by molecular diffusion.
+    point: mixing
+  - text: The liquid touching the wall is at rest in both kinds of flow, however smooth the wall.
+    why: The no-slip condition holds whatever the flow does further out.
+    point: wall
+  - text: Head loss grows as a higher power of the velocity in turbulent than in laminar flow.
+    why: It goes with $V$ in laminar flow, and with a power of $V$ close to 2 in turbulent flow.
+    point: loss
+  - text: The kinetic energy correction factor is larger in laminar flow.
+    why: It is 2 for the peaked laminar profile, and only a little above 1 for the flatter turbulent one.
+    point: energy
+false:
+  - text: The ratio of peak to mean velocity is larger in turbulent flow.
+    why: The ratio is 2 in laminar flow and only about 1.2 in turbulent flow, whose profile is flatter.
+    point: profile
+  - text: In turbulent flow, each particle keeps at a fixed distance from the wall.
+    why: That describes laminar flow. Turbulent eddies carry particles to and fro across the pipe.
+    point: fluctuation
+  - text: Heat and dissolved matter spread across the pipe faster in laminar flow.
+    why: Laminar layers do not mix, so only slow molecular diffusion acts. Turbulence mixes far faster.
+    point: mixing
+  - text: The liquid touching the wall is at rest in laminar flow but slips in turbulent flow.
+    why: There is no slip in either. In turbulent flow the velocity just rises more steeply from the wall.
+    point: wall
+  - text: Head is lost to friction in turbulent flow, but not between the smooth layers of laminar flow.
+    why: Viscous shear acts between the sliding layers, and it costs head.
+    point: loss
+  - text: The kinetic energy correction factor is 1 in laminar flow.
+    why: It is 1 only for a flat profile. For the laminar parabola it is 2.
+    point: energy
+  - text: >
+      The liquid alone decides the kind of flow: oil is laminar and water is turbulent.
+    why: The Reynolds number decides. Either liquid can flow in either way, given a suitable speed and bore.
+  - text: The time-averaged velocity profile is a parabola in both kinds of flow.
+    why: Only the laminar profile is a parabola. The turbulent one is flat in the middle and steep at the wall.
+    point: profile

@@ -1,0 +1,54 @@
+title: The friction factor in laminar flow
+kind: concept
+difficulty: 2
+statement: |
+  The friction factor $f$ is defined by ${{law headLoss}}$. Consider fully developed laminar flow of a Newtonian liquid
+  in a round pipe whose roughness is very small beside its bore.
+choose: one
+ask: Which one of these statements is true?
+true:
+  - text: Doubling the velocity in the same pipe halves the friction factor.
+    why: The Reynolds number doubles, and ${{law laminar}}$.
+    point: velocity
+  - text: At the same Reynolds number, a steel pipe and a glass pipe have the same friction factor.
+    why: Laminar flow creeps smoothly over small bumps, so $f$ depends on the Reynolds number alone.
+    point: roughness
+  - text: The head loss in a given pipe is proportional to the mean velocity.
+    why: The factor $f$ goes with $1/V$, which cancels one power of $V$ in $V^2$.
+    point: loss
+  - text: The law for the friction factor can be derived with no experimental constant.
+    why: Equating Poiseuille's head loss to the definition of $f$ gives ${{law laminar}}$.
+    point: origin
+  - text: >
+      At a Reynolds number of 1000, the friction factor is {{darcy: 0.064 | fanning: 0.016}}.
+    why: In laminar flow ${{law laminar}}$.
+    point: value
+  - text: At the same velocity, a higher kinematic viscosity gives a higher friction factor.
+    why: The Reynolds number is lower, and $f$ is inversely proportional to it.
+    point: viscosity
+false:
+  - text: Doubling the velocity in the same pipe doubles the friction factor.
+    why: The head loss doubles, but $f$ is halved, because ${{law laminar}}$.
+    point: velocity
+  - text: At the same Reynolds number, a steel pipe has a much higher friction factor than a glass pipe.
+    why: Small roughness matters only in turbulent flow. In laminar flow ${{law laminar}}$ for both.
+    point: roughness
+  - text: The head loss in a given pipe is proportional to the square of the mean velocity.
+    why: That would need a constant $f$. Here $f$ goes with $1/V$, so the loss goes with $V$.
+    point: loss
+  - text: The head loss in a given pipe hardly changes as the velocity rises.
+    why: The factor falls as $1/V$, but it multiplies $V^2$. The loss rises in proportion to $V$.
+    point: loss
+  - text: The friction factor has to be found by iteration from the Colebrook equation.
+    why: That equation is for turbulent flow. In laminar flow ${{law laminar}}$ gives it directly.
+    point: origin
+  - text: >
+      At a Reynolds number of 1000, the friction factor is {{darcy: 0.0064 | fanning: 0.0016}}.
+    why: >
+      In laminar flow ${{law laminar}}$, which gives {{darcy: 0.064 | fanning: 0.016}}.
+    point: value
+  - text: At the same velocity, a higher kinematic viscosity gives a lower friction factor.
+    why: It gives a lower Reynolds number, and so a higher $f$.
+    point: viscosity
+  - text: At the same Reynolds number, a pipe twice as long has twice the friction factor.
+    why: The head loss doubles through $L/D$. The factor itself does not depend on the length.

@@ -1,0 +1,55 @@
+title: Deriving the laminar profile
+kind: concept
+difficulty: 3
+statement: |
+  The velocity profile of steady, fully developed laminar flow in a level, round pipe is derived from the forces on a
+  cylinder of liquid that shares the axis of the pipe. The liquid is Newtonian.
+choose: several
+ask: Which of these statements are true?
+true:
+  - text: The net pressure force on the ends of the cylinder balances the shear force on its side.
+    why: In developed flow the liquid does not accelerate, so the forces along the pipe add to zero.
+    point: balance
+  - text: The shear stress grows linearly from zero on the axis to its peak at the wall.
+    why: The force balance gives $\tau = \Delta p\,r/(2L)$.
+    point: shear
+  - text: The velocity on the axis is twice the mean velocity.
+    why: Averaging the parabola over the circular section gives half its peak.
+    point: mean
+  - text: The constant of integration is fixed by making the velocity zero at the wall.
+    why: This is the no-slip condition, and it leads to $u = u_{\max}(1 - r^2/R^2)$.
+    point: condition
+  - text: Halfway from the axis to the wall, the velocity is three quarters of its peak.
+    why: Put $r = R/2$ in $u = u_{\max}(1 - r^2/R^2)$.
+    point: half
+  - text: The discharge is found by summing velocity times area over thin rings.
+    why: The velocity is constant round a ring, so $Q = \int u\,2\pi r\,dr$. This gives Poiseuille's law.
+    point: discharge
+  - text: Newton's law of viscosity links the shear stress to the slope of the profile.
+    why: Putting $\tau = -\mu\,du/dr$ into the force balance gives an equation for the velocity.
+    point: law
+false:
+  - text: The net pressure force on the ends of the cylinder makes it accelerate along the pipe.
+    why: In developed flow nothing accelerates. Shear on the side of the cylinder balances the pressure force.
+    point: balance
+  - text: The shear stress is greatest on the axis, where the liquid moves fastest.
+    why: Stress follows the velocity gradient, which is zero on the axis and steepest at the wall.
+    point: shear
+  - text: The shear stress has the same value at every distance from the axis.
+    why: The pressure force grows as $r^2$ and the area of the side as $r$, so the stress grows with $r$.
+    point: shear
+  - text: The mean velocity is two thirds of the velocity on the axis.
+    why: That holds between wide parallel plates. In a round pipe the mean is half the peak.
+    point: mean
+  - text: The liquid at the wall is allowed to slip, at a speed that depends on the roughness.
+    why: There is no slip on any wall. Setting the velocity to zero there fixes the constant of integration.
+    point: condition
+  - text: Halfway from the axis to the wall, the velocity is one half of its peak.
+    why: The profile is a parabola, not a straight line. At $r = R/2$ the velocity is three quarters of the peak.
+    point: half
+  - text: The discharge is found by multiplying the velocity on the axis by the area of the pipe.
+    why: The area must be multiplied by the mean velocity. Using the peak gives twice the true discharge.
+    point: discharge
+  - text: Bernoulli's equation, with no loss, links the pressure to the velocity at each radius.
+    why: That equation neglects viscosity, which controls this flow. The derivation uses Newton's law of viscosity.
+    point: law

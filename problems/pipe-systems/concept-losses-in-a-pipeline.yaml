@@ -1,0 +1,55 @@
+title: Where a pipeline loses head
+kind: concept
+difficulty: 2
+statement: |
+  Water flows from one large reservoir to another through a level pipeline. It passes a sharp entry, a sudden
+  contraction, a sudden enlargement and a submerged exit, with straight pipe between them. The flow is turbulent.
+choose: several
+ask: Which of these statements are true?
+true:
+  - text: At the exit, the whole velocity head of the last pipe is lost.
+    why: The jet mixes with the still water of the reservoir, and its kinetic energy ends as heat.
+    point: exit
+  - text: Rounding the edge of the entry would reduce the loss there.
+    why: The flow would follow the wall instead of separating. The coefficient falls from about 0.5 to under 0.1.
+    point: entry
+  - text: Across the enlargement, the pressure rises although head is lost.
+    why: The velocity head falls by more than the loss, and the rest becomes pressure head.
+    point: enlargement-pressure
+  - text: The loss at the enlargement is $(V_1 - V_2)^2/(2g)$, with $V_1$ upstream and $V_2$ downstream.
+    why: This follows from the momentum and energy equations taken together.
+    point: enlargement-loss
+  - text: Most of the loss at the contraction arises as the jet widens after the vena contracta.
+    why: Speeding a flow up costs little. The eddies form where it slows down again.
+    point: contraction
+  - text: The friction and the four local losses add up to the difference in reservoir levels.
+    why: Both surfaces are at rest and at atmospheric pressure, so the losses use up the whole fall.
+    point: sum
+  - text: A gently tapered cone in place of the enlargement would lose less head.
+    why: The flow would slow down without leaving the wall, so fewer eddies would form.
+    point: cone
+false:
+  - text: At the exit, the velocity head of the last pipe is recovered as pressure.
+    why: It is lost in eddies in the reservoir. That is why the exit coefficient is about 1.
+    point: exit
+  - text: Letting the pipe project into the first reservoir would reduce the loss at entry.
+    why: A projecting (re-entrant) pipe makes the flow contract more, and loses more than a flush one.
+    point: entry
+  - text: Across the enlargement, the pressure falls along with the total head.
+    why: The total head falls, but the water slows so much that its pressure rises.
+    point: enlargement-pressure
+  - text: The loss at the enlargement is $(V_1^2 - V_2^2)/(2g)$, with $V_1$ upstream and $V_2$ downstream.
+    why: That is the whole fall in velocity head, part of which becomes pressure. The loss is $(V_1 - V_2)^2/(2g)$.
+    point: enlargement-loss
+  - text: Across the contraction, the fall in pressure head is equal to the head lost.
+    why: The pressure head also pays for the gain in velocity head, so it falls by more than the loss.
+    point: contraction
+  - text: The largest single loss is equal to the difference in reservoir levels.
+    why: The water suffers each loss in turn, so it is their sum that equals the difference.
+    point: sum
+  - text: Slightly rounding the edge of the exit would remove most of the loss there.
+    why: The jet still carries its kinetic energy into the reservoir. Rounding helps at an entry, not at an exit.
+    point: exit
+  - text: A gently tapered cone in place of the enlargement would recover less pressure.
+    why: A gentle cone loses less head, so it recovers more pressure.
+    point: cone

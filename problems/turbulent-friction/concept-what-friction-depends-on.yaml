@@ -1,0 +1,54 @@
+title: What pipe friction depends on
+kind: concept
+difficulty: 2
+statement: Water flows through a long, straight, full pipe. The flow is turbulent and fully developed.
+choose: several
+ask: Which of these statements about friction in the pipe are true?
+true:
+  - text: At the same discharge, raising the pressure in the whole pipe hardly changes the head loss.
+    why: Unlike dry friction, fluid friction does not depend on how hard the fluid presses on the wall.
+    point: pressure
+  - text: The same roughness height matters more in a narrow pipe than in a wide one.
+    why: The friction factor depends on the relative roughness $\varepsilon/D$.
+    point: groups
+  - text: A pipe that has grown rough with rust carries less water for the same head loss.
+    why: Roughness raises the friction factor, so the same head drives a lower velocity.
+    point: age
+  - text: Bumps that lie deep within the viscous sublayer have almost no effect on the loss.
+    why: The pipe is then hydraulically smooth, and $f$ depends on the Reynolds number alone.
+    point: sublayer
+  - text: The head loss grows about as the square of the velocity, or a little more slowly.
+    why: The power is 2 in fully rough flow and about 1.8 in a smooth pipe.
+    point: velocity
+  - text: In a smooth pipe, warmer water loses less head at the same velocity.
+    why: Its lower viscosity gives a higher Reynolds number, and so a lower friction factor.
+    point: viscosity
+  - text: The friction factor is fixed by the Reynolds number and the relative roughness.
+    why: Dimensional analysis reduces the velocity, bore, density, viscosity and roughness to these two groups.
+    point: groups
+false:
+  - text: At the same discharge, doubling the pressure in the whole pipe about doubles the head loss.
+    why: That is how dry friction behaves. Friction in a liquid is practically independent of the pressure.
+    point: pressure
+  - text: The same roughness height gives the same friction factor in pipes of any bore.
+    why: What counts is $\varepsilon/D$, together with the Reynolds number.
+    point: groups
+  - text: A pipe that has grown rough with rust loses less head at the same discharge.
+    why: Rust raises the roughness and may narrow the bore. Both increase the loss.
+    point: age
+  - text: A perfectly smooth pipe would lose no head at all to friction.
+    why: The water still sticks to the wall and is sheared. A smooth pipe has the least friction, but not none.
+    point: sublayer
+  - text: The head loss grows in direct proportion to the mean velocity of the water.
+    why: That holds for laminar flow. In turbulent flow the loss goes nearly with $V^2$.
+    point: velocity
+  - text: In a smooth pipe, the head loss is independent of the viscosity of the water.
+    why: >
+      For a smooth pipe $f$ depends on the Reynolds number, and so on viscosity. It drops out only in fully rough flow.
+    point: viscosity
+  - text: The friction factor is a fixed property of the material from which the pipe is made.
+    why: The material sets only the roughness. The factor also depends on the bore and the Reynolds number.
+    point: groups
+  - text: A pipe that behaves as smooth at one velocity must do so at every higher velocity.
+    why: The viscous sublayer thins as the flow speeds up, and it can uncover the roughness.
+    point: sublayer
