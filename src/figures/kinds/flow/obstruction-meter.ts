@@ -1,0 +1,123 @@
+import { choice, defineFigure, measure, optional, type Values, words } from '../../figure.js';
+import {
+  boreDimension,
+  Canvas,
+  centreLine,
+  DOWN,
+  dialGauge,
+  flowArrow,
+  moved,
+  phrase,
+  pipe,
+  proportion,
+  RIGHT,
+  type Route,
+  sentences,
+} from '../../parts/index.js';
+
+const inputs = {
+  element: choice('orifice', 'nozzle'),
+  pipe: measure('m'),
+  opening: measure('m'),
+  /** The fall in pressure between the tappings. */
+  drop: optional(measure('Pa')),
+  flow: optional(measure('m^3/s')),
+  liquid: optional(words()),
+};
+type Meter = Values<typeof inputs>;
+
+// The origin is on the axis, in the upstream face of the plate.
+const WALL = 42;
+const [START, END] = [-140, 200];
+const FLANGE = WALL + 8;
+const THICKNESS = 5;
+const NOZZLE = 44;
+
+/** For an opening of radius `r`, below the axis: the metal, the edge of the jet, and where the bore is measured. */
+const ELEMENTS: Record<Meter['element'], (r: number) => { metal: Route; jet: Route; measuredAt: number }> = {
+  // The sharp edge is upstream, and the jet goes on narrowing past it to the vena contracta.
+  orifice: (r) => ({
+    metal: [
+      [0, FLANGE],
+      [0, r],
+      [THICKNESS, r + THICKNESS],
+      [THICKNESS, FLANGE],
+    ],
+    jet: [
+      [0, r],
+      [16, 0.78 * r, 30],
+      [62, 0.78 * r, 90],
+      [END - 24, WALL],
+    ],
+    measuredAt: -18,
+  }),
+  nozzle: (r) => {
+    const bell = Math.min(20, WALL - r);
+    return {
+      metal: [
+        [0, FLANGE],
+        [0, r, bell],
+        [NOZZLE, r],
+        [NOZZLE, r + THICKNESS - 1],
+        [THICKNESS, r + THICKNESS - 1, bell - THICKNESS + 1],
+        [THICKNESS, FLANGE],
+      ],
+      jet: [
+        [NOZZLE, r],
+        [NOZZLE + 34, r, 90],
+        [END - 24, WALL],
+      ],
+      measuredAt: NOZZLE - 12,
+    };
+  },
+};
+
+const mirrored = (route: Route): Route => route.map(([x, y, radius]) => [x, -y, radius]);
+
+function drawing({ element, pipe: bore, opening, drop, flow, liquid }: Meter): string {
+  const canvas = new Canvas();
+  const r = WALL * proportion(opening.si, bore.si, [0.2, 0.8]);
+  pipe(canvas, {
+    start: [0, 0],
+    direction: RIGHT,
+    stations: [START, END].map((along) => [along, 2 * WALL]),
+    tappings: (['upper', 'lower'] as const).map((wall) => ({ along: THICKNESS / 2, wall, width: THICKNESS })),
+  });
+  const { metal, jet, measuredAt } = ELEMENTS[element](r);
+  for (const half of [metal, mirrored(metal)]) canvas.shape(half, 'section');
+  for (const edge of [jet, mirrored(jet)]) canvas.line(edge, 'dashed');
+  centreLine(canvas, [START, 0], [END, 0]);
+  flowArrow(canvas, [START - 52, 0], [START - 12, 0]);
+  canvas.label(flow, [[START - 7, -4], 'above-left']);
+  canvas.label(liquid, [[START - 7, 4], 'below-left']);
+
+  const labelLine = FLANGE + 8;
+  boreDimension(canvas, bore, [START + 24, WALL], [START + 24, -WALL], { stem: labelLine - WALL, side: 'above' });
+  boreDimension(canvas, opening, [measuredAt, r], [measuredAt, -r], { stem: labelLine - r, side: 'above' });
+  if (measuredAt < 0 && opening.symbol) for (const y of [r, -r]) canvas.rule([-3, y], [measuredAt - 4, y], 'fine');
+
+  // Tappings one bore upstream and half a bore downstream.
+  const [upstream, downstream, level] = [-2 * WALL, WALL, WALL + 34];
+  const dial = dialGauge(canvas, [upstream, level], RIGHT, (downstream - upstream) / 2 - 11);
+  canvas.rule([upstream, WALL], [upstream, level + 0.7], 'wall');
+  canvas.line([moved(dial, RIGHT, -1), [downstream, level], [downstream, WALL]], 'wall');
+  canvas.label(drop, [moved([(upstream + downstream) / 2, level], DOWN, 13), 'below']);
+  return canvas.svg();
+}
+
+function description({ element, pipe: bore, opening, drop, flow, liquid }: Meter): string {
+  return sentences(
+    `A horizontal pipe${phrase(' of bore ', bore)} carries ${liquid || 'a liquid'} from left to right${phrase(' at a rate ', flow)}.`,
+    element === 'orifice'
+      ? `A thin plate across it has a sharp-edged central hole${phrase(' of diameter ', opening)}, past which the jet narrows further before it spreads.`
+      : `A nozzle across it curves smoothly in to a short throat${phrase(' of diameter ', opening)}, past which the jet spreads.`,
+    `A differential gauge joins tappings upstream and just downstream${phrase(', and reads ', drop)}.`,
+  );
+}
+
+export const obstructionMeter = defineFigure({
+  kind: 'obstruction-meter',
+  summary: 'An orifice plate or a flow nozzle in a horizontal pipe, with a differential gauge across it.',
+  inputs,
+  draw: (values) => ({ svg: drawing(values), description: description(values) }),
+});

@@ -1,0 +1,86 @@
+import { defineFigure, measure, optional, type Values, words } from '../../figure.js';
+import {
+  Canvas,
+  compressed,
+  flowArrow,
+  GAUGE_BORE,
+  heightDimension,
+  leader,
+  phrase,
+  pipe,
+  RIGHT,
+  sentences,
+  uTube,
+} from '../../parts/index.js';
+
+const inputs = {
+  /** The gauge liquid's surface on the static side above that on the Pitot tube's side. */
+  reading: measure('m'),
+  velocity: optional(measure('m/s')),
+  /** The static pressure. */
+  pressure: optional(measure('Pa')),
+  liquid: optional(words()),
+  gaugeLiquid: optional(words()),
+};
+type Pitot = Values<typeof inputs>;
+
+const BORE = 76;
+const LENGTH = 320;
+const [MOUTH, STEM] = [160, 226];
+
+function drawing({ reading, velocity, pressure, liquid, gaugeLiquid }: Pitot): string {
+  const canvas = new Canvas();
+  const wall = BORE / 2;
+  pipe(canvas, {
+    start: [0, 0],
+    direction: RIGHT,
+    stations: [
+      [0, BORE],
+      [LENGTH, BORE],
+    ],
+    tappings: [MOUTH, STEM].map((along) => ({ along, wall: 'lower', width: GAUGE_BORE })),
+  });
+  flowArrow(canvas, [48, 0], [108, 0]);
+  canvas.label(velocity, [[78, -2], 'above']);
+  canvas.label(pressure, [[78, 3], 'below']);
+  canvas.label(liquid, [[-2, 0], 'left']);
+
+  const high = wall + 36;
+  const low = high + compressed(reading.si, [0.01, 0.4], [12, 66]);
+  uTube(canvas, {
+    left: { from: [[MOUTH, wall - 0.6]], surface: high, fill: 'light' },
+    right: {
+      from: [
+        [MOUTH, 0],
+        [STEM, 0, 16],
+      ],
+      surface: low,
+      fill: 'light',
+    },
+    bend: low + 26,
+  });
+  const glass = GAUGE_BORE / 2;
+  heightDimension(canvas, reading, [MOUTH + glass, high], [STEM + glass, low], { x: STEM + 30, side: 'right' });
+  leader(canvas, 'Pitot tube', [MOUTH + 34, -glass], [MOUTH + 54, -20]);
+  leader(canvas, 'static tapping', [MOUTH - glass - 1, wall + 2], [MOUTH - 28, wall + 17]);
+  leader(canvas, gaugeLiquid, [MOUTH, low + 9], [MOUTH - 26, low + 16]);
+  return canvas.svg();
+}
+
+function description({ reading, velocity, pressure, liquid, gaugeLiquid }: Pitot): string {
+  return sentences(
+    `A horizontal pipe carries ${liquid || 'a liquid'} from left to right${phrase(', with a velocity on its axis of ', velocity)}.`,
+    phrase('The static pressure on the axis is ', pressure, '.'),
+    'A Pitot tube on the axis faces upstream, and there is a static tapping in the wall below its mouth.',
+    `A U-tube under the pipe joins the two and holds ${gaugeLiquid || 'a heavier gauge liquid'},`,
+    `which stands higher on the static side${phrase(' by ', reading)}.`,
+    'Above it, both limbs are full of the fluid in the pipe.',
+  );
+}
+
+export const pitot = defineFigure({
+  kind: 'pitot',
+  summary: 'A Pitot tube on the axis of a pipe and a static tapping in the wall, joined by a U-tube.',
+  inputs,
+  draw: (values) => ({ svg: drawing(values), description: description(values) }),
+});

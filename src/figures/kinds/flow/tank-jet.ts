@@ -1,0 +1,76 @@
+import { defineFigure, measure, optional, type Values, words } from '../../figure.js';
+import {
+  Canvas,
+  centreLine,
+  compressed,
+  ground,
+  heightDimension,
+  leader,
+  lengthDimension,
+  lettered,
+  type Point,
+  phrase,
+  sentences,
+  tank,
+} from '../../parts/index.js';
+
+const inputs = {
+  /** Of the outlet's centre, below the surface. */
+  depth: measure('m'),
+  /** Of the outlet's centre, above the ground. */
+  height: measure('m'),
+  outlet: measure('m'),
+  /** From the outlet to where the jet lands. Only its label is used: the path follows from the two heights as drawn. */
+  reach: optional(measure('m')),
+  liquid: optional(words()),
+};
+type TankJet = Values<typeof inputs>;
+
+const PIECES = 16;
+
+function drawing({ depth, height, outlet, reach, liquid }: TankJet): string {
+  const canvas = new Canvas();
+  const head = compressed(depth.si, [0.5, 10], [52, 112]);
+  // Both heights share one scale, so the greater is drawn the greater.
+  const floor = compressed(height.si, [0.5, 10], [52, 112]);
+  const bore = compressed(outlet.si, [0.01, 0.1], [6, 11]);
+  const left = -Math.max(150, lettered(liquid).width + 20);
+  tank(canvas, { left, top: -head - 16, right: 0, bottom: floor, surface: -head, openings: { right: { y: 0, bore } } });
+  canvas.label(liquid, [[left / 2, floor / 2], 'centre']);
+
+  // A level jet from a depth h has fallen s after going 2√(hs).
+  const range = (fall: number) => 2 * Math.sqrt(head * fall);
+  const edge = (start: number) =>
+    Array.from({ length: PIECES + 1 }, (_, piece): Point => {
+      const fall = (floor - start) * (piece / PIECES) ** 2;
+      return [range(fall), start + fall];
+    });
+  const [upper, lower] = [edge(-bore / 2), edge(bore / 2)];
+  canvas.fill([...upper, ...lower.toReversed()], 'light');
+  for (const side of [upper, lower]) canvas.line(side, 'fine');
+  ground(canvas, [left - 40, floor], [range(floor) + 36, floor]);
+
+  leader(canvas, outlet, [2, -bore / 2 - 1], [26, -26]);
+  centreLine(canvas, [left, 0], [0, 0], 0);
+  const x = left - 22;
+  heightDimension(canvas, depth, [left, -head], [left, 0], { x, side: 'left' });
+  heightDimension(canvas, height, [left, 0], [x, floor], { x, side: 'left' });
+  lengthDimension(canvas, reach, [0, floor + 5], [range(floor), floor + 5], -15);
+  return canvas.svg();
+}
+
+function description({ depth, height, outlet, reach, liquid }: TankJet): string {
+  return sentences(
+    `An open tank of ${liquid || 'liquid'} stands on level ground.`,
+    `A jet leaves horizontally from an outlet in its side${phrase(', of diameter ', outlet)}.`,
+    `The centre of the outlet is${phrase(' ', depth)} below the surface and${phrase(' ', height)} above the ground.`,
+    `The jet curves down to the ground${phrase(' at a horizontal distance ', reach, ' from the outlet')}.`,
+  );
+}
+
+export const tankJet = defineFigure({
+  kind: 'tank-jet',
+  summary: 'An open tank with a level jet from its side that falls to the ground.',
+  inputs,
+  draw: (values) => ({ svg: drawing(values), description: description(values) }),
+});

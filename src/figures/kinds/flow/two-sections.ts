@@ -1,0 +1,117 @@
+import { choice, defineFigure, measure, optional, type Values } from '../../figure.js';
+import {
+  Canvas,
+  centreLine,
+  compressed,
+  flowArrow,
+  heightDimension,
+  moved,
+  type Point,
+  phrase,
+  pipe,
+  pointMark,
+  proportion,
+  sentences,
+  towards,
+} from '../../parts/index.js';
+import { sectionInWords, taggedSection } from './tagged-section.js';
+
+const inputs = {
+  leftBore: measure('m'),
+  rightBore: measure('m'),
+  /** Of the section's centre, above the datum. */
+  leftHeight: measure('m'),
+  rightHeight: measure('m'),
+  leftPressure: optional(measure('Pa')),
+  rightPressure: optional(measure('Pa')),
+  /** `known` runs from section 1 to section 2. `unknown` has no arrow, and its sections are A and B. */
+  direction: choice('known', 'unknown'),
+  /** Labels the arrow. */
+  flow: optional(measure('m^3/s')),
+};
+type TwoSections = Values<typeof inputs>;
+
+const NAMES = { known: ['1', '2'], unknown: ['A', 'B'] } as const;
+const SPAN = 250;
+const STUB = 30;
+const WIDEST = 50;
+
+/** The datum's y, given those of the two centres. It keeps clear of the pipe unless it truly cuts it. */
+function datumLevel(heights: readonly number[], levels: readonly number[]): number {
+  const [low, high] = [Math.min(...heights), Math.max(...heights)];
+  const [bottom, top] = [Math.max(...levels), Math.min(...levels)];
+  if (low > 0) return bottom + compressed(low, [0.5, 10], [46, 68]);
+  if (high < 0) return top - 100;
+  return bottom + (top - bottom) * proportion(-low, high - low);
+}
+
+function drawing(values: TwoSections): string {
+  const { leftBore, rightBore, leftHeight, rightHeight, direction } = values;
+  const canvas = new Canvas();
+  const rise = rightHeight.si - leftHeight.si;
+  const left: Point = [0, 0];
+  const right: Point = [SPAN, -Math.sign(rise) * compressed(rise, [0.5, 10], [16, 72])];
+  const along = towards(left, right);
+  const [near, far] = [STUB, STUB + Math.hypot(...right)];
+  const drawn = (bore: number) => WIDEST * proportion(bore, Math.max(leftBore.si, rightBore.si), [0.3, 1]);
+  const tapered = pipe(canvas, {
+    start: moved(left, along, -STUB),
+    direction: along,
+    stations: [
+      [0, drawn(leftBore.si)],
+      [near + STUB, drawn(leftBore.si)],
+      [far - STUB, drawn(rightBore.si)],
+      [far + STUB, drawn(rightBore.si)],
+    ],
+  });
+
+  const [first, second] = NAMES[direction];
+  taggedSection(canvas, first, [leftBore, values.leftPressure], tapered.lower(near), tapered.upper(near));
+  taggedSection(canvas, second, [rightBore, values.rightPressure], tapered.lower(far), tapered.upper(far));
+  for (const centre of [left, right]) pointMark(canvas, centre);
+  const middle = (near + far) / 2;
+  if (direction === 'unknown') centreLine(canvas, left, right, 0);
+  else {
+    flowArrow(canvas, tapered.axis(middle - 22), tapered.axis(middle + 22));
+    canvas.label(values.flow, [
+      moved(tapered.axis(middle), along, 0, WIDEST / 2),
+      'above',
+      Math.atan2(-right[1], SPAN),
+    ]);
+  }
+
+  const datum = datumLevel([leftHeight.si, rightHeight.si], [left[1], right[1]]);
+  const [start, end] = [-STUB - 24, SPAN + STUB + 24];
+  canvas.rule([start - 8, datum], [end + 8, datum], 'dashed');
+  canvas.label('datum', [[SPAN / 2, datum], 'below'], [[start, datum], 'below-left'], [[end, datum], 'above-right']);
+  for (const [height, centre, x, side] of [
+    [leftHeight, left, start, 'left'],
+    [rightHeight, right, end, 'right'],
+  ] as const) {
+    if (height.si === 0) canvas.label(height, [[x + Math.sign(x) * 8, datum], side]);
+    else heightDimension(canvas, height, centre, [x, datum], { x, side });
+  }
+  return canvas.svg();
+}
+
+function description(values: TwoSections): string {
+  const [first, second] = NAMES[values.direction];
+  const slope = ['falls', 'is level', 'rises'][Math.sign(values.rightHeight.si - values.leftHeight.si) + 1];
+  return sentences(
+    `A straight pipe ${slope} between`,
+    `${sectionInWords(first, values.leftBore, values.leftPressure, values.leftHeight)} on the left and`,
+    `${sectionInWords(second, values.rightBore, values.rightPressure, values.rightHeight)} on the right.`,
+    values.leftBore.si !== values.rightBore.si && 'Its bore changes gradually.',
+    'Heights are measured from a level datum to the centre of each section.',
+    values.direction === 'known'
+      ? `The flow is from section 1 to section 2${phrase(', at a rate ', values.flow)}.`
+      : 'The direction of flow is not shown.',
+  );
+}
+
+export const twoSections = defineFigure({
+  kind: 'two-sections',
+  summary: 'A sloping, tapered pipe with the bore, pressure and height above a datum at each of two sections.',
+  inputs,
+  draw: (values) => ({ svg: drawing(values), description: description(values) }),
+});
