@@ -10,9 +10,13 @@ export const LAWS = {
     darcy: String.raw`f = 64/\mathrm{Re}`,
     fanning: String.raw`f = 16/\mathrm{Re}`,
   },
+  blasius: {
+    darcy: String.raw`f = 0.316/\mathrm{Re}^{0.25}`,
+    fanning: String.raw`f = 0.079/\mathrm{Re}^{0.25}`,
+  },
   colebrook: {
     darcy: String.raw`\dfrac{1}{\sqrt{f}} = -2\log_{10}\left(\dfrac{\varepsilon/D}{3.7} + \dfrac{2.51}{\mathrm{Re}\sqrt{f}}\right)`,
-    fanning: String.raw`\dfrac{1}{\sqrt{f}} = -4\log_{10}\left(\dfrac{\varepsilon/D}{3.7} + \dfrac{2.51}{\mathrm{Re}\sqrt{4f}}\right)`,
+    fanning: String.raw`\dfrac{1}{\sqrt{f}} = -4\log_{10}\left(\dfrac{\varepsilon/D}{3.7} + \dfrac{1.255}{\mathrm{Re}\sqrt{f}}\right)`,
   },
   haaland: {
     darcy: String.raw`\dfrac{1}{\sqrt{f}} = -1.8\log_{10}\left[\left(\dfrac{\varepsilon/D}{3.7}\right)^{1.11} + \dfrac{6.9}{\mathrm{Re}}\right]`,

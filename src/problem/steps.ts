@@ -1,6 +1,6 @@
 import { InputError, type Place, within } from '../errors.js';
 import { compileCases } from './cases.js';
-import type { Replacement, Step } from './problem.js';
+import type { Named, Replacement, Step } from './problem.js';
 import type { StepDefinition } from './schema.js';
 import { type Entry, named, type Rules, type SymbolTable } from './symbol-table.js';
 
@@ -27,6 +27,8 @@ export function compileStep(
     throw new InputError(`The step "${symbol}" needs a formula.`, 'Give it "is", or for a word "cases", but not both.');
   if (definition.repeat && guess === undefined)
     throw new InputError(`The step "${symbol}" repeats, but has no first guess.`, 'Add "guess".');
+  if (cases && guess !== undefined)
+    throw new InputError(`The step "${symbol}" is a word, so it cannot be found by trial.`, 'Remove "guess".');
 
   const entry = table.get(symbol);
   const locals: Entry[] = [];
@@ -65,8 +67,9 @@ export function compileStep(
   if (first) locals.push(entry);
   const trials = Object.entries(repeat).map(([name, trial]) =>
     within(at('repeat', name), () => {
-      const local = { ...named(name, trial), role: 'step' } as const;
-      const formula = table.formula(trial.is, { ...rules, expect: local.unit.dimension, friction: false });
+      const { friction } = namesake(name, table, [...earlier, entry]) ?? {};
+      const local = { ...named(name, trial), role: 'step', friction } as const;
+      const formula = table.formula(trial.is, { ...rules, expect: local.unit.dimension, friction });
       locals.push(local);
       return { ...local, formula };
     }),
@@ -75,6 +78,17 @@ export function compileStep(
   const used = [...(first?.symbols ?? []), ...trials.flatMap((trial) => trial.formula.symbols), ...formula.symbols];
   const needs = [...new Set(used)].filter((name) => !locals.some((local) => local.symbol === name));
   return { ...shared, formula, needs, iteration: first && { guess: first, repeat: trials } };
+}
+
+/**
+ * A quantity of the trials may bear the name of a later step, which gives its settled value; it is then a friction
+ * factor if that step is one. It may not hide a symbol that already has a value.
+ */
+function namesake(name: string, table: SymbolTable, known: readonly Named[]): Entry | undefined {
+  const entry = table.all().find(({ symbol }) => symbol === name);
+  if (entry && (!entry.role.endsWith('step') || known.some(({ symbol }) => symbol === name)))
+    throw new InputError(`"${name}" already has a value when the trials begin.`, 'Choose another name.');
+  return entry;
 }
 
 /** A mistake or an alternative method. In its formula the replaced symbol stands for its right value. */

@@ -2,6 +2,8 @@
 import type { Scope } from '../problem/formulas/compile.js';
 import type { Formula, Named, Replacement, Step } from '../problem/problem.js';
 
+const MOST_PASSES = 300;
+
 export interface Method {
   /** A mistake, or another way to one step. */
   readonly replace?: Replacement;
@@ -25,7 +27,10 @@ export function runSteps(steps: readonly Step[], givens: Scope, { replace, carry
   return scope;
 }
 
-/** Feeds each result back as the next guess until it stops changing. `onTrial` sees each pass and its result. */
+/**
+ * Feeds each result back as the next guess until it stops changing; trials that never settle give no number.
+ * `onTrial` sees each pass and its result.
+ */
 export function iterate(
   step: Step,
   formula: Formula,
@@ -36,16 +41,20 @@ export function iterate(
   const { guess, repeat } = step.iteration as NonNullable<Step['iteration']>;
   const kept = (named: Named, value: number): number => (carry ? carry(named, value) : value);
   const scope = new Map(outer);
-  let [before, current] = [Number.NaN, kept(step, guess.run(scope))];
-  for (let pass = 0; pass < 300 && Number.isFinite(current); pass++) {
+  const tried = new Set<number>();
+  let current = kept(step, guess.run(scope));
+  for (let pass = 0; pass < MOST_PASSES && Number.isFinite(current); pass++) {
+    tried.add(current);
     scope.set(step.symbol, current);
     for (const trial of repeat) scope.set(trial.symbol, kept(trial, trial.formula.run(scope)));
     const next = kept(step, formula.run(scope));
     onTrial?.(scope, next);
-    // Rounded trials may swing for ever between two neighbouring values; a student stops there.
-    const swings = carry && next === before && Math.abs(next - current) <= 0.02 * Math.abs(next);
-    if (swings || Math.abs(next - current) <= 1e-13 * Math.abs(next)) return next;
-    [before, current] = [current, next];
+    if (!Number.isFinite(next)) break;
+    const change = Math.abs(next - current);
+    if (change <= 1e-13 * Math.abs(next)) return next;
+    // Rounded trials may circle for ever among neighbouring values; a student stops there.
+    if (tried.has(next)) return change <= (carry ? 0.02 : 1e-9) * Math.abs(next) ? next : Number.NaN;
+    current = next;
   }
   return Number.NaN;
 }

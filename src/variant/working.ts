@@ -45,6 +45,12 @@ export function workingOf(worked: Worked): Working {
   }
 }
 
+/** The symbol for what a trial gives back: f_new, or V_1,new. */
+function renewed(tex: string): string {
+  const [, base, subscript] = /^([^_]+)_\{(.*)\}$/.exec(tex) ?? [];
+  return base ? `${base}_{${subscript},\\mathrm{new}}` : `{${tex}}_{\\mathrm{new}}`;
+}
+
 class Calculation {
   /** Every value as it is shown, converted back to SI units. */
   private readonly scope: Scope;
@@ -138,7 +144,7 @@ class Calculation {
       return { ...common, equations: [this.equation(step, step.formula, this.scope, value)] };
 
     const { repeat } = step.iteration;
-    const next = { ...step, tex: `{${step.tex}}'` };
+    const next = { ...step, tex: renewed(step.tex) };
     const cell = (named: Named, si: number): string =>
       quantityTex(printNumber(si / this.unitOf(named).factor, this.figures));
     const heading = (named: Named): string =>
@@ -179,8 +185,11 @@ class Calculation {
         this.bare({ unit }, printNumber(roundToFigures(inSI(quantity(size, unit)) / this.unitOf({ unit }).factor, 10))),
     });
     const trivial = expression.type === 'symbol' || expression.type === 'number';
+    const symbolic = this.symbolic(expression, locals);
+    // A ratio such as ε/D is its own formula.
+    const restates = symbolic.replace(/^\\frac\{(.*)\}\{(.*)\}$/, '$1/$2') === named.tex;
     const sides = [
-      ...(expression.type === 'number' ? [] : [this.symbolic(expression, locals)]),
+      ...(expression.type === 'number' || restates ? [] : [symbolic]),
       ...(trivial ? [] : [numbers]),
       ...this.results(named, value),
     ];

@@ -13,17 +13,31 @@ export function inFanningTerms(expression: Expression, isFriction: (name: string
     return scaled({ ...expression, args }, isFriction(search.unknown) ? 4 : 1);
   }
   if (expression.type !== 'product') return mapChildren(expression, rewrite);
-  const fours = expression.over.filter(isFactor).length - expression.under.filter(isFactor).length;
+  // A root of f gives up a 2, so that Colebrook's 2.51/(Re √f) becomes the usual 1.255/(Re √f).
+  const isRoot = (child: Expression): boolean =>
+    child.type === 'call' && child.name === 'sqrt' && child.args.every(({ value }) => isFactor(value));
+  const fours = (list: readonly Expression[]): number => list.filter(isFactor).length + list.filter(isRoot).length / 2;
   return scaled(
-    mapChildren(expression, (child) => (isFactor(child) ? child : rewrite(child))),
-    4 ** fours,
+    mapChildren(expression, (child) => (isFactor(child) || isRoot(child) ? child : rewrite(child))),
+    4 ** (fours(expression.over) - fours(expression.under)),
   );
+}
+
+/** A quarter of [−2 log x]⁻² is [−4 log x]⁻², which is how Fanning's form of such a law is known. */
+function scaledInside(expression: Expression, by: number): Expression | undefined {
+  if (expression.type !== 'power') return undefined;
+  const { base, exponent } = expression;
+  if (exponent.type !== 'number' || base.type !== 'product' || base.over[0]?.type !== 'number') return undefined;
+  const inside = by ** (1 / exponent.value);
+  return Number.isInteger(inside) && inside > 1 ? { ...expression, base: scaled(base, inside) } : undefined;
 }
 
 /** The expression times a number, which joins a leading coefficient where there is one. */
 export function scaled(expression: Expression, by: number): Expression {
   if (by === 1) return expression;
   if (expression.type === 'number') return { ...expression, value: tidy(expression.value * by) };
+  const power = scaledInside(expression, by);
+  if (power) return power;
   const { over, under } = expression.type === 'product' ? expression : { over: factors(expression), under: [] };
   const withCoefficient = (list: readonly Expression[], times: number): Expression[] => {
     const [first, ...rest] = list;
@@ -31,7 +45,10 @@ export function scaled(expression: Expression, by: number): Expression {
     const value = tidy(coefficient * times);
     return value === 1 && others.length > 0 ? [...others] : [{ type: 'number', value }, ...others];
   };
-  if (by < 1 && over[0]?.type !== 'number') return { type: 'product', over, under: withCoefficient(under, 1 / by) };
+  // 64/Re may become 16/Re, but 2gDh/fL reads better as 2gDh/4fL than as 0.5gDh/fL.
+  const leading = over[0]?.type === 'number' && !over[0].unit ? over[0].value : 1;
+  if (by < 1 && Number.isInteger(leading) && !Number.isInteger(leading * by))
+    return { type: 'product', over, under: withCoefficient(under, 1 / by) };
   const above = withCoefficient(over, by);
   return above.length === 1 && under.length === 0 ? (above[0] as Expression) : { type: 'product', over: above, under };
 }

@@ -86,8 +86,7 @@ export function formulaTex(root: Expression, leaves: Leaves): string {
         const base = write(expression.base);
         const bare =
           isLeaf(expression.base) && !loose(expression.base, base) && !/\^|\\times|\\text|\\frac|\//.test(base);
-        const wrapped =
-          expression.base.type === 'call' && base.endsWith(')') ? `\\left[${base}\\right]` : bracket(base);
+        const wrapped = base.endsWith(')') ? `\\left[${base}\\right]` : bracket(base);
         return `${bare ? base : wrapped}^{${exponent(expression.exponent)}}`;
       }
       case 'compare':

@@ -1,5 +1,6 @@
 import { moody } from '../../../src/figures/kinds/friction/moody.js';
-import { combinations } from '../measures.js';
+import { nozzlePipeline } from '../../../src/figures/kinds/friction/nozzle-pipeline.js';
+import { combinations, given, unknown } from '../measures.js';
 
 const operatingPoints = combinations({
   Re: [900, 4000, 3e4, 1.5e5, 2e6, 1e7],
@@ -11,4 +12,14 @@ const operatingPoints = combinations({
   ),
 );
 
-export default { moody: operatingPoints };
+const nozzles = combinations({ H: [30, 150, 500], D: [100, 600], ratio: [0.1, 0.5] }).map(({ H, D, ratio }) =>
+  nozzlePipeline.draw({
+    head: given('H', H, 'm'),
+    length: given('L', 10 * H, 'm'),
+    bore: given('D', D, 'mm'),
+    friction: D > 100 ? given('f', 0.00455) : undefined,
+    nozzle: H > 150 ? given('d', D * ratio, 'mm') : unknown(given('d', D * ratio, 'mm')),
+  }),
+);
+
+export default { moody: operatingPoints, 'nozzle-pipeline': nozzles };

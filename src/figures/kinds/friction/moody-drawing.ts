@@ -1,4 +1,4 @@
-// A chart needs hairlines, small figures and labels that blank out the grid, so it does not use the kit's canvas.
+// A chart needs grey rulings, small figures and labels that blank out the grid, so it does not use the kit's canvas.
 import { colebrook } from '../../../physics/friction.js';
 import { magnitude, printNumber, tidy } from '../../../quantities/numbers.js';
 import type { Conventions } from '../../figure.js';
@@ -88,7 +88,10 @@ function scales(plot: Plot, layout: Layout, friction: Friction): { lines: string
     `<text transform="rotate(-90)" x="${-middle}" y="-46">${name} friction factor, ${italic('f')}</text></g>`,
     text([plot.width + 10, plot.y(FACTORS.greatest) + 10], italic('ε/D')),
   ];
-  return { lines: stroke(0.15, fine) + stroke(0.4, plot.grid(decades, asDarcy(numbered))), figures: figures.join('') };
+  // Grey, because a screen draws the finest black line a whole pixel wide, and the curves would be lost among them.
+  const lines =
+    stroke(0.4, fine, ' stroke="#aaa"') + stroke(0.6, plot.grid(decades, asDarcy(numbered)), ' stroke="#777"');
+  return { lines, figures: figures.join('') };
 }
 
 /** The names of the three regimes, each on a patch that hides the grid, and clear of the guide lines. */
@@ -141,7 +144,7 @@ export function moodySvg(layout: Layout, friction: Friction, point?: OperatingPo
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"`,
     ` viewBox="${-MARGIN.left} ${-MARGIN.top} ${width} ${height}" ${FONT}>`,
     `<path fill="${BAND_TONE}" d="M${from} 0H${to}V${plot.height}H${from}"/>`,
-    `<g stroke="#000">${lines}</g>${patches}<g fill="none" stroke="#000">`,
+    `${lines}${patches}<g fill="none" stroke="#000">`,
     stroke(point ? 0.7 : 1, `M0 0H${plot.width}V${plot.height}H0Z${plot.laminarLine()}${curves}`),
     stroke(2, point?.roughness === undefined ? '' : plot.curve(point.roughness, pieces)),
     at ? stroke(1.1, `M${coordinates(...guide)}`, ' stroke-dasharray="5 3"') : '',
