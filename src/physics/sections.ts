@@ -5,10 +5,28 @@ export interface Section {
   readonly perimeter: number;
 }
 
+/** Sizes that enclose nothing give this, so that a search for a size passes over them. */
+const NO_SECTION: Section = { area: Number.NaN, perimeter: Number.NaN };
+
 export function circle(bore: number): Section {
-  return bore > 0
-    ? { area: (Math.PI * bore ** 2) / 4, perimeter: Math.PI * bore }
-    : { area: Number.NaN, perimeter: Number.NaN };
+  return bore > 0 ? { area: (Math.PI * bore ** 2) / 4, perimeter: Math.PI * bore } : NO_SECTION;
+}
+
+export function rectangle(width: number, height: number): Section {
+  return width > 0 && height > 0 ? { area: width * height, perimeter: 2 * (width + height) } : NO_SECTION;
+}
+
+/** The gap between a pipe's bore and a tube inside it. The fluid wets both walls. */
+export function annulus(bore: number, core: number): Section {
+  const [outer, inner] = [circle(bore), circle(core)];
+  return bore > core ? { area: outer.area - inner.area, perimeter: outer.perimeter + inner.perimeter } : NO_SECTION;
+}
+
+/** Two sides and the angle between them, in radians. */
+export function triangle(a: number, b: number, angle: number): Section {
+  if (!(a > 0 && b > 0 && angle > 0 && angle < Math.PI)) return NO_SECTION;
+  const height = b * Math.sin(angle);
+  return { area: (a * height) / 2, perimeter: a + b + Math.hypot(a - b * Math.cos(angle), height) };
 }
 
 /** D_h = 4A/P, which is the bore of a round pipe. */

@@ -1,24 +1,16 @@
 // Checks a formula's dimensions once, and turns it into a function of plain SI numbers.
 import { didYouMean, InputError } from '../../errors.js';
 import { type Line, surplusHead } from '../../physics/line.js';
-import { findRoot, NoSolution } from '../../physics/roots.js';
-import { ANGLE, combined, type Dimension, PURE, sameDimension } from '../../quantities/dimensions.js';
-import { describeDimension } from '../../quantities/systems.js';
-import { parseUnit } from '../../quantities/units.js';
+import { findRoot } from '../../physics/roots.js';
+import { ANGLE, combined, type Dimension, PURE } from '../../quantities/dimensions.js';
 import { listed } from '../../words.js';
 import { ARITHMETIC, type Arithmetic } from './arithmetic.js';
-import { CORE, type CoreFunction, THINGS, type Thing } from './core.js';
-import { type Argument, type Comparison, type Expression, searchIn, symbolsIn } from './syntax.js';
+import { callCore } from './call-core.js';
+import { type Compiled, describeKind, type Kind, orNaN, type Scope, suits } from './compiled.js';
+import { CORE, type CoreFunction } from './core.js';
+import { type Comparison, type Expression, searchIn, symbolsIn } from './syntax.js';
 
-/** Symbols' values in SI units. */
-export type Scope = Map<string, number>;
-/** `zero` is the bare number 0, which suits any dimension. */
-export type Kind = Dimension | 'zero' | 'condition' | Thing;
-
-export interface Compiled<Result = number> {
-  readonly kind: Kind;
-  readonly run: (scope: Scope) => Result;
-}
+export { type Compiled, describeKind, type Kind, type Scope, suits } from './compiled.js';
 
 export interface Vocabulary {
   /** The dimension of a symbol that may be used here; for any other it throws. */
@@ -27,16 +19,6 @@ export interface Vocabulary {
   unknown(name: string): Dimension;
   /** Whether the reference core's functions may be used. */
   readonly core: boolean;
-}
-
-export function describeKind(kind: Kind): string {
-  if (typeof kind !== 'string') return describeDimension(kind);
-  return kind === 'zero' ? 'zero' : `${kind === 'element' ? 'an' : 'a'} ${kind}`;
-}
-
-export function suits(found: Kind, wanted: Kind): boolean {
-  if (typeof wanted === 'string') return found === wanted;
-  return found === 'zero' || (typeof found !== 'string' && sameDimension(found, wanted));
 }
 
 /** Comparisons forgive binary noise, so that 60 mm / 200 mm >= 0.3 holds. */
@@ -163,9 +145,9 @@ function call(expression: Expression & { type: 'call' }, vocabulary: Vocabulary)
       'Write the step as a student would work it, and use the core in the part\'s "reference".',
     );
   }
-  return search
-    ? solveFor(search.unknown, search.balance, vocabulary)
-    : callCore(name, core as CoreFunction, args, vocabulary);
+  if (search) return solveFor(search.unknown, search.balance, vocabulary);
+  const compiled = args.map((arg) => ({ ...arg, value: compile(arg.value, vocabulary) }));
+  return callCore(name, core as CoreFunction, compiled);
 }
 
 function calculate(name: string, { takes, gives, arity, run }: Arithmetic, values: Compiled[]): Compiled {
@@ -222,64 +204,4 @@ function solveFor(unknown: string, balance: Expression, vocabulary: Vocabulary):
     return orNaN(() => findRoot((x) => residual(trial.set(unknown, x)))) as number;
   };
   return { kind, run };
-}
-
-/** An equation with no solution has no value, like the root of a negative number; whoever asked reports it. */
-function orNaN(work: () => unknown): unknown {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof NoSolution) return Number.NaN;
-    throw error;
-  }
-}
-
-function callCore(
-  name: string,
-  core: CoreFunction,
-  args: readonly Argument[],
-  vocabulary: Vocabulary,
-): Compiled<unknown> {
-  const slots = Object.entries(core.takes).map(([key, unit]) => ({
-    name: key.replace('?', ''),
-    needed: !key.endsWith('?'),
-    unit,
-  }));
-  const usage = `Write ${name}(${[...Object.keys(core.takes), ...(core.of ? [`${core.of}, ...`] : [])].join(', ')})${slots.some(({ needed }) => !needed) ? ', where ? marks what may be left out' : ''}.`;
-  const named = new Map<string, Compiled>();
-  const things: Compiled<unknown>[] = [];
-  for (const arg of args) {
-    const value = compile(arg.value, vocabulary);
-    if (value.kind === core.of) {
-      things.push(value);
-      continue;
-    }
-    const slot = slots.find((candidate) => !named.has(candidate.name) && (!arg.name || arg.name === candidate.name));
-    if (!slot)
-      throw new InputError(
-        `"${name}" has no place for ${arg.name ? `"${arg.name}"` : describeKind(value.kind)}.`,
-        usage,
-      );
-    const wanted = parseUnit(slot.unit).dimension;
-    if (!suits(value.kind, wanted)) {
-      throw new InputError(
-        `The dimensions do not agree: found ${describeKind(value.kind)} as the ${slot.name} of ${name}, expected ${describeKind(wanted)}.`,
-        usage,
-      );
-    }
-    named.set(slot.name, value as Compiled);
-  }
-  const missing =
-    slots.find((slot) => slot.needed && !named.has(slot.name))?.name ?? (core.of && things.length === 0 && core.of);
-  if (missing) throw new InputError(`"${name}" has not been given its ${missing}.`, usage);
-  if (core.oneOf && core.oneOf.filter((key) => named.has(key)).length !== 1) {
-    throw new InputError(`"${name}" needs exactly one of ${listed(core.oneOf, 'or')}.`, usage);
-  }
-  const run = (scope: Scope): unknown => {
-    const given: Record<string, number> = {};
-    for (const [key, value] of named) given[key] = value.run(scope);
-    const [g, waterDensity] = [scope.get('g') as number, scope.get('rho_w') as number];
-    return orNaN(() => core.run({ given, things: things.map((thing) => thing.run(scope)), g, waterDensity }));
-  };
-  return { kind: THINGS.find((thing) => thing === core.gives) ?? parseUnit(core.gives).dimension, run };
 }

@@ -1,23 +1,27 @@
 // The reference core as a problem file sees it: one entry a function.
 import { type Leg, pistonPressure, pressureAfter } from '../../physics/columns.js';
 import { colebrook, frictionFactor, haaland, swameeJain } from '../../physics/friction.js';
+import { laminarShear, laminarVelocity } from '../../physics/laminar.js';
 import { divide, type Element, headLoss, type Line, surplusHead } from '../../physics/line.js';
-import { circle, reynolds } from '../../physics/sections.js';
+import { annulus, hydraulicDiameter, rectangle, reynolds, type Section, triangle } from '../../physics/sections.js';
 
 /** What a core function may take or give besides a quantity. */
-export const THINGS = ['leg', 'element', 'branch', 'line'] as const;
+export const THINGS = ['leg', 'element', 'branch', 'line', 'shape'] as const;
 export type Thing = (typeof THINGS)[number];
 
 export interface Call {
-  /** The quantities by name, in SI units; an optional one that was left out is absent. */
-  readonly given: Readonly<Record<string, number>>;
+  /** The quantities and shapes by name, in SI units; an optional one that was left out is absent. */
+  readonly given: Readonly<Record<string, number | Section>>;
   readonly things: readonly unknown[];
   readonly g: number;
   readonly waterDensity: number;
 }
 
 export interface CoreFunction {
-  /** Each quantity's name and unit, in order. A name ending in ? may be left out. */
+  /**
+   * Each quantity's name and unit, in order. A name ending in ? may be left out. In place of a unit, `shape` asks
+   * for a cross-section: one such as `rectangle(a, b)`, or a length, which is the bore of a round pipe.
+   */
   readonly takes: Readonly<Record<string, string>>;
   /** Exactly one of these optional quantities must be given. */
   readonly oneOf?: readonly string[];
@@ -28,8 +32,9 @@ export interface CoreFunction {
   readonly run: (call: Call) => unknown;
 }
 
-type Named<Takes> = { [Name in keyof Takes as Name extends `${string}?` ? never : Name]: number } & {
-  [Name in keyof Takes as Name extends `${infer Bare}?` ? Bare : never]?: number;
+type Taken<Unit> = Unit extends 'shape' ? Section : number;
+type Named<Takes> = { [Name in keyof Takes as Name extends `${string}?` ? never : Name]: Taken<Takes[Name]> } & {
+  [Name in keyof Takes as Name extends `${infer Bare}?` ? Bare : never]?: Taken<Takes[Name]>;
 };
 
 function define<const Takes extends Record<string, string>>(
@@ -81,28 +86,24 @@ export const CORE: ReadonlyMap<string, CoreFunction> = new Map(
       }),
     ),
     surface: element({ 'z?': 'm', 'p?': 'Pa' }, ({ z = 0, p = 0 }) => ({ kind: 'end', z, p, alpha: 1 })),
-    section: element({ D: 'm', 'z?': 'm', 'p?': 'Pa', 'alpha?': '' }, ({ D, z = 0, p = 0, alpha = 1 }) => ({
+    section: element({ D: 'shape', 'z?': 'm', 'p?': 'Pa', 'alpha?': '' }, ({ D, z = 0, p = 0, alpha = 1 }) => ({
       kind: 'end',
       z,
       p,
       alpha,
-      section: circle(D),
+      section: D,
     })),
     pipe: element(
-      { L: 'm', D: 'm', 'f?': '', 'roughness?': 'm', 'fRe?': '' },
+      { L: 'm', D: 'shape', 'f?': '', 'roughness?': 'm', 'fRe?': '' },
       ({ L, D, f, roughness = 0, fRe }) => ({
         kind: 'pipe',
         length: L,
-        section: circle(D),
+        section: D,
         wall: f !== undefined ? { f } : fRe !== undefined ? { fRe } : { roughness },
       }),
       ['f', 'roughness', 'fRe'],
     ),
-    fitting: element({ K: '', 'D?': 'm' }, ({ K, D }) => ({
-      kind: 'fitting',
-      K,
-      section: D === undefined ? D : circle(D),
-    })),
+    fitting: element({ K: '', 'D?': 'shape' }, ({ K, D }) => ({ kind: 'fitting', K, section: D })),
     contraction: element(
       { 'K?': '', 'C_c?': '' },
       ({ K, C_c = 1 }) => ({ kind: 'contraction', K: K ?? (1 / C_c - 1) ** 2 }),
@@ -127,10 +128,24 @@ export const CORE: ReadonlyMap<string, CoreFunction> = new Map(
       return (fork && divide(line, fork.branches).flows[branch - 1]) ?? Number.NaN;
     }),
 
-    area: define({ takes: { D: 'm' }, gives: 'm^2' }, ({ D }) => circle(D).area),
-    reynolds: define({ takes: { Q: 'm^3/s', D: 'm', nu: 'm^2/s' }, gives: '' }, ({ Q, D, nu }) =>
-      reynolds(Q, circle(D), nu),
+    rectangle: define({ takes: { a: 'm', b: 'm' }, gives: 'shape' }, ({ a, b }) => rectangle(a, b)),
+    annulus: define({ takes: { D: 'm', d: 'm' }, gives: 'shape' }, ({ D, d }) => annulus(D, d)),
+    triangle: define({ takes: { a: 'm', b: 'm', angle: 'deg' }, gives: 'shape' }, ({ a, b, angle }) =>
+      triangle(a, b, angle),
     ),
+    area: define({ takes: { D: 'shape' }, gives: 'm^2' }, ({ D }) => D.area),
+    hydraulicDiameter: define({ takes: { D: 'shape' }, gives: 'm' }, ({ D }) => hydraulicDiameter(D)),
+    reynolds: define({ takes: { Q: 'm^3/s', D: 'shape', nu: 'm^2/s' }, gives: '' }, ({ Q, D, nu }) =>
+      reynolds(Q, D, nu),
+    ),
+
+    laminarVelocity: define({ takes: { Q: 'm^3/s', D: 'm', r: 'm' }, gives: 'm/s' }, ({ Q, D, r }) =>
+      laminarVelocity(Q, D, r),
+    ),
+    laminarShear: define({ takes: { Q: 'm^3/s', D: 'm', mu: 'Pa s', r: 'm' }, gives: 'Pa' }, ({ Q, D, mu, r }) =>
+      laminarShear(Q, D, mu, r),
+    ),
+
     frictionFactor: frictionLaw(frictionFactor),
     colebrook: frictionLaw(colebrook),
     haaland: frictionLaw(haaland),

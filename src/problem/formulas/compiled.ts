@@ -1,0 +1,35 @@
+// What a formula becomes, and the kinds of value that it may have.
+import { NoSolution } from '../../physics/roots.js';
+import { type Dimension, sameDimension } from '../../quantities/dimensions.js';
+import { describeDimension } from '../../quantities/systems.js';
+import type { Thing } from './core.js';
+
+/** Symbols' values in SI units. */
+export type Scope = Map<string, number>;
+/** `zero` is the bare number 0, which suits any dimension. */
+export type Kind = Dimension | 'zero' | 'condition' | Thing;
+
+export interface Compiled<Result = number> {
+  readonly kind: Kind;
+  readonly run: (scope: Scope) => Result;
+}
+
+export function describeKind(kind: Kind): string {
+  if (typeof kind !== 'string') return describeDimension(kind);
+  return kind === 'zero' ? 'zero' : `${kind === 'element' ? 'an' : 'a'} ${kind}`;
+}
+
+export function suits(found: Kind, wanted: Kind): boolean {
+  if (typeof wanted === 'string') return found === wanted;
+  return found === 'zero' || (typeof found !== 'string' && sameDimension(found, wanted));
+}
+
+/** An equation with no solution has no value, like the root of a negative number; whoever asked reports it. */
+export function orNaN(work: () => unknown): unknown {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof NoSolution) return Number.NaN;
+    throw error;
+  }
+}
