@@ -1,0 +1,59 @@
+title: Reynolds number and the kind of flow
+difficulty: 1
+statement: |
+  {{Liquid.name}} of density {{rho}} and dynamic viscosity {{mu}} flows at {{Q}} through a pipe of diameter {{D}}.
+  Take the flow in a pipe to be laminar below a critical Reynolds number of {{Re_c}}, turbulent above {{Re_t}}, and
+  transitional in between.
+given:
+  liquid: { table: liquids, pick: [kerosene, diesel, crude-oil, light-oil, glycol] }
+  rho: { is: liquid.rho, unit: kg/m^3, step: 1 }
+  mu: { is: liquid.mu, unit: poise, figures: 2 }
+  D: { from: 20, to: 100, step: 1, unit: mm }
+  # The regime is drawn first, so that the three words are about equally likely.
+  regime: { rows: [{ low: 500, high: 1750 }, { low: 2550, high: 3750 }, { low: 4600, high: 12000 }] }
+  share: { from: 0, to: 1, step: 0.005 }
+  Q:
+    is: find(Q, reynolds(Q, D, mu / rho) == regime.low + share * (regime.high - regime.low))
+    unit: L/min
+  Re_c: { is: 2000 }
+  Re_t: { is: 4000 }
+require:
+  - Re <= 1800 or 2500 <= Re <= 3800 or Re >= 4500
+  - 0.04 [m/s] <= V <= 4 [m/s]
+steps:
+  V:
+    why: The mean velocity is the discharge divided by the area of the pipe.
+    is: 4 * Q / (pi * D^2)
+    unit: m/s
+  Re:
+    why: >
+      The Reynolds number compares inertia with viscous force. It is a pure number only if the units are consistent,
+      and one poise is 0.1 Pa·s.
+    is: rho * V * D / mu
+  flow:
+    why: Compare the Reynolds number with the two limits.
+    cases: { laminar: Re < Re_c, transitional: Re_c <= Re <= Re_t, turbulent: Re > Re_t }
+  V_c:
+    why: Put the Reynolds number equal to its critical value, and solve for the velocity.
+    is: Re_c * mu / (rho * D)
+    unit: m/s
+ask:
+  - { for: Re, marks: 2, text: Find the Reynolds number., reference: "reynolds(Q, D, mu / rho)" }
+  - { for: flow, marks: 1, text: What kind of flow is it? }
+  - for: V_c
+    marks: 2
+    text: Find the mean velocity at which this liquid would reach the critical Reynolds number in this pipe.
+    reference: find(V_c, reynolds(V_c * area(D), D, mu / rho) == Re_c)
+mistakes:
+  - step: mu
+    is: 10 * mu
+    say: The viscosity has been left in poise. Divide by 10 to get Pa·s.
+  - step: Re
+    is: Re / 2
+    say: The radius has been used. The Reynolds number of a pipe is based on its diameter.
+  - step: Re
+    is: 1 [kg/m^3] * V * D / mu
+    say: The density is missing. The form $VD/\nu$ needs the kinematic viscosity, $\nu = \mu/\rho$.
+  - step: V_c
+    is: Re_t * mu / (rho * D)
+    say: This is the velocity above which the flow is turbulent. Laminar flow ends at the lower limit.

@@ -1,0 +1,55 @@
+import { defineFigure, measure, optional, type Values, words } from '../../figure.js';
+import {
+  Canvas,
+  centreLine,
+  circle,
+  heightDimension,
+  leader,
+  phrase,
+  proportion,
+  sentences,
+} from '../../parts/index.js';
+
+const inputs = {
+  /** The bore of the outer pipe. */
+  outer: measure('m'),
+  /** The outside diameter of the inner tube. */
+  inner: measure('m'),
+  fluid: optional(words()),
+};
+type Annulus = Values<typeof inputs>;
+
+const RADIUS = 56;
+const WALL = 5;
+
+function drawing({ outer, inner, fluid }: Annulus): string {
+  const canvas = new Canvas();
+  const core = RADIUS * proportion(inner.si, outer.si, [0.2, 0.9]);
+  canvas.shape(circle([0, 0], RADIUS + WALL), 'section');
+  canvas.shape(circle([0, 0], RADIUS), 'light');
+  canvas.shape(circle([0, 0], core), 'section');
+  canvas.shape(circle([0, 0], core - WALL), 'white');
+  const reach = RADIUS + WALL;
+  centreLine(canvas, [-reach, 0], [reach, 0]);
+  centreLine(canvas, [0, -reach], [0, reach]);
+  heightDimension(canvas, outer, [0, -RADIUS], [0, RADIUS], { x: -reach - 20, side: 'left' });
+  heightDimension(canvas, inner, [0, -core], [0, core], { x: reach + 20, side: 'right' });
+  const middle = (RADIUS + core) / 2;
+  leader(canvas, fluid, [0.34 * middle, -0.94 * middle], [44, -reach - 10]);
+  return canvas.svg();
+}
+
+function description({ outer, inner, fluid }: Annulus): string {
+  return sentences(
+    `A cross-section shows a pipe${phrase(' of bore ', outer)}`,
+    `with a tube${phrase(' of outside diameter ', inner)} along its axis.`,
+    `The ring between the two is full of ${fluid || 'a fluid'}.`,
+  );
+}
+
+export const annulus = defineFigure({
+  kind: 'annulus',
+  summary: 'The cross-section of the ring between a pipe and a tube along its axis.',
+  inputs,
+  draw: (values) => ({ svg: drawing(values), description: description(values) }),
+});

@@ -1,0 +1,41 @@
+// What the ducts share: a cross-section centred on the origin, with a side view to its left if a length is given.
+import { measure, optional, type Values, words } from '../../figure.js';
+import { type Canvas, flowArrow, lengthDimension, type Point, phrase, pipe, RIGHT } from '../../parts/index.js';
+
+export const ductInputs = {
+  /** Adds a side view. */
+  length: optional(measure('m')),
+  /** The mean velocity, on the side view's arrow. */
+  velocity: optional(measure('m/s')),
+  fluid: optional(words()),
+};
+type Duct = Values<typeof ductInputs>;
+
+const SIDE_LENGTH = 190;
+const GAP = 44;
+
+/** Draws all but the section itself, whose size in pixels is given. */
+export function ductViews(canvas: Canvas, { length, velocity, fluid }: Duct, width: number, height: number): void {
+  const captionAt = (x: number): Point => [x, height / 2 + 10];
+  canvas.label(['Cross-section', length ? undefined : fluid && `(full of ${fluid})`], [captionAt(0), 'below']);
+  if (!length) return;
+  const left = -width / 2 - GAP - SIDE_LENGTH;
+  const side = pipe(canvas, {
+    start: [left, 0],
+    direction: RIGHT,
+    stations: [
+      [0, height],
+      [SIDE_LENGTH, height],
+    ],
+  });
+  lengthDimension(canvas, length, side.upper(0), side.upper(SIDE_LENGTH), 16);
+  flowArrow(canvas, [left - 48, 0], [left - 8, 0]);
+  canvas.label(velocity, [[left - 3, -4], 'above-left']);
+  canvas.label(fluid, [[left - 3, 4], 'below-left']);
+  canvas.label('Side view', [captionAt(left + SIDE_LENGTH / 2), 'below']);
+}
+
+export function ductSentence({ length, velocity, fluid }: Duct): string {
+  const speed = phrase(' at a mean velocity ', length && velocity);
+  return `A straight duct${phrase(' of length ', length)} runs full of ${fluid || 'a fluid'}${speed}.`;
+}

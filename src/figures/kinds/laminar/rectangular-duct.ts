@@ -1,0 +1,40 @@
+import { defineFigure, measure, type Values } from '../../figure.js';
+import {
+  Canvas,
+  heightDimension,
+  lengthDimension,
+  phrase,
+  proportion,
+  rectangle,
+  sentences,
+} from '../../parts/index.js';
+import { ductInputs, ductSentence, ductViews } from './duct-views.js';
+
+const inputs = { width: measure('m'), height: measure('m'), ...ductInputs };
+type RectangularDuct = Values<typeof inputs>;
+
+function drawing(duct: RectangularDuct): string {
+  const canvas = new Canvas();
+  const aspect = proportion(duct.width.si, duct.height.si, [0.1, 10]);
+  const height = Math.min(80, 130 / aspect);
+  const [right, bottom] = [(aspect * height) / 2, height / 2];
+  canvas.shape(rectangle({ left: -right, top: -bottom, right, bottom }), 'light', 'wall');
+  lengthDimension(canvas, duct.width, [-right, -bottom], [right, -bottom], 16);
+  heightDimension(canvas, duct.height, [right, -bottom], [right, bottom], { x: right + 16, side: 'right' });
+  ductViews(canvas, duct, 2 * right, height);
+  return canvas.svg();
+}
+
+function description(duct: RectangularDuct): string {
+  return sentences(
+    ductSentence(duct),
+    `Its cross-section is a rectangle${phrase(', ', duct.width, ' wide')}${phrase(' and ', duct.height, ' high')}.`,
+  );
+}
+
+export const rectangularDuct = defineFigure({
+  kind: 'rectangular-duct',
+  summary: 'The cross-section of a rectangular duct, with a side view if its length is given.',
+  inputs,
+  draw: (values) => ({ svg: drawing(values), description: description(values) }),
+});
