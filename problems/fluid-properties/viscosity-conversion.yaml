@@ -30,13 +30,13 @@ steps:
     is: mu / rho
     unit: m^2/s
   nu_St:
+    tex: \nu
     why: A stokes is 1 cm²/s, and a square metre holds $10^4$ square centimetres, so multiply by $10^4$.
     is: nu
     unit: stokes
 ask:
   - { for: rho, marks: 1, text: Find the density of the liquid. }
-  - { for: nu, marks: 2, text: Find the kinematic viscosity in square metres per second. }
-  - { for: nu_St, marks: 1, text: Find the kinematic viscosity in stokes. }
+  - { for: nu_St, marks: 3, text: Find the kinematic viscosity in stokes. }
 mistakes:
   - step: nu
     is: 10 * nu

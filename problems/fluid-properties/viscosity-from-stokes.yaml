@@ -20,7 +20,7 @@ steps:
     is: rho * nu
     unit: Pa s
   mu_P:
-    tex: \mu_{\mathrm{poise}}
+    tex: \mu
     why: A poise is a tenth of a pascal second, so multiply by 10.
     is: mu
     unit: poise
@@ -28,11 +28,10 @@ steps:
     why: >
       By Newton's law of viscosity, the stress is $\mu$ times the velocity gradient. The oil clings to both surfaces,
       so its velocity changes by $U$ across the thickness $y$.
-    is: mu * U / y
+    is: mu_P * U / y
     unit: Pa
 ask:
-  - { for: mu, marks: 2, text: Find the dynamic viscosity of the oil in pascal seconds. }
-  - { for: mu_P, marks: 1, text: Find the dynamic viscosity of the oil in poise. }
+  - { for: mu_P, marks: 3, text: Find the dynamic viscosity of the oil in poise. }
   - { for: tau, marks: 2, text: "Find the shear stress in the film, taking the velocity to vary linearly across it." }
 mistakes:
   - step: nu

@@ -11,12 +11,11 @@ given:
 steps:
   p_g:
     why: >
-      Go through pascals. The gauge reads $n$ psi and each psi is 6894.76 Pa, so multiply. Then divide by 1000 for
-      kilopascals.
+      Go through pascals. The gauge reads $n$ psi and each psi is 6894.76 Pa, so multiply.
     is: n * 6894.76 [Pa]
-    unit: kPa
+    unit: Pa
   p_cm:
-    tex: p
+    tex: p_g
     why: >
       A pascal is one newton on a square metre, which is $10^4$ square centimetres. Each of them carries one
       ten-thousandth of the force, so divide the pascals by $10^4$.
@@ -28,11 +27,13 @@ steps:
     unit: mbar
   p_abs:
     why: Add the two pressures while both are in pascals, then divide by $10^5$ for bars.
-    is: p_g + p_atm
+    is: p_cm + p_atm
     unit: bar
 ask:
-  - { for: p_g, marks: 1, text: Express the gauge reading in kilopascals., reference: "n * 1 [psi]" }
-  - { for: p_cm, marks: 1, text: Express the gauge reading in newtons per square centimetre. }
+  - for: p_cm
+    marks: 2
+    text: Express the gauge reading in newtons per square centimetre.
+    reference: n * 1 [psi]
   - { for: p_atm, marks: 1, text: Express the atmospheric pressure in millibars. }
   - { for: p_abs, marks: 1, text: "Find the absolute pressure in the {{machine}}, in bars." }
 mistakes:
@@ -46,5 +47,5 @@ mistakes:
     is: n_b * 1 [mbar] / 1.33322
     say: The factor is upside down. A millimetre of mercury is larger than a millibar, so the number must grow.
   - step: p_abs
-    is: p_g
+    is: p_cm
     say: This is the gauge pressure in bars. Add the atmospheric pressure.

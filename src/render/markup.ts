@@ -73,9 +73,9 @@ function readMaths(state: StateInline, silent: boolean): boolean {
   return true;
 }
 
-/** A browser would break a line between a formula and the bracket or stop beside it, and after the U of U-tube. */
+/** A browser would break a line between a formula and the bracket or stop beside it, and inside "U-tube" or "pipe 2". */
 function keptTogether(html: string): string {
-  return html.replace(/\(?<math>.*?<\/math>[.,;:?)]*|\bU-tube/g, (run) =>
+  return html.replace(/\(?<math>.*?<\/math>[.,;:?)]*|\bU-tube|\b(?:[Ss]ection|[Pp]ipe|[Pp]oint) [\dA-D]\b/g, (run) =>
     run.endsWith('>') && run.startsWith('<') ? run : `<span style="white-space: nowrap">${run}</span>`,
   );
 }

@@ -193,7 +193,7 @@ class Calculation {
       ...(trivial ? [] : [numbers]),
       ...this.results(named, value),
     ];
-    return { symbol: named.tex, sides: [...new Set(sides)] };
+    return { symbol: named.tex, sides: [...new Set(sides)].filter((side) => side !== named.tex) };
   }
 
   private symbolic(expression: Expression, locals: readonly Named[] = []): string {

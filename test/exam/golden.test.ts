@@ -1,20 +1,43 @@
 import { expect, test } from 'vitest';
-import { build } from '../../src/index.js';
+import { build, list } from '../../src/index.js';
 import { folderWith } from '../support/folders.js';
 
-// A promise to lecturers: the same exam, seed and student keep their numbers in every release. If this fails, mend
-// the change and not the file.
-test('an exam keeps its numbers', async () => {
+// A promise to lecturers: the same exam, seed and student keep their numbers in every release. If one of these fails,
+// mend the change and not the file.
+async function numbersOf(exam, ids) {
   const folder = folderWith({
-    'class.csv': 'Student ID\n00417\nzoë@example.com',
-    'exam.yaml': `title: Golden\nseed: golden\nshuffle: true\nquestions:\n  - venturi-discharge\n  - venturi-discharge\n  - series-pipes-discharge\n  - oneOf: [jack-load, manometer-differential]\n`,
+    'class.csv': ['Student ID', ...ids].join('\n'),
+    'exam.yaml': `title: Golden\nseed: golden\n${exam}`,
   });
   await build(folder.path('exam.yaml'), { roster: folder.path('class.csv'), out: folder.path('out'), only: ['key'] });
   const lines = folder.json('out/key.json').papers.flatMap(({ student, code, questions }) =>
     questions.map(({ problem, given, parts }) => {
       const givens = Object.entries(given).map(([symbol, { text }]) => `${symbol}=${text}`);
-      return `${student.id} ${code} ${problem}: ${givens.join(', ')} -> ${parts.map(({ id, answer }) => `${id}=${answer.text}`).join(', ')}\n`;
+      const answers = parts.map(
+        ({ id, answer, options }) =>
+          `${id}=${answer.text}${options ? ` of ${options.map(({ statement, value }) => statement ?? value).join(' ')}` : ''}`,
+      );
+      return `${student.id} ${code} ${problem}: ${givens.join(', ')} -> ${answers.join(', ')}\n`;
     }),
   );
-  await expect(lines.join('')).toMatchFileSnapshot('../fixtures/golden/exam.txt');
+  return lines.join('');
+}
+
+test('an exam keeps its numbers', async () => {
+  const exam =
+    'shuffle: true\nquestions: [venturi-discharge, venturi-discharge, series-pipes-discharge, { oneOf: [jack-load, manometer-differential] }]';
+  await expect(await numbersOf(exam, ['00417', 'zoë@example.com'])).toMatchFileSnapshot('../fixtures/golden/exam.txt');
+});
+
+// A problem that is added to the bank must stay out of the picks by chapter of exams that are already written.
+test('every problem keeps its numbers and options, and every chapter its picks', async () => {
+  const picks = [...new Set(list().map(({ chapter }) => chapter))].flatMap((chapter) =>
+    ['numeric', 'concept'].map((kind) => {
+      const pick = list().filter((entry) => entry.chapter === chapter && entry.kind === kind).length;
+      return { chapter, kind, pick };
+    }),
+  );
+  await expect(
+    await numbersOf(`multipleChoice: true\nquestions: ${JSON.stringify(picks)}`, ['00417']),
+  ).toMatchFileSnapshot('../fixtures/golden/bank.txt');
 });

@@ -1,6 +1,7 @@
 import { defineFigure, type Measure, measure, optional, type Values, words } from '../../figure.js';
 import {
   arc,
+  arrowhead,
   boreDimension,
   Canvas,
   centreLine,
@@ -27,7 +28,6 @@ import {
   UP,
   unsigned,
 } from '../../parts/index.js';
-import { arrowhead } from '../../parts/marks.js';
 import { spreadingJet, venaContracta } from './separation.js';
 
 const inputs = {

@@ -1,6 +1,5 @@
 // The stream where it leaves the wall at a sudden change of bore. The step is at x = 0 and the axis at y = 0.
-import { arc, type Canvas, heading, leader, moved, type Point } from '../../parts/index.js';
-import { arrowhead } from '../../parts/marks.js';
+import { arc, arrowhead, type Canvas, heading, leader, moved, type Point } from '../../parts/index.js';
 
 /** An S-shaped curve that is level at both ends. */
 function eased([x0, y0]: Point, [x1, y1]: Point): Point[] {

@@ -10,8 +10,8 @@ import {
   phrase,
   proportion,
   sentences,
+  signedHeight,
 } from '../../parts/index.js';
-import { signedHeight } from '../statics/signed-height.js';
 import { bodyInWords, venturiBody } from './venturi-body.js';
 
 const inputs = {

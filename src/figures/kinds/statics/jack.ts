@@ -15,8 +15,8 @@ import {
   type Route,
   rectangle,
   sentences,
+  signedHeight,
 } from '../../parts/index.js';
-import { signedHeight } from './signed-height.js';
 
 const inputs = {
   plunger: measure('m'),

@@ -1,5 +1,5 @@
-import type { Measure } from '../../figure.js';
-import { stated, unsigned } from '../../parts/index.js';
+import type { Measure } from '../figure.js';
+import { stated, unsigned } from './prose.js';
 
 /**
  * How a rise is labelled and described. A fall is given by its bare size: with the symbol, the label would contradict
