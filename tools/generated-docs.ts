@@ -81,7 +81,7 @@ export function buildingBlocks(): string {
       ]),
     ),
     '## The reference core',
-    'A `line` runs from one end (`surface` or `section`) through its elements to the other. A `walk` goes through liquids at rest, one `down` or `up` leg at a time. Values may be named, as in `section(D, p = 0)`.',
+    'A `line` runs from one end (`surface` or `section`) through its elements to the other. A `walk` goes through liquids at rest, one `down` or `up` leg at a time. A `shape` is a bore, or a `rectangle`, `annulus` or `triangle`. Values may be named, as in `section(D, p = 0)`.',
     table(
       ['Function', 'Takes', 'Gives'],
       [...CORE].map(([name, { takes, of, gives }]) => [

@@ -65,10 +65,6 @@ ask:
     marks: 1
     text: Find the power that the pump must give to the liquid to keep it flowing.
     reference: S * rho_w * g * Q * lost
-# Inches and gallons do not convert to round numbers, and the answers go as Q²/D⁴. These stand for both roundings.
-alternatives:
-  - { name: Converted values rounded up to three figures, step: D, is: 1.004 * D }
-  - { name: Converted values rounded down to three figures, step: D, is: 0.996 * D }
 mistakes:
   - step: rho
     is: rho * 32.2

@@ -8,7 +8,7 @@ statement: |
 given:
   pump: { pick: [boiler feed pump, fire pump, borehole pump, fuel transfer pump] }
   dp: { from: 30, to: 180, step: 0.5, unit: N/cm^2 }
-  p_t: { is: 1.5 * dp + 1 [bar], step: 0.5, unit: bar }
+  p_t: { is: 1.6 * dp, step: 0.5, unit: bar }
   p: { from: 20, to: 75, step: 0.5, unit: kN/m^2 }
 steps:
   n_1:

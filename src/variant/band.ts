@@ -2,7 +2,8 @@
 import { habitualGravity } from '../problem/constants.js';
 import type { Scope } from '../problem/formulas/compile.js';
 import type { Named, NumericProblem, Part } from '../problem/problem.js';
-import { magnitude, roundToFigures, tidy } from '../quantities/numbers.js';
+import { figuresIn, magnitude, roundToFigures, tidy } from '../quantities/numbers.js';
+import { consistentUnit } from '../quantities/systems.js';
 import { type Method, runSteps } from './run.js';
 
 export const USUAL_TOLERANCE = 0.01;
@@ -26,7 +27,8 @@ export function toThreeFigures({ unit }: Named, value: number): number {
 }
 
 /**
- * The working of each careful student: with either g, by any declared method, and rounding to three figures at
+ * The working of each careful student: with either g, with converted givens rounded or not, by any declared method,
+ * and rounding to three figures at
  * no step, at every step, or at the parts' answers only. Rounding errors can cancel, so the last is no lesser case.
  */
 export function carefulWorkings(problem: NumericProblem, givens: Scope): Scope[] {
@@ -38,12 +40,26 @@ export function carefulWorkings(problem: NumericProblem, givens: Scope): Scope[]
     (step, value) => (asked(step) ? toThreeFigures(step, value) : value),
   ];
   const usesGravity = problem.constants.some(({ symbol }) => symbol === 'g');
-  const starts = usesGravity ? [givens, new Map(givens).set('g', habitualGravity(problem.system))] : [givens];
+  const starts = [givens, ...roundedConversions(problem, givens)].flatMap((start) =>
+    usesGravity ? [start, new Map(start).set('g', habitualGravity(problem.system))] : [start],
+  );
   return starts.flatMap((start) =>
     [undefined, ...problem.alternatives].flatMap((replace) =>
       roundings.map((carry) => runSteps(shown, start, { replace, carry })),
     ),
   );
+}
+
+/** The givens of a student who writes 2 in as 0.167 ft, or 100 L/min as 0.00167 m³/s; nothing if none needs that. */
+function roundedConversions({ printed, system }: NumericProblem, givens: Scope): Scope[] {
+  const rounded = printed.flatMap((given) => {
+    const unit = consistentUnit(given.unit.dimension, system);
+    const decimal = figuresIn(tidy(given.unit.factor / unit.factor)) === 1;
+    return decimal
+      ? []
+      : [[given.symbol, toThreeFigures({ ...given, unit }, givens.get(given.symbol) as number)] as const];
+  });
+  return rounded.length ? [new Map([...givens, ...rounded])] : [];
 }
 
 /** How far from the key a careful student's answer may lie, or the key's own printed value, in the answer's unit. */

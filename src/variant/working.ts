@@ -66,7 +66,7 @@ class Calculation {
     this.scope = new Map(givens.scope);
     for (const given of problem.printed) {
       const si = this.scope.get(given.symbol) as number;
-      if (figuresIn(tidy(si / this.unitOf(given).factor)) > 8) this.scope.set(given.symbol, this.carry(given, si));
+      if (figuresIn(tidy(si / this.unitOf(given).factor)) > 6) this.scope.set(given.symbol, this.carry(given, si));
     }
     for (const step of this.steps) {
       const passes: { scope: Scope; next: number }[] = [];

@@ -100,3 +100,19 @@ test("Fanning's convention changes the printed f, the formula and the working, a
   expect(friction(fanning)).toMatch(/^\(4 f_1 L_1\)\/D_1 \+/);
   expect(friction(darcy)).toMatch(/^\(f_1 L_1\)\/D_1 \+/);
 });
+
+test('the band admits a student who rounds a converted given to three figures', () => {
+  const problem = problemFrom(`title: T
+system: US
+statement: A bore of {{D}}.
+given: { D: { pick: [1.25], unit: in } }
+steps: { I: { why: Raise it., is: D^8, unit: ft^8 } }
+ask: [{ for: I, marks: 1, text: Find it. }]`);
+  const [
+    {
+      answers: [{ accept, key }],
+    },
+  ] = variantsOf(problem, 1);
+  expect(0.104 ** 8 / key.value).toBeLessThan(0.988);
+  expect(accept.min).toBeLessThanOrEqual(0.104 ** 8);
+});
