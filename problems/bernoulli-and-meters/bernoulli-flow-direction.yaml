@@ -16,7 +16,7 @@ figure:
   rightPressure: p_B
 given:
   liquid: { table: liquids, pick: [water, sea-water, kerosene, diesel, crude-oil] }
-  S: { is: liquid.sg }
+  S: { is: liquid.sg, step: 0.001 }
   D_A: { pick: [100, 125, 150, 175, 200], unit: mm }
   D_B: { pick: [200, 250, 300, 350, 400], unit: mm }
   fast: { from: 3.8, to: 6, step: 0.1, unit: m/s }

@@ -4,7 +4,7 @@ statement: |
   {{Liquid.name}} of specific gravity {{S}} flows at {{Q}} {{slope}} a sloping pipe, from section 1 to section 2. At
   section 1 the diameter is {{D_1}}, the centre is {{z_1}} above the datum and the gauge pressure is {{p_1}}. At
   section 2 the diameter is {{D_2}} and the centre is {{z_2}} above the datum. The head lost between the sections is
-  $h_L$ = {{h_L}} of {{liquid.name}}.
+  $h_L = {{h_L}}$ of {{liquid.name}}.
 figure:
   kind: two-sections
   direction: known
@@ -17,7 +17,7 @@ figure:
   rightPressure: p_2
 given:
   liquid: { table: liquids, pick: [water, sea-water, kerosene, diesel] }
-  S: { is: liquid.sg }
+  S: { is: liquid.sg, step: 0.001 }
   D_1: { pick: [75, 100, 125, 150, 200, 250], unit: mm }
   D_2: { pick: [75, 100, 125, 150, 200, 250], unit: mm }
   # The faster of the two velocities, and the loss as a multiple of its velocity head.
@@ -39,13 +39,13 @@ require:
   # Keeps two of the mistakes below from giving the same answer.
   - rho * abs(V_2^2 - V_1^2 - 2 * g * h_L) >= 0.03 * p_2
 steps:
-  V_1:
-    why: Divide the discharge by the area of section 1.
-    is: 4 * Q / (pi * D_1^2)
-    unit: m/s
   V_2:
-    why: By continuity, the same discharge passes through section 2.
+    why: Divide the discharge by the area of section 2.
     is: 4 * Q / (pi * D_2^2)
+    unit: m/s
+  V_1:
+    why: By continuity, the same discharge passes through section 1.
+    is: 4 * Q / (pi * D_1^2)
     unit: m/s
   rho:
     why: The density of the liquid is its specific gravity times that of water.

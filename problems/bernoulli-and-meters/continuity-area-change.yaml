@@ -13,42 +13,44 @@ require:
   - 1.2 <= max(D_1, D_2) / min(D_1, D_2) <= 3
   - 0.4 [m/s] <= V_2 <= 9 [m/s]
 steps:
-  m:
-    why: Find the ratio of the areas, $m = A_1/A_2$. The area of a circle goes with the square of its diameter.
-    is: (D_1 / D_2)^2
+  A_1:
+    why: The velocity is known at section 1, so find the area there.
+    is: pi * D_1^2 / 4
+    unit: m^2
+  Q:
+    why: The discharge is the area of a section times the mean velocity at that same section.
+    is: A_1 * V_1
+    unit: L/s
+  A_2:
+    why: Find the area at section 2.
+    is: pi * D_2^2 / 4
+    unit: m^2
   V_2:
     why: >
       A liquid is very nearly incompressible and none is stored between the sections, so the same volume passes each
-      of them every second: $A_1 V_1 = A_2 V_2$.
-    is: m * V_1
+      of them every second: $Q = A_1 V_1 = A_2 V_2$.
+    is: Q / A_2
     unit: m/s
-  A_2:
-    why: Either section will give the discharge. Take section 2, and find its area.
-    is: pi * D_2^2 / 4
-    unit: m^2
-  Q:
-    why: Multiply that area by the velocity at the same section.
-    is: A_2 * V_2
-    unit: L/s
+    note: In one line, $V_2 = V_1 (D_1/D_2)^2$.
 ask:
+  - for: Q
+    marks: 2
+    text: Find the discharge.
+    reference: area(D_1) * V_1
   - for: V_2
     marks: 2
     text: Find the mean velocity at section 2.
     reference: find(V_2, area(D_2) * V_2 == area(D_1) * V_1)
-  - for: Q
-    marks: 2
-    text: Find the discharge at section 2.
-    reference: area(D_1) * V_1
 mistakes:
-  - step: m
-    is: D_1 / D_2
-    say: The velocity changes by the ratio of the areas, which is the square of the ratio of the diameters.
-  - step: m
-    is: (D_2 / D_1)^2
-    say: The ratio is upside down. The liquid moves faster where the pipe is narrower.
-  - step: A_2
-    is: pi * D_2^2
+  - step: A_1
+    is: pi * D_1^2
     say: The diameter has been used as the radius. The area of a circle is $\pi D^2/4$.
   - step: Q
-    is: A_2 * V_1
+    is: V_1 * pi * D_2^2 / 4
     say: The area is that of section 2 but the velocity is that of section 1. Take both at the same section.
+  - step: V_2
+    is: V_1 * D_1 / D_2
+    say: The velocity changes by the ratio of the areas, which is the square of the ratio of the diameters.
+  - step: V_2
+    is: V_1 * (D_2 / D_1)^2
+    say: The ratio is upside down. The liquid moves faster where the pipe is narrower.

@@ -5,7 +5,7 @@ statement: |
   The pipe runs full, and the mean velocity in it is {{V}}.
 given:
   liquid: { table: liquids, pick: [petrol, ethanol, kerosene, diesel, light-oil, crude-oil, glycol, brine] }
-  S: { is: liquid.sg }
+  S: { is: liquid.sg, step: 0.001 }
   D: { pick: [25, 32, 40, 50, 65, 75, 80, 90, 100, 125, 150, 175, 200], unit: mm }
   V: { from: 1.2, to: 4, step: 0.05, unit: m/s }
   V_2: { from: 0.6, to: 2.5, step: 0.1, unit: m/s }
@@ -40,7 +40,7 @@ ask:
   - { for: m_dot, marks: 2, text: Find the mass flow rate. }
   - for: D_2
     marks: 2
-    text: What internal diameter would carry the same discharge at a mean velocity of only $V_2$ = {{V_2}}?
+    text: What internal diameter would carry the same discharge at a mean velocity of only $V_2 = {{V_2}}$?
     reference: find(D_2, area(D_2) * V_2 == area(D) * V)
 mistakes:
   - step: A

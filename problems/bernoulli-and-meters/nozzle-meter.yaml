@@ -3,11 +3,11 @@ difficulty: 2
 statement: |
   A horizontal pipe of diameter {{D}} carries {{liquid.name}} of specific gravity {{S}} through a flow nozzle, whose
   throat has a diameter of {{d}}. The pressure falls by {{dp}} from the pipe to the throat. The coefficient of
-  discharge is $C_n = {{C_n}}$. It does not include the effect of the velocity of approach.
+  discharge is $C_n = {{C_n}}$. The velocity of approach must be allowed for separately.
 figure: { kind: obstruction-meter, element: nozzle, pipe: D, opening: d, drop: dp, flow: Q, liquid: "{{liquid.name}}" }
 given:
   liquid: { table: liquids, pick: [water, sea-water, brine, ethanol, kerosene] }
-  S: { is: liquid.sg }
+  S: { is: liquid.sg, step: 0.001 }
   D: { pick: [50, 65, 80, 100, 125, 150, 200], unit: mm }
   ratio: { from: 0.52, to: 0.74, step: 0.01 }
   d: { is: ratio * D, step: 2, unit: mm }
@@ -42,7 +42,7 @@ steps:
 ask:
   - for: V_i
     marks: 3
-    text: Find the ideal velocity at the throat, with no loss. Allow for the velocity of approach.
+    text: Find the ideal velocity at the throat, with no loss.
     reference: find(Q, line(Q, S * rho_w, section(D, p = dp), section(d))) / area(d)
   - for: Q
     marks: 2

@@ -3,7 +3,7 @@ difficulty: 2
 statement: |
   An orifice plate with a hole of diameter {{d}} is fitted in a horizontal pipe of diameter {{D}}, which carries
   {{liquid.name}} of density {{rho}}. A differential gauge across the plate reads {{dp}}. The coefficient of discharge
-  is $C_o = {{C_o}}$. It is based on the area of the hole, and does not include the effect of the velocity of approach.
+  is $C_o = {{C_o}}$. It is based on the area of the hole, and the velocity of approach must be allowed for separately.
 figure: { kind: obstruction-meter, element: orifice, pipe: D, opening: d, drop: dp, flow: Q, liquid: "{{liquid.name}}" }
 given:
   liquid: { table: liquids, pick: [water, sea-water, ethanol, kerosene, diesel] }
@@ -50,7 +50,7 @@ ask:
     reference: find(Q, line(Q, rho, section(D, p = dp), meter(C_o), section(d)))
   - for: dp_2
     marks: 2
-    text: What would the gauge read at a discharge of $Q_2$ = {{Q_2}}, with the same coefficient?
+    text: What would the gauge read at a discharge of $Q_2 = {{Q_2}}$, with the same coefficient?
     reference: find(dp_2, line(Q_2, rho, section(D, p = dp_2), meter(C_o), section(d)))
 mistakes:
   - step: Q

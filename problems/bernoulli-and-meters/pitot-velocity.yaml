@@ -8,7 +8,7 @@ statement: |
 figure: { kind: pitot, reading: x, velocity: V, pressure: p, liquid: "{{liquid.name}}", gaugeLiquid: mercury }
 given:
   liquid: { table: liquids, pick: [water, sea-water, brine, kerosene, diesel] }
-  S: { is: liquid.sg }
+  S: { is: liquid.sg, step: 0.001 }
   S_m: { is: 13.6 }
   x: { from: 15, to: 150, step: 1, unit: mm }
   p: { from: 20, to: 140, step: 2, unit: kPa }

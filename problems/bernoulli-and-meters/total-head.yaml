@@ -6,7 +6,7 @@ statement: |
   pressure of the atmosphere taken as zero.
 given:
   liquid: { table: liquids, pick: [water, sea-water, kerosene, diesel, crude-oil] }
-  S: { is: liquid.sg }
+  S: { is: liquid.sg, step: 0.001 }
   z: { from: 1.5, to: 15, step: 0.5, unit: m }
   p: { from: 30, to: 300, step: 5, unit: kN/m^2 }
   V: { from: 2.5, to: 6, step: 0.1, unit: m/s }

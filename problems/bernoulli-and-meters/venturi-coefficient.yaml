@@ -15,10 +15,12 @@ given:
   x: { from: 60, to: 480, step: 2, unit: mm }
   C_0: { from: 0.94, to: 0.985, step: 0.001 }
   Q: { is: "C_0 * area(D) * sqrt(2 * g * x * (S_m / S - 1) / ((D / d)^4 - 1))", unit: L/s }
+  change: { pick: [0.4, 0.5, 0.6, 0.7, 1.3, 1.4, 1.5] }
+  dp: { is: change * (S_m - S) * rho_w * g * x, step: 0.5, unit: kPa }
 require:
   - 0.3 <= d / D <= 0.7
-  - Q / A_1 <= 4.5 [m/s]
-  - reynolds(Q, d, liquid.nu) >= 2e5
+  - max(Q, Q_2) / A_1 <= 4.5 [m/s]
+  - reynolds(min(Q, Q_2), d, liquid.nu) >= 2e5
   - 0.94 <= C_d <= 0.985
 steps:
   H:
@@ -46,6 +48,15 @@ steps:
     why: The coefficient of discharge is the measured discharge as a fraction of the ideal one.
     is: Q / Q_ideal
     note: It is a little under 1 because friction uses up a small part of $H$.
+  H_2:
+    why: The gauge reads a pressure. Turn it into a head of {{liquid.name}}.
+    is: dp / (S * rho_w * g)
+    unit: m
+  Q_2:
+    why: Find the ideal discharge at this head in the same way, and multiply it by the coefficient.
+    is: C_d * A_1 * sqrt(2 * g * H_2 / (m^2 - 1))
+    unit: L/s
+    note: As a check, the discharge goes with the square root of the head, so $Q_2 = Q\sqrt{H_2/H}$.
 models:
   fall: -walk(0, down(x, S * rho_w), up(x, S_m * rho_w))
 ask:
@@ -61,6 +72,12 @@ ask:
     marks: 1
     text: Find the meter's coefficient of discharge, to three significant figures.
     reference: find(C_d, line(Q, S * rho_w, section(D, p = fall), meter(C_d), section(d)))
+  - for: Q_2
+    marks: 2
+    text: >
+      In service the meter carries the same liquid, and a differential gauge takes the place of the U-tube. Find the
+      discharge when the gauge reads {{dp}}. The coefficient of discharge keeps its calibrated value.
+    reference: find(Q_2, line(Q_2, S * rho_w, section(D, p = dp), meter(C_d), section(d)))
 mistakes:
   - step: H
     is: x
@@ -74,3 +91,9 @@ mistakes:
   - step: C_d
     is: Q_ideal / Q
     say: The ratio is upside down. A real meter passes less than the ideal discharge, so $C_d$ is less than 1.
+  - step: Q_2
+    is: Q * H_2 / H
+    say: The discharge is not proportional to the head. It goes with the square root of the head.
+  - step: Q_2
+    is: Q_2 / C_d
+    say: This is the ideal discharge. Multiply it by the coefficient that the calibration gives.

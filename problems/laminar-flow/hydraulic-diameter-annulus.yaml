@@ -12,6 +12,8 @@ given:
   V_0: { from: 0.4, to: 2.5, step: 0.01, unit: m/s }
   Q: { is: "V_0 * area(annulus(D, d))", unit: L/min, step: 1 }
 require:
+  # Otherwise the hydraulic diameter could be had by copying that of the tube.
+  - abs(D_h - d) >= 0.05 * d
   - 0.35 <= d / D <= 0.75
 steps:
   A:

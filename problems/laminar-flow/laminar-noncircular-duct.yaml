@@ -11,9 +11,9 @@ given:
   rho: { is: liquid.rho, unit: kg/m^3, step: 1 }
   mu: { is: liquid.mu, unit: Pa s, figures: 2 }
   # Sides of 2 to 1 are left out: their constant, 62.19, is too near the round pipe's to show who used which.
+  # So is the square, whose hydraulic diameter is its printed side.
   shape:
     rows:
-      - { ratio: 1, C: 56.91 }
       - { ratio: 3, C: 68.36 }
       - { ratio: 4, C: 72.93 }
       - { ratio: 6, C: 78.81 }

@@ -37,13 +37,21 @@ steps:
     why: Put the Reynolds number equal to its critical value, and solve for the velocity.
     is: Re_c * mu / (rho * D)
     unit: m/s
+  Q_c:
+    why: Any greater discharge would take the mean velocity above its critical value.
+    is: V_c * (pi * D^2 / 4)
+    unit: L/min
 ask:
   - { for: Re, marks: 2, text: Find the Reynolds number., reference: "reynolds(Q, D, mu / rho)" }
   - { for: flow, marks: 1, text: What kind of flow is it? }
   - for: V_c
-    marks: 2
+    marks: 1
     text: Find the mean velocity at which this liquid would reach the critical Reynolds number in this pipe.
     reference: find(V_c, reynolds(V_c * area(D), D, mu / rho) == Re_c)
+  - for: Q_c
+    marks: 1
+    text: Find the greatest discharge of this liquid that the pipe can carry in laminar flow.
+    reference: find(Q_c, reynolds(Q_c, D, mu / rho) == Re_c)
 mistakes:
   - step: mu
     is: 10 * mu

@@ -50,7 +50,7 @@ textbookCase('venturi-inclined-oil', ({ given: { D, d, Cd, sg, throat_rise }, si
 });
 
 textbookCase('venturi-find-cd', ({ given: { D, d, reading, Q }, steps }) => ({
-  Cd: steps('venturi-coefficient', { ...IN_WATER, D, d, x: reading, Q }).C_d,
+  Cd: steps('venturi-coefficient', { ...IN_WATER, D, d, x: reading, Q, dp: '20 kPa' }).C_d,
 }));
 
 textbookCase('venturi-find-reading', ({ given: { D, d, Cd, Q }, steps }) => {

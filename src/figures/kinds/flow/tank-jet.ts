@@ -1,5 +1,6 @@
 import { defineFigure, measure, optional, type Values, words } from '../../figure.js';
 import {
+  arc,
   Canvas,
   centreLine,
   compressed,
@@ -27,6 +28,15 @@ const inputs = {
 type TankJet = Values<typeof inputs>;
 
 const PIECES = 16;
+const ROUNDING = 13;
+
+/** A bell mouth inside the wall. It is why the jet is drawn as wide as the outlet, with no contraction. */
+function roundedEntry(canvas: Canvas, bore: number): void {
+  for (const side of [-1, 1]) {
+    const centre: Point = [0, side * (bore / 2 + ROUNDING)];
+    canvas.shape([centre, ...arc(centre, ROUNDING, Math.PI, Math.PI - (side * Math.PI) / 2)], 'section');
+  }
+}
 
 function drawing({ depth, height, outlet, reach, liquid }: TankJet): string {
   const canvas = new Canvas();
@@ -36,6 +46,7 @@ function drawing({ depth, height, outlet, reach, liquid }: TankJet): string {
   const bore = compressed(outlet.si, [0.01, 0.1], [6, 11]);
   const left = -Math.max(150, lettered(liquid).width + 20);
   tank(canvas, { left, top: -head - 16, right: 0, bottom: floor, surface: -head, openings: { right: { y: 0, bore } } });
+  roundedEntry(canvas, bore);
   canvas.label(liquid, [[left / 2, floor / 2], 'centre']);
 
   // A level jet from a depth h has fallen s after going 2√(hs).
@@ -62,7 +73,7 @@ function drawing({ depth, height, outlet, reach, liquid }: TankJet): string {
 function description({ depth, height, outlet, reach, liquid }: TankJet): string {
   return sentences(
     `An open tank of ${liquid || 'liquid'} stands on level ground.`,
-    `A jet leaves horizontally from an outlet in its side${phrase(', of diameter ', outlet)}.`,
+    `A jet leaves horizontally from a rounded outlet in its side${phrase(', of diameter ', outlet)}.`,
     `The centre of the outlet is${phrase(' ', depth)} below the surface and${phrase(' ', height)} above the ground.`,
     `The jet curves down to the ground${phrase(' at a horizontal distance ', reach, ' from the outlet')}.`,
   );
@@ -70,7 +81,7 @@ function description({ depth, height, outlet, reach, liquid }: TankJet): string 
 
 export const tankJet = defineFigure({
   kind: 'tank-jet',
-  summary: 'An open tank with a level jet from its side that falls to the ground.',
+  summary: 'An open tank with a level jet, from a rounded outlet in its side, that falls to the ground.',
   inputs,
   draw: (values) => ({ svg: drawing(values), description: description(values) }),
 });
