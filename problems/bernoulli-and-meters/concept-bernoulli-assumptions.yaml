@@ -35,8 +35,8 @@ false:
   - text: It is valid only for liquids, and cannot be used for air at any speed.
     why: It serves well for a gas whose density changes little, such as air at low speed.
     point: density
-  - text: It can be used between any two points of any steady flow.
-    why: It also needs constant density and no friction, and in general the points must share a streamline.
+  - text: The sum is the same on every streamline, even in a rotational flow.
+    why: The equation is derived along one streamline. In a rotational flow, each streamline may have its own value.
     point: streamline
   - text: It holds across a running pump, provided that the pump has no losses.
     why: Even a perfect pump adds head, so the sum is greater at its outlet.

@@ -3,7 +3,7 @@ kind: concept
 difficulty: 1
 statement: |
   Water flows steadily through a full pipe with no leaks or branches. The diameter at section 2 is half that at section
-  1, which is upstream.
+  1, which is upstream. Treat the water as incompressible.
 choose: one
 ask: Which one of these statements is true?
 true:

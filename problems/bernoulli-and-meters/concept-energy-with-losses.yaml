@@ -15,7 +15,7 @@ true:
     point: direction
   - text: The total head at section 1 equals that at section 2 plus the head lost.
     why: The water arrives with what it started with, less the loss.
-    point: side
+    point: total
   - text: The mechanical energy that the water loses is turned into thermal energy.
     why: Energy is conserved. Viscosity turns it into a slight warming, which cannot drive the flow.
     point: heat
@@ -34,7 +34,7 @@ false:
     point: direction
   - text: The total head at section 2 equals that at section 1 plus the head lost.
     why: The loss is on the wrong side. It is the upstream head that is the greater.
-    point: side
+    point: total
   - text: The mechanical energy that the water loses is regained if the pipe widens again.
     why: Widening turns velocity head into pressure head. What friction has turned into heat stays lost.
     point: heat

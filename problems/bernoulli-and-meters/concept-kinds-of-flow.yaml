@@ -12,7 +12,6 @@ true:
     point: density
   - text: In irrotational flow, small elements of fluid have no net spin about their own centres.
     why: Rotation refers to the spin of the elements, whatever the shape of their paths.
-    point: spin
   - text: A flow can be rotational even though all its streamlines are straight.
     why: In laminar pipe flow, one side of an element moves faster than the other, so the element spins.
     point: paths
@@ -20,7 +19,7 @@ true:
     why: This ignores the variation across the pipe and keeps only that along it.
     point: one
   - text: In two-dimensional flow, the velocity depends on only two space coordinates.
-    why: The pattern is the same in every parallel plane, as it nearly is over a long, straight weir.
+    why: Flow over a long, straight weir is an example. It hardly changes along the crest, so that coordinate drops out.
     point: two
   - text: Liquid that turns with its tank like a solid body is in rotational flow.
     why: Each element turns once about its own centre for each turn of the tank.
@@ -47,4 +46,4 @@ false:
     why: Time is not counted. A steady flow round a car varies in all three directions.
   - text: Irrotational flow is another name for any flow that is free of turbulent eddies.
     why: Flow free of turbulence is laminar, and is often rotational. Irrotational means that the elements do not spin.
-    point: spin
+    point: paths

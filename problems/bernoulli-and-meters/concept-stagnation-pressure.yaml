@@ -12,7 +12,7 @@ true:
     point: pitot
   - text: The difference between the two readings is the dynamic pressure on the axis.
     why: Stagnation pressure minus static pressure leaves $\rho V^2/2$.
-    point: difference
+    point: pitot
   - text: Doubling the velocity on the axis makes the difference in readings four times as large.
     why: The difference is $\rho V^2/2$, which goes with the square of the velocity.
     point: square
@@ -32,7 +32,7 @@ false:
     point: pitot
   - text: In a fast enough flow, the wall tapping can read higher than the Pitot tube.
     why: The Pitot tube stops the water, so it reads higher by $\rho V^2/2$.
-    point: difference
+    point: pitot
   - text: Doubling the velocity on the axis makes the difference in readings twice as large.
     why: The dynamic pressure goes with $V^2$, so the difference is four times as large.
     point: square
@@ -45,5 +45,5 @@ false:
   - text: The wall tapping senses the pressure that the water would reach if brought to rest.
     why: That is the stagnation pressure. The tapping senses the static pressure of the moving water.
     point: static
-  - text: The Pitot tube would still sense the stagnation pressure if it were turned to face the wall.
+  - text: The Pitot tube would read the same if it were turned to face the wall.
     why: It must face the flow to bring the water to rest. Turned sideways, it no longer senses the dynamic pressure.

@@ -16,15 +16,15 @@ true:
   - text: The discharge is found from the pressures at the inlet and the throat.
     why: The fall in pressure between these two known areas gives the velocity, and so the discharge.
     point: tappings
-  - text: The diverging cone wins back most, but not all, of the fall in pressure.
-    why: It turns velocity head back into pressure head, less a small loss to friction and eddies.
+  - text: The pressure at the outlet is a little lower than that at the inlet.
+    why: The diverging cone wins back most of the fall in pressure, but a little head is lost to friction and eddies.
     point: recovery
   - text: Doubling the discharge makes the measured pressure difference about four times as large.
     why: The difference goes with the velocity head, and so with $Q^2$.
     point: reading
   - text: Too narrow a throat can lower the pressure enough for vapour bubbles to form.
     why: If the absolute pressure falls to the vapour pressure, the water cavitates and the reading is spoilt.
-    point: cavitation
+    point: throat
 false:
   - text: The pressure is highest in the throat, where the water is squeezed most.
     why: The water speeds up into the throat, which needs the pressure there to be lower.
@@ -47,7 +47,7 @@ false:
     why: The velocity is greater, but the area is smaller in proportion. The discharge is the same.
   - text: Vapour bubbles are most likely to form at the inlet, before the water speeds up.
     why: Cavitation starts where the pressure is lowest, which is at the throat.
-    point: cavitation
+    point: throat
   - text: The purpose of the diverging cone is to speed the water up again after the throat.
     why: The water slows down as the cone widens. Its purpose is to recover pressure.
     point: recovery

@@ -47,6 +47,6 @@ false:
     point: value
   - text: Half of the oil would have half the density of the whole.
     why: Mass and volume are both halved, so their ratio is unchanged.
-  - text: On the Moon, its specific gravity would be less than 0.8.
+  - text: On the Moon, its specific gravity relative to water there would be less than 0.8.
     why: Despite its name, specific gravity is a ratio of densities and does not depend on $g$.
     point: moon-density

@@ -40,6 +40,7 @@ false:
     point: slip
   - text: Doubling the speed of the plate halves the viscosity of the oil.
     why: The viscosity of a Newtonian fluid does not depend on how fast it is sheared.
+    point: speed
   - text: Doubling the area of the plate leaves the force unchanged.
     why: That is the rule for dry friction. Here the force is the shear stress times the area, so it doubles.
     point: area

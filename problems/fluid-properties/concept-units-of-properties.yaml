@@ -21,7 +21,7 @@ true:
     point: tension
   - text: A viscosity of 1 poise equals 0.1 Pa s.
     why: The poise is 1 g/(cm s), which is 0.1 kg/(m s).
-    point: poise
+    point: dynamic
   - text: Bulk modulus has the same units as pressure.
     why: It is a rise in pressure divided by a fractional fall in volume, which is a pure number.
     point: modulus
@@ -41,14 +41,14 @@ false:
     point: dynamic
   - text: Kinematic viscosity can be given in poise.
     why: The poise measures dynamic viscosity. Kinematic viscosity is given in stokes or m²/s.
-    point: kinematic
+    point: dynamic
   - text: Surface tension can be given in N/m².
     why: Surface tension is a force per unit length, in N/m. It is not a stress.
     point: tension
   - text: A viscosity of 1 poise equals 10 Pa s.
     why: >
       The factor goes the other way: 10 poise make 1 Pa s.
-    point: poise
+    point: dynamic
   - text: Compressibility has the same units as pressure.
     why: Compressibility is a fractional change in volume per unit of pressure, in 1/Pa. Its reciprocal is in Pa.
     point: modulus
@@ -57,3 +57,4 @@ false:
     point: gravity
   - text: A viscosity of 1 stokes equals 0.01 m²/s.
     why: The stokes is 1 cm²/s, and a square centimetre is $10^{-4}$ m².
+    point: kinematic

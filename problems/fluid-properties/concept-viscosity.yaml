@@ -26,8 +26,10 @@ false:
   - text: The dynamic viscosity of water rises as it is warmed.
     why: Liquids become thinner when warmed. Water near boiling has less than a third of its viscosity at 20 °C.
     point: liquid
-  - text: The dynamic viscosity of a gas falls with warming, as that of a liquid does.
-    why: Gases do the opposite. Faster molecules exchange more momentum between layers, so the viscosity rises.
+  - text: The dynamic viscosity of a gas falls as the gas is warmed.
+    why: >
+      That is how a liquid behaves. In a gas, faster molecules exchange more momentum between layers, so the viscosity
+      rises.
     point: gas
   - text: Kinematic viscosity is dynamic viscosity multiplied by density.
     why: It is the quotient, $\nu = \mu/\rho$. The product would not have units of m²/s.

@@ -27,7 +27,7 @@ true:
     point: bore
   - text: A smooth, rounded inlet helps the flow to stay laminar to a higher speed.
     why: A sharp edge sheds eddies, which set off transition.
-    point: inlet
+    point: disturbance
 false:
   - text: At low speeds, eddies have time to mix the dye across the whole tube.
     why: Slow flow is laminar and has no eddies. The dye stays in a thread.
@@ -46,7 +46,7 @@ false:
     point: bore
   - text: A sharp-edged inlet helps the flow to stay laminar to a higher speed.
     why: A sharp edge disturbs the flow and brings transition on sooner.
-    point: inlet
+    point: disturbance
   - text: Once turbulent, the flow stays turbulent however far the valve is closed again.
     why: Below a Reynolds number of about 2000 the eddies die away, and the thread forms again.
   - text: The first wavering of the thread shows that the flow is fully turbulent.

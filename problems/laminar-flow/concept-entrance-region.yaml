@@ -34,15 +34,17 @@ false:
     point: layer
   - text: In fully developed flow, the pressure is the same at every section.
     why: The velocity profile stops changing. The pressure must keep falling to balance the shear at the wall.
-    point: developed
+    point: gradient
   - text: The pressure falls by the same amount in each metre, from the inlet onwards.
     why: The gradient is constant only in developed flow. It is steeper in the entrance region.
     point: gradient
   - text: Raising the Reynolds number from 500 to 1000 shortens the entrance region.
     why: Faster liquid travels further while viscosity spreads inwards, so the region is about twice as long.
     point: length
-  - text: The shear stress on the wall grows along the entrance region as the layer thickens.
-    why: A thicker layer has a gentler velocity gradient, so the stress falls to its developed value.
+  - text: The shear stress on the wall grows along the entrance region.
+    why: >
+      As the boundary layer thickens, the velocity gradient at the wall eases, so the stress falls to its developed
+      value.
     point: shear
   - text: The mean velocity almost doubles between the inlet and the end of the entrance region.
     why: >

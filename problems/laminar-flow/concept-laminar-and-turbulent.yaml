@@ -10,7 +10,7 @@ true:
   - text: The time-averaged velocity profile is flatter in turbulent flow.
     why: Eddies carry momentum across the pipe and even out the velocity, except close to the wall.
     point: profile
-  - text: In turbulent flow, the velocity at a fixed point always fluctuates about its mean value.
+  - text: In turbulent flow, the velocity at a fixed point on the axis fluctuates about its mean value.
     why: Eddies pass the point all the time. The flow is called steady because its averages do not change.
     point: fluctuation
   - text: Heat and dissolved matter spread across the pipe faster in turbulent flow.

@@ -3,7 +3,7 @@ kind: concept
 difficulty: 2
 statement: |
   The friction factor $f$ is defined by ${{law headLoss}}$. Consider fully developed laminar flow of a Newtonian liquid
-  in a round pipe whose roughness is very small beside its bore.
+  in a round pipe whose roughness is very small beside its bore. The flow stays laminar after each change.
 choose: one
 ask: Which one of these statements is true?
 true:
@@ -23,7 +23,7 @@ true:
       At a Reynolds number of 1000, the friction factor is {{darcy: 0.064 | fanning: 0.016}}.
     why: In laminar flow ${{law laminar}}$.
     point: value
-  - text: At the same velocity, a higher kinematic viscosity gives a higher friction factor.
+  - text: At the same velocity and bore, a higher kinematic viscosity gives a higher friction factor.
     why: The Reynolds number is lower, and $f$ is inversely proportional to it.
     point: viscosity
 false:
@@ -47,7 +47,7 @@ false:
     why: >
       In laminar flow ${{law laminar}}$, which gives {{darcy: 0.064 | fanning: 0.016}}.
     point: value
-  - text: At the same velocity, a higher kinematic viscosity gives a lower friction factor.
+  - text: At the same velocity and bore, a higher kinematic viscosity gives a lower friction factor.
     why: It gives a lower Reynolds number, and so a higher $f$.
     point: viscosity
   - text: At the same Reynolds number, a pipe twice as long has twice the friction factor.

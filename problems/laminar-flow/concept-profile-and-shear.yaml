@@ -15,7 +15,7 @@ true:
     point: shear
   - text: The velocity on the axis is twice the mean velocity.
     why: Averaging the parabola over the circular section gives half its peak.
-    point: mean
+    point: discharge
   - text: The constant of integration is fixed by making the velocity zero at the wall.
     why: This is the no-slip condition, and it leads to $u = u_{\max}(1 - r^2/R^2)$.
     point: condition
@@ -40,7 +40,7 @@ false:
     point: shear
   - text: The mean velocity is two thirds of the velocity on the axis.
     why: That holds between wide parallel plates. In a round pipe the mean is half the peak.
-    point: mean
+    point: discharge
   - text: The liquid at the wall is allowed to slip, at a speed that depends on the roughness.
     why: There is no slip on any wall. Setting the velocity to zero there fixes the constant of integration.
     point: condition

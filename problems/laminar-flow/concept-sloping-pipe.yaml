@@ -46,6 +46,7 @@ false:
     why: The pipe is full and its bore is constant, so the mean velocity cannot change.
   - text: The shear stress on the wall is smallest in the downhill pipe.
     why: The wall stress is $8 \mu V/D$, which is the same in all three.
+    point: loss
   - text: If the downhill pipe falls by exactly $h_f$, its total head is constant along its length.
     why: It is the pressure that stays constant. The total head still falls by $h_f$.
     point: downhill

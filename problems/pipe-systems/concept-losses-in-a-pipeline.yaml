@@ -3,7 +3,8 @@ kind: concept
 difficulty: 2
 statement: |
   Water flows from one large reservoir to another through a level pipeline. It passes a sharp entry, a sudden
-  contraction, a sudden enlargement and a submerged exit, with straight pipe between them. The flow is turbulent.
+  contraction, a sudden enlargement to twice the bore and a submerged exit, with straight pipe between them. The flow
+  is turbulent.
 choose: several
 ask: Which of these statements are true?
 true:
@@ -50,6 +51,6 @@ false:
   - text: Slightly rounding the edge of the exit would remove most of the loss there.
     why: The jet still carries its kinetic energy into the reservoir. Rounding helps at an entry, not at an exit.
     point: exit
-  - text: A gently tapered cone in place of the enlargement would recover less pressure.
-    why: A gentle cone loses less head, so it recovers more pressure.
+  - text: A gently tapered cone in place of the enlargement would lose more head, being longer.
+    why: The cone adds a little wall friction, but it avoids the eddies, which cost far more.
     point: cone

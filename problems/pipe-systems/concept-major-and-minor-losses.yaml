@@ -9,7 +9,7 @@ true:
     point: size
   - text: The major loss is the loss due to wall friction along the straight pipe.
     why: Losses at entries, exits, bends, valves and changes of section are called minor.
-    point: names
+    point: size
   - text: In a very long pipeline with few fittings, the minor losses can often be neglected.
     why: Friction grows with the length, while the loss at each fitting does not.
     point: long
@@ -29,7 +29,7 @@ false:
     point: size
   - text: The loss at a valve is classed as a major loss whenever it is large.
     why: A loss at a fitting is classed as minor whatever its size. Major means friction along the pipe.
-    point: names
+    point: size
   - text: The longer a pipeline with given fittings, the larger the share of its loss that is minor.
     why: Friction grows with the length and the fittings stay the same, so their share falls.
     point: long
@@ -46,3 +46,4 @@ false:
     why: Turning sets up swirling flow and may cause separation, and both cost head.
   - text: The loss coefficient of a fitting is the head that it loses, in metres.
     why: The coefficient is a pure number. It counts how many velocity heads are lost.
+    point: square

@@ -17,13 +17,19 @@ true:
   - text: If the tank is left open on the mountain, the gauge settles at zero.
     why: Inside and outside are then at the same pressure, and a gauge reads the difference.
     point: vented
-  - text: The net outward push on the wall of the sealed tank grows during the climb.
+  - text: The net outward push on each part of the sealed tank grows during the climb.
     why: The pressure inside stays the same while the pressure outside falls.
-    point: load
+    point: reading
   - text: Vented on the mountain, sealed and brought down, the tank holds a vacuum of 30 kPa.
     why: It holds air at 70 kPa absolute, which is 30 kPa below the atmosphere at sea level.
     point: return
+  - text: A barometer standing beside the tank on the mountain reads 70 kPa.
+    why: A barometer compares the air with a vacuum, so it shows the absolute pressure of the local atmosphere.
+    point: barometer
 false:
+  - text: A barometer standing beside the tank on the mountain reads zero.
+    why: The open air is at zero gauge pressure, but a barometer shows its absolute pressure, which is 70 kPa.
+    point: barometer
   - text: On the mountain, the gauge on the sealed tank reads 20 kPa.
     why: The outside pressure has fallen by 30 kPa, so the difference that the gauge reads rises by 30 kPa.
     point: reading
@@ -39,9 +45,9 @@ false:
   - text: If the tank is left open on the mountain, the gauge settles at 70 kPa.
     why: That is the absolute pressure. The gauge reads the excess over the local atmosphere, which is zero.
     point: vented
-  - text: The net outward push on the wall of the sealed tank falls during the climb.
+  - text: The net outward push on each part of the sealed tank falls during the climb.
     why: Less air presses inwards and the push from inside is unchanged, so the net push grows.
-    point: load
+    point: reading
   - text: Vented on the mountain, sealed and brought down, the tank holds a vacuum of 70 kPa.
     why: It holds air at 70 kPa absolute. The vacuum is the shortfall from 100 kPa, which is 30 kPa.
     point: return

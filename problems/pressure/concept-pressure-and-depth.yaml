@@ -12,13 +12,12 @@ true:
     point: shape
   - text: In the narrowing vessel, the force due to gauge pressure on the base exceeds the weight of the water.
     why: The sloping walls push down on the water, and the base has to carry that push as well as the weight.
-    point: weight
+    point: shape
   - text: In each vessel, the gauge pressure at the base is twice that at half depth.
     why: Gauge pressure is $\rho g h$, which is proportional to the depth.
     point: double
   - text: Oil of specific gravity 0.8, to the same depth, would give a lower pressure at the base.
     why: At a given depth the gauge pressure is proportional to the density.
-    point: liquid
   - text: At half depth in the cylinder, the pressure at the wall equals that on the axis.
     why: In one liquid at rest, pressure does not change along a level line.
     point: level
@@ -34,13 +33,12 @@ false:
     point: shape
   - text: In every vessel, the force due to gauge pressure on the base equals the weight of the water.
     why: That holds only for the cylinder. Sloping walls also push up or down on the water.
-    point: weight
+    point: shape
   - text: In each vessel, the absolute pressure at the base is twice that at half depth.
-    why: Only the gauge pressure doubles. The atmosphere, worth about 10 m of water, is the same in both.
+    why: Only the gauge pressure doubles. The atmosphere adds the same amount at both depths, about 10 m of water.
     point: double
   - text: A more viscous liquid of the same density and depth would give a higher pressure at the base.
     why: Viscosity has no effect in a liquid at rest. The gauge pressure is $\rho g h$.
-    point: liquid
   - text: At half depth in the cylinder, the pressure at the wall is less than that on the axis.
     why: Points at one level in the same still liquid are at the same pressure.
     point: level
@@ -49,3 +47,4 @@ false:
     point: atmosphere
   - text: The pressure grows faster with depth near the base than near the surface.
     why: The gradient is $\rho g$ at every depth, because the density of the water is practically constant.
+    point: double

@@ -24,6 +24,7 @@ true:
     point: piezometer
   - text: An inverted U-tube with oil over water suits small differences in pressure.
     why: The two densities are close, so a small difference in pressure gives a large reading.
+    point: inverted
 false:
   - text: A U-tube with one limb open to the air reads absolute pressure directly.
     why: The open limb carries the atmosphere, so the tube gives gauge pressure. A barometer reading must be added.

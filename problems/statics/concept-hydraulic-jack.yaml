@@ -16,8 +16,8 @@ true:
   - text: The plunger must move 25 mm to raise the ram by 1 mm.
     why: The volume that leaves one cylinder enters the other, and the areas are in the ratio 1 to 25.
     point: travel
-  - text: The work done on the load equals the work done on the plunger.
-    why: The force is multiplied by the same factor as the distance is divided by.
+  - text: Over a short stroke, the work done on the load equals the work done on the plunger.
+    why: The load is 25 times the force on the plunger, but it moves only 1/25 as far.
     point: work
   - text: A narrower plunger would hold the same load with less force.
     why: The load fixes the pressure, and the same pressure on a smaller area is a smaller force.
@@ -38,7 +38,7 @@ false:
   - text: The ram rises by the same distance as the plunger moves down.
     why: The volumes swept are equal, so the wider ram moves only 1/25 as far.
     point: travel
-  - text: The work done on the load is greater than the work done on the plunger.
+  - text: Over a short stroke, more work is done on the load than on the plunger.
     why: A jack multiplies force, not energy. The larger force moves through a shorter distance.
     point: work
   - text: A wider plunger would hold the same load with less force.

@@ -2,13 +2,13 @@ title: Reading a differential manometer
 kind: concept
 difficulty: 3
 statement: |
-  Two water pipes, A and B, have their centres at the same level. They are joined to a mercury U-tube below them by
-  tubes full of water. The mercury is at rest and stands 100 mm lower in the limb joined to A. Take the specific gravity
+  Two water pipes, X and Y, have their centres at the same level. They are joined to a mercury U-tube below them by
+  tubes full of water. The mercury is at rest and stands 100 mm lower in the limb joined to X. Take the specific gravity
   of mercury as 13.6, and neglect capillary effects.
 choose: one
 ask: Which one of these statements is true?
 true:
-  - text: The pressure in pipe A is higher than that in pipe B.
+  - text: The pressure in pipe X is higher than that in pipe Y.
     why: The higher pressure pushes the mercury down on its own side.
     point: sign
   - text: The pressures in the pipes differ by a head of 1.26 m of water.
@@ -29,8 +29,8 @@ true:
     why: The reading is inversely proportional to the difference in density between the gauge liquid and water.
     point: liquid
 false:
-  - text: The pressure in pipe B is higher than that in pipe A.
-    why: Mercury is pushed away from the higher pressure, so the side on which it is lower, A, has the higher pressure.
+  - text: The pressure in pipe Y is higher than that in pipe X.
+    why: Mercury is pushed away from the higher pressure, so the side on which it is lower, X, has the higher pressure.
     point: sign
   - text: The pressures in the pipes differ by a head of 1.36 m of water.
     why: This forgets the 100 mm of water opposite the mercury. The head is $0.1 \times (13.6 - 1) = 1.26$ m.

@@ -26,9 +26,8 @@ true:
     why: The fluid enters only through the Reynolds number.
     point: fluid
 false:
-  - text: It plots the head loss against the discharge, with a curve for each diameter.
-    why: >
-      It is dimensionless: friction factor against Reynolds number, with a curve for each $\varepsilon/D$.
+  - text: It plots the friction factor and the Reynolds number on linear scales.
+    why: Both scales are logarithmic, so that one chart can span Reynolds numbers from below $10^3$ to $10^8$.
     point: axes
   - text: At very high Reynolds numbers, the curves for all roughnesses merge into one.
     why: They level out at separate values. Roughness matters most at high Reynolds numbers.
@@ -43,7 +42,9 @@ false:
     why: It falls steadily. The head loss rises with velocity, but the friction factor does not.
     point: smooth
   - text: At a Reynolds number of 3000, turbulence makes the friction factor lower than the laminar law predicts.
-    why: It is about twice as high, because eddies carry momentum to the wall far better than viscosity alone.
+    why: >
+      If the flow is turbulent there, $f$ is about twice the laminar value. Eddies carry momentum to the wall far better
+      than viscosity alone.
     point: critical
   - text: Its turbulent curves are derived from theory alone, with no use of experiment.
     why: Their constants come from tests. Only the laminar line follows from theory alone.

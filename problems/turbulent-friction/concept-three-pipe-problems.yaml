@@ -24,7 +24,7 @@ true:
   - text: An error of 10% in $f$ changes the calculated diameter by only about 2%.
     why: For a given discharge and loss, the diameter goes with the fifth root of $f$.
     point: sensitivity
-  - text: If the diameter found lies between two stock sizes, the larger keeps the loss within its limit.
+  - text: If the diameter found lies between two stock sizes, the larger loses less than the given head.
     why: At a given discharge the loss falls steeply as the diameter grows.
     point: stock
 false:
@@ -44,7 +44,7 @@ false:
   - text: An error of 10% in $f$ changes the calculated diameter by about 10% too.
     why: The diameter goes with $f^{1/5}$, so it changes by only about 2%.
     point: sensitivity
-  - text: If the diameter found lies between two stock sizes, the smaller keeps the loss within its limit.
+  - text: If the diameter found lies between two stock sizes, the smaller loses less than the given head.
     why: A smaller pipe loses more head at the same discharge. Choose the next size up.
     point: stock
   - text: When the Reynolds number is not yet known, the laminar law can be relied on to give the right $f$.

@@ -38,7 +38,7 @@ false:
     point: age
   - text: A perfectly smooth pipe would lose no head at all to friction.
     why: The water still sticks to the wall and is sheared. A smooth pipe has the least friction, but not none.
-    point: sublayer
+    point: viscosity
   - text: The head loss grows in direct proportion to the mean velocity of the water.
     why: That holds for laminar flow. In turbulent flow the loss goes nearly with $V^2$.
     point: velocity
