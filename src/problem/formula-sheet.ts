@@ -4,12 +4,17 @@ import type { Friction } from './problem.js';
 type Entry = readonly [name: string, tex: string | Readonly<Record<Friction, string>>];
 const tex = String.raw;
 
-const ENERGY = tex`\dfrac{p_1}{\rho g} + \dfrac{V_1^2}{2g} + z_1 = \dfrac{p_2}{\rho g} + \dfrac{V_2^2}{2g} + z_2 + h_L`;
+const ENERGY: Entry = [
+  'Energy equation, flow from 1 to 2',
+  tex`\dfrac{p_1}{\rho g} + \dfrac{V_1^2}{2g} + z_1 = \dfrac{p_2}{\rho g} + \dfrac{V_2^2}{2g} + z_2 + h_L`,
+];
 const CONTINUITY: Entry = ['Continuity', 'Q = A_1 V_1 = A_2 V_2'];
 const DEPTH: Entry = ['Pressure with depth', tex`\Delta p = \rho g h`];
 const PRESSURE: Entry = ['Pressure', 'p = F/A'];
+const SPECIFIC_GRAVITY: Entry = ['Specific gravity', tex`S = \rho/\rho_w`];
 const REYNOLDS: Entry = ['Reynolds number', tex`\mathrm{Re} = \dfrac{\rho V D}{\mu} = \dfrac{V D}{\nu}`];
 const FRICTION: Entry = ['Friction loss', LAWS.headLoss];
+const LAMINAR: Entry = ['Laminar friction factor, round pipe', LAWS.laminar];
 const POWER: Entry = ['Hydraulic power', tex`P = \rho g Q h = Q\,\Delta p`];
 
 /** What each chapter's problems draw on. A formula that several need is listed under each, and printed once. */
@@ -17,46 +22,59 @@ const FORMULAS: Readonly<Record<string, readonly Entry[]>> = {
   'fluid-properties': [
     ['Density and specific volume', tex`\rho = m/V, \quad v = 1/\rho`],
     ['Specific weight', tex`\gamma = \rho g`],
-    ['Specific gravity', tex`S = \rho/\rho_w`],
-    ['Bulk modulus and compressibility', tex`K = \dfrac{1}{\beta} = -V\,\dfrac{\Delta p}{\Delta V}`],
+    SPECIFIC_GRAVITY,
+    [
+      'Bulk modulus and compressibility',
+      tex`K = \dfrac{1}{\beta} = \dfrac{\Delta p}{\Delta V/V} \quad (\Delta V = \text{fall in volume})`,
+    ],
+    ['Newton’s law of viscosity', tex`\tau = \mu\,\dfrac{du}{dy}`],
     ['Kinematic viscosity', tex`\nu = \mu/\rho`],
     ['Poise and stokes', tex`1\ \text{P} = 0.1\ \text{Pa·s}, \quad 1\ \text{St} = 10^{-4}\ \text{m}^2\text{/s}`],
   ],
   pressure: [
     PRESSURE,
     DEPTH,
-    ['Absolute pressure', tex`p_\mathrm{abs} = p_\mathrm{atm} + p_\mathrm{gauge} = p_\mathrm{atm} - p_\mathrm{vac}`],
+    SPECIFIC_GRAVITY,
+    ['Absolute pressure', tex`p_\mathrm{abs} = p_\mathrm{atm} + p_g = p_\mathrm{atm} - p_\mathrm{vac}`],
   ],
-  statics: [PRESSURE, DEPTH, ['Specific gravity', tex`S = \rho/\rho_w`]],
+  statics: [PRESSURE, DEPTH, SPECIFIC_GRAVITY],
   'bernoulli-and-meters': [
+    SPECIFIC_GRAVITY,
     CONTINUITY,
-    ['Energy equation', ENERGY],
+    ['Mass flow rate', tex`\dot{m} = \rho Q`],
+    ENERGY,
     ['Free jet', tex`V = \sqrt{2 g h}`],
     ['Pitot-static tube', tex`V = \sqrt{2\,(p_0 - p)/\rho}`],
-    ['Head from a U-tube', tex`H = x\,(S_m/S - 1)`],
+    ['Head across a meter, from a U-tube', tex`H = x\,(S_m/S - 1)`],
     ['Venturi meter', tex`Q = C_d A_1 \sqrt{\dfrac{2 g H}{m^2 - 1}}, \quad m = \dfrac{A_1}{A_2}`],
     [
-      'Orifice or nozzle meter',
-      tex`Q = C A_0 \sqrt{\dfrac{2\,\Delta p}{\rho\,(1 - \beta^4)}}, \quad \beta = \dfrac{d}{D}`,
+      'Orifice meter (nozzle: subscript n)',
+      tex`Q = C_o A_o \sqrt{\dfrac{2\,\Delta p}{\rho\,(1 - \beta^4)}}, \quad \beta = \dfrac{d}{D}`,
     ],
-    ['Momentum', tex`F = \rho Q\,\Delta V`],
+    ['Force on the fluid, in each direction', tex`F_x = \rho Q\,(V_{2x} - V_{1x})`],
   ],
   'laminar-flow': [
+    SPECIFIC_GRAVITY,
+    CONTINUITY,
+    ENERGY,
     REYNOLDS,
-    ['Hydraulic diameter', 'D_h = 4A/P'],
+    ['Hydraulic diameter', tex`D_h = 4A/P, \quad P = \text{wetted perimeter}`],
     FRICTION,
-    ['Laminar friction factor, round pipe', LAWS.laminar],
-    ['Velocity profile', tex`u = u_\mathrm{max}\,(1 - r^2/R^2), \quad u_\mathrm{max} = 2V`],
+    LAMINAR,
+    ['Laminar profile, round pipe', tex`u = u_\mathrm{max}\,(1 - r^2/R^2), \quad u_\mathrm{max} = 2V`],
     ['Shear stress, level pipe', tex`\tau = \dfrac{\Delta p}{L}\,\dfrac{r}{2}`],
     [
       'Poiseuille’s law, rising at angle θ',
-      tex`\Delta p - \rho g L \sin\theta = \dfrac{32 \mu L V}{D^2} = \dfrac{128 \mu L Q}{\pi D^4}`,
+      tex`p_1 - p_2 - \rho g L \sin\theta = \dfrac{32 \mu L V}{D^2} = \dfrac{128 \mu L Q}{\pi D^4}`,
     ],
     POWER,
   ],
   'turbulent-friction': [
+    SPECIFIC_GRAVITY,
+    CONTINUITY,
     REYNOLDS,
     FRICTION,
+    LAMINAR,
     ['Colebrook', LAWS.colebrook],
     ['Haaland', LAWS.haaland],
     ['Chézy, full round pipe', tex`V = C \sqrt{m\,i}, \quad m = D/4, \quad i = h_f/L`],
@@ -64,13 +82,15 @@ const FORMULAS: Readonly<Record<string, readonly Entry[]>> = {
   ],
   'pipe-systems': [
     CONTINUITY,
-    ['Energy equation', ENERGY],
+    ENERGY,
+    REYNOLDS,
     FRICTION,
     ['Loss at a fitting', tex`h_L = K\,\dfrac{V^2}{2g}`],
     ['Sudden enlargement', tex`h_L = \dfrac{(V_1 - V_2)^2}{2g}`],
     ['Sudden contraction', tex`h_L = \left(\dfrac{1}{C_c} - 1\right)^2 \dfrac{V_2^2}{2g}`],
     ['Pipes in parallel', tex`Q = Q_1 + Q_2, \quad h_{f1} = h_{f2}`],
     POWER,
+    ['Shaft power of a pump', tex`P = \rho g Q h_p/\eta`],
   ],
 };
 
