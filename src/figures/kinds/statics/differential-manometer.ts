@@ -1,6 +1,6 @@
 import { choice, defineFigure, type Measure, measure, optional, type Values, words } from '../../figure.js';
 import { Canvas, heightDimension, leader, lettered, proportion, sentences, uTube } from '../../parts/index.js';
-import { BEND, drawnHeight, LEAST_LEG, named, OUTSIDE, offsetBy, pipeLimb, WALL } from './pipe-limb.js';
+import { BEND, drawnHeight, LEAST_LEG, letterSurface, named, OUTSIDE, offsetBy, pipeLimb, WALL } from './pipe-limb.js';
 
 const inputs = {
   /** From the higher gauge surface to the centre of the pipe on its side. */
@@ -86,6 +86,8 @@ function drawing(values: Manometer): string {
     fill: down > 0 ? 'dark' : 'hatch',
   });
 
+  letterSurface(canvas, nearIsA ? 'X' : 'Y', [0, left], -1);
+  letterSurface(canvas, nearIsA ? 'Y' : 'X', [span, right], 1);
   heightDimension(canvas, legA, a.centre, [-WALL, left], { x: -OUTSIDE, side: 'left' });
   heightDimension(canvas, legB, b.centre, [span + WALL, right], { x: span + OUTSIDE, side: 'right' });
   // The reading and the gauge liquid's name stand by the limb with the longer column of that liquid.
@@ -110,6 +112,7 @@ function description(values: Manometer): string {
     `The centre of A is ${offsetBy(legA, way)} the gauge surface in the left limb.`,
     `That surface is ${offsetBy(reading, higherIn === 'B' ? 'below' : 'above')} the gauge surface in the right limb.`,
     `The centre of B is ${offsetBy(legB, way)} the gauge surface in the right limb.`,
+    `The ${tube === 'inverted' ? 'higher' : 'lower'} gauge surface is marked X, and the other Y.`,
   );
 }
 

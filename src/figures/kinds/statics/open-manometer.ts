@@ -1,6 +1,6 @@
 import { choice, defineFigure, measure, optional, type Values, words } from '../../figure.js';
 import { Canvas, heightDimension, leader, lettered, proportion, sentences, uTube } from '../../parts/index.js';
-import { BEND, drawnHeight, LEAST_LEG, named, OUTSIDE, offsetBy, pipeLimb, WALL } from './pipe-limb.js';
+import { BEND, drawnHeight, LEAST_LEG, letterSurface, named, OUTSIDE, offsetBy, pipeLimb, WALL } from './pipe-limb.js';
 
 const inputs = {
   /** The pipe's centre above the gauge surface in its own limb. */
@@ -48,6 +48,7 @@ function drawing(values: Manometer): string {
     right: { from: [[span, mouth]], surface: open, fill: 'white' },
     bend: BEND,
   });
+  letterSurface(canvas, 'X', [0, inner], -1);
   canvas.label('open to the air', [[span, mouth], 'above']);
 
   heightDimension(canvas, leg, a.centre, [-WALL, inner], { x: -OUTSIDE, side: 'left' });
@@ -62,6 +63,7 @@ function description({ leg, reading, openSurface, liquid, gaugeLiquid, sg, sgGau
     `It is joined to the left limb of a U-tube manometer that holds ${named([gaugeLiquid, sgGauge])},`,
     'and its liquid fills that limb down to the gauge liquid. The right limb is open to the air.',
     `The centre of A is ${offsetBy(leg, 'above')} the gauge surface in the left limb.`,
+    'That surface is marked X.',
     `The surface in the open limb is ${offsetBy(reading, openSurface === 'higher' ? 'above' : 'below')} that surface.`,
   );
 }

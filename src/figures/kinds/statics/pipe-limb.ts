@@ -47,6 +47,19 @@ export function pipeLimb(canvas: Canvas, { name, elbow: [x, y], out, down, fill,
   return { centre, from: [mouth, [x, y, 11]] as const, fill };
 }
 
+/** Letters a gauge surface beside its limb: outside the U-tube if there is room. `out` is −1 for the left limb. */
+export function letterSurface(canvas: Canvas, letter: string, [x, y]: Point, out: -1 | 1): void {
+  const beside = (way: number) => {
+    const side = way < 0 ? 'left' : 'right';
+    const wall: Point = [x + way * WALL, y];
+    return [
+      [wall, `below-${side}`],
+      [wall, `above-${side}`],
+    ] as const;
+  };
+  canvas.label(letter, ...beside(out), ...beside(-out));
+}
+
 /** The pixels given to a manometer's tallest column. */
 export const drawnHeight = (tallest: number): number => compressed(tallest, [0.1, 2], [100, 130]);
 
