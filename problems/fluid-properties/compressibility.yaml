@@ -1,9 +1,10 @@
 title: Bulk modulus and compressibility of a liquid
 difficulty: 1
 statement: |
-  A rigid test cell holds {{V}} of {{liquid.name}} at a gauge pressure of {{p_1}}. A plunger is driven in slowly until
+  A rigid test cell holds {{V}} of a liquid at a gauge pressure of {{p_1}}. A plunger is driven in slowly until
   the gauge reads {{p_2}}, and the volume of the liquid is then smaller by {{dV}}. The temperature does not change.
 given:
+  # The question does not name the liquid, or the answer could be looked up.
   # The bulk modulus varies with grade and temperature.
   liquid:
     rows:
@@ -35,6 +36,7 @@ steps:
     why: The bulk modulus is the rise in pressure per unit strain. The strain goes in as a fraction, not a percentage.
     is: dp / e
     unit: GPa
+    note: The cell in this question held {{liquid.name}}.
   beta:
     why: Compressibility is the strain per unit rise in pressure, so it is the reciprocal of the bulk modulus.
     is: 1 / K

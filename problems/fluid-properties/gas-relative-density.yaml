@@ -1,9 +1,10 @@
 title: Relative density of a gas
 difficulty: 1
 statement: |
-  A glass bulb of volume {{V}} is pumped empty, weighed, and then filled with {{gas.name}}. Its mass rises by {{m}}.
+  A glass bulb of volume {{V}} is pumped empty, weighed, and then filled with a sample of gas. Its mass rises by {{m}}.
   At the same temperature and pressure as this gas, air has a density of {{rho_air}}.
 given:
+  # The question does not name the gas, or the answer could be looked up.
   # Mixtures, whose density relative to air depends on their make-up.
   gas:
     rows:
@@ -12,7 +13,7 @@ given:
       - { name: natural gas, least: 0.57, most: 0.7 }
       - { name: biogas, least: 0.8, most: 0.92 }
       - { name: a mixture of oxygen and nitrous oxide, least: 1.22, most: 1.38 }
-      - { name: a welding mixture of argon and carbon dioxide, least: 1.39, most: 1.42 }
+      - { name: a mixture of argon and carbon dioxide, least: 1.39, most: 1.51 }
       - { name: a mixture of propane and butane, least: 1.6, most: 2 }
   blend: { from: 0, to: 1, step: 0.01 }
   V: { from: 500, to: 2500, step: 25, unit: cm^3 }
@@ -28,7 +29,7 @@ steps:
   S:
     why: A liquid is compared with water, but a gas is compared with air at the same temperature and pressure.
     is: rho / rho_air
-    note: The gas is {{compared}} than air, so a leak of it would tend to {{leak}}.
+    note: The gas is {{compared}} than air, so a leak of it would tend to {{leak}}. The bulb in this question held {{gas.name}}.
 ask:
   - { for: rho, marks: 2, text: Find the density of the gas. }
   - { for: S, marks: 1, text: "Find the relative density (specific gravity) of the gas, referred to air." }

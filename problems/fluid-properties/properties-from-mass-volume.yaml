@@ -1,8 +1,9 @@
 title: Properties of a liquid from its mass and volume
 difficulty: 1
 statement: |
-  An empty measuring cylinder has a mass of {{m_0}}. With {{V}} of {{liquid.name}} in it, its mass is {{m_1}}.
+  An empty measuring cylinder has a mass of {{m_0}}. With {{V}} of an unknown liquid in it, its mass is {{m_1}}.
 given:
+  # The question does not name the liquid, or the answer could be looked up.
   # Each density lies somewhere in the range of that liquid's usual grades.
   liquid:
     rows:
@@ -32,6 +33,7 @@ steps:
   S:
     why: Specific gravity is the density as a multiple of that of water.
     is: rho / rho_w
+    note: The cylinder in this question held {{liquid.name}}.
   v:
     why: Specific volume is volume per unit mass, the reciprocal of density.
     is: 1 / rho

@@ -23,7 +23,7 @@ steps:
     is: S * rho_w
     unit: kg/m^3
   v:
-    why: Specific volume is the room that one kilogram takes up.
+    why: Specific volume is the volume of one kilogram, the reciprocal of the density.
     is: 1 / rho
     unit: L/kg
   gamma:
@@ -31,7 +31,7 @@ steps:
     is: rho * g
     unit: kN/m^3
   W:
-    why: Multiply the weight of one cubic metre by the number of them, each of 1000 litres.
+    why: Weight is specific weight times volume. A cubic metre is 1000 litres.
     is: gamma * V
     unit: kN
 ask:

@@ -1,9 +1,10 @@
 title: Properties of a liquid from its weight and volume
 difficulty: 1
 statement: |
-  A can is filled with {{V}} of {{liquid.name}} and hung from a spring balance. After allowing for the can, the liquid
-  is found to weigh {{W}}.
+  A can is filled with {{V}} of liquid from an unlabelled drum, and hung from a spring balance. After allowing for the
+  can, the liquid is found to weigh {{W}}.
 given:
+  # The question does not name the liquid, or the answer could be looked up.
   # Each density lies somewhere in the range of that liquid's usual grades.
   liquid:
     rows:
@@ -37,6 +38,7 @@ steps:
   S:
     why: Specific gravity compares the density with that of water, and so has no unit.
     is: rho / rho_w
+    note: The drum in this question held {{liquid.name}}.
 ask:
   - { for: gamma, marks: 1, text: Find the specific weight of the liquid. }
   - { for: rho, marks: 1, text: Find the density of the liquid. }

@@ -10,7 +10,8 @@ given:
   S: { is: liquid.sg }
   S_m: { is: 13.6 }
   h: { from: -1500, to: 1800, step: 10, unit: mm }
-  h_b: { from: 720, to: 775, step: 1, unit: mm }
+  # From sea level to about 1500 m, so that a standard atmosphere is a poor guess.
+  h_b: { from: 640, to: 775, step: 1, unit: mm }
   side: { cases: { above: h > 0, below: otherwise } }
 require:
   - S * abs(h) >= 400 [mm]
@@ -63,3 +64,6 @@ mistakes:
   - step: p_abs
     is: p_g
     say: The barometer has been left out. The U-tube gives only the difference from atmospheric pressure.
+  - step: H_w
+    is: S_m * h_b
+    say: This is the atmosphere alone, as a head of water. The air is {{side}} atmospheric pressure.

@@ -2,7 +2,7 @@ title: Gauge pressure from an absolute pressure
 difficulty: 1
 statement: |
   A transducer shows that the absolute pressure of the gas in a sealed {{vessel}} is {{p_abs}}. The atmospheric
-  pressure outside is {{p_atm}}. A flat, round {{cover}} in its wall has a diameter of {{D}}.
+  pressure outside is {{p_atm}}. A flat, round {{cover}} in the wall of the {{vessel}} has a diameter of {{D}}.
 given:
   vessel: { pick: [test chamber, process vessel, reactor] }
   cover: { pick: [inspection cover, window] }

@@ -18,11 +18,11 @@ steps:
     is: p_0 + S_1 * rho_w * g * h_1
     unit: kN/m^2
   p_2:
-    why: Pressure is the same on both sides of the interface. Below it, it grows with the density of the {{lower.name}}.
+    why: Pressure is the same on both sides of the interface. From there, go down through the {{lower.name}}.
     is: p_1 + S_2 * rho_w * g * h_2
     unit: kN/m^2
   H:
-    why: The tube is open, so its column of {{lower.name}} must make the whole gauge pressure at the floor.
+    why: The tube is open, so its column of {{lower.name}} must balance the whole gauge pressure at the floor.
     is: p_2 / (S_2 * rho_w * g)
     unit: m
 models:

@@ -12,6 +12,8 @@ given:
 require:
   - p >= 20 [kPa]
   - p_2 >= 1.5 * p
+  # Copying the given mass must not earn the marks.
+  - abs(dm - m) >= 0.05 * m
 steps:
   F:
     why: The force that the {{fluid}} must support is the weight of the piston and its load.

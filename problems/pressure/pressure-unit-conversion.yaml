@@ -15,7 +15,7 @@ steps:
     is: n * 6894.76 [Pa]
     unit: Pa
   p_cm:
-    tex: p_g
+    tex: p_{g}
     why: >
       A pascal is one newton on a square metre, which is $10^4$ square centimetres. Each of them carries one
       ten-thousandth of the force, so divide the pascals by $10^4$.

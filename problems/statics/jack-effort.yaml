@@ -43,7 +43,7 @@ steps:
     is: p_2 + rho * g * y
     unit: kPa
   A_1:
-    why: That pressure acts on the face of the plunger.
+    why: That pressure acts on the face of the plunger, so find its area.
     is: pi * d^2 / 4
     unit: m^2
   F:
@@ -75,4 +75,4 @@ mistakes:
     say: The two faces are not level, so their pressures differ by $\rho g y$.
   - step: F
     is: p_1 * A_2 * d / D
-    say: The force is reduced in the ratio of the areas, which is the square of the ratio of the diameters.
+    say: The ratio of the diameters has not been squared. Thrust is pressure times area, and area grows as $d^2$.

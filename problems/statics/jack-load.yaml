@@ -37,7 +37,7 @@ steps:
     is: p_1 - rho * g * y
     unit: kPa
   A_2:
-    why: That pressure acts on the whole face of the ram.
+    why: That pressure acts on the whole face of the ram, so find its area.
     is: pi * D^2 / 4
     unit: m^2
   W:
@@ -52,7 +52,7 @@ ask:
     reference: walk(piston(F, d), up(y, S * rho_w))
   - for: W
     marks: 2
-    text: Find the load.
+    text: Find the load that the ram holds.
     reference: find(W, piston(F, d) == walk(piston(W, D), down(y, S * rho_w)))
 mistakes:
   - step: A_1
@@ -66,4 +66,4 @@ mistakes:
     say: The two faces are not level, so their pressures differ by $\rho g y$.
   - step: W
     is: p_2 * A_1 * D / d
-    say: The force is multiplied by the ratio of the areas, which is the square of the ratio of the diameters.
+    say: The ratio of the diameters has not been squared. Thrust is pressure times area, and area grows as $D^2$.

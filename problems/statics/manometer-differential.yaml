@@ -34,8 +34,8 @@ steps:
   dp_A:
     tex: p_X - p_A
     why: >
-      Call the level of the lower mercury surface X. Going down from A to that level, the pressure rises through
-      $h_1$ of {{liquid_A.name}} and then through $h_2$ of mercury.
+      Going down from A, the pressure rises through $h_1$ of {{liquid_A.name}} to the higher mercury surface, Y. It
+      then rises through $h_2$ of mercury to the level of the lower one, X.
     is: rho_w * g * (S_A * h_1 + S_m * h_2)
     unit: kPa
   dp_B:
@@ -53,7 +53,7 @@ steps:
 ask:
   - for: dp_A
     marks: 2
-    text: The pressure at the lower mercury surface is $p_X$. By how much does it exceed $p_A$?
+    text: By how much does the pressure at the lower mercury surface, X, exceed that at the centre of A?
     reference: walk(0, down(h_1, S_A * rho_w), down(h_2, S_m * rho_w))
   - for: dp
     marks: 3

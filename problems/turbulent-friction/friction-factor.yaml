@@ -15,6 +15,8 @@ given:
   Re: { is: "V * D / 1e-6 [m^2/s]", figures: 2 }
 require:
   - Re >= 4000
+  # The usual first guess must not earn the marks. Put in terms of the draw, this does not trouble `solve`.
+  - abs(colebrook(V * D / 1e-6 [m^2/s], epsilon / D) - 0.02) >= 0.001
   # Each material in the sizes that it is made in: concrete large, cast iron not small, galvanised iron not large.
   - wall.epsilon < 0.3 [mm] or D >= 300 [mm]
   - wall.epsilon < 0.1 [mm] or wall.epsilon == 0.15 [mm] or D >= 80 [mm]
@@ -39,7 +41,7 @@ steps:
 ask:
   - for: f_1
     marks: 1
-    text: Find the friction factor when the pipe carries oil at a Reynolds number of {{Re_1}}.
+    text: Find the friction factor when the pipe carries a viscous liquid at a Reynolds number of {{Re_1}}.
     reference: frictionFactor(Re_1, epsilon / D)
   - for: r
     marks: 1

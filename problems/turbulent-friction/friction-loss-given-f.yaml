@@ -15,6 +15,9 @@ given:
 require:
   - abs(V - 2 [m/s]) >= 0.1 [m/s]
   - h_f <= 50 [m]
+  # Fuels go in steel, and galvanised pipe is small.
+  - liquid.sg >= 1 or wall.epsilon < 0.1 [mm]
+  - wall.epsilon != 0.15 [mm] or D <= 150 [mm]
 steps:
   A:
     why: Find the area of the bore.

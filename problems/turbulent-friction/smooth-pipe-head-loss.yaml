@@ -3,7 +3,8 @@ difficulty: 2
 statement: |
   {{Liquid.name}} of specific gravity {{S}} and kinematic viscosity {{nu}} flows at {{Q}} through a level tube of
   {{material}}, {{L}} long and {{D}} in diameter. The tube is smooth, so for Reynolds numbers from 4000 to $10^5$ the
-  friction factor is given by Blasius's formula, {{law blasius}}. Count pipe friction only.
+  friction factor is given by Blasius's formula, {{law blasius}}. Count pipe friction only. One stokes (St) is
+  $1\ \text{cm}^2\text{/s}$.
 given:
   liquid: { table: liquids, pick: [water, petrol, ethanol, kerosene, diesel] }
   material: { pick: [drawn copper, drawn stainless steel] }
@@ -22,14 +23,15 @@ steps:
     is: 4 * Q / (pi * D^2)
     unit: m/s
   Re:
-    why: The Reynolds number shows whether Blasius's formula may be used.
+    why: The Reynolds number compares inertia with viscous force. The viscosity goes in as m²/s.
     is: V * D / nu
+    note: This lies between 4000 and $10^5$, so Blasius's formula may be used.
   f:
     why: In a smooth tube the friction factor depends on the Reynolds number alone.
     is: 0.316 / Re^0.25
     friction: true
   h_f:
-    why: Put it into the Darcy–Weisbach equation.
+    why: Put the friction factor into the Darcy–Weisbach equation.
     is: f * L * V^2 / (2 * g * D)
     unit: m
   dp:

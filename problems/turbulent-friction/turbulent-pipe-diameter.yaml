@@ -19,6 +19,8 @@ given:
     figures: 2
 require:
   - Re >= 1e4
+  # The usual first guess must not earn the marks. Put in terms of the draw, this does not trouble `solve`.
+  - abs(colebrook(reynolds(Q, D_0, nu), epsilon / D_0) - 0.02) >= 0.001
   - 2 [m] <= h_f <= 80 [m]
   - wall.epsilon < 0.3 [mm] or D_0 >= 300 [mm]
 steps:
@@ -57,8 +59,8 @@ ask:
 alternatives:
   - { name: Haaland's formula, step: f, iterate: true, is: "haaland(Re, r)" }
   - { name: Swamee and Jain's formula, step: f, iterate: true, is: "swameeJain(Re, r)" }
-  - { name: a chart read 2% high, step: f, iterate: true, is: "1.02 * colebrook(Re, r)" }
-  - { name: a chart read 2% low, step: f, iterate: true, is: "0.98 * colebrook(Re, r)" }
+  - { name: a chart read 3% high, step: f, iterate: true, is: "1.03 * colebrook(Re, r)" }
+  - { name: a chart read 3% low, step: f, iterate: true, is: "0.97 * colebrook(Re, r)" }
 mistakes:
   - step: f
     is: 0.02

@@ -73,8 +73,8 @@ ask:
 alternatives:
   - { name: Haaland's formula, step: f, iterate: true, is: "haaland(Re, r)" }
   - { name: Swamee and Jain's formula, step: f, iterate: true, is: "swameeJain(Re, r)" }
-  - { name: a chart read 2% high, step: f, iterate: true, is: "1.02 * colebrook(Re, r)" }
-  - { name: a chart read 2% low, step: f, iterate: true, is: "0.98 * colebrook(Re, r)" }
+  - { name: a chart read 3% high, step: f, iterate: true, is: "1.03 * colebrook(Re, r)" }
+  - { name: a chart read 3% low, step: f, iterate: true, is: "0.97 * colebrook(Re, r)" }
 mistakes:
   - step: h_f
     is: dp / (rho_w * g)
@@ -87,3 +87,12 @@ mistakes:
   - step: V
     is: g * h_f * D^2 / (32 * nu * L)
     say: Poiseuille's law holds only in laminar flow. The Reynolds number at this velocity is far too high for it.
+  # The stray factor of 4 runs through every trial, so the wrong velocity has a friction factor of its own.
+  - step: V
+    is: find(Q, line(Q, rho, nu, section(D, p = dp), pipe(4 * L, D, roughness = epsilon), section(D))) / area(D)
+    only: darcy
+    say: This $f$ is Darcy's, so the loss is $f\,(L/D)\,V^2/2g$, with no factor of 4.
+  - step: V
+    is: find(Q, line(Q, rho, nu, section(D, p = dp), pipe(L / 4, D, roughness = epsilon), section(D))) / area(D)
+    only: fanning
+    say: This $f$ is Fanning's, so the loss is $4f\,(L/D)\,V^2/2g$. The 4 is missing.

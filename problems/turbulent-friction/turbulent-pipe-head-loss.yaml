@@ -27,8 +27,9 @@ steps:
     is: 4 * Q / (pi * D^2)
     unit: m/s
   Re:
-    why: The Reynolds number shows whether the flow is turbulent, as it is above about 4000.
+    why: The Reynolds number decides which law of friction applies.
     is: V * D / nu
+    note: This is well above 4000, so the flow is turbulent.
   r:
     why: In turbulent flow the friction factor depends on the relative roughness too.
     is: epsilon / D
@@ -70,13 +71,13 @@ ask:
     reference: headLoss(line(Q, rho, nu, main))
   - for: P
     marks: 2
-    text: Find the power that the {{liquid.name}} must be given to overcome friction.
+    text: Find the power that must be delivered to the {{liquid.name}} to overcome friction.
     reference: Q * find(dp, line(Q, rho, nu, section(D, p = dp), main, section(D)))
 alternatives:
   - { name: Haaland's formula, step: f, is: "haaland(Re, r)" }
   - { name: Swamee and Jain's formula, step: f, is: "swameeJain(Re, r)" }
-  - { name: a chart read 2% high, step: f, is: 1.02 * f }
-  - { name: a chart read 2% low, step: f, is: 0.98 * f }
+  - { name: a chart read 3% high, step: f, is: 1.03 * f }
+  - { name: a chart read 3% low, step: f, is: 0.97 * f }
 mistakes:
   - step: f
     is: 64 / Re
