@@ -1,5 +1,5 @@
 title: Coefficient of contraction from a test
-difficulty: 2
+difficulty: 3
 statement: |
   In a laboratory test, {{Q}} of water flows along a horizontal pipe whose diameter changes suddenly from {{D_1}} to
   {{D_2}}. One piezometer is at section 1, before the change, and another at section 2, where the stream has filled
@@ -21,6 +21,8 @@ given:
 require:
   - 0.35 <= D_2 / D_1 <= 0.75
   - 0.58 <= C_c <= 0.8
+  # The rise is often close to the reading, and a student could then copy that and be marked right.
+  - abs(h_r - dh) >= 0.03 * dh
 steps:
   A_2:
     why: Find the area of the smaller pipe.
@@ -50,12 +52,24 @@ steps:
       The stream slows from $V_2/C_c$ at the vena contracta to $V_2$, as at a sudden enlargement, so
       $K = (1/C_c - 1)^2$. Solve for $C_c$.
     is: 1 / (1 + sqrt(K))
+  V_c:
+    why: At the vena contracta the same discharge passes through the smaller area $C_c A_2$.
+    is: V_2 / C_c
+    unit: m/s
+  h_r:
+    why: >
+      Apply the energy equation from the vena contracta to section 2. The velocity head given up, less the loss,
+      returns as pressure head.
+    is: (V_c^2 - V_2^2) / (2 * g) - h_L
+    unit: m
+    note: The pressure is lowest at the vena contracta, so that is where cavitation would begin.
 models:
   before: section(D_1, p = rho_w * g * dh)
   after: section(D_2)
+  jet: D_2 * sqrt(find(C_c, line(Q, before, contraction(C_c = C_c), after)))
 ask:
   - for: h_L
-    marks: 4
+    marks: 3
     text: Find the head lost between the two sections.
     reference: find(h_L, line(Q, before, loss(h_L), after))
   - for: K
@@ -66,6 +80,14 @@ ask:
     marks: 2
     text: Find the coefficient of contraction.
     reference: find(C_c, line(Q, before, contraction(C_c = C_c), after))
+  - for: h_r
+    marks: 2
+    text: By how much does the pressure head rise from the vena contracta to section 2?
+    reference: find(h_r, line(Q, section(jet), enlargement(), section(D_2, p = rho_w * g * h_r)))
+alternatives:
+  - name: the momentum balance across the re-expansion
+    step: h_r
+    is: V_2 * (V_c - V_2) / g
 mistakes:
   - step: h_L
     is: dh
@@ -76,3 +98,6 @@ mistakes:
   - step: K
     is: 2 * g * h_L / V_1^2
     say: The loss has been divided by the velocity head in the larger pipe. Use that in the smaller one.
+  - step: h_r
+    is: (V_c^2 - V_2^2) / (2 * g)
+    say: This is the whole fall in velocity head. Part of it is lost in eddies, and only the rest returns as pressure.

@@ -3,7 +3,7 @@ difficulty: 2
 statement: |
   A long pipe of diameter {{D}} delivers {{Q}} of {{liquid.name}} into a large tank, below the surface. The liquid has
   a specific gravity of {{S}} and a kinematic viscosity of {{nu}}. The flow is fully developed, and all its kinetic
-  energy is lost in the tank. Take the kinetic-energy correction factor $\alpha$ as 2 for laminar flow and 1.05 for
+  energy is lost in the tank. Take the kinetic energy correction factor $\alpha$ as 2 for laminar flow and 1.05 for
   turbulent flow.
 given:
   liquid: { table: liquids, pick: [hydraulic-oil, olive-oil, engine-oil, fuel-oil] }
@@ -30,8 +30,8 @@ steps:
     is: V * D / nu
   alpha:
     why: >
-      This is below 2000, so the flow is laminar and its profile is a parabola. The fast liquid near the axis makes the
-      flow carry twice the kinetic energy of a uniform stream with the same mean velocity.
+      The Reynolds number is below 2000, so the flow is laminar and its profile is a parabola. The fast liquid near the
+      axis makes the flow carry twice the kinetic energy of a uniform stream with the same mean velocity.
     is: 2
   h_L:
     why: The whole of that energy is lost, so the loss coefficient of the exit is $\alpha$ itself.

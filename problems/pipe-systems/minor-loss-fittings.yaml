@@ -60,7 +60,7 @@ steps:
     is: Q / A
     unit: m/s
   K:
-    why: Each fitting loses its own multiple of the velocity head. Add the multiples, counting all $n$ bends.
+    why: Each fitting loses its own multiple of the velocity head. Add the multiples, counting $K_b$ once for each bend.
     is: K_e + n * K_b + K_v + K_x
   h_m:
     why: Multiply the sum by the velocity head.

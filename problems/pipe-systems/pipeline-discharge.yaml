@@ -54,7 +54,7 @@ ask:
     reference: find(Q, whole) / area(D)
   - for: Q
     marks: 2
-    text: Find the discharge.
+    text: Find the discharge, counting every loss.
     reference: find(Q, whole)
     losses: { line: whole, names: [Entry, Pipe friction, Exit] }
     sketch: { kind: grade-lines, line: whole }

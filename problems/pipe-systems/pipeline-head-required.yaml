@@ -19,11 +19,13 @@ given:
   D_2: { pick: [100, 125, 150, 175, 200], unit: mm }
   f_1: { from: 0.02, to: 0.028, step: 0.0004, friction: true }
   f_2: { from: 0.018, to: 0.026, step: 0.0004, friction: true }
-  speed: { from: 1.8, to: 4.2, step: 0.01, unit: m/s }
+  speed: { from: 2.3, to: 4.4, step: 0.01, unit: m/s }
   Q: { is: speed * area(D_1), step: 0.5, unit: L/s }
 require:
   - 1.3 <= D_2 / D_1 <= 1.6
   - h_j >= 0.035 * H
+  # A slower stream would fall away from the top of the pipe before the outlet.
+  - V_2 >= 0.9 * sqrt(g * D_2)
   - 0.25 <= L_1 / (L_1 + L_2) <= 0.75
   - f_2 >= colebrook(reynolds(Q, D_2, 1e-6 [m^2/s]), 0)
 steps:
@@ -52,7 +54,9 @@ steps:
     is: V_2^2 / (2 * g)
     unit: m
   H:
-    why: The surface and the jet are both at atmospheric pressure, so the height between them must supply all four.
+    why: >
+      The surface and the jet are both at atmospheric pressure, so the height between them must supply the losses and
+      the jet's velocity head.
     is: h_i + h_f + h_e + h_j
     unit: m
 models:
@@ -70,7 +74,7 @@ ask:
     reference: headLoss(line(Q, first, enlargement(), second)) - h_f
   - for: H
     marks: 3
-    text: How high must the surface in the tank stand above the centre of the outlet?
+    text: How high must the surface in the tank stand above the centre of the outlet? Count every loss.
     reference: find(H, whole)
     losses:
       line: line(Q, fitting(0.5), first, enlargement(), second, fitting(1))

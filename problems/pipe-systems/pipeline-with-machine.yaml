@@ -4,8 +4,7 @@ statement: |
   In a test rig, a large closed tank holds water under air at a gauge pressure of {{p_0}}. A pipe of diameter {{D}}
   ($f = {{f}}$) runs {{L_1}} from the tank to a turbine, and a further {{L_2}} to a valve ($K_v = {{K_v}}$), where the
   water leaves as a free jet of the same diameter. The entry to the pipe has $K_i = {{K_i}}$; ignore the bends.
-  The surface in the tank
-  is {{z}} above the outlet, and the turbine takes a head of {{h_t}} from the water.
+  The surface in the tank is {{z}} above the outlet, and the turbine takes a head of {{h_t}} from the water.
 figure:
   kind: turbine-line
   height: z
@@ -81,7 +80,7 @@ ask:
 mistakes:
   - step: H_0
     is: z
-    say: The air in the tank is above atmospheric pressure, and adds a head $p_0/\rho g$.
+    say: The air in the tank is above atmospheric pressure, and adds a head $p_0/\rho_w g$.
   - step: H
     is: H_0 + h_t
     say: The turbine's head has been added, as a pump's would be. A turbine takes head from the water.

@@ -2,8 +2,8 @@ title: Diameter of a pipe that transmits power
 difficulty: 2
 statement: |
   A level pipe {{L}} long is to carry water under pressure to {{machine}}, and must deliver {{P}} of hydraulic power at
-  its far end. The gauge pressure at the inlet is {{p_1}}, and friction may lower it by {{dp}} along the pipe. The
-  friction factor is $f = {{f}}$. Ignore minor losses and the kinetic energy of the water.
+  its far end. The gauge pressure at the inlet is {{p_1}}, and the design allows friction to lower it by {{dp}} along the
+  pipe. The friction factor is $f = {{f}}$. Ignore minor losses and the kinetic energy of the water.
 given:
   machine: { pick: [the cranes of a dock, a forging press, the pumps of a mine, the machinery of a lifting bridge] }
   L: { from: 800, to: 4000, step: 100, unit: m }

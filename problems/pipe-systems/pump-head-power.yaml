@@ -64,7 +64,7 @@ steps:
     is: z + h_L
     unit: m
   P:
-    why: The water gains power $\rho g Q h_p$. The shaft must supply more, since the pump wastes some.
+    why: The water gains power $\rho_w g Q h_p$. The shaft must supply more, since the pump wastes some.
     is: rho_w * g * Q * h_p / eta
     unit: kW
 models:
@@ -108,7 +108,7 @@ mistakes:
     say: The shaft supplies more power than the water gains, so divide by the efficiency.
   - step: P
     is: P * 1 [m/s^2] / g
-    say: The factor $g$ is missing. Head is energy for each unit of weight, and the weight that flows each second is $\rho g Q$.
+    say: The factor $g$ is missing. Head is energy for each unit of weight, and the weight that flows each second is $\rho_w g Q$.
   - step: f
     is: 4 * f
     only: darcy

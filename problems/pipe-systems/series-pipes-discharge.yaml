@@ -43,26 +43,28 @@ steps:
   K_f:
     why: Every loss is now a multiple of $V_1^2/2g$. Add the multiples for friction in the three pipes.
     is: f_1 * L_1 / D_1 + (f_2 * L_2 / D_2) * r_2^2 + (f_3 * L_3 / D_3) * r_3^2
-  K_m:
-    why: Add those for the entry, the contraction, the enlargement, which loses $(V_2 - V_3)^2/2g$, and the exit.
-    is: 0.5 + K_c * r_2^2 + (r_2 - r_3)^2 + r_3^2
-  V_1:
-    why: >
-      Both surfaces are at rest and open to the air, so the losses use up the whole difference in level:
-      $H = (K_f + K_m)\,V_1^2/2g$.
-    is: sqrt(2 * g * H / (K_f + K_m))
-    unit: m/s
   A_1:
     why: Find the area of the first pipe.
     is: pi * D_1^2 / 4
     unit: m^2
-  Q:
-    why: The discharge is that area times the velocity in it.
-    is: A_1 * V_1
-    unit: L/s
   Q_f:
-    why: With friction as the only loss, leave out $K_m$.
+    why: >
+      Both surfaces are at rest and open to the air, so the losses use up the whole difference in level. With friction
+      alone, $H = K_f\,V_1^2/2g$. Solve for the velocity and multiply by the area.
     is: A_1 * sqrt(2 * g * H / K_f)
+    unit: L/s
+  K_m:
+    why: >
+      Add up the multiples of $V_1^2/2g$ for the entry, the contraction, the enlargement, which loses
+      $(V_2 - V_3)^2/2g$, and the exit.
+    is: 0.5 + K_c * r_2^2 + (r_2 - r_3)^2 + r_3^2
+  V_1:
+    why: Friction and these losses share the difference in level, so $H = (K_f + K_m)\,V_1^2/2g$.
+    is: sqrt(2 * g * H / (K_f + K_m))
+    unit: m/s
+  Q:
+    why: The discharge is the area of pipe 1 times the velocity in it.
+    is: A_1 * V_1
     unit: L/s
 models:
   first: pipe(L_1, D_1, f_1)
@@ -70,21 +72,21 @@ models:
   third: pipe(L_3, D_3, f_3)
   whole: line(Q, surface(H), fitting(0.5), first, contraction(K_c), second, enlargement(), third, fitting(1), surface())
 ask:
+  - for: Q_f
+    marks: 4
+    text: What discharge would be predicted if only pipe friction were counted?
+    reference: find(Q_f, line(Q_f, surface(H), first, second, third, surface()))
   - for: V_1
-    marks: 5
+    marks: 3
     text: Find the velocity in pipe 1, counting every loss.
     reference: find(Q, whole) / area(D_1)
   - for: Q
     marks: 1
-    text: Find the discharge.
+    text: Find the discharge, counting every loss.
     reference: find(Q, whole)
     losses:
       line: whole
       names: [Entry, Friction in pipe 1, Contraction, Friction in pipe 2, Enlargement, Friction in pipe 3, Exit]
-  - for: Q_f
-    marks: 2
-    text: What discharge would be predicted if only pipe friction were counted?
-    reference: find(Q_f, line(Q_f, surface(H), first, second, third, surface()))
 mistakes:
   - step: K_m
     is: 0

@@ -79,8 +79,8 @@ mistakes:
   - step: h_1
     is: abs(H_sep - z - h_v)
     say: >
-      The limit has been used as a gauge head. It is absolute, so the pressure head may fall by
-      $H_\mathrm{atm} - H_\mathrm{sep}$ between the upper surface and the crest.
+      The pressure head has been allowed to fall by only $H_\mathrm{sep}$, and any minus sign dropped. That limit is
+      absolute, so the fall from the upper surface to the crest may be $H_\mathrm{atm} - H_\mathrm{sep}$.
   - step: h_1
     is: H_atm - H_sep - z
     say: The velocity head at the crest has been left out. The water starts from rest, and gains its speed from the pressure.

@@ -35,6 +35,10 @@ steps:
       lost is the velocity head of the *change* in velocity.
     is: (V_1 - V_2)^2 / (2 * g)
     unit: m
+  P:
+    why: A head is energy per unit weight, and a weight $\rho_w g Q$ of water passes each second.
+    is: rho_w * g * Q * h_L
+    unit: W
   dp:
     why: >
       Apply the energy equation to the level pipe. The kinetic energy given up, less the loss, becomes a rise in
@@ -45,10 +49,6 @@ steps:
     why: Add the rise to the pressure at section 1. One N/cm² is 10⁴ Pa.
     is: p_1 + dp
     unit: N/cm^2
-  P:
-    why: A head is energy per unit weight, and a weight $\rho_w g Q$ of water passes each second.
-    is: rho_w * g * Q * h_L
-    unit: W
 models:
   change: line(Q, section(D_1), enlargement(), section(D_2))
 ask:
@@ -56,14 +56,14 @@ ask:
     marks: 3
     text: Find the head lost at the enlargement.
     reference: headLoss(change)
-  - for: p_2
-    marks: 3
-    text: Find the gauge pressure at section 2.
-    reference: find(p_2, line(Q, section(D_1, p = p_1), enlargement(), section(D_2, p = p_2)))
   - for: P
     marks: 1
     text: Find the power lost at the enlargement.
     reference: Q * walk(0, down(headLoss(change), rho_w))
+  - for: p_2
+    marks: 3
+    text: Find the gauge pressure at section 2.
+    reference: find(p_2, line(Q, section(D_1, p = p_1), enlargement(), section(D_2, p = p_2)))
 mistakes:
   - step: h_L
     is: (V_1^2 - V_2^2) / (2 * g)

@@ -71,7 +71,7 @@ ask:
     reference: find(Q, whole) / area(D_2)
   - for: Q
     marks: 1
-    text: Find the discharge.
+    text: Find the discharge, counting every loss.
     reference: find(Q, whole)
     losses: { line: whole, names: [Entry, Friction in pipe 1, Contraction, Friction in pipe 2, Exit] }
     sketch: { kind: grade-lines, line: whole }

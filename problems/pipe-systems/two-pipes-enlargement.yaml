@@ -67,7 +67,7 @@ ask:
     reference: headLoss(line(find(Q, whole), section(D_1), enlargement(), section(D_2)))
   - for: Q
     marks: 1
-    text: Find the discharge.
+    text: Find the discharge, counting every loss.
     reference: find(Q, whole)
     losses: { line: whole, names: [Entry, Friction in pipe 1, Enlargement, Friction in pipe 2, Exit] }
     sketch: { kind: grade-lines, line: whole }

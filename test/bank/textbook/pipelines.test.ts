@@ -51,8 +51,8 @@ textbookCase('two-reservoirs-enlargement', ({ given, si, steps }) => {
   };
 });
 
-textbookCase('tank-enlargement-to-air', ({ given, si, steps }) => {
-  const found = steps('grade-lines', { H: given.H, ...twoPipes(given) });
+textbookCase('tank-enlargement-to-air', ({ given: { H, L1, L2, D1, D2, f }, si, steps }) => {
+  const found = steps('grade-lines', { H, L_1: L1, L_2: L2, D_1: D1, D_2: D2, f });
   const Q = inSI(found.V_1) * circle(si.D1).area;
   const [first, second] = pipesOf(si);
   const { reaches } = gradeLines(lineAt(Q, surface(si.H), fitting(0.5), first, ENLARGEMENT, second, jet(si.D2)));
