@@ -16,3 +16,8 @@ export function capitalised(text: string): string {
 export function escapeMarkup(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
+
+/** `a` for the first part of a question. */
+export function partLetter(place: number): string {
+  return String.fromCharCode(97 + place);
+}

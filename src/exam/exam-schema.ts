@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { fields } from '../document.js';
+import { markingSchema } from '../marking/policy.js';
 import { percentage } from '../problem/schema.js';
 
 const text = z.string().trim().min(1);
@@ -41,6 +42,7 @@ export const examSchema = fields({
   multipleChoice: z.boolean().optional(),
   formulaSheet: z.union([z.boolean(), z.array(text).min(1)]).optional(),
   moodyChart: z.boolean().optional(),
+  marking: markingSchema.optional(),
   templates: text.optional(),
   questions: z.array(z.union([item, text])).min(1),
 });

@@ -5,6 +5,7 @@ import { chapterOf } from '../files/bank.js';
 import { readImage } from '../files/image.js';
 import { beside } from '../files/problem-file.js';
 import { readText } from '../files/read.js';
+import { type Policy, policyOf } from '../marking/policy.js';
 import { knownChapter } from '../problem/chapters.js';
 import type { Friction } from '../problem/problem.js';
 import { prose } from '../problem/text.js';
@@ -27,6 +28,7 @@ export interface Exam
   /** The chapters whose formulas are attached to each paper. */
   readonly formulaSheet: readonly string[];
   readonly moodyChart: boolean;
+  readonly marking: Policy;
   readonly slots: readonly Slot[];
 }
 
@@ -57,6 +59,7 @@ export function readExam(file: string, seed?: string): Exam {
     templates: templates && beside(dirname(file), templates),
     formulaSheet: within(document.place('formulaSheet'), () => sheetChapters(definition.formulaSheet, slots)),
     moodyChart: definition.moodyChart ?? false,
+    marking: policyOf(definition.marking),
     slots,
   };
 }

@@ -8,11 +8,11 @@ import { type Key, type KeyPaper, type KeyPart, type KeyQuestion, partIds } from
 import type { Paper, PaperQuestion } from './papers.js';
 
 export function keyOf(exam: Exam, papers: readonly KeyPaper[], copies: boolean): Key {
-  const { title, course, date, seed, paper, conventions } = exam;
+  const { title, course, date, seed, paper, conventions, marking } = exam;
   const used = new Set(papers.flatMap(({ questions }) => questions.map(({ problem }) => problem)));
   const problems = exam.slots.flatMap((slot) => slot.problems).filter(({ id }) => used.has(id));
   return {
-    ...{ format: 'flowset-key', version: 1, title, course, date, seed, copies, paper, conventions },
+    ...{ format: 'flowset-key', version: 1, title, course, date, seed, copies, paper, conventions, marking },
     total: totalMarks(exam),
     problems: Object.fromEntries(problems.map(({ id, definition }) => [id, definition])),
     papers: [...papers],

@@ -1,5 +1,6 @@
 // key.json: all that marking needs, so that no later edit or upgrade can change the marks of an exam already sat.
 import { z } from 'zod';
+import { policySchema } from '../marking/policy.js';
 
 const printed = z.object({ value: z.number(), unit: z.string(), text: z.string() });
 
@@ -56,6 +57,7 @@ export const keySchema = z.object({
   copies: z.boolean(),
   paper: z.enum(['A4', 'Letter']),
   conventions: z.object({ friction: z.enum(['darcy', 'fanning']), decimal: z.enum(['point', 'comma']).optional() }),
+  marking: policySchema,
   total: z.number(),
   problems: z.record(z.string(), z.unknown()),
   papers: z.array(paper),

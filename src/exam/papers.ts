@@ -5,6 +5,7 @@ import type { Problem } from '../problem/problem.js';
 import { shuffled, streamFor } from '../variant/chance.js';
 import { drawVariant } from '../variant/draw.js';
 import type { Variant } from '../variant/variant.js';
+import { partLetter } from '../words.js';
 import type { Exam } from './exam.js';
 import { shareMarks } from './marks.js';
 import { type Labels, labelPapers } from './paper-labels.js';
@@ -76,7 +77,7 @@ export function numbered(number: number, slot: Slot, variant: Variant): PaperQue
     number,
     slot,
     variant,
-    parts: marks.map((share, at) => ({ id: `${number}${String.fromCharCode(97 + at)}`, marks: share })),
+    parts: marks.map((share, at) => ({ id: `${number}${partLetter(at)}`, marks: share })),
   };
 }
 

@@ -7,7 +7,7 @@ import { knownChapter } from '../problem/chapters.js';
 import type { Friction, Part, Problem } from '../problem/problem.js';
 import { fraction } from '../problem/schema.js';
 import { prose } from '../problem/text.js';
-import { counted, listed } from '../words.js';
+import { counted, listed, partLetter } from '../words.js';
 import { type ExamDefinition, type ItemDefinition, WORKING_SPACES } from './exam-schema.js';
 import { ownMarks } from './marks.js';
 
@@ -120,7 +120,7 @@ export function slotsOf(definition: ExamDefinition, { place }: Document, folder:
 function choiceParts(wanted: boolean | readonly string[], problems: readonly Problem[]): Set<Part> {
   const parts = problems.flatMap((problem) =>
     problem.kind === 'numeric'
-      ? problem.parts.map((part, at) => ({ part, symbol: part.step.symbol, letter: String.fromCharCode(97 + at) }))
+      ? problem.parts.map((part, at) => ({ part, symbol: part.step.symbol, letter: partLetter(at) }))
       : [],
   );
   if (typeof wanted === 'boolean') return new Set(wanted ? parts.map(({ part }) => part) : []);

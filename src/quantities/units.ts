@@ -96,11 +96,16 @@ export function unitOf(terms: readonly Term[]): Unit {
     factor *= named.factor ** power;
     dimension = combined(dimension, named.dimension, power);
   }
+  const ascii = ({ name, power }: Term): string => (power === 1 ? name : `${name}^${power}`);
+  return { text: writeUnit(terms), ascii: written(inMathjs(terms), ascii, ' '), factor, dimension };
+}
+
+/** These terms as they are printed. */
+export function writeUnit(terms: readonly Term[]): string {
   const printed = ({ name, power }: Term): string =>
     (name === 'deg' ? '°' : name.replace(/^u(?=[a-zA-Z]{1,2}$)/, 'μ')) +
     (power === 1 ? '' : Number.isInteger(power) ? superscript(power) : `^${power}`);
-  const ascii = ({ name, power }: Term): string => (power === 1 ? name : `${name}^${power}`);
-  return { text: written(terms, printed, '·'), ascii: written(inMathjs(terms), ascii, ' '), factor, dimension };
+  return written(terms, printed, '·');
 }
 
 function inMathjs(terms: readonly Term[]): Term[] {

@@ -29,6 +29,8 @@ export function pagesOf(exam: Exam, copies: boolean): Pages {
   const { title, institution, course, date, duration, logo } = exam;
   const examView = {
     ...{ title, institution, course, date, duration, logo },
+    unitRequired: exam.marking.unitRequired,
+    figures: exam.marking.figures,
     total: marksText(totalMarks(exam), markup),
     formulas: formulasFor(exam.formulaSheet, exam.conventions.friction).map(({ name, tex }) => ({
       name,

@@ -4,7 +4,7 @@ import { quantityTex } from '../quantities/quantity.js';
 import type { Illustration, Question } from '../variant/question.js';
 import type { Solution, SolutionPart } from '../variant/solution.js';
 import type { Equation, WorkedStep } from '../variant/working.js';
-import { counted, escapeMarkup } from '../words.js';
+import { counted, escapeMarkup, partLetter } from '../words.js';
 import type { Markup } from './markup.js';
 
 export interface PartLabel {
@@ -33,7 +33,7 @@ export function questionView(question: Question, labels: readonly PartLabel[], m
       const { id, marks } = labels[at] as PartLabel;
       return {
         id,
-        letter: question.parts.length > 1 ? String.fromCharCode(97 + at) : '',
+        letter: question.parts.length > 1 ? partLetter(at) : '',
         marks: marksText(marks, markup),
         textHtml: markup.inline(part.text),
         symbolHtml: part.tex && !part.options && markup.inline(`$${part.tex} =$`),

@@ -1,6 +1,7 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { InputError, located } from '../errors.js';
+import { type DecimalMark, withDecimalMark } from '../quantities/numbers.js';
 import { listed } from '../words.js';
 import { unguarded } from './formula-guard.js';
 import { holdsSomething, type Row, type Table, type TableOptions, trimmed } from './table.js';
@@ -12,8 +13,8 @@ interface Sheet {
 }
 
 /** The first visible sheet that holds what is wanted, or failing that, anything. */
-export async function readXlsx(bytes: Uint8Array, { file, wanted }: TableOptions): Promise<Table> {
-  const sheets = await visibleSheets(bytes).catch(() => {
+export async function readXlsx(bytes: Uint8Array, { file, wanted, decimal = 'point' }: TableOptions): Promise<Table> {
+  const sheets = await visibleSheets(bytes, decimal).catch(() => {
     const cure = 'Open it in your spreadsheet program and save it as .xlsx or CSV.';
     throw new InputError('This is a damaged workbook, or a zip file that is not an .xlsx workbook.', cure, { file });
   });
@@ -24,7 +25,7 @@ export async function readXlsx(bytes: Uint8Array, { file, wanted }: TableOptions
   return { rows: chosen.rows, notes: others.length > 0 ? [located({ file }, note)] : [] };
 }
 
-async function visibleSheets(bytes: Uint8Array): Promise<Sheet[]> {
+async function visibleSheets(bytes: Uint8Array, decimal: DecimalMark): Promise<Sheet[]> {
   const packed = unzipSync(bytes, { filter: ({ name }) => /\.(xml|rels)$/.test(name) });
   const parts = Object.fromEntries(Object.entries(packed).map(([name, data]) => [name, strFromU8(data)]));
   const hidden = (parts['xl/workbook.xml']?.match(/<(\w+:)?sheet\s[^>]*>/g) ?? []).map((tag) =>
@@ -32,7 +33,9 @@ async function visibleSheets(bytes: Uint8Array): Promise<Sheet[]> {
   );
   const shown = Object.entries(withFormatsApplied(parts)).map(([name, xml]) => [name, strToU8(xml)]);
   const archive = new Uint8Array(zipSync(Object.fromEntries(shown), { level: 0 }));
-  const sheets = await readWorkbook(archive.buffer, { parseNumber: numberText });
+  const sheets = await readWorkbook(archive.buffer, {
+    parseNumber: (stored) => withDecimalMark(numberText(stored), decimal),
+  });
   return sheets
     .filter((_, index) => !hidden[index])
     .map(({ sheet, data }) => ({ name: sheet, rows: data.map(toRow).filter(holdsSomething) }))

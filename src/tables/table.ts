@@ -1,3 +1,5 @@
+import type { DecimalMark } from '../quantities/numbers.js';
+
 export interface Row {
   /** Where the row starts in a text file, or its row number in a sheet. Counted from 1. */
   readonly line: number;
@@ -17,6 +19,8 @@ export interface Table {
 export interface TableOptions {
   readonly file: string;
   readonly encoding?: string;
+  /** How a workbook's numbers are to be written, so that they read like the text beside them. */
+  readonly decimal?: DecimalMark;
   /** Recognises the table that the caller is after, and so settles which sheet or separator is meant. */
   readonly wanted?: (rows: readonly Row[]) => boolean;
 }

@@ -1,5 +1,6 @@
 // The options of a choice question, alike for concept questions and for numeric parts.
 import { fillText } from '../problem/text.js';
+import { partLetter } from '../words.js';
 import { answerText, fillings, type Variant } from './variant.js';
 
 /** Its texts are Markdown with TeX. */
@@ -13,7 +14,7 @@ export interface Option {
 
 /** Those of one part, or nothing where its answer is written in. */
 export function optionsOf(variant: Variant, part: number): Option[] | undefined {
-  const letter = (at: number): string => String.fromCharCode(65 + at);
+  const letter = (at: number): string => partLetter(at).toUpperCase();
   if (variant.kind === 'concept')
     return variant.statements.map(({ text, right, why }, at) => ({ letter: letter(at), text, right, say: why }));
   const answer = variant.answers[part];

@@ -1,0 +1,91 @@
+// An answer that is a number: how it is read, and what its unit and its figures cost.
+import { sameDimension } from '../quantities/dimensions.js';
+import { type DecimalMark, figuresIn, printNumber, roundToFigures, tidy } from '../quantities/numbers.js';
+import { inSI, quantity } from '../quantities/quantity.js';
+import { consistentUnit, describeDimension } from '../quantities/systems.js';
+import { LONGEST_ANSWER, type Reading, readAnswer } from '../quantities/typed/answer.js';
+import type { Answer } from '../variant/variant.js';
+import { judge, type Standing } from './judge.js';
+import { forReview, type Mark } from './mark.js';
+
+const KINDEST_FIRST = ['correct', 'follow-through', 'mistake', 'wrong'];
+
+/** Where an answer has two readings, the student has the benefit of the doubt. */
+export function markNumber(standing: Standing, typed: string, decimal?: DecimalMark): Mark {
+  const readings = readingsOf(standing, typed, decimal);
+  const marks = readings.map((reading) => markReading(standing, reading));
+  const [best] = marks.toSorted((a, b) => KINDEST_FIRST.indexOf(a.verdict) - KINDEST_FIRST.indexOf(b.verdict));
+  if (best) return best;
+  return forReview(
+    typed.length > LONGEST_ANSWER ? 'It is too long to be an answer.' : 'It cannot be read as one number with a unit.',
+  );
+}
+
+function readingsOf({ answer, policy, variant }: Standing, typed: string, decimal?: DecimalMark): Reading[] {
+  const { unit } = answer.key;
+  const readings = readAnswer(typed, unit, decimal);
+  if (!policy.unitRequired || !unit.text || readings.some((reading) => reading.unit)) return readings;
+  // The paper then prints no unit, so a bare number may as well be in the consistent one.
+  const plain = consistentUnit(unit.dimension, variant.problem.system);
+  const inPlain = readAnswer(typed, plain, decimal);
+  return [
+    ...readings,
+    ...inPlain.map((reading) => ({ ...reading, value: tidy((reading.value * plain.factor) / unit.factor) })),
+  ];
+}
+
+/** `0.0125 m³/s = 12.5 L/s` */
+export function readingText({ text, value, unit, figures = 3 }: Reading, { key }: Pick<Answer, 'key'>): string {
+  if (!unit || !Number.isFinite(value) || Math.abs(unit.factor / key.unit.factor - 1) < 1e-9) return text;
+  const shown = Math.min(figuresIn(value), Math.max(4, Math.min(figures, 6)));
+  return `${text} = ${quantity(value, key.unit, printNumber(value, shown)).text}`;
+}
+
+function markReading(standing: Standing, reading: Reading): Mark {
+  const { answer, policy } = standing;
+  const readAs = readingText(reading, answer);
+  const [typed, wanted] = [reading.unit?.dimension, answer.key.unit.dimension];
+  if (typed && !sameDimension(typed, wanted)) {
+    const feedback = `Your unit is that of ${describeDimension(typed)}, but the answer is ${describeDimension(wanted)}.`;
+    return { verdict: 'wrong', share: 0, readAs, feedback, slip: 'dimension' };
+  }
+  const mark = { ...judge(standing, reading.value), readAs };
+  if (mark.verdict === 'correct' && restatesGiven(standing, reading))
+    return { ...forReview('It repeats a given in its own unit, where a conversion was asked for.'), readAs };
+  if (mark.share === 0) return mark;
+
+  const faults = [
+    policy.unitRequired &&
+      answer.key.unit.text &&
+      !reading.unit && { cost: policy.unitDeduction, say: 'The unit is missing.' },
+    figuresFault(standing, reading),
+  ].flatMap((fault) => fault || []);
+  return {
+    ...mark,
+    share: faults.reduce((share, { cost }) => share * (1 - cost), mark.share),
+    feedback: [mark.feedback, ...faults.map(({ say }) => say)].join(' ').trim(),
+  };
+}
+
+/** Any unit will do for an answer, so "2.5 bar" would pass for "express 2.5 bar in kPa" unless it were caught. */
+function restatesGiven(
+  { variant: { problem, givens }, answer: { key } }: Standing,
+  { unit, number }: Reading,
+): boolean {
+  const same = (a: number, b: number, within: number): boolean => Math.abs(a / b - 1) < within;
+  if (!unit || same(unit.factor, key.unit.factor, 1e-9)) return false;
+  return problem.printed.some(({ symbol }) => {
+    const given = givens.quantities.get(symbol);
+    return given && given.value === number && given.unit.text === unit.text && same(inSI(given), inSI(key), 1e-6);
+  });
+}
+
+function figuresFault({ policy: { figures: rule }, answer: { key } }: Standing, { figures, value }: Reading) {
+  if (!rule || figures === undefined) return undefined;
+  // Spreadsheets drop the last zero of 2.50, and 1200 cannot show its own.
+  const lostZeros = Math.abs(value / roundToFigures(key.value, rule.min) - 1) < 1e-9;
+  if (figures > rule.max) return { cost: rule.deduction, say: `Give at most ${rule.max} significant figures.` };
+  return figures < rule.min && !lostZeros
+    ? { cost: rule.deduction, say: `Give at least ${rule.min} significant figures.` }
+    : undefined;
+}

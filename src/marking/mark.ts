@@ -1,0 +1,23 @@
+export type Verdict = 'correct' | 'follow-through' | 'mistake' | 'wrong' | 'blank' | 'review';
+
+/** What one answer has earned, and why. */
+export interface Mark {
+  readonly verdict: Verdict;
+  /** Of the part's marks. */
+  readonly share: number;
+  /** How the answer was read, in plain text. */
+  readonly readAs?: string;
+  /** For the student, in Markdown with TeX; for `review`, why a person is needed. */
+  readonly feedback: string;
+  /** The student's own number, in the part's unit. */
+  readonly value?: number;
+  /** The place in the problem's list of the mistake that the feedback names. */
+  readonly mistake?: number;
+  readonly slip?: 'sign' | 'power of ten' | 'dimension';
+}
+
+export const BLANK: Mark = { verdict: 'blank', share: 0, feedback: '' };
+
+export function forReview(why: string): Mark {
+  return { verdict: 'review', share: 0, feedback: why };
+}
