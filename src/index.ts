@@ -3,6 +3,7 @@ export { type BuildOptions, type BuildResult, build } from './build/build.js';
 export { type CheckOptions, type CheckReport, check } from './check/check.js';
 export { InputError } from './errors.js';
 export { type BankEntry, list } from './files/bank.js';
+export { type GradeOptions, type GradeResult, grade } from './grade/grade.js';
 export { type InitOptions, init } from './init.js';
 export { type SolveOptions, type SolveResult, solve } from './solve.js';
 export type { Progress } from './task.js';

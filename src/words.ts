@@ -21,3 +21,15 @@ export function escapeMarkup(text: string): string {
 export function partLetter(place: number): string {
   return String.fromCharCode(97 + place);
 }
+
+/** Like `listed`, but a long list ends in `and 12 more`. */
+export function someOf(items: readonly string[], most = 20): string {
+  const more = items.length - most;
+  return listed(more > 1 ? [...items.slice(0, most), `${more} more`] : items);
+}
+
+/** JSON whose last field is a list with one item a line: it stays small, and a text search finds a whole item. */
+export function jsonByLine(head: object, name: string, items: readonly unknown[]): string {
+  const opening = JSON.stringify(head, null, 2).replace(/\n\}$/, '');
+  return `${opening},\n  "${name}": [\n${items.map((item) => `    ${JSON.stringify(item)}`).join(',\n')}\n  ]\n}\n`;
+}

@@ -4,9 +4,9 @@ import type { BuildOptions, BuildResult } from '../build/build.js';
 import { OUTPUTS, type Output } from '../build/outputs.js';
 import { didYouMean } from '../errors.js';
 import { counted } from '../words.js';
-import { columns, say, warn, watched, wholeNumber } from './terminal.js';
+import { type Purposes, say, warn, watched, wholeNumber, written } from './terminal.js';
 
-const PURPOSES: readonly [RegExp, string][] = [
+const PURPOSES: Purposes = [
   [/^papers[ .]/, 'the whole class, ready to print double-sided'],
   [/^papers\//, 'one paper a student'],
   [/^solutions\//, 'one worked solution a student'],
@@ -49,13 +49,9 @@ function outputs(text: string): Output[] {
 }
 
 function summary({ out, papers, total, files }: BuildResult): string[] {
-  const rows = PURPOSES.flatMap(([pattern, purpose]) => {
-    const file = files.find((name) => pattern.test(name));
-    return file ? [[join(out, file.replace(/\/.*/, '/')), purpose]] : [];
-  });
   const classFile = files.find((name) => /^papers[ .]/.test(name));
   const next = classFile
     ? `Next: look through ${join(out, classFile)} and print it.`
     : 'Next: build again without --only to make the rest.';
-  return [`Made ${counted(papers, 'paper')} of ${counted(total, 'mark')}:`, ...columns(rows), next];
+  return [`Made ${counted(papers, 'paper')} of ${counted(total, 'mark')}:`, ...written(out, files, PURPOSES), next];
 }

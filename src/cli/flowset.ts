@@ -6,6 +6,7 @@ import { InputError } from '../errors.js';
 import { packaged } from '../files/package.js';
 import { addBuild } from './build.js';
 import { addCheck } from './check.js';
+import { addGrade } from './grade.js';
 import { addInit } from './init.js';
 import { addList } from './list.js';
 import { addSolve } from './solve.js';
@@ -20,7 +21,7 @@ const program = new Command('flowset')
   )
   .showHelpAfterError('Add --help to see how it is used.')
   .exitOverride();
-for (const add of [addInit, addList, addBuild, addSolve, addCheck]) add(program);
+for (const add of [addInit, addList, addBuild, addSolve, addCheck, addGrade]) add(program);
 
 // A reader that has seen enough, such as `head`, is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,4 +1,5 @@
 // What the commands share: results go to standard output; progress and warnings to standard error.
+import { join } from 'node:path';
 import { InvalidArgumentError } from 'commander';
 import type { Progress, Task } from '../task.js';
 
@@ -47,4 +48,17 @@ export async function watched<Result>(work: (task: Task) => Promise<Result>): Pr
 export function columns(rows: readonly (readonly string[])[], indent = '  '): string[] {
   const widths = (rows[0] ?? []).map((_, at) => Math.max(...rows.map((row) => row[at]?.length ?? 0)));
   return rows.map((row) => (indent + row.map((cell, at) => cell.padEnd(widths[at] ?? 0)).join('  ')).trimEnd());
+}
+
+/** What each file of a command is for. */
+export type Purposes = readonly (readonly [RegExp, string])[];
+
+/** A line for each kind of file that was written. */
+export function written(out: string, files: readonly string[], purposes: Purposes): string[] {
+  return columns(
+    purposes.flatMap(([pattern, purpose]) => {
+      const file = files.find((name) => pattern.test(name));
+      return file ? [[join(out, file.replace(/\/.*/, '/')), purpose]] : [];
+    }),
+  );
 }

@@ -3,6 +3,7 @@ import { type DecimalMark, withDecimalMark } from '../quantities/numbers.js';
 import type { Quantity } from '../quantities/quantity.js';
 import { writeCsv } from '../tables/write-csv.js';
 import { optionsOf, rightLetters } from '../variant/options.js';
+import { jsonByLine } from '../words.js';
 import { type Exam, totalMarks } from './exam.js';
 import { type Key, type KeyPaper, type KeyPart, type KeyQuestion, partIds } from './key.js';
 import type { Paper, PaperQuestion } from './papers.js';
@@ -71,18 +72,13 @@ export function recorded({ value, unit, text }: Quantity, mark: DecimalMark = 'p
   return { value, unit: unit.ascii, text: withDecimalMark(text, mark) };
 }
 
-/** One paper a line: a class's key stays small, and a text search for an id finds the whole paper. */
 export function keyText({ papers, ...head }: Key): string {
-  const opening = JSON.stringify(head, null, 2).replace(/\n\}$/, '');
-  return `${opening},\n  "papers": [\n${papers.map((paper) => `    ${JSON.stringify(paper)}`).join(',\n')}\n  ]\n}\n`;
+  return jsonByLine(head, 'papers', papers);
 }
 
 /** The table that a class's answers are typed into. */
 export function blankResponses(key: Key): string {
   const parts = partIds(key);
   const rows = key.papers.map(({ student, code }) => [student.id, student.name, code, ...parts.map(() => '')]);
-  // A spreadsheet that writes decimal commas parts its columns with semicolons.
-  return writeCsv([['id', 'name', 'code', ...parts], ...rows], {
-    delimiter: key.conventions.decimal === 'comma' ? ';' : ',',
-  });
+  return writeCsv([['id', 'name', 'code', ...parts], ...rows], key.conventions);
 }

@@ -1,7 +1,7 @@
 import { InputError, located, within } from '../errors.js';
 import { readBytes } from '../files/read.js';
 import { type Row, readTable, type Table } from '../tables/read-table.js';
-import { counted, listed } from '../words.js';
+import { counted, someOf } from '../words.js';
 import { namedColumn, rankedIdColumns, requireHeader } from './id-column.js';
 import { type Column, findHeader, identityColumns, identityText, isCanvasExport } from './identity-columns.js';
 import { nonStudents } from './non-students.js';
@@ -45,8 +45,6 @@ interface Fault {
   readonly cure: string;
 }
 
-const MOST_LISTED = 20;
-
 export async function readRoster(file: string, options: RosterOptions = {}): Promise<Roster> {
   return parseRoster(readBytes(file), { ...options, file });
 }
@@ -74,7 +72,8 @@ function rosterOf(table: Table, file: string, named: string | undefined): Roster
   refuse([...entries.flatMap((entry) => rowFaults(entry, header, chosen)), ...repeats(entries)]);
 
   const notes = chosen ? fallbackNotes(entries, chosen) : ['There is no column of ids, so students are known by name.'];
-  if (skipped.length > 0) notes.push(`Skipped ${some(skipped.map(({ line, reason }) => `line ${line} (${reason})`))}.`);
+  if (skipped.length > 0)
+    notes.push(`Skipped ${someOf(skipped.map(({ line, reason }) => `line ${line} (${reason})`))}.`);
   const nameColumn = columns.find(({ kind }) => kind !== 'section');
   return {
     students: entries.map(({ student }) => student),
@@ -157,10 +156,5 @@ function fallbackNotes(entries: readonly Entry[], chosen: Column): string[] {
   const who = others.map(
     ({ row, student, source }) => `line ${row.line} is known by "${source?.heading}" as ${student.id}`,
   );
-  return [`Where "${chosen.heading}" is blank another column is used: ${some(who)}.`];
-}
-
-function some(items: readonly string[]): string {
-  const more = items.length - MOST_LISTED;
-  return listed(more > 1 ? [...items.slice(0, MOST_LISTED), `${more} more`] : items);
+  return [`Where "${chosen.heading}" is blank another column is used: ${someOf(who)}.`];
 }

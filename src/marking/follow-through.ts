@@ -93,8 +93,8 @@ function spanning({ min, max }: Band, values: readonly number[]): Band {
 /** Smallest first, and of one size those with the later parts first. */
 function selections(earlier: readonly Own[]): Own[][] {
   if (earlier.length > EVERY_SUBSET) return [...earlier.map((own) => [own]).reverse(), [...earlier]];
-  return earlier
-    .reduce<Own[][]>((all, own) => [...all.map((some) => [...some, own]), ...all], [[]])
-    .filter((some) => some.length > 0)
-    .sort((a, b) => a.length - b.length);
+  const count = 2 ** earlier.length - 1;
+  return Array.from({ length: count }, (_, at) => earlier.filter((_, bit) => (count - at) & (1 << bit))).sort(
+    (a, b) => a.length - b.length,
+  );
 }

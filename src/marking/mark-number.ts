@@ -1,7 +1,7 @@
 // An answer that is a number: how it is read, and what its unit and its figures cost.
 import { sameDimension } from '../quantities/dimensions.js';
 import { type DecimalMark, figuresIn, printNumber, roundToFigures, tidy } from '../quantities/numbers.js';
-import { inSI, quantity } from '../quantities/quantity.js';
+import { quantity } from '../quantities/quantity.js';
 import { consistentUnit, describeDimension } from '../quantities/systems.js';
 import { LONGEST_ANSWER, type Reading, readAnswer } from '../quantities/typed/answer.js';
 import type { Answer } from '../variant/variant.js';
@@ -69,15 +69,16 @@ function markReading(standing: Standing, reading: Reading): Mark {
 
 /** Any unit will do for an answer, so "2.5 bar" would pass for "express 2.5 bar in kPa" unless it were caught. */
 function restatesGiven(
-  { variant: { problem, givens }, answer: { key } }: Standing,
+  { variant: { problem, givens }, answer: { key, part } }: Standing,
   { unit, number }: Reading,
 ): boolean {
-  const same = (a: number, b: number, within: number): boolean => Math.abs(a / b - 1) < within;
-  if (!unit || same(unit.factor, key.unit.factor, 1e-9)) return false;
-  return problem.printed.some(({ symbol }) => {
-    const given = givens.quantities.get(symbol);
-    return given && given.value === number && given.unit.text === unit.text && same(inSI(given), inSI(key), 1e-6);
-  });
+  if (!unit || Math.abs(unit.factor / key.unit.factor - 1) < 1e-9) return false;
+  // A conversion rests on one given alone.
+  let { needs } = part.step;
+  for (const step of problem.steps.toReversed())
+    needs = [...new Set(needs.flatMap((name) => (name === step.symbol ? step.needs : name)))];
+  const given = needs.length === 1 ? givens.quantities.get(needs[0] as string) : undefined;
+  return given?.value === number && [unit.text, ''].includes(given.unit.text);
 }
 
 function figuresFault({ policy: { figures: rule }, answer: { key } }: Standing, { figures, value }: Reading) {

@@ -21,3 +21,12 @@ export const BLANK: Mark = { verdict: 'blank', share: 0, feedback: '' };
 export function forReview(why: string): Mark {
   return { verdict: 'review', share: 0, feedback: why };
 }
+
+export const VERDICT_WORDS: Readonly<Record<Verdict, string>> = {
+  correct: 'Right',
+  'follow-through': 'Right on follow-through',
+  mistake: 'A known mistake',
+  wrong: 'Not right',
+  blank: 'No answer',
+  review: 'Not marked yet',
+};

@@ -38,7 +38,7 @@ export function mathStyles(): string {
   const temml = read('temml/dist/Temml-STIX2.css')
     .toString()
     .replace(/\/\*.*?\*\/|@font-face\s*{[^}]*}/gs, '')
-    .replaceAll('STIX2', '"STIX Two Math"');
+    .replaceAll('STIX2', '"STIX Two Math", "Cambria Math"');
   return temml + ROOT_SPACING + SUBSCRIPT_HEIGHT;
 }
 

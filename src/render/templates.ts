@@ -8,8 +8,8 @@ import { listed } from '../words.js';
 
 export interface Templates {
   render(name: string, view: object): string;
-  /** The stylesheet of that name, then the lecturer's `custom.css`. */
-  css(name: string): string;
+  /** The stylesheets of these names, then the lecturer's `custom.css`. */
+  css(...names: string[]): string;
 }
 
 /** The built-in templates, each replaced by the file of the same name in `own`. Any can be used in another as a partial. */
@@ -51,8 +51,11 @@ export function loadTemplates(own?: string): Templates {
   }
   return {
     render: (name, view) => (compiled.get(`${name}.hbs`) as (view: object) => string)(view),
-    css: (name) =>
-      [files.get(`${name}.css`), files.get('custom.css')].map((file) => (file ? readText(file) : '')).join('\n'),
+    css: (...names) =>
+      [...names, 'custom']
+        .map((name) => files.get(`${name}.css`))
+        .map((file) => (file ? readText(file) : ''))
+        .join('\n'),
   };
 }
 

@@ -4,7 +4,7 @@ import { readTable } from '../../src/tables/read-table.js';
 import { writeCsv } from '../../src/tables/write-csv.js';
 
 test('writes a byte-order mark, CRLF and quotes', () => {
-  expect(writeCsv([['Zoë', 'a "b"', 'x,y', 'p\nq'], ['007']], { delimiter: ';' })).toBe(
+  expect(writeCsv([['Zoë', 'a "b"', 'x,y', 'p\nq'], ['007']], { decimal: 'comma' })).toBe(
     '\ufeffZoë;"a ""b""";"x,y";"p\nq"\r\n007\r\n',
   );
 });
@@ -19,9 +19,9 @@ test('what is written reads back the same', async () => {
   const cell = fc.string({ unit: fc.constantFrom(...`=+-@'",;|\t\n x7é`) }).map((text) => text.trim());
   const rows = fc.array(fc.tuple(fc.constant('row'), cell, cell));
   await fc.assert(
-    fc.asyncProperty(rows, fc.constantFrom(',', ';', '\t'), async (body, delimiter) => {
+    fc.asyncProperty(rows, fc.constantFrom('point', 'comma'), async (body, decimal) => {
       const written = [['id', '-12', '="007"'], ...body];
-      const table = await readTable(Buffer.from(writeCsv(written, { delimiter })), { file: 'x.csv' });
+      const table = await readTable(Buffer.from(writeCsv(written, { decimal })), { file: 'x.csv' });
       expect(table.rows.map(({ cells }) => cells)).toEqual(written);
     }),
     { seed: 1, numRuns: 500 },

@@ -7,7 +7,7 @@ export interface TypedNumber {
   readonly figures?: number;
 }
 
-const SIGN = String.raw`([-+]?) ?`;
+const SIGN = '([-+]?) ?';
 const DIGITS = String.raw`(\d+(?:[.,·]\d+|[ ']\d{3}(?!\d))*(?:[.,](?![\d.,]))?|[.,]\d+(?: \d{3}(?!\d))*)`;
 const POWER = String.raw`\(? ?([-+]? ?\d{1,3}) ?\)?(?![\d.,]\d|\d)`;
 const TIMES = '(?: ?[x*·] ?| times )';

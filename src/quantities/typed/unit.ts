@@ -24,7 +24,7 @@ const SPELLINGS: readonly [RegExp, string][] = [
   [/\b(kilo|mega|milli|centi|micro|giga|horse)[ -](?=[a-z]{4})/gi, '$1'],
   [/\b(?:pounds?|lbs?)[ _-](?:force|f)\b/gi, 'lbf'],
   [/\bkg(?= ?\/ ?(cm\^?2|sq))/gi, 'kgf'],
-  [/\b(?:square|sq)[ .]*([a-z]+)/gi, '$1^2'],
+  [/\b(?:square(?!d)|sq(?!uare))[ .]*([a-z]+)/gi, '$1^2'],
   [/\b(?:cubic|cu(?=[ .]|ft|m\b))[ .]*([a-z]+)/gi, '$1^3'],
   [/ (squared|sq)\b/gi, '^2'],
   [/ cubed?\b/gi, '^3'],

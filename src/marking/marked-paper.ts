@@ -1,0 +1,22 @@
+import type { KeyPaper, KeyPart, KeyQuestion } from '../exam/key.js';
+import type { Mark } from './mark.js';
+
+export interface MarkedPart extends Mark {
+  readonly question: KeyQuestion;
+  readonly part: KeyPart;
+  readonly typed: string;
+  readonly marks: number;
+  /** Present where a person has settled the mark, even with nothing to say. */
+  readonly comment?: string;
+}
+
+export interface MarkedPaper {
+  readonly paper: KeyPaper;
+  readonly parts: readonly MarkedPart[];
+  readonly total: number;
+}
+
+/** The same for every student who was set this part, wherever it stood on their paper. */
+export function itemOf({ problem }: KeyQuestion, { symbol }: KeyPart): string {
+  return `${problem} ${symbol}`;
+}

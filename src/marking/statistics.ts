@@ -1,0 +1,96 @@
+// What a class's marks say about the class and about the paper.
+import { itemOf, type MarkedPaper, type MarkedPart } from './marked-paper.js';
+
+export interface Item {
+  /** One student's answer to it, by which it can be named. */
+  readonly example: MarkedPart;
+  /** Every id that it had: one, unless the order was shuffled. */
+  readonly ids: readonly string[];
+  readonly students: number;
+  /** The mean share of its marks that was earned. */
+  readonly facility: number;
+  /** The correlation of that share with the marks on the rest of the paper; absent where either does not vary. */
+  readonly discrimination?: number;
+}
+
+export interface CommonMistake {
+  readonly example: MarkedPart;
+  readonly students: number;
+}
+
+export interface Statistics {
+  readonly mean: number;
+  readonly median: number;
+  readonly deviation: number;
+  /** How many totals fall in each tenth of the marks. Full marks go in the last. */
+  readonly spread: readonly number[];
+  readonly items: readonly Item[];
+  /** Commonest first. */
+  readonly mistakes: readonly CommonMistake[];
+}
+
+const meanOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
+
+function covariance(xs: readonly number[], ys: readonly number[]): number {
+  const [x, y] = [meanOf(xs), meanOf(ys)];
+  return meanOf(xs.map((value, at) => (value - x) * ((ys[at] as number) - y)));
+}
+
+function correlation(xs: readonly number[], ys: readonly number[]): number | undefined {
+  const [x, y] = [covariance(xs, xs), covariance(ys, ys)];
+  return xs.length > 2 && Math.min(x, y) > 1e-12 ? covariance(xs, ys) / Math.sqrt(x * y) : undefined;
+}
+
+/** An answer that awaits review has no mark yet, so it is left out of its part's figures. */
+export function statisticsOf(papers: readonly MarkedPaper[], outOf: number): Statistics {
+  const totals = papers.map(({ total }) => total).sort((a, b) => a - b);
+  const middle = (totals.length - 1) / 2;
+  const answers = papers.flatMap((paper) =>
+    paper.parts.filter(({ verdict }) => verdict !== 'review').map((marked) => ({ paper, marked })),
+  );
+  const grouped = (keyOf: (marked: MarkedPart) => string | undefined): (typeof answers)[] => {
+    const groups = new Map<string, typeof answers>();
+    for (const answer of answers) {
+      const key = keyOf(answer.marked);
+      if (key !== undefined && !groups.get(key)?.push(answer)) groups.set(key, [answer]);
+    }
+    return [...groups.values()];
+  };
+  const exampleOf = (group: typeof answers): MarkedPart => group[0]?.marked as MarkedPart;
+
+  const items = grouped(({ question, part }) => itemOf(question, part)).map((group): Item => {
+    const shares = group.map(({ marked }) => Math.max(0, marked.marks / marked.part.marks));
+    return {
+      example: exampleOf(group),
+      ids: [...new Set(group.map(({ marked }) => marked.part.id))],
+      students: group.length,
+      facility: meanOf(shares),
+      discrimination: correlation(
+        shares,
+        group.map(({ paper, marked }) => paper.total - marked.marks),
+      ),
+    };
+  });
+  const mistakes = grouped(({ question, mistake, slip }) =>
+    mistake === undefined ? slip : `${question.problem} ${mistake}`,
+  ).map((group) => ({
+    example: exampleOf(group),
+    students: new Set(group.map(({ paper }) => paper)).size,
+  }));
+  return {
+    mean: meanOf(totals),
+    median: meanOf([totals[Math.floor(middle)] as number, totals[Math.ceil(middle)] as number]),
+    deviation: Math.sqrt(covariance(totals, totals)),
+    spread: Array.from(
+      { length: 10 },
+      (_, tenth) => totals.filter((total) => Math.min(9, Math.floor((10 * total) / outOf + 1e-9)) === tenth).length,
+    ),
+    items: items.sort(
+      (a, b) =>
+        a.example.question.entry - b.example.question.entry ||
+        a.example.question.problem.localeCompare(b.example.question.problem) ||
+        a.example.question.parts.indexOf(a.example.part) - b.example.question.parts.indexOf(b.example.part),
+    ),
+    mistakes: mistakes.sort((a, b) => b.students - a.students),
+  };
+}
