@@ -8,7 +8,7 @@ statement: |
 figure: { kind: venturi, inlet: D, throat: d, reading: x, flow: Q, liquid: "{{liquid.name}}", gaugeLiquid: mercury }
 given:
   liquid: { table: liquids, pick: [water, sea-water, kerosene, diesel] }
-  S: { is: liquid.sg }
+  S: { is: liquid.sg, step: 0.001 }
   S_m: { is: 13.6 }
   D: { pick: [150, 200, 250, 300, 350, 400], unit: mm }
   d: { from: 60, to: 250, step: 5, unit: mm }

@@ -7,6 +7,7 @@ import { formulasFor } from '../problem/formula-sheet.js';
 import { rightLetters } from '../variant/options.js';
 import { questionOf } from '../variant/question.js';
 import { bandText, solutionOf } from '../variant/solution.js';
+import { listed } from '../words.js';
 import { markupFor } from './markup.js';
 import type { Printable } from './pdf/printer.js';
 import { loadTemplates } from './templates.js';
@@ -27,8 +28,22 @@ export function pagesOf(exam: Exam, copies: boolean): Pages {
   const markup = markupFor(exam.conventions.decimal);
   const common = `@page { size: ${exam.paper} }\n${templates.css('print')}`;
   const { title, institution, course, date, duration, logo } = exam;
+  const isChoice = exam.slots.flatMap(({ problems, choices }) =>
+    problems.flatMap((problem) =>
+      problem.kind === 'concept' ? true : problem.parts.map((part) => choices.has(part) && !part.step.cases),
+    ),
+  );
   const examView = {
     ...{ title, institution, course, date, duration, logo },
+    hasNumbers: isChoice.includes(false),
+    hasChoices: isChoice.includes(true),
+    hasFigures: exam.slots.some(({ problems }) =>
+      problems.some((problem) => problem.kind === 'numeric' && problem.figure),
+    ),
+    attached: listed([
+      ...(exam.formulaSheet.length ? ['a formula sheet'] : []),
+      ...(exam.moodyChart ? ['a Moody chart'] : []),
+    ]),
     unitRequired: exam.marking.unitRequired,
     figures: exam.marking.figures,
     total: marksText(totalMarks(exam), markup),

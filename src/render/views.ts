@@ -25,7 +25,7 @@ export function figureHtml(figure: Illustration, markup: Markup): string {
 
 export function questionView(question: Question, labels: readonly PartLabel[], markup: Markup) {
   return {
-    title: question.title,
+    title: question.title.replace(/(?<=\p{L})'/gu, '’'),
     statementHtml: markup.block(question.statement),
     dataHtml: markup.inline(question.data),
     figureHtml: question.figure && figureHtml(question.figure, markup),

@@ -4,7 +4,7 @@ import type { Scope } from '../problem/formulas/compile.js';
 import type { Named, NumericProblem, Part } from '../problem/problem.js';
 import { figuresIn, magnitude, roundToFigures, tidy } from '../quantities/numbers.js';
 import { consistentUnit } from '../quantities/systems.js';
-import { type Method, runSteps } from './run.js';
+import { runSteps } from './run.js';
 
 export const USUAL_TOLERANCE = 0.01;
 /** A variant on which careful students would differ by more than this is drawn again. */
@@ -34,19 +34,26 @@ export function toThreeFigures({ unit }: Named, value: number): number {
 export function carefulWorkings(problem: NumericProblem, givens: Scope): Scope[] {
   const shown = problem.steps.filter((step) => step.why);
   const asked = (step: Named): boolean => problem.parts.some((part) => part.step === step);
-  const roundings: Method['carry'][] = [
-    undefined,
-    toThreeFigures,
-    (step, value) => (asked(step) ? toThreeFigures(step, value) : value),
-  ];
   const usesGravity = problem.constants.some(({ symbol }) => symbol === 'g');
   const starts = [givens, ...roundedConversions(problem, givens)].flatMap((start) =>
     usesGravity ? [start, new Map(start).set('g', habitualGravity(problem.system))] : [start],
   );
   return starts.flatMap((start) =>
-    [undefined, ...problem.alternatives].flatMap((replace) =>
-      roundings.map((carry) => runSteps(shown, start, { replace, carry })),
-    ),
+    [undefined, ...problem.alternatives].flatMap((replace) => {
+      let tied = false;
+      const rounded = (down: boolean, where: (step: Named) => boolean): Scope => {
+        const carry = (step: Named, value: number): number => {
+          if (!where(step)) return value;
+          const [up, under] = [toThreeFigures(step, value), toThreeFigures(step, value * (1 - 1e-9))];
+          tied ||= up !== under;
+          return down ? under : up;
+        };
+        return runSteps(shown, start, { replace, carry });
+      };
+      const both = (down: boolean): Scope[] => [rounded(down, () => true), rounded(down, asked)];
+      // Most people round 0.2465 up, but not all, and not every calculator.
+      return [runSteps(shown, start, { replace }), ...both(false), ...(tied ? both(true) : [])];
+    }),
   );
 }
 

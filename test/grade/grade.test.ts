@@ -1,4 +1,5 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 import { describe, expect, test } from 'vitest';
@@ -6,6 +7,7 @@ import { build, grade } from '../../src/index.js';
 import { folderWith } from '../support/folders.js';
 import { readPdf } from '../support/pdf.js';
 import { FLUIDS, TANK } from '../support/problems.js';
+import { workbook } from '../tables/workbook.js';
 
 const ROSTER = 'Student ID,Name,Email\n007,Ada One,ada@x.org\n7,=Bo Two,bo@x.org\n00417,Cy <b>Three</b>,cy@x.org\n';
 
@@ -237,12 +239,7 @@ test("feedback shows what was typed, how it was read and the working, with users
   await mark(answers, { feedback: 'pdf' });
   expect(existsSync(folder.path('out/feedback/00417.html'))).toBe(false);
   const { text } = await readPdf(folder.bytes('out/feedback/00417.pdf'));
-  for (const shown of [
-    '<script>x</script>',
-    'Not marked yet',
-    `${(60 * flow).toPrecision(4)} L/min =`,
-    'Torricelli.',
-  ])
+  for (const shown of ['<script>x</script>', 'Not marked yet', `${(60 * flow).toPrecision(4)} L/min =`, 'Torricelli.'])
     expect(text).toContain(shown);
   expect((await readPdf(folder.bytes('out/report.pdf'))).pages).toHaveLength(1);
 });
@@ -280,4 +277,28 @@ describe('the report', () => {
     for (const figures of ['Mean 2.3', 'Median 2', 'deviation 1.2', '1a Tank 3 67% 0.50', '2a Fluids 3 100% –'])
       expect(text).toContain(figures);
   });
+});
+
+test("the example responses are for the example exam's papers", async () => {
+  const folder = folderWith();
+  const at = (name) => resolve('examples', name);
+  folder.run('build', at('exam.yaml'), '--roster', at('roster.csv'), '--only', 'key');
+  const { status, stdout, stderr } = folder.run('grade', 'out/key.json', at('responses.csv'));
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/Marked 29 students. The mean is 2\d/);
+  expect(stderr).toMatch(/1 answer needs review/);
+});
+
+test("a workbook's numbers keep their meaning under a decimal comma, and its dates go to review", async () => {
+  const { folder, mark } = await sitting({ settings: 'conventions: { decimal: comma }' });
+  const { students } = await mark(
+    workbook({
+      rows: [
+        ['id', '1a', '1b'],
+        ['007', { stored: '1.253' }, { stored: '46086', format: 'date' }],
+      ],
+    }),
+  );
+  expect(students[0].parts.slice(0, 2)).toMatchObject([{ readAs: '1.253 m/s' }, { verdict: 'review' }]);
+  expect(folder.read('out/review.csv')).toContain('date');
 });
