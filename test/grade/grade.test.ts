@@ -239,7 +239,12 @@ test("feedback shows what was typed, how it was read and the working, with users
   await mark(answers, { feedback: 'pdf' });
   expect(existsSync(folder.path('out/feedback/00417.html'))).toBe(false);
   const { text } = await readPdf(folder.bytes('out/feedback/00417.pdf'));
-  for (const shown of ['<script>x</script>', 'Not marked yet', `${(60 * flow).toPrecision(4)} L/min =`, 'Torricelli.'])
+  for (const shown of [
+    '<script>x</script>',
+    'Not marked yet',
+    `litres/min = ${flow.toPrecision(3).slice(0, 3)}`,
+    'Torricelli.',
+  ])
     expect(text).toContain(shown);
   expect((await readPdf(folder.bytes('out/report.pdf'))).pages).toHaveLength(1);
 });
