@@ -9,7 +9,7 @@ import { readRoster, type Student } from '../exam/roster.js';
 import { OutputFolder } from '../files/output-folder.js';
 import { breathe, type Task } from '../task.js';
 import { counted } from '../words.js';
-import { earlierKey, guardNumbers, KEY } from './earlier-build.js';
+import { earlierKey, guardNumbers, KEY, keepKey } from './earlier-build.js';
 import { OUTPUTS, type Output } from './outputs.js';
 
 export interface BuildOptions extends Task {
@@ -80,15 +80,12 @@ export async function build(examFile: string, options: BuildOptions = {}): Promi
       papers.map((paper) => keyPaper(exam, paper)),
       copies,
     );
-    const replacing = guardNumbers(folder, earlier, key.papers, force);
+    const replacing = guardNumbers(folder, earlier, key, force);
     if (replacing) for (const name of folder.earlier().filter((path) => BUILT.test(path))) folder.remove(name);
 
     // A key that is already there is always brought up to date, or it would not match the papers beside it.
-    const hasKey = existsSync(join(out, KEY));
-    if (hasKey && (replacing || !folder.free(KEY))) {
-      warnings.push(`The earlier key is kept as ${join(out, folder.setAside(KEY, 'key-replaced.json'))}.`);
-    }
-    if (hasKey || only.includes('key')) folder.add(KEY, keyText(key));
+    keepKey(folder, replacing);
+    if (existsSync(join(out, KEY)) || only.includes('key')) folder.add(KEY, keyText(key));
     if (only.includes('key')) folder.add('responses-blank.csv', blankResponses(key));
     if (only.includes('papers') || only.includes('solutions')) {
       const { printAll } = await import('./print.js');

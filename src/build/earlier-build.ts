@@ -9,7 +9,24 @@ import { counted, listed } from '../words.js';
 
 export const KEY = 'key.json';
 
-export function earlierKey(folder: OutputFolder, force: boolean): Key | undefined {
+/** @param pool Whether the new key is for an LMS's pools. One sort never replaces the other, even by force. */
+export function earlierKey(folder: OutputFolder, force: boolean, pool = false): Key | undefined {
+  const key = readableKey(folder, force);
+  if (!key || (key.pool ?? false) === pool) return key;
+  throw new InputError(
+    `This is the key to ${pool ? 'printed papers' : 'an LMS export'}.`,
+    'Choose another folder with --out.',
+    { file: join(folder.path, KEY) },
+  );
+}
+
+/** Keeps a copy of the folder's key if it is being replaced, or has been edited. */
+export function keepKey(folder: OutputFolder, replacing: boolean): void {
+  if (existsSync(join(folder.path, KEY)) && (replacing || !folder.free(KEY)))
+    folder.warnings.push(`The earlier key is kept as ${join(folder.path, folder.setAside(KEY, 'key-replaced.json'))}.`);
+}
+
+function readableKey(folder: OutputFolder, force: boolean): Key | undefined {
   const file = join(folder.path, KEY);
   if (!existsSync(file)) return undefined;
   try {
@@ -23,8 +40,8 @@ export function earlierKey(folder: OutputFolder, force: boolean): Key | undefine
   }
 }
 
-/** A digest of all that a student was asked and all that marks them. */
-function numbersOf({ questions }: KeyPaper): string {
+/** A digest of all that a student was asked and all that marks them. Formats differ in which of a pool's numbers are choices. */
+function numbersOf({ questions }: KeyPaper, pool = false): string {
   const numbers = questions.map(({ problem, given, parts }) => [
     problem,
     given,
@@ -33,7 +50,7 @@ function numbersOf({ questions }: KeyPaper): string {
       marks,
       answer,
       accept,
-      options?.map(({ text }) => text),
+      pool && Object.keys(given).length ? [] : options?.map(({ text }) => text),
     ]),
   ]);
   return digest(JSON.stringify(numbers)).slice(0, 16);
@@ -47,21 +64,21 @@ function numbersOf({ questions }: KeyPaper): string {
 export function guardNumbers(
   folder: OutputFolder,
   earlier: Key | undefined,
-  papers: readonly KeyPaper[],
+  { papers, pool }: Key,
   force: boolean,
 ): boolean {
   const before = new Map(
     earlier
-      ? earlier.papers.map((paper) => [paper.student.id, numbersOf(paper)])
+      ? earlier.papers.map((paper) => [paper.student.id, numbersOf(paper, pool)])
       : ((folder.notes.numbers ?? []) as [string, string][]),
   );
-  const now = new Map(papers.map((paper) => [paper.student.id, numbersOf(paper)]));
+  const now = new Map(papers.map((paper) => [paper.student.id, numbersOf(paper, pool)]));
   const changed = [...before].filter(([id, numbers]) => now.get(id) !== numbers).map(([id]) => id);
   if (changed.length && !force) {
     const some = listed(changed.length > 3 ? [...changed.slice(0, 3), 'others'] : changed);
     throw new InputError(
-      `This build would change or drop ${counted(changed.length, 'paper')} already built here (${some}).`,
-      'If they have been handed out, build into another folder with --out. If not, add --force.',
+      `This would change or drop ${counted(changed.length, pool ? 'variant' : 'paper')} already built here (${some}).`,
+      'If they have been handed out, use another folder with --out. If not, add --force.',
       { file: earlier ? join(folder.path, KEY) : folder.path },
     );
   }

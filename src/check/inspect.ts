@@ -1,9 +1,8 @@
 // Faults that show only once a variant is written out.
 import { InputError } from '../errors.js';
-import { quantityTex } from '../quantities/quantity.js';
 import { markupFor } from '../render/markup.js';
 import { solutionView } from '../render/views.js';
-import { questionOf } from '../variant/question.js';
+import { questionOf, unprintedGiven } from '../variant/question.js';
 import { solutionOf } from '../variant/solution.js';
 import type { Variant } from '../variant/variant.js';
 
@@ -13,25 +12,18 @@ const markup = markupFor();
 export function inspect(variant: Variant): void {
   const { problem } = variant;
   const question = questionOf(variant);
-  const drawn = question.figure && 'svg' in question.figure ? question.figure.svg : '';
-  const squeezed = (text: string): string => text.normalize('NFKC').replace(/[\s−]/g, '');
-  const page = squeezed(
-    [question.statement, ...question.parts.map(({ text }) => text), drawn.replace(/<[^>]*>/g, '')].join(),
-  );
-  const givens =
-    variant.kind === 'numeric'
-      ? variant.problem.printed.map(({ symbol }) => [symbol, variant.givens.quantities.get(symbol)?.text])
-      : [];
-  for (const [symbol, signed = ''] of givens) {
-    const text = signed.replace(/^−/, '');
-    if (![text, quantityTex(text)].some((form) => page.includes(squeezed(form)))) {
-      throw new InputError(
-        `The given ${symbol} = ${text} is in neither the text nor the figure.`,
-        `Put {{${symbol}}} in the statement.`,
-        problem.place,
-      );
-    }
-  }
+  const { figure } = question;
+  // What the figure shows is its labels, whatever its description says.
+  const description = figure && 'svg' in figure ? figure.svg.replace(/<[^>]*>/g, '') : '';
+  const lost =
+    variant.kind === 'numeric' &&
+    unprintedGiven(variant, { ...question, figure: figure && { ...figure, description } });
+  if (lost)
+    throw new InputError(
+      `The given ${lost} is in neither the text nor the figure.`,
+      `Put {{${lost.split(' ')[0]}}} in the statement.`,
+      problem.place,
+    );
   const labels = problem.parts.map(({ marks }) => ({ id: '', marks }));
   if (
     /NaN|Infinity|undefined</.test(

@@ -6,6 +6,7 @@ import { InputError } from '../errors.js';
 import { packaged } from '../files/package.js';
 import { addBuild } from './build.js';
 import { addCheck } from './check.js';
+import { addExport } from './export.js';
 import { addGrade } from './grade.js';
 import { addInit } from './init.js';
 import { addList } from './list.js';
@@ -21,7 +22,7 @@ const program = new Command('flowset')
   )
   .showHelpAfterError('Add --help to see how it is used.')
   .exitOverride();
-for (const add of [addInit, addList, addBuild, addSolve, addCheck, addGrade]) add(program);
+for (const add of [addInit, addList, addBuild, addSolve, addCheck, addGrade, addExport]) add(program);
 
 // A reader that has seen enough, such as `head`, is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -55,6 +55,8 @@ export const keySchema = z.object({
   seed: z.string(),
   /** Whether the papers are numbered copies, not a roster's. */
   copies: z.boolean(),
+  /** Whether the papers stand for the variants of an LMS export. */
+  pool: z.boolean().optional(),
   paper: z.enum(['A4', 'Letter']),
   conventions: z.object({ friction: z.enum(['darcy', 'fanning']), decimal: z.enum(['point', 'comma']).optional() }),
   marking: policySchema,

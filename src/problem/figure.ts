@@ -14,6 +14,7 @@ const imageSchema = fields({
     .string()
     .regex(/^data:image\/(png|jpeg|svg\+xml);base64,[\w+/=]+$/, 'Name a PNG, JPEG or SVG file beside the problem.'),
   alt: z.string().min(1),
+  altSuffices: z.boolean().optional(),
   width: z.number().min(10).max(165).optional(),
 });
 
@@ -42,8 +43,8 @@ export function compileFigure(
 ): Figure {
   const document: Document = { data, place: (...path) => file.place(...root, ...path) };
   if ('image' in data) {
-    const { image, alt, width } = validated(imageSchema, document);
-    return { image, width, alt: within(document.place('alt'), () => table.text(alt, secret)) };
+    const { alt, ...picture } = validated(imageSchema, document);
+    return { ...picture, alt: within(document.place('alt'), () => table.text(alt, secret)) };
   }
   const names = FIGURE_KINDS.map(({ kind }) => kind);
   const kind = FIGURE_KINDS.find((candidate) => candidate.kind === data.kind);

@@ -109,7 +109,7 @@ export type Bindings = Readonly<Record<string, Binding>>;
 
 export type Figure =
   | { readonly kind: FigureKind; readonly bindings: Bindings; readonly symbols: readonly string[] }
-  | { readonly image: string; readonly alt: Text; readonly width?: number };
+  | { readonly image: string; readonly alt: Text; readonly altSuffices?: boolean; readonly width?: number };
 
 export interface Constant extends Named {
   readonly quantity: Quantity;

@@ -38,6 +38,8 @@ const known = new Map<string, Unit>();
 /** Reads `kN/m^2`, `m³/s`, `m3/s`, `Pa.s` or `kg/(m s)`. All that follows a slash divides, as in `kg/m s`. */
 export function parseUnit(written: string): Unit {
   let unit = known.get(written);
+  const [, power, rest = ''] = (!unit && /^[x×] ?10\^?([-⁻][\d⁰¹²³⁴⁵⁶⁷⁸⁹]{1,2})(?: (.*))?$/.exec(written)) || [];
+  if (power) return scaledUnit(rest, Number(replaceSuperscripts(power, String)));
   if (!unit) {
     const terms = unitTerms(written);
     if (!terms) throw new InputError(`"${written}" cannot be read as a unit.`, 'Write it like kN/m^2, L/s or Pa s.');
@@ -54,6 +56,19 @@ export function parseUnit(written: string): Unit {
     known.set(written, unit);
   }
   return unit;
+}
+
+/** `× 10⁻³ m`, for small numbers with no handier unit. mathjs has no such thing, so it gets a thousandth as `mm/m`. */
+function scaledUnit(written: string, power: number): Unit {
+  const [, inner = '0', name = written] = /^× 10(\S+) ?(.*)$/.exec(written) ?? [];
+  const total = power + Number(replaceSuperscripts(inner, String));
+  if (total % 3 !== 0) throw new InputError(`"10^${total}" cannot scale a unit.`, 'Use 10^-3, 10^-6 and so on.');
+  const thousandths = [
+    { name: 'mm', power: -total / 3 },
+    { name: 'm', power: total / 3 },
+  ];
+  const { text } = parseUnit(name);
+  return { ...unitOf([...(unitTerms(name) ?? []), ...thousandths]), text: `× 10${superscript(total)} ${text}`.trim() };
 }
 
 /** Splits a compound unit into names and powers, or gives nothing when it is not of that shape. */

@@ -33,6 +33,15 @@ export function fontFaces(): string {
   return [...text, math].join('\n');
 }
 
+/** The files of the faces that figures are lettered in. */
+export function figureFonts(): Buffer[] {
+  return ['latin', 'greek', 'latin-ext', 'cyrillic'].flatMap((subset) =>
+    ['normal', 'italic'].map((style) =>
+      read(`@fontsource/stix-two-text/files/stix-two-text-${subset}-400-${style}.woff2`),
+    ),
+  );
+}
+
 /** The stylesheet that Temml's MathML needs, set in the "STIX Two Math" of `fontFaces`. */
 export function mathStyles(): string {
   const temml = read('temml/dist/Temml-STIX2.css')

@@ -3,6 +3,7 @@ import markdownIt, { type StateInline } from 'markdown-it';
 import temml from 'temml';
 import { MATHS } from '../problem/text.js';
 import { type DecimalMark, replaceSuperscripts, withDecimalMark } from '../quantities/numbers.js';
+import type { Illustration } from '../variant/question.js';
 import { escapeMarkup } from '../words.js';
 
 export interface Markup {
@@ -16,6 +17,8 @@ export interface Markup {
   plain(text: string): string;
   /** A figure's SVG, with its numbers in the course's style. */
   svg(svg: string): string;
+  /** How a figure is shown, where that is not inline. */
+  figure?(figure: Illustration): string;
 }
 
 /** Sets TeX in HTML. `display` is for a formula on a line of its own. */
@@ -38,7 +41,9 @@ export const asMathML: Typesetter = (tex, display) => {
   return html;
 };
 
-export function markupFor(decimal: DecimalMark = 'point', typesetter: Typesetter = asMathML): Markup {
+/** @param styled Whether the HTML may carry styles of its own. */
+export function markupFor(decimal: DecimalMark = 'point', typesetter: Typesetter = asMathML, styled = true): Markup {
+  const finished = styled ? keptTogether : String;
   const set = (tex: string, display: boolean): string => typesetter(withDecimalMark(tex, decimal, '{,}'), display);
   const plain = (text: string): string =>
     replaceSuperscripts(
@@ -52,8 +57,8 @@ export function markupFor(decimal: DecimalMark = 'point', typesetter: Typesetter
   markdown.renderer.rules.maths = (tokens, at) => set(tokens[at]?.content ?? '', tokens[at]?.markup === '$$');
   markdown.renderer.rules.text = (tokens, at) => plain(tokens[at]?.content ?? '');
   return {
-    block: (source) => keptTogether(markdown.render(source).trim()),
-    inline: (source) => keptTogether(markdown.renderInline(source.trim())),
+    block: (source) => finished(markdown.render(source).trim()),
+    inline: (source) => finished(markdown.renderInline(source.trim())),
     maths: (tex) => set(`\\displaystyle ${tex}`, false),
     plain,
     svg: (svg) => (decimal === 'point' ? svg : svg.replace(/>[^<]+</g, (text) => withDecimalMark(text, decimal))),

@@ -1,6 +1,7 @@
 // Markdown and TeX as plain text, for terminals and for formats that carry no maths.
 import { superscript } from '../quantities/numbers.js';
-import { asMathML, markupFor } from './markup.js';
+import { escapeMarkup } from '../words.js';
+import { asMathML, markupFor, type Typesetter } from './markup.js';
 
 const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', nbsp: ' ' };
 
@@ -64,11 +65,24 @@ export function texText(tex: string): string {
     .trim();
 }
 
-const asText = markupFor('point', (tex) => texText(tex).replaceAll('&', '&amp;').replaceAll('<', '&lt;'));
+/** For formats that carry HTML but no maths. */
+export const asText: Typesetter = (tex) => escapeMarkup(texText(tex));
+
+const plainMarkup = markupFor('point', asText, false);
 
 export function markdownText(markdown: string): string {
-  const html = asText.block(markdown).replace(/<sup>(.*?)<\/sup>/g, (_, power: string) => raised(power));
-  return unescaped(html.replace(/<\/t[dh]>/g, ';').replace(/<[^>]+>/g, ''))
+  return htmlText(plainMarkup.block(markdown));
+}
+
+/** Our own HTML, as one line of text. */
+export function htmlText(html: string): string {
+  const flat = html.replace(/<sup>(.*?)<\/sup>/g, (_, power: string) => raised(power));
+  return unescaped(
+    flat
+      .replace(/<\/t[dh]>/g, ';')
+      .replace(/<\/p>/g, ' ')
+      .replace(/<[^>]+>/g, ''),
+  )
     .replace(/\s+/g, ' ')
     .trim();
 }

@@ -16,8 +16,14 @@ export function marksText(marks: number, markup: Markup): string {
   return markup.plain(counted(Number(marks.toFixed(2)), 'mark'));
 }
 
+/** Escaped, and in the course's style of numbers. */
+export function figureAlt({ description }: Illustration, markup: Markup): string {
+  return markup.svg(`>${escapeMarkup(description)}<`).slice(1, -1);
+}
+
 export function figureHtml(figure: Illustration, markup: Markup): string {
-  const alt = markup.svg(`>${escapeMarkup(figure.description)}<`).slice(1, -1);
+  if (markup.figure) return markup.figure(figure);
+  const alt = figureAlt(figure, markup);
   return 'svg' in figure
     ? `<div class="figure" role="img" aria-label="${alt}">${markup.svg(figure.svg)}</div>`
     : `<div class="figure"><img src="${escapeMarkup(figure.image)}" alt="${alt}"${figure.width ? ` style="width: ${figure.width}mm"` : ''}></div>`;

@@ -57,6 +57,22 @@ export function questionOf(variant: Variant): Question {
   };
 }
 
+/** The first given, as `D = 300 mm`, that is in neither the question's texts nor its figure's description. */
+export function unprintedGiven(
+  { problem, givens }: Worked,
+  { statement, parts, figure }: Question,
+  needed = (_: string) => true,
+): string | undefined {
+  const squeezed = (text: string): string => text.normalize('NFKC').replace(/[\s−]/g, '');
+  const page = squeezed([statement, ...parts.map(({ text }) => text), figure?.description].join(';'));
+  const shows = (text: string): boolean => page.includes(squeezed(text));
+  for (const { symbol } of problem.printed.filter(({ symbol }) => needed(symbol))) {
+    const text = (givens.quantities.get(symbol)?.text ?? '').replace(/^−/, '');
+    if (![text, quantityTex(text)].some(shows)) return `${symbol} = ${text}`;
+  }
+  return undefined;
+}
+
 function dataFor({ problem: { constants, usesFriction, friction } }: Worked): string {
   const values = constants.map(
     ({ symbol, tex, quantity }) =>

@@ -1,0 +1,82 @@
+import { join } from 'node:path';
+import { earlierKey, guardNumbers, KEY, keepKey } from '../build/earlier-build.js';
+import { InputError } from '../errors.js';
+import { readExam } from '../exam/exam.js';
+import { keyOf, keyPaper, keyText } from '../exam/key-writer.js';
+import { OutputFolder } from '../files/output-folder.js';
+import { loadTemplates } from '../render/templates.js';
+import type { Task } from '../task.js';
+import { listed } from '../words.js';
+import { drawPools } from './draw-pools.js';
+import { FORMATS } from './formats/index.js';
+import { lossesOf, noteOf } from './note.js';
+import { type Capacity, poolsOf } from './pools.js';
+import { TARGETS, type Target, USUAL_VARIANTS } from './targets.js';
+
+export interface ExportOptions extends Task {
+  readonly to: Target;
+  /** For each question; 30 by default. */
+  readonly variants?: number;
+  /** Where the format has one answer a question: ask the `last` part (the default), or `each` in a pool of its own. */
+  readonly parts?: 'last' | 'each';
+  /** Takes the place of the exam file's seed. */
+  readonly seed?: string;
+  /** The folder to write to; by default `out/` and the target's name. */
+  readonly out?: string;
+  /** Replace an earlier export whose numbers differ. Its key is kept under another name. */
+  readonly force?: boolean;
+}
+
+export interface ExportResult {
+  readonly out: string;
+  readonly pools: number;
+  readonly variants: number;
+  /** Paths from `out`. */
+  readonly files: readonly string[];
+  /** What the format could not hold, among other things. */
+  readonly warnings: readonly string[];
+}
+
+/** Writes an exam as question pools for an LMS, with their key and a note of how to import them. */
+export async function exportPools(examFile: string, options: ExportOptions): Promise<ExportResult> {
+  const { to, variants = USUAL_VARIANTS, out = join('out', to), force = false, onProgress, signal } = options;
+  if (!TARGETS.includes(to))
+    throw new InputError(`There is no LMS format called "${to}".`, `Use ${listed(TARGETS, 'or')}.`);
+  if (!Number.isInteger(variants) || variants < 1)
+    throw new InputError(`${variants} is not a number of variants.`, 'Give a whole number from 1 up.');
+  const format = await FORMATS[to]();
+  const { exam, papers } = await drawPools(readExam(examFile, options.seed), variants, !format.holds.numbers, options);
+  const capacity: Capacity = {
+    parts: format.holds.parts ? 'all' : (options.parts ?? 'last'),
+    figures: format.holds.figures,
+  };
+  const job = {
+    exam,
+    pools: poolsOf(exam, papers, capacity),
+    templates: loadTemplates(exam.templates),
+    onProgress,
+    signal,
+  };
+  const key = {
+    ...keyOf(
+      exam,
+      papers.map((paper) => keyPaper(exam, paper)),
+      true,
+    ),
+    pool: true,
+  };
+
+  return OutputFolder.write(out, async (folder) => {
+    const replacing = guardNumbers(folder, earlierKey(folder, force, true), key, force);
+    const stale = (name: string): boolean => name.startsWith(`${to}/`) || (replacing && !name.startsWith('key'));
+    for (const name of folder.earlier().filter(stale)) folder.remove(name);
+    keepKey(folder, replacing);
+    folder.add(KEY, keyText(key));
+    for (const [name, content] of Object.entries(await format.write(job))) folder.add(name, content);
+    const losses = lossesOf(format, job, capacity);
+    folder.add(`how-to-import-${to}.txt`, noteOf(format, job, losses));
+    signal?.throwIfAborted();
+    const warnings = [...losses.filter((loss) => !format.limits.includes(loss)), ...folder.warnings];
+    return { out, variants, warnings, pools: job.pools.length, files: folder.added() };
+  });
+}

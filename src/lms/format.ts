@@ -1,0 +1,23 @@
+// What an exporter is. A new one is one file in `formats/` and one line in that folder's index.
+import type { Exam } from '../exam/exam.js';
+import type { Templates } from '../render/templates.js';
+import type { Task } from '../task.js';
+import type { Pool } from './pools.js';
+
+export interface Job extends Task {
+  readonly exam: Exam;
+  readonly pools: readonly Pool[];
+  readonly templates: Templates;
+}
+
+/** Contents by path. */
+export type Files = Record<string, string | Uint8Array>;
+
+export interface Format {
+  readonly title: string;
+  readonly holds: { readonly parts: boolean; readonly figures: boolean; readonly numbers: boolean };
+  write(job: Job): Promise<Files>;
+  /** For the lecturer: the steps of importing it, and what is peculiar to it. */
+  readonly steps: readonly string[];
+  readonly limits: readonly string[];
+}

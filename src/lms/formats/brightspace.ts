@@ -1,0 +1,50 @@
+import { safeName } from '../../exam/paper-labels.js';
+import { asText } from '../../render/plain-text.js';
+import { writeCsv } from '../../tables/write-csv.js';
+import type { Format, Job } from '../format.js';
+import { eachItem, HtmlWriter } from '../html.js';
+import type { Item, ItemPart } from '../pools.js';
+
+type Row = (string | number)[];
+
+function block(item: Item, writer: HtmlWriter, { exam }: Job): Row[] {
+  const { response } = item.parts[0] as ItemPart;
+  if (response.kind !== 'choice') throw new Error('Brightspace is given choice questions only.');
+  // A cell that starts with a tag is never taken for a formula, and so needs no guarding apostrophe.
+  const html = (markdown = ''): Row =>
+    markdown ? [`<span>${writer.markup.inline(markdown)}</span>`, 'HTML'] : ['', ''];
+  return [
+    ['NewQuestion', response.several ? 'MS' : 'MC'],
+    ['ID', item.id],
+    ['Title', item.name],
+    ['QuestionText', writer.question(item).html, 'HTML'],
+    ['Points', item.marks],
+    ...(response.several ? [['Scoring', exam.marking.partialChoices ? 'RightMinusWrong' : 'AllOrNothing']] : []),
+    ...response.options.map(({ text, right, say }) => [
+      'Option',
+      right ? (response.several ? 1 : 100) : 0,
+      ...html(text),
+      ...html(say),
+    ]),
+    ['Feedback', writer.solution(item).html, 'HTML'],
+    [],
+  ];
+}
+
+export const brightspace: Format = {
+  title: 'Brightspace',
+  holds: { parts: false, figures: false, numbers: false },
+  async write(job) {
+    const writer = new HtmlWriter(job, { typesetter: asText });
+    const rows = job.pools.map((): Row[] => []);
+    await eachItem(job, (item, pool) => void rows[pool]?.push(...block(item, writer, job)));
+    return Object.fromEntries(
+      job.pools.map(({ name }, at) => [`brightspace/${safeName(name)}.csv`, writeCsv(rows[at] ?? [])]),
+    );
+  },
+  steps: [
+    'In the Question Library, make a section for each file in the brightspace folder. In it choose Import, then Upload a File.',
+    'In your quiz, add a Question Pool for each section that draws one question, with the marks listed below.',
+  ],
+  limits: ['Maths is written as plain text.', 'Brightspace marks questions with several true options by its own rule.'],
+};

@@ -1,0 +1,112 @@
+// QTI 1.2, as Canvas reads it.
+import type { Files, Format } from '../format.js';
+import { asTex, digestOf, eachItem, type Html, HtmlWriter } from '../html.js';
+import { pngOf } from '../png.js';
+import type { Item, ItemPart, Response } from '../pools.js';
+import { type Element, literally, manifest, xmlRoot, zipped } from '../xml.js';
+
+const RESPONSE = { respident: 'response1' };
+/** Canvas strips inline SVG, and may refuse it as a file. */
+const pathOf = (name: string): string => `images/${name.replace(/\.svg$/, '.png')}`;
+
+function addHtml(parent: Element, html: string): void {
+  parent.ele('material').ele('mattext', { texttype: 'text/html' }).dat(html);
+}
+
+function addMetadata(parent: Element, fields: Record<string, string | number>): void {
+  const metadata = parent.ele('qtimetadata');
+  for (const [fieldlabel, entry] of Object.entries(fields))
+    metadata.ele({ qtimetadatafield: { fieldlabel, fieldentry: String(entry) } });
+}
+
+/** One condition only: Canvas takes every numeric condition for a right answer, whatever score it sets. */
+function addResponse(presentation: Element, condition: Element, response: Response, { markup }: HtmlWriter): void {
+  if (response.kind === 'number') {
+    presentation
+      .ele('response_str', { ident: 'response1', rcardinality: 'Single' })
+      .ele('render_fib', { fibtype: 'Decimal' })
+      .ele('response_label', { ident: 'answer1' });
+    condition.ele('vargte', RESPONSE).txt(String(response.accept.min));
+    condition.ele('varlte', RESPONSE).txt(String(response.accept.max));
+    return;
+  }
+  const list = presentation
+    .ele('response_lid', { ident: 'response1', rcardinality: response.several ? 'Multiple' : 'Single' })
+    .ele('render_choice');
+  const all = response.several ? condition.ele('and') : condition;
+  for (const [at, { text, right }] of response.options.entries()) {
+    const ident = String(1001 + at);
+    addHtml(list.ele('response_label', { ident }), markup.inline(text));
+    if (right || response.several) (right ? all : all.ele('not')).ele('varequal', RESPONSE).txt(ident);
+  }
+}
+
+function addItem(group: Element, item: Item, [question, solution]: readonly [Html, Html], writer: HtmlWriter): void {
+  const { response } = item.parts[0] as ItemPart;
+  const type = response.kind === 'number' ? 'numerical' : response.several ? 'multiple_answers' : 'multiple_choice';
+  // Canvas replaces a question that has the same id, and reads meaning into words such as "all" inside one.
+  const element = group.ele('item', { ident: `i${digestOf(item.id + question.html)}`, title: literally(item.name) });
+  addMetadata(element.ele('itemmetadata'), { question_type: `${type}_question`, points_possible: item.marks });
+  const presentation = element.ele('presentation');
+  addHtml(presentation, question.html);
+
+  const processing = element.ele('resprocessing');
+  processing.ele('outcomes').ele('decvar', { maxvalue: '100', minvalue: '0', varname: 'SCORE', vartype: 'Decimal' });
+  const always = processing.ele('respcondition', { continue: 'Yes' });
+  always.ele('conditionvar').ele('other');
+  always.ele('displayfeedback', { feedbacktype: 'Response', linkrefid: 'general_fb' });
+  const right = processing.ele('respcondition', { continue: 'No' });
+  addResponse(presentation, right.ele('conditionvar'), response, writer);
+  right.ele('setvar', { action: 'Set', varname: 'SCORE' }).txt('100');
+  addHtml(element.ele('itemfeedback', { ident: 'general_fb' }).ele('flow_mat'), solution.html);
+}
+
+export const canvas: Format = {
+  title: 'Canvas (QTI 1.2)',
+  holds: { parts: false, figures: true, numbers: true },
+  async write(job) {
+    const writer = new HtmlWriter(job, { typesetter: asTex, source: (name) => `$IMS-CC-FILEBASE$/${pathOf(name)}` });
+    const id = `a${digestOf(job.exam.title + job.pools.map(({ items }) => items.map(({ name }) => name)))}`;
+    const root = xmlRoot('questestinterop', 'http://www.imsglobal.org/xsd/ims_qtiasiv1p2');
+    const assessment = root.ele('assessment', { ident: id, title: literally(job.exam.title) });
+    addMetadata(assessment, { cc_maxattempts: 1 });
+    const section = assessment.ele('section', { ident: 'root_section' });
+    const groups = job.pools.map(({ name, marks }, at) => {
+      const group = section.ele('section', { ident: `${id}_${at + 1}`, title: literally(name) });
+      group.ele({
+        selection_ordering: {
+          selection: { selection_number: '1', selection_extension: { points_per_item: String(marks) } },
+        },
+      });
+      return group;
+    });
+
+    const images: Files = {};
+    await eachItem(job, async (item, pool) => {
+      const texts = [writer.question(item), writer.solution(item)] as const;
+      addItem(groups[pool] as Element, item, texts, writer);
+      for (const { name, bytes } of texts.flatMap(({ pictures }) => pictures))
+        images[pathOf(name)] ??= name.endsWith('.svg') ? await pngOf(bytes) : bytes;
+    });
+    const resources = [
+      { id, type: 'imsqti_xmlv1p2', files: [`${id}/${id}.xml`] },
+      ...Object.keys(images).map((path) => ({ id: `f${digestOf(path)}`, type: 'webcontent', files: [path] })),
+    ];
+    return {
+      'canvas.zip': zipped({
+        'imsmanifest.xml': manifest(`m${id}`, resources),
+        [`${id}/${id}.xml`]: root.end({ prettyPrint: true }),
+        ...images,
+      }),
+    };
+  },
+  steps: [
+    'In your course choose Settings, Import Course Content, then "QTI .zip file", and upload canvas.zip.',
+    'It arrives as one quiz, with a group for each pool that picks one variant. Set its dates and publish it.',
+    'Check in Student View that the figures show.',
+  ],
+  limits: [
+    'Named mistakes are left out: Canvas would give each of them full marks.',
+    'Canvas marks questions with several true options by its own rule.',
+  ],
+};

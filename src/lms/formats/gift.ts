@@ -1,0 +1,58 @@
+import type { Format, Job } from '../format.js';
+import { asTex, eachItem, HtmlWriter } from '../html.js';
+import type { Item, ItemPart } from '../pools.js';
+import { ADD_TO_QUIZ, categoryPath, gradeOf, MOODLE_LIMITS } from './moodle-rules.js';
+
+/** Unescaped, any of these silently turns a question into another kind, and a blank line ends it. */
+function escaped(text: string): string {
+  return text.replace(/[\\{}=#~:]/g, '\\$&').replace(/\s*[\r\n]\s*/g, ' ');
+}
+
+function answers({ parts }: Item, { markup }: HtmlWriter, { exam }: Job): string[] {
+  const { response } = parts[0] as ItemPart;
+  const html = (markdown: string): string => `[html]${escaped(markup.inline(markdown))}`;
+  const saying = (say?: string): string => (say ? `#${html(say)}` : '');
+  // A unit after the number would make it a wildcard, which any answer matches.
+  if (response.kind === 'number') {
+    const { accept, mistakes } = response;
+    return [
+      '#',
+      `=${accept.centre}:${accept.tolerance}`,
+      ...mistakes.map(({ centre, tolerance, say }) => `=%0%${centre}:${tolerance}${saying(say)}`),
+    ];
+  }
+  return [
+    '',
+    ...response.options.map((option) => {
+      const sign =
+        option.right && !response.several
+          ? '='
+          : `~%${gradeOf(option, response.options, response.several, exam.marking)}%`;
+      return sign + html(option.text) + saying(option.say);
+    }),
+  ];
+}
+
+export const gift: Format = {
+  title: 'GIFT',
+  holds: { parts: false, figures: false, numbers: true },
+  async write(job) {
+    const writer = new HtmlWriter(job, { typesetter: asTex });
+    const blocks: string[] = [];
+    await eachItem(job, (item, pool) => {
+      const { name, items } = job.pools[pool] ?? { name: '' };
+      if (item === items?.[0]) blocks.push(`$CATEGORY: ${categoryPath(job.exam.title, name)}`);
+      const rows = [...answers(item, writer, job), `####[html]${escaped(writer.solution(item).html)}`];
+      blocks.push(
+        `// [id:${item.id}]\n::${escaped(item.name)}::[html]${escaped(writer.question(item).html)}{${rows.join('\n')}\n}`,
+      );
+    });
+    return { 'questions.gift': `${blocks.join('\n\n')}\n` };
+  },
+  steps: ['In Moodle\'s question bank choose Import, then "GIFT format", and upload questions.gift.', ...ADD_TO_QUIZ],
+  limits: [
+    'GIFT holds no marks: every question comes in as worth 1.',
+    'A named mistake shows its feedback, and earns nothing.',
+    ...MOODLE_LIMITS,
+  ],
+};

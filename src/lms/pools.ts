@@ -1,0 +1,183 @@
+// The one record that every exporter reads. Its texts are Markdown with TeX.
+import { InputError } from '../errors.js';
+import type { Exam } from '../exam/exam.js';
+import type { Paper, PaperQuestion } from '../exam/papers.js';
+import type { Part } from '../problem/problem.js';
+import { fillText } from '../problem/text.js';
+import { roundToFigures, tidy } from '../quantities/numbers.js';
+import { bandLike } from '../variant/answers.js';
+import type { Band } from '../variant/band.js';
+import { type Option, optionsOf } from '../variant/options.js';
+import { type Question, type QuestionPart, questionOf, unprintedGiven } from '../variant/question.js';
+import { type Solution, solutionOf } from '../variant/solution.js';
+import { fillings, type NumericVariant } from '../variant/variant.js';
+import { partLetter } from '../words.js';
+
+/** A band, and the same band as a centre and an absolute tolerance. */
+export interface Range extends Band {
+  readonly centre: number;
+  readonly tolerance: number;
+}
+
+export type Response =
+  | {
+      readonly kind: 'number';
+      readonly accept: Range;
+      readonly mistakes: readonly (Range & { readonly say: string })[];
+    }
+  | { readonly kind: 'choice'; readonly options: readonly Option[]; readonly several: boolean };
+
+export interface ItemPart extends QuestionPart {
+  /** Empty where the item has one part. */
+  readonly letter: string;
+  readonly marks: number;
+  readonly response: Response;
+}
+
+export interface Item {
+  /** Letters, digits and hyphens; no other item of the export has it. */
+  readonly id: string;
+  readonly name: string;
+  /** Finds the item in the key. */
+  readonly label: string;
+  readonly marks: number;
+  readonly concept: boolean;
+  readonly question: Question;
+  readonly parts: readonly ItemPart[];
+  /** One part for each of the item's. */
+  readonly solution: () => Solution;
+}
+
+export interface Pool {
+  readonly name: string;
+  readonly marks: number;
+  readonly items: readonly Item[];
+}
+
+/** What a format can hold. */
+export interface Capacity {
+  /** `all` in one item; or only the `last`; or `each` in a pool of its own. */
+  readonly parts: 'all' | 'last' | 'each';
+  readonly figures: boolean;
+}
+
+export function poolsOf(exam: Exam, papers: readonly Paper[], capacity: Capacity): Pool[] {
+  return exam.slots.flatMap(({ problems, marks }, at) => {
+    const [first] = problems;
+    const title = problems.length === 1 ? first?.title : `One of ${problems.length} problems`;
+    const number = String(at + 1).padStart(String(exam.slots.length).length, '0');
+    // Different problems have different parts, so a mixed pool cannot be split.
+    const split = capacity.parts === 'each' && problems.length === 1 && (first?.parts.length ?? 0) > 1;
+    return (split ? [...(first?.parts.keys() ?? [])] : [undefined]).map((only) => {
+      const name = `Q${number}${only === undefined ? '' : partLetter(only)}`;
+      const items = papers.map(({ code, questions }) =>
+        itemOf(questions[at] as PaperQuestion, name, code, capacity, only),
+      );
+      return { name: `${name} ${title}`, marks: items[0]?.marks ?? marks, items };
+    });
+  });
+}
+
+function itemOf(
+  { number, slot, variant, parts: labels }: PaperQuestion,
+  pool: string,
+  code: string,
+  capacity: Capacity,
+  only?: number,
+): Item {
+  const whole = questionOf(variant);
+  const single = capacity.parts === 'all' ? undefined : (only ?? labels.length - 1);
+  const marks = only === undefined ? slot.marks : (labels[only]?.marks ?? 0);
+  const parts = whole.parts.flatMap((part, at): ItemPart[] => {
+    if (single !== undefined && at !== single) return [];
+    const options = optionsOf(variant, at);
+    return [
+      {
+        ...part,
+        letter: single === undefined && labels.length > 1 ? partLetter(at) : '',
+        marks: single === undefined ? (labels[at]?.marks ?? 0) : marks,
+        response: options
+          ? { kind: 'choice', options, several: part.several ?? false }
+          : responseOf(variant as NumericVariant, at),
+      },
+    ];
+  });
+  const question = { ...whole, parts };
+  if (variant.kind === 'numeric' && (single !== undefined || !capacity.figures))
+    requireSolvable(variant, question, capacity, single);
+
+  function solution(): Solution {
+    const { conversions, parts: worked } = solutionOf(variant);
+    const last = worked[single ?? -1];
+    return {
+      conversions,
+      parts: last
+        ? [{ ...last, steps: worked.slice(0, (single as number) + 1).flatMap(({ steps }) => steps), slips: [] }]
+        : worked,
+    };
+  }
+  return {
+    ...{
+      id: `${pool}-${code}`,
+      name: `${pool} ${whole.title}, variant ${code}`,
+      label: `Variant ${code} of question ${number}`,
+    },
+    ...{ marks, question, parts, solution, concept: variant.kind === 'concept' },
+  };
+}
+
+function responseOf(variant: NumericVariant, at: number): Response {
+  const answer = variant.answers[at] as NumericVariant['answers'][number];
+  const mistakes = answer.mistakes.map(({ mistake, value }) => ({
+    value,
+    say: fillText(mistake.say, fillings(variant)),
+  }));
+  const words = answer.part.step.cases;
+  if (words) {
+    const options = words.map(({ word }, place) => ({
+      ...{ letter: partLetter(place).toUpperCase(), text: word, right: place === answer.key.value },
+      say: mistakes.find(({ value }) => value === place)?.say,
+    }));
+    return { kind: 'choice', options, several: false };
+  }
+  const { min, max } = answer.accept;
+  return {
+    kind: 'number',
+    accept: { min, max, centre: tidy((min + max) / 2), tolerance: roundToFigures((max - min) / 2, 6) },
+    // Moodle sizes the box by its longest stored answer, so these are kept short.
+    mistakes: mistakes.map(({ value, say }) => {
+      const band = bandLike(answer, value);
+      return {
+        ...band,
+        say,
+        centre: roundToFigures(value, 4),
+        tolerance: roundToFigures((band.max - band.min) / 2, 2),
+      };
+    }),
+  };
+}
+
+/** Stops if leaving out the figure, or the other parts, takes away something that the student needs. */
+function requireSolvable(variant: NumericVariant, question: Question, { figures }: Capacity, single?: number): void {
+  const { problem } = variant;
+  const { figure } = problem;
+  const others = 'or export to moodle or qti21';
+  if (!figures && figure && 'image' in figure && !figure.altSuffices) {
+    throw new InputError(
+      `This format carries no pictures, and "${problem.id}" may not be solvable without its own.`,
+      `If its "alt" says all that a student needs, add "altSuffices: true" to the figure; ${others}.`,
+      problem.place,
+    );
+  }
+  const needed = new Set([(problem.parts.at(single ?? -1) as Part).step.symbol]);
+  for (const { symbol, needs } of problem.steps.toReversed())
+    if (needed.has(symbol)) for (const need of needs) needed.add(need);
+  const lost = unprintedGiven(variant, question, (symbol) => needed.has(symbol));
+  if (lost) {
+    throw new InputError(
+      `In this format "${problem.id}" cannot be solved: it would not print ${lost}.`,
+      `Print that given in the statement, ${others}.`,
+      problem.place,
+    );
+  }
+}

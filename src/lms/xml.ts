@@ -1,0 +1,48 @@
+import { strToU8, zipSync } from 'fflate';
+import { create } from 'xmlbuilder2';
+import type { Files } from './format.js';
+
+export type Element = ReturnType<typeof create>;
+
+export function xmlRoot(name: string, namespace: string | null, attributes: Record<string, string> = {}): Element {
+  return create({ version: '1.0', encoding: 'UTF-8', invalidCharReplacement: '' }).ele(namespace, name, attributes);
+}
+
+/** The library passes whatever looks like an entity through as it is, so a user's "&lt;" would turn into "<". */
+export function literally(text: string): string {
+  return text.replaceAll('&', '&amp;');
+}
+
+export function zipped(files: Files): Uint8Array {
+  const entries = Object.entries(files).map(([name, content]) => [
+    name,
+    [typeof content === 'string' ? strToU8(content) : content, { level: /\.(png|jpeg)$/.test(name) ? 0 : 6 }],
+  ]);
+  return zipSync(Object.fromEntries(entries));
+}
+
+export interface Resource {
+  readonly id: string;
+  readonly type: string;
+  /** Its main file first. */
+  readonly files: readonly string[];
+  readonly needs?: readonly string[];
+}
+
+/** The imsmanifest.xml of a content package. */
+export function manifest(
+  identifier: string,
+  resources: readonly Resource[],
+  schema?: { name: string; version: string },
+): string {
+  const root = xmlRoot('manifest', 'http://www.imsglobal.org/xsd/imscp_v1p1', { identifier });
+  if (schema) root.ele('metadata').ele('schema').txt(schema.name).up().ele('schemaversion').txt(schema.version);
+  root.ele('organizations');
+  const list = root.ele('resources');
+  for (const { id, type, files, needs = [] } of resources) {
+    const resource = list.ele('resource', { identifier: id, type, href: files[0] });
+    for (const href of files) resource.ele('file', { href });
+    for (const identifierref of needs) resource.ele('dependency', { identifierref });
+  }
+  return root.end({ prettyPrint: true });
+}
