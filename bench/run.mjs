@@ -72,6 +72,8 @@ try {
   );
   report('300 students: papers, class file and key', 300 / build(300, 'key,papers'), 'papers/s');
   report('10,000 students marked, feedback sheets aside', grade(10_000), 's');
+  const pools = ['export', resolve('bench/exam.yaml'), '--to', 'moodle', '--variants', '1000'];
+  report('Moodle XML, six pools of 1,000', 6000 / seconds(...pools), 'variants/s');
 } finally {
   rmSync(folder, { recursive: true });
 }

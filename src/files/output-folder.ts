@@ -19,6 +19,9 @@ import { lockFolder } from './lock.js';
 
 const RECORD = '.flowset-files.json';
 
+/** A large file may come in pieces. */
+export type Content = string | Uint8Array | Uint8Array[];
+
 interface Written {
   /** Each file's SHA-256, by its path from the folder. */
   files: Record<string, string>;
@@ -92,9 +95,18 @@ export class OutputFolder {
     return target;
   }
 
-  add(name: string, content: string | Uint8Array): void {
-    writeFileSync(this.stage(name), content);
-    this.staged.set(this.claim(name), digest(content));
+  add(name: string, content: Content): void {
+    const pieces = typeof content === 'string' ? [Buffer.from(content)] : [content].flat();
+    const [hash, handle] = [createHash('sha256'), openSync(this.stage(name), 'w')];
+    try {
+      for (const piece of pieces) {
+        writeFileSync(handle, piece);
+        hash.update(piece);
+      }
+    } finally {
+      closeSync(handle);
+    }
+    this.staged.set(this.claim(name), hash.digest('hex'));
   }
 
   /** Where to write a file that is too large to hold in memory. */

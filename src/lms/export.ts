@@ -39,7 +39,7 @@ export interface ExportResult {
 
 /** Writes an exam as question pools for an LMS, with their key and a note of how to import them. */
 export async function exportPools(examFile: string, options: ExportOptions): Promise<ExportResult> {
-  const { to, variants = USUAL_VARIANTS, out = join('out', to), force = false, onProgress, signal } = options;
+  const { to, variants = USUAL_VARIANTS, out = join('out', to), force = false, signal } = options;
   if (!TARGETS.includes(to))
     throw new InputError(`There is no LMS format called "${to}".`, `Use ${listed(TARGETS, 'or')}.`);
   if (!Number.isInteger(variants) || variants < 1)
@@ -52,10 +52,9 @@ export async function exportPools(examFile: string, options: ExportOptions): Pro
   };
   const job = {
     exam,
-    pools: poolsOf(exam, papers, capacity),
+    pools: poolsOf(exam, papers, capacity, options),
+    codes: papers.map(({ code }) => code),
     templates: loadTemplates(exam.templates),
-    onProgress,
-    signal,
   };
   const key = {
     ...keyOf(

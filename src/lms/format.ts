@@ -1,12 +1,14 @@
 // What an exporter is. A new one is one file in `formats/` and one line in that folder's index.
 import type { Exam } from '../exam/exam.js';
+import type { Content } from '../files/output-folder.js';
 import type { Templates } from '../render/templates.js';
-import type { Task } from '../task.js';
 import type { Pool } from './pools.js';
 
-export interface Job extends Task {
+export interface Job {
   readonly exam: Exam;
   readonly pools: readonly Pool[];
+  /** The code of each variant: every pool has them all. */
+  readonly codes: readonly string[];
   readonly templates: Templates;
 }
 
@@ -16,7 +18,7 @@ export type Files = Record<string, string | Uint8Array>;
 export interface Format {
   readonly title: string;
   readonly holds: { readonly parts: boolean; readonly figures: boolean; readonly numbers: boolean };
-  write(job: Job): Promise<Files>;
+  write(job: Job): Promise<Record<string, Content>>;
   /** For the lecturer: the steps of importing it, and what is peculiar to it. */
   readonly steps: readonly string[];
   readonly limits: readonly string[];

@@ -2,7 +2,6 @@
 import { createHash } from 'node:crypto';
 import { type Markup, markupFor, type Typesetter } from '../render/markup.js';
 import { figureAlt, questionView, solutionView } from '../render/views.js';
-import { breathe } from '../task.js';
 import type { Illustration } from '../variant/question.js';
 import { escapeMarkup } from '../words.js';
 import type { Job } from './format.js';
@@ -74,10 +73,7 @@ export class HtmlWriter {
 
   private render(template: string, view: () => object): Html {
     this.pictures = [];
-    const html = this.job.templates
-      .render(template, view())
-      .replace(/\s*\n\s*/g, ' ')
-      .trim();
+    const html = this.job.templates.render(template, view()).replace(/\n\s*/g, ' ').trim();
     return { html, pictures: this.pictures };
   }
 
@@ -97,16 +93,4 @@ export class HtmlWriter {
 
 function labelsOf({ parts }: Item): { id: string; marks: number }[] {
   return parts.map(({ letter, marks }) => ({ id: letter, marks }));
-}
-
-/** Goes through every item of every pool, showing progress. */
-export async function eachItem(job: Job, write: (item: Item, pool: number) => void | Promise<void>): Promise<void> {
-  const total = job.pools.reduce((sum, { items }) => sum + items.length, 0);
-  let done = 0;
-  for (const [pool, { items }] of job.pools.entries()) {
-    for (const item of items) {
-      await write(item, pool);
-      await breathe(job, { stage: 'Writing questions', done: ++done, total });
-    }
-  }
 }

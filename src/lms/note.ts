@@ -7,9 +7,7 @@ export function lossesOf({ holds, limits }: Format, { exam, pools }: Job, capaci
   const problems = exam.slots.flatMap((slot) => slot.problems);
   const numeric = problems.filter((problem) => problem.kind === 'numeric');
   const parted = numeric.some(({ parts }) => parts.length > 1);
-  const repeating = pools.filter(
-    ({ items }) => new Set(items.map(({ question }) => JSON.stringify(question))).size < items.length,
-  );
+  const repeating = pools.filter(({ repeats }) => repeats);
   return [
     parted && capacity.parts === 'all' && 'Each part is marked by itself: there are no follow-through marks.',
     parted &&
@@ -34,7 +32,7 @@ export function lossesOf({ holds, limits }: Format, { exam, pools }: Job, capaci
   ].filter((loss) => typeof loss === 'string' && loss !== '') as string[];
 }
 
-export function noteOf({ title, steps }: Format, { exam, pools }: Job, losses: readonly string[]): string {
+export function noteOf({ title, steps }: Format, { exam, pools, codes }: Job, losses: readonly string[]): string {
   return [
     `${exam.title}: ${title}`,
     '',
@@ -42,9 +40,7 @@ export function noteOf({ title, steps }: Format, { exam, pools }: Job, losses: r
     ...steps.map((step, at) => `${at + 1}. ${step}`),
     '',
     'The pools',
-    ...pools.map(
-      ({ name, marks, items }) => `- ${name}: ${counted(marks, 'mark')}, ${counted(items.length, 'variant')}`,
-    ),
+    ...pools.map(({ name, marks }) => `- ${name}: ${counted(marks, 'mark')}, ${counted(codes.length, 'variant')}`),
     '',
     'What to know, and what the format cannot hold',
     ...losses.map((loss) => `- ${loss}`),

@@ -5,6 +5,7 @@ import type { Paper, PaperQuestion } from '../exam/papers.js';
 import type { Part } from '../problem/problem.js';
 import { fillText } from '../problem/text.js';
 import { roundToFigures, tidy } from '../quantities/numbers.js';
+import { breathe, type Task } from '../task.js';
 import { bandLike } from '../variant/answers.js';
 import type { Band } from '../variant/band.js';
 import { type Option, optionsOf } from '../variant/options.js';
@@ -13,8 +14,8 @@ import { type Solution, solutionOf } from '../variant/solution.js';
 import { fillings, type NumericVariant } from '../variant/variant.js';
 import { partLetter } from '../words.js';
 
-/** A band, and the same band as a centre and an absolute tolerance. */
-export interface Range extends Band {
+/** The tolerance is absolute. */
+export interface Range {
   readonly centre: number;
   readonly tolerance: number;
 }
@@ -22,7 +23,7 @@ export interface Range extends Band {
 export type Response =
   | {
       readonly kind: 'number';
-      readonly accept: Range;
+      readonly accept: Band & Range;
       readonly mistakes: readonly (Range & { readonly say: string })[];
     }
   | { readonly kind: 'choice'; readonly options: readonly Option[]; readonly several: boolean };
@@ -51,7 +52,10 @@ export interface Item {
 export interface Pool {
   readonly name: string;
   readonly marks: number;
-  readonly items: readonly Item[];
+  /** Whether some of its variants are the same. */
+  readonly repeats: boolean;
+  /** Made one at a time, so that a large export never holds all its figures at once. */
+  items(): AsyncGenerator<Item>;
 }
 
 /** What a format can hold. */
@@ -61,33 +65,44 @@ export interface Capacity {
   readonly figures: boolean;
 }
 
-export function poolsOf(exam: Exam, papers: readonly Paper[], capacity: Capacity): Pool[] {
-  return exam.slots.flatMap(({ problems, marks }, at) => {
+export function poolsOf(exam: Exam, papers: readonly Paper[], capacity: Capacity, task: Task): Pool[] {
+  let done = 0;
+  const pools: Pool[] = exam.slots.flatMap(({ problems, marks }, at) => {
     const [first] = problems;
     const title = problems.length === 1 ? first?.title : `One of ${problems.length} problems`;
     const number = String(at + 1).padStart(String(exam.slots.length).length, '0');
+    const questions = papers.map((paper) => paper.questions[at] as PaperQuestion);
+    const concepts = questions.flatMap(({ variant }) =>
+      variant.kind === 'concept' ? `${variant.problem.id} ${variant.statements.map(({ index }) => index)}` : [],
+    );
     // Different problems have different parts, so a mixed pool cannot be split.
     const split = capacity.parts === 'each' && problems.length === 1 && (first?.parts.length ?? 0) > 1;
     return (split ? [...(first?.parts.keys() ?? [])] : [undefined]).map((only) => {
       const name = `Q${number}${only === undefined ? '' : partLetter(only)}`;
-      const items = papers.map(({ code, questions }) =>
-        itemOf(questions[at] as PaperQuestion, name, code, capacity, only),
-      );
-      return { name: `${name} ${title}`, marks: items[0]?.marks ?? marks, items };
+      const worth = only === undefined ? marks : (questions[0]?.parts[only]?.marks ?? 0);
+      return {
+        name: `${name} ${title}`,
+        marks: worth,
+        repeats: new Set(concepts).size < concepts.length,
+        async *items() {
+          for (const [row, { code }] of papers.entries()) {
+            yield itemOf(questions[row] as PaperQuestion, { pool: name, code, marks: worth, only }, capacity);
+            await breathe(task, { stage: 'Writing questions', done: ++done, total: pools.length * papers.length });
+          }
+        },
+      };
     });
   });
+  return pools;
 }
 
 function itemOf(
-  { number, slot, variant, parts: labels }: PaperQuestion,
-  pool: string,
-  code: string,
+  { number, variant, parts: labels }: PaperQuestion,
+  { pool, code, marks, only }: { pool: string; code: string; marks: number; only?: number },
   capacity: Capacity,
-  only?: number,
 ): Item {
   const whole = questionOf(variant);
   const single = capacity.parts === 'all' ? undefined : (only ?? labels.length - 1);
-  const marks = only === undefined ? slot.marks : (labels[only]?.marks ?? 0);
   const parts = whole.parts.flatMap((part, at): ItemPart[] => {
     if (single !== undefined && at !== single) return [];
     const options = optionsOf(variant, at);
@@ -117,12 +132,14 @@ function itemOf(
     };
   }
   return {
-    ...{
-      id: `${pool}-${code}`,
-      name: `${pool} ${whole.title}, variant ${code}`,
-      label: `Variant ${code} of question ${number}`,
-    },
-    ...{ marks, question, parts, solution, concept: variant.kind === 'concept' },
+    id: `${pool}-${code}`,
+    name: `${pool} ${whole.title}, variant ${code}`,
+    label: `Variant ${code} of question ${number}`,
+    concept: variant.kind === 'concept',
+    marks,
+    question,
+    parts,
+    solution,
   };
 }
 
@@ -147,12 +164,7 @@ function responseOf(variant: NumericVariant, at: number): Response {
     // Moodle sizes the box by its longest stored answer, so these are kept short.
     mistakes: mistakes.map(({ value, say }) => {
       const band = bandLike(answer, value);
-      return {
-        ...band,
-        say,
-        centre: roundToFigures(value, 4),
-        tolerance: roundToFigures((band.max - band.min) / 2, 2),
-      };
+      return { say, centre: roundToFigures(value, 4), tolerance: roundToFigures((band.max - band.min) / 2, 2) };
     }),
   };
 }

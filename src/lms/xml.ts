@@ -1,11 +1,40 @@
 import { strToU8, zipSync } from 'fflate';
-import { create } from 'xmlbuilder2';
+import { create, fragment } from 'xmlbuilder2';
 import type { Files } from './format.js';
 
 export type Element = ReturnType<typeof create>;
 
 export function xmlRoot(name: string, namespace: string | null, attributes: Record<string, string> = {}): Element {
-  return create({ version: '1.0', encoding: 'UTF-8', invalidCharReplacement: '' }).ele(namespace, name, attributes);
+  return create({ version: '1.0', encoding: 'UTF-8' }).ele(namespace, name, attributes);
+}
+
+/** XML has no way to write control characters. The library can drop them too, but slowly. */
+export function allowedInXml(text: string): string {
+  return text.replace(/[^\t\n\r\x20-\ufffd]/g, '');
+}
+
+/** @param prettyPrint Not for documents in which text and elements mix. */
+export function xmlText(root: Element, prettyPrint = true): string {
+  return allowedInXml(root.end({ prettyPrint }));
+}
+
+/** A long document, whose root's children are each written out as soon as they are built. A whole tree is slow to hold. */
+export class XmlList {
+  private readonly children: Buffer[] = [];
+
+  constructor(private readonly root: string) {}
+
+  add(build: (parent: Element) => void): void {
+    const parent = fragment();
+    build(parent);
+    this.children.push(Buffer.from(`${xmlText(parent)}\n`));
+  }
+
+  end(): Buffer[] {
+    const empty = Buffer.from(xmlText(xmlRoot(this.root, null).txt('\n')));
+    const closing = empty.lastIndexOf('<');
+    return [empty.subarray(0, closing), ...this.children, empty.subarray(closing)];
+  }
 }
 
 /** The library passes whatever looks like an entity through as it is, so a user's "&lt;" would turn into "<". */
@@ -44,5 +73,5 @@ export function manifest(
     for (const href of files) resource.ele('file', { href });
     for (const identifierref of needs) resource.ele('dependency', { identifierref });
   }
-  return root.end({ prettyPrint: true });
+  return xmlText(root);
 }

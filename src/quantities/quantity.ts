@@ -1,4 +1,5 @@
 import { InputError } from '../errors.js';
+import { remembered } from '../remember.js';
 import { printNumber, replaceSuperscripts } from './numbers.js';
 import { parseUnit, type Unit } from './units.js';
 
@@ -36,13 +37,18 @@ export function parseQuantity(written: string, usual: Unit = parseUnit('')): Qua
 
 /** Printed text such as `−1.20 × 10⁻³ m²/s` as TeX: the unit upright, the spaces thin. */
 export function quantityTex(text: string): string {
+  if (/^[\d.]+$/.test(text)) return text;
   const [, number = '', unit = ''] = /^(−?[\d.]+(?: \d{3}[\d.]*)?(?: × 10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?)? ?(.*)$/.exec(text) ?? [];
-  const raise = (part: string): string => replaceSuperscripts(part, (power) => `^{${power}}`);
   const figures = raise(number).replace('−', '-').replace(' × ', '\\times').replace(' ', '\\,');
   if (unit === '' || unit === '°') return figures + (unit && '^\\circ');
-  const letters = raise(unit.replace(/\^([\d.]+)/g, '^{$1}')).replace(
+  return figures ? `${figures}\\ ${unitTex(unit)}` : unitTex(unit);
+}
+
+const raise = (part: string): string => replaceSuperscripts(part, (power) => `^{${power}}`);
+
+const unitTex = remembered((unit) =>
+  raise(unit.replace(/\^([\d.]+)/g, '^{$1}')).replace(
     /[A-Za-zμ%/·()]+/g,
     (run) => `\\text{${run.replace('%', '\\%')}}`,
-  );
-  return figures ? `${figures}\\ ${letters}` : letters;
-}
+  ),
+);

@@ -11,19 +11,18 @@ const SYSTEMS = {
   US: { bases: ['slug', 'ft', 's', 'deg'], named: ['lbf', 'lbf/ft^2', 'ft lbf/s', 'ft lbf', 'lbf s/ft^2', 'lbf/ft^3'] },
 } as const;
 
-const found = new Map<string, Unit>();
+const found = { SI: new WeakMap<Dimension, Unit>(), US: new WeakMap<Dimension, Unit>() };
 
 /** The unit in which a quantity goes into formulas with no conversion factor. Angles stay in degrees, as on a calculator. */
 export function consistentUnit(dimension: Dimension, system: UnitSystem = 'SI'): Unit {
-  const key = system + dimension.join();
-  let unit = found.get(key);
+  let unit = found[system].get(dimension);
   if (!unit) {
     const { bases, named } = SYSTEMS[system];
     const terms = bases.map((name, base) => ({ name, power: Number((dimension[base] ?? 0).toFixed(6)) }));
     unit =
       named.map(parseUnit).find((candidate) => sameDimension(candidate.dimension, dimension)) ??
       unitOf(terms.filter(({ power }) => power !== 0));
-    found.set(key, unit);
+    found[system].set(dimension, unit);
   }
   return unit;
 }

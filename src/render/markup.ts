@@ -3,6 +3,7 @@ import markdownIt, { type StateInline } from 'markdown-it';
 import temml from 'temml';
 import { MATHS } from '../problem/text.js';
 import { type DecimalMark, replaceSuperscripts, withDecimalMark } from '../quantities/numbers.js';
+import { remembered } from '../remember.js';
 import type { Illustration } from '../variant/question.js';
 import { escapeMarkup } from '../words.js';
 
@@ -24,22 +25,17 @@ export interface Markup {
 /** Sets TeX in HTML. `display` is for a formula on a line of its own. */
 export type Typesetter = (tex: string, display: boolean) => string;
 
+const ONE_FORMULA = /^\$[^$\0\n]+\$$/;
 const AT_START = new RegExp(MATHS.source, 'y');
-const typeset = new Map<string, string>();
 
-/** Most of a class's formulas are the same for everyone, so each is set once. */
-export const asMathML: Typesetter = (tex, display) => {
-  const key = `${+display}${tex}`;
-  let html = typeset.get(key);
-  if (html === undefined) {
-    if (typeset.size > 5000) typeset.clear();
-    // A short formula in a sentence, such as D = 300 mm, is kept on one line.
-    const wrap = tex.startsWith('\\displaystyle') ? 'tex' : 'none';
-    html = temml.renderToString(tex, { displayMode: display, throwOnError: true, wrap });
-    typeset.set(key, html);
-  }
-  return html;
-};
+function typeset(displayMode: boolean): (tex: string) => string {
+  // A short formula in a sentence, such as D = 300 mm, is kept on one line.
+  const wrap = (tex: string) => (tex.startsWith('\\displaystyle') ? 'tex' : 'none');
+  return remembered((tex) => temml.renderToString(tex, { displayMode, throwOnError: true, wrap: wrap(tex) }));
+}
+const [inText, displayed] = [typeset(false), typeset(true)];
+
+export const asMathML: Typesetter = (tex, display) => (display ? displayed : inText)(tex);
 
 /** @param styled Whether the HTML may carry styles of its own. */
 export function markupFor(decimal: DecimalMark = 'point', typesetter: Typesetter = asMathML, styled = true): Markup {
@@ -56,9 +52,10 @@ export function markupFor(decimal: DecimalMark = 'point', typesetter: Typesetter
   markdown.inline.ruler.before('escape', 'maths', readMaths);
   markdown.renderer.rules.maths = (tokens, at) => set(tokens[at]?.content ?? '', tokens[at]?.markup === '$$');
   markdown.renderer.rules.text = (tokens, at) => plain(tokens[at]?.content ?? '');
+  const inline = remembered((source) => finished(markdown.renderInline(source.trim())));
   return {
-    block: (source) => finished(markdown.render(source).trim()),
-    inline: (source) => finished(markdown.renderInline(source.trim())),
+    block: remembered((source) => finished(markdown.render(source).trim())),
+    inline: (source) => (ONE_FORMULA.test(source) ? set(source.slice(1, -1), false) : inline(source)),
     maths: (tex) => set(`\\displaystyle ${tex}`, false),
     plain,
     svg: (svg) => (decimal === 'point' ? svg : svg.replace(/>[^<]+</g, (text) => withDecimalMark(text, decimal))),

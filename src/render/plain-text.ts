@@ -14,7 +14,7 @@ function unescaped(html: string): string {
 function grouped(text: string): string {
   const flat = text.trim();
   const enclosed = /^\((?:[^()]|\([^()]*\))*\)$/.test(flat);
-  return enclosed || !/[\s/+−×]/.test(flat) ? flat : `(${flat})`;
+  return enclosed || !/[\s/+−×]|.√/.test(flat) ? flat : `(${flat})`;
 }
 
 const raised = (power: string): string =>

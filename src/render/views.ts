@@ -63,8 +63,7 @@ export function solutionView(question: Question, solution: Solution, labels: rea
     parts: view.parts.map((part, at) => {
       const { steps, losses, sketch, answer, accepted, options, slips } = solution.parts[at] as SolutionPart;
       const tex = question.parts[at]?.tex;
-      return {
-        ...part,
+      return Object.assign(part, {
         steps: steps.map((step) => stepView(step, markup)),
         losses: losses && {
           headings: losses.headings.map(markup.inline),
@@ -79,7 +78,7 @@ export function solutionView(question: Question, solution: Solution, labels: rea
         })),
         acceptedHtml: accepted && markup.plain(accepted),
         slips: slips.map((slip) => ({ answerHtml: markup.plain(slip.answer), sayHtml: markup.inline(slip.say) })),
-      };
+      });
     }),
   };
 }

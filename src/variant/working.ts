@@ -51,6 +51,9 @@ function renewed(tex: string): string {
   return base ? `${base}_{${subscript},\\mathrm{new}}` : `{${tex}}_{\\mathrm{new}}`;
 }
 
+/** A formula in symbols is the same for every student. */
+const SYMBOLIC = new WeakMap<Expression, string>();
+
 class Calculation {
   /** Every value as it is shown, converted back to SI units. */
   private readonly scope: Scope;
@@ -197,7 +200,9 @@ class Calculation {
   }
 
   private symbolic(expression: Expression, locals: readonly Named[] = []): string {
-    return formulaTex(expression, { symbol: (name) => this.named(name, locals).tex });
+    const tex = SYMBOLIC.get(expression) ?? formulaTex(expression, { symbol: (name) => this.named(name, locals).tex });
+    SYMBOLIC.set(expression, tex);
+    return tex;
   }
 
   /** The result in consistent units, then in the step's own unit if that is another. */
@@ -227,7 +232,8 @@ class Calculation {
 
   private named(symbol: string, locals: readonly Named[] = []): Named {
     const { printed, constants, steps } = this.worked.problem;
-    return [...locals, ...steps, ...printed, ...constants].find((named) => named.symbol === symbol) as Named;
+    const has = (named: Named): boolean => named.symbol === symbol;
+    return (locals.find(has) ?? steps.find(has) ?? printed.find(has) ?? constants.find(has)) as Named;
   }
 
   private unitOf({ unit }: Pick<Named, 'unit'>): Unit {

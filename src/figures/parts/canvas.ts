@@ -73,7 +73,7 @@ export class Canvas {
   private stroke(data: string, segments: [Point, Point][], pen: Pen): void {
     this.lines.set(pen, (this.lines.get(pen) ?? '') + data);
     this.obstacles.segments.push(...segments);
-    this.extent.push(...segments.flat());
+    for (const segment of segments) this.extent.push(segment[0], segment[1]);
   }
 
   /** Labels with the fewest spots to choose from go first. */

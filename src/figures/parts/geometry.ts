@@ -25,8 +25,8 @@ export function towards(a: Point, b: Point): Point {
 }
 
 /** Goes `ahead` along a unit vector, then `aside` to the traveller's left: upwards, for one heading right. */
-export function moved([x, y]: Point, [dx, dy]: Point, ahead: number, aside = 0): Point {
-  return [x + dx * ahead + dy * aside, y + dy * ahead - dx * aside];
+export function moved(from: Point, way: Point, ahead: number, aside = 0): Point {
+  return [from[0] + way[0] * ahead + way[1] * aside, from[1] + way[1] * ahead - way[0] * aside];
 }
 
 export function between(a: Point, b: Point, fraction = 0.5): Point {
@@ -41,8 +41,8 @@ export function pairs<Item>(items: readonly Item[]): [Item, Item][] {
 }
 
 export function boxAround(points: readonly Point[]): Box {
-  const xs = points.map(([x]) => x);
-  const ys = points.map(([, y]) => y);
+  const xs = points.map((point) => point[0]);
+  const ys = points.map((point) => point[1]);
   return { left: Math.min(...xs), top: Math.min(...ys), right: Math.max(...xs), bottom: Math.max(...ys) };
 }
 

@@ -1,3 +1,5 @@
+import { remembered } from '../../remember.js';
+
 /** Advance widths of STIX Two Text in hundredths of an em, each the wider of upright and italic, rounded up. */
 const GLYPHS_BY_WIDTH = {
   26: " \u00a0\u2009\u202f'`,.:;",
@@ -22,7 +24,7 @@ const WIDTHS = new Map(
 );
 
 /** In ems. An accent adds nothing, and a glyph that is not listed gets a whole em, which is enough for Chinese. */
-export function advance(text: string): number {
+export const advance = remembered((text): number => {
   const glyphs = [...text.normalize('NFD').replace(/[\u0300-\u036f]/g, '')];
   return glyphs.reduce((sum, glyph) => sum + (WIDTHS.get(glyph) ?? (/[α-ωа-я]/.test(glyph) ? 0.68 : 1)), 0);
-}
+});

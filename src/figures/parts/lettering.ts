@@ -23,6 +23,7 @@ const WRAP_WIDTH = 136;
 const SLACK = 1.03;
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺';
+const POWER = new RegExp(`([${SUPERSCRIPTS}]+)`);
 const RAISED = '0123456789−+';
 
 interface Run {
@@ -41,7 +42,7 @@ export interface Lettering {
 
 /** The font's Latin subset has only ¹, ² and ³, so every exponent is set as small raised figures. */
 function textRuns(text: string): Run[] {
-  return text.split(new RegExp(`([${SUPERSCRIPTS}]+)`)).map((piece, index) => {
+  return text.split(POWER).map((piece, index) => {
     if (index % 2 === 0) return { text: piece };
     return { text: [...piece].map((glyph) => RAISED[SUPERSCRIPTS.indexOf(glyph)]).join(''), drop: SUPERSCRIPT_DROP };
   });

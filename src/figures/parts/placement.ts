@@ -1,4 +1,4 @@
-import { between, heading, moved, type Point, rounded } from './geometry.js';
+import { between, boxAround, heading, moved, type Point, rounded } from './geometry.js';
 import { type Lettering, letteringMarkup } from './lettering.js';
 import { edges, rectangle } from './route.js';
 
@@ -62,8 +62,14 @@ function encloses(outline: readonly Point[], [x, y]: Point): boolean {
 
 function isClear(outline: readonly Point[], { segments, areas }: Obstacles): boolean {
   const sides = edges(outline);
+  const { left, right, top, bottom } = boxAround(outline);
+  const isFar = ([a, b]: [Point, Point]) =>
+    Math.max(a[0], b[0]) < left ||
+    Math.min(a[0], b[0]) > right ||
+    Math.max(a[1], b[1]) < top ||
+    Math.min(a[1], b[1]) > bottom;
   const meets = (segment: [Point, Point]) =>
-    sides.some((side) => cross(side, segment)) || encloses(outline, segment[0]);
+    !isFar(segment) && (sides.some((side) => cross(side, segment)) || encloses(outline, segment[0]));
   const covers = (area: readonly Point[]) => edges(area).some(meets) || encloses(area, outline[0] as Point);
   return !segments.some(meets) && !areas.some(covers);
 }

@@ -1,11 +1,11 @@
-import { type Box, distance, dot, heading, moved, type Point, pairs, rounded, towards } from './geometry.js';
+import { type Box, dot, heading, moved, type Point, pairs, rounded, towards } from './geometry.js';
 
 /** A point on a route. With a radius, the corner there is rounded. */
 export type Corner = readonly [x: number, y: number, radius?: number];
 /** The kit's one kind of shape: straight runs between sharp or rounded corners. Its two ends are always sharp. */
 export type Route = readonly Corner[];
 
-const pointOf = ([x, y]: Corner): Point => [x, y];
+const pointOf = (corner: Corner): Point => [corner[0], corner[1]];
 
 export function rectangle({ left, top, right, bottom }: Box): Point[] {
   return [
@@ -40,6 +40,12 @@ function passage(route: Route, index: number) {
   return { at, arriving, leaving, turn, radius, setback: radius * Math.tan(Math.abs(turn) / 2) };
 }
 
+/** Nothing at a sharp corner. Most are, and this spares them the trigonometry. */
+function bendAt(route: Route, index: number): ReturnType<typeof passage> | undefined {
+  const bend = route[index]?.[2] ? passage(route, index) : undefined;
+  return bend?.radius ? bend : undefined;
+}
+
 /** The parallel route, `aside` to the traveller's left. Bends stay concentric. */
 export function offset(route: Route, aside: number): Route {
   return route.map((_, index): Corner => {
@@ -51,37 +57,63 @@ export function offset(route: Route, aside: number): Route {
 
 /** The route in straight pieces, for hatching it and for keeping labels off it. */
 export function flattened(route: Route): Point[] {
-  return route.flatMap((_, index) => {
-    const { at, arriving, turn, radius, setback } = passage(route, index);
-    if (!radius) return [at];
+  const points: Point[] = [];
+  for (const [index, corner] of route.entries()) {
+    const bend = bendAt(route, index);
+    if (!bend) {
+      points.push(pointOf(corner));
+      continue;
+    }
+    const { at, arriving, turn, radius, setback } = bend;
     const start = moved(at, arriving, -setback);
-    return Array.from({ length: 7 }, (_, step) => {
+    for (let step = 0; step <= 6; step++) {
       const angle = (Math.abs(turn) * step) / 6;
-      return moved(start, arriving, radius * Math.sin(angle), -Math.sign(turn) * radius * (1 - Math.cos(angle)));
-    });
-  });
+      points.push(moved(start, arriving, radius * Math.sin(angle), -Math.sign(turn) * radius * (1 - Math.cos(angle))));
+    }
+  }
+  return points;
 }
 
 export function edges(outline: readonly Point[]): [Point, Point][] {
   return pairs([...outline, ...outline.slice(0, 1)]);
 }
 
+const DECIMALS = new Map<number, string>();
+
+/** Writing a fraction in figures is the slowest part of drawing, and a page has only so many tenths of a pixel. */
+function decimal(value: number): string {
+  const tenths = Math.round(value * 10);
+  let text = DECIMALS.get(tenths);
+  if (text === undefined) {
+    text = String(tenths / 10);
+    DECIMALS.set(tenths, text);
+  }
+  return text;
+}
+
 export function pathData(route: Route): string {
   let data = '';
   let pen: Point | undefined;
   const goTo = (point: Point) => {
-    const [x, y] = [rounded(point[0]), rounded(point[1])];
-    if (!pen) data += `M${x} ${y}`;
-    else if (distance(pen, [x, y]) > 0) data += pen[1] === y ? `H${x}` : pen[0] === x ? `V${y}` : `L${x} ${y}`;
+    const x = rounded(point[0]);
+    const y = rounded(point[1]);
+    if (!pen) data += `M${decimal(x)} ${decimal(y)}`;
+    else if (pen[0] !== x && pen[1] !== y) data += `L${decimal(x)} ${decimal(y)}`;
+    else if (pen[0] !== x) data += `H${decimal(x)}`;
+    else if (pen[1] !== y) data += `V${decimal(y)}`;
     pen = [x, y];
   };
-  route.forEach((_, index) => {
-    const { at, arriving, leaving, turn, radius, setback } = passage(route, index);
+  for (const [index, corner] of route.entries()) {
+    const bend = bendAt(route, index);
+    if (!bend) {
+      goTo(pointOf(corner));
+      continue;
+    }
+    const { at, arriving, leaving, turn, radius, setback } = bend;
     goTo(moved(at, arriving, -setback));
-    if (!radius) return;
     const [x, y] = moved(at, leaving, setback);
     pen = [rounded(x), rounded(y)];
-    data += `A${rounded(radius)} ${rounded(radius)} 0 0 ${turn > 0 ? 1 : 0} ${pen[0]} ${pen[1]}`;
-  });
+    data += `A${decimal(radius)} ${decimal(radius)} 0 0 ${turn > 0 ? 1 : 0} ${decimal(x)} ${decimal(y)}`;
+  }
   return data;
 }

@@ -1,7 +1,7 @@
 import { safeName } from '../../exam/paper-labels.js';
 import { asText, htmlText } from '../../render/plain-text.js';
-import type { Format } from '../format.js';
-import { eachItem, HtmlWriter } from '../html.js';
+import type { Files, Format } from '../format.js';
+import { HtmlWriter } from '../html.js';
 import type { Item, ItemPart } from '../pools.js';
 
 /** What Blackboard Ultra advises for one upload. */
@@ -26,15 +26,17 @@ export const blackboard: Format = {
   holds: { parts: false, figures: false, numbers: true },
   async write(job) {
     const writer = new HtmlWriter(job, { typesetter: asText });
-    const files = new Map<string, string[]>();
-    await eachItem(job, (item, pool) => {
-      const { name, items } = job.pools[pool] ?? { name: '', items: [] as Item[] };
-      const batch = Math.floor(items.indexOf(item) / MOST_LINES);
-      const file = `blackboard/${safeName(name)}${batch ? `-${batch + 1}` : ''}.txt`;
-      files.set(file, [...(files.get(file) ?? []), line(item, writer)]);
-    });
-    // A header, a byte-order mark or a blank line would each be a line that fails.
-    return Object.fromEntries([...files].map(([name, lines]) => [name, lines.join('\r\n')]));
+    const files: Files = {};
+    for (const pool of job.pools) {
+      const lines: string[] = [];
+      for await (const item of pool.items()) lines.push(line(item, writer));
+      // A header, a byte-order mark or a blank line would each be a line that fails.
+      for (let batch = 1; lines.length; batch++)
+        files[`blackboard/${safeName(pool.name)}${batch > 1 ? `-${batch}` : ''}.txt`] = lines
+          .splice(0, MOST_LINES)
+          .join('\r\n');
+    }
+    return files;
   },
   steps: [
     'For each file in the blackboard folder, make a pool (or a question bank) and choose Upload Questions.',

@@ -1,8 +1,8 @@
 import { safeName } from '../../exam/paper-labels.js';
 import { asText } from '../../render/plain-text.js';
 import { writeCsv } from '../../tables/write-csv.js';
-import type { Format, Job } from '../format.js';
-import { eachItem, HtmlWriter } from '../html.js';
+import type { Files, Format, Job } from '../format.js';
+import { HtmlWriter } from '../html.js';
 import type { Item, ItemPart } from '../pools.js';
 
 type Row = (string | number)[];
@@ -36,11 +36,13 @@ export const brightspace: Format = {
   holds: { parts: false, figures: false, numbers: false },
   async write(job) {
     const writer = new HtmlWriter(job, { typesetter: asText });
-    const rows = job.pools.map((): Row[] => []);
-    await eachItem(job, (item, pool) => void rows[pool]?.push(...block(item, writer, job)));
-    return Object.fromEntries(
-      job.pools.map(({ name }, at) => [`brightspace/${safeName(name)}.csv`, writeCsv(rows[at] ?? [])]),
-    );
+    const files: Files = {};
+    for (const pool of job.pools) {
+      const rows: Row[] = [];
+      for await (const item of pool.items()) rows.push(...block(item, writer, job));
+      files[`brightspace/${safeName(pool.name)}.csv`] = writeCsv(rows);
+    }
+    return files;
   },
   steps: [
     'In the Question Library, make a section for each file in the brightspace folder. In it choose Import, then Upload a File.',

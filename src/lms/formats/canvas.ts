@@ -1,9 +1,9 @@
 // QTI 1.2, as Canvas reads it.
 import type { Files, Format } from '../format.js';
-import { asTex, digestOf, eachItem, type Html, HtmlWriter } from '../html.js';
+import { asTex, digestOf, type Html, HtmlWriter } from '../html.js';
 import { pngOf } from '../png.js';
 import type { Item, ItemPart, Response } from '../pools.js';
-import { type Element, literally, manifest, xmlRoot, zipped } from '../xml.js';
+import { type Element, literally, manifest, xmlRoot, xmlText, zipped } from '../xml.js';
 
 const RESPONSE = { respident: 'response1' };
 /** Canvas strips inline SVG, and may refuse it as a file. */
@@ -66,28 +66,23 @@ export const canvas: Format = {
   holds: { parts: false, figures: true, numbers: true },
   async write(job) {
     const writer = new HtmlWriter(job, { typesetter: asTex, source: (name) => `$IMS-CC-FILEBASE$/${pathOf(name)}` });
-    const id = `a${digestOf(job.exam.title + job.pools.map(({ items }) => items.map(({ name }) => name)))}`;
+    const id = `a${digestOf(job.exam.title + job.pools.map(({ name }) => name) + job.codes)}`;
     const root = xmlRoot('questestinterop', 'http://www.imsglobal.org/xsd/ims_qtiasiv1p2');
     const assessment = root.ele('assessment', { ident: id, title: literally(job.exam.title) });
     addMetadata(assessment, { cc_maxattempts: 1 });
     const section = assessment.ele('section', { ident: 'root_section' });
-    const groups = job.pools.map(({ name, marks }, at) => {
-      const group = section.ele('section', { ident: `${id}_${at + 1}`, title: literally(name) });
-      group.ele({
-        selection_ordering: {
-          selection: { selection_number: '1', selection_extension: { points_per_item: String(marks) } },
-        },
-      });
-      return group;
-    });
-
     const images: Files = {};
-    await eachItem(job, async (item, pool) => {
-      const texts = [writer.question(item), writer.solution(item)] as const;
-      addItem(groups[pool] as Element, item, texts, writer);
-      for (const { name, bytes } of texts.flatMap(({ pictures }) => pictures))
-        images[pathOf(name)] ??= name.endsWith('.svg') ? await pngOf(bytes) : bytes;
-    });
+    for (const [at, pool] of job.pools.entries()) {
+      const group = section.ele('section', { ident: `${id}_${at + 1}`, title: literally(pool.name) });
+      const selection = { selection_number: '1', selection_extension: { points_per_item: String(pool.marks) } };
+      group.ele({ selection_ordering: { selection } });
+      for await (const item of pool.items()) {
+        const texts = [writer.question(item), writer.solution(item)] as const;
+        addItem(group, item, texts, writer);
+        for (const { name, bytes } of texts.flatMap(({ pictures }) => pictures))
+          images[pathOf(name)] ??= name.endsWith('.svg') ? await pngOf(bytes) : bytes;
+      }
+    }
     const resources = [
       { id, type: 'imsqti_xmlv1p2', files: [`${id}/${id}.xml`] },
       ...Object.keys(images).map((path) => ({ id: `f${digestOf(path)}`, type: 'webcontent', files: [path] })),
@@ -95,7 +90,7 @@ export const canvas: Format = {
     return {
       'canvas.zip': zipped({
         'imsmanifest.xml': manifest(`m${id}`, resources),
-        [`${id}/${id}.xml`]: root.end({ prettyPrint: true }),
+        [`${id}/${id}.xml`]: xmlText(root),
         ...images,
       }),
     };

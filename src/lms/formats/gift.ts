@@ -1,5 +1,5 @@
 import type { Format, Job } from '../format.js';
-import { asTex, eachItem, HtmlWriter } from '../html.js';
+import { asTex, HtmlWriter } from '../html.js';
 import type { Item, ItemPart } from '../pools.js';
 import { ADD_TO_QUIZ, categoryPath, gradeOf, MOODLE_LIMITS } from './moodle-rules.js';
 
@@ -39,14 +39,14 @@ export const gift: Format = {
   async write(job) {
     const writer = new HtmlWriter(job, { typesetter: asTex });
     const blocks: string[] = [];
-    await eachItem(job, (item, pool) => {
-      const { name, items } = job.pools[pool] ?? { name: '' };
-      if (item === items?.[0]) blocks.push(`$CATEGORY: ${categoryPath(job.exam.title, name)}`);
-      const rows = [...answers(item, writer, job), `####[html]${escaped(writer.solution(item).html)}`];
-      blocks.push(
-        `// [id:${item.id}]\n::${escaped(item.name)}::[html]${escaped(writer.question(item).html)}{${rows.join('\n')}\n}`,
-      );
-    });
+    for (const pool of job.pools) {
+      blocks.push(`$CATEGORY: ${categoryPath(job.exam.title, pool.name)}`);
+      for await (const item of pool.items()) {
+        const rows = [...answers(item, writer, job), `####[html]${escaped(writer.solution(item).html)}`];
+        const text = `::${escaped(item.name)}::[html]${escaped(writer.question(item).html)}`;
+        blocks.push(`// [id:${item.id}]\n${text}{${rows.join('\n')}\n}`);
+      }
+    }
     return { 'questions.gift': `${blocks.join('\n\n')}\n` };
   },
   steps: ['In Moodle\'s question bank choose Import, then "GIFT format", and upload questions.gift.', ...ADD_TO_QUIZ],

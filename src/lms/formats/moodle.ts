@@ -1,9 +1,9 @@
 import { tidy } from '../../quantities/numbers.js';
 import type { Markup } from '../../render/markup.js';
 import type { Format, Job } from '../format.js';
-import { asTex, eachItem, type Html, HtmlWriter } from '../html.js';
+import { asTex, type Html, HtmlWriter } from '../html.js';
 import type { Item, ItemPart, Response } from '../pools.js';
-import { type Element, literally, xmlRoot } from '../xml.js';
+import { type Element, literally, XmlList } from '../xml.js';
 import { ADD_TO_QUIZ, categoryPath, gradeOf, MOODLE_LIMITS } from './moodle-rules.js';
 
 /** Stands for a box while the text round it is escaped. No text can hold it: Markdown replaces the character. */
@@ -42,7 +42,7 @@ function addHtml(parent: Element, name: string, { html, pictures }: Html, attrib
   const element = parent.ele(name, { ...attributes, format: 'html' });
   element.ele('text').dat(html);
   for (const { name, bytes } of pictures)
-    element.ele('file', { name, path: '/', encoding: 'base64' }).txt(bytes.toString('base64'));
+    element.ele('file', { name, path: '/', encoding: 'base64' }).dat(bytes.toString('base64'));
   return element;
 }
 
@@ -78,18 +78,13 @@ export const moodle: Format = {
   holds: { parts: true, figures: true, numbers: true },
   async write(job) {
     const writer = new HtmlWriter(job, { typesetter: asTex, source: (name) => `@@PLUGINFILE@@/${name}` });
-    const quiz = xmlRoot('quiz', null);
-    await eachItem(job, (item, pool) => {
-      const { name, items } = job.pools[pool] ?? { name: '' };
-      if (item === items?.[0])
-        quiz
-          .ele('question', { type: 'category' })
-          .ele('category')
-          .ele('text')
-          .txt(literally(categoryPath(job.exam.title, name)));
-      addQuestion(quiz, item, writer, job);
-    });
-    return { 'moodle.xml': quiz.end({ prettyPrint: true }) };
+    const quiz = new XmlList('quiz');
+    for (const pool of job.pools) {
+      const text = literally(categoryPath(job.exam.title, pool.name));
+      quiz.add((parent) => parent.ele('question', { type: 'category' }).ele('category').ele('text').txt(text));
+      for await (const item of pool.items()) quiz.add((parent) => addQuestion(parent, item, writer, job));
+    }
+    return { 'moodle.xml': quiz.end() };
   },
   steps: ['In the question bank choose Import, then "Moodle XML format", and upload moodle.xml.', ...ADD_TO_QUIZ],
   limits: [

@@ -3,11 +3,11 @@ import type { Policy } from '../../marking/policy.js';
 import { tidy } from '../../quantities/numbers.js';
 import type { HtmlWriter, Picture } from '../html.js';
 import type { Item, ItemPart, Range } from '../pools.js';
-import { type Element, literally, xmlRoot } from '../xml.js';
+import { allowedInXml, type Element, literally, xmlRoot, xmlText } from '../xml.js';
 
 export const QTI = 'http://www.imsglobal.org/xsd/imsqti_v2p1';
 
-/** Copies HTML into an element. `\0` cannot stand in XML, so a box is marked by an empty element, and `fill` makes it. */
+/** Copies HTML into an element. Where it has an empty `box` element, `fill` makes the answer box. */
 function addHtml(parent: Element, html: string, fill?: (place: Element, at: number) => void): Element {
   const xhtml = html
     .replace(/<(t[dh]|ol) [^>]*>/g, '<$1>')
@@ -32,20 +32,21 @@ function addHtml(parent: Element, html: string, fill?: (place: Element, at: numb
     }
   };
   copy(
-    fragment({ invalidCharReplacement: '', skipWhitespaceOnlyText: false }, `<div>${xhtml}</div>`).node
-      .firstChild as unknown as Node,
+    fragment({ skipWhitespaceOnlyText: false }, `<div>${allowedInXml(xhtml)}</div>`).node.firstChild as unknown as Node,
     parent,
   );
   return parent;
 }
 
 const responseId = (at: number): string => `RESPONSE_${at + 1}`;
+/** TAO's reader takes 1.0e-7 for a number, but not 1e-7. */
+const written = (text: string | number): string => String(text).replace(/^(-?\d)e/, '$1.0e');
 const value = (parent: Element, baseType: string, text: string | number): Element =>
-  parent.ele('baseValue', { baseType }).txt(String(text));
+  parent.ele('baseValue', { baseType }).txt(written(text));
 
 /** Absolute, since a relative tolerance refuses every negative answer. The hair's breadth keeps the edges inside. */
 function addNear(parent: Element, at: number, { centre, tolerance }: Range): void {
-  const within = tidy(tolerance * (1 + 1e-9));
+  const within = written(tidy(tolerance * (1 + 1e-9)));
   const equal = parent.ele('equal', { toleranceMode: 'absolute', tolerance: `${within} ${within}` });
   equal.ele('variable', { identifier: responseId(at) });
   value(equal, 'float', centre);
@@ -68,7 +69,7 @@ function declareResponse(root: Element, { response, marks }: ItemPart, at: numbe
     response.kind === 'number'
       ? [response.accept.centre]
       : response.options.filter((option) => option.right).map(({ letter }) => choiceId(at, letter));
-  declaration.ele('correctResponse').ele({ value: right.map(String) });
+  declaration.ele('correctResponse').ele({ value: right.map(written) });
   if (response.kind === 'number') return;
   const mapping = declaration.ele('mapping', { defaultValue: '0', ...(several ? { lowerBound: '0' } : {}) });
   for (const option of response.options) {
@@ -168,5 +169,5 @@ export function itemXml(item: Item, writer: HtmlWriter, policy: Policy): { xml: 
     .map(([id, say]) => [id, writer.markup.block(say)]);
   for (const [identifier, html = ''] of [...feedback, ['SOLUTION', solution.html]])
     addHtml(root.ele('modalFeedback', { outcomeIdentifier: 'FEEDBACK', identifier, showHide: 'show' }), html);
-  return { xml: root.end(), pictures: [...question.pictures, ...solution.pictures] };
+  return { xml: xmlText(root, false), pictures: [...question.pictures, ...solution.pictures] };
 }
