@@ -80,15 +80,28 @@ export class HtmlWriter {
   private figure(figure: Illustration): string {
     const alt = figureAlt(figure, this.markup);
     if (!this.style.source) return `<p><em>The figure, in words.</em> ${alt}</p>`;
-    const [, type = 'svg', data = ''] =
-      /^data:image\/([a-z]+)[^,]*,(.*)$/.exec('image' in figure ? figure.image : '') ?? [];
-    const bytes = 'svg' in figure ? Buffer.from(this.markup.svg(figure.svg)) : Buffer.from(data, 'base64');
+    const { type, bytes, width } = 'svg' in figure ? drawnFile(this.markup.svg(figure.svg)) : imageFile(figure);
     const name = `figure-${digestOf(bytes)}.${type}`;
     if (!this.pictures.some((picture) => picture.name === name)) this.pictures.push({ name, bytes });
-    const width =
-      'svg' in figure ? /width="(\d+)"/.exec(figure.svg)?.[1] : figure.width && Math.round((figure.width * 96) / 25.4);
     return `<p><img src="${this.style.source(name)}" alt="${alt}"${width ? ` width="${width}"` : ''}/></p>`;
   }
+}
+
+/** In pixels. A student's device lacks our font, and a label at the edge would be cut off in a wider one. */
+const SIDE_ROOM = 30;
+
+function drawnFile(svg: string) {
+  const [frame = '', ...sizes] = /width="(\d+)" height="(\d+)" viewBox="(\S+) (\S+) (\d+) (\d+)"/.exec(svg) ?? [];
+  const [shown = 0, height, left = 0, top, across = 0, down] = sizes.map(Number);
+  const width = Math.round(shown * (1 + (2 * SIDE_ROOM) / across));
+  const wider = `width="${width}" height="${height}" viewBox="${left - SIDE_ROOM} ${top} ${across + 2 * SIDE_ROOM} ${down}"`;
+  // On white, since black lines vanish in a dark theme.
+  return { type: 'svg', width, bytes: Buffer.from(svg.replace(frame, `${wider} style="background:#fff"`)) };
+}
+
+function imageFile({ image, width }: { image: string; width?: number }) {
+  const [, type, data = ''] = /^data:image\/([a-z]+)[^,]*,(.*)$/.exec(image) ?? [];
+  return { type, bytes: Buffer.from(data, 'base64'), width: width && Math.round((width * 96) / 25.4) };
 }
 
 function labelsOf({ parts }: Item): { id: string; marks: number }[] {

@@ -46,9 +46,9 @@ export function quantityTex(text: string): string {
 
 const raise = (part: string): string => replaceSuperscripts(part, (power) => `^{${power}}`);
 
+/** MathJax would print the backslash of a per cent sign that stood inside `\text`. */
 const unitTex = remembered((unit) =>
-  raise(unit.replace(/\^([\d.]+)/g, '^{$1}')).replace(
-    /[A-Za-zμ%/·()]+/g,
-    (run) => `\\text{${run.replace('%', '\\%')}}`,
-  ),
+  raise(unit.replace(/\^([\d.]+)/g, '^{$1}'))
+    .replace(/[A-Za-zμ/·()]+/g, '\\text{$&}')
+    .replace('%', '\\%'),
 );

@@ -15,7 +15,7 @@ function addHtml(parent: Element, html: string, fill?: (place: Element, at: numb
     .replace(/<([bh]r)>/g, '<$1/>');
   const copy = (from: Node, to: Element): void => {
     for (const node of from.childNodes) {
-      if (node.nodeType === node.TEXT_NODE) to.txt(node.nodeValue ?? '');
+      if (node.nodeType === node.TEXT_NODE) to.txt(literally(node.nodeValue ?? ''));
       const { localName, namespaceURI, attributes } = node as globalThis.Element;
       if (localName === 'box') fill?.(to, Number(attributes[0]?.value));
       else if (localName)
@@ -25,7 +25,7 @@ function addHtml(parent: Element, html: string, fill?: (place: Element, at: numb
             namespaceURI ?? QTI,
             localName,
             Object.fromEntries(
-              [...attributes].filter(({ name }) => name !== 'xmlns').map(({ name, value }) => [name, value]),
+              [...attributes].filter(({ name }) => name !== 'xmlns').map(({ name, value }) => [name, literally(value)]),
             ),
           ),
         );

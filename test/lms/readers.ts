@@ -1,0 +1,218 @@
+// Each reader follows its format's own rules, and shares no code with the exporters. All give the same record:
+// pools of items, each with its visible text and its parts. A part has `rows` of ranges, or `options`.
+import { DOMParser, onErrorStopParsing } from '@xmldom/xmldom';
+import { parse } from 'csv-parse/sync';
+import { strFromU8, unzipSync } from 'fflate';
+
+export const xml = (text) => new DOMParser({ onError: onErrorStopParsing }).parseFromString(text, 'text/xml');
+export const all = (node, name) => Array.from(node.getElementsByTagName(name));
+const children = (node, name) => Array.from(node.childNodes).filter((child) => child.nodeName === name);
+const textOf = (node, name) => all(node, name)[0]?.textContent;
+const range = (centre, tolerance) => ({ min: +centre - +tolerance, max: +centre + +tolerance });
+
+export const decoded = (html) =>
+  html.replace(/&(#\d+|amp|lt|gt|quot);/g, (_, name) =>
+    name[0] === '#' ? String.fromCharCode(name.slice(1)) : { amp: '&', lt: '<', gt: '>', quot: '"' }[name],
+  );
+
+/** A number as Moodle's cloze parser knows it: no plus sign, no per cent sign and no Unicode minus. */
+const NUMBER = String.raw`-?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?`;
+const BOX = /\{(\d*):(NUMERICAL|MULTICHOICE_V):(.+?)(?<!\\)\}/gs;
+
+function clozePart([, weight, type, body]) {
+  const rows = body.split('~').map((row) => {
+    const [, right, percent, answer, say] = /^(?:(=)|%(-?\d+)%)?(.+?)(?:(?<![\\&]|&amp;)#(.*))?$/s.exec(row);
+    const common = { grade: right ? 100 : Number(percent ?? 0), say: say && decoded(say) };
+    if (type !== 'NUMERICAL') return { ...common, text: decoded(answer) };
+    const [, centre, tolerance] = new RegExp(`^(${NUMBER}):(${NUMBER})$`).exec(answer);
+    return { ...common, ...range(centre, tolerance) };
+  });
+  return { marks: Number(weight), [type === 'NUMERICAL' ? 'rows' : 'options']: rows };
+}
+
+function moodle(files) {
+  const pools = [];
+  for (const question of all(xml(strFromU8(files['moodle.xml'])), 'question')) {
+    const field = (name, node = question) => textOf(children(node, name)[0], 'text');
+    if (question.getAttribute('type') === 'category') {
+      pools.push({ name: field('category'), items: [] });
+      continue;
+    }
+    const options = children(question, 'answer').map((answer) => ({
+      text: textOf(answer, 'text'),
+      grade: Number(answer.getAttribute('fraction')),
+      say: field('feedback', answer),
+    }));
+    const parts = options.length
+      ? [{ marks: Number(textOf(question, 'defaultgrade')), options }]
+      : [...field('questiontext').matchAll(BOX)].map(clozePart);
+    pools.at(-1).items.push({
+      ...{ name: field('name'), id: textOf(question, 'idnumber'), solution: field('generalfeedback'), parts },
+      text: field('questiontext').replace(BOX, '[box]'),
+      files: Object.fromEntries(
+        all(question, 'file').map((file) => [file.getAttribute('name'), Buffer.from(file.textContent, 'base64')]),
+      ),
+    });
+  }
+  return pools;
+}
+
+/** As Moodle does, escapes are hidden first, and `\n` is a line break. */
+function gift(files) {
+  const hidden = (text) =>
+    text.replace(/\\([\\:#={}~])/g, (_, sign) => `&&${sign.charCodeAt(0)};`).replace(/\\n/g, '\n');
+  const shown = (text = '') =>
+    text
+      .replace(/&&(\d+);/g, (_, code) => String.fromCharCode(code))
+      .replace(/^\[html\]/, '')
+      .trim();
+  const pools = [];
+  for (const block of strFromU8(files['questions.gift'])
+    .trim()
+    .split(/\n\s*\n/)) {
+    if (block.startsWith('$CATEGORY:')) {
+      pools.push({ name: block.slice(10).trim(), items: [] });
+      continue;
+    }
+    const [, id, name, text, answers, solution] =
+      /^\/\/ \[id:(.*)\]\n::([^:]*)::([^{}]*)\{([^{}]*)####([^{}#]*)\}$/.exec(hidden(block));
+    const numeric = answers[0] === '#';
+    const rows = answers
+      .slice(1)
+      .split(/(?=[=~])/)
+      .filter((row) => row.trim())
+      .map((row) => {
+        const [, sign, percent, answer, say] = /^([=~])(?:%(-?[\d.]+)%)?([^#]*)#?([^#]*)$/.exec(row);
+        const common = { grade: Number(percent ?? (sign === '=' ? 100 : 0)), say: shown(say) };
+        return { ...common, ...(numeric ? range(...answer.split(':')) : { text: shown(answer) }) };
+      });
+    const parts = [{ [numeric ? 'rows' : 'options']: rows }];
+    pools.at(-1).items.push({ id, name: shown(name), text: shown(text), solution: shown(solution), parts });
+  }
+  return pools;
+}
+
+function canvas(files) {
+  const zip = unzipSync(files['canvas.zip']);
+  const quiz = all(xml(strFromU8(zip['imsmanifest.xml'])), 'resource').find(
+    (resource) => resource.getAttribute('type') === 'imsqti_xmlv1p2',
+  );
+  const groups = all(xml(strFromU8(zip[quiz.getAttribute('href')])), 'selection_ordering');
+  return groups.map(({ parentNode: group }) => ({
+    name: group.getAttribute('title'),
+    picks: Number(textOf(group, 'selection_number')),
+    marks: Number(textOf(group, 'points_per_item')),
+    items: all(group, 'item').map((item) => {
+      const fields = Object.fromEntries(
+        all(item, 'qtimetadatafield').map((field) => [textOf(field, 'fieldlabel'), textOf(field, 'fieldentry')]),
+      );
+      const chosen = all(item, 'varequal').filter(({ parentNode }) => parentNode.nodeName !== 'not');
+      // Canvas gives full marks for every numeric condition, whatever score it sets.
+      const rows = all(item, 'vargte').map(({ parentNode }) => ({
+        grade: 100,
+        min: Number(textOf(parentNode, 'vargte')),
+        max: Number(textOf(parentNode, 'varlte')),
+      }));
+      const options = all(item, 'response_label').map((label) => ({
+        text: textOf(label, 'mattext'),
+        grade: chosen.some(({ textContent }) => textContent === label.getAttribute('ident')) ? 100 : 0,
+      }));
+      const marks = Number(fields.points_possible);
+      return {
+        ...{ id: item.getAttribute('ident'), name: item.getAttribute('title'), files: zip },
+        text: textOf(item, 'mattext'),
+        solution: textOf(
+          all(item, 'itemfeedback').find((node) => /general/.test(node.getAttribute('ident'))),
+          'mattext',
+        ),
+        parts: [fields.question_type === 'numerical_question' ? { marks, rows } : { marks, options }],
+      };
+    }),
+  }));
+}
+
+function qtiPart(item, declaration) {
+  const id = declaration.getAttribute('identifier');
+  const branches = [...all(item, 'responseIf'), ...all(item, 'responseElseIf')].filter(
+    (branch) => all(branch, 'variable')[0].getAttribute('identifier') === id,
+  );
+  const sets = (branch) => all(branch, 'setOutcomeValue')[0];
+  const marks = Number(textOf(sets(branches[0]), 'baseValue'));
+  if (declaration.getAttribute('baseType') !== 'float') {
+    const right = all(declaration, 'value').map(({ textContent }) => textContent);
+    const choices = all(item, 'simpleChoice').filter(
+      ({ parentNode }) => parentNode.getAttribute('responseIdentifier') === id,
+    );
+    const graded = (choice) => (right.includes(choice.getAttribute('identifier')) ? 100 : 0);
+    return { marks, options: choices.map((choice) => ({ text: choice.textContent, grade: graded(choice) })) };
+  }
+  const feedback = (name) => all(item, 'modalFeedback').find((node) => node.getAttribute('identifier') === name);
+  const rows = branches.map((branch) => {
+    const [equal] = all(branch, 'equal');
+    const [below, above] = equal.getAttribute('tolerance').split(' ');
+    const centre = Number(textOf(equal, 'baseValue'));
+    return {
+      ...{ min: centre - below, max: centre + +above, mode: equal.getAttribute('toleranceMode') },
+      grade: sets(branch).getAttribute('identifier') === 'SCORE' ? 100 : 0,
+      say: feedback(textOf(sets(branch), 'baseValue'))?.textContent,
+    };
+  });
+  return { marks, rows };
+}
+
+function qti21(files) {
+  const zip = unzipSync(files['qti21.zip']);
+  return all(xml(strFromU8(zip['test.xml'])), 'assessmentSection').map((section) => ({
+    name: section.getAttribute('title'),
+    picks: Number(all(section, 'selection')[0].getAttribute('select')),
+    items: all(section, 'assessmentItemRef').map((reference) => {
+      const item = xml(strFromU8(zip[reference.getAttribute('href')])).documentElement;
+      return {
+        ...{ id: item.getAttribute('identifier'), name: item.getAttribute('title'), files: zip },
+        text: all(item, 'itemBody')[0].toString(),
+        solution: all(item, 'modalFeedback').at(-1).toString(),
+        parts: all(item, 'responseDeclaration').map((declaration) => qtiPart(item, declaration)),
+      };
+    }),
+  }));
+}
+
+const inFolder = (files, folder) =>
+  Object.entries(files)
+    .filter(([name]) => name.startsWith(folder))
+    .sort();
+
+function blackboard(files) {
+  return inFolder(files, 'blackboard/').map(([name, bytes]) => ({
+    name,
+    items: Buffer.from(bytes)
+      .toString()
+      .split('\r\n')
+      .map((line) => {
+        const [type, text, ...cells] = line.split('\t');
+        if (type === 'NUM' && cells.length === 2)
+          return { text, parts: [{ rows: [{ grade: 100, ...range(...cells) }] }] };
+        if (!['MC', 'MA'].includes(type)) throw new Error(`Blackboard would refuse this line: ${line}`);
+        const grades = { correct: 100, incorrect: 0 };
+        const options = cells.flatMap((cell, at) => (at % 2 ? [] : { text: cell, grade: grades[cells[at + 1]] }));
+        return { text, parts: [{ options }] };
+      }),
+  }));
+}
+
+function brightspace(files) {
+  return inFolder(files, 'brightspace/').map(([name, bytes]) => {
+    const items = [];
+    for (const [key, first, second] of parse(Buffer.from(bytes), { bom: true, relax_column_count: true })) {
+      if (key === 'NewQuestion') items.push({ type: first, parts: [{ options: [] }] });
+      const item = items.at(-1);
+      if (key === 'Option') item.parts[0].options.push({ grade: Number(first), text: second });
+      if (key === 'Points') item.parts[0].marks = Number(first);
+      const field = { ID: 'id', Title: 'name', QuestionText: 'text', Feedback: 'solution' }[key];
+      if (field) item[field] = first;
+    }
+    return { name, items };
+  });
+}
+
+export const READERS = { moodle, canvas, qti21, gift, blackboard, brightspace };

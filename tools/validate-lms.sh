@@ -1,0 +1,29 @@
+#!/usr/bin/env bash
+# Validates the Canvas and QTI 2.1 exports of the whole bank against the IMS schemas, whose licence keeps them out of
+# this repository. Usage: validate-lms.sh SCHEMAS
+set -euo pipefail
+schemas=$(cd "$1" && pwd)
+flowset=$(cd "$(dirname "$0")/.." && pwd)/dist/flowset.js
+if ! command -v xmllint >/dev/null || ! command -v unzip >/dev/null; then
+  apt-get update -qq && apt-get install -y -qq libxml2-utils unzip >/dev/null
+fi
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+
+node "$flowset" list --json | node -e '
+  const questions = JSON.parse(fs.readFileSync(0)).map(({ id }) => id);
+  questions.push({ problem: "reynolds-regime", multipleChoice: true });
+  console.log(JSON.stringify({ title: "The whole bank", seed: "schemas", questions }));' >bank.yaml
+for target in canvas qti21; do
+  node "$flowset" export bank.yaml --to $target --variants 1 --parts each >/dev/null 2>log || { cat log && exit 1; }
+  unzip -q out/$target/$target.zip -d $target
+done
+
+validate() {
+  xmllint --noout --nonet --schema "$schemas/$1" "${@:2}" 2>log || { grep -v ' validates$' log && exit 1; }
+  echo "Valid against $1: $(grep -c ' validates$' log)"
+}
+validate imscp_v1p1.xsd canvas/imsmanifest.xml qti21/imsmanifest.xml
+validate qtiv1p2/ims_qtiasiv1p2.xsd canvas/*/*.xml
+validate qtiv2p1/imsqti_v2p1.xsd qti21/test.xml qti21/Q*.xml
