@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir, totalmem } from 'node:os';
 import { join, resolve } from 'node:path';
+import { timePractice } from './practice.mjs';
 
 const folder = mkdtempSync(join(tmpdir(), 'flowset-bench-'));
 let runs = 0;
@@ -74,6 +75,10 @@ try {
   report('10,000 students marked, feedback sheets aside', grade(10_000), 's');
   const pools = ['export', resolve('bench/exam.yaml'), '--to', 'moodle', '--variants', '1000'];
   report('Moodle XML, six pools of 1,000', 6000 / seconds(...pools), 'variants/s');
+  seconds('practice');
+  const { usable, variant } = await timePractice(join(folder, 'out/practice/index.html'));
+  report('Practice page: opened at a problem, median of 5', usable, 's');
+  report('Practice page: a new variant, slowest problem', variant, 'ms');
 } finally {
   rmSync(folder, { recursive: true });
 }

@@ -1,6 +1,6 @@
 // YAML files that people write: exam files and problem files. Every fault is reported with its line.
 import { isMap, isScalar, isSeq, LineCounter, type Node, parseDocument, visit, type YAMLError } from 'yaml';
-import { z } from 'zod';
+import * as z from 'zod';
 import { didYouMean, InputError, type Place } from './errors.js';
 import { listed } from './words.js';
 

@@ -6,5 +6,6 @@ export { type BankEntry, list } from './files/bank.js';
 export { type GradeOptions, type GradeResult, grade } from './grade/grade.js';
 export { type InitOptions, init } from './init.js';
 export { type ExportOptions, type ExportResult, exportPools } from './lms/export.js';
+export { type PracticeOptions, type PracticeResult, practice } from './practice/practice.js';
 export { type SolveOptions, type SolveResult, solve } from './solve.js';
 export type { Progress } from './task.js';

@@ -16,4 +16,15 @@ await build({
   external: Object.keys({ ...dependencies, ...optionalDependencies }).filter((name) => name !== 'mathjs'),
   logLevel: 'warning',
 });
+await build({
+  entryPoints: ['practice'].flatMap((app) =>
+    ['tsx', 'css'].map((kind) => ({ in: `src/web/${app}/main.${kind}`, out: app })),
+  ),
+  outdir: 'dist/web',
+  bundle: true,
+  minify: true,
+  charset: 'utf8',
+  target: ['chrome110', 'firefox121', 'safari16'],
+  logLevel: 'warning',
+});
 chmodSync('dist/flowset.js', 0o755);

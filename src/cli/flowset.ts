@@ -10,6 +10,7 @@ import { addExport } from './export.js';
 import { addGrade } from './grade.js';
 import { addInit } from './init.js';
 import { addList } from './list.js';
+import { addPractice } from './practice.js';
 import { addSolve } from './solve.js';
 import { Interrupted } from './terminal.js';
 
@@ -22,7 +23,7 @@ const program = new Command('flowset')
   )
   .showHelpAfterError('Add --help to see how it is used.')
   .exitOverride();
-for (const add of [addInit, addList, addBuild, addSolve, addCheck, addGrade, addExport]) add(program);
+for (const add of [addInit, addList, addBuild, addSolve, addCheck, addGrade, addExport, addPractice]) add(program);
 
 // A reader that has seen enough, such as `head`, is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

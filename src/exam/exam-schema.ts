@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { fields } from '../document.js';
 import { markingSchema } from '../marking/policy.js';
 import { percentage } from '../problem/schema.js';

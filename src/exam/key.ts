@@ -1,5 +1,5 @@
 // key.json: all that marking needs, so that no later edit or upgrade can change the marks of an exam already sat.
-import { z } from 'zod';
+import * as z from 'zod';
 import { policySchema } from '../marking/policy.js';
 
 const printed = z.object({ value: z.number(), unit: z.string(), text: z.string() });

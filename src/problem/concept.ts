@@ -1,5 +1,5 @@
 // A concept question: pools of true and false statements, from which each student gets their own options.
-import { z } from 'zod';
+import * as z from 'zod';
 import { type Document, fields, type Path, validated } from '../document.js';
 import { InputError, within } from '../errors.js';
 import { counted } from '../words.js';

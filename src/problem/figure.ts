@@ -1,5 +1,5 @@
 // Binds a figure's inputs to the problem's symbols.
-import { z } from 'zod';
+import * as z from 'zod';
 import { type Document, fields, type Path, validated } from '../document.js';
 import { didYouMean, InputError, within } from '../errors.js';
 import type { Input, Inputs } from '../figures/figure.js';

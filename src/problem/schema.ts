@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { fields } from '../document.js';
 
 const text = z.string().trim().min(1);

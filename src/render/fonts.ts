@@ -14,10 +14,17 @@ msqrt:not(:has(mfrac, mtable, msqrt)) { margin-right: -0.14em }`;
 const SUBSCRIPT_HEIGHT = `
 :is(msub, msubsup) > mi:first-child { margin-bottom: -0.17em }`;
 
-/** `@font-face` rules for "STIX Two Text" and "STIX Two Math", with the fonts inside them (about 1 MB). */
-export function fontFaces(): string {
+/**
+ * `@font-face` rules for "STIX Two Text" and "STIX Two Math", with the fonts inside them (about 1 MB).
+ * @param shown Leaves out the scripts that this text does not use, Latin and Greek apart.
+ */
+export function fontFaces(shown?: string): string {
   const ranges: Record<string, string> = JSON.parse(read('@fontsource/stix-two-text/unicode.json').toString());
-  const text = SUBSETS.flatMap((subset) =>
+  const uses = (range = ''): RegExp =>
+    new RegExp(`[${range.replaceAll(',', '').replace(/(?:U\+)?([\dA-F]+)/g, '\\u{$1}')}]`, 'u');
+  const wanted = (subset: string): boolean =>
+    shown === undefined || ['latin', 'greek'].includes(subset) || uses(ranges[subset]).test(shown);
+  const text = SUBSETS.filter(wanted).flatMap((subset) =>
     [400, 700].flatMap((weight) =>
       ['normal', 'italic'].map((style) =>
         fontFace(

@@ -12,6 +12,9 @@ export interface PartLabel {
   readonly marks: number;
 }
 
+export type QuestionView = ReturnType<typeof questionView>;
+export type SolutionView = ReturnType<typeof solutionView>;
+
 export function marksText(marks: number, markup: Markup): string {
   return markup.plain(counted(Number(marks.toFixed(2)), 'mark'));
 }

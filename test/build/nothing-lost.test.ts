@@ -34,9 +34,7 @@ test('other numbers need --force, and even then the old key is kept and stale pa
   const { make, snapshot, read, path } = course();
   await make(['a'], { only: ['key', 'papers'] });
   const before = snapshot('out');
-  await expect(make(['a'], { seed: 'two' })).rejects.toThrow(
-    /key\.json: This would change or drop 1 paper.*--force/,
-  );
+  await expect(make(['a'], { seed: 'two' })).rejects.toThrow(/key\.json: This would change or drop 1 paper.*--force/);
   expect(snapshot('out')).toEqual(before);
   const old = read('out/key.json');
   await make(['a'], { seed: 'two', force: true });

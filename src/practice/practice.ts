@@ -1,0 +1,99 @@
+import { join } from 'node:path';
+import { InputError } from '../errors.js';
+import { readExam } from '../exam/exam.js';
+import { chapterOf, list } from '../files/bank.js';
+import { OutputFolder } from '../files/output-folder.js';
+import { locateProblem, readProblem } from '../files/problem-file.js';
+import { policyOf } from '../marking/policy.js';
+import { CHAPTERS } from '../problem/chapters.js';
+import type { Friction, Problem } from '../problem/problem.js';
+import { appPage } from '../render/app-page.js';
+import type { Contents, Entry } from '../web/practice/contents.js';
+import { MOST_IN_SCORM } from '../web/practice/suspend-data.js';
+
+export interface PracticeOptions {
+  /** The folder to write to; `out/practice` by default. */
+  readonly out?: string;
+  /** Also write the page as a SCORM 1.2 package. */
+  readonly scorm?: boolean;
+  /** For the whole bank. An exam has its own. */
+  readonly friction?: Friction;
+}
+
+export interface PracticeResult {
+  readonly out: string;
+  readonly problems: number;
+  /** Paths from `out`. */
+  readonly files: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+const LARGEST_PAGE = 2_500_000;
+const OWN_CHAPTER = 'From your lecturer';
+
+/** Writes the offline practice page, with an exam's problems or else the whole bank. */
+export async function practice(examFile?: string, options: PracticeOptions = {}): Promise<PracticeResult> {
+  const { out = join('out', 'practice'), scorm = false } = options;
+  const contents = examFile === undefined ? bankContents(options.friction) : examContents(examFile);
+  const { title, problems } = contents;
+  if (scorm && problems.length > MOST_IN_SCORM)
+    throw new InputError(
+      `SCORM 1.2 can keep progress on ${MOST_IN_SCORM} problems, not ${problems.length}.`,
+      'Split them between two exams.',
+      { file: examFile },
+    );
+  const text = JSON.stringify(contents);
+  const pageOf = (inLms: boolean): string =>
+    appPage({ name: 'practice', title, text, contents: { ...contents, scorm: inLms } });
+  const page = pageOf(false);
+  if (Buffer.byteLength(page) > LARGEST_PAGE) {
+    const size = ({ definition }: Entry): number => JSON.stringify(definition).length;
+    const [largest] = problems.toSorted((a, b) => size(b) - size(a));
+    throw new InputError(
+      `The page would be ${(Buffer.byteLength(page) / 1e6).toFixed(2)} MB, and the limit is ${LARGEST_PAGE / 1e6} MB.`,
+      `Use fewer problems or smaller pictures, starting with "${largest?.id}".`,
+      { file: examFile },
+    );
+  }
+  const wrapped = scorm && (await import('../lms/scorm.js')).scormPackage(title, pageOf(true));
+  return OutputFolder.write(out, (folder) => {
+    folder.add('index.html', page);
+    if (wrapped) folder.add('practice-scorm.zip', wrapped);
+    return { out, problems: problems.length, files: folder.added(), warnings: folder.warnings };
+  });
+}
+
+function bankContents(friction: Friction = 'darcy'): Contents {
+  const problems = list().map(({ id }) => entryOf(readProblem(locateProblem(id), friction)));
+  return { title: 'Fluid mechanics practice', friction, policy: policyOf(), scorm: false, problems: ordered(problems) };
+}
+
+/** Only what is named here reaches the page: never the seed. */
+function examContents(file: string): Contents {
+  const { title, conventions, marking, slots } = readExam(file);
+  const entries = new Map(
+    slots.flatMap(({ problems, tolerance }) =>
+      problems.map((problem) => [problem.id, { ...entryOf(problem), tolerance }]),
+    ),
+  );
+  return {
+    ...conventions,
+    title: `${title}: practice`,
+    policy: marking,
+    scorm: false,
+    problems: ordered([...entries.values()]),
+  };
+}
+
+function entryOf(problem: Problem): Entry {
+  const { id, title, kind, difficulty, definition } = problem;
+  return { id, title, kind, difficulty, definition, chapter: CHAPTERS.get(chapterOf(problem) ?? '') ?? OWN_CHAPTER };
+}
+
+/** By chapter; in each, numeric problems from the shortest, and then concept questions. */
+function ordered(entries: readonly Entry[]): Entry[] {
+  const chapters = [...CHAPTERS.values(), OWN_CHAPTER];
+  const rank = ({ chapter, kind, difficulty }: Entry): number =>
+    10 * chapters.indexOf(chapter) + (kind === 'concept' ? 4 : difficulty);
+  return entries.toSorted((a, b) => rank(a) - rank(b));
+}

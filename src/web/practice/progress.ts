@@ -1,0 +1,62 @@
+// What a student has done, and what they might do next.
+import type { Entry } from './contents.js';
+
+export interface Tried {
+  readonly id: string;
+  /** The best percentage earned on one variant. */
+  readonly best: number;
+  /** How many variants have been answered. */
+  readonly tries: number;
+}
+
+/** The problem worked most lately comes last. */
+export type Progress = readonly Tried[];
+
+/** Where progress is kept between visits. */
+export interface Store {
+  read(): Progress;
+  write(progress: Progress): void;
+  /** Whether it will outlast this visit. */
+  readonly lasting: boolean;
+  /** The LMS's id for the student. */
+  readonly learner?: string;
+}
+
+/** @param fresh Whether this is the first answer on its variant. */
+export function withScore(progress: Progress, id: string, share: number, fresh: boolean): Progress {
+  const { best = 0, tries = 0 } = progress.find((tried) => tried.id === id) ?? {};
+  const percent = Math.floor(100 * share + 1e-6);
+  return [
+    ...progress.filter((tried) => tried.id !== id),
+    { id, best: Math.max(best, percent), tries: Math.max(1, tries + Number(fresh)) },
+  ];
+}
+
+export function bestOf(progress: Progress, { id }: Pick<Entry, 'id'>): number | undefined {
+  return progress.find((tried) => tried.id === id)?.best;
+}
+
+/** So many other problems come between two goes at one that went badly. */
+const REST = 2;
+
+export function suggestion(
+  problems: readonly Entry[],
+  progress: Progress,
+  besides?: Entry,
+): { entry: Entry; why: string } | undefined {
+  const offered = problems.filter((entry) => entry !== besides);
+  const entries = (some: Progress): Entry[] => some.flatMap(({ id }) => offered.find((entry) => entry.id === id) ?? []);
+  const unsolved = (some: Progress): Entry | undefined => entries(some.filter(({ best }) => best < 100))[0];
+  const untried = offered.filter((entry) => bestOf(progress, entry) === undefined);
+  const chapter = (besides ?? entries(progress).at(-1))?.chapter;
+  const again = 'You have not had this one wholly right yet.';
+  const candidates: [Entry | undefined, string][] = [
+    [unsolved(progress.slice(0, -REST)), again],
+    [untried.find((entry) => entry.chapter === chapter), 'It is next in the chapter that you are on.'],
+    [untried[0], chapter ? 'You have not tried this one yet.' : 'A good place to begin.'],
+    [unsolved(progress), again],
+    [entries(progress)[0], 'It is longest since you did this one.'],
+  ];
+  const [entry, why = ''] = candidates.find(([found]) => found) ?? [];
+  return entry && { entry, why };
+}

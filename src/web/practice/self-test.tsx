@@ -1,0 +1,144 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Mark } from '../../marking/mark.js';
+import { markQuestion } from '../../marking/mark-question.js';
+import { roundToPower } from '../../quantities/numbers.js';
+import { counted } from '../../words.js';
+import { announce, Heading } from '../shared/html.js';
+import { Stem, Working } from '../shared/question.js';
+import { Answer, Feedback } from './answer.js';
+import { chaptersOf, codeFrom } from './contents.js';
+import { type Drawn, linkTo, type Page, useKept } from './page.js';
+import { newWork, scoreOf } from './work.js';
+
+export const TEST_LENGTHS = [3, 5, 10, 20];
+
+export function TestChoice({ page }: { page: Page }): JSX.Element {
+  const chapters = chaptersOf(page.contents.problems);
+  const [chosen, setChosen] = useState(() => chapters.map(() => true));
+  const [count, setCount] = useState('5');
+  const places = chosen.flatMap((wanted, at) => (wanted ? at + 1 : []));
+  return (
+    <>
+      <div>
+        <Heading>Self-test</Heading>
+        <p class="small">A mix of questions, marked when you finish.</p>
+      </div>
+      <form
+        class="card stack"
+        onSubmit={(event) => {
+          event.preventDefault();
+          location.assign(linkTo('test', places.join('-'), count, codeFrom(Math.random)));
+        }}
+      >
+        <fieldset>
+          <legend>Chapters</legend>
+          {chapters.map(([entry], at) => (
+            <label key={entry?.chapter} class="choice">
+              <input type="checkbox" checked={chosen[at]} onChange={() => setChosen(chosen.with(at, !chosen[at]))} />
+              {entry?.chapter}
+            </label>
+          ))}
+        </fieldset>
+        <div class="row spread">
+          <label class="row">
+            Questions
+            <select value={count} onChange={(event) => setCount(event.currentTarget.value)}>
+              {TEST_LENGTHS.map((length) => (
+                <option key={length}>{length}</option>
+              ))}
+            </select>
+          </label>
+          <button type="submit" class="primary" disabled={places.length === 0}>
+            Start the test
+          </button>
+        </div>
+      </form>
+    </>
+  );
+}
+
+export function Test({ page, questions }: { page: Page; questions: readonly Drawn[] }): JSX.Element {
+  const [{ answers, finished }, setState] = useKept(
+    () => ({ answers: questions.map(({ variant }) => newWork(variant).typed), finished: false }),
+    (kept) => kept.answers?.length === questions.length,
+  );
+  const [warned, setWarned] = useState(false);
+  const marked = questions.map((drawn, at) => {
+    const typed = answers[at] ?? [];
+    const marks = markQuestion(drawn.variant, typed, page.contents);
+    return {
+      drawn,
+      typed,
+      marks,
+      score: scoreOf(
+        drawn.variant,
+        marks.map(({ share }) => share),
+      ),
+    };
+  });
+  const sum = (name: 'marks' | 'max'): number => marked.reduce((all, { score }) => all + score[name], 0);
+  const number = (value: number): string => page.markup.plain(String(roundToPower(value, -2)));
+  const result = `You scored ${number(sum('marks'))} of ${number(sum('max'))} (${Math.round((100 * sum('marks')) / sum('max'))}%).`;
+  const unread = marked.flatMap(({ marks }) => marks).filter(({ verdict }) => verdict === 'review').length;
+  const warning = `${counted(unread, 'answer')} cannot be marked as typed. Rewrite or clear ${unread > 1 ? 'them' : 'it'} first.`;
+
+  function finish(): void {
+    setWarned(unread > 0);
+    announce(unread ? warning : result);
+    if (unread) {
+      document.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
+      return;
+    }
+    for (const { drawn, typed, score } of marked) if (typed.some(Boolean)) page.record(drawn.entry, score, true);
+    setState({ answers, finished: true });
+    scrollTo(0, 0);
+  }
+  return (
+    <>
+      <Heading>{finished ? 'Your result' : 'Self-test'}</Heading>
+      {finished && (
+        <div class="card row spread">
+          <h2 class="score">{result}</h2>
+          <a class="button" href={linkTo('test')}>
+            Another test
+          </a>
+        </div>
+      )}
+      {marked.map(({ drawn, typed, marks }, question) => (
+        <section key={drawn.entry.id} class="card stack">
+          <h2>
+            Question {question + 1}
+            {finished && `: ${drawn.view.title}`}
+          </h2>
+          <Stem view={drawn.view} />
+          {drawn.view.parts.map((part, at) => (
+            <div key={part.id} class="part">
+              <Answer
+                {...{ page, drawn, at, typed }}
+                onType={finished ? undefined : (next) => setState({ answers: answers.with(question, next), finished })}
+              />
+              {(finished || (warned && marks[at]?.verdict === 'review')) && (
+                <Feedback page={page} mark={marks[at] as Mark} />
+              )}
+            </div>
+          ))}
+          {finished && (
+            <details>
+              <summary>Worked solution</summary>
+              <Working view={drawn.view} />
+            </details>
+          )}
+        </section>
+      ))}
+      {warned && unread > 0 && <p class="notice nearly">{warning}</p>}
+      {!finished && (
+        <p>
+          <button type="button" class="primary" onClick={finish}>
+            Finish and mark
+          </button>
+        </p>
+      )}
+    </>
+  );
+}
