@@ -8,4 +8,5 @@ export { type InitOptions, init } from './init.js';
 export { type ExportOptions, type ExportResult, exportPools } from './lms/export.js';
 export { type PracticeOptions, type PracticeResult, practice } from './practice/practice.js';
 export { type SolveOptions, type SolveResult, solve } from './solve.js';
+export { type Studio, type StudioOptions, studio } from './studio/studio.js';
 export type { Progress } from './task.js';

@@ -17,7 +17,7 @@ await build({
   logLevel: 'warning',
 });
 await build({
-  entryPoints: ['practice'].flatMap((app) =>
+  entryPoints: ['practice', 'studio'].flatMap((app) =>
     ['tsx', 'css'].map((kind) => ({ in: `src/web/${app}/main.${kind}`, out: app })),
   ),
   outdir: 'dist/web',

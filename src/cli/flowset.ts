@@ -12,6 +12,7 @@ import { addInit } from './init.js';
 import { addList } from './list.js';
 import { addPractice } from './practice.js';
 import { addSolve } from './solve.js';
+import { addStudio } from './studio.js';
 import { Interrupted } from './terminal.js';
 
 const program = new Command('flowset')
@@ -19,11 +20,12 @@ const program = new Command('flowset')
   .version(JSON.parse(readFileSync(packaged('package.json'), 'utf8')).version)
   .addHelpText(
     'after',
-    '\nTo begin:\n  flowset init my-test\n  flowset build my-test/exam.yaml --roster my-test/roster.csv',
+    '\nTo begin in your browser:\n  flowset studio\n\nOr here:\n  flowset init my-test\n  flowset build my-test/exam.yaml --roster my-test/roster.csv',
   )
   .showHelpAfterError('Add --help to see how it is used.')
   .exitOverride();
-for (const add of [addInit, addList, addBuild, addSolve, addCheck, addGrade, addExport, addPractice]) add(program);
+for (const add of [addInit, addList, addBuild, addSolve, addCheck, addGrade, addExport, addPractice, addStudio])
+  add(program);
 
 // A reader that has seen enough, such as `head`, is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { parseYaml, validated } from '../document.js';
+import { type Document, parseYaml, validated } from '../document.js';
 import { InputError, within } from '../errors.js';
 import { chapterOf } from '../files/bank.js';
 import { readImage } from '../files/image.js';
@@ -34,7 +34,10 @@ export interface Exam
 
 /** @param seed Takes the place of the file's own. */
 export function readExam(file: string, seed?: string): Exam {
-  const document = parseYaml(readText(file), file, VERBATIM);
+  return examOf(parseYaml(readText(file), file, VERBATIM), file, seed);
+}
+
+export function examOf(document: Document, file: string, seed?: string): Exam {
   const definition = validated(examSchema, document);
   const { title, institution, course, date, duration, instructions, logo, templates } = definition;
   const conventions = { ...definition.conventions, friction: definition.conventions?.friction ?? 'darcy' };

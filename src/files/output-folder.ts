@@ -15,6 +15,7 @@ import {
 } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import { InputError } from '../errors.js';
+import { allowed } from './fence.js';
 import { lockFolder } from './lock.js';
 
 const RECORD = '.flowset-files.json';
@@ -51,7 +52,7 @@ export class OutputFolder {
   /** Runs `fill`, and puts what it wrote in place if it returns. If it throws, the folder is as it was. */
   static async write<Result>(path: string, fill: (folder: OutputFolder) => Result | Promise<Result>): Promise<Result> {
     try {
-      const lock = lockFolder(path);
+      const lock = lockFolder(allowed(path, 'write'));
       try {
         const folder = new OutputFolder(path, lock.work);
         const result = await fill(folder);
@@ -135,7 +136,7 @@ export class OutputFolder {
 
   /** Whether nothing is there but what Flowset wrote. */
   free(name: string): boolean {
-    const path = join(this.path, name);
+    const path = allowed(join(this.path, name), 'write');
     return (
       !existsSync(path) || (this.known.has(name) && statSync(path).isFile() && this.known.get(name) === digestOf(path))
     );
@@ -191,7 +192,7 @@ function readRecord(file: string): Written {
   }
 }
 
-function numberedName(name: string, number: number): string {
+export function numberedName(name: string, number: number): string {
   return `${name.slice(0, name.length - extname(name).length)} (${number})${extname(name)}`;
 }
 

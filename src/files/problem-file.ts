@@ -1,10 +1,11 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { existsSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join } from 'node:path';
 import { type Document, parseYaml } from '../document.js';
 import { didYouMean, InputError } from '../errors.js';
 import { compileProblem } from '../problem/compile.js';
 import type { Friction, Problem } from '../problem/problem.js';
 import { bankFile, list } from './bank.js';
+import { isInside } from './fence.js';
 import { readImage } from './image.js';
 import { readText } from './read.js';
 
@@ -63,12 +64,4 @@ function embedImage({ data, place }: Document, folder: string): void {
       place('figure', 'image'),
     );
   }
-}
-
-/** Whether `path` lies in `folder` once links are followed. The path itself need not exist yet. */
-export function isInside(folder: string, path: string): boolean {
-  const real = (at: string): string =>
-    existsSync(at) || dirname(at) === at ? realpathSync(at) : join(real(dirname(at)), basename(at));
-  const way = relative(real(resolve(folder)), real(resolve(path)));
-  return way.split(sep)[0] !== '..' && !isAbsolute(way);
 }

@@ -2,9 +2,11 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { didYouMean, InputError } from '../errors.js';
 import { decode } from './decode.js';
+import { allowed } from './fence.js';
 
 /** The contents of a file that the user named. */
 export function readBytes(file: string): Uint8Array {
+  allowed(file, 'read');
   try {
     return readFileSync(file);
   } catch (error) {

@@ -21,7 +21,8 @@ export interface Override {
   readonly meant?: string;
   readonly comment: string;
 }
-export type Overrides = ReadonlyMap<KeyPaper, ReadonlyMap<string, Override>>;
+/** `about` is the answer that the person had before them, where their table shows it. */
+export type Overrides = ReadonlyMap<KeyPaper, ReadonlyMap<string, Override & { readonly about?: string }>>;
 
 /** An answer that needs a person, or that one has settled. */
 export interface ReviewItem extends Override {
@@ -43,8 +44,9 @@ export function reviewItems(papers: readonly MarkedPaper[], overrides: Overrides
       if (verdict !== 'review' && !override) return [];
       const key = options ? rightLetters(options) : words ? answer.text : `${answer.text} (${bandText(accept)})`;
       const { id, name } = paper.student;
+      const { marks, meant, comment = '' } = override ?? {};
       return [
-        { id, name, part, typed, reason: verdict === 'review' ? feedback : '', key, outOf, comment: '', ...override },
+        { id, name, part, typed, reason: verdict === 'review' ? feedback : '', key, outOf, marks, meant, comment },
       ];
     }),
   );
@@ -92,16 +94,20 @@ export async function readOverrides(file: string, key: Key): Promise<Overrides> 
       'Use the review.csv that "flowset grade" wrote.',
       { file },
     );
-  const [part, marks, meant, comment, ...others] = [
+  const [part, marks, meant, comment, typed, outOf] = [
     /^part$/,
     /^marks?$/,
     /^meant$/,
     /^comment$/,
     /^typed$/,
     /^outof$/,
-  ].map((pattern) => column(header, pattern)) as [number, number, number, number];
+  ].map((pattern) => column(header, pattern)) as [number, number, number, number, number, number];
   const body = rows.filter(({ line, cells }) => line > header.line && (cells[marks] || cells[meant]));
-  const { identify } = new Register(key.papers).reader(header, body, new Set([part, marks, meant, comment, ...others]));
+  const { identify } = new Register(key.papers).reader(
+    header,
+    body,
+    new Set([part, marks, meant, comment, typed, outOf]),
+  );
   const nameOf = partNamer(key);
 
   const overrides = new Map<KeyPaper, Map<string, Override>>();
@@ -132,6 +138,7 @@ export async function readOverrides(file: string, key: Key): Promise<Overrides> 
         marks: reading && Math.min(reading.value, found.marks),
         meant: row.cells[meant] || undefined,
         comment: row.cells[comment] ?? '',
+        about: typed < 0 ? undefined : (row.cells[typed] ?? ''),
       };
       overrides.set(paper, (overrides.get(paper) ?? new Map()).set(found.id, override));
     });

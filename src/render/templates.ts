@@ -2,6 +2,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import Handlebars from 'handlebars';
 import { didYouMean, InputError } from '../errors.js';
+import { allowed } from '../files/fence.js';
 import { packaged } from '../files/package.js';
 import { readText } from '../files/read.js';
 import { listed } from '../words.js';
@@ -17,7 +18,7 @@ export function loadTemplates(own?: string): Templates {
   const files = new Map(readdirSync(packaged('templates')).map((name) => [name, packaged('templates', name)]));
   const known = [...files.keys(), 'custom.css'];
   if (own !== undefined) {
-    if (!existsSync(own) || !statSync(own).isDirectory()) {
+    if (!existsSync(allowed(own, 'read')) || !statSync(own).isDirectory()) {
       throw new InputError(
         'There is no such folder of templates.',
         'Run "flowset init --templates" for a copy to edit.',

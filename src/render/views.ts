@@ -1,8 +1,9 @@
 // Questions and solutions as templates see them. A field whose name ends in `Html` is markup that we made; the rest is
 // plain text, which Handlebars escapes.
 import { quantityTex } from '../quantities/quantity.js';
-import type { Illustration, Question } from '../variant/question.js';
-import type { Solution, SolutionPart } from '../variant/solution.js';
+import { type Illustration, type Question, questionOf } from '../variant/question.js';
+import { type Solution, type SolutionPart, solutionOf } from '../variant/solution.js';
+import type { Variant } from '../variant/variant.js';
 import type { Equation, WorkedStep } from '../variant/working.js';
 import { counted, escapeMarkup, partLetter } from '../words.js';
 import type { Markup } from './markup.js';
@@ -84,6 +85,12 @@ export function solutionView(question: Question, solution: Solution, labels: rea
       });
     }),
   };
+}
+
+/** A variant by itself, with its problem's own marks. */
+export function variantView(variant: Variant, markup: Markup): SolutionView {
+  const labels = variant.problem.parts.map(({ marks }, at) => ({ id: partLetter(at), marks }));
+  return solutionView(questionOf(variant), solutionOf(variant), labels, markup);
 }
 
 function stepView({ why, equations, trials, conclusion, note }: WorkedStep, markup: Markup) {

@@ -113,7 +113,7 @@ export function spoken(mark: Mark): string {
 
 export function Feedback({ page, mark, aside }: { page: Page; mark: Mark; aside?: string }): JSX.Element {
   return (
-    <p class={`feedback notice prose ${TONES[mark.verdict]}`}>
+    <p class={`feedback notice prose ${TONES[mark.verdict === 'wrong' && mark.share > 0 ? 'mistake' : mark.verdict]}`}>
       {aside && <span class="small">{aside}</span>}
       <b>{headline(mark)}.</b> <Html html={page.markup.inline(mark.feedback)} />
     </p>

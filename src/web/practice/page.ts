@@ -1,12 +1,9 @@
 // What every screen of the practice page is given.
 import { useState } from 'preact/hooks';
 import { type Markup, markupFor } from '../../render/markup.js';
-import { type SolutionView, solutionView } from '../../render/views.js';
+import { type SolutionView, variantView } from '../../render/views.js';
 import { streamFor } from '../../variant/chance.js';
-import { questionOf } from '../../variant/question.js';
-import { solutionOf } from '../../variant/solution.js';
 import type { Variant } from '../../variant/variant.js';
-import { partLetter } from '../../words.js';
 import { type Contents, codeFrom, type Entry, variantOf } from './contents.js';
 import { type Store, withScore } from './progress.js';
 
@@ -30,8 +27,7 @@ export class Page {
 
   draw(entry: Entry, code: string): Drawn {
     const variant = variantOf(entry, code, this.contents.friction);
-    const labels = variant.problem.parts.map(({ marks }, at) => ({ id: partLetter(at), marks }));
-    return { entry, variant, view: solutionView(questionOf(variant), solutionOf(variant), labels, this.markup) };
+    return { entry, variant, view: variantView(variant, this.markup) };
   }
 
   /** In an LMS each learner has a series of their own, and elsewhere it is chance. */

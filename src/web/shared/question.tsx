@@ -6,7 +6,7 @@ import { Html, Wide } from './html.js';
 
 type SolvedPart = SolutionView['parts'][number];
 
-const LEVELS = ['Short', 'Standard', 'Long'];
+export const LEVELS = ['Short', 'Standard', 'Long'];
 
 export function levelOf({ kind, difficulty }: { kind: string; difficulty: number }): string {
   return kind === 'concept' ? 'Concept' : (LEVELS[difficulty - 1] ?? '');

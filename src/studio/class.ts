@@ -1,0 +1,48 @@
+// Who gets a paper, and what one of them would get.
+import { InputError } from '../errors.js';
+import { readExam } from '../exam/exam.js';
+import { findHeader } from '../exam/identity-columns.js';
+import { numberedCopies, type Paper, papersFor } from '../exam/papers.js';
+import { readRoster } from '../exam/roster.js';
+import { readBytes } from '../files/read.js';
+import { pagesOf } from '../render/pages.js';
+import type { Printable } from '../render/pdf/printer.js';
+import { readTable } from '../tables/read-table.js';
+import type { Folder } from './folder.js';
+import type { Choices, ClassView } from './messages.js';
+
+export async function classView(folder: Folder, { roster, ...options }: Choices): Promise<ClassView> {
+  let columns: string[] = [];
+  if (!roster) return { columns };
+  try {
+    const file = folder.path(roster);
+    const { rows } = await readTable(readBytes(file), {
+      file,
+      encoding: options.encoding,
+      wanted: (some) => Boolean(findHeader(some)),
+    });
+    columns = (findHeader(rows) ?? rows.find(({ cells }) => cells.length > 1) ?? rows[0])?.cells.filter(Boolean) ?? [];
+    return { columns, roster: await readRoster(file, options) };
+  } catch (error) {
+    if (error instanceof InputError) return { columns, fault: { message: error.message } };
+    throw error;
+  }
+}
+
+/** The options that tell `build` who the class is. */
+export function classOptions(folder: Folder, exam: string) {
+  const { roster, copies, idColumn, encoding } = folder.choices(exam);
+  return roster ? { roster: folder.path(roster), idColumn, encoding } : { copies };
+}
+
+/** @param place The student's place in the class, from 0. */
+export async function paperOf(folder: Folder, name: string, place: number): Promise<Printable> {
+  const exam = readExam(folder.path(name));
+  const { roster, ...options } = classOptions(folder, name);
+  // A numbered copy depends on those before it.
+  const students = roster
+    ? (await readRoster(roster, options)).students.slice(place, place + 1)
+    : numberedCopies(place + 1);
+  if (students.length === 0) throw new InputError('The class has no such student.', 'Choose another.');
+  return pagesOf(exam, !roster).paper([...papersFor(exam, students, { distinct: !roster })].at(-1) as Paper);
+}

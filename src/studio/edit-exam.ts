@@ -1,0 +1,127 @@
+// Changes the text of an exam file, keeping its comments and everything that was not asked about.
+import {
+  type Document,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  type Node,
+  Pair,
+  parse,
+  parseDocument,
+  Scalar,
+  YAMLMap,
+  YAMLSeq,
+} from 'yaml';
+import { InputError } from '../errors.js';
+import { randomSeed } from '../init.js';
+import type { Edit } from './messages.js';
+
+export const NEW_EXAM = 'title: Fluid Mechanics\nquestions:\n';
+
+export function editExam(text: string, edit: Edit): string {
+  // Every value is kept as text, or the seed 007 would be saved as 7 and change everyone's numbers.
+  const document: Document = parseDocument(text, { schema: 'failsafe' });
+  const settings = document.contents;
+  if (!isMap(settings)) throw new InputError('This is not an exam file.', 'Choose another.');
+  if (!settings.has('seed')) {
+    const seed = Object.assign(new Scalar(randomSeed()), {
+      comment: ' Keep it secret: whoever has it can compute the answers.',
+    });
+    set(settings, 'seed', seed);
+  }
+  if (edit.do !== 'set') editQuestions(groupIn(settings, 'questions', new YAMLSeq()), edit);
+  else if (edit.setting === 'friction')
+    set(groupIn(settings, 'conventions', new YAMLMap()), 'friction', textNode(edit.value));
+  else set(settings, edit.setting, edit.value.trim() ? textNode(edit.value) : undefined);
+  try {
+    return document.toString({ lineWidth: 0, indentSeq: !/^- /m.test(text) });
+  } catch {
+    throw new InputError(
+      'That would break an alias (a name after * or &) in the file.',
+      'Make this change in a text editor.',
+    );
+  }
+}
+
+/** Quoted if it would otherwise be read as a number, a truth value or nothing. */
+function textNode(typed: string): Scalar {
+  const node = new Scalar(typed.trim());
+  if (/^[\w.+~-]+$/.test(node.value) && /^[^-]|^-[\d.]/.test(node.value) && typeof parse(node.value) !== 'string')
+    node.type = 'QUOTE_DOUBLE';
+  return node;
+}
+
+function groupIn<Group extends YAMLMap | YAMLSeq>(map: YAMLMap, name: string, empty: Group): Group {
+  const found = map.get(name, true);
+  if (isSeq(empty) ? isSeq(found) : isMap(found)) return found as unknown as Group;
+  if (found && !(isScalar(found) && /^(|~|null)$/.test(String(found.value ?? ''))))
+    throw new InputError(
+      `"${name}" is not in a form that the studio can change.`,
+      'Make this change in a text editor.',
+    );
+  set(map, name, empty);
+  return empty;
+}
+
+/** A new setting goes before the questions. With no value, the setting is removed. */
+function set(map: YAMLMap, name: string, value: Node | undefined): void {
+  const placeOf = (key: string): number => map.items.findIndex((pair) => isScalar(pair.key) && pair.key.value === key);
+  const pair = map.items[placeOf(name)];
+  if (pair && value) {
+    if (isNode(pair.value))
+      Object.assign(value, { comment: pair.value.comment, commentBefore: pair.value.commentBefore });
+    pair.value = value;
+  } else if (value)
+    map.items.splice(
+      placeOf('questions') < 0 ? map.items.length : placeOf('questions'),
+      0,
+      new Pair(new Scalar(name), value),
+    );
+  else if (pair) {
+    const at = placeOf(name);
+    map.items.splice(at, 1);
+    bequeath(pair.key as Node, map.items[at]?.key as Node | undefined, map);
+  }
+}
+
+/** The lines of comment above something that is removed stay where they were. */
+function bequeath({ commentBefore }: Node, next: Node | undefined, parent: Node): void {
+  if (!commentBefore) return;
+  if (next) next.commentBefore = [commentBefore, next.commentBefore].filter(Boolean).join('\n');
+  else parent.comment = [commentBefore, parent.comment].filter(Boolean).join('\n');
+}
+
+function editQuestions(list: YAMLSeq, edit: Exclude<Edit, { do: 'set' }>): void {
+  const items = list.items as Node[];
+  if (edit.do === 'add') {
+    if (items.length === 0) list.flow = false;
+    items.push(entryFor(textNode(edit.problem)));
+    return;
+  }
+  const [first, item] = [items[0], items[edit.at]];
+  if (!first || !item) throw new InputError('That question is no longer there.', 'Look at the list again.');
+  // The parser gives the comment above the first item to the list.
+  bequeath(list, first, list);
+  list.commentBefore = undefined;
+  if (edit.do === 'marks') {
+    const entry = isMap(item) ? item : entryFor(item);
+    items[edit.at] = entry;
+    set(entry, 'marks', edit.value.trim() ? new Scalar(edit.value.trim().replace(',', '.')) : undefined);
+    return;
+  }
+  items.splice(edit.at, 1);
+  if (edit.do === 'move') items.splice(edit.to, 0, item);
+  else bequeath(item, items[edit.at], list);
+}
+
+function entryFor(problem: Node): YAMLMap {
+  const entry = Object.assign(new YAMLMap(), {
+    commentBefore: problem.commentBefore,
+    spaceBefore: problem.spaceBefore,
+  });
+  entry.items.push(
+    new Pair(new Scalar('problem'), Object.assign(problem, { commentBefore: undefined, spaceBefore: false })),
+  );
+  return entry;
+}

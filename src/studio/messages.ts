@@ -1,0 +1,83 @@
+// What the studio's server and its page say to each other.
+import type { Roster } from '../exam/roster.js';
+import type { BankEntry } from '../files/bank.js';
+
+export interface Fault {
+  /** As the command line would print it. */
+  readonly message: string;
+  /** Where on the page it belongs: a setting's name, `question 2`, or `decision 0`. */
+  readonly field?: string;
+}
+
+/** A problem of the bank, or a file in the folder, whose id is its path. */
+export interface Offer extends BankEntry {
+  /** What a search looks through. */
+  readonly words: string;
+}
+
+export const SETTINGS = ['title', 'course', 'institution', 'date', 'duration', 'instructions', 'friction'] as const;
+export type Setting = (typeof SETTINGS)[number];
+
+export type Edit =
+  | { readonly do: 'set'; readonly setting: Setting; readonly value: string }
+  | { readonly do: 'add'; readonly problem: string }
+  | { readonly do: 'marks'; readonly at: number; readonly value: string }
+  | { readonly do: 'move'; readonly at: number; readonly to: number }
+  | { readonly do: 'remove'; readonly at: number };
+
+export interface Outline {
+  /** Changes when the file does. */
+  readonly revision: string;
+  readonly settings: Readonly<Record<Setting, string>>;
+  readonly questions: readonly {
+    readonly title: string;
+    readonly problem?: string;
+    readonly section: boolean;
+    readonly marks?: number;
+  }[];
+  /** Absent while the exam has a fault. */
+  readonly total?: number;
+  readonly fault?: Fault;
+}
+
+/** What the commands would be told by flags. */
+export interface Choices {
+  readonly roster?: string;
+  readonly idColumn?: string;
+  readonly encoding?: string;
+  readonly copies?: number;
+  readonly responses?: string;
+  readonly responsesEncoding?: string;
+}
+
+export interface ClassView {
+  readonly roster?: Roster;
+  /** The roster's headings, any of which may be chosen for the ids. */
+  readonly columns: readonly string[];
+  readonly fault?: Fault;
+}
+
+export interface Overview {
+  readonly folder: string;
+  /** The exam in hand, which need not exist yet. */
+  readonly exam: string;
+  readonly exams: readonly string[];
+  readonly tables: readonly string[];
+  readonly own: readonly Offer[];
+  readonly outline: Outline;
+  readonly choices: Choices;
+  readonly class: ClassView;
+  readonly out: string;
+  /** Paths from `out`, two levels deep. A folder's ends in a slash. */
+  readonly files: readonly string[];
+  /** Whether the exam or the class has changed since the papers were built. */
+  readonly stale: boolean;
+}
+
+export interface Decision {
+  readonly id: string;
+  readonly part: string;
+  readonly marks: string;
+  readonly meant: string;
+  readonly comment: string;
+}

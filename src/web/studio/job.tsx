@@ -1,0 +1,116 @@
+// Long work: its progress, its faults, and the files that it leaves.
+import type { JSX } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import type { Fault } from '../../studio/messages.js';
+import type { Progress } from '../../task.js';
+import { announce } from '../shared/html.js';
+import { Alert, Notes } from './controls.js';
+import type { Desk } from './desk.js';
+import { address, ask, faultOf } from './server.js';
+
+interface Finished {
+  readonly warnings: readonly string[];
+}
+
+export interface Job<Result> {
+  readonly progress?: Progress;
+  readonly result?: Result;
+  readonly fault?: Fault;
+  readonly stopped?: boolean;
+  run(options: object): Promise<void>;
+  /** Runs it as before, replacing an earlier run whose numbers differ. */
+  force(): void;
+  cancel(): void;
+}
+
+export function useJob<Result extends Finished>(desk: Desk, route: string): Job<Result> {
+  const [state, setState] = useState<Omit<Job<Result>, 'run' | 'force' | 'cancel'>>({});
+  const last = useRef({ options: {}, controller: new AbortController() });
+  async function run(options: object): Promise<void> {
+    last.current = { options, controller: new AbortController() };
+    const { signal } = last.current.controller;
+    const onProgress = (progress: Progress): void => setState(({ result }) => ({ result, progress }));
+    onProgress({ stage: 'Starting', done: 0, total: 0 });
+    // Whatever has just been typed is saved first.
+    await desk.refresh();
+    const outcome = await ask<Result>(route, { exam: desk.exam, friction: desk.outline.settings.friction }, options, {
+      onProgress,
+      signal,
+    }).then(
+      (result) => ({ result }),
+      (error) => (signal.aborted ? { stopped: true } : { fault: faultOf(error) }),
+    );
+    await desk.refresh();
+    setState(({ result }) => ({ result, ...outcome }));
+    if (!('fault' in outcome)) announce('result' in outcome ? 'Done.' : 'Stopped.');
+  }
+  return {
+    ...state,
+    run,
+    force: () => run({ ...last.current.options, force: true }),
+    cancel: () => last.current.controller.abort(),
+  };
+}
+
+export function JobState({
+  job: { progress, fault, stopped, result, cancel, force },
+}: {
+  job: Job<Finished>;
+}): JSX.Element {
+  if (progress) {
+    const { stage, done, total } = progress;
+    return (
+      <div class="running">
+        <label>
+          {stage}
+          {total > 0 && `: ${done} of ${total}`}
+          <progress max={total || 1} value={done} />
+        </label>
+        <button type="button" onClick={cancel}>
+          Cancel
+        </button>
+      </div>
+    );
+  }
+  if (stopped) return <p class="notice">Stopped. The earlier files are as they were.</p>;
+  if (!fault) return <Notes notes={result?.warnings} />;
+  return (
+    <>
+      {!fault.field && <Alert fault={fault} />}
+      {fault.message.includes('add --force') && (
+        <p class="row">
+          <button type="button" onClick={force}>
+            Nobody has them yet: replace them
+          </button>
+          <span class="small">The old key is kept. If they have been handed out, start a new exam instead.</span>
+        </p>
+      )}
+    </>
+  );
+}
+
+/** Links to those of the results that match, each with what it is for. */
+export function Downloads({
+  desk: { exam, files },
+  kinds,
+}: {
+  desk: Desk;
+  kinds: readonly (readonly [RegExp, string])[];
+}): JSX.Element | null {
+  const found = kinds.flatMap(([pattern, words]) =>
+    files.filter((name) => pattern.test(name)).map((name) => ({ name, words })),
+  );
+  if (found.length === 0) return null;
+  return (
+    <ul class="downloads">
+      {found.map(({ name, words }) => (
+        <li key={name}>
+          <a href={address('file', { exam, name })} download>
+            {words}
+          </a>
+          <span class="small">{name.replace(/\/$/, '.zip').replace(/.*\//, '')}</span>
+        </li>
+      ))}
+    </ul>
+  );
+}

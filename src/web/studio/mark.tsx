@@ -1,0 +1,207 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { GradeResult } from '../../grade/grade.js';
+import type { Decision } from '../../studio/messages.js';
+import { counted } from '../../words.js';
+import { Alert, Drop, ENCODINGS, Field, same } from './controls.js';
+import type { Desk } from './desk.js';
+import { Downloads, type Job, JobState, useJob } from './job.js';
+import { address } from './server.js';
+
+const GRADED = [
+  [/^gradebook/, 'The gradebook file'],
+  [/^grades.*\.csv/, 'The marks, for a spreadsheet'],
+  [/^feedback\/$/, "Each student's feedback"],
+  [/^report.*\.html/, 'The class report'],
+] as const;
+const GRADEBOOKS = [
+  ['', 'None'],
+  ['moodle', 'Moodle'],
+  ['canvas', 'Canvas'],
+  ['blackboard', 'Blackboard'],
+  ['brightspace', 'Brightspace'],
+] as const;
+
+export function Mark({ desk }: { desk: Desk }): JSX.Element {
+  const job = useJob<GradeResult>(desk, 'grade');
+  const [book, setBook] = useState({
+    gradebook: /gradebook-([a-z]+)/.exec(desk.files.join())?.[1] ?? '',
+    gradeItem: '',
+  });
+  const { choices, tables, files } = desk;
+  const { result } = job;
+  const mark = (decisions?: Decision[], { gradebook, gradeItem } = book) =>
+    job.run({ decisions, gradebook: gradebook || undefined, gradeItem: gradeItem || undefined });
+  async function markWith(chosen: Desk['choices']) {
+    const fault = await desk.choose(chosen);
+    if (!fault && (chosen.responses ?? choices.responses)) mark();
+    return fault;
+  }
+  const takeResponses = (name: string) =>
+    name ? markWith({ responses: name, responsesEncoding: undefined }) : desk.choose({ responses: undefined });
+  function changeBook(next: typeof book): undefined {
+    setBook(next);
+    mark(undefined, next);
+  }
+
+  if (!files.includes('key.json'))
+    return (
+      <p class="card">
+        There is nothing to mark until you have <a href="#make">made the papers</a>.
+      </p>
+    );
+  return (
+    <div class="halves">
+      <div class="stack">
+        <section class="card stack">
+          <h2>The answers</h2>
+          <p class="small">One row a student and one column a part, as in this table or a Google or Microsoft form.</p>
+          <Downloads desk={desk} kinds={[[/^responses-blank/, 'A table to type answers into']]} />
+          <Drop label="Drop the answers here" onKept={takeResponses} />
+          {tables.length > 0 && (
+            <div class="pair">
+              <Field
+                label="Or a file in this folder"
+                value={choices.responses ?? ''}
+                options={[['', 'None'], ...same(tables)]}
+                onSave={takeResponses}
+              />
+              <Field
+                label="Text encoding"
+                value={choices.responsesEncoding ?? ''}
+                options={ENCODINGS}
+                onSave={(name) => markWith({ responsesEncoding: name || undefined })}
+              />
+            </div>
+          )}
+          {choices.responses && (
+            <p>
+              <button
+                type="button"
+                class={result ? '' : 'primary'}
+                disabled={Boolean(job.progress)}
+                onClick={() => mark()}
+              >
+                Mark again
+              </button>
+            </p>
+          )}
+          <JobState job={job} />
+        </section>
+        {result && (
+          <section class="card stack">
+            <h2>
+              {counted(result.marked, 'student')} marked: mean {result.mean.toFixed(1)} of {result.total}
+            </h2>
+            <div class="pair">
+              <Field
+                label="Gradebook file for"
+                value={book.gradebook}
+                options={GRADEBOOKS}
+                onSave={(gradebook) => changeBook({ ...book, gradebook })}
+              />
+              {book.gradebook && (
+                <Field
+                  label="Its column, if not the title"
+                  value={book.gradeItem}
+                  onSave={(gradeItem) => changeBook({ ...book, gradeItem })}
+                />
+              )}
+            </div>
+            <Downloads desk={desk} kinds={GRADED} />
+          </section>
+        )}
+      </div>
+      {result && (
+        <div class="stack">
+          {result.review.length > 0 && (
+            <Review key={JSON.stringify(result.review)} job={job} review={result.review} onSave={mark} />
+          )}
+          <section class="card stack">
+            <h2>Class report</h2>
+            <iframe
+              key={JSON.stringify(result)}
+              title="The class report"
+              src={address('file', {
+                exam: desk.exam,
+                name: result.files.find((name) => /^report.*html$/.test(name)) ?? '',
+                inline: 1,
+              })}
+            />
+          </section>
+        </div>
+      )}
+    </div>
+  );
+}
+
+function Review({
+  job,
+  review,
+  onSave,
+}: {
+  job: Job<GradeResult>;
+  review: GradeResult['review'];
+  onSave: (decisions: Decision[]) => void;
+}): JSX.Element {
+  const [decisions, setDecisions] = useState(
+    review.map(
+      ({ id, part, marks = '', meant = '', comment }): Decision => ({ id, part, meant, comment, marks: String(marks) }),
+    ),
+  );
+  const pending = review.filter(({ reason }) => reason).length;
+  return (
+    <form
+      class="card stack"
+      onSubmit={(event) => {
+        event.preventDefault();
+        onSave(decisions);
+      }}
+    >
+      <h2>{pending ? `${counted(pending, 'answer')} for you to settle` : 'Every answer is settled'}</h2>
+      <p class="small">
+        Type what the student meant, and it is marked as if they had, with follow-through. Or give the marks yourself.
+      </p>
+      {review.map(({ id, name, part, typed, reason, key, outOf }, at) => {
+        const decision = decisions[at] as Decision;
+        const box = (field: 'meant' | 'marks' | 'comment', label: string) => (
+          <label class="field">
+            {label}
+            <input
+              name={field}
+              autocomplete="off"
+              value={decision[field]}
+              onInput={({ currentTarget: { value } }) =>
+                setDecisions(decisions.with(at, { ...decision, [field]: value }))
+              }
+            />
+          </label>
+        );
+        return (
+          <fieldset key={`${id} ${part}`} class="decision">
+            <legend>
+              <b>{part}</b> of <bdi>{name}</bdi> ({id}):{' '}
+              <q>
+                <bdi>{typed}</bdi>
+              </q>
+            </legend>
+            <p class="small">
+              {reason || 'Settled.'} The key is {key}.
+            </p>
+            <div class="pair">
+              {box('meant', 'They meant')}
+              {box('marks', `Or marks, of ${outOf}`)}
+              {box('comment', 'Comment to them')}
+            </div>
+            <Alert fault={job.fault?.field === `decision ${at}` ? job.fault : undefined} />
+          </fieldset>
+        );
+      })}
+      <p>
+        <button type="submit" class="primary" disabled={Boolean(job.progress)}>
+          Save and mark again
+        </button>
+      </p>
+    </form>
+  );
+}
