@@ -162,41 +162,43 @@ function Review({
       <p class="small">
         Type what the student meant, and it is marked as if they had, with follow-through. Or give the marks yourself.
       </p>
-      {review.map(({ id, name, part, typed, reason, key, outOf }, at) => {
-        const decision = decisions[at] as Decision;
-        const box = (field: 'meant' | 'marks' | 'comment', label: string) => (
-          <label class="field">
-            {label}
-            <input
-              name={field}
-              autocomplete="off"
-              value={decision[field]}
-              onInput={({ currentTarget: { value } }) =>
-                setDecisions(decisions.with(at, { ...decision, [field]: value }))
-              }
-            />
-          </label>
-        );
-        return (
-          <fieldset key={`${id} ${part}`} class="decision">
-            <legend>
-              <b>{part}</b> of <bdi>{name}</bdi> ({id}):{' '}
-              <q>
-                <bdi>{typed}</bdi>
-              </q>
-            </legend>
-            <p class="small">
-              {reason || 'Settled.'} The key is {key}.
-            </p>
-            <div class="pair">
-              {box('meant', 'They meant')}
-              {box('marks', `Or marks, of ${outOf}`)}
-              {box('comment', 'Comment to them')}
-            </div>
-            <Alert fault={job.fault?.field === `decision ${at}` ? job.fault : undefined} />
-          </fieldset>
-        );
-      })}
+      <div class="decisions">
+        {review.map(({ id, name, part, typed, reason, key, outOf }, at) => {
+          const decision = decisions[at] as Decision;
+          const box = (field: 'meant' | 'marks' | 'comment', label: string) => (
+            <label class="field">
+              {label}
+              <input
+                name={field}
+                autocomplete="off"
+                value={decision[field]}
+                onInput={({ currentTarget: { value } }) =>
+                  setDecisions(decisions.with(at, { ...decision, [field]: value }))
+                }
+              />
+            </label>
+          );
+          return (
+            <fieldset key={`${id} ${part}`} class="decision">
+              <legend>
+                <b>{part}</b> of <bdi>{name}</bdi> ({id}):{' '}
+                <q>
+                  <bdi>{typed}</bdi>
+                </q>
+              </legend>
+              <p class="small">
+                {reason || 'Settled.'} The key is {key}.
+              </p>
+              <div class="pair">
+                {box('meant', 'They meant')}
+                {box('marks', `Or marks, of ${outOf}`)}
+                {box('comment', 'Comment to them')}
+              </div>
+              <Alert fault={job.fault?.field === `decision ${at}` ? job.fault : undefined} />
+            </fieldset>
+          );
+        })}
+      </div>
       <p>
         <button type="submit" class="primary" disabled={Boolean(job.progress)}>
           Save and mark again
