@@ -1,4 +1,5 @@
 import { streamFor } from '../variant/chance.js';
+import type { Exam } from './exam.js';
 
 export interface Labels {
   /** Printed on the paper; finds it in the key, and says nothing of the seed. */
@@ -12,19 +13,31 @@ const DIGITS = '23456789';
 const LETTERS = 'BCDFGHJKMNPQRSTVWXYZ';
 const PATTERN = [DIGITS, LETTERS, LETTERS, DIGITS + LETTERS, '-', LETTERS, DIGITS + LETTERS];
 
-/** Distinct labels for every id. Those in `earlier` keep theirs, so that a late student displaces nobody. */
+const CODE = new RegExp(`^${PATTERN.map((choices) => `[${choices}]`).join('')}$`, 'i');
+
+export const looksLikeCode = (text: string): boolean => CODE.test(text);
+
+/**
+ * Distinct labels for every id. Those in `earlier` keep theirs, so that a late student displaces nobody.
+ * Other questions give other codes, so that answers to one version are not marked by the key to another.
+ */
 export function labelPapers(
-  seed: string,
+  { seed, slots, shuffle }: Pick<Exam, 'seed' | 'slots' | 'shuffle'>,
   ids: readonly string[],
   earlier: ReadonlyMap<string, Labels> = new Map(),
 ): Map<string, Labels> {
+  const version = JSON.stringify([shuffle, slots.map(({ problems, count }) => [count, problems.map(({ id }) => id)])]);
   const labels = new Map<string, Labels>();
   const taken = new Set<string>();
   const [old, fresh] = [ids.filter((id) => earlier.has(id)), ids.filter((id) => !earlier.has(id)).sort()];
   for (const id of [...old, ...fresh]) {
-    const stream = streamFor(seed, id, 'code');
+    const stream = streamFor(seed, id, 'code', version);
     const draw = (): string => PATTERN.map((choices) => choices.charAt(Math.floor(stream() * choices.length))).join('');
-    let code = earlier.get(id)?.code ?? draw();
+    const usual = [draw(), draw(), draw()];
+    let code =
+      usual.find((each) => each === earlier.get(id)?.code) ??
+      usual.find((each) => !taken.has(`code ${each}`)) ??
+      draw();
     while (taken.has(`code ${code}`)) code = draw();
     // Windows and macOS take two names that differ only in case for one.
     const key = (name: string): string => `file ${name.toUpperCase().toLowerCase()}`;

@@ -45,7 +45,7 @@ export function* papersFor(
 ): Generator<Paper> {
   const usedByClass = new Map<Problem, Set<string>>();
   const labelled = labelPapers(
-    exam.seed,
+    exam,
     students.map(({ id }) => id),
     labels,
   );

@@ -57,7 +57,8 @@ export async function grade(keyFile: string, responsesFile: string, options: Gra
   const key = readKey(keyFile);
   const restore = restorer(key, keyFile);
   const pages = markedPages(key, restore, options.templates);
-  const { answers, notes } = await readResponses(responsesFile, key, options.encoding);
+  const { answers, names, notes } = await readResponses(responsesFile, key, options.encoding);
+  if (key.copies) for (const [paper, name] of names) paper.student.name = name;
   const overrides: Overrides =
     options.overrides === undefined ? new Map() : await readOverrides(options.overrides, key);
 

@@ -2,6 +2,7 @@
 import { type Column, ID_KINDS, identityColumns, identityText, NAME_KINDS } from '../exam/identity-columns.js';
 import { folded, headingKind } from '../exam/identity-headings.js';
 import type { KeyPaper } from '../exam/key.js';
+import { looksLikeCode } from '../exam/paper-labels.js';
 import type { Row } from '../tables/table.js';
 import { listed } from '../words.js';
 
@@ -9,6 +10,10 @@ import { listed } from '../words.js';
 export interface Identified {
   readonly paper?: KeyPaper;
   readonly doubt?: string;
+  /** A paper code in the row that the key does not have. */
+  readonly strangeCode?: string;
+  /** As the row gives it. */
+  readonly name?: string;
 }
 
 const ID_FIELDS = /^(id|number|username|email|lmsId|integrationId)\d*$/;
@@ -117,10 +122,11 @@ export class Register {
       };
     // One wrong digit can turn an id into a classmate's.
     const misnamed = named.length > 0 && !named.includes(paper);
-    return {
-      paper,
-      doubt: misnamed ? `it is taken as ${paper.student.id}, though the name is another student's` : undefined,
-    };
+    const strangeCode = cells.find((cell) => looksLikeCode(cell.text) && !hits.includes(cell))?.text;
+    const though = misnamed
+      ? "the name is another student's"
+      : strangeCode && `their paper's code is ${paper.code}, not ${strangeCode}`;
+    return { paper, name, strangeCode, doubt: though && `it is taken as ${paper.student.id}, though ${though}` };
   }
 
   private identitiesOf({ student, code }: KeyPaper): string[] {

@@ -17,8 +17,8 @@ export interface Response {
 export interface Responses {
   /** Each student's answers, by part id. */
   readonly answers: ReadonlyMap<KeyPaper, ReadonlyMap<string, Response>>;
-  /** The rows that could be given to nobody. */
-  readonly unknown: readonly { readonly line: number; readonly reason: string }[];
+  /** The names in the table. For numbered copies, the key has none. */
+  readonly names: ReadonlyMap<KeyPaper, string>;
   readonly notes: readonly string[];
 }
 
@@ -60,16 +60,20 @@ export async function readResponses(file: string, key: Key, encoding?: string): 
     });
 
   const answers = new Map<KeyPaper, Map<string, Response>>();
-  const unknown: Responses['unknown'][number][] = [];
+  const names = new Map<KeyPaper, string>();
+  const unknown: { line: number; reason: string }[] = [];
+  let strangeCodes = 0;
   const [doubts, strays, repeats] = [[], [], []] as [string[], string[], string[]];
   for (const row of inOrderOfTime(header, body)) {
-    const { paper, doubt } = identify(row);
+    const { paper, doubt, name, strangeCode } = identify(row);
     const given = responsesIn(row, layout);
     const filled = [...given].filter(([, { typed }]) => typed);
     if (!paper) {
       if (filled.length) unknown.push({ line: row.line, reason: doubt ?? '' });
       continue;
     }
+    if (name) names.set(paper, name);
+    if (strangeCode) strangeCodes++;
     if (doubt) doubts.push(`line ${row.line} (${doubt})`);
     const own = paper.questions.flatMap(({ parts }) => parts.map(({ id }) => id));
     for (const [id] of filled) if (!own.includes(id)) strays.push(`"${id}" on line ${row.line}`);
@@ -86,6 +90,12 @@ export async function readResponses(file: string, key: Key, encoding?: string): 
     throw new InputError(
       `No row is for a student in this key${unknown[0] ? `: on line ${unknown[0].line}, ${unknown[0].reason}` : ''}.`,
       'Check that the key and the answers are for the same exam.',
+      { file },
+    );
+  if (strangeCodes > Math.max(1, body.length / 2))
+    throw new InputError(
+      "The paper codes in these answers are not the key's, so they answer another exam or another version of it.",
+      'Use the key that those papers were made with. If the exam was built again, it is key-replaced.json.',
       { file },
     );
 
@@ -108,7 +118,7 @@ export async function readResponses(file: string, key: Key, encoding?: string): 
   ];
   return {
     answers,
-    unknown,
+    names,
     notes: [...table.notes, ...notes.flatMap((note) => (note ? [located({ file }, note)] : []))],
   };
 }

@@ -63,7 +63,7 @@ export async function drawPools(
     ...original,
     slots: slots.map((slot) => ({ ...slot, problems: slot.problems.map((problem) => fitted.get(problem) as Problem) })),
   };
-  const labels = labelPapers(exam.seed, ids);
+  const labels = labelPapers(exam, ids);
   const papers = ids.map((id, row) => ({
     student: { id, name: '' },
     ...(labels.get(id) as Labels),

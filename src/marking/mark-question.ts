@@ -52,7 +52,13 @@ function asChoice(mark: Mark, { wrongChoiceDeduction }: Policy): Mark {
 function markWord(standing: Standing, typed: string): Mark {
   const words = standing.answer.part.step.cases?.map(({ word }) => word) ?? [];
   const place = readWord(typed, words);
-  if (place === undefined) return forReview(`It cannot be read as ${listed(words, 'or')}.`);
+  if (place === undefined)
+    return forReview(
+      `It cannot be read as ${listed(
+        words.map((word) => `"${word}"`),
+        'or',
+      )}.`,
+    );
   const mark = judge(standing, place);
   return { ...mark, readAs: words[place], share: mark.verdict === 'mistake' ? 0 : mark.share };
 }

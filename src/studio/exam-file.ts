@@ -111,7 +111,11 @@ export function applyEdit(folder: Folder, name: string, edit: Edit, revision: st
     });
   const document = parseYaml(before, file, VERBATIM);
   if (!('questions' in loose(document.data)))
-    throw new InputError('This is not an exam file.', 'Choose another name.', { file });
+    throw new InputError(
+      'This file has no "questions".',
+      'If it is an exam, mend it in a text editor. If not, choose another.',
+      { file },
+    );
   const after = editExam(before, edit);
   const [was, is] = [checked(document, file), checked(parseYaml(after, file, VERBATIM), file)];
   if (is instanceof InputError && !(was instanceof InputError)) throw is;

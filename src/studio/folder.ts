@@ -1,6 +1,6 @@
 // The lecturer's folder: what is in it, and the few things that the studio itself writes there.
 import { existsSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { extname, join } from 'node:path';
+import { join } from 'node:path';
 import * as z from 'zod';
 import { InputError } from '../errors.js';
 import { safeName } from '../exam/paper-labels.js';
@@ -11,6 +11,8 @@ import type { Choices } from './messages.js';
 
 export const YAML = /\.ya?ml$/i;
 export const TABLE = /\.(csv|tsv|txt|xlsx?)$/i;
+/** A lecturer may type the answers straight into the blank that a build wrote. */
+const FILLED_BLANK = /^out[^/\\]*\/responses-blank[^/\\]*\.csv$/;
 const WATCHED = /\.(ya?ml|csv|tsv|txt|xlsx?|png|jpe?g|svg|hbs|css)$/i;
 const DEPTH = 3;
 const MOST_FOLDERS = 200;
@@ -22,7 +24,7 @@ export const choicesSchema = z.object({
   idColumn: z.string().optional(),
   encoding: z.string().optional(),
   copies: z.number().optional(),
-  responses: inFolder.optional(),
+  responses: inFolder.or(z.string().regex(FILLED_BLANK)).optional(),
   responsesEncoding: z.string().optional(),
 });
 const remembered = z.object({ version: z.literal(1), exams: z.record(z.string(), choicesSchema) });
@@ -83,9 +85,13 @@ export class Folder {
 
   /** Saves a table under a name near its own that replaces nothing, and returns that name. */
   keep(original: string, bytes: Uint8Array): string {
-    const extension = TABLE.test(original) ? extname(original) : '';
-    const stem = original.slice(0, original.length - extension.length).replace(/.*[\\/]/, '');
-    const wanted = safeName(stem) + (extension || '.txt');
+    if (!TABLE.test(original))
+      throw new InputError(
+        'This is not a table.',
+        'Choose a file whose name ends in .csv, .tsv, .txt, .xls or .xlsx.',
+        { file: original },
+      );
+    const wanted = safeName(original.replace(TABLE, '').replace(/.*[\\/]/, '')) + TABLE.exec(original)?.[0];
     for (let number = 1; ; number++) {
       const name = number === 1 ? wanted : numberedName(wanted, number);
       if (!existsSync(this.path(name))) this.save(name, bytes);

@@ -70,7 +70,13 @@ async function earlierDecisions(folder: Folder, out: string, responses: string, 
   const key = readKey(folder.path(out, KEY));
   const { answers } = await readResponses(responses, key, encoding);
   const [kept, dropped]: [Decision[], string[]] = [[], []];
-  for (const [paper, parts] of await readOverrides(folder.path(out, latest), key)) {
+  const earlier = await readOverrides(folder.path(out, latest), key).catch((error) => {
+    if (error instanceof InputError && folder.changedAt(join(out, latest)) < folder.changedAt(join(out, KEY)))
+      return undefined;
+    throw error;
+  });
+  if (!earlier) return { kept, notes: ['Your earlier decisions were about other papers, and no longer hold.'] };
+  for (const [paper, parts] of earlier) {
     for (const [part, { marks = '', meant = '', comment, about }] of parts) {
       const { id } = paper.student;
       if (about === undefined || about === (answers.get(paper)?.get(part)?.typed ?? ''))

@@ -97,7 +97,9 @@ test.each([
 });
 
 test('ids become distinct file names that any system accepts', () => {
-  const files = [...labelPapers('s', ['a/b', 'a_b', 'AB', 'ab', 'CON', '../x', 'z.']).values()].map(({ file }) => file);
+  const files = [
+    ...labelPapers({ seed: 's', slots: [], shuffle: false }, ['a/b', 'a_b', 'AB', 'ab', 'CON', '../x', 'z.']).values(),
+  ].map(({ file }) => file);
   expect(new Set(files.map((file) => file.toLowerCase())).size).toBe(7);
   for (const file of files) expect(file).not.toMatch(/[/\\]|^\.|\.$|^con$/i);
 });

@@ -99,9 +99,9 @@ test('an upload is limited in size, must be a table, and replaces nothing', asyn
   }
   expect((await send('/api/upload?name=a.pdf', '%PDF-1.7')).fault.message).toMatch(/^a\.pdf: This is a PDF/);
   expect((await send('/api/upload?name=class.csv', 'id\n2')).result).toBe('class (2).csv');
-  expect((await send('/api/upload?name=exam.yaml', 'id\n3')).result).toBe('exam.yaml.txt');
+  expect((await send('/api/upload?name=exam.yaml', 'id\n3')).fault.message).toMatch(/not a table/);
   expect([read('class.csv'), read('exam.yaml')]).toEqual(['id\n1', EXAM]);
-  expect((await overview()).tables).toHaveLength(3);
+  expect((await overview()).tables).toHaveLength(2);
 });
 
 test("a page made from a lecturer's template can run nothing", async () => {

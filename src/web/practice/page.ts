@@ -53,13 +53,19 @@ export function linkTo(...path: readonly (string | number)[]): string {
   return `#/${path.map(encodeURIComponent).join('/')}`;
 }
 
+/** What was done at each address in this visit, for one who comes back by a link. */
+export const visited = new Map<string, unknown>();
+
 /** State that lives in the tab's history, so that it outlasts a reload and the Back button, and needs no storage. */
 export function useKept<State>(initial: () => State, fits: (kept: State) => boolean): [State, (next: State) => void] {
-  const [state, setState] = useState<State>(() => (history.state && fits(history.state) ? history.state : initial()));
+  const [state, setState] = useState<State>(
+    () => [visited.get(location.hash), history.state].find((kept) => kept && fits(kept)) ?? initial(),
+  );
   return [
     state,
     (next) => {
       setState(next);
+      visited.set(location.hash, next);
       try {
         history.replaceState(next, '');
       } catch {

@@ -70,6 +70,9 @@ export function ProblemScreen({ page, drawn, code }: { page: Page; drawn: Drawn;
                 <Feedback page={page} mark={marks[at] as Mark} aside={`Attempt ${work.attempts[at]}`} />
               )
             )}
+            {(marks[at] as Mark).share > (work.earned[at] ?? 0) && (
+              <p class="small">You had been shown the way here, so try a new variant to make it count.</p>
+            )}
           </form>
         ))}
       </div>

@@ -8,7 +8,7 @@ import { announce, Heading } from '../shared/html.js';
 import { Stem, Working } from '../shared/question.js';
 import { Answer, Feedback } from './answer.js';
 import { chaptersOf, codeFrom } from './contents.js';
-import { type Drawn, linkTo, type Page, useKept } from './page.js';
+import { type Drawn, linkTo, type Page, useKept, visited } from './page.js';
 import { newWork, scoreOf } from './work.js';
 
 export const TEST_LENGTHS = [3, 5, 10, 20];
@@ -17,6 +17,7 @@ export function TestChoice({ page }: { page: Page }): JSX.Element {
   const chapters = chaptersOf(page.contents.problems);
   const [chosen, setChosen] = useState(() => chapters.map(() => true));
   const [count, setCount] = useState('5');
+  const [unfinished] = [...visited].findLast(([, state]) => (state as { finished?: boolean }).finished === false) ?? [];
   const places = chosen.flatMap((wanted, at) => (wanted ? at + 1 : []));
   return (
     <>
@@ -24,6 +25,11 @@ export function TestChoice({ page }: { page: Page }): JSX.Element {
         <Heading>Self-test</Heading>
         <p class="small">A mix of questions, marked when you finish.</p>
       </div>
+      {unfinished && (
+        <p class="notice">
+          <a href={unfinished}>Go on with the test that you began</a>
+        </p>
+      )}
       <form
         class="card stack"
         onSubmit={(event) => {
@@ -99,7 +105,16 @@ export function Test({ page, questions }: { page: Page; questions: readonly Draw
       <Heading>{finished ? 'Your result' : 'Self-test'}</Heading>
       {finished && (
         <div class="card row spread">
-          <h2 class="score">{result}</h2>
+          <div>
+            <h2>{result}</h2>
+            <ol class="small">
+              {marked.map(({ drawn, score }) => (
+                <li key={drawn.entry.id}>
+                  {drawn.view.title}: {number(score.marks)} of {score.max}
+                </li>
+              ))}
+            </ol>
+          </div>
           <a class="button" href={linkTo('test')}>
             Another test
           </a>
@@ -118,9 +133,7 @@ export function Test({ page, questions }: { page: Page; questions: readonly Draw
                 {...{ page, drawn, at, typed }}
                 onType={finished ? undefined : (next) => setState({ answers: answers.with(question, next), finished })}
               />
-              {(finished || (warned && marks[at]?.verdict === 'review')) && (
-                <Feedback page={page} mark={marks[at] as Mark} />
-              )}
+              {finished && <Feedback page={page} mark={marks[at] as Mark} />}
             </div>
           ))}
           {finished && (

@@ -18,7 +18,7 @@ export function Choose({ desk }: { desk: Desk }): JSX.Element {
   function show(id: string): void {
     setShown(id);
     // On a narrow screen the preview is below the list.
-    if (!matchMedia('(min-width: 70rem)').matches) document.querySelector('.preview')?.scrollIntoView();
+    if (!matchMedia('(min-width: 60rem)').matches) document.querySelector('.preview')?.scrollIntoView();
   }
   return (
     <div class="choose">
@@ -29,7 +29,9 @@ export function Choose({ desk }: { desk: Desk }): JSX.Element {
   );
 }
 
-async function add(desk: Desk, problem: string): Promise<Fault | undefined> {
+async function add(desk: Desk, problem: string, click: MouseEvent): Promise<Fault | undefined> {
+  // A double click adds it once.
+  if (click.detail > 1) return undefined;
   const fault = await desk.edit({ do: 'add', problem });
   if (!fault) announce('Added to the exam.');
   return fault;
@@ -112,7 +114,7 @@ function Bank({
                       type="button"
                       class="slim"
                       aria-label={`Add ${offer.title}`}
-                      onClick={async () => setRefused({ id: offer.id, fault: await add(desk, offer.id) })}
+                      onClick={async (click) => setRefused({ id: offer.id, fault: await add(desk, offer.id, click) })}
                     >
                       Add
                     </button>
@@ -147,7 +149,7 @@ function Preview({ desk, id, title }: { desk: Desk; id: string; title: string })
       {view && (
         <>
           <div class="row">
-            <button type="button" class="primary" onClick={async () => setRefused(await add(desk, id))}>
+            <button type="button" class="primary" onClick={async (click) => setRefused(await add(desk, id, click))}>
               Add to the exam
             </button>
             <button type="button" onClick={() => setVariant(variant + 1)}>

@@ -1,15 +1,33 @@
 // Form controls that show the library's message beside themselves.
 import type { JSX } from 'preact';
-import { useId, useState } from 'preact/hooks';
+import { useEffect, useId, useState } from 'preact/hooks';
 import type { Fault } from '../../studio/messages.js';
 import { ask, faultOf } from './server.js';
 
 type Save = (value: string) => Promise<Fault | undefined> | undefined;
 
+/** The messages are the command line's. These say where its flags are on the page. */
+const FLAGS = { '--id-column': 'Here, choose “Column of ids”.', '--encoding': 'Here, choose “Text encoding”.' };
+
+function withControls(message: string): string {
+  return [message, ...Object.entries(FLAGS).flatMap(([flag, control]) => (message.includes(flag) ? control : []))].join(
+    ' ',
+  );
+}
+
+/** While there is something to lose, the browser asks before the page is closed or reloaded. */
+export function useAtStake(atStake: boolean): void {
+  useEffect(() => {
+    const object = (event: Event): void => event.preventDefault();
+    if (atStake) addEventListener('beforeunload', object);
+    return () => removeEventListener('beforeunload', object);
+  }, [atStake]);
+}
+
 export function Alert({ fault, id }: { fault?: Fault; id?: string }): JSX.Element | null {
   return fault ? (
     <p id={id} class="notice wrong message" role="alert">
-      {fault.message}
+      {withControls(fault.message)}
     </p>
   ) : null;
 }
@@ -18,7 +36,7 @@ export function Notes({ notes = [] }: { notes?: readonly string[] }): JSX.Elemen
   return notes.length ? (
     <ul class="notice nearly notes">
       {notes.map((note) => (
-        <li key={note}>{note}</li>
+        <li key={note}>{withControls(note)}</li>
       ))}
     </ul>
   ) : null;
@@ -41,6 +59,7 @@ export function Field({ label, value, onSave, options, kind, hint, fault: given 
   const [draft, setDraft] = useState<string>();
   const [own, setOwn] = useState<Fault>();
   const fault = own ?? given;
+  useAtStake(draft !== undefined && draft !== value);
   type Changed = { currentTarget: { value: string } };
   async function onChange({ currentTarget: { value: text } }: Changed): Promise<void> {
     const refused = await onSave(text);

@@ -39,7 +39,7 @@ export function ExamPanel({ desk, show }: { desk: Desk; show: (id: string) => vo
         )}
       </div>
       <Alert fault={faultAt(undefined)} />
-      {questions.length === 0 && (
+      {questions.length === 0 && !fault && (
         <p class="notice">Add a few problems from the bank. Each student gets their own numbers.</p>
       )}
       <ol class="questions">

@@ -4,7 +4,7 @@ import { useRef, useState } from 'preact/hooks';
 import type { Fault } from '../../studio/messages.js';
 import type { Progress } from '../../task.js';
 import { announce } from '../shared/html.js';
-import { Alert, Notes } from './controls.js';
+import { Alert, Notes, useAtStake } from './controls.js';
 import type { Desk } from './desk.js';
 import { address, ask, faultOf } from './server.js';
 
@@ -26,6 +26,7 @@ export interface Job<Result> {
 export function useJob<Result extends Finished>(desk: Desk, route: string): Job<Result> {
   const [state, setState] = useState<Omit<Job<Result>, 'run' | 'force' | 'cancel'>>({});
   const last = useRef({ options: {}, controller: new AbortController() });
+  useAtStake(Boolean(state.progress));
   async function run(options: object): Promise<void> {
     last.current = { options, controller: new AbortController() };
     const { signal } = last.current.controller;
@@ -52,11 +53,9 @@ export function useJob<Result extends Finished>(desk: Desk, route: string): Job<
   };
 }
 
-export function JobState({
-  job: { progress, fault, stopped, result, cancel, force },
-}: {
-  job: Job<Finished>;
-}): JSX.Element {
+/** @param sat Whether students are known to have had what is there now. */
+export function JobState({ job, sat }: { job: Job<Finished>; sat?: boolean }): JSX.Element {
+  const { progress, fault, stopped, result, cancel, force } = job;
   if (progress) {
     const { stage, done, total } = progress;
     return (
@@ -72,19 +71,28 @@ export function JobState({
       </div>
     );
   }
-  if (stopped) return <p class="notice">Stopped. The earlier files are as they were.</p>;
-  if (!fault) return <Notes notes={result?.warnings} />;
+  if (stopped) return <p class="notice">Stopped. Nothing has been changed.</p>;
+  if (fault?.message.includes('add --force')) {
+    return (
+      <div class="notice nearly stack" role="alert">
+        <p>{fault.message.replace(/ If they have been handed out.*/s, '')}</p>
+        <p>
+          {sat ? 'They have been sat and marked, so' : 'If they have been handed out,'} choose “A new exam” at the top.
+        </p>
+        {!sat && (
+          <p>
+            <button type="button" onClick={force}>
+              Nobody has them yet: replace them
+            </button>
+          </p>
+        )}
+      </div>
+    );
+  }
   return (
     <>
-      {!fault.field && <Alert fault={fault} />}
-      {fault.message.includes('add --force') && (
-        <p class="row">
-          <button type="button" onClick={force}>
-            Nobody has them yet: replace them
-          </button>
-          <span class="small">The old key is kept. If they have been handed out, start a new exam instead.</span>
-        </p>
-      )}
+      {!fault?.field && <Alert fault={fault} />}
+      <Notes notes={result?.warnings} />
     </>
   );
 }

@@ -62,19 +62,22 @@ function App(): JSX.Element {
 
 function Exams({ desk: { exam, exams, folder } }: { desk: Desk }): JSX.Element {
   const names = [...new Set([...exams, exam])];
-  let number = 2;
-  while (names.includes(`exam-${number}.yaml`)) number++;
+  function open(list: HTMLSelectElement): void {
+    const typed =
+      list.value ||
+      prompt('A short name for the new exam, such as “resit”:')
+        ?.trim()
+        .replace(/[^\p{L}\p{N} _-]/gu, '');
+    const name = list.value || (typed && `${typed}.yaml`);
+    list.value = exam;
+    if (name) location.assign(`/?exam=${encodeURIComponent(name)}`);
+  }
   return (
-    <select
-      aria-label="Exam file"
-      title={folder}
-      value={exam}
-      onChange={({ currentTarget: { value } }) => location.assign(`/?exam=${encodeURIComponent(value)}`)}
-    >
+    <select aria-label="Exam file" title={folder} value={exam} onChange={(event) => open(event.currentTarget)}>
       {names.map((name) => (
         <option key={name}>{name}</option>
       ))}
-      <option value={`exam-${number}.yaml`}>A new exam…</option>
+      <option value="">A new exam…</option>
     </select>
   );
 }

@@ -70,12 +70,17 @@ function Papers({ desk, count }: { desk: Desk; count: number }): JSX.Element {
           Make {counted(count, 'paper')}
         </button>
       </p>
-      <JobState job={job} />
+      <JobState job={job} sat={desk.files.includes('grades.json')} />
+      {job.result && !job.progress && !job.fault && !desk.stale && (
+        <p class="notice right">
+          They are ready. After the exam, come back to <a href="#mark">mark it</a>.
+        </p>
+      )}
       {desk.stale && !job.progress && (
         <p class="notice nearly">The exam or the class has changed since these were made.</p>
       )}
       <Downloads desk={desk} kinds={BUILT} />
-      {desk.files.includes('key.json') && <p class="small">They are also in the folder “{desk.out}”.</p>}
+      {desk.files.includes('key.json') && <p class="small">The files are in the folder “{desk.out}”.</p>}
     </section>
   );
 }

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import type { GradeResult } from '../../grade/grade.js';
 import type { Decision } from '../../studio/messages.js';
 import { counted } from '../../words.js';
-import { Alert, Drop, ENCODINGS, Field, same } from './controls.js';
+import { Alert, Drop, ENCODINGS, Field, same, useAtStake } from './controls.js';
 import type { Desk } from './desk.js';
 import { Downloads, type Job, JobState, useJob } from './job.js';
 import { address } from './server.js';
@@ -28,7 +28,11 @@ export function Mark({ desk }: { desk: Desk }): JSX.Element {
     gradebook: /gradebook-([a-z]+)/.exec(desk.files.join())?.[1] ?? '',
     gradeItem: '',
   });
-  const { choices, tables, files } = desk;
+  const { choices, files } = desk;
+  const tables = [
+    ...desk.tables,
+    ...files.filter((name) => name.startsWith('responses-blank')).map((name) => `${desk.out}/${name}`),
+  ];
   const { result } = job;
   const mark = (decisions?: Decision[], { gradebook, gradeItem } = book) =>
     job.run({ decisions, gradebook: gradebook || undefined, gradeItem: gradeItem || undefined });
@@ -87,6 +91,7 @@ export function Mark({ desk }: { desk: Desk }): JSX.Element {
             </p>
           )}
           <JobState job={job} />
+          {!result && <Downloads desk={desk} kinds={GRADED} />}
         </section>
         {result && (
           <section class="card stack">
@@ -149,6 +154,8 @@ function Review({
       ({ id, part, marks = '', meant = '', comment }): Decision => ({ id, part, meant, comment, marks: String(marks) }),
     ),
   );
+  const [untouched] = useState(decisions);
+  useAtStake(decisions !== untouched);
   const pending = review.filter(({ reason }) => reason).length;
   return (
     <form
@@ -199,6 +206,7 @@ function Review({
           );
         })}
       </div>
+      {job.fault?.field && <p class="bad">Nothing is saved until that is put right.</p>}
       <p>
         <button type="submit" class="primary" disabled={Boolean(job.progress)}>
           Save and mark again

@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest';
+import { build } from '../../src/build/build.js';
+import { grade } from '../../src/grade/grade.js';
+import { folderWith } from '../support/folders.js';
+
+async function sat() {
+  const folder = folderWith();
+  const out = folder.path('out');
+  const make = (problem) =>
+    build(folder.write('exam.yaml', `title: T\nseed: s\nquestions: [${problem}]`), {
+      out,
+      copies: 2,
+      only: ['key'],
+      force: true,
+    });
+  await make('jack-load');
+  const [first, second] = folder.json('out/key.json').papers;
+  folder.write('answers.csv', `id,name,code,1a\n001,Ann Lee,${first.code},5\n002,,${second.code},5`);
+  return {
+    folder,
+    make,
+    mark: (key) => grade(folder.path('out', key), folder.path('answers.csv'), { out, feedback: 'none' }),
+  };
+}
+
+test('answers to an earlier version of an exam are not marked by the new key', async () => {
+  const { make, mark } = await sat();
+  await make('jack-effort');
+  await expect(mark('key.json')).rejects.toThrow(/another version of it.*key-replaced\.json/);
+  expect((await mark('key-replaced.json')).marked).toBe(2);
+});
+
+test('a name written on a numbered copy reaches the marks', async () => {
+  const { folder, mark } = await sat();
+  await mark('key.json');
+  expect(folder.json('out/grades.json').students.map(({ name }) => name)).toEqual(['Ann Lee', '']);
+});
