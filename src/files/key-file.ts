@@ -1,9 +1,10 @@
 import { InputError } from '../errors.js';
 import { type Key, keySchema } from '../exam/key.js';
+import { LIMITS } from '../limits.js';
 import { readText } from './read.js';
 
 export function readKey(file: string): Key {
-  const text = readText(file);
+  const text = readText(file, LIMITS.keyBytes);
   let data: { format?: unknown; version?: unknown } | null = null;
   try {
     data = JSON.parse(text);

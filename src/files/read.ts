@@ -1,22 +1,54 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { closeSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { didYouMean, InputError } from '../errors.js';
+import { LIMITS } from '../limits.js';
 import { decode } from './decode.js';
 import { allowed } from './fence.js';
 
-/** The contents of a file that the user named. */
-export function readBytes(file: string): Uint8Array {
+const CHUNK = 1 << 16;
+
+/** The contents of a file that the user named, if it has no more than `most` bytes. */
+export function readBytes(file: string, most = LIMITS.tableBytes): Uint8Array {
   allowed(file, 'read');
   try {
-    return readFileSync(file);
+    // Before it is opened: opening a pipe waits for a writer, and a device may never end.
+    const stats = statSync(file);
+    if (stats.isDirectory()) throw new InputError('This is a folder, not a file.', 'Name a file inside it.', { file });
+    if (!stats.isFile())
+      throw new InputError('This is a device or a pipe, not a file.', 'Save its contents as a file.', { file });
+    const bytes = stats.size <= most && readUpTo(file, stats.size, most);
+    if (bytes) return bytes;
+    throw new InputError(
+      `This file is larger than the limit of ${most / 1e6} MB.`,
+      'Check that it is the file you meant, or make it smaller.',
+      { file },
+    );
   } catch (error) {
-    throw explained(error as NodeJS.ErrnoException, file);
+    throw error instanceof InputError ? error : explained(error as NodeJS.ErrnoException, file);
+  }
+}
+
+/** Nothing if it has more than `most` bytes after all: a file may be growing, or may misstate its size. */
+function readUpTo(file: string, expected: number, most: number): Buffer | undefined {
+  const handle = openSync(file, 'r');
+  try {
+    const chunks: Buffer[] = [];
+    for (let total = 0; total <= most; ) {
+      const chunk = Buffer.allocUnsafe(Math.max(expected - total, CHUNK));
+      const count = readSync(handle, chunk);
+      if (count === 0) return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
+      chunks.push(chunk.subarray(0, count));
+      total += count;
+    }
+    return undefined;
+  } finally {
+    closeSync(handle);
   }
 }
 
 /** A YAML or JSON file as clean text with LF line ends, however an editor saved it. */
-export function readText(file: string): string {
-  return decode(readBytes(file), { file }).text;
+export function readText(file: string, most = LIMITS.yamlBytes): string {
+  return decode(readBytes(file, most), { file }).text;
 }
 
 function explained(error: NodeJS.ErrnoException, file: string): InputError {
@@ -28,8 +60,6 @@ function explained(error: NodeJS.ErrnoException, file: string): InputError {
         'There is no such file.',
         didYouMean(basename(file), neighbours(file), 'Check its name and folder.'),
       );
-    case 'EISDIR':
-      return fault('This is a folder, not a file.', 'Name a file inside it.');
     case 'EACCES':
     case 'EPERM':
       return fault('You do not have permission to read this file.', 'Change its permissions, or use a copy.');
