@@ -17,6 +17,8 @@ export const NAME_KINDS: readonly (IdentityKind | undefined)[] = ['name', 'first
 const DEEPEST_HEADER = 50;
 const PLACEHOLDER = /^([-–—?.]+|#?n\/a|#(ref|value|name|div\/0)[!?]|anonymous|tb[acd])$/i;
 
+export const isEmail = (text: string): boolean => /^[^\s@]+@[^\s@]+$/.test(text);
+
 /** The row that reads most like headings, under whatever titles there are. It must hold `named`, if that is given. */
 export function findHeader(rows: readonly Row[], named?: string): Row | undefined {
   const top = rows.slice(0, DEEPEST_HEADER);
@@ -79,9 +81,9 @@ export function identityColumns(header: Row, body: readonly Row[]): Column[] {
 /** "Student" heads names in one list, and numbers or addresses in the next. */
 function byContents(kind: HeadingKind | undefined, values: readonly string[]): HeadingKind | undefined {
   if (kind !== 'name') return kind;
-  const most = (pattern: RegExp): boolean => values.filter((value) => pattern.test(value)).length * 2 > values.length;
-  if (most(/^[^\s@]+@[^\s@]+$/)) return 'email';
-  return most(/^[^\s\d]*\d{3}\S*$/) ? 'id' : kind;
+  const most = (test: (value: string) => boolean): boolean => values.filter(test).length * 2 > values.length;
+  if (most(isEmail)) return 'email';
+  return most((value) => /^[^\s\d]*\d{3}\S*$/.test(value)) ? 'id' : kind;
 }
 
 /** Order and gaps are allowed for, so that sorting the list or striking a student off does not change the verdict. */

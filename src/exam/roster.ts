@@ -3,7 +3,7 @@ import { readBytes } from '../files/read.js';
 import { type Row, readTable, type Table } from '../tables/read-table.js';
 import { counted, someOf } from '../words.js';
 import { namedColumn, rankedIdColumns, requireHeader } from './id-column.js';
-import { type Column, findHeader, identityColumns, identityText, isCanvasExport } from './identity-columns.js';
+import { type Column, findHeader, identityColumns, identityText, isCanvasExport, isEmail } from './identity-columns.js';
 import { nonStudents } from './non-students.js';
 import { studentDetails } from './student-details.js';
 
@@ -72,6 +72,7 @@ function rosterOf(table: Table, file: string, named: string | undefined): Roster
   refuse([...entries.flatMap((entry) => rowFaults(entry, header, chosen)), ...repeats(entries)]);
 
   const notes = chosen ? fallbackNotes(entries, chosen) : ['There is no column of ids, so students are known by name.'];
+  notes.push(...caseNotes(entries));
   if (skipped.length > 0)
     notes.push(`Skipped ${someOf(skipped.map(({ line, reason }) => `line ${line} (${reason})`))}.`);
   const nameColumn = columns.find(({ kind }) => kind !== 'section');
@@ -123,15 +124,27 @@ function rowFaults({ row, student, source }: Entry, header: Row, chosen: Column 
   return [];
 }
 
-/** Case does not count: it does not in an email address, nor in the name of a paper's file on Windows or macOS. */
+/** Case counts, but not in an email address. */
 function repeats(entries: readonly Entry[]): Fault[] {
   const firstLines = new Map<string, number>();
   return entries.flatMap(({ row: { line }, student: { id } }) => {
-    const first = firstLines.get(id.toLowerCase());
-    if (id && !first) firstLines.set(id.toLowerCase(), line);
+    const person = isEmail(id) ? id.toLowerCase() : id;
+    const first = firstLines.get(person);
+    if (id && !first) firstLines.set(person, line);
     const cure = 'Keep one row for each student, each with an id of their own.';
     return first ? [{ line, reason: `The id "${id}" is also on line ${first}.`, cure }] : [];
   });
+}
+
+function caseNotes(entries: readonly Entry[]): string[] {
+  const firsts = new Map<string, Entry>();
+  const shown = ({ row, student }: Entry): string => `"${student.id}" (line ${row.line})`;
+  const pairs = entries.flatMap((entry) => {
+    const first = firsts.get(entry.student.id.toLowerCase());
+    if (!first) firsts.set(entry.student.id.toLowerCase(), entry);
+    return first ? [`${shown(entry)} beside ${shown(first)}`] : [];
+  });
+  return pairs.length > 0 ? [`Ids that differ only in case are taken for different students: ${someOf(pairs)}.`] : [];
 }
 
 /** One message with every faulty line, so that the file is mended in one go. */

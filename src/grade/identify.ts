@@ -112,6 +112,10 @@ export class Register {
         ),
     ];
     for (const test of tieBreaks) if (papers.some(test)) papers = papers.filter(test);
+    // Students type their ids in either case, so case decides last, and is owned up to.
+    const alike = papers;
+    const asTyped = alike.filter(({ student }) => hits.some(({ text }) => text === student.id));
+    if (asTyped.length > 0) papers = asTyped;
     const [paper] = papers;
     if (papers.length > 1 || !paper)
       return {
@@ -123,10 +127,18 @@ export class Register {
     // One wrong digit can turn an id into a classmate's.
     const misnamed = named.length > 0 && !named.includes(paper);
     const strangeCode = cells.find((cell) => looksLikeCode(cell.text) && !hits.includes(cell))?.text;
-    const though = misnamed
-      ? "the name is another student's"
-      : strangeCode && `their paper's code is ${paper.code}, not ${strangeCode}`;
-    return { paper, name, strangeCode, doubt: though && `it is taken as ${paper.student.id}, though ${though}` };
+    const twins = alike.filter((other) => other !== paper).map(({ student }) => student.id);
+    const though = [
+      misnamed && "the name is another student's",
+      strangeCode && `their paper's code is ${paper.code}, not ${strangeCode}`,
+      twins.length > 0 && `only case tells it from ${listed(twins)}`,
+    ].find(Boolean);
+    return {
+      paper,
+      name,
+      strangeCode,
+      doubt: though ? `it is taken as ${paper.student.id}, though ${though}` : undefined,
+    };
   }
 
   private identitiesOf({ student, code }: KeyPaper): string[] {

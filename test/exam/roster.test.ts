@@ -100,6 +100,13 @@ describe('the id column', () => {
   });
 });
 
+test('ids that differ only in case are two students, unless they are email addresses', async () => {
+  const { students, notes } = await parse('ID\nab1\nAB1');
+  expect(students.map(({ id }) => id)).toEqual(['ab1', 'AB1']);
+  expect(notes).toEqual([expect.stringContaining('different students: "AB1" (line 3) beside "ab1" (line 2).')]);
+  await expect(parse('Email\nab@x.org\nAB@x.org')).rejects.toThrow('line 3: The id "AB@x.org" is also on line 2');
+});
+
 describe('rows that are no student', () => {
   test.each(['ID,Name', 'Total,2', ',Average', 'Total: 2 students', 'Printed on 3 May', '# end', '---,---'])(
     '%s',
@@ -132,7 +139,7 @@ test.each([
 
 describe('faults', () => {
   test('all are reported at once, by line', async () => {
-    await expect(parse('ID,Name\nA1,Ann\n\n,Bo\na1,Cy\n1.23E+11,Di\n1.23E+11,Ed')).rejects.toThrow(
+    await expect(parse('ID,Name\nA1,Ann\n\n,Bo\nA1,Cy\n1.23E+11,Di\n1.23E+11,Ed')).rejects.toThrow(
       /class.csv: 4 rows.*\n.*line 4: Bo has no "ID".*\n.*line 5: .*also on line 2.*\n.*line 6: .*rounded.*\n.*line 7: .*rounded/,
     );
   });

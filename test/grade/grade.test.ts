@@ -73,6 +73,16 @@ describe('responses', () => {
     expect(totals).toEqual({ '007': 4, 7: 4, '00417': 4 });
   });
 
+  test('ids that differ only in case are told apart, or the row is not marked', async () => {
+    const { right, papers, mark } = await sitting({ roster: 'ID,Name\nab1,Ann\nAB1,Bo\n' });
+    const headings = ['id', 'name', 'code', '1a', '1b', '2a'];
+    const sure = await mark([headings, ['AB1', '', papers[0].code, ...right[0]], ['ab1', 'Bo', '', ...right[1]]]);
+    expect([sure.totals, sure.notes]).toEqual([{ ab1: 4, AB1: 4 }, '']);
+    const { totals, notes } = await mark([headings, ['Ab1', '', '', ...right[0]], ['AB1', '', '', ...right[1]]]);
+    expect(totals).toEqual({ AB1: 4 });
+    expect(notes).toMatch(/Not marked: line 2 \("Ab1" could be ab1 or AB1\).*\n.*line 3 .*only case tells it from ab1/);
+  });
+
   test('a Google form: the last submission counts, and everything odd is reported', async () => {
     const { right, mark } = await sitting();
     const { totals, notes } = await mark([
