@@ -1,5 +1,4 @@
-// YAML files that people write: exam files and problem files. Every fault is reported with its line.
-import { isMap, isScalar, isSeq, LineCounter, type Node, parseDocument, visit, type YAMLError } from 'yaml';
+// The data of an exam or problem file, checked against its schema. Every fault is reported with its line.
 import * as z from 'zod';
 import { didYouMean, InputError, type Place } from './errors.js';
 import { listed } from './words.js';
@@ -12,50 +11,8 @@ export interface Document {
   place(...path: Path): Place;
 }
 
-const QUOTE = 'Put the whole text in "double quotes", or on its own lines below a | sign.';
-
-/** @param verbatim Keys whose values are text even when they look like numbers, so that `007` keeps its zeros. */
-export function parseYaml(text: string, file: string, verbatim: readonly string[] = []): Document {
-  const lines = new LineCounter();
-  const yaml = parseDocument(text, { lineCounter: lines, prettyErrors: false, logLevel: 'error' });
-  const lineOf = (offset: number): number => lines.linePos(offset).line;
-  const [fault] = yaml.errors;
-  if (fault) throw syntaxError(fault, { file, line: lineOf(fault.pos[0]) });
-  visit(yaml, {
-    Pair(_, { key, value }) {
-      const kept = isScalar(key) && verbatim.includes(String(key.value));
-      if (kept && isScalar(value) && value.value !== null) value.value = value.source;
-    },
-  });
-  const place = (...path: Path): Place => {
-    let node: unknown = yaml.contents;
-    let start = (node as Node | null)?.range?.[0] ?? 0;
-    for (const step of path) {
-      const pair = isMap(node) ? node.items.find(({ key }) => isScalar(key) && String(key.value) === step) : undefined;
-      node = isSeq(node) ? node.items[Number(step)] : pair?.value;
-      start = ((pair?.key ?? node) as Node | undefined)?.range?.[0] ?? start;
-    }
-    return { file, line: lineOf(start) };
-  };
-  try {
-    return { data: yaml.toJS(), place };
-  } catch (error) {
-    throw new InputError(`${(error as Error).message}.`, `A text that starts with * is read as an alias. ${QUOTE}`, {
-      file,
-    });
-  }
-}
-
-function syntaxError({ code, message }: YAMLError, place: Place): InputError {
-  const [reason, cure] = {
-    TAB_AS_INDENT: ['This line is indented with a tab.', 'Indent with spaces.'],
-    DUPLICATE_KEY: ['This name has been used already.', 'Remove or rename one of the two.'],
-    BLOCK_AS_IMPLICIT_KEY: ['A text here has a colon in it, or the next line is indented too far.', QUOTE],
-    BAD_INDENT: ['The indentation is uneven here, or a bracket is not closed.', 'Line it up with its neighbours.'],
-    BAD_DQ_ESCAPE: ['A backslash stands inside double quotes.', "Use 'single quotes' round text that has TeX in it."],
-  }[code as string] ?? [`This is not valid YAML (${message}).`, `Check the indentation, brackets and quotes. ${QUOTE}`];
-  return new InputError(reason as string, cure as string, place);
-}
+export const QUOTE = 'Put the whole text in "double quotes", or on its own lines below a | sign.';
+export const DECIMAL_POINT = 'Write a number with a decimal point and no other separator, as in 1250.5.';
 
 /** An object that refuses unknown keys, and suggests the nearest known one. */
 export function fields<Shape extends z.ZodRawShape>(shape: Shape) {
@@ -113,8 +70,12 @@ function explain(issue: z.core.$ZodIssue, path: Path): [reason: string, cure: st
       const wanted = KINDS[issue.expected] ?? issue.expected;
       if (input === undefined) return [`${name} is missing.`, `Add it, as ${wanted}.`];
       if (input === null) return [`${name} is empty.`, `It should be ${wanted}.`];
+      const separated = typeof input === 'string' && /\d[,\s'’]\d/.test(input);
       const found = typeof input === 'object' ? '' : `, not "${input}"`;
-      return [`${name} should be ${wanted}${found}.`, issue.expected === 'string' ? QUOTE : 'Correct it.'];
+      return [
+        `${name} should be ${wanted}${found}.`,
+        issue.expected === 'string' ? QUOTE : separated ? DECIMAL_POINT : 'Correct it.',
+      ];
     }
     case 'invalid_value': {
       const values = issue.values.map(String);

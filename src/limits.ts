@@ -11,10 +11,30 @@ export const LIMITS = {
   yamlBytes: 1e6,
   yamlDepth: 30,
   yamlAliases: 100,
+  /** Names, values, signs and runs of spaces. */
+  yamlTokens: 100_000,
+  /** Characters in one text of an exam or a problem, and in all of them. */
+  textLength: 10_000,
+  allText: 200_000,
+  /** Characters in a symbol, its TeX, its unit, or a given's words. */
+  labelLength: 200,
+  /** Of givens, steps, mistakes or any other group. */
+  entries: 100,
+  /** Of values or rows to pick from, or statements. */
+  choices: 1000,
   imageBytes: 5e6,
+  imagePixels: 50e6,
+  svgElements: 100_000,
   keyBytes: 150e6,
   /** On one paper. */
   questions: 200,
   expressionLength: 1000,
+  /** In a formula or in TeX. */
+  bracketDepth: 20,
+  /** In all a problem's formulas, with its models written out. */
+  problemTerms: 10_000,
+  /** To work out one formula once, and to find one variant. */
+  formulaOperations: 10e6,
+  variantOperations: 100e6,
   answerLength: 200,
 };

@@ -1,17 +1,20 @@
 import { dirname } from 'node:path';
-import { type Document, parseYaml, validated } from '../document.js';
+import { type Document, validated } from '../document.js';
 import { InputError, within } from '../errors.js';
 import { chapterOf } from '../files/bank.js';
 import { readImage } from '../files/image.js';
-import { beside } from '../files/problem-file.js';
-import { readText } from '../files/read.js';
+import { findBeside } from '../files/problem-file.js';
+import { readDecoded } from '../files/read.js';
 import { type Policy, policyOf } from '../marking/policy.js';
 import { knownChapter } from '../problem/chapters.js';
 import type { Friction } from '../problem/problem.js';
+import { checkSize } from '../problem/size.js';
 import { prose } from '../problem/text.js';
 import type { DecimalMark } from '../quantities/numbers.js';
+import { parseYaml } from '../yaml.js';
 import { type ExamDefinition, examSchema, VERBATIM } from './exam-schema.js';
 import { sumOfMarks } from './marks.js';
+import { seedOf } from './seed.js';
 import { type Slot, slotsOf } from './slots.js';
 
 export interface Exam
@@ -34,20 +37,17 @@ export interface Exam
 
 /** @param seed Takes the place of the file's own. */
 export function readExam(file: string, seed?: string): Exam {
-  return examOf(parseYaml(readText(file), file, VERBATIM), file, seed);
+  const { text, guessed } = readDecoded(file);
+  return examOf(parseYaml(text, file, VERBATIM), file, seed, guessed);
 }
 
-export function examOf(document: Document, file: string, seed?: string): Exam {
+/** @param guessed Whether the file's encoding had to be guessed. */
+export function examOf(document: Document, file: string, seed?: string, guessed = false): Exam {
+  checkSize(document);
   const definition = validated(examSchema, document);
   const { title, institution, course, date, duration, instructions, logo, templates } = definition;
   const conventions = { ...definition.conventions, friction: definition.conventions?.friction ?? 'darcy' };
-  const chosen = (seed ?? definition.seed)?.trim().normalize();
-  if (!chosen)
-    throw new InputError(
-      '"seed" is missing.',
-      'Add a line such as "seed: some words that nobody will guess".',
-      document.place(),
-    );
+  const chosen = within(document.place('seed'), () => seedOf(seed ?? definition.seed, guessed && seed === undefined));
   const slots = slotsOf(definition, document, dirname(file), conventions.friction);
   return {
     ...{ file, title, institution, course, date, duration, conventions },
@@ -56,10 +56,10 @@ export function examOf(document: Document, file: string, seed?: string): Exam {
       document.place('instructions'),
       () => instructions && prose(instructions, conventions.friction),
     ),
-    logo: logo && readImage(beside(dirname(file), logo)),
+    logo: logo && readImage(findBeside(dirname(file), logo)),
     paper: definition.paper ?? 'A4',
     shuffle: definition.shuffle ?? false,
-    templates: templates && beside(dirname(file), templates),
+    templates: templates && findBeside(dirname(file), templates),
     formulaSheet: within(document.place('formulaSheet'), () => sheetChapters(definition.formulaSheet, slots)),
     moodyChart: definition.moodyChart ?? false,
     marking: policyOf(definition.marking),

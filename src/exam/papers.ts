@@ -1,6 +1,8 @@
 // Exam and class in, one paper each out. Nothing here depends on a student's place in the list or a question's in
 // the exam, so adding a student, sorting the roster or moving a question changes nobody's numbers.
 import { InputError } from '../errors.js';
+import { LIMITS } from '../limits.js';
+import { withinAllowance } from '../problem/formulas/effort.js';
 import type { Problem } from '../problem/problem.js';
 import { shuffled, streamFor } from '../variant/chance.js';
 import { drawVariant } from '../variant/draw.js';
@@ -31,10 +33,18 @@ export interface PaperOptions {
   readonly labels?: ReadonlyMap<string, Labels>;
 }
 
+/** @param what Such as `copies`. */
+export function checkCount(count: number, what: string): void {
+  if (!Number.isInteger(count) || count < 1 || count > LIMITS.students)
+    throw new InputError(
+      count > LIMITS.students ? `${count} ${what} are too many.` : `${count} is not a number of ${what}.`,
+      `Give a whole number from 1 to ${LIMITS.students}.`,
+    );
+}
+
 /** Copies are known by numbers of three digits or more, whatever their count, so that printing more changes none. */
 export function numberedCopies(count: number): Student[] {
-  if (!Number.isInteger(count) || count < 1)
-    throw new InputError(`${count} is not a number of copies.`, 'Give a whole number from 1 up.');
+  checkCount(count, 'copies');
   return Array.from({ length: count }, (_, at) => ({ id: String(at + 1).padStart(3, '0'), name: '' }));
 }
 
@@ -56,11 +66,13 @@ export function* papersFor(
       const seed = { seed: exam.seed, student: student.id, occurrence };
       return {
         slot,
-        variant: drawVariant(problem, seed, {
-          tolerance: slot.tolerance,
-          asChoice: (part) => slot.choices.has(part),
-          used: used.get(problem),
-        }),
+        variant: withinAllowance(problem.place, () =>
+          drawVariant(problem, seed, {
+            tolerance: slot.tolerance,
+            asChoice: (part) => slot.choices.has(part),
+            used: used.get(problem),
+          }),
+        ),
       };
     });
     const questions = inOrder(exam, student.id, drawn).map(({ slot, variant }, at) => numbered(at + 1, slot, variant));

@@ -3,6 +3,7 @@ import type { Document } from '../document.js';
 import { didYouMean, InputError, within } from '../errors.js';
 import { list } from '../files/bank.js';
 import { locateProblem, readProblem } from '../files/problem-file.js';
+import { LIMITS } from '../limits.js';
 import { knownChapter } from '../problem/chapters.js';
 import type { Friction, Part, Problem } from '../problem/problem.js';
 import { fraction } from '../problem/schema.js';
@@ -101,6 +102,8 @@ export function slotsOf(definition: ExamDefinition, { place }: Document, folder:
           'Pick fewer.',
         );
       }
+      if (slots.reduce((sum, slot) => sum + slot.count, count) > LIMITS.questions)
+        throw new InputError(`A paper can have no more than ${LIMITS.questions} questions.`, 'Split the exam in two.');
       const tolerance = item.tolerance ?? definition.tolerance;
       slots.push({
         problems,

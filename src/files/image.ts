@@ -1,15 +1,25 @@
-import { InputError } from '../errors.js';
+import { InputError, within } from '../errors.js';
+import { LIMITS } from '../limits.js';
+import { decode } from './decode.js';
+import { rasterType } from './raster.js';
 import { readBytes } from './read.js';
+import { inertSvg } from './svg.js';
 
-/** A picture as a data URI. It is only ever shown through `<img>`, where an SVG can run nothing and fetch nothing. */
+const dataUri = (type: string, bytes: Buffer): string => `data:image/${type};base64,${bytes.toString('base64')}`;
+
+/** A picture as a data URI, to be shown only through `<img>`, where an SVG can run nothing and fetch nothing. */
 export function readImage(file: string): string {
-  const bytes = Buffer.from(readBytes(file));
-  const head = bytes.toString('latin1', 0, 4096);
-  const type = head.startsWith('\x89PNG')
-    ? 'png'
-    : head.startsWith('\xff\xd8\xff')
-      ? 'jpeg'
-      : /<svg[\s>]/.test(head) && 'svg+xml';
-  if (!type) throw new InputError('This is not a PNG, JPEG or SVG picture.', 'Save it as one of those.', { file });
-  return `data:image/${type};base64,${bytes.toString('base64')}`;
+  const bytes = Buffer.from(readBytes(file, LIMITS.imageBytes));
+  const type = within({ file }, () => rasterType(bytes));
+  // Without its zeros, UTF-16 reads as ASCII.
+  if (type || /<(\w+:)?svg[\s>]/.test(bytes.toString('latin1', 0, 8192).replaceAll('\0', '')))
+    return dataUri(type ?? 'svg+xml', bytes);
+  throw new InputError('This is not a PNG, JPEG or SVG picture.', 'Save it as one of those.', { file });
+}
+
+/** The picture in a data URI, made safe to hand on as a file of its own. Its type is taken from its contents. */
+export function inertImage(uri: string): string {
+  const bytes = Buffer.from(uri.slice(uri.indexOf(',') + 1), 'base64');
+  const type = rasterType(bytes);
+  return type ? dataUri(type, bytes) : dataUri('svg+xml', Buffer.from(inertSvg(decode(bytes, { file: '' }).text)));
 }

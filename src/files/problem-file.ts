@@ -1,26 +1,35 @@
 import { existsSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join } from 'node:path';
-import { type Document, parseYaml } from '../document.js';
-import { didYouMean, InputError } from '../errors.js';
+import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path';
+import type { Document, Path } from '../document.js';
+import { didYouMean, InputError, within } from '../errors.js';
+import { LIMITS } from '../limits.js';
 import { compileProblem } from '../problem/compile.js';
 import type { Friction, Problem } from '../problem/problem.js';
+import { parseYaml } from '../yaml.js';
 import { bankFile, list } from './bank.js';
 import { isInside } from './fence.js';
-import { readImage } from './image.js';
+import { inertImage, readImage } from './image.js';
 import { readText } from './read.js';
 
-const EXTENSION = /\.ya?ml$/i;
+/** Notepad adds .txt, and the problem is still the same one. */
+const EXTENSION = /\.ya?ml(\.txt)?$/i;
 
 /** A path as the user would write it from here, given one that is relative to `folder`. */
-export function beside(folder: string, path: string): string {
+function beside(folder: string, path: string): string {
   const portable = path.replaceAll('\\', '/');
   return isAbsolute(portable) ? portable : join(folder, portable);
+}
+
+/** Like `beside`. A Mac stores an accent apart from its letter, and other systems then see another name. */
+export function findBeside(folder: string, path: string): string {
+  const spellings = [path, path.normalize('NFC'), path.normalize('NFD')].map((each) => beside(folder, each));
+  return spellings.find((file) => existsSync(file)) ?? (spellings[0] as string);
 }
 
 /** Where a problem is, given an id of the bank or a path from `folder`. A file's id is its name. */
 export function locateProblem(name: string, folder = '.'): { id: string; file: string } {
   if (EXTENSION.test(name) || /[\\/]/.test(name)) {
-    const file = beside(folder, name);
+    const file = findBeside(folder, name);
     return { id: basename(file).replace(EXTENSION, '').normalize(), file };
   }
   const entry = list().find(({ id }) => id === name);
@@ -38,30 +47,39 @@ export function locateProblem(name: string, folder = '.'): { id: string; file: s
 
 export function readProblem({ id, file }: { id: string; file: string }, friction: Friction): Problem {
   const document = parseYaml(readText(file), file, ['title']);
-  embedImage(document, dirname(file));
+  embedImages(document, dirname(file));
   return compileProblem(id, document, friction);
 }
 
 /** The picture goes into the definition, so that a key holds it too. */
-function embedImage({ data, place }: Document, folder: string): void {
-  const figure = (data as { figure?: { image?: unknown } } | null)?.figure;
-  if (typeof figure?.image !== 'string' || figure.image.startsWith('data:')) return;
-  const file = beside(folder, figure.image);
-  if (!isInside(folder, file)) {
-    throw new InputError(
-      `The image "${figure.image}" is outside the problem's folder.`,
-      'Put it beside the problem file.',
-      place('figure', 'image'),
-    );
+function embedImages({ data, place }: Document, folder: string): void {
+  const { figure, ask } = (data ?? {}) as { figure?: unknown; ask?: unknown };
+  const sketches = (Array.isArray(ask) ? ask : []).map((part, at) => [part?.sketch, ['ask', at, 'sketch']]);
+  let bytes = 0;
+  for (const [holder, path] of [[figure, ['figure']], ...sketches] as [{ image?: unknown } | null, Path][]) {
+    if (typeof holder?.image !== 'string') continue;
+    const image = within(place(...path, 'image'), () => imageOf(holder.image as string, folder));
+    holder.image = image;
+    bytes += Buffer.byteLength(image.slice(image.indexOf(',') + 1), 'base64');
+    if (bytes > LIMITS.imageBytes)
+      throw new InputError(
+        `The problem's images come to more than the limit of ${LIMITS.imageBytes / 1e6} MB.`,
+        'Save smaller copies.',
+        place(...path, 'image'),
+      );
   }
+}
+
+function imageOf(name: string, folder: string): string {
+  const inline = name.startsWith('data:');
+  // By its name first: on Windows, even looking for \\host\share is a request to that host.
+  const named = resolve(beside(folder, name)).startsWith(join(resolve(folder), sep));
+  if (!inline && !(named && isInside(folder, findBeside(folder, name))))
+    throw new InputError(`The image "${name}" is outside the problem's folder.`, 'Put it beside the problem file.');
   try {
-    figure.image = readImage(file);
+    return inertImage(inline ? name : readImage(findBeside(folder, name)));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError(
-      `The image "${figure.image}" cannot be used. ${error.reason}`,
-      error.cure,
-      place('figure', 'image'),
-    );
+    throw new InputError(`The image ${inline ? '' : `"${name}" `}cannot be used. ${error.reason}`, error.cure);
   }
 }

@@ -46,20 +46,47 @@ function readUpTo(file: string, expected: number, most: number): Buffer | undefi
   }
 }
 
+const NOT_PLAIN: readonly [opening: string, what: string][] = [
+  ['{\\rtf', 'rich text (RTF)'],
+  ['PK\x03\x04', 'a Word document or another packed file'],
+  ['\xd0\xcf\x11\xe0', 'a Word or Excel document'],
+  ['%PDF', 'a PDF'],
+];
+
 /** A YAML or JSON file as clean text with LF line ends, however an editor saved it. */
 export function readText(file: string, most = LIMITS.yamlBytes): string {
-  return decode(readBytes(file, most), { file }).text;
+  return readDecoded(file, most).text;
+}
+
+/** The same, with whether its encoding had to be guessed. */
+export function readDecoded(file: string, most = LIMITS.yamlBytes): { text: string; guessed: boolean } {
+  const bytes = readBytes(file, most);
+  const head = String.fromCharCode(...bytes.subarray(0, 8));
+  const what = NOT_PLAIN.find(([opening]) => head.startsWith(opening))?.[1];
+  if (what)
+    throw new InputError(
+      `This is ${what}, not plain text.`,
+      'Save it as plain text in UTF-8. In TextEdit, choose Format, then Make Plain Text.',
+      { file },
+    );
+  const { text, notes } = decode(bytes, { file });
+  return { text, guessed: notes.length > 0 };
 }
 
 function explained(error: NodeJS.ErrnoException, file: string): InputError {
   const fault = (reason: string, cure: string): InputError => new InputError(reason, cure, { file });
   switch (error.code) {
     case 'ENOENT':
-    case 'ENOTDIR':
+    case 'ENOTDIR': {
+      const [name, others] = [basename(file), neighbours(file)];
+      const longer = others.find((other) => /^\.(txt|rtf|docx?)$/i.test(other.replace(name, '')));
       return fault(
         'There is no such file.',
-        didYouMean(basename(file), neighbours(file), 'Check its name and folder.'),
+        longer
+          ? `Did you mean "${longer}"? An editor may have added that ending, and your computer may hide it.`
+          : didYouMean(name, others, 'Check its name and folder.'),
       );
+    }
     case 'EACCES':
     case 'EPERM':
       return fault('You do not have permission to read this file.', 'Change its permissions, or use a copy.');

@@ -3,6 +3,7 @@ import type { Exam } from '../exam/exam.js';
 import { type Labels, labelPapers } from '../exam/paper-labels.js';
 import { numbered, type Paper } from '../exam/papers.js';
 import type { Slot } from '../exam/slots.js';
+import { withinAllowance } from '../problem/formulas/effort.js';
 import type { Problem } from '../problem/problem.js';
 import { breathe, type Task } from '../task.js';
 import { shuffled, streamFor } from '../variant/chance.js';
@@ -43,10 +44,12 @@ export async function drawPools(
         );
         const asChoice = ({ step }: { step: { symbol: string } }): boolean => allChoices || chosen.has(step.symbol);
         drawn.push(
-          drawVariant(
-            current,
-            { seed: original.seed, student, occurrence },
-            { tolerance: slot.tolerance, asChoice, used },
+          withinAllowance(problem.place, () =>
+            drawVariant(
+              current,
+              { seed: original.seed, student, occurrence },
+              { tolerance: slot.tolerance, asChoice, used },
+            ),
           ),
         );
         (variants[pool] as Variant[])[row] = drawn.at(-1) as Variant;

@@ -3,6 +3,7 @@ import { earlierKey, guardNumbers, KEY, keepKey } from '../build/earlier-build.j
 import { InputError } from '../errors.js';
 import { readExam } from '../exam/exam.js';
 import { keyOf, keyPaper, keyText } from '../exam/key-writer.js';
+import { checkCount } from '../exam/papers.js';
 import { OutputFolder } from '../files/output-folder.js';
 import { loadTemplates } from '../render/templates.js';
 import type { Task } from '../task.js';
@@ -42,8 +43,7 @@ export async function exportPools(examFile: string, options: ExportOptions): Pro
   const { to, variants = USUAL_VARIANTS, out = join('out', to), force = false, signal } = options;
   if (!TARGETS.includes(to))
     throw new InputError(`There is no LMS format called "${to}".`, `Use ${listed(TARGETS, 'or')}.`);
-  if (!Number.isInteger(variants) || variants < 1)
-    throw new InputError(`${variants} is not a number of variants.`, 'Give a whole number from 1 up.');
+  checkCount(variants, 'variants');
   const format = await FORMATS[to]();
   const { exam, papers } = await drawPools(readExam(examFile, options.seed), variants, !format.holds.numbers, options);
   const capacity: Capacity = {

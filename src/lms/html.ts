@@ -1,5 +1,7 @@
 // An item's texts as HTML for an LMS, which has none of our styles.
 import { createHash } from 'node:crypto';
+import { within } from '../errors.js';
+import { inert } from '../problem/tex-check.js';
 import { type Markup, markupFor, type Typesetter } from '../render/markup.js';
 import { figureAlt, questionView, solutionView } from '../render/views.js';
 import type { Illustration } from '../variant/question.js';
@@ -42,8 +44,16 @@ export class HtmlWriter {
     private readonly job: Job,
     private readonly style: Style,
   ) {
+    const markup = markupFor(job.exam.conventions.decimal, style.typesetter, false);
+    // An LMS's MathJax sets whatever looks like maths in the finished page, even where we took it for plain words.
+    const guarded = (write: (source: string) => string) => (source: string) =>
+      within({ file: job.exam.file }, () => inert(write(source)));
     this.markup = {
-      ...markupFor(job.exam.conventions.decimal, style.typesetter, false),
+      ...markup,
+      block: guarded(markup.block),
+      inline: guarded(markup.inline),
+      maths: guarded(markup.maths),
+      plain: guarded(markup.plain),
       figure: (figure) => this.figure(figure),
     };
   }

@@ -1,10 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { runInNewContext } from 'node:vm';
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
+import { InputError } from '../errors.js';
 import { figureFonts } from '../render/fonts.js';
 
 const SHARPNESS = 2;
 const WIDEST = 1400;
+const TALLEST = 4000;
+/** A few lines of filters or dashes can take hours to draw, and no count of a picture's parts foretells it. */
+const PATIENCE_MS = 30_000;
 
 let ready: Promise<Uint8Array[]> | undefined;
 
@@ -15,16 +20,25 @@ export async function pngOf(svg: Uint8Array): Promise<Uint8Array> {
   );
   const font = { fontBuffers: await ready, defaultFontFamily: 'STIX Two Text', serifFamily: 'STIX Two Text' };
   const width = Number(/<svg[^>]*\swidth="(\d+)"/.exec(Buffer.from(svg).toString('utf8', 0, 1000))?.[1] ?? WIDEST);
-  const renderer = new Resvg(svg, {
-    font,
-    background: '#fff',
-    fitTo: { mode: 'width', value: Math.min(WIDEST, SHARPNESS * width) },
-  });
-  const image = renderer.render();
-  try {
-    return image.asPng();
-  } finally {
+  const draw = (fitTo: { mode: 'width' | 'height'; value: number }): Uint8Array => {
+    const renderer = new Resvg(svg, { font, background: '#fff', fitTo });
+    if (fitTo.mode === 'width' && (fitTo.value * renderer.height) / renderer.width > TALLEST) {
+      renderer.free();
+      return draw({ mode: 'height', value: TALLEST });
+    }
+    const image = renderer.render();
+    const png = image.asPng();
     image.free();
     renderer.free();
+    return png;
+  };
+  try {
+    // Only a script's time limit can stop WebAssembly that is running.
+    const start = () => draw({ mode: 'width', value: Math.min(WIDEST, SHARPNESS * width) });
+    return runInNewContext('start()', { start }, { timeout: PATIENCE_MS });
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    const fault = code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? 'it takes too long' : message;
+    throw new InputError(`A problem's SVG picture cannot be drawn for Canvas: ${fault}.`, 'Save it as a PNG.');
   }
 }

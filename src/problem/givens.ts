@@ -17,6 +17,7 @@ import type { Given, Givens } from './problem.js';
 import type { GivenDefinition } from './schema.js';
 import { type Entry, named, type Rules, type SymbolTable } from './symbol-table.js';
 import { TABLES, type Table } from './tables.js';
+import { prose } from './text.js';
 
 type Way = 'table' | 'rows' | 'cases' | 'is' | 'pick' | 'from';
 
@@ -108,6 +109,9 @@ export function compileGiven(
   refuse: Rules['refuse'],
 ): Given {
   const way = wayOf(symbol, definition);
+  // Words are put into the texts as they stand, maths and all.
+  for (const item of [...(definition.pick ?? []), ...(definition.rows ?? []).flatMap(Object.values)])
+    if (typeof item === 'string') prose(item, table.friction);
   if (way === 'table' || way === 'rows') return row(symbol, tableOf(definition));
   if (definition.cases) {
     const { cases, symbols, run } = compileCases(definition.cases, table, refuse);
@@ -181,6 +185,8 @@ function numeric(symbol: string, definition: GivenDefinition, table: SymbolTable
     throw new InputError(`"${symbol}" has no range to draw from.`, 'Give "from", a larger "to", and "step".');
   }
   const count = Math.floor(tidy((to - from) / step)) + 1;
+  if (!Number.isSafeInteger(count))
+    throw new InputError(`The range of "${symbol}" has too many steps to count.`, 'Narrow it, or make "step" larger.');
   return given((_, chance) =>
     printed(roundToPower(from + Math.floor(chance * count) * step, Math.min(lastPlace(step), lastPlace(from || step)))),
   );

@@ -1,20 +1,25 @@
 import * as z from 'zod';
 import { fields } from '../document.js';
+import { LIMITS } from '../limits.js';
 
 const text = z.string().trim().min(1);
 const formula = z.union([text, z.number()]);
-const unit = z.string();
+const unit = z.string().max(LIMITS.labelLength);
+const label = text.max(LIMITS.labelLength);
 const symbol = z
   .string()
+  .max(LIMITS.labelLength)
   .regex(/^[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*$/, 'Use letters and digits, with _ before a subscript, as in D_1.');
 const named = <Value extends z.ZodType>(value: Value) => z.record(symbol, value);
-const cases = z.record(z.string(), text);
+// JavaScript would move a name that is a whole number to the front, and the first case that holds is the answer.
+const word = z.string().max(LIMITS.labelLength).regex(/\D/, 'Name a case in words, as in "2 pumps".');
+const cases = z.record(word, text);
 const figures = z.int().min(1).max(10);
 
 /** A bare number is refused with the same cure as any other slip: 2 could mean 2% or 200%. */
 export const percentage = z.preprocess(
   (value) => (typeof value === 'number' ? String(value) : value),
-  z.string().regex(/^(?=.*[1-9])\d{1,2}(\.\d+)? ?%$/, 'Write it with a per cent sign, as in 2%.'),
+  z.string().regex(/^(?=.*[1-9])\d{1,2}(\.\d+)?\s?%$/, 'Write it with a per cent sign and no comma, as in 2% or 2.5%.'),
 );
 
 /** `2%` as 0.02. */
@@ -22,12 +27,12 @@ export function fraction(percent: string): number {
   return Number.parseFloat(percent) / 100;
 }
 
-const appearance = { unit: unit.optional(), tex: text.optional(), friction: z.boolean().optional() };
+const appearance = { unit: unit.optional(), tex: label.optional(), friction: z.boolean().optional() };
 
 const given = fields({
   ...appearance,
   pick: z
-    .array(z.union([z.number(), text]))
+    .array(z.union([z.number(), label]))
     .min(1)
     .optional(),
   from: z.number().optional(),
@@ -37,7 +42,7 @@ const given = fields({
   figures: figures.optional(),
   table: text.optional(),
   rows: z
-    .array(named(z.union([z.number(), text])))
+    .array(named(z.union([z.number(), label])))
     .min(1)
     .optional(),
   units: named(unit).optional(),
@@ -52,7 +57,7 @@ const step = fields({
   hidden: z.boolean().optional(),
   cases: cases.optional(),
   guess: formula.optional(),
-  repeat: named(fields({ is: formula, unit: unit.optional(), tex: text.optional() })).optional(),
+  repeat: named(fields({ is: formula, unit: unit.optional(), tex: label.optional() })).optional(),
 });
 
 const figure = z.record(z.string(), z.unknown());

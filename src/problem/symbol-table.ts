@@ -1,14 +1,17 @@
 // The names that a problem declares, and the rules for which of them may be used where.
 import { didYouMean, InputError } from '../errors.js';
+import { LIMITS } from '../limits.js';
 import { symbolTex } from '../quantities/symbols.js';
 import type { UnitSystem } from '../quantities/systems.js';
 import { parseUnit } from '../quantities/units.js';
 import { constantsOf } from './constants.js';
 import { compile, describeKind, type Kind, suits } from './formulas/compile.js';
+import { effortOf, spend } from './formulas/effort.js';
 import { inFanningTerms, scaled } from './formulas/fanning.js';
 import { type Expression, mapChildren, parseFormula, symbolsIn } from './formulas/syntax.js';
 import type { Formula, Friction, Named, Text } from './problem.js';
-import { checkTex, compileText } from './text.js';
+import { checkTex } from './tex-check.js';
+import { compileText } from './text.js';
 
 export interface Entry extends Named {
   /** A `cell` is a number in a table's row, such as `liquid.sg`; `words` are a given's or a row's. */
@@ -31,6 +34,7 @@ export interface Rules {
 export class SymbolTable {
   private readonly entries = new Map<string, Entry>();
   private readonly models = new Map<string, Expression>();
+  private terms = 0;
 
   constructor(
     readonly friction: Friction,
@@ -49,7 +53,7 @@ export class SymbolTable {
   declareModel(name: string, source: string): void {
     if (this.entries.has(name))
       throw new InputError(`"${name}" is already the name of a symbol.`, 'Choose another name.');
-    this.models.set(name, this.expand(parseFormula(source)));
+    this.models.set(name, this.read(source).expression);
   }
 
   all(): Entry[] {
@@ -70,7 +74,7 @@ export class SymbolTable {
     source: string | number,
     { expect, refuse, core = false, friction, locals }: Rules,
   ): Formula<Result> {
-    let expression = this.expand(parseFormula(String(source)));
+    let { expression, operations } = this.read(String(source));
     if (this.friction === 'fanning') {
       expression = scaled(
         inFanningTerms(expression, (name) => this.get(name, locals).friction === true),
@@ -102,7 +106,11 @@ export class SymbolTable {
         cure,
       );
     }
-    return { expression, symbols: symbolsIn(expression), run: run as Formula<Result>['run'] };
+    const counted: Formula<Result>['run'] = (scope) => {
+      spend(operations);
+      return run(scope) as Result;
+    };
+    return { expression, symbols: symbolsIn(expression), run: counted };
   }
 
   /** @param secret Whether the text is kept from the student until the solution, and so may quote steps. */
@@ -123,6 +131,17 @@ export class SymbolTable {
       }
       return symbol;
     });
+  }
+
+  private read(source: string): { expression: Expression; operations: number } {
+    const expression = this.expand(parseFormula(source));
+    const { terms, operations } = effortOf(expression);
+    this.terms += terms;
+    if (this.terms <= LIMITS.problemTerms) return { expression, operations };
+    throw new InputError(
+      `The problem's formulas have more than ${LIMITS.problemTerms} terms in all.`,
+      'Split it in two.',
+    );
   }
 
   private expand(expression: Expression): Expression {

@@ -1,12 +1,15 @@
 // A problem's prose: Markdown, TeX between dollar signs, and placeholders that a variant fills.
-import temml from 'temml';
 import { didYouMean, InputError } from '../errors.js';
 import { quantityTex } from '../quantities/quantity.js';
+import { remembered } from '../remember.js';
 import { capitalised, listed } from '../words.js';
 import { LAWS } from './laws.js';
 import type { Friction, Text } from './problem.js';
+import { checkTex } from './tex-check.js';
 
 const PLACEHOLDER = /\{\{\s*(?:abs\(\s*([A-Za-z][\w.]*)\s*\)|([A-Za-z][\w.]*))\s*\}\}/g;
+/** Its first half stops at the next opening, or a run of unclosed ones would take minutes to search. */
+const BY_CONVENTION = /\{\{\s*darcy:((?:(?!\{\{\s*darcy:).)*?)\|\s*fanning:(.*?)\}\}(?!\})/gs;
 /** Display or inline maths, as its first group. */
 export const MATHS = /((?<!\\)\$\$[^$]+\$\$|(?<!\\)\$[^$]+\$)/;
 
@@ -16,9 +19,7 @@ export type Filling = { readonly quantity: string } | { readonly words: string }
 /** @param resolve Gives the symbol that a placeholder's name means, or throws. */
 export function compileText(written: string, friction: Friction, resolve: (name: string) => string): Text {
   const source = written
-    .replace(/\{\{\s*darcy:(.*?)\|\s*fanning:(.*?)\}\}(?!\})/gs, (_, darcy: string, fanning: string) =>
-      ({ darcy, fanning })[friction].trim(),
-    )
+    .replace(BY_CONVENTION, (_, darcy: string, fanning: string) => ({ darcy, fanning })[friction].trim())
     .replace(/\{\{\s*law\s+(\w+)\s*\}\}/g, (_, name: string, at: number, whole: string) => {
       const inMaths = (whole.slice(0, at).match(/(?<!\\)\$+/g)?.length ?? 0) % 2 === 1;
       return inMaths ? law(name)[friction] : `$${law(name)[friction]}$`;
@@ -54,17 +55,12 @@ function law(name: string): Record<Friction, string> {
   );
 }
 
-export function checkTex(tex: string): void {
-  try {
-    temml.renderToString(tex, { throwOnError: true });
-  } catch (error) {
-    const fault = (error as Error).message
-      .trim()
-      .replace(/^Temml parse error: /, '')
-      .replace(/ at (position|end of)[\s\S]*/, '');
-    throw new InputError(`The maths $${tex}$ cannot be set: ${fault}.`, 'Check its TeX commands and braces.');
-  }
-}
+/** A given's words are not known when the maths round them is checked. */
+const wordsInMaths = remembered((words) => {
+  const tex = `\\text{${words}}`;
+  checkTex(tex);
+  return tex;
+});
 
 /** Markdown with the placeholders filled. `{{Liquid.name}}` is `{{liquid.name}}` with a capital. */
 export function fillText({ source }: Text, lookUp: (symbol: string) => Filling | undefined): string {
@@ -75,7 +71,7 @@ export function fillText({ source }: Text, lookUp: (symbol: string) => Filling |
       lookUp(name.charAt(0).toLowerCase() + name.slice(1)) ?? { words: name.replace(/\..*/, '').replaceAll('_', ' ') };
     if ('words' in filling) {
       const words = direct || !/^[A-Z]/.test(name) ? filling.words : capitalised(filling.words);
-      return inMaths ? `\\text{${words}}` : words;
+      return inMaths ? wordsInMaths(words) : words;
     }
     const text = sized ? filling.quantity.replace(/^−/, '') : filling.quantity;
     return inMaths ? quantityTex(text) : text.replaceAll(' ', '\u00a0');

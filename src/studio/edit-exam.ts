@@ -15,11 +15,13 @@ import {
 } from 'yaml';
 import { InputError } from '../errors.js';
 import { randomSeed } from '../init.js';
+import { tidyYaml } from '../yaml-slips.js';
 import type { Edit } from './messages.js';
 
 export const NEW_EXAM = 'title: Fluid Mechanics\nquestions:\n';
 
-export function editExam(text: string, edit: Edit): string {
+export function editExam(written: string, edit: Edit): string {
+  const text = tidyYaml(written);
   // Every value is kept as text, or the seed 007 would be saved as 7 and change everyone's numbers.
   const document: Document = parseDocument(text, { schema: 'failsafe' });
   const settings = document.contents;
@@ -49,6 +51,8 @@ function textNode(typed: string): Scalar {
   const node = new Scalar(typed.trim());
   if (/^[\w.+~-]+$/.test(node.value) && /^[^-]|^-[\d.]/.test(node.value) && typeof parse(node.value) !== 'string')
     node.type = 'QUOTE_DOUBLE';
+  // Unquoted, these are taken for a word processor's work.
+  if (/^[“”„‘’‚−–]/.test(node.value)) node.type = 'QUOTE_DOUBLE';
   return node;
 }
 

@@ -1,15 +1,17 @@
 // An exam file as the studio's page shows and changes it.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Document, parseYaml } from '../document.js';
-import { InputError } from '../errors.js';
+import type { Document } from '../document.js';
+import { InputError, within } from '../errors.js';
 import { type Exam, examOf, totalMarks } from '../exam/exam.js';
 import { VERBATIM } from '../exam/exam-schema.js';
+import { seedOf } from '../exam/seed.js';
 import { list } from '../files/bank.js';
 import { digest } from '../files/output-folder.js';
-import { readBytes, readText } from '../files/read.js';
+import { readBytes, readDecoded, readText } from '../files/read.js';
 import { CHAPTERS } from '../problem/chapters.js';
 import { listed } from '../words.js';
+import { parseYaml } from '../yaml.js';
 import { editExam, NEW_EXAM } from './edit-exam.js';
 import type { Folder } from './folder.js';
 import { type Edit, type Outline, SETTINGS, type Setting } from './messages.js';
@@ -27,11 +29,11 @@ function itemsOf({ data }: Document): Loose[] {
 }
 
 /** An exam with no questions yet is a draft, and its settings are checked as if it had one. */
-function checked(document: Document, file: string): Exam | InputError {
+function checked(document: Document, file: string, guessed = false): Exam | InputError {
   const data = loose(document.data);
   const draft = { ...data, seed: data.seed ?? 'none yet', questions: [list()[0]?.id] };
   try {
-    return examOf(itemsOf(document).length ? document : { ...document, data: draft }, file);
+    return examOf(itemsOf(document).length ? document : { ...document, data: draft }, file, undefined, guessed);
   } catch (error) {
     if (error instanceof InputError) return error;
     throw error;
@@ -45,7 +47,7 @@ export function outlineOf(folder: Folder, name: string): Outline {
   try {
     text = textOf(file);
     document = parseYaml(text, file, VERBATIM);
-    exam = checked(document, file);
+    exam = checked(document, file, existsSync(file) && readDecoded(file).guessed);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     exam = error;
@@ -116,6 +118,9 @@ export function applyEdit(folder: Folder, name: string, edit: Edit, revision: st
       'If it is an exam, mend it in a text editor. If not, choose another.',
       { file },
     );
+  // Saving would make a misread seed look certain.
+  const { seed } = loose(document.data);
+  if (typeof seed === 'string' && readDecoded(file).guessed) within(document.place('seed'), () => seedOf(seed, true));
   const after = editExam(before, edit);
   const [was, is] = [checked(document, file), checked(parseYaml(after, file, VERBATIM), file)];
   if (is instanceof InputError && !(was instanceof InputError)) throw is;

@@ -1,5 +1,5 @@
 // The problems that can be chosen, and a live variant of any of them.
-import { parseYaml } from '../document.js';
+
 import { InputError } from '../errors.js';
 import { bankFile, list } from '../files/bank.js';
 import { locateProblem, readProblem } from '../files/problem-file.js';
@@ -9,6 +9,7 @@ import type { Friction } from '../problem/problem.js';
 import { markupFor } from '../render/markup.js';
 import { type SolutionView, variantView } from '../render/views.js';
 import { drawVariant } from '../variant/draw.js';
+import { parseYaml } from '../yaml.js';
 import { type Folder, YAML } from './folder.js';
 import type { Offer } from './messages.js';
 

@@ -8,6 +8,7 @@ import { ARITHMETIC, type Arithmetic } from './arithmetic.js';
 import { callCore } from './call-core.js';
 import { type Compiled, describeKind, type Kind, orNaN, type Scope, suits } from './compiled.js';
 import { CORE, type CoreFunction } from './core.js';
+import { effortOf, spend } from './effort.js';
 import { type Comparison, type Expression, searchIn, symbolsIn } from './syntax.js';
 
 export { type Compiled, describeKind, type Kind, type Scope, suits } from './compiled.js';
@@ -199,9 +200,15 @@ function solveFor(unknown: string, balance: Expression, vocabulary: Vocabulary):
   if (!left && compiled.kind !== 'line')
     throw new InputError('"find" solves a line or an equation.', 'Write find(Q, line(...)) or find(x, a == b).');
   const residual = left ? (compiled as Compiled).run : (scope: Scope) => surplusHead(compiled.run(scope) as Line);
+  const { operations } = effortOf(balance);
   const run = (scope: Scope): number => {
     const trial = new Map(scope);
-    return orNaN(() => findRoot((x) => residual(trial.set(unknown, x)))) as number;
+    // A search that fails tries far more values than the formula was charged for.
+    const tried = (x: number): number => {
+      spend(operations);
+      return residual(trial.set(unknown, x));
+    };
+    return orNaN(() => findRoot(tried)) as number;
   };
   return { kind, run };
 }

@@ -1,9 +1,12 @@
 // A formula is parsed by mathjs and at once copied into the small tree below. Only what this file names can be copied,
 // and mathjs never evaluates anything: that is why a problem file cannot run code.
 import type { MathNode } from 'mathjs';
+import { DECIMAL_POINT } from '../../document.js';
 import { InputError } from '../../errors.js';
+import { LIMITS } from '../../limits.js';
 import { mathjs } from '../../quantities/mathjs.js';
 import { parseUnit, type Unit } from '../../quantities/units.js';
+import { checkBrackets } from '../brackets.js';
 
 export type Comparison = '<' | '<=' | '>' | '>=' | '==' | '!=';
 
@@ -30,7 +33,6 @@ const COMPARISONS: Readonly<Record<string, Comparison>> = {
   equal: '==',
   unequal: '!=',
 };
-const LONGEST = 2000;
 
 /** The members of mathjs's node classes that are read here. */
 interface Parsed {
@@ -50,9 +52,10 @@ interface Parsed {
 
 /** A number with a unit is written `6 [m/s]`, so that a unit is never taken for a symbol. */
 export function parseFormula(source: string): Expression {
-  if (source.length > LONGEST) {
-    throw new InputError(`This formula is longer than ${LONGEST} characters.`, 'Split it into steps.');
+  if (source.length > LIMITS.expressionLength) {
+    throw new InputError(`This formula is longer than ${LIMITS.expressionLength} characters.`, 'Split it into steps.');
   }
+  checkBrackets(source, '([{', ')]}');
   const literals: Expression[] = [];
   const plain = source
     .replace(/\s+/g, ' ')
@@ -66,7 +69,10 @@ export function parseFormula(source: string): Expression {
     root = mathjs().parse(plain);
   } catch (error) {
     const fault = (error as Error).message.replace(/ \(char \d+\)/, '');
-    throw new InputError(`The formula "${source.trim()}" cannot be read: ${fault}.`, 'Check its brackets and signs.');
+    throw new InputError(
+      `The formula "${source.trim()}" cannot be read: ${fault}.`,
+      /\d,\d/.test(source) ? DECIMAL_POINT : 'Check its brackets and signs.',
+    );
   }
   const refuse = (node: Parsed): never => {
     const cure = node.implicit
