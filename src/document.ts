@@ -58,6 +58,12 @@ const KINDS: Readonly<Record<string, string>> = {
   record: 'a group of "name: value" lines',
 };
 
+function cureFor(input: unknown): string {
+  if (typeof input !== 'string') return 'Correct it.';
+  if (/^(-?\d+(\.\d+)?|true|false)$/.test(input)) return 'Remove the quotes round it.';
+  return /\d[,\s'’]\d/.test(input) ? DECIMAL_POINT : 'Correct it.';
+}
+
 function explain(issue: z.core.$ZodIssue, path: Path): [reason: string, cure: string] {
   const last = path.findLast((step) => typeof step === 'string');
   const name =
@@ -70,12 +76,8 @@ function explain(issue: z.core.$ZodIssue, path: Path): [reason: string, cure: st
       const wanted = KINDS[issue.expected] ?? issue.expected;
       if (input === undefined) return [`${name} is missing.`, `Add it, as ${wanted}.`];
       if (input === null) return [`${name} is empty.`, `It should be ${wanted}.`];
-      const separated = typeof input === 'string' && /\d[,\s'’]\d/.test(input);
       const found = typeof input === 'object' ? '' : `, not "${input}"`;
-      return [
-        `${name} should be ${wanted}${found}.`,
-        issue.expected === 'string' ? QUOTE : separated ? DECIMAL_POINT : 'Correct it.',
-      ];
+      return [`${name} should be ${wanted}${found}.`, issue.expected === 'string' ? QUOTE : cureFor(input)];
     }
     case 'invalid_value': {
       const values = issue.values.map(String);

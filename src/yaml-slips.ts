@@ -50,6 +50,7 @@ export const FAULTS = {
 
 /** Signs in the line itself, which say more than the parser's account of where it lost its way. */
 const SIGNS: readonly [RegExp, Fault][] = [
+  [/^[ -]*\t/, ['This line is indented with a tab.', 'Indent with spaces.']],
   [/^\s*[–—•·]\s/, FAULTS.bullet],
   [/[:,[-] [“”„‘]/, CURLY_QUOTES],
   [/^>/, ['This line starts with >, as in a quoted email.', 'Remove the > from each line.']],
@@ -63,7 +64,6 @@ const SIGNS: readonly [RegExp, Fault][] = [
 ];
 
 const BY_CODE: Readonly<Record<string, Fault>> = {
-  TAB_AS_INDENT: ['This line is indented with a tab.', 'Indent with spaces.'],
   BLOCK_AS_IMPLICIT_KEY: ['A text here has a colon in it, or the next line is indented too far.', QUOTE],
   BAD_INDENT: ['The indentation is uneven here, or a bracket is not closed.', 'Line it up with its neighbours.'],
   BAD_DQ_ESCAPE: ['A backslash stands inside double quotes.', "Use 'single quotes' round a path or a text with TeX."],

@@ -69,8 +69,13 @@ function* tokensOf(text: string, lines: LineCounter, refuse: Refuse): Generator<
   lines.addNewLine(0);
   let count = 0;
   for (const lexeme of new Lexer().lex(text)) {
-    yield* parser.next(lexeme);
-    if (++count > LIMITS.yamlTokens) refuse(FAULTS.long, parser.offset);
+    for (const token of parser.next(lexeme)) {
+      yield token;
+      if (token.type === 'error') return;
+    }
+    // Each escape in double quotes may be an error of its own, and errors are slow to make.
+    count += lexeme.startsWith('"') ? lexeme.split('\\').length : 1;
+    if (count > LIMITS.yamlTokens) refuse(FAULTS.long, parser.offset);
     if (
       parser.stack.length > LIMITS.yamlDepth &&
       parser.stack.filter((open) => 'items' in open).length > LIMITS.yamlDepth
@@ -145,7 +150,7 @@ function refuseDecimalCommas(collection: YAMLMap | YAMLSeq, text: string, refuse
     if (tight && (mixed || /^0\d/.test(rest)))
       refuse(
         [
-          `"${whole},${rest}" would be read as two items.`,
+          `"${whole},${rest.split(';')[0]}" would be read as two items.`,
           `${DECIMAL_POINT} Between two numbers, put a space after the comma.`,
         ],
         startOf(nodes[at]),

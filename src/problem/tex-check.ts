@@ -11,8 +11,11 @@ const BARRED = [
   'definecolor|setOptions',
 ].join('|');
 const BARRED_TEX = new RegExp(String.raw`\\(?:${BARRED})(?![A-Za-z])|\\begin\s*\{align(?:ed)?at`);
-/** In Temml's output: 100 em, or 1000 pt, and over. */
-const HUGE_LENGTH = /="[^"]*(?<![\d.])(?:\d{3,}(?:\.\d+)?em|\d{4,}(?:\.\d+)?pt|[\d.]+e\+\d+(?:em|pt))/;
+/** In Temml's output: a hundred or more of a large unit, or a thousand of a small one. */
+const HUGE_LENGTH = /="[^"]*(?<![\w.#])(?:\d{3,}(?:\.\d+)?(?:em|ex|cm|in|pc)|\d{4,}(?:\.\d+)?[a-z]{2}\b|[\d.]+e\+\d)/;
+/** Temml sets their contents twice, so each one inside another doubles the work. */
+const DOUBLING = /\\(?:cancelto|(?:math)?llap|equilibrium)/g;
+const MOST_DOUBLINGS = 8;
 
 /** The text, if it names no TeX command that does more than set maths. */
 export function inert(text: string): string {
@@ -30,6 +33,8 @@ export function checkTex(tex: string): void {
     const shown = tex.length > 200 ? `${tex.slice(0, 200)}…` : tex;
     throw new InputError(`The maths $${shown}$ cannot be set: ${fault}.`, 'Check its TeX commands and braces.');
   };
+  const doubling = tex.match(DOUBLING) ?? [];
+  if (doubling.length > MOST_DOUBLINGS) refuse(`it has more than ${MOST_DOUBLINGS} commands such as ${doubling[0]}`);
   let markup = '';
   try {
     markup = temml.renderToString(tex, { throwOnError: true });
