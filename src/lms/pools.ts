@@ -81,7 +81,7 @@ export function poolsOf(exam: Exam, papers: readonly Paper[], capacity: Capacity
       const name = `Q${number}${only === undefined ? '' : partLetter(only)}`;
       const worth = only === undefined ? marks : (questions[0]?.parts[only]?.marks ?? 0);
       return {
-        name: asName(`${name} ${title}`),
+        name: `${name} ${title}`,
         marks: worth,
         repeats: new Set(concepts).size < concepts.length,
         async *items() {
@@ -133,7 +133,7 @@ function itemOf(
   }
   return {
     id: `${pool}-${code}`,
-    name: asName(`${pool} ${whole.title}, variant ${code}`),
+    name: `${pool} ${whole.title}, variant ${code}`,
     label: `Variant ${code} of question ${number}`,
     concept: variant.kind === 'concept',
     marks,
@@ -192,9 +192,4 @@ function requireSolvable(variant: NumericVariant, question: Question, { figures 
       problem.place,
     );
   }
-}
-
-/** A name is plain text, but nothing says that every LMS escapes it. With a space after it, < opens no tag. */
-function asName(text: string): string {
-  return text.replace(/<(?=[A-Za-z/!?])/g, '< ');
 }

@@ -74,14 +74,19 @@ test("TeX cannot link, even through a given's words or an LMS's own MathJax", as
   await expect(exported('moodle', { 'exam.yaml': EXAM, 'mine.yaml': disguised })).rejects.toThrow('use \\href');
 });
 
-/** All that an LMS might take from this file as HTML. */
+/** All that an LMS would take from this file as HTML. A question's name is plain text. */
 function htmlIn([name, bytes]) {
   if (name.endsWith('.zip')) return Object.entries(unzipSync(bytes)).flatMap(htmlIn);
   if (/^(key|how-to)|\.(png|svg)$/.test(name)) return [];
   const text = Buffer.from(bytes).toString();
-  if (!name.endsWith('.xml')) return text;
+  if (!name.endsWith('.xml')) return text.replace(/^Title,.*/gm, '');
   const elements = (...tags) => tags.flatMap((tag) => all(xml(text), tag));
-  return [...elements('text', 'mattext').map((field) => field.textContent), ...elements('itemBody', 'modalFeedback')];
+  return [
+    ...elements('text', 'mattext')
+      .filter(({ parentNode }) => !/^(name|category)$/.test(parentNode.nodeName))
+      .map((field) => field.textContent),
+    ...elements('itemBody', 'modalFeedback'),
+  ];
 }
 
 test('markup in every text stays text in every output, and nothing is requested', async () => {
