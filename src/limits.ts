@@ -2,9 +2,13 @@
 export const LIMITS = {
   /** Of a roster or a table of responses. */
   tableBytes: 20e6,
-  unpackedWorkbookBytes: 100e6,
+  unpackedWorkbookBytes: 50e6,
+  sheets: 200,
   tableRows: 200_000,
   tableColumns: 1000,
+  /** Rows times columns, over all of a workbook's visible sheets. */
+  tableCells: 2e6,
+  cellLength: 50_000,
   /** Also of numbered copies, and of the variants in a pool. */
   students: 10_000,
   /** Of an exam file, a problem file or a template. */

@@ -1,10 +1,10 @@
 import { didYouMean, InputError } from '../errors.js';
-import type { Row } from '../tables/table.js';
-import { listed } from '../words.js';
+import { quotedCell, type Row } from '../tables/table.js';
+import { someOf } from '../words.js';
 import { type Column, findHeader, headed, ID_KINDS, identityText, NAME_KINDS } from './identity-columns.js';
 import { headingKind } from './identity-headings.js';
 
-const quoted = (texts: readonly string[]): string => listed(texts.filter(Boolean).map((text) => `"${text}"`));
+const quoted = (texts: readonly string[]): string => someOf(texts.filter(Boolean).map(quotedCell));
 
 /** The header row, or an error that shows what was there instead. */
 export function requireHeader(rows: readonly Row[], named: string | undefined): Row {

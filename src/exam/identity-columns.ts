@@ -1,5 +1,5 @@
 import type { Row } from '../tables/table.js';
-import { folded, type HeadingKind, headingKind } from './identity-headings.js';
+import { folded, type HeadingKind, headingKind, LONGEST_IDENTITY } from './identity-headings.js';
 
 export type IdentityKind = Exclude<HeadingKind, 'id' | 'counter'>;
 
@@ -15,16 +15,20 @@ export const ID_KINDS: readonly (IdentityKind | undefined)[] = ['number', 'usern
 export const NAME_KINDS: readonly (IdentityKind | undefined)[] = ['name', 'firstName', 'lastName'];
 
 const DEEPEST_HEADER = 50;
-const PLACEHOLDER = /^([-–—?.]+|#?n\/a|#(ref|value|name|div\/0)[!?]|anonymous|tb[acd])$/i;
+const PLACEHOLDER = /^([-–—?.]+|#?n\/a|#(ref|value|name|num|null|div\/0)[!?]|err:\d+|anonymous|tb[acd])$/i;
 
 export const isEmail = (text: string): boolean => /^[^\s@]+@[^\s@]+$/.test(text);
+
+/** 1.23E+11, which a spreadsheet makes of a long id. */
+export const isRounded = (id: string): boolean => /^\d([.,]\d+E\+?|E\+)\d+$/i.test(id);
 
 /** The row that reads most like headings, under whatever titles there are. It must hold `named`, if that is given. */
 export function findHeader(rows: readonly Row[], named?: string): Row | undefined {
   const top = rows.slice(0, DEEPEST_HEADER);
-  const candidates = top.filter((row) => (named === undefined ? weight(row) > 0 : headed(row, named).length > 0));
-  const filled = (row: Row): number => row.cells.filter(Boolean).length;
-  return candidates.sort((a, b) => weight(b) - weight(a) || filled(b) - filled(a))[0];
+  return top
+    .map((row) => ({ row, weight: weight(row), filled: row.cells.filter(Boolean).length }))
+    .filter(({ row, weight }) => (named === undefined ? weight > 0 : headed(row, named).length > 0))
+    .sort((a, b) => b.weight - a.weight || b.filled - a.filled)[0]?.row;
 }
 
 /** "Class: 2B" in a title block has one heading-like cell too, so the cells that name a student count for more. */
@@ -49,7 +53,10 @@ export function isCanvasExport(header: Row): boolean {
 
 /** A cell as an id or a name: in one Unicode form, and empty where it only stands in for a value. */
 export function identityText(row: Row, { index, kind }: Column): string {
-  const text = (row.cells[index] ?? '')
+  const cell = row.cells[index];
+  if (!cell) return '';
+  const text = cell
+    .slice(0, LONGEST_IDENTITY)
     .normalize('NFC')
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim();
@@ -62,9 +69,11 @@ export function identityText(row: Row, { index, kind }: Column): string {
 /** The columns that say who a row is about. Empty columns and row counters are left out. */
 export function identityColumns(header: Row, body: readonly Row[]): Column[] {
   const found = header.cells.flatMap((heading, index) => {
+    const headed = headingKind(heading);
+    if (!headed) return [];
     const values = body.map((row) => identityText(row, { index, heading })).filter(Boolean);
-    const kind = byContents(headingKind(heading), values);
-    return kind && values.length > 0 ? [{ index, heading, kind, counts: isCounter(values) }] : [];
+    const kind = byContents(headed, values);
+    return values.length > 0 ? [{ index, heading, kind, counts: isCounter(values) }] : [];
   });
   const has = (...kinds: HeadingKind[]): boolean => found.some(({ kind }) => kinds.includes(kind));
   const identified = has('number', 'username', 'email', 'lmsId');
@@ -79,7 +88,7 @@ export function identityColumns(header: Row, body: readonly Row[]): Column[] {
 }
 
 /** "Student" heads names in one list, and numbers or addresses in the next. */
-function byContents(kind: HeadingKind | undefined, values: readonly string[]): HeadingKind | undefined {
+function byContents(kind: HeadingKind, values: readonly string[]): HeadingKind {
   if (kind !== 'name') return kind;
   const most = (test: (value: string) => boolean): boolean => values.filter(test).length * 2 > values.length;
   if (most(isEmail)) return 'email';

@@ -56,9 +56,13 @@ const PATTERNS: readonly (readonly [HeadingKind, RegExp])[] = [
   ['username', new RegExp(`^${OWNER}+(username|login)$`)],
 ];
 
+/** No name, id or heading is longer, and some of the work on one grows with the square of its length. */
+export const LONGEST_IDENTITY = 1000;
+
 /** A heading without its case, accents, spaces and punctuation. */
 export function folded(heading: string): string {
   return heading
+    .slice(0, LONGEST_IDENTITY)
     .normalize('NFKD')
     .toLowerCase()
     .replaceAll('ı', 'i')
@@ -74,6 +78,6 @@ const KINDS = new Map(
 
 export function headingKind(heading: string): HeadingKind | undefined {
   // "Name (as on your card)"
-  const key = folded(heading.replace(/\([^()]*\)\W*$/, ''));
+  const key = folded(heading.slice(0, LONGEST_IDENTITY).replace(/\([^()]*\)\W*$/, ''));
   return KINDS.get(key) ?? PATTERNS.find(([, pattern]) => pattern.test(key))?.[0];
 }

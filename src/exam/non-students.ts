@@ -1,4 +1,4 @@
-import type { Row } from '../tables/table.js';
+import { quotedCell, type Row } from '../tables/table.js';
 import { type Column, ID_KINDS, identityText, isCanvasExport, NAME_KINDS } from './identity-columns.js';
 
 const SUMMARY =
@@ -38,8 +38,8 @@ export function nonStudents(header: Row, body: readonly Row[], columns: readonly
     if (/^(#|\/\/) /.test(first)) return 'a comment';
     if (!/[\p{L}\p{N}]/u.test(row.cells.join(''))) return 'a ruled line';
     if (others.length > 0) return undefined;
-    if (anonymous) return `only "${first}"`;
+    if (anonymous) return `only ${quotedCell(first)}`;
     const prose = named.length === 0 && spaced(row) && !idsHaveSpaces && /\p{L}{4}/u.test(first);
-    return prose ? `only "${first}"` : undefined;
+    return prose ? `only ${quotedCell(first)}` : undefined;
   };
 }

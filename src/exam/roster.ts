@@ -1,9 +1,20 @@
 import { InputError, located, within } from '../errors.js';
 import { readBytes } from '../files/read.js';
+import { LIMITS } from '../limits.js';
+import { tooLarge } from '../tables/extent.js';
 import { type Row, readTable, type Table } from '../tables/read-table.js';
+import { quotedCell, shiftedRows } from '../tables/table.js';
 import { counted, someOf } from '../words.js';
 import { namedColumn, rankedIdColumns, requireHeader } from './id-column.js';
-import { type Column, findHeader, identityColumns, identityText, isCanvasExport, isEmail } from './identity-columns.js';
+import {
+  type Column,
+  findHeader,
+  identityColumns,
+  identityText,
+  isCanvasExport,
+  isEmail,
+  isRounded,
+} from './identity-columns.js';
 import { nonStudents } from './non-students.js';
 import { studentDetails } from './student-details.js';
 
@@ -45,6 +56,8 @@ interface Fault {
   readonly cure: string;
 }
 
+const MOST_FAULTS = 50;
+
 export async function readRoster(file: string, options: RosterOptions = {}): Promise<Roster> {
   return parseRoster(readBytes(file), { ...options, file });
 }
@@ -69,10 +82,11 @@ function rosterOf(table: Table, file: string, named: string | undefined): Roster
     const id = source ? identityText(row, source) : chosen ? '' : details.name;
     return { row, source, student: { id, ...details } };
   });
-  refuse([...entries.flatMap((entry) => rowFaults(entry, header, chosen)), ...repeats(entries)]);
+  const shifted = shiftedRows(header, body);
+  refuse([...entries.flatMap((entry) => rowFaults(entry, shifted(entry.row), chosen)), ...repeats(entries)]);
 
   const notes = chosen ? fallbackNotes(entries, chosen) : ['There is no column of ids, so students are known by name.'];
-  notes.push(...caseNotes(entries));
+  notes.push(...caseNotes(entries), ...spoiltNameNotes(entries));
   if (skipped.length > 0)
     notes.push(`Skipped ${someOf(skipped.map(({ line, reason }) => `line ${line} (${reason})`))}.`);
   const nameColumn = columns.find(({ kind }) => kind !== 'section');
@@ -100,13 +114,19 @@ function studentRows(rows: readonly Row[], header: Row, named: string | undefine
   if (body.length === 0) {
     throw new InputError('There are no students under these headings.', 'Add a row for each.', { line: header.line });
   }
+  if (body.length > LIMITS.students) {
+    throw new InputError(
+      tooLarge('The roster', LIMITS.students, 'students').reason,
+      'Split the class into several rosters.',
+    );
+  }
   return { body, skipped };
 }
 
-function rowFaults({ row, student, source }: Entry, header: Row, chosen: Column | undefined): Fault[] {
+function rowFaults({ row, student, source }: Entry, shifted: boolean, chosen: Column | undefined): Fault[] {
   const fault = (reason: string, cure: string): Fault[] => [{ line: row.line, reason, cure }];
   const restore = 'Format the column as text and enter the ids again, or download the list afresh.';
-  if (row.cells.slice(header.cells.length).some(Boolean)) {
+  if (shifted) {
     // The cells after an unquoted comma have all moved along, so the id may be somebody's first name.
     const cure = 'Put quotation marks round a cell that holds the separator, or add the missing heading.';
     return fault('This row has more cells than there are headings.', cure);
@@ -115,7 +135,7 @@ function rowFaults({ row, student, source }: Entry, header: Row, chosen: Column 
     const reason = `${student.name || 'This row'} has no ${chosen ? `"${chosen.heading}"` : 'name'}.`;
     return fault(reason, 'Give every student an id, or delete the row.');
   }
-  if (/^\d([.,]\d+E\+?|E\+)\d+$/i.test(student.id)) {
+  if (isRounded(student.id)) {
     return fault(`A spreadsheet has rounded this id to ${student.id}.`, restore);
   }
   if (source && row.dates.includes(source.index)) {
@@ -147,7 +167,16 @@ function caseNotes(entries: readonly Entry[]): string[] {
   return pairs.length > 0 ? [`Ids that differ only in case are taken for different students: ${someOf(pairs)}.`] : [];
 }
 
-/** One message with every faulty line, so that the file is mended in one go. */
+/** Saving in a code page turns the letters that it lacks into "?", and opening UTF-8 as one turns ë into Ã«. */
+function spoiltNameNotes(entries: readonly Entry[]): string[] {
+  const spoilt = entries
+    .filter(({ student }) => /[?\ufffd]|[ÂÃÄÅÐ][¡-³µ-¿€‚ƒ„…†‡ˆ‰‹‘“”•–—˜™›œžŸ]|√[^\0-\x7f]/.test(student.name))
+    .map(({ row, student }) => `${quotedCell(student.name)} (line ${row.line})`);
+  const cure = 'Use the list as it was downloaded, or save the original as .xlsx or "CSV UTF-8".';
+  return spoilt.length > 0 ? [`An earlier save seems to have spoilt the letters of ${someOf(spoilt, 5)}. ${cure}`] : [];
+}
+
+/** One message with the faulty lines, so that the file is mended in one go. */
 function refuse(found: readonly Fault[]): void {
   // Rounded ids repeat too, but only the first fault of a line is its cause.
   const byLine = new Map(found.toReversed().map((fault) => [fault.line, fault]));
@@ -155,7 +184,8 @@ function refuse(found: readonly Fault[]): void {
   const [first] = faults;
   if (!first) return;
   if (faults.length === 1) throw new InputError(first.reason, first.cure, { line: first.line });
-  const lines = faults.map(({ line, reason }) => `\n  ${located({ line }, reason)}`);
+  const lines = faults.slice(0, MOST_FAULTS).map(({ line, reason }) => `\n  ${located({ line }, reason)}`);
+  if (faults.length > MOST_FAULTS) lines.push(`\n  and ${faults.length - MOST_FAULTS} more.`);
   const cures = new Set(faults.map(({ cure }) => cure));
   throw new InputError(
     `${counted(faults.length, 'row')} cannot be used:${lines.join('')}`,

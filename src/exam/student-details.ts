@@ -13,9 +13,11 @@ export function studentDetails(
   surnameFirst: boolean,
 ): Details & { name: string } {
   const details: Details = {};
+  const seen = new Map<Column['kind'], number>();
   for (const column of columns) {
     const text = identityText(row, column);
-    const place = columns.filter(({ kind }) => kind === column.kind).indexOf(column);
+    const place = seen.get(column.kind) ?? 0;
+    seen.set(column.kind, place + 1);
     if (column.kind && text) details[place === 0 ? column.kind : `${column.kind}${place + 1}`] = text;
   }
   const { name = '', ...rest } = details;

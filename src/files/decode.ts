@@ -3,6 +3,7 @@ import { analyse } from 'chardet';
 // Node 20's TextDecoder reads windows-1252 as Latin-1, which loses curly quotes, Š, Œ and the euro sign.
 import iconv from 'iconv-lite';
 import { didYouMean, InputError, located } from '../errors.js';
+import { listed } from '../words.js';
 
 interface DecodeOptions {
   readonly file: string;
@@ -22,8 +23,11 @@ const MARKS = [
 ] as const;
 
 const WESTERN = 'windows-1252';
-const COMMONEST = ['windows-1250', 'windows-1251', 'windows-1253', 'macintosh', 'gbk', 'big5', 'shift_jis', 'euc-kr'];
-const USUAL = ['utf-8', 'utf-16le', WESTERN, 'windows-1254', 'windows-1256', 'windows-1257', ...COMMONEST];
+const WINDOWS = [1250, 1251, 1253, 1254, 1257].map((page) => `windows-${page}`);
+const COMMONEST = [...WINDOWS, 'macintosh', 'cp850', 'gbk', 'big5', 'shift_jis', 'euc-kr'];
+const USUAL = ['utf-8', 'utf-16le', WESTERN, 'windows-1256', ...COMMONEST];
+/** Enough text to judge a code page by. */
+const SAMPLE_LENGTH = 200_000;
 
 /** What other code pages look like when they are misread as Windows-1252. */
 const NOT_WESTERN = [
@@ -32,6 +36,19 @@ const NOT_WESTERN = [
   /^[\u00a1-\u02ff]{2,}$/,
   /\p{L}[³¹¾¿£¥±¶§¼†‡‰‚„]\p{L}|\p{L}[¹¾¿£¥†‡‰]$/u, // a symbol for a letter: Ma³gorzata
   /\p{Ll}[À-ÖØ-ÞŠŒŽ]/u, // a capital for a small letter: JosŽ
+];
+
+/**
+ * The code pages for other Latin alphabets turn letters into letters, but into ones that stand where no Western
+ * language puts them. One such word in ten is enough, since many of a list's accents are the same in both.
+ */
+const MISPLACED = [
+  /Yý|ý[çkþzm]|ýn$|[cçlþ]ý$|^Ý[bklnps]|oð(lu|an$)|að[dl]|Þ[aeiý]|\p{L}þ(?![óor])/u, // Turkish: Yýlmaz, Ayþe
+  /ø[áíì]|Ø[eí]|ì\p{L}{2}|nìk|è[aeiíkoáý]|iè$|È[aeiíoá]|[aeo]ò[aá]k/u, // Czech and Slovak: Dvoøák, Nìmec
+  /ñsk|ñcz|ê[bcdk][^h]|œ[cnl]|Œ[lw]|\p{L}[³¿Ÿ]\p{L}|^£\p{Ll}|[ae]³$/u, // Polish: Kamiñski
+  /iæ$|^Æ[iou]|^Ð\p{Ll}|õ$|[gzr]õ[rkc]|û[cz]s|\p{Ll}º\p{Ll}|^ª\p{Ll}|ã[lnrdz]/u, // Croatian, Hungarian and Romanian: Petroviæ
+  /(ait|ien|yt|ût)ë$|òð|ûn[ai]s|[âî]nis$/u, // Lithuanian and Latvian: Bçrziòð
+  /\p{Ll}[¡¢”—‚„]\p{Ll}|\p{Ll}{2}[‚‡]$|\p{L}‡\p{L}/u, // DOS and old Macs: Mart¡n
 ];
 
 /** Bytes as text with LF line ends and no byte-order mark. A note owns up to any guess. */
@@ -54,16 +71,30 @@ export function decode(bytes: Uint8Array, options: DecodeOptions): { text: strin
     return { text, notes: [] };
   }
 
-  refuseMixture(buffer, file);
-  const words = text.split(/[\s,;|"]+/).filter((word) => /\P{ASCII}/u.test(word));
-  const strange = words.filter((word) => NOT_WESTERN.some((sign) => sign.test(word)));
+  const raw = tidied(buffer.toString('latin1'));
+  refuseMixture(raw, file);
+  const words = sampleOf(text)
+    .split(/[ \t\n,;|"]+/)
+    .filter((word) => /\P{ASCII}/u.test(word))
+    .map((word) => word.slice(0, 40));
+  const showing = (signs: readonly RegExp[], oneIn: number): string | undefined => {
+    const found = words.filter((word) => signs.some((sign) => sign.test(word)));
+    return found.length * oneIn >= words.length ? found[0] : undefined;
+  };
   // One odd word among many is more likely a unit or a symbol than another code page.
-  if (strange[0] && strange.length * 5 >= words.length) {
-    const cure = flag ? `Save it as UTF-8, or name its encoding${suggestion(buffer, flag)}.` : 'Save it as UTF-8.';
-    const reason = `The file is neither UTF-8 nor Western European text: read as that, it has "${strange[0]}".`;
-    throw new InputError(reason, cure, { file, line: lineOf(text, strange[0]) });
+  const strange = showing(NOT_WESTERN, 5) ?? showing(MISPLACED, 10);
+  if (strange) {
+    const line = lineOf(text, strange);
+    const cure = flag
+      ? `Save it as UTF-8, or name its encoding${suggestion(raw, strange, flag)}.`
+      : 'Save it as UTF-8.';
+    const reason = `The file is neither UTF-8 nor Western European text: read as that, it has "${strange}".`;
+    throw new InputError(reason, cure, { file, line });
   }
-  const sample = words[0] ? `, which gives "${words[0]}"` : '';
+  // The letters that other code pages share prove nothing, so words with any others are shown first.
+  const telling = words.filter((word) => /[^\0-\x7fäéóöüß]/i.test(word));
+  const shown = [...new Set([...telling, ...words])].slice(0, 3).map((word) => `"${word}"`);
+  const sample = shown.length > 0 ? `, which gives ${listed(shown)}` : '';
   const cure = `save it as UTF-8${flag ? ` or give ${flag}` : ''}`;
   const note = `The file is not UTF-8, so it was read as Windows-1252${sample}. If that is wrong, ${cure}.`;
   return { text, notes: [located({ file }, note)] };
@@ -98,23 +129,34 @@ function tidied(text: string): string {
 
 /** 0 when the text does not hold `part`. */
 function lineOf(text: string, part: string): number {
-  return text.split('\n').findIndex((line) => line.includes(part)) + 1;
+  const end = text.indexOf(part);
+  let line = end < 0 ? 0 : 1;
+  for (let at = 0; at < end; at++) if (text[at] === '\n') line++;
+  return line;
 }
 
-function rawLines(buffer: Buffer): Buffer[] {
-  return tidied(buffer.toString('latin1'))
+/** Whole lines, unless they are very long, from the first that is not ASCII. */
+function sampleOf(text: string): string {
+  const first = text.search(/[^\0-\x7f]/);
+  const start = Math.max(text.lastIndexOf('\n', first) + 1, first - SAMPLE_LENGTH / 2);
+  const sample = text.slice(start, start + SAMPLE_LENGTH);
+  const cut = start + SAMPLE_LENGTH < text.length ? sample.lastIndexOf('\n') : -1;
+  return cut > 0 ? sample.slice(0, cut) : sample;
+}
+
+/** A sample of the lines that are not ASCII, undecoded. */
+function accentedLines(raw: string): Buffer[] {
+  return sampleOf(raw)
     .split('\n')
+    .filter((line) => /[^\0-\x7f]/.test(line))
     .map((line) => Buffer.from(line, 'latin1'));
 }
 
-const beyondAscii = (line: Buffer): boolean => line.some((byte) => byte > 0x7f);
-
 /** No one encoding reads a file that is part UTF-8. A rare line of another code page is valid UTF-8 by chance. */
-function refuseMixture(buffer: Buffer, file: string): void {
-  const lines = rawLines(buffer);
-  const accented = lines.filter(beyondAscii);
+function refuseMixture(raw: string, file: string): void {
+  const accented = accentedLines(raw);
   if (accented.filter((line) => isUtf8(line)).length * 4 < accented.length) return;
-  const line = lines.findIndex((each) => !isUtf8(each)) + 1;
+  const line = lineOf(Buffer.from(raw, 'latin1').toString(), '\ufffd');
   throw new InputError('This line is not UTF-8, though other lines are.', 'Retype it and save as UTF-8.', {
     file,
     line,
@@ -122,12 +164,12 @@ function refuseMixture(buffer: Buffer, file: string): void {
 }
 
 /** A few names are too little text for detection to be trusted, so its guess is shown and never used. */
-function suggestion(buffer: Buffer, flag: string): string {
-  const lines = rawLines(buffer).filter(beyondAscii).slice(0, 500);
+function suggestion(raw: string, strange: string, flag: string): string {
+  const lines = accentedLines(raw).slice(0, 500);
   const likeliest = analyse(Buffer.concat(lines.flatMap((line) => [line, Buffer.from(' ')])))
     .map(({ name }) => name.toLowerCase())
     .filter((name) => !/^(utf|ascii|iso-8859-1$|windows-1252)/.test(name) && iconv.encodingExists(name));
-  const sample = Buffer.concat(lines.slice(0, 1));
+  const sample = lines.find((line) => iconv.decode(line, WESTERN).includes(strange)) ?? Buffer.alloc(0);
   const readings = [...new Set([...likeliest.slice(0, 1), ...COMMONEST])].flatMap((name) => {
     const cells = iconv.decode(sample, name).split(/[,;|"\t]/);
     const cell = cells.find((text) => /\P{ASCII}/u.test(text))?.trim();

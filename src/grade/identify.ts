@@ -1,10 +1,17 @@
 // Whose answers a row holds. Any of the key's identity columns will do, or the paper's code.
-import { type Column, ID_KINDS, identityColumns, identityText, NAME_KINDS } from '../exam/identity-columns.js';
+import {
+  type Column,
+  ID_KINDS,
+  identityColumns,
+  identityText,
+  isRounded,
+  NAME_KINDS,
+} from '../exam/identity-columns.js';
 import { folded, headingKind } from '../exam/identity-headings.js';
 import type { KeyPaper } from '../exam/key.js';
 import { looksLikeCode } from '../exam/paper-labels.js';
-import type { Row } from '../tables/table.js';
-import { listed } from '../words.js';
+import { quotedCell, type Row } from '../tables/table.js';
+import { listed, someOf } from '../words.js';
 
 /** `doubt` says why the row is nobody's, or why its owner should be checked. */
 export interface Identified {
@@ -84,26 +91,32 @@ export class Register {
       .map((column) => identityText(row, column))
       .join(' ')
       .trim();
-    const named = [...(this.names.get(asName(name)) ?? [])];
+    const named = this.names.get(asName(name)) ?? new Set();
     const hits = cells.filter(({ text }) => this.ids.has(loosely(text)));
-    const quoted = (some: typeof cells): string => listed(some.map(({ text }) => `"${text}"`));
+    const quoted = (some: typeof cells): string => someOf(some.map(({ text }) => quotedCell(text)));
     if (hits.length === 0) {
-      if (named.length !== 1)
+      const [paper] = named;
+      const spoilt = cells.some(({ column, text }) => isRounded(text) || row.dates.includes(column.index));
+      const hint = spoilt ? ', which a spreadsheet has rounded or made a date' : '';
+      if (!paper || named.size > 1)
         return {
-          doubt: cells.length || name ? `no paper is for ${quoted(cells) || `"${name}"`}` : 'it names no student',
+          doubt:
+            cells.length || name
+              ? `no paper is for ${quoted(cells) || quotedCell(name)}${hint}`
+              : 'it names no student',
         };
       return {
-        paper: named[0],
+        paper,
         doubt: cells.length
-          ? `no paper is for ${quoted(cells)}, so it is taken by name as ${named[0]?.student.id}`
+          ? `no paper is for ${quoted(cells)}, so it is taken by name as ${paper.student.id}`
           : undefined,
       };
     }
-    const sets = hits.map(({ text }) => this.ids.get(loosely(text)) as Set<KeyPaper>);
+    const sets = hits.map(({ text }) => this.ids.get(loosely(text)) as Set<KeyPaper>).sort((a, b) => a.size - b.size);
     let papers = [...(sets[0] ?? [])].filter((paper) => sets.every((set) => set.has(paper)));
     if (papers.length === 0) return { doubt: `${quoted(hits)} belong to different papers` };
     const tieBreaks = [
-      (paper: KeyPaper) => named.includes(paper),
+      (paper: KeyPaper) => named.has(paper),
       (paper: KeyPaper) => hits.some(({ text }) => exactly(text) === exactly(paper.student.id)),
       (paper: KeyPaper) =>
         hits.some(
@@ -120,12 +133,12 @@ export class Register {
     if (papers.length > 1 || !paper)
       return {
         doubt: `${quoted(hits)} could be ${listed(
-          papers.map(({ student }) => student.id),
+          papers.length > 5 ? [`any of ${papers.length} students`] : papers.map(({ student }) => student.id),
           'or',
         )}`,
       };
     // One wrong digit can turn an id into a classmate's.
-    const misnamed = named.length > 0 && !named.includes(paper);
+    const misnamed = named.size > 0 && !named.has(paper);
     const strangeCode = cells.find((cell) => looksLikeCode(cell.text) && !hits.includes(cell))?.text;
     const twins = alike.filter((other) => other !== paper).map(({ student }) => student.id);
     const though = [

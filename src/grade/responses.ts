@@ -4,9 +4,11 @@ import { folded } from '../exam/identity-headings.js';
 import { type Key, type KeyPaper, partIds } from '../exam/key.js';
 import { readBytes } from '../files/read.js';
 import { type Row, readTable } from '../tables/read-table.js';
+import { quotedCell } from '../tables/table.js';
 import { listed, someOf } from '../words.js';
 import { isIdentityHeading, Register } from './identify.js';
 import { partNamer } from './part-headings.js';
+import { cellDoubts } from './spoilt-cells.js';
 
 export interface Response {
   readonly typed: string;
@@ -30,12 +32,6 @@ interface Layout {
   readonly long: boolean;
 }
 
-const MONTH = '(jan|feb|mar|mär|mrz|apr|ma[yi]|jun|jul|aug|sept?|o[ck]t|nov|de[cz])[a-z]*\\.?';
-const DATE = new RegExp(
-  String.raw`^(\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}(?!\d)([ T].*)?|\d{1,2}[-./ ]+${MONTH}([-./ ]+\d{2,4})?|${MONTH}[-./ ]+\d{1,4})$`,
-  'i',
-);
-const isDate = (text: string): boolean => text.length < 40 && DATE.test(text) && !/^\d{1,3}(\.\d{3})+/.test(text);
 /** Columns that a form adds by itself. */
 const ROUTINE =
   /^(timestamp|starttime|completiontime|lastmodifiedtime|(total)?(score|points)|quizfeedback|(points|feedback).+|.+(score|feedback)|id|no|sections?|groups?)$/;
@@ -46,7 +42,8 @@ export async function readResponses(file: string, key: Key, encoding?: string): 
   const layout = layoutOf(table.rows, key);
   if (!layout) throw noParts(table.rows, key, file);
   const { header } = layout;
-  const body = table.rows.filter(({ line, cells }) => line > header.line && cells.join() !== header.cells.join());
+  const headings = header.cells.join();
+  const body = table.rows.filter(({ line, cells }) => line > header.line && cells.join() !== headings);
   if (body.length === 0)
     throw new InputError('There are no answers under these headings.', 'Add a row for each student.', {
       file,
@@ -59,6 +56,8 @@ export async function readResponses(file: string, key: Key, encoding?: string): 
       line: header.line,
     });
 
+  const answerColumns = layout.partsIn(header).map(([, at]) => at);
+  const doubtOf = cellDoubts(header, body, answerColumns, key.conventions.decimal);
   const answers = new Map<KeyPaper, Map<string, Response>>();
   const names = new Map<KeyPaper, string>();
   const unknown: { line: number; reason: string }[] = [];
@@ -66,7 +65,7 @@ export async function readResponses(file: string, key: Key, encoding?: string): 
   const [doubts, strays, repeats] = [[], [], []] as [string[], string[], string[]];
   for (const row of inOrderOfTime(header, body)) {
     const { paper, doubt, name, strangeCode } = identify(row);
-    const given = responsesIn(row, layout);
+    const given = responsesIn(row, layout, doubtOf);
     const filled = [...given].filter(([, { typed }]) => typed);
     if (!paper) {
       if (filled.length) unknown.push({ line: row.line, reason: doubt ?? '' });
@@ -75,8 +74,8 @@ export async function readResponses(file: string, key: Key, encoding?: string): 
     if (name) names.set(paper, name);
     if (strangeCode) strangeCodes++;
     if (doubt) doubts.push(`line ${row.line} (${doubt})`);
-    const own = paper.questions.flatMap(({ parts }) => parts.map(({ id }) => id));
-    for (const [id] of filled) if (!own.includes(id)) strays.push(`"${id}" on line ${row.line}`);
+    const own = new Set(paper.questions.flatMap(({ parts }) => parts.map(({ id }) => id)));
+    for (const [id] of filled) if (!own.has(id)) strays.push(`${quotedCell(id)} on line ${row.line}`);
 
     const before = answers.get(paper);
     if (before && filled.length === 0) continue;
@@ -84,7 +83,8 @@ export async function readResponses(file: string, key: Key, encoding?: string): 
       ? filled.some(([id]) => before?.get(id)?.typed)
       : [...(before?.values() ?? [])].some(({ typed }) => typed);
     if (repeated) repeats.push(`${paper.student.id} (line ${row.line})`);
-    answers.set(paper, layout.long ? new Map([...(before ?? []), ...given]) : given);
+    if (before && layout.long) for (const [id, response] of given) before.set(id, response);
+    else answers.set(paper, given);
   }
   if (answers.size === 0)
     throw new InputError(
@@ -103,6 +103,9 @@ export async function readResponses(file: string, key: Key, encoding?: string): 
   const others = header.cells.filter(
     (heading, at) => heading && !used.has(at) && !ROUTINE.test(folded(heading)) && !isIdentityHeading(heading),
   );
+  const unheaded = body.filter(({ cells }) =>
+    header.cells.some((heading, at) => !heading && cells[at] && !used.has(at)),
+  );
   const missing = layout.long
     ? []
     : partIds(key).filter((id) => !layout.partsIn(header).some(([found]) => found === id));
@@ -111,8 +114,12 @@ export async function readResponses(file: string, key: Key, encoding?: string): 
       `Not marked: ${someOf(unknown.map(({ line, reason }) => `line ${line} (${reason})`))}. Correct these and mark again.`,
     doubts.length && `Check ${someOf(doubts)}.`,
     repeats.length && `The last of several submissions counts for ${someOf(repeats)}.`,
-    others.length &&
-      `These columns are not parts of this exam, and were not read: ${someOf(others.map((heading) => `"${heading.slice(0, 60)}"`))}.`,
+    others.length && `These columns are not parts of this exam, and were not read: ${someOf(others.map(quotedCell))}.`,
+    unheaded.length &&
+      `Cells under no heading were not read, on ${someOf(
+        unheaded.map(({ line }) => `line ${line}`),
+        5,
+      )}.`,
     missing.length && `There is no column for ${listed(missing)}, so everyone has a blank there.`,
     strays.length && `These answers are to no part of that student's paper: ${someOf(strays)}.`,
   ];
@@ -123,18 +130,13 @@ export async function readResponses(file: string, key: Key, encoding?: string): 
   };
 }
 
-function responsesIn(row: Row, { header, partsIn }: Layout): Map<string, Response> {
-  const shifted = row.cells.slice(header.cells.length).some(Boolean);
+function responsesIn(row: Row, { partsIn }: Layout, doubtOf: ReturnType<typeof cellDoubts>): Map<string, Response> {
   const found = new Map<string, Response>();
   for (const [id, column] of partsIn(row)) {
     const [typed, twin] = [row.cells[column] ?? '', found.get(id)?.typed];
     if (twin && (!typed || typed === twin)) continue;
-    const doubts = [
-      twin && 'Two columns hold different answers to this part.',
-      shifted && typed && 'Its row has more cells than headings: an unquoted comma may have moved the answers along.',
-      (row.dates.includes(column) || isDate(typed)) && 'A spreadsheet has turned it into a date.',
-    ];
-    found.set(id, { typed: twin ? `${twin} | ${typed}` : typed, doubt: doubts.find(Boolean) || undefined });
+    const doubt = twin ? 'Two columns hold different answers to this part.' : doubtOf(row, column);
+    found.set(id, { typed: twin ? `${twin} | ${typed}` : typed, doubt });
   }
   return found;
 }

@@ -7,6 +7,7 @@ import type { MarkedPaper } from '../marking/marked-paper.js';
 import { readAnswer } from '../quantities/typed/answer.js';
 import { parseUnit } from '../quantities/units.js';
 import { type Row, readTable } from '../tables/read-table.js';
+import { quotedCell, shiftedRows } from '../tables/table.js';
 import { writeCsv } from '../tables/write-csv.js';
 import { rightLetters } from '../variant/options.js';
 import { bandText } from '../variant/solution.js';
@@ -84,6 +85,7 @@ export async function readOverrides(file: string, key: Key): Promise<Overrides> 
     rows.find((row) => column(row, /^part$/) >= 0 && column(row, /^(marks?|meant)$/) >= 0);
   const { rows } = await readTable(readBytes(file), {
     file,
+    offerEncoding: false,
     wanted: (some) => Boolean(headerOf(some)),
     decimal: key.conventions.decimal,
   });
@@ -102,7 +104,9 @@ export async function readOverrides(file: string, key: Key): Promise<Overrides> 
     /^typed$/,
     /^outof$/,
   ].map((pattern) => column(header, pattern)) as [number, number, number, number, number, number];
-  const body = rows.filter(({ line, cells }) => line > header.line && (cells[marks] || cells[meant]));
+  const below = rows.filter(({ line }) => line > header.line);
+  const shifted = shiftedRows(header, below, [marks, meant]);
+  const body = below.filter((row) => row.cells[marks] || row.cells[meant] || shifted(row));
   const { identify } = new Register(key.papers).reader(
     header,
     body,
@@ -113,17 +117,23 @@ export async function readOverrides(file: string, key: Key): Promise<Overrides> 
   const overrides = new Map<KeyPaper, Map<string, Override>>();
   for (const row of body) {
     within({ file, line: row.line }, () => {
+      if (shifted(row))
+        throw new InputError(
+          'This row has more cells than there are headings.',
+          'Put quotation marks round a cell that holds the separator, as in "0,5".',
+        );
       const { paper, doubt } = identify(row);
       if (!paper) throw new InputError(`This row cannot be used: ${doubt}.`, 'Correct its id.');
       const parts = paper.questions.flatMap((question) => question.parts);
       const found = parts.find(({ id }) => id === nameOf(row.cells[part] ?? ''));
       if (!found)
         throw new InputError(
-          `The paper of ${paper.student.id} has no part "${row.cells[part] ?? ''}".`,
+          `The paper of ${paper.student.id} has no part ${quotedCell(row.cells[part] ?? '')}.`,
           `Its parts are ${listed(parts.map(({ id }) => id))}.`,
         );
       const written = row.cells[marks];
-      const [reading] = written ? readAnswer(written, parseUnit('')) : [];
+      // No mark runs to thousands, so 1,125 has a decimal comma.
+      const [reading] = written ? readAnswer(written, parseUnit(''), written.includes(',') ? 'comma' : 'point') : [];
       if (
         written &&
         (!reading ||
@@ -133,7 +143,10 @@ export async function readOverrides(file: string, key: Key): Promise<Overrides> 
           reading.value < 0 ||
           reading.value > found.marks + 0.005)
       )
-        throw new InputError(`"${written}" is not a mark for ${found.id}.`, `Give a number from 0 to ${found.marks}.`);
+        throw new InputError(
+          `${quotedCell(written)} is not a mark for ${found.id}.`,
+          `Give a number from 0 to ${found.marks}.`,
+        );
       const override = {
         marks: reading && Math.min(reading.value, found.marks),
         meant: row.cells[meant] || undefined,

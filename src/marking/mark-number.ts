@@ -1,9 +1,10 @@
 // An answer that is a number: how it is read, and what its unit and its figures cost.
+import { LIMITS } from '../limits.js';
 import { sameDimension } from '../quantities/dimensions.js';
 import { type DecimalMark, figuresIn, printNumber, roundToFigures, tidy } from '../quantities/numbers.js';
 import { quantity } from '../quantities/quantity.js';
 import { consistentUnit, describeDimension } from '../quantities/systems.js';
-import { LONGEST_ANSWER, type Reading, readAnswer } from '../quantities/typed/answer.js';
+import { type Reading, readAnswer } from '../quantities/typed/answer.js';
 import type { Answer } from '../variant/variant.js';
 import { judge, type Standing } from './judge.js';
 import { forReview, type Mark } from './mark.js';
@@ -17,7 +18,9 @@ export function markNumber(standing: Standing, typed: string, decimal?: DecimalM
   const [best] = marks.toSorted((a, b) => KINDEST_FIRST.indexOf(a.verdict) - KINDEST_FIRST.indexOf(b.verdict));
   if (best) return best;
   return forReview(
-    typed.length > LONGEST_ANSWER ? 'It is too long to be an answer.' : 'It cannot be read as one number with a unit.',
+    typed.length > LIMITS.answerLength
+      ? 'It is too long to be an answer.'
+      : 'It cannot be read as one number with a unit.',
   );
 }
 

@@ -1,6 +1,8 @@
 // Answers that are letters or words.
+
 import { distance } from 'fastest-levenshtein';
-import { LONGEST_ANSWER, normalised } from '../quantities/typed/answer.js';
+import { LIMITS } from '../limits.js';
+import { normalised } from '../quantities/typed/answer.js';
 
 const FILLERS = new Set(
   'the a an it its is s flow flows regime so therefore hence answer ans fully from of'.split(' '),
@@ -16,7 +18,7 @@ function wordsOf(text: string): string[] {
 
 /** The places of the options chosen by `B`, `(b)`, `A and C` or `ac`; nothing if the text is not such a list. */
 export function readLetters(typed: string, options: number): number[] | undefined {
-  if (typed.length > LONGEST_ANSWER || /\?|\//.test(typed)) return undefined;
+  if (typed.length > LIMITS.answerLength || /\?|\//.test(typed)) return undefined;
   const runs = wordsOf(typed).filter((word) => !/^(and|options?|answers?|ans|letters?|is|only)$/.test(word));
   const places = [...runs.join('')].map((letter) => letter.charCodeAt(0) - 97);
   const sound =
@@ -26,7 +28,7 @@ export function readLetters(typed: string, options: number): number[] | undefine
 
 /** The place of the word that is meant. A slip of spelling is forgiven; a hedge or a denial is not read. */
 export function readWord(typed: string, offered: readonly string[]): number | undefined {
-  if (typed.length > LONGEST_ANSWER) return undefined;
+  if (typed.length > LIMITS.answerLength) return undefined;
   const only = (places: readonly number[]): number | undefined => (places.length === 1 ? places[0] : undefined);
   const where = (test: (words: string[]) => boolean): number[] =>
     offered.flatMap((word, at) => (test(wordsOf(word)) ? [at] : []));

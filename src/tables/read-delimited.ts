@@ -1,11 +1,14 @@
 import { CsvError, type Options, parse } from 'csv-parse/sync';
-import { InputError } from '../errors.js';
+import { InputError, within } from '../errors.js';
+import { LIMITS } from '../limits.js';
+import { Extent, requireShort } from './extent.js';
 import { unguarded } from './formula-guard.js';
 import { holdsSomething, type Row, type TableOptions, trimmed } from './table.js';
 
 /** In order of preference: a comma is the likeliest to be part of a name or a number. */
 const SEPARATORS = ['\t', ';', ',', '|'];
 const SAMPLE_LINES = 200;
+const SAMPLE_LENGTH = 200_000;
 
 interface Reading {
   readonly rows: Row[];
@@ -17,8 +20,9 @@ interface Reading {
 export function readDelimited(text: string, { file, wanted }: TableOptions): Row[] {
   // Excel's hint. Emptying its line keeps the numbers of the others.
   const hint = /^"?sep=(.)"?[,;\t ]*(?=\n)/i.exec(text);
-  const body = text.slice(hint?.[0].length);
-  const { rows, unclosed } = split(body, hint?.[1] ?? separatorOf(body, wanted));
+  const body = withoutEmptyEnd(text.slice(hint?.[0].length));
+  const separator = hint?.[1] ?? separatorOf(body.slice(0, SAMPLE_LENGTH), wanted);
+  const { rows, unclosed } = within({ file }, () => split(body, separator));
   if (unclosed) {
     const place = { file, line: unclosed };
     throw new InputError('A quotation mark (") opens here and is not closed.', 'Close it or remove it.', place);
@@ -26,9 +30,18 @@ export function readDelimited(text: string, { file, wanted }: TableOptions): Row
   return rows;
 }
 
+/** A sheet that is formatted to its foot is saved with a million rows of separators. */
+function withoutEmptyEnd(text: string): string {
+  const empty = new Set([...SEPARATORS, ' ', '\n']);
+  let end = text.length;
+  while (empty.has(text.charAt(end - 1))) end--;
+  const lineEnd = text.indexOf('\n', end);
+  return end === 0 ? '' : lineEnd < 0 ? text : text.slice(0, lineEnd);
+}
+
 function separatorOf(text: string, wanted: TableOptions['wanted']): string {
   const trials = SEPARATORS.map((separator) => {
-    const { rows } = split(text, separator, SAMPLE_LINES);
+    const { rows } = split(text, separator, true);
     return { separator, rows, ...regularity(rows) };
   }).sort((a, b) => b.score - a.score || b.width - a.width);
   const best = trials.find(({ rows, score }) => score > 0 && wanted?.(rows)) ?? trials[0];
@@ -44,25 +57,40 @@ function regularity(rows: readonly Row[]): { score: number; width: number } {
 }
 
 /** By the rules of CSV if possible, and otherwise allowing quotation marks inside a cell: Robert "Bob" Lee. */
-function split(text: string, delimiter: string, lastLine = -1): Reading {
-  const common = { delimiter, to_line: lastLine };
-  const strict = attempt(text, { ...common, trim: true });
-  return strict.unclosed ? attempt(text, { ...common, ltrim: true, relax_quotes: true }) : strict;
+function split(text: string, delimiter: string, trial = false): Reading {
+  const strict = attempt(text, { delimiter, trim: true }, trial);
+  return strict.unclosed ? attempt(text, { delimiter, ltrim: true, relax_quotes: true }, trial) : strict;
 }
 
-function attempt(text: string, options: Options): Reading {
+/** A trial reads the first lines only, and applies no limits: its separator may be the wrong one. */
+function attempt(text: string, options: Options & { delimiter: string }, trial: boolean): Reading {
   const rows: Row[] = [];
-  let line = 1;
+  const extent = new Extent('The table');
+  let [line, count] = [1, 0];
   let unclosed: number | undefined;
+  const filled = new RegExp(`[^\\u{${options.delimiter.charCodeAt(0).toString(16)}}]`, 'u');
   const take = (cells: string[]): null => {
     // Lenient parsing lets one stray mark close another, lines later, and leaves the first in the cell.
     if (options.relax_quotes && cells.some((cell) => cell.startsWith('"') && cell.includes('\n'))) unclosed ??= line;
+    // The parser leaves the columns past the limit in one cell. Empty ones do not count.
+    if (!filled.test(cells[LIMITS.tableColumns] ?? '')) cells.splice(LIMITS.tableColumns);
+    if (!trial) {
+      extent.reach(++count, cells.findLastIndex(Boolean) + 1, line);
+      for (const cell of cells) requireShort(cell, line);
+    }
     rows.push({ line, cells: cells.map(cellText), dates: [] });
     line += cells.join('').split('\n').length;
     return null;
   };
   try {
-    parse(text, { ...options, record_delimiter: '\n', relax_column_count: true, on_record: take });
+    parse(text, {
+      ...options,
+      record_delimiter: '\n',
+      relax_column_count: true,
+      ignore_last_delimiters: LIMITS.tableColumns + 1,
+      to_line: trial ? SAMPLE_LINES : -1,
+      on_record: take,
+    });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     unclosed ??= line;

@@ -12,6 +12,7 @@ const EXPORT = 'Download or save the list as .xlsx or CSV.';
 const OTHER_FORMATS = [
   [/^\xd0\xcf.\xe0\xa1\xb1/, 'an Excel 97-2003 workbook (.xls), or one locked with a password', SAVE_AS],
   [/^PK.{28}mimetypeapplication\/vnd\.oasis/s, 'an OpenDocument file (.ods)', SAVE_AS],
+  [/^PK.{28}(Index\/|Data\/)/s, 'an Apple Numbers file', EXPORT],
   [/^%PDF-/, 'a PDF', EXPORT],
   [/^\{\\rtf/, 'a word-processor document', EXPORT],
   [/^(\x89PNG|\xff\xd8\xff)/, 'a picture', EXPORT],
@@ -19,7 +20,7 @@ const OTHER_FORMATS = [
 
 /** Reads CSV, TSV or XLSX. The contents decide which, since an LMS will call tab-separated text ".xls". */
 export async function readTable(bytes: Uint8Array, options: TableOptions): Promise<Table> {
-  const { file, encoding } = options;
+  const { file, encoding, offerEncoding = true } = options;
   const refusal = (what: string, cure: string): InputError =>
     new InputError(`This is ${what}, which Flowset cannot read.`, cure, { file });
 
@@ -32,7 +33,7 @@ export async function readTable(bytes: Uint8Array, options: TableOptions): Promi
     return readXlsx(bytes, options);
   }
 
-  const { text, notes } = decode(bytes, { file, encoding, flag: '--encoding' });
+  const { text, notes } = decode(bytes, { file, encoding, flag: offerEncoding ? '--encoding' : undefined });
   if (/^\s*<(\?xml|!doctype|html|head|meta|style|body|div|table)\b/i.test(text)) {
     throw refusal('a web page or XML', SAVE_AS);
   }

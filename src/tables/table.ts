@@ -19,6 +19,8 @@ export interface Table {
 export interface TableOptions {
   readonly file: string;
   readonly encoding?: string;
+  /** False for a file that --encoding does not apply to, so that no message offers it. */
+  readonly offerEncoding?: boolean;
   /** How a workbook's numbers are to be written, so that they read like the text beside them. */
   readonly decimal?: DecimalMark;
   /** Recognises the table that the caller is after, and so settles which sheet or separator is meant. */
@@ -32,4 +34,23 @@ export function trimmed(cell: string): string {
 
 export function holdsSomething(row: Row): boolean {
   return row.cells.some(Boolean);
+}
+
+/** A cell for a message, which a long one would drown. */
+export function quotedCell(text: string): string {
+  return `"${text.length > 60 ? `${text.slice(0, 60)}…` : text}"`;
+}
+
+/**
+ * Recognises the rows whose cells an unquoted separator has moved along. Where only an empty cell has been pushed past
+ * the headings, it takes the two halves of a number such as 0,5 to show it, in one of the columns `numbers`.
+ */
+export function shiftedRows(header: Row, body: readonly Row[], numbers: readonly number[] = []): (row: Row) => boolean {
+  const width = header.cells.length;
+  const allLonger = body.length > 1 && body.every(({ cells }) => cells.length > width);
+  return ({ cells }) => {
+    if (cells.length <= width) return false;
+    const halved = (at: number): boolean => /^[-+]?\d+$/.test(cells[at] ?? '') && /^\d/.test(cells[at + 1] ?? '');
+    return cells.slice(width).some(Boolean) || (!allLonger && numbers.some(halved));
+  };
 }

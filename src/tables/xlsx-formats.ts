@@ -1,44 +1,44 @@
+// The number formats that change what a cell means. The workbook library hides them all.
+import { attribute, tags } from './xlsx-parts.js';
+
 const PERCENT_BUILT_INS = { 9: '0%', 10: '0.00%' };
-const NUMBER_CELL =
-  /(<(?:\w+:)?c\s[^>]*(?<!\/)>)(\s*(?:<(?:\w+:)?f\b[^>]*(?:\/>|>[^<]*<\/[^>]*>))?\s*<(?:\w+:)?v>)([^<]+)/g;
+const LONGEST_FORMAT = 255;
+const PIECES = /"[^"]*"|\\.|./g;
+
+const isLiteral = (piece: string): boolean => /^["\\ -]/.test(piece);
+const literal = (piece: string): string => piece.replace(/^\\|^"|"$/g, '');
 
 /**
- * Two number formats change what a cell means: 00000 shows 123 as the id 00123, and 0% shows 0.85 as the 85% that
- * was typed. The workbook library hides formats but passes a number's text through, so they are applied to the XML.
+ * 00000 shows 123 as the id 00123, and "S"000 as S123. 0% shows 0.85 as the 85% that was typed, and 0.0 "bar" gives
+ * it a unit. Any other format only rounds or decorates, and has no text here.
  */
-export function withFormatsApplied(parts: Record<string, string>): Record<string, string> {
-  const formats = formatsByStyle(parts['xl/styles.xml'] ?? '');
-  const applied = (sheet: string): string =>
-    sheet.replace(NUMBER_CELL, (whole, tag: string, between: string, stored: string) => {
-      if ((attribute(tag, 't') ?? 'n') !== 'n') return whole;
-      return tag + between + shown(stored, formats[Number(attribute(tag, 's') ?? 0)] ?? '');
-    });
-  return Object.fromEntries(
-    Object.entries(parts).map(([name, xml]) => [name, name.startsWith('xl/worksheets/') ? applied(xml) : xml]),
-  );
-}
-
-function shown(stored: string, format: string): string {
-  const value = Number(stored);
+export function shown(value: number, format: string): string | undefined {
   const [positive = ''] = format.split(';');
-  if (/^0{2,}$/.test(positive) && Number.isSafeInteger(value) && value >= 0) {
-    return String(value).padStart(positive.length, '0');
-  }
   if (/^[#0.,]+(\\? )?%$/.test(positive)) return `${Number((value * 100).toPrecision(15))}%`;
-  return stored;
+  const pieces = positive.match(PIECES) ?? [];
+  const places = pieces.filter((piece) => piece === '0').length;
+  const isMask = places > 1 && pieces.every((piece) => piece === '0' || isLiteral(piece));
+  if (!isMask || !Number.isSafeInteger(value) || value < 0) return undefined;
+  const digits = [...String(value).padStart(places, '0')];
+  // The first place takes the digits for which there is none.
+  digits.unshift(digits.splice(0, digits.length - places + 1).join(''));
+  return pieces.map((piece) => (piece === '0' ? digits.shift() : literal(piece))).join('');
 }
 
-function formatsByStyle(styles: string): (string | undefined)[] {
+/** The words that a format puts after a number. */
+export function unitOf(format: string): string {
+  const after = /^(?:General|[#0.,]+(?:E[-+]0+)?)((?:"[^"]*"|\\.| )+)(?:;|$)/i.exec(format)?.[1] ?? '';
+  const text = (after.match(PIECES) ?? []).map(literal).join('');
+  return /\p{L}|%/u.test(text) ? text : '';
+}
+
+/** Each style's format, by the style's number. */
+export function formatsByStyle(styles: string): (string | undefined)[] {
   const codes = new Map<string | undefined, string | undefined>(Object.entries(PERCENT_BUILT_INS));
-  for (const tag of tags(styles, 'numFmt')) codes.set(attribute(tag, 'numFmtId'), attribute(tag, 'formatCode'));
-  const [, cellStyles = ''] = styles.split(/<\/?(?:\w+:)?cellXfs\b/);
+  for (const tag of tags(styles, 'numFmt')) {
+    const code = attribute(tag, 'formatCode')?.replaceAll('&quot;', '"');
+    if (code && code.length <= LONGEST_FORMAT && !code.includes('&')) codes.set(attribute(tag, 'numFmtId'), code);
+  }
+  const [, cellStyles = ''] = styles.split(/<\/?(?:\w+:)?cellXfs\b/, 2);
   return tags(cellStyles, 'xf').map((tag) => codes.get(attribute(tag, 'numFmtId')));
-}
-
-function tags(xml: string, name: string): string[] {
-  return xml.match(new RegExp(`<(\\w+:)?${name}\\b[^>]*>`, 'g')) ?? [];
-}
-
-function attribute(tag: string, name: string): string | undefined {
-  return new RegExp(`\\s${name}=(["'])(.*?)\\1`).exec(tag)?.[2];
 }

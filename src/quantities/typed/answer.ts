@@ -1,12 +1,11 @@
 // A whole typed answer: a label, a number, a unit and stray punctuation, in any of the ways that people write them.
+import { LIMITS } from '../../limits.js';
 import { sameDimension } from '../dimensions.js';
 import { type DecimalMark, figuresIn, printNumber, replaceSuperscripts, tidy } from '../numbers.js';
 import { quantity } from '../quantity.js';
 import type { Unit } from '../units.js';
 import { readNumber } from './number.js';
 import { readUnit, type TypedUnit } from './unit.js';
-
-export const LONGEST_ANSWER = 200;
 
 export interface Reading {
   /** In the expected unit. NaN when the typed unit has another dimension. */
@@ -70,14 +69,14 @@ export function normalised(typed: string): string {
 /** Nothing, or a marker's way of saying nothing. */
 export function isBlank(typed: string): boolean {
   return (
-    /^[\s\p{Cf}]*([-–—]+|n\/a)?[\s\p{Cf}]*$/iu.test(typed.slice(0, LONGEST_ANSWER)) &&
-    typed.slice(LONGEST_ANSWER).trim() === ''
+    /^[\s\p{Cf}]*([-–—]+|n\/a)?[\s\p{Cf}]*$/iu.test(typed.slice(0, LIMITS.answerLength)) &&
+    typed.slice(LIMITS.answerLength).trim() === ''
   );
 }
 
 /** What the answer may mean, likeliest first; nothing if it cannot be read. */
 export function readAnswer(typed: string, expected: Unit, mark?: DecimalMark): Reading[] {
-  if (typed.length > LONGEST_ANSWER) return [];
+  if (typed.length > LIMITS.answerLength) return [];
   const text = normalised(typed);
   if (/[<>]|!=/.test(text)) return [];
   const sides = text.split(/=+/).map((side) => side.trim());

@@ -1,0 +1,44 @@
+import { InputError } from '../errors.js';
+import { LIMITS } from '../limits.js';
+
+export function tooLarge(what: string, limit: number, things: string, line?: number): InputError {
+  return new InputError(
+    `${what} has more than ${limit.toLocaleString('en')} ${things}, which is the limit.`,
+    'Delete what is not part of the table, or copy the table alone into a new file.',
+    { line },
+  );
+}
+
+/** Keeps a table within the limits while it is being read, so that nothing too large is ever held. */
+export class Extent {
+  private rows = 0;
+  private columns = 0;
+
+  /**
+   * @param what The table, as the subject of a sentence.
+   * @param earlier The cells of the sheets before it.
+   */
+  constructor(
+    private readonly what: string,
+    private readonly earlier = 0,
+  ) {}
+
+  get cells(): number {
+    return this.earlier + this.rows * this.columns;
+  }
+
+  /** The table goes at least this far. Rows and columns count from 1. */
+  reach(row: number, column: number, line = row): void {
+    this.rows = Math.max(this.rows, row);
+    this.columns = Math.max(this.columns, column);
+    if (row > LIMITS.tableRows) throw tooLarge(this.what, LIMITS.tableRows, 'rows', line);
+    if (column > LIMITS.tableColumns) throw tooLarge(this.what, LIMITS.tableColumns, 'columns', line);
+    if (this.cells > LIMITS.tableCells) {
+      throw tooLarge(this.earlier ? 'The workbook' : this.what, LIMITS.tableCells, 'cells', line);
+    }
+  }
+}
+
+export function requireShort(cell: string, line: number): void {
+  if (cell.length > LIMITS.cellLength) throw tooLarge('A cell', LIMITS.cellLength, 'characters', line);
+}

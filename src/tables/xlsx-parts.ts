@@ -1,0 +1,43 @@
+// The XML files inside a workbook.
+import { Unzip, UnzipInflate, unzipSync } from 'fflate';
+import { LIMITS } from '../limits.js';
+import { tooLarge } from './extent.js';
+
+/** Packing shrinks text a thousand times at most, so a piece of this size unpacks to a few megabytes. */
+const PIECE = 4096;
+const isXml = (name: string): boolean => /\.(xml|rels)$/.test(name);
+
+/** The sizes that a zip file states may be false, so the bytes are counted as they come out. */
+export function unpacked(bytes: Uint8Array): Map<string, Buffer> {
+  // Only the list at the file's end shows that it has not been cut short.
+  unzipSync(bytes, { filter: () => false });
+  const parts = new Map<string, Buffer>();
+  let total = 0;
+  const zip = new Unzip((entry) => {
+    if (!isXml(entry.name)) return;
+    const pieces: Uint8Array[] = [];
+    entry.ondata = (error, piece, last) => {
+      if (error) throw error;
+      total += piece.length;
+      if (total > LIMITS.unpackedWorkbookBytes) {
+        throw tooLarge('Unpacked, this workbook', LIMITS.unpackedWorkbookBytes / 1e6, 'MB');
+      }
+      pieces.push(piece);
+      if (last) parts.set(entry.name, Buffer.concat(pieces));
+    };
+    entry.start();
+  });
+  zip.register(UnzipInflate);
+  for (let at = 0; at < bytes.length; at += PIECE) zip.push(bytes.subarray(at, at + PIECE), at + PIECE >= bytes.length);
+  return parts;
+}
+
+/** The opening tags with this name, under any prefix. */
+export function tags(xml: string, name: string): string[] {
+  return xml.match(new RegExp(`<(\\w+:)?${name}\\b[^<>]*>`, 'g')) ?? [];
+}
+
+export function attribute(tag: string, name: string): string | undefined {
+  const [, double, single] = new RegExp(`\\s${name}=(?:"([^"]*)"|'([^']*)')`).exec(tag) ?? [];
+  return double ?? single;
+}
