@@ -121,10 +121,9 @@ function unmarkedUtf16(buffer: Buffer): string | undefined {
 function tidied(text: string): string {
   let end = text.length;
   while (text[end - 1] === '\0' || text[end - 1] === '\x1a') end--;
-  return text
-    .slice(0, end)
-    .replaceAll('\ufeff', '')
-    .replace(/\r{1,2}\n|\r/g, '\n');
+  // A piece at a time: replacing millions of line ends at once takes more memory than there may be.
+  const pieces = text.slice(0, end).match(/.{1,65536}\r{0,2}\n?/gs) ?? [];
+  return pieces.map((piece) => piece.split('\ufeff').join('').split(/\r{1,2}\n|\r/).join('\n')).join('');
 }
 
 /** 0 when the text does not hold `part`. */

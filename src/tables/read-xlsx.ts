@@ -8,7 +8,7 @@ import { Extent, requireShort, tooLarge } from './extent.js';
 import { unguarded } from './formula-guard.js';
 import { holdsSomething, type Row, type Table, type TableOptions, trimmed } from './table.js';
 import { formatsByStyle } from './xlsx-formats.js';
-import { attribute, tags, unpacked } from './xlsx-parts.js';
+import { attribute, requireShortTexts, tags, unpacked } from './xlsx-parts.js';
 import { numberText, plainSheet } from './xlsx-sheet.js';
 
 interface Sheet {
@@ -86,6 +86,7 @@ function plainWorkbook(bytes: Uint8Array, decimal: DecimalMark) {
     cells = extent.cells;
     return plain.hiddenRows;
   });
+  for (const xml of kept.values()) requireShortTexts(xml);
   return { archive: new Uint8Array(zipSync(Object.fromEntries(kept), { level: 0 })).buffer, hiddenRows };
 }
 

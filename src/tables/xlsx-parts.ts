@@ -9,12 +9,14 @@ const isXml = (name: string): boolean => /\.(xml|rels)$/.test(name);
 
 /** The sizes that a zip file states may be false, so the bytes are counted as they come out. */
 export function unpacked(bytes: Uint8Array): Map<string, Buffer> {
-  // Only the list at the file's end shows that it has not been cut short.
-  unzipSync(bytes, { filter: () => false });
+  // The list at the file's end shows whether all the parts have been found.
+  const listed: string[] = [];
+  unzipSync(bytes, { filter: ({ name }) => { if (isXml(name)) listed.push(name); return false; } });
   const parts = new Map<string, Buffer>();
   let total = 0;
   const zip = new Unzip((entry) => {
     if (!isXml(entry.name)) return;
+    if (parts.has(entry.name)) throw new Error('A part is there twice.');
     const pieces: Uint8Array[] = [];
     entry.ondata = (error, piece, last) => {
       if (error) throw error;
@@ -29,7 +31,17 @@ export function unpacked(bytes: Uint8Array): Map<string, Buffer> {
   });
   zip.register(UnzipInflate);
   for (let at = 0; at < bytes.length; at += PIECE) zip.push(bytes.subarray(at, at + PIECE), at + PIECE >= bytes.length);
+  if (!listed.every((name) => parts.has(name))) throw new Error('A part is missing.');
   return parts;
+}
+
+/** The workbook library's time on one stretch of text grows with the square of its length. */
+export function requireShortTexts(xml: Buffer): void {
+  // An escape such as &#x4E2D; takes ten bytes at most for a character.
+  const longest = 10 * LIMITS.cellLength;
+  for (let at = 0; at + longest < xml.length; at += longest) {
+    if (!xml.subarray(at, at + longest).includes('<')) throw tooLarge('A cell', LIMITS.cellLength, 'characters');
+  }
 }
 
 /** The opening tags with this name, under any prefix. */

@@ -16,6 +16,7 @@ const ROW_OR_CELL = /<(\/?)(?:\w+:)?(row|c)(?=[\s/>])[^<>]*>/g;
 const VALUE = /<(?:\w+:)?v(?:\s[^<>]*)?>([^<]+)/;
 
 export function plainSheet(xml: string, setting: Setting): { xml: Buffer; hiddenRows: Set<number> } {
+  if (xml && !/sheet\s*>$/.test(xml.trimEnd().slice(-20))) throw new Error('A sheet is cut short.');
   const hiddenRows = new Set<number>();
   const written = [Buffer.from('<worksheet><sheetData>')];
   let [row, column, start, opening, cells] = [0, 0, 0, '', ''];
