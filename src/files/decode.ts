@@ -48,7 +48,7 @@ const MISPLACED = [
   /ñsk|ñcz|ê[bcdk][^h]|œ[cnl]|Œ[lw]|\p{L}[³¿Ÿ]\p{L}|^£\p{Ll}|[ae]³$/u, // Polish: Kamiñski
   /iæ$|^Æ[iou]|^Ð\p{Ll}|õ$|[gzr]õ[rkc]|û[cz]s|\p{Ll}º\p{Ll}|^ª\p{Ll}|ã[lnrdz]/u, // Croatian, Hungarian and Romanian: Petroviæ
   /(ait|ien|yt|ût)ë$|òð|ûn[ai]s|[âî]nis$/u, // Lithuanian and Latvian: Bçrziòð
-  /\p{Ll}[¡¢”—‚„]\p{Ll}|\p{Ll}{2}[‚‡]$|\p{L}‡\p{L}/u, // DOS and old Macs: Mart¡n
+  /\p{Ll}[¡¢”‚„]\p{Ll}|—n$|\p{Ll}{2}[‚‡]$|\p{L}‡\p{L}/u, // DOS and old Macs: Mart¡n
 ];
 
 /** Bytes as text with LF line ends and no byte-order mark. A note owns up to any guess. */
@@ -123,7 +123,15 @@ function tidied(text: string): string {
   while (text[end - 1] === '\0' || text[end - 1] === '\x1a') end--;
   // A piece at a time: replacing millions of line ends at once takes more memory than there may be.
   const pieces = text.slice(0, end).match(/.{1,65536}\r{0,2}\n?/gs) ?? [];
-  return pieces.map((piece) => piece.split('\ufeff').join('').split(/\r{1,2}\n|\r/).join('\n')).join('');
+  return pieces
+    .map((piece) =>
+      piece
+        .split('\ufeff')
+        .join('')
+        .split(/\r{1,2}\n|\r/)
+        .join('\n'),
+    )
+    .join('');
 }
 
 /** 0 when the text does not hold `part`. */

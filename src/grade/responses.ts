@@ -181,6 +181,10 @@ function layoutOf(rows: readonly Row[], key: Key): Layout | undefined {
 }
 
 function noParts(rows: readonly Row[], key: Key, file: string): InputError {
+  if (rows.length === 0)
+    return new InputError('The file is empty.', 'Fill in responses-blank.csv, or download the answers again.', {
+      file,
+    });
   const moodle = rows[0]?.cells.some((heading) => /^(Response|Q\.) 1\b/.test(heading));
   return new InputError(
     `This table has no part columns, headed ${someOf(partIds(key), 3)}.`,

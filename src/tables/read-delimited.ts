@@ -1,7 +1,7 @@
 import { CsvError, type Options, parse } from 'csv-parse/sync';
 import { InputError, within } from '../errors.js';
 import { LIMITS } from '../limits.js';
-import { Extent, requireShort } from './extent.js';
+import { Extent, requireShort, tooLarge } from './extent.js';
 import { unguarded } from './formula-guard.js';
 import { holdsSomething, type Row, type TableOptions, trimmed } from './table.js';
 
@@ -21,6 +21,7 @@ export function readDelimited(text: string, { file, wanted }: TableOptions): Row
   // Excel's hint. Emptying its line keeps the numbers of the others.
   const hint = /^"?sep=(.)"?[,;\t ]*(?=\n)/i.exec(text);
   const body = withoutEmptyEnd(text.slice(hint?.[0].length));
+  requireFewLines(body, file);
   const separator = hint?.[1] ?? separatorOf(body.slice(0, SAMPLE_LENGTH), wanted);
   const { rows, unclosed } = within({ file }, () => split(body, separator));
   if (unclosed) {
@@ -37,6 +38,13 @@ function withoutEmptyEnd(text: string): string {
   while (empty.has(text.charAt(end - 1))) end--;
   const lineEnd = text.indexOf('\n', end);
   return end === 0 ? '' : lineEnd < 0 ? text : text.slice(0, lineEnd);
+}
+
+/** Parsing is slow enough for this to be worth knowing first. */
+function requireFewLines(text: string, file: string): void {
+  for (let [at, lines] = [text.indexOf('\n'), 1]; at >= 0; at = text.indexOf('\n', at + 1)) {
+    if (++lines > LIMITS.tableRows) throw tooLarge('The table', LIMITS.tableRows, 'rows').at({ file });
+  }
 }
 
 function separatorOf(text: string, wanted: TableOptions['wanted']): string {

@@ -1,7 +1,7 @@
 // The number formats that change what a cell means. The workbook library hides them all.
 import { attribute, tags } from './xlsx-parts.js';
 
-const PERCENT_BUILT_INS = { 9: '0%', 10: '0.00%' };
+const BUILT_INS = { 9: '0%', 10: '0.00%', 11: '0.00E+00' };
 const LONGEST_FORMAT = 255;
 const PIECES = /"[^"]*"|\\.|./g;
 
@@ -15,6 +15,10 @@ const literal = (piece: string): string => piece.replace(/^\\|^"|"$/g, '');
 export function shown(value: number, format: string): string | undefined {
   const [positive = ''] = format.split(';');
   if (/^[#0.,]+(\\? )?%$/.test(positive)) return `${Number((value * 100).toPrecision(15))}%`;
+  // An id such as 12E3 or 1.23457E+11 has lost its digits, and must not pass for a whole number.
+  if (/^[#0.]+E\+0+$/.test(positive) && Number.isInteger(value) && value === Number(value.toPrecision(6))) {
+    return value.toExponential();
+  }
   const pieces = positive.match(PIECES) ?? [];
   const places = pieces.filter((piece) => piece === '0').length;
   const isMask = places > 1 && pieces.every((piece) => piece === '0' || isLiteral(piece));
@@ -34,7 +38,7 @@ export function unitOf(format: string): string {
 
 /** Each style's format, by the style's number. */
 export function formatsByStyle(styles: string): (string | undefined)[] {
-  const codes = new Map<string | undefined, string | undefined>(Object.entries(PERCENT_BUILT_INS));
+  const codes = new Map<string | undefined, string | undefined>(Object.entries(BUILT_INS));
   for (const tag of tags(styles, 'numFmt')) {
     const code = attribute(tag, 'formatCode')?.replaceAll('&quot;', '"');
     if (code && code.length <= LONGEST_FORMAT && !code.includes('&')) codes.set(attribute(tag, 'numFmtId'), code);

@@ -11,7 +11,12 @@ const isXml = (name: string): boolean => /\.(xml|rels)$/.test(name);
 export function unpacked(bytes: Uint8Array): Map<string, Buffer> {
   // The list at the file's end shows whether all the parts have been found.
   const listed: string[] = [];
-  unzipSync(bytes, { filter: ({ name }) => { if (isXml(name)) listed.push(name); return false; } });
+  unzipSync(bytes, {
+    filter: ({ name }) => {
+      if (isXml(name)) listed.push(name);
+      return false;
+    },
+  });
   const parts = new Map<string, Buffer>();
   let total = 0;
   const zip = new Unzip((entry) => {

@@ -57,7 +57,7 @@ function plainCell(tag: string, content: string, line: number, { formats, decima
   const format = type === 'n' && formats[Number(style ?? 0)];
   if (format) {
     const [applied, unit] = [shown(Number(stored), format), unitOf(format)];
-    if (applied) return text(applied.endsWith('%') ? withDecimalMark(applied, decimal) : applied);
+    if (applied) return text(/(%|e\+\d+)$/.test(applied) ? withDecimalMark(applied, decimal) : applied);
     if (unit) return text(numberText(stored, decimal) + unit);
   }
   return `t="${type}"${style ? ` s="${style}"` : ''}><v>${stored}</v>`;
@@ -66,7 +66,7 @@ function plainCell(tag: string, content: string, line: number, { formats, decima
 /** Excel stores 28.6 as 28.600000000000001 and shows 15 figures. Past those, digits are lost: the exponent says so. */
 export function numberText(stored: string, decimal: DecimalMark): string {
   const value = Number(stored);
-  if (/^-?\d+$/.test(stored) || !Number.isFinite(value)) return stored;
+  if (/^-?\d{1,15}$|^\d{15}0*[1-9]\d*$/.test(stored) || !Number.isFinite(value)) return stored;
   const rounded = Number(value.toPrecision(15));
   return withDecimalMark(Math.abs(rounded) < 1e15 ? String(rounded) : rounded.toExponential(), decimal);
 }

@@ -144,6 +144,17 @@ describe('faults', () => {
     );
   });
 
+  test('ids that LibreOffice took for numbers: 12345678901234567 and 12E3', async () => {
+    await expect(sample('libreoffice-spoilt-ids.xlsx')).rejects.toThrow(
+      /2 rows.*\n.*line 5: .*rounded.*\n.*line 6: .*rounded/,
+    );
+  });
+
+  test('names that an earlier save has spoilt get a note', async () => {
+    const { notes } = await parse('ID,Name\nA1,ZoÃ«\nA2,Dvo?ák\nA3,JOÃO\nA4,Åsa');
+    expect(notes).toEqual([expect.stringContaining('of "ZoÃ«" (line 2) and "Dvo?ák" (line 3).')]);
+  });
+
   test('a named column has no fallback', async () => {
     await expect(parse('ID,Email\n501,a@x.org\n,b@x.org', 'ID')).rejects.toThrow('line 3: This row has no "ID"');
   });

@@ -28,10 +28,33 @@ describe('decoding', () => {
     expect(notes).toEqual([expect.stringContaining('Windows-1252, which gives "Šimon"')]);
   });
 
-  test.each(['Þórður Guðríður', 'Jääskeläinen', 'CONCEIÇÃO', 'Nº', '2 m³/s at 20 °C, 5 µm, N·s/m²'])(
-    '%s is Western',
-    (text) => expect(decode(iconv.encode(text, 'windows-1252'), options).text).toBe(text),
-  );
+  test.each([
+    'Þórður Guðríður',
+    'Jääskeläinen',
+    'Arnþór',
+    'Guðný',
+    'Daði',
+    'Sørensen',
+    'Øivind',
+    'Hélène',
+    'Michèle',
+    'Ève',
+    'Niccolò',
+    'Muñoz',
+    'Simões',
+    'João',
+    'Inês',
+    'Lefèvre',
+    'Benoît',
+    'Noël',
+    'Cœur',
+    'Tõnu',
+    'Genìa',
+    'Màiri',
+    'CONCEIÇÃO',
+    'Nº',
+    '2 m³/s at 20 °C, 5 µm, N·s/m²',
+  ])('%s is Western', (text) => expect(decode(iconv.encode(text, 'windows-1252'), options).text).toBe(text));
 
   test.each([
     ['windows-1251', 'Иванов Пётр'],
@@ -41,6 +64,17 @@ describe('decoding', () => {
     ['shift_jis', '山田太郎'],
     ['euc-kr', '김민준'],
     ['macintosh', 'Zoë Müller'],
+    ['macintosh', 'Ramón'],
+    ['cp850', 'Martín'],
+    ['windows-1254', 'Ayşe Öztürk'],
+    ['windows-1254', 'Can Yılmaz'],
+    ['windows-1250', 'Tomáš Dvořák'],
+    ['windows-1250', 'Jan Kamiński'],
+    ['windows-1250', 'Ana Petrović'],
+    ['windows-1250', 'Szabó Gergő'],
+    ['windows-1250', 'Ştefan Popa'],
+    ['windows-1257', 'Rūta Kazlauskaitė'],
+    ['windows-1257', 'Jānis Bērziņš'],
   ])('%s is not guessed at, and reads when named', (encoding, name) => {
     const bytes = iconv.encode(`id,name\n1,${name}`, encoding);
     expect(() => decode(bytes, options)).toThrow(/line 2: .*--encoding/);

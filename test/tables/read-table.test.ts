@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { readTable } from '../../src/tables/read-table.js';
@@ -48,6 +49,22 @@ describe('workbooks', () => {
     ] as const;
     const rows = [['', ' Zoë '], [], [...numbers]];
     expect(await shape(workbook({ rows }))).toEqual(['1:¦Zoë¦¦¦', '3:00123¦00124¦123456789012¦28.6¦85%']);
+  });
+
+  test("LibreOffice's workbook reads as its CSV does, but for the spelling of a fraction and a date", async () => {
+    const [xlsx, csv] = ['xlsx', 'csv'].map((kind) =>
+      readFileSync(`test/fixtures/samples/libreoffice-formats.${kind}`),
+    );
+    const saved = (await shape(csv)).map((row) => row.replace('1/2', '0.5').replace('5-Mar', '2026-03-05'));
+    expect(saved).toContain('4:00124¦Seán O’Neil¦0.5¦#DIV/0!');
+    expect(await shape(xlsx)).toEqual(saved);
+    expect((await read(xlsx)).notes.join()).toMatch(/not "Notes".*Hidden rows were read too: line 4\./);
+  });
+
+  test('a formula with no value is not taken for a blank', async () => {
+    await expect(read(workbook({ rows: '<row r="2"><c><f>1+1</f><v/></c></row>' }))).rejects.toThrow(
+      'line 2: A formula',
+    );
   });
 
   test('dates are marked', async () => {

@@ -6,7 +6,8 @@ type Cell = string | { stored: string; format?: keyof typeof STYLES; formula?: s
 interface Sheet {
   name?: string;
   hidden?: boolean;
-  rows: Cell[][];
+  /** The cells, or their XML. */
+  rows: Cell[][] | string;
 }
 
 const STYLES = { general: 0, '00000': 1, date: 2, percent: 3 };
@@ -32,11 +33,14 @@ export function workbook(...sheets: Sheet[]): Uint8Array {
   return zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])));
 }
 
-function sheetXml(rows: Cell[][]): string {
-  const body = rows.map((cells, i) => {
-    const xml = cells.map((cell, column) => cellXml(cell, `${'ABCDEFGH'[column]}${i + 1}`)).join('');
-    return xml && `<row r="${i + 1}">${xml}</row>`;
-  });
+function sheetXml(rows: Sheet['rows']): string {
+  const body =
+    typeof rows === 'string'
+      ? [rows]
+      : rows.map((cells, i) => {
+          const xml = cells.map((cell, column) => cellXml(cell, `${'ABCDEFGH'[column]}${i + 1}`)).join('');
+          return xml && `<row r="${i + 1}">${xml}</row>`;
+        });
   return `<worksheet ${MAIN}><sheetData>${body.join('')}</sheetData></worksheet>`;
 }
 
