@@ -1,47 +1,59 @@
-import { existsSync, mkdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+// A run first leaves a mark of its own and then looks for others'. Of two that overlap, at least one sees the other.
+// No run ever takes over another's mark, so there is no race for a lock that a killed run has left.
+import { existsSync, mkdirSync, rmdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
 import { InputError } from '../errors.js';
+import { allowed } from './fence.js';
+import { discard, isAbandoned, ownedIn, ownedName } from './owner.js';
 
 export interface Lock {
-  /** A hidden folder to work in, on the same disk. */
+  /** Where to make a hidden folder to work in, on the same disk. */
   readonly work: string;
+  /** The work folders of runs that were cut off. They stand apart from the marks, which are always safe to delete. */
+  readonly abandoned: readonly string[];
+  /** False if someone has deleted the mark, and so perhaps let another run in. */
+  held(): boolean;
   release(): void;
 }
 
-/** Makes the folder if need be, and keeps other runs of Flowset out of it. */
-export function lockFolder(folder: string): Lock {
-  const created = mkdirSync(folder, { recursive: true });
-  const work = join(folder, '.flowset-work');
-  const owner = join(work, 'pid');
-  if (existsSync(owner) && !isRunning(Number(readFileSync(owner, 'utf8')))) rmSync(work, { recursive: true });
-  try {
-    mkdirSync(work);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
-    throw new InputError(
-      'Flowset is already writing to this folder.',
-      `Wait for it to finish. If it is not running, delete ${work}.`,
-      { file: folder },
-    );
-  }
-  const release = (): void => {
-    rmSync(work, { recursive: true, force: true });
-    if (created) removeIfEmpty(resolve(folder), resolve(created));
-  };
-  try {
-    writeFileSync(owner, String(process.pid));
-  } catch (error) {
-    release();
-    throw error;
-  }
-  return { work, release };
-}
+const MARK = '.lock';
+const TRIES = 5;
 
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
+/** Makes the folder if need be, and keeps other runs of Flowset out of it. */
+export async function lockFolder(folder: string): Promise<Lock> {
+  const hidden = allowed(join(folder, '.flowset-work'), 'write');
+  const work = join(hidden, ownedName());
+  const mark = work + MARK;
+  let created: string | undefined;
+  const release = (): void => {
+    discard(mark);
+    removeIfEmpty(resolve(hidden), resolve(created ?? hidden));
+  };
+  for (let tries = 1; ; tries++) {
+    try {
+      const made = mkdirSync(hidden, { recursive: true });
+      created ??= made;
+      writeFileSync(mark, '');
+      const others = ownedIn(hidden).filter((name) => join(hidden, name) !== mark);
+      const rival = others.find((name) => name.endsWith(MARK) && !isAbandoned(name));
+      if (rival) {
+        throw new InputError(
+          'Flowset is already writing to this folder.',
+          `Wait for it to finish. If it is not running, delete ${join(hidden, rival)}.`,
+          { file: folder },
+        );
+      }
+      const paths = others.map((name) => join(hidden, name));
+      for (const path of paths) if (path.endsWith(MARK)) discard(path);
+      return { work, abandoned: paths.filter((path) => !path.endsWith(MARK)), held: () => existsSync(mark), release };
+    } catch (error) {
+      release();
+      // Two that start together may both stand back, and one that leaves may take the empty folder with it.
+      const vanished = (error as NodeJS.ErrnoException).code === 'ENOENT';
+      if (tries >= (error instanceof InputError ? TRIES : vanished ? 2 * TRIES : 1)) throw error;
+      await pause(Math.random() * 50);
+    }
   }
 }
 
@@ -50,6 +62,6 @@ function removeIfEmpty(folder: string, topmost: string): void {
   try {
     for (let at = folder; at.startsWith(topmost); at = dirname(at)) rmdirSync(at);
   } catch {
-    // It has results in it.
+    // It has results in it, or another run's mark.
   }
 }

@@ -1,22 +1,16 @@
 // The only way in which results reach the disk. They are written to a hidden folder first and moved into place
 // together, and a record of what Flowset wrote keeps it from ever replacing or deleting anything else.
 import { createHash } from 'node:crypto';
-import {
-  closeSync,
-  existsSync,
-  mkdirSync,
-  openSync,
-  readFileSync,
-  readSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname, extname, join } from 'node:path';
+import { closeSync, existsSync, mkdirSync, openSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { InputError } from '../errors.js';
+import { digestOf, hasDigest } from './digest.js';
 import { allowed } from './fence.js';
-import { lockFolder } from './lock.js';
+import { type Lock, lockFolder } from './lock.js';
+import { clearWork, numberedName, resumeSwap, staysInside, swap, unusedName, waiting } from './swap.js';
+
+export { digest } from './digest.js';
+export { numberedName };
 
 const RECORD = '.flowset-files.json';
 
@@ -31,8 +25,6 @@ interface Written {
 }
 
 export class OutputFolder {
-  /** Sentences for the user about files that were set aside or spared. */
-  readonly warnings: string[] = [];
   readonly notes: Written['notes'];
   private readonly known: Map<string, string>;
   /** From the name asked for to the name that the file will have. */
@@ -42,7 +34,9 @@ export class OutputFolder {
 
   private constructor(
     readonly path: string,
-    private readonly work: string,
+    private readonly lock: Lock,
+    /** Sentences for the user about files that were set aside or spared. */
+    readonly warnings: string[],
   ) {
     const record = readRecord(join(path, RECORD));
     this.known = new Map(Object.entries(record.files));
@@ -52,13 +46,15 @@ export class OutputFolder {
   /** Runs `fill`, and puts what it wrote in place if it returns. If it throws, the folder is as it was. */
   static async write<Result>(path: string, fill: (folder: OutputFolder) => Result | Promise<Result>): Promise<Result> {
     try {
-      const lock = lockFolder(allowed(path, 'write'));
+      const lock = await lockFolder(allowed(path, 'write'));
       try {
-        const folder = new OutputFolder(path, lock.work);
+        const warnings = lock.abandoned.flatMap((work) => resumeSwap(path, work));
+        const folder = new OutputFolder(path, lock, warnings);
         const result = await fill(folder);
         folder.commit();
         return result;
       } finally {
+        clearWork(lock.work);
         lock.release();
       }
     } catch (error) {
@@ -80,6 +76,10 @@ export class OutputFolder {
   claim(name: string): string {
     let target = this.targets.get(name);
     if (target) return target;
+    if (!staysInside(name))
+      throw new InputError(`The name ${name} would lead out of the folder.`, 'Use a key that has not been edited.', {
+        file: this.path,
+      });
     target = name;
     if (!this.free(name)) {
       if (!this.known.has(name)) {
@@ -113,7 +113,7 @@ export class OutputFolder {
   /** Where to write a file that is too large to hold in memory. */
   stage(name: string): string {
     const target = this.claim(name);
-    const path = join(this.work, 'new', target);
+    const path = waiting(this.lock.work, target);
     mkdirSync(dirname(path), { recursive: true });
     this.staged.set(target, undefined);
     return path;
@@ -121,8 +121,7 @@ export class OutputFolder {
 
   /** Keeps a copy of a file under another name, never to be touched again, and lets the file itself be replaced. */
   setAside(name: string, as: string): string {
-    let copy = as;
-    for (let number = 2; existsSync(join(this.path, copy)); number++) copy = numberedName(as, number);
+    const copy = unusedName(this.path, as);
     this.add(copy, readFileSync(join(this.path, name)));
     this.known.set(name, digestOf(join(this.path, name)));
     return copy;
@@ -137,17 +136,21 @@ export class OutputFolder {
   /** Whether nothing is there but what Flowset wrote. */
   free(name: string): boolean {
     const path = allowed(join(this.path, name), 'write');
-    return (
-      !existsSync(path) || (this.known.has(name) && statSync(path).isFile() && this.known.get(name) === digestOf(path))
-    );
+    return !existsSync(path) || hasDigest(path, this.known.get(name));
   }
 
   private freeName(name: string): string {
     for (let number = 2; ; number++) if (this.free(numberedName(name, number))) return numberedName(name, number);
   }
 
-  /** Synchronous from first to last, so that no signal handler can come between two renames. */
   private commit(): void {
+    const { work } = this.lock;
+    if (!this.lock.held() || this.added().some((name) => !existsSync(waiting(work, name))))
+      throw new InputError(
+        "Flowset's unfinished files were deleted while it was at work. Nothing has been changed.",
+        'Run the command again.',
+        { file: this.path },
+      );
     const outgoing = [...new Set([...this.staged.keys(), ...this.removals])];
     const changed = outgoing.find((name) => !this.free(name));
     if (changed)
@@ -155,60 +158,26 @@ export class OutputFolder {
         file: join(this.path, changed),
       });
     const files = new Map([...this.known].filter(([name]) => !this.removals.has(name)));
-    for (const [name, hash] of this.staged) files.set(name, hash ?? digestOf(join(this.work, 'new', name)));
-    mkdirSync(join(this.work, 'new'), { recursive: true });
-    writeFileSync(
-      join(this.work, 'new', RECORD),
-      JSON.stringify({ files: Object.fromEntries(files), notes: this.notes }),
-    );
-
-    const done: [from: string, to: string][] = [];
-    const move = (from: string, to: string): void => {
-      mkdirSync(dirname(to), { recursive: true });
-      renameSync(from, to);
-      done.push([from, to]);
-    };
-    try {
-      for (const name of [...outgoing, RECORD]) {
-        if (existsSync(join(this.path, name))) move(join(this.path, name), join(this.work, 'old', name));
-        if (this.staged.has(name) || name === RECORD) move(join(this.work, 'new', name), join(this.path, name));
-      }
-    } catch (error) {
-      for (const [from, to] of done.reverse()) renameSync(to, from);
-      throw error;
-    }
-    rmSync(join(this.work, 'old'), { recursive: true, force: true });
+    for (const [name, hash] of this.staged) files.set(name, hash ?? digestOf(waiting(work, name)));
+    const [record, earlierRecord] = [waiting(work, RECORD), join(this.path, RECORD)];
+    mkdirSync(dirname(record), { recursive: true });
+    writeFileSync(record, JSON.stringify({ files: Object.fromEntries(files), notes: this.notes }));
+    swap(this.path, work, [
+      ...outgoing.map((name) => ({ name, old: this.known.get(name), arrives: this.staged.has(name) })),
+      { name: RECORD, old: existsSync(earlierRecord) ? digestOf(earlierRecord) : undefined, arrives: true },
+    ]);
   }
 }
 
 function readRecord(file: string): Written {
   try {
     const { files, notes } = JSON.parse(readFileSync(file, 'utf8'));
-    const inside = Object.entries<string>(files).filter(([name]) => !name.split(/[\\/]/).includes('..'));
+    const inside = Object.entries<string>(files).filter(([name]) => staysInside(name));
     return { files: Object.fromEntries(inside), notes: { ...notes } };
   } catch {
     // With no record, every file there counts as someone else's.
     return { files: {}, notes: {} };
   }
-}
-
-export function numberedName(name: string, number: number): string {
-  return `${name.slice(0, name.length - extname(name).length)} (${number})${extname(name)}`;
-}
-
-export function digest(content: string | Uint8Array): string {
-  return createHash('sha256').update(content).digest('hex');
-}
-
-function digestOf(file: string): string {
-  const [hash, chunk, handle] = [createHash('sha256'), Buffer.allocUnsafe(1 << 18), openSync(file, 'r')];
-  try {
-    for (let size = readSync(handle, chunk); size > 0; size = readSync(handle, chunk))
-      hash.update(chunk.subarray(0, size));
-  } finally {
-    closeSync(handle);
-  }
-  return hash.digest('hex');
 }
 
 const FULL = ['The disk is full.', 'Make room and try again.'] as const;
@@ -228,6 +197,11 @@ const DISK_FAULTS: Readonly<Record<string, readonly [string, string]>> = {
 
 /** A refusal by the file system, as a message for the user. */
 export function explained(error: unknown, folder: string): unknown {
-  const fault = DISK_FAULTS[(error as NodeJS.ErrnoException | undefined)?.code ?? ''];
-  return fault ? new InputError(`${fault[0]} Nothing has been changed.`, fault[1], { file: folder }) : error;
+  const { code = '', syscall, message } = (error ?? {}) as Partial<NodeJS.ErrnoException>;
+  if (!syscall) return error;
+  const [reason, cure] = DISK_FAULTS[code] ?? [
+    `A file could not be used (${message}).`,
+    'Check that the disk is connected, or choose another folder with --out.',
+  ];
+  return new InputError(`${reason} Nothing has been changed.`, cure, { file: folder });
 }

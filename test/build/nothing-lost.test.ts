@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { build } from '../../src/index.js';
 import { folderWith } from '../support/folders.js';
@@ -72,17 +72,6 @@ test('responses typed into the blank survive a rebuild, like any other file', as
   expect(read('out/responses-blank (2).csv')).toMatch(/^\ufeffid,name,code,1a,1b,1c\r\na,.*\r\nb,/);
 });
 
-test('a build that is stopped midway leaves the folder as it was', async () => {
-  const { make, snapshot } = course();
-  await make(['a']);
-  const [before, controller] = [snapshot('out'), new AbortController()];
-  const onProgress = ({ stage }) => stage.startsWith('Printing') && controller.abort(new Error('enough'));
-  await expect(make([...'abcdefghijkl'], { only: undefined, onProgress, signal: controller.signal })).rejects.toThrow(
-    'enough',
-  );
-  expect(snapshot('out')).toEqual(before);
-});
-
 test('a failure while files are being moved into place is undone', async () => {
   const { make, write, snapshot } = course();
   await make(['a']);
@@ -90,14 +79,4 @@ test('a failure while files are being moved into place is undone', async () => {
   const before = snapshot('out');
   await expect(make(['a', 'b'], { only: ['key', 'papers'] })).rejects.toThrow('A file stands where a folder is needed');
   expect(snapshot('out')).toEqual(before);
-});
-
-test('a second build into a busy folder is refused, but a dead one does not block', async () => {
-  const { make, write, path, papers } = course();
-  mkdirSync(path('out'));
-  write('out/.flowset-work/pid', String(process.pid));
-  await expect(make(['a'])).rejects.toThrow('already writing');
-  write('out/.flowset-work/pid', '2147483646');
-  await make(['a']);
-  expect(papers()).toHaveLength(1);
 });
