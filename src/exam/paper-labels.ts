@@ -40,8 +40,8 @@ export function labelPapers(
       draw();
     while (taken.has(`code ${code}`)) code = draw();
     // Windows and macOS take two names that differ only in case for one.
-    const key = (name: string): string => `file ${name.toUpperCase().toLowerCase()}`;
-    let file = safeName(earlier.get(id)?.file ?? id);
+    const key = (name: string): string => `file ${name.toLowerCase().toUpperCase().normalize()}`;
+    let file = legalName(earlier.get(id)?.file ?? safeName(id));
     while (taken.has(key(file))) file = `${file}_${code}`;
     taken.add(`code ${code}`).add(key(file));
     labels.set(id, { code, file });
@@ -51,9 +51,11 @@ export function labelPapers(
 
 /** A name that every system accepts for a file, and that cannot lead out of its folder. */
 export function safeName(text: string): string {
-  const name = [...text.normalize().replace(/[^\p{L}\p{M}\p{N}@+._-]/gu, '_')]
-    .slice(0, 56)
-    .join('')
-    .replace(/^[.-]|\.$/g, '_');
+  return legalName([...text.normalize()].slice(0, 56).join(''));
+}
+
+/** Leaves the length alone, because the code that sets two long names apart comes at the end. */
+function legalName(text: string): string {
+  const name = text.replace(/[^\p{L}\p{M}\p{N}@+._-]/gu, '_').replace(/^[.-]|\.$/g, '_');
   return /^(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³])(\.|$)|^$/i.test(name) ? `_${name}` : name;
 }
