@@ -27,10 +27,14 @@ const program = new Command('flowset')
 for (const add of [addInit, addList, addBuild, addSolve, addCheck, addGrade, addExport, addPractice, addStudio])
   add(program);
 
-// A reader that has seen enough, such as `head`, is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
+  // A reader that has seen enough, such as `head`, is no fault.
+  if (error.code === 'EPIPE') return;
+  process.stderr.write(`The results could not be written out (${error.code}). Check that the disk has room.\n`);
+  process.exitCode = 1;
 });
+// When the terminal's window is closed there is nobody to tell, but there is still clearing up to do.
+process.stderr.on('error', () => {});
 
 try {
   await program.parseAsync();
@@ -44,3 +48,7 @@ try {
     process.exitCode = 130;
   } else throw error;
 }
+
+// If a browser died while a tab was opening, Puppeteer's timers would keep us here for half a minute more.
+for (const stream of [process.stdout, process.stderr]) await new Promise((flushed) => stream.write('', flushed));
+setImmediate(() => process.exit());

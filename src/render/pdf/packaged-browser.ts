@@ -1,12 +1,13 @@
 import { execFile } from 'node:child_process';
 import { createReadStream, createWriteStream, existsSync } from 'node:fs';
-import { mkdir, mkdtemp, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
 import { brotliDecompressSync, createBrotliDecompress } from 'node:zlib';
+import { discard, scratchFolder } from '../../files/owner.js';
 
 // The package's own settings know only AWS Lambda's folders. Its Open Sans stays as a last resort, because Chromium
 // aborts on a system with no font at all.
@@ -38,9 +39,11 @@ export function findBrowserPackage(): string | undefined {
 export async function unpackBrowser(packageFolder: string): Promise<{ path: string; env: NodeJS.ProcessEnv }> {
   const { version } = JSON.parse(await readFile(join(packageFolder, 'package.json'), 'utf8')) as { version: string };
   const folder = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'flowset', `chromium-${version}`);
+  const path = join(folder, 'chromium');
+  // Programs that clean caches take the files and leave the folders.
+  if (existsSync(folder) && !existsSync(path)) discard(folder);
   if (!existsSync(folder)) await unpack(join(packageFolder, 'bin'), folder);
 
-  const path = join(folder, 'chromium');
   const env: NodeJS.ProcessEnv = { FONTCONFIG_FILE: join(folder, 'fonts.conf'), ...process.env };
   try {
     await promisify(execFile)(path, ['--version']);
@@ -54,7 +57,7 @@ export async function unpackBrowser(packageFolder: string): Promise<{ path: stri
 /** The folder appears whole, by a rename. Of two processes that race, the slower throws its copy away. */
 async function unpack(archives: string, folder: string): Promise<void> {
   await mkdir(dirname(folder), { recursive: true, mode: 0o700 });
-  const draft = await mkdtemp(`${folder}-unpacking-`);
+  const draft = scratchFolder(dirname(folder));
   try {
     await pipeline(
       createReadStream(join(archives, 'chromium.br'), { highWaterMark: 2 ** 22 }),
@@ -69,7 +72,7 @@ async function unpack(archives: string, folder: string): Promise<void> {
   } catch (error) {
     if (!existsSync(folder)) throw error;
   } finally {
-    await rm(draft, { recursive: true, force: true });
+    discard(draft);
   }
 }
 

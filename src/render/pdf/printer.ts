@@ -3,6 +3,7 @@ import type { Browser } from 'puppeteer-core';
 import { InputError } from '../../errors.js';
 import { fontFaces, mathStyles } from '../fonts.js';
 import { launchBrowser } from './browser.js';
+import { inTime, NoAnswer } from './deadline.js';
 import { SkiaPdf } from './skia-pdf.js';
 import { openTab, type Printable, type Tab } from './tab.js';
 
@@ -27,10 +28,14 @@ interface PrinterOptions {
   /** Aborting closes the printer, and unfinished prints fail with the signal's reason. */
   readonly signal?: AbortSignal;
   /** How to start a browser, at first and after one has died. */
-  readonly launch?: () => Promise<Browser>;
+  readonly launch?: (signal: AbortSignal) => Promise<Browser>;
 }
 
 const ATTEMPTS = 3;
+
+/** A first attempt counts as hung after this long, and as long again for each `LONG_DOCUMENT` characters of HTML. */
+const SECONDS_TO_PRINT = 30;
+const LONG_DOCUMENT = 200_000;
 
 // A tab waits on the browser for part of each print, so one more than the cores keeps them busy. The cap bounds memory.
 const TABS = Math.min(availableParallelism() + 1, 6);
@@ -38,46 +43,80 @@ const TABS = Math.min(availableParallelism() + 1, 6);
 /** A place in the pool. Its tab is opened by the first print that needs it, so a single paper pays for one. */
 interface Slot {
   tab?: Tab;
+  /** The browser that the tab is in. */
+  browser?: Browser;
 }
 
 /** Starts a browser to print HTML as tagged PDFs. */
 export async function openPrinter({ signal, launch = launchBrowser }: PrinterOptions = {}): Promise<Printer> {
   signal?.throwIfAborted();
   const baseCss = fontFaces() + mathStyles();
-  let browser = Promise.resolve(await launch());
+  const closed = new AbortController();
+  let browser = await launch(signal ?? closed.signal);
+  let hung: Browser | undefined;
+  let restarting: Promise<Browser> | undefined;
   let closing: Promise<void> | undefined;
   const idle: Slot[] = Array.from({ length: TABS }, () => ({}));
   const waiting: ((slot: Slot) => void)[] = [];
 
   function throwIfClosed(): void {
     signal?.throwIfAborted();
-    if (closing) throw new Error('The printer is closed.');
+    closed.signal.throwIfAborted();
   }
 
-  /** The browser, started afresh if it has died. Chaining makes the tabs that find it dead share one restart. */
-  function liveBrowser(): Promise<Browser> {
-    browser = browser.then(async (last) => {
-      if (last.connected || closing) return last;
-      await last.close();
-      return launch();
+  /** The browser, started afresh if it has died or hung. The tabs that find it so share one restart. */
+  async function liveBrowser(): Promise<Browser> {
+    if (browser.connected && browser !== hung) return browser;
+    restarting ??= restart().finally(() => {
+      restarting = undefined;
     });
+    return restarting;
+  }
+
+  async function restart(): Promise<Browser> {
+    await browser.close();
+    browser = await launch(closed.signal);
     return browser;
   }
 
+  async function printOnce(slot: Slot, printable: Printable, seconds: number): ReturnType<Tab['print']> {
+    const live = await liveBrowser();
+    const gone = new AbortController();
+    const onGone = (): void => gone.abort(new Error('it quit'));
+    live.on('disconnected', onGone);
+    try {
+      if (slot.browser !== live) slot.tab = undefined;
+      slot.browser = live;
+      slot.tab ??= await inTime(openTab(live, baseCss), seconds, gone.signal);
+      return await inTime(slot.tab.print(printable), seconds, gone.signal);
+    } catch (error) {
+      // There is no telling whether the tab is stuck or the browser, and a stuck tab may not close.
+      if (!(error instanceof NoAnswer))
+        await inTime(Promise.resolve(slot.tab?.close()), seconds, gone.signal).catch(() => {});
+      else if (live === browser) hung = live;
+      slot.tab = undefined;
+      throw error;
+    } finally {
+      live.off('disconnected', onGone);
+    }
+  }
+
   async function printIn(slot: Slot, printable: Printable): ReturnType<Tab['print']> {
+    const seconds = SECONDS_TO_PRINT * (1 + printable.body.length / LONG_DOCUMENT);
     for (let attempt = 1; ; attempt++) {
       throwIfClosed();
       try {
-        slot.tab ??= await openTab(await liveBrowser(), baseCss);
-        return await slot.tab.print(printable);
+        // Each attempt gets longer, in case the computer is only slow.
+        return await printOnce(slot, printable, seconds * 2 ** (attempt - 1));
       } catch (error) {
         throwIfClosed();
-        await slot.tab?.close();
-        slot.tab = undefined;
-        if (error instanceof InputError) throw error;
+        // A fault that names its folder, such as a full disk, will not pass.
+        if (error instanceof InputError && error.file) throw error;
         if (attempt === ATTEMPTS) {
+          // A browser did start once, so advice on getting one would mislead.
+          const why = error instanceof InputError ? 'it would not start again' : (error as Error).message;
           throw new InputError(
-            `The browser failed ${ATTEMPTS} times to print "${printable.title}" (${(error as Error).message}).`,
+            `The browser failed ${ATTEMPTS} times to print "${printable.title}" (${why}).`,
             'Check that the computer has memory and disk space to spare, and that no image is huge.',
           );
         }
@@ -99,11 +138,8 @@ export async function openPrinter({ signal, launch = launchBrowser }: PrinterOpt
 
   function close(): Promise<void> {
     signal?.removeEventListener('abort', close);
-    // A restart that failed has left nothing to close, and the print that needed it has reported why.
-    closing ??= browser.then(
-      (last) => last.close(),
-      () => {},
-    );
+    closed.abort(new Error('The printer is closed.'));
+    closing ??= Promise.allSettled([restarting]).then(() => browser.close());
     return closing;
   }
 

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
@@ -49,6 +49,15 @@ describe('finding a browser', () => {
     }
   });
 
+  it.skipIf(process.platform === 'win32')(
+    'blames a temporary folder that cannot be used, and not the browser',
+    async () => {
+      vi.stubEnv('FLOWSET_BROWSER', oldBrowser());
+      vi.stubEnv('TMPDIR', join(folder, 'gone'));
+      await expect(launchBrowser()).rejects.toThrow(/gone: The browser needs this folder .* set TMPDIR/);
+    },
+  );
+
   it.skipIf(process.platform === 'win32')('refuses a chosen browser that is too old', async () => {
     vi.stubEnv('FLOWSET_BROWSER', oldBrowser());
     await expect(launchBrowser()).rejects.toThrow('version 120 is too old');
@@ -69,6 +78,9 @@ describe.skipIf(!findBrowserPackage())('the packaged browser', () => {
   it('ends as one whole copy when unpacked twice at once, and runs on its own libraries', async () => {
     vi.stubEnv('XDG_CACHE_HOME', folder);
     const source = findBrowserPackage() ?? '';
+    const { version: release } = JSON.parse(readFileSync(join(source, 'package.json'), 'utf8'));
+    // As a cache cleaner leaves it.
+    mkdirSync(join(folder, 'flowset', `chromium-${release}`, 'lib'), { recursive: true });
     const [first, second] = await Promise.all([unpackBrowser(source), unpackBrowser(source)]);
     expect(second.path).toBe(first.path);
     expect(readdirSync(join(folder, 'flowset'))).toHaveLength(1);
