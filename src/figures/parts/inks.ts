@@ -48,8 +48,10 @@ function rulings(outline: readonly Point[], { angle, spacing, dotted }: Texture)
       .sort((a, b) => a - b);
     for (let index = 0; index < cuts.length; index += 2) {
       const [enters = 0, leaves = 0] = cuts.slice(index);
-      const start = dotted ? Math.ceil(enters / spacing) * spacing : enters;
-      if (leaves - start > 0.3) lines.push([moved([0, 0], along, start, row), moved([0, 0], along, leaves, row)]);
+      const point = (distance: number): Point => moved([0, 0], along, distance, row);
+      if (!dotted && leaves - enters > 0.3) lines.push([point(enters), point(leaves)]);
+      for (let at = Math.ceil(enters / spacing) * spacing; dotted && at < leaves; at += spacing)
+        lines.push([point(at)]);
     }
   }
   return lines;
@@ -59,10 +61,13 @@ function rulings(outline: readonly Point[], { angle, spacing, dotted }: Texture)
 export function fillMarkup(outline: Route, fill: Fill): string {
   const { tone, texture } = FILLS[fill];
   const ground = `<path fill="${tone}" d="${pathData(outline)}Z"/>`;
-  const lines = texture ? rulings(flattened(outline), texture).map(pathData).join('') : '';
+  // A dot is a line of no length with round ends. A dashed line would be printed as the outline of every dot.
+  const lines = texture
+    ? rulings(flattened(outline), texture)
+        .map((line) => pathData(line) + (texture.dotted ? 'h.1' : ''))
+        .join('')
+    : '';
   if (!texture || !lines) return ground;
-  const pen = texture.dotted
-    ? `stroke-width="1" stroke-linecap="round" stroke-dasharray=".1 ${(texture.spacing - 0.1).toFixed(1)}"`
-    : 'stroke-width=".5"';
+  const pen = texture.dotted ? 'stroke-width="1" stroke-linecap="round"' : 'stroke-width=".5"';
   return `${ground}<path fill="none" stroke="#000" ${pen} d="${lines}"/>`;
 }

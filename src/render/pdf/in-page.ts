@@ -17,7 +17,15 @@ export async function show({ title, lang, changedCss, body }: Update): Promise<s
   const sheets = [...document.head.querySelectorAll('style')].slice(1);
   for (const sheet of sheets.slice(changedCss.length)) sheet.remove();
   changedCss.forEach((css, index) => {
-    if (css !== null) (sheets[index] ?? document.head.appendChild(document.createElement('style'))).textContent = css;
+    if (css === null) return;
+    const style = sheets[index] ?? document.head.appendChild(document.createElement('style'));
+    style.textContent = css;
+    // The page is measured off the printer, and must look there as it will on it.
+    for (const rule of style.sheet?.cssRules ?? [])
+      if (rule instanceof CSSMediaRule)
+        rule.media.mediaText = rule.media.mediaText.replace(/screen|print/g, (medium) =>
+          medium === 'print' ? 'all' : 'tty',
+        );
   });
 
   // The tab's security policy stops scripts and fetches, but not a refresh or a preconnection. Inside a <template>

@@ -20,7 +20,7 @@ export function shareSpareRoom(): void {
   if (!size || margins.some(Number.isNaN)) return;
 
   const width = (size[0] as number) - left - right;
-  document.body.style.width = `${width}mm`;
+  document.body.style.cssText = `width: ${width}mm; content-visibility: visible`;
   const origin = document.body.getBoundingClientRect();
   const perMm = origin.width / width;
   // The slack covers rounding, and the margin above a page's first block.
@@ -52,5 +52,5 @@ export function shareSpareRoom(): void {
     }));
   });
   for (const { room, mm } of growth) room.style.minHeight = `${mm}mm`;
-  document.body.style.width = '';
+  document.body.style.cssText = '';
 }

@@ -1,5 +1,6 @@
 import type { Browser } from 'puppeteer-core';
 import { findMissing, show } from './in-page.js';
+import { LEAN_CSS, leanMaths } from './lean-maths.js';
 import { shareSpareRoom } from './spare-room.js';
 
 /** One document to print. */
@@ -24,7 +25,9 @@ export interface Tab {
 // enlarge the page's margins too.
 const ZOOM = 4;
 
-const PAGE_CSS = `html { font-family: "STIX Two Text", "STIX Two Math", serif }
+// Nobody sees the screen, so the body is not laid out or painted for it, before printing or after.
+const PAGE_CSS = `@media screen { body { content-visibility: hidden } }
+  html { font-family: "STIX Two Text", "STIX Two Math", serif }
   body { margin: 0; zoom: ${ZOOM} !important }`;
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:";
@@ -52,10 +55,9 @@ export async function openTab(browser: Browser, baseCss: string): Promise<Tab> {
     await session.send('Page.setDocumentContent', {
       frameId: frameTree.frame.id,
       html: `<!doctype html><meta http-equiv="Content-Security-Policy" content="${POLICY}">
-        <style>${baseCss} ${PAGE_CSS}</style>`,
+        <style>${baseCss} ${LEAN_CSS} ${PAGE_CSS}</style>`,
     });
     await session.send('Emulation.setScriptExecutionDisabled', { value: true });
-    await session.send('Emulation.setEmulatedMedia', { media: 'print' });
   } catch (error) {
     await close();
     throw error;
@@ -67,7 +69,7 @@ export async function openTab(browser: Browser, baseCss: string): Promise<Tab> {
   return {
     async print({ title, lang, css, body }) {
       const changedCss = css.map((sheet, index) => (sheet === shownCss[index] ? null : sheet));
-      const characters = await evaluate(show, { title, lang, changedCss, body });
+      const characters = await evaluate(show, { title, lang, changedCss, body: leanMaths(body) });
       if (body.includes('data-grow')) await evaluate(shareSpareRoom, undefined);
       // A stylesheet can bring or take away a font.
       const goneCss = shownCss.filter((sheet, index) => sheet !== css[index]);
