@@ -1,8 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { list } from '../src/files/bank.js';
 import { launchBrowser } from '../src/render/pdf/browser.js';
-
-const median = (values) => values.sort((a, b) => a - b)[Math.floor(values.length / 2)];
+import { median } from './command.mjs';
 
 /** Seconds from opening the file to a problem on screen, and milliseconds from "New numbers" to their layout. */
 export async function timePractice(file) {

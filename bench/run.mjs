@@ -1,84 +1,83 @@
-// Prints the speed figures that docs/speed.md records. Every figure times the real command, start-up included.
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { availableParallelism, cpus, tmpdir, totalmem } from 'node:os';
-import { join, resolve } from 'node:path';
+// Prints the figures that docs/speed.md records. Name some to run only those: npm run bench -- papers keys
+import { rmSync } from 'node:fs';
+import { availableParallelism, cpus, totalmem } from 'node:os';
+import { join } from 'node:path';
+import { build, EXAM, flowset, folder, medianOf, memoryOf } from './command.mjs';
+import { timeMarking } from './marking.mjs';
 import { timePractice } from './practice.mjs';
+import { bareTabRate, texRate } from './rivals.mjs';
 
-const folder = mkdtempSync(join(tmpdir(), 'flowset-bench-'));
-let runs = 0;
-
-function seconds(...args) {
-  const start = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, [resolve('dist/flowset.js'), ...args], {
-    cwd: folder,
-    encoding: 'utf8',
-  });
-  if (status !== 0) throw new Error(stderr);
-  return (performance.now() - start) / 1000;
+function report(work, figure, unit, target = '') {
+  const shown = figure ? String(Number(figure.toPrecision(3))) : 'not measured';
+  console.log(`${work.padEnd(50)}${shown.padStart(8)} ${unit.padEnd(12)}${target}`);
 }
 
-function build(students, only) {
-  const rows = Array.from({ length: students }, (_, at) => `${10000 + at},Student ${at}`);
-  writeFileSync(join(folder, 'class.csv'), ['Student ID,Name', ...rows].join('\n'));
-  return seconds(
-    'build',
-    resolve('bench/exam.yaml'),
-    '--roster',
-    'class.csv',
-    '--only',
-    only,
-    '--out',
-    `out-${runs++}`,
-  );
-}
+let timeOfClass;
+const classOf300 = () => (timeOfClass ??= build(300, 'key,papers'));
 
-/** A class in which a third of the answers are right, a third follow a mistake or are near misses, and the rest stray. */
-function grade(students) {
-  build(students, 'key');
-  const key = `out-${runs - 1}/key.json`;
-  const { papers } = JSON.parse(readFileSync(join(folder, key), 'utf8'));
-  const partsOf = ({ questions }) => questions.flatMap(({ parts }) => parts);
-  let turn = 0;
-  const typed = ({ answer, mistakes }) => {
-    const chance = (++turn * 0.618034) % 1;
-    const value =
-      chance < 0.33
-        ? answer.value
-        : chance < 0.66
-          ? (mistakes[0]?.value ?? 1.05 * answer.value)
-          : 3 * chance * answer.value;
-    return `${value.toPrecision(3)} ${answer.unit}`;
-  };
-  const rows = papers.map((paper) => [paper.student.id, ...partsOf(paper).map(typed)].join());
-  writeFileSync(
-    join(folder, 'answers.csv'),
-    [['id', ...partsOf(papers[0]).map(({ id }) => id)].join(), ...rows].join('\n'),
-  );
-  return seconds('grade', key, 'answers.csv', '--feedback', 'none', '--out', `out-${runs++}`);
-}
-
-const median = (measure) => Array.from({ length: 5 }, measure).sort((a, b) => a - b)[2];
-const report = (work, figure, unit) => console.log(`${work.padEnd(48)}${figure.toPrecision(3).padStart(9)} ${unit}`);
+const BENCHES = {
+  async papers() {
+    const rate = 300 / (await classOf300());
+    report('300 students: papers, class file and key', rate, 'papers/s');
+    const tex = await texRate();
+    report('One pdflatex run a paper', tex, 'papers/s');
+    report('  Flowset against it', rate / tex, 'times', 'at least 10');
+    const bare = await bareTabRate();
+    report('One bare Chromium tab, the same HTML', bare, 'papers/s');
+    report('  Flowset against it', rate / bare, 'times', 'at least 1');
+  },
+  async solutions() {
+    report(
+      '300 worked solutions and the marking sheet',
+      300 / (await build(300, 'solutions')),
+      'a second',
+      'at least 12',
+    );
+  },
+  async keys() {
+    report('Keys only, 3,000 students', 18_000 / (await build(3000, 'key')), 'variants/s', 'at least 2,000');
+  },
+  async scale() {
+    const small = await classOf300();
+    let peak = 0;
+    const large = await build(3000, 'key,papers', (pid) => {
+      peak = Math.max(peak, memoryOf(pid));
+    });
+    report('3,000 students against 300', large / small, 'times', 'at most 11');
+    report('  Peak memory, Chromium included', peak, 'MB', 'under 2,000');
+  },
+  async start() {
+    report(
+      'One paper from a cold command, median of 5',
+      await medianOf(5, () => build(1, 'key,papers')),
+      's',
+      'under 2',
+    );
+    report('flowset list, median of 5', await medianOf(5, () => flowset(['list'])), 's', 'under 0.5');
+  },
+  async marking() {
+    report('10,000 students marked, feedback sheets aside', await timeMarking(10_000), 's', 'at most 30');
+  },
+  async moodle() {
+    const time = await flowset(['export', EXAM, '--to', 'moodle', '--variants', '1000']);
+    report('Moodle XML, six pools of 1,000', 6000 / time, 'variants/s', 'at least 500');
+  },
+  async practice() {
+    await flowset(['practice']);
+    const { usable, variant } = await timePractice(join(folder, 'out/practice/index.html'));
+    report('Practice page opened at a problem, median of 5', usable, 's', 'under 1');
+    report('  A new variant, on the slowest problem', variant, 'ms', 'under 50');
+  },
+};
 
 try {
   console.log(
     `${cpus()[0].model}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`,
   );
-  build(1, 'papers');
-  report(
-    'flowset list, median of 5',
-    median(() => seconds('list')),
-    's',
-  );
-  report('300 students: papers, class file and key', 300 / build(300, 'key,papers'), 'papers/s');
-  report('10,000 students marked, feedback sheets aside', grade(10_000), 's');
-  const pools = ['export', resolve('bench/exam.yaml'), '--to', 'moodle', '--variants', '1000'];
-  report('Moodle XML, six pools of 1,000', 6000 / seconds(...pools), 'variants/s');
-  seconds('practice');
-  const { usable, variant } = await timePractice(join(folder, 'out/practice/index.html'));
-  report('Practice page: opened at a problem, median of 5', usable, 's');
-  report('Practice page: a new variant, slowest problem', variant, 'ms');
+  // The first print on a computer unpacks the browser.
+  await build(1, 'papers');
+  const wanted = process.argv.slice(2);
+  for (const [name, bench] of Object.entries(BENCHES)) if (wanted.length === 0 || wanted.includes(name)) await bench();
 } finally {
   rmSync(folder, { recursive: true });
 }

@@ -24,7 +24,7 @@ export interface AnswerRange {
  * How many equally likely variants would repeat as often as these did: with n draws and r repeated pairs, n(n − 1)/2r.
  * With no repeat at all the figure is a lower bound, as if there had been one.
  */
-export function distinctVariants(prints: readonly string[]): { estimate: number; atLeast: boolean } {
+function distinctVariants(prints: readonly string[]): { estimate: number; atLeast: boolean } {
   const seen = new Map<string, number>();
   let repeats = 0;
   for (const print of prints) {
@@ -36,10 +36,7 @@ export function distinctVariants(prints: readonly string[]): { estimate: number;
 }
 
 /** The share of ordered pairs in which one student's answers earn the other full marks. A thousand variants settle it. */
-export function copyingChance<Item>(
-  all: readonly Item[],
-  earnsFullMarks: (copied: Item, own: Item) => boolean,
-): number {
+function copyingChance<Item>(all: readonly Item[], earnsFullMarks: (copied: Item, own: Item) => boolean): number {
   const variants = all.slice(0, 1000);
   let successes = 0;
   for (const [at, own] of variants.entries()) {

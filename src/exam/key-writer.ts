@@ -24,7 +24,7 @@ export function keyPaper(exam: Exam, { student, code, file, questions }: Paper):
   return { student, code, file, questions: questions.map((question) => keyQuestion(exam, question)) };
 }
 
-export function keyQuestion(exam: Exam, { slot, variant, parts }: PaperQuestion): KeyQuestion {
+function keyQuestion(exam: Exam, { slot, variant, parts }: PaperQuestion): KeyQuestion {
   const head = { problem: variant.problem.id, entry: exam.slots.indexOf(slot) + 1 };
   const mark = exam.conventions.decimal ?? 'point';
   const options = (part: number, more: (at: number) => object): KeyPart['options'] =>

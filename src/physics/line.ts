@@ -101,7 +101,7 @@ export function divide(line: Line, branches: readonly (readonly Element[])[]): {
 }
 
 /** The section whose velocity an element has: its own, or the nearest upstream, or the nearest downstream. */
-export function sectionAt(line: Line, index: number): Section | undefined {
+function sectionAt(line: Line, index: number): Section | undefined {
   const element = line.elements[index];
   const own = element && 'section' in element ? element.section : undefined;
   return own ?? neighbour(line, index, -1) ?? neighbour(line, index, 1);

@@ -46,7 +46,7 @@ export function markedPages(key: Key, restore: (question: KeyQuestion) => Varian
   const number = (value: number, places = 2): string =>
     withDecimalMark(String(roundToPower(value, -places)), decimal).replace('-', '−');
   const exam = { title: key.title, course: key.course, date: key.date, total: marksText(key.total, markup) };
-  const css = [`@page { size: ${key.paper} }\n${templates.css('print', 'marked')}`];
+  const css = [`@page { size: ${key.paper} }\n${templates.css('print', 'solution', 'marked')}`];
   const titleOf = ({ question }: MarkedPart): string => restore(question).problem.title;
 
   const markView = ({ verdict, typed, readAs, feedback, comment, marks, part }: MarkedPart) => ({

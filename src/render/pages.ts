@@ -26,7 +26,8 @@ const MOST_ROOM = 150;
 export function pagesOf(exam: Exam, copies: boolean): Pages {
   const templates = loadTemplates(exam.templates);
   const markup = markupFor(exam.conventions.decimal);
-  const common = `@page { size: ${exam.paper} }\n${templates.css('print')}`;
+  const styles = (...names: string[]): string => `@page { size: ${exam.paper} }\n${templates.css(...names)}`;
+  const [forPapers, forAnswers] = [styles('print'), styles('print', 'solution')];
   const { title, institution, course, date, duration, logo } = exam;
   const isChoice = exam.slots.flatMap(({ problems, choices }) =>
     problems.flatMap((problem) =>
@@ -57,7 +58,7 @@ export function pagesOf(exam: Exam, copies: boolean): Pages {
   const document = (template: string, name: string, footer: string, view: object): Printable => ({
     title: `${title}: ${name}`,
     lang: 'en',
-    css: [common, footerCss(footer)],
+    css: [template === 'paper' ? forPapers : forAnswers, footerCss(footer)],
     body: templates.render(template, { exam: examView, copies, ...view }),
   });
   const heading = ({ number, slot }: PaperQuestion, at: number, all: readonly PaperQuestion[]) => ({

@@ -96,7 +96,7 @@ export function describeRejection({ kind, what }: Rejection): string {
   }[kind];
 }
 
-export function exhausted(id: string, failures: readonly Rejection[]): InputError {
+function exhausted(id: string, failures: readonly Rejection[]): InputError {
   const counts = new Map<string, number>();
   for (const { kind, what } of failures) counts.set(kind + what, (counts.get(kind + what) ?? 0) + 1);
   const count = ({ kind, what }: Rejection): number => counts.get(kind + what) ?? 0;

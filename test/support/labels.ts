@@ -1,4 +1,3 @@
-import { writeFile } from 'node:fs/promises';
 import type { Page } from 'puppeteer-core';
 import { fontFaces } from '../../src/render/fonts.js';
 
@@ -138,23 +137,4 @@ export async function labelFaults(page: Page, svgs: string[]): Promise<string[][
     faults.push(...(await page.evaluate(inspect, svgs.slice(start, start + BATCH))));
   }
   return faults;
-}
-
-/** Saves the figures side by side as one picture, numbered from 0, for a person to look over. */
-export async function contactSheet(page: Page, svgs: string[], pngPath: string): Promise<void> {
-  await prepare(page);
-  await page.setViewport({ width: 1300, height: 800, deviceScaleFactor: 1.5 });
-  const cells = svgs.map(
-    (svg, index) =>
-      `<div style="padding: 4px 10px; outline: 1px solid #ddd; font: 10px serif">${index}<br>${svg}</div>`,
-  );
-  await page.$eval(
-    '#figure-stage',
-    (stage, html) => {
-      stage.innerHTML = html;
-    },
-    `<div style="display: flex; flex-wrap: wrap">${cells.join('')}</div>`,
-  );
-  const stage = await page.locator('#figure-stage').waitHandle();
-  await writeFile(pngPath, await stage.screenshot());
 }

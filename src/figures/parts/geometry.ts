@@ -10,7 +10,6 @@ export interface Box {
 
 export const UP: Point = [0, -1];
 export const DOWN: Point = [0, 1];
-export const LEFT: Point = [-1, 0];
 export const RIGHT: Point = [1, 0];
 
 /** The unit vector at `angle` radians, anticlockwise from the right as the reader sees it. */

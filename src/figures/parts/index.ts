@@ -1,7 +1,7 @@
 export { Canvas } from './canvas.js';
 export { angleDimension, boreDimension, dimension, heightDimension, lengthDimension } from './dimensions.js';
 export { dialGauge, GAUGE_BORE, uTube } from './gauges.js';
-export { between, DOWN, heading, LEFT, moved, type Point, pairs, RIGHT, towards, UP } from './geometry.js';
+export { between, DOWN, heading, moved, type Point, pairs, RIGHT, towards, UP } from './geometry.js';
 export type { Fill } from './inks.js';
 export { type Caption, lettered } from './lettering.js';
 export { arrowhead, centreLine, flowArrow, forceArrow, leader, pointMark, sectionTag, TAG_RADIUS } from './marks.js';

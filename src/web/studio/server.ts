@@ -4,7 +4,7 @@ import type { Progress, Task } from '../../task.js';
 
 export type Query = Readonly<Record<string, string | number>>;
 
-export class Refused extends Error {
+class Refused extends Error {
   constructor(readonly fault: Fault) {
     super(fault.message);
   }
