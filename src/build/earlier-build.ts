@@ -3,8 +3,9 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../errors.js';
 import type { Key, KeyPaper } from '../exam/key.js';
-import { readKey } from '../files/key-file.js';
-import { digest, type OutputFolder } from '../files/output-folder.js';
+import { readKey } from '../exam/key-file.js';
+import { digest } from '../files/digest.js';
+import type { OutputFolder } from '../files/output-folder.js';
 import { counted, listed } from '../words.js';
 
 export const KEY = 'key.json';

@@ -3,7 +3,7 @@ import type { Key } from '../exam/key.js';
 import type { Paper } from '../exam/papers.js';
 import type { OutputFolder } from '../files/output-folder.js';
 import { pagesOf } from '../render/pages.js';
-import { openClassFile } from '../render/pdf/class-file.js';
+import { type ClassFile, openClassFile } from '../render/pdf/class-file.js';
 import { inTurn } from '../render/pdf/in-turn.js';
 import { openPrinter, type Printed } from '../render/pdf/printer.js';
 import type { Task } from '../task.js';
@@ -39,20 +39,24 @@ export async function printAll(
       task.onProgress?.({ stage: `Printing ${kind}`, done: ++done, total: papers.length });
     }
   }
+  async function joined(name: string, title: string, fill: (file: ClassFile) => Promise<void>): Promise<void> {
+    const file = openClassFile(folder.stage(name), { title, lang: 'en' });
+    await fill(file).finally(file.close);
+  }
   try {
     if (only.includes('papers')) {
-      const classFile = openClassFile(folder.stage('papers.pdf'), { title: exam.title, lang: 'en' });
-      try {
-        await printEach('papers', pages.paper, ({ student }, { pdf }) =>
-          classFile.add(pdf, `${student.id} ${student.name}`.trim()),
-        );
-      } finally {
-        classFile.close();
-      }
+      await joined('papers.pdf', exam.title, (file) =>
+        printEach('papers', pages.paper, ({ student }, { pdf }) =>
+          file.add(pdf, `${student.id} ${student.name}`.trim()),
+        ),
+      );
     }
     if (only.includes('solutions')) {
       await printEach('solutions', pages.solution);
-      folder.add('marking-sheet.pdf', (await printer.print(pages.markingSheet(key))).pdf);
+      await joined('marking-sheet.pdf', `${exam.title}: marking sheet`, async (file) => {
+        for await (const [{ title }, { pdf }] of inTurn(pages.markingSheet(key), printer.tabs, printer.print))
+          file.add(pdf, title);
+      });
     }
   } finally {
     await printer.close();

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { CheckOptions, CheckReport, Measures } from '../check/check.js';
+import type { CheckOptions, CheckReport, Measures } from '../author/check.js';
 import { printNumber, roundToFigures } from '../quantities/numbers.js';
 import { counted } from '../words.js';
 import { columns, say, typed, watched, wholeNumber } from './terminal.js';
@@ -14,7 +14,7 @@ export function addCheck(program: Command): void {
     .option('--json', 'print the reports as JSON')
     .addHelpText('after', '\nExample:\n  flowset check my-problem.yaml')
     .action(async (problems: string[], options: CheckOptions & { json?: boolean }) => {
-      const { check } = await import('../check/check.js');
+      const { check } = await import('../author/check.js');
       const reports = await watched((task) => check(problems, { ...options, ...task }));
       const failed = reports.filter(({ faults }) => faults.length).length;
       if (options.json) say(JSON.stringify(reports, null, 2));

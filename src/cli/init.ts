@@ -8,7 +8,7 @@ export function addInit(program: Command): void {
     .argument('[dir]', 'the folder to write them in', '.')
     .option('--templates', 'write copies of the page templates instead, for you to edit')
     .action(async (folder: string, options: { templates?: boolean }) => {
-      const { init } = await import('../init.js');
+      const { init } = await import('../author/init.js');
       const files = init(folder, options);
       const [exam = '', roster = ''] = files.map(typed);
       const next = options.templates

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { SolveOptions } from '../solve.js';
+import type { SolveOptions } from '../author/solve.js';
 import { say, warn } from './terminal.js';
 
 export function addSolve(program: Command): void {
@@ -17,7 +17,7 @@ export function addSolve(program: Command): void {
     .option('--json', 'print the givens and steps as JSON')
     .addHelpText('after', '\nExample:\n  flowset solve venturi-discharge "D=300 mm" "d=100 mm" "x=55 mm" S=1 C_d=0.98')
     .action(async (problem: string, givens: Record<string, string>, options: SolveOptions & { json?: boolean }) => {
-      const result = (await import('../solve.js')).solve(problem, givens, options);
+      const result = (await import('../author/solve.js')).solve(problem, givens, options);
       warn(result.warnings);
       if (options.json) return say(JSON.stringify(result, null, 2));
       const given = Object.entries(result.given).map(([symbol, { text }]) => `${symbol} = ${text}`);

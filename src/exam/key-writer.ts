@@ -1,3 +1,5 @@
+import { InputError } from '../errors.js';
+import { LIMITS } from '../limits.js';
 import { startingScope } from '../problem/constants.js';
 import { type DecimalMark, withDecimalMark } from '../quantities/numbers.js';
 import type { Quantity } from '../quantities/quantity.js';
@@ -72,8 +74,14 @@ export function recorded({ value, unit, text }: Quantity, mark: DecimalMark = 'p
   return { value, unit: unit.ascii, text: withDecimalMark(text, mark) };
 }
 
+/** A key that could not be read back is never written. */
 export function keyText({ papers, ...head }: Key): string {
-  return jsonByLine(head, 'papers', papers);
+  const text = jsonByLine(head, 'papers', papers);
+  if (Buffer.byteLength(text) <= LIMITS.keyBytes) return text;
+  throw new InputError(
+    `The key would be over ${LIMITS.keyBytes / 1e6} MB.`,
+    'Ask for fewer papers at a time, or fewer questions.',
+  );
 }
 
 /** The table that a class's answers are typed into. */

@@ -2,7 +2,6 @@
 // the exam, so adding a student, sorting the roster or moving a question changes nobody's numbers.
 import { InputError } from '../errors.js';
 import { LIMITS } from '../limits.js';
-import { withinAllowance } from '../problem/formulas/effort.js';
 import type { Problem } from '../problem/problem.js';
 import { shuffled, streamFor } from '../variant/chance.js';
 import { drawVariant } from '../variant/draw.js';
@@ -66,13 +65,11 @@ export function* papersFor(
       const seed = { seed: exam.seed, student: student.id, occurrence };
       return {
         slot,
-        variant: withinAllowance(problem.place, () =>
-          drawVariant(problem, seed, {
-            tolerance: slot.tolerance,
-            asChoice: (part) => slot.choices.has(part),
-            used: used.get(problem),
-          }),
-        ),
+        variant: drawVariant(problem, seed, {
+          tolerance: slot.tolerance,
+          asChoice: (part) => slot.choices.has(part),
+          used: used.get(problem),
+        }),
       };
     });
     const questions = inOrder(exam, student.id, drawn).map(({ slot, variant }, at) => numbered(at + 1, slot, variant));

@@ -9,9 +9,6 @@ import { allowed } from './fence.js';
 import { type Lock, lockFolder } from './lock.js';
 import { clearWork, numberedName, resumeSwap, staysInside, swap, unusedName, waiting } from './swap.js';
 
-export { digest } from './digest.js';
-export { numberedName };
-
 const RECORD = '.flowset-files.json';
 
 /** A large file may come in pieces. */

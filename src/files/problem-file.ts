@@ -5,11 +5,11 @@ import { didYouMean, InputError, within } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { compileProblem } from '../problem/compile.js';
 import type { Friction, Problem } from '../problem/problem.js';
-import { parseYaml } from '../yaml.js';
 import { bankFile, list } from './bank.js';
 import { isInside } from './fence.js';
 import { inertImage, readImage } from './image.js';
 import { readText } from './read.js';
+import { parseYaml } from './yaml.js';
 
 /** Notepad adds .txt, and the problem is still the same one. */
 const EXTENSION = /\.ya?ml(\.txt)?$/i;

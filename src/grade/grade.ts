@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
+import { readKey } from '../exam/key-file.js';
 import { restorer } from '../exam/restore.js';
-import { readKey } from '../files/key-file.js';
 import { OutputFolder } from '../files/output-folder.js';
 import { lookAlikes } from '../marking/look-alikes.js';
 import type { MarkedPaper } from '../marking/marked-paper.js';
@@ -59,8 +59,8 @@ export async function grade(keyFile: string, responsesFile: string, options: Gra
   const pages = markedPages(key, restore, options.templates);
   const { answers, names, notes } = await readResponses(responsesFile, key, options.encoding);
   if (key.copies) for (const [paper, name] of names) paper.student.name = name;
-  const overrides: Overrides =
-    options.overrides === undefined ? new Map() : await readOverrides(options.overrides, key);
+  const decided = options.overrides === undefined ? undefined : await readOverrides(options.overrides, key);
+  const overrides: Overrides = decided?.overrides ?? new Map();
 
   const marked: MarkedPaper[] = [];
   for (const [at, paper] of key.papers.entries()) {
@@ -90,7 +90,7 @@ export async function grade(keyFile: string, responsesFile: string, options: Gra
   });
 
   return OutputFolder.write(out, async (folder) => {
-    const warnings = [...notes];
+    const warnings = [...notes, ...(decided?.notes ?? [])];
     if (absent.length)
       warnings.push(
         `No answers from ${counted(absent.length, 'student')}: ${someOf(absent.map(({ student }) => student.id))}.`,

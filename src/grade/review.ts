@@ -78,12 +78,15 @@ export function reviewCsv(
   );
 }
 
-export async function readOverrides(file: string, key: Key): Promise<Overrides> {
+export async function readOverrides(
+  file: string,
+  key: Key,
+): Promise<{ overrides: Overrides; notes: readonly string[] }> {
   const column = ({ cells }: Row, pattern: RegExp): number =>
     cells.findIndex((heading) => pattern.test(folded(heading)));
   const headerOf = (rows: readonly Row[]): Row | undefined =>
     rows.find((row) => column(row, /^part$/) >= 0 && column(row, /^(marks?|meant)$/) >= 0);
-  const { rows } = await readTable(readBytes(file), {
+  const { rows, notes } = await readTable(readBytes(file), {
     file,
     offerEncoding: false,
     wanted: (some) => Boolean(headerOf(some)),
@@ -153,8 +156,13 @@ export async function readOverrides(file: string, key: Key): Promise<Overrides> 
         comment: row.cells[comment] ?? '',
         about: typed < 0 ? undefined : (row.cells[typed] ?? ''),
       };
+      if (overrides.get(paper)?.has(found.id))
+        throw new InputError(
+          `An earlier row also settles ${found.id} for ${paper.student.id}.`,
+          'Keep one of the two.',
+        );
       overrides.set(paper, (overrides.get(paper) ?? new Map()).set(found.id, override));
     });
   }
-  return overrides;
+  return { overrides, notes };
 }

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { earlierKey, guardNumbers, KEY, keepKey } from '../build/earlier-build.js';
 import { InputError } from '../errors.js';
+import { drawPools } from '../exam/draw-pools.js';
 import { readExam } from '../exam/exam.js';
 import { keyOf, keyPaper, keyText } from '../exam/key-writer.js';
 import { checkCount } from '../exam/papers.js';
@@ -8,7 +9,6 @@ import { OutputFolder } from '../files/output-folder.js';
 import { loadTemplates } from '../render/templates.js';
 import type { Task } from '../task.js';
 import { listed } from '../words.js';
-import { drawPools } from './draw-pools.js';
 import { FORMATS } from './formats/index.js';
 import { lossesOf, noteOf } from './note.js';
 import { type Capacity, poolsOf } from './pools.js';

@@ -1,6 +1,7 @@
 // An item's texts as HTML for an LMS, which has none of our styles.
-import { createHash } from 'node:crypto';
+
 import { within } from '../errors.js';
+import { digest } from '../files/digest.js';
 import { inert } from '../problem/tex-check.js';
 import { type Markup, markupFor, type Typesetter } from '../render/markup.js';
 import { figureAlt, questionView, solutionView } from '../render/views.js';
@@ -33,7 +34,7 @@ export interface Style {
 }
 
 export function digestOf(content: string | Uint8Array): string {
-  return createHash('sha256').update(content).digest('hex').slice(0, 20);
+  return digest(content).slice(0, 20);
 }
 
 export class HtmlWriter {

@@ -16,11 +16,13 @@ import { figureHtml, marksText, questionView, solutionView } from './views.js';
 export interface Pages {
   paper(paper: Paper): Printable;
   solution(paper: Paper): Printable;
-  markingSheet(key: Key): Printable;
+  /** In parts, since a browser lays out a very long table slowly. */
+  markingSheet(key: Key): Printable[];
 }
 
 /** The most working space for one part, in mm: with its text and box it must fit a page. */
 const MOST_ROOM = 150;
+const MOST_ROWS = 150;
 
 /** @param copies Whether the papers are numbered copies, on which students write their own names. */
 export function pagesOf(exam: Exam, copies: boolean): Pages {
@@ -117,7 +119,13 @@ export function pagesOf(exam: Exam, copies: boolean): Pages {
             acceptedHtml: words || options ? '' : markup.plain(bandText(accept)),
           })),
       }));
-      return document('marking-sheet', 'marking sheet', `${title} · marking sheet`, { papers });
+      const parts = Math.ceil(papers.length / MOST_ROWS);
+      return Array.from({ length: parts }, (_, at) => {
+        const name = parts > 1 ? `marking sheet, part ${at + 1} of ${parts}` : 'marking sheet';
+        return document('marking-sheet', name, `${title} · ${name}`, {
+          papers: papers.slice(at * MOST_ROWS, (at + 1) * MOST_ROWS),
+        });
+      });
     },
   };
 }

@@ -1,10 +1,9 @@
-import { createReadStream, existsSync, readdirSync, statSync } from 'node:fs';
+import { createReadStream, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
 import { Readable } from 'node:stream';
 import { Zip, ZipPassThrough } from 'fflate';
 import { InputError } from '../errors.js';
 import { isInside } from '../files/fence.js';
-import { readBytes } from '../files/read.js';
 import { INERT } from './guards.js';
 
 const TYPES: Readonly<Record<string, string>> = { '.pdf': 'application/pdf', '.html': 'text/html; charset=utf-8' };
@@ -50,7 +49,7 @@ function* zipOf(folder: string): Generator<Uint8Array> {
     if (!entry.isFile() || entry.name.startsWith('.')) continue;
     const file = new ZipPassThrough(entry.name);
     zip.add(file);
-    file.push(readBytes(join(folder, entry.name)), true);
+    file.push(readFileSync(join(folder, entry.name)), true);
     yield* ready.splice(0);
   }
   zip.end();

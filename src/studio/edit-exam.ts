@@ -13,9 +13,9 @@ import {
   YAMLMap,
   YAMLSeq,
 } from 'yaml';
+import { randomSeed } from '../author/init.js';
 import { InputError } from '../errors.js';
-import { randomSeed } from '../init.js';
-import { tidyYaml } from '../yaml-slips.js';
+import { tidyYaml } from '../files/yaml-slips.js';
 import type { Edit } from './messages.js';
 
 export const NEW_EXAM = 'title: Fluid Mechanics\nquestions:\n';

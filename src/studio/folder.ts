@@ -4,9 +4,11 @@ import { join } from 'node:path';
 import * as z from 'zod';
 import { InputError } from '../errors.js';
 import { safeName } from '../exam/paper-labels.js';
+import { digest } from '../files/digest.js';
 import { allowed } from '../files/fence.js';
-import { digest, explained, numberedName } from '../files/output-folder.js';
+import { explained } from '../files/output-folder.js';
 import { readBytes, readText } from '../files/read.js';
+import { numberedName } from '../files/swap.js';
 import type { Choices } from './messages.js';
 
 export const YAML = /\.ya?ml$/i;

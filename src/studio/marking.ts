@@ -3,7 +3,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { KEY } from '../build/earlier-build.js';
 import { InputError } from '../errors.js';
-import { readKey } from '../files/key-file.js';
+import { readKey } from '../exam/key-file.js';
 import { type GradeOptions, type GradeResult, grade } from '../grade/grade.js';
 import { readResponses } from '../grade/responses.js';
 import { readOverrides } from '../grade/review.js';
@@ -76,7 +76,7 @@ async function earlierDecisions(folder: Folder, out: string, responses: string, 
     throw error;
   });
   if (!earlier) return { kept, notes: ['Your earlier decisions were about other papers, and no longer hold.'] };
-  for (const [paper, parts] of earlier) {
+  for (const [paper, parts] of earlier.overrides) {
     for (const [part, { marks = '', meant = '', comment, about }] of parts) {
       const { id } = paper.student;
       if (about === undefined || about === (answers.get(paper)?.get(part)?.typed ?? ''))

@@ -4,12 +4,12 @@ import { InputError } from '../errors.js';
 import { bankFile, list } from '../files/bank.js';
 import { locateProblem, readProblem } from '../files/problem-file.js';
 import { readText } from '../files/read.js';
+import { parseYaml } from '../files/yaml.js';
 import { CHAPTERS } from '../problem/chapters.js';
 import type { Friction } from '../problem/problem.js';
 import { markupFor } from '../render/markup.js';
 import { type SolutionView, variantView } from '../render/views.js';
 import { drawVariant } from '../variant/draw.js';
-import { parseYaml } from '../yaml.js';
 import { type Folder, YAML } from './folder.js';
 import type { Offer } from './messages.js';
 

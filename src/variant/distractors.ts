@@ -1,5 +1,6 @@
 // A numeric part as multiple choice. The wrong options are the named mistakes' answers as far as they go; the rest are
 // made up, at random distances from the others, so that neither its rank nor its neighbours betray the right one.
+import { InputError } from '../errors.js';
 import { roundToFigures } from '../quantities/numbers.js';
 import { bandLike } from './answers.js';
 import { type Stream, shuffled } from './chance.js';
@@ -7,6 +8,7 @@ import type { Answer, NumericOption } from './variant.js';
 
 const OPTIONS = 4;
 const BANDS_APART = 3;
+const MOST_ATTEMPTS = 5000;
 
 export function optionsFor(answer: Answer, stream: Stream): NumericOption[] {
   const { part, key, mistakes } = answer;
@@ -38,6 +40,12 @@ export function optionsFor(answer: Answer, stream: Stream): NumericOption[] {
   ] as const) {
     const beside = (): NumericOption[] => options.filter(({ value }) => Math.sign(value - right.value) !== -side);
     for (let attempt = 0; beside().length <= wanted; attempt++) {
+      if (attempt === MOST_ATTEMPTS)
+        throw new InputError(
+          `No wrong options can be made for ${part.step.symbol}, which is ${key.text}.`,
+          'Check its size and its "margin".',
+          part.place,
+        );
       const from = (shuffled(beside(), stream)[0] as NumericOption).value;
       const reach = (0.08 + 0.5 * stream()) * (1 + attempt / 3);
       const nearZero = from === 0 || (part.margin > 0 && Math.abs(from) < 4 * gapAt(from));

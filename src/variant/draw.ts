@@ -1,5 +1,6 @@
 import { InputError, type Place } from '../errors.js';
 import { startingScope } from '../problem/constants.js';
+import { withinAllowance } from '../problem/formulas/effort.js';
 import type { Givens, NumericProblem, Part, Problem } from '../problem/problem.js';
 import { answersTo, verified } from './answers.js';
 import { WIDEST_BAND } from './band.js';
@@ -34,6 +35,10 @@ export function drawVariant(problem: Problem, seed: Seed, options: DrawOptions =
 }
 
 export function drawNumeric(problem: NumericProblem, seed: Seed, options: DrawOptions = {}): NumericVariant {
+  return withinAllowance(problem.place, () => search(problem, seed, options));
+}
+
+function search(problem: NumericProblem, seed: Seed, options: DrawOptions): NumericVariant {
   // One stream a given: adding a given to a problem leaves the draws of the others alone.
   const streams = problem.givens.map(({ symbol, needs }) => (needs ? undefined : streamOf(seed, problem.id, symbol)));
   const failures: Rejection[] = [];

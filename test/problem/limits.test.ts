@@ -3,14 +3,14 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../../src/errors.js';
 import { readExam } from '../../src/exam/exam.js';
+import { readKey } from '../../src/exam/key-file.js';
 import { numberedCopies } from '../../src/exam/papers.js';
 import { readImage } from '../../src/files/image.js';
-import { readKey } from '../../src/files/key-file.js';
 import { readBytes } from '../../src/files/read.js';
+import { parseYaml } from '../../src/files/yaml.js';
 import { exportPools } from '../../src/lms/export.js';
 import { SymbolTable } from '../../src/problem/symbol-table.js';
 import { PURE } from '../../src/quantities/dimensions.js';
-import { parseYaml } from '../../src/yaml.js';
 import { folderWith } from '../support/folders.js';
 import { edited, problemFrom } from '../support/problems.js';
 

@@ -1,8 +1,8 @@
 // Exam and problem files as people, editors and email leave them.
 import { expect, test } from 'vitest';
 import { readExam } from '../../src/exam/exam.js';
+import { parseYaml } from '../../src/files/yaml.js';
 import { editExam } from '../../src/studio/edit-exam.js';
-import { parseYaml } from '../../src/yaml.js';
 import { folderWith } from '../support/folders.js';
 import { edited, problemFrom, TANK } from '../support/problems.js';
 

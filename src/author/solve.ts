@@ -1,11 +1,11 @@
-import { InputError } from './errors.js';
-import { recorded } from './exam/key-writer.js';
-import { locateProblem, readProblem } from './files/problem-file.js';
-import type { Quantity } from './quantities/quantity.js';
-import { markdownText, texText } from './render/plain-text.js';
-import { workWith } from './variant/solve.js';
-import { resultOf } from './variant/variant.js';
-import { type Equation, type WorkedStep, workingOf } from './variant/working.js';
+import { InputError } from '../errors.js';
+import { recorded } from '../exam/key-writer.js';
+import { locateProblem, readProblem } from '../files/problem-file.js';
+import type { Quantity } from '../quantities/quantity.js';
+import { markdownText, texText } from '../render/plain-text.js';
+import { workWith } from '../variant/solve.js';
+import { resultOf } from '../variant/variant.js';
+import { type Equation, type WorkedStep, workingOf } from '../variant/working.js';
 
 export interface SolveOptions {
   /** Which friction factor the givens and the working use; Darcy's by default. */

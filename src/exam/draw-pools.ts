@@ -1,15 +1,15 @@
 // An exam as pools: for each of its questions, so many variants. The nth of every pool together make a paper of the key.
-import type { Exam } from '../exam/exam.js';
-import { type Labels, labelPapers } from '../exam/paper-labels.js';
-import { numbered, type Paper } from '../exam/papers.js';
-import type { Slot } from '../exam/slots.js';
-import { withinAllowance } from '../problem/formulas/effort.js';
+
 import type { Problem } from '../problem/problem.js';
 import { breathe, type Task } from '../task.js';
 import { shuffled, streamFor } from '../variant/chance.js';
 import { drawVariant } from '../variant/draw.js';
 import type { NumericVariant, Variant } from '../variant/variant.js';
-import { inFittingUnits } from './units.js';
+import type { Exam } from './exam.js';
+import { type Labels, labelPapers } from './paper-labels.js';
+import { numbered, type Paper } from './papers.js';
+import { inFittingUnits } from './pool-units.js';
+import type { Slot } from './slots.js';
 
 /** @param allChoices Whether every numeric part must be multiple choice. */
 export async function drawPools(
@@ -43,15 +43,8 @@ export async function drawPools(
             .map(({ step }) => step.symbol),
         );
         const asChoice = ({ step }: { step: { symbol: string } }): boolean => allChoices || chosen.has(step.symbol);
-        drawn.push(
-          withinAllowance(problem.place, () =>
-            drawVariant(
-              current,
-              { seed: original.seed, student, occurrence },
-              { tolerance: slot.tolerance, asChoice, used },
-            ),
-          ),
-        );
+        const seed = { seed: original.seed, student, occurrence };
+        drawn.push(drawVariant(current, seed, { tolerance: slot.tolerance, asChoice, used }));
         (variants[pool] as Variant[])[row] = drawn.at(-1) as Variant;
         await breathe(task, { stage: 'Drawing numbers', done, total: problems.length });
       }

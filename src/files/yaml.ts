@@ -16,9 +16,9 @@ import {
   type YAMLSeq,
   type Document as Yaml,
 } from 'yaml';
-import { DECIMAL_POINT, type Document, type Path, QUOTE } from './document.js';
-import { InputError, type Place } from './errors.js';
-import { LIMITS } from './limits.js';
+import { DECIMAL_POINT, type Document, type Path, QUOTE } from '../document.js';
+import { InputError, type Place } from '../errors.js';
+import { LIMITS } from '../limits.js';
 import { CURLY_QUOTES, FAULTS, type Fault, syntaxFault, tidyYaml } from './yaml-slips.js';
 
 type Refuse = (fault: Fault, offset?: number) => never;

@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { InputError } from './errors.js';
-import { explained } from './files/output-folder.js';
-import { packaged } from './files/package.js';
+import { InputError } from '../errors.js';
+import { explained } from '../files/output-folder.js';
+import { packaged } from '../files/package.js';
 
 export interface InitOptions {
   /** Write copies of the page templates to edit, and no exam. */

@@ -1,7 +1,7 @@
 import { InputError } from '../errors.js';
-import { type Key, keySchema } from '../exam/key.js';
+import { readText } from '../files/read.js';
 import { LIMITS } from '../limits.js';
-import { readText } from './read.js';
+import { type Key, keySchema } from './key.js';
 
 export function readKey(file: string): Key {
   const text = readText(file, LIMITS.keyBytes);

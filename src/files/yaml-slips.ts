@@ -1,7 +1,7 @@
 // What people, word processors and email do to a YAML file, and what to tell them about it.
 import type { YAMLError } from 'yaml';
-import { QUOTE } from './document.js';
-import { LIMITS } from './limits.js';
+import { QUOTE } from '../document.js';
+import { LIMITS } from '../limits.js';
 
 export type Fault = readonly [reason: string, cure: string];
 
