@@ -3,7 +3,7 @@ import { mathStyles } from './fonts.js';
 import type { Printable } from './pdf/printer.js';
 
 const ON_SCREEN =
-  '@media screen { body { max-width: 170mm; margin: 10mm auto; padding: 0 4mm } .sides > div { overflow: auto hidden } }';
+  '@media screen { body { max-width: 170mm; margin: 10mm auto; padding: 0 4mm } .sides { overflow: auto hidden } }';
 
 /** A printed document as a file to open in a browser. */
 export function webPage({ title, lang, css, body }: Printable, stylesheet?: string): string {

@@ -30,7 +30,7 @@ export function leanMaths(html: string): string {
 const lean = remembered((mathml) => {
   const root = parsed(mathml);
   const text = root && lineOf(root, true);
-  return text ? `<span class="maths">${text}</span>` : root ? written(root) : mathml;
+  return text ? `<span class="maths">${text}</span>` : root ? written(unwrapped(root)) : mathml;
 });
 
 /** Nothing unless every tag is closed in order, as Temml's are. */
@@ -46,6 +46,13 @@ function parsed(mathml: string): Node | undefined {
     } else if (open.pop()?.name !== name || (parent.text && parent.children.length)) return undefined;
   }
   return open.length === 1 ? open[0]?.children[0] : undefined;
+}
+
+/** `math` can do the work of a row that is its only child. */
+function unwrapped(math: Node): Node {
+  const [only, ...others] = math.children;
+  const plain = only && others.length === 0 && ['mrow', `mstyle${DISPLAY}`].includes(only.name + only.attributes);
+  return plain ? { ...only, name: 'math' } : math;
 }
 
 /** The letter from Unicode's mathematical italics, which a browser would choose for a lone `mi`. */
@@ -80,16 +87,7 @@ const isInside = (at: number, { length }: readonly Node[]): boolean => at > 0 &&
 /** A node as one line of text, if it can be one. With `scripts`, the text is HTML that may have one level of them. */
 function lineOf(node: Node, scripts: boolean, inside = false): string | undefined {
   const { name, attributes, children } = node;
-  if (scripts && (name === 'msub' || name === 'msup') && !attributes) {
-    const [base, script] = children as [Node, Node];
-    const padding = /^ class="tml-\w+-pad"$/.test(script.attributes) ? script.attributes : '';
-    const [big, small] = [lineOf(base, false), lineOf(padding ? { ...script, attributes: '' } : script, false)];
-    // A script on a bracket or a row is placed by that base's height.
-    const tag = name.slice(1);
-    return big && small && base.name !== 'mrow' && base.name !== 'mo'
-      ? `${big}<${tag}${padding}>${small}</${tag}>`
-      : undefined;
-  }
+  if ((name === 'msub' || name === 'msup') && !attributes) return scripted(node, scripts);
   const plainRow = (name === 'math' || name === 'mrow') && !attributes;
   if (
     !plainRow &&
@@ -104,6 +102,18 @@ function lineOf(node: Node, scripts: boolean, inside = false): string | undefine
     line += piece;
   }
   return line;
+}
+
+/** The font's own subscript figures stay in the run of text. Its superscripts sit so low that 2.4² looks like 2.42. */
+function scripted({ name, children }: Node, asHtml: boolean): string | undefined {
+  const [base, script] = children as [Node, Node];
+  const padding = /^ class="tml-\w+-pad"$/.test(script.attributes) ? script.attributes : '';
+  const [big, small] = [lineOf(base, false), lineOf(padding ? { ...script, attributes: '' } : script, false)];
+  // A script on a bracket or a row is placed by that base's height.
+  if (!big || !small || base.children.length > 1 || base.name === 'mo') return undefined;
+  const tag = name === 'msub' ? 'sub' : 'sup';
+  if (tag === 'sub' && /^\d+$/.test(small)) return big + small.replace(/./g, (figure) => '₀₁₂₃₄₅₆₇₈₉'.charAt(+figure));
+  return asHtml ? `${big}<${tag}${padding}>${small}</${tag}>` : undefined;
 }
 
 function written(node: Node): string {
