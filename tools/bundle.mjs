@@ -1,8 +1,10 @@
-// Bundles src/ into dist/. mathjs goes into the bundle, because loading the whole of it takes over a second.
+// Bundles src/ into dist/.
 import { chmodSync, readFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const { dependencies, optionalDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+// These are slow to load file by file: mathjs alone takes over a second.
+const BUNDLED = ['mathjs', 'zod', 'yaml'];
 
 rmSync('dist', { recursive: true, force: true });
 await build({
@@ -12,8 +14,12 @@ await build({
   splitting: true,
   format: 'esm',
   platform: 'node',
+  // yaml still calls require.
+  banner: {
+    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+  },
   target: 'node20',
-  external: Object.keys({ ...dependencies, ...optionalDependencies }).filter((name) => name !== 'mathjs'),
+  external: Object.keys({ ...dependencies, ...optionalDependencies }).filter((name) => !BUNDLED.includes(name)),
   logLevel: 'warning',
 });
 await build({

@@ -80,6 +80,7 @@ function inspect(svgs: string[]): string[][] {
       }
       if (strokes && shape.stroke !== 'none') {
         easel.lineWidth = shape.width;
+        easel.lineCap = 'round';
         easel.stroke(shape.path);
       }
     }

@@ -24,7 +24,7 @@ export type Fill = 'white' | 'light' | 'stipple' | 'hatch' | 'dark' | 'section' 
 const FILLS: Readonly<Record<Fill, { readonly tone: string; readonly texture?: Texture }>> = {
   white: { tone: '#fff' },
   light: { tone: '#e2e2e2' },
-  stipple: { tone: '#fff', texture: { angle: Math.PI / 4, spacing: 3.4, dotted: true } },
+  stipple: { tone: '#fff', texture: { angle: Math.PI / 4, spacing: 3.8, dotted: true } },
   hatch: { tone: '#eee', texture: { angle: -Math.PI / 4, spacing: 2.8 } },
   dark: { tone: '#484848' },
   section: { tone: '#fff', texture: { angle: Math.PI / 4, spacing: 4 } },

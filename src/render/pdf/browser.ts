@@ -97,6 +97,8 @@ async function start(path: string, env: NodeJS.ProcessEnv, signal?: AbortSignal)
       args: process.getuid?.() === 0 ? [...FLAGS, '--no-sandbox'] : [...FLAGS],
       // A pipe opens no port to other users, and the browser quits when it closes, even if we were killed.
       pipe: true,
+      networkEnabled: false,
+      waitForInitialPage: false,
       signal: killer.signal,
       // The printer sets a limit that suits the size of each document.
       protocolTimeout: 0,

@@ -39,10 +39,15 @@ export async function show({ title, lang, changedCss, body }: Update): Promise<s
 
   // Every face is loaded, not only those in use, since the page's margins are not laid out until it prints.
   await Promise.allSettled([
-    ...[...document.fonts].map((face) => face.load()),
+    ...[...document.fonts].flatMap((face) => (face.status === 'loaded' ? [] : face.load())),
     ...[...document.images].map((image) => {
       image.loading = 'eager';
-      return image.decode();
+      return (
+        image.complete ||
+        new Promise((done) => {
+          for (const end of ['load', 'error']) image.addEventListener(end, done);
+        })
+      );
     }),
   ]);
   return [...new Set(document.body.textContent?.match(/[^\p{ASCII}\p{White_Space}\p{Cc}\p{Cf}\p{DI}]/gu))];

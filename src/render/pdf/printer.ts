@@ -4,14 +4,12 @@ import { InputError } from '../../errors.js';
 import { fontFaces, mathStyles } from '../fonts.js';
 import { launchBrowser } from './browser.js';
 import { inTime, NoAnswer } from './deadline.js';
-import { SkiaPdf } from './skia-pdf.js';
 import { openTab, type Printable, type Tab } from './tab.js';
 
 export type { Printable };
 
 export interface Printed {
   readonly pdf: Uint8Array;
-  readonly pages: number;
   /** The characters of the body that no font, bundled or system, can draw. */
   readonly missingCharacters: string[];
 }
@@ -127,8 +125,7 @@ export async function openPrinter({ signal, launch = launchBrowser }: PrinterOpt
   async function print(printable: Printable): Promise<Printed> {
     const slot = idle.pop() ?? (await new Promise<Slot>((resolve) => waiting.push(resolve)));
     try {
-      const printed = await printIn(slot, printable);
-      return { ...printed, pages: new SkiaPdf(printed.pdf).pageCount };
+      return await printIn(slot, printable);
     } finally {
       const next = waiting.shift();
       if (next) next(slot);

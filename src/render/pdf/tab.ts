@@ -28,6 +28,7 @@ const ZOOM = 4;
 // Nobody sees the screen, so the body is not laid out or painted for it, before printing or after.
 const PAGE_CSS = `@media screen { body { content-visibility: hidden } }
   html { font-family: "STIX Two Text", "STIX Two Math", serif }
+  .figure svg { font-family: inherit }
   body { margin: 0; zoom: ${ZOOM} !important }`;
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:";
@@ -58,6 +59,13 @@ export async function openTab(browser: Browser, baseCss: string): Promise<Tab> {
         <style>${baseCss} ${LEAN_CSS} ${PAGE_CSS}</style>`,
     });
     await session.send('Emulation.setScriptExecutionDisabled', { value: true });
+    // A window that is out of sight draws no frames. Not every browser lets it be put away.
+    await session
+      .send('Browser.getWindowForTarget')
+      .then(({ windowId }) =>
+        session.send('Browser.setWindowBounds', { windowId, bounds: { windowState: 'minimized' } }),
+      )
+      .catch(() => {});
   } catch (error) {
     await close();
     throw error;

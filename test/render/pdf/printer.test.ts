@@ -35,7 +35,7 @@ describe('a printer', () => {
   it('prints pages, margins and type at true size', async () => {
     const printed = await printer.print(paper('<p>One</p><p class="page" style="margin-left: 50mm">Two</p>'));
     const { pages } = await readPdf(printed.pdf);
-    expect(printed.pages).toBe(2);
+    expect(pages).toHaveLength(2);
     expect(pages[0]?.width).toBeCloseTo(210 * MM, 0);
     expect(pages[0]?.height).toBeCloseTo(297 * MM, 0);
     const run = (text: string) => pages[1]?.runs.find((each) => each.text === text);
