@@ -22,7 +22,7 @@ export interface Pages {
 
 /** The most working space for one part, in mm: with its text and box it must fit a page. */
 const MOST_ROOM = 150;
-const MOST_ROWS = 150;
+const MOST_ROWS = 100;
 
 /** @param copies Whether the papers are numbered copies, on which students write their own names. */
 export function pagesOf(exam: Exam, copies: boolean): Pages {

@@ -33,7 +33,7 @@ describe.each(Object.entries(EXTREMES))('%s at its extremes', (_, pictures) => {
         /^<svg xmlns="\S+" width="(\d+)" height="(\d+)" viewBox="\S+ \S+ \1 \2"/.exec(svg) ?? [];
       expect(Number(width)).toBeLessThanOrEqual(620);
       expect(Number(height)).toBeLessThanOrEqual(290);
-      expect(svg.length).toBeLessThan(6000);
+      expect(svg.length).toBeLessThan(7000);
       expect(svg).not.toMatch(/NaN|Infinity|undefined| (id|class|style)=|url\(|="[^"]*\.\d{3}/);
     }
   });

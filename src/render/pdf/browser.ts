@@ -34,7 +34,8 @@ const FLAGS = [
 ];
 
 /**
- * Starts the browser named by `FLOWSET_BROWSER`, or else the user's own, or else the one that npm installed.
+ * Starts the browser named by `FLOWSET_BROWSER`, or else the one that npm installed, or else the user's own, which
+ * prints at under half the speed.
  * Closing it always ends its processes and deletes its files, even if it is frozen or dead.
  * @param signal Gives up starting it.
  */
@@ -57,13 +58,6 @@ export async function launchBrowser(signal?: AbortSignal): Promise<Browser> {
   }
 
   const faults: string[] = [];
-  for (const path of installedBrowsers()) {
-    try {
-      return await start(path, process.env, signal);
-    } catch (error) {
-      faults.push(`${path}: ${faultOf(error)}`);
-    }
-  }
   const packageFolder = findBrowserPackage();
   if (packageFolder) {
     try {
@@ -71,6 +65,13 @@ export async function launchBrowser(signal?: AbortSignal): Promise<Browser> {
       return await start(path, env, signal);
     } catch (error) {
       faults.push(`the Chromium installed with Flowset: ${faultOf(error)}`);
+    }
+  }
+  for (const path of installedBrowsers()) {
+    try {
+      return await start(path, process.env, signal);
+    } catch (error) {
+      faults.push(`${path}: ${faultOf(error)}`);
     }
   }
   throw new InputError(

@@ -42,12 +42,7 @@ export async function show({ title, lang, changedCss, body }: Update): Promise<s
     ...[...document.fonts].flatMap((face) => (face.status === 'loaded' ? [] : face.load())),
     ...[...document.images].map((image) => {
       image.loading = 'eager';
-      return (
-        image.complete ||
-        new Promise((done) => {
-          for (const end of ['load', 'error']) image.addEventListener(end, done);
-        })
-      );
+      return image.decode();
     }),
   ]);
   return [...new Set(document.body.textContent?.match(/[^\p{ASCII}\p{White_Space}\p{Cc}\p{Cf}\p{DI}]/gu))];

@@ -82,7 +82,9 @@ function tokenText({ name, attributes, text, children }: Node, inside: boolean):
   return inside && space ? space + text + space : undefined;
 }
 
-const isInside = (at: number, { length }: readonly Node[]): boolean => at > 0 && at < length - 1;
+/** An equals sign is spaced at the end of a row too, as before an answer box. */
+const isInside = (at: number, row: readonly Node[]): boolean =>
+  at > 0 && (at < row.length - 1 || row[at]?.text === '=');
 
 /** A node as one line of text, if it can be one. With `scripts`, the text is HTML that may have one level of them. */
 function lineOf(node: Node, scripts: boolean, inside = false): string | undefined {

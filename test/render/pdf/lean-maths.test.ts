@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest';
+import { list } from '../../../src/files/bank.js';
+import { fontFaces, mathStyles } from '../../../src/render/fonts.js';
+import { asMathML, markupFor } from '../../../src/render/markup.js';
+import { LEAN_CSS, leanMaths } from '../../../src/render/pdf/lean-maths.js';
+import { variantView } from '../../../src/render/views.js';
+import { drawVariant } from '../../../src/variant/draw.js';
+import { useBrowser } from '../../support/browser.js';
+import { fromBank } from '../../support/problems.js';
+
+const newTab = useBrowser();
+const lean = (tex) => leanMaths(asMathML(tex, false)).replace(/[\u2005\u2006\u205f\u00a0]/g, ' ');
+
+test('one line of tokens becomes text, and keeps its powers raised', () => {
+  expect(lean(String.raw`A_1 = -2.4^{2}\ \text{m}`)).toBe('<span class="maths">𝐴₁ = −2.4<sup>2</sup> m</span>');
+});
+
+test('a fraction keeps its shape, and what is not known is left alone', () => {
+  expect(lean(String.raw`\frac{2 \times 3}{h + 1}`)).toBe('<math><mfrac><mn>2 × 3</mn><mn>ℎ + 1</mn></mfrac></math>');
+  expect(lean('2^{3^4}')).toMatch(/<msup><mn>2<\/mn><msup><mn[^>]*>3<\/mn><mn>4/);
+  expect(leanMaths('<math><mi>a</mo></math>')).toBe('<math><mi>a</mo></math>');
+});
+
+test('every formula of the bank keeps its characters and, as Chromium sets it, its width', async () => {
+  const markup = markupFor();
+  const views = list().map(({ id }) => variantView(drawVariant(fromBank(id), { seed: 'test', student: 'a' }), markup));
+  const formulas = [
+    ...new Set(
+      JSON.stringify(views)
+        .replaceAll('\\"', '"')
+        .match(/<math>.*?<\/math>/g),
+    ),
+  ];
+  expect(formulas.length).toBeGreaterThan(2000);
+  const page = await newTab();
+  await page.setContent(
+    `<!doctype html><style>${fontFaces('')}${mathStyles()}${LEAN_CSS} p { font-size: 40px; width: max-content }</style>`,
+  );
+  const changed = await page.evaluate(
+    async (pairs) => {
+      await Promise.all([...document.fonts].map((face) => face.load()));
+      document.body.innerHTML = pairs.map(([before, after]) => `<div><p>${before}</p><p>${after}</p></div>`).join('');
+      const said = (element) => element.textContent.normalize('NFKC').replace(/\s/g, '');
+      return [...document.body.children].flatMap(({ children: [before, after] }) => {
+        const fits = Math.abs(after.offsetWidth - before.offsetWidth) <= 6 + 0.05 * before.offsetWidth;
+        return fits && said(before) === said(after)
+          ? []
+          : `${before.offsetWidth} ${after.offsetWidth} ${after.innerHTML}`;
+      });
+    },
+    formulas.map((formula) => [formula, leanMaths(formula)]),
+  );
+  expect(changed).toEqual([]);
+});
