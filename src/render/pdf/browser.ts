@@ -35,7 +35,7 @@ const FLAGS = [
 
 /**
  * Starts the browser named by `FLOWSET_BROWSER`, or else the one that npm installed, or else the user's own, which
- * prints at under half the speed.
+ * prints at about a third of the speed.
  * Closing it always ends its processes and deletes its files, even if it is frozen or dead.
  * @param signal Gives up starting it.
  */
@@ -47,6 +47,8 @@ export async function launchBrowser(signal?: AbortSignal): Promise<Browser> {
     return firstLine(error);
   }
 
+  // It loads while a browser is being looked for.
+  import('puppeteer-core').catch(() => {});
   const chosen = process.env.FLOWSET_BROWSER;
   if (chosen) {
     return start(chosen, process.env, signal).catch((error: unknown) => {
