@@ -40,7 +40,7 @@ export async function printAll(
     }
   }
   async function joined(name: string, title: string, fill: (file: ClassFile) => Promise<void>): Promise<void> {
-    const file = openClassFile(folder.stage(name), { title, lang: 'en' });
+    const file = openClassFile(folder.stage(name), { title, lang: 'en', sheets: name === 'papers.pdf' });
     await fill(file).finally(file.close);
   }
   try {

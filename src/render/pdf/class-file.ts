@@ -3,7 +3,7 @@ import { PdfWriter, ref, refs, textString } from './pdf-writer.js';
 import { SkiaPdf } from './skia-pdf.js';
 
 export interface ClassFile {
-  /** Appends a PDF from the printer. A blank page follows an odd number, so that each paper starts a new sheet. */
+  /** Appends a PDF from the printer. */
   add(pdf: Uint8Array, bookmark: string): void;
   /** Finishes the file. Call it after a failure too, to let go of the file; a second call does nothing. */
   close(): void;
@@ -14,8 +14,14 @@ interface Bookmark {
   readonly page: number;
 }
 
-/** Joins papers into one tagged PDF. Each goes to disk as it is added, so a class of any size needs little memory. */
-export function openClassFile(path: string, { title, lang }: { title: string; lang: string }): ClassFile {
+/**
+ * Joins papers into one tagged PDF. Each goes to disk as it is added, so a class of any size needs little memory.
+ * With `sheets`, a blank page follows an odd number, so that each paper starts a new sheet.
+ */
+export function openClassFile(
+  path: string,
+  { title, lang, sheets = true }: { title: string; lang: string; sheets?: boolean },
+): ClassFile {
   const writer = new PdfWriter(path);
   const [pageTree, tagRoot, document] = [writer.reserve(), writer.reserve(), writer.reserve()];
   const branches: number[] = [];
@@ -38,7 +44,7 @@ export function openClassFile(path: string, { title, lang }: { title: string; la
     bookmarks.push({ title: bookmark, page: copied.firstPage });
     keys += copied.keys;
     pages += paper.pageCount;
-    if (pages % 2 === 1) {
+    if (sheets && pages % 2 === 1) {
       const blank = `<</Type /Page /Parent ${ref(pageTree)} /MediaBox ${copied.lastMediaBox} /Resources <<>>>>`;
       branches.push(writer.write(blank));
       pages++;
