@@ -1,6 +1,10 @@
-import { join, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { InputError } from '../errors.js';
+import type { Key } from '../exam/key.js';
 import { readKey } from '../exam/key-file.js';
 import { restorer } from '../exam/restore.js';
+import { digest } from '../files/digest.js';
 import { OutputFolder } from '../files/output-folder.js';
 import { lookAlikes } from '../marking/look-alikes.js';
 import type { MarkedPaper } from '../marking/marked-paper.js';
@@ -90,6 +94,7 @@ export async function grade(keyFile: string, responsesFile: string, options: Gra
   });
 
   return OutputFolder.write(out, async (folder) => {
+    requireSameExam(folder, key, keyFile);
     const warnings = [...notes, ...(decided?.notes ?? [])];
     if (absent.length)
       warnings.push(
@@ -118,4 +123,17 @@ export async function grade(keyFile: string, responsesFile: string, options: Gra
       warnings: [...warnings, ...folder.warnings],
     };
   });
+}
+
+/** One exam's marks never replace another's, unless its key has taken the other's place in the folder. */
+function requireSameExam(folder: OutputFolder, { seed, problems }: Key, keyFile: string): void {
+  const exam = digest(JSON.stringify([seed, Object.keys(problems).sort()])).slice(0, 16);
+  const holdsMarks = existsSync(join(folder.path, 'grades.json'));
+  if (holdsMarks && (folder.notes.graded ?? exam) !== exam && resolve(dirname(keyFile)) !== resolve(folder.path))
+    throw new InputError(
+      'This folder holds the marks of another exam.',
+      `Choose another, as in --out "${dirname(keyFile)}".`,
+      { file: folder.path },
+    );
+  folder.notes.graded = exam;
 }

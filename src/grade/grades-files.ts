@@ -1,19 +1,26 @@
 import { type Key, type KeyPaper, partIds } from '../exam/key.js';
 import type { MarkedPaper } from '../marking/marked-paper.js';
+import { remembered } from '../remember.js';
 import { markdownText } from '../render/plain-text.js';
 import { writeCsv } from '../tables/write-csv.js';
 import { counted, jsonByLine } from '../words.js';
 
 export function gradesJson(key: Key, marked: readonly MarkedPaper[], absent: readonly KeyPaper[]): string {
-  const plain = new Map<string, string>();
-  const said = (markdown: string): string | undefined => {
-    if (markdown && !plain.has(markdown)) plain.set(markdown, markdownText(markdown));
-    return plain.get(markdown);
-  };
+  const said = remembered(markdownText);
   const students = marked.map(({ paper: { student, code }, total, parts }) => ({
     ...{ id: student.id, name: student.name, code, total, max: key.total },
     parts: parts.map(({ part, marks, verdict, typed, readAs, feedback, mistake, slip, comment }) => ({
-      ...{ id: part.id, marks, verdict, max: part.marks, typed, readAs, feedback: said(feedback), mistake, slip },
+      ...{
+        id: part.id,
+        marks,
+        verdict,
+        max: part.marks,
+        typed,
+        readAs,
+        feedback: said(feedback) || undefined,
+        mistake,
+        slip,
+      },
       ...(comment === undefined ? {} : { overridden: true, comment }),
     })),
   }));

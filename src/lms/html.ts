@@ -33,7 +33,7 @@ export interface Style {
   readonly source?: (name: string) => string;
 }
 
-export function digestOf(content: string | Uint8Array): string {
+export function shortDigest(content: string | Uint8Array): string {
   return digest(content).slice(0, 20);
 }
 
@@ -92,7 +92,7 @@ export class HtmlWriter {
     const alt = figureAlt(figure, this.markup);
     if (!this.style.source) return `<p><em>The figure, in words.</em> ${alt}</p>`;
     const { type, bytes, width } = 'svg' in figure ? drawnFile(this.markup.svg(figure.svg)) : imageFile(figure);
-    const name = `figure-${digestOf(bytes)}.${type}`;
+    const name = `figure-${shortDigest(bytes)}.${type}`;
     if (!this.pictures.some((picture) => picture.name === name)) this.pictures.push({ name, bytes });
     return `<p><img src="${this.style.source(name)}" alt="${alt}"${width ? ` width="${width}"` : ''}/></p>`;
   }

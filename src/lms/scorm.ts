@@ -1,4 +1,4 @@
-import { digestOf } from './html.js';
+import { shortDigest } from './html.js';
 import { literally, xmlRoot, xmlText, zipped } from './xml.js';
 
 const ADL = 'http://www.adlnet.org/xsd/adlcp_rootv1p2';
@@ -6,7 +6,7 @@ const ADL = 'http://www.adlnet.org/xsd/adlcp_rootv1p2';
 /** One page as a SCORM 1.2 package. Its ids rest on the title alone, so an LMS keeps progress when it is replaced. */
 export function scormPackage(title: string, html: string): Uint8Array {
   const root = xmlRoot('manifest', 'http://www.imsproject.org/xsd/imscp_rootv1p1p2', {
-    identifier: `flowset-${digestOf(title)}`,
+    identifier: `flowset-${shortDigest(title)}`,
     version: '1',
   });
   root.att('http://www.w3.org/2000/xmlns/', 'xmlns:adlcp', ADL);

@@ -38,7 +38,7 @@ function readingsOf({ answer, policy, variant }: Standing, typed: string, decima
 }
 
 /** `0.0125 m³/s = 12.5 L/s` */
-export function readingText({ text, value, unit, figures = 3 }: Reading, { key }: Pick<Answer, 'key'>): string {
+function readingText({ text, value, unit, figures = 3 }: Reading, { key }: Pick<Answer, 'key'>): string {
   if (!unit || !Number.isFinite(value) || Math.abs(unit.factor / key.unit.factor - 1) < 1e-9) return text;
   const shown = Math.min(figuresIn(value), Math.max(4, Math.min(figures, 6)));
   return `${text} = ${quantity(value, key.unit, printNumber(value, shown)).text}`;

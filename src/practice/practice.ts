@@ -35,7 +35,13 @@ const OWN_CHAPTER = 'From your lecturer';
 export async function practice(examFile?: string, options: PracticeOptions = {}): Promise<PracticeResult> {
   const { out = join('out', 'practice'), scorm = false } = options;
   const contents = examFile === undefined ? bankContents(options.friction) : examContents(examFile);
-  const { title, problems } = contents;
+  const { title, problems, friction } = contents;
+  if ((options.friction ?? friction) !== friction)
+    throw new InputError(
+      `This exam's friction convention is ${friction}.`,
+      'Leave out --friction: it is for the whole bank.',
+      { file: examFile },
+    );
   if (scorm && problems.length > MOST_IN_SCORM)
     throw new InputError(
       `SCORM 1.2 can keep progress on ${MOST_IN_SCORM} problems, not ${problems.length}.`,

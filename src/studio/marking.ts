@@ -3,6 +3,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { KEY } from '../build/earlier-build.js';
 import { InputError } from '../errors.js';
+import { readExam } from '../exam/exam.js';
 import { readKey } from '../exam/key-file.js';
 import { type GradeOptions, type GradeResult, grade } from '../grade/grade.js';
 import { readResponses } from '../grade/responses.js';
@@ -48,6 +49,7 @@ export async function markClass(
       ...options,
       encoding,
       overrides,
+      templates: templatesOf(folder, exam),
       out: folder.path(outOf(exam)),
     });
     return { ...result, warnings: [...notes, ...result.warnings] };
@@ -57,6 +59,16 @@ export async function markClass(
       : error;
   } finally {
     rmSync(overrides, { force: true });
+  }
+}
+
+/** Marking needs the key alone, so an exam file that has since been spoilt does not stop it. */
+function templatesOf(folder: Folder, exam: string): string | undefined {
+  try {
+    return readExam(folder.path(exam)).templates;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
   }
 }
 

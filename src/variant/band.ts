@@ -28,8 +28,8 @@ export function toThreeFigures({ unit }: Named, value: number): number {
 
 /**
  * The working of each careful student: with either g, with converted givens rounded or not, by any declared method,
- * and rounding to three figures at
- * no step, at every step, or at the parts' answers only. Rounding errors can cancel, so the last is no lesser case.
+ * and rounding to three figures at no step, at every step, or at the parts' answers only. Rounding errors can cancel, so
+ * the last is no lesser case.
  */
 export function carefulWorkings(problem: NumericProblem, givens: Scope): Scope[] {
   const shown = problem.steps.filter((step) => step.why);

@@ -35,3 +35,15 @@ test('a name written on a numbered copy reaches the marks', async () => {
   await mark('key.json');
   expect(folder.json('out/grades.json').students.map(({ name }) => name)).toEqual(['Ann Lee', '']);
 });
+
+test("one exam's marks do not replace another's", async () => {
+  const [first, second] = [await sat(), await sat()];
+  await second.make('torricelli');
+  await first.mark('key.json');
+  const marks = first.folder.read('out/grades.json');
+  const answers = second.folder.write('answers.csv', 'id,1a\n001,5');
+  await expect(grade(second.folder.path('out/key.json'), answers, { out: first.folder.path('out') })).rejects.toThrow(
+    /marks of another exam/,
+  );
+  expect(first.folder.read('out/grades.json')).toBe(marks);
+});

@@ -1,6 +1,6 @@
 // QTI 1.2, as Canvas reads it.
 import type { Files, Format } from '../format.js';
-import { asTex, digestOf, type Html, HtmlWriter } from '../html.js';
+import { asTex, type Html, HtmlWriter, shortDigest } from '../html.js';
 import { pngOf } from '../png.js';
 import type { Item, ItemPart, Response } from '../pools.js';
 import { type Element, literally, manifest, xmlRoot, xmlText, zipped } from '../xml.js';
@@ -45,7 +45,7 @@ function addItem(group: Element, item: Item, [question, solution]: readonly [Htm
   const { response } = item.parts[0] as ItemPart;
   const type = response.kind === 'number' ? 'numerical' : response.several ? 'multiple_answers' : 'multiple_choice';
   // Canvas replaces a question that has the same id, and reads meaning into words such as "all" inside one.
-  const element = group.ele('item', { ident: `i${digestOf(item.id + question.html)}`, title: literally(item.name) });
+  const element = group.ele('item', { ident: `i${shortDigest(item.id + question.html)}`, title: literally(item.name) });
   addMetadata(element.ele('itemmetadata'), { question_type: `${type}_question`, points_possible: item.marks });
   const presentation = element.ele('presentation');
   addHtml(presentation, question.html);
@@ -66,7 +66,7 @@ export const canvas: Format = {
   holds: { parts: false, figures: true, numbers: true },
   async write(job) {
     const writer = new HtmlWriter(job, { typesetter: asTex, source: (name) => `$IMS-CC-FILEBASE$/${pathOf(name)}` });
-    const id = `a${digestOf(job.exam.title + job.pools.map(({ name }) => name) + job.codes)}`;
+    const id = `a${shortDigest(job.exam.title + job.pools.map(({ name }) => name) + job.codes)}`;
     const root = xmlRoot('questestinterop', 'http://www.imsglobal.org/xsd/ims_qtiasiv1p2');
     const assessment = root.ele('assessment', { ident: id, title: literally(job.exam.title) });
     addMetadata(assessment, { cc_maxattempts: 1 });
@@ -85,7 +85,7 @@ export const canvas: Format = {
     }
     const resources = [
       { id, type: 'imsqti_xmlv1p2', files: [`${id}/${id}.xml`] },
-      ...Object.keys(images).map((path) => ({ id: `f${digestOf(path)}`, type: 'webcontent', files: [path] })),
+      ...Object.keys(images).map((path) => ({ id: `f${shortDigest(path)}`, type: 'webcontent', files: [path] })),
     ];
     return {
       'canvas.zip': zipped({

@@ -1,7 +1,7 @@
 import temml from 'temml';
 import type { Typesetter } from '../../render/markup.js';
 import type { Files, Format, Job } from '../format.js';
-import { digestOf, HtmlWriter } from '../html.js';
+import { HtmlWriter, shortDigest } from '../html.js';
 import { literally, manifest, type Resource, xmlRoot, xmlText, zipped } from '../xml.js';
 import { itemXml, QTI } from './qti21-item.js';
 
@@ -57,7 +57,7 @@ export const qti21: Format = {
       }
       members.push(items.slice(first).map(({ id }) => id));
     }
-    const id = `test-${digestOf(job.exam.title + items.map((item) => item.id))}`;
+    const id = `test-${shortDigest(job.exam.title + items.map((item) => item.id))}`;
     const test = { id, type: 'imsqti_test_xmlv2p1', files: ['test.xml'], needs: items.map((item) => item.id) };
     const contents = manifest(`manifest-${id}`, [test, ...items], { name: 'QTIv2.1 Package', version: '1.0.0' });
     return { 'qti21.zip': zipped({ 'imsmanifest.xml': contents, 'test.xml': testXml(id, job, members), ...files }) };

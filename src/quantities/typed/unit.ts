@@ -1,5 +1,6 @@
 // A unit as a student types it. The expected dimension settles what is meant: the literal reading wins when it has
 // that dimension, and otherwise a looser one may.
+import { remembered } from '../../remember.js';
 import { combined, type Dimension, PURE, sameDimension } from '../dimensions.js';
 import { namedUnit, type Unit, unitOf, unitTerms, writeUnit } from '../units.js';
 import { joinedMeanings, type Meaning, wholeMeanings } from './unit-names.js';
@@ -34,18 +35,14 @@ const SPELLINGS: readonly [RegExp, string][] = [
   [/(?<=[a-z\d])(-| x )(?=[a-z])/gi, ' '],
 ];
 
-const remembered = new Map<string, TypedUnit[]>();
+const readerFor = remembered((powers) => {
+  const expected = powers.split(',').map(Number) as unknown as Dimension;
+  return remembered((typed) => readingsOf(typed, expected));
+});
 
 /** The readings that have the expected dimension; failing those, the plainest that has another; failing that, none. */
 export function readUnit(typed: string, expected: Dimension): TypedUnit[] {
-  const key = `${expected} ${typed}`;
-  let readings = remembered.get(key);
-  if (!readings) {
-    if (remembered.size > 5000) remembered.clear();
-    readings = readingsOf(typed, expected);
-    remembered.set(key, readings);
-  }
-  return readings;
+  return readerFor(expected.join())(typed);
 }
 
 function readingsOf(typed: string, expected: Dimension): TypedUnit[] {

@@ -26,7 +26,7 @@ export interface Tab {
 const ZOOM = 4;
 
 // Nobody sees the screen, so the body is not laid out or painted for it, before printing or after.
-const PAGE_CSS = `@media screen { body { content-visibility: hidden } }
+const PAGE_CSS = `@media screen { body { content-visibility: hidden } .figure svg > * { display: none } }
   html { font-family: "STIX Two Text", "STIX Two Math", serif }
   .figure svg { font-family: inherit }
   body { margin: 0; zoom: ${ZOOM} !important }`;

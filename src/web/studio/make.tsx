@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { USUAL_VARIANTS } from '../../lms/targets.js';
+import { type Target, USUAL_VARIANTS } from '../../lms/targets.js';
 import type { Fault } from '../../studio/messages.js';
 import { counted } from '../../words.js';
 import { Alert, Field } from './controls.js';
@@ -16,14 +16,14 @@ const BUILT = [
   [/^key\.json/, 'The key: keep it from students'],
   [/^responses-blank/, 'A table to type answers into'],
 ] as const;
-const TARGETS = [
-  ['moodle', 'Moodle'],
-  ['canvas', 'Canvas'],
-  ['blackboard', 'Blackboard'],
-  ['brightspace', 'Brightspace'],
-  ['qti21', 'QTI 2.1'],
-  ['gift', 'GIFT'],
-] as const;
+const TARGETS = Object.entries({
+  moodle: 'Moodle',
+  canvas: 'Canvas',
+  blackboard: 'Blackboard',
+  brightspace: 'Brightspace',
+  qti21: 'QTI 2.1',
+  gift: 'GIFT',
+} satisfies Record<Target, string>);
 const MOST_OFFERED = 500;
 
 export function Make({ desk }: { desk: Desk }): JSX.Element {

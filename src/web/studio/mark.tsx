@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { GradeResult } from '../../grade/grade.js';
+import { GRADEBOOKS } from '../../grade/outputs.js';
 import type { Decision } from '../../studio/messages.js';
-import { counted } from '../../words.js';
+import { capitalised, counted } from '../../words.js';
 import { Alert, Drop, ENCODINGS, Field, same, useAtStake } from './controls.js';
 import type { Desk } from './desk.js';
 import { Downloads, type Job, JobState, useJob } from './job.js';
@@ -14,13 +15,7 @@ const GRADED = [
   [/^feedback\/$/, "Each student's feedback"],
   [/^report.*\.html/, 'The class report'],
 ] as const;
-const GRADEBOOKS = [
-  ['', 'None'],
-  ['moodle', 'Moodle'],
-  ['canvas', 'Canvas'],
-  ['blackboard', 'Blackboard'],
-  ['brightspace', 'Brightspace'],
-] as const;
+const BOOKS = [['', 'None'] as const, ...GRADEBOOKS.map((name) => [name, capitalised(name)] as const)];
 
 export function Mark({ desk }: { desk: Desk }): JSX.Element {
   const job = useJob<GradeResult>(desk, 'grade');
@@ -102,7 +97,7 @@ export function Mark({ desk }: { desk: Desk }): JSX.Element {
               <Field
                 label="Gradebook file for"
                 value={book.gradebook}
-                options={GRADEBOOKS}
+                options={BOOKS}
                 onSave={(gradebook) => changeBook({ ...book, gradebook })}
               />
               {book.gradebook && (
