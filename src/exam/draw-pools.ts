@@ -18,7 +18,7 @@ export async function drawPools(
   allChoices: boolean,
   task: Task,
 ): Promise<{ exam: Exam; papers: Paper[] }> {
-  const slots = original.slots.flatMap((slot) => dealt(slot, original.seed));
+  const slots = original.slots.flatMap((slot) => dealt(slot, original));
   // No printed paper has these ids, so a pool shows nobody's paper.
   const ids = Array.from({ length: count }, (_, at) => `variant-${String(at + 1).padStart(3, '0')}`);
   const variants = slots.map((): Variant[] => []);
@@ -68,12 +68,22 @@ export async function drawPools(
   return { exam, papers };
 }
 
-/** An LMS draws from each pool by itself, so a pick of several is dealt into as many pools with no problem in common. */
-function dealt(slot: Slot, seed: string): Slot[] {
-  const problems = shuffled(slot.problems, streamFor(seed, 'pools'));
+/**
+ * An LMS draws from each pool by itself. So a pick of several, or several picks from the same problems, are dealt into
+ * as many pools with no problem in common.
+ */
+function dealt(slot: Slot, { seed, slots }: Exam): Slot[] {
+  const picks = (some: readonly Slot[]): number => some.reduce((sum, { count }) => sum + count, 0);
+  const alike = slots.filter(
+    ({ problems }) =>
+      problems.length === slot.problems.length && problems.every((problem) => slot.problems.includes(problem)),
+  );
+  const sharing = picks(alike) <= slot.problems.length ? alike : [slot];
+  const first = picks(sharing.slice(0, sharing.indexOf(slot)));
+  const problems = shuffled((sharing[0] as Slot).problems, streamFor(seed, 'pools'));
   return Array.from({ length: slot.count }, (_, hand) => ({
     ...slot,
     count: 1,
-    problems: problems.filter((_, at) => at % slot.count === hand),
+    problems: problems.filter((_, at) => at % picks(sharing) === first + hand),
   }));
 }

@@ -33,7 +33,7 @@ const NEXT_SMALLER: ReadonlyMap<string, string> = new Map(
 );
 /** A part that says "in metres" must not then have millimetres beside its box. */
 const NAMES_A_UNIT =
-  /\bin (\w*(metres|meters|litres|liters|grams|newtons|pascals|watts)|square|cubic|[kMG]?(Pa|N|W)|m|kg|L)\b|\bin \$/;
+  /\bin (\w*(metres|meters|litres|liters|grams|newtons|pascals|watts)|square|cubic|[kMGcmμ]?(Pa|N|W|m|g|L))\b|\bin \$/;
 
 /** The problem with smaller units for the parts that need them in these variants; itself if none does. */
 export function inFittingUnits(problem: NumericProblem, variants: readonly NumericVariant[]): NumericProblem {
@@ -43,7 +43,10 @@ export function inFittingUnits(problem: NumericProblem, variants: readonly Numer
     const sizes = variants.flatMap(({ answers }) =>
       answers[at]?.options ? [] : Math.abs(answers[at]?.key.value ?? 0) || [],
     );
-    const least = sizes.reduce((a, b) => Math.min(a, b), Number.POSITIVE_INFINITY);
+    // Far inside its margin, an answer is zero but for the noise of arithmetic.
+    const least = sizes
+      .filter((size) => size > margin / 1000)
+      .reduce((a, b) => Math.min(a, b), Number.POSITIVE_INFINITY);
     if (step.cases || least >= SMALLEST) continue;
     const unit = smallerUnit(step.unit, SMALLEST / least, NAMES_A_UNIT.test(text.source));
     Object.assign(definition.steps[step.symbol] ?? {}, { unit });

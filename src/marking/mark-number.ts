@@ -5,6 +5,7 @@ import { type DecimalMark, figuresIn, printNumber, roundToFigures, tidy } from '
 import { quantity } from '../quantities/quantity.js';
 import { consistentUnit, describeDimension } from '../quantities/systems.js';
 import { type Reading, readAnswer } from '../quantities/typed/answer.js';
+import { parseUnit } from '../quantities/units.js';
 import type { Answer } from '../variant/variant.js';
 import { judge, type Standing } from './judge.js';
 import { forReview, type Mark } from './mark.js';
@@ -27,6 +28,15 @@ export function markNumber(standing: Standing, typed: string, decimal?: DecimalM
 function readingsOf({ answer, policy, variant }: Standing, typed: string, decimal?: DecimalMark): Reading[] {
   const { unit } = answer.key;
   const readings = readAnswer(typed, unit, decimal);
+  // Where a pool asks for a number × 10⁻³, the whole value may be given too.
+  if (/^× 10\S+$/.test(unit.text))
+    return [
+      ...readings,
+      ...readAnswer(typed, parseUnit(''), decimal).map((whole) => ({
+        ...whole,
+        value: tidy(whole.value / unit.factor),
+      })),
+    ];
   if (!policy.unitRequired || !unit.text || readings.some((reading) => reading.unit)) return readings;
   // The paper then prints no unit, so a bare number may as well be in the consistent one.
   const plain = consistentUnit(unit.dimension, variant.problem.system);

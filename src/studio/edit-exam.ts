@@ -48,7 +48,7 @@ export function editExam(written: string, edit: Edit): string {
 
 /** Quoted if it would otherwise be read as a number, a truth value or nothing. */
 function textNode(typed: string): Scalar {
-  const node = new Scalar(typed.trim());
+  const node = new Scalar(tidyYaml(typed).trim());
   if (/^[\w.+~-]+$/.test(node.value) && /^[^-]|^-[\d.]/.test(node.value) && typeof parse(node.value) !== 'string')
     node.type = 'QUOTE_DOUBLE';
   // Unquoted, these are taken for a word processor's work.

@@ -5,7 +5,7 @@ import type { BankEntry } from '../files/bank.js';
 export interface Fault {
   /** As the command line would print it. */
   readonly message: string;
-  /** Where on the page it belongs: a setting's name, `question 2`, or `decision 0`. */
+  /** Where on the page it belongs: a setting's name, `question 2`, or `1a of 00417`. */
   readonly field?: string;
 }
 
@@ -80,4 +80,6 @@ export interface Decision {
   readonly marks: string;
   readonly meant: string;
   readonly comment: string;
+  /** The answer that the lecturer had before them. */
+  readonly about?: string;
 }

@@ -40,7 +40,7 @@ const editSchema = z.discriminatedUnion('do', [
   z.object({ do: z.literal('move'), at: place, to: place }),
   z.object({ do: z.literal('remove'), at: place }),
 ]);
-const decision = z.object({ id: text, part: text, marks: text, meant: text, comment: text });
+const decision = z.object({ id: text, part: text, marks: text, meant: text, comment: text, about: text.optional() });
 const force = z.boolean().optional();
 
 const examIn = ({ query }: Call): string => examName(query.exam ?? '');
@@ -140,7 +140,7 @@ export const JOBS: Readonly<Record<string, Route>> = {
     });
   },
   'POST /api/grade': (call) => {
-    const { decisions, ...options } = sent(
+    const { decisions = [], ...options } = sent(
       call,
       z.object({
         decisions: z.array(decision).optional(),

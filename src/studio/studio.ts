@@ -98,8 +98,9 @@ export async function studio(path = '.', { port }: StudioOptions = {}): Promise<
 }
 
 function faultOf(error: unknown): Fault {
+  const decision = error instanceof DecisionFault ? error.decision : undefined;
   if (error instanceof InputError)
-    return { message: error.message, field: error instanceof DecisionFault ? `decision ${error.row}` : undefined };
+    return { message: error.message, field: decision && `${decision.part} of ${decision.id}` };
   console.error(error);
   return { message: `Flowset itself has failed (${(error as Error).message}). The terminal has the details.` };
 }

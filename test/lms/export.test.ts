@@ -72,7 +72,7 @@ test("the pool's key marks answers by variant code, in the units that the pool a
   const [{ code, questions }] = key.papers;
   folder.write(
     'answers.csv',
-    `code,1a,1b,1c\n${code},${questions[0].parts.map(({ answer }) => answer.value.toPrecision(3))}`,
+    `code,1a,1b,1c\n${code},${questions[0].parts.map(({ answer }, at) => (at ? answer.text : answer.value.toPrecision(3)))}`,
   );
   folder.run('grade', 'out/key.json', 'answers.csv', '--out', 'marks', '--feedback', 'none');
   expect(folder.json('marks/grades.json').students[0].total).toBe(key.total);
@@ -97,4 +97,35 @@ test('the command says what it wrote, and never loses a key', () => {
   expect(onPapers.stderr).toContain('This is the key to printed papers.');
   expect(existsSync(folder.path('out/questions.gift'))).toBe(false);
   expect(folder.run('export', 'exam.yaml', '--to', 'moddle').status).toBe(2);
+});
+
+test('two picks from one chapter never set a student the same problem twice', async () => {
+  const exam = examOf([{ chapter: 'statics' }, { chapter: 'statics' }]);
+  const { key } = await exported('gift', { 'exam.yaml': exam }, { variants: 8 });
+  const [first, second] = [0, 1].map((at) => key.papers.map(({ questions }) => questions[at].problem));
+  expect(first.filter((id) => second.includes(id))).toEqual([]);
+});
+
+test.each([
+  [
+    'an answer of zero does not shrink the unit',
+    [
+      ['V * pi * d^2 / 4', 'V * d^2 * cos(pi / 2 * 1 [rad])'],
+      [/ +reference.*/.exec(TANK)[0], '    margin: 0.5'],
+    ],
+    'L/s',
+  ],
+  [
+    'a part that says "in cm" stays in cm',
+    [
+      ['V * pi * d^2 / 4', 'd / 100'],
+      ['unit: L/s', 'unit: cm'],
+      ['the flow.', 'the gap in cm.'],
+      [/ +reference.*/.exec(TANK)[0], ''],
+    ],
+    '× 10<sup>−3</sup> cm',
+  ],
+])('%s', async (_, edits, unit) => {
+  const { items } = await exported('moodle', { 'exam.yaml': examOf(['mine.yaml']), 'mine.yaml': edited(edits) });
+  expect(items[0].text).toContain(`\\(Q =\\) [box] ${unit}</p>`);
 });

@@ -103,3 +103,12 @@ test('it reports score and completion, and resumes where it was left', async () 
   await waitForText(later.frame, 'Right.');
   expect((await later.leave()).core).toMatchObject({ lesson_status: 'completed', score: { raw: '66.5' } });
 });
+
+test('it does not resume at numbers whose answers have been shown', async () => {
+  const { frame, leave, statement } = await firstTank('ada');
+  await press(frame, 'Show all');
+  const { core, suspend_data } = await leave();
+  const later = await launch({ suspend_data, core: { student_id: 'ada', lesson_location: core.lesson_location } });
+  expect(await textOf(later.frame, '.prose')).toMatch(/^Water stands/);
+  expect(await textOf(later.frame, '.prose')).not.toBe(statement);
+});

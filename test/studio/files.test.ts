@@ -103,7 +103,7 @@ test('a decision lasts through later markings, until its answer changes', async 
   await post('choices', { responses: 'answers.csv' });
   const decided = (marks) => post('grade', { decisions: [{ id: '001', part: '1a', marks, meant: '', comment: '' }] });
   expect((await decided('9')).fault).toEqual({
-    field: 'decision 0',
+    field: '1a of 001',
     message: '"9" is not a mark for 1a. Give a number from 0 to 2.',
   });
   expect((await decided('1.5')).result.mean).toBe(1.5);
@@ -111,4 +111,14 @@ test('a decision lasts through later markings, until its answer changes', async 
   outer.write('course/answers.csv', 'id,1a\n001,no idea');
   const { mean, warnings } = (await post('grade')).result;
   expect([mean, warnings[0]]).toEqual([0, expect.stringContaining('have changed since you settled them')]);
+  expect(outer.read('course/earlier-decisions.csv')).toMatch(/see overleaf.*1\.5/);
+});
+
+test("one tab's decisions add to another's, and one about an answer since corrected is not applied", async () => {
+  const { outer, post } = await serve({ 'exam.yaml': EXAM, 'answers.csv': 'id,1a,1b,1c\n001,one,two,three' });
+  await build(outer.path('course/exam.yaml'), { only: ['key'], out: outer.path('course/out') });
+  await post('choices', { responses: 'answers.csv' });
+  const mean = async (part, about) =>
+    (await post('grade', { decisions: [{ id: '001', part, about, marks: '1', meant: '', comment: '' }] })).result.mean;
+  expect([await mean('1a', 'one'), await mean('1b', 'two'), await mean('1c', 'what it was before')]).toEqual([1, 2, 2]);
 });

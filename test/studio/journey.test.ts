@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { unzipSync } from 'fflate';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { press, textOf, useBrowser, violations, waitForText } from '../support/browser.js';
@@ -42,7 +42,8 @@ test('from an empty folder to downloaded papers and a marked class', async () =>
   });
   const download = async (words, name) => {
     await press(page, words);
-    await vi.waitUntil(() => existsSync(desktop.path(name)), 20_000);
+    // Chromium holds the name with an empty file until the download is whole.
+    await vi.waitUntil(() => statSync(desktop.path(name), { throwIfNoEntry: false })?.size, 20_000);
     return desktop.bytes(name);
   };
   const drop = async (name) =>

@@ -32,7 +32,10 @@ function screenAt([kind, ...rest]: string[]): JSX.Element {
   const chapters = chaptersOf(contents.problems).filter((_, at) => places.split('-').includes(String(at + 1)));
   if (!code || chapters.length === 0 || !TEST_LENGTHS.includes(Number(count))) return <TestChoice page={page} />;
   return (
-    <Test page={page} questions={testQuestions(chapters, Number(count), code).map((entry) => page.draw(entry, code))} />
+    <Test
+      page={page}
+      questions={testQuestions(chapters, Number(count), code).map((entry) => page.draw(entry, `test ${code}`))}
+    />
   );
 }
 
@@ -61,6 +64,9 @@ function show(): void {
         </nav>
       </header>
       <main class="stack">
+        {contents.scorm && !inLms && (
+          <p class="notice nearly">Your score is not reaching your course. Open this activity from the course again.</p>
+        )}
         <Fragment key={location.hash}>{shown}</Fragment>
       </main>
     </>,

@@ -25,8 +25,11 @@ export function ProblemScreen({ page, drawn, code }: { page: Page; drawn: Drawn;
     announce(spoken(mark));
     setRefused(after === work ? { at, mark } : undefined);
     if (after === work) return;
+    keep(after);
+  }
+  function keep(after: Work): void {
+    setWork({ ...after, counted: true });
     page.record(entry, scoreOf(variant, after.earned), !work.counted);
-    setWork(after);
   }
   function onType(typed: string[]): void {
     setRefused(undefined);
@@ -89,7 +92,7 @@ export function ProblemScreen({ page, drawn, code }: { page: Page; drawn: Drawn;
           </a>
         )}
       </div>
-      <Solution {...{ drawn, work, setWork }} />
+      <Solution {...{ drawn, work }} setWork={keep} />
       <Share code={code} />
     </>
   );

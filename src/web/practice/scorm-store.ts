@@ -1,6 +1,7 @@
 // Progress in an LMS, through the SCORM 1.2 run-time.
 import type { Progress, Store } from './progress.js';
 import { packed, unpacked } from './suspend-data.js';
+import type { Work } from './work.js';
 
 interface Api {
   LMSInitialize(nothing: ''): string;
@@ -31,7 +32,15 @@ function timespan(seconds: number): string {
     .join(':');
 }
 
-/** Nothing where no LMS is listening. The score is the mean of each problem's best; all tried is complete. */
+/** Never a variant or a test whose answers may have been shown. */
+function placeToResume(): string {
+  const { hash } = location;
+  if (hash.length > LONGEST_LOCATION) return '';
+  if (hash.startsWith('#/test')) return '#/test';
+  return (history.state as Partial<Work> | null)?.closed?.includes(true) ? hash.replace(/\/[^/]*$/, '') : hash;
+}
+
+/** Nothing where no LMS is listening. The score is the mean of each problem's best; having tried them all is complete. */
 export function scormStore(ids: readonly string[]): Store | undefined {
   const api = findApi(window) ?? findApi(window.top?.opener ?? null);
   if (!api || String(api.LMSInitialize('')) !== 'true') return undefined;
@@ -45,7 +54,7 @@ export function scormStore(ids: readonly string[]): Store | undefined {
   let held = unpacked(get('suspend_data'), ids);
   if (!location.hash && get('core.lesson_location').startsWith('#'))
     history.replaceState(null, '', get('core.lesson_location'));
-  const place = () => ({ 'core.lesson_location': location.hash.length <= LONGEST_LOCATION ? location.hash : '' });
+  const place = () => ({ 'core.lesson_location': placeToResume() });
   commit(['not attempted', ''].includes(get('core.lesson_status')) ? { 'core.lesson_status': 'incomplete' } : {});
   addEventListener('hashchange', () => commit(place()));
   addEventListener('pagehide', () => {

@@ -56,7 +56,6 @@ export function withCheck(variant: Variant, work: Work, part: number, rules: Rul
     work: {
       ...work,
       checked,
-      counted: true,
       attempts: work.attempts.map((count, at) => count + Number(isNew(at))),
       earned: work.earned.map((best, at) => (work.closed[at] ? best : Math.max(best, marks[at]?.share ?? 0))),
       closed: work.closed.map((was, at) => was || (isNew(at) && isChoice(at))),

@@ -146,7 +146,14 @@ function Review({
 }): JSX.Element {
   const [decisions, setDecisions] = useState(
     review.map(
-      ({ id, part, marks = '', meant = '', comment }): Decision => ({ id, part, meant, comment, marks: String(marks) }),
+      ({ id, part, typed, marks = '', meant = '', comment }): Decision => ({
+        id,
+        part,
+        meant,
+        comment,
+        about: typed,
+        marks: String(marks),
+      }),
     ),
   );
   const [untouched] = useState(decisions);
@@ -157,7 +164,7 @@ function Review({
       class="card stack"
       onSubmit={(event) => {
         event.preventDefault();
-        onSave(decisions);
+        onSave(decisions.filter((decision, at) => decision !== untouched[at]));
       }}
     >
       <h2>{pending ? `${counted(pending, 'answer')} for you to settle` : 'Every answer is settled'}</h2>
@@ -196,7 +203,7 @@ function Review({
                 {box('marks', `Or marks, of ${outOf}`)}
                 {box('comment', 'Comment to them')}
               </div>
-              <Alert fault={job.fault?.field === `decision ${at}` ? job.fault : undefined} />
+              <Alert fault={job.fault?.field === `${part} of ${id}` ? job.fault : undefined} />
             </fieldset>
           );
         })}
