@@ -23,8 +23,16 @@ const [THIN, MEDIUM, THICK] = ['\u2006', '\u205f', '\u2005'];
 const ROWS = ['math', 'mrow', 'mstyle', 'msqrt'];
 const DISPLAY = ' scriptlevel="0" displaystyle="true"';
 
+/** In a figure's label: figures below the line, and the plain text after them. */
+const LABEL_SUBSCRIPT =
+  /<tspan font-size="[\d.]+" dy="3">(\d+)<\/tspan>(?:<tspan dy="-3">([^<]*)<\/tspan>|(?=<\/text>))/g;
+
+const lowered = (figures: string): string => figures.replace(/./g, (figure) => '₀₁₂₃₄₅₆₇₈₉'.charAt(+figure));
+
 export function leanMaths(html: string): string {
-  return html.replace(/<math>.*?<\/math>/g, lean);
+  return html
+    .replace(/<math>.*?<\/math>/g, lean)
+    .replace(LABEL_SUBSCRIPT, (_, figures, rest = '') => lowered(figures) + rest);
 }
 
 const lean = remembered((mathml) => {
@@ -114,7 +122,7 @@ function scripted({ name, children }: Node, asHtml: boolean): string | undefined
   // A script on a bracket or a row is placed by that base's height.
   if (!big || !small || base.children.length > 1 || base.name === 'mo') return undefined;
   const tag = name === 'msub' ? 'sub' : 'sup';
-  if (tag === 'sub' && /^\d+$/.test(small)) return big + small.replace(/./g, (figure) => '₀₁₂₃₄₅₆₇₈₉'.charAt(+figure));
+  if (tag === 'sub' && /^\d+$/.test(small)) return big + lowered(small);
   return asHtml ? `${big}<${tag}${padding}>${small}</${tag}>` : undefined;
 }
 

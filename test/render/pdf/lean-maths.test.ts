@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { Canvas } from '../../../src/figures/parts/canvas.js';
 import { list } from '../../../src/files/bank.js';
 import { fontFaces, mathStyles } from '../../../src/render/fonts.js';
 import { asMathML, markupFor } from '../../../src/render/markup.js';
@@ -13,6 +14,12 @@ const lean = (tex) => leanMaths(asMathML(tex, false)).replace(/[\u2005\u2006\u20
 
 test('one line of tokens becomes text, and keeps its powers raised', () => {
   expect(lean(String.raw`A_1 = -2.4^{2}\ \text{m}`)).toBe('<span class="maths">𝐴₁ = −2.4<sup>2</sup> m</span>');
+});
+
+test("a figure's label keeps its subscript", () => {
+  const canvas = new Canvas();
+  canvas.label({ si: 1, symbol: 'D_12', text: '1 m' }, [[0, 0], 'right']);
+  expect(leanMaths(canvas.svg())).toContain('<tspan font-style="italic">D</tspan>₁₂ = 1 m</text>');
 });
 
 test('a fraction keeps its shape, and what is not known is left alone', () => {
