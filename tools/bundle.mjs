@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 
 const { dependencies, optionalDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 // These are slow to load file by file: mathjs alone takes over a second.
-const BUNDLED = ['mathjs', 'zod', 'yaml'];
+const BUNDLED = ['mathjs', 'zod', 'yaml', 'handlebars', 'puppeteer-core', 'markdown-it', 'iconv-lite', 'chardet'];
 
 rmSync('dist', { recursive: true, force: true });
 await build({
@@ -14,7 +14,7 @@ await build({
   splitting: true,
   format: 'esm',
   platform: 'node',
-  // yaml still calls require.
+  // Some of them still call require.
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
   },
