@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs the package in an empty folder, as a lecturer would, and builds the starter exam with it.
+# Installs the package in an empty folder, as a lecturer would, and uses it on the starter exam.
 # With no argument it installs what `npm pack` makes; otherwise the git URL or path that is given.
 set -euo pipefail
 work=$(mktemp -d)
@@ -12,5 +12,7 @@ npm install --silent --prefer-offline --no-audit --no-fund "$source"
 npx --no-install flowset init
 npx --no-install flowset build exam.yaml --roster roster.csv
 test -s out/papers.pdf
+npx --no-install flowset export exam.yaml --to canvas --variants 1 >/dev/null
+npx --no-install flowset practice exam.yaml --scorm >/dev/null
 test -s node_modules/flowset/dist/types/index.d.ts
 node --input-type=module --eval "import { list } from 'flowset'; process.exit(list().length ? 0 : 1)"
