@@ -60,7 +60,10 @@ test('the whole bank fits in 2.5 MB, and a page holds no seed', () => {
 test('a right answer in another unit is read as it is typed, marked, announced and remembered', async () => {
   const requests = [];
   const page = await open(EXAM);
-  page.on('request', (request) => /^(data|file):/.test(request.url()) || requests.push(request.url()));
+  // The browser is started with Puppeteer's own request events off.
+  const session = await page.createCDPSession();
+  session.on('Network.requestWillBeSent', ({ request }) => requests.push(request.url));
+  await session.send('Network.enable');
   await page.reload();
   expect(await textOf(page, 'h1')).toBe('Test </script><!--: practice');
   await press(page, 'Tank');
@@ -80,7 +83,8 @@ test('a right answer in another unit is read as it is typed, marked, announced a
   await press(page, 'Yes, reset');
   await page.reload();
   await waitForText(page, '0 of 2 solved');
-  expect(requests).toEqual([]);
+  expect(requests).toContain(EXAM);
+  expect(requests.filter((url) => !/^(data|file):/.test(url))).toEqual([]);
 });
 
 test('a mistake is named, follow-through is credited, and what cannot be read costs no attempt', async () => {
