@@ -1,10 +1,11 @@
 // What a run leaves on disk while it works carries the run's name, so that a later one can tell if it was abandoned.
-import { createHash, randomBytes } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import { lstatSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { hostname, uptime } from 'node:os';
 import { join } from 'node:path';
+import { digest } from './digest.js';
 
-const MACHINE = createHash('sha256').update(hostname()).digest('hex').slice(0, 6);
+const MACHINE = digest(hostname()).slice(0, 6);
 const STARTED = Math.floor(performance.timeOrigin);
 const NAME = /^flowset-(\d+)-([\da-z]+)-([\da-f]{6})-[\da-f]{6}\b/;
 

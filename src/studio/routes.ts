@@ -4,7 +4,7 @@ import { Readable } from 'node:stream';
 import * as z from 'zod';
 import { build } from '../build/build.js';
 import { InputError } from '../errors.js';
-import { numberedCopies } from '../exam/papers.js';
+import { checkCount } from '../exam/papers.js';
 import { GRADEBOOKS } from '../grade/outputs.js';
 import { exportPools } from '../lms/export.js';
 import { TARGETS } from '../lms/targets.js';
@@ -105,7 +105,7 @@ export const ROUTES: Readonly<Record<string, Route>> = {
   'POST /api/edit': (call) => applyEdit(call.folder, examIn(call), sent(call, editSchema), call.query.revision ?? ''),
   'POST /api/choices': (call) => {
     const choices = sent(call, choicesSchema);
-    numberedCopies(choices.copies ?? 1);
+    checkCount(choices.copies ?? 1, 'copies');
     call.folder.choose(examIn(call), choices);
   },
 };

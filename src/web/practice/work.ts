@@ -42,11 +42,10 @@ export function retried(variant: Variant, { closed, counted, earned }: Work): Wo
  * The work is unchanged if the answer is blank or cannot be read, so that costs no attempt.
  */
 export function withCheck(variant: Variant, work: Work, part: number, rules: Rules): { work: Work; mark: Mark } {
-  const readable = markQuestion(variant, work.typed, rules).map(
-    ({ verdict }) => verdict !== 'review' && verdict !== 'blank',
-  );
+  const asTyped = markQuestion(variant, work.typed, rules);
+  const readable = asTyped.map(({ verdict }) => verdict !== 'review' && verdict !== 'blank');
   const isNew = (at: number): boolean => at <= part && Boolean(readable[at]) && work.typed[at] !== work.checked[at];
-  if (!readable[part]) return { work, mark: markQuestion(variant, work.typed, rules)[part] as Mark };
+  if (!readable[part]) return { work, mark: asTyped[part] as Mark };
 
   const checked = work.checked.map((old, at) => (isNew(at) ? (work.typed[at] as string) : old));
   const marks = markQuestion(variant, checked, rules);
