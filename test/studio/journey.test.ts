@@ -47,7 +47,7 @@ test('from an empty folder to downloaded papers and a marked class', async () =>
     return desktop.bytes(name);
   };
   const drop = async (name) =>
-    (await page.$('main > div:not([hidden]) input[type=file]')).uploadFile(desktop.path(name));
+    (await page.waitForSelector('main > div:not([hidden]) input[type=file]')).uploadFile(desktop.path(name));
   await page.goto(url);
 
   await (await page.waitForSelector('[type=search]')).type('hydraulic jack');
@@ -68,7 +68,7 @@ test('from an empty folder to downloaded papers and a marked class', async () =>
   await waitForText(page, '18 marks', '.total');
 
   await press(page, 'Next: the class');
-  await page.waitForSelector('.drop');
+  await waitForText(page, 'Who sits it?');
   await drop('Class list.csv');
   await waitForText(page, '2 students, known by “Student ID”');
   expect(await textOf(page)).toContain('Skipped line 1 (above the headings)');

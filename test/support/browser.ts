@@ -29,9 +29,15 @@ export function useBrowser() {
 export const textOf = (page, selector = 'main') =>
   page.$eval(selector, (element) => element.textContent.replace(/\s+/g, ' ').trim());
 
-export const waitForText = (page, text, selector = 'body') =>
+/** Waits until a user can see these words. Hidden steps and the page's own script hold words too, and do not count. */
+export const waitForText = (page, text, selector = 'main') =>
   page.waitForFunction(
-    (wanted, where) => document.querySelector(where)?.textContent.replace(/\s+/g, ' ').includes(wanted),
+    (wanted, where) => {
+      const shown = (node) =>
+        node instanceof Text ? node.data : node.checkVisibility?.() ? [...node.childNodes].map(shown).join('') : '';
+      const element = document.querySelector(where);
+      return element && shown(element).replace(/\s+/g, ' ').includes(wanted);
+    },
     { polling: 20 },
     text,
     selector,
