@@ -10,7 +10,7 @@ import { EXAM, medianOf, seconds } from './command.mjs';
 /** Nothing where TeX is not installed. */
 export function texRate() {
   const run = () => seconds('pdflatex', ['-interaction=batchmode', '-halt-on-error', resolve('bench/paper.tex')]);
-  return medianOf(15, run).then(
+  return medianOf(9, run).then(
     (each) => 1 / each,
     () => undefined,
   );

@@ -2,7 +2,7 @@
 import { rmSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
-import { build, EXAM, flowset, folder, medianOf, memoryOf } from './command.mjs';
+import { build, EXAM, flowset, folder, median, medianOf, memoryOf } from './command.mjs';
 import { timeMarking } from './marking.mjs';
 import { timePractice } from './practice.mjs';
 import { bareTabRate, texRate } from './rivals.mjs';
@@ -12,33 +12,35 @@ function report(work, figure, unit, target = '') {
   console.log(`${work.padEnd(50)}${shown.padStart(8)} ${unit.padEnd(12)}${target}`);
 }
 
-let timeOfClass;
-const classOf300 = () => (timeOfClass ??= build(300, 'key,papers'));
+const ROUNDS = 5;
 
 const BENCHES = {
   async papers() {
-    const rate = 300 / (await classOf300());
+    // A computer's speed drifts, so each build is set against the runs of TeX just before and after it.
+    const [rates, texRates] = [[], [await texRate()]];
+    while (rates.length < ROUNDS) {
+      rates.push(300 / (await build(300, 'key,papers')));
+      texRates.push(await texRate());
+    }
+    const rate = median(rates);
+    const ratios = rates.map((each, at) => (2 * each) / (texRates[at] + texRates[at + 1]));
     report('300 students: papers, class file and key', rate, 'papers/s');
-    const tex = await texRate();
-    report('One pdflatex run a paper', tex, 'papers/s');
-    report('  Flowset against it', rate / tex, 'times', 'at least 10');
+    report('One pdflatex run a paper', median(texRates), 'papers/s');
+    report('  Flowset against it', median(ratios), 'times', 'at least 10');
+    report('  The same, in the worst round', Math.min(...ratios), 'times');
     const bare = await bareTabRate();
     report('One bare Chromium tab, the same HTML', bare, 'papers/s');
     report('  Flowset against it', rate / bare, 'times', 'at least 1');
   },
   async solutions() {
-    report(
-      '300 worked solutions and the marking sheet',
-      300 / (await build(300, 'solutions')),
-      'a second',
-      'at least 12',
-    );
+    const time = await medianOf(ROUNDS, () => build(300, 'solutions'));
+    report('300 worked solutions and the marking sheet', 300 / time, 'a second', 'at least 12');
   },
   async keys() {
     report('Keys only, 3,000 students', 18_000 / (await build(3000, 'key')), 'variants/s', 'at least 2,000');
   },
   async scale() {
-    const small = await classOf300();
+    const small = await build(300, 'key,papers');
     let peak = 0;
     const large = await build(3000, 'key,papers', (pid) => {
       peak = Math.max(peak, memoryOf(pid));

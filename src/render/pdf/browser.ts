@@ -31,6 +31,8 @@ const FLAGS = [
   '--disable-gpu',
   // Hinting rounds each glyph's width to a screen pixel, which spaces printed text unevenly.
   '--font-render-hinting=none',
+  // Keeps the memory that one paper has freed for the next, and does not hand it back to the system each time.
+  '--enable-features=PartitionAllocLargeEmptySlotSpanRing',
 ];
 
 /**

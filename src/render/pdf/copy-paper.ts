@@ -33,6 +33,9 @@ const KNOWN_IN_TAG_ROOT = ['Type', 'K', 'ParentTree', 'ParentTreeNextKey', 'IDTr
 // Strings are matched only so that nothing inside one is taken for a reference.
 const STRING_OR_REFERENCE = /\((?:[^\\()]|\\.)*\)|\b(\d+) 0 R\b/g;
 
+/** Few objects have one of these. */
+const NAMING_ENTRY = /\n\/(?:Dest|StructParents?|ID|Headers) /;
+
 /** Copies the pages and tags of a paper, renumbering all that must be unique in a file. */
 export function copyPaper(paper: SkiaPdf, placement: Placement, writer: PdfWriter): Copied {
   const source = survey(paper);
@@ -45,12 +48,15 @@ export function copyPaper(paper: SkiaPdf, placement: Placement, writer: PdfWrite
     value.replace(STRING_OR_REFERENCE, (match, id?: string) => (id ? ref(newId(Number(id))) : match));
   // A prefix of fixed width keeps the names sorted from paper to paper, as a name tree requires.
   const rename = (names: string): string => names.replaceAll('(', `(${String(placement.index).padStart(7, '0')}-`);
+  const renamed = (value: string): string =>
+    value
+      .replace(/(?<=\n\/Dest )\/[^\s>]+/, (name) => lookUp(source.targets, name, 'link target'))
+      .replace(/(?<=\n\/StructParents? )\d+/, (key) => String(lookUp(newKeys, key, 'parent key')))
+      .replace(/\n\/(?:ID \(\w+\)|Headers \[[^\]]*\])/g, rename);
 
   for (const id of source.kept) {
     const { value, stream } = paper.object(id);
-    let copy = renumber(value.replace(/(?<=\n\/Dest )\/[^\s>]+/, (name) => lookUp(source.targets, name, 'link target')))
-      .replace(/(?<=\n\/StructParents? )\d+/, (key) => String(lookUp(newKeys, key, 'parent key')))
-      .replace(/\n\/(?:ID \(\w+\)|Headers \[[^\]]*\])/g, rename);
+    let copy = renumber(NAMING_ENTRY.test(value) ? renamed(value) : value);
     if (id === source.pageTree) copy = `<</Parent ${ref(placement.pageTree)}\n${copy.slice(2)}`;
     if (id === source.document) copy = copy.replace('\n/S /Document\n', '\n/S /Part\n');
     writer.write(copy + stream, newId(id));

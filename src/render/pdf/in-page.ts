@@ -14,7 +14,7 @@ export async function show({ title, lang, changedCss, body }: Update): Promise<s
   document.title = title;
   document.documentElement.lang = lang;
 
-  const sheets = [...document.head.querySelectorAll('style')].slice(1);
+  const sheets = [...document.head.querySelectorAll<HTMLStyleElement>('style:not(.base)')];
   for (const sheet of sheets.slice(changedCss.length)) sheet.remove();
   changedCss.forEach((css, index) => {
     if (css === null) return;

@@ -13,11 +13,13 @@ export const textString = (text: string): string => `<FEFF${Buffer.from(text, 'u
 export class PdfWriter {
   readonly #file: number;
   readonly #offsets = [0];
-  #written = 0;
-  #pending = '%PDF-1.7\n%\xe2\xe3\xcf\xd3\n';
+  readonly #chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+  #filled = 0;
+  #length = 0;
 
   constructor(path: string) {
     this.#file = openSync(path, 'w');
+    this.#append('%PDF-1.7\n%\xe2\xe3\xcf\xd3\n');
   }
 
   /** A number for an object that is to be written later. */
@@ -27,14 +29,14 @@ export class PdfWriter {
 
   /** Writes an object, given as Latin-1 text, and returns its number. */
   write(object: string, id = this.reserve()): number {
-    this.#offsets[id] = this.#written + this.#pending.length;
+    this.#offsets[id] = this.#length;
     this.#append(`${id} 0 obj\n${object}\nendobj\n`);
     return id;
   }
 
   /** Writes the cross-reference table and the trailer. */
   finish(catalog: number, info: number): void {
-    const start = this.#written + this.#pending.length;
+    const start = this.#length;
     const size = this.#offsets.length;
     this.#append(`xref\n0 ${size}\n`);
     for (const offset of this.#offsets) {
@@ -49,13 +51,14 @@ export class PdfWriter {
   }
 
   #append(text: string): void {
-    this.#pending += text;
-    if (this.#pending.length >= CHUNK_BYTES) this.#flush();
+    if (this.#filled + text.length > CHUNK_BYTES) this.#flush();
+    if (text.length > CHUNK_BYTES) writeFileSync(this.#file, text, 'latin1');
+    else this.#filled += this.#chunk.write(text, this.#filled, 'latin1');
+    this.#length += text.length;
   }
 
   #flush(): void {
-    writeFileSync(this.#file, this.#pending, 'latin1');
-    this.#written += this.#pending.length;
-    this.#pending = '';
+    writeFileSync(this.#file, this.#chunk.subarray(0, this.#filled));
+    this.#filled = 0;
   }
 }

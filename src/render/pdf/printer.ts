@@ -35,8 +35,8 @@ const ATTEMPTS = 3;
 const SECONDS_TO_PRINT = 30;
 const LONG_DOCUMENT = 200_000;
 
-// A tab waits on the browser for part of each print, so one more than the cores keeps them busy. The cap bounds memory.
-const TABS = Math.min(availableParallelism() + 1, 6);
+// While a tab waits, Node and the browser have work for its core. The cap bounds memory.
+const TABS = Math.min(Math.max(availableParallelism(), 2), 6);
 
 /** A place in the pool. Its tab is opened by the first print that needs it, so a single paper pays for one. */
 interface Slot {

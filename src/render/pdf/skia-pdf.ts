@@ -67,7 +67,7 @@ export class SkiaPdf {
     if (!file.startsWith(opening, offset)) throw unknownShape(`object ${id} is not where the table says`);
 
     const start = offset + opening.length;
-    const ending = /\nendobj\n|(?<=>>) stream\n/g;
+    const ending = /\nendobj\n| stream\n(?<=>> stream\n)/g;
     ending.lastIndex = start;
     const found = ending.exec(file);
     if (!found) throw unknownShape(`object ${id} has no end`);

@@ -1,5 +1,6 @@
 import type { Browser } from 'puppeteer-core';
 import { findMissing, show } from './in-page.js';
+import { leanLabels } from './lean-labels.js';
 import { LEAN_CSS, leanMaths } from './lean-maths.js';
 import { shareSpareRoom } from './spare-room.js';
 
@@ -22,12 +23,15 @@ export interface Tab {
 
 // Chromium snaps rules and the boxes of glyphs to whole pixels, so at 11 pt a root's bar sinks onto its contents and no
 // line is thinner than 0.75 pt. The body is therefore laid out enlarged and printed reduced. A zoom on <html> would
-// enlarge the page's margins too.
-const ZOOM = 4;
+// enlarge the page's margins too. At 62.5 px a glyph's width is an exact binary fraction, and only then does Chromium
+// write text as words and not letter by letter, so 11 pt is enlarged to that.
+const ZOOM = 62.501 / ((11 * 96) / 72);
 
-// Nobody sees the screen, so the body is not laid out or painted for it, before printing or after.
-const PAGE_CSS = `@media screen { body { content-visibility: hidden } .figure svg > * { display: none } }
-  html { font-family: "STIX Two Text", "STIX Two Math", serif }
+// Nobody sees the screen, so the body is not laid out or painted for it, before printing or after. This has a stylesheet
+// to itself: each print has Chromium reread a sheet with a media query, and set up again any fonts that are in it.
+const SCREEN_CSS = '@media screen { body { content-visibility: hidden } .figure svg > * { display: none } }';
+
+const PAGE_CSS = `html { font-family: "STIX Two Text", "STIX Two Math", serif }
   .figure svg { font-family: inherit }
   body { margin: 0; zoom: ${ZOOM} !important }`;
 
@@ -41,9 +45,10 @@ export async function openTab(browser: Browser, baseCss: string): Promise<Tab> {
   const close = (): Promise<void> => page.close().catch(() => {});
   page.once('error', close);
 
-  async function evaluate<A, R>(work: (argument: A) => R, argument: A): Promise<Awaited<R>> {
+  /** @param then Follows work that is asynchronous, and saves a second message. */
+  async function evaluate<A, R>(work: (argument: A) => R, argument: A, then?: () => void): Promise<Awaited<R>> {
     const { result, exceptionDetails } = await session.send('Runtime.evaluate', {
-      expression: `(${work})(${JSON.stringify(argument)})`,
+      expression: `(${work})(${JSON.stringify(argument)})${then ? `.finally(${then})` : ''}`,
       awaitPromise: true,
       returnByValue: true,
     });
@@ -56,7 +61,7 @@ export async function openTab(browser: Browser, baseCss: string): Promise<Tab> {
     await session.send('Page.setDocumentContent', {
       frameId: frameTree.frame.id,
       html: `<!doctype html><meta http-equiv="Content-Security-Policy" content="${POLICY}">
-        <style>${baseCss} ${LEAN_CSS} ${PAGE_CSS}</style>`,
+        <style class="base">${baseCss} ${LEAN_CSS} ${PAGE_CSS}</style><style class="base">${SCREEN_CSS}</style>`,
     });
     await session.send('Emulation.setScriptExecutionDisabled', { value: true });
     // A window that is out of sight draws no frames. Not every browser lets it be put away.
@@ -77,8 +82,11 @@ export async function openTab(browser: Browser, baseCss: string): Promise<Tab> {
   return {
     async print({ title, lang, css, body }) {
       const changedCss = css.map((sheet, index) => (sheet === shownCss[index] ? null : sheet));
-      const characters = await evaluate(show, { title, lang, changedCss, body: leanMaths(body) });
-      if (body.includes('data-grow')) await evaluate(shareSpareRoom, undefined);
+      const characters = await evaluate(
+        show,
+        { title, lang, changedCss, body: leanLabels(leanMaths(body)) },
+        body.includes('data-grow') ? shareSpareRoom : undefined,
+      );
       // A stylesheet can bring or take away a font.
       const goneCss = shownCss.filter((sheet, index) => sheet !== css[index]);
       if ([...goneCss, ...changedCss].some((sheet) => sheet?.includes('@font-face'))) drawable.clear();
