@@ -23,9 +23,17 @@ const [THIN, MEDIUM, THICK] = ['\u2006', '\u205f', '\u2005'];
 const ROWS = ['math', 'mrow', 'mstyle', 'msqrt'];
 const DISPLAY = ' scriptlevel="0" displaystyle="true"';
 
-export const lowered = (figures: string): string => figures.replace(/./g, (figure) => '₀₁₂₃₄₅₆₇₈₉'.charAt(+figure));
+/** In a figure's label: figures below the line, and the plain text after them. */
+const LABEL_SUBSCRIPT =
+  /<tspan font-size="[\d.]+" dy="3">(\d+)<\/tspan>(?:<tspan dy="-3">([^<]*)<\/tspan>|(?=<\/text>))/g;
 
-export const leanMaths = (html: string): string => html.replace(/<math>.*?<\/math>/g, lean);
+const lowered = (figures: string): string => figures.replace(/./g, (figure) => '₀₁₂₃₄₅₆₇₈₉'.charAt(+figure));
+
+export function leanMaths(html: string): string {
+  return html
+    .replace(/<math>.*?<\/math>/g, lean)
+    .replace(LABEL_SUBSCRIPT, (_, figures, rest = '') => lowered(figures) + rest);
+}
 
 const lean = remembered((mathml) => {
   const root = parsed(mathml);

@@ -1,7 +1,7 @@
 import type { Browser } from 'puppeteer-core';
 import { findMissing, show } from './in-page.js';
-import { leanLabels } from './lean-labels.js';
 import { LEAN_CSS, leanMaths } from './lean-maths.js';
+import { leanTags } from './lean-tags.js';
 import { shareSpareRoom } from './spare-room.js';
 
 /** One document to print. */
@@ -84,7 +84,7 @@ export async function openTab(browser: Browser, baseCss: string): Promise<Tab> {
       const changedCss = css.map((sheet, index) => (sheet === shownCss[index] ? null : sheet));
       const characters = await evaluate(
         show,
-        { title, lang, changedCss, body: leanLabels(leanMaths(body)) },
+        { title, lang, changedCss, body: leanTags(leanMaths(body)) },
         body.includes('data-grow') ? shareSpareRoom : undefined,
       );
       // A stylesheet can bring or take away a font.

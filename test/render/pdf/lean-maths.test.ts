@@ -3,7 +3,6 @@ import { Canvas } from '../../../src/figures/parts/canvas.js';
 import { list } from '../../../src/files/bank.js';
 import { fontFaces, mathStyles } from '../../../src/render/fonts.js';
 import { asMathML, markupFor } from '../../../src/render/markup.js';
-import { leanLabels } from '../../../src/render/pdf/lean-labels.js';
 import { LEAN_CSS, leanMaths } from '../../../src/render/pdf/lean-maths.js';
 import { variantView } from '../../../src/render/views.js';
 import { drawVariant } from '../../../src/variant/draw.js';
@@ -20,7 +19,7 @@ test('one line of tokens becomes text, and keeps its powers raised', () => {
 test("a figure's label keeps its subscript", () => {
   const canvas = new Canvas();
   canvas.label({ si: 1, symbol: 'D_12', text: '1 m' }, [[0, 0], 'right']);
-  expect(leanLabels(canvas.svg())).toContain('<tspan font-style="italic">D</tspan>₁₂ = 1 m</text>');
+  expect(leanMaths(canvas.svg())).toContain('<tspan font-style="italic">D</tspan>₁₂ = 1 m</text>');
 });
 
 test('a fraction keeps its shape, and what is not known is left alone', () => {

@@ -55,6 +55,15 @@ describe('a printer', () => {
     expect(pdf.pages[0]?.tags).toContain('H1');
   });
 
+  it("reads a figure's alt text in place of its labels, which are still printed", async () => {
+    const labels = ['inlet', 'throat', 'outlet'].map((word, at) => `<text x="${60 * at}" y="15">${word}</text>`);
+    const pdf = await read(
+      `<div><svg role="img" aria-label="A meter" width="200" height="20">${labels.join('')}</svg></div>`,
+    );
+    expect(pdf.figures).toEqual(['A meter']);
+    expect(pdf.text).toContain('inlet throat outlet');
+  });
+
   it('sets names, units and formulas in the bundled fonts alone', async () => {
     const text = 'Łukasz Nguyễn Σοφία Дмитрий Їжак − × · ² ³ ⁴ ⁻ ° μ Δ ≈ ≤ →';
     const formula = temml.renderToString('\\sqrt{\\frac{2gH}{m^2-1}}');
