@@ -4,7 +4,6 @@ import { InputError } from '../errors.js';
 import type { Key } from '../exam/key.js';
 import { readKey } from '../exam/key-file.js';
 import { restorer } from '../exam/restore.js';
-import { digest } from '../files/digest.js';
 import { OutputFolder } from '../files/output-folder.js';
 import { lookAlikes } from '../marking/look-alikes.js';
 import type { MarkedPaper } from '../marking/marked-paper.js';
@@ -94,7 +93,7 @@ export async function grade(keyFile: string, responsesFile: string, options: Gra
   });
 
   return OutputFolder.write(out, async (folder) => {
-    requireSameExam(folder, key, keyFile);
+    requireSameSitting(folder, key, keyFile);
     const warnings = [...notes, ...(decided?.notes ?? [])];
     if (absent.length)
       warnings.push(
@@ -125,15 +124,19 @@ export async function grade(keyFile: string, responsesFile: string, options: Gra
   });
 }
 
-/** One exam's marks never replace another's, unless its key has taken the other's place in the folder. */
-function requireSameExam(folder: OutputFolder, { seed, problems }: Key, keyFile: string): void {
-  const exam = digest(JSON.stringify([seed, Object.keys(problems).sort()])).slice(0, 16);
-  const holdsMarks = existsSync(join(folder.path, 'grades.json'));
-  if (holdsMarks && (folder.notes.graded ?? exam) !== exam && resolve(dirname(keyFile)) !== resolve(folder.path))
+/**
+ * One sitting's marks never replace another's, unless its key has taken the other's place in the folder.
+ * A sitting is known by some of its papers, since students come and go.
+ */
+function requireSameSitting(folder: OutputFolder, { papers }: Key, keyFile: string): void {
+  const labels = papers.map(({ student, code }) => `${student.id} ${code}`);
+  const { graded } = folder.notes;
+  const another = Array.isArray(graded) && !graded.some((label) => labels.includes(label));
+  if (another && existsSync(join(folder.path, 'grades.json')) && resolve(dirname(keyFile)) !== resolve(folder.path))
     throw new InputError(
-      'This folder holds the marks of another exam.',
+      'This folder holds the marks of another exam or class.',
       `Choose another, as in --out "${dirname(keyFile)}".`,
       { file: folder.path },
     );
-  folder.notes.graded = exam;
+  folder.notes.graded = labels.slice(0, 20);
 }

@@ -47,3 +47,19 @@ test("one exam's marks do not replace another's", async () => {
   );
   expect(first.folder.read('out/grades.json')).toBe(marks);
 });
+
+test('a class is marked again after late students bring another problem into its key, but not over another class', async () => {
+  const { path, write, json } = folderWith({
+    'exam.yaml': 'title: T\nseed: s\nquestions: [{ oneOf: [jack-load, jack-effort] }]',
+  });
+  const mark = async (ids, out) => {
+    const roster = write('class.csv', ['Student ID', ...ids].join('\n'));
+    await build(path('exam.yaml'), { roster, out: path(out), only: ['key'] });
+    const answers = write('answers.csv', ['id,1a', ...ids.map((id) => `${id},5`)].join('\n'));
+    return grade(path(out, 'key.json'), answers, { out: path('marks'), feedback: 'none' });
+  };
+  await mark(['a1'], 'morning');
+  expect((await mark(['a1', 'a2', 'a3', 'a4', 'a5', 'a6'], 'morning')).marked).toBe(6);
+  expect(Object.keys(json('morning/key.json').problems)).toHaveLength(2);
+  await expect(mark(['b1', 'b2', 'b3', 'b4', 'b5', 'b6'], 'afternoon')).rejects.toThrow('another exam or class');
+});
