@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { build, list } from '../../src/index.js';
+import { build } from '../../src/index.js';
 import { folderWith } from '../support/folders.js';
 
 // A promise to lecturers: the same exam, seed and student keep their numbers in every release. If one of these fails,
@@ -31,12 +31,15 @@ test('an exam keeps its numbers', async () => {
 
 // A problem that is added to the bank must stay out of the picks by chapter of exams that are already written.
 test('every problem keeps its numbers and options, and every chapter its picks', async () => {
-  const picks = [...new Set(list().map(({ chapter }) => chapter))].flatMap((chapter) =>
-    ['numeric', 'concept'].map((kind) => {
-      const pick = list().filter((entry) => entry.chapter === chapter && entry.kind === kind).length;
-      return { chapter, kind, pick };
-    }),
-  );
+  const picks = Object.entries({
+    'fluid-properties': { numeric: 8, concept: 7 },
+    pressure: { numeric: 12, concept: 4 },
+    statics: { numeric: 7, concept: 5 },
+    'bernoulli-and-meters': { numeric: 16, concept: 11 },
+    'laminar-flow': { numeric: 15, concept: 8 },
+    'turbulent-friction': { numeric: 7, concept: 4 },
+    'pipe-systems': { numeric: 20, concept: 5 },
+  }).flatMap(([chapter, kinds]) => Object.entries(kinds).map(([kind, pick]) => ({ chapter, kind, pick })));
   await expect(
     await numbersOf(`multipleChoice: true\nquestions: ${JSON.stringify(picks)}`, ['00417']),
   ).toMatchFileSnapshot('../fixtures/golden/bank.txt');
