@@ -1,9 +1,8 @@
 // Faults that show only once a variant is written out.
 import { InputError } from '../errors.js';
 import { markupFor } from '../render/markup.js';
-import { solutionView } from '../render/views.js';
+import { variantView } from '../render/views.js';
 import { questionOf, unprintedGiven } from '../variant/question.js';
-import { solutionOf } from '../variant/solution.js';
 import type { Variant } from '../variant/variant.js';
 
 const markup = markupFor();
@@ -24,12 +23,7 @@ export function inspect(variant: Variant): void {
       `Put {{${lost.split(' ')[0]}}} in the statement.`,
       problem.place,
     );
-  const labels = problem.parts.map(({ marks }) => ({ id: '', marks }));
-  if (
-    /NaN|Infinity|undefined</.test(
-      JSON.stringify(solutionView(question, solutionOf(variant), labels, markup)).replace(/data:image[^"]*/g, ''),
-    )
-  ) {
+  if (/NaN|Infinity|undefined</.test(JSON.stringify(variantView(variant, markup)).replace(/data:image[^"]*/g, ''))) {
     throw new InputError(
       'The figure or the solution has a value that is not a number.',
       'Check the formulas given to the figure.',

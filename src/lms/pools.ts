@@ -3,6 +3,7 @@ import { InputError } from '../errors.js';
 import type { Exam } from '../exam/exam.js';
 import type { Paper, PaperQuestion } from '../exam/papers.js';
 import type { Part } from '../problem/problem.js';
+import { rootsOf } from '../problem/roots.js';
 import { fillText } from '../problem/text.js';
 import { roundToFigures, tidy } from '../quantities/numbers.js';
 import { breathe, type Task } from '../task.js';
@@ -181,10 +182,8 @@ function requireSolvable(variant: NumericVariant, question: Question, { figures 
       problem.place,
     );
   }
-  const needed = new Set([(problem.parts.at(single ?? -1) as Part).step.symbol]);
-  for (const { symbol, needs } of problem.steps.toReversed())
-    if (needed.has(symbol)) for (const need of needs) needed.add(need);
-  const lost = unprintedGiven(variant, question, (symbol) => needed.has(symbol));
+  const needed = rootsOf(problem, (problem.parts.at(single ?? -1) as Part).step);
+  const lost = unprintedGiven(variant, question, (symbol) => needed.includes(symbol));
   if (lost) {
     throw new InputError(
       `In this format "${problem.id}" cannot be solved: it would not print ${lost}.`,

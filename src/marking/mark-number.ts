@@ -1,5 +1,7 @@
 // An answer that is a number: how it is read, and what its unit and its figures cost.
+
 import { LIMITS } from '../limits.js';
+import { rootsOf } from '../problem/roots.js';
 import { sameDimension } from '../quantities/dimensions.js';
 import { type DecimalMark, figuresIn, printNumber, roundToFigures, tidy } from '../quantities/numbers.js';
 import { quantity } from '../quantities/quantity.js';
@@ -87,9 +89,7 @@ function restatesGiven(
 ): boolean {
   if (!unit || Math.abs(unit.factor / key.unit.factor - 1) < 1e-9) return false;
   // A conversion rests on one given alone.
-  let { needs } = part.step;
-  for (const step of problem.steps.toReversed())
-    needs = [...new Set(needs.flatMap((name) => (name === step.symbol ? step.needs : name)))];
+  const needs = rootsOf(problem, part.step);
   const given = needs.length === 1 ? givens.quantities.get(needs[0] as string) : undefined;
   return given?.value === number && [unit.text, ''].includes(given.unit.text);
 }

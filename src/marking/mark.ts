@@ -22,7 +22,7 @@ export function forReview(why: string): Mark {
   return { verdict: 'review', share: 0, feedback: why };
 }
 
-export const VERDICT_WORDS: Readonly<Record<Verdict, string>> = {
+const VERDICT_WORDS: Readonly<Record<Verdict, string>> = {
   correct: 'Right',
   'follow-through': 'Right on follow-through',
   mistake: 'A known mistake',
@@ -30,3 +30,7 @@ export const VERDICT_WORDS: Readonly<Record<Verdict, string>> = {
   blank: 'No answer',
   review: 'Not marked yet',
 };
+
+export function verdictWords(verdict: Verdict, earned: number): string {
+  return verdict === 'wrong' && earned > 0 ? 'Partly right' : VERDICT_WORDS[verdict];
+}

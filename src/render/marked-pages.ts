@@ -2,7 +2,7 @@
 import type { Key, KeyQuestion } from '../exam/key.js';
 import { sumOfMarks } from '../exam/marks.js';
 import type { LookAlike } from '../marking/look-alikes.js';
-import { VERDICT_WORDS } from '../marking/mark.js';
+import { verdictWords } from '../marking/mark.js';
 import type { MarkedPaper, MarkedPart } from '../marking/marked-paper.js';
 import type { Item, Statistics } from '../marking/statistics.js';
 import { fillText } from '../problem/text.js';
@@ -51,7 +51,7 @@ export function markedPages(key: Key, restore: (question: KeyQuestion) => Varian
 
   const markView = ({ verdict, typed, readAs, feedback, comment, marks, part }: MarkedPart) => ({
     ...{ verdict, typed, comment, id: part.id },
-    words: verdict === 'wrong' && marks > 0 ? 'Partly right' : VERDICT_WORDS[verdict],
+    words: verdictWords(verdict, marks),
     earned: `${verdict === 'review' ? '?' : number(marks)} / ${number(part.marks)}`,
     readAsHtml: readAs && markup.plain(readAs),
     feedbackHtml: markup.inline(feedback),

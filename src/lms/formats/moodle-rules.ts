@@ -1,6 +1,7 @@
 // What Moodle's XML and GIFT importers have in common.
 import type { Policy } from '../../marking/policy.js';
 import type { Option } from '../../variant/options.js';
+import { optionShare } from '../option-share.js';
 
 /** Any other percentage on an option makes the whole import fail. */
 const GRADES = [
@@ -9,17 +10,12 @@ const GRADES = [
 ];
 
 /** What choosing this option earns, as the nearest percentage that Moodle allows. */
-export function gradeOf(
-  { right }: Option,
-  all: readonly Option[],
-  several: boolean,
-  { wrongChoiceDeduction }: Policy,
-): number {
-  const share = several ? 1 / all.filter((other) => other.right === right).length : right ? 1 : wrongChoiceDeduction;
+export function gradeOf(option: Option, all: readonly Option[], several: boolean, policy: Policy): number {
+  const share = optionShare(option, all, several, policy);
   const nearest = GRADES.reduce((best, grade) =>
     Math.abs(grade - 100 * share) < Math.abs(best - 100 * share) ? grade : best,
   );
-  return right ? nearest : 0 - nearest;
+  return option.right ? nearest : 0 - nearest;
 }
 
 /** A slash parts categories, so one in a name is doubled. */

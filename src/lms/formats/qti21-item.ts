@@ -2,6 +2,7 @@ import { fragment } from 'xmlbuilder2';
 import type { Policy } from '../../marking/policy.js';
 import { tidy } from '../../quantities/numbers.js';
 import type { HtmlWriter, Picture } from '../html.js';
+import { optionShare } from '../option-share.js';
 import type { Item, ItemPart, Range } from '../pools.js';
 import { allowedInXml, type Element, literally, xmlRoot, xmlText } from '../xml.js';
 
@@ -73,11 +74,7 @@ function declareResponse(root: Element, { response, marks }: ItemPart, at: numbe
   if (response.kind === 'number') return;
   const mapping = declaration.ele('mapping', { defaultValue: '0', ...(several ? { lowerBound: '0' } : {}) });
   for (const option of response.options) {
-    const share = several
-      ? 1 / response.options.filter((other) => other.right === option.right).length
-      : option.right
-        ? 1
-        : policy.wrongChoiceDeduction;
+    const share = optionShare(option, response.options, several, policy);
     mapping.ele('mapEntry', {
       mapKey: choiceId(at, option.letter),
       mappedValue: String(tidy((option.right ? marks : -marks) * share) || 0),

@@ -1,7 +1,7 @@
 // One part: where it is answered, how the answer was read, and what it earned.
 import type { ComponentChildren, JSX } from 'preact';
 import { useId } from 'preact/hooks';
-import { type Mark, VERDICT_WORDS } from '../../marking/mark.js';
+import { type Mark, verdictWords } from '../../marking/mark.js';
 import { markQuestion } from '../../marking/mark-question.js';
 import { markdownText } from '../../render/plain-text.js';
 import { escapeMarkup } from '../../words.js';
@@ -100,8 +100,7 @@ export function Answer({ page, drawn: { view, variant }, at, typed, onType, chil
 const TONES = { correct: 'right', 'follow-through': 'right', mistake: 'nearly', wrong: 'wrong', blank: '', review: '' };
 
 function headline({ verdict, share }: Mark): string {
-  if (verdict === 'review') return 'Not counted as an attempt';
-  return verdict === 'wrong' && share > 0 ? 'Partly right' : VERDICT_WORDS[verdict];
+  return verdict === 'review' ? 'Not counted as an attempt' : verdictWords(verdict, share);
 }
 
 /** For a screen reader. */
