@@ -13,6 +13,7 @@ import { breathe, type Task } from '../task.js';
 import { counted, someOf } from '../words.js';
 import { gradebookFor } from './gradebooks.js';
 import { gradesCsv, gradesJson } from './grades-files.js';
+import { Register } from './identify.js';
 import { markPaper } from './mark-paper.js';
 import type { FeedbackFormat, Gradebook } from './outputs.js';
 import { readResponses } from './responses.js';
@@ -60,17 +61,18 @@ export async function grade(keyFile: string, responsesFile: string, options: Gra
   const key = readKey(keyFile);
   const restore = restorer(key, keyFile);
   const pages = markedPages(key, restore, options.templates);
-  const { answers, names, notes } = await readResponses(responsesFile, key, options.encoding);
-  if (key.copies) for (const [paper, name] of names) paper.student.name = name;
+  const register = new Register(key);
+  const { answers, notes } = await readResponses(responsesFile, key, options.encoding, register);
   const decided = options.overrides === undefined ? undefined : await readOverrides(options.overrides, key);
   const overrides: Overrides = decided?.overrides ?? new Map();
 
   const marked: MarkedPaper[] = [];
   for (const [at, paper] of key.papers.entries()) {
-    if (answers.has(paper) || overrides.has(paper))
+    const script = register.ownScript(paper);
+    if (answers.has(script) || overrides.has(paper))
       marked.push(
         markPaper(
-          { paper, answers: answers.get(paper) ?? new Map(), overrides: overrides.get(paper) ?? new Map() },
+          { ...script, answers: answers.get(script) ?? new Map(), overrides: overrides.get(paper) ?? new Map() },
           key,
           restore,
         ),

@@ -8,14 +8,15 @@ import {
   NAME_KINDS,
 } from '../exam/identity-columns.js';
 import { folded, headingKind } from '../exam/identity-headings.js';
-import type { KeyPaper } from '../exam/key.js';
+import type { Key, KeyPaper } from '../exam/key.js';
 import { looksLikeCode } from '../exam/paper-labels.js';
+import type { Script } from '../marking/script.js';
 import { quotedCell, type Row } from '../tables/table.js';
 import { listed, someOf } from '../words.js';
 
 /** `doubt` says why the row is nobody's, or why its owner should be checked. */
 export interface Identified {
-  readonly paper?: KeyPaper;
+  readonly script?: Script;
   readonly doubt?: string;
   /** A paper code in the row that the key does not have. */
   readonly strangeCode?: string;
@@ -47,10 +48,12 @@ export class Register {
   private readonly ids = new Map<string, Set<KeyPaper>>();
   private readonly names = new Map<string, Set<KeyPaper>>();
 
-  constructor(papers: readonly KeyPaper[]) {
+  private readonly scripts = new Map<KeyPaper, Script>();
+
+  constructor(readonly key: Key) {
     const add = (index: Register['ids'], text: string, paper: KeyPaper): void =>
       void index.set(text, (index.get(text) ?? new Set()).add(paper));
-    for (const paper of papers) {
+    for (const paper of key.papers) {
       for (const text of this.identitiesOf(paper)) add(this.ids, loosely(text), paper);
       if (paper.student.name) add(this.names, asName(paper.student.name), paper);
     }
@@ -106,7 +109,7 @@ export class Register {
               : 'it names no student',
         };
       return {
-        paper,
+        script: this.ownScript(paper),
         doubt: cells.length
           ? `no paper is for ${quoted(cells)}, so it is taken by name as ${paper.student.id}`
           : undefined,
@@ -147,11 +150,18 @@ export class Register {
       twins.length > 0 && `only case tells it from ${listed(twins)}`,
     ].find(Boolean);
     return {
-      paper,
+      script: this.ownScript(paper),
       name,
       strangeCode,
       doubt: though ? `it is taken as ${paper.student.id}, though ${though}` : undefined,
     };
+  }
+
+  /** The script of the student for whom the paper was made. */
+  ownScript(paper: KeyPaper): Script {
+    const script = this.scripts.get(paper) ?? { sitter: paper.student, paper };
+    this.scripts.set(paper, script);
+    return script;
   }
 
   private identitiesOf({ student, code }: KeyPaper): string[] {

@@ -1,21 +1,21 @@
-import type { Key, KeyPaper, KeyQuestion } from '../exam/key.js';
+import type { Key, KeyQuestion } from '../exam/key.js';
 import { sumOfMarks } from '../exam/marks.js';
 import { forReview, type Mark } from '../marking/mark.js';
 import { markQuestion } from '../marking/mark-question.js';
 import type { MarkedPaper, MarkedPart } from '../marking/marked-paper.js';
+import type { Script } from '../marking/script.js';
 import { roundToPower } from '../quantities/numbers.js';
 import type { Variant } from '../variant/variant.js';
 import type { Response } from './responses.js';
 import type { Override } from './review.js';
 
-export interface Script {
-  readonly paper: KeyPaper;
+export interface AnsweredScript extends Script {
   readonly answers: ReadonlyMap<string, Response>;
   readonly overrides: ReadonlyMap<string, Override>;
 }
 
 export function markPaper(
-  { paper, answers, overrides }: Script,
+  { sitter, paper, answers, overrides }: AnsweredScript,
   key: Key,
   restore: (question: KeyQuestion) => Variant,
 ): MarkedPaper {
@@ -33,7 +33,7 @@ export function markPaper(
       return { ...settled, question, part, typed, marks: earned, comment: override?.comment };
     });
   });
-  return { paper, parts, total: Math.max(0, sumOfMarks(parts.map(({ marks }) => marks))) };
+  return { sitter, paper, parts, total: Math.max(0, sumOfMarks(parts.map(({ marks }) => marks))) };
 }
 
 /** A person's mark stands. The verdict follows it where the two would contradict each other. */

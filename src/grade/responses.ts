@@ -1,13 +1,15 @@
 // A table of a class's answers: one row a student, or one row an answer.
 import { InputError, located } from '../errors.js';
 import { folded } from '../exam/identity-headings.js';
-import { type Key, type KeyPaper, partIds } from '../exam/key.js';
+import { type Key, partIds } from '../exam/key.js';
 import { readBytes } from '../files/read.js';
+import type { Script } from '../marking/script.js';
 import { type Row, readTable } from '../tables/read-table.js';
 import { quotedCell } from '../tables/table.js';
 import { listed, someOf } from '../words.js';
 import { isIdentityHeading, Register } from './identify.js';
 import { partNamer } from './part-headings.js';
+import { findRowOwners, type UnclearRow } from './row-owners.js';
 import { cellDoubts } from './spoilt-cells.js';
 
 export interface Response {
@@ -17,10 +19,9 @@ export interface Response {
 }
 
 export interface Responses {
-  /** Each student's answers, by part id. */
-  readonly answers: ReadonlyMap<KeyPaper, ReadonlyMap<string, Response>>;
-  /** The names in the table. For numbered copies, the key has none. */
-  readonly names: ReadonlyMap<KeyPaper, string>;
+  /** Each script's answers, by part id. */
+  readonly answers: ReadonlyMap<Script, ReadonlyMap<string, Response>>;
+  readonly unclear: readonly UnclearRow[];
   readonly notes: readonly string[];
 }
 
@@ -36,7 +37,12 @@ interface Layout {
 const ROUTINE =
   /^(timestamp|starttime|completiontime|lastmodifiedtime|(total)?(score|points)|quizfeedback|(points|feedback).+|.+(score|feedback)|id|no|sections?|groups?)$/;
 
-export async function readResponses(file: string, key: Key, encoding?: string): Promise<Responses> {
+export async function readResponses(
+  file: string,
+  key: Key,
+  encoding?: string,
+  register = new Register(key),
+): Promise<Responses> {
   const wanted = (rows: readonly Row[]): boolean => layoutOf(rows, key) !== undefined;
   const table = await readTable(readBytes(file), { file, encoding, wanted, decimal: key.conventions.decimal });
   const layout = layoutOf(table.rows, key);
@@ -49,57 +55,33 @@ export async function readResponses(file: string, key: Key, encoding?: string): 
       file,
       line: header.line,
     });
-  const { columns, identify } = new Register(key.papers).reader(header, body, layout.columns);
-  if (columns.length === 0)
-    throw new InputError('No column says whose answers these are.', 'Add one headed "id", "email" or "code".', {
-      file,
-      line: header.line,
-    });
 
   const answerColumns = layout.partsIn(header).map(([, at]) => at);
   const doubtOf = cellDoubts(header, body, answerColumns, key.conventions.decimal);
-  const answers = new Map<KeyPaper, Map<string, Response>>();
-  const names = new Map<KeyPaper, string>();
-  const unknown: { line: number; reason: string }[] = [];
-  let strangeCodes = 0;
-  const [doubts, strays, repeats] = [[], [], []] as [string[], string[], string[]];
+  const answersIn = (row: Row): Map<string, Response> => responsesIn(row, layout, doubtOf);
+  const owners = findRowOwners(register, { file, header, body, taken: layout.columns, answersIn });
+  const answers = new Map<Script, Map<string, Response>>();
+  const strays: string[] = [];
+  const repeats: string[] = [];
   for (const row of inOrderOfTime(header, body)) {
-    const { paper, doubt, name, strangeCode } = identify(row);
-    const given = responsesIn(row, layout, doubtOf);
+    const script = owners.scripts.get(row);
+    if (!script) continue;
+    const given = answersIn(row);
     const filled = [...given].filter(([, { typed }]) => typed);
-    if (!paper) {
-      if (filled.length) unknown.push({ line: row.line, reason: doubt ?? '' });
-      continue;
-    }
-    if (name) names.set(paper, name);
-    if (strangeCode) strangeCodes++;
-    if (doubt) doubts.push(`line ${row.line} (${doubt})`);
-    const own = new Set(paper.questions.flatMap(({ parts }) => parts.map(({ id }) => id)));
+    const own = new Set(script.paper.questions.flatMap(({ parts }) => parts.map(({ id }) => id)));
     for (const [id] of filled) if (!own.has(id)) strays.push(`${quotedCell(id)} on line ${row.line}`);
 
-    const before = answers.get(paper);
+    const before = answers.get(script);
     if (before && filled.length === 0) continue;
     const repeated = layout.long
       ? filled.some(([id]) => before?.get(id)?.typed)
       : [...(before?.values() ?? [])].some(({ typed }) => typed);
-    if (repeated) repeats.push(`${paper.student.id} (line ${row.line})`);
+    if (repeated) repeats.push(`${script.sitter.id} (line ${row.line})`);
     if (before && layout.long) for (const [id, response] of given) before.set(id, response);
-    else answers.set(paper, given);
+    else answers.set(script, given);
   }
-  if (answers.size === 0)
-    throw new InputError(
-      `No row is for a student in this key${unknown[0] ? `: on line ${unknown[0].line}, ${unknown[0].reason}` : ''}.`,
-      'Check that the key and the answers are for the same exam.',
-      { file },
-    );
-  if (strangeCodes > Math.max(1, body.length / 2))
-    throw new InputError(
-      "The paper codes in these answers are not the key's, so they answer another exam or another version of it.",
-      'Use the key that those papers were made with. If the exam was built again, it is key-replaced.json.',
-      { file },
-    );
 
-  const used = new Set([...layout.columns, ...columns.map(({ index }) => index)]);
+  const used = new Set([...layout.columns, ...owners.columns.map(({ index }) => index)]);
   const others = header.cells.filter(
     (heading, at) => heading && !used.has(at) && !ROUTINE.test(folded(heading)) && !isIdentityHeading(heading),
   );
@@ -110,9 +92,7 @@ export async function readResponses(file: string, key: Key, encoding?: string): 
     ? []
     : partIds(key).filter((id) => !layout.partsIn(header).some(([found]) => found === id));
   const notes = [
-    unknown.length &&
-      `Not marked: ${someOf(unknown.map(({ line, reason }) => `line ${line} (${reason})`))}. Correct these and mark again.`,
-    doubts.length && `Check ${someOf(doubts)}.`,
+    ...owners.notes,
     repeats.length && `The last of several submissions counts for ${someOf(repeats)}.`,
     others.length && `These columns are not parts of this exam, and were not read: ${someOf(others.map(quotedCell))}.`,
     unheaded.length &&
@@ -125,7 +105,7 @@ export async function readResponses(file: string, key: Key, encoding?: string): 
   ];
   return {
     answers,
-    names,
+    unclear: owners.unclear,
     notes: [...table.notes, ...notes.flatMap((note) => (note ? [located({ file }, note)] : []))],
   };
 }

@@ -110,11 +110,7 @@ export async function readOverrides(
   const below = rows.filter(({ line }) => line > header.line);
   const shifted = shiftedRows(header, below, [marks, meant]);
   const body = below.filter((row) => row.cells[marks] || row.cells[meant] || shifted(row));
-  const { identify } = new Register(key.papers).reader(
-    header,
-    body,
-    new Set([part, marks, meant, comment, typed, outOf]),
-  );
+  const { identify } = new Register(key).reader(header, body, new Set([part, marks, meant, comment, typed, outOf]));
   const nameOf = partNamer(key);
 
   const overrides = new Map<KeyPaper, Map<string, Override>>();
@@ -125,7 +121,8 @@ export async function readOverrides(
           'This row has more cells than there are headings.',
           'Put quotation marks round a cell that holds the separator, as in "0,5".',
         );
-      const { paper, doubt } = identify(row);
+      const { script, doubt } = identify(row);
+      const paper = script?.paper;
       if (!paper) throw new InputError(`This row cannot be used: ${doubt}.`, 'Correct its id.');
       const parts = paper.questions.flatMap((question) => question.parts);
       const found = parts.find(({ id }) => id === nameOf(row.cells[part] ?? ''));

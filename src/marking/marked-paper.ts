@@ -1,5 +1,6 @@
-import type { KeyPaper, KeyPart, KeyQuestion } from '../exam/key.js';
+import type { KeyPart, KeyQuestion } from '../exam/key.js';
 import type { Mark } from './mark.js';
+import type { Script } from './script.js';
 
 export interface MarkedPart extends Mark {
   readonly question: KeyQuestion;
@@ -10,8 +11,7 @@ export interface MarkedPart extends Mark {
   readonly comment?: string;
 }
 
-export interface MarkedPaper {
-  readonly paper: KeyPaper;
+export interface MarkedPaper extends Script {
   readonly parts: readonly MarkedPart[];
   readonly total: number;
 }

@@ -91,7 +91,7 @@ async function decisionsThatHold(
   const all = new Map(
     [...(earlier ?? []), ...changes].map((decision) => [`${decision.part} of ${decision.id}`, decision]),
   );
-  const typed = new Map([...answers].map(([{ student }, parts]) => [student.id, parts]));
+  const typed = new Map([...answers].map(([{ sitter }, parts]) => [sitter.id, parts]));
   const holds = ({ id, part, about }: Decision): boolean =>
     about === undefined || about === (typed.get(id)?.get(part)?.typed ?? '');
   const lapsed = [...all].flatMap(([name, decision]) => (holds(decision) ? [] : name));
