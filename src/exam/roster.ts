@@ -5,6 +5,7 @@ import { tooLarge } from '../tables/extent.js';
 import { type Row, readTable, type Table } from '../tables/read-table.js';
 import { quotedCell, shiftedRows } from '../tables/table.js';
 import { counted, someOf } from '../words.js';
+import { describeColumns } from './columns-used.js';
 import { namedColumn, rankedIdColumns, requireHeader } from './id-column.js';
 import {
   type Column,
@@ -17,6 +18,7 @@ import {
 } from './identity-columns.js';
 import { nonStudents } from './non-students.js';
 import { studentDetails } from './student-details.js';
+import { isSpoiltName } from './student-names.js';
 
 /**
  * Besides `id` and `name`, whichever of these the roster gives: `number`, `username`, `email`, `lmsId`, `firstName`,
@@ -32,6 +34,8 @@ export interface Roster {
   students: Student[];
   /** The heading of the column that the ids came from. */
   idColumn: string;
+  /** A sentence that says which columns gave the ids and the names. */
+  columnsUsed: string;
   /** The rows that hold something but are no student. */
   skipped: { line: number; reason: string }[];
   /** Sentences for standard error. */
@@ -93,6 +97,7 @@ function rosterOf(table: Table, file: string, named: string | undefined): Roster
   return {
     students: entries.map(({ student }) => student),
     idColumn: (chosen ?? nameColumn)?.heading ?? '',
+    columnsUsed: describeColumns(chosen, columns),
     skipped,
     notes: [...table.notes, ...notes.map((note) => located({ file }, note))],
   };
@@ -167,10 +172,9 @@ function caseNotes(entries: readonly Entry[]): string[] {
   return pairs.length > 0 ? [`Ids that differ only in case are taken for different students: ${someOf(pairs)}.`] : [];
 }
 
-/** Saving in a code page turns the letters that it lacks into "?", and opening UTF-8 as one turns ë into Ã«. */
 function spoiltNameNotes(entries: readonly Entry[]): string[] {
   const spoilt = entries
-    .filter(({ student }) => /[?\ufffd]|[ÂÃÄÅÐ][¡-³µ-¿€‚ƒ„…†‡ˆ‰‹‘“”•–—˜™›œžŸ]|√[^\0-\x7f]/.test(student.name))
+    .filter(({ student }) => isSpoiltName(student.name))
     .map(({ row, student }) => `${quotedCell(student.name)} (line ${row.line})`);
   const cure = 'Use the list as it was downloaded, or save the original as .xlsx or "CSV UTF-8".';
   return spoilt.length > 0 ? [`An earlier save seems to have spoilt the letters of ${someOf(spoilt, 5)}. ${cure}`] : [];

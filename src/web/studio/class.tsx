@@ -66,12 +66,13 @@ export function Class({ desk }: { desk: Desk }): JSX.Element {
   );
 }
 
-function Students({ roster: { students, idColumn, notes } }: { roster: Roster }): JSX.Element {
+function Students({ roster: { students, idColumn, columnsUsed, notes } }: { roster: Roster }): JSX.Element {
   return (
     <section class="card stack">
       <h2 aria-live="polite">
         {counted(students.length, 'student')}, known by “{idColumn}”
       </h2>
+      <p class="small">{columnsUsed}</p>
       <Notes notes={notes} />
       <table class="plain">
         <thead>
