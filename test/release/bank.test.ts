@@ -1,0 +1,24 @@
+// A promise to lecturers: the same exam, seed and student keep their paper in every release.
+// If one of these tests fails, mend the change and not the fixture.
+import { describe, expect, test } from 'vitest';
+import { build } from '../../src/index.js';
+import { EDITIONS, readPinned } from './pinned.js';
+import { digestOf, digestVariants, FRICTIONS, pickWholeChapter, VARIANTS } from './variants.js';
+
+describe.each(EDITIONS)('edition %i', (edition) => {
+  const { chapters, problems } = readPinned(edition, 'bank.json');
+
+  test.for(problems)(`$id keeps its definition, and ${VARIANTS} variants in each convention`, async (problem) => {
+    for (const friction of FRICTIONS) {
+      const { digests, definition } = await digestVariants(build, { edition, id: problem.id, friction });
+      expect(digests.join(' '), `The ${friction} variants of ${problem.id}`).toBe(problem[friction]);
+      expect(digestOf(definition), `The definition of ${problem.id}`).toBe(problem.definition);
+    }
+  });
+
+  test.for(chapters)('$chapter offers the same $kind problems, and no more', async ({ chapter, kind, picked }) => {
+    const pick = (count) => pickWholeChapter(build, { edition, chapter, kind, pick: count });
+    expect(await pick(picked.length)).toEqual(picked);
+    await expect(pick(picked.length + 1)).rejects.toThrow(`of only ${picked.length} problems`);
+  });
+});

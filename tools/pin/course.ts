@@ -1,0 +1,48 @@
+// Writes a lecturer's folder as a release leaves it: exams, keys, responses, decisions and marks.
+import { copyFileSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildSitting, gradeSitting } from '../../test/release/sittings.js';
+import { editionLine } from '../../test/release/variants.js';
+import { writeDecisions, writeResponses } from './responses.js';
+
+/** Each is an exam in test/release/course, with its class. */
+export const SITTINGS = [
+  { name: 'plain', roster: 'class.csv' },
+  { name: 'mixed', roster: 'class.csv' },
+  { name: 'fanning', roster: 'class.csv' },
+  { name: 'copies', copies: 12 },
+  { name: 'pool', to: 'gift', variants: 8 },
+];
+
+const VERDICTS = ['correct', 'follow-through', 'mistake', 'wrong', 'blank', 'review'];
+
+export async function writeCourse(flowset, edition, course) {
+  cpSync('test/release/course', course, { recursive: true });
+  for (const sitting of SITTINGS) {
+    const exam = join(course, `${sitting.name}.yaml`);
+    writeFileSync(exam, editionLine(edition) + readFileSync(exam, 'utf8'));
+    await buildSitting(flowset, course, sitting);
+    await markSitting(flowset, course, sitting);
+  }
+}
+
+async function markSitting(flowset, course, sitting) {
+  const out = join(course, `out-${sitting.name}`);
+  const beside = (name) => join(course, `${sitting.name}-${name}`);
+  const key = JSON.parse(readFileSync(join(out, 'key.json'), 'utf8'));
+  writeFileSync(beside('responses.csv'), writeResponses(key));
+  await gradeSitting(flowset, course, sitting, { decided: false });
+  assertEveryVerdict(join(out, 'grades.json'));
+  copyFileSync(join(out, 'grades.json'), beside('grades-before-review.json'));
+  writeFileSync(beside('review.csv'), writeDecisions(readFileSync(join(out, 'review.csv')), key));
+  await gradeSitting(flowset, course, sitting, { decided: true });
+  // The report is large, and Flowset never reads it back.
+  rmSync(join(out, 'report.html'));
+}
+
+function assertEveryVerdict(file) {
+  const { students } = JSON.parse(readFileSync(file, 'utf8'));
+  const given = new Set(students.flatMap(({ parts }) => parts.map(({ verdict }) => verdict)));
+  const missing = VERDICTS.filter((verdict) => !given.has(verdict));
+  if (missing.length > 0) throw new Error(`No answer in ${file} has the verdict ${missing.join(' or ')}.`);
+}
