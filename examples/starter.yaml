@@ -1,5 +1,8 @@
 title: Fluid Mechanics, Test 1
 
+# The edition of the bank. It keeps these papers the same when Flowset is upgraded.
+edition: 2
+
 # Every student's numbers follow from the seed and their id. Keep it secret: whoever has it can compute the answers.
 seed: replaced by a random one
 

@@ -5,7 +5,7 @@ export { type InitOptions, init } from './author/init.js';
 export { type SolveOptions, type SolveResult, solve } from './author/solve.js';
 export { type BuildOptions, type BuildResult, build } from './build/build.js';
 export { InputError } from './errors.js';
-export { type BankEntry, list } from './files/bank.js';
+export { type BankEntry, type ListOptions, list } from './files/bank.js';
 export { type GradeOptions, type GradeResult, grade } from './grade/grade.js';
 export { type ExportOptions, type ExportResult, exportPools } from './lms/export.js';
 export { type PracticeOptions, type PracticeResult, practice } from './practice/practice.js';

@@ -13,6 +13,8 @@ export interface CheckOptions extends Task {
   readonly variants?: number;
   /** The first variant's seed; the others count on from it. */
   readonly seed?: number;
+  /** The edition of the bank; the newest by default. */
+  readonly edition?: number;
 }
 
 export interface Fault {
@@ -56,7 +58,9 @@ const INSPECTED = 40;
  * @param problems Ids of the bank or paths to files; the whole bank when empty.
  */
 export async function check(problems: readonly string[] = [], options: CheckOptions = {}): Promise<CheckReport[]> {
-  const sources = (problems.length ? problems : list().map(({ id }) => id)).map((name) => locateProblem(name));
+  const { edition } = options;
+  const names = problems.length ? problems : list({ edition }).map(({ id }) => id);
+  const sources = names.map((name) => locateProblem(name, '.', edition));
   const reports: CheckReport[] = [];
   for (const source of sources) {
     const measures: Measures[] = [];

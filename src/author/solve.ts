@@ -10,6 +10,8 @@ import { type Equation, type WorkedStep, workingOf } from '../variant/working.js
 export interface SolveOptions {
   /** Which friction factor the givens and the working use; Darcy's by default. */
   readonly friction?: 'darcy' | 'fanning';
+  /** The edition of the bank; the newest by default. */
+  readonly edition?: number;
 }
 
 export interface Value {
@@ -40,9 +42,9 @@ export interface SolveResult {
 export function solve(
   problem: string,
   given: Readonly<Record<string, string | number>>,
-  { friction = 'darcy' }: SolveOptions = {},
+  { friction = 'darcy', edition }: SolveOptions = {},
 ): SolveResult {
-  const compiled = readProblem(locateProblem(problem), friction);
+  const compiled = readProblem(locateProblem(problem, '.', edition), friction);
   if (compiled.kind === 'concept')
     throw new InputError(
       `"${compiled.id}" is a concept question, so it has no numbers to work.`,

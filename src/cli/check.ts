@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { CheckOptions, CheckReport, Measures } from '../author/check.js';
 import { printNumber, roundToFigures } from '../quantities/numbers.js';
 import { counted } from '../words.js';
-import { columns, say, typed, watched, wholeNumber } from './terminal.js';
+import { columns, editionOption, say, typed, watched, wholeNumber } from './terminal.js';
 
 export function addCheck(program: Command): void {
   program
@@ -11,6 +11,7 @@ export function addCheck(program: Command): void {
     .argument('[problems...]', 'ids of the bank, or problem files; the whole bank if none')
     .option('--variants <n>', 'how many to draw of each', wholeNumber, 1000)
     .option('--seed <n>', "the first variant's seed, to see a reported fault again", wholeNumber)
+    .addOption(editionOption())
     .option('--json', 'print the reports as JSON')
     .addHelpText('after', '\nExample:\n  flowset check my-problem.yaml')
     .action(async (problems: string[], options: CheckOptions & { json?: boolean }) => {
@@ -23,12 +24,13 @@ export function addCheck(program: Command): void {
           ...reports.flatMap(describe),
           `${counted(reports.length, 'problem')} checked: ${failed ? `${failed} failed` : 'no faults'}.`,
         );
+      const editionFlag = options.edition ? ` --edition ${options.edition}` : '';
       for (const [at, { problem, faults }] of reports.entries()) {
         for (const { message, seed } of faults) {
           const again =
             seed === undefined
               ? ''
-              : ` To see it again: flowset check ${typed(problems[at] ?? problem)} --seed ${seed} --variants 1`;
+              : ` To see it again: flowset check ${typed(problems[at] ?? problem)} --seed ${seed} --variants 1${editionFlag}`;
           process.stderr.write(`${message}${again}\n`);
         }
       }
@@ -53,7 +55,7 @@ function rowsOf({ accepted, answers, distinct, widestBand, copying, mistakes }: 
         `${printNumber(min, 3)} to ${printNumber(max, 3)} ${unit}`.trim() + (verified ? ', by two routes' : ''),
     ]),
     ...mistakes.map(({ step, line, dropped }) => [
-      `mistake in ${step}, line ${line}`,
+      line ? `mistake in ${step}, line ${line}` : `mistake in ${step}`,
       `dropped in ${percent(dropped)}`,
     ]),
   ];

@@ -1,14 +1,16 @@
 import type { Command } from 'commander';
-import { CHAPTERS } from '../problem/chapters.js';
-import { columns, say } from './terminal.js';
+import { NEWEST_EDITION } from '../problem/editions.js';
+import { columns, editionOption, say } from './terminal.js';
 
 export function addList(program: Command): void {
   program
     .command('list')
     .description('show the built-in problems; more stars mean a longer problem')
+    .addOption(editionOption())
     .option('--json', 'as an array of {id, title, chapter, kind, difficulty}')
-    .action(async ({ json }: { json?: boolean }) => {
-      const entries = (await import('../files/bank.js')).list();
+    .action(async ({ json, edition = NEWEST_EDITION }: { json?: boolean; edition?: number }) => {
+      const { findChapter, list } = await import('../files/bank.js');
+      const entries = list({ edition });
       if (json) return say(JSON.stringify(entries, null, 2));
       const lines = columns(
         entries.map(({ id, kind, difficulty, title }) => [
@@ -18,7 +20,8 @@ export function addList(program: Command): void {
         ]),
       );
       for (const [at, { chapter }] of entries.entries()) {
-        if (chapter !== entries[at - 1]?.chapter) say(`${at ? '\n' : ''}${CHAPTERS.get(chapter)} (${chapter})`);
+        if (chapter !== entries[at - 1]?.chapter)
+          say(`${at ? '\n' : ''}${findChapter(chapter, edition).title} (${chapter})`);
         say(lines[at] as string);
       }
     });

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import type { PracticeOptions } from '../practice/practice.js';
 import { counted } from '../words.js';
-import { type Purposes, say, warn, written } from './terminal.js';
+import { editionOption, type Purposes, say, warn, written } from './terminal.js';
 
 const PURPOSES: Purposes = [
   [/\.html$/, 'opens in any browser, from a file or a web site'],
@@ -18,6 +18,7 @@ export function addPractice(program: Command): void {
     .addOption(
       new Option('--friction <convention>', 'for the whole bank; an exam has its own').choices(['darcy', 'fanning']),
     )
+    .addOption(editionOption())
     .addHelpText('after', '\nExamples:\n  flowset practice\n  flowset practice exam.yaml --scorm')
     .action(async (exam: string | undefined, options: PracticeOptions) => {
       const { practice } = await import('../practice/practice.js');

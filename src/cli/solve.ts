@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { SolveOptions } from '../author/solve.js';
-import { say, warn } from './terminal.js';
+import { editionOption, say, warn } from './terminal.js';
 
 export function addSolve(program: Command): void {
   program
@@ -14,6 +14,7 @@ export function addSolve(program: Command): void {
       {},
     )
     .addOption(new Option('--friction <convention>', 'which friction factor is meant').choices(['darcy', 'fanning']))
+    .addOption(editionOption())
     .option('--json', 'print the givens and steps as JSON')
     .addHelpText('after', '\nExample:\n  flowset solve venturi-discharge "D=300 mm" "d=100 mm" "x=55 mm" S=1 C_d=0.98')
     .action(async (problem: string, givens: Record<string, string>, options: SolveOptions & { json?: boolean }) => {

@@ -1,6 +1,6 @@
 // What the commands share: results go to standard output; progress and warnings to standard error.
 import { join } from 'node:path';
-import { InvalidArgumentError } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import type { Progress, Task } from '../task.js';
 
 export function say(...lines: string[]): void {
@@ -19,6 +19,10 @@ export function typed(word: string): string {
 export function wholeNumber(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) < 1) throw new InvalidArgumentError('Give a whole number from 1 up.');
   return Number(text);
+}
+
+export function editionOption(): Option {
+  return new Option('--edition <n>', 'the edition of the bank (default: the newest)').argParser(wholeNumber);
 }
 
 export class Interrupted extends Error {}

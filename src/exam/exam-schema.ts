@@ -23,6 +23,7 @@ const item = fields({
 });
 
 export const examSchema = fields({
+  edition: z.int().min(1).optional(),
   title: text,
   seed: text.optional(),
   institution: text.optional(),

@@ -1,13 +1,14 @@
 import { dirname } from 'node:path';
 import { type Document, validated } from '../document.js';
 import { InputError, within } from '../errors.js';
-import { chapterOf } from '../files/bank.js';
+import { chapterOf, chaptersOf, findChapter } from '../files/bank.js';
 import { readImage } from '../files/image.js';
 import { findBeside } from '../files/problem-file.js';
 import { readDecoded } from '../files/read.js';
 import { parseYaml } from '../files/yaml.js';
 import { type Policy, policyOf } from '../marking/policy.js';
-import { knownChapter } from '../problem/chapters.js';
+import { assertKnownEdition, FIRST_EDITION } from '../problem/editions.js';
+import { buildFormulaSheet, type SheetFormula } from '../problem/formula-sheet.js';
 import type { Friction } from '../problem/problem.js';
 import { checkSize } from '../problem/size.js';
 import { prose } from '../problem/text.js';
@@ -20,6 +21,7 @@ import { type Slot, slotsOf } from './slots.js';
 export interface Exam
   extends Pick<ExamDefinition, 'title' | 'institution' | 'course' | 'date' | 'duration' | 'instructions'> {
   readonly file: string;
+  readonly edition: number;
   readonly seed: string;
   /** A data URI. */
   readonly logo?: string;
@@ -28,8 +30,8 @@ export interface Exam
   readonly shuffle: boolean;
   /** The folder of the lecturer's own templates. */
   readonly templates?: string;
-  /** The chapters whose formulas are attached to each paper. */
-  readonly formulaSheet: readonly string[];
+  /** The formulas that are attached to each paper. */
+  readonly formulaSheet: readonly SheetFormula[];
   readonly moodyChart: boolean;
   readonly marking: Policy;
   readonly slots: readonly Slot[];
@@ -48,9 +50,11 @@ export function examOf(document: Document, file: string, seed?: string, guessed 
   const { title, institution, course, date, duration, instructions, logo, templates } = definition;
   const conventions = { ...definition.conventions, friction: definition.conventions?.friction ?? 'darcy' };
   const chosen = within(document.place('seed'), () => seedOf(seed ?? definition.seed, guessed && seed === undefined));
-  const slots = slotsOf(definition, document, dirname(file), conventions.friction);
+  const { edition = FIRST_EDITION } = definition;
+  within(document.place('edition'), () => assertKnownEdition(edition));
+  const slots = slotsOf(definition, document, { folder: dirname(file), friction: conventions.friction, edition });
   return {
-    ...{ file, title, institution, course, date, duration, conventions },
+    ...{ file, edition, title, institution, course, date, duration, conventions },
     seed: chosen,
     instructions: within(
       document.place('instructions'),
@@ -60,7 +64,9 @@ export function examOf(document: Document, file: string, seed?: string, guessed 
     paper: definition.paper ?? 'A4',
     shuffle: definition.shuffle ?? false,
     templates: templates && findBeside(dirname(file), templates),
-    formulaSheet: within(document.place('formulaSheet'), () => sheetChapters(definition.formulaSheet, slots)),
+    formulaSheet: within(document.place('formulaSheet'), () =>
+      formulasOf(sheetChapters(definition.formulaSheet, slots), edition, conventions.friction),
+    ),
     moodyChart: definition.moodyChart ?? false,
     marking: policyOf(definition.marking),
     slots,
@@ -68,13 +74,22 @@ export function examOf(document: Document, file: string, seed?: string, guessed 
 }
 
 function sheetChapters(wanted: ExamDefinition['formulaSheet'], slots: readonly Slot[]): string[] {
-  if (wanted !== true) return (wanted || []).map(knownChapter);
+  if (wanted !== true) return wanted || [];
   const chapters = slots.flatMap(({ problems }) => problems.flatMap((problem) => chapterOf(problem) ?? []));
   if (chapters.length) return chapters;
   throw new InputError(
     'None of the questions is from the bank, so the chapters of the formula sheet are not known.',
     'List them, as in "formulaSheet: [pressure, statics]".',
   );
+}
+
+/** The edition's own chapters come in teaching order, and any newer ones after them. */
+function formulasOf(chapters: readonly string[], edition: number, friction: Friction): SheetFormula[] {
+  const inOrder = chaptersOf(edition)
+    .map(({ id }) => id)
+    .filter((id) => chapters.includes(id));
+  const formulas = [...new Set([...inOrder, ...chapters])].flatMap((id) => findChapter(id, edition).formulas);
+  return buildFormulaSheet(formulas, friction);
 }
 
 export function totalMarks({ slots }: Exam): number {

@@ -1,10 +1,10 @@
 // The entries of an exam's list of questions, with their problems loaded.
 import type { Document } from '../document.js';
 import { didYouMean, InputError, within } from '../errors.js';
-import { list } from '../files/bank.js';
+import { chaptersOf, findChapter, list } from '../files/bank.js';
 import { locateProblem, readProblem } from '../files/problem-file.js';
 import { LIMITS } from '../limits.js';
-import { knownChapter } from '../problem/chapters.js';
+import { NEWEST_EDITION } from '../problem/editions.js';
 import type { Friction, Part, Problem } from '../problem/problem.js';
 import { fraction } from '../problem/schema.js';
 import { prose } from '../problem/text.js';
@@ -56,14 +56,23 @@ function checkSettings(item: ItemDefinition): void {
     throw new InputError(`"${stray}" does not go with "${kind}".`, 'Remove it, or start a new entry with a dash.');
 }
 
-export function slotsOf(definition: ExamDefinition, { place }: Document, folder: string, friction: Friction): Slot[] {
+/** What settles which problem a name stands for, and how it is compiled. */
+export interface ProblemContext {
+  /** The folder that paths start from. */
+  readonly folder: string;
+  readonly friction: Friction;
+  readonly edition: number;
+}
+
+export function slotsOf(definition: ExamDefinition, { place }: Document, context: ProblemContext): Slot[] {
+  const { folder, friction, edition } = context;
   const items = definition.questions.map(
     (item): ItemDefinition => (typeof item === 'string' ? { problem: item } : item),
   );
   const named = new Set(items.flatMap(({ problem, oneOf }) => problem ?? oneOf ?? []));
   const loaded = new Map<string, { file: string; problem: Problem }>();
   function load(name: string): Problem {
-    const source = locateProblem(name, folder);
+    const source = locateProblem(name, folder, edition);
     const known = loaded.get(source.id) ?? { file: source.file, problem: readProblem(source, friction) };
     if (known.file !== source.file)
       throw new InputError(
@@ -86,12 +95,7 @@ export function slotsOf(definition: ExamDefinition, { place }: Document, folder:
         return;
       }
       const names = item.chapter
-        ? list()
-            .filter(
-              ({ id, chapter, kind }) =>
-                chapter === knownChapter(item.chapter as string) && kind === (item.kind ?? 'numeric') && !named.has(id),
-            )
-            .map(({ id }) => id)
+        ? listChapter(item.chapter, item.kind ?? 'numeric', edition).filter((id) => !named.has(id))
         : (item.oneOf ?? [item.problem as string]);
       const problems = [...new Set(names.map(load))];
       const count = item.pick ?? 1;
@@ -117,6 +121,17 @@ export function slotsOf(definition: ExamDefinition, { place }: Document, folder:
     });
   }
   return slots;
+}
+
+function listChapter(chapter: string, kind: Problem['kind'], edition: number): string[] {
+  if (!chaptersOf(edition).includes(findChapter(chapter, edition)))
+    throw new InputError(
+      `Edition ${edition} of the bank has no chapter called "${chapter}".`,
+      `Name its problems one by one, or write "edition: ${NEWEST_EDITION}" at the top of the exam file.`,
+    );
+  return list({ edition })
+    .filter((entry) => entry.chapter === chapter && entry.kind === kind)
+    .map(({ id }) => id);
 }
 
 /** The parts that are set as multiple choice: all, none, or those named by letter or by symbol. */

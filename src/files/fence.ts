@@ -32,7 +32,8 @@ export function fenced<Result>(folder: string, work: () => Result): Result {
 /** The path, if the work in hand may use it. */
 export function allowed(path: string, to: 'read' | 'write'): string {
   const folder = fence.getStore();
-  const ours = (): boolean => to === 'read' && ['problems', 'templates'].some((name) => isInside(packaged(name), path));
+  const ours = (): boolean =>
+    to === 'read' && ['problems', 'editions', 'templates'].some((name) => isInside(packaged(name), path));
   if (folder === undefined || isInside(folder, path) || ours()) return path;
   throw new InputError("This is outside the studio's folder.", 'Copy it in, or use the commands.', { file: path });
 }

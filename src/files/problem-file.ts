@@ -4,8 +4,9 @@ import type { Document, Path } from '../document.js';
 import { didYouMean, InputError, within } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { compileProblem } from '../problem/compile.js';
+import { NEWEST_EDITION } from '../problem/editions.js';
 import type { Friction, Problem } from '../problem/problem.js';
-import { bankFile, list } from './bank.js';
+import { findInBank, list, type ProblemSource } from './bank.js';
 import { isInside } from './fence.js';
 import { inertImage, readImage } from './image.js';
 import { readText } from './read.js';
@@ -27,13 +28,13 @@ export function findBeside(folder: string, path: string): string {
 }
 
 /** Where a problem is, given an id of the bank or a path from `folder`. A file's id is its name. */
-export function locateProblem(name: string, folder = '.'): { id: string; file: string } {
+export function locateProblem(name: string, folder = '.', edition = NEWEST_EDITION): ProblemSource {
   if (EXTENSION.test(name) || /[\\/]/.test(name)) {
     const file = findBeside(folder, name);
     return { id: basename(file).replace(EXTENSION, '').normalize(), file };
   }
-  const entry = list().find(({ id }) => id === name);
-  if (entry) return { id: name, file: bankFile(entry) };
+  const builtIn = findInBank(name, edition);
+  if (builtIn) return builtIn;
   const own = existsSync(beside(folder, `${name}.yaml`)) && `Did you mean "${name}.yaml"?`;
   const cure =
     own ||
@@ -45,7 +46,8 @@ export function locateProblem(name: string, folder = '.'): { id: string; file: s
   throw new InputError(`The bank has no problem called "${name}".`, cure);
 }
 
-export function readProblem({ id, file }: { id: string; file: string }, friction: Friction): Problem {
+export function readProblem({ id, file, definition }: ProblemSource, friction: Friction): Problem {
+  if (definition !== undefined) return compileProblem(id, { data: definition, place: () => ({ file }) }, friction);
   const document = parseYaml(readText(file), file, ['title']);
   embedImages(document, dirname(file));
   return compileProblem(id, document, friction);

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { InputError } from '../errors.js';
 import { readExam } from '../exam/exam.js';
-import { chapterOf, list } from '../files/bank.js';
+import { chapterOf, chaptersOf, findChapter, list } from '../files/bank.js';
 import { OutputFolder } from '../files/output-folder.js';
 import { locateProblem, readProblem } from '../files/problem-file.js';
 import { policyOf } from '../marking/policy.js';
-import { CHAPTERS } from '../problem/chapters.js';
+import { NEWEST_EDITION } from '../problem/editions.js';
 import type { Friction, Problem } from '../problem/problem.js';
 import { appPage } from '../render/app-page.js';
 import type { Contents, Entry } from '../web/practice/contents.js';
@@ -18,6 +18,8 @@ export interface PracticeOptions {
   readonly scorm?: boolean;
   /** For the whole bank. An exam has its own. */
   readonly friction?: Friction;
+  /** For the whole bank, and the newest by default. An exam has its own. */
+  readonly edition?: number;
 }
 
 export interface PracticeResult {
@@ -34,7 +36,7 @@ const OWN_CHAPTER = 'From your lecturer';
 /** Writes the offline practice page, with an exam's problems or else the whole bank. */
 export async function practice(examFile?: string, options: PracticeOptions = {}): Promise<PracticeResult> {
   const { out = join('out', 'practice'), scorm = false } = options;
-  const contents = examFile === undefined ? bankContents(options.friction) : examContents(examFile);
+  const contents = examFile === undefined ? bankContents(options) : examContents(examFile, options);
   const { title, problems, friction } = contents;
   if ((options.friction ?? friction) !== friction)
     throw new InputError(
@@ -69,17 +71,29 @@ export async function practice(examFile?: string, options: PracticeOptions = {})
   });
 }
 
-function bankContents(friction: Friction = 'darcy'): Contents {
-  const problems = list().map(({ id }) => entryOf(readProblem(locateProblem(id), friction)));
-  return { title: 'Fluid mechanics practice', friction, policy: policyOf(), scorm: false, problems: ordered(problems) };
+function bankContents({ friction = 'darcy', edition = NEWEST_EDITION }: PracticeOptions): Contents {
+  const problems = list({ edition }).map(({ id }) =>
+    entryOf(readProblem(locateProblem(id, '.', edition), friction), edition),
+  );
+  return {
+    title: 'Fluid mechanics practice',
+    friction,
+    policy: policyOf(),
+    scorm: false,
+    problems: ordered(problems, edition),
+  };
 }
 
 /** Only what is named here reaches the page: never the seed. */
-function examContents(file: string): Contents {
-  const { title, conventions, marking, slots } = readExam(file);
+function examContents(file: string, options: PracticeOptions): Contents {
+  const { title, edition, conventions, marking, slots } = readExam(file);
+  if ((options.edition ?? edition) !== edition)
+    throw new InputError(`This exam is of edition ${edition}.`, 'Leave out --edition: it is for the whole bank.', {
+      file,
+    });
   const entries = new Map(
     slots.flatMap(({ problems, tolerance }) =>
-      problems.map((problem) => [problem.id, { ...entryOf(problem), tolerance }]),
+      problems.map((problem) => [problem.id, { ...entryOf(problem, edition), tolerance }]),
     ),
   );
   return {
@@ -87,18 +101,26 @@ function examContents(file: string): Contents {
     title: `${title}: practice`,
     policy: marking,
     scorm: false,
-    problems: ordered([...entries.values()]),
+    problems: ordered([...entries.values()], edition),
   };
 }
 
-function entryOf(problem: Problem): Entry {
+function entryOf(problem: Problem, edition: number): Entry {
   const { id, title, kind, difficulty, definition } = problem;
-  return { id, title, kind, difficulty, definition, chapter: CHAPTERS.get(chapterOf(problem) ?? '') ?? OWN_CHAPTER };
+  const chapter = chapterOf(problem);
+  return {
+    id,
+    title,
+    kind,
+    difficulty,
+    definition,
+    chapter: chapter ? findChapter(chapter, edition).title : OWN_CHAPTER,
+  };
 }
 
 /** By chapter; in each, numeric problems from the shortest, and then concept questions. */
-function ordered(entries: readonly Entry[]): Entry[] {
-  const chapters = [...CHAPTERS.values(), OWN_CHAPTER];
+function ordered(entries: readonly Entry[], edition: number): Entry[] {
+  const chapters = [...[edition, NEWEST_EDITION].flatMap(chaptersOf).map(({ title }) => title), OWN_CHAPTER];
   const rank = ({ chapter, kind, difficulty }: Entry): number =>
     10 * chapters.indexOf(chapter) + (kind === 'concept' ? 4 : difficulty);
   return entries.toSorted((a, b) => rank(a) - rank(b));

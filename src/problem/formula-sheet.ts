@@ -1,24 +1,24 @@
 import { LAWS } from './laws.js';
 import type { Friction } from './problem.js';
 
-type Entry = readonly [name: string, tex: string | Readonly<Record<Friction, string>>];
+export type NamedFormula = readonly [name: string, tex: string | Readonly<Record<Friction, string>>];
 const tex = String.raw;
 
-const ENERGY: Entry = [
+const ENERGY: NamedFormula = [
   'Energy equation, flow from 1 to 2',
   tex`\dfrac{p_1}{\rho g} + \dfrac{V_1^2}{2g} + z_1 = \dfrac{p_2}{\rho g} + \dfrac{V_2^2}{2g} + z_2 + h_L`,
 ];
-const CONTINUITY: Entry = ['Continuity', 'Q = A_1 V_1 = A_2 V_2'];
-const DEPTH: Entry = ['Pressure with depth', tex`\Delta p = \rho g h`];
-const PRESSURE: Entry = ['Pressure', 'p = F/A'];
-const SPECIFIC_GRAVITY: Entry = ['Specific gravity', tex`S = \rho/\rho_w`];
-const REYNOLDS: Entry = ['Reynolds number', tex`\mathrm{Re} = \dfrac{\rho V D}{\mu} = \dfrac{V D}{\nu}`];
-const FRICTION: Entry = ['Friction loss', LAWS.headLoss];
-const LAMINAR: Entry = ['Laminar friction factor, round pipe', LAWS.laminar];
-const POWER: Entry = ['Hydraulic power', tex`P = \rho g Q h = Q\,\Delta p`];
+const CONTINUITY: NamedFormula = ['Continuity', 'Q = A_1 V_1 = A_2 V_2'];
+const DEPTH: NamedFormula = ['Pressure with depth', tex`\Delta p = \rho g h`];
+const PRESSURE: NamedFormula = ['Pressure', 'p = F/A'];
+const SPECIFIC_GRAVITY: NamedFormula = ['Specific gravity', tex`S = \rho/\rho_w`];
+const REYNOLDS: NamedFormula = ['Reynolds number', tex`\mathrm{Re} = \dfrac{\rho V D}{\mu} = \dfrac{V D}{\nu}`];
+const FRICTION: NamedFormula = ['Friction loss', LAWS.headLoss];
+const LAMINAR: NamedFormula = ['Laminar friction factor, round pipe', LAWS.laminar];
+const POWER: NamedFormula = ['Hydraulic power', tex`P = \rho g Q h = Q\,\Delta p`];
 
-/** What each chapter's problems draw on. A formula that several need is listed under each, and printed once. */
-const FORMULAS: Readonly<Record<string, readonly Entry[]>> = {
+/** What the newest edition's chapters draw on. A formula that several need is listed under each, and printed once. */
+export const FORMULAS: Readonly<Record<string, readonly NamedFormula[]>> = {
   'fluid-properties': [
     ['Density and specific volume', tex`\rho = m/V, \quad v = 1/\rho`],
     ['Specific weight', tex`\gamma = \rho g`],
@@ -94,9 +94,12 @@ const FORMULAS: Readonly<Record<string, readonly Entry[]>> = {
   ],
 };
 
-export function formulasFor(chapters: readonly string[], friction: Friction): { name: string; tex: string }[] {
-  const entries = new Map(
-    Object.entries(FORMULAS).flatMap(([chapter, list]) => (chapters.includes(chapter) ? list : [])),
-  );
-  return [...entries].map(([name, law]) => ({ name, tex: typeof law === 'string' ? law : law[friction] }));
+export interface SheetFormula {
+  readonly name: string;
+  readonly tex: string;
+}
+
+/** The formulas of some chapters, each once, in the course's convention. */
+export function buildFormulaSheet(formulas: readonly NamedFormula[], friction: Friction): SheetFormula[] {
+  return [...new Map(formulas)].map(([name, law]) => ({ name, tex: typeof law === 'string' ? law : law[friction] }));
 }

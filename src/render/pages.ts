@@ -3,7 +3,6 @@ import { type Exam, totalMarks } from '../exam/exam.js';
 import type { Key } from '../exam/key.js';
 import type { Paper, PaperQuestion } from '../exam/papers.js';
 import { fullMoodyChart } from '../figures/kinds/friction/moody.js';
-import { formulasFor } from '../problem/formula-sheet.js';
 import { rightLetters } from '../variant/options.js';
 import { questionOf } from '../variant/question.js';
 import { bandText, solutionOf } from '../variant/solution.js';
@@ -50,7 +49,7 @@ export function pagesOf(exam: Exam, copies: boolean): Pages {
     unitRequired: exam.marking.unitRequired,
     figures: exam.marking.figures,
     total: marksText(totalMarks(exam), markup),
-    formulas: formulasFor(exam.formulaSheet, exam.conventions.friction).map(({ name, tex }) => ({
+    formulas: exam.formulaSheet.map(({ name, tex }) => ({
       name,
       formulaHtml: markup.maths(tex),
     })),

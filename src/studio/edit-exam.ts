@@ -16,9 +16,10 @@ import {
 import { randomSeed } from '../author/init.js';
 import { InputError } from '../errors.js';
 import { tidyYaml } from '../files/yaml-slips.js';
+import { NEWEST_EDITION } from '../problem/editions.js';
 import type { Edit } from './messages.js';
 
-export const NEW_EXAM = 'title: Fluid Mechanics\nquestions:\n';
+export const NEW_EXAM = `title: Fluid Mechanics\nedition: ${NEWEST_EDITION}\nquestions:\n`;
 
 export function editExam(written: string, edit: Edit): string {
   const text = tidyYaml(written);

@@ -11,6 +11,7 @@ import { digest } from '../files/digest.js';
 import { readBytes, readDecoded, readText } from '../files/read.js';
 import { parseYaml } from '../files/yaml.js';
 import { CHAPTERS } from '../problem/chapters.js';
+import { FIRST_EDITION } from '../problem/editions.js';
 import { listed } from '../words.js';
 import { editExam, NEW_EXAM } from './edit-exam.js';
 import type { Folder } from './folder.js';
@@ -60,6 +61,7 @@ export function outlineOf(folder: Folder, name: string): Outline {
   const slots = exam instanceof InputError ? [] : [...exam.slots];
   return {
     revision: digest(text),
+    edition: Number(data.edition) || FIRST_EDITION,
     settings: Object.fromEntries(SETTINGS.map((setting) => [setting, String(data[setting] ?? '')])) as Record<
       Setting,
       string

@@ -28,6 +28,7 @@ export type Edit =
 export interface Outline {
   /** Changes when the file does. */
   readonly revision: string;
+  readonly edition: number;
   readonly settings: Readonly<Record<Setting, string>>;
   readonly questions: readonly {
     readonly title: string;

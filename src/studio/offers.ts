@@ -66,9 +66,15 @@ function ownOffer(id: string, text: string): Offer {
   };
 }
 
-export function previewOf(folder: Folder, problem: string, friction: Friction, variant: string): SolutionView {
+export function previewOf(
+  folder: Folder,
+  problem: string,
+  friction: Friction,
+  variant: string,
+  edition?: number,
+): SolutionView {
   return variantView(
-    drawVariant(readProblem(locateProblem(problem, folder.root), friction), { seed: '', student: variant }),
+    drawVariant(readProblem(locateProblem(problem, folder.root, edition), friction), { seed: '', student: variant }),
     markup,
   );
 }

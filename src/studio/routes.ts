@@ -96,8 +96,8 @@ async function upload({ folder, query: { name = '' }, body }: Call): Promise<str
 export const ROUTES: Readonly<Record<string, Route>> = {
   'GET /api/stamp': ({ folder }) => folder.stamp(),
   'GET /api/overview': overview,
-  'GET /api/problem': ({ folder, query: { id = '', friction, variant = '' } }) =>
-    previewOf(folder, id, friction === 'fanning' ? friction : 'darcy', variant),
+  'GET /api/problem': ({ folder, query: { id = '', friction, variant = '', edition } }) =>
+    previewOf(folder, id, friction === 'fanning' ? friction : 'darcy', variant, Number(edition) || undefined),
   'GET /api/paper': paper,
   'GET /api/file': (call) =>
     downloadOf(call.folder.path(outOf(examIn(call))), call.query.name ?? '', 'inline' in call.query),

@@ -134,14 +134,15 @@ function Preview({ desk, id, title }: { desk: Desk; id: string; title: string })
   const [{ view, fault }, setState] = useState<{ view?: SolutionView; fault?: Fault }>({});
   const [refused, setRefused] = useState<Fault>();
   const { friction } = desk.outline.settings;
+  const { edition } = desk.outline;
   useEffect(() => {
     const controller = new AbortController();
-    ask<SolutionView>('problem', { id, friction, variant }, undefined, controller).then(
+    ask<SolutionView>('problem', { id, friction, variant, edition }, undefined, controller).then(
       (result) => setState({ view: result }),
       (error) => controller.signal.aborted || setState({ fault: faultOf(error) }),
     );
     return () => controller.abort();
-  }, [id, friction, variant, desk.stamp]);
+  }, [id, friction, variant, edition, desk.stamp]);
   return (
     <section class="card stack preview" aria-labelledby="preview">
       <h2 id="preview">{view?.title ?? title}</h2>

@@ -1,0 +1,17 @@
+// Copies the newest edition of the bank into editions/, where it stays as it is. Run it just before NEWEST_EDITION is raised.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { bankFile, chaptersOf, type FrozenEdition, list } from '../src/files/bank.js';
+import { readProblem } from '../src/files/problem-file.js';
+import { NEWEST_EDITION } from '../src/problem/editions.js';
+import { jsonByLine } from '../src/words.js';
+
+const problems: FrozenEdition['problems'] = list().map((entry) => ({
+  ...entry,
+  definition: readProblem({ id: entry.id, file: bankFile(entry) }, 'darcy').definition,
+}));
+const head = {
+  about: `Edition ${NEWEST_EDITION} of the bank. Exams rest on it, so it must never be edited.`,
+  chapters: chaptersOf(NEWEST_EDITION),
+};
+mkdirSync('editions', { recursive: true });
+writeFileSync(`editions/${NEWEST_EDITION}.json`, jsonByLine(head, 'problems', problems), { flag: 'wx' });
