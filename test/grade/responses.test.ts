@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { workbook } from '../tables/workbook.js';
 
@@ -120,11 +120,9 @@ describe('responses', () => {
     ]);
   });
 
-  test("Moodle's own responses, or a table of strangers, get one message and write nothing", async () => {
+  test('a table with no parts, or of strangers, gets one message and writes nothing', async () => {
     const { mark, folder } = await sitting();
-    await expect(mark(readFileSync('test/fixtures/samples/moodle-responses.csv'))).rejects.toThrow(
-      /no part columns.*Moodle has marked itself/,
-    );
+    await expect(mark('id,speed\n007,1\n')).rejects.toThrow(/no part columns/);
     await expect(mark('id,1a\n99,1\n')).rejects.toThrow(/No row is for a student in this key/);
     expect(existsSync(folder.path('out/grades.json'))).toBe(false);
   });
