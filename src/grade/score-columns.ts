@@ -10,8 +10,7 @@ export const isScoreWord = matchAnyOf(`Score, Scores, Total score, Points, Total
   Отзыв, 得分, 分数, 总分, 反馈, スコア, 点数, 合計点数, フィードバック, 점수, 총점, 의견`);
 
 /** How Moodle's quiz, Moodle's gradebook, Blackboard and Brightspace head a column of marks. */
-const GRADEBOOK_HEADING =
-  /^\p{L}{1,3}\.? ?\d+ ?\/ ?\d+([.,]\d+)?$|\(Real\)$|\[Total Pts:| Points Grade\b/u;
+const GRADEBOOK_HEADING = /^\p{L}{1,3}\.? ?\d+ ?\/ ?\d+([.,]\d+)?$|\(Real\)$|\[Total Pts:| Points Grade\b/u;
 const LONGEST_PART_AND_WORD = 40;
 
 /** The columns that give the points or the feedback for an answer, and not the answer. */
