@@ -11,7 +11,7 @@ const PURPOSES: Purposes = [
   [/^gradebook/, 'the totals, for your LMS'],
   [/^feedback\//, 'one sheet a student, with the worked solution'],
   [/^report/, 'how the class did'],
-  [/^review/, 'the answers that need you'],
+  [/^review/, 'the answers and rows that need you'],
 ];
 
 export function addGrade(program: Command): void {

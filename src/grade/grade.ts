@@ -1,7 +1,4 @@
-import { existsSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import { InputError } from '../errors.js';
-import type { Key } from '../exam/key.js';
+import { join, resolve } from 'node:path';
 import { readKey } from '../exam/key-file.js';
 import { restorer } from '../exam/restore.js';
 import { OutputFolder } from '../files/output-folder.js';
@@ -11,14 +8,18 @@ import { statisticsOf } from '../marking/statistics.js';
 import { markedPages } from '../render/marked-pages.js';
 import { breathe, type Task } from '../task.js';
 import { counted, someOf } from '../words.js';
+import { type Attendance, sortScripts, takeAttendance } from './attendance.js';
+import { readDecisions } from './decisions-file.js';
+import { guardEarlierMarks, KEPT_MARKS, recallSitterDecisions } from './earlier-marks.js';
 import { gradebookFor } from './gradebooks.js';
 import { gradesCsv, gradesJson } from './grades-files.js';
 import { Register } from './identify.js';
 import { markPaper } from './mark-paper.js';
 import type { FeedbackFormat, Gradebook } from './outputs.js';
+import { OverrideReader } from './overrides.js';
 import { readResponses } from './responses.js';
-import { type Overrides, type ReviewItem, readOverrides, reviewCsv, reviewItems } from './review.js';
-import { writeSheets } from './sheets.js';
+import { listAnswerItems, listUnclearItems, type ReviewItem, reviewCsv } from './review.js';
+import { nameSheets, writeSheets } from './sheets.js';
 
 export interface GradeOptions extends Task {
   /** The folder to write to; `out` by default. */
@@ -46,7 +47,7 @@ export interface GradeResult {
   readonly total: number;
   /** The ids of the students with no answers. */
   readonly absent: readonly string[];
-  /** The answers that need a person, and those that one has settled. */
+  /** The unclear rows and the answers that need a person, and those that one has settled. */
   readonly review: readonly ReviewItem[];
   /** Paths from `out`. */
   readonly files: readonly string[];
@@ -61,50 +62,43 @@ export async function grade(keyFile: string, responsesFile: string, options: Gra
   const key = readKey(keyFile);
   const restore = restorer(key, keyFile);
   const pages = markedPages(key, restore, options.templates);
-  const register = new Register(key);
-  const { answers, notes } = await readResponses(responsesFile, key, options.encoding, register);
-  const decided = options.overrides === undefined ? undefined : await readOverrides(options.overrides, key);
-  const overrides: Overrides = decided?.overrides ?? new Map();
+  const decided = options.overrides === undefined ? undefined : await readDecisions(options.overrides, key);
+  const register = new Register(key, recallSitterDecisions(out, decided?.sitters), keyFile);
+  const { answers, unclear, notes } = await readResponses(responsesFile, key, options.encoding, register);
+  const overrides = new OverrideReader(register, answers).readAll(decided?.answers ?? [], options.overrides);
 
+  const scripts = sortScripts([...new Set([...answers.keys(), ...overrides.keys()])], key);
   const marked: MarkedPaper[] = [];
-  for (const [at, paper] of key.papers.entries()) {
-    const script = register.ownScript(paper);
-    if (answers.has(script) || overrides.has(paper))
-      marked.push(
-        markPaper(
-          { ...script, answers: answers.get(script) ?? new Map(), overrides: overrides.get(paper) ?? new Map() },
-          key,
-          restore,
-        ),
-      );
-    await breathe(options, { stage: 'Marking', done: at + 1, total: key.papers.length });
+  for (const script of scripts) {
+    const given = { answers: answers.get(script) ?? new Map(), overrides: overrides.get(script) ?? new Map() };
+    marked.push(markPaper({ ...script, ...given }, key, restore));
+    await breathe(options, { stage: 'Marking', done: marked.length, total: scripts.length });
   }
-  // In the blank that a build writes, an absent student has a row too.
-  const sat = marked.filter(({ parts }) => parts.some(({ typed, comment }) => typed || comment !== undefined));
-  const present = new Set(sat.map(({ paper }) => paper));
-  const absent = key.papers.filter((paper) => !present.has(paper));
-  const review = reviewItems(marked, overrides);
-  const pending = review.filter(({ reason }) => reason).length;
+  const attendance = takeAttendance(key, marked, unclear);
+  const { sat, absent, open } = attendance;
+  const answerItems = listAnswerItems(marked, overrides);
+  const review = [...listUnclearItems(unclear, key), ...answerItems];
+  const pending = answerItems.filter(({ reason }) => reason).length;
   const statistics = sat.length ? statisticsOf(sat, key.total) : undefined;
   const report = pages.report({
     marked: sat.length,
     absent: absent.length,
     pending,
+    unclear: open.length,
+    sat,
     statistics,
     alike: lookAlikes(sat, key.papers),
   });
 
   return OutputFolder.write(out, async (folder) => {
-    requireSameSitting(folder, key, keyFile);
+    guardEarlierMarks(folder, key, keyFile, attendance);
     const warnings = [...notes, ...(decided?.notes ?? [])];
-    if (absent.length)
-      warnings.push(
-        `No answers from ${counted(absent.length, 'student')}: ${someOf(absent.map(({ student }) => student.id))}.`,
-      );
+    warnings.push(...noteAttendance(attendance));
     for (const name of folder.earlier().filter((path) => GRADED.test(path))) folder.remove(name);
-    folder.add('grades.json', gradesJson(key, marked, absent));
-    folder.add('grades.csv', gradesCsv(key, sat));
-    const settledInPlace = pending === 0 && resolve(options.overrides ?? '') === resolve(join(out, 'review.csv'));
+    folder.add('grades.json', gradesJson(key, marked, attendance, unclear));
+    folder.add('grades.csv', gradesCsv(key, attendance));
+    const isSettled = pending + open.length === 0;
+    const settledInPlace = isSettled && resolve(options.overrides ?? '') === resolve(join(out, 'review.csv'));
     if (!settledInPlace) folder.add('review.csv', reviewCsv(review, key));
     if (gradebook) {
       const { csv, notes: advice } = gradebookFor(gradebook, sat, key, options.gradeItem);
@@ -115,30 +109,28 @@ export async function grade(keyFile: string, responsesFile: string, options: Gra
       warnings.push(
         `Totals are not final: ${counted(pending, 'answer')} ${pending === 1 ? 'needs' : 'need'} review, and ${pending === 1 ? 'has' : 'have'} no marks yet.`,
       );
-    await writeSheets(folder, pages, report, sat, feedback, options);
+    await writeSheets(folder, pages, report, nameSheets(sat, key), feedback, options);
     options.signal?.throwIfAborted();
     return {
-      ...{ out, marked: sat.length, mean: statistics?.mean ?? 0, total: key.total, review },
-      absent: absent.map(({ student }) => student.id),
-      files: folder.added(),
+      out,
+      marked: sat.length,
+      mean: statistics?.mean ?? 0,
+      total: key.total,
+      review,
+      absent: absent.map(({ id }) => id),
+      files: folder.added().filter((name) => !name.startsWith(KEPT_MARKS)),
       warnings: [...warnings, ...folder.warnings],
     };
   });
 }
 
-/**
- * One sitting's marks never replace another's, unless its key has taken the other's place in the folder.
- * A sitting is known by some of its papers, since students come and go.
- */
-function requireSameSitting(folder: OutputFolder, { papers }: Key, keyFile: string): void {
-  const labels = papers.map(({ student, code }) => `${student.id} ${code}`);
-  const { graded } = folder.notes;
-  const another = Array.isArray(graded) && !graded.some((label) => labels.includes(label));
-  if (another && existsSync(join(folder.path, 'grades.json')) && resolve(dirname(keyFile)) !== resolve(folder.path))
-    throw new InputError(
-      'This folder holds the marks of another exam or class.',
-      `Choose another, as in --out "${dirname(keyFile)}".`,
-      { file: folder.path },
+function noteAttendance({ absent, open }: Attendance): string[] {
+  const notes: string[] = [];
+  if (absent.length)
+    notes.push(`No answers from ${counted(absent.length, 'student')}: ${someOf(absent.map(({ id }) => id))}.`);
+  if (open.length)
+    notes.push(
+      `The marks are not final: for ${counted(open.length, 'row')}, the review asks who sat or on which paper.`,
     );
-  folder.notes.graded = labels.slice(0, 20);
+  return notes;
 }

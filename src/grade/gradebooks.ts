@@ -1,16 +1,16 @@
 // The file that each LMS takes marks from.
-import type { Key, KeyPaper } from '../exam/key.js';
+import type { Key } from '../exam/key.js';
 import type { MarkedPaper } from '../marking/marked-paper.js';
+import { isKnownByCopy, type Sitter } from '../marking/script.js';
 import { writeCsv } from '../tables/write-csv.js';
 import { someOf } from '../words.js';
 import type { Gradebook } from './outputs.js';
 
-type Student = KeyPaper['student'];
 type Cell = string | number;
 
 interface Format {
   /** Each column before the marks: its heading and its cell. */
-  readonly identity: Readonly<Record<string, (student: Student) => string | undefined>>;
+  readonly identity: Readonly<Record<string, (student: Sitter) => string | undefined>>;
   /** The headings that are left out when nobody has a value. */
   readonly optional?: readonly string[];
   /** The headings by which the LMS finds a student. */
@@ -20,7 +20,7 @@ interface Format {
   readonly advice: (item: string) => string;
 }
 
-const numberOf = ({ id, number, email, username, lmsId, name }: Student): string | undefined =>
+const numberOf = ({ id, number, email, username, lmsId, name }: Sitter): string | undefined =>
   number ?? ([email, username, lmsId, name].includes(id) ? undefined : id);
 const hashed = (text?: string): string | undefined => text && `#${text}`;
 
@@ -86,18 +86,23 @@ const FORMATS: Readonly<Record<Gradebook, Format>> = {
 export function gradebookFor(
   lms: Gradebook,
   papers: readonly MarkedPaper[],
-  { title, total }: Key,
+  { title, total, copies }: Key,
   item = title,
 ): { csv: string; notes: string[] } {
   const { identity, optional = [], matches, heading, finish = (rows) => rows, advice } = FORMATS[lms];
-  const students = papers.map(({ paper }) => paper.student);
+  // A copy's number is nobody's id, and an LMS might take it for somebody's.
+  const students = papers.map((marked) =>
+    isKnownByCopy(marked, { copies }) ? { ...marked.sitter, id: '' } : marked.sitter,
+  );
   const columns = Object.entries(identity).filter(([name, cell]) => !optional.includes(name) || students.some(cell));
-  const rows = papers.map(({ paper, total: marks }) => [
-    ...columns.map(([, cell]) => cell(paper.student) ?? ''),
+  const rows = papers.map(({ total: marks }, index) => [
+    ...columns.map(([, cell]) => cell(students[index] as Sitter) ?? ''),
     marks,
   ]);
-  const lost = students.filter((student) => !matches.some((name) => identity[name]?.(student))).map(({ id }) => id);
-  const warning = `The roster gave no ${matches.join(' or ')} for ${someOf(lost)}, so the LMS cannot find them. Fill that in before you import the gradebook file.`;
+  const lost = papers
+    .filter((_, index) => !matches.some((name) => identity[name]?.(students[index] as Sitter)))
+    .map(({ sitter }) => sitter.id);
+  const warning = `The ${copies ? 'answers' : 'roster'} gave no ${matches.join(' or ')} for ${someOf(lost)}, so the LMS cannot find them. Fill that in before you import the gradebook file.`;
   return {
     csv: writeCsv(finish([[...columns.map(([name]) => name), heading(item, total)], ...rows], total)),
     notes: [advice(item), ...(lost.length ? [warning] : [])],

@@ -6,8 +6,8 @@ import type { MarkedPaper, MarkedPart } from '../marking/marked-paper.js';
 import type { Script } from '../marking/script.js';
 import { roundToPower } from '../quantities/numbers.js';
 import type { Variant } from '../variant/variant.js';
+import type { Override } from './overrides.js';
 import type { Response } from './responses.js';
-import type { Override } from './review.js';
 
 export interface AnsweredScript extends Script {
   readonly answers: ReadonlyMap<string, Response>;

@@ -3,9 +3,9 @@
 import type { KeyPaper } from '../exam/key.js';
 import { inBand } from '../variant/band.js';
 import { itemOf, type MarkedPaper, type MarkedPart } from './marked-paper.js';
+import type { Script } from './script.js';
 
-export interface LookAlike {
-  readonly paper: KeyPaper;
+export interface LookAlike extends Script {
   readonly other: KeyPaper;
   /** The student's own part ids. */
   readonly parts: readonly string[];
@@ -27,7 +27,7 @@ interface Entry {
 export function lookAlikes(marked: readonly MarkedPaper[], all: readonly KeyPaper[]): LookAlike[] {
   const fitting = bandIndex(all);
   const counts = new Int32Array(all.length);
-  return marked.flatMap(({ paper, parts }) => {
+  return marked.flatMap(({ sitter, paper, parts }) => {
     const wrong = parts.filter(
       ({ verdict, value, part }) => verdict !== 'correct' && value !== undefined && !part.words && !part.options,
     );
@@ -48,7 +48,13 @@ export function lookAlikes(marked: readonly MarkedPaper[], all: readonly KeyPape
         const share = ((owners[at]?.length ?? 1) - 1 + PRIOR.share * PRIOR.weight) / (all.length + PRIOR.weight);
         return (product * share * (wrong.length - taken)) / (taken + 1);
       }, 1);
-      return { chance, paper, other: all[owner] as KeyPaper, parts: matched.map((at) => wrong[at]?.part.id ?? '') };
+      return {
+        chance,
+        sitter,
+        paper,
+        other: all[owner] as KeyPaper,
+        parts: matched.map((at) => wrong[at]?.part.id ?? ''),
+      };
     });
     return pairs
       .filter(({ chance }) => chance * (all.length - 1) * marked.length < FALSE_NOTES)

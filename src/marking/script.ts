@@ -1,5 +1,5 @@
 // The sitter and the paper are two things: marks are worked out on the paper, and credited to the sitter.
-import type { KeyPaper } from '../exam/key.js';
+import type { Key, KeyPaper } from '../exam/key.js';
 
 /** The student who gave the answers, with every id that is known for them. */
 export type Sitter = KeyPaper['student'];
@@ -8,4 +8,9 @@ export type Sitter = KeyPaper['student'];
 export interface Script {
   readonly sitter: Sitter;
   readonly paper: KeyPaper;
+}
+
+/** Whether nothing but the number of a numbered copy stands for the sitter's id. */
+export function isKnownByCopy({ sitter, paper }: Script, { copies }: Pick<Key, 'copies'>): boolean {
+  return copies && sitter.id === paper.student.id && sitter.number === undefined;
 }

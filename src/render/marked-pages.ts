@@ -4,13 +4,14 @@ import { sumOfMarks } from '../exam/marks.js';
 import type { LookAlike } from '../marking/look-alikes.js';
 import { verdictWords } from '../marking/mark.js';
 import type { MarkedPaper, MarkedPart } from '../marking/marked-paper.js';
+import { isKnownByCopy, type Script, type Sitter } from '../marking/script.js';
 import type { Item, Statistics } from '../marking/statistics.js';
 import { fillText } from '../problem/text.js';
 import { roundToPower, withDecimalMark } from '../quantities/numbers.js';
 import { questionOf } from '../variant/question.js';
 import { solutionOf } from '../variant/solution.js';
 import { fillings, type Variant } from '../variant/variant.js';
-import { listed, partLetter } from '../words.js';
+import { listed, partLetter, someOf } from '../words.js';
 import { markupFor } from './markup.js';
 import { footerCss } from './pages.js';
 import type { Printable } from './pdf/printer.js';
@@ -22,6 +23,9 @@ export interface ClassResults {
   readonly absent: number;
   /** How many answers await review. */
   readonly pending: number;
+  /** How many rows await a decision on who sat. */
+  readonly unclear: number;
+  readonly sat: readonly Script[];
   readonly statistics?: Statistics;
   readonly alike: readonly LookAlike[];
 }
@@ -32,7 +36,7 @@ export interface MarkedPages {
 }
 
 /** What fits the report's one page. */
-const MOST = { mistakes: 6, alike: 6, itemsInOneColumn: 18 };
+const MOST = { mistakes: 6, alike: 6, otherPapers: 8, itemsInOneColumn: 18 };
 const SLIPS = {
   sign: 'The right size with the wrong sign.',
   'power of ten': 'The right figures with the wrong power of ten.',
@@ -72,7 +76,9 @@ export function markedPages(key: Key, restore: (question: KeyQuestion) => Varian
   };
 
   return {
-    feedback({ paper: { student, code, questions }, parts, total }) {
+    feedback({ sitter: student, paper, parts, total }) {
+      const { code, questions } = paper;
+      const byCopyNumber = isKnownByCopy({ sitter: student, paper }, key);
       const views = questions.map((question, at) => {
         const variant = restore(question);
         const view = solutionView(questionOf(variant), solutionOf(variant), question.parts, markup);
@@ -90,7 +96,9 @@ export function markedPages(key: Key, restore: (question: KeyQuestion) => Varian
         css: [...css, footerCss(`Feedback · ${student.id} · paper ${code}`)],
         body: templates.render('feedback', {
           exam,
-          copies: key.copies,
+          copies: byCopyNumber,
+          copy: key.copies && !key.pool && !byCopyNumber ? paper.student.id : undefined,
+          anothersPaper: !key.copies && student !== paper.student,
           student,
           code,
           score: number(total),
@@ -99,9 +107,14 @@ export function markedPages(key: Key, restore: (question: KeyQuestion) => Varian
         }),
       };
     },
-    report({ statistics, alike, ...counts }) {
+    report({ statistics, alike, sat, ...counts }) {
       const { mean = 0, median = 0, deviation = 0, spread = [], items = [], mistakes = [] } = statistics ?? {};
-      const who = ({ student }: LookAlike['paper']): string => `${student.name} (${student.id})`.trim();
+      const who = ({ name, id }: Sitter): string => `${name} (${id})`.trim();
+      const sitters = new Map(sat.map(({ sitter, paper }) => [paper, sitter]));
+      const sitterOf = (paper: LookAlike['other']): Sitter => sitters.get(paper) ?? paper.student;
+      const otherPapers = sat
+        .filter(({ sitter, paper }) => !key.copies && sitter !== paper.student)
+        .map(({ sitter, paper }) => `${who(sitter)} sat the paper of ${paper.student.id}`);
       const half = items.length > MOST.itemsInOneColumn ? Math.ceil(items.length / 2) : items.length;
       const view = {
         ...{ exam, ...counts, mean: number(mean, 1), median: number(median, 1), deviation: number(deviation, 1) },
@@ -127,9 +140,14 @@ export function markedPages(key: Key, restore: (question: KeyQuestion) => Varian
         })),
         alike: alike
           .slice(0, MOST.alike)
-          .map(({ paper, other, parts }) => ({ student: who(paper), other: who(other), parts: listed(parts) })),
+          .map(({ sitter, other, parts }) => ({
+            student: who(sitter),
+            other: who(sitterOf(other)),
+            parts: listed(parts),
+          })),
+        otherPapers: someOf(otherPapers, MOST.otherPapers),
         moreAlike: listed(
-          alike.slice(MOST.alike).map(({ paper, other }) => `${paper.student.id} with ${other.student.id}`),
+          alike.slice(MOST.alike).map(({ sitter, other }) => `${sitter.id} with ${sitterOf(other).id}`),
         ),
       };
       return {

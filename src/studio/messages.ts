@@ -77,6 +77,9 @@ export interface Overview {
 
 export interface Decision {
   readonly id: string;
+  /** The code of the paper that was sat. */
+  readonly code?: string;
+  /** `who` for a row whose sitter or paper is unclear. Then `about` is its label, and `meant` the decision. */
   readonly part: string;
   readonly marks: string;
   readonly meant: string;

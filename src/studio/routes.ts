@@ -40,7 +40,15 @@ const editSchema = z.discriminatedUnion('do', [
   z.object({ do: z.literal('move'), at: place, to: place }),
   z.object({ do: z.literal('remove'), at: place }),
 ]);
-const decision = z.object({ id: text, part: text, marks: text, meant: text, comment: text, about: text.optional() });
+const decision = z.object({
+  id: text,
+  code: text.optional(),
+  part: text,
+  marks: text,
+  meant: text,
+  comment: text,
+  about: text.optional(),
+});
 const force = z.boolean().optional();
 
 const examIn = ({ query }: Call): string => examName(query.exam ?? '');

@@ -98,15 +98,15 @@ describe('responses', () => {
     expect(notes).toMatch(/counts for 007[\s\S]*"9c" on line 6/);
   });
 
-  test("a row whose id and code are different students' is marked for neither", async () => {
+  test("a row whose id and code are different students' is marked on the code's paper, under the id", async () => {
     const { right, papers, mark } = await sitting();
     const { totals, notes } = await mark([
       ['id', 'code', '1a'],
       ['00417', papers[0].code, right[0][0]],
       ['7', '', right[1][0]],
     ]);
-    expect(totals).toEqual({ 7: 1 });
-    expect(notes).toMatch(/line 2 .* belong to different papers/);
+    expect(totals).toEqual({ 7: 1, '00417': 1 });
+    expect(notes).toMatch(/00417 sat the paper of 007/);
   });
 
   test('dates and shifted cells go to review', async () => {

@@ -1,13 +1,14 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { GradeResult } from '../../grade/grade.js';
-import { GRADEBOOKS } from '../../grade/outputs.js';
+import { GRADEBOOKS, WHO } from '../../grade/outputs.js';
 import type { Decision } from '../../studio/messages.js';
 import { capitalised, counted } from '../../words.js';
 import { Alert, Drop, ENCODINGS, Field, same, useAtStake } from './controls.js';
 import type { Desk } from './desk.js';
 import { Downloads, type Job, JobState, useJob } from './job.js';
 import { address } from './server.js';
+import { WhoSat } from './who-sat.js';
 
 const GRADED = [
   [/^gradebook/, 'The gradebook file'],
@@ -29,6 +30,8 @@ export function Mark({ desk }: { desk: Desk }): JSX.Element {
     ...files.filter((name) => name.startsWith('responses-blank')).map((name) => `${desk.out}/${name}`),
   ];
   const { result } = job;
+  const unclear = result?.review.filter(({ part }) => part === WHO) ?? [];
+  const answers = result?.review.filter(({ part }) => part !== WHO) ?? [];
   const mark = (decisions?: Decision[], { gradebook, gradeItem } = book) =>
     job.run({ decisions, gradebook: gradebook || undefined, gradeItem: gradeItem || undefined });
   async function markWith(chosen: Desk['choices']) {
@@ -114,9 +117,10 @@ export function Mark({ desk }: { desk: Desk }): JSX.Element {
       </div>
       {result && (
         <div class="stack">
-          {result.review.length > 0 && (
-            <Review key={JSON.stringify(result.review)} job={job} review={result.review} onSave={mark} />
+          {unclear.length > 0 && (
+            <WhoSat key={JSON.stringify(unclear)} busy={Boolean(job.progress)} rows={unclear} onSave={mark} />
           )}
+          {answers.length > 0 && <Review key={JSON.stringify(answers)} job={job} review={answers} onSave={mark} />}
           <section class="card stack">
             <h2>Class report</h2>
             <iframe
@@ -146,8 +150,9 @@ function Review({
 }): JSX.Element {
   const [decisions, setDecisions] = useState(
     review.map(
-      ({ id, part, typed, marks = '', meant = '', comment }): Decision => ({
+      ({ id, code, part, typed, marks = '', meant = '', comment }): Decision => ({
         id,
+        code,
         part,
         meant,
         comment,

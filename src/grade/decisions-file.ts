@@ -1,0 +1,107 @@
+// A filled-in review.csv: a person's decisions, as they stand in the table.
+import { InputError } from '../errors.js';
+import { folded } from '../exam/identity-headings.js';
+import type { Key } from '../exam/key.js';
+import { readBytes } from '../files/read.js';
+import { type Row, readTable } from '../tables/read-table.js';
+import { shiftedRows } from '../tables/table.js';
+import { makeClaimReader } from './claims.js';
+import { type GivenId, Register } from './identify.js';
+import { WHO } from './outputs.js';
+
+/** A decision about one answer. */
+export interface AnswerDecision {
+  readonly line?: number;
+  readonly ids: readonly GivenId[];
+  readonly name: string;
+  /** The paper's code, or nothing where the row gives none. */
+  readonly code: string;
+  readonly part: string;
+  readonly marks: string;
+  /** Whether a spreadsheet has made the marks a date. */
+  readonly marksAreDate?: boolean;
+  readonly meant: string;
+  readonly comment: string;
+  /** The answer that the person had before them, where their table shows it. */
+  readonly about?: string;
+}
+
+export interface Decisions {
+  readonly answers: readonly AnswerDecision[];
+  /** Whose each unclear row is, by its label. An empty text leaves the row unsettled. */
+  readonly sitters: ReadonlyMap<string, string>;
+  readonly notes: readonly string[];
+}
+
+const findColumn = ({ cells }: Row, pattern: RegExp): number =>
+  cells.findIndex((heading) => pattern.test(folded(heading)));
+
+const findHeader = (rows: readonly Row[]): Row | undefined =>
+  rows.find((row) => findColumn(row, /^part$/) >= 0 && findColumn(row, /^(marks?|meant)$/) >= 0);
+
+export async function readDecisions(file: string, key: Key): Promise<Decisions> {
+  const { rows, notes } = await readTable(readBytes(file), {
+    file,
+    offerEncoding: false,
+    wanted: (some) => Boolean(findHeader(some)),
+    decimal: key.conventions.decimal,
+  });
+  const header = findHeader(rows);
+  if (!header)
+    throw new InputError(
+      'This table has no columns headed "part" and "marks".',
+      'Use the review.csv that "flowset grade" wrote.',
+      { file },
+    );
+  const columns = {
+    part: findColumn(header, /^part$/),
+    marks: findColumn(header, /^marks?$/),
+    meant: findColumn(header, /^meant$/),
+    comment: findColumn(header, /^comment$/),
+    typed: findColumn(header, /^typed$/),
+    outOf: findColumn(header, /^outof$/),
+  };
+  const readCell = (row: Row, column: keyof typeof columns): string => row.cells[columns[column]] ?? '';
+  const body = rows.filter(({ line }) => line > header.line);
+  const isShifted = shiftedRows(header, body, [columns.marks, columns.meant]);
+  const sitters = new Map<string, string>();
+  const answerRows: Row[] = [];
+  for (const row of body) {
+    const place = { file, line: row.line };
+    if (isShifted(row))
+      throw new InputError(
+        'This row has more cells than there are headings.',
+        'Put quotation marks round a cell that holds the separator, as in "0,5".',
+        place,
+      );
+    if (folded(readCell(row, 'part')) !== WHO) {
+      if (readCell(row, 'marks') || readCell(row, 'meant')) answerRows.push(row);
+    } else if (readCell(row, 'marks')) {
+      throw new InputError(
+        'This row asks who sat, so it takes no marks.',
+        'Put the student\'s id under "meant".',
+        place,
+      );
+    } else {
+      const label = readCell(row, 'typed');
+      sitters.set(label, readCell(row, 'meant') || (sitters.get(label) ?? ''));
+    }
+  }
+  const { readClaim } = makeClaimReader(new Register(key), header, answerRows, new Set(Object.values(columns)));
+  const answers = answerRows.map((row): AnswerDecision => {
+    const { ids, details, papers, unknownCode } = readClaim(row);
+    return {
+      line: row.line,
+      ids,
+      name: details.name,
+      code: unknownCode ?? papers.at(-1)?.code ?? '',
+      part: readCell(row, 'part'),
+      marks: readCell(row, 'marks'),
+      marksAreDate: row.dates.includes(columns.marks),
+      meant: readCell(row, 'meant'),
+      comment: readCell(row, 'comment'),
+      about: columns.typed < 0 ? undefined : readCell(row, 'typed'),
+    };
+  });
+  return { answers, sitters, notes };
+}

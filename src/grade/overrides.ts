@@ -1,0 +1,150 @@
+// Attaches a person's decisions about answers to the scripts and parts that they concern.
+import { InputError, within } from '../errors.js';
+import type { KeyPaper, KeyPart } from '../exam/key.js';
+import type { Script } from '../marking/script.js';
+import { readAnswer } from '../quantities/typed/answer.js';
+import { parseUnit } from '../quantities/units.js';
+import { quotedCell } from '../tables/table.js';
+import { listed } from '../words.js';
+import type { AnswerDecision } from './decisions-file.js';
+import { addToGroup, type GivenId, listIds, type Register } from './identify.js';
+import { normalizeId, normalizeName } from './identity-text.js';
+import { partNamer } from './part-headings.js';
+import type { Responses } from './responses.js';
+
+export interface Override {
+  /** The marks to give. */
+  readonly marks?: number;
+  /** What the student meant. It is marked as if they had typed it, so later parts can follow through. */
+  readonly meant?: string;
+  readonly comment: string;
+}
+
+export type Overrides = ReadonlyMap<Script, ReadonlyMap<string, Override>>;
+
+export class OverrideReader {
+  private readonly scriptsById = new Map<string, Script[]>();
+  private readonly scriptsByPaper = new Map<KeyPaper, Script[]>();
+  private readonly namePart: ReturnType<typeof partNamer>;
+
+  constructor(
+    private readonly register: Register,
+    private readonly answers: Responses['answers'],
+  ) {
+    this.namePart = partNamer(register.key);
+    for (const script of answers.keys()) {
+      for (const id of listIds(script.sitter)) addToGroup(this.scriptsById, id, script);
+      addToGroup(this.scriptsByPaper, script.paper, script);
+    }
+  }
+
+  readAll(decisions: readonly AnswerDecision[], file?: string): Overrides {
+    const overrides = new Map<Script, Map<string, Override>>();
+    for (const decision of decisions) {
+      within({ file, line: decision.line }, () => {
+        const script = this.findScript(decision);
+        if (!script) throw this.explainNoScript(decision);
+        const { part, override } = this.readOne(decision, script);
+        const settled = overrides.get(script) ?? new Map<string, Override>();
+        if (settled.has(part))
+          throw new InputError(`An earlier row also settles ${part} for ${script.sitter.id}.`, 'Keep one of the two.');
+        overrides.set(script, settled.set(part, override));
+      });
+    }
+    return overrides;
+  }
+
+  readOne(decision: AnswerDecision, { sitter, paper }: Script): { part: string; override: Override } {
+    const parts = paper.questions.flatMap((question) => question.parts);
+    const part = parts.find(({ id }) => id === this.namePart(decision.part));
+    if (!part)
+      throw new InputError(
+        `The paper of ${sitter.id} has no part ${quotedCell(decision.part)}.`,
+        `Its parts are ${listed(parts.map(({ id }) => id))}.`,
+      );
+    const override = {
+      marks: readMarks(decision, part),
+      meant: decision.meant || undefined,
+      comment: decision.comment,
+    };
+    return { part: part.id, override };
+  }
+
+  /** The script that a decision is about, if exactly one fits. */
+  findScript(decision: AnswerDecision): Script | undefined {
+    const { ids, name, code } = decision;
+    const paper = this.register.findPaperByCode(code);
+    if (code && !paper) return undefined;
+    const known = ids.filter(({ text }) => this.register.findById(text).length > 0);
+    const students = known.length > 0 ? this.register.findByIds(known, name, paper) : this.register.findByName(name);
+    const student = students.length === 1 ? students[0] : students.find(({ id }) => id === ids[0]?.text);
+    if (known.length > 0 && !student) return undefined;
+    const theirs = [
+      ...new Set(
+        (student ? [student.id] : ids.map(({ text }) => text)).flatMap(
+          (id) => this.scriptsById.get(normalizeId(id)) ?? [],
+        ),
+      ),
+    ].filter(({ sitter }) => !student || sitter === student);
+    const fitting = theirs.filter((script) => !paper || script.paper === paper);
+    if (fitting.some((script) => this.hasAnswers(script))) return this.chooseScript(fitting, decision);
+
+    // A list may know a script by the paper's owner or the copy's number, or by an id that has since been corrected.
+    const onPaper = ((paper && this.scriptsByPaper.get(paper)) ?? []).filter((script) => this.hasAnswers(script));
+    const isCopyNumber = ({ text }: GivenId): boolean => paper !== undefined && this.register.findCopy(text) === paper;
+    const isPaperOnly = !student && ids.every(isCopyNumber);
+    const renamed = onPaper.filter((script) => isPaperOnly || this.isAbout(script, decision));
+    if (renamed.length > 0) return this.chooseScript(renamed, decision);
+    if (theirs.length > 0) return this.chooseScript(fitting, decision);
+
+    // Marks may be given to someone who has no row at all.
+    if (isPaperOnly && paper)
+      return this.scriptsByPaper.get(paper)?.[0] ?? this.register.getScript(paper.student, paper);
+    const own = student && this.register.findOwnPaper(student);
+    return student && own && (!paper || paper === own) ? this.register.getScript(student, own) : undefined;
+  }
+
+  private hasAnswers(script: Script): boolean {
+    return [...(this.answers.get(script)?.values() ?? [])].some(({ typed }) => typed);
+  }
+
+  private isAbout(script: Script, { part, about }: AnswerDecision): boolean {
+    return Boolean(about) && this.answers.get(script)?.get(this.namePart(part) ?? '')?.typed === about;
+  }
+
+  private chooseScript(scripts: readonly Script[], decision: AnswerDecision): Script | undefined {
+    const tieBreaks: ((script: Script) => boolean)[] = [
+      ({ sitter }) => decision.ids.some(({ text }) => text === sitter.id),
+      ({ sitter }) => Boolean(decision.name) && normalizeName(sitter.name) === normalizeName(decision.name),
+      (script) => this.isAbout(script, decision),
+    ];
+    let left = scripts;
+    for (const test of tieBreaks) if (left.some(test)) left = left.filter(test);
+    return left.length === 1 ? left[0] : undefined;
+  }
+
+  private explainNoScript({ ids, name, code }: AnswerDecision): InputError {
+    if (code && !this.register.findPaperByCode(code))
+      return new InputError(
+        `This row is about the paper ${quotedCell(code)}, which is not in this key.`,
+        'Correct its code, or delete the row if it belongs to another sitting.',
+      );
+    const who = listed(ids.map(({ text }) => quotedCell(text))) || (name && quotedCell(name));
+    const whose = [who && `for ${who}`, code && `on the paper ${code}`].filter(Boolean).join(' ');
+    const why = whose ? `there is not exactly one set of answers ${whose}` : 'it names no student';
+    return new InputError(`This row cannot be used: ${why}.`, 'Correct its id.');
+  }
+}
+
+function readMarks({ marks, marksAreDate }: AnswerDecision, part: KeyPart): number | undefined {
+  if (!marks) return undefined;
+  // No mark runs to thousands, so 1,125 has a decimal comma.
+  const [reading] = readAnswer(marks, parseUnit(''), marks.includes(',') ? 'comma' : 'point');
+  const isNumber = reading && !reading.unit && !marks.includes('/') && !marksAreDate;
+  if (!isNumber || reading.value < 0 || reading.value > part.marks + 0.005)
+    throw new InputError(
+      `${quotedCell(marks)} is not a mark for ${part.id}.`,
+      `Give a number from 0 to ${part.marks}.`,
+    );
+  return Math.min(reading.value, part.marks);
+}
