@@ -5,8 +5,10 @@ import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { listNames, loadVocabulary } from '../test/release/names.js';
 import { describeBank } from './pin/bank.js';
-import { SITTINGS, writeCourse } from './pin/course.js';
+import { readWords, SITTINGS, writeCourse } from './pin/course.js';
+import { storeProgress } from './pin/progress.js';
 
 function stop(message) {
   console.error(message);
@@ -34,7 +36,10 @@ try {
   const flowset = await import(pathToFileURL(bundle).href);
   await writeCourse(flowset, edition, join(draft, 'course'));
   writeJson('sittings.json', SITTINGS);
-  writeJson('bank.json', await describeBank(flowset, edition, checkout));
+  writeJson('words.json', await readWords(flowset, edition, join(draft, 'course')));
+  writeJson('names.json', listNames(await loadVocabulary(checkout)));
+  writeJson('progress.json', await storeProgress(flowset, checkout));
+  writeJson('bank.json', await describeBank(flowset, edition));
   cpSync(draft, fixtures, { recursive: true });
 } finally {
   rmSync(draft, { recursive: true });

@@ -17,3 +17,27 @@ export function gradeSitting(flowset, course, { name }, { decided, out = join(co
     out,
   });
 }
+
+/** What grades.json must keep. The wording of feedback may improve, and so is left out. */
+export function describeMarks({ absent, students }) {
+  return {
+    absent,
+    students: students.map(({ id, name, code, total, max, parts }) => ({
+      id,
+      name,
+      code,
+      total,
+      max,
+      parts: parts.map((part) => ({
+        id: part.id,
+        marks: part.marks,
+        max: part.max,
+        verdict: part.verdict,
+        typed: part.typed,
+        readAs: part.readAs,
+        mistake: part.verdict === 'mistake' ? part.mistake : undefined,
+        comment: part.comment,
+      })),
+    })),
+  };
+}

@@ -3,8 +3,9 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import * as flowset from '../../src/index.js';
+import { readPdf } from '../support/pdf.js';
 import { copyCourse, EDITIONS, readPinned } from './pinned.js';
-import { buildSitting, gradeSitting } from './sittings.js';
+import { buildSitting, describeMarks, gradeSitting } from './sittings.js';
 import { dropBinaryNoise } from './variants.js';
 
 function readKey(course, { name }) {
@@ -17,32 +18,31 @@ function expectSameKey(key, { flowset: _release, ...released }) {
   expect(key.problems).toEqual(released.problems);
 }
 
-/** The wording of feedback may improve, and so is left out. */
-function describeMarks({ absent, students }) {
-  return {
-    absent,
-    students: students.map(({ id, name, code, total, max, parts }) => ({
-      id,
-      name,
-      code,
-      total,
-      max,
-      parts: parts.map((part) => ({
-        id: part.id,
-        marks: part.marks,
-        max: part.max,
-        verdict: part.verdict,
-        typed: part.typed,
-        readAs: part.readAs,
-        mistake: part.verdict === 'mistake' ? part.mistake : undefined,
-        comment: part.comment,
-      })),
-    })),
-  };
-}
-
 describe.each(EDITIONS)('edition %i', (edition) => {
-  describe.each(readPinned(edition, 'sittings.json'))('the exam $name', (sitting) => {
+  const sittings = readPinned(edition, 'sittings.json');
+  const onPaper = sittings.filter(({ to }) => !to);
+
+  test('a second copy is printed into a released folder, and the first reads as it did', async () => {
+    const course = copyCourse(edition);
+    const readFirstPaper = async () => (await readPdf(course.bytes('out-printed/papers/001.pdf'))).text;
+    const released = await readFirstPaper();
+    await flowset.build(course.path('printed.yaml'), { copies: 2, out: course.path('out-printed') });
+    expect(await readFirstPaper()).toBe(released);
+    for (const kind of ['papers', 'solutions'])
+      expect(readdirSync(course.path('out-printed', kind)).sort()).toEqual(['001.pdf', '002.pdf']);
+  });
+
+  test.for(onPaper)('the exam $name takes a late student, and keeps every earlier paper', async (sitting) => {
+    const course = copyCourse(edition);
+    const { papers } = readKey(course, sitting);
+    course.write('class.csv', course.read('class.csv').replace('\n', '\n20250099,Late Comer,late@example.com\n'));
+    await buildSitting(flowset, course.path(), sitting, sitting.copies && { copies: sitting.copies + 1 });
+    const now = readKey(course, sitting).papers;
+    expect(now).toHaveLength(papers.length + 1);
+    expect(papers.map(({ code }) => now.find((paper) => paper.code === code))).toMatchObject(papers);
+  });
+
+  describe.each(sittings)('the exam $name', (sitting) => {
     const out = `out-${sitting.name}`;
 
     test('gives the same papers in an empty folder', async () => {

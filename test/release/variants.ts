@@ -32,12 +32,16 @@ function describeQuantity({ value, unit, text }) {
   return [value, unit, text];
 }
 
-/** The fields are named one by one, since a key may gain others. */
-function describeQuestion({ given, words = {}, unprinted = {}, parts }) {
+/**
+ * The fields are named one by one, since a key may gain others. A table may gain columns too, so what was drawn but not
+ * printed counts only if the problem's `source` names it.
+ */
+function describeQuestion({ given, words = {}, unprinted = {}, parts }, source) {
+  const named = (drawn) => Object.entries(drawn).filter(([name]) => source.includes(name));
   return {
     given: Object.entries(given).map(([symbol, quantity]) => [symbol, describeQuantity(quantity)]),
-    words,
-    unprinted: Object.fromEntries(Object.entries(unprinted).map(([name, value]) => [name, dropBinaryNoise(value)])),
+    words: Object.fromEntries(named(words)),
+    unprinted: Object.fromEntries(named(unprinted).map(([name, value]) => [name, dropBinaryNoise(value)])),
     parts: parts.map((part) => ({
       id: part.id,
       symbol: part.symbol,
@@ -88,7 +92,8 @@ questions: [${definition ? `${id}.yaml` : id}]
 `;
   const files = definition ? { [`${id}.yaml`]: JSON.stringify(definition) } : {};
   const key = await buildKey(build, exam, { first, count, files });
-  const variants = key.papers.map(({ questions }) => describeQuestion(questions[0]));
+  const source = JSON.stringify(key.problems[id]);
+  const variants = key.papers.map(({ questions }) => describeQuestion(questions[0], source));
   const digests = [];
   for (let start = 0; start < count; start += BATCH) digests.push(digestOf(variants.slice(start, start + BATCH)));
   return { digests, definition: key.problems[id] };

@@ -1,16 +1,12 @@
 // Records an edition's bank: each chapter's problems, and digests of each problem's definition and variants.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { parse } from 'yaml';
 import { digestOf, digestVariants, FRICTIONS, pickWholeChapter } from '../../test/release/variants.js';
 
-/** The edition must be the checkout's newest, which is the one in its problems folder. */
-export async function describeBank({ build, list }, edition, checkout) {
+/** The edition must be the checkout's newest, since that is the one that `list` shows. */
+export async function describeBank({ build, list }, edition) {
   const entries = list();
   const problems = [];
   for (const { id, chapter, kind } of entries) {
-    const file = parse(readFileSync(join(checkout, 'problems', chapter, `${id}.yaml`), 'utf8'));
-    const problem = { id, chapter, kind, file: digestOf(file) };
+    const problem = { id, chapter, kind };
     for (const friction of FRICTIONS) {
       const { digests, definition } = await digestVariants(build, { edition, id, friction });
       problem.definition = digestOf(definition);

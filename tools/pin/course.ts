@@ -1,7 +1,8 @@
 // Writes a lecturer's folder as a release leaves it: exams, keys, responses, decisions and marks.
-import { copyFileSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSitting, gradeSitting } from '../../test/release/sittings.js';
+import { readFormulaSheets, readPaperWords, withStudio } from '../../test/release/studio.js';
 import { editionLine } from '../../test/release/variants.js';
 import { writeDecisions, writeResponses } from './responses.js';
 
@@ -14,16 +15,36 @@ export const SITTINGS = [
   { name: 'pool', to: 'gift', variants: 8 },
 ];
 
+const ON_PAPER = SITTINGS.filter(({ to }) => !to);
 const VERDICTS = ['correct', 'follow-through', 'mistake', 'wrong', 'blank', 'review'];
 
 export async function writeCourse(flowset, edition, course) {
   cpSync('test/release/course', course, { recursive: true });
+  for (const name of readdirSync(course).filter((file) => file.endsWith('.yaml')))
+    writeFileSync(join(course, name), editionLine(edition) + readFileSync(join(course, name), 'utf8'));
+  // PDFs are large, so only one short paper is really printed.
+  await flowset.build(join(course, 'printed.yaml'), { out: join(course, 'out-printed') });
   for (const sitting of SITTINGS) {
-    const exam = join(course, `${sitting.name}.yaml`);
-    writeFileSync(exam, editionLine(edition) + readFileSync(exam, 'utf8'));
     await buildSitting(flowset, course, sitting);
     await markSitting(flowset, course, sitting);
   }
+  await withStudio(flowset, course, async (call) => {
+    for (const { name, roster, copies } of ON_PAPER) {
+      const idColumn = roster && 'Student ID';
+      await call(`/api/choices?exam=${name}.yaml`, { roster, idColumn, copies, responses: `${name}-responses.csv` });
+    }
+  });
+}
+
+/** The words on the first two papers of each printed exam, and on each chapter's formula sheet. */
+export function readWords(flowset, edition, course) {
+  return withStudio(flowset, course, async (call) => {
+    const papers = {};
+    for (const sitting of ON_PAPER)
+      papers[sitting.name] = [await readPaperWords(call, sitting, 0), await readPaperWords(call, sitting, 1)];
+    const chapters = new Set(flowset.list().map(({ chapter }) => chapter));
+    return { papers, formulaSheets: await readFormulaSheets(call, course, edition, chapters) };
+  });
 }
 
 async function markSitting(flowset, course, sitting) {

@@ -1,0 +1,5 @@
+title: Printed in full
+seed: printed
+questions:
+  - own/plate.yaml
+  - manometer-simple

@@ -1,0 +1,18 @@
+import { describe, expect, test } from 'vitest';
+import { browserStore } from '../../src/web/practice/browser-store.js';
+import { unpacked } from '../../src/web/practice/suspend-data.js';
+import { EDITIONS, readPinned } from './pinned.js';
+
+describe.each(EDITIONS)("a student's practice progress from edition %i", (edition) => {
+  const { progress, localStorage, suspendData } = readPinned(edition, 'progress.json');
+
+  test("is found in the browser's storage", () => {
+    const storage = { getItem: (name) => localStorage[name] ?? null };
+    expect(browserStore(() => storage).read()).toMatchObject(progress);
+  });
+
+  test("is read from an LMS's suspend data", () => {
+    const ids = progress.map(({ id }) => id).sort();
+    expect(unpacked(suspendData, ids)).toMatchObject(progress);
+  });
+});
