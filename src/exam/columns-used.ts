@@ -1,9 +1,12 @@
 import { quotedCell } from '../tables/table.js';
 import { listed } from '../words.js';
 import { type Column, ID_KINDS, NAME_KINDS } from './identity-columns.js';
+import type { RosterColumns } from './roster-columns.js';
 
 /** One sentence that says where the ids and the names came from, so that a wrong guess is seen before printing. */
-export function describeColumns(idColumn: Column | undefined, columns: readonly Column[]): string {
+export function describeColumns({ sources, main, spare }: RosterColumns): string {
+  const [idColumn] = sources;
+  const columns = [...main, ...spare];
   const names = columns.filter(({ kind }) => NAME_KINDS.includes(kind));
   if (!idColumn) return `The roster's names come from ${listColumns(names)}, and serve as ids.`;
   const otherIds = columns.filter(({ index, kind }) => index !== idColumn.index && ID_KINDS.includes(kind));

@@ -1,8 +1,7 @@
 import { didYouMean, InputError } from '../errors.js';
 import { quotedCell, type Row } from '../tables/table.js';
 import { someOf } from '../words.js';
-import { type Column, findHeader, headed, ID_KINDS, identityText, NAME_KINDS } from './identity-columns.js';
-import { headingKind } from './identity-headings.js';
+import { type Column, findHeader, headed, ID_KINDS, identityText } from './identity-columns.js';
 
 const quoted = (texts: readonly string[]): string => someOf(texts.filter(Boolean).map(quotedCell));
 
@@ -19,8 +18,18 @@ export function requireHeader(rows: readonly Row[], named: string | undefined): 
   }
   throw new InputError(
     `No heading for student ids was found. This row has ${quoted(cells.slice(0, 12))}.`,
-    'Add a row of headings such as "ID,Name", or name the column of ids with --id-column.',
+    'If it is a student, add a row of headings such as "ID,Name" above it. If it is the headings, name the column of ids with --id-column.',
     { line },
+  );
+}
+
+/** @param likeliest A column whose cells look like ids. */
+export function refuseUnknownIds(header: Row, likeliest: Column | undefined): never {
+  const example = likeliest ? `, as in --id-column ${quotedCell(likeliest.heading)}` : ' with --id-column';
+  throw new InputError(
+    `None of the columns ${quoted(header.cells.slice(0, 12))} is known to hold student ids.`,
+    `Name the one to use${example}.`,
+    { line: header.line },
   );
 }
 
@@ -37,20 +46,13 @@ export function namedColumn(header: Row, columns: readonly Column[], named: stri
  * The columns to take an id from, best first; none for a list of names alone. A student's id decides their numbers,
  * so the order rests on what the columns are and never on where they stand.
  */
-export function rankedIdColumns(header: Row, body: readonly Row[], columns: readonly Column[]): Column[] {
+export function rankIdColumns(header: Row, body: readonly Row[], columns: readonly Column[]): Column[] {
   const ranked = ID_KINDS.flatMap((kind) =>
     columns.filter((column) => column.kind === kind).sort((a, b) => (a.heading < b.heading ? -1 : 1)),
   );
   const [best] = ranked;
   const place = { line: header.line };
-  if (!best) {
-    const unknown = header.cells.some(
-      (heading, index) => !headingKind(heading) && body.some((row) => row.cells[index]),
-    );
-    if (!unknown && columns.some(({ kind }) => NAME_KINDS.includes(kind))) return [];
-    const reason = `None of the columns ${quoted(header.cells.slice(0, 12))} is known to hold student ids.`;
-    throw new InputError(reason, 'Name the one to use with --id-column.', place);
-  }
+  if (!best) return [];
   const differs = (column: Column): boolean =>
     body.some((row) => identityText(row, column) !== identityText(row, best));
   const rivals = ranked.filter((column) => column.kind === best.kind && differs(column));

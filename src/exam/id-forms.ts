@@ -2,11 +2,13 @@
 import type { Student } from './roster.js';
 
 /** The fields of a student that hold an id. The first group is the kind of id, so `number2` is a `number`. */
-const ID_FIELD = /^(id|number|username|email|lmsId|integrationId)\d*$/;
+export const ID_FIELD = /^(id|number|username|email|lmsId|integrationId)\d*$/;
 
 /** A spreadsheet shows a number in full until it has this many digits, and never keeps more than fifteen. */
 const SHORTEST_ROUNDED = 12;
 const KEPT_DIGITS = [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];
+
+const YEAR_LENGTHS = [2, 4];
 
 export interface HeldId {
   readonly field: string;
@@ -23,6 +25,7 @@ export function listIds(student: Student): HeldId[] {
 
 /** An id without its case, leading zeros, decimal zeros, spaces and separators. */
 export function normaliseId(id: string): string {
+  if (/^[1-9]\d*$/.test(id)) return id;
   const text = id.normalize('NFKC').toLowerCase();
   if (text.includes('@')) return text;
   return text
@@ -32,10 +35,13 @@ export function normaliseId(id: string): string {
 }
 
 /** What is left of an id without a prefix or a domain: `1001` of `S01001`, and `ab12` of `ab12@example.edu`. */
-export function findStems(id: string): string[] {
+function findStems(id: string): string[] {
+  if (/^\d+$/.test(id)) return [];
   const [account = ''] = id.split('@');
   const pieces = account.split(/[\\/:_-]/);
   const stems = [account, pieces.slice(1).join(''), pieces.at(-1) ?? '', account.replace(/^\D+(?=\d)/, '')];
+  // A key may hold an id with the name run into it, such as "041:Alder".
+  stems.push(/^([^\s:]*\d)[\s:]\D+$/.exec(id)?.[1] ?? '');
   const whole = normaliseId(id);
   return [...new Set(stems.map(normaliseId))].filter((stem) => stem && stem !== whole);
 }
@@ -53,14 +59,11 @@ export function findRoundings(id: string): string[] {
   });
 }
 
-/** Whether one id is the other with a prefix or a domain added, or rounded. */
-export function isAlteredId(one: string, other: string): boolean {
-  return isReducedTo(one, normaliseId(other)) || isReducedTo(other, normaliseId(one));
-}
-
-function isReducedTo(id: string, reduced: string): boolean {
-  if (findStems(id).includes(reduced) || findRoundings(id).includes(reduced)) return true;
-  // A prefix of digits, such as a year, has nothing to set it off, so only a long remainder counts.
+/** What may be left of an id that has lost a prefix or a domain, or has been rounded. */
+export function findReductions(id: string): string[] {
+  // A year in front of an id has nothing to set it off, so only a long remainder counts.
+  const tails = /^\d+$/.test(id) ? YEAR_LENGTHS.map((length) => normaliseId(id.slice(length))) : [];
   const whole = normaliseId(id);
-  return reduced.length >= 4 && whole.length >= reduced.length + 2 && /^\d+$/.test(reduced) && whole.endsWith(reduced);
+  const longTails = tails.filter((tail) => tail.length >= 4 && tail !== whole);
+  return [...findStems(id), ...longTails, ...findRoundings(id)];
 }

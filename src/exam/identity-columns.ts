@@ -96,7 +96,7 @@ function byContents(kind: HeadingKind, values: readonly string[]): HeadingKind {
 }
 
 /** Order and gaps are allowed for, so that sorting the list or striking a student off does not change the verdict. */
-function isCounter(values: readonly string[]): boolean {
+export function isCounter(values: readonly string[]): boolean {
   const numbers = values.filter((value) => /\d/.test(value) && !/\s/.test(value));
   const small = (value: string): boolean =>
     /^(0|[1-9]\d*|0\d)[.)]?$/.test(value) && Number.parseInt(value, 10) <= 2 * values.length + 10;

@@ -1,4 +1,4 @@
-import { findRoundings, listIds, normaliseId } from './id-forms.js';
+import { findRoundings, ID_FIELD, listIds, normaliseId } from './id-forms.js';
 import type { Student } from './roster.js';
 import { isSpoiltName } from './student-names.js';
 
@@ -17,7 +17,8 @@ export function mergeStudent(today: Student, earlier: Student, idsOfToday: Reado
     if (field !== 'id' && !isDamaged(text, merged[field])) merged[field] = text;
   }
   // A rounded id is left out, because it is as near to a classmate's id as to the student's own.
-  const ids = [...listIds(today), ...kept].filter(({ text }) => !findRoundings(earlier.id).includes(text));
+  const roundings = findRoundings(earlier.id);
+  const ids = [...listIds(today), ...kept].filter(({ text }) => !roundings.includes(text));
   for (const { kind, text } of ids) {
     if (!holdsId(merged, text)) merged[findFreeField(merged, kind)] = text;
   }
@@ -25,12 +26,12 @@ export function mergeStudent(today: Student, earlier: Student, idsOfToday: Reado
 }
 
 function holdsId(student: Student, id: string): boolean {
-  return listIds(student).some(({ text }) => text === id);
+  return Object.keys(student).some((field) => student[field] === id && ID_FIELD.test(field));
 }
 
 /** Gradebooks are written from these fields, so a sound value is not replaced by what a spreadsheet left of it. */
 function isDamaged(text: string, before: string | undefined): boolean {
-  if (!before) return false;
+  if (!before || text === before) return false;
   if (!text || (isSpoiltName(text) && !isSpoiltName(before))) return true;
   const lostZeros = /^\d+$/.test(before) && normaliseId(text) === normaliseId(before) && !text.endsWith(before);
   return lostZeros || findRoundings(before).includes(text);

@@ -35,6 +35,7 @@ export function nonStudents(header: Row, body: readonly Row[], columns: readonly
     const surname = known.length > 0 && named.some((text) => /^(mean|sum|count)$/i.test(text));
     if (label && labelOnly && !surname) return `the "${label}" row`;
 
+    if (header.line === 0 && first.endsWith(':')) return 'a title';
     if (/^(#|\/\/) /.test(first)) return 'a comment';
     if (!/[\p{L}\p{N}]/u.test(row.cells.join(''))) return 'a ruled line';
     if (others.length > 0) return undefined;

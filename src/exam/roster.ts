@@ -3,26 +3,27 @@ import { readBytes } from '../files/read.js';
 import { LIMITS } from '../limits.js';
 import { tooLarge } from '../tables/extent.js';
 import { type Row, readTable, type Table } from '../tables/read-table.js';
-import { quotedCell, shiftedRows } from '../tables/table.js';
-import { counted, someOf } from '../words.js';
 import { describeColumns } from './columns-used.js';
-import { namedColumn, rankedIdColumns, requireHeader } from './id-column.js';
+import { namedColumn } from './id-column.js';
 import {
   type Column,
   findHeader,
+  ID_KINDS,
   identityColumns,
   identityText,
   isCanvasExport,
-  isEmail,
-  isRounded,
 } from './identity-columns.js';
 import { nonStudents } from './non-students.js';
+import { chooseColumns, guessColumns, type RosterColumns } from './roster-columns.js';
+import { assertUsableRows } from './roster-faults.js';
+import { findLayout, type Layout } from './roster-layout.js';
+import { writeRosterNotes } from './roster-notes.js';
+import { findOutsiders } from './standing.js';
 import { studentDetails } from './student-details.js';
-import { isSpoiltName } from './student-names.js';
 
 /**
  * Besides `id` and `name`, whichever of these the roster gives: `number`, `username`, `email`, `lmsId`, `firstName`,
- * `lastName`, `section`, `integrationId`, `rootAccount`.
+ * `lastName`, `section`, `integrationId`, `rootAccount`. Further ids of one kind are `number2`, `number3` and so on.
  */
 export interface Student {
   id: string;
@@ -47,20 +48,15 @@ interface RosterOptions {
   encoding?: string;
 }
 
-interface Entry {
+/** A row of a roster, and the student that it gives. */
+export interface Entry {
   readonly row: Row;
   readonly student: Student;
   /** The column that gave the id. */
   readonly source?: Column;
+  /** The cell that says that this is a member of staff, or a student who has left. */
+  readonly standing?: string;
 }
-
-interface Fault {
-  readonly line: number;
-  readonly reason: string;
-  readonly cure: string;
-}
-
-const MOST_FAULTS = 50;
 
 export async function readRoster(file: string, options: RosterOptions = {}): Promise<Roster> {
   return parseRoster(readBytes(file), { ...options, file });
@@ -69,44 +65,63 @@ export async function readRoster(file: string, options: RosterOptions = {}): Pro
 export async function parseRoster(bytes: Uint8Array, options: RosterOptions & { file: string }): Promise<Roster> {
   const { file, encoding, idColumn } = options;
   const table = await readTable(bytes, { file, encoding, wanted: (rows) => findHeader(rows, idColumn) !== undefined });
-  return within({ file }, () => rosterOf(table, file, idColumn));
+  return within({ file }, () => interpretTable(table, file, idColumn));
 }
 
-function rosterOf(table: Table, file: string, named: string | undefined): Roster {
-  const header = requireHeader(table.rows, named);
-  const { body, skipped } = studentRows(table.rows, header, named);
-  const columns = identityColumns(header, body);
-  const sources = named === undefined ? rankedIdColumns(header, body, columns) : [namedColumn(header, columns, named)];
-  const [chosen] = sources;
-  const canvas = isCanvasExport(header);
+function interpretTable(table: Table, file: string, named: string | undefined): Roster {
+  const layout = findLayout(table.rows, named);
+  const { body, skipped } = findStudentRows(layout);
+  const columns = chooseColumns(layout, body);
+  const [chosen] = columns.sources;
 
-  const entries = body.map((row): Entry => {
-    const details = studentDetails(row, columns, canvas);
-    const source = sources.find((column) => identityText(row, column));
-    const id = source ? identityText(row, source) : chosen ? '' : details.name;
-    return { row, source, student: { id, ...details } };
-  });
-  const shifted = shiftedRows(header, body);
-  refuse([...entries.flatMap((entry) => rowFaults(entry, shifted(entry.row), chosen)), ...repeats(entries)]);
+  const allEntries = readEntries(layout.header, body, columns);
+  const needless = findNeedlessEntries(allEntries);
+  for (const { row, student, standing } of needless) {
+    skipped.push({ line: row.line, reason: `${student.name || student.id || 'no name'}, ${standing}` });
+  }
+  skipped.sort((a, b) => a.line - b.line);
+  const entries = allEntries.filter((entry) => !needless.has(entry));
+  assertUsableRows(entries, layout.header, chosen);
 
-  const notes = chosen ? fallbackNotes(entries, chosen) : ['There is no column of ids, so students are known by name.'];
-  notes.push(...caseNotes(entries), ...spoiltNameNotes(entries));
-  if (skipped.length > 0)
-    notes.push(`Skipped ${someOf(skipped.map(({ line, reason }) => `line ${line} (${reason})`))}.`);
-  const nameColumn = columns.find(({ kind }) => kind !== 'section');
+  const notes = writeRosterNotes(layout, columns, entries, skipped);
+  const nameColumn = columns.main.find(({ kind }) => kind !== 'section');
   return {
     students: entries.map(({ student }) => student),
     idColumn: (chosen ?? nameColumn)?.heading ?? '',
-    columnsUsed: describeColumns(chosen, columns),
+    columnsUsed: describeColumns(columns),
     skipped,
     notes: [...table.notes, ...notes.map((note) => located({ file }, note))],
   };
 }
 
-function studentRows(rows: readonly Row[], header: Row, named: string | undefined) {
+function readEntries(header: Row, body: readonly Row[], columns: RosterColumns): Entry[] {
+  const isCanvas = isCanvasExport(header);
+  const findStanding = findOutsiders(header, body, [...columns.main, ...columns.sources]);
+  return body.map((row) => {
+    const details = studentDetails(row, columns, isCanvas);
+    const source = columns.sources.find((column) => identityText(row, column));
+    const idWithoutSource = columns.sources.length > 0 ? '' : details.name;
+    const id = source ? identityText(row, source) : idWithoutSource;
+    return { row, source, student: { id, ...details }, standing: findStanding(row) };
+  });
+}
+
+/** Staff often have no id, and a student who changed section is listed as dropped from one and enrolled in another. */
+function findNeedlessEntries(entries: readonly Entry[]): Set<Entry> {
+  const describePerson = ({ student }: Entry): string => `${student.id}\n${student.name}`;
+  const enrolled = new Set(entries.filter(({ standing }) => !standing).map(describePerson));
+  if (enrolled.size === 0) return new Set();
+  return new Set(
+    entries.filter((entry) => entry.standing && (!entry.student.id || enrolled.has(describePerson(entry)))),
+  );
+}
+
+function findStudentRows(layout: Layout): { body: Row[]; skipped: Roster['skipped'] } {
+  const { rows, header, named } = layout;
   const below = rows.filter(({ line }) => line > header.line);
   const columns = identityColumns(header, below);
   if (named !== undefined) columns.push(namedColumn(header, columns, named));
+  else if (!columns.some(({ kind }) => ID_KINDS.includes(kind))) columns.push(...guessColumns(layout, below, columns));
   const whatElse = nonStudents(header, below, [...new Set(columns)]);
 
   const body: Row[] = [];
@@ -126,82 +141,4 @@ function studentRows(rows: readonly Row[], header: Row, named: string | undefine
     );
   }
   return { body, skipped };
-}
-
-function rowFaults({ row, student, source }: Entry, shifted: boolean, chosen: Column | undefined): Fault[] {
-  const fault = (reason: string, cure: string): Fault[] => [{ line: row.line, reason, cure }];
-  const restore = 'Format the column as text and enter the ids again, or download the list afresh.';
-  if (shifted) {
-    // The cells after an unquoted comma have all moved along, so the id may be somebody's first name.
-    const cure = 'Put quotation marks round a cell that holds the separator, or add the missing heading.';
-    return fault('This row has more cells than there are headings.', cure);
-  }
-  if (!student.id) {
-    const reason = `${student.name || 'This row'} has no ${chosen ? `"${chosen.heading}"` : 'name'}.`;
-    return fault(reason, 'Give every student an id, or delete the row.');
-  }
-  if (isRounded(student.id)) {
-    return fault(`A spreadsheet has rounded this id to ${student.id}.`, restore);
-  }
-  if (source && row.dates.includes(source.index)) {
-    return fault(`A spreadsheet has turned this id into the date ${student.id}.`, restore);
-  }
-  return [];
-}
-
-/** Case counts, but not in an email address. */
-function repeats(entries: readonly Entry[]): Fault[] {
-  const firstLines = new Map<string, number>();
-  return entries.flatMap(({ row: { line }, student: { id } }) => {
-    const person = isEmail(id) ? id.toLowerCase() : id;
-    const first = firstLines.get(person);
-    if (id && !first) firstLines.set(person, line);
-    const cure = 'Keep one row for each student, each with an id of their own.';
-    return first ? [{ line, reason: `The id "${id}" is also on line ${first}.`, cure }] : [];
-  });
-}
-
-function caseNotes(entries: readonly Entry[]): string[] {
-  const firsts = new Map<string, Entry>();
-  const shown = ({ row, student }: Entry): string => `"${student.id}" (line ${row.line})`;
-  const pairs = entries.flatMap((entry) => {
-    const first = firsts.get(entry.student.id.toLowerCase());
-    if (!first) firsts.set(entry.student.id.toLowerCase(), entry);
-    return first ? [`${shown(entry)} beside ${shown(first)}`] : [];
-  });
-  return pairs.length > 0 ? [`Ids that differ only in case are taken for different students: ${someOf(pairs)}.`] : [];
-}
-
-function spoiltNameNotes(entries: readonly Entry[]): string[] {
-  const spoilt = entries
-    .filter(({ student }) => isSpoiltName(student.name))
-    .map(({ row, student }) => `${quotedCell(student.name)} (line ${row.line})`);
-  const cure = 'Use the list as it was downloaded, or save the original as .xlsx or "CSV UTF-8".';
-  return spoilt.length > 0 ? [`An earlier save seems to have spoilt the letters of ${someOf(spoilt, 5)}. ${cure}`] : [];
-}
-
-/** One message with the faulty lines, so that the file is mended in one go. */
-function refuse(found: readonly Fault[]): void {
-  // Rounded ids repeat too, but only the first fault of a line is its cause.
-  const byLine = new Map(found.toReversed().map((fault) => [fault.line, fault]));
-  const faults = [...byLine.values()].sort((a, b) => a.line - b.line);
-  const [first] = faults;
-  if (!first) return;
-  if (faults.length === 1) throw new InputError(first.reason, first.cure, { line: first.line });
-  const lines = faults.slice(0, MOST_FAULTS).map(({ line, reason }) => `\n  ${located({ line }, reason)}`);
-  if (faults.length > MOST_FAULTS) lines.push(`\n  and ${faults.length - MOST_FAULTS} more.`);
-  const cures = new Set(faults.map(({ cure }) => cure));
-  throw new InputError(
-    `${counted(faults.length, 'row')} cannot be used:${lines.join('')}`,
-    `\n${[...cures].join(' ')}`,
-  );
-}
-
-function fallbackNotes(entries: readonly Entry[], chosen: Column): string[] {
-  const others = entries.filter(({ source }) => source !== chosen);
-  if (others.length === 0) return [];
-  const who = others.map(
-    ({ row, student, source }) => `line ${row.line} is known by "${source?.heading}" as ${student.id}`,
-  );
-  return [`Where "${chosen.heading}" is blank another column is used: ${someOf(who)}.`];
 }

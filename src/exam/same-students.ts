@@ -1,23 +1,35 @@
 // A student's id decides their paper, so a roster whose ids were altered must be traced back to the ids of the key.
-import { InputError } from '../errors.js';
-import { counted, someOf } from '../words.js';
-import { listIds } from './id-forms.js';
+
+import { listIds, normaliseId } from './id-forms.js';
 import { mergeStudent } from './merge-student.js';
 import type { Student } from './roster.js';
-import { EARLIER_ID_FIELD, findLikenesses, type Likeness } from './student-likeness.js';
+import {
+  ANOTHER_CLASS,
+  refuseDoubts,
+  refuseSecondRows,
+  refuseTakenIds,
+  refuseUnknownEarlierIds,
+  writeNotes,
+} from './same-students-messages.js';
+import {
+  EARLIER_ID_FIELD,
+  findLikenesses,
+  hasSameId,
+  isKnownByName,
+  isUnchanged,
+  type Likeness,
+} from './student-likeness.js';
 
 type Test = (likeness: Likeness) => boolean;
 
-const MOST_NAMED = 5;
-
-const hasSameId: Test = ({ today, earlier }) => today.id === earlier.id;
 const namesAgree: Test = ({ names }) => names === 'same' || names === 'fuller';
 const namesClash: Test = ({ names }) => names === 'different' || names === 'overlapping';
-const isKnownByName = (student: Student): boolean => student.id === student.name;
 
 /** What shows that two rows are one student, strongest first. */
 const PROOFS: readonly Test[] = [
   ({ today, earlier }) => today[EARLIER_ID_FIELD] === earlier.id,
+  ({ today, earlier }) =>
+    EARLIER_ID_FIELD in today && normaliseId(today[EARLIER_ID_FIELD] ?? '') === normaliseId(earlier.id),
   (pair) => hasSameId(pair) && namesAgree(pair) && pair.conflicts === 0,
   (pair) => pair.agreements > 1 && pair.conflicts === 0 && !namesClash(pair),
   (pair) => pair.sharesAccount && (namesAgree(pair) || pair.conflicts === 0),
@@ -32,6 +44,7 @@ const PROOFS: readonly Test[] = [
 
 /** What may be chance in one student, but not in most of a class. */
 const HINTS: readonly Test[] = [
+  (pair) => pair.sharesAccount && !namesClash(pair),
   (pair) => pair.hasAlteredId && pair.names !== 'different' && (pair.conflicts === 0 || namesAgree(pair)),
   (pair) => pair.names === 'same' && pair.conflicts < 2,
 ];
@@ -47,14 +60,19 @@ export function recogniseStudents(
   roster: readonly Student[],
   earlier: readonly Student[],
 ): { students: Student[]; notes: string[] } {
-  const likenesses = findLikenesses(roster, earlier);
-  const matching = new Matching(likenesses);
+  const earlierById = new Map(earlier.map((student) => [student.id, student]));
+  const changed = roster.filter((today) => !isUnchanged(today, earlierById.get(today.id)));
+  const isChanged = new Set(changed);
+  const unchanged = roster.flatMap((today) => (isChanged.has(today) ? [] : (earlierById.get(today.id) ?? [])));
+
+  const likenesses = findLikenesses(changed, roster, earlier);
+  const matching = new Matching(likenesses, unchanged);
   for (const proof of PROOFS) matching.accept(matching.findSolePairs(proof));
   for (const hint of HINTS) {
     const pairs = matching.findSolePairs((pair) => hint(pair) && !hasSameId(pair));
     const isMostOfClass = pairs.length > 1 && pairs.length * 2 > Math.max(roster.length, earlier.length);
     // Where ids have changed hands, either the ids or the names may be the ones in the wrong rows.
-    if (isMostOfClass && !reusesIds(pairs, earlier)) matching.accept(pairs);
+    if (isMostOfClass && !pairs.some(({ today }) => earlierById.has(today.id))) matching.accept(pairs);
   }
   refuseDoubts(matching.findOpenPairs((pair) => isPossible(pair) && !hasSameId(pair)));
   matching.accept(matching.findSolePairs(hasSameId));
@@ -63,23 +81,36 @@ export function recogniseStudents(
   refuseTakenIds(newcomers.filter(hasSameId));
   refuseSecondRows(newcomers.filter((pair) => pair.sharesAccount && pair.names === 'same'));
 
+  if (earlier.length > 0) refuseUnknownEarlierIds(changed.filter((today) => !matching.byToday.has(today)));
+
   const idsOfToday = new Set(roster.flatMap(listIds).map(({ text }) => text));
   const students = roster.map((today) => {
+    const { [EARLIER_ID_FIELD]: _, ...details } = today;
+    const student = { ...details, id: today.id, name: today.name };
     const match = matching.byToday.get(today);
-    if (!match) return today;
-    const isReplaced = match.names === 'different' && hasSameId(match);
-    return isReplaced ? today : mergeStudent(today, match.earlier, idsOfToday);
+    const isReplaced = match?.names === 'different' && hasSameId(match);
+    const before = isChanged.has(today) ? match?.earlier : earlierById.get(today.id);
+    return before && !isReplaced ? mergeStudent(student, before, idsOfToday) : student;
   });
-  const matches = roster.flatMap((today) => matching.byToday.get(today) ?? []);
-  return { students, notes: writeNotes(matches, newcomers) };
+  const matches = changed.flatMap((today) => matching.byToday.get(today) ?? []);
+  const isAnotherClass =
+    matches.length + unchanged.length === 0 && roster.length > 1 && roster.length * 2 > earlier.length;
+  const notes = isAnotherClass && earlier.length > 0 ? [ANOTHER_CLASS] : [];
+  return { students, notes: [...notes, ...writeNotes(matches, newcomers)] };
 }
 
 /** The pairs that are settled. Nobody is in two of them. */
 class Matching {
   readonly byToday = new Map<Student, Likeness>();
-  private readonly claimed = new Set<Student>();
+  private readonly claimed: Set<Student>;
 
-  constructor(private readonly likenesses: readonly Likeness[]) {}
+  /** @param claimed The earlier students who are known to be somebody else. */
+  constructor(
+    private readonly likenesses: readonly Likeness[],
+    claimed: readonly Student[],
+  ) {
+    this.claimed = new Set(claimed);
+  }
 
   /** The pairs that pass the test, among the students who are not settled yet. */
   findOpenPairs(test: Test): Likeness[] {
@@ -108,64 +139,4 @@ function countStudents(students: readonly Student[]): Map<Student, number> {
   const counts = new Map<Student, number>();
   for (const student of students) counts.set(student, (counts.get(student) ?? 0) + 1);
   return counts;
-}
-
-function reusesIds(pairs: readonly Likeness[], earlier: readonly Student[]): boolean {
-  const earlierIds = new Set(earlier.map(({ id }) => id));
-  return pairs.some(({ today }) => earlierIds.has(today.id));
-}
-
-function describeStudent(student: Student): string {
-  return student.name && !isKnownByName(student) ? `${student.id} (${student.name})` : student.id;
-}
-
-function describePairs(pairs: readonly Likeness[], link: string): string {
-  const phrases = pairs.map(({ today, earlier }) => `${describeStudent(today)} ${link} ${describeStudent(earlier)}`);
-  return someOf(phrases, MOST_NAMED);
-}
-
-function refuseDoubts(pairs: readonly Likeness[]): void {
-  if (pairs.length === 0) return;
-  throw new InputError(
-    `Flowset cannot tell who in the roster already has a paper: ${describePairs(pairs, 'may be the earlier')}.`,
-    'For the same student, add a column headed "Earlier ID" and put the id of their paper in it. ' +
-      'For two different students, keep a row for each in the roster.',
-  );
-}
-
-function refuseTakenIds(pairs: readonly Likeness[]): void {
-  if (pairs.length === 0) return;
-  throw new InputError(
-    `A new student cannot have the id of another's paper: ${describePairs(pairs, 'has the id of')}.`,
-    'Use the same column of ids as before, or give the new student another id.',
-  );
-}
-
-function refuseSecondRows(pairs: readonly Likeness[]): void {
-  if (pairs.length === 0) return;
-  throw new InputError(
-    `A student seems to be in the roster twice: ${describePairs(pairs, 'has the name and the email or username of')}.`,
-    'Keep one row for each student, or correct the email or username.',
-  );
-}
-
-function writeNotes(matches: readonly Likeness[], newcomers: readonly Likeness[]): string[] {
-  const notes: string[] = [];
-  const recognised = matches.filter((pair) => !hasSameId(pair));
-  if (recognised.length > 0) {
-    const changes = recognised.map(({ today, earlier }) => `${describeStudent(today)} was ${earlier.id}`);
-    notes.push(
-      `The roster gives another id to ${counted(recognised.length, 'student')} with a paper: ` +
-        `${someOf(changes, MOST_NAMED)}. They keep their papers and their earlier ids.`,
-    );
-  }
-  const renamed = matches.filter((pair) => hasSameId(pair) && pair.names === 'different');
-  if (renamed.length > 0) {
-    notes.push(`A paper goes with its id, though the name has changed: ${describePairs(renamed, 'was')}.`);
-  }
-  const alike = newcomers.filter((pair) => pair.names === 'same' || pair.sharesId);
-  if (alike.length > 0) {
-    notes.push(`A new student is like one who has a paper, and gets their own: ${describePairs(alike, 'is not')}.`);
-  }
-  return notes;
 }

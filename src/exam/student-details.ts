@@ -1,24 +1,31 @@
 import type { Row } from '../tables/table.js';
 import { type Column, identityText } from './identity-columns.js';
+import type { RosterColumns } from './roster-columns.js';
+import { EARLIER_ID_FIELD } from './student-likeness.js';
 
 type Details = Record<string, string>;
 
 /**
  * A row's name and its other identity cells, each under its kind. A second column of one kind is `number2` or
- * `email2`. Blank cells are left out.
+ * `email2`. So is a spare column, since gradebooks are written from the first. Blank cells are left out.
  */
-export function studentDetails(
-  row: Row,
-  columns: readonly Column[],
-  surnameFirst: boolean,
-): Details & { name: string } {
+export function studentDetails(row: Row, columns: RosterColumns, surnameFirst: boolean): Details & { name: string } {
   const details: Details = {};
-  const seen = new Map<Column['kind'], number>();
-  for (const column of columns) {
+  const counts = new Map<Column['kind'], number>();
+  const keep = (column: Column, firstPlace: number): void => {
+    const place = Math.max(firstPlace, (counts.get(column.kind) ?? 0) + 1);
+    counts.set(column.kind, place);
     const text = identityText(row, column);
-    const place = seen.get(column.kind) ?? 0;
-    seen.set(column.kind, place + 1);
-    if (column.kind && text) details[place === 0 ? column.kind : `${column.kind}${place + 1}`] = text;
+    if (column.kind && text) details[place === 1 ? column.kind : `${column.kind}${place}`] = text;
+  };
+  for (const column of columns.main) keep(column, 1);
+  for (const column of columns.spare) keep(column, 2);
+  const earlierId = columns.earlierId && identityText(row, columns.earlierId);
+  if (earlierId) details[EARLIER_ID_FIELD] = earlierId;
+
+  if (!columns.isHeaded) {
+    const { name, firstName, lastName, ...ids } = details;
+    return { name: [name, firstName, lastName].filter(Boolean).join(' '), ...ids };
   }
   const { name = '', ...rest } = details;
   const parts = { ...rest, ...(surnameFirst ? sortableParts(name) : missingPart(name, rest)) };

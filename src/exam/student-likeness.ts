@@ -1,5 +1,5 @@
 // What a student of today's roster has in common with one who already has a paper.
-import { findRoundings, findStems, type HeldId, isAlteredId, listIds, normaliseId } from './id-forms.js';
+import { findReductions, type HeldId, listIds, normaliseId } from './id-forms.js';
 import type { Student } from './roster.js';
 import { compareNames, type NameLikeness, splitName } from './student-names.js';
 
@@ -9,9 +9,14 @@ export const EARLIER_ID_FIELD = 'id1';
 /** No more students than this are compared for one id or name, which keeps the work linear in the class. */
 const MOST_COMPARED = 8;
 
+interface ComparedId extends HeldId {
+  readonly normal: string;
+  readonly reductions: readonly string[];
+}
+
 interface Profile {
   readonly student: Student;
-  readonly ids: readonly (HeldId & { readonly normal: string })[];
+  readonly ids: readonly ComparedId[];
   readonly nameWords: readonly string[];
 }
 
@@ -31,9 +36,35 @@ export interface Likeness {
   readonly conflicts: number;
 }
 
-/** Every pair of a student of today and an earlier one that has an id or a name in common. */
-export function findLikenesses(roster: readonly Student[], earlier: readonly Student[]): Likeness[] {
-  const earlierProfiles = describeStudents(earlier);
+export function hasSameId({ today, earlier }: Likeness): boolean {
+  return today.id === earlier.id;
+}
+
+export function isKnownByName(student: Student): boolean {
+  return student.id === student.name;
+}
+
+/** Whether the user has written "none" under "Earlier ID", to say that a student has no paper under another id. */
+export function hasNoEarlierId(student: Student): boolean {
+  return /^(none|new)$/i.test(student[EARLIER_ID_FIELD] ?? '');
+}
+
+/** Whether a row says nothing that the key does not say of the same student. */
+export function isUnchanged(today: Student, earlier: Student | undefined): boolean {
+  return earlier !== undefined && Object.keys(today).every((field) => today[field] === earlier[field]);
+}
+
+/**
+ * Every pair of one of `sought` and an earlier student that has an id or a name in common.
+ * @param sought Students of `roster`.
+ */
+export function findLikenesses(
+  sought: readonly Student[],
+  roster: readonly Student[],
+  earlier: readonly Student[],
+): Likeness[] {
+  if (sought.length === 0) return [];
+  const earlierProfiles = describeStudents(earlier, earlier);
   const byExactId = new Map(earlierProfiles.map((profile) => [profile.student.id, profile]));
   const byClue = new Map<string, Profile[]>();
   for (const profile of earlierProfiles) {
@@ -43,55 +74,73 @@ export function findLikenesses(roster: readonly Student[], earlier: readonly Stu
       byClue.set(clue, holders);
     }
   }
-  return describeStudents(roster).flatMap((today) => {
+  return describeStudents(sought, roster).flatMap((today) => {
+    const clues = hasNoEarlierId(today.student) ? [] : listClues(today);
     const candidates = new Set([
       byExactId.get(today.student.id),
       byExactId.get(today.student[EARLIER_ID_FIELD] ?? ''),
-      ...listClues(today).flatMap((clue) => byClue.get(clue) ?? []),
+      ...clues.flatMap((clue) => byClue.get(clue) ?? []),
     ]);
     return [...candidates].flatMap((candidate) => (candidate ? [compareProfiles(today, candidate)] : []));
   });
 }
 
 /** A value that several students of one list hold, such as a tutor's address, is no id and is left out. */
-function describeStudents(students: readonly Student[]): Profile[] {
+function describeStudents(students: readonly Student[], list: readonly Student[]): Profile[] {
   const holders = new Map<string, number>();
   const labelOf = ({ field, text }: HeldId): string => `${field} ${text}`;
-  for (const label of students.flatMap(listIds).map(labelOf)) holders.set(label, (holders.get(label) ?? 0) + 1);
+  for (const label of list.flatMap(listIds).map(labelOf)) holders.set(label, (holders.get(label) ?? 0) + 1);
   return students.map((student) => ({
     student,
     ids: listIds(student)
       .filter((id) => holders.get(labelOf(id)) === 1)
-      .map((id) => ({ ...id, normal: normaliseId(id.text) })),
+      .map(({ field, kind, text }) => ({
+        field,
+        kind,
+        text,
+        normal: normaliseId(text),
+        reductions: findReductions(text),
+      })),
     nameWords: splitName(student.name),
   }));
 }
 
 /** The texts under which a student is looked up. Two students with none in common are not compared. */
 function listClues({ ids, nameWords }: Profile): string[] {
-  const texts = [...new Set(ids.map(({ text }) => text))];
-  const forms = texts.flatMap((text) => [normaliseId(text), ...findStems(text), ...findRoundings(text)]);
-  const name = nameWords.join(' ');
-  return [...new Set([...forms, name])].filter(Boolean);
+  const forms = ids.flatMap(({ normal, reductions }) => [normal, ...reductions]);
+  return [...new Set([...forms, nameWords.join(' ')])].filter(Boolean);
 }
 
 function compareProfiles(today: Profile, earlier: Profile): Likeness {
-  const pairs = today.ids.flatMap((now) => earlier.ids.map((then) => ({ now, then })));
-  const equal = pairs.filter(({ now, then }) => now.normal === then.normal);
-  const related = pairs.filter(({ now, then }) => now.normal === then.normal || isAlteredId(now.text, then.text));
-  const ofOneKind = (some: typeof pairs) => some.filter(({ now, then }) => now.kind === then.kind);
-  const kindsOf = (some: typeof pairs) => new Set(some.map(({ now }) => now.kind).filter((kind) => kind !== 'id'));
-  const agreedKinds = kindsOf(ofOneKind(related));
+  const comparedKinds = new Set<string>();
+  const agreedKinds = new Set<string>();
+  let sharesId = false;
+  let sharesAccount = false;
+  let hasAlteredId = false;
+  let agreements = 0;
+  for (const now of today.ids) {
+    for (const then of earlier.ids) {
+      const isEqual = now.normal === then.normal;
+      const isRelated = isEqual || now.reductions.includes(then.normal) || then.reductions.includes(now.normal);
+      const isOneKind = now.kind === then.kind;
+      hasAlteredId ||= isRelated;
+      sharesId ||= isEqual && isOneKind;
+      sharesAccount ||= isEqual && (now.text.includes('@') || (isOneKind && now.kind === 'username'));
+      // The id is a copy of another field, and may be of another kind in each roster.
+      if (!isOneKind || now.kind === 'id') continue;
+      comparedKinds.add(now.kind);
+      if (isRelated) agreedKinds.add(now.kind);
+      if (isEqual && now.field === then.field) agreements++;
+    }
+  }
   return {
     today: today.student,
     earlier: earlier.student,
     names: compareNames(today.nameWords, earlier.nameWords),
-    sharesId: ofOneKind(equal).length > 0,
-    sharesAccount: equal.some(
-      ({ now, then }) => now.text.includes('@') || (now.kind === 'username' && then.kind === 'username'),
-    ),
-    hasAlteredId: related.length > 0,
-    agreements: equal.filter(({ now, then }) => now.field === then.field && now.field !== 'id').length,
-    conflicts: [...kindsOf(ofOneKind(pairs))].filter((kind) => !agreedKinds.has(kind)).length,
+    sharesId,
+    sharesAccount,
+    hasAlteredId,
+    agreements,
+    conflicts: comparedKinds.size - agreedKinds.size,
   };
 }

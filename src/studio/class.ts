@@ -4,6 +4,7 @@ import { readExam } from '../exam/exam.js';
 import { findHeader } from '../exam/identity-columns.js';
 import { numberedCopies, type Paper, papersFor } from '../exam/papers.js';
 import { readRoster } from '../exam/roster.js';
+import { listHeadings } from '../exam/roster-layout.js';
 import { readBytes } from '../files/read.js';
 import { pagesOf } from '../render/pages.js';
 import type { Printable } from '../render/pdf/printer.js';
@@ -21,7 +22,7 @@ export async function classView(folder: Folder, { roster, ...options }: Choices)
       encoding: options.encoding,
       wanted: (some) => Boolean(findHeader(some)),
     });
-    columns = (findHeader(rows) ?? rows.find(({ cells }) => cells.length > 1) ?? rows[0])?.cells.filter(Boolean) ?? [];
+    columns = listHeadings(rows);
     return { columns, roster: await readRoster(file, options) };
   } catch (error) {
     if (error instanceof InputError) return { columns, fault: { message: error.message } };

@@ -3,12 +3,19 @@ import { InputError, within } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { Extent, requireShort, tooLarge } from './extent.js';
 import { unguarded } from './formula-guard.js';
+import { dividesBetter, keepDividedRows, RARE_SEPARATORS, replaceGapsWithTabs } from './rare-separators.js';
 import { holdsSomething, type Row, type TableOptions, trimmed } from './table.js';
 
 /** In order of preference: a comma is the likeliest to be part of a name or a number. */
 const SEPARATORS = ['\t', ';', ',', '|'];
 const SAMPLE_LINES = 200;
 const SAMPLE_LENGTH = 200_000;
+
+interface Division {
+  readonly separator: string;
+  /** Whether the columns are lined up with spaces, each gap standing for the separator. */
+  readonly isAligned?: boolean;
+}
 
 interface Reading {
   readonly rows: Row[];
@@ -22,8 +29,10 @@ export function readDelimited(text: string, { file, wanted }: TableOptions): Row
   const hint = /^"?sep=(.)"?[,;\t ]*(?=\n)/i.exec(text);
   const body = withoutEmptyEnd(text.slice(hint?.[0].length));
   requireFewLines(body, file);
-  const separator = hint?.[1] ?? separatorOf(body.slice(0, SAMPLE_LENGTH), wanted);
-  const { rows, unclosed } = within({ file }, () => split(body, separator));
+  const { separator, isAligned }: Division = hint?.[1]
+    ? { separator: hint[1] }
+    : findDivision(body.slice(0, SAMPLE_LENGTH), wanted);
+  const { rows, unclosed } = within({ file }, () => split(isAligned ? replaceGapsWithTabs(body) : body, separator));
   if (unclosed) {
     const place = { file, line: unclosed };
     throw new InputError('A quotation mark (") opens here and is not closed.', 'Close it or remove it.', place);
@@ -47,13 +56,24 @@ function requireFewLines(text: string, file: string): void {
   }
 }
 
-function separatorOf(text: string, wanted: TableOptions['wanted']): string {
+function findDivision(text: string, wanted: TableOptions['wanted']): Division {
+  const usual = findUsualSeparator(text, wanted);
+  const divided = keepDividedRows(usual.rows);
+  if (divided.length === usual.rows.length || (divided.length > 0 && wanted?.(divided))) return usual;
+  const isBetter = (sample: string, separator: string): boolean =>
+    sample.includes(separator) && dividesBetter(split(sample, separator, true).rows, usual.rows, wanted);
+  const rare = RARE_SEPARATORS.find((separator) => isBetter(text, separator));
+  if (rare) return { separator: rare };
+  return isBetter(replaceGapsWithTabs(text), '\t') ? { separator: '\t', isAligned: true } : usual;
+}
+
+function findUsualSeparator(text: string, wanted: TableOptions['wanted']): { separator: string; rows: Row[] } {
   const trials = SEPARATORS.map((separator) => {
     const { rows } = split(text, separator, true);
     return { separator, rows, ...regularity(rows) };
   }).sort((a, b) => b.score - a.score || b.width - a.width);
   const best = trials.find(({ rows, score }) => score > 0 && wanted?.(rows)) ?? trials[0];
-  return best?.score ? best.separator : ',';
+  return best?.score ? best : { separator: ',', rows: best?.rows ?? [] };
 }
 
 /** The true separator divides most rows, and divides them alike. */

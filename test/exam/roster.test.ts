@@ -162,7 +162,7 @@ describe('faults', () => {
   test.each([
     ['', 'The file is empty'],
     ['ID,Name\n', 'line 1: There are no students'],
-    ['501,Ann\n502,Bo', 'line 1: No heading'],
+    ['Badge,Pupil\nB1,Ann', 'line 1: No heading'],
     ['Name,ID\nRay, Ann,501', 'line 2: This row has more cells'],
     [workbook({ rows: [['ID'], [{ stored: '45292', format: 'date' }]] }), 'line 2: A spreadsheet has turned'],
     [workbook({ rows: [['ID'], [{ stored: '1.2345678901234501E+17' }]] }), 'line 2: A spreadsheet has rounded'],

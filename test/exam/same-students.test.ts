@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { parseRoster } from '../../src/exam/roster.js';
 import { recogniseStudents } from '../../src/exam/same-students.js';
+import { findLikenesses } from '../../src/exam/student-likeness.js';
 
 /** A roster is written on one line here, with " / " between its rows. */
 async function read(text: string, idColumn?: string) {
@@ -24,6 +25,16 @@ describe('a student keeps the id of their paper', () => {
     ['a prefix dropped', 'ID,Name / u1041,Jo', 'ID,Name / 1041,Jo', 'u1041'],
     ['a year put in front', 'ID,Name / 1041,Jo', 'ID,Name / 20241041,Jo', '1041'],
     ['a prefix on a class with no names', 'ID / 1041 / 1042', 'ID / S1041 / S1042 / S1043', '1041 1042 S1043'],
+    ['a year on a class with no names', 'ID / 1041 / 1042', 'ID / 241041 / 241042', '1041 1042'],
+    ['new numbers for all', 'ID,Email / 501,a@x.org / 502,b@x.org', 'ID,Email / 901,b@x.org / 902,a@x.org', '502 501'],
+    [
+      'a name that had run into the id',
+      'ID / 041:Alder / 042:Birch',
+      'ID:Name / 041:Alder / 042:Birch',
+      '041:Alder 042:Birch',
+    ],
+    ['the user says so', 'ID,Name / 501,Wei Li', 'ID,Name,Earlier ID / 777,Wei Li,501', '501'],
+    ['the user says so, and loses the zeros', 'ID,Name / 0501,Wei Li', 'ID,Name,Earlier ID / 777,Wei Li,501', '0501'],
     ['a domain', 'Username,Name / ja1,Jo', 'Email,Name / ja1@x.org,Jo', 'ja1'],
     ['fifteen digits kept', 'ID,Name / 12345678901234567,Jo', 'ID,Name / 12345678901234500,Jo', '12345678901234567'],
     ['six digits kept', 'ID,Name / 202412789012,Jo', 'ID,Name / 202413000000,Jo', '202412789012'],
@@ -48,6 +59,7 @@ describe('two students are never merged', () => {
   test.each([
     ['7 joins 007', 'ID / 007', 'ID / 7 / 007', '7 007'],
     ['7 comes as 007 leaves', 'ID,Name / 007,Jo', 'ID,Name / 7,Kim', '7'],
+    ['the user says so', 'ID,Name / 501,Wei Li', 'ID,Name,Earlier ID / 777,Wei Li,none', '777'],
     ['AB1 joins ab1', 'ID / ab1', 'ID / AB1 / ab1', 'AB1 ab1'],
     ['a namesake joins', 'ID,Name / 501,Wei Li', 'ID,Name / 502,Wei Li / 501,Wei Li', '502 501'],
     [
@@ -68,6 +80,7 @@ describe('two students are never merged', () => {
     ['rows numbered afresh', 'ID,Name / 1,Jo / 2,Kim', 'ID,Name / 1,Kim / 2,Jo', '1 (Kim) may be the earlier 2 (Kim)'],
     ['a second row', 'ID,Name,Email / 0741,Jo,a@x.org', 'ID,Name,Email / 0741,Jo,a@x.org / 741,Jo,A@x.org', 'twice'],
     ["another's id", 'ID,Name / 7,Jo', 'ID,Name / 007,Jo / 7,Kim', '7 (Kim) has the id of 7 (Jo)'],
+    ['a mistyped earlier id', 'ID,Name / 501,Jo', 'ID,Name,Earlier ID / 777,Kim,510', '510 for 777 (Kim)'],
   ])('%s is asked about', async (_, earlier, today, message) => {
     await expect(recognise(earlier, today)).rejects.toThrow(message);
   });
@@ -84,4 +97,33 @@ test("today's details are merged in, both ids are kept, and a note says so", asy
 test('an unchanged roster comes back as it is, with no note', async () => {
   const roster = await read('ID,Name,Email / 007,Wei Li,a@x.org / 7,Wei Li,a@x.org / ab1,, / AB1,,');
   expect(recogniseStudents(roster, roster)).toEqual({ students: roster, notes: [] });
+});
+
+test('a rounded id is not kept, and the whole one stays', async () => {
+  const { students } = await recognise('ID,Name / 202412789012,Jo', 'ID,Name / 202413000000,Jo');
+  expect(students).toEqual([{ id: '202412789012', name: 'Jo', number: '202412789012' }]);
+});
+
+test('an address that has gone to its owner no longer matches the student who had it', async () => {
+  const earlier = 'ID,Name,Email / 501,Jo,k@x.org / 502,Kim,j@x.org';
+  const { students } = await recognise(earlier, 'ID,Name,Email / 501,Jo,j@x.org / 502,Kim,k@x.org');
+  expect(students[0]).toEqual({ id: '501', name: 'Jo', number: '501', email: 'j@x.org' });
+});
+
+test.each([
+  ['ID,Name / 501,Jo', 'ID,Name / 501,Kim', 'the name has changed: 501 (Kim) was 501 (Jo)'],
+  ['ID,Name / 501,Jo', 'ID,Name / 501,Jo / 502,Jo', '502 (Jo) is not 501 (Jo)'],
+  ['ID / 501 / 502', 'ID / 901 / 902', 'Nobody in the roster has a paper yet'],
+])('after %j, %j gets a note', async (earlier, today, note) => {
+  expect((await recognise(earlier, today)).notes).toEqual([expect.stringContaining(note)]);
+});
+
+test('the work grows in step with the class, even when all its students are namesakes', () => {
+  const countPairs = (size: number) => {
+    const makeClass = (prefix: string) =>
+      Array.from({ length: size }, (_, index) => ({ id: `${prefix}${1000 + index}`, name: 'Wei Li' }));
+    const roster = makeClass('S');
+    return findLikenesses(roster, roster, makeClass('')).length;
+  };
+  expect(countPairs(400)).toBeLessThan(2.1 * countPairs(200));
 });
