@@ -56,16 +56,18 @@ const isMostly = (cells: readonly string[], test: (cell: string) => unknown): bo
 /**
  * The columns of a table that say whose a row is, and a function that reads them.
  * @param taken The columns that are known to hold something else.
+ * @param idsAreSitters Whether a column of ids is known to be of students, however like copy numbers they look.
  */
 export function makeClaimReader(
   register: Register,
   header: Row,
   body: readonly Row[],
   taken: ReadonlySet<number>,
+  idsAreSitters = false,
 ): { columns: readonly Column[]; readClaim: (row: Row) => Claim } {
   const columns = findIdentityColumns(register, header, body, taken);
-  if (register.key.copies) flagCopyColumns(register, columns, body);
-  else flagForeignColumns(register, columns, body);
+  if (!register.key.copies) flagForeignColumns(register, columns, body);
+  else if (!idsAreSitters) flagCopyColumns(register, columns, body);
   const surnameFirst = isCanvasExport(header);
   return { columns, readClaim: (row) => readClaim(register, row, columns, surnameFirst) };
 }

@@ -87,7 +87,8 @@ export async function readDecisions(file: string, key: Key): Promise<Decisions> 
       sitters.set(label, readCell(row, 'meant') || (sitters.get(label) ?? ''));
     }
   }
-  const { readClaim } = makeClaimReader(new Register(key), header, answerRows, new Set(Object.values(columns)));
+  const taken = new Set(Object.values(columns));
+  const { readClaim } = makeClaimReader(new Register(key), header, answerRows, taken, true);
   const answers = answerRows.map((row): AnswerDecision => {
     const { ids, details, papers, unknownCode } = readClaim(row);
     return {

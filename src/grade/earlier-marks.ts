@@ -41,7 +41,8 @@ function readEarlierGrades(out: string): Grades | undefined {
 /** Who sat is decided once: the folder remembers it, and `newer` adds to that, changes it or withdraws it. */
 export function recallSitterDecisions(out: string, newer: SitterDecisions = new Map()): SitterDecisions {
   const stored = (readEarlierGrades(out)?.unclear ?? []).map(({ row, decision = '' }) => [row, decision] as const);
-  return new Map([...stored, ...newer].filter(([, decision]) => decision));
+  const latest = new Map([...stored, ...newer]);
+  return new Map([...latest].filter(([, decision]) => decision));
 }
 
 /**
@@ -108,10 +109,13 @@ function compareMarks(
   const dropped: EarlierStudent[] = [];
   const replaced: EarlierStudent[] = [];
   for (const student of earlier) {
-    const answers = listAnswers(student);
+    const now = byId.get(student.id);
+    // A part that the key no longer marks is no evidence either way.
+    const answers = listAnswers(student).filter(
+      ({ id }) => !now || now.paper.code !== student.code || now.parts.some(({ part }) => part.id === id),
+    );
     const countKept = ({ parts }: MarkedPaper): number =>
       answers.filter(({ id, typed }) => parts.some((each) => each.part.id === id && each.typed === typed)).length;
-    const now = byId.get(student.id);
     if (now && countKept(now) * 2 >= answers.length) continue;
     // The same answers on the same paper under a new id are a corrected id, unless the name is another's.
     const sameAnswers = arrivals.get(student.code)?.filter((marked) => countKept(marked) === answers.length) ?? [];

@@ -27,9 +27,13 @@ export interface Entry {
   doubt?: string;
   /** It is not marked: until a person decides, or because one has. */
   held?: boolean;
+  /** Its code is that of a paper which a later build has replaced. */
+  ofAnotherBuild?: boolean;
   /** The students who may have written it. */
   candidates: Sitter[];
 }
+
+export const lineOf = ({ rows }: Entry): number => rows[0]?.line ?? 0;
 
 /** Keeps an entry from being marked until a person decides. */
 export function holdEntry(entry: Entry, doubt: string, candidates: readonly Sitter[] = []): void {

@@ -65,7 +65,10 @@ export async function grade(keyFile: string, responsesFile: string, options: Gra
   const decided = options.overrides === undefined ? undefined : await readDecisions(options.overrides, key);
   const register = new Register(key, recallSitterDecisions(out, decided?.sitters), keyFile);
   const { answers, unclear, notes } = await readResponses(responsesFile, key, options.encoding, register);
-  const overrides = new OverrideReader(register, answers).readAll(decided?.answers ?? [], options.overrides);
+  const reader = new OverrideReader(register, answers, unclear);
+  const waiting = new Set(decided?.answers.filter((decision) => reader.mustWait(decision)));
+  const ready = decided?.answers.filter((decision) => !waiting.has(decision)) ?? [];
+  const overrides = reader.readAll(ready, options.overrides);
 
   const scripts = sortScripts([...new Set([...answers.keys(), ...overrides.keys()])], key);
   const marked: MarkedPaper[] = [];
@@ -99,7 +102,7 @@ export async function grade(keyFile: string, responsesFile: string, options: Gra
     folder.add('grades.csv', gradesCsv(key, attendance));
     const isSettled = pending + open.length === 0;
     const settledInPlace = isSettled && resolve(options.overrides ?? '') === resolve(join(out, 'review.csv'));
-    if (!settledInPlace) folder.add('review.csv', reviewCsv(review, key));
+    if (!settledInPlace) folder.add('review.csv', reviewCsv(review, [...waiting], key));
     if (gradebook) {
       const { csv, notes: advice } = gradebookFor(gradebook, sat, key, options.gradeItem);
       folder.add(`gradebook-${gradebook}.csv`, csv);

@@ -1,7 +1,7 @@
 // Attaches a person's decisions about answers to the scripts and parts that they concern.
 import { InputError, within } from '../errors.js';
 import type { KeyPaper, KeyPart } from '../exam/key.js';
-import type { Script } from '../marking/script.js';
+import type { Script, Sitter } from '../marking/script.js';
 import { readAnswer } from '../quantities/typed/answer.js';
 import { parseUnit } from '../quantities/units.js';
 import { quotedCell } from '../tables/table.js';
@@ -11,6 +11,7 @@ import { addToGroup, type GivenId, listIds, type Register } from './identify.js'
 import { normalizeId, normalizeName } from './identity-text.js';
 import { partNamer } from './part-headings.js';
 import type { Responses } from './responses.js';
+import type { UnclearRow } from './row-owners.js';
 
 export interface Override {
   /** The marks to give. */
@@ -25,15 +26,18 @@ export type Overrides = ReadonlyMap<Script, ReadonlyMap<string, Override>>;
 export class OverrideReader {
   private readonly scriptsById = new Map<string, Script[]>();
   private readonly scriptsByPaper = new Map<KeyPaper, Script[]>();
+  private readonly sitters = new Set<Sitter>();
   private readonly namePart: ReturnType<typeof partNamer>;
 
   constructor(
     private readonly register: Register,
     private readonly answers: Responses['answers'],
+    private readonly unclear: Responses['unclear'],
   ) {
     this.namePart = partNamer(register.key);
     for (const script of answers.keys()) {
       for (const id of listIds(script.sitter)) addToGroup(this.scriptsById, id, script);
+      this.sitters.add(script.sitter);
       addToGroup(this.scriptsByPaper, script.paper, script);
     }
   }
@@ -52,6 +56,20 @@ export class OverrideReader {
       });
     }
     return overrides;
+  }
+
+  /** Whether the decision is about a row that is held back, so that it must wait until the row is somebody's. */
+  mustWait(decision: AnswerDecision): boolean {
+    const ids = decision.ids.map(({ text }) => normalizeId(text));
+    const isItsRow = ({ held, reason, id, code, candidates }: UnclearRow): boolean =>
+      held &&
+      Boolean(reason || decision.about) &&
+      (ids.includes(normalizeId(id)) ||
+        (code !== '' && code === decision.code) ||
+        candidates.some((sitter) => listIds(sitter).some((each) => ids.includes(each))));
+    if (!this.unclear.some(isItsRow)) return false;
+    const script = this.findScript(decision);
+    return !script || !this.hasAnswers(script);
   }
 
   readOne(decision: AnswerDecision, { sitter, paper }: Script): { part: string; override: Override } {
@@ -73,35 +91,35 @@ export class OverrideReader {
   /** The script that a decision is about, if exactly one fits. */
   findScript(decision: AnswerDecision): Script | undefined {
     const { ids, name, code } = decision;
-    const paper = this.register.findPaperByCode(code);
-    if (code && !paper) return undefined;
+    const codedPaper = this.register.findPaperByCode(code);
+    if (code && !codedPaper) return undefined;
     const known = ids.filter(({ text }) => this.register.findById(text).length > 0);
-    const students = known.length > 0 ? this.register.findByIds(known, name, paper) : this.register.findByName(name);
+    const students =
+      known.length > 0 ? this.register.findByIds(known, name, codedPaper) : this.register.findByName(name);
     const student = students.length === 1 ? students[0] : students.find(({ id }) => id === ids[0]?.text);
     if (known.length > 0 && !student) return undefined;
-    const theirs = [
-      ...new Set(
-        (student ? [student.id] : ids.map(({ text }) => text)).flatMap(
-          (id) => this.scriptsById.get(normalizeId(id)) ?? [],
-        ),
-      ),
-    ].filter(({ sitter }) => !student || sitter === student);
-    const fitting = theirs.filter((script) => !paper || script.paper === paper);
+    const theirs = this.listScriptsOf(student, ids);
+    const fitting = theirs.filter(({ paper }) => !codedPaper || paper === codedPaper);
     if (fitting.some((script) => this.hasAnswers(script))) return this.chooseScript(fitting, decision);
 
     // A list may know a script by the paper's owner or the copy's number, or by an id that has since been corrected.
-    const onPaper = ((paper && this.scriptsByPaper.get(paper)) ?? []).filter((script) => this.hasAnswers(script));
-    const isCopyNumber = ({ text }: GivenId): boolean => paper !== undefined && this.register.findCopy(text) === paper;
-    const isPaperOnly = !student && ids.every(isCopyNumber);
-    const renamed = onPaper.filter((script) => isPaperOnly || this.isAbout(script, decision));
+    const paper = codedPaper ?? this.register.findCopy(ids[0]?.text ?? '');
+    const onPaper = paper ? (this.scriptsByPaper.get(paper) ?? []) : [];
+    const namesOnlyPaper = paper && !student && ids.every(({ text }) => this.register.findCopy(text) === paper);
+    const renamed = onPaper.filter((script) => namesOnlyPaper || this.isAbout(script, decision));
     if (renamed.length > 0) return this.chooseScript(renamed, decision);
     if (theirs.length > 0) return this.chooseScript(fitting, decision);
 
     // Marks may be given to someone who has no row at all.
-    if (isPaperOnly && paper)
-      return this.scriptsByPaper.get(paper)?.[0] ?? this.register.getScript(paper.student, paper);
-    const own = student && this.register.findOwnPaper(student);
-    return student && own && (!paper || paper === own) ? this.register.getScript(student, own) : undefined;
+    const own = namesOnlyPaper ? paper : student && this.register.findOwnPaper(student);
+    if (!own || (paper && paper !== own) || this.sitters.has(own.student)) return undefined;
+    return this.register.getScript(own.student, own);
+  }
+
+  private listScriptsOf(student: Sitter | undefined, ids: readonly GivenId[]): Script[] {
+    const findScripts = (id: string): Script[] => this.scriptsById.get(normalizeId(id)) ?? [];
+    if (student) return findScripts(student.id).filter(({ sitter }) => sitter === student);
+    return [...new Set(ids.flatMap(({ text }) => findScripts(text)))];
   }
 
   private hasAnswers(script: Script): boolean {

@@ -5,6 +5,7 @@ import { writeCsv } from '../tables/write-csv.js';
 import { rightLetters } from '../variant/options.js';
 import { bandText } from '../variant/solution.js';
 import { capitalised } from '../words.js';
+import type { AnswerDecision } from './decisions-file.js';
 import { NOBODY, WHO } from './outputs.js';
 import type { Override, Overrides } from './overrides.js';
 import type { UnclearRow } from './row-owners.js';
@@ -31,7 +32,7 @@ const HOW_TO_SETTLE = `Under "meant" put the student's id, then the paper's code
 
 export function listUnclearItems(unclear: readonly UnclearRow[], { papers, total }: Key): ReviewItem[] {
   const ownPapers = new Map(papers.map((paper) => [paper.student, paper]));
-  return unclear.map(({ id, name, code, label, line, reason, decision, paper, candidates }) => ({
+  return unclear.map(({ id, name, code, label, line, reason, decision, paper, ofAnotherBuild, candidates }) => ({
     id,
     name,
     code,
@@ -45,7 +46,7 @@ export function listUnclearItems(unclear: readonly UnclearRow[], { papers, total
     choices: candidates.slice(0, MOST_CANDIDATES).flatMap((sitter) => {
       const sat = paper ?? ownPapers.get(sitter);
       const words = `${sitter.name} (${sitter.id})`.trim();
-      return sat ? [{ words: `${words} on ${sat.code}`, meant: `${sitter.id} ${sat.code}` }] : [];
+      return sat && !ofAnotherBuild ? [{ words: `${words} on ${sat.code}`, meant: `${sitter.id} ${sat.code}` }] : [];
     }),
   }));
 }
@@ -64,7 +65,12 @@ export function listAnswerItems(papers: readonly MarkedPaper[], overrides: Overr
   );
 }
 
-export function reviewCsv(items: readonly ReviewItem[], { conventions }: Pick<Key, 'conventions'>): string {
+/** @param waiting Decisions about rows that are held back. They are carried over as they were written. */
+export function reviewCsv(
+  items: readonly ReviewItem[],
+  waiting: readonly AnswerDecision[],
+  { conventions }: Pick<Key, 'conventions'>,
+): string {
   // The code still tells 007 from 7 after a spreadsheet has dropped the zeros.
   const rows = items.map(({ id, name, code, part, typed, reason, key, outOf, marks, meant, comment }) => [
     id,
@@ -79,6 +85,8 @@ export function reviewCsv(items: readonly ReviewItem[], { conventions }: Pick<Ke
     meant ?? '',
     comment,
   ]);
+  for (const { ids, name, code, part, about = '', marks, meant, comment } of waiting)
+    rows.push([ids[0]?.text ?? '', name, code, part, about, '', '', '', marks, meant, comment]);
   return writeCsv(
     [['id', 'name', 'code', 'part', 'typed', 'reason', 'key', 'out of', 'marks', 'meant', 'comment'], ...rows],
     conventions,

@@ -6,10 +6,11 @@ import type { Script, Sitter } from '../marking/script.js';
 import type { Row } from '../tables/table.js';
 import { someOf } from '../words.js';
 import { makeClaimReader } from './claims.js';
-import { compareEntries, groupMarkable } from './compare-entries.js';
+import { compareEntries } from './compare-entries.js';
 import { decideEntry } from './decide-entry.js';
 import { findKeysWithCodes } from './earlier-keys.js';
-import { type AnswersIn, type Entry, gatherEntries } from './entries.js';
+import { type AnswersIn, type Entry, gatherEntries, lineOf } from './entries.js';
+import { noteDoubts, noteOtherPapers } from './entry-notes.js';
 import type { Register } from './identify.js';
 import { chooseId, Newcomers } from './newcomers.js';
 import { hasStrangeCode, readEntry } from './read-entry.js';
@@ -37,6 +38,8 @@ export interface UnclearRow {
   /** Whether it is left out of the marks. If not, and it is still unsettled, it is marked as it stands. */
   readonly held: boolean;
   readonly paper?: KeyPaper;
+  /** Its code is that of a paper which a later build has replaced. */
+  readonly ofAnotherBuild: boolean;
   /** The students who may have written it. */
   readonly candidates: readonly Sitter[];
 }
@@ -81,8 +84,6 @@ export function findRowOwners(register: Register, { file, header, body, taken, a
   return { columns, scripts, unclear, notes: [...noteDoubts(answered), ...noteOtherPapers(answered, register)] };
 }
 
-const lineOf = ({ rows }: Entry): number => rows[0]?.line ?? 0;
-
 /** A few strange codes go to review. Where they are most of the table, or all of its codes are old ones, the key is the wrong one. */
 function assertCodesAreKnown(answered: readonly Entry[], { keyFile }: Register, file: string): void {
   const strange = answered.filter(hasStrangeCode);
@@ -100,7 +101,9 @@ function assertCodesAreKnown(answered: readonly Entry[], { keyFile }: Register, 
     );
   for (const entry of strange) {
     const home = otherKeys.get(entry.claim.unknownCode ?? '');
-    if (home) entry.doubt = `${entry.claim.unknownCode} is a paper of another build, whose key is ${home}`;
+    if (!home) continue;
+    entry.ofAnotherBuild = true;
+    entry.doubt = `${entry.claim.unknownCode} is a paper of another build, which can be marked only with ${home}`;
   }
 }
 
@@ -138,7 +141,7 @@ function findAbsentEntries(entries: readonly Entry[], answered: readonly Entry[]
 }
 
 function describeEntry(entry: Entry, register: Register): UnclearRow {
-  const { label, claim, sitter, paper, doubt = '', held = false } = entry;
+  const { label, claim, sitter, paper, doubt = '', held = false, ofAnotherBuild = false } = entry;
   return {
     label,
     line: lineOf(entry),
@@ -149,43 +152,7 @@ function describeEntry(entry: Entry, register: Register): UnclearRow {
     decision: register.decisions.get(label),
     held,
     paper,
+    ofAnotherBuild,
     candidates: doubt ? [...new Set([...(sitter ? [sitter] : []), ...entry.candidates])] : [],
   };
-}
-
-function noteDoubts(answered: readonly Entry[]): string[] {
-  const held: string[] = [];
-  const doubted: string[] = [];
-  const leftOut: string[] = [];
-  for (const entry of answered) {
-    const line = `line ${lineOf(entry)}`;
-    const remark = entry.doubt ?? entry.note;
-    if (entry.held && entry.doubt) held.push(`${line} (${entry.doubt})`);
-    else if (entry.held) leftOut.push(line);
-    else if (remark) doubted.push(`${line} (${remark})`);
-  }
-  const notes: string[] = [];
-  if (held.length)
-    notes.push(`Not marked: ${someOf(held)}. Settle these in the review, or correct them and mark again.`);
-  if (doubted.length) notes.push(`Check ${someOf(doubted)}.`);
-  if (leftOut.length) notes.push(`Left out, as you decided: ${someOf(leftOut)}.`);
-  return notes;
-}
-
-function noteOtherPapers(answered: readonly Entry[], register: Register): string[] {
-  const { copies, pool } = register.key;
-  const borrowed: string[] = [];
-  const shared: string[] = [];
-  for (const [{ student }, group] of groupMarkable(answered, 'paper')) {
-    const sitters = [...new Set(group.map(({ sitter }) => sitter as Sitter))];
-    const paperName = copies ? `copy ${student.id}` : `the paper of ${student.id}`;
-    if (sitters.length > 1 && !pool) shared.push(`${paperName} (${someOf(sitters.map(({ id }) => id))})`);
-    for (const sitter of copies ? [] : sitters.filter((each) => each !== student))
-      borrowed.push(`${sitter.id}${register.findOwnPaper(sitter) ? '' : ' (who is not in the key)'} sat ${paperName}`);
-  }
-  const notes: string[] = [];
-  if (borrowed.length)
-    notes.push(`${someOf(borrowed)}. Each is marked on the paper that they sat, under their own id.`);
-  if (shared.length) notes.push(`More than one student sat ${someOf(shared)}. Each is marked under their own id.`);
-  return notes;
 }

@@ -1,21 +1,11 @@
 // Marks a class. The lecturer's decisions live in review.csv, so the page and "grade --overrides" share them.
 import { rmSync } from 'node:fs';
-import { join } from 'node:path';
 import { KEY } from '../build/earlier-build.js';
-import { InputError, within } from '../errors.js';
+import { InputError } from '../errors.js';
 import { readExam } from '../exam/exam.js';
-import { readKey } from '../exam/key-file.js';
-import { readBytes } from '../files/read.js';
-import { type AnswerDecision, type Decisions, readDecisions } from '../grade/decisions-file.js';
-import { recallSitterDecisions } from '../grade/earlier-marks.js';
 import { type GradeOptions, type GradeResult, grade } from '../grade/grade.js';
-import { Register } from '../grade/identify.js';
-import { WHO } from '../grade/outputs.js';
-import { OverrideReader } from '../grade/overrides.js';
-import { readResponses } from '../grade/responses.js';
-import type { Script } from '../marking/script.js';
 import { writeCsv } from '../tables/write-csv.js';
-import { someOf } from '../words.js';
+import { gatherDecisions } from './decisions.js';
 import { type Folder, outOf } from './folder.js';
 import type { Decision } from './messages.js';
 
@@ -44,7 +34,7 @@ export async function markClass(
     folder.path(responses),
     folder.path(HANDED_OVER),
   ];
-  const { kept, notes } = await decisionsThatHold(folder, outOf(exam), changes, responsesFile, encoding);
+  const { kept, notes } = await gatherDecisions(folder, outOf(exam), changes, responsesFile, encoding);
   const oneLine = (text: string): string => text.replace(/\s+/g, ' ');
   const rows = kept.map(({ id, code = '', part, about = '', marks, meant, comment }) =>
     [id, code, part, about, marks, meant, comment].map(oneLine),
@@ -76,86 +66,4 @@ function templatesOf(folder: Folder, exam: string): string | undefined {
     if (error instanceof InputError) return undefined;
     throw error;
   }
-}
-
-/** A decision lapses if the answer that it was about has changed. The table that held it is then kept. */
-async function decisionsThatHold(
-  folder: Folder,
-  out: string,
-  changes: readonly Decision[],
-  responses: string,
-  encoding?: string,
-) {
-  const keyFile = folder.path(out, KEY);
-  const key = readKey(keyFile);
-  const [latest] = folder
-    .results(out)
-    .filter((name) => /^review( \(\d+\))?\.csv$/.test(name))
-    .map((name) => join(out, name))
-    .sort((a, b) => folder.changedAt(b) - folder.changedAt(a));
-  const predatesKey = latest !== undefined && folder.changedAt(latest) < folder.changedAt(join(out, KEY));
-  /** A table that is older than the key need not fit it. */
-  const forgive = (error: unknown): undefined => {
-    if (!(error instanceof InputError && predatesKey)) throw error;
-  };
-  const earlier: Decisions | undefined = latest
-    ? await readDecisions(folder.path(latest), key).catch(forgive)
-    : { answers: [], sitters: new Map(), notes: [] };
-
-  const sitters = new Map(earlier?.sitters);
-  for (const { part, about = '', meant } of changes) if (part === WHO) sitters.set(about, meant.trim());
-  const register = new Register(key, recallSitterDecisions(folder.path(out), sitters), keyFile);
-  const { answers } = await readResponses(responses, key, encoding, register);
-  const reader = new OverrideReader(register, answers);
-
-  const kept = new Map<string, Decision>();
-  const lapsed = new Set<string>();
-  let aboutOtherPapers = !earlier;
-  /** @returns Whether the decision's script was found. */
-  function weigh(decision: AnswerDecision, check: (script: Script) => string): boolean {
-    const script = reader.findScript(decision);
-    if (!script) return false;
-    const part = check(script);
-    const name = `${part} of ${script.sitter.id}`;
-    const { marks, meant, comment, about } = decision;
-    if (about === undefined || about === (answers.get(script)?.get(part)?.typed ?? '')) {
-      kept.set(name, { id: script.sitter.id, code: script.paper.code, part, marks, meant, comment, about });
-      lapsed.delete(name);
-    } else if (!kept.has(name)) lapsed.add(name);
-    return true;
-  }
-  for (const decision of earlier?.answers ?? []) {
-    const place = { file: latest && folder.path(latest), line: decision.line };
-    try {
-      if (!weigh(decision, (script) => within(place, () => reader.readOne(decision, script).part)))
-        aboutOtherPapers = true;
-    } catch (error) {
-      forgive(error);
-      aboutOtherPapers = true;
-    }
-  }
-  for (const change of changes.filter(({ part }) => part !== WHO)) {
-    const decision = { ...change, ids: [{ text: change.id }], name: '', code: change.code ?? '' };
-    // Marking says what is wrong with a new decision that fits no script.
-    if (!weigh(decision, () => change.part)) kept.set(`${change.part} of ${change.id}`, change);
-  }
-
-  const notes: string[] = [];
-  if (lapsed.size)
-    notes.push(`These answers have changed since you settled them, so they are marked afresh: ${someOf([...lapsed])}.`);
-  if (aboutOtherPapers)
-    notes.push('Some of your earlier decisions were about other papers or students, and no longer hold.');
-  if (latest && notes.length)
-    notes.push(
-      `The earlier decisions are kept in ${folder.keep('earlier-decisions.csv', readBytes(folder.path(latest)))}.`,
-    );
-  const whoSat: Decision[] = [...sitters].map(([about, meant]) => ({
-    id: '',
-    part: WHO,
-    about,
-    marks: '',
-    meant,
-    comment: '',
-  }));
-  return { kept: [...kept.values(), ...whoSat], notes };
 }
