@@ -169,6 +169,6 @@ function readClaim(register: Register, row: Row, columns: readonly IdentityColum
     if (!spoilt) personal.push(column);
     if (!NAME_KINDS.includes(kind)) ids.push({ text, kind, spoilt, foreign });
   }
-  const details = studentDetails(row, personal, surnameFirst);
+  const details = studentDetails(row, { sources: [], main: personal, spare: [], isHeaded: true }, surnameFirst);
   return { label: labels.join('; '), ids, details, papers: [...papers], unknownCode };
 }
