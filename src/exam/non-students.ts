@@ -9,6 +9,7 @@ const SUMMARY =
  * row is, and nothing for a row that may be a student: one left out would have no paper.
  */
 export function nonStudents(header: Row, body: readonly Row[], columns: readonly Column[]) {
+  const isUnheaded = header.line === 0;
   const canvas = isCanvasExport(header);
   const names = columns.filter(({ kind }) => NAME_KINDS.includes(kind));
   const ids = columns.filter(({ kind }) => kind === undefined || ID_KINDS.includes(kind));
@@ -17,6 +18,7 @@ export function nonStudents(header: Row, body: readonly Row[], columns: readonly
   const filled = (row: Row): string[] => row.cells.filter(Boolean);
   const spaced = (row: Row): boolean => texts(row, ids).some((text) => text.includes(' '));
   const idsHaveSpaces = body.filter(spaced).length * 2 > body.length;
+  const idsHaveDigits = body.filter((row) => /[\d@]/.test(texts(row, ids).join(''))).length * 2 > body.length;
   const headings = filled(header).join('\n');
 
   return (row: Row): string | undefined => {
@@ -35,11 +37,13 @@ export function nonStudents(header: Row, body: readonly Row[], columns: readonly
     const surname = known.length > 0 && named.some((text) => /^(mean|sum|count)$/i.test(text));
     if (label && labelOnly && !surname) return `the "${label}" row`;
 
-    if (header.line === 0 && first.endsWith(':')) return 'a title';
+    if (isUnheaded && first.endsWith(':')) return 'a title';
     if (/^(#|\/\/) /.test(first)) return 'a comment';
     if (!/[\p{L}\p{N}]/u.test(row.cells.join(''))) return 'a ruled line';
     if (others.length > 0) return undefined;
     if (anonymous) return `only ${quotedCell(first)}`;
+    // With no headings to stand above, a title of one word is known by being unlike the ids.
+    if (isUnheaded && idsHaveDigits && named.length === 0 && !/[\d@]/.test(first)) return `only ${quotedCell(first)}`;
     const prose = named.length === 0 && spaced(row) && !idsHaveSpaces && /\p{L}{4}/u.test(first);
     return prose ? `only ${quotedCell(first)}` : undefined;
   };

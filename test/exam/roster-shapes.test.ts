@@ -43,6 +43,7 @@ describe('a list with no headings', () => {
 
   test.each([
     '1001,Jo Alder / 1002,Kim Birch',
+    'Fluids / 1001,Jo Alder / 1002,Kim Birch',
     'Jo Alder;1001 / Kim Birch;1002',
     '1,Jo Alder,1001,j@x.org,85 / 2,Kim Birch,1002,k@x.org,100',
     '1001,Jo,Alder,Student / 1002,Kim,Birch,Student',
