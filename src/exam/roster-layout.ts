@@ -16,6 +16,7 @@ export interface Layout {
 }
 
 const SAMPLE_ROWS = 50;
+const YEAR = /^(19|20)\d\d$/;
 
 /** The ways in which an id and a name are typed or pasted into one cell. */
 const ID_THEN_NAME = /^(?<id>[^\s\d]{0,10}\d{3}\S{0,30}) +(?:[-–] +)?(?<name>\p{L}\D*)$/u;
@@ -90,11 +91,14 @@ function isStudentRow(row: Row, rows: readonly Row[], named: string | undefined)
   const hasId = columns.some(({ cell, values }) => {
     if (!hasDigit(cell) || !mayBeId(cell)) return false;
     if (values.length === 0) return others.length === 0 && countDigits(cell) >= 3;
-    return holdsMostly(values, (value) => outline(value) === outline(cell));
+    const describe = countDigits(cell) > 1 ? outline : (text: string) => text.replace(/\d+/g, '9');
+    return holdsMostly(values, (value) => describe(value) === describe(cell));
   });
   const hasHeading = columns.some(({ cell, values }) => headingKind(cell) && !values.includes(cell));
   const hasName = columns.some(({ cell, values }) => isPersonsName(cell) && holdsMostly(values, isPlainlyName));
-  return isAlike && (hasId || hasName) && !hasHeading;
+  // A heading in another language can look like a name, so one that the user gave is believed unless it is a username.
+  const mayBeUsername = named === undefined || /^[a-z][a-z\d._-]*$/.test(named);
+  return isAlike && (hasId || (hasName && mayBeUsername)) && !hasHeading;
 }
 
 function isPersonsName(cell: string): boolean {
@@ -114,7 +118,7 @@ function isIdHeading(cell: string, values: readonly string[]): boolean {
 
 function isLongIdAmongItsLike(cell: string, values: readonly string[]): boolean {
   if (isEmail(cell)) return values.length === 0 || holdsMostly(values, isEmail);
-  if (countDigits(cell) < 4 || !mayBeId(cell)) return false;
+  if (countDigits(cell) < 4 || !mayBeId(cell) || YEAR.test(cell)) return false;
   const alike = values.filter((value) => outline(value) === outline(cell) && Math.abs(value.length - cell.length) <= 1);
   return alike.length > 0 && alike.length * 2 >= values.length;
 }

@@ -30,7 +30,12 @@ export function writeRosterNotes(
 }
 
 function noteHeadings({ header, isHeaded }: Layout, entries: readonly Entry[]): string[] {
-  if (!isHeaded) return ['There is no row of headings, so each column is known by what it holds.'];
+  if (!isHeaded) {
+    const first = quotedCell(entries[0]?.student.id ?? '');
+    return [
+      `There is no row of headings, so the first student is ${first}, and each column is known by what it holds.`,
+    ];
+  }
   if (header.cells.some((cell) => headingKind(cell) || suggestsId(cell) || suggestNameKind(cell))) return [];
   const body = entries.map(({ row }) => row);
   const hasDigit = (text: string): boolean => /\d/.test(text);

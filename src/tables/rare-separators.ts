@@ -20,6 +20,7 @@ export function dividesBetter(rare: readonly Row[], usual: readonly Row[], wante
   const divided = keepDividedRows(rare);
   const [first] = divided;
   if (!first || divided.length <= keepDividedRows(usual).length) return false;
+  if (wanted?.(usual) && !wanted(rare)) return false;
   const isSharedPrefix = rare.length > 1 && rare.every(({ cells }) => cells[0] === first.cells[0]);
   if (isSharedPrefix) return false;
   if (rare.every(({ cells }) => cells.length === first.cells.length)) return true;

@@ -89,6 +89,8 @@ describe('a list with no headings', () => {
     ['ID,2023,2024 / 1001,2020,2021', undefined, '1001'],
     ['Name,1,2 / Jo,4,5', 'Name', 'Jo'],
     ['Badge,Pupil,1,2 / B1,Jo Alder,4,5', 'Badge', 'B1'],
+    ['Teljes Név / Jo Alder', 'Teljes Név', 'Jo Alder'],
+    ['Surname,Kód,2024 / Alder,A1,2023', 'Kód', 'A1'],
     ['0,1 / 1001,Jo Alder', '0', '1001'],
     ['学籍,学生 / A,李伟', '学籍', 'A'],
   ])('the first row of %s is no student', async (text, idColumn, id) => {
