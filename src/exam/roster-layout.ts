@@ -89,7 +89,7 @@ function isStudentRow(row: Row, rows: readonly Row[], named: string | undefined)
     ({ cell, values }) => values.length === 0 || values.some((value) => hasDigit(value) === hasDigit(cell)),
   );
   const hasId = columns.some(({ cell, values }) => {
-    if (!hasDigit(cell) || !mayBeId(cell)) return false;
+    if (!hasDigit(cell) || !mayBeId(cell) || (named !== undefined && cell !== named)) return false;
     if (values.length === 0) return others.length === 0 && countDigits(cell) >= 3;
     const describe = countDigits(cell) > 1 ? outline : (text: string) => text.replace(/\d+/g, '9');
     return holdsMostly(values, (value) => describe(value) === describe(cell));

@@ -1,15 +1,19 @@
 // Who gets a paper, and what one of them would get.
+
+import { existsSync } from 'node:fs';
 import { InputError } from '../errors.js';
 import { readExam } from '../exam/exam.js';
 import { findHeader } from '../exam/identity-columns.js';
+import { readKey } from '../exam/key-file.js';
 import { numberedCopies, type Paper, papersFor } from '../exam/papers.js';
-import { readRoster } from '../exam/roster.js';
+import { readRoster, type Student } from '../exam/roster.js';
 import { listHeadings } from '../exam/roster-layout.js';
+import { recogniseStudents } from '../exam/same-students.js';
 import { readBytes } from '../files/read.js';
 import { pagesOf } from '../render/pages.js';
 import type { Printable } from '../render/pdf/printer.js';
 import { readTable } from '../tables/read-table.js';
-import type { Folder } from './folder.js';
+import { type Folder, outOf } from './folder.js';
 import type { Choices, ClassView } from './messages.js';
 
 export async function classView(folder: Folder, { roster, ...options }: Choices): Promise<ClassView> {
@@ -42,8 +46,25 @@ export async function paperOf(folder: Folder, name: string, place: number): Prom
   const { roster, ...options } = classOptions(folder, name);
   // A numbered copy depends on those before it.
   const students = roster
-    ? (await readRoster(roster, options)).students.slice(place, place + 1)
+    ? restoreIds((await readRoster(roster, options)).students, folder.path(outOf(name), 'key.json')).slice(
+        place,
+        place + 1,
+      )
     : numberedCopies(place + 1);
   if (students.length === 0) throw new InputError('The class has no such student.', 'Choose another.');
   return pagesOf(exam, !roster).paper([...papersFor(exam, students, { distinct: !roster })].at(-1) as Paper);
+}
+
+/** A preview is drawn for the id that a build would use, which is the earlier one if the student has a paper. */
+function restoreIds(students: Student[], keyFile: string): Student[] {
+  if (!existsSync(keyFile)) return students;
+  try {
+    const key = readKey(keyFile);
+    const earlier = key.copies ? [] : key.papers.map(({ student }) => student);
+    return recogniseStudents(students, earlier).students;
+  } catch (error) {
+    // Making the papers reports a damaged key or a doubtful student, together with the cure.
+    if (error instanceof InputError) return students;
+    throw error;
+  }
 }
