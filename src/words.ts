@@ -33,3 +33,8 @@ export function jsonByLine(head: object, name: string, items: readonly unknown[]
   const opening = JSON.stringify(head, null, 2).replace(/\n\}$/, '');
   return `${opening},\n  "${name}": [\n${items.map((item) => `    ${JSON.stringify(item)}`).join(',\n')}\n  ]\n}\n`;
 }
+
+/** A path or name as it must be typed in a command. */
+export function shellWord(word: string): string {
+  return /^[\w./\\:@+-]+$/.test(word) ? word : `"${word}"`;
+}

@@ -1,22 +1,21 @@
-import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { InputError } from '../errors.js';
+import { randomSeed } from '../exam/seed.js';
 import { explained } from '../files/output-folder.js';
 import { packaged } from '../files/package.js';
+import { writeResit } from './resit.js';
 
 export interface InitOptions {
   /** Write copies of the page templates to edit, and no exam. */
   readonly templates?: boolean;
-}
-
-/** Whoever has an exam's seed can compute its answers, so it must not be guessable. */
-export function randomSeed(): string {
-  return `s${randomBytes(12).toString('hex')}`;
+  /** An exam file. Write only a copy of it, beside it, with a new seed. */
+  readonly resit?: string;
 }
 
 /** Writes a starter exam and roster, and returns their paths. It replaces nothing. */
-export function init(folder = '.', { templates = false }: InitOptions = {}): string[] {
+export function init(folder = '.', { templates = false, resit }: InitOptions = {}): string[] {
+  if (resit !== undefined) return [writeResit(resit)];
   const read = (...path: string[]): string => readFileSync(packaged(...path), 'utf8');
   const files: [string, string][] = templates
     ? readdirSync(packaged('templates')).map((name) => [join(folder, 'templates', name), read('templates', name)])

@@ -1,19 +1,26 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '../errors.js';
+import { InputError, located } from '../errors.js';
 import { type Exam, readExam } from '../exam/exam.js';
 import type { Key } from '../exam/key.js';
-import { blankResponses, keyOf, keyPaper, keyText } from '../exam/key-writer.js';
-import { numberedCopies, type Paper, papersFor } from '../exam/papers.js';
+import { describePolicyChange } from '../exam/key-changes.js';
+import { blankResponses, keyText } from '../exam/key-writer.js';
+import { numberedCopies } from '../exam/papers.js';
+import { policyForPrinted } from '../exam/rework.js';
 import { readRoster, type Student } from '../exam/roster.js';
+import { recogniseStudents } from '../exam/same-students.js';
 import { OutputFolder } from '../files/output-folder.js';
-import { breathe, type Task } from '../task.js';
-import { counted } from '../words.js';
-import { earlierKey, guardNumbers, KEY, keepKey } from './earlier-build.js';
+import type { Task } from '../task.js';
+import { counted, listed, someOf } from '../words.js';
+import { noteOlderEdition, noteSharedNumbers, noteVoids } from './advice.js';
+import { findEditedProblems } from './differences.js';
+import { archivePrintedFiles, earlierKey, isArchived, KEY, keepKey, listPrintedFiles } from './earlier-build.js';
+import { noteOtherSittings } from './other-sittings.js';
 import { OUTPUTS, type Output } from './outputs.js';
+import { type Plan, planBuild } from './plan.js';
 
 export interface BuildOptions extends Task {
-  /** The class list: CSV, TSV or XLSX. With neither this nor `copies`, one numbered copy is made. */
+  /** The class list, as text or a workbook. With neither this nor `copies`, one numbered copy is made. */
   readonly roster?: string;
   /** The heading of the roster's id column, where that is in doubt. */
   readonly idColumn?: string;
@@ -26,7 +33,7 @@ export interface BuildOptions extends Task {
   /** The folder to write to; `out` by default. */
   readonly out?: string;
   readonly only?: readonly Output[];
-  /** Replace an earlier build whose numbers differ. Its key is kept under another name. */
+  /** Replace an earlier build whose papers differ. They are moved aside, with their key. */
   readonly force?: boolean;
 }
 
@@ -40,80 +47,125 @@ export interface BuildResult {
   readonly warnings: readonly string[];
 }
 
-const BUILT = /^(papers|solutions)\/|^(papers|marking-sheet)( \(\d+\))?\.pdf$|^responses-blank/;
-
 /** Makes an exam's papers, solutions and key. They appear whole or not at all. */
 export async function build(examFile: string, options: BuildOptions = {}): Promise<BuildResult> {
   const { roster, out = 'out', force = false, only = OUTPUTS } = options;
   if (roster !== undefined && options.copies !== undefined)
     throw new InputError('Both a roster and a number of copies were given.', 'Give one or the other.');
-  const exam = readExam(examFile, options.seed);
-  const { students, notes } =
-    roster === undefined
-      ? { students: numberedCopies(options.copies ?? 1), notes: [] }
-      : await readRoster(roster, options);
   const copies = roster === undefined;
+  const today = tryToReadExam(examFile, options.seed);
+  // With a key in the folder, a broken or missing problem file need not stop a late student's paper.
+  if (today instanceof InputError && (force || !existsSync(join(out, KEY)))) throw today;
+  const asked = await readClass(options);
 
   return OutputFolder.write(out, async (folder) => {
-    const warnings = [...notes];
     const earlier = earlierKey(folder, force);
-    const ids = new Set(students.map(({ id }) => id));
-    // A paper that has been handed out must stay markable, even if its student is not on today's list.
-    const absent =
-      force || earlier?.copies !== copies
-        ? []
-        : earlier.papers.map(({ student }) => student).filter(({ id }) => !ids.has(id));
-    if (absent.length)
-      warnings.push(
-        `The earlier build had ${counted(absent.length, 'paper')} not asked for now. All are kept; --force would drop them.`,
-      );
+    const standing = !force && earlier?.copies === copies ? earlier : undefined;
+    const { students, late, notes } = joinClasses(asked.students, standing);
+    const addedTo = late.length > 0 ? standing : undefined;
+    let exam = addedTo ? readExam(examFile, options.seed, addedTo.problems) : today;
+    if (exam instanceof InputError) throw exam;
+    const papersStay = addedTo || !only.includes('papers');
+    if (standing && papersStay && listPrintedFiles(folder).some((name) => name.startsWith('papers')))
+      exam = { ...exam, marking: policyForPrinted(standing.marking, exam) };
 
-    const papers = await drawPapers(
-      exam,
-      [...students, ...absent],
-      copies,
-      earlier?.seed === exam.seed ? earlier : undefined,
-      options,
-    );
-    const key = keyOf(
-      exam,
-      papers.map((paper) => keyPaper(exam, paper)),
-      copies,
-    );
-    const replacing = guardNumbers(folder, earlier, key, force);
-    if (replacing) for (const name of folder.earlier().filter((path) => BUILT.test(path))) folder.remove(name);
-
-    // A key that is already there is always brought up to date, or it would not match the papers beside it.
-    keepKey(folder, replacing);
-    if (existsSync(join(out, KEY)) || only.includes('key')) folder.add(KEY, keyText(key));
-    if (only.includes('key')) folder.add('responses-blank.csv', blankResponses(key));
+    const plan = await planBuild({ exam, students, copies, force, earlier }, folder, options);
+    const warnings = [
+      ...asked.notes,
+      ...notes,
+      ...(addedTo ? noteLatePapers(late, addedTo, today) : []),
+      ...noteOlderEdition(exam),
+      ...noteVoids(exam),
+      ...noteSharedNumbers(plan.papers),
+      ...noteOtherSittings(plan.key, exam.file, out),
+    ];
+    writeKey(plan, earlier, only, folder);
+    folder.notes.seedWasGiven = options.seed !== undefined;
+    const untouched: string[] = [];
     if (only.includes('papers') || only.includes('solutions')) {
       const { printAll } = await import('./print.js');
-      warnings.push(...(await printAll(exam, papers, key, only, folder, options)));
+      const keep = new Set(addedTo?.papers.map(({ student }) => student.id));
+      const printing = await printAll({ exam, ...plan, only, keep }, folder, options);
+      warnings.push(...printing.warnings);
+      untouched.push(...printing.untouched);
+      if (printing.looksDifferent && !plan.replacing) {
+        const overwritten = new Set(folder.added());
+        const names = listPrintedFiles(folder).filter((name) => overwritten.has(name));
+        archivePrintedFiles(
+          folder,
+          names,
+          'The questions and codes are the same, but the pages may look different, so the earlier files',
+        );
+      }
     }
     options.signal?.throwIfAborted();
     return {
       out,
-      papers: papers.length,
-      total: key.total,
-      files: folder.added(),
+      papers: plan.papers.length,
+      total: plan.key.total,
+      files: [...folder.added().filter((name) => !isArchived(name)), ...untouched],
       warnings: [...warnings, ...folder.warnings],
     };
   });
 }
 
-async function drawPapers(
-  exam: Exam,
-  students: readonly Student[],
-  copies: boolean,
-  earlier: Key | undefined,
-  task: Task,
-): Promise<Paper[]> {
-  const labels = new Map(earlier?.papers.map((paper) => [paper.student.id, paper]));
-  const papers: Paper[] = [];
-  for (const paper of papersFor(exam, students, { distinct: copies, labels })) {
-    papers.push(paper);
-    await breathe(task, { stage: 'Drawing numbers', done: papers.length, total: students.length });
+function tryToReadExam(file: string, seed: string | undefined): Exam | InputError {
+  try {
+    return readExam(file, seed);
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
   }
-  return papers;
+}
+
+async function readClass(options: BuildOptions): Promise<{ students: Student[]; notes: string[] }> {
+  if (options.roster === undefined) return { students: numberedCopies(options.copies ?? 1), notes: [] };
+  const { students, columnsUsed, notes } = await readRoster(options.roster, options);
+  return { students, notes: [located({ file: options.roster }, columnsUsed), ...notes] };
+}
+
+/** A paper that has been handed out must stay markable, even if its student is not on today's list. */
+function joinClasses(asked: readonly Student[], key?: Key): { students: Student[]; late: Student[]; notes: string[] } {
+  if (!key) return { students: [...asked], late: [], notes: [] };
+  const earlier = key.papers.map(({ student }) => student);
+  const { students, notes } = key.copies ? { students: asked, notes: [] } : recogniseStudents(asked, earlier);
+  const askedIds = new Set(students.map(({ id }) => id));
+  const earlierIds = new Set(earlier.map(({ id }) => id));
+  const unlisted = earlier.filter(({ id }) => !askedIds.has(id));
+  const kept = `The earlier build had ${counted(unlisted.length, 'paper')} not asked for now. All are kept; --force would drop them.`;
+  return {
+    students: [...students, ...unlisted],
+    late: students.filter(({ id }) => !earlierIds.has(id)),
+    notes: unlisted.length > 0 ? [...notes, kept] : notes,
+  };
+}
+
+function noteLatePapers(late: readonly Student[], earlier: Key, today: Exam | InputError): string[] {
+  const ids = someOf(late.map(({ id }) => id));
+  const added = `Added ${counted(late.length, 'paper')}, for ${ids}. The earlier papers are as they were.`;
+  const fromKey = 'The new papers have the problems as the key records them, like the others.';
+  if (today instanceof InputError) return [added, `${fromKey} Today's files could not be used: ${today.message}`];
+  const edited = findEditedProblems(earlier, today).map((id) => `"${id}"`);
+  if (edited.length === 0) return [added];
+  const changes = `${listed(edited)} ${edited.length === 1 ? 'has' : 'have'} been edited since the first papers were built.`;
+  return [added, `${changes} ${fromKey} To correct everyone's key, use "flowset rekey".`];
+}
+
+/** Writes the key and the blank table, and moves aside whatever the plan replaces. */
+function writeKey(
+  { key, replacing }: Plan,
+  earlier: Key | undefined,
+  only: readonly Output[],
+  folder: OutputFolder,
+): void {
+  if (replacing) {
+    const printed = listPrintedFiles(folder);
+    archivePrintedFiles(folder, printed, 'The earlier papers and solutions');
+    const blanks = folder.earlier().filter((name) => name.startsWith('responses-blank'));
+    for (const name of [...printed, ...blanks]) folder.remove(name);
+  }
+  keepKey(folder, replacing || Boolean(earlier && describePolicyChange(earlier.marking, key.marking)));
+  // A key that is already there is always brought up to date, or it would not match the papers beside it.
+  if (existsSync(join(folder.path, KEY)) || only.includes('key')) folder.add(KEY, keyText(key));
+  if (only.includes('key')) folder.add('responses-blank.csv', blankResponses(key));
 }

@@ -1,14 +1,20 @@
-// What a folder already holds, and whether a new build may go on top of it.
-import { existsSync } from 'node:fs';
+// What a folder already holds, and how it is kept when something else takes its place.
+import { copyFileSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../errors.js';
-import type { Key, KeyPaper } from '../exam/key.js';
+import type { Key } from '../exam/key.js';
 import { readKey } from '../exam/key-file.js';
-import { digest } from '../files/digest.js';
+import { allowed } from '../files/fence.js';
 import type { OutputFolder } from '../files/output-folder.js';
-import { counted, listed } from '../words.js';
+import { unusedName } from '../files/swap.js';
 
 export const KEY = 'key.json';
+
+/** The folder that printed files are moved into. A second one is `replaced (2)`. */
+const ARCHIVE = 'replaced';
+const PRINTED_FILE = /^(papers|solutions)\/|^(papers|marking-sheet)( \(\d+\))?\.pdf$/;
+
+export const isArchived = (name: string): boolean => name.startsWith(ARCHIVE);
 
 /** @param pool Whether the new key is for an LMS's pools. One sort never replaces the other, even by force. */
 export function earlierKey(folder: OutputFolder, force: boolean, pool = false): Key | undefined {
@@ -27,6 +33,24 @@ export function keepKey(folder: OutputFolder, replacing: boolean): void {
     folder.warnings.push(`The earlier key is kept as ${join(folder.path, folder.setAside(KEY, 'key-replaced.json'))}.`);
 }
 
+/** The papers, solutions and marking sheet that Flowset has put in the folder, and that are still there. */
+export function listPrintedFiles(folder: OutputFolder): string[] {
+  return folder.earlier().filter((name) => PRINTED_FILE.test(name) && existsSync(join(folder.path, name)));
+}
+
+/**
+ * Copies printed files into a new folder of their own, with the key that marks them.
+ * @param why The start of the sentence that tells the user.
+ */
+export function archivePrintedFiles(folder: OutputFolder, names: readonly string[], why: string): void {
+  if (names.length === 0) return;
+  const archive = unusedName(folder.path, ARCHIVE);
+  const hasKey = existsSync(join(folder.path, KEY));
+  for (const name of hasKey ? [...names, KEY] : names)
+    copyFileSync(allowed(join(folder.path, name), 'read'), folder.stage(`${archive}/${name}`));
+  folder.warnings.push(`${why} have been moved to ${join(folder.path, archive)}${hasKey ? ', with their key' : ''}.`);
+}
+
 function readableKey(folder: OutputFolder, force: boolean): Key | undefined {
   const file = join(folder.path, KEY);
   if (!existsSync(file)) return undefined;
@@ -39,50 +63,4 @@ function readableKey(folder: OutputFolder, force: boolean): Key | undefined {
       file,
     });
   }
-}
-
-/** A digest of all that a student was asked and all that marks them. Formats differ in which of a pool's numbers are choices. */
-function numbersOf({ questions }: KeyPaper, pool = false): string {
-  const numbers = questions.map(({ problem, given, parts }) => [
-    problem,
-    given,
-    parts.map(({ id, marks, answer, accept, options }) => [
-      id,
-      marks,
-      answer,
-      accept,
-      pool && Object.keys(given).length ? [] : options?.map(({ text }) => text),
-    ]),
-  ]);
-  return digest(JSON.stringify(numbers)).slice(0, 16);
-}
-
-/**
- * Stops if the new papers differ from those that the folder was built with, unless forced. The folder's own notes
- * are consulted besides its key, since papers may have been built without one.
- * @returns Whether the earlier build is being replaced.
- */
-export function guardNumbers(
-  folder: OutputFolder,
-  earlier: Key | undefined,
-  { papers, pool }: Key,
-  force: boolean,
-): boolean {
-  const before = new Map(
-    earlier
-      ? earlier.papers.map((paper) => [paper.student.id, numbersOf(paper, pool)])
-      : ((folder.notes.numbers ?? []) as [string, string][]),
-  );
-  const now = new Map(papers.map((paper) => [paper.student.id, numbersOf(paper, pool)]));
-  const changed = [...before].filter(([id, numbers]) => now.get(id) !== numbers).map(([id]) => id);
-  if (changed.length && !force) {
-    const some = listed(changed.length > 3 ? [...changed.slice(0, 3), 'others'] : changed);
-    throw new InputError(
-      `This would change or drop ${counted(changed.length, pool ? 'variant' : 'paper')} already built here (${some}).`,
-      'If they have been handed out, use another folder with --out. If not, add --force.',
-      { file: earlier ? join(folder.path, KEY) : folder.path },
-    );
-  }
-  folder.notes.numbers = [...now];
-  return changed.length > 0;
 }

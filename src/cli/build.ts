@@ -20,14 +20,14 @@ export function addBuild(program: Command): void {
     .command('build')
     .description('make papers, worked solutions and a key from an exam file')
     .argument('<exam>', 'the exam file')
-    .addOption(new Option('--roster <file>', 'the class list: CSV, TSV or XLSX').conflicts('copies'))
+    .addOption(new Option('--roster <file>', 'the class list: CSV, TSV, XLSX, XLS or ODS').conflicts('copies'))
     .option('--copies <n>', 'numbered papers in place of a roster (one, if neither is given)', wholeNumber)
     .option('--id-column <heading>', "the roster's column of student ids, where that is in doubt")
     .option('--encoding <name>', "the roster's text encoding, where that is in doubt")
     .option('--seed <text>', "use this in place of the exam file's seed")
     .option('--out <dir>', 'the folder to write to', 'out')
     .option('--only <list>', `write only some of ${OUTPUTS.join(',')}`, outputs)
-    .option('--force', 'replace an earlier build whose numbers differ')
+    .option('--force', 'replace an earlier build whose papers differ, and move those aside')
     .addHelpText(
       'after',
       '\nExamples:\n  flowset build exam.yaml --roster class.xlsx\n  flowset build exam.yaml --copies 40 --out resit',

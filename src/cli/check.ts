@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import type { CheckOptions, CheckReport, Measures } from '../author/check.js';
 import { printNumber, roundToFigures } from '../quantities/numbers.js';
-import { counted } from '../words.js';
-import { columns, editionOption, say, typed, watched, wholeNumber } from './terminal.js';
+import { counted, shellWord } from '../words.js';
+import { columns, editionOption, say, watched, wholeNumber } from './terminal.js';
 
 export function addCheck(program: Command): void {
   program
@@ -30,7 +30,7 @@ export function addCheck(program: Command): void {
           const again =
             seed === undefined
               ? ''
-              : ` To see it again: flowset check ${typed(problems[at] ?? problem)} --seed ${seed} --variants 1${editionFlag}`;
+              : ` To see it again: flowset check ${shellWord(problems[at] ?? problem)} --seed ${seed} --variants 1${editionFlag}`;
           process.stderr.write(`${message}${again}\n`);
         }
       }

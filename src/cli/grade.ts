@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { type Command, Option } from 'commander';
 import type { GradeOptions } from '../grade/grade.js';
 import { FEEDBACK_FORMATS, GRADEBOOKS } from '../grade/outputs.js';
-import { counted } from '../words.js';
-import { type Purposes, say, typed, warn, watched, written } from './terminal.js';
+import { counted, shellWord } from '../words.js';
+import { type Purposes, say, warn, watched, written } from './terminal.js';
 
 const PURPOSES: Purposes = [
   [/^grades.*\.csv/, 'the marks, for a spreadsheet'],
@@ -38,7 +38,7 @@ export function addGrade(program: Command): void {
         grade(key, responses, { ...options, ...task }),
       );
       warn(warnings);
-      const list = typed(join(out, files.find((name) => name.startsWith('review')) ?? ''));
+      const list = shellWord(join(out, files.find((name) => name.startsWith('review')) ?? ''));
       say(
         `Marked ${counted(marked, 'student')}. The mean is ${mean.toFixed(1)} of ${total}:`,
         ...written(out, files, PURPOSES),

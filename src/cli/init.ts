@@ -1,5 +1,7 @@
-import type { Command } from 'commander';
-import { say, typed } from './terminal.js';
+import { type Command, Option } from 'commander';
+import type { InitOptions } from '../author/init.js';
+import { shellWord } from '../words.js';
+import { say } from './terminal.js';
 
 export function addInit(program: Command): void {
   program
@@ -7,13 +9,23 @@ export function addInit(program: Command): void {
     .description('write a starter exam and roster')
     .argument('[dir]', 'the folder to write them in', '.')
     .option('--templates', 'write copies of the page templates instead, for you to edit')
-    .action(async (folder: string, options: { templates?: boolean }) => {
+    .addOption(
+      new Option('--resit <exam>', 'write a copy of this exam file beside it instead, with a new seed').conflicts(
+        'templates',
+      ),
+    )
+    .action(async (folder: string, options: InitOptions) => {
       const { init } = await import('../author/init.js');
       const files = init(folder, options);
-      const [exam = '', roster = ''] = files.map(typed);
-      const next = options.templates
-        ? 'Next: add "templates: templates" to your exam file, and delete the copies that you leave as they are.'
-        : `Next: edit them, then run\n  flowset build ${exam} --roster ${roster}`;
-      say('Wrote', ...files.map((file) => `  ${file}`), next);
+      say('Wrote', ...files.map((file) => `  ${file}`), describeNextStep(files, options));
     });
+}
+
+function describeNextStep(files: readonly string[], { templates, resit }: InitOptions): string {
+  const [exam = '', roster = ''] = files.map(shellWord);
+  if (templates)
+    return 'Next: add "templates: templates" to your exam file, and delete the copies that you leave as they are.';
+  if (resit !== undefined)
+    return `Next: change its title and date, then build it into a folder of its own:\n  flowset build ${exam} --roster resit.csv --out out-resit`;
+  return `Next: edit them, then run\n  flowset build ${exam} --roster ${roster}`;
 }

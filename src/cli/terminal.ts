@@ -11,11 +11,6 @@ export function warn(warnings: readonly string[]): void {
   for (const warning of warnings) process.stderr.write(`Note: ${warning}\n`);
 }
 
-/** A path or name as it must be typed in a command. */
-export function typed(word: string): string {
-  return /^[\w./\\:@+-]+$/.test(word) ? word : `"${word}"`;
-}
-
 export function wholeNumber(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) < 1) throw new InvalidArgumentError('Give a whole number from 1 up.');
   return Number(text);

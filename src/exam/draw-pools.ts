@@ -6,8 +6,7 @@ import { shuffled, streamFor } from '../variant/chance.js';
 import { drawVariant } from '../variant/draw.js';
 import type { NumericVariant, Variant } from '../variant/variant.js';
 import type { Exam } from './exam.js';
-import { type Labels, labelPapers } from './paper-labels.js';
-import { numbered, type Paper } from './papers.js';
+import { type Draft, numbered } from './papers.js';
 import { inFittingUnits } from './pool-units.js';
 import type { Slot } from './slots.js';
 
@@ -17,7 +16,7 @@ export async function drawPools(
   count: number,
   allChoices: boolean,
   task: Task,
-): Promise<{ exam: Exam; papers: Paper[] }> {
+): Promise<{ exam: Exam; drafts: Draft[] }> {
   const slots = original.slots.flatMap((slot) => dealt(slot, original));
   // No printed paper has these ids, so a pool shows nobody's paper.
   const ids = Array.from({ length: count }, (_, at) => `variant-${String(at + 1).padStart(3, '0')}`);
@@ -59,13 +58,11 @@ export async function drawPools(
     ...original,
     slots: slots.map((slot) => ({ ...slot, problems: slot.problems.map((problem) => fitted.get(problem) as Problem) })),
   };
-  const labels = labelPapers(exam, ids);
-  const papers = ids.map((id, row) => ({
+  const drafts = ids.map((id, row) => ({
     student: { id, name: '' },
-    ...(labels.get(id) as Labels),
     questions: exam.slots.map((slot, pool) => numbered(pool + 1, slot, variants[pool]?.[row] as Variant)),
   }));
-  return { exam, papers };
+  return { exam, drafts };
 }
 
 /**
@@ -84,6 +81,8 @@ function dealt(slot: Slot, { seed, slots }: Exam): Slot[] {
   return Array.from({ length: slot.count }, (_, hand) => ({
     ...slot,
     count: 1,
+    // Voiding is for papers that have been sat. An LMS asks the question afresh.
+    voids: new Map(),
     problems: problems.filter((_, at) => at % picks(sharing) === first + hand),
   }));
 }

@@ -8,6 +8,11 @@ const text = z.string().trim().min(1);
 export const WORKING_SPACES = { none: 0, small: 5, medium: 9, large: 18 } as const;
 const workingSpace = z.enum(Object.keys(WORKING_SPACES) as (keyof typeof WORKING_SPACES)[]);
 
+/** What becomes of a void part: it is taken out of the total, or everyone who sat earns its marks. */
+export const voidingSchema = z.enum(['drop', 'credit']);
+export type Voiding = z.output<typeof voidingSchema>;
+const voidingByName = <Value extends z.ZodType>(value: Value) => z.union([voidingSchema, z.record(z.string(), value)]);
+
 const item = fields({
   problem: text.optional(),
   oneOf: z.array(text).min(1).optional(),
@@ -16,6 +21,7 @@ const item = fields({
   pick: z.int().min(1).optional(),
   multipleChoice: z.union([z.boolean(), z.array(text).min(1)]).optional(),
   marks: z.number().positive().max(1000).optional(),
+  void: voidingByName(voidingByName(voidingSchema)).optional(),
   tolerance: percentage.optional(),
   workingSpace: workingSpace.optional(),
   section: text.optional(),

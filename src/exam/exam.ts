@@ -16,7 +16,7 @@ import type { DecimalMark } from '../quantities/numbers.js';
 import { type ExamDefinition, examSchema, VERBATIM } from './exam-schema.js';
 import { sumOfMarks } from './marks.js';
 import { seedOf } from './seed.js';
-import { type Slot, slotsOf } from './slots.js';
+import { type ProblemContext, type Slot, slotsOf } from './slots.js';
 
 export interface Exam
   extends Pick<ExamDefinition, 'title' | 'institution' | 'course' | 'date' | 'duration' | 'instructions'> {
@@ -37,22 +37,43 @@ export interface Exam
   readonly slots: readonly Slot[];
 }
 
-/** @param seed Takes the place of the file's own. */
-export function readExam(file: string, seed?: string): Exam {
+/**
+ * @param seed Takes the place of the file's own.
+ * @param stored A key's problems, which take the place of those of the same id.
+ */
+export function readExam(file: string, seed?: string, stored?: ProblemContext['stored']): Exam {
   const { text, guessed } = readDecoded(file);
-  return examOf(parseYaml(text, file, VERBATIM), file, seed, guessed);
+  return examOf(parseYaml(text, file, VERBATIM), file, seed, guessed, stored);
+}
+
+/** Whether the file has a seed of its own. One that has none is built with `--seed`. */
+export function namesSeed(file: string): boolean {
+  const { data } = parseYaml(readDecoded(file).text, file, VERBATIM);
+  return Boolean((data as { seed?: unknown } | null)?.seed);
 }
 
 /** @param guessed Whether the file's encoding had to be guessed. */
-export function examOf(document: Document, file: string, seed?: string, guessed = false): Exam {
+export function examOf(
+  document: Document,
+  file: string,
+  seed?: string,
+  guessed = false,
+  stored?: ProblemContext['stored'],
+): Exam {
   checkSize(document);
+  refuseZeroMarks(document);
   const definition = validated(examSchema, document);
   const { title, institution, course, date, duration, instructions, logo, templates } = definition;
   const conventions = { ...definition.conventions, friction: definition.conventions?.friction ?? 'darcy' };
   const chosen = within(document.place('seed'), () => seedOf(seed ?? definition.seed, guessed && seed === undefined));
   const { edition = FIRST_EDITION } = definition;
   within(document.place('edition'), () => assertKnownEdition(edition));
-  const slots = slotsOf(definition, document, { folder: dirname(file), friction: conventions.friction, edition });
+  const slots = slotsOf(definition, document, {
+    folder: dirname(file),
+    friction: conventions.friction,
+    edition,
+    stored,
+  });
   return {
     ...{ file, edition, title, institution, course, date, duration, conventions },
     seed: chosen,
@@ -71,6 +92,18 @@ export function examOf(document: Document, file: string, seed?: string, guessed 
     marking: policyOf(definition.marking),
     slots,
   };
+}
+
+/** The schema would only say that 0 is too small, and the lecturer is looking for `void`. */
+function refuseZeroMarks({ data, place }: Document): void {
+  const { questions } = (data ?? {}) as { questions?: unknown };
+  const index = Array.isArray(questions) ? questions.findIndex((entry) => entry?.marks === 0) : -1;
+  if (index < 0) return;
+  throw new InputError(
+    'A question cannot carry 0 marks.',
+    'To take it out of the marks after the exam, write "void: drop" in place of "marks: 0", and run "flowset rekey".',
+    place('questions', index, 'marks'),
+  );
 }
 
 function sheetChapters(wanted: ExamDefinition['formulaSheet'], slots: readonly Slot[]): string[] {

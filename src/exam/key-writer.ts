@@ -1,4 +1,5 @@
 import { InputError } from '../errors.js';
+import { flowsetVersion } from '../files/package.js';
 import { LIMITS } from '../limits.js';
 import { startingScope } from '../problem/constants.js';
 import { type DecimalMark, withDecimalMark } from '../quantities/numbers.js';
@@ -6,27 +7,54 @@ import type { Quantity } from '../quantities/quantity.js';
 import { writeCsv } from '../tables/write-csv.js';
 import { optionsOf, rightLetters } from '../variant/options.js';
 import { jsonByLine } from '../words.js';
-import { type Exam, totalMarks } from './exam.js';
-import { type Key, type KeyPaper, type KeyPart, type KeyQuestion, partIds } from './key.js';
-import type { Paper, PaperQuestion } from './papers.js';
+import type { Exam } from './exam.js';
+import { type Key, type KeyPaper, type KeyPart, type KeyQuestion, paperTotal, partIds } from './key.js';
+import type { Paper, PaperPart, PaperQuestion } from './papers.js';
 
-export function keyOf(exam: Exam, papers: readonly KeyPaper[], copies: boolean): Key {
-  const { title, course, date, seed, paper, conventions, marking } = exam;
-  const used = new Set(papers.flatMap(({ questions }) => questions.map(({ problem }) => problem)));
-  const problems = exam.slots.flatMap((slot) => slot.problems).filter(({ id }) => used.has(id));
+/** @param records The papers as `keyPaper` records them, where that has been done already. */
+export function keyOf(
+  exam: Exam,
+  papers: readonly Paper[],
+  copies: boolean,
+  records: readonly KeyPaper[] = papers.map((paper) => keyPaper(exam, paper)),
+): Key {
+  const { edition, title, course, date, seed, paper, conventions, marking } = exam;
+  const used = new Map(
+    papers.flatMap(({ questions }) => questions.map(({ variant: { problem } }) => [problem.id, problem.definition])),
+  );
+  const ids = exam.slots.flatMap((slot) => slot.problems.map(({ id }) => id)).filter((id) => used.has(id));
   return {
-    ...{ format: 'flowset-key', version: 1, title, course, date, seed, copies, paper, conventions, marking },
-    total: totalMarks(exam),
-    problems: Object.fromEntries(problems.map(({ id, definition }) => [id, definition])),
-    papers: [...papers],
+    format: 'flowset-key',
+    version: 1,
+    edition,
+    flowset: flowsetVersion(),
+    title,
+    course,
+    date,
+    seed,
+    copies,
+    paper,
+    conventions,
+    marking,
+    total: findTotal(exam, records),
+    problems: Object.fromEntries(ids.map((id) => [id, used.get(id)])),
+    papers: [...records],
   };
+}
+
+/** Papers differ in their totals only when a dropped question was on some of them. The others' total is then the exam's. */
+function findTotal({ file }: Exam, records: readonly KeyPaper[]): number {
+  const totals = records.map(paperTotal);
+  const greatest = totals.reduce((most, total) => Math.max(most, total), 0);
+  if (greatest === 0 || !totals.includes(0)) return greatest;
+  throw new InputError('"void: drop" would leave some papers with no marks at all.', 'Use "void: credit".', { file });
 }
 
 export function keyPaper(exam: Exam, { student, code, file, questions }: Paper): KeyPaper {
   return { student, code, file, questions: questions.map((question) => keyQuestion(exam, question)) };
 }
 
-function keyQuestion(exam: Exam, { slot, variant, parts }: PaperQuestion): KeyQuestion {
+export function keyQuestion(exam: Exam, { slot, variant, parts }: PaperQuestion): KeyQuestion {
   const head = { problem: variant.problem.id, entry: exam.slots.indexOf(slot) + 1 };
   const mark = exam.conventions.decimal ?? 'point';
   const options = (part: number, more: (at: number) => object): KeyPart['options'] =>
@@ -56,9 +84,13 @@ function keyQuestion(exam: Exam, { slot, variant, parts }: PaperQuestion): KeyQu
     words: givens.words.size ? Object.fromEntries(givens.words) : undefined,
     unprinted: unprinted.length ? Object.fromEntries(unprinted) : undefined,
     parts: answers.map(({ part, key, accept, mistakes, options: numbers }, at): KeyPart => {
-      const { id, marks } = parts[at] as PaperQuestion['parts'][number];
+      const { id, ...marks } = parts[at] as PaperPart;
       return {
-        ...{ id, symbol: part.step.symbol, marks, answer: recorded(key, mark), accept },
+        id,
+        symbol: part.step.symbol,
+        ...marks,
+        answer: recorded(key, mark),
+        accept,
         words: part.step.cases?.map(({ word }) => word),
         options: options(at, (place) => ({
           value: numbers?.[place]?.value,

@@ -1,6 +1,8 @@
 // key.json: all that marking needs, so that no later edit or upgrade can change the marks of an exam already sat.
 import * as z from 'zod';
 import { policySchema } from '../marking/policy.js';
+import { voidingSchema } from './exam-schema.js';
+import { sumOfMarks } from './marks.js';
 
 const printed = z.object({ value: z.number(), unit: z.string(), text: z.string() });
 
@@ -19,6 +21,10 @@ const part = z.object({
   id: z.string(),
   symbol: z.string(),
   marks: z.number(),
+  /** The marks that the paper shows, where they have since been changed. */
+  printedMarks: z.number().optional(),
+  /** A part that is dropped has no marks. One that is credited earns them all, whatever was written. */
+  void: voidingSchema.optional(),
   answer: printed,
   accept: z.object({ min: z.number(), max: z.number() }),
   /** Where the answer is a word: all the words offered. The answer's value is its place among them. */
@@ -49,6 +55,10 @@ const paper = z.object({
 export const keySchema = z.object({
   format: z.literal('flowset-key'),
   version: z.literal(1),
+  /** The edition of the bank. A key with none is of edition 1. */
+  edition: z.int().optional(),
+  /** The version of Flowset that wrote it. */
+  flowset: z.string().optional(),
   title: z.string(),
   course: z.string().optional(),
   date: z.string().optional(),
@@ -69,6 +79,15 @@ export type Key = z.output<typeof keySchema>;
 export type KeyPaper = z.output<typeof paper>;
 export type KeyQuestion = z.output<typeof question>;
 export type KeyPart = z.output<typeof part>;
+
+/** What a person's mark for the part is out of. A dropped part has no marks, but its voiding may yet be undone. */
+export function marksBeforeVoiding({ marks, printedMarks = marks, void: voiding }: KeyPart): number {
+  return voiding === 'drop' ? printedMarks : marks;
+}
+
+export function paperTotal({ questions }: Pick<KeyPaper, 'questions'>): number {
+  return sumOfMarks(questions.flatMap(({ parts }) => parts.map(({ marks }) => marks)));
+}
 
 /** Every part id that some paper has, in order. */
 export function partIds({ papers }: Pick<Key, 'papers'>): string[] {

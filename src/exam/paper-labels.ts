@@ -1,5 +1,10 @@
-import { streamFor } from '../variant/chance.js';
+import { FIRST_EDITION } from '../problem/editions.js';
+import type { Problem } from '../problem/problem.js';
+import { type Stream, streamFor } from '../variant/chance.js';
 import type { Exam } from './exam.js';
+import { keyQuestion } from './key-writer.js';
+import { digestPaper } from './paper-digest.js';
+import type { Draft, Paper } from './papers.js';
 
 export interface Labels {
   /** Printed on the paper; finds it in the key, and says nothing of the seed. */
@@ -17,36 +22,86 @@ const CODE = new RegExp(`^${PATTERN.map((choices) => `[${choices}]`).join('')}$`
 
 export const looksLikeCode = (text: string): boolean => CODE.test(text);
 
-/**
- * Distinct labels for every id. Those in `earlier` keep theirs, so that a late student displaces nobody.
- * Other questions give other codes, so that answers to one version are not marked by the key to another.
- */
-export function labelPapers(
-  { seed, slots, shuffle }: Pick<Exam, 'seed' | 'slots' | 'shuffle'>,
-  ids: readonly string[],
-  earlier: ReadonlyMap<string, Labels> = new Map(),
-): Map<string, Labels> {
+/** What a folder has held, so that no code is given to two different papers. */
+export interface LabelHistory {
+  /** The labels that students have now, by id. */
+  readonly current?: ReadonlyMap<string, Labels>;
+  /** Labels that are on papers which stay as they are. */
+  readonly kept?: readonly Labels[];
+  /** The digest of the paper that has carried each code, under the name that `codeEntry` gives. */
+  readonly issued?: ReadonlyMap<string, string>;
+  /** Whether the papers are the rows of an LMS export. */
+  readonly pool?: boolean;
+}
+
+export const codeEntry = (student: string, code: string): string => `${code} ${student}`;
+
+/** A student's code is the first of so many that nobody else has. */
+const USUAL_DRAWS = 3;
+
+function* codesFrom(stream: Stream): Generator<string, never> {
+  for (;;) yield PATTERN.map((choices) => choices.charAt(Math.floor(stream() * choices.length))).join('');
+}
+
+function firstCodes(codes: Generator<string, never>): string[] {
+  return Array.from({ length: USUAL_DRAWS }, () => codes.next().value);
+}
+
+/** Edition 1 makes a code from the exam's list of problems, and not from what the paper says. */
+function listCodes({ seed, slots, shuffle }: Exam, student: string): Generator<string, never> {
   const version = JSON.stringify([shuffle, slots.map(({ problems, count }) => [count, problems.map(({ id }) => id)])]);
-  const labels = new Map<string, Labels>();
-  const taken = new Set<string>();
-  const [old, fresh] = [ids.filter((id) => earlier.has(id)), ids.filter((id) => !earlier.has(id)).sort()];
-  for (const id of [...old, ...fresh]) {
-    const stream = streamFor(seed, id, 'code', version);
-    const draw = (): string => PATTERN.map((choices) => choices.charAt(Math.floor(stream() * choices.length))).join('');
-    const usual = [draw(), draw(), draw()];
-    let code =
-      usual.find((each) => each === earlier.get(id)?.code) ??
-      usual.find((each) => !taken.has(`code ${each}`)) ??
-      draw();
-    while (taken.has(`code ${code}`)) code = draw();
-    // Windows and macOS take two names that differ only in case for one.
-    const key = (name: string): string => `file ${name.toLowerCase().toUpperCase().normalize()}`;
-    let file = legalName(earlier.get(id)?.file ?? safeName(id));
-    while (taken.has(key(file))) file = `${file}_${code}`;
-    taken.add(`code ${code}`).add(key(file));
-    labels.set(id, { code, file });
+  return codesFrom(streamFor(seed, student, 'code', version));
+}
+
+/** The code that edition 1 gives a student in an empty folder, unless a classmate has it. */
+export function usualListCode(exam: Exam, student: string): string {
+  return listCodes(exam, student).next().value;
+}
+
+export function digestDraft(exam: Exam, { questions }: Draft, pool?: boolean): string {
+  const records = questions.map((question) => keyQuestion(exam, question));
+  return digestPaper(records, (_, index) => questions[index]?.variant.problem as Problem, pool);
+}
+
+/**
+ * From edition 2 a code is made from the paper itself. So is one of edition 1, if its usual code has been on another
+ * paper in this folder. Either way, answers to one paper are not marked by the key to another.
+ */
+function codesFor(exam: Exam, draft: Draft, { issued, pool }: LabelHistory): Generator<string, never> {
+  const { id } = draft.student;
+  if (exam.edition === FIRST_EDITION) {
+    const carried = firstCodes(listCodes(exam, id)).flatMap((code) => issued?.get(codeEntry(id, code)) ?? []);
+    if (carried.length === 0 || carried.includes(digestDraft(exam, draft, pool))) return listCodes(exam, id);
   }
-  return labels;
+  return codesFrom(streamFor(exam.seed, id, 'code', digestDraft(exam, draft, pool)));
+}
+
+/** Gives every paper a code and a file name of its own. Students who have labels come first, so that a late one displaces nobody. */
+export function labelPapers(exam: Exam, drafts: readonly Draft[], history: LabelHistory = {}): Paper[] {
+  const { current = new Map<string, Labels>(), kept = [] } = history;
+  // Windows and macOS take two names that differ only in case for one.
+  const foldCase = (name: string): string => name.toLowerCase().toUpperCase().normalize();
+  const takenCodes = new Set(kept.map(({ code }) => code));
+  const takenFiles = new Set(kept.map(({ file }) => foldCase(file)));
+  const known = drafts.filter(({ student }) => current.has(student.id));
+  const fresh = drafts
+    .filter(({ student }) => !current.has(student.id))
+    .sort((a, b) => (a.student.id < b.student.id ? -1 : 1));
+
+  const labels = new Map<Draft, Labels>();
+  for (const draft of [...known, ...fresh]) {
+    const earlier = current.get(draft.student.id);
+    const codes = codesFor(exam, draft, history);
+    const usual = firstCodes(codes).filter((each) => !takenCodes.has(each));
+    let code = usual.find((each) => each === earlier?.code) ?? usual[0] ?? codes.next().value;
+    while (takenCodes.has(code)) code = codes.next().value;
+    let file = legalName(earlier?.file ?? safeName(draft.student.id));
+    while (takenFiles.has(foldCase(file))) file = `${file}_${code}`;
+    takenCodes.add(code);
+    takenFiles.add(foldCase(file));
+    labels.set(draft, { code, file });
+  }
+  return drafts.map((draft) => ({ ...draft, ...(labels.get(draft) as Labels) }));
 }
 
 /** A name that every system accepts for a file, and that cannot lead out of its folder. */

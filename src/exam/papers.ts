@@ -4,32 +4,38 @@ import { InputError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import type { Problem } from '../problem/problem.js';
 import { shuffled, streamFor } from '../variant/chance.js';
-import { drawVariant } from '../variant/draw.js';
+import { drawVariant, markUsed } from '../variant/draw.js';
 import type { Variant } from '../variant/variant.js';
 import { partLetter } from '../words.js';
 import type { Exam } from './exam.js';
+import type { KeyPart } from './key.js';
 import { shareMarks } from './marks.js';
 import { type Labels, labelPapers } from './paper-labels.js';
 import type { Student } from './roster.js';
 import type { Slot } from './slots.js';
 
+export type PaperPart = Pick<KeyPart, 'id' | 'marks' | 'printedMarks' | 'void'>;
+
 export interface PaperQuestion {
   readonly number: number;
   readonly slot: Slot;
   readonly variant: Variant;
-  readonly parts: readonly { readonly id: string; readonly marks: number }[];
+  readonly parts: readonly PaperPart[];
 }
 
-export interface Paper extends Labels {
+/** A paper that has its questions, and not yet its code. */
+export interface Draft {
   readonly student: Student;
   readonly questions: readonly PaperQuestion[];
 }
 
-export interface PaperOptions {
+export interface Paper extends Draft, Labels {}
+
+export interface DrawingOptions {
   /** Whether no two papers may share a variant. Each paper then depends on those before it. */
   readonly distinct?: boolean;
-  /** The labels that students already have, by id. */
-  readonly labels?: ReadonlyMap<string, Labels>;
+  /** The papers that come before these, where they must be distinct. */
+  readonly after?: readonly Draft[];
 }
 
 /** @param what Such as `copies`. */
@@ -47,47 +53,54 @@ export function numberedCopies(count: number): Student[] {
   return Array.from({ length: count }, (_, at) => ({ id: String(at + 1).padStart(3, '0'), name: '' }));
 }
 
-export function* papersFor(
+/** The papers that a first build into an empty folder makes. */
+export function papersFor(exam: Exam, students: readonly Student[], options: DrawingOptions = {}): Paper[] {
+  return labelPapers(exam, [...drawDrafts(exam, students, options)]);
+}
+
+export function* drawDrafts(
   exam: Exam,
   students: readonly Student[],
-  { distinct, labels }: PaperOptions = {},
-): Generator<Paper> {
-  const usedByClass = new Map<Problem, Set<string>>();
-  const labelled = labelPapers(
-    exam,
-    students.map(({ id }) => id),
-    labels,
-  );
+  { distinct, after = [] }: DrawingOptions = {},
+): Generator<Draft> {
+  const usedByClass = new Map<string, Set<string>>();
+  for (const { variant } of distinct ? after.flatMap(({ questions }) => questions) : [])
+    markUsed(variant, usedFor(usedByClass, variant.problem));
   for (const student of students) {
-    const used = distinct ? usedByClass : new Map<Problem, Set<string>>();
+    const used = distinct ? usedByClass : new Map<string, Set<string>>();
     const drawn = chooseProblems(exam, student.id).map(({ slot, problem, occurrence }) => {
-      used.set(problem, used.get(problem) ?? new Set());
       const seed = { seed: exam.seed, student: student.id, occurrence };
       return {
         slot,
         variant: drawVariant(problem, seed, {
           tolerance: slot.tolerance,
           asChoice: (part) => slot.choices.has(part),
-          used: used.get(problem),
+          used: usedFor(used, problem),
         }),
       };
     });
     const questions = inOrder(exam, student.id, drawn).map(({ slot, variant }, at) => numbered(at + 1, slot, variant));
-    yield { student, ...(labelled.get(student.id) as Labels), questions };
+    yield { student, questions };
   }
 }
 
+function usedFor(used: Map<string, Set<string>>, { id }: Problem): Set<string> {
+  const variants = used.get(id) ?? new Set();
+  used.set(id, variants);
+  return variants;
+}
+
 export function numbered(number: number, slot: Slot, variant: Variant): PaperQuestion {
-  const marks = shareMarks(
+  const shares = shareMarks(
     slot.marks,
     variant.problem.parts.map((part) => part.marks),
   );
-  return {
-    number,
-    slot,
-    variant,
-    parts: marks.map((share, at) => ({ id: `${number}${partLetter(at)}`, marks: share })),
-  };
+  const parts = shares.map((marks, index): PaperPart => {
+    const id = `${number}${partLetter(index)}`;
+    const voiding = slot.voids.get(variant.problem.id)?.[index];
+    return voiding === 'drop' ? { id, marks: 0, printedMarks: marks, void: voiding } : { id, marks, void: voiding };
+  });
+  return { number, slot, variant, parts };
 }
 
 /**

@@ -2,6 +2,7 @@
 import { InputError } from '../errors.js';
 import { compileProblem } from '../problem/compile.js';
 import { startingScope } from '../problem/constants.js';
+import { compileForMarking } from '../problem/for-marking.js';
 import type { Givens, NumericProblem, Problem } from '../problem/problem.js';
 import { inSI, type Quantity } from '../quantities/quantity.js';
 import type { Unit } from '../quantities/units.js';
@@ -9,42 +10,65 @@ import { runSteps } from '../variant/run.js';
 import type { Answer, NumericVariant, Variant } from '../variant/variant.js';
 import type { Key, KeyPart, KeyQuestion } from './key.js';
 
-/** @param file The key's name, for messages. */
-export function restorer(key: Key, file: string): (question: KeyQuestion) => Variant {
-  const problems = new Map<string, Problem>(
-    Object.entries(key.problems).map(([id, data]) => [
-      id,
-      compileProblem(id, { data, place: () => ({ file }) }, key.conventions.friction),
-    ]),
-  );
+export type Restore = (question: KeyQuestion) => Variant;
+
+/**
+ * The problem of any question of the key, compiled when it is first asked for.
+ * @param file The key's name, for messages.
+ * @param need Marking needs less than printing does: see `compileForMarking`.
+ */
+export function storedProblems(
+  key: Key,
+  file: string,
+  need: 'marking' | 'printing',
+): (question: KeyQuestion) => Problem {
+  const compiled = new Map<string, Problem>();
+  function compile({ problem: id, given, words = {} }: KeyQuestion): Problem {
+    if (!Object.hasOwn(key.problems, id)) throw damagedKey(id, file);
+    const document = { data: key.problems[id], place: () => ({ file }) };
+    const { friction } = key.conventions;
+    if (need === 'printing') return compileProblem(id, document, friction);
+    return compileForMarking(id, document, friction, { numbers: Object.keys(given), words: Object.keys(words) });
+  }
   return (question) => {
-    const problem = problems.get(question.problem);
-    const known = <Item>(item: Item | undefined): Item => {
-      if (item !== undefined) return item;
-      throw new InputError(
-        `This key is damaged: a paper does not match its problem "${question.problem}".`,
-        'Restore it from a copy.',
-        { file },
-      );
-    };
-    if (problem?.kind !== 'concept') return numeric(known(problem), question, known);
-    const statements = known(question.parts[0]?.options).map(({ statement }) =>
-      known(problem.statements[known(statement)]),
-    );
-    return { kind: 'concept', problem, statements };
+    const problem = compiled.get(question.problem) ?? compile(question);
+    compiled.set(question.problem, problem);
+    return problem;
   };
 }
 
-function numeric(
-  problem: NumericProblem,
-  question: KeyQuestion,
-  known: <Item>(item: Item | undefined) => Item,
-): NumericVariant {
-  const quantityOf = ({ value, text }: KeyPart['answer'], unit: Unit): Quantity => ({
-    value,
-    unit,
-    text: text.replace(/(?<=\d),(?=\d)/g, '.'),
-  });
+/** @param file The key's name, for messages. */
+export function restorer(key: Key, file: string, need: 'marking' | 'printing' = 'marking'): Restore {
+  const problemOf = storedProblems(key, file, need);
+  return (question) => restoreVariant(problemOf(question), question, file);
+}
+
+function damagedKey(problem: string, file: string): InputError {
+  return new InputError(
+    `This key is damaged: a paper does not match its problem "${problem}".`,
+    'Restore it from a copy.',
+    { file },
+  );
+}
+
+function required<Item>(item: Item | undefined, { problem }: KeyQuestion, file: string): Item {
+  if (item === undefined) throw damagedKey(problem, file);
+  return item;
+}
+
+export function restoreVariant(problem: Problem, question: KeyQuestion, file: string): Variant {
+  if (problem.kind === 'numeric') return restoreNumeric(problem, question, file);
+  const statements = required(question.parts[0]?.options, question, file).map(({ statement = -1 }) =>
+    required(problem.statements[statement], question, file),
+  );
+  return { kind: 'concept', problem, statements };
+}
+
+function restoreQuantity({ value, text }: KeyPart['answer'], unit: Unit): Quantity {
+  return { value, unit, text: text.replace(/(?<=\d),(?=\d)/g, '.') };
+}
+
+export function restoreGivens(problem: NumericProblem, question: KeyQuestion, file: string): Givens {
   const givens: Givens = {
     scope: startingScope(problem.system),
     quantities: new Map(),
@@ -52,18 +76,30 @@ function numeric(
   };
   for (const [symbol, value] of Object.entries(question.unprinted ?? {})) givens.scope.set(symbol, value);
   for (const { symbol, unit } of problem.printed) {
-    const given = quantityOf(known(question.given[symbol]), unit);
+    const given = restoreQuantity(required(question.given[symbol], question, file), unit);
     givens.quantities.set(symbol, given);
     givens.scope.set(symbol, inSI(given));
   }
-  const mistakeAt = (index: number) => known(problem.mistakes.find((mistake) => mistake.index === index));
+  return givens;
+}
+
+function restoreNumeric(problem: NumericProblem, question: KeyQuestion, file: string): NumericVariant {
+  const givens = restoreGivens(problem, question, file);
+  const mistakeAt = (index: number) =>
+    required(
+      problem.mistakes.find((mistake) => mistake.index === index),
+      question,
+      file,
+    );
   const answers = problem.parts.map((part, at): Answer => {
-    const { answer, accept, mistakes, options } = known(question.parts[at]);
+    const { answer, accept, mistakes, options } = required(question.parts[at], question, file);
     return {
-      ...{ part, accept, key: quantityOf(answer, part.step.unit) },
+      part,
+      accept,
+      key: restoreQuantity(answer, part.step.unit),
       mistakes: mistakes.map(({ index, value }) => ({ mistake: mistakeAt(index), value })),
       options: options?.map(({ value, right, mistake }) => ({
-        value: known(value),
+        value: required(value, question, file),
         right,
         mistake: mistake === undefined ? mistake : mistakeAt(mistake),
       })),

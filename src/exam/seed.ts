@@ -1,4 +1,10 @@
+import { randomBytes } from 'node:crypto';
 import { InputError } from '../errors.js';
+
+/** Whoever has an exam's seed can compute its answers, so it must not be guessable. */
+export function randomSeed(): string {
+  return `s${randomBytes(12).toString('hex')}`;
+}
 
 /**
  * The seed as it is used. A word processor or an email changes spaces, quotes and dashes unasked, and the same exam

@@ -11,6 +11,7 @@ import { prose } from '../problem/text.js';
 import { counted, listed, partLetter } from '../words.js';
 import { type ExamDefinition, type ItemDefinition, WORKING_SPACES } from './exam-schema.js';
 import { ownMarks } from './marks.js';
+import { resolveVoids, type Voids } from './voiding.js';
 
 export interface Section {
   readonly title: string;
@@ -28,10 +29,11 @@ export interface Slot {
   readonly room: number;
   /** The parts that are set as multiple choice. */
   readonly choices: ReadonlySet<Part>;
+  readonly voids: Voids;
   readonly section?: Section;
 }
 
-const ANY_QUESTION = ['marks', 'tolerance', 'workingSpace', 'multipleChoice'];
+const ANY_QUESTION = ['marks', 'tolerance', 'workingSpace', 'multipleChoice', 'void'];
 /** What may stand beside each kind of entry. */
 const SETTINGS = {
   problem: ANY_QUESTION,
@@ -62,10 +64,12 @@ export interface ProblemContext {
   readonly folder: string;
   readonly friction: Friction;
   readonly edition: number;
+  /** Definitions from a key, by id. They take the place of what the files now say. */
+  readonly stored?: Readonly<Record<string, unknown>>;
 }
 
 export function slotsOf(definition: ExamDefinition, { place }: Document, context: ProblemContext): Slot[] {
-  const { folder, friction, edition } = context;
+  const { folder, friction, edition, stored = {} } = context;
   const items = definition.questions.map(
     (item): ItemDefinition => (typeof item === 'string' ? { problem: item } : item),
   );
@@ -73,7 +77,11 @@ export function slotsOf(definition: ExamDefinition, { place }: Document, context
   const loaded = new Map<string, { file: string; problem: Problem }>();
   function load(name: string): Problem {
     const source = locateProblem(name, folder, edition);
-    const known = loaded.get(source.id) ?? { file: source.file, problem: readProblem(source, friction) };
+    const definition = Object.hasOwn(stored, source.id) ? stored[source.id] : source.definition;
+    const known = loaded.get(source.id) ?? {
+      file: source.file,
+      problem: readProblem({ ...source, definition }, friction),
+    };
     if (known.file !== source.file)
       throw new InputError(
         `Two different problems are both called "${source.id}".`,
@@ -116,6 +124,7 @@ export function slotsOf(definition: ExamDefinition, { place }: Document, context
         marks: item.marks ?? Math.max(...problems.map(ownMarks)),
         tolerance: tolerance === undefined ? tolerance : fraction(tolerance),
         choices: choiceParts(item.multipleChoice ?? definition.multipleChoice ?? false, problems),
+        voids: resolveVoids(item.void, problems),
         room: WORKING_SPACES[item.workingSpace ?? definition.workingSpace ?? 'medium'],
       });
     });

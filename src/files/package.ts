@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -9,4 +9,8 @@ while (!existsSync(join(root, 'package.json')) && dirname(root) !== root) root =
 /** A file that ships with Flowset. */
 export function packaged(...path: string[]): string {
   return join(root, ...path);
+}
+
+export function flowsetVersion(): string {
+  return JSON.parse(readFileSync(packaged('package.json'), 'utf8')).version;
 }

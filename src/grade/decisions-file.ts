@@ -18,6 +18,8 @@ export interface AnswerDecision {
   readonly code: string;
   readonly part: string;
   readonly marks: string;
+  /** What the part carried when the marks were given, where the table says. */
+  readonly outOf?: string;
   /** Whether a spreadsheet has made the marks a date. */
   readonly marksAreDate?: boolean;
   readonly meant: string;
@@ -64,6 +66,9 @@ export async function readDecisions(file: string, key: Key): Promise<Decisions> 
   const readCell = (row: Row, column: keyof typeof columns): string => row.cells[columns[column]] ?? '';
   const body = rows.filter(({ line }) => line > header.line);
   const isShifted = shiftedRows(header, body, [columns.marks, columns.meant]);
+  const idColumn = findColumn(header, /^(student)?id$/);
+  const isForEveryone = ({ cells: { [idColumn]: id = '' } }: Row): boolean =>
+    /^(all|every(one|body)|\*)$/i.test(id) && !key.papers.some(({ student }) => student.id === id);
   const sitters = new Map<string, string>();
   const answerRows: Row[] = [];
   for (const row of body) {
@@ -72,6 +77,12 @@ export async function readDecisions(file: string, key: Key): Promise<Decisions> 
       throw new InputError(
         'This row has more cells than there are headings.',
         'Put quotation marks round a cell that holds the separator, as in "0,5".',
+        place,
+      );
+    if (isForEveryone(row))
+      throw new InputError(
+        'A row of this table is about one student.',
+        'To give everyone the marks for a part, add "void: credit" to its question in the exam file, and run "flowset rekey".',
         place,
       );
     if (folded(readCell(row, 'part')) !== WHO) {
@@ -98,6 +109,7 @@ export async function readDecisions(file: string, key: Key): Promise<Decisions> 
       code: unknownCode ?? papers.at(-1)?.code ?? '',
       part: readCell(row, 'part'),
       marks: readCell(row, 'marks'),
+      outOf: readCell(row, 'outOf'),
       marksAreDate: row.dates.includes(columns.marks),
       meant: readCell(row, 'meant'),
       comment: readCell(row, 'comment'),

@@ -122,7 +122,7 @@ export async function grade(keyFile: string, responsesFile: string, options: Gra
       review,
       absent: absent.map(({ id }) => id),
       files: folder.added().filter((name) => !name.startsWith(KEPT_MARKS)),
-      warnings: [...warnings, ...folder.warnings],
+      warnings: [...warnings, ...pages.notes(), ...folder.warnings],
     };
   });
 }

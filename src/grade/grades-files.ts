@@ -15,13 +15,14 @@ export function gradesJson(
   unclear: readonly UnclearRow[],
 ): string {
   const said = remembered(markdownText);
-  const students = marked.map(({ sitter, paper, total, parts }) => ({
+  const students = marked.map(({ sitter, paper, total, unscaled, parts }) => ({
     id: sitter.id,
     name: sitter.name,
     code: paper.code,
     paperOf: paper.student.id === sitter.id ? undefined : paper.student.id,
     total,
     max: key.total,
+    unscaled,
     parts: parts.map(({ part, marks, verdict, typed, readAs, feedback, mistake, slip, comment }) => ({
       ...{
         id: part.id,
@@ -33,6 +34,7 @@ export function gradesJson(
         feedback: said(feedback) || undefined,
         mistake,
         slip,
+        void: part.void,
       },
       ...(comment === undefined ? {} : { overridden: true, comment }),
     })),
@@ -97,6 +99,7 @@ function describeStatus(
   const pending = marked.parts.filter(({ verdict }) => verdict === 'review').length;
   const remarks: string[] = [];
   if (unsettled.has(sitter)) remarks.push(UNSETTLED);
+  if (marked.unscaled) remarks.push(`scaled from ${marked.unscaled.earned} of ${marked.unscaled.outOf}`);
   if (pending) remarks.push(`${counted(pending, 'answer')} to review`);
   if (owner !== sitter.id && !key.pool) remarks.push(key.copies ? `sat copy ${owner}` : `sat the paper of ${owner}`);
   return remarks.join('; ');

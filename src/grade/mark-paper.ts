@@ -1,4 +1,4 @@
-import type { Key, KeyQuestion } from '../exam/key.js';
+import { type Key, type KeyQuestion, marksBeforeVoiding, paperTotal } from '../exam/key.js';
 import { sumOfMarks } from '../exam/marks.js';
 import { forReview, type Mark } from '../marking/mark.js';
 import { markQuestion } from '../marking/mark-question.js';
@@ -19,21 +19,38 @@ export function markPaper(
   key: Key,
   restore: (question: KeyQuestion) => Variant,
 ): MarkedPaper {
+  const hasSat = overrides.size > 0 || [...answers.values()].some(({ typed }) => typed);
   const parts = paper.questions.flatMap((question) => {
     const texts = question.parts.map(
       ({ id }) => overrides.get(id)?.meant ?? (answers.get(id)?.doubt ? '' : (answers.get(id)?.typed ?? '')),
     );
     const marks = markQuestion(restore(question), texts, { policy: key.marking, decimal: key.conventions.decimal });
-    return question.parts.map((part, at): MarkedPart => {
+    const marked = question.parts.map((part, at): MarkedPart => {
       const { typed = '', doubt } = answers.get(part.id) ?? {};
       const override = overrides.get(part.id);
       const mark = doubt && !override?.meant ? forReview(doubt) : (marks[at] as Mark);
       const earned = override?.marks ?? (mark.share === 1 ? part.marks : roundToPower(mark.share * part.marks, -2));
-      const settled = override?.marks === undefined ? mark : settledAt(mark, earned / part.marks);
+      const settled = override?.marks === undefined ? mark : settledAt(mark, earned / marksBeforeVoiding(part));
       return { ...settled, question, part, typed, marks: earned, comment: override?.comment };
     });
+    return marked.map((each, index) => applyVoiding(each, marked.slice(index + 1), hasSat));
   });
-  return { sitter, paper, parts, total: Math.max(0, sumOfMarks(parts.map(({ marks }) => marks))) };
+  const earned = Math.max(0, sumOfMarks(parts.map(({ marks }) => marks)));
+  const outOf = paperTotal(paper);
+  if (!parts.some(({ part }) => part.void === 'drop') || outOf === key.total)
+    return { sitter, paper, parts, total: earned };
+  return { sitter, paper, parts, total: roundToPower((earned * key.total) / outOf, -2), unscaled: { earned, outOf } };
+}
+
+/**
+ * A void part's marks do not depend on its answer. So nobody need read an unreadable one, unless a later part that
+ * counts is not right and may follow from it.
+ */
+function applyVoiding(marked: MarkedPart, later: readonly MarkedPart[], hasSat: boolean): MarkedPart {
+  if (!marked.part.void) return marked;
+  const mayBeFollowed = later.some(({ part, verdict }) => !part.void && verdict !== 'correct' && verdict !== 'blank');
+  const unread = marked.verdict === 'review' && !mayBeFollowed ? ({ verdict: 'wrong', feedback: '' } as const) : {};
+  return { ...marked, ...unread, marks: hasSat ? marked.part.marks : 0 };
 }
 
 /** A person's mark stands. The verdict follows it where the two would contradict each other. */

@@ -1,7 +1,8 @@
 // Attaches a person's decisions about answers to the scripts and parts that they concern.
 import { InputError, within } from '../errors.js';
-import type { KeyPaper, KeyPart } from '../exam/key.js';
+import { type KeyPaper, type KeyPart, marksBeforeVoiding } from '../exam/key.js';
 import type { Script, Sitter } from '../marking/script.js';
+import { roundToPower } from '../quantities/numbers.js';
 import { readAnswer } from '../quantities/typed/answer.js';
 import { parseUnit } from '../quantities/units.js';
 import { quotedCell } from '../tables/table.js';
@@ -22,6 +23,9 @@ export interface Override {
 }
 
 export type Overrides = ReadonlyMap<Script, ReadonlyMap<string, Override>>;
+
+/** Marks are shown to two decimals. */
+const ROUNDING = 0.005;
 
 export class OverrideReader {
   private readonly scriptsById = new Map<string, Script[]>();
@@ -154,15 +158,20 @@ export class OverrideReader {
   }
 }
 
-function readMarks({ marks, marksAreDate }: AnswerDecision, part: KeyPart): number | undefined {
+/** No mark runs to thousands, so 1,125 has a decimal comma. */
+function readNumber(text: string): number | undefined {
+  const [reading] = readAnswer(text, parseUnit(''), text.includes(',') ? 'comma' : 'point');
+  return reading && !reading.unit && !text.includes('/') ? reading.value : undefined;
+}
+
+/** If the part's marks have been changed since the decision was made, it keeps its share of them. */
+function readMarks({ marks, marksAreDate, outOf }: AnswerDecision, part: KeyPart): number | undefined {
   if (!marks) return undefined;
-  // No mark runs to thousands, so 1,125 has a decimal comma.
-  const [reading] = readAnswer(marks, parseUnit(''), marks.includes(',') ? 'comma' : 'point');
-  const isNumber = reading && !reading.unit && !marks.includes('/') && !marksAreDate;
-  if (!isNumber || reading.value < 0 || reading.value > part.marks + 0.005)
-    throw new InputError(
-      `${quotedCell(marks)} is not a mark for ${part.id}.`,
-      `Give a number from 0 to ${part.marks}.`,
-    );
-  return Math.min(reading.value, part.marks);
+  const worth = marksBeforeVoiding(part);
+  const stated = (outOf && readNumber(outOf)) || worth;
+  const worthThen = Math.abs(stated - worth) > ROUNDING ? stated : worth;
+  const given = marksAreDate ? undefined : readNumber(marks);
+  if (given === undefined || given < 0 || given > worthThen + ROUNDING)
+    throw new InputError(`${quotedCell(marks)} is not a mark for ${part.id}.`, `Give a number from 0 to ${worthThen}.`);
+  return Math.min(worthThen === worth ? given : roundToPower((given * worth) / worthThen, -2), worth);
 }

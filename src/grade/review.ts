@@ -1,5 +1,5 @@
 // review.csv: what needs a person goes out in it, and their decisions come back in it.
-import type { Key } from '../exam/key.js';
+import { type Key, marksBeforeVoiding } from '../exam/key.js';
 import type { MarkedPaper } from '../marking/marked-paper.js';
 import { writeCsv } from '../tables/write-csv.js';
 import { rightLetters } from '../variant/options.js';
@@ -54,7 +54,9 @@ export function listUnclearItems(unclear: readonly UnclearRow[], { papers, total
 export function listAnswerItems(papers: readonly MarkedPaper[], overrides: Overrides): ReviewItem[] {
   const bySitter = new Map([...overrides].map(([{ sitter }, settled]) => [sitter, settled]));
   return papers.flatMap(({ sitter: { id, name }, sitter, paper: { code }, parts }) =>
-    parts.flatMap(({ part: { id: part, answer, accept, words, options, marks: outOf }, verdict, typed, feedback }) => {
+    parts.flatMap(({ part: keyPart, verdict, typed, feedback }) => {
+      const { id: part, answer, accept, words, options } = keyPart;
+      const outOf = marksBeforeVoiding(keyPart);
       const override = bySitter.get(sitter)?.get(part);
       if (verdict !== 'review' && !override) return [];
       const key = options ? rightLetters(options) : words ? answer.text : `${answer.text} (${bandText(accept)})`;

@@ -1,14 +1,16 @@
 import { join } from 'node:path';
-import { earlierKey, guardNumbers, KEY, keepKey } from '../build/earlier-build.js';
+import { KEY, keepKey } from '../build/earlier-build.js';
 import { InputError } from '../errors.js';
 import { drawPools } from '../exam/draw-pools.js';
 import { readExam } from '../exam/exam.js';
-import { keyOf, keyPaper, keyText } from '../exam/key-writer.js';
+import { keyOf, keyText } from '../exam/key-writer.js';
+import { labelPapers } from '../exam/paper-labels.js';
 import { checkCount } from '../exam/papers.js';
 import { OutputFolder } from '../files/output-folder.js';
 import { loadTemplates } from '../render/templates.js';
 import type { Task } from '../task.js';
 import { listed } from '../words.js';
+import { guardVariants } from './earlier-export.js';
 import { FORMATS } from './formats/index.js';
 import { lossesOf, noteOf } from './note.js';
 import { type Capacity, poolsOf } from './pools.js';
@@ -45,7 +47,8 @@ export async function exportPools(examFile: string, options: ExportOptions): Pro
     throw new InputError(`There is no LMS format called "${to}".`, `Use ${listed(TARGETS, 'or')}.`);
   checkCount(variants, 'variants');
   const format = await FORMATS[to]();
-  const { exam, papers } = await drawPools(readExam(examFile, options.seed), variants, !format.holds.numbers, options);
+  const { exam, drafts } = await drawPools(readExam(examFile, options.seed), variants, !format.holds.numbers, options);
+  const papers = labelPapers(exam, drafts, { pool: true });
   const capacity: Capacity = {
     parts: format.holds.parts ? 'all' : (options.parts ?? 'last'),
     figures: format.holds.figures,
@@ -56,17 +59,10 @@ export async function exportPools(examFile: string, options: ExportOptions): Pro
     codes: papers.map(({ code }) => code),
     templates: loadTemplates(exam.templates),
   };
-  const key = {
-    ...keyOf(
-      exam,
-      papers.map((paper) => keyPaper(exam, paper)),
-      true,
-    ),
-    pool: true,
-  };
+  const key = { ...keyOf(exam, papers, true), pool: true };
 
   return OutputFolder.write(out, async (folder) => {
-    const replacing = guardNumbers(folder, earlierKey(folder, force, true), key, force);
+    const replacing = guardVariants(folder, key, force);
     const stale = (name: string): boolean => name.startsWith(`${to}/`) || (replacing && !name.startsWith('key'));
     for (const name of folder.earlier().filter(stale)) folder.remove(name);
     keepKey(folder, replacing);

@@ -76,7 +76,8 @@ function markOption(standing: Standing, options: readonly NumericOption[], typed
     return mark.verdict === 'review' ? unreadLetters(options.length) : asChoice(mark, policy);
   }
   const readAs = lettersOf(places);
-  if (places.length > 1) return asChoice({ verdict: 'wrong', share: 0, readAs, feedback: ONE_ONLY }, policy);
+  if (places.length > 1 && !places.every((place) => options[place]?.right))
+    return asChoice({ verdict: 'wrong', share: 0, readAs, feedback: ONE_ONLY }, policy);
   const { value } = options[places[0] as number] as NumericOption;
   return asChoice({ ...judge(standing, value), readAs }, policy);
 }
@@ -90,6 +91,9 @@ function markConcept(variant: ConceptVariant, typed: string, policy: Policy): Ma
   if (misjudged.length === 0) return { verdict: 'correct', share: 1, readAs, feedback: '' };
 
   const { several } = variant.problem;
+  // A corrected key may leave two right options where one was to be chosen, and either earns the mark.
+  if (!several && places.every((place) => options[place]?.right))
+    return { verdict: 'correct', share: 1, readAs, feedback: '' };
   const reasons = misjudged
     .filter(({ right }) => several || !right)
     .map(({ letter, right, say }) => `${letter} is ${right}. ${say}`);
@@ -99,6 +103,6 @@ function markConcept(variant: ConceptVariant, typed: string, policy: Policy): Ma
   // The share of the true options chosen, less that of the false ones: guessing, or choosing all, earns nothing on average.
   const chosen = (sort: boolean): number =>
     places.filter((place) => options[place]?.right === sort).length /
-    options.filter(({ right }) => right === sort).length;
+    Math.max(1, options.filter(({ right }) => right === sort).length);
   return { ...mark, share: policy.partialChoices ? Math.max(0, chosen(true) - chosen(false)) : 0 };
 }

@@ -13,7 +13,10 @@ export interface MarkedPart extends Mark {
 
 export interface MarkedPaper extends Script {
   readonly parts: readonly MarkedPart[];
+  /** Out of the exam's total. */
   readonly total: number;
+  /** The paper's own marks, where it had a dropped question that others did not, and its total has been scaled. */
+  readonly unscaled?: { readonly earned: number; readonly outOf: number };
 }
 
 /** The same for every student who was set this part, wherever it stood on their paper. */

@@ -41,12 +41,12 @@ function correlation(xs: readonly number[], ys: readonly number[]): number | und
   return xs.length > 2 && Math.min(x, y) > 1e-12 ? covariance(xs, ys) / Math.sqrt(x * y) : undefined;
 }
 
-/** An answer that awaits review has no mark yet, so it is left out of its part's figures. */
+/** An answer that awaits review has no mark yet, so it is left out of its part's figures. A void part has no figures. */
 export function statisticsOf(papers: readonly MarkedPaper[], outOf: number): Statistics {
   const totals = papers.map(({ total }) => total).sort((a, b) => a - b);
   const middle = (totals.length - 1) / 2;
   const answers = papers.flatMap((paper) =>
-    paper.parts.filter(({ verdict }) => verdict !== 'review').map((marked) => ({ paper, marked })),
+    paper.parts.filter(({ verdict, part }) => verdict !== 'review' && !part.void).map((marked) => ({ paper, marked })),
   );
   const grouped = (keyOf: (marked: MarkedPart) => string | undefined): (typeof answers)[] => {
     const groups = new Map<string, typeof answers>();

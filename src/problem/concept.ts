@@ -22,6 +22,8 @@ export const conceptSchema = fields({
   false: pool,
 });
 
+export type ConceptDefinition = z.output<typeof conceptSchema>;
+
 export function compileConcept(id: string, document: Document, friction: Friction): ConceptProblem {
   const definition = validated(conceptSchema, document);
   const several = definition.choose === 'several';

@@ -10,7 +10,13 @@ import { fraction, type NumericDefinition, numericSchema } from './schema.js';
 import { compileReplacement, compileStep, stepEntry } from './steps.js';
 import { type Rules, SymbolTable } from './symbol-table.js';
 
-export function compileNumeric(id: string, document: Document, friction: Friction): NumericProblem {
+/** @param alsoPrinted Givens that were printed in a figure which has been left out. */
+export function compileNumeric(
+  id: string,
+  document: Document,
+  friction: Friction,
+  alsoPrinted: readonly string[] = [],
+): NumericProblem {
   const definition = validated(numericSchema, document);
   const { place } = document;
   const system = definition.system ?? 'SI';
@@ -64,6 +70,7 @@ export function compileNumeric(id: string, document: Document, friction: Frictio
       (piece) => piece.symbols,
     ),
   );
+  for (const symbol of alsoPrinted) onPaper.add(symbol);
   const uses = [
     ...shown.map((step) => ({
       place: step.place,

@@ -8,15 +8,14 @@ import { isKnownByCopy, type Script, type Sitter } from '../marking/script.js';
 import type { Item, Statistics } from '../marking/statistics.js';
 import { fillText } from '../problem/text.js';
 import { roundToPower, withDecimalMark } from '../quantities/numbers.js';
-import { questionOf } from '../variant/question.js';
-import { solutionOf } from '../variant/solution.js';
 import { fillings, type Variant } from '../variant/variant.js';
 import { listed, partLetter, someOf } from '../words.js';
 import { markupFor } from './markup.js';
 import { footerCss } from './pages.js';
 import type { Printable } from './pdf/printer.js';
+import { StoredSolutions } from './stored-solutions.js';
 import { loadTemplates } from './templates.js';
-import { marksText, solutionView } from './views.js';
+import { marksText } from './views.js';
 
 export interface ClassResults {
   readonly marked: number;
@@ -33,10 +32,13 @@ export interface ClassResults {
 export interface MarkedPages {
   feedback(marked: MarkedPaper): Printable;
   report(results: ClassResults): Printable;
+  /** Sentences on what the pages made so far have had to leave out. */
+  notes(): string[];
 }
 
 /** What fits the report's one page. */
 const MOST = { mistakes: 6, alike: 6, otherPapers: 8, itemsInOneColumn: 18 };
+const VOID_WORDS = { drop: 'Not counted', credit: 'Credited to all' };
 const SLIPS = {
   sign: 'The right size with the wrong sign.',
   'power of ten': 'The right figures with the wrong power of ten.',
@@ -51,11 +53,12 @@ export function markedPages(key: Key, restore: (question: KeyQuestion) => Varian
     withDecimalMark(String(roundToPower(value, -places)), decimal).replace('-', '−');
   const exam = { title: key.title, course: key.course, date: key.date, total: marksText(key.total, markup) };
   const css = [`@page { size: ${key.paper} }\n${templates.css('print', 'solution', 'marked')}`];
+  const solutions = new StoredSolutions(key, restore, markup);
   const titleOf = ({ question }: MarkedPart): string => restore(question).problem.title;
 
   const markView = ({ verdict, typed, readAs, feedback, comment, marks, part }: MarkedPart) => ({
     ...{ verdict, typed, comment, id: part.id },
-    words: verdictWords(verdict, marks),
+    words: part.void ? VOID_WORDS[part.void] : verdictWords(verdict, marks),
     earned: `${verdict === 'review' ? '?' : number(marks)} / ${number(part.marks)}`,
     readAsHtml: readAs && markup.plain(readAs),
     feedbackHtml: markup.inline(feedback),
@@ -76,12 +79,12 @@ export function markedPages(key: Key, restore: (question: KeyQuestion) => Varian
   };
 
   return {
-    feedback({ sitter: student, paper, parts, total }) {
+    notes: () => solutions.notes(),
+    feedback({ sitter: student, paper, parts, total, unscaled }) {
       const { code, questions } = paper;
       const byCopyNumber = isKnownByCopy({ sitter: student, paper }, key);
       const views = questions.map((question, at) => {
-        const variant = restore(question);
-        const view = solutionView(questionOf(variant), solutionOf(variant), question.parts, markup);
+        const view = solutions.view(question);
         const own = parts.filter((marked) => marked.question === question);
         return {
           ...view,
@@ -102,6 +105,7 @@ export function markedPages(key: Key, restore: (question: KeyQuestion) => Varian
           student,
           code,
           score: number(total),
+          unscaled: unscaled && `${number(unscaled.earned)} of ${number(unscaled.outOf)}`,
           pending,
           questions: views,
         }),
@@ -120,7 +124,7 @@ export function markedPages(key: Key, restore: (question: KeyQuestion) => Varian
         ...{ exam, ...counts, mean: number(mean, 1), median: number(median, 1), deviation: number(deviation, 1) },
         spread: spread.map((count, tenth) => ({
           count,
-          height: Math.round((100 * count) / Math.max(...spread)),
+          height: Math.round((100 * count) / Math.max(1, ...spread)),
           from: 10 * tenth,
           to: 10 * tenth + 10,
         })),
@@ -138,13 +142,11 @@ export function markedPages(key: Key, restore: (question: KeyQuestion) => Varian
               : mistakeText(restore(example.question), example.mistake),
           ),
         })),
-        alike: alike
-          .slice(0, MOST.alike)
-          .map(({ sitter, other, parts }) => ({
-            student: who(sitter),
-            other: who(sitterOf(other)),
-            parts: listed(parts),
-          })),
+        alike: alike.slice(0, MOST.alike).map(({ sitter, other, parts }) => ({
+          student: who(sitter),
+          other: who(sitterOf(other)),
+          parts: listed(parts),
+        })),
         otherPapers: someOf(otherPapers, MOST.otherPapers),
         moreAlike: listed(
           alike.slice(MOST.alike).map(({ sitter, other }) => `${sitter.id} with ${sitterOf(other).id}`),

@@ -1,6 +1,7 @@
 // An exam's printed documents, as HTML and CSS for the printer.
-import { type Exam, totalMarks } from '../exam/exam.js';
+import type { Exam } from '../exam/exam.js';
 import type { Key } from '../exam/key.js';
+import { sumOfMarks } from '../exam/marks.js';
 import type { Paper, PaperQuestion } from '../exam/papers.js';
 import { fullMoodyChart } from '../figures/kinds/friction/moody.js';
 import { rightLetters } from '../variant/options.js';
@@ -22,6 +23,7 @@ export interface Pages {
 /** The most working space for one part, in mm: with its text and box it must fit a page. */
 const MOST_ROOM = 150;
 const MOST_ROWS = 100;
+const SHEET_VOID_TEXTS = { drop: 'not marked', credit: 'full marks to all' };
 
 /** @param copies Whether the papers are numbered copies, on which students write their own names. */
 export function pagesOf(exam: Exam, copies: boolean): Pages {
@@ -48,7 +50,6 @@ export function pagesOf(exam: Exam, copies: boolean): Pages {
     ]),
     unitRequired: exam.marking.unitRequired,
     figures: exam.marking.figures,
-    total: marksText(totalMarks(exam), markup),
     formulas: exam.formulaSheet.map(({ name, tex }) => ({
       name,
       formulaHtml: markup.maths(tex),
@@ -56,15 +57,15 @@ export function pagesOf(exam: Exam, copies: boolean): Pages {
     moodyHtml: exam.moodyChart && figureHtml(fullMoodyChart(exam.conventions.friction), markup),
     instructionsHtml: exam.instructions && markupFor().block(exam.instructions),
   };
-  const document = (template: string, name: string, footer: string, view: object): Printable => ({
+  const document = (template: string, name: string, footer: string, total: number, view: object): Printable => ({
     title: `${title}: ${name}`,
     lang: 'en',
     css: [template === 'paper' ? forPapers : forAnswers, footerCss(footer)],
-    body: templates.render(template, { exam: examView, copies, ...view }),
+    body: templates.render(template, { exam: { ...examView, total: marksText(total, markup) }, copies, ...view }),
   });
-  const heading = ({ number, slot }: PaperQuestion, at: number, all: readonly PaperQuestion[]) => ({
+  const heading = ({ number, slot, parts }: PaperQuestion, at: number, all: readonly PaperQuestion[]) => ({
     number,
-    marks: marksText(slot.marks, markup),
+    marks: marksText(sumOfMarks(parts.map(({ marks }) => marks)), markup),
     section: slot.section &&
       slot.section !== all[at - 1]?.slot.section && {
         title: slot.section.title,
@@ -75,7 +76,8 @@ export function pagesOf(exam: Exam, copies: boolean): Pages {
 
   return {
     paper(paper) {
-      const questions = paper.questions.map((question, at, all) => {
+      const asPrinted = paper.questions.map(withPrintedMarks);
+      const questions = asPrinted.map((question, at, all) => {
         const view = questionView(questionOf(question.variant), question.parts, markup);
         const room = (at: number): number =>
           Math.min(
@@ -88,7 +90,7 @@ export function pagesOf(exam: Exam, copies: boolean): Pages {
           parts: view.parts.map((part, index) => ({ ...part, room: room(index) })),
         };
       });
-      return document('paper', paper.student.id, footer(paper), {
+      return document('paper', paper.student.id, footer(paper), totalOf(asPrinted), {
         student: paper.student,
         code: paper.code,
         questions,
@@ -99,11 +101,17 @@ export function pagesOf(exam: Exam, copies: boolean): Pages {
         ...heading(question, at, all),
         ...solutionView(questionOf(question.variant), solutionOf(question.variant), question.parts, markup),
       }));
-      return document('solution', `solution for ${paper.student.id}`, `Solution · ${footer(paper)}`, {
-        student: paper.student,
-        code: paper.code,
-        questions,
-      });
+      return document(
+        'solution',
+        `solution for ${paper.student.id}`,
+        `Solution · ${footer(paper)}`,
+        totalOf(paper.questions),
+        {
+          student: paper.student,
+          code: paper.code,
+          questions,
+        },
+      );
     },
     markingSheet(key) {
       const papers = key.papers.map(({ student, code, questions }) => ({
@@ -111,22 +119,34 @@ export function pagesOf(exam: Exam, copies: boolean): Pages {
         code,
         parts: questions
           .flatMap(({ parts }) => parts)
-          .map(({ id, marks, answer, accept, words, options }) => ({
+          .map(({ id, marks, answer, accept, words, options, void: voiding }) => ({
             id,
             marks: markup.plain(String(Number(marks.toFixed(2)))),
-            answerHtml: markup.plain(options ? rightLetters(options) : answer.text),
-            acceptedHtml: words || options ? '' : markup.plain(bandText(accept)),
+            answerHtml: markup.plain(
+              voiding ? SHEET_VOID_TEXTS[voiding] : options ? rightLetters(options) : answer.text,
+            ),
+            acceptedHtml: words || options || voiding ? '' : markup.plain(bandText(accept)),
           })),
       }));
       const parts = Math.ceil(papers.length / MOST_ROWS);
       return Array.from({ length: parts }, (_, at) => {
         const name = parts > 1 ? `marking sheet, part ${at + 1} of ${parts}` : 'marking sheet';
-        return document('marking-sheet', name, `${title} · ${name}`, {
+        return document('marking-sheet', name, `${title} · ${name}`, key.total, {
           papers: papers.slice(at * MOST_ROWS, (at + 1) * MOST_ROWS),
         });
       });
     },
   };
+}
+
+/** A paper shows the marks that it had when it was sat, whatever has been decided since. */
+function withPrintedMarks(question: PaperQuestion): PaperQuestion {
+  const parts = question.parts.map(({ id, marks, printedMarks }) => ({ id, marks: printedMarks ?? marks }));
+  return { ...question, parts };
+}
+
+function totalOf(questions: readonly PaperQuestion[]): number {
+  return sumOfMarks(questions.flatMap(({ parts }) => parts.map(({ marks }) => marks)));
 }
 
 /** Every character but a letter or digit is escaped, so that no id can close the string. */

@@ -8,9 +8,15 @@ import type { Equation, WorkedStep } from '../variant/working.js';
 import { counted, escapeMarkup, partLetter } from '../words.js';
 import type { Markup } from './markup.js';
 
+const VOID_TEXTS = {
+  drop: 'This has been taken out of the marks.',
+  credit: 'This earns its full marks, whatever answer was given.',
+};
+
 export interface PartLabel {
   readonly id: string;
   readonly marks: number;
+  readonly void?: keyof typeof VOID_TEXTS;
 }
 
 export type QuestionView = ReturnType<typeof questionView>;
@@ -67,14 +73,16 @@ export function solutionView(question: Question, solution: Solution, labels: rea
     parts: view.parts.map((part, at) => {
       const { steps, losses, sketch, answer, accepted, options, slips } = solution.parts[at] as SolutionPart;
       const tex = question.parts[at]?.tex;
+      const voiding = labels[at]?.void;
       return Object.assign(part, {
+        voidText: voiding && VOID_TEXTS[voiding],
         steps: steps.map((step) => stepView(step, markup)),
         losses: losses && {
           headings: losses.headings.map(markup.inline),
           rows: losses.rows.map((row) => row.map(markup.inline)),
         },
         sketchHtml: sketch && figureHtml(sketch, markup),
-        answerHtml: tex ? markup.inline(`$${tex} = ${quantityTex(answer)}$`) : markup.plain(answer),
+        answerHtml: tex ? markup.inline(`$${tex} = ${quantityTex(answer)}$`) : markup.plain(answer || 'None of these'),
         verdicts: options?.map(({ letter, text, right, say = '' }) => ({
           ...{ letter, right },
           textHtml: markup.inline(text),

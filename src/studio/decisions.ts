@@ -22,11 +22,20 @@ class AnswerDecisions {
 
   constructor(private readonly answers: Responses['answers']) {}
 
-  add(script: Script, part: string, { marks, meant, comment, about }: Decision | AnswerDecision): void {
+  add(script: Script, part: string, { marks, outOf, meant, comment, about }: Decision | AnswerDecision): void {
     const name = `${part} of ${script.sitter.id}`;
     const typed = this.answers.get(script)?.get(part)?.typed ?? '';
     if (about === undefined || about === typed) {
-      this.holding.set(name, { id: script.sitter.id, code: script.paper.code, part, marks, meant, comment, about });
+      this.holding.set(name, {
+        id: script.sitter.id,
+        code: script.paper.code,
+        part,
+        marks,
+        outOf,
+        meant,
+        comment,
+        about,
+      });
       this.lapsed.delete(name);
     } else if (!this.holding.has(name)) this.lapsed.add(name);
   }
@@ -61,8 +70,8 @@ export async function gatherDecisions(
   const waiting: Decision[] = [];
   for (const decision of earlier?.answers ?? []) {
     if (reader.mustWait(decision)) {
-      const { ids, code, part, marks, meant, comment, about } = decision;
-      waiting.push({ id: ids[0]?.text ?? '', code, part, marks, meant, comment, about });
+      const { ids, code, part, marks, outOf, meant, comment, about } = decision;
+      waiting.push({ id: ids[0]?.text ?? '', code, part, marks, outOf, meant, comment, about });
       continue;
     }
     const script = reader.findScript(decision);

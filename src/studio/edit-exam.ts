@@ -13,11 +13,12 @@ import {
   YAMLMap,
   YAMLSeq,
 } from 'yaml';
-import { randomSeed } from '../author/init.js';
 import { InputError } from '../errors.js';
+import { randomSeed } from '../exam/seed.js';
 import { tidyYaml } from '../files/yaml-slips.js';
 import { NEWEST_EDITION } from '../problem/editions.js';
-import type { Edit } from './messages.js';
+import { partLetter } from '../words.js';
+import { type Edit, GROUPS } from './messages.js';
 
 export const NEW_EXAM = `title: Fluid Mechanics\nedition: ${NEWEST_EDITION}\nquestions:\n`;
 
@@ -34,9 +35,7 @@ export function editExam(written: string, edit: Edit): string {
     set(settings, 'seed', seed);
   }
   if (edit.do !== 'set') editQuestions(groupIn(settings, 'questions', new YAMLSeq()), edit);
-  else if (edit.setting === 'friction')
-    set(groupIn(settings, 'conventions', new YAMLMap()), 'friction', textNode(edit.value));
-  else set(settings, edit.setting, edit.value.trim() ? textNode(edit.value) : undefined);
+  else editSetting(settings, edit);
   try {
     return document.toString({ lineWidth: 0, indentSeq: !/^- /m.test(text) });
   } catch {
@@ -45,6 +44,28 @@ export function editExam(written: string, edit: Edit): string {
       'Make this change in a text editor.',
     );
   }
+}
+
+function editSetting(settings: YAMLMap, { setting, value }: Extract<Edit, { do: 'set' }>): void {
+  const groupName = GROUPS[setting];
+  const group = groupName ? groupIn(settings, groupName, new YAMLMap()) : settings;
+  set(group, setting, value.trim() ? textNode(value) : undefined);
+  if (groupName && group.items.length === 0) set(settings, groupName, undefined);
+}
+
+/** The shortest form of `void` that says this, or nothing if no part is void. */
+function voidNode({ voids }: Extract<Edit, { do: 'void' }>): Node | undefined {
+  const flowMap = (entries: readonly (readonly [string, Node | undefined])[]): Node | undefined => {
+    const map = Object.assign(new YAMLMap(), { flow: true });
+    for (const [name, value] of entries) if (value) map.items.push(new Pair(textNode(name), value));
+    return map.items.length > 0 ? map : undefined;
+  };
+  const wordNode = (choice = ''): Node | undefined => (choice ? new Scalar(choice) : undefined);
+  const byProblem = voids.map(({ problem, parts }) => {
+    const byPart = parts.map((choice, index) => [partLetter(index), wordNode(choice)] as const);
+    return [problem, new Set(parts).size === 1 ? wordNode(parts[0]) : flowMap(byPart)] as const;
+  });
+  return byProblem.length === 1 ? byProblem[0]?.[1] : flowMap(byProblem);
 }
 
 /** Quoted if it would otherwise be read as a number, a truth value or nothing. */
@@ -109,10 +130,11 @@ function editQuestions(list: YAMLSeq, edit: Exclude<Edit, { do: 'set' }>): void 
   // The parser gives the comment above the first item to the list.
   bequeath(list, first, list);
   list.commentBefore = undefined;
-  if (edit.do === 'marks') {
+  if (edit.do !== 'move' && edit.do !== 'remove') {
     const entry = isMap(item) ? item : entryFor(item);
     items[edit.at] = entry;
-    set(entry, 'marks', edit.value.trim() ? new Scalar(edit.value.trim().replace(',', '.')) : undefined);
+    if (edit.do === 'void') set(entry, 'void', voidNode(edit));
+    else set(entry, edit.do, edit.value.trim() ? new Scalar(edit.value.trim().replace(',', '.')) : undefined);
     return;
   }
   items.splice(edit.at, 1);

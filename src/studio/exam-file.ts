@@ -55,6 +55,7 @@ export function outlineOf(folder: Folder, name: string): Outline {
   }
   const data: Loose = {
     ...loose(document.data),
+    ...loose(loose(document.data).marking),
     friction: loose(loose(document.data).conventions).friction ?? 'darcy',
   };
   const items = itemsOf(document);
@@ -74,6 +75,12 @@ export function outlineOf(folder: Folder, name: string): Outline {
         title: (problem && slot?.problems[0]?.title) || titleOf(item),
         section: Boolean(item.section),
         marks: slot?.marks ?? (Number(item.marks) || undefined),
+        tolerance: String(item.tolerance ?? ''),
+        problems: (slot?.problems ?? []).map(({ id, title, parts }) => ({
+          id,
+          title,
+          voids: parts.map((_, index) => slot?.voids.get(id)?.[index] ?? ''),
+        })),
       };
     }),
     ...(exam instanceof InputError

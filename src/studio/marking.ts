@@ -36,10 +36,10 @@ export async function markClass(
   ];
   const { kept, notes } = await gatherDecisions(folder, outOf(exam), changes, responsesFile, encoding);
   const oneLine = (text: string): string => text.replace(/\s+/g, ' ');
-  const rows = kept.map(({ id, code = '', part, about = '', marks, meant, comment }) =>
-    [id, code, part, about, marks, meant, comment].map(oneLine),
+  const rows = kept.map(({ id, code = '', part, about = '', outOf = '', marks, meant, comment }) =>
+    [id, code, part, about, outOf, marks, meant, comment].map(oneLine),
   );
-  folder.save(HANDED_OVER, writeCsv([['id', 'code', 'part', 'typed', 'marks', 'meant', 'comment'], ...rows]));
+  folder.save(HANDED_OVER, writeCsv([['id', 'code', 'part', 'typed', 'out of', 'marks', 'meant', 'comment'], ...rows]));
   try {
     const result = await grade(keyFile, responsesFile, {
       ...options,

@@ -1,4 +1,5 @@
 // What the studio's server and its page say to each other.
+import type { Voiding } from '../exam/exam-schema.js';
 import type { Roster } from '../exam/roster.js';
 import type { BankEntry } from '../files/bank.js';
 
@@ -15,15 +16,48 @@ export interface Offer extends BankEntry {
   readonly words: string;
 }
 
-export const SETTINGS = ['title', 'course', 'institution', 'date', 'duration', 'instructions', 'friction'] as const;
+export const SETTINGS = [
+  'title',
+  'course',
+  'institution',
+  'date',
+  'duration',
+  'instructions',
+  'friction',
+  'followThrough',
+  'mistakes',
+] as const;
 export type Setting = (typeof SETTINGS)[number];
+
+/** The settings that stand inside a group of the exam file, each with its group. */
+export const GROUPS: Readonly<Partial<Record<Setting, string>>> = {
+  friction: 'conventions',
+  followThrough: 'marking',
+  mistakes: 'marking',
+};
+
+/** What becomes of a part. It is empty for one that is marked as usual. */
+export type VoidChoice = '' | Voiding;
 
 export type Edit =
   | { readonly do: 'set'; readonly setting: Setting; readonly value: string }
   | { readonly do: 'add'; readonly problem: string }
-  | { readonly do: 'marks'; readonly at: number; readonly value: string }
+  | { readonly do: 'marks' | 'tolerance'; readonly at: number; readonly value: string }
+  | {
+      readonly do: 'void';
+      readonly at: number;
+      /** Every problem of the entry, with each of its parts. */
+      readonly voids: readonly { readonly problem: string; readonly parts: readonly VoidChoice[] }[];
+    }
   | { readonly do: 'move'; readonly at: number; readonly to: number }
   | { readonly do: 'remove'; readonly at: number };
+
+export interface OutlineProblem {
+  readonly id: string;
+  readonly title: string;
+  /** One for each part. */
+  readonly voids: readonly VoidChoice[];
+}
 
 export interface Outline {
   /** Changes when the file does. */
@@ -35,6 +69,9 @@ export interface Outline {
     readonly problem?: string;
     readonly section: boolean;
     readonly marks?: number;
+    readonly tolerance: string;
+    /** Those that the entry may set. There are none while the exam has a fault. */
+    readonly problems: readonly OutlineProblem[];
   }[];
   /** Absent while the exam has a fault. */
   readonly total?: number;
@@ -82,6 +119,8 @@ export interface Decision {
   /** `who` for a row whose sitter or paper is unclear. Then `about` is its label, and `meant` the decision. */
   readonly part: string;
   readonly marks: string;
+  /** What the part carried when an earlier decision was made. */
+  readonly outOf?: string;
   readonly meant: string;
   readonly comment: string;
   /** The answer that the lecturer had before them. */

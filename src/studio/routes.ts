@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import * as z from 'zod';
 import { build } from '../build/build.js';
+import { KEY } from '../build/earlier-build.js';
+import { rekey } from '../build/rekey.js';
 import { InputError } from '../errors.js';
 import { checkCount } from '../exam/papers.js';
 import { GRADEBOOKS } from '../grade/outputs.js';
@@ -36,7 +38,12 @@ const text = z.string();
 const editSchema = z.discriminatedUnion('do', [
   z.object({ do: z.literal('set'), setting: z.enum(SETTINGS), value: text }),
   z.object({ do: z.literal('add'), problem: text }),
-  z.object({ do: z.literal('marks'), at: place, value: text }),
+  z.object({ do: z.enum(['marks', 'tolerance']), at: place, value: text }),
+  z.object({
+    do: z.literal('void'),
+    at: place,
+    voids: z.array(z.object({ problem: text, parts: z.array(z.enum(['', 'drop', 'credit'])) })),
+  }),
   z.object({ do: z.literal('move'), at: place, to: place }),
   z.object({ do: z.literal('remove'), at: place }),
 ]);
@@ -68,7 +75,9 @@ async function overview({ folder, query }: Call): Promise<Overview> {
   const [choices, out] = [folder.choices(exam), outOf(exam)];
   const outline = outlineOf(folder, exam);
   const sources = [exam, choices.roster, ...outline.questions.map(({ problem }) => problem)];
-  const built = folder.changedAt(join(out, 'papers.pdf'));
+  const printed = folder.changedAt(join(out, 'papers.pdf'));
+  // A key that has been corrected since has taken the changes in.
+  const built = printed && Math.max(printed, folder.changedAt(join(out, KEY)));
   return {
     ...{ exam, exams, own, outline, choices, out },
     folder: folder.root,
@@ -133,6 +142,10 @@ export const JOBS: Readonly<Record<string, Route>> = {
       ...call.task,
       out,
     });
+  },
+  'POST /api/rekey': (call) => {
+    const [exam, out] = places(call);
+    return rekey(exam, { ...call.task, out });
   },
   'POST /api/export': (call) => {
     const options = sent(call, z.object({ to: z.enum(TARGETS), variants: z.number(), force }));

@@ -45,25 +45,40 @@ export function verified({ problem, givens, values }: Worked): Scope {
  * Whether a variant is fair does not depend on `tolerance`, so that changing it changes nobody's numbers.
  */
 export function answersTo(worked: Worked, tolerance = USUAL_TOLERANCE): Answer[] | Part {
-  const { problem, givens } = worked;
-  const workings = carefulWorkings(problem, givens.scope);
-  const shown = problem.steps.filter((step) => step.why);
-  const bands: Omit<Answer, 'mistakes'>[] = [];
-  for (const part of problem.parts) {
+  const { bands, unfair } = findBands(worked, tolerance);
+  return unfair[0] ?? addMistakes(worked, bands);
+}
+
+/** The same for numbers that are on paper already, and so cannot be drawn again however unfair they are. */
+export function answersAsPrinted(worked: Worked, tolerance = USUAL_TOLERANCE): { answers: Answer[]; unfair: Part[] } {
+  const { bands, unfair } = findBands(worked, tolerance);
+  return { answers: addMistakes(worked, bands), unfair };
+}
+
+function findBands(worked: Worked, tolerance: number): { bands: Omit<Answer, 'mistakes'>[]; unfair: Part[] } {
+  const workings = carefulWorkings(worked.problem, worked.givens.scope);
+  const unfair: Part[] = [];
+  const bands = worked.problem.parts.map((part) => {
     const key = resultOf(worked, part.step.symbol) as Answer['key'];
     const spread = carefulSpread(part, key.value, workings);
+    const exactly = { min: key.value, max: key.value };
     if (part.step.cases) {
-      if (spread !== 0) return part;
-      bands.push({ part, key, accept: { min: key.value, max: key.value } });
-      continue;
+      if (spread !== 0) unfair.push(part);
+      return { part, key, accept: exactly };
     }
     const narrowest = Math.max(spread, USUAL_TOLERANCE * Math.abs(key.value));
     const withinMargin = part.margin > 0 && spread <= part.margin;
     if (!withinMargin && !(narrowest > 0 && relativeWidth(key.value, bandAround(key.value, narrowest)) <= WIDEST_BAND))
-      return part;
-    const halfWidth = Math.max(spread, part.margin, (part.tolerance ?? tolerance) * Math.abs(key.value));
-    bands.push({ part, key, accept: bandAround(key.value, halfWidth) });
-  }
+      unfair.push(part);
+    const finiteSpread = Number.isFinite(spread) ? spread : 0;
+    const halfWidth = Math.max(finiteSpread, part.margin, (part.tolerance ?? tolerance) * Math.abs(key.value));
+    return { part, key, accept: halfWidth > 0 ? bandAround(key.value, halfWidth) : exactly };
+  });
+  return { bands, unfair };
+}
+
+function addMistakes({ problem, givens }: Worked, bands: readonly Omit<Answer, 'mistakes'>[]): Answer[] {
+  const shown = problem.steps.filter((step) => step.why);
   const reruns = problem.mistakes.map((mistake) => ({
     mistake,
     values: runSteps(shown, givens.scope, { replace: mistake }),

@@ -10,11 +10,16 @@ export function drawConcept(problem: ConceptProblem, seed: Seed, used?: Set<stri
   const stream = streamOf(seed, problem.id, 'statements');
   for (let draw = 0; ; draw++) {
     const statements = shuffled(pick(problem, stream), stream);
-    const [order, set] = [statements.map(({ index }) => index).join(), `set ${statementsPrint(statements)}`];
+    const { order, set } = usedNames(statements);
     if (used?.has(draw < PATIENCE ? set : order) && draw < 2 * PATIENCE) continue;
     used?.add(order).add(set);
     return { kind: 'concept', problem, statements };
   }
+}
+
+/** How the record of what has been drawn knows these statements: in this order, and in any order. */
+export function usedNames(statements: readonly Statement[]): { order: string; set: string } {
+  return { order: statements.map(({ index }) => index).join(), set: `set ${statementsPrint(statements)}` };
 }
 
 export function statementsPrint(statements: readonly Statement[]): string {

@@ -5,7 +5,7 @@ import type { Givens, NumericProblem, Part, Problem } from '../problem/problem.j
 import { answersTo, verified } from './answers.js';
 import { WIDEST_BAND } from './band.js';
 import { type Seed, type Stream, streamOf } from './chance.js';
-import { drawConcept } from './concept.js';
+import { drawConcept, usedNames } from './concept.js';
 import { optionsFor } from './distractors.js';
 import { runSteps } from './run.js';
 import { fingerprint, type NumericVariant, type Variant } from './variant.js';
@@ -32,6 +32,12 @@ export interface DrawOptions {
 
 export function drawVariant(problem: Problem, seed: Seed, options: DrawOptions = {}): Variant {
   return problem.kind === 'concept' ? drawConcept(problem, seed, options.used) : drawNumeric(problem, seed, options);
+}
+
+/** Adds a variant that was drawn on an earlier day to those that must not be drawn again. */
+export function markUsed(variant: Variant, used: Set<string>): void {
+  const names = variant.kind === 'numeric' ? [fingerprint(variant)] : Object.values(usedNames(variant.statements));
+  for (const name of names) used.add(name);
 }
 
 export function drawNumeric(problem: NumericProblem, seed: Seed, options: DrawOptions = {}): NumericVariant {

@@ -97,9 +97,8 @@ test.each([
 });
 
 test('ids become distinct file names that any system accepts', () => {
-  const files = [
-    ...labelPapers({ seed: 's', slots: [], shuffle: false }, ['a/b', 'a_b', 'AB', 'ab', 'CON', '../x', 'z.']).values(),
-  ].map(({ file }) => file);
+  const drafts = ['a/b', 'a_b', 'AB', 'ab', 'CON', '../x', 'z.'].map((id) => ({ student: { id }, questions: [] }));
+  const files = labelPapers({ seed: 's', edition: 1, slots: [], shuffle: false }, drafts).map(({ file }) => file);
   expect(new Set(files.map((file) => file.toLowerCase())).size).toBe(7);
   for (const file of files) expect(file).not.toMatch(/[/\\]|^\.|\.$|^con$/i);
 });

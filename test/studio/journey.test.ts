@@ -3,28 +3,12 @@ import { once } from 'node:events';
 import { statSync } from 'node:fs';
 import { unzipSync } from 'fflate';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { press, textOf, useBrowser, violations, waitForText } from '../support/browser.js';
+import { fill, press, textOf, useBrowser, violations, waitForText } from '../support/browser.js';
 import { FLOWSET, folderWith } from '../support/folders.js';
 import { edited, TANK } from '../support/problems.js';
 import { serve } from './serve.js';
 
 const newTab = useBrowser();
-
-/** Fills in the field that has this label, and leaves it. */
-async function fill(page, label, value) {
-  const field = await page.waitForFunction(
-    (words) =>
-      [...document.querySelectorAll('label')].find(
-        (each) => each.checkVisibility() && each.textContent.startsWith(words),
-      )?.control,
-    {},
-    label,
-  );
-  if (await field.evaluate((element) => element.matches('select'))) return field.select(value);
-  await field.evaluate((element) => element.select());
-  await field.type(value);
-  await field.press('Tab');
-}
 
 test('from an empty folder to downloaded papers and a marked class', async () => {
   const [folder, desktop] = [

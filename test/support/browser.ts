@@ -77,3 +77,19 @@ export async function violations(page) {
   }
   return found;
 }
+
+/** Fills in the field that has this label, and leaves it. */
+export async function fill(page, label, value) {
+  const field = await page.waitForFunction(
+    (words) =>
+      [...document.querySelectorAll('label')].find(
+        (each) => each.checkVisibility() && each.textContent.startsWith(words),
+      )?.control,
+    {},
+    label,
+  );
+  if (await field.evaluate((element) => element.matches('select'))) return field.select(value);
+  await field.evaluate((element) => element.select());
+  await field.type(value);
+  await field.press('Tab');
+}

@@ -7,7 +7,11 @@ import { ask, faultOf } from './server.js';
 type Save = (value: string) => Promise<Fault | undefined> | undefined;
 
 /** The messages are the command line's. These say where its flags are on the page. */
-const FLAGS = { '--id-column': 'Here, choose “Column of ids”.', '--encoding': 'Here, choose “Text encoding”.' };
+const FLAGS = {
+  '--id-column': 'Here, choose “Column of ids”.',
+  '--encoding': 'Here, choose “Text encoding”.',
+  'flowset rekey': 'Here, use “Correct the key” under Mark.',
+};
 
 function withControls(message: string): string {
   return [message, ...Object.entries(FLAGS).flatMap(([flag, control]) => (message.includes(flag) ? control : []))].join(

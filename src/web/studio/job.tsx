@@ -17,7 +17,8 @@ export interface Job<Result> {
   readonly result?: Result;
   readonly fault?: Fault;
   readonly stopped?: boolean;
-  run(options: object): Promise<void>;
+  /** Resolves to the result, unless the work failed or was stopped. */
+  run(options: object): Promise<Result | undefined>;
   /** Runs it as before, replacing an earlier run whose numbers differ. */
   force(): void;
   cancel(): void;
@@ -27,7 +28,7 @@ export function useJob<Result extends Finished>(desk: Desk, route: string): Job<
   const [state, setState] = useState<Omit<Job<Result>, 'run' | 'force' | 'cancel'>>({});
   const last = useRef({ options: {}, controller: new AbortController() });
   useAtStake(Boolean(state.progress));
-  async function run(options: object): Promise<void> {
+  async function run(options: object): Promise<Result | undefined> {
     last.current = { options, controller: new AbortController() };
     const { signal } = last.current.controller;
     const onProgress = (progress: Progress): void => setState(({ result }) => ({ result, progress }));
@@ -44,6 +45,7 @@ export function useJob<Result extends Finished>(desk: Desk, route: string): Job<
     await desk.refresh();
     setState(({ result }) => ({ result, ...outcome }));
     if (!('fault' in outcome)) announce('result' in outcome ? 'Done.' : 'Stopped.');
+    return 'result' in outcome ? outcome.result : undefined;
   }
   return {
     ...state,
@@ -77,7 +79,14 @@ export function JobState({ job, sat }: { job: Job<Finished>; sat?: boolean }): J
       <div class="notice nearly stack" role="alert">
         <p>{fault.message.replace(/ If they have been handed out.*/s, '')}</p>
         <p>
-          {sat ? 'They have been sat and marked, so' : 'If they have been handed out,'} choose “A new exam” at the top.
+          {sat ? 'They have been sat and marked, so ' : 'If they have been handed out, '}
+          {fault.message.includes('flowset rekey') ? (
+            <>
+              leave them as they are, and use “Correct the key” under <a href="#mark">Mark</a>.
+            </>
+          ) : (
+            'undo the change, or choose “A new exam” at the top.'
+          )}
         </p>
         {!sat && (
           <p>

@@ -7,6 +7,7 @@ import { capitalised, counted } from '../../words.js';
 import { Alert, Drop, ENCODINGS, Field, same, useAtStake } from './controls.js';
 import type { Desk } from './desk.js';
 import { Downloads, type Job, JobState, useJob } from './job.js';
+import { Rekey } from './rekey.js';
 import { address } from './server.js';
 import { WhoSat } from './who-sat.js';
 
@@ -114,6 +115,7 @@ export function Mark({ desk }: { desk: Desk }): JSX.Element {
             <Downloads desk={desk} kinds={GRADED} />
           </section>
         )}
+        <Rekey desk={desk} onRekeyed={() => choices.responses && mark()} />
       </div>
       {result && (
         <div class="stack">
