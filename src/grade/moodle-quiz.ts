@@ -28,6 +28,7 @@ const TOTAL = /^\D{1,30}\/ ?\d+([.,]\d+)?$/;
 export const moodleQuiz: TableKind = (header, exam) => {
   const numbered = header.cells.map(splitNumberedHeading);
   const isResponse = (column: number): boolean => isResponseWord(numbered[column]?.word ?? '');
+  const numberAt = (column: number): number => numbered[column]?.number ?? -1;
   const columns = [...header.cells.keys()];
   const isReport =
     header.cells.some(isMoodleStartHeading) &&
@@ -45,11 +46,16 @@ export const moodleQuiz: TableKind = (header, exam) => {
 
   return (body) => {
     if (asked.length === 0) throw refuseReport(header, scores);
-    const questions = asked.map((column): QuizQuestion => {
+    // The numbers give the order of the questions, even if a spreadsheet has moved the columns.
+    const ordered = asked.every(isResponse)
+      ? asked.toSorted((first, second) => numberAt(first) - numberAt(second))
+      : asked;
+    const questions = ordered.map((column): QuizQuestion => {
       const heading = header.cells[column] ?? '';
-      const before = numbered[column - 1];
-      const hasText = before && before.number === numbered[column]?.number && isQuestionWord(before.word);
-      const texts = hasText ? listQuestionTexts(body, column - 1) : [];
+      const textColumn = numbered.findIndex(
+        (other) => other?.number === numberAt(column) && isQuestionWord(other.word),
+      );
+      const texts = textColumn < 0 ? [] : listQuestionTexts(body, textColumn);
       return { column, heading, texts: isRenamed(column) ? [heading] : texts, ...describeBoxes(body, column) };
     });
     const isRoutine = (heading: string): boolean =>

@@ -21,6 +21,7 @@ export interface Quiz {
   readonly system: 'Moodle' | 'Canvas';
   readonly header: Row;
   readonly body: readonly Row[];
+  /** In the order in which they were asked. */
   readonly questions: readonly QuizQuestion[];
   /** The columns that hold neither an answer nor an identity. */
   readonly routine: readonly number[];
@@ -50,14 +51,15 @@ export function layOutQuiz(quiz: Quiz, exam: ExamParts): Layout {
   const taken = new Set([...origins.keys()].filter((column) => quiz.routine.includes(origins[column] ?? -1)));
   const findIdentity = identityQuestionFinder(exam);
   const boxes: Box[] = [];
-  for (const [column, origin] of origins.entries()) {
-    const question = questionAt.get(origin);
-    if (!question) continue;
-    const identity = findIdentity(question, body, column);
-    if (identity) headings[column] = identity;
-    else boxes.push({ question, column });
-    // The system has given the student's name already.
-    if (identity === 'Name') taken.add(column);
+  for (const question of quiz.questions) {
+    const start = origins.indexOf(question.column);
+    for (let column = start; column < start + question.boxes; column++) {
+      const identity = findIdentity(question, body, column);
+      if (identity) headings[column] = identity;
+      else boxes.push({ question, column });
+      // The system has given the student's name already.
+      if (identity === 'Name') taken.add(column);
+    }
   }
 
   const { parts, notes } = matchBoxesToParts(boxes, exam);

@@ -34,7 +34,7 @@ export function matchBoxesToParts(boxes: readonly Box[], exam: ExamParts): Match
   const sure = asked.filter(({ question, label }) => label || !question.mayBeText);
   const byLabel = matchByLabel(asked, exam.ids);
   const isComplete = exam.ids.every((id) => byLabel.parts.some(([part]) => part === id));
-  if (isComplete || (sure.length > 0 && sure.every(({ label }) => label))) return byLabel;
+  if (isComplete || (byLabel.parts.length > 0 && sure.every(({ label }) => label))) return byLabel;
   return matchByOrder(boxes.length === exam.ids.length ? asked : sure, exam.ids);
 }
 

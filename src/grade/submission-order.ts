@@ -27,7 +27,7 @@ export function rowComparer(body: readonly Row[], { times, attempt, counter }: S
     let tie: Comparison | undefined;
     for (const column of times) {
       if (![first, second].some(({ cells }) => /\p{Nd}/u.test(cells[column] ?? ''))) continue;
-      if (!readings.has(column)) readings.set(column, listReadings(body, column));
+      if (!readings.has(column)) readings.set(column, listReadings(body, column).map(cacheReading));
       const comparison = compareInColumn(first, second, column, readings.get(column) ?? []);
       if (comparison) return comparison;
       tie ??= { lead: 0, doubt: `their times, ${quoteCells(first, second, column)}, do not tell them apart` };
@@ -64,10 +64,9 @@ function compareInColumn(first: Row, second: Row, column: number, readings: Read
     leads.add(compareMoments(firstMoment, secondMoment));
   }
   const [lead] = leads;
-  const dates = quoteCells(first, second, column);
-  if (leads.size > 1) return { lead: 0, doubt: `${dates} could have the day or the month first` };
-  if (lead === undefined) return { lead: 0, doubt: `${dates} may be in different time zones` };
-  return lead === 0 ? undefined : { lead, column };
+  if (leads.size === 1 && lead !== undefined) return lead === 0 ? undefined : { lead, column };
+  const cause = leads.size > 1 ? 'could have the day or the month first' : 'may be in different time zones';
+  return { lead: 0, doubt: `${quoteCells(first, second, column)} ${cause}` };
 }
 
 /** The ways to read a column that its own dates do not rule out: one 25/03/2026 shows that the day comes first. */
@@ -90,6 +89,15 @@ function listReadings(body: readonly Row[], column: number): Reading[] {
   if (converted.length === 0 || !cells.some((cell) => YEAR_LAST.test(cell)) || !converted.every(readSwapped))
     return readings;
   return readings.flatMap((reading) => [reading, (row) => (isConverted(row) ? readSwapped(row) : reading(row))]);
+}
+
+/** Two rows are compared once for each part that they share, so each date is read only once. */
+function cacheReading(read: Reading): Reading {
+  const moments = new Map<Row, Moment | undefined>();
+  return (row) => {
+    if (!moments.has(row)) moments.set(row, read(row));
+    return moments.get(row);
+  };
 }
 
 /** Undefined unless both rows have a number there, and the numbers differ. */

@@ -77,6 +77,12 @@ describe("Moodle's Responses report", () => {
     expect(totals).toEqual({ '00417': 4 });
   });
 
+  test('columns that have been moved keep the order of their numbers', async () => {
+    const { right, mark } = await sitting();
+    const { totals } = await mark([[...MOODLE, ...responses(3)].reverse(), [...moodleRow(), ...right[2]].reverse()]);
+    expect(totals).toEqual({ '00417': 4 });
+  });
+
   test('an unfinished attempt counts only where there is no finished one', async () => {
     const { right, mark } = await sitting();
     const { totals, notes, absent } = await mark([
@@ -122,6 +128,7 @@ describe("Moodle's Responses report", () => {
     await expect(markUnder(responses(4), [1, 2, 3, 4])).rejects.toThrow(/4 answer boxes/);
     await expect(markUnder(responses(2), [1, 'part 1: 2; part 2: A'])).rejects.toThrow(/do not fit.* from 1b on/);
     await expect(markUnder(['Question 1', ...responses(3)], ['1b Flow', 1, 2, 3])).rejects.toThrow(/asks for 1b/);
+    await expect(markUnder(['Question 1', 'Response 1'], ['9c Flow', 1])).rejects.toThrow(/1 answer box and/);
     const edited = await markUnder(['1a', 'Question 2', '2a'], [right[2][0], 'Which?', right[2][2]]);
     expect(edited.totals).toEqual({ '00417': 2 });
   });
