@@ -77,6 +77,15 @@ describe("Moodle's Responses report", () => {
     expect(totals).toEqual({ '00417': 4 });
   });
 
+  test("a student who types another paper's code is marked on that paper", async () => {
+    const { right, papers, mark } = await sitting();
+    const { totals } = await mark([
+      [...MOODLE, ...responses(4)],
+      [...moodleRow(), papers[0].code, ...right[0]],
+    ]);
+    expect(totals).toEqual({ '00417': 4 });
+  });
+
   test('columns that have been moved keep the order of their numbers', async () => {
     const { right, mark } = await sitting();
     const { totals } = await mark([[...MOODLE, ...responses(3)].reverse(), [...moodleRow(), ...right[2]].reverse()]);
