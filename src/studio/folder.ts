@@ -12,10 +12,12 @@ import { numberedName } from '../files/swap.js';
 import type { Choices } from './messages.js';
 
 export const YAML = /\.ya?ml$/i;
-export const TABLE = /\.(csv|tsv|txt|xlsx?)$/i;
+export const TABLE = /\.(csv|tsv|txt|xls[xm]?|f?ods)$/i;
+/** Such a table is kept as .xls, so that the pages and exports that Flowset writes need not be listed as tables. */
+const MARKED_UP_TABLE = /\.(html?|mht|mhtml|xml)$/i;
 /** A lecturer may type the answers straight into the blank that a build wrote. */
 const FILLED_BLANK = /^out[^/\\]*\/responses-blank[^/\\]*\.csv$/;
-const WATCHED = /\.(ya?ml|csv|tsv|txt|xlsx?|png|jpe?g|svg|hbs|css)$/i;
+const WATCHED = /\.(ya?ml|csv|tsv|txt|xls[xm]?|f?ods|png|jpe?g|svg|hbs|css)$/i;
 const DEPTH = 3;
 const MOST_FOLDERS = 200;
 const CHOICES = '.flowset-studio.json';
@@ -87,13 +89,14 @@ export class Folder {
 
   /** Saves a table under a name near its own that replaces nothing, and returns that name. */
   keep(original: string, bytes: Uint8Array): string {
-    if (!TABLE.test(original))
+    const tableName = original.replace(MARKED_UP_TABLE, '.xls');
+    if (!TABLE.test(tableName))
       throw new InputError(
         'This is not a table.',
-        'Choose a file whose name ends in .csv, .tsv, .txt, .xls or .xlsx.',
+        'Choose a file whose name ends in .csv, .tsv, .txt, .xlsx, .xls, .ods, .html or .xml.',
         { file: original },
       );
-    const wanted = safeName(original.replace(TABLE, '').replace(/.*[\\/]/, '')) + TABLE.exec(original)?.[0];
+    const wanted = safeName(tableName.replace(TABLE, '').replace(/.*[\\/]/, '')) + TABLE.exec(tableName)?.[0];
     for (let number = 1; ; number++) {
       const name = number === 1 ? wanted : numberedName(wanted, number);
       if (!existsSync(this.path(name))) this.save(name, bytes);

@@ -16,25 +16,23 @@ export class Extent {
 
   /**
    * @param what The table, as the subject of a sentence.
-   * @param earlier The cells of the sheets before it.
+   * @param total The count of cells, which the sheets of one workbook share.
    */
   constructor(
     private readonly what: string,
-    private readonly earlier = 0,
+    private readonly total = { cells: 0 },
   ) {}
-
-  get cells(): number {
-    return this.earlier + this.rows * this.columns;
-  }
 
   /** The table goes at least this far. Rows and columns count from 1. */
   reach(row: number, column: number, line = row): void {
-    this.rows = Math.max(this.rows, row);
-    this.columns = Math.max(this.columns, column);
     if (row > LIMITS.tableRows) throw tooLarge(this.what, LIMITS.tableRows, 'rows', line);
     if (column > LIMITS.tableColumns) throw tooLarge(this.what, LIMITS.tableColumns, 'columns', line);
-    if (this.cells > LIMITS.tableCells) {
-      throw tooLarge(this.earlier ? 'The workbook' : this.what, LIMITS.tableCells, 'cells', line);
+    const otherCells = this.total.cells - this.rows * this.columns;
+    this.rows = Math.max(this.rows, row);
+    this.columns = Math.max(this.columns, column);
+    this.total.cells = otherCells + this.rows * this.columns;
+    if (this.total.cells > LIMITS.tableCells) {
+      throw tooLarge(otherCells > 0 ? 'The workbook' : this.what, LIMITS.tableCells, 'cells', line);
     }
   }
 }

@@ -1,100 +1,180 @@
-import { zipSync } from 'fflate';
-import readWorkbook from 'read-excel-file/universal';
-import { InputError, located } from '../errors.js';
-import { LIMITS } from '../limits.js';
+// Excel's .xlsx (ECMA-376). SheetJS is not given the sheets: it reads a formula without a result as a blank, passes
+// over a damaged sheet in silence, and holds every cell before a limit can be checked.
 import type { DecimalMark } from '../quantities/numbers.js';
-import { someOf } from '../words.js';
-import { Extent, requireShort, tooLarge } from './extent.js';
-import { unguarded } from './formula-guard.js';
-import { holdsSomething, type Row, type Table, type TableOptions, trimmed } from './table.js';
-import { formatsByStyle } from './xlsx-formats.js';
-import { attribute, requireShortTexts, tags, unpacked } from './xlsx-parts.js';
-import { numberText, plainSheet } from './xlsx-sheet.js';
+import { appendText, walkXml } from './markup.js';
+import { findBuiltInFormat, type NumberSettings, readBoolean, readIsoDate, readNumber } from './number-formats.js';
+import { assertSheetCount, type Cell, explainMissingResult, type Sheet, SheetBuilder, Totals } from './workbook.js';
 
-interface Sheet {
-  readonly name: string;
-  readonly rows: Row[];
-  readonly hiddenRows?: ReadonlySet<number>;
+/** What the cells of every sheet refer to. */
+interface Context extends NumberSettings {
+  readonly sharedTexts: readonly string[];
+  readonly formatsByStyle: readonly (string | undefined)[];
 }
 
-const [WORKBOOK, RELATIONS] = ['xl/workbook.xml', 'xl/_rels/workbook.xml.rels'];
-
-/** The first visible sheet that holds what is wanted, or failing that, anything. */
-export async function readXlsx(bytes: Uint8Array, { file, wanted, decimal = 'point' }: TableOptions): Promise<Table> {
-  const sheets = await visibleSheets(bytes, decimal).catch((error) => {
-    if (error instanceof InputError) throw error.at({ file });
-    const cure = 'Open it in your spreadsheet program and save it as .xlsx or CSV.';
-    throw new InputError('This is a damaged workbook, or a zip file that is not an .xlsx workbook.', cure, { file });
-  });
-  const chosen = sheets.find(({ rows }) => wanted?.(rows)) ?? sheets[0];
-  if (!chosen) return { rows: [], notes: [] };
-  const others = sheets.filter((sheet) => sheet !== chosen).map(({ name }) => `"${name}"`);
-  const hidden = chosen.rows.filter(({ line }) => chosen.hiddenRows?.has(line)).map(({ line }) => `line ${line}`);
-  const notes = [
-    others.length > 0 && `Only the sheet "${chosen.name}" was read, and not ${someOf(others)}.`,
-    hidden.length > 0 && `Hidden rows were read too: ${someOf(hidden)}. Delete any that should not count.`,
-  ];
-  return { rows: chosen.rows, notes: notes.flatMap((note) => (note ? [located({ file }, note)] : [])) };
+interface StoredCell {
+  readonly type: string;
+  readonly style: number;
+  value: string;
+  hasFormula: boolean;
 }
 
-async function visibleSheets(bytes: Uint8Array, decimal: DecimalMark): Promise<Sheet[]> {
-  const { archive, hiddenRows } = plainWorkbook(bytes, decimal);
-  const sheets = await readWorkbook(archive, { trim: false, parseNumber: (stored) => numberText(stored, decimal) });
-  // A workbook stores a repeated text once, so its size says little of how much there is to read.
-  let characters = 0;
-  const toRow = (values: readonly unknown[], index: number): Row => {
-    const cells = values.map((value) => cellText(value, index + 1));
-    characters += cells.reduce((sum, { length }) => sum + length, 0);
-    if (characters > LIMITS.tableBytes) throw tooLarge('The workbook', LIMITS.tableBytes, 'characters');
-    return { line: index + 1, cells, dates: values.flatMap((value, at) => (value instanceof Date ? [at] : [])) };
+/** Japanese text carries its pronunciation, which is no part of the cell. */
+const SKIPPED = ['rPh', 'extLst'];
+
+export function readXlsx(parts: Map<string, Buffer>, decimal: DecimalMark): Sheet[] {
+  const takePart = (path = ''): string => {
+    const part = parts.get(path);
+    if (!part) throw new Error('A part is missing, or is used twice.');
+    parts.delete(path);
+    return part.toString();
   };
-  return sheets
-    .map(({ sheet, data }, at) => ({
-      name: sheet,
-      rows: data.map(toRow).filter(holdsSomething),
-      hiddenRows: hiddenRows[at],
-    }))
-    .filter(({ rows }) => rows.length > 0);
-}
-
-/** The workbook with a plain copy of each sheet, and nothing in the hidden ones. */
-function plainWorkbook(bytes: Uint8Array, decimal: DecimalMark) {
-  const parts = unpacked(bytes);
-  const text = (name = ''): string => parts.get(name)?.toString() ?? '';
-  const paths = new Map(
-    tags(text(RELATIONS), 'Relationship').map((tag) => {
-      const target = attribute(tag, 'Target') ?? '';
-      return [attribute(tag, 'Id'), target.startsWith('/') ? target.slice(1) : `xl/${target}`];
-    }),
-  );
-  const sheets = tags(text(WORKBOOK), 'sheet');
-  if (sheets.length > LIMITS.sheets) throw tooLarge('The workbook', LIMITS.sheets, 'sheets');
-  const formats = formatsByStyle(text('xl/styles.xml'));
-  const kept = new Map(
-    [...parts].filter(
-      ([name]) => [WORKBOOK, RELATIONS].includes(name) || /(styles|sharedStrings)\d*\.xml$/i.test(name),
-    ),
-  );
-  let cells = 0;
-  const hiddenRows = sheets.map((tag) => {
-    const path = paths.get(attribute(tag, '\\w+:id')) ?? '';
-    if (kept.has(path)) throw new Error('Two sheets are stored as one.');
-    const extent = new Extent(`The sheet "${attribute(tag, 'name')}"`, cells);
-    const visible = !/hidden/i.test(attribute(tag, 'state') ?? '');
-    const plain = plainSheet(visible ? text(path) : '', { extent, formats, decimal });
-    kept.set(path, plain.xml);
-    cells = extent.cells;
-    return plain.hiddenRows;
+  const paths = readPaths(takePart('xl/_rels/workbook.xml.rels'));
+  const takeOptionalPart = (kind: string): string => {
+    const path = paths.byKind.get(kind) ?? `xl/${kind}.xml`;
+    return parts.has(path) ? takePart(path) : '';
+  };
+  const { visibleSheets, date1904 } = readSheetList(takePart('xl/workbook.xml'));
+  const sharedTexts = readSharedTexts(takeOptionalPart('sharedStrings'));
+  const formatsByStyle = readFormats(takeOptionalPart('styles'));
+  const totals = new Totals();
+  return visibleSheets.map(({ name, id }) => {
+    const sheet = new SheetBuilder(name, totals);
+    // A sheet of macros may be listed with no part of its own.
+    if (id) readCells(takePart(paths.byId.get(id)), sheet, { decimal, date1904, sharedTexts, formatsByStyle });
+    return sheet.finish();
   });
-  for (const xml of kept.values()) requireShortTexts(xml);
-  return { archive: new Uint8Array(zipSync(Object.fromEntries(kept), { level: 0 })).buffer, hiddenRows };
 }
 
-function cellText(value: unknown, line: number): string {
-  if (value instanceof Date) return (value.toJSON() ?? '#####').replace(/(T00:00:00)?\.\d+Z$/, '');
-  if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
-  const text = String(value ?? '');
-  requireShort(text, line);
-  // One of our own CSV files keeps its guards when it is saved again as a workbook.
-  return trimmed(unguarded(text));
+function readPaths(xml: string): { byId: Map<string, string>; byKind: Map<string, string> } {
+  const byId = new Map<string, string>();
+  const byKind = new Map<string, string>();
+  walkXml(xml, {
+    open(_, attributes) {
+      const target = attributes.get('Target') ?? '';
+      const path = target.startsWith('/') ? target.slice(1) : `xl/${target}`;
+      byId.set(attributes.get('Id') ?? '', path);
+      byKind.set(attributes.get('Type')?.split('/').at(-1) ?? '', path);
+    },
+  });
+  return { byId, byKind };
+}
+
+function readSheetList(xml: string): { visibleSheets: { name: string; id?: string }[]; date1904: boolean } {
+  const visibleSheets: { name: string; id?: string }[] = [];
+  let count = 0;
+  let date1904 = false;
+  walkXml(xml, {
+    open(name, attributes) {
+      if (name === 'workbookPr') date1904 ||= isTrue(attributes.get('date1904'));
+      if (name !== 'sheet') return;
+      assertSheetCount(++count);
+      if (/hidden/i.test(attributes.get('state') ?? '')) return;
+      visibleSheets.push({ name: attributes.get('name') ?? '', id: attributes.get('id') });
+    },
+  });
+  return { visibleSheets, date1904 };
+}
+
+function readSharedTexts(xml: string): string[] {
+  const texts: string[] = [];
+  let current = '';
+  let isInText = false;
+  walkXml(
+    xml,
+    {
+      open(name) {
+        if (name === 'si') current = '';
+        isInText = name === 't';
+      },
+      text(text) {
+        if (isInText) current = appendText(current, text);
+      },
+      close(name) {
+        if (name === 'si') texts.push(unescapeText(current));
+        isInText = false;
+      },
+    },
+    SKIPPED,
+  );
+  return texts;
+}
+
+function readFormats(xml: string): (string | undefined)[] {
+  const ownFormats = new Map<number, string | undefined>();
+  const ids: number[] = [];
+  walkXml(
+    xml,
+    {
+      open(name, attributes) {
+        const id = Number(attributes.get('numFmtId'));
+        if (name === 'numFmt') ownFormats.set(id, attributes.get('formatCode'));
+        if (name === 'xf') ids.push(id);
+      },
+    },
+    // Named styles and conditional formats use the same elements, but cells do not refer to them.
+    ['cellStyleXfs', 'dxfs', 'extLst'],
+  );
+  return ids.map((id) => ownFormats.get(id) ?? findBuiltInFormat(id));
+}
+
+function readCells(xml: string, sheet: SheetBuilder, context: Context): void {
+  let line = 0;
+  let column = 0;
+  let cell: StoredCell | undefined;
+  let isInValue = false;
+  walkXml(
+    xml,
+    {
+      open(name, attributes) {
+        // Some programs leave the address of a row or a cell to be understood.
+        if (name === 'row') {
+          line = Number(/^\d+$/.exec(attributes.get('r') ?? '')) || line + 1;
+          column = 0;
+          if (isTrue(attributes.get('hidden'))) sheet.hideRow(line);
+        } else if (name === 'c') {
+          column = parseColumn(attributes.get('r')) || column + 1;
+          const style = Number(attributes.get('s') ?? 0);
+          cell = { type: attributes.get('t') ?? 'n', style, value: '', hasFormula: false };
+        } else if (name === 'f' && cell) {
+          cell.hasFormula = true;
+        }
+        isInValue = name === (cell?.type === 'inlineStr' ? 't' : 'v');
+      },
+      text(text) {
+        if (cell && isInValue) cell.value = appendText(cell.value, text);
+      },
+      close(name) {
+        isInValue = false;
+        if (name !== 'c' || !cell) return;
+        if (cell.value) sheet.setCell(line, column, interpretCell(cell, context));
+        else if (cell.hasFormula && !/str$/i.test(cell.type)) throw explainMissingResult(line);
+        cell = undefined;
+      },
+    },
+    SKIPPED,
+  );
+}
+
+function interpretCell({ type, style, value }: StoredCell, context: Context): Cell {
+  if (type === 'n') return readNumber(value.trim(), context.formatsByStyle[style], context);
+  if (type === 'b') return readBoolean(isTrue(value));
+  if (type === 'd') return readIsoDate(value);
+  const text = type === 's' ? context.sharedTexts[Number(value)] : unescapeText(value);
+  if (text === undefined) throw new Error('A cell refers to a text that is missing.');
+  return { text };
+}
+
+/** Excel writes a control character as its code, such as _x000D_ for the carriage return of a Windows line end. */
+function unescapeText(text: string): string {
+  return text.replace(/_x([\dA-F]{4})_/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
+}
+
+/** Gives 28 for the address AB7, and 0 for none. */
+function parseColumn(address = ''): number {
+  const letters = /^[A-Z]{1,4}/.exec(address)?.[0] ?? '';
+  return [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
+}
+
+function isTrue(flag: string | undefined): boolean {
+  return flag === '1' || flag === 'true';
 }

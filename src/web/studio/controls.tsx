@@ -128,7 +128,7 @@ export function Drop({ label, onKept }: { label: string; onKept: Save }): JSX.El
         }}
       >
         <b>{label}</b>
-        <span class="small">or click to choose it: CSV, TSV or XLSX</span>
+        <span class="small">or click to choose it: CSV, Excel or OpenDocument</span>
         <input
           type="file"
           class="unseen"

@@ -1,4 +1,4 @@
-// The XML files inside a workbook.
+// The XML files inside a zipped workbook, which is .xlsx or .ods.
 import { Unzip, UnzipInflate, unzipSync } from 'fflate';
 import { LIMITS } from '../limits.js';
 import { tooLarge } from './extent.js';
@@ -8,7 +8,7 @@ const PIECE = 4096;
 const isXml = (name: string): boolean => /\.(xml|rels)$/.test(name);
 
 /** The sizes that a zip file states may be false, so the bytes are counted as they come out. */
-export function unpacked(bytes: Uint8Array): Map<string, Buffer> {
+export function unzipXmlParts(bytes: Uint8Array): Map<string, Buffer> {
   // The list at the file's end shows whether all the parts have been found.
   const listed: string[] = [];
   unzipSync(bytes, {
@@ -35,26 +35,9 @@ export function unpacked(bytes: Uint8Array): Map<string, Buffer> {
     entry.start();
   });
   zip.register(UnzipInflate);
-  for (let at = 0; at < bytes.length; at += PIECE) zip.push(bytes.subarray(at, at + PIECE), at + PIECE >= bytes.length);
+  for (let start = 0; start < bytes.length; start += PIECE) {
+    zip.push(bytes.subarray(start, start + PIECE), start + PIECE >= bytes.length);
+  }
   if (!listed.every((name) => parts.has(name))) throw new Error('A part is missing.');
   return parts;
-}
-
-/** The workbook library's time on one stretch of text grows with the square of its length. */
-export function requireShortTexts(xml: Buffer): void {
-  // An escape such as &#x4E2D; takes ten bytes at most for a character.
-  const longest = 10 * LIMITS.cellLength;
-  for (let at = 0; at + longest < xml.length; at += longest) {
-    if (!xml.subarray(at, at + longest).includes('<')) throw tooLarge('A cell', LIMITS.cellLength, 'characters');
-  }
-}
-
-/** The opening tags with this name, under any prefix. */
-export function tags(xml: string, name: string): string[] {
-  return xml.match(new RegExp(`<(\\w+:)?${name}\\b[^<>]*>`, 'g')) ?? [];
-}
-
-export function attribute(tag: string, name: string): string | undefined {
-  const [, double, single] = new RegExp(`\\s${name}=(?:"([^"]*)"|'([^']*)')`).exec(tag) ?? [];
-  return double ?? single;
 }
