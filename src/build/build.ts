@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError, located } from '../errors.js';
+import { InputError, located, within } from '../errors.js';
 import { type Exam, readExam } from '../exam/exam.js';
 import type { Key } from '../exam/key.js';
 import { describePolicyChange } from '../exam/key-changes.js';
@@ -61,7 +61,7 @@ export async function build(examFile: string, options: BuildOptions = {}): Promi
   return OutputFolder.write(out, async (folder) => {
     const earlier = earlierKey(folder, force);
     const standing = !force && earlier?.copies === copies ? earlier : undefined;
-    const { students, late, notes } = joinClasses(asked.students, standing);
+    const { students, late, notes } = within({ file: roster }, () => joinClasses(asked.students, standing));
     const addedTo = late.length > 0 ? standing : undefined;
     let exam = addedTo ? readExam(examFile, options.seed, addedTo.problems) : today;
     if (exam instanceof InputError) throw exam;

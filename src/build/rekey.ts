@@ -60,7 +60,7 @@ export async function rekey(examFile: string, options: RekeyOptions = {}): Promi
         warnings.push(...(await printAll(job, folder, options)).warnings);
       }
       if (existsSync(join(out, 'grades.json')))
-        warnings.push('The marks in this folder were given by the earlier key. Mark the class again.');
+        warnings.push('Marks that the earlier key gave stay as they are until the class is marked again.');
     }
     options.signal?.throwIfAborted();
     const files = folder.added();

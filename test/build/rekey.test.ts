@@ -44,7 +44,7 @@ test('a wider tolerance admits an answer that was just outside', async () => {
   sit((part, question) => (part.symbol === 'V' ? 1.025 * speed(question.given) : ''));
   expect((await grade()).totals).toEqual([0, 0, 0]);
   edit('exam.yaml', 'seed: s', 'seed: s\ntolerance: 3%');
-  expect((await rekey()).warnings.join()).toContain('Mark the class again');
+  expect((await rekey()).warnings.join()).toContain('until the class is marked again');
   expect((await grade()).totals).toEqual([1, 1, 1]);
 });
 

@@ -47,13 +47,13 @@ export function Rekey({ desk, onRekeyed }: { desk: Desk; onRekeyed: () => void }
         <div class="pair">
           <Field
             label="Follow-through earns"
-            hint="On every question. It is 100% if you leave this empty."
+            hint="On every question; usually 100%."
             value={settings.followThrough}
             onSave={(value) => desk.edit({ do: 'set', setting: 'followThrough', value })}
           />
           <Field
             label="A known mistake earns"
-            hint="On every question. It is 25% if you leave this empty."
+            hint="On every question; usually 25%."
             value={settings.mistakes}
             onSave={(value) => desk.edit({ do: 'set', setting: 'mistakes', value })}
           />
@@ -126,7 +126,7 @@ function Changes({ changes }: Pick<RekeyResult, 'changes'>): JSX.Element {
   return (
     <div class="notice right">
       <p>The key is corrected.</p>
-      <ul class="notes">
+      <ul>
         {changes.map(({ what, papers }) => (
           <li key={what}>
             {what.includes(':') ? what : capitalised(what)}, for {counted(papers, 'student')}.
