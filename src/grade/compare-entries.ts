@@ -7,6 +7,7 @@ import { type Entry, holdEntry } from './entries.js';
 import { addToGroup, listIds, type Register } from './identify.js';
 import { isTypingSlip, namesClash, normalizeId, normalizeName } from './identity-text.js';
 import type { Newcomers } from './newcomers.js';
+import { hasStrangeCode } from './read-entry.js';
 
 export function compareEntries(entries: readonly Entry[], register: Register, newcomers: Newcomers): void {
   if (register.key.copies) nameCopySitters(entries, newcomers);
@@ -78,11 +79,19 @@ function checkPresumedSitters(entries: readonly Entry[]): void {
 
 /** A row with no code is on the paper that the sitter's other rows name, or else on their own. */
 function supplyPapers(entries: readonly Entry[], register: Register): void {
+  const strangeCodes = new Map(entries.filter(hasStrangeCode).map(({ sitter, claim }) => [sitter, claim.unknownCode]));
   for (const [sitter, group] of groupMarkable(entries, 'sitter')) {
     const own = register.findOwnPaper(sitter);
     const coded = group.filter(({ paper }) => paper);
     const named = [...new Set(coded.map(({ paper }) => paper))];
     for (const entry of group.filter(({ paper }) => !paper)) {
+      if (strangeCodes.has(sitter)) {
+        holdEntry(
+          entry,
+          `another row of ${sitter.id} gives the code ${strangeCodes.get(sitter)}, which is not in this key`,
+        );
+        continue;
+      }
       // Two whole sets of answers, only one of which has another's code, may well be two students'.
       const continues = named.length === 1 && !(own && overlaps(entry, coded));
       entry.paper = continues ? named[0] : own;

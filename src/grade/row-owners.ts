@@ -84,14 +84,22 @@ export function findRowOwners(register: Register, { file, header, body, taken, a
   return { columns, scripts, unclear, notes: [...noteDoubts(answered), ...noteOtherPapers(answered, register)] };
 }
 
-/** A few strange codes go to review. Where they are most of the table, or all of its codes are old ones, the key is the wrong one. */
+/**
+ * A few strange codes go to review. The key is the wrong one where they are most of the table, or where the table has
+ * another key's codes and none of this one's.
+ */
 function assertCodesAreKnown(answered: readonly Entry[], { keyFile }: Register, file: string): void {
   const strange = answered.filter(hasStrangeCode);
   const codes = strange.map(({ claim }) => claim.unknownCode ?? '');
   const otherKeys = keyFile === undefined ? new Map<string, string>() : findKeysWithCodes(keyFile, codes);
   const [otherKey] = otherKeys.values();
   const hasKnownCode = answered.some((entry) => entry.claim.papers.length > 0 && !hasStrangeCode(entry));
-  if (strange.length * 2 > answered.length || (otherKey && !hasKnownCode))
+  // A student's further rows need not repeat their code, and then they speak neither for the key nor against it.
+  const strangeSitters = new Set(strange.flatMap(({ sitter }) => sitter ?? []));
+  const ordinary = answered.filter(
+    (entry) => !hasStrangeCode(entry) && (entry.paper || !entry.sitter || !strangeSitters.has(entry.sitter)),
+  );
+  if (strange.length > ordinary.length || (otherKey && !hasKnownCode))
     throw new InputError(
       `The paper codes in these answers (${someOf([...new Set(codes)], 3)}) are not the key's, so they answer another exam or another version of it.`,
       otherKey

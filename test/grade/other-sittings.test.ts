@@ -36,6 +36,23 @@ describe('answers under codes that the key no longer has', () => {
     expect(asked).toMatchObject([{ id: '1002', reason: expect.stringMatching(/key-replaced\.json/), choices: [] }]);
   });
 
+  test('are held in every row of a student who gives the code only once', async () => {
+    const { folder, mark } = await builtClass('rebuild-tolerance-choices');
+    replaceKey(folder, [1]);
+    const headings = ['id', 'code', 'part', 'answer'];
+    const changed = [
+      ['1002', '8PJF-DD', '1a', 'D'],
+      ['1002', '', '1b', 'B'],
+    ];
+    const unchanged = [
+      ['1001', '7XRQ-ND', '1a', 'A'],
+      ['1001', '', '1b', 'B'],
+    ];
+    expect((await mark([headings, ...changed, ...unchanged])).totals).toEqual({ 1001: 6 });
+    rmSync(folder.path('out/key-replaced.json'));
+    await expect(mark([headings, ...changed])).rejects.toThrow(/not the key's/);
+  });
+
   test("are not marked on a numbered copy by the copy's number", async () => {
     const { folder, mark, papers } = await builtClass('two-students-one-copy', { copies: 3 });
     replaceKey(folder, [0]);

@@ -43,6 +43,19 @@ describe('the report', () => {
     ]);
   });
 
+  test('names those who sat the papers, and takes no declared exchange for a look-alike', async () => {
+    const { folder, papers, right, mark, csv } = await sitting({ roster, questions });
+    await mark([
+      ['id', 'code', ...csv('responses-blank.csv')[0].slice(3)],
+      ['1001', papers[2].code, ...right[2]],
+      ['1002', papers[1].code, ...right[1]],
+      ['1005', papers[5].code, ...right[2]],
+    ]);
+    expect(folder.read('out/report.html').match(/<li>The answers of.*/g)).toEqual([
+      expect.stringMatching(/1005.*1001/),
+    ]);
+  });
+
   test('gives the spread, facility and discrimination', async () => {
     const { folder, right, mark } = await sitting();
     await mark([
