@@ -1,6 +1,6 @@
 import { cpSync, existsSync, rmSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { build } from '../../src/index.js';
+import { build, rekey } from '../../src/index.js';
 import { builtClass, JO, KIM, LEE } from './class.js';
 
 /** Puts a key in which these papers have new codes in the place of the one that was sat, as a forced build does. */
@@ -27,6 +27,13 @@ describe('answers under codes that the key no longer has', () => {
       expect((await mark(rows, { key: keptAs })).totals).toEqual({ 1001: 6 });
     },
   );
+
+  test('are refused after a forced build, and the key that it moved aside still marks them', async () => {
+    const { folder, out, mark } = await builtClass('rebuild-tolerance-choices');
+    await build(folder.path('exam-wider.yaml'), { roster: folder.path('roster.csv'), out, only: ['key'], force: true });
+    await expect(mark()).rejects.toThrow(/not the key's.*key-replaced\.json/);
+    expect((await mark('answers.csv', { key: 'key-replaced.json' })).totals).toEqual({ 1001: 6, 1002: 6, 1003: 6 });
+  });
 
   test('are held where only some papers changed', async () => {
     const { folder, mark } = await builtClass('rebuild-tolerance-choices');
@@ -149,9 +156,8 @@ describe('the marks that a folder holds', () => {
     await mark([headings, ['1001', '', JO.right], ['5555', KIM.code, KIM.right]]);
     const rows = [headings, ['1001', '', JO.right], ['1002', KIM.code, KIM.right], ['1003', '', '26']];
     await mark(rows);
-    const key = folder.json('out/key.json');
-    key.papers[2].questions[0].parts[0].accept.max = 27;
-    folder.write('out/key.json', JSON.stringify(key));
+    const wider = folder.write('exam.yaml', `${folder.read('exam.yaml')}\ntolerance: 5%`);
+    await rekey(wider, { out: folder.path('out') });
     const { totals, notes } = await mark(rows);
     expect([totals, notes]).toEqual([{ 1001: 2, 1002: 2, 1003: 2 }, '']);
     expect(existsSync(folder.path('out/earlier-marks'))).toBe(false);
