@@ -1,6 +1,6 @@
 // Checks the records of an .xls workbook before SheetJS reads them. The numbers are those of [MS-XLS], section 2.3.
 import { LIMITS } from '../limits.js';
-import { tooLarge } from './extent.js';
+import { Extent, tooLarge } from './extent.js';
 import { isRegionalDateId, SHORT_DATE_ID } from './number-formats.js';
 import { assertSheetCount, explainPassword } from './workbook.js';
 
@@ -40,7 +40,7 @@ const NEEDED = new Set([
 ]);
 /** The printer's settings, which SheetJS steps over. */
 const IGNORED = 0x004d;
-/** The format has 256 columns. SheetJS would make room for any number that a damaged record gave. */
+/** The format has 256 columns, so a record that gives a later one is damaged. */
 const COLUMNS = 256;
 
 /**
@@ -50,25 +50,25 @@ const COLUMNS = 256;
  */
 export function screenRecords(records: Buffer): Buffer {
   let depth = 0;
-  let sheetCount = 0;
-  let cellCount = 0;
+  const limits = new CellLimits();
   let isNeeded = false;
   let offset = 0;
   while (offset + HEADER_BYTES <= records.length) {
     const type = records.readUInt16LE(offset);
     const start = offset + HEADER_BYTES;
     const body = records.subarray(start, start + records.readUInt16LE(offset + 2));
-    if (BEGINNINGS.includes(type)) depth++;
+    if (BEGINNINGS.includes(type) && depth++ === 0) limits.startSheet(offset);
     // What follows the last sheet is padding.
     if (depth === 0) break;
     if (type === END) depth--;
     if (type === PASSWORD) throw explainPassword();
-    if (type === SHEET_NAME) assertSheetCount(++sheetCount);
+    if (type === SHEET_NAME) limits.listSheet(body);
     if (type === CELL_STYLE && isRegionalDateId(body.readUInt16LE(2))) body.writeUInt16LE(SHORT_DATE_ID, 2);
     if (FORMULAS.includes(type)) eraseFormula(body, records.readUInt16LE(0));
-    cellCount += countCells(type, body);
-    if (cellCount > LIMITS.tableCells) throw tooLarge('The workbook', LIMITS.tableCells, 'cells');
-    if (type !== CONTINUATION) isNeeded = NEEDED.has(type);
+    const isCell = type === RUN_OF_NUMBERS || CELLS.includes(type);
+    const isHidden = limits.isSheetHidden && (isCell || FORMULA_TEXTS.includes(type));
+    if (isCell && !isHidden) limits.countCells(type, body);
+    if (type !== CONTINUATION) isNeeded = NEEDED.has(type) && !isHidden;
     if (!isNeeded) records.writeUInt16LE(IGNORED, offset);
     offset = start + body.length;
   }
@@ -83,9 +83,33 @@ function eraseFormula(body: Buffer, beginning: number): void {
   body.fill(0, RESULT_BYTES);
 }
 
-function countCells(type: number, body: Buffer): number {
-  if (type !== RUN_OF_NUMBERS && !CELLS.includes(type)) return 0;
-  if (body.readUInt16LE(2) >= COLUMNS) throw new Error('A cell lies outside the sheet.');
-  // A run has six bytes for its position, and six for each number.
-  return type === RUN_OF_NUMBERS ? body.length / 6 - 1 : 1;
+/** Holds the visible sheets to the limits, because SheetJS takes some hundreds of bytes for each cell that it reads. */
+class CellLimits {
+  isSheetHidden = false;
+  private readonly hiddenOffsets = new Set<number>();
+  private readonly total = { cells: 0 };
+  private extent = new Extent('The workbook', this.total);
+  private sheetCount = 0;
+  private storedCells = 0;
+
+  /** The record gives the offset at which the sheet begins, and then whether it is hidden. */
+  listSheet(body: Buffer): void {
+    assertSheetCount(++this.sheetCount);
+    if (body.readUInt8(4) & 0b11) this.hiddenOffsets.add(body.readUInt32LE(0));
+  }
+
+  startSheet(offset: number): void {
+    this.isSheetHidden = this.hiddenOffsets.has(offset);
+    this.extent = new Extent('The workbook', this.total);
+  }
+
+  countCells(type: number, body: Buffer): void {
+    // A run has six bytes for its position, and six for each number.
+    const count = type === RUN_OF_NUMBERS ? Math.floor(body.length / 6) - 1 : 1;
+    const lastColumn = body.readUInt16LE(2) + count;
+    if (lastColumn > COLUMNS) throw new Error('A cell lies outside the sheet.');
+    this.extent.reach(body.readUInt16LE(0) + 1, lastColumn);
+    this.storedCells += count;
+    if (this.storedCells > LIMITS.tableCells) throw tooLarge('The workbook', LIMITS.tableCells, 'cells');
+  }
 }

@@ -92,6 +92,15 @@ describe('.xls', () => {
     expect(rows).toEqual([{ line: 1, cells: ['007', 'Zoë', '2.5'], dates: [] }]);
   });
 
+  test('the limit on cells counts visible sheets only', async () => {
+    const workbook = utils.book_new({ '!ref': 'IV9000', IV9000: { t: 'n', v: 1 } }, 'Vast');
+    utils.book_append_sheet(workbook, utils.aoa_to_sheet([['x']]), 'Class');
+    const readSaved = () => read(write(workbook, { type: 'buffer', bookType: 'biff8' }));
+    await expect(readSaved()).rejects.toThrow('more than 2,000,000 cells');
+    utils.book_set_sheet_visibility(workbook, 'Vast', 1);
+    expect((await readSaved()).rows).toEqual([{ line: 1, cells: ['x'], dates: [] }]);
+  });
+
   test('a chain of sectors that loops is called damaged', async () => {
     const bytes = fixture('class.xls');
     const table = 512 * (bytes.readInt32LE(76) + 1);
