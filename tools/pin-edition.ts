@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { listNames, loadVocabulary } from '../test/release/names.js';
+import { digestBorderline } from '../test/release/variants.js';
 import { describeBank } from './pin/bank.js';
 import { readWords, SITTINGS, writeCourse } from './pin/course.js';
 import { storeProgress } from './pin/progress.js';
@@ -37,6 +38,7 @@ try {
   await writeCourse(flowset, edition, join(draft, 'course'));
   writeJson('sittings.json', SITTINGS);
   writeJson('words.json', await readWords(flowset, edition, join(draft, 'course')));
+  writeJson('borderline.json', await digestBorderline(flowset.build, edition, join(draft, 'course')));
   writeJson('names.json', listNames(await loadVocabulary(checkout)));
   writeJson('progress.json', await storeProgress(flowset, checkout));
   writeJson('bank.json', await describeBank(flowset, edition));

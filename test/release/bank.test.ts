@@ -2,8 +2,8 @@
 // If one of these tests fails, mend the change and not the fixture.
 import { describe, expect, test } from 'vitest';
 import { build } from '../../src/index.js';
-import { EDITIONS, readPinned } from './pinned.js';
-import { digestOf, digestVariants, FRICTIONS, pickWholeChapter, VARIANTS } from './variants.js';
+import { copyCourse, EDITIONS, readPinned } from './pinned.js';
+import { digestBorderline, digestOf, digestVariants, FRICTIONS, pickWholeChapter, VARIANTS } from './variants.js';
 
 describe.each(EDITIONS)('edition %i', (edition) => {
   const { chapters, problems } = readPinned(edition, 'bank.json');
@@ -14,6 +14,11 @@ describe.each(EDITIONS)('edition %i', (edition) => {
       expect(digests.join(' '), `The ${friction} variants of ${problem.id}`).toBe(problem[friction]);
       expect(digestOf(definition), `The definition of ${problem.id}`).toBe(problem.definition);
     }
+  });
+
+  test('a problem whose word can turn on rounding keeps its variants', async () => {
+    const course = copyCourse(edition).path();
+    expect(await digestBorderline(build, edition, course)).toEqual(readPinned(edition, 'borderline.json'));
   });
 
   test.for(chapters)('$chapter offers the same $kind problems, and no more', async ({ chapter, kind, picked }) => {

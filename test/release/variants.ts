@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { parse } from 'yaml';
 
 export const FRICTIONS = ['darcy', 'fanning'];
 export const VARIANTS = 200;
@@ -97,6 +98,13 @@ questions: [${definition ? `${id}.yaml` : id}]
   const digests = [];
   for (let start = 0; start < count; start += BATCH) digests.push(digestOf(variants.slice(start, start + BATCH)));
   return { digests, definition: key.problems[id] };
+}
+
+/** A lecturer's own problem, which meets a rule of the band that no problem of the bank does. */
+export async function digestBorderline(build, edition, course) {
+  const definition = parse(readFileSync(join(course, 'own/borderline.yaml'), 'utf8'));
+  const { digests } = await digestVariants(build, { edition, id: 'borderline', friction: 'darcy', definition });
+  return digests;
 }
 
 /** The problems that a `chapter` entry draws on: an exam that picks all of them lists them in one student's order. */
