@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
-import { list } from '../src/files/bank.js';
-import { launchBrowser } from '../src/render/pdf/browser.js';
+import { list } from '../src/course/bank/bank.js';
+import { launchBrowser } from '../src/outputs/pdf/browser.js';
 import { median } from './command.mjs';
 
 /** Seconds from opening the file to a problem on screen, and milliseconds from "New numbers" to their layout. */

@@ -1,10 +1,10 @@
 // Two other ways to print the same class, in papers a second.
 import { resolve } from 'node:path';
-import { readExam } from '../src/exam/exam.js';
-import { numberedCopies, papersFor } from '../src/exam/papers.js';
-import { fontFaces, mathStyles } from '../src/render/fonts.js';
-import { pagesOf } from '../src/render/pages.js';
-import { launchBrowser } from '../src/render/pdf/browser.js';
+import { readExam } from '../src/course/exam/exam.js';
+import { numberedCopies, papersFor } from '../src/course/papers/papers.js';
+import { fontFaces, mathStyles } from '../src/outputs/html/fonts.js';
+import { pagesOf } from '../src/outputs/html/pages.js';
+import { launchBrowser } from '../src/outputs/pdf/browser.js';
 import { EXAM, medianOf, seconds } from './command.mjs';
 
 /** Nothing where TeX is not installed. */

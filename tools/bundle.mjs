@@ -8,7 +8,7 @@ const BUNDLED = ['mathjs', 'zod', 'yaml', 'handlebars', 'puppeteer-core', 'markd
 
 rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: { flowset: 'src/cli/flowset.ts', index: 'src/index.ts' },
+  entryPoints: { flowset: 'src/commands/cli/flowset.ts', index: 'src/index.ts' },
   outdir: 'dist',
   bundle: true,
   splitting: true,
@@ -23,8 +23,8 @@ await build({
   logLevel: 'warning',
 });
 await build({
-  entryPoints: ['practice', 'studio'].flatMap((app) =>
-    ['tsx', 'css'].map((kind) => ({ in: `src/web/${app}/main.${kind}`, out: app })),
+  entryPoints: Object.entries({ practice: 'practice', studio: 'studio/page' }).flatMap(([app, folder]) =>
+    ['tsx', 'css'].map((kind) => ({ in: `src/apps/${folder}/main.${kind}`, out: app })),
   ),
   outdir: 'dist/web',
   bundle: true,

@@ -1,9 +1,9 @@
 // Copies the newest edition of the bank into editions/, where it stays as it is. Run it just before NEWEST_EDITION is raised.
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { bankFile, chaptersOf, type FrozenEdition, list } from '../src/files/bank.js';
-import { readProblem } from '../src/files/problem-file.js';
-import { NEWEST_EDITION } from '../src/problem/editions.js';
-import { jsonByLine } from '../src/words.js';
+import { jsonByLine } from '../src/core/common/words.js';
+import { NEWEST_EDITION } from '../src/core/problem/editions.js';
+import { bankFile, chaptersOf, type FrozenEdition, list } from '../src/course/bank/bank.js';
+import { readProblem } from '../src/course/bank/problem-file.js';
 
 const problems: FrozenEdition['problems'] = list().map((entry) => ({
   ...entry,

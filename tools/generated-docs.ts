@@ -1,14 +1,15 @@
 // The pages of the manual that are written from the code. `npm run docs` rewrites them; a test keeps them current.
-import type { Input, Inputs } from '../src/figures/figure.js';
-import { FIGURE_KINDS } from '../src/figures/kinds/index.js';
-import { type BankEntry, list } from '../src/files/bank.js';
-import { locateProblem, readProblem } from '../src/files/problem-file.js';
-import { CHAPTERS } from '../src/problem/chapters.js';
-import { CORE } from '../src/problem/formulas/core.js';
-import type { Problem } from '../src/problem/problem.js';
-import { TABLES } from '../src/problem/tables.js';
-import { printNumber, roundToFigures } from '../src/quantities/numbers.js';
-import { counted } from '../src/words.js';
+
+import { counted } from '../src/core/common/words.js';
+import type { Input, Inputs } from '../src/core/figures/figure.js';
+import { FIGURE_KINDS } from '../src/core/figures/kinds/index.js';
+import { CHAPTERS } from '../src/core/problem/chapters.js';
+import { CORE } from '../src/core/problem/formulas/core.js';
+import type { Problem } from '../src/core/problem/problem.js';
+import { TABLES } from '../src/core/problem/tables.js';
+import { printNumber, roundToFigures } from '../src/core/quantities/numbers.js';
+import { type BankEntry, list } from '../src/course/bank/bank.js';
+import { locateProblem, readProblem } from '../src/course/bank/problem-file.js';
 
 const NOTICE = '<!-- Written by `npm run docs`. Do not edit. -->';
 const code = (text: string): string => `\`${text}\``;

@@ -1,9 +1,9 @@
 // JSON Schemas for editors, made from the validators. `npm run docs` rewrites them; a test keeps them current.
 import * as z from 'zod';
-import { examSchema, VERBATIM } from '../src/exam/exam-schema.js';
-import { keySchema } from '../src/exam/key.js';
-import { conceptSchema } from '../src/problem/concept.js';
-import { numericSchema } from '../src/problem/schema.js';
+import { conceptSchema } from '../src/core/problem/concept.js';
+import { numericSchema } from '../src/core/problem/schema.js';
+import { examSchema, VERBATIM } from '../src/course/exam/exam-schema.js';
+import { keySchema } from '../src/course/key/key.js';
 
 /** @param io `input` admits fields that the validator does not know. */
 function jsonSchema(title: string, schema: z.ZodType, io: 'input' | 'output'): string {

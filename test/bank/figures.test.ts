@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { illustrate } from '../../src/core/variant/question.js';
 import { list } from '../../src/index.js';
-import { launchBrowser } from '../../src/render/pdf/browser.js';
-import { illustrate } from '../../src/variant/question.js';
+import { launchBrowser } from '../../src/outputs/pdf/browser.js';
 import { labelFaults } from '../support/labels.js';
 import { fromBank, variantsOf } from '../support/problems.js';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { quantityTex } from '../../src/core/quantities/quantity.js';
+import { workingOf } from '../../src/core/variant/working.js';
 import { list } from '../../src/index.js';
-import { quantityTex } from '../../src/quantities/quantity.js';
-import { workingOf } from '../../src/variant/working.js';
 import { calculate, shownNumber } from '../support/calculator.js';
 import { fromBank, variantsOf } from '../support/problems.js';
 

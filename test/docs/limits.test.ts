@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { LIMITS } from '../../src/limits.js';
+import { LIMITS } from '../../src/core/common/limits.js';
 
 test('docs/limits.md states every limit as it is', () => {
   const rows = readFileSync('docs/limits.md', 'utf8').matchAll(/\| ([\d,]+)( MB)? \| `(\w+)` \|/g);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { browserStore } from '../../src/web/practice/browser-store.js';
-import { unpacked } from '../../src/web/practice/suspend-data.js';
+import { browserStore } from '../../src/apps/practice/browser-store.js';
+import { unpacked } from '../../src/outputs/practice/suspend-data.js';
 import { EDITIONS, readPinned } from './pinned.js';
 
 describe.each(EDITIONS)("a student's practice progress from edition %i", (edition) => {

@@ -1,5 +1,5 @@
 import type { Page } from 'puppeteer-core';
-import { fontFaces } from '../../src/render/fonts.js';
+import { fontFaces } from '../../src/outputs/html/fonts.js';
 
 const BATCH = 200;
 

@@ -1,7 +1,7 @@
 // Lines of water for the reference core, in SI units, with Darcy's friction factor.
-import { surplusHead } from '../../src/physics/line.js';
-import { findRoot } from '../../src/physics/roots.js';
-import { circle } from '../../src/physics/sections.js';
+import { surplusHead } from '../../src/core/physics/line.js';
+import { findRoot } from '../../src/core/physics/roots.js';
+import { circle } from '../../src/core/physics/sections.js';
 
 export const surface = (z, p = 0) => ({ kind: 'end', z, p, alpha: 1 });
 export const section = (bore, z = 0, p = 0) => ({ ...surface(z, p), section: circle(bore) });

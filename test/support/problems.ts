@@ -1,7 +1,7 @@
-import { locateProblem, readProblem } from '../../src/files/problem-file.js';
-import { parseYaml } from '../../src/files/yaml.js';
-import { compileProblem } from '../../src/problem/compile.js';
-import { drawNumeric } from '../../src/variant/draw.js';
+import { compileProblem } from '../../src/core/problem/compile.js';
+import { drawNumeric } from '../../src/core/variant/draw.js';
+import { locateProblem, readProblem } from '../../src/course/bank/problem-file.js';
+import { parseYaml } from '../../src/io/yaml/yaml.js';
 
 export const TANK = `title: Tank
 statement: Water stands {{h}} deep over a hole of diameter {{d}}.

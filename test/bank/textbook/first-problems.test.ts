@@ -1,5 +1,5 @@
-import { lossAt } from '../../../src/physics/line.js';
-import { circle } from '../../../src/physics/sections.js';
+import { lossAt } from '../../../src/core/physics/line.js';
+import { circle } from '../../../src/core/physics/sections.js';
 import { si as inSI, textbookCase } from '../../support/textbook.js';
 
 const bore = (area) => `${Math.sqrt((4 * area) / Math.PI)} m`;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { questionOf } from '../../../src/core/variant/question.js';
 import { solve } from '../../../src/index.js';
-import { questionOf } from '../../../src/variant/question.js';
 import { fromBank, variantsOf } from '../../support/problems.js';
 import { textbookCase } from '../../support/textbook.js';
 

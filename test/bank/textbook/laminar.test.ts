@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import { laminarVelocity } from '../../../src/core/physics/laminar.js';
+import { totalHead } from '../../../src/core/physics/line.js';
+import { circle, reynolds } from '../../../src/core/physics/sections.js';
 import { solve } from '../../../src/index.js';
-import { laminarVelocity } from '../../../src/physics/laminar.js';
-import { totalHead } from '../../../src/physics/line.js';
-import { circle, reynolds } from '../../../src/physics/sections.js';
 import { fromBank, variantsOf } from '../../support/problems.js';
 import { si as inSI, textbookCase } from '../../support/textbook.js';
 

@@ -1,7 +1,7 @@
-import { gradeLines } from '../../../src/physics/grade-lines.js';
-import { lossAt, surplusHead } from '../../../src/physics/line.js';
-import { findRoot } from '../../../src/physics/roots.js';
-import { circle } from '../../../src/physics/sections.js';
+import { gradeLines } from '../../../src/core/physics/grade-lines.js';
+import { lossAt, surplusHead } from '../../../src/core/physics/line.js';
+import { findRoot } from '../../../src/core/physics/roots.js';
+import { circle } from '../../../src/core/physics/sections.js';
 import { fitting, jet, lineAt, pipe, surface } from '../../support/lines.js';
 import { si as inSI, textbookCase } from '../../support/textbook.js';
 

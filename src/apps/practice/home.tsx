@@ -1,0 +1,101 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { chaptersOf, type Entry } from '../../outputs/practice/contents.js';
+import { bestOf, type Progress, suggestion } from '../../outputs/practice/progress.js';
+import { announce, Heading } from '../shared/html.js';
+import { levelOf } from '../shared/question.js';
+import { linkTo, type Page } from './page.js';
+
+/** So few problems are all shown at once. */
+const FEW = 15;
+
+export function Home({ page }: { page: Page }): JSX.Element {
+  const { title, problems } = page.contents;
+  const [progress, setProgress] = useState(() => page.store.read());
+  const [asking, setAsking] = useState(false);
+  const next = suggestion(problems, progress);
+  function reset(): void {
+    page.reset();
+    setProgress(page.store.read());
+    setAsking(false);
+    announce('Your progress has been reset.');
+  }
+  return (
+    <>
+      <div>
+        <Heading>{title}</Heading>
+        <p class="small">Every problem has new numbers for as long as you want them.</p>
+      </div>
+      {next && (
+        <div class="card row spread suggestion">
+          <div>
+            <h2>{next.entry.title}</h2>
+            <p class="small">{next.why}</p>
+          </div>
+          <a class="button primary" href={linkTo('problem', next.entry.id)}>
+            Practise this
+          </a>
+        </div>
+      )}
+      {chaptersOf(problems).map((entries) => (
+        <Chapter key={entries[0]?.chapter} {...{ entries, progress }} open={problems.length <= FEW} />
+      ))}
+      <p class="row small">
+        {page.store.learner
+          ? 'Your course keeps your progress.'
+          : page.store.lasting
+            ? 'Your progress is kept in this browser.'
+            : 'This browser will not keep your progress after you close the page.'}
+        <button type="button" class="quiet" aria-expanded={asking} onClick={() => setAsking(!asking)}>
+          Reset progress
+        </button>
+      </p>
+      {asking && (
+        <p class="notice nearly row spread">
+          This clears every score{page.store.learner ? ', in your course too' : ''}.
+          <button type="button" onClick={reset}>
+            Yes, reset
+          </button>
+        </p>
+      )}
+    </>
+  );
+}
+
+function Chapter({
+  entries,
+  progress,
+  open,
+}: {
+  entries: readonly Entry[];
+  progress: Progress;
+  open: boolean;
+}): JSX.Element {
+  const solved = entries.filter((entry) => bestOf(progress, entry) === 100).length;
+  return (
+    <details class="card chapter" open={open}>
+      <summary>
+        <h2>{entries[0]?.chapter}</h2>
+        <span class="small">
+          {solved} of {entries.length} solved
+        </span>
+        <progress max={entries.length} value={solved} aria-hidden="true" />
+      </summary>
+      <ul>
+        {entries.map((entry) => {
+          const best = bestOf(progress, entry);
+          return (
+            <li key={entry.id}>
+              <a href={linkTo('problem', entry.id)}>
+                <span>{entry.title}</span>
+                <span class={best === 100 ? 'small good' : 'small'}>
+                  {best === undefined ? levelOf(entry) : best === 100 ? 'Solved' : `Best ${best}%`}
+                </span>
+              </a>
+            </li>
+          );
+        })}
+      </ul>
+    </details>
+  );
+}

@@ -1,0 +1,81 @@
+// The practice page. Its address says what to show: #/problem/ID/CODE, #/test, or #/test/CHAPTERS/COUNT/CODE.
+import './no-eval.js';
+import { Fragment, type JSX, render } from 'preact';
+import { InputError } from '../../core/common/errors.js';
+import { type Contents, chaptersOf, testQuestions } from '../../outputs/practice/contents.js';
+import { Heading } from '../shared/html.js';
+import { browserStore } from './browser-store.js';
+import { Home } from './home.js';
+import { linkTo, Page } from './page.js';
+import { ProblemScreen } from './problem.js';
+import { scormStore } from './scorm-store.js';
+import { TEST_LENGTHS, Test, TestChoice } from './self-test.js';
+
+const contents: Contents = JSON.parse(document.getElementById('contents')?.textContent ?? '');
+const inLms = contents.scorm && scormStore(contents.problems.map(({ id }) => id));
+const page = new Page(contents, inLms || browserStore(() => localStorage));
+
+function screenAt([kind, ...rest]: string[]): JSX.Element {
+  if (kind === 'problem') {
+    const entry = contents.problems.find(({ id }) => id === rest[0]);
+    if (!entry)
+      throw new InputError(
+        `This page has no problem called "${rest[0] ?? ''}".`,
+        'The link may be to another practice page.',
+      );
+    const code = rest[1] || page.newCode(entry.id);
+    if (!rest[1]) history.replaceState(null, '', linkTo(kind, entry.id, code));
+    return <ProblemScreen page={page} drawn={page.draw(entry, code)} code={code} />;
+  }
+  if (kind !== 'test') return <Home page={page} />;
+  const [places = '', count, code] = rest;
+  const chapters = chaptersOf(contents.problems).filter((_, at) => places.split('-').includes(String(at + 1)));
+  if (!code || chapters.length === 0 || !TEST_LENGTHS.includes(Number(count))) return <TestChoice page={page} />;
+  return (
+    <Test
+      page={page}
+      questions={testQuestions(chapters, Number(count), code).map((entry) => page.draw(entry, `test ${code}`))}
+    />
+  );
+}
+
+function screen(): JSX.Element {
+  try {
+    return screenAt(location.hash.slice(2).split('/').map(decodeURIComponent));
+  } catch (error) {
+    if (!(error instanceof InputError || error instanceof URIError)) throw error;
+    return (
+      <>
+        <Heading>That cannot be shown</Heading>
+        <p class="notice nearly">{error instanceof InputError ? error.message : 'The link is damaged.'}</p>
+      </>
+    );
+  }
+}
+
+function show(): void {
+  const shown = screen();
+  render(
+    <>
+      <header>
+        <nav class="row spread" aria-label="Practice">
+          <a href="#/">All problems</a>
+          <a href={linkTo('test')}>Self-test</a>
+        </nav>
+      </header>
+      <main class="stack">
+        {contents.scorm && !inLms && (
+          <p class="notice nearly">Your score is not reaching your course. Open this activity from the course again.</p>
+        )}
+        <Fragment key={location.hash}>{shown}</Fragment>
+      </main>
+    </>,
+    document.getElementById('app') as HTMLElement,
+  );
+}
+
+show();
+addEventListener('hashchange', () => {
+  show();
+  scrollTo(0, 0);
+});

@@ -1,0 +1,169 @@
+import type { JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { Mark } from '../../core/marking/mark.js';
+import { markQuestion } from '../../core/marking/mark-question.js';
+import { suggestion } from '../../outputs/practice/progress.js';
+import { announce, Heading } from '../shared/html.js';
+import { answerSteps, levelOf, Stem, Working } from '../shared/question.js';
+import { Answer, Feedback, spoken } from './answer.js';
+import { type Drawn, linkTo, type Page, useKept } from './page.js';
+import { newWork, retried, scoreOf, type Work, withCheck } from './work.js';
+
+export function ProblemScreen({ page, drawn, code }: { page: Page; drawn: Drawn; code: string }): JSX.Element {
+  const { entry, variant, view } = drawn;
+  const [work, setWork] = useKept<Work>(
+    () => newWork(variant),
+    (kept) => kept.closed?.length === view.parts.length,
+  );
+  /** An answer that was blank or could not be read. */
+  const [refused, setRefused] = useState<{ at: number; mark: Mark }>();
+  const marks = markQuestion(variant, work.checked, page.contents);
+  const next = suggestion(page.contents.problems, page.store.read(), entry);
+
+  function check(at: number): void {
+    const { work: after, mark } = withCheck(variant, work, at, page.contents);
+    announce(spoken(mark));
+    setRefused(after === work ? { at, mark } : undefined);
+    if (after === work) return;
+    keep(after);
+  }
+  function keep(after: Work): void {
+    setWork({ ...after, counted: true });
+    page.record(entry, scoreOf(variant, after.earned), !work.counted);
+  }
+  function onType(typed: string[]): void {
+    setRefused(undefined);
+    setWork({ ...work, typed });
+  }
+  function retry(): void {
+    setRefused(undefined);
+    setWork(retried(variant, work));
+    document.querySelector<HTMLElement>('.part input')?.focus();
+  }
+
+  return (
+    <>
+      <div>
+        <p class="small">
+          {entry.chapter} · {levelOf(entry)}
+        </p>
+        <Heading>{view.title}</Heading>
+      </div>
+      <div class="card stack">
+        <Stem view={view} />
+        {view.parts.map((part, at) => (
+          <form
+            key={part.id}
+            class="part"
+            onSubmit={(event) => {
+              event.preventDefault();
+              check(at);
+            }}
+          >
+            <Answer {...{ page, drawn, at, onType }} typed={work.typed}>
+              <button type="submit" class="primary" aria-label={part.letter ? `Check (${part.letter})` : undefined}>
+                Check
+              </button>
+            </Answer>
+            {refused?.at === at ? (
+              <Feedback page={page} mark={refused.mark} />
+            ) : (
+              work.checked[at] &&
+              work.checked[at] === work.typed[at] && (
+                <Feedback page={page} mark={marks[at] as Mark} aside={`Attempt ${work.attempts[at]}`} />
+              )
+            )}
+            {(marks[at] as Mark).share > (work.earned[at] ?? 0) && (
+              <p class="small">You had been shown the way here, so try a new variant to make it count.</p>
+            )}
+          </form>
+        ))}
+      </div>
+      <div class="row">
+        <button type="button" onClick={() => location.assign(linkTo('problem', entry.id, page.newCode(entry.id)))}>
+          {variant.kind === 'numeric' ? 'New numbers' : 'New options'}
+        </button>
+        <button type="button" onClick={retry}>
+          Retry these
+        </button>
+        {next && (
+          <a class="button" href={linkTo('problem', next.entry.id)}>
+            Next problem
+          </a>
+        )}
+      </div>
+      <Solution {...{ drawn, work }} setWork={keep} />
+      <Share code={code} />
+    </>
+  );
+}
+
+function Solution({
+  drawn: { view },
+  work,
+  setWork,
+}: {
+  drawn: Drawn;
+  work: Work;
+  setWork: (work: Work) => void;
+}): JSX.Element {
+  const ends = answerSteps(view);
+  const total = ends.at(-1) as number;
+  const section = useRef<HTMLElement>(null);
+  const before = useRef(work.steps);
+  useEffect(() => {
+    if (work.steps > before.current)
+      section.current?.querySelectorAll<HTMLElement>('.working > li')[before.current]?.focus();
+    before.current = work.steps;
+  }, [work.steps]);
+  const show = (steps: number): void =>
+    setWork({ ...work, steps, closed: work.closed.map((was, at) => was || steps >= (ends[at] as number)) });
+  return (
+    <section ref={section} class="card" aria-labelledby="solution">
+      <h2 id="solution">Worked solution</h2>
+      {work.steps > 0 ? (
+        <Working view={view} shown={work.steps} />
+      ) : (
+        <p class="small">Once you have seen a part's answer, that part earns no more on this variant.</p>
+      )}
+      {work.steps < total && (
+        <div class="row more">
+          <button type="button" onClick={() => show(work.steps + 1)}>
+            {total === 1 ? 'Show the answer' : `Show step ${work.steps + 1} of ${total}`}
+          </button>
+          {total - work.steps > 1 && (
+            <button type="button" class="quiet" onClick={() => show(total)}>
+              Show all
+            </button>
+          )}
+        </div>
+      )}
+    </section>
+  );
+}
+
+function Share({ code }: { code: string }): JSX.Element {
+  const [copied, setCopied] = useState<boolean>();
+  async function copy(): Promise<void> {
+    const done = await Promise.resolve()
+      .then(() => navigator.clipboard.writeText(location.href))
+      .then(
+        () => true,
+        () => false,
+      );
+    setCopied(done);
+    announce(done ? 'The link is copied.' : 'Copy the link from the box that follows.');
+  }
+  return (
+    <p class="row small">
+      Variant {code}
+      <button type="button" class="quiet" onClick={copy}>
+        Copy a link to it
+      </button>
+      {copied && 'Copied.'}
+      {copied === false && (
+        <input readOnly aria-label="Link" value={location.href} onFocus={(event) => event.currentTarget.select()} />
+      )}
+    </p>
+  );
+}

@@ -1,0 +1,157 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { counted } from '../../core/common/words.js';
+import type { Mark } from '../../core/marking/mark.js';
+import { markQuestion } from '../../core/marking/mark-question.js';
+import { roundToPower } from '../../core/quantities/numbers.js';
+import { chaptersOf, codeFrom } from '../../outputs/practice/contents.js';
+import { announce, Heading } from '../shared/html.js';
+import { Stem, Working } from '../shared/question.js';
+import { Answer, Feedback } from './answer.js';
+import { type Drawn, linkTo, type Page, useKept, visited } from './page.js';
+import { newWork, scoreOf } from './work.js';
+
+export const TEST_LENGTHS = [3, 5, 10, 20];
+
+export function TestChoice({ page }: { page: Page }): JSX.Element {
+  const chapters = chaptersOf(page.contents.problems);
+  const [chosen, setChosen] = useState(() => chapters.map(() => true));
+  const [count, setCount] = useState('5');
+  const [unfinished] = [...visited].findLast(([, state]) => (state as { finished?: boolean }).finished === false) ?? [];
+  const places = chosen.flatMap((wanted, at) => (wanted ? at + 1 : []));
+  return (
+    <>
+      <div>
+        <Heading>Self-test</Heading>
+        <p class="small">A mix of questions, marked when you finish.</p>
+      </div>
+      {unfinished && (
+        <p class="notice">
+          <a href={unfinished}>Go on with the test that you began</a>
+        </p>
+      )}
+      <form
+        class="card stack"
+        onSubmit={(event) => {
+          event.preventDefault();
+          location.assign(linkTo('test', places.join('-'), count, codeFrom(Math.random)));
+        }}
+      >
+        <fieldset>
+          <legend>Chapters</legend>
+          {chapters.map(([entry], at) => (
+            <label key={entry?.chapter} class="choice">
+              <input type="checkbox" checked={chosen[at]} onChange={() => setChosen(chosen.with(at, !chosen[at]))} />
+              {entry?.chapter}
+            </label>
+          ))}
+        </fieldset>
+        <div class="row spread">
+          <label class="row">
+            Questions
+            <select value={count} onChange={(event) => setCount(event.currentTarget.value)}>
+              {TEST_LENGTHS.map((length) => (
+                <option key={length}>{length}</option>
+              ))}
+            </select>
+          </label>
+          <button type="submit" class="primary" disabled={places.length === 0}>
+            Start the test
+          </button>
+        </div>
+      </form>
+    </>
+  );
+}
+
+export function Test({ page, questions }: { page: Page; questions: readonly Drawn[] }): JSX.Element {
+  const [{ answers, finished }, setState] = useKept(
+    () => ({ answers: questions.map(({ variant }) => newWork(variant).typed), finished: false }),
+    (kept) => kept.answers?.length === questions.length,
+  );
+  const [warned, setWarned] = useState(false);
+  const marked = questions.map((drawn, at) => {
+    const typed = answers[at] ?? [];
+    const marks = markQuestion(drawn.variant, typed, page.contents);
+    return {
+      drawn,
+      typed,
+      marks,
+      score: scoreOf(
+        drawn.variant,
+        marks.map(({ share }) => share),
+      ),
+    };
+  });
+  const sum = (name: 'marks' | 'max'): number => marked.reduce((all, { score }) => all + score[name], 0);
+  const number = (value: number): string => page.markup.plain(String(roundToPower(value, -2)));
+  const result = `You scored ${number(sum('marks'))} of ${number(sum('max'))} (${Math.round((100 * sum('marks')) / sum('max'))}%).`;
+  const unread = marked.flatMap(({ marks }) => marks).filter(({ verdict }) => verdict === 'review').length;
+  const warning = `${counted(unread, 'answer')} cannot be marked as typed. Rewrite or clear ${unread > 1 ? 'them' : 'it'} first.`;
+
+  function finish(): void {
+    setWarned(unread > 0);
+    announce(unread ? warning : result);
+    if (unread) {
+      document.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
+      return;
+    }
+    for (const { drawn, typed, score } of marked) if (typed.some(Boolean)) page.record(drawn.entry, score, true);
+    setState({ answers, finished: true });
+    scrollTo(0, 0);
+  }
+  return (
+    <>
+      <Heading>{finished ? 'Your result' : 'Self-test'}</Heading>
+      {finished && (
+        <div class="card row spread">
+          <div>
+            <h2>{result}</h2>
+            <ol class="small">
+              {marked.map(({ drawn, score }) => (
+                <li key={drawn.entry.id}>
+                  {drawn.view.title}: {number(score.marks)} of {score.max}
+                </li>
+              ))}
+            </ol>
+          </div>
+          <a class="button" href={linkTo('test')}>
+            Another test
+          </a>
+        </div>
+      )}
+      {marked.map(({ drawn, typed, marks }, question) => (
+        <section key={drawn.entry.id} class="card stack">
+          <h2>
+            Question {question + 1}
+            {finished && `: ${drawn.view.title}`}
+          </h2>
+          <Stem view={drawn.view} />
+          {drawn.view.parts.map((part, at) => (
+            <div key={part.id} class="part">
+              <Answer
+                {...{ page, drawn, at, typed }}
+                onType={finished ? undefined : (next) => setState({ answers: answers.with(question, next), finished })}
+              />
+              {finished && <Feedback page={page} mark={marks[at] as Mark} />}
+            </div>
+          ))}
+          {finished && (
+            <details>
+              <summary>Worked solution</summary>
+              <Working view={drawn.view} />
+            </details>
+          )}
+        </section>
+      ))}
+      {warned && unread > 0 && <p class="notice nearly">{warning}</p>}
+      {!finished && (
+        <p>
+          <button type="button" class="primary" onClick={finish}>
+            Finish and mark
+          </button>
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,182 @@
+// A question and its solution on a screen, for the practice page and the studio alike.
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { QuestionView, SolutionView } from '../../outputs/html/views.js';
+import { Html, Wide } from './html.js';
+
+type SolvedPart = SolutionView['parts'][number];
+
+export const LEVELS = ['Short', 'Standard', 'Long'];
+
+export function levelOf({ kind, difficulty }: { kind: string; difficulty: number }): string {
+  return kind === 'concept' ? 'Concept' : (LEVELS[difficulty - 1] ?? '');
+}
+
+function Figure({ html }: { html: string }): JSX.Element {
+  const [large, setLarge] = useState(false);
+  return (
+    <div class={large ? 'illustration large' : 'illustration'}>
+      <Wide>
+        <Html as="div" html={html} />
+      </Wide>
+      <button type="button" class="quiet" onClick={() => setLarge(!large)}>
+        {large ? 'Fit the figure' : 'Enlarge the figure'}
+      </button>
+    </div>
+  );
+}
+
+export function Stem({ view }: { view: QuestionView }): JSX.Element {
+  return (
+    <div class="prose">
+      <Html as="div" html={view.statementHtml} />
+      {view.dataHtml && <Html as="p" html={view.dataHtml} />}
+      {view.figureHtml && <Figure html={view.figureHtml} />}
+    </div>
+  );
+}
+
+export function Ask({ part }: { part: QuestionView['parts'][number] }): JSX.Element {
+  return (
+    <span class="ask prose">
+      <span>
+        {part.letter && <b>({part.letter}) </b>}
+        <Html html={part.textHtml} />
+      </span>
+      <span class="marks">{part.marks}</span>
+    </span>
+  );
+}
+
+function Table({ headings, rows }: { headings: readonly string[]; rows: readonly (readonly string[])[] }): JSX.Element {
+  return (
+    <Wide>
+      <table class="ruled">
+        <thead>
+          <tr>
+            {headings.map((html) => (
+              <th key={html}>
+                {/* Not every screen reader takes maths for a column's name. */}
+                <Html class="unseen" html={html.replace(/<[^>]+>/g, '')} />
+                <span aria-hidden="true">
+                  <Html html={html} />
+                </span>
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row) => (
+            <tr key={row.join()}>
+              {row.map((html, at) => (
+                <td key={at}>
+                  <Html html={html} />
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Wide>
+  );
+}
+
+function Step({ step: { whyHtml, equations, trials, afterHtml } }: { step: SolvedPart['steps'][number] }): JSX.Element {
+  return (
+    <>
+      <Html as="div" html={whyHtml} />
+      {trials && (
+        <p>
+          <i>First trial</i>
+        </p>
+      )}
+      {equations.map(({ symbolHtml, sides }) => (
+        <Wide key={symbolHtml} class="equation">
+          <Html html={symbolHtml} />
+          <span class="sides">
+            {sides.map((html) => (
+              <Html key={html} html={html} />
+            ))}
+          </span>
+        </Wide>
+      ))}
+      {trials && (
+        <Table
+          headings={['Trial', ...trials.headings]}
+          rows={trials.rows.map(({ number, cells }) => [String(number), ...cells])}
+        />
+      )}
+      {afterHtml && <Html as="p" html={afterHtml} />}
+    </>
+  );
+}
+
+function Result({ part }: { part: SolvedPart }): JSX.Element {
+  return (
+    <>
+      {part.verdicts && !part.brief && (
+        <ul class="verdicts">
+          {part.verdicts.map(({ letter, right, textHtml, sayHtml }) => (
+            <li key={letter}>
+              <b>{letter}</b> <Html html={textHtml} />{' '}
+              <b class={right ? 'good' : 'bad'}>{right ? 'True.' : 'False.'}</b> <Html html={sayHtml} />
+            </li>
+          ))}
+        </ul>
+      )}
+      <p class="result">
+        <Html class="key" html={part.answerHtml} />
+        {part.acceptedHtml && <Html class="small" html={`accepted: ${part.acceptedHtml}`} />}
+      </p>
+      {part.losses && <Table {...part.losses} />}
+      {part.sketchHtml && <Figure html={part.sketchHtml} />}
+    </>
+  );
+}
+
+/** For each part, how many steps must be shown before its answer is. A part with no working is one step. */
+export function answerSteps({ parts }: SolutionView): number[] {
+  let count = 0;
+  return parts.map(({ steps }) => {
+    count += Math.max(1, steps.length);
+    return count;
+  });
+}
+
+/** @param shown How many steps to show; all by default. */
+export function Working({
+  view,
+  shown = Number.POSITIVE_INFINITY,
+}: {
+  view: SolutionView;
+  shown?: number;
+}): JSX.Element {
+  const steps = view.parts.flatMap((part) =>
+    (part.steps.length ? part.steps : [undefined]).map((step, at, all) => ({
+      part,
+      step,
+      first: at === 0,
+      last: at === all.length - 1,
+    })),
+  );
+  return (
+    <ol class="working prose">
+      {steps.slice(0, shown).map(({ part, step, first, last }, at) => (
+        <li key={at} tabIndex={-1}>
+          {at === 0 && view.conversions.length > 0 && (
+            <Html as="p" html={`In consistent units, ${view.conversions.join('; ')}.`} />
+          )}
+          {first && part.letter && (
+            <p>
+              <b>
+                ({part.letter}) <Html html={part.textHtml} />
+              </b>
+            </p>
+          )}
+          {step && <Step step={step} />}
+          {last && <Result part={part} />}
+        </li>
+      ))}
+    </ol>
+  );
+}

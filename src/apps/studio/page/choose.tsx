@@ -1,0 +1,178 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { counted } from '../../../core/common/words.js';
+import type { SolutionView } from '../../../outputs/html/views.js';
+import { announce, Html } from '../../shared/html.js';
+import { Ask, LEVELS, levelOf, Stem, Working } from '../../shared/question.js';
+import type { Fault, Offer } from '../server/messages.js';
+import { Alert, Field, same } from './controls.js';
+import type { Desk } from './desk.js';
+import { ExamPanel } from './exam.js';
+import { ask, faultOf } from './server.js';
+
+const BANK: readonly Offer[] = JSON.parse(document.getElementById('contents')?.textContent ?? '');
+
+export function Choose({ desk }: { desk: Desk }): JSX.Element {
+  const offers = [...desk.own, ...BANK];
+  const [shown, setShown] = useState(desk.outline.questions[0]?.problem ?? 'venturi-discharge');
+  function show(id: string): void {
+    setShown(id);
+    // On a narrow screen the preview is below the list.
+    if (!matchMedia('(min-width: 60rem)').matches) document.querySelector('.preview')?.scrollIntoView();
+  }
+  return (
+    <div class="choose">
+      <Bank {...{ desk, offers, shown, show }} />
+      <Preview key={shown} desk={desk} id={shown} title={offers.find(({ id }) => id === shown)?.title ?? shown} />
+      <ExamPanel desk={desk} show={show} />
+    </div>
+  );
+}
+
+async function add(desk: Desk, problem: string, click: MouseEvent): Promise<Fault | undefined> {
+  // A double click adds it once.
+  if (click.detail > 1) return undefined;
+  const fault = await desk.edit({ do: 'add', problem });
+  if (!fault) announce('Added to the exam.');
+  return fault;
+}
+
+function Bank({
+  desk,
+  offers,
+  shown,
+  show,
+}: {
+  desk: Desk;
+  offers: readonly Offer[];
+  shown: string;
+  show: (id: string) => void;
+}): JSX.Element {
+  const [filter, setFilter] = useState({ search: '', chapter: '', level: '' });
+  const [refused, setRefused] = useState<{ id: string; fault?: Fault }>();
+  const words = filter.search.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+  const found = offers.filter(
+    (offer) =>
+      [offer.chapter, ''].includes(filter.chapter) &&
+      [levelOf(offer), ''].includes(filter.level) &&
+      words.every((word) => offer.words.includes(word)),
+  );
+  const chaptersOf = (some: readonly Offer[]): string[] => [...new Set(some.map(({ chapter }) => chapter))];
+  const used = new Set(desk.outline.questions.map(({ problem }) => problem));
+  return (
+    <section class="card stack bank" aria-labelledby="bank">
+      <div class="row spread">
+        <h2 id="bank">The bank</h2>
+        <span class="small" role="status">
+          {counted(found.length, 'problem')}
+        </span>
+      </div>
+      <input
+        type="search"
+        aria-label="Search"
+        placeholder="Search: venturi, siphon, poise…"
+        value={filter.search}
+        onInput={(event) => setFilter({ ...filter, search: event.currentTarget.value })}
+      />
+      <div class="pair">
+        <Field
+          label="Chapter"
+          value={filter.chapter}
+          options={[['', 'All'], ...same(chaptersOf(offers))]}
+          onSave={(chapter) => void setFilter({ ...filter, chapter })}
+        />
+        <Field
+          label="Difficulty"
+          value={filter.level}
+          options={[['', 'All'], ...same([...LEVELS, 'Concept'])]}
+          onSave={(level) => void setFilter({ ...filter, level })}
+        />
+      </div>
+      <div class="offers">
+        {chaptersOf(found).map((chapter) => (
+          <div key={chapter}>
+            <h3>{chapter}</h3>
+            <ul>
+              {found
+                .filter((offer) => offer.chapter === chapter)
+                .sort((a, b) => Number(a.kind === 'concept') - Number(b.kind === 'concept'))
+                .map((offer) => (
+                  <li key={offer.id}>
+                    <button
+                      type="button"
+                      class="offer"
+                      aria-current={offer.id === shown}
+                      onClick={() => show(offer.id)}
+                    >
+                      {offer.title}
+                      <span class="small">
+                        {levelOf(offer)}
+                        {used.has(offer.id) && ' · in your exam'}
+                      </span>
+                    </button>
+                    <button
+                      type="button"
+                      class="slim"
+                      aria-label={`Add ${offer.title}`}
+                      onClick={async (click) => setRefused({ id: offer.id, fault: await add(desk, offer.id, click) })}
+                    >
+                      Add
+                    </button>
+                    {refused?.id === offer.id && <Alert fault={refused.fault} />}
+                  </li>
+                ))}
+            </ul>
+          </div>
+        ))}
+      </div>
+    </section>
+  );
+}
+
+function Preview({ desk, id, title }: { desk: Desk; id: string; title: string }): JSX.Element {
+  const [variant, setVariant] = useState(1);
+  const [{ view, fault }, setState] = useState<{ view?: SolutionView; fault?: Fault }>({});
+  const [refused, setRefused] = useState<Fault>();
+  const { friction } = desk.outline.settings;
+  const { edition } = desk.outline;
+  useEffect(() => {
+    const controller = new AbortController();
+    ask<SolutionView>('problem', { id, friction, variant, edition }, undefined, controller).then(
+      (result) => setState({ view: result }),
+      (error) => controller.signal.aborted || setState({ fault: faultOf(error) }),
+    );
+    return () => controller.abort();
+  }, [id, friction, variant, edition, desk.stamp]);
+  return (
+    <section class="card stack preview" aria-labelledby="preview">
+      <h2 id="preview">{view?.title ?? title}</h2>
+      <Alert fault={fault} />
+      {view && (
+        <>
+          <div class="row">
+            <button type="button" class="primary" onClick={async (click) => setRefused(await add(desk, id, click))}>
+              Add to the exam
+            </button>
+            <button type="button" onClick={() => setVariant(variant + 1)}>
+              Another variant
+            </button>
+          </div>
+          <Alert fault={refused} />
+          <Stem view={view} />
+          {view.parts.map((part) => (
+            <div key={part.id}>
+              <Ask part={part} />
+              {part.options?.map(({ letter, textHtml }) => (
+                <Html key={letter} as="p" class="prose" html={`<b>${letter}</b>&ensp;${textHtml}`} />
+              ))}
+            </div>
+          ))}
+          <details>
+            <summary>Worked solution</summary>
+            <Working view={view} />
+          </details>
+        </>
+      )}
+    </section>
+  );
+}

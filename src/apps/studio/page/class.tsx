@@ -1,0 +1,98 @@
+import type { JSX } from 'preact';
+import { counted } from '../../../core/common/words.js';
+import type { Roster } from '../../../course/roster/roster.js';
+import { Alert, Drop, ENCODINGS, Field, Notes, same } from './controls.js';
+import type { Desk } from './desk.js';
+
+const MOST_SHOWN = 500;
+
+export function Class({ desk }: { desk: Desk }): JSX.Element {
+  const { choices, tables } = desk;
+  const { roster, columns, fault } = desk.class;
+  const fresh = { roster: undefined, copies: undefined, idColumn: undefined, encoding: undefined };
+  const takeRoster = (name: string) => desk.choose({ ...fresh, roster: name || undefined });
+  return (
+    <div class="halves">
+      <div class="stack">
+        <section class="card stack">
+          <h2>A class list</h2>
+          <Drop label="Drop your class list here" onKept={takeRoster} />
+          {tables.length > 0 && (
+            <Field
+              label="Or a file in this folder"
+              value={choices.roster ?? ''}
+              options={[['', 'None'], ...same(tables)]}
+              onSave={takeRoster}
+            />
+          )}
+          {choices.roster && (
+            <div class="pair">
+              <Field
+                label="Column of ids"
+                value={choices.idColumn ?? ''}
+                options={[['', 'Work it out'], ...same(columns)]}
+                onSave={(idColumn) => desk.choose({ idColumn: idColumn || undefined })}
+              />
+              <Field
+                label="Text encoding"
+                value={choices.encoding ?? ''}
+                options={ENCODINGS}
+                onSave={(encoding) => desk.choose({ encoding: encoding || undefined })}
+              />
+            </div>
+          )}
+          <Alert fault={fault} />
+        </section>
+        <section class="card stack">
+          <h2>Or numbered copies</h2>
+          <Field
+            label="How many"
+            kind="number"
+            hint="No two are alike. Students write their own names on them."
+            value={String(choices.copies ?? '')}
+            onSave={(text) =>
+              desk.choose(text.trim() ? { ...fresh, copies: Number(text) || 0 } : { copies: undefined })
+            }
+          />
+        </section>
+        {!fault && (
+          <a class="button primary" href="#make">
+            Next: make the papers
+          </a>
+        )}
+      </div>
+      {roster && <Students roster={roster} />}
+    </div>
+  );
+}
+
+function Students({ roster: { students, idColumn, columnsUsed, notes } }: { roster: Roster }): JSX.Element {
+  return (
+    <section class="card stack">
+      <h2 aria-live="polite">
+        {counted(students.length, 'student')}, known by “{idColumn}”
+      </h2>
+      <p class="small">{columnsUsed}</p>
+      <Notes notes={notes} />
+      <table class="plain">
+        <thead>
+          <tr>
+            <th>Id</th>
+            <th>Name</th>
+          </tr>
+        </thead>
+        <tbody>
+          {students.slice(0, MOST_SHOWN).map(({ id, name }) => (
+            <tr key={id}>
+              <td>{id}</td>
+              <td>
+                <bdi>{name}</bdi>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {students.length > MOST_SHOWN && <p class="small">And {students.length - MOST_SHOWN} more.</p>}
+    </section>
+  );
+}

@@ -1,0 +1,112 @@
+// The exam in hand: its questions and its heading. Every change is saved at once.
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { counted } from '../../../core/common/words.js';
+import type { Edit, Fault, Setting } from '../server/messages.js';
+import { Alert, Field } from './controls.js';
+import type { Desk } from './desk.js';
+
+const FRICTIONS = [
+  ['darcy', 'f (L/D) V²/2g (Darcy)'],
+  ['fanning', '4f (L/D) V²/2g (Fanning)'],
+] as const;
+
+export function ExamPanel({ desk, show }: { desk: Desk; show: (id: string) => void }): JSX.Element {
+  const { settings, questions, total, fault } = desk.outline;
+  const [refused, setRefused] = useState<{ at: number; fault?: Fault }>();
+  const faultAt = (field?: string): Fault | undefined => (fault?.field === field ? fault : undefined);
+  const setting = (name: Setting) => ({
+    value: settings[name],
+    fault: faultAt(name),
+    onSave: (value: string) => desk.edit({ do: 'set', setting: name, value }),
+  });
+  async function change(edit: Edit & { at: number }): Promise<void> {
+    const found = await desk.edit(edit);
+    setRefused({ at: edit.at, fault: found });
+    // The focus follows the question, so that it can be moved again.
+    if (found || edit.do !== 'move') return;
+    const buttons = document.querySelectorAll('.questions > li')[edit.to]?.querySelectorAll<HTMLElement>('.slim');
+    buttons?.[edit.to < edit.at ? 0 : 1]?.focus();
+  }
+  return (
+    <section class="card stack exam" aria-labelledby="exam">
+      <div class="row spread">
+        <h2 id="exam">Your exam</h2>
+        {total !== undefined && (
+          <b class="total" role="status">
+            {counted(total, 'mark')}
+          </b>
+        )}
+      </div>
+      <Alert fault={faultAt(undefined)} />
+      {questions.length === 0 && !fault && (
+        <p class="notice">Add a few problems from the bank. Each student gets their own numbers.</p>
+      )}
+      <ol class="questions">
+        {questions.map(({ title, problem, section, marks }, at) => (
+          <li key={`${at} ${title}`} class={section ? 'heading' : undefined}>
+            {problem ? (
+              <button type="button" class="offer" onClick={() => show(problem)}>
+                {title}
+              </button>
+            ) : (
+              <p>{title}</p>
+            )}
+            <div class="tools">
+              {!section && (
+                <Field
+                  label="Marks"
+                  kind="number"
+                  value={String(marks ?? '')}
+                  onSave={(value) => desk.edit({ do: 'marks', at, value })}
+                />
+              )}
+              <button
+                type="button"
+                class="slim"
+                aria-label={`Move up: ${title}`}
+                disabled={at === 0}
+                onClick={() => change({ do: 'move', at, to: at - 1 })}
+              >
+                ↑
+              </button>
+              <button
+                type="button"
+                class="slim"
+                aria-label={`Move down: ${title}`}
+                disabled={at === questions.length - 1}
+                onClick={() => change({ do: 'move', at, to: at + 1 })}
+              >
+                ↓
+              </button>
+              <button
+                type="button"
+                class="slim"
+                aria-label={`Remove ${title}`}
+                onClick={() => change({ do: 'remove', at })}
+              >
+                Remove
+              </button>
+            </div>
+            <Alert fault={(refused?.at === at && refused.fault) || faultAt(`question ${at}`)} />
+          </li>
+        ))}
+      </ol>
+      {questions.length > 0 && (
+        <a class="button primary" href="#class">
+          Next: the class
+        </a>
+      )}
+      <Field label="Title" {...setting('title')} />
+      <div class="pair">
+        <Field label="Date" {...setting('date')} />
+        <Field label="Time allowed" {...setting('duration')} />
+        <Field label="Course" {...setting('course')} />
+        <Field label="Institution" {...setting('institution')} />
+      </div>
+      <Field label="Instructions" kind="lines" hint="Leave it empty for the usual ones." {...setting('instructions')} />
+      <Field label="Your notes write the friction loss as" options={FRICTIONS} {...setting('friction')} />
+      <p class="small">Each change is saved in {desk.exam}.</p>
+    </section>
+  );
+}

@@ -1,0 +1,133 @@
+// Long work: its progress, its faults, and the files that it leaves.
+import type { JSX } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import type { Progress } from '../../../core/common/task.js';
+import { announce } from '../../shared/html.js';
+import type { Fault } from '../server/messages.js';
+import { Alert, Notes, useAtStake } from './controls.js';
+import type { Desk } from './desk.js';
+import { address, ask, faultOf } from './server.js';
+
+interface Finished {
+  readonly warnings: readonly string[];
+}
+
+export interface Job<Result> {
+  readonly progress?: Progress;
+  readonly result?: Result;
+  readonly fault?: Fault;
+  readonly stopped?: boolean;
+  /** Resolves to the result, unless the work failed or was stopped. */
+  run(options: object): Promise<Result | undefined>;
+  /** Runs it as before, replacing an earlier run whose numbers differ. */
+  force(): void;
+  cancel(): void;
+}
+
+export function useJob<Result extends Finished>(desk: Desk, route: string): Job<Result> {
+  const [state, setState] = useState<Omit<Job<Result>, 'run' | 'force' | 'cancel'>>({});
+  const last = useRef({ options: {}, controller: new AbortController() });
+  useAtStake(Boolean(state.progress));
+  async function run(options: object): Promise<Result | undefined> {
+    last.current = { options, controller: new AbortController() };
+    const { signal } = last.current.controller;
+    const onProgress = (progress: Progress): void => setState(({ result }) => ({ result, progress }));
+    onProgress({ stage: 'Starting', done: 0, total: 0 });
+    // Whatever has just been typed is saved first.
+    await desk.refresh();
+    const outcome = await ask<Result>(route, { exam: desk.exam, friction: desk.outline.settings.friction }, options, {
+      onProgress,
+      signal,
+    }).then(
+      (result) => ({ result }),
+      (error) => (signal.aborted ? { stopped: true } : { fault: faultOf(error) }),
+    );
+    await desk.refresh();
+    setState(({ result }) => ({ result, ...outcome }));
+    if (!('fault' in outcome)) announce('result' in outcome ? 'Done.' : 'Stopped.');
+    return 'result' in outcome ? outcome.result : undefined;
+  }
+  return {
+    ...state,
+    run,
+    force: () => run({ ...last.current.options, force: true }),
+    cancel: () => last.current.controller.abort(),
+  };
+}
+
+/** @param sat Whether students are known to have had what is there now. */
+export function JobState({ job, sat }: { job: Job<Finished>; sat?: boolean }): JSX.Element {
+  const { progress, fault, stopped, result, cancel, force } = job;
+  if (progress) {
+    const { stage, done, total } = progress;
+    return (
+      <div class="running">
+        <label>
+          {stage}
+          {total > 0 && `: ${done} of ${total}`}
+          <progress max={total || 1} value={done} />
+        </label>
+        <button type="button" onClick={cancel}>
+          Cancel
+        </button>
+      </div>
+    );
+  }
+  if (stopped) return <p class="notice">Stopped. Nothing has been changed.</p>;
+  if (fault?.message.includes('add --force')) {
+    return (
+      <div class="notice nearly stack" role="alert">
+        <p>{fault.message.replace(/ If they have been handed out.*/s, '')}</p>
+        <p>
+          {sat ? 'They have been sat and marked, so ' : 'If they have been handed out, '}
+          {fault.message.includes('flowset rekey') ? (
+            <>
+              leave them as they are, and use “Correct the key” under <a href="#mark">Mark</a>.
+            </>
+          ) : (
+            'undo the change, or choose “A new exam” at the top.'
+          )}
+        </p>
+        {!sat && (
+          <p>
+            <button type="button" onClick={force}>
+              Nobody has them yet: replace them
+            </button>
+          </p>
+        )}
+      </div>
+    );
+  }
+  return (
+    <>
+      {!fault?.field && <Alert fault={fault} />}
+      <Notes notes={result?.warnings} />
+    </>
+  );
+}
+
+/** Links to those of the results that match, each with what it is for. */
+export function Downloads({
+  desk: { exam, files },
+  kinds,
+}: {
+  desk: Desk;
+  kinds: readonly (readonly [RegExp, string])[];
+}): JSX.Element | null {
+  const found = kinds.flatMap(([pattern, words]) =>
+    files.filter((name) => pattern.test(name)).map((name) => ({ name, words })),
+  );
+  if (found.length === 0) return null;
+  return (
+    <ul class="downloads">
+      {found.map(({ name, words }) => (
+        <li key={name}>
+          <a href={address('file', { exam, name })} download>
+            {words}
+          </a>
+          <span class="small">{name.replace(/\/$/, '.zip').replace(/.*\//, '')}</span>
+        </li>
+      ))}
+    </ul>
+  );
+}

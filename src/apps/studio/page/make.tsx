@@ -1,0 +1,174 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { counted } from '../../../core/common/words.js';
+import { type Target, USUAL_VARIANTS } from '../../../outputs/lms/targets.js';
+import type { Fault } from '../server/messages.js';
+import { Alert, Field } from './controls.js';
+import type { Desk } from './desk.js';
+import { Downloads, JobState, useJob } from './job.js';
+import { address } from './server.js';
+
+const BUILT = [
+  [/^papers[ .]/, 'All the papers, ready to print'],
+  [/^papers\/$/, 'One paper a student'],
+  [/^solutions\/$/, 'Worked solutions'],
+  [/^marking-sheet/, 'Answers, for marking by hand'],
+  [/^key\.json/, 'The key: keep it from students'],
+  [/^responses-blank/, 'A table to type answers into'],
+] as const;
+const TARGETS = Object.entries({
+  moodle: 'Moodle',
+  canvas: 'Canvas',
+  blackboard: 'Blackboard',
+  brightspace: 'Brightspace',
+  qti21: 'QTI 2.1',
+  gift: 'GIFT',
+} satisfies Record<Target, string>);
+const MOST_OFFERED = 500;
+
+export function Make({ desk }: { desk: Desk }): JSX.Element {
+  const fault = desk.outline.fault ?? desk.class.fault;
+  if (fault || desk.outline.questions.length === 0) {
+    return (
+      <div class="card stack">
+        {fault ? <Alert fault={fault} /> : <p>The exam has no questions yet.</p>}
+        <p>
+          <a class="button primary" href={fault && fault === desk.class.fault ? '#class' : '#choose'}>
+            Go back to it
+          </a>
+        </p>
+      </div>
+    );
+  }
+  const students =
+    desk.class.roster?.students.map(({ id, name }) => `${id} ${name}`) ??
+    Array.from({ length: desk.choices.copies ?? 1 }, (_, at) => `Copy ${at + 1}`);
+  return (
+    <div class="halves">
+      <div class="stack">
+        <Papers desk={desk} count={students.length} />
+        <Pools desk={desk} />
+        <Practice desk={desk} />
+      </div>
+      <Paper desk={desk} students={students.slice(0, MOST_OFFERED)} />
+    </div>
+  );
+}
+
+function Papers({ desk, count }: { desk: Desk; count: number }): JSX.Element {
+  const job = useJob(desk, 'build');
+  return (
+    <section class="card stack">
+      <h2>Papers, solutions and key</h2>
+      {!desk.choices.roster && !desk.choices.copies && (
+        <p class="notice">
+          There is <a href="#class">no class</a> yet, so this makes one copy.
+        </p>
+      )}
+      <p>
+        <button type="button" class="primary" disabled={Boolean(job.progress)} onClick={() => job.run({})}>
+          Make {counted(count, 'paper')}
+        </button>
+      </p>
+      <JobState job={job} sat={desk.files.includes('grades.json')} />
+      {job.result && !job.progress && !job.fault && !desk.stale && (
+        <p class="notice right">
+          They are ready. After the exam, come back to <a href="#mark">mark it</a>.
+        </p>
+      )}
+      {desk.stale && !job.progress && (
+        <p class="notice nearly">The exam or the class has changed since these were made.</p>
+      )}
+      <Downloads desk={desk} kinds={BUILT} />
+      {desk.files.includes('key.json') && <p class="small">The files are in the folder “{desk.out}”.</p>}
+    </section>
+  );
+}
+
+function Pools({ desk }: { desk: Desk }): JSX.Element {
+  const job = useJob(desk, 'export');
+  const [to, setTo] = useState('moodle');
+  const [variants, setVariants] = useState(String(USUAL_VARIANTS));
+  const kinds = [
+    [new RegExp(`^${to}/(?!key|how)`), 'The questions, to import'],
+    [new RegExp(`^${to}/how`), 'How to import them'],
+    [new RegExp(`^${to}/key\\.json`), 'Their key'],
+  ] as const;
+  return (
+    <section class="card stack">
+      <h2>A quiz for your LMS</h2>
+      <div class="pair">
+        <Field label="Format" value={to} options={TARGETS} onSave={(value) => void setTo(value)} />
+        <Field label="Variants of each question" value={variants} onSave={(value) => void setVariants(value)} />
+      </div>
+      <p>
+        <button
+          type="button"
+          disabled={Boolean(job.progress)}
+          onClick={() => job.run({ to, variants: Number(variants) || 0 })}
+        >
+          Export
+        </button>
+      </p>
+      <JobState job={job} />
+      <Downloads desk={desk} kinds={kinds} />
+    </section>
+  );
+}
+
+function Practice({ desk }: { desk: Desk }): JSX.Element {
+  const job = useJob(desk, 'practice');
+  const kinds = [
+    [/^practice\/.*\.html$/, 'The practice page'],
+    [/^practice\/.*\.zip$/, 'The same, as a SCORM package'],
+  ] as const;
+  return (
+    <section class="card stack">
+      <h2>A practice page for students</h2>
+      <p class="small">One offline file with endless new numbers. It holds nobody's paper.</p>
+      <div class="row">
+        <button type="button" disabled={Boolean(job.progress)} onClick={() => job.run({ bank: true })}>
+          With the whole bank
+        </button>
+        <button type="button" disabled={Boolean(job.progress)} onClick={() => job.run({ bank: false })}>
+          With this exam's problems
+        </button>
+      </div>
+      <JobState job={job} />
+      <Downloads desk={desk} kinds={kinds} />
+    </section>
+  );
+}
+
+function Paper({ desk: { exam, stamp }, students }: { desk: Desk; students: readonly string[] }): JSX.Element {
+  const [chosen, setChosen] = useState('0');
+  const [fault, setFault] = useState<Fault>();
+  const student = Math.min(Number(chosen), students.length - 1);
+  const page = address('paper', { exam, student, stamp, of: students[student] ?? '' });
+  // A frame cannot say why it failed.
+  useEffect(
+    () =>
+      void fetch(page).then(
+        async (reply) => setFault(reply.ok ? undefined : (await reply.json()).fault),
+        () => {},
+      ),
+    [page],
+  );
+  return (
+    <section class="card stack">
+      <div class="row spread">
+        <h2>Preview</h2>
+        <a href={address('paper', { exam, student, as: 'pdf' })} target="_blank" rel="noreferrer">
+          Open as a PDF
+        </a>
+      </div>
+      <Field
+        label="The paper of"
+        value={String(student)}
+        options={students.map((name, at) => [String(at), name])}
+        onSave={(value) => void setChosen(value)}
+      />
+      {fault ? <Alert fault={fault} /> : <iframe key={page} title="The paper" src={page} />}
+    </section>
+  );
+}

@@ -1,0 +1,46 @@
+// The page's line to the studio's server.
+
+import type { Progress, Task } from '../../../core/common/task.js';
+import type { Fault } from '../server/messages.js';
+
+export type Query = Readonly<Record<string, string | number>>;
+
+class Refused extends Error {
+  constructor(readonly fault: Fault) {
+    super(fault.message);
+  }
+}
+
+export function address(route: string, query: Query = {}): string {
+  return `/api/${route}?${new URLSearchParams(Object.entries(query).map(([name, value]) => [name, String(value)]))}`;
+}
+
+/** With a body, it is a change. The reply is lines of JSON: any progress, and then a result or a fault. */
+export async function ask<Result>(
+  route: string,
+  query: Query = {},
+  body?: object,
+  { onProgress, signal }: Task = {},
+): Promise<Result> {
+  const request = body && { method: 'POST', body: body instanceof Blob ? body : JSON.stringify(body) };
+  const response = await fetch(address(route, query), { ...request, signal });
+  const reader = (response.body as ReadableStream).pipeThrough(new TextDecoderStream()).getReader();
+  let rest = '';
+  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+    const lines = (rest + chunk.value).split('\n');
+    rest = lines.pop() as string;
+    for (const line of lines) {
+      const { progress, fault, result } = JSON.parse(line) as { progress?: Progress; fault?: Fault; result: Result };
+      if (fault) throw new Refused(fault);
+      if (!progress) return result;
+      onProgress?.(progress);
+    }
+  }
+  throw new Error('The reply was cut short.');
+}
+
+export function faultOf(error: unknown): Fault {
+  return error instanceof Refused
+    ? error.fault
+    : { message: 'The studio is not answering. Start it again with "flowset studio".' };
+}

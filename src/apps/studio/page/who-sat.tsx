@@ -1,0 +1,87 @@
+// The rows of the answers whose sitter or paper is unclear, for the lecturer to settle.
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { NOBODY, WHO } from '../../../commands/grade/outputs.js';
+import { counted } from '../../../core/common/words.js';
+import type { ReviewItem } from '../../../course/marks/review.js';
+import type { Decision } from '../server/messages.js';
+import { useAtStake } from './controls.js';
+
+interface WhoSatProps {
+  readonly rows: readonly ReviewItem[];
+  readonly busy: boolean;
+  readonly onSave: (decisions: Decision[]) => void;
+}
+
+export function WhoSat({ rows, busy, onSave }: WhoSatProps): JSX.Element {
+  const [drafts, setDrafts] = useState(rows.map(({ meant = '' }) => meant));
+  const changes = rows.flatMap(({ id, typed, meant = '' }, index): Decision[] => {
+    const draft = drafts[index] ?? '';
+    return draft === meant ? [] : [{ id, part: WHO, about: typed, meant: draft, marks: '', comment: '' }];
+  });
+  useAtStake(changes.length > 0);
+  const pending = rows.filter(({ reason }) => reason).length;
+  return (
+    <form
+      class="card stack"
+      onSubmit={(event) => {
+        event.preventDefault();
+        onSave(changes);
+      }}
+    >
+      <h2>{pending ? `Who sat? ${counted(pending, 'row')} for you to settle` : 'Who sat is settled'}</h2>
+      <p class="small">
+        Choose, or type the student's id. If the row's paper code is wrong or missing, type the right one after the id.
+      </p>
+      <div class="decisions">
+        {rows.map((row, index) => (
+          <UnclearRow
+            key={`${index} ${row.typed}`}
+            row={row}
+            draft={drafts[index] ?? ''}
+            onChange={(draft) => setDrafts(drafts.with(index, draft))}
+          />
+        ))}
+      </div>
+      <p>
+        <button type="submit" class="primary" disabled={busy}>
+          Save who sat
+        </button>
+      </p>
+    </form>
+  );
+}
+
+interface UnclearRowProps {
+  readonly row: ReviewItem;
+  readonly draft: string;
+  readonly onChange: (draft: string) => void;
+}
+
+function UnclearRow({ row, draft, onChange }: UnclearRowProps): JSX.Element {
+  const choices = [...(row.choices ?? []), { words: 'Nobody: leave it out', meant: NOBODY }];
+  return (
+    <fieldset class="decision">
+      <legend>
+        <bdi>{row.typed}</bdi>
+      </legend>
+      <p class="small">{row.reason || 'Settled.'}</p>
+      <p class="sitters">
+        {choices.map(({ words, meant }) => (
+          <button key={meant} type="button" aria-pressed={draft === meant} onClick={() => onChange(meant)}>
+            <bdi>{words}</bdi>
+          </button>
+        ))}
+      </p>
+      <label class="field">
+        Student's id, and paper code if needed
+        <input
+          name="sitter"
+          autocomplete="off"
+          value={draft}
+          onInput={(event) => onChange(event.currentTarget.value)}
+        />
+      </label>
+    </fieldset>
+  );
+}

@@ -1,0 +1,70 @@
+// Who gets a paper, and what one of them would get.
+
+import { existsSync } from 'node:fs';
+import { InputError } from '../../../core/common/errors.js';
+import { readExam } from '../../../course/exam/exam.js';
+import { readKey } from '../../../course/key/key-file.js';
+import { numberedCopies, type Paper, papersFor } from '../../../course/papers/papers.js';
+import { findHeader } from '../../../course/roster/columns/identity-columns.js';
+import { listHeadings } from '../../../course/roster/columns/roster-layout.js';
+import { recogniseStudents } from '../../../course/roster/matching/same-students.js';
+import { readRoster, type Student } from '../../../course/roster/roster.js';
+import { readTable } from '../../../io/tables/read-table.js';
+import { readBytes } from '../../../io/text/read.js';
+import { pagesOf } from '../../../outputs/html/pages.js';
+import type { Printable } from '../../../outputs/pdf/printer.js';
+import { type Folder, outOf } from './folder.js';
+import type { Choices, ClassView } from './messages.js';
+
+export async function classView(folder: Folder, { roster, ...options }: Choices): Promise<ClassView> {
+  let columns: string[] = [];
+  if (!roster) return { columns };
+  try {
+    const file = folder.path(roster);
+    const { rows } = await readTable(readBytes(file), {
+      file,
+      encoding: options.encoding,
+      wanted: (some) => Boolean(findHeader(some)),
+    });
+    columns = listHeadings(rows);
+    return { columns, roster: await readRoster(file, options) };
+  } catch (error) {
+    if (error instanceof InputError) return { columns, fault: { message: error.message } };
+    throw error;
+  }
+}
+
+/** The options that tell `build` who the class is. */
+export function classOptions(folder: Folder, exam: string) {
+  const { roster, copies, idColumn, encoding } = folder.choices(exam);
+  return roster ? { roster: folder.path(roster), idColumn, encoding } : { copies };
+}
+
+/** @param place The student's place in the class, from 0. */
+export async function paperOf(folder: Folder, name: string, place: number): Promise<Printable> {
+  const exam = readExam(folder.path(name));
+  const { roster, ...options } = classOptions(folder, name);
+  // A numbered copy depends on those before it.
+  const students = roster
+    ? restoreIds((await readRoster(roster, options)).students, folder.path(outOf(name), 'key.json')).slice(
+        place,
+        place + 1,
+      )
+    : numberedCopies(place + 1);
+  if (students.length === 0) throw new InputError('The class has no such student.', 'Choose another.');
+  return pagesOf(exam, !roster).paper([...papersFor(exam, students, { distinct: !roster })].at(-1) as Paper);
+}
+
+/** A preview is drawn for the id that a build would use, which is the earlier one if the student has a paper. */
+function restoreIds(students: Student[], keyFile: string): Student[] {
+  if (!existsSync(keyFile)) return students;
+  try {
+    const key = readKey(keyFile);
+    const earlier = key.copies ? [] : key.papers.map(({ student }) => student);
+    return recogniseStudents(students, earlier).students;
+  } catch (error) {
+    // Making the papers reports a damaged key or a doubtful student, together with the cure.
+    if (error instanceof InputError) return students;
+    throw error;
+  }
+}

@@ -1,0 +1,57 @@
+import { createReadStream, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, extname, join } from 'node:path';
+import { Readable } from 'node:stream';
+import { Zip, ZipPassThrough } from 'fflate';
+import { InputError } from '../../../core/common/errors.js';
+import { isInside } from '../../../io/system/confinement.js';
+import { INERT } from './guards.js';
+
+const TYPES: Readonly<Record<string, string>> = { '.pdf': 'application/pdf', '.html': 'text/html; charset=utf-8' };
+
+/** A reply that is not JSON. */
+export class Download {
+  readonly headers: Record<string, string>;
+
+  /** @param inline Whether the browser is to show it, and not save it. */
+  constructor(
+    name: string,
+    readonly body: Readable,
+    inline = false,
+  ) {
+    const type = TYPES[extname(name)];
+    const spelt = encodeURIComponent(name).replace(/['()*]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
+    this.headers = {
+      'content-type': type ?? 'application/octet-stream',
+      'content-disposition': `${inline && type ? 'inline' : 'attachment'}; filename*=UTF-8''${spelt}`,
+      // A browser's PDF viewer does not run in a sandbox.
+      ...(extname(name) === '.pdf' ? {} : { 'content-security-policy': INERT }),
+    };
+  }
+}
+
+/** One of the results. A folder comes as a zip. */
+export function downloadOf(out: string, name: string, inline: boolean): Download {
+  const path = join(out, name);
+  if (/(^|[\\/])\./.test(name) || !isInside(out, path) || !existsSync(path))
+    throw new InputError(`"${name}" is not among the results.`, 'Make it first.');
+  if (statSync(path).isFile()) return new Download(basename(path), createReadStream(path), inline);
+  return new Download(`${basename(path)}.zip`, Readable.from(zipOf(path)));
+}
+
+/** A file at a time, and unpacked: PDFs are packed already, and a large class's would not fit in memory. */
+function* zipOf(folder: string): Generator<Uint8Array> {
+  const ready: Uint8Array[] = [];
+  const zip = new Zip((error, chunk) => {
+    if (error) throw error;
+    ready.push(chunk);
+  });
+  for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    if (!entry.isFile() || entry.name.startsWith('.')) continue;
+    const file = new ZipPassThrough(entry.name);
+    zip.add(file);
+    file.push(readFileSync(join(folder, entry.name)), true);
+    yield* ready.splice(0);
+  }
+  zip.end();
+  yield* ready;
+}

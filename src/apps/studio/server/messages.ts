@@ -1,0 +1,129 @@
+// What the studio's server and its page say to each other.
+
+import type { BankEntry } from '../../../course/bank/bank.js';
+import type { Voiding } from '../../../course/exam/exam-schema.js';
+import type { Roster } from '../../../course/roster/roster.js';
+
+export interface Fault {
+  /** As the command line would print it. */
+  readonly message: string;
+  /** Where on the page it belongs: a setting's name, `question 2`, or `1a of 00417`. */
+  readonly field?: string;
+}
+
+/** A problem of the bank, or a file in the folder, whose id is its path. */
+export interface Offer extends BankEntry {
+  /** What a search looks through. */
+  readonly words: string;
+}
+
+export const SETTINGS = [
+  'title',
+  'course',
+  'institution',
+  'date',
+  'duration',
+  'instructions',
+  'friction',
+  'followThrough',
+  'mistakes',
+] as const;
+export type Setting = (typeof SETTINGS)[number];
+
+/** The settings that stand inside a group of the exam file, each with its group. */
+export const GROUPS: Readonly<Partial<Record<Setting, string>>> = {
+  friction: 'conventions',
+  followThrough: 'marking',
+  mistakes: 'marking',
+};
+
+/** What becomes of a part. It is empty for one that is marked as usual. */
+export type VoidChoice = '' | Voiding;
+
+export type Edit =
+  | { readonly do: 'set'; readonly setting: Setting; readonly value: string }
+  | { readonly do: 'add'; readonly problem: string }
+  | { readonly do: 'marks' | 'tolerance'; readonly at: number; readonly value: string }
+  | {
+      readonly do: 'void';
+      readonly at: number;
+      /** Every problem of the entry, with each of its parts. */
+      readonly voids: readonly { readonly problem: string; readonly parts: readonly VoidChoice[] }[];
+    }
+  | { readonly do: 'move'; readonly at: number; readonly to: number }
+  | { readonly do: 'remove'; readonly at: number };
+
+export interface OutlineProblem {
+  readonly id: string;
+  readonly title: string;
+  /** One for each part. */
+  readonly voids: readonly VoidChoice[];
+}
+
+export interface Outline {
+  /** Changes when the file does. */
+  readonly revision: string;
+  readonly edition: number;
+  readonly settings: Readonly<Record<Setting, string>>;
+  readonly questions: readonly {
+    readonly title: string;
+    readonly problem?: string;
+    readonly section: boolean;
+    readonly marks?: number;
+    readonly tolerance: string;
+    /** Those that the entry may set. There are none while the exam has a fault. */
+    readonly problems: readonly OutlineProblem[];
+  }[];
+  /** Absent while the exam has a fault. */
+  readonly total?: number;
+  readonly fault?: Fault;
+}
+
+/** What the commands would be told by flags. */
+export interface Choices {
+  readonly roster?: string;
+  readonly idColumn?: string;
+  readonly encoding?: string;
+  readonly copies?: number;
+  readonly responses?: string;
+  readonly responsesEncoding?: string;
+}
+
+export interface ClassView {
+  readonly roster?: Roster;
+  /** The roster's headings, any of which may be chosen for the ids. */
+  readonly columns: readonly string[];
+  readonly fault?: Fault;
+}
+
+export interface Overview {
+  readonly folder: string;
+  /** The exam in hand, which need not exist yet. */
+  readonly exam: string;
+  readonly exams: readonly string[];
+  readonly tables: readonly string[];
+  readonly own: readonly Offer[];
+  readonly outline: Outline;
+  readonly choices: Choices;
+  readonly class: ClassView;
+  readonly out: string;
+  /** Paths from `out`, two levels deep. A folder's ends in a slash. */
+  readonly files: readonly string[];
+  /** Whether the exam or the class has changed since the papers were built. */
+  readonly stale: boolean;
+}
+
+export interface Decision {
+  readonly id: string;
+  /** The code of the paper that was sat. */
+  readonly code?: string;
+  /** `who` for a row whose sitter or paper is unclear. Then `about` is its label, and `meant` the decision. */
+  readonly part: string;
+  readonly marks: string;
+  /** What the part carried when an earlier decision was made. */
+  readonly outOf?: string;
+  readonly meant: string;
+  readonly comment: string;
+  /** The answer that the lecturer had before them. */
+  readonly about?: string;
+}

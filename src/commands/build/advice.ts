@@ -1,0 +1,61 @@
+// What a lecturer should know about an exam that has been built. Each function gives its sentences, or none.
+import { located } from '../../core/common/errors.js';
+import { counted, listed } from '../../core/common/words.js';
+import { NEWEST_EDITION } from '../../core/problem/editions.js';
+import type { NumericProblem } from '../../core/problem/problem.js';
+import { roundToFigures } from '../../core/quantities/numbers.js';
+import { drawNumeric } from '../../core/variant/draw.js';
+import { fingerprint } from '../../core/variant/variant.js';
+import type { Exam } from '../../course/exam/exam.js';
+import type { Paper } from '../../course/papers/papers.js';
+
+/** A large class always has a few pairs with the same numbers. Past this share of students it is worth a note. */
+const MANY_REPEATS = 0.1;
+/** With this many draws for each variant seen, the chance that an equally likely one is still unseen is tiny. */
+const DRAWS_PER_VARIANT = 15;
+const MOST_DRAWS = 3000;
+
+export function noteOlderEdition({ edition, file }: Exam): string[] {
+  if (edition === NEWEST_EDITION) return [];
+  const note = `This exam uses edition ${edition} of the bank, which never changes. For a new exam, write "edition: ${NEWEST_EDITION}" in its file to use the newest.`;
+  return [located({ file }, note)];
+}
+
+export function noteVoids({ slots, file }: Exam): string[] {
+  const ids = slots.flatMap(({ voids }) => [...voids.keys()]);
+  if (ids.length === 0) return [];
+  const note = `"void" applies to ${listed(ids)}. It is printed on every paper that has it, and does not count as usual.`;
+  return [located({ file }, note)];
+}
+
+/** Names each numeric problem that has too few variants for the class. */
+export function noteSharedNumbers(papers: readonly Paper[]): string[] {
+  const drawn = new Map<string, { problem: NumericProblem; seen: Set<string>; students: number }>();
+  for (const { variant } of papers.flatMap(({ questions }) => questions)) {
+    if (variant.kind !== 'numeric') continue;
+    const tally = drawn.get(variant.problem.id) ?? { problem: variant.problem, seen: new Set(), students: 0 };
+    tally.seen.add(fingerprint(variant));
+    tally.students++;
+    drawn.set(variant.problem.id, tally);
+  }
+  return [...drawn.values()]
+    .filter(({ seen, students }) => students - seen.size > Math.max(1, MANY_REPEATS * students))
+    .map(({ problem, seen, students }) => {
+      const sets = `${countVariants(problem, seen, students)} different sets of numbers`;
+      return `"${problem.id}" has ${sets} for ${counted(students, 'student')}, so some have the same question. To avoid that, give it wider ranges or finer steps.`;
+    });
+}
+
+/** Few variants are counted by drawing until no new one appears. Many are estimated from how often the class repeats them. */
+function countVariants(problem: NumericProblem, inClass: ReadonlySet<string>, students: number): string {
+  const seen = new Set(inClass);
+  const settled = (draws: number): boolean => draws >= DRAWS_PER_VARIANT * seen.size;
+  let draws = students;
+  for (; !settled(draws) && DRAWS_PER_VARIANT * seen.size <= MOST_DRAWS; draws++)
+    seen.add(fingerprint(drawNumeric(problem, { seed: 'counting', student: String(draws) })));
+  if (settled(draws)) return `only ${seen.size}`;
+  // Of n equally likely variants, so many draws are expected to show n (1 − e^(−draws/n)).
+  let estimate = seen.size;
+  while (estimate * (1 - Math.exp(-draws / estimate)) < seen.size && estimate < 100 * draws) estimate *= 1.02;
+  return `about ${roundToFigures(estimate, 2)}`;
+}

@@ -1,0 +1,171 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError, located, within } from '../../core/common/errors.js';
+import type { Task } from '../../core/common/task.js';
+import { counted, listed, someOf } from '../../core/common/words.js';
+import { type Exam, readExam } from '../../course/exam/exam.js';
+import type { Key } from '../../course/key/key.js';
+import { describePolicyChange } from '../../course/key/key-changes.js';
+import { blankResponses, keyText } from '../../course/papers/key-writer.js';
+import { numberedCopies } from '../../course/papers/papers.js';
+import { policyForPrinted } from '../../course/papers/rework.js';
+import { recogniseStudents } from '../../course/roster/matching/same-students.js';
+import { readRoster, type Student } from '../../course/roster/roster.js';
+import { OutputFolder } from '../../io/folders/output-folder.js';
+import { noteOlderEdition, noteSharedNumbers, noteVoids } from './advice.js';
+import { findEditedProblems } from './differences.js';
+import { archivePrintedFiles, earlierKey, isArchived, KEY, keepKey, listPrintedFiles } from './earlier-build.js';
+import { noteOtherSittings } from './other-sittings.js';
+import { OUTPUTS, type Output } from './outputs.js';
+import { type Plan, planBuild } from './plan.js';
+
+export interface BuildOptions extends Task {
+  /** The class list, as text or a workbook. With neither this nor `copies`, one numbered copy is made. */
+  readonly roster?: string;
+  /** The heading of the roster's id column, where that is in doubt. */
+  readonly idColumn?: string;
+  /** The roster's text encoding, where that is in doubt. */
+  readonly encoding?: string;
+  /** So many numbered papers, in place of a roster. */
+  readonly copies?: number;
+  /** Takes the place of the exam file's seed. */
+  readonly seed?: string;
+  /** The folder to write to; `out` by default. */
+  readonly out?: string;
+  readonly only?: readonly Output[];
+  /** Replace an earlier build whose papers differ. They are moved aside, with their key. */
+  readonly force?: boolean;
+}
+
+export interface BuildResult {
+  readonly out: string;
+  readonly papers: number;
+  /** The marks on every paper. */
+  readonly total: number;
+  /** Paths from `out`. */
+  readonly files: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+/** Makes an exam's papers, solutions and key. They appear whole or not at all. */
+export async function build(examFile: string, options: BuildOptions = {}): Promise<BuildResult> {
+  const { roster, out = 'out', force = false, only = OUTPUTS } = options;
+  if (roster !== undefined && options.copies !== undefined)
+    throw new InputError('Both a roster and a number of copies were given.', 'Give one or the other.');
+  const copies = roster === undefined;
+  const today = tryToReadExam(examFile, options.seed);
+  // With a key in the folder, a broken or missing problem file need not stop a late student's paper.
+  if (today instanceof InputError && (force || !existsSync(join(out, KEY)))) throw today;
+  const asked = await readClass(options);
+
+  return OutputFolder.write(out, async (folder) => {
+    const earlier = earlierKey(folder, force);
+    const standing = !force && earlier?.copies === copies ? earlier : undefined;
+    const { students, late, notes } = within({ file: roster }, () => joinClasses(asked.students, standing));
+    const addedTo = late.length > 0 ? standing : undefined;
+    let exam = addedTo ? readExam(examFile, options.seed, addedTo.problems) : today;
+    if (exam instanceof InputError) throw exam;
+    const papersStay = addedTo || !only.includes('papers');
+    if (standing && papersStay && listPrintedFiles(folder).some((name) => name.startsWith('papers')))
+      exam = { ...exam, marking: policyForPrinted(standing.marking, exam) };
+
+    const plan = await planBuild({ exam, students, copies, force, earlier }, folder, options);
+    const warnings = [
+      ...asked.notes,
+      ...notes,
+      ...(addedTo ? noteLatePapers(late, addedTo, today) : []),
+      ...noteOlderEdition(exam),
+      ...noteVoids(exam),
+      ...noteSharedNumbers(plan.papers),
+      ...noteOtherSittings(plan.key, exam.file, out),
+    ];
+    writeKey(plan, earlier, only, folder);
+    folder.notes.seedWasGiven = options.seed !== undefined;
+    const untouched: string[] = [];
+    if (only.includes('papers') || only.includes('solutions')) {
+      const { printAll } = await import('./print.js');
+      const keep = new Set(addedTo?.papers.map(({ student }) => student.id));
+      const printing = await printAll({ exam, ...plan, only, keep }, folder, options);
+      warnings.push(...printing.warnings);
+      untouched.push(...printing.untouched);
+      if (printing.looksDifferent && !plan.replacing) {
+        const overwritten = new Set(folder.added());
+        const names = listPrintedFiles(folder).filter((name) => overwritten.has(name));
+        archivePrintedFiles(
+          folder,
+          names,
+          'The questions and codes are the same, but the pages may look different, so the earlier files',
+        );
+      }
+    }
+    options.signal?.throwIfAborted();
+    return {
+      out,
+      papers: plan.papers.length,
+      total: plan.key.total,
+      files: [...folder.added().filter((name) => !isArchived(name)), ...untouched],
+      warnings: [...warnings, ...folder.warnings],
+    };
+  });
+}
+
+function tryToReadExam(file: string, seed: string | undefined): Exam | InputError {
+  try {
+    return readExam(file, seed);
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+async function readClass(options: BuildOptions): Promise<{ students: Student[]; notes: string[] }> {
+  if (options.roster === undefined) return { students: numberedCopies(options.copies ?? 1), notes: [] };
+  const { students, columnsUsed, notes } = await readRoster(options.roster, options);
+  return { students, notes: [located({ file: options.roster }, columnsUsed), ...notes] };
+}
+
+/** A paper that has been handed out must stay markable, even if its student is not on today's list. */
+function joinClasses(asked: readonly Student[], key?: Key): { students: Student[]; late: Student[]; notes: string[] } {
+  if (!key) return { students: [...asked], late: [], notes: [] };
+  const earlier = key.papers.map(({ student }) => student);
+  const { students, notes } = key.copies ? { students: asked, notes: [] } : recogniseStudents(asked, earlier);
+  const askedIds = new Set(students.map(({ id }) => id));
+  const earlierIds = new Set(earlier.map(({ id }) => id));
+  const unlisted = earlier.filter(({ id }) => !askedIds.has(id));
+  const kept = `The earlier build had ${counted(unlisted.length, 'paper')} not asked for now. All are kept; --force would drop them.`;
+  return {
+    students: [...students, ...unlisted],
+    late: students.filter(({ id }) => !earlierIds.has(id)),
+    notes: unlisted.length > 0 ? [...notes, kept] : notes,
+  };
+}
+
+function noteLatePapers(late: readonly Student[], earlier: Key, today: Exam | InputError): string[] {
+  const ids = someOf(late.map(({ id }) => id));
+  const added = `Added ${counted(late.length, 'paper')}, for ${ids}. The earlier papers are as they were.`;
+  const fromKey = 'The new papers have the problems as the key records them, like the others.';
+  if (today instanceof InputError) return [added, `${fromKey} Today's files could not be used: ${today.message}`];
+  const edited = findEditedProblems(earlier, today).map((id) => `"${id}"`);
+  if (edited.length === 0) return [added];
+  const changes = `${listed(edited)} ${edited.length === 1 ? 'has' : 'have'} been edited since the first papers were built.`;
+  return [added, `${changes} ${fromKey} To correct everyone's key, use "flowset rekey".`];
+}
+
+/** Writes the key and the blank table, and moves aside whatever the plan replaces. */
+function writeKey(
+  { key, replacing }: Plan,
+  earlier: Key | undefined,
+  only: readonly Output[],
+  folder: OutputFolder,
+): void {
+  if (replacing) {
+    const printed = listPrintedFiles(folder);
+    archivePrintedFiles(folder, printed, 'The earlier papers and solutions');
+    const blanks = folder.earlier().filter((name) => name.startsWith('responses-blank'));
+    for (const name of [...printed, ...blanks]) folder.remove(name);
+  }
+  keepKey(folder, replacing || Boolean(earlier && describePolicyChange(earlier.marking, key.marking)));
+  // A key that is already there is always brought up to date, or it would not match the papers beside it.
+  if (existsSync(join(folder.path, KEY)) || only.includes('key')) folder.add(KEY, keyText(key));
+  if (only.includes('key')) folder.add('responses-blank.csv', blankResponses(key));
+}

@@ -1,0 +1,151 @@
+import { InputError, located } from '../../core/common/errors.js';
+import { breathe, type Task } from '../../core/common/task.js';
+import type { Friction, Problem } from '../../core/problem/problem.js';
+import { describeRejection, drawVariant, type Rejection } from '../../core/variant/draw.js';
+import type { Variant } from '../../core/variant/variant.js';
+import { list } from '../../course/bank/bank.js';
+import { locateProblem, readProblem } from '../../course/bank/problem-file.js';
+import { inspect } from './inspect.js';
+import { type AnswerRange, measure } from './measure.js';
+
+export interface CheckOptions extends Task {
+  /** For each problem and convention; 1,000 by default. */
+  readonly variants?: number;
+  /** The first variant's seed; the others count on from it. */
+  readonly seed?: number;
+  /** The edition of the bank; the newest by default. */
+  readonly edition?: number;
+}
+
+export interface Fault {
+  readonly message: string;
+  readonly friction: 'darcy' | 'fanning';
+  /** Checking one variant from this seed shows the fault again. Absent for a fault in the file itself. */
+  readonly seed?: number;
+}
+
+/** Shares are fractions of 1. */
+export interface Measures {
+  readonly friction: 'darcy' | 'fanning';
+  readonly variants: number;
+  /** The share of draws that became variants. */
+  readonly accepted: number;
+  /** Empty for a concept question. */
+  readonly answers: readonly AnswerRange[];
+  readonly distinct: { readonly estimate: number; readonly atLeast: boolean };
+  /** As a share of the answer, each way. */
+  readonly widestBand: number;
+  /** The chance that another student's answers earn full marks. */
+  readonly copying: number;
+  /** How often each mistake could not be told from the right answer or from another mistake. */
+  readonly mistakes: readonly { readonly step: string; readonly line?: number; readonly dropped: number }[];
+}
+
+export interface CheckReport {
+  readonly problem: string;
+  /** One for each convention in which the problem could be drawn. */
+  readonly measures: readonly Measures[];
+  /** The problem passes when there are none. */
+  readonly faults: readonly Fault[];
+  readonly warnings: readonly string[];
+}
+
+/** Writing a variant out costs far more than drawing it, and finds the same faults in every one. */
+const INSPECTED = 40;
+
+/**
+ * Stress-tests problems in both friction conventions.
+ * @param problems Ids of the bank or paths to files; the whole bank when empty.
+ */
+export async function check(problems: readonly string[] = [], options: CheckOptions = {}): Promise<CheckReport[]> {
+  const { edition } = options;
+  const names = problems.length ? problems : list({ edition }).map(({ id }) => id);
+  const sources = names.map((name) => locateProblem(name, '.', edition));
+  const reports: CheckReport[] = [];
+  for (const source of sources) {
+    const measures: Measures[] = [];
+    const faults: Fault[] = [];
+    for (const friction of ['darcy', 'fanning'] as const) {
+      await breathe(options, { stage: 'Checking', done: reports.length, total: sources.length });
+      if (faults.length) break;
+      const problem = caught(() => readProblem(source, friction), { friction }, faults);
+      if (problem) measures.push(...stress(problem, options, faults));
+    }
+    reports.push({ problem: source.id, measures, faults, warnings: [...new Set(measures.flatMap(advice))] });
+  }
+  return reports;
+}
+
+function caught<Result>(
+  work: () => Result,
+  where: { friction: Friction; seed?: number },
+  faults: Fault[],
+): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    faults.push({ ...where, message: error.message });
+    return undefined;
+  }
+}
+
+function stress(
+  problem: Problem,
+  { variants: count = 1000, seed: first = 1 }: CheckOptions,
+  faults: Fault[],
+): Measures[] {
+  const { friction } = problem;
+  const variants: Variant[] = [];
+  let rejected = 0;
+  const onReject = (reasons: readonly Rejection[]): void => {
+    rejected++;
+    const fault = reasons.find(({ kind }) => kind === 'value');
+    if (fault)
+      throw new InputError(
+        `Every condition held, yet ${describeRejection(fault)}.`,
+        'Add a condition under "require" that rules such numbers out.',
+        fault.place,
+      );
+  };
+  for (let seed = first; seed < first + count && faults.length === 0; seed++) {
+    caught(
+      () => {
+        const variant = drawVariant(problem, { seed: String(seed), student: '' }, { onReject });
+        if (variants.length < INSPECTED) inspect(variant);
+        variants.push(variant);
+      },
+      { friction, seed },
+      faults,
+    );
+  }
+  return variants.length
+    ? [
+        {
+          friction,
+          variants: variants.length,
+          accepted: variants.length / (variants.length + rejected),
+          ...measure(variants),
+        },
+      ]
+    : [];
+}
+
+function advice({ variants, accepted, answers, distinct, copying, mistakes }: Measures): string[] {
+  if (variants < 100) return [];
+  if (answers.length === 0)
+    return distinct.estimate < 20 ? ['It has fewer than 20 sets of statements. Add some more.'] : [];
+  return [
+    accepted < 0.02 && 'Few draws meet the conditions. Narrow the ranges, or derive one given from another.',
+    !distinct.atLeast &&
+      distinct.estimate < 5000 &&
+      'It has fewer than 5,000 variants. Use wider ranges or finer steps.',
+    copying > 0.05 &&
+      "A neighbour's answers earn full marks more than 5% of the time. Widen the ranges that decide the answer.",
+    ...mistakes.map(
+      ({ line, dropped }) =>
+        dropped > 0.5 &&
+        located({ line }, 'This mistake can seldom be told from the right answer or from another mistake.'),
+    ),
+  ].filter((warning) => warning !== false);
+}

@@ -1,0 +1,101 @@
+// What many variants of a problem say about it as a whole.
+import { inBand, relativeWidth } from '../../core/variant/band.js';
+import { statementsPrint } from '../../core/variant/concept.js';
+import {
+  type Answer,
+  type ConceptVariant,
+  fingerprint,
+  type NumericVariant,
+  type Variant,
+} from '../../core/variant/variant.js';
+
+export interface AnswerRange {
+  readonly symbol: string;
+  readonly unit: string;
+  readonly min: number;
+  readonly max: number;
+  /** Where the answer is a word: the words that occurred. */
+  readonly words?: readonly string[];
+  /** Whether a second route confirms it. */
+  readonly verified: boolean;
+}
+
+/**
+ * How many equally likely variants would repeat as often as these did: with n draws and r repeated pairs, n(n − 1)/2r.
+ * With no repeat at all the figure is a lower bound, as if there had been one.
+ */
+function distinctVariants(prints: readonly string[]): { estimate: number; atLeast: boolean } {
+  const seen = new Map<string, number>();
+  let repeats = 0;
+  for (const print of prints) {
+    repeats += seen.get(print) ?? 0;
+    seen.set(print, (seen.get(print) ?? 0) + 1);
+  }
+  const pairs = (prints.length * (prints.length - 1)) / 2;
+  return { estimate: Math.max(seen.size, Math.round(pairs / Math.max(repeats, 1))), atLeast: repeats === 0 };
+}
+
+/** The share of ordered pairs in which one student's answers earn the other full marks. A thousand variants settle it. */
+function copyingChance<Item>(all: readonly Item[], earnsFullMarks: (copied: Item, own: Item) => boolean): number {
+  const variants = all.slice(0, 1000);
+  let successes = 0;
+  for (const [at, own] of variants.entries()) {
+    for (let other = 0; other < variants.length; other++)
+      if (other !== at && earnsFullMarks(variants[other] as Item, own)) successes++;
+  }
+  return variants.length < 2 ? 0 : successes / (variants.length * (variants.length - 1));
+}
+
+/** The variants are all of one problem. */
+export function measure(variants: readonly Variant[]): ReturnType<typeof measureNumeric> {
+  if (variants[0]?.kind !== 'concept') return measureNumeric(variants as NumericVariant[]);
+  const options = (variants as ConceptVariant[]).map(({ statements }) => statements);
+  return {
+    ...{ answers: [], widestBand: 0, mistakes: [] },
+    distinct: distinctVariants(options.map(statementsPrint)),
+    copying: copyingChance(
+      options.map((statements) => statements.map(({ right }) => right).join()),
+      (copied, own) => copied === own,
+    ),
+  };
+}
+
+function measureNumeric(variants: readonly NumericVariant[]) {
+  const [first] = variants;
+  const answersAt = (at: number): Answer[] => variants.map(({ answers }) => answers[at] as Answer);
+  // A band that is set by a margin is not a share of the answer.
+  const widths = variants.flatMap(({ answers }) =>
+    answers
+      .filter(({ part }) => !part.step.cases && !part.margin)
+      .map(({ key, accept }) => relativeWidth(key.value, accept)),
+  );
+  return {
+    answers: (first?.problem.parts ?? []).map(({ step, reference }, at): AnswerRange => {
+      const values = answersAt(at)
+        .map(({ key }) => key.value)
+        .sort((a, b) => a - b);
+      const words = step.cases && [...new Set(answersAt(at).map(({ key }) => key.text))];
+      return {
+        symbol: step.symbol,
+        unit: step.unit.text,
+        min: values[0] ?? 0,
+        max: values.at(-1) ?? 0,
+        words,
+        verified: Boolean(reference),
+      };
+    }),
+    distinct: distinctVariants(variants.map(fingerprint)),
+    widestBand: widths.reduce((widest, width) => Math.max(widest, width), 0),
+    copying: copyingChance(variants, (copied, own) =>
+      own.answers.every(({ accept }, at) => inBand((copied.answers[at] as Answer).key.value, accept)),
+    ),
+    mistakes: (first?.problem.mistakes ?? []).map((mistake) => ({
+      step: mistake.symbol,
+      line: mistake.place.line,
+      dropped:
+        variants.filter(
+          ({ answers }) => !answers.some(({ mistakes }) => mistakes.some((kept) => kept.mistake === mistake)),
+        ).length / variants.length,
+    })),
+  };
+}

@@ -1,0 +1,57 @@
+import { join } from 'node:path';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { didYouMean } from '../../core/common/errors.js';
+import { counted } from '../../core/common/words.js';
+import type { BuildOptions, BuildResult } from '../build/build.js';
+import { OUTPUTS, type Output } from '../build/outputs.js';
+import { type Purposes, say, warn, watched, wholeNumber, written } from './terminal.js';
+
+const PURPOSES: Purposes = [
+  [/^papers[ .]/, 'the whole class, ready to print double-sided'],
+  [/^papers\//, 'one paper a student'],
+  [/^solutions\//, 'one worked solution a student'],
+  [/^marking-sheet/, 'answers and accepted ranges, for marking by hand'],
+  [/^responses-blank/, "a table to type the class's answers into"],
+  [/^key\.json/, "everyone's numbers and answers: keep it safe, and away from students"],
+];
+
+export function addBuild(program: Command): void {
+  program
+    .command('build')
+    .description('make papers, worked solutions and a key from an exam file')
+    .argument('<exam>', 'the exam file')
+    .addOption(new Option('--roster <file>', 'the class list: CSV, TSV, XLSX, XLS or ODS').conflicts('copies'))
+    .option('--copies <n>', 'numbered papers in place of a roster (one, if neither is given)', wholeNumber)
+    .option('--id-column <heading>', "the roster's column of student ids, where that is in doubt")
+    .option('--encoding <name>', "the roster's text encoding, where that is in doubt")
+    .option('--seed <text>', "use this in place of the exam file's seed")
+    .option('--out <dir>', 'the folder to write to', 'out')
+    .option('--only <list>', `write only some of ${OUTPUTS.join(',')}`, outputs)
+    .option('--force', 'replace an earlier build whose papers differ, and move those aside')
+    .addHelpText(
+      'after',
+      '\nExamples:\n  flowset build exam.yaml --roster class.xlsx\n  flowset build exam.yaml --copies 40 --out resit',
+    )
+    .action(async (exam: string, options: BuildOptions) => {
+      const { build } = await import('../build/build.js');
+      const result = await watched((task) => build(exam, { ...options, ...task }));
+      warn(result.warnings);
+      say(...summary(result));
+    });
+}
+
+function outputs(text: string): Output[] {
+  return text.split(',').map((word) => {
+    const output = OUTPUTS.find((name) => name === word.trim());
+    if (!output) throw new InvalidArgumentError(didYouMean(word, OUTPUTS, `Choose from ${OUTPUTS.join(', ')}.`));
+    return output;
+  });
+}
+
+function summary({ out, papers, total, files }: BuildResult): string[] {
+  const classFile = files.find((name) => /^papers[ .]/.test(name));
+  const next = classFile
+    ? `Next: look through ${join(out, classFile)} and print it.`
+    : 'Next: build again without --only to make the rest.';
+  return [`Made ${counted(papers, 'paper')} of ${counted(total, 'mark')}:`, ...written(out, files, PURPOSES), next];
+}

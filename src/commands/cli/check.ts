@@ -1,0 +1,78 @@
+import type { Command } from 'commander';
+import { counted, shellWord } from '../../core/common/words.js';
+import { printNumber, roundToFigures } from '../../core/quantities/numbers.js';
+import type { CheckOptions, CheckReport, Measures } from '../check/check.js';
+import { columns, editionOption, say, watched, wholeNumber } from './terminal.js';
+
+export function addCheck(program: Command): void {
+  program
+    .command('check')
+    .description('stress-test problems over many variants, in both friction conventions')
+    .argument('[problems...]', 'ids of the bank, or problem files; the whole bank if none')
+    .option('--variants <n>', 'how many to draw of each', wholeNumber, 1000)
+    .option('--seed <n>', "the first variant's seed, to see a reported fault again", wholeNumber)
+    .addOption(editionOption())
+    .option('--json', 'print the reports as JSON')
+    .addHelpText('after', '\nExample:\n  flowset check my-problem.yaml')
+    .action(async (problems: string[], options: CheckOptions & { json?: boolean }) => {
+      const { check } = await import('../check/check.js');
+      const reports = await watched((task) => check(problems, { ...options, ...task }));
+      const failed = reports.filter(({ faults }) => faults.length).length;
+      if (options.json) say(JSON.stringify(reports, null, 2));
+      else
+        say(
+          ...reports.flatMap(describe),
+          `${counted(reports.length, 'problem')} checked: ${failed ? `${failed} failed` : 'no faults'}.`,
+        );
+      const editionFlag = options.edition ? ` --edition ${options.edition}` : '';
+      for (const [at, { problem, faults }] of reports.entries()) {
+        for (const { message, seed } of faults) {
+          const again =
+            seed === undefined
+              ? ''
+              : ` To see it again: flowset check ${shellWord(problems[at] ?? problem)} --seed ${seed} --variants 1${editionFlag}`;
+          process.stderr.write(`${message}${again}\n`);
+        }
+      }
+      if (failed) process.exitCode = 1;
+    });
+}
+
+const percent = (share: number): string => `${roundToFigures(share * 100, 2)}%`;
+
+function rowsOf({ accepted, answers, distinct, widestBand, copying, mistakes }: Measures): string[][] {
+  return [
+    ['draws accepted', percent(accepted)],
+    [
+      'distinct variants',
+      `${distinct.atLeast ? 'over' : 'about'} ${printNumber(roundToFigures(distinct.estimate, 2))}`,
+    ],
+    ...(widestBand ? [['widest band', `±${percent(widestBand)}`]] : []),
+    ['copying chance', percent(copying)],
+    ...answers.map(({ symbol, min, max, unit, words, verified }) => [
+      `answer ${symbol}`,
+      words?.join(', ') ??
+        `${printNumber(min, 3)} to ${printNumber(max, 3)} ${unit}`.trim() + (verified ? ', by two routes' : ''),
+    ]),
+    ...mistakes.map(({ step, line, dropped }) => [
+      line ? `mistake in ${step}, line ${line}` : `mistake in ${step}`,
+      `dropped in ${percent(dropped)}`,
+    ]),
+  ];
+}
+
+function describe({ problem, measures, faults, warnings }: CheckReport): string[] {
+  const [darcy = [], fanning = []] = measures.map(rowsOf);
+  const differences = fanning
+    .filter((row) => !darcy.some((other) => other.join() === row.join()))
+    .map(([name, value = '']) => [`${name} (Fanning)`, value]);
+  const verdict = faults.length
+    ? `FAILED in the ${faults[0]?.friction} convention`
+    : `passed, ${counted(measures[0]?.variants ?? 0, 'variant')} in each convention`;
+  return [
+    `${problem}: ${verdict}`,
+    ...columns([...darcy, ...differences]),
+    ...warnings.map((warning) => `  Note: ${warning}`),
+    '',
+  ];
+}

@@ -1,0 +1,43 @@
+import { join } from 'node:path';
+import { type Command, Option } from 'commander';
+import { counted } from '../../core/common/words.js';
+import { TARGETS, USUAL_VARIANTS } from '../../outputs/lms/targets.js';
+import type { ExportOptions } from '../export/export.js';
+import { type Purposes, say, warn, watched, wholeNumber, written } from './terminal.js';
+
+const PURPOSES: Purposes = [
+  [/^(?!key|how-to)/, 'the questions, to import'],
+  [/^key\.json/, "every variant's numbers and answers"],
+  [/^how-to/, 'the steps, and what the format cannot hold'],
+];
+
+export function addExport(program: Command): void {
+  program
+    .command('export')
+    .description('write an exam as pools of questions for an LMS')
+    .argument('<exam>', 'the exam file')
+    .addOption(new Option('--to <target>', 'the format').choices(TARGETS).makeOptionMandatory())
+    .option('--variants <n>', 'how many of each question', wholeNumber, USUAL_VARIANTS)
+    .addOption(
+      new Option(
+        '--parts <which>',
+        'where a question has one answer: ask the last part, or each in its own pool',
+      ).choices(['last', 'each']),
+    )
+    .option('--seed <text>', "use this in place of the exam file's seed")
+    .option('--out <dir>', 'the folder to write to (default: out/<target>)')
+    .option('--force', 'replace an earlier export whose numbers differ')
+    .addHelpText('after', '\nExample:\n  flowset export exam.yaml --to moodle --variants 50')
+    .action(async (exam: string, options: ExportOptions) => {
+      const { exportPools } = await import('../export/export.js');
+      const { out, pools, variants, files, warnings } = await watched((task) =>
+        exportPools(exam, { ...options, ...task }),
+      );
+      warn(warnings);
+      say(
+        `Made ${counted(pools, 'pool')} of ${counted(variants, 'variant')}:`,
+        ...written(out, files, PURPOSES),
+        `Next: follow ${join(out, files.find((name) => name.startsWith('how-to')) ?? '')}.`,
+      );
+    });
+}

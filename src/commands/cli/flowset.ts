@@ -1,0 +1,65 @@
+#!/usr/bin/env node
+// Each command loads its own part of the library only when it runs, which keeps `list` and `--help` quick.
+import { Command, CommanderError } from 'commander';
+import { InputError } from '../../core/common/errors.js';
+import { flowsetVersion } from '../../io/system/package.js';
+import { addBuild } from './build.js';
+import { addCheck } from './check.js';
+import { addExport } from './export.js';
+import { addGrade } from './grade.js';
+import { addInit } from './init.js';
+import { addList } from './list.js';
+import { addPractice } from './practice.js';
+import { addRekey } from './rekey.js';
+import { addSolve } from './solve.js';
+import { addStudio } from './studio.js';
+import { Interrupted } from './terminal.js';
+
+const program = new Command('flowset')
+  .description('Fluid mechanics papers in which every student has their own numbers.')
+  .version(flowsetVersion())
+  .addHelpText(
+    'after',
+    '\nTo begin in your browser:\n  flowset studio\n\nOr here:\n  flowset init my-test\n  flowset build my-test/exam.yaml --roster my-test/roster.csv',
+  )
+  .showHelpAfterError('Add --help to see how it is used.')
+  .exitOverride();
+for (const add of [
+  addInit,
+  addList,
+  addBuild,
+  addSolve,
+  addCheck,
+  addGrade,
+  addRekey,
+  addExport,
+  addPractice,
+  addStudio,
+])
+  add(program);
+
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  // A reader that has seen enough, such as `head`, is no fault.
+  if (error.code === 'EPIPE') return;
+  process.stderr.write(`The results could not be written out (${error.code}). Check that the disk has room.\n`);
+  process.exitCode = 1;
+});
+// When the terminal's window is closed there is nobody to tell, but there is still clearing up to do.
+process.stderr.on('error', () => {});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+  else if (error instanceof InputError) {
+    process.stderr.write(`${error.message}\n`);
+    process.exitCode = 1;
+  } else if (error instanceof Interrupted) {
+    process.stderr.write('Stopped. Nothing has been changed.\n');
+    process.exitCode = 130;
+  } else throw error;
+}
+
+// If a browser died while a tab was opening, Puppeteer's timers would keep us here for half a minute more.
+for (const stream of [process.stdout, process.stderr]) await new Promise((flushed) => stream.write('', flushed));
+setImmediate(() => process.exit());

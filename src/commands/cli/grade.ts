@@ -1,0 +1,50 @@
+import { join } from 'node:path';
+import { type Command, Option } from 'commander';
+import { counted, shellWord } from '../../core/common/words.js';
+import type { GradeOptions } from '../grade/grade.js';
+import { FEEDBACK_FORMATS, GRADEBOOKS } from '../grade/outputs.js';
+import { type Purposes, say, warn, watched, written } from './terminal.js';
+
+const PURPOSES: Purposes = [
+  [/^grades.*\.csv/, 'the marks, for a spreadsheet'],
+  [/^grades.*\.json/, 'the marks and verdicts, for a program'],
+  [/^gradebook/, 'the totals, for your LMS'],
+  [/^feedback\//, 'one sheet a student, with the worked solution'],
+  [/^report/, 'how the class did'],
+  [/^review/, 'the answers and rows that need you'],
+];
+
+export function addGrade(program: Command): void {
+  program
+    .command('grade')
+    .description("mark a class's answers")
+    .argument('<key>', 'the key.json that "flowset build" wrote')
+    .argument('<responses>', 'the answers: responses-blank.csv filled in, or a form export (CSV, TSV or XLSX)')
+    .option('--out <dir>', 'the folder to write to', 'out')
+    .option('--overrides <file>', 'review.csv, with your decisions filled in')
+    .addOption(
+      new Option('--gradebook <lms>', 'also write the file that this LMS imports marks from').choices(GRADEBOOKS),
+    )
+    .option('--grade-item <name>', "the gradebook's column, if it is not the exam's title")
+    .addOption(
+      new Option('--feedback <format>', "the students' feedback sheets").choices(FEEDBACK_FORMATS).default('html'),
+    )
+    .option('--templates <dir>', 'your own templates for the feedback sheets and the report')
+    .option('--encoding <name>', "the responses' text encoding, where that is in doubt")
+    .addHelpText('after', '\nExample:\n  flowset grade out/key.json answers.xlsx --gradebook moodle')
+    .action(async (key: string, responses: string, options: GradeOptions) => {
+      const { grade } = await import('../grade/grade.js');
+      const { out, marked, mean, total, review, files, warnings } = await watched((task) =>
+        grade(key, responses, { ...options, ...task }),
+      );
+      warn(warnings);
+      const list = shellWord(join(out, files.find((name) => name.startsWith('review')) ?? ''));
+      say(
+        `Marked ${counted(marked, 'student')}. The mean is ${mean.toFixed(1)} of ${total}:`,
+        ...written(out, files, PURPOSES),
+        review.some(({ reason }) => reason)
+          ? `Next: fill in "marks" or "meant" in ${list}, and run this again with --overrides ${list}`
+          : `Next: read ${join(out, 'report.html')}. Nothing needs review.`,
+      );
+    });
+}

@@ -1,0 +1,31 @@
+import { type Command, Option } from 'commander';
+import { shellWord } from '../../core/common/words.js';
+import type { InitOptions } from '../init/init.js';
+import { say } from './terminal.js';
+
+export function addInit(program: Command): void {
+  program
+    .command('init')
+    .description('write a starter exam and roster')
+    .argument('[dir]', 'the folder to write them in', '.')
+    .option('--templates', 'write copies of the page templates instead, for you to edit')
+    .addOption(
+      new Option('--resit <exam>', 'write a copy of this exam file beside it instead, with a new seed').conflicts(
+        'templates',
+      ),
+    )
+    .action(async (folder: string, options: InitOptions) => {
+      const { init } = await import('../init/init.js');
+      const files = init(folder, options);
+      say('Wrote', ...files.map((file) => `  ${file}`), describeNextStep(files, options));
+    });
+}
+
+function describeNextStep(files: readonly string[], { templates, resit }: InitOptions): string {
+  const [exam = '', roster = ''] = files.map(shellWord);
+  if (templates)
+    return 'Next: add "templates: templates" to your exam file, and delete the copies that you leave as they are.';
+  if (resit !== undefined)
+    return `Next: change its title and date, then build it into a folder of its own:\n  flowset build ${exam} --roster resit.csv --out out-resit`;
+  return `Next: edit them, then run\n  flowset build ${exam} --roster ${roster}`;
+}

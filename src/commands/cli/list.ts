@@ -1,0 +1,28 @@
+import type { Command } from 'commander';
+import { NEWEST_EDITION } from '../../core/problem/editions.js';
+import { columns, editionOption, say } from './terminal.js';
+
+export function addList(program: Command): void {
+  program
+    .command('list')
+    .description('show the built-in problems; more stars mean a longer problem')
+    .addOption(editionOption())
+    .option('--json', 'as an array of {id, title, chapter, kind, difficulty}')
+    .action(async ({ json, edition = NEWEST_EDITION }: { json?: boolean; edition?: number }) => {
+      const { findChapter, list } = await import('../../course/bank/bank.js');
+      const entries = list({ edition });
+      if (json) return say(JSON.stringify(entries, null, 2));
+      const lines = columns(
+        entries.map(({ id, kind, difficulty, title }) => [
+          id,
+          kind === 'concept' ? kind : '*'.repeat(difficulty),
+          title,
+        ]),
+      );
+      for (const [at, { chapter }] of entries.entries()) {
+        if (chapter !== entries[at - 1]?.chapter)
+          say(`${at ? '\n' : ''}${findChapter(chapter, edition).title} (${chapter})`);
+        say(lines[at] as string);
+      }
+    });
+}

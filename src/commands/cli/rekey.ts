@@ -1,0 +1,38 @@
+import { join } from 'node:path';
+import type { Command } from 'commander';
+import { counted } from '../../core/common/words.js';
+import type { RekeyOptions } from '../build/rekey.js';
+import { columns, type Purposes, say, warn, watched, written } from './terminal.js';
+
+const PURPOSES: Purposes = [
+  [/^key\.json/, 'the corrected key'],
+  [/^solutions\//, 'the corrected solutions'],
+  [/^marking-sheet/, 'the corrected answers, for marking by hand'],
+];
+
+export function addRekey(program: Command): void {
+  program
+    .command('rekey')
+    .description('correct the key to papers that have been printed, and leave the papers as they are')
+    .argument('<exam>', 'the exam file, with your corrections')
+    .option('--out <dir>', 'the folder that holds the key', 'out')
+    .addHelpText(
+      'after',
+      '\nFirst edit the exam or problem file: a tolerance, marks, the policy, a formula, or "void: drop" or "void: credit" on a question.\n\nExample:\n  flowset rekey exam.yaml',
+    )
+    .action(async (exam: string, options: RekeyOptions) => {
+      const { rekey } = await import('../build/rekey.js');
+      const { out, papers, total, changes, files, warnings } = await watched((task) =>
+        rekey(exam, { ...options, ...task }),
+      );
+      warn(warnings);
+      if (changes.length === 0) return say('The key already agrees with the exam file. Nothing has been changed.');
+      say(
+        `Worked ${counted(papers, 'paper')} again, out of ${counted(total, 'mark')}. What changed:`,
+        ...columns(changes.map((change) => [change.what, `for ${counted(change.papers, 'student')}`])),
+        'The papers are as they were. These are new:',
+        ...written(out, files, PURPOSES),
+        `Next: mark the class with ${join(out, 'key.json')}.`,
+      );
+    });
+}

@@ -1,0 +1,35 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { SolveOptions } from '../solve/solve.js';
+import { editionOption, say, warn } from './terminal.js';
+
+export function addSolve(program: Command): void {
+  program
+    .command('solve')
+    .description('work a problem with your own numbers')
+    .argument('<problem>', 'an id of the bank, or a problem file')
+    .argument(
+      '[givens...]',
+      'each as "SYMBOL=value unit", in any units; give none to see which are needed',
+      addGiven,
+      {},
+    )
+    .addOption(new Option('--friction <convention>', 'which friction factor is meant').choices(['darcy', 'fanning']))
+    .addOption(editionOption())
+    .option('--json', 'print the givens and steps as JSON')
+    .addHelpText('after', '\nExample:\n  flowset solve venturi-discharge "D=300 mm" "d=100 mm" "x=55 mm" S=1 C_d=0.98')
+    .action(async (problem: string, givens: Record<string, string>, options: SolveOptions & { json?: boolean }) => {
+      const result = (await import('../solve/solve.js')).solve(problem, givens, options);
+      warn(result.warnings);
+      if (options.json) return say(JSON.stringify(result, null, 2));
+      const given = Object.entries(result.given).map(([symbol, { text }]) => `${symbol} = ${text}`);
+      const answers = result.asked.map((symbol) => `${symbol} = ${result.steps[symbol]?.text}`);
+      say(result.title, `Given: ${given.join(', ')}`, '', result.working, '', `Answer: ${answers.join(', ')}`);
+    });
+}
+
+function addGiven(text: string, givens: Record<string, string>): Record<string, string> {
+  const [, symbol, value] = /^\s*(\w+)\s*=(.+)$/.exec(text) ?? [];
+  if (!symbol || !value) throw new InvalidArgumentError('Write each given in quotes, as in "D=300 mm".');
+  if (Object.hasOwn(givens, symbol)) throw new InvalidArgumentError(`${symbol} has been given already.`);
+  return { ...givens, [symbol]: value.trim() };
+}

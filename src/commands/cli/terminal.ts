@@ -1,0 +1,63 @@
+// What the commands share: results go to standard output; progress and warnings to standard error.
+import { join } from 'node:path';
+import { InvalidArgumentError, Option } from 'commander';
+import type { Progress, Task } from '../../core/common/task.js';
+
+export function say(...lines: string[]): void {
+  process.stdout.write(`${lines.join('\n')}\n`);
+}
+
+export function warn(warnings: readonly string[]): void {
+  for (const warning of warnings) process.stderr.write(`Note: ${warning}\n`);
+}
+
+export function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) < 1) throw new InvalidArgumentError('Give a whole number from 1 up.');
+  return Number(text);
+}
+
+export function editionOption(): Option {
+  return new Option('--edition <n>', 'the edition of the bank (default: the newest)').argParser(wholeNumber);
+}
+
+export class Interrupted extends Error {}
+
+/** Runs long work with a progress bar on a terminal, and stops it cleanly on Ctrl-C. */
+export async function watched<Result>(work: (task: Task) => Promise<Result>): Promise<Result> {
+  const controller = new AbortController();
+  const stop = (): void => controller.abort(new Interrupted());
+  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+  let shown = 0;
+  const onProgress = ({ stage, done, total }: Progress): void => {
+    if (done < total && Date.now() - shown < 80) return;
+    shown = Date.now();
+    const filled = Math.round((24 * done) / total);
+    process.stderr.write(`\r\x1b[K${stage} ${'█'.repeat(filled)}${'░'.repeat(24 - filled)} ${done}/${total}`);
+  };
+  for (const signal of signals) process.on(signal, stop);
+  try {
+    return await work({ signal: controller.signal, onProgress: process.stderr.isTTY ? onProgress : undefined });
+  } finally {
+    for (const signal of signals) process.off(signal, stop);
+    if (shown) process.stderr.write('\r\x1b[K');
+  }
+}
+
+/** Rows as lines, each column as wide as its widest cell. */
+export function columns(rows: readonly (readonly string[])[], indent = '  '): string[] {
+  const widths = (rows[0] ?? []).map((_, at) => Math.max(...rows.map((row) => row[at]?.length ?? 0)));
+  return rows.map((row) => (indent + row.map((cell, at) => cell.padEnd(widths[at] ?? 0)).join('  ')).trimEnd());
+}
+
+/** What each file of a command is for. */
+export type Purposes = readonly (readonly [RegExp, string])[];
+
+/** A line for each kind of file that was written. */
+export function written(out: string, files: readonly string[], purposes: Purposes): string[] {
+  return columns(
+    purposes.flatMap(([pattern, purpose]) => {
+      const file = files.find((name) => pattern.test(name));
+      return file ? [[join(out, file.replace(/\/.*/, '/')), purpose]] : [];
+    }),
+  );
+}

@@ -1,0 +1,77 @@
+import { join } from 'node:path';
+import { InputError } from '../../core/common/errors.js';
+import type { Task } from '../../core/common/task.js';
+import { listed } from '../../core/common/words.js';
+import { readExam } from '../../course/exam/exam.js';
+import { drawPools } from '../../course/papers/draw-pools.js';
+import { keyOf, keyText } from '../../course/papers/key-writer.js';
+import { labelPapers } from '../../course/papers/paper-labels.js';
+import { checkCount } from '../../course/papers/papers.js';
+import { OutputFolder } from '../../io/folders/output-folder.js';
+import { loadTemplates } from '../../outputs/html/templates.js';
+import { FORMATS } from '../../outputs/lms/formats/index.js';
+import { lossesOf, noteOf } from '../../outputs/lms/note.js';
+import { type Capacity, poolsOf } from '../../outputs/lms/pools.js';
+import { TARGETS, type Target, USUAL_VARIANTS } from '../../outputs/lms/targets.js';
+import { KEY, keepKey } from '../build/earlier-build.js';
+import { guardVariants } from './earlier-export.js';
+
+export interface ExportOptions extends Task {
+  readonly to: Target;
+  /** For each question; 30 by default. */
+  readonly variants?: number;
+  /** Where the format has one answer a question: ask the `last` part (the default), or `each` in a pool of its own. */
+  readonly parts?: 'last' | 'each';
+  /** Takes the place of the exam file's seed. */
+  readonly seed?: string;
+  /** The folder to write to; by default `out/` and the target's name. */
+  readonly out?: string;
+  /** Replace an earlier export whose numbers differ. Its key is kept under another name. */
+  readonly force?: boolean;
+}
+
+export interface ExportResult {
+  readonly out: string;
+  readonly pools: number;
+  readonly variants: number;
+  /** Paths from `out`. */
+  readonly files: readonly string[];
+  /** What the format could not hold, among other things. */
+  readonly warnings: readonly string[];
+}
+
+/** Writes an exam as question pools for an LMS, with their key and a note of how to import them. */
+export async function exportPools(examFile: string, options: ExportOptions): Promise<ExportResult> {
+  const { to, variants = USUAL_VARIANTS, out = join('out', to), force = false, signal } = options;
+  if (!TARGETS.includes(to))
+    throw new InputError(`There is no LMS format called "${to}".`, `Use ${listed(TARGETS, 'or')}.`);
+  checkCount(variants, 'variants');
+  const format = await FORMATS[to]();
+  const { exam, drafts } = await drawPools(readExam(examFile, options.seed), variants, !format.holds.numbers, options);
+  const papers = labelPapers(exam, drafts, { pool: true });
+  const capacity: Capacity = {
+    parts: format.holds.parts ? 'all' : (options.parts ?? 'last'),
+    figures: format.holds.figures,
+  };
+  const job = {
+    exam,
+    pools: poolsOf(exam, papers, capacity, options),
+    codes: papers.map(({ code }) => code),
+    templates: loadTemplates(exam.templates),
+  };
+  const key = { ...keyOf(exam, papers, true), pool: true };
+
+  return OutputFolder.write(out, async (folder) => {
+    const replacing = guardVariants(folder, key, force);
+    const stale = (name: string): boolean => name.startsWith(`${to}/`) || (replacing && !name.startsWith('key'));
+    for (const name of folder.earlier().filter(stale)) folder.remove(name);
+    keepKey(folder, replacing);
+    folder.add(KEY, keyText(key));
+    for (const [name, content] of Object.entries(await format.write(job))) folder.add(name, content);
+    const losses = lossesOf(format, job, capacity);
+    folder.add(`how-to-import-${to}.txt`, noteOf(format, job, losses));
+    signal?.throwIfAborted();
+    const warnings = [...losses.filter((loss) => !format.limits.includes(loss)), ...folder.warnings];
+    return { out, variants, warnings, pools: job.pools.length, files: folder.added() };
+  });
+}

@@ -1,0 +1,136 @@
+// The marks that a folder already holds, and whether new ones may take their place.
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import * as z from 'zod';
+import { InputError } from '../../core/common/errors.js';
+import { counted, someOf } from '../../core/common/words.js';
+import type { Key } from '../../course/key/key.js';
+import type { Attendance } from '../../course/marks/attendance.js';
+import type { MarkedPaper } from '../../course/marks/marked-paper.js';
+import { addToGroup, type SitterDecisions } from '../../course/responses/sitters/identify.js';
+import { namesClash } from '../../course/responses/sitters/identity-text.js';
+import type { OutputFolder } from '../../io/folders/output-folder.js';
+import { unusedName } from '../../io/folders/swap.js';
+import { allowed } from '../../io/system/confinement.js';
+
+const partSchema = z.object({ id: z.string(), typed: z.string(), overridden: z.boolean().optional() });
+const gradesSchema = z.object({
+  students: z.array(z.object({ id: z.string(), name: z.string(), code: z.string(), parts: z.array(partSchema) })),
+  unclear: z.array(z.object({ row: z.string(), decision: z.string().optional() })).optional(),
+});
+type Grades = z.output<typeof gradesSchema>;
+type EarlierStudent = Grades['students'][number];
+
+export const KEPT_MARKS = 'earlier-marks';
+const RESULTS = /^(feedback\/|gradebook-|(grades|review|report)( \(\d+\))?\.)/;
+
+/** The folder's latest grades.json. Where the first was edited, the latest has a number in its name. */
+function readEarlierGrades(out: string): Grades | undefined {
+  try {
+    const [latest] = readdirSync(out)
+      .filter((name) => /^grades( \(\d+\))?\.json$/.test(name))
+      .map((name) => allowed(join(out, name), 'write'))
+      .sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs);
+    return latest === undefined ? undefined : gradesSchema.parse(JSON.parse(readFileSync(latest, 'utf8')));
+  } catch {
+    // Marks that cannot be read cannot be compared, so `guardEarlierMarks` keeps them aside.
+    return undefined;
+  }
+}
+
+/** Who sat is decided once: the folder remembers it, and `newer` adds to that, changes it or withdraws it. */
+export function recallSitterDecisions(out: string, newer: SitterDecisions = new Map()): SitterDecisions {
+  const stored = (readEarlierGrades(out)?.unclear ?? []).map(({ row, decision = '' }) => [row, decision] as const);
+  const latest = new Map([...stored, ...newer]);
+  return new Map([...latest].filter(([, decision]) => decision));
+}
+
+/**
+ * Refuses what is plainly another sitting. Where marks would be lost for any other reason, a copy of the results is
+ * kept. Corrected rows, added rows and a corrected key lose nothing, and pass without a word.
+ */
+export function guardEarlierMarks(folder: OutputFolder, key: Key, keyFile: string, { sat, open }: Attendance): void {
+  const grades = readEarlierGrades(folder.path);
+  if (!grades) {
+    if (listResults(folder).some((name) => name.startsWith('grades')))
+      keepResults(folder, 'This folder held marks already.');
+    return;
+  }
+  const earlier = grades.students.filter(({ parts }) => parts.some(({ typed, overridden }) => typed || overridden));
+  if (earlier.length === 0) return;
+  const codes = new Set(key.papers.map(({ code }) => code));
+  const onOtherPapers = earlier.filter(({ code }) => !codes.has(code));
+  if (onOtherPapers.length === earlier.length && resolve(dirname(keyFile)) !== resolve(folder.path))
+    throw new InputError(
+      'This folder holds the marks of another exam or class.',
+      `Choose another, as in --out "${dirname(keyFile)}".`,
+      { file: folder.path },
+    );
+
+  const { dropped, replaced } = compareMarks(
+    earlier.filter(({ code }) => codes.has(code)),
+    sat,
+  );
+  const stillInReview = open.filter(({ held }) => held).length;
+  const missing = dropped.length - stillInReview;
+  if (dropped.length + replaced.length === earlier.length && missing > 1 && missing * 2 > earlier.length)
+    throw new InputError(
+      `This folder holds the marks of another sitting, and these answers would drop those of ${describeStudents(dropped)}.`,
+      'Put all the rows in one table, or choose another folder with --out. If the marks here are not wanted, delete grades.json.',
+      { file: folder.path },
+    );
+  // A student's only answer, changed, is a correction unless most of the class changes with it.
+  const isWholesale = replaced.length > 1 && replaced.length * 2 > earlier.length;
+  const lost = [
+    ...onOtherPapers,
+    ...dropped,
+    ...replaced.filter((student) => isWholesale || listAnswers(student).length > 1),
+  ];
+  if (lost.length > 0) keepResults(folder, `This marking drops or replaces the marks of ${describeStudents(lost)}.`);
+}
+
+const describeStudents = (students: readonly EarlierStudent[]): string =>
+  `${counted(students.length, 'student')} (${someOf(
+    students.map(({ id }) => id),
+    5,
+  )})`;
+
+const listAnswers = ({ parts }: EarlierStudent): EarlierStudent['parts'] => parts.filter(({ typed }) => typed);
+
+/** Answers live on if at least half of them stand under the same id, or all of them under a corrected one. */
+function compareMarks(
+  earlier: readonly EarlierStudent[],
+  sat: readonly MarkedPaper[],
+): { dropped: EarlierStudent[]; replaced: EarlierStudent[] } {
+  const byId = new Map(sat.map((marked) => [marked.sitter.id, marked]));
+  const earlierIds = new Set(earlier.map(({ id }) => id));
+  const arrivals = new Map<string, MarkedPaper[]>();
+  for (const marked of sat) if (!earlierIds.has(marked.sitter.id)) addToGroup(arrivals, marked.paper.code, marked);
+  const dropped: EarlierStudent[] = [];
+  const replaced: EarlierStudent[] = [];
+  for (const student of earlier) {
+    const now = byId.get(student.id);
+    // A part that the key no longer marks is no evidence either way.
+    const answers = listAnswers(student).filter(
+      ({ id }) => !now || now.paper.code !== student.code || now.parts.some(({ part }) => part.id === id),
+    );
+    const countKept = ({ parts }: MarkedPaper): number =>
+      answers.filter(({ id, typed }) => parts.some((each) => each.part.id === id && each.typed === typed)).length;
+    if (now && countKept(now) * 2 >= answers.length) continue;
+    // The same answers on the same paper under a new id are a corrected id, unless the name is another's.
+    const sameAnswers = arrivals.get(student.code)?.filter((marked) => countKept(marked) === answers.length) ?? [];
+    if (!now && sameAnswers.some(({ sitter }) => !namesClash(sitter.name, student.name))) continue;
+    (now ? replaced : dropped).push(student);
+  }
+  return { dropped, replaced };
+}
+
+const listResults = (folder: OutputFolder): string[] =>
+  folder.earlier().filter((name) => RESULTS.test(name) && existsSync(join(folder.path, name)));
+
+function keepResults(folder: OutputFolder, why: string): void {
+  const shelf = unusedName(folder.path, KEPT_MARKS);
+  for (const name of listResults(folder))
+    folder.add(`${shelf}/${name}`, readFileSync(allowed(join(folder.path, name), 'write')));
+  folder.warnings.push(`${why} The earlier marks are kept in ${join(folder.path, shelf)}.`);
+}

@@ -1,0 +1,72 @@
+// Writes the class report and the feedback sheets.
+
+import { breathe, type Task } from '../../core/common/task.js';
+import type { Key } from '../../course/key/key.js';
+import type { MarkedPaper } from '../../course/marks/marked-paper.js';
+import { safeName } from '../../course/papers/paper-labels.js';
+import type { OutputFolder } from '../../io/folders/output-folder.js';
+import { fontFaces } from '../../outputs/html/fonts.js';
+import type { MarkedPages } from '../../outputs/html/marked-pages.js';
+import { webPage } from '../../outputs/html/web-page.js';
+import { inTurn } from '../../outputs/pdf/in-turn.js';
+import type { Printable } from '../../outputs/pdf/printer.js';
+import type { FeedbackFormat } from './outputs.js';
+
+const FONTS = 'feedback/fonts.css';
+
+export interface Sheet {
+  readonly marked: MarkedPaper;
+  /** The file's name, without extension. */
+  readonly file: string;
+}
+
+/** A sheet is named after its sitter. A student in the key keeps the name that their own paper's files have. */
+export function nameSheets(papers: readonly MarkedPaper[], key: Key): Sheet[] {
+  // Windows and macOS take two names that differ only in case for one.
+  const foldCase = (name: string): string => name.toLowerCase().toUpperCase().normalize();
+  const ownFiles = new Map(key.papers.map(({ student, file }) => [student, file]));
+  const taken = new Set(papers.flatMap(({ sitter }) => ownFiles.get(sitter) ?? []).map(foldCase));
+  return papers.map((marked) => {
+    const own = ownFiles.get(marked.sitter);
+    if (own !== undefined) return { marked, file: own };
+    let file = safeName(marked.sitter.id);
+    while (taken.has(foldCase(file))) file = `${file}_${safeName(marked.paper.code)}`;
+    taken.add(foldCase(file));
+    return { marked, file };
+  });
+}
+
+export async function writeSheets(
+  folder: OutputFolder,
+  pages: MarkedPages,
+  report: Printable,
+  sheets: readonly Sheet[],
+  format: FeedbackFormat,
+  task: Task,
+): Promise<void> {
+  const progress = (done: number): Promise<void> =>
+    breathe(task, { stage: 'Writing feedback', done, total: sheets.length });
+  folder.add('report.html', webPage({ ...report, css: [fontFaces(), ...report.css] }));
+  if (format === 'html') {
+    // The fonts would make each sheet a megabyte. A sheet that is sent alone falls back on the reader's own.
+    folder.add(FONTS, fontFaces());
+    for (const [at, { marked, file }] of sheets.entries()) {
+      folder.add(`feedback/${file}.html`, webPage(pages.feedback(marked), 'fonts.css'));
+      await progress(at + 1);
+    }
+  } else if (format === 'pdf') {
+    const printer = await (await import('../../outputs/pdf/printer.js')).openPrinter(task);
+    try {
+      folder.add('report.pdf', (await printer.print(report)).pdf);
+      let done = 0;
+      for await (const [{ file }, { pdf }] of inTurn(sheets, printer.tabs * 2, ({ marked }) =>
+        printer.print(pages.feedback(marked)),
+      )) {
+        folder.add(`feedback/${file}.pdf`, pdf);
+        await progress(++done);
+      }
+    } finally {
+      await printer.close();
+    }
+  }
+}

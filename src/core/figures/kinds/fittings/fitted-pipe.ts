@@ -1,0 +1,142 @@
+import { counted } from '../../../common/words.js';
+import { defineFigure, type Measure, measure, optional, type Values, words } from '../../figure.js';
+import {
+  Canvas,
+  clamp,
+  compressed,
+  flowArrow,
+  freeSurfaceMark,
+  heightDimension,
+  leader,
+  type Point,
+  phrase,
+  pipe,
+  RIGHT,
+  type Route,
+  rectangle,
+  sentences,
+  tube,
+} from '../../parts/index.js';
+import { levels, PIPE_INPUTS, pipeFacts, reservoir, TANK } from './plain-pipe.js';
+
+const inputs = {
+  ...PIPE_INPUTS,
+  flow: optional(measure('m^3/s')),
+  /** Its loss coefficient, which also decides its shape: rounded below 0.3, re-entrant above 0.65, else sharp. */
+  entry: measure(''),
+  /** How many right-angled bends there are. Up to eight are drawn. */
+  bends: measure(''),
+  /** The loss coefficient of one bend. */
+  bend: measure(''),
+  valve: measure(''),
+  valveName: optional(words()),
+  exit: measure(''),
+};
+type FittedPipe = Values<typeof inputs>;
+
+/** Distances from the upper tank's wall. */
+const X = { mouth: 12, firstDrop: 150, lastDrop: 240, valve: 300, tank: 372 };
+const VALVE = 11;
+const BEND = 10;
+
+const entryShape = ({ si }: Measure) => (si < 0.3 ? 'rounded' : si > 0.65 ? 're-entrant' : 'sharp');
+const countOf = ({ si }: Measure): number => Math.max(0, Math.round(si));
+
+/** The corners of a flight of steps that falls by `depth` in all. */
+function stairs(drops: number, depth: number): Route {
+  return Array.from({ length: drops }).flatMap((_, index): Route => {
+    const x = X.firstDrop + (X.lastDrop - X.firstDrop) * (drops > 1 ? index / (drops - 1) : 0.5);
+    return [index, index + 1].map((level) => [x, (depth * level) / drops, BEND]);
+  });
+}
+
+function upperTank(canvas: Canvas, entry: Measure, surface: number, bore: number): void {
+  const shape = entryShape(entry);
+  const flare = shape === 'rounded' ? 12 : 0;
+  reservoir(canvas, { wall: 'right', x: 0, surface, opening: { y: 0, bore: bore + flare } });
+  const start = shape === 're-entrant' ? -15 : 1;
+  const stations = [0, 0.15, 0.35, 0.6, 1].map(
+    (part) => [start + (X.mouth - start) * part, bore + flare * (1 - part) ** 3] as const,
+  );
+  canvas.fill(rectangle({ left: -1, right: 2, top: -(bore + flare) / 2, bottom: (bore + flare) / 2 }), 'light');
+  pipe(canvas, { start: [0, 0], direction: RIGHT, stations });
+  leader(canvas, [`${shape} entry`, entry], [3, -bore / 2 - flare / 3], [16, -27]);
+}
+
+/** A tank that the pipe dips into from above, at x = `inlet`. */
+function tankBelow(canvas: Canvas, inlet: number, surface: number, bore: number): void {
+  const box = { left: X.tank, right: X.tank + TANK, bottom: surface + 38 };
+  canvas.fill(rectangle({ ...box, top: surface }), 'light');
+  const [topLeft, ...others] = rectangle({ ...box, top: surface - 11 });
+  canvas.line([...others, topLeft as Point], 'wall');
+  canvas.rule([box.left, surface], [inlet - bore / 2, surface]);
+  canvas.rule([inlet + bore / 2, surface], [box.right, surface]);
+  freeSurfaceMark(canvas, [box.right - 27, surface]);
+}
+
+/** Two triangles point to point, under a handwheel. */
+function valveSymbol(canvas: Canvas, [x, y]: Point, bore: number): void {
+  const half = bore / 2 + 3;
+  for (const end of [x - VALVE, x + VALVE]) {
+    const base = [-half, half].map((dy): Point => [end, y + dy]);
+    canvas.shape([[x, y], ...base], 'white', 'wall');
+  }
+  canvas.rule([x, y], [x, y - half - 7], 'wall');
+  canvas.rule([x - 6, y - half - 7], [x + 6, y - half - 7], 'wall');
+}
+
+function drawing(values: FittedPipe): string {
+  const { head, length, bore, friction, flow, entry, bends, bend, valve, valveName, exit } = values;
+  const canvas = new Canvas();
+  const width = compressed(bore.si, [0.025, 0.3], [8, 14]);
+  const count = clamp(countOf(bends), 0, 8);
+  const drops = Math.floor(count / 2);
+  const y = drops && Math.max(24 * drops, compressed(head.si, [1, 30], [44, 76]));
+  // After an odd number of bends the pipe points down.
+  const dips = count % 2 === 1;
+  const [upper, lower] = [-58, dips ? y + 30 : y - 24];
+  const outlet: Point = dips ? [X.tank + 18, lower + 20] : [X.tank, y];
+  const steps = stairs(drops, y);
+  const lastBend: Route = dips ? [[outlet[0], y, BEND]] : [];
+
+  upperTank(canvas, entry, upper, width);
+  if (dips) tankBelow(canvas, outlet[0], lower, width);
+  else reservoir(canvas, { wall: 'left', x: X.tank, surface: lower, opening: { y, bore: width } });
+  tube(canvas, [[X.mouth - 0.5, 0], ...steps, [X.valve - VALVE, y]], width, 'light');
+  tube(canvas, [[X.valve + VALVE, y], ...lastBend, outlet], width, 'light');
+  valveSymbol(canvas, [X.valve, y], width);
+
+  flowArrow(canvas, [52, 16], [92, 16]);
+  canvas.label([flow, length, bore, friction], [[72, 20], 'below']);
+  canvas.label([valveName || 'valve', valve], [[X.valve, y + width / 2 + 5], 'below']);
+  const [corner] = [...steps, ...lastBend];
+  if (corner) {
+    const caption = [counted(countOf(bends), 'bend') + (count > 1 && bend.symbol ? ', each' : ''), bend];
+    const out = 0.7 * (BEND + width / 2) - BEND;
+    leader(canvas, caption, [corner[0] + out, -out], [corner[0] + (drops ? 16 : -16), -27]);
+  }
+  leader(canvas, ['exit', exit], [outlet[0] + 3, outlet[1] + 2], [X.tank + TANK + 8, outlet[1] + 6]);
+  const x = X.tank + TANK - 10;
+  heightDimension(canvas, head, [0, upper], [x, lower], { x, side: 'right' });
+  return canvas.svg();
+}
+
+function description(values: FittedPipe): string {
+  const { head, length, bore, friction, flow, entry, bends, bend, valve, valveName, exit } = values;
+  const count = countOf(bends);
+  return sentences(
+    `Liquid flows${phrase(' at a rate ', flow)} from an open tank to a lower one through a single pipe.`,
+    levels(head),
+    pipeFacts('The pipe', length, bore, friction),
+    `Its fittings are a ${entryShape(entry)} entry${phrase(' (', entry, ')')},`,
+    count > 0 && `${counted(count, 'right-angled bend')}${phrase(' (', bend, count > 1 ? ' each)' : ')')},`,
+    `one ${valveName || 'valve'}${phrase(' (', valve, ')')} and a submerged exit${phrase(' (', exit, ')')}.`,
+  );
+}
+
+export const fittedPipe = defineFigure({
+  kind: 'fitted-pipe',
+  summary: 'A pipe between two tanks, with the loss coefficients of its entry, bends, valve and exit.',
+  inputs,
+  draw: (values) => ({ svg: drawing(values), description: description(values) }),
+});

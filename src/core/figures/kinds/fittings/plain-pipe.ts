@@ -1,0 +1,40 @@
+// What the figures of one long pipe between two reservoirs have in common.
+import { listed } from '../../../common/words.js';
+import { type Measure, measure, optional } from '../../figure.js';
+import { type Canvas, phrase, tank } from '../../parts/index.js';
+
+export const PIPE_INPUTS = {
+  /** The upper free surface above the lower one. */
+  head: measure('m'),
+  /** Of the whole pipe. */
+  length: measure('m'),
+  bore: measure('m'),
+  friction: optional(measure('')),
+};
+
+export const TANK = 70;
+const FREEBOARD = 11;
+
+interface Reservoir {
+  /** The wall that the pipe joins. */
+  readonly wall: 'left' | 'right';
+  readonly x: number;
+  readonly surface: number;
+  readonly opening: { readonly y: number; readonly bore: number };
+}
+
+export function reservoir(canvas: Canvas, { wall, x, surface, opening }: Reservoir): void {
+  const left = wall === 'left' ? x : x - TANK;
+  const bottom = opening.y + opening.bore / 2 + 16;
+  const openings = { [wall]: opening };
+  tank(canvas, { left, right: left + TANK, top: surface - FREEBOARD, bottom, surface, openings });
+}
+
+/** A sentence of a description, or nothing if none of the three has a label. */
+export function pipeFacts(name: string, length: Measure, bore: Measure, friction: Measure | undefined): string {
+  const facts = [phrase('length ', length), phrase('bore ', bore), phrase('friction factor ', friction)];
+  return facts.some(Boolean) ? `${name} has ${listed(facts.filter(Boolean))}.` : '';
+}
+
+export const levels = (head: Measure): string =>
+  `The upper surface is ${phrase('a height ', head, ' ')}above the lower one.`;

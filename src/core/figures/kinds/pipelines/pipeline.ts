@@ -1,0 +1,146 @@
+import { counted, listed } from '../../../common/words.js';
+import { choice, defineFigure, list, measure, optional, type Values } from '../../figure.js';
+import {
+  Canvas,
+  compressed,
+  dimension,
+  flowArrow,
+  heightDimension,
+  lettered,
+  phrase,
+  pipe,
+  pointMark,
+  proportion,
+  RIGHT,
+  type Station,
+  sectionTag,
+  sentences,
+  TAG_RADIUS,
+  tank,
+} from '../../parts/index.js';
+import { freeJet, sectionLetter } from './equipment.js';
+
+const inputs = {
+  /** The upper free surface above the lower one, or above the centre of a free outlet. */
+  head: measure('m'),
+  pipes: list({ length: measure('m'), bore: measure('m'), friction: optional(measure('')) }),
+  outlet: choice('reservoir', 'jet'),
+  flow: optional(measure('m^3/s')),
+  /** Marks both ends of every pipe: A and B, then C and D. */
+  sections: optional(choice('lettered')),
+};
+type Pipeline = Values<typeof inputs>;
+
+const TANK = 70;
+const FREEBOARD = 11;
+const THINNEST = 5;
+
+/** Each pipe is as long as the widest label needs, and they share out the rest by their true lengths. */
+function laidOut({ pipes, sections }: Pipeline) {
+  const captions = pipes.map(({ length, bore, friction }) => [length, bore, friction]);
+  const least = Math.max(sections ? 116 : 60, ...captions.map((caption) => lettered(caption).width + 14));
+  const spare = Math.max(0, Math.min(460, 250 + 70 * pipes.length) - least * pipes.length);
+  const shortest = Math.min(...pipes.map(({ length }) => length.si));
+  const excess = pipes.map(({ length }) => length.si - 0.6 * shortest);
+  const totalExcess = excess.reduce((sum, length) => sum + length, 0);
+  const largest = Math.max(...pipes.map(({ bore }) => bore.si));
+  const widest = compressed(largest, [0.025, 0.6], pipes.length > 1 ? [24, 34] : [11, 26]);
+  let end = 0;
+  return pipes.map(({ bore }, index) => {
+    const start = end;
+    end += least + spare * proportion(excess[index] ?? 0, totalExcess);
+    const ratio = proportion(bore.si, largest);
+    // True to scale down to a third of the largest bore, and closing in on the thinnest line pair below that.
+    const width = Math.max(widest * ratio, THINNEST + (widest - 3 * THINNEST) * Math.min(ratio, 1 / 3));
+    return { start, end, width, caption: captions[index] };
+  });
+}
+
+function outflow(canvas: Canvas, x: number, bore: number): void {
+  freeJet(canvas, [x, 0], bore);
+  canvas.label('free jet', [[x + 36, bore / 2 + 13], 'below']);
+}
+
+function drawing(values: Pipeline): string {
+  const { head, outlet, flow, sections } = values;
+  const canvas = new Canvas();
+  const runs = laidOut(values);
+  const [first, last] = [runs[0], runs.at(-1)];
+  if (!first || !last) throw new Error('A pipeline figure needs at least one pipe.');
+  const half = Math.max(...runs.map(({ width }) => width)) / 2;
+  const floor = half + 24;
+  const lower = outlet === 'jet' ? 0 : -half - 18;
+  const upper = -half - 18 - compressed(head.si, [0.5, 60], [41, 80]);
+
+  const reservoir = (left: number, surface: number) =>
+    ({ left, right: left + TANK, top: surface - FREEBOARD, bottom: floor, surface }) as const;
+  tank(canvas, { ...reservoir(-TANK, upper), openings: { right: { y: 0, bore: first.width } } });
+  if (outlet === 'jet') outflow(canvas, last.end, last.width);
+  else {
+    const openings = { left: { y: 0, bore: last.width } };
+    tank(canvas, { ...reservoir(last.end, lower), openings, markAt: last.end + TANK - 18 });
+  }
+  const stations = runs.flatMap(({ start, end, width }): Station[] => [
+    [start, width],
+    [end, width],
+  ]);
+  pipe(canvas, { start: [0, 0], direction: RIGHT, stations });
+
+  const below = half + 14;
+  runs.forEach(({ start, end, width, caption }, index) => {
+    dimension(canvas, caption, [start, below], [end, below], [[(start + end) / 2, below + 1], 'below']);
+    const next = runs[index + 1];
+    if (next || outlet === 'jet')
+      canvas.rule([end, Math.max(width, next?.width ?? 0) / 2 + 3], [end, below + 4], 'fine');
+  });
+
+  const marked = sections ? runs.flatMap(({ start, end }) => [start + 13, end - 13]) : [];
+  for (const [index, along] of marked.entries()) {
+    sectionTag(canvas, sectionLetter(index), [along, -half - 16]);
+    canvas.rule([along, -half - 16 + TAG_RADIUS], [along, 0], 'fine');
+    pointMark(canvas, [along, 0]);
+  }
+
+  const x = last.end + (outlet === 'jet' ? 70 : 24);
+  heightDimension(canvas, head, [0, upper], [outlet === 'jet' ? last.end - 14 : x, lower], { x, side: 'left' });
+
+  const middle = Math.max(first.end / 2, lettered(flow).width / 2 + 10);
+  // A labelled arrow has no room between the sections' letters, so it goes over them.
+  const above = -half - (sections && flow ? 32 : 9);
+  flowArrow(canvas, [middle - 20, above], [middle + 20, above]);
+  canvas.label(flow, [[middle, above - 2], 'above']);
+  return canvas.svg();
+}
+
+function description({ head, pipes, outlet, flow, sections }: Pipeline): string {
+  const several = pipes.length > 1;
+  const accounts = pipes.map(({ length, bore, friction }, index) => {
+    const facts = [phrase('length ', length), phrase('bore ', bore), phrase('friction factor ', friction)].filter(
+      Boolean,
+    );
+    const change = bore.si - (pipes[index - 1] ?? { bore }).bore.si;
+    return sentences(
+      change !== 0 && `A sudden ${change > 0 ? 'enlargement' : 'contraction'} leads into pipe ${index + 1}.`,
+      facts.length > 0 && `${several ? `Pipe ${index + 1}` : 'The pipe'} has ${listed(facts)}.`,
+      sections &&
+        `Section ${sectionLetter(2 * index)} is just inside its upstream end and section ${sectionLetter(2 * index + 1)} just inside its downstream end.`,
+    );
+  });
+  const [destination, datum] =
+    outlet === 'jet'
+      ? ['and leaves as a free jet into the air', 'the centre of the outlet']
+      : ['into a lower open reservoir, which it enters below the surface', 'that of the lower one'];
+  return sentences(
+    `Liquid flows${phrase(' at a rate ', flow)} from an open reservoir on the left,`,
+    `through ${several ? `${counted(pipes.length, 'pipe')} in series` : 'a single pipe'}, ${destination}.`,
+    `The surface of the ${outlet === 'jet' ? '' : 'upper '}reservoir is ${phrase('a height ', head, ' ')}above ${datum}.`,
+    ...accounts,
+  );
+}
+
+export const pipeline = defineFigure({
+  kind: 'pipeline',
+  summary: 'One to three pipes in series from a reservoir to a lower reservoir or a free jet.',
+  inputs,
+  draw: (values) => ({ svg: drawing(values), description: description(values) }),
+});

@@ -1,0 +1,76 @@
+// The verdict on one value, once it has been read.
+
+import { listed } from '../common/words.js';
+import type { Mistake } from '../problem/problem.js';
+import { fillText } from '../problem/text.js';
+import { printNumber } from '../quantities/numbers.js';
+import { bandLike } from '../variant/answers.js';
+import { inBand } from '../variant/band.js';
+import { type Answer, fillings, type NumericVariant } from '../variant/variant.js';
+import { followedFrom, follows, type Own } from './follow-through.js';
+import type { Mark } from './mark.js';
+import type { Policy } from './policy.js';
+
+/** A part, and what the student has done before it. */
+export interface Standing {
+  readonly variant: NumericVariant;
+  readonly answer: Answer;
+  readonly policy: Policy;
+  readonly earlier: readonly Own[];
+  /** The mistakes that have been named, and paid for, in earlier parts. */
+  readonly made: ReadonlyMap<number, string>;
+}
+
+const LARGEST_SLIP = 12;
+
+export function judge({ variant, answer, policy, earlier, made }: Standing, value: number): Mark {
+  if (inBand(value, answer.accept)) return { verdict: 'correct', share: 1, feedback: '', value };
+  const say = (mistake: Mistake): string => fillText(mistake.say, fillings(variant));
+  const named = answer.mistakes.find((kept) => inBand(value, bandLike(answer, kept.value)))?.mistake;
+  const carried = (feedback: string, mistake?: Mistake): Mark => ({
+    ...{ verdict: 'follow-through', share: policy.followThrough, value, mistake: mistake?.index },
+    feedback: mistake ? `${feedback} ${say(mistake)}` : feedback,
+  });
+
+  const sources = followedFrom(variant, answer, value, earlier);
+  // A mistake too small to show in a right earlier answer is still a mistake here.
+  if (sources && !(named && sources.every(({ right }) => right) && !made.has(named.index))) {
+    const parts = listed(sources.map(({ letter }) => `(${letter})`));
+    return carried(
+      `This follows correctly from your own ${sources.length > 1 ? 'answers' : 'answer'} to ${parts}.`,
+      named && !made.has(named.index) ? named : undefined,
+    );
+  }
+  if (named && made.has(named.index))
+    return carried(`Only the mistake in (${made.get(named.index)}) is carried into this; the rest is right.`);
+
+  // A fresh mistake on top of an earlier wrong answer.
+  const astray = earlier.some(({ right }) => !right) && !answer.part.step.cases;
+  const mistake =
+    named ??
+    (astray ? variant.problem.mistakes.find((each) => follows(variant, answer, value, earlier, each)) : undefined);
+  if (mistake) {
+    if (made.has(mistake.index))
+      return carried(`Only the mistake in (${made.get(mistake.index)}) is made again; the rest is right.`);
+    return { verdict: 'mistake', share: policy.mistakes, feedback: say(mistake), value, mistake: mistake.index };
+  }
+  return { verdict: 'wrong', share: 0, feedback: '', value, ...slipIn(answer, value) };
+}
+
+function slipIn({ accept, key, part }: Answer, value: number): Pick<Mark, 'slip' | 'feedback'> | undefined {
+  if (part.step.cases || value === 0) return undefined;
+  if (inBand(-value, accept)) return { slip: 'sign', feedback: 'The size is right, but the sign is wrong.' };
+  const power = Math.round(Math.log10(Math.abs(value / key.value)));
+  const scaled = (Math.abs(value) * Math.sign(key.value)) / 10 ** power;
+  // Near zero a band is wide for its key, and any number would pass for a slip.
+  const close = inBand(scaled, accept) && Math.abs(scaled / key.value - 1) < 0.06;
+  if (!close || power === 0 || Math.abs(power) > LARGEST_SLIP) return undefined;
+  const times = printNumber(10 ** Math.abs(power))
+    .replace('1 × ', '')
+    .replace(' ', '\u00a0');
+  const sign = value * key.value < 0 ? ' The sign is wrong too.' : '';
+  return {
+    slip: 'power of ten',
+    feedback: `The figures are right, but the value is ${times} times too ${power > 0 ? 'large' : 'small'}. Check your units and powers of ten.${sign}`,
+  };
+}

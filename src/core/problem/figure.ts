@@ -1,0 +1,101 @@
+// Binds a figure's inputs to the problem's symbols.
+import * as z from 'zod';
+import { type Document, fields, type Path, validated } from '../common/document.js';
+import { didYouMean, InputError, within } from '../common/errors.js';
+import { listed } from '../common/words.js';
+import type { Input, Inputs } from '../figures/figure.js';
+import { FIGURE_KINDS } from '../figures/kinds/index.js';
+import { parseUnit } from '../quantities/units.js';
+import type { Binding, Bindings, Figure } from './problem.js';
+import type { SymbolTable } from './symbol-table.js';
+
+const imageSchema = fields({
+  image: z
+    .string()
+    .regex(/^data:image\/(png|jpeg|svg\+xml);base64,[\w+/=]+$/, 'Name a PNG, JPEG or SVG file beside the problem.'),
+  alt: z.string().min(1),
+  altSuffices: z.boolean().optional(),
+  width: z.number().min(10).max(165).optional(),
+});
+
+function schemaOf(input: Input): z.ZodType {
+  const schema = {
+    measure: () => z.union([z.string(), z.number()]),
+    words: () => z.string(),
+    line: () => z.string(),
+    choice: () => z.enum((input as Input & { type: 'choice' }).of),
+    list: () => z.array(fields(shapeOf((input as Input & { type: 'list' }).of))).min(1),
+  }[input.type]();
+  return input.optional ? schema.optional() : schema;
+}
+
+function shapeOf(inputs: Inputs): z.ZodRawShape {
+  return Object.fromEntries(Object.entries(inputs).map(([name, input]) => [name, schemaOf(input)]));
+}
+
+/** @param secret Whether it belongs to the solution, where steps may be quoted. */
+export function compileFigure(
+  data: Record<string, unknown>,
+  table: SymbolTable,
+  file: Document,
+  root: Path,
+  secret = false,
+): Figure {
+  const document: Document = { data, place: (...path) => file.place(...root, ...path) };
+  if ('image' in data) {
+    const { alt, ...picture } = validated(imageSchema, document);
+    return { ...picture, alt: within(document.place('alt'), () => table.text(alt, secret)) };
+  }
+  const names = FIGURE_KINDS.map(({ kind }) => kind);
+  const kind = FIGURE_KINDS.find((candidate) => candidate.kind === data.kind);
+  if (!kind) {
+    const reason = data.kind
+      ? `There is no figure of kind "${data.kind}".`
+      : 'The figure has neither a "kind" nor an "image".';
+    throw new InputError(
+      reason,
+      didYouMean(String(data.kind), names, `The kinds are ${listed(names)}.`),
+      document.place('kind'),
+    );
+  }
+  validated(fields({ kind: z.string(), ...shapeOf(kind.inputs) }), document);
+
+  const symbols = new Set<string>();
+  function bind(input: Input, value: unknown, path: Path): Binding {
+    if (input.type === 'list') {
+      return {
+        type: 'list',
+        items: (value as Record<string, unknown>[]).map((item, at) => bindAll(input.of, item, [...path, at])),
+      };
+    }
+    if (input.type === 'measure') {
+      const formula = table.formula(value as string, {
+        expect: parseUnit(input.unit).dimension,
+        core: true,
+        friction: isFriction(value),
+      });
+      if (formula.expression.type === 'symbol') symbols.add(formula.expression.name);
+      return { type: 'measure', formula };
+    }
+    if (input.type === 'line') {
+      if (!secret)
+        throw new InputError('This figure would give the answers away.', 'Move it to the "sketch" of a part.');
+      return { type: 'line', formula: table.formula(value as string, { expect: 'line', core: true }) };
+    }
+    const text = table.text(value as string, secret);
+    for (const symbol of text.symbols) symbols.add(symbol);
+    return { type: 'words', text };
+  }
+  function bindAll(inputs: Inputs, values: Record<string, unknown>, path: Path): Bindings {
+    const present = Object.entries(inputs).filter(([name]) => values[name] !== undefined);
+    return Object.fromEntries(
+      present.map(([name, input]) => [
+        name,
+        within(document.place(...path, name), () => bind(input, values[name], [...path, name])),
+      ]),
+    );
+  }
+  const isFriction = (value: unknown): boolean =>
+    table.all().some(({ symbol, friction }) => friction && symbol === value);
+  return { kind, bindings: bindAll(kind.inputs, data, []), symbols: [...symbols] };
+}

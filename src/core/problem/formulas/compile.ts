@@ -1,0 +1,214 @@
+// Checks a formula's dimensions once, and turns it into a function of plain SI numbers.
+import { didYouMean, InputError } from '../../common/errors.js';
+import { listed } from '../../common/words.js';
+import { type Line, surplusHead } from '../../physics/line.js';
+import { findRoot } from '../../physics/roots.js';
+import { ANGLE, combined, type Dimension, PURE } from '../../quantities/dimensions.js';
+import { ARITHMETIC, type Arithmetic } from './arithmetic.js';
+import { callCore } from './call-core.js';
+import { type Compiled, describeKind, type Kind, orNaN, type Scope, suits } from './compiled.js';
+import { CORE, type CoreFunction } from './core.js';
+import { effortOf, spend } from './effort.js';
+import { type Comparison, type Expression, searchIn, symbolsIn } from './syntax.js';
+
+export { type Compiled, describeKind, type Kind, type Scope, suits } from './compiled.js';
+
+export interface Vocabulary {
+  /** The dimension of a symbol that may be used here; for any other it throws. */
+  dimensionOf(name: string): Dimension;
+  /** The dimension of a symbol that `find` is to solve for. */
+  unknown(name: string): Dimension;
+  /** Whether the reference core's functions may be used. */
+  readonly core: boolean;
+}
+
+/** Comparisons forgive binary noise, so that 60 mm / 200 mm >= 0.3 holds. */
+const near = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-11 * Math.max(Math.abs(a), Math.abs(b));
+const TESTS: Readonly<Record<Comparison, (a: number, b: number) => boolean>> = {
+  '<': (a, b) => a < b && !near(a, b),
+  '>': (a, b) => a > b && !near(a, b),
+  '<=': (a, b) => a < b || near(a, b),
+  '>=': (a, b) => a > b || near(a, b),
+  '==': near,
+  '!=': (a, b) => (a < b || a > b) && !near(a, b),
+};
+
+export function compile(expression: Expression, vocabulary: Vocabulary): Compiled<unknown> {
+  const quantity = (child: Expression): Compiled => asQuantity(compile(child, vocabulary));
+  switch (expression.type) {
+    case 'number': {
+      const value = expression.value * (expression.unit?.factor ?? 1);
+      return { kind: expression.unit?.dimension ?? (value === 0 ? 'zero' : PURE), run: () => value };
+    }
+    case 'symbol': {
+      const { name } = expression;
+      return { kind: vocabulary.dimensionOf(name), run: (scope) => scope.get(name) ?? Number.NaN };
+    }
+    case 'sum': {
+      const terms = expression.terms.map(({ sign, value }) => ({ sign, ...quantity(value) }));
+      return {
+        kind: common(terms, 'added to or taken from'),
+        run: (scope) => terms.reduce((sum, { sign, run }) => sum + sign * run(scope), 0),
+      };
+    }
+    case 'product': {
+      const [over, under] = [expression.over.map(quantity), expression.under.map(quantity)];
+      const above = over.reduce((total, factor) => combined(total, dimension(factor)), PURE);
+      const times = (list: Compiled[], scope: Scope): number => list.reduce((total, { run }) => total * run(scope), 1);
+      return {
+        kind: under.reduce((total, factor) => combined(total, dimension(factor), -1), above),
+        run: (scope) => times(over, scope) / times(under, scope),
+      };
+    }
+    case 'power': {
+      const [base, exponent] = [quantity(expression.base), quantity(expression.exponent)];
+      const fixed = symbolsIn(expression.exponent).length === 0;
+      if (!suits(exponent.kind, PURE) || !(fixed || suits(base.kind, PURE))) {
+        throw new InputError(
+          `A power here has ${describeKind(base.kind)} raised to ${describeKind(exponent.kind)}.`,
+          'A quantity with units can be raised only to a fixed pure number.',
+        );
+      }
+      return {
+        kind: combined(PURE, dimension(base), fixed ? exponent.run(new Map()) : 0),
+        run: (scope) => base.run(scope) ** exponent.run(scope),
+      };
+    }
+    case 'compare': {
+      const values = expression.values.map(quantity);
+      common(values, 'compared with');
+      const run = (scope: Scope): boolean => {
+        const numbers = values.map((value) => value.run(scope));
+        return expression.signs.every((sign, at) => TESTS[sign](numbers[at] as number, numbers[at + 1] as number));
+      };
+      return { kind: 'condition', run };
+    }
+    case 'and':
+    case 'or': {
+      const sides = expression.values.map((side) => compile(side, vocabulary));
+      if (sides.some(({ kind }) => kind !== 'condition')) {
+        throw new InputError(`"${expression.type}" joins two conditions.`, 'Put a comparison on each side of it.');
+      }
+      const quantifier = expression.type === 'and' ? 'every' : 'some';
+      return { kind: 'condition', run: (scope) => sides[quantifier]((side) => side.run(scope)) };
+    }
+    case 'call':
+      return call(expression, vocabulary);
+  }
+}
+
+function asQuantity(compiled: Compiled<unknown>): Compiled {
+  if (typeof compiled.kind === 'string' && compiled.kind !== 'zero') {
+    throw new InputError(
+      `This formula has ${describeKind(compiled.kind)} where a quantity belongs.`,
+      'Check its brackets.',
+    );
+  }
+  return compiled as Compiled;
+}
+
+function dimension({ kind }: Compiled): Dimension {
+  return typeof kind === 'string' ? PURE : kind;
+}
+
+function common(values: readonly Compiled[], verb: string): Kind {
+  const first = values.find(({ kind }) => kind !== 'zero')?.kind ?? 'zero';
+  const odd = values.find(({ kind }) => !suits(kind, first));
+  if (!odd) return first;
+  const bare = [first, odd.kind].some((kind) => suits(kind, PURE));
+  throw new InputError(
+    `The dimensions do not agree: found ${describeKind(odd.kind)} ${verb} ${describeKind(first)}.`,
+    bare
+      ? 'If a number needs a unit, write it like 6 [m/s].'
+      : 'Both should be of one kind: look for a missing factor.',
+  );
+}
+
+function call(expression: Expression & { type: 'call' }, vocabulary: Vocabulary): Compiled<unknown> {
+  const { name, args } = expression;
+  const arithmetic = ARITHMETIC.get(name);
+  if (arithmetic)
+    return calculate(
+      name,
+      arithmetic,
+      args.map(({ value }) => asQuantity(compile(value, vocabulary))),
+    );
+  const [search, core] = [searchIn(expression), CORE.get(name)];
+  if (!search && !core) {
+    const otherwise = `Steps may use ${listed([...ARITHMETIC.keys()])}. To multiply, write * before the bracket.`;
+    const cure =
+      name === 'log' ? 'Write log10 or ln.' : didYouMean(name, [...ARITHMETIC.keys(), ...CORE.keys()], otherwise);
+    throw new InputError(`"${name}" is not a function that Flowset knows.`, cure);
+  }
+  if (!vocabulary.core) {
+    throw new InputError(
+      `"${name}" belongs to the reference core, which a student does not have.`,
+      'Write the step as a student would work it, and use the core in the part\'s "reference".',
+    );
+  }
+  if (search) return solveFor(search.unknown, search.balance, vocabulary);
+  const compiled = args.map((arg) => ({ ...arg, value: compile(arg.value, vocabulary) }));
+  return callCore(name, core as CoreFunction, compiled);
+}
+
+function calculate(name: string, { takes, gives, arity, run }: Arithmetic, values: Compiled[]): Compiled {
+  const [first] = values;
+  if (!first || values.length !== (arity ?? 1))
+    throw new InputError(`"${name}" takes ${arity ? 'two values' : 'one value'}.`, 'Check its commas.');
+  const wanted = takes === 'pure' ? PURE : takes === 'angle' ? ANGLE : undefined;
+  if (wanted && !suits(first.kind, wanted)) {
+    throw new InputError(
+      `The dimensions do not agree: found ${describeKind(first.kind)} inside ${name}, expected ${describeKind(wanted)}.`,
+      'Check the formula and the units of its symbols.',
+    );
+  }
+  const kind =
+    takes === 'root'
+      ? combined(PURE, dimension(first), 0.5)
+      : takes === 'same'
+        ? common(values, 'compared with')
+        : gives
+          ? ANGLE
+          : PURE;
+  return {
+    kind,
+    run: arity ? (scope) => run(...values.map((value) => value.run(scope))) : (scope) => run(first.run(scope)),
+  };
+}
+
+function solveFor(unknown: string, balance: Expression, vocabulary: Vocabulary): Compiled {
+  const kind = vocabulary.unknown(unknown);
+  if (!symbolsIn(balance).includes(unknown))
+    throw new InputError(`"${unknown}" does not occur in what "find" is to solve.`, 'Use it there.');
+  const inner = {
+    ...vocabulary,
+    dimensionOf: (name: string) => (name === unknown ? kind : vocabulary.dimensionOf(name)),
+  };
+  const [left, right] = balance.type === 'compare' && balance.signs.join() === '==' ? balance.values : [];
+  const compiled = compile(
+    left && right
+      ? {
+          type: 'sum',
+          terms: [
+            { sign: 1, value: left },
+            { sign: -1, value: right },
+          ],
+        }
+      : balance,
+    inner,
+  );
+  if (!left && compiled.kind !== 'line')
+    throw new InputError('"find" solves a line or an equation.', 'Write find(Q, line(...)) or find(x, a == b).');
+  const residual = left ? (compiled as Compiled).run : (scope: Scope) => surplusHead(compiled.run(scope) as Line);
+  const { operations } = effortOf(balance);
+  const run = (scope: Scope): number => {
+    const trial = new Map(scope);
+    // A search that fails tries far more values than the formula was charged for.
+    const tried = (x: number): number => {
+      spend(operations);
+      return residual(trial.set(unknown, x));
+    };
+    return orNaN(() => findRoot(tried)) as number;
+  };
+  return { kind, run };
+}

@@ -1,0 +1,210 @@
+// A formula is parsed by mathjs and at once copied into the small tree below. Only what this file names can be copied,
+// and mathjs never evaluates anything: that is why a problem file cannot run code.
+import type { MathNode } from 'mathjs';
+import { DECIMAL_POINT } from '../../common/document.js';
+import { InputError } from '../../common/errors.js';
+import { LIMITS } from '../../common/limits.js';
+import { mathjs } from '../../quantities/mathjs.js';
+import { parseUnit, type Unit } from '../../quantities/units.js';
+import { checkBrackets } from '../brackets.js';
+
+export type Comparison = '<' | '<=' | '>' | '>=' | '==' | '!=';
+
+export interface Argument {
+  readonly name?: string;
+  readonly value: Expression;
+}
+
+export type Expression =
+  | { readonly type: 'number'; readonly value: number; readonly unit?: Unit }
+  | { readonly type: 'symbol'; readonly name: string }
+  | { readonly type: 'sum'; readonly terms: readonly { readonly sign: 1 | -1; readonly value: Expression }[] }
+  | { readonly type: 'product'; readonly over: readonly Expression[]; readonly under: readonly Expression[] }
+  | { readonly type: 'power'; readonly base: Expression; readonly exponent: Expression }
+  | { readonly type: 'compare'; readonly signs: readonly Comparison[]; readonly values: readonly Expression[] }
+  | { readonly type: 'and' | 'or'; readonly values: readonly Expression[] }
+  | { readonly type: 'call'; readonly name: string; readonly args: readonly Argument[] };
+
+const COMPARISONS: Readonly<Record<string, Comparison>> = {
+  smaller: '<',
+  smallerEq: '<=',
+  larger: '>',
+  largerEq: '>=',
+  equal: '==',
+  unequal: '!=',
+};
+
+/** The members of mathjs's node classes that are read here. */
+interface Parsed {
+  type: string;
+  value: unknown;
+  name: string;
+  op: string;
+  fn: string | Parsed;
+  implicit: boolean;
+  args: Parsed[];
+  content: Parsed;
+  object: Parsed;
+  index?: { dotNotation: boolean };
+  conditionals: string[];
+  params: Parsed[];
+}
+
+/** A number with a unit is written `6 [m/s]`, so that a unit is never taken for a symbol. */
+export function parseFormula(source: string): Expression {
+  if (source.length > LIMITS.expressionLength) {
+    throw new InputError(`This formula is longer than ${LIMITS.expressionLength} characters.`, 'Split it into steps.');
+  }
+  checkBrackets(source, '([{', ')]}');
+  const literals: Expression[] = [];
+  const plain = source
+    .replace(/\s+/g, ' ')
+    .replace(/[−–]/g, '-')
+    .replace(/(?<![\w.])(\d+\.?\d*(?:e[-+]?\d+)?) ?\[([^\]]*)\]/gi, (_, value: string, unit: string) => {
+      literals.push({ type: 'number', value: Number(value), unit: parseUnit(unit) });
+      return `$${literals.length - 1}`;
+    });
+  let root: MathNode;
+  try {
+    root = mathjs().parse(plain);
+  } catch (error) {
+    const fault = (error as Error).message.replace(/ \(char \d+\)/, '');
+    throw new InputError(
+      `The formula "${source.trim()}" cannot be read: ${fault}.`,
+      /\d,\d/.test(source) ? DECIMAL_POINT : 'Check its brackets and signs.',
+    );
+  }
+  const refuse = (node: Parsed): never => {
+    const cure = node.implicit
+      ? 'Write * between factors, and put a unit in square brackets, as in 6 [m/s].'
+      : 'A formula may have numbers, symbols, + - * / ^, comparisons and the listed functions.';
+    throw new InputError(
+      `"${String(node).replace(/\$\d+/g, '…').replace(/\s+/g, ' ')}" is not allowed in a formula.`,
+      cure,
+    );
+  };
+
+  function copy(node: Parsed): Expression {
+    switch (node.type) {
+      case 'ConstantNode':
+        return Number.isFinite(node.value) ? { type: 'number', value: node.value as number } : refuse(node);
+      case 'SymbolNode':
+        return (
+          (node.name.startsWith('$') && literals[Number(node.name.slice(1))]) || { type: 'symbol', name: node.name }
+        );
+      case 'AccessorNode':
+        return node.object.type === 'SymbolNode' && node.index?.dotNotation
+          ? { type: 'symbol', name: `${node.object.name}.${node.name}` }
+          : refuse(node);
+      case 'ParenthesisNode':
+        return copy(node.content);
+      case 'RelationalNode':
+        return {
+          type: 'compare',
+          signs: node.conditionals.map((name) => COMPARISONS[name] as Comparison),
+          values: node.params.map(copy),
+        };
+      case 'FunctionNode':
+        return (node.fn as Parsed).type === 'SymbolNode'
+          ? { type: 'call', name: node.name, args: node.args.map(argument) }
+          : refuse(node);
+      case 'OperatorNode':
+        return node.implicit ? refuse(node) : operation(node);
+      default:
+        return refuse(node);
+    }
+  }
+
+  function argument(node: Parsed): Argument {
+    const named = node.type === 'AssignmentNode' && !node.index;
+    return named ? { name: node.name, value: copy(node.value as Parsed) } : { value: copy(node) };
+  }
+
+  function operation(node: Parsed): Expression {
+    const values = node.args.map(copy);
+    const [left, right] = values as [Expression, Expression];
+    // The author's own brackets on the left are kept: (a / b) * c prints otherwise than a / b * c.
+    const open = node.args[0]?.type !== 'ParenthesisNode';
+    switch (node.fn) {
+      case 'unaryPlus':
+        return left;
+      case 'unaryMinus':
+        return left.type === 'number'
+          ? { ...left, value: -left.value }
+          : { type: 'sum', terms: [{ sign: -1, value: left }] };
+      case 'add':
+      case 'subtract': {
+        const before = open && left.type === 'sum' ? left.terms : [{ sign: 1 as const, value: left }];
+        return { type: 'sum', terms: [...before, { sign: node.fn === 'add' ? 1 : -1, value: right }] };
+      }
+      case 'multiply':
+      case 'divide': {
+        const { over, under } = open && left.type === 'product' ? left : { over: factors(left), under: [] };
+        return node.fn === 'multiply'
+          ? { type: 'product', over: [...over, ...factors(right)], under }
+          : { type: 'product', over, under: [...under, ...factors(right)] };
+      }
+      case 'pow':
+        return { type: 'power', base: left, exponent: right };
+      case 'and':
+      case 'or':
+        return { type: node.fn, values };
+      default: {
+        const sign = COMPARISONS[node.fn as string];
+        return sign ? { type: 'compare', signs: [sign], values } : refuse(node);
+      }
+    }
+  }
+
+  return copy(root as unknown as Parsed);
+}
+
+/** The factors of a plain product; anything else is one factor. */
+export function factors(expression: Expression): readonly Expression[] {
+  return expression.type === 'product' && expression.under.length === 0 ? expression.over : [expression];
+}
+
+/** A copy in which each direct child has been through `change`. */
+export function mapChildren(expression: Expression, change: (child: Expression) => Expression): Expression {
+  switch (expression.type) {
+    case 'number':
+    case 'symbol':
+      return expression;
+    case 'sum':
+      return { ...expression, terms: expression.terms.map(({ sign, value }) => ({ sign, value: change(value) })) };
+    case 'product':
+      return { ...expression, over: expression.over.map(change), under: expression.under.map(change) };
+    case 'power':
+      return { ...expression, base: change(expression.base), exponent: change(expression.exponent) };
+    case 'call':
+      return { ...expression, args: expression.args.map((arg) => ({ ...arg, value: change(arg.value) })) };
+    default:
+      return { ...expression, values: expression.values.map(change) };
+  }
+}
+
+/** For `find(x, balance)`, the unknown x and the balance. */
+export function searchIn(expression: Expression): { unknown: string; balance: Expression } | undefined {
+  if (expression.type !== 'call' || expression.name !== 'find') return undefined;
+  const [unknown, balance] = expression.args.map(({ value }) => value);
+  if (unknown?.type !== 'symbol' || !balance || expression.args.length > 2) {
+    throw new InputError(
+      '"find" needs an unknown and what it must satisfy.',
+      'Write find(Q, line(...)) or find(x, a == b).',
+    );
+  }
+  return { unknown: unknown.name, balance };
+}
+
+/** The symbols whose values a formula needs, in order of first use. */
+export function symbolsIn(expression: Expression): string[] {
+  if (expression.type === 'symbol') return [expression.name];
+  const search = searchIn(expression);
+  if (search) return symbolsIn(search.balance).filter((name) => name !== search.unknown);
+  const names: string[] = [];
+  mapChildren(expression, (child) => {
+    names.push(...symbolsIn(child));
+    return child;
+  });
+  return [...new Set(names)];
+}

@@ -1,0 +1,193 @@
+// The ways in which a given gets its value. Each rounds it to what is printed, so the solver sees nothing more.
+import { didYouMean, InputError } from '../common/errors.js';
+import { listed } from '../common/words.js';
+import {
+  figuresIn,
+  lastPlace,
+  printNumber,
+  printToPower,
+  roundToFigures,
+  roundToPower,
+  tidy,
+} from '../quantities/numbers.js';
+import { inSI, type Quantity, quantity } from '../quantities/quantity.js';
+import { parseUnit } from '../quantities/units.js';
+import { compileCases } from './cases.js';
+import type { Given, Givens } from './problem.js';
+import type { GivenDefinition } from './schema.js';
+import { type Entry, named, type Rules, type SymbolTable } from './symbol-table.js';
+import { TABLES, type Table } from './tables.js';
+import { prose } from './text.js';
+
+type Way = 'table' | 'rows' | 'cases' | 'is' | 'pick' | 'from';
+
+/** Each way, known by its first key, with the other keys that may go with it. */
+const WAYS: Readonly<Record<Way, readonly string[]>> = {
+  table: ['pick'],
+  rows: ['units'],
+  cases: [],
+  is: ['unit', 'tex', 'friction', 'figures', 'step'],
+  pick: ['unit', 'tex', 'friction', 'figures'],
+  from: ['unit', 'tex', 'friction', 'to', 'step'],
+};
+
+function wayOf(symbol: string, definition: GivenDefinition): Way {
+  const way = (Object.keys(WAYS) as Way[]).find((key) => key in definition);
+  if (!way)
+    throw new InputError(
+      `"${symbol}" has no way to get a value.`,
+      'Give it "from", "to" and "step", or "pick", or "is".',
+    );
+  const stray = Object.keys(definition).find((key) => key !== way && !WAYS[way].includes(key));
+  if (stray)
+    throw new InputError(`"${symbol}" has both "${way}" and "${stray}", which do not go together.`, 'Remove one.');
+  return way;
+}
+
+const picksWords = ({ pick }: GivenDefinition): boolean => pick?.every((item) => typeof item === 'string') ?? false;
+const byChance = <Item>(items: readonly Item[], chance: number): Item =>
+  items[Math.floor(chance * items.length)] as Item;
+
+/** The symbols that a given brings into the problem. */
+export function entriesOf(symbol: string, definition: GivenDefinition): Entry[] {
+  const way = wayOf(symbol, definition);
+  if (way === 'table' || way === 'rows') {
+    const { units, rows } = tableOf(definition);
+    return Object.entries([...rows.values()][0] ?? {}).map(([column, cell]) => ({
+      ...named(`${symbol}.${column}`, { unit: units[column] }),
+      role: typeof cell === 'string' ? 'words' : 'cell',
+    }));
+  }
+  if (picksWords(definition) && definition.unit) {
+    throw new InputError(`"${symbol}" has a unit, but picks from words.`, 'Write plain numbers in "pick".');
+  }
+  return [
+    {
+      ...named(symbol, definition),
+      friction: definition.friction,
+      role: way === 'cases' || picksWords(definition) ? 'words' : 'given',
+    },
+  ];
+}
+
+function tableOf({ table: name, pick, rows, units = {} }: GivenDefinition): Table {
+  if (rows) {
+    const shape = (row: object): string =>
+      Object.entries(row)
+        .map(([column, cell]) => column + typeof cell)
+        .sort()
+        .join();
+    if (new Set(rows.map(shape)).size > 1)
+      throw new InputError(
+        'The rows do not all have the same columns.',
+        'Give every row the same names, each always a number or always words.',
+      );
+    return { units, rows: new Map(rows.map((row, at) => [String(at), row])) };
+  }
+  const table = TABLES.get(name as string);
+  if (!table)
+    throw new InputError(
+      `There is no table called "${name}".`,
+      didYouMean(name as string, TABLES.keys(), `Use ${listed([...TABLES.keys()], 'or')}.`),
+    );
+  const ids = [...table.rows.keys()];
+  // Tables grow, so a problem names its rows: otherwise a new row would change its students' numbers.
+  if (!pick) throw new InputError('A table needs a "pick".', `List the rows to draw from: ${ids.join(', ')}.`);
+  const picked = pick.map(String).map((id) => {
+    const row = table.rows.get(id);
+    if (!row)
+      throw new InputError(`The table of ${name} has no "${id}".`, didYouMean(id, ids, `It has ${listed(ids)}.`));
+    return [id, row] as const;
+  });
+  return { units: table.units, rows: new Map(picked) };
+}
+
+export function compileGiven(
+  symbol: string,
+  definition: GivenDefinition,
+  table: SymbolTable,
+  refuse: Rules['refuse'],
+): Given {
+  const way = wayOf(symbol, definition);
+  // Words are put into the texts as they stand, maths and all.
+  for (const item of [...(definition.pick ?? []), ...(definition.rows ?? []).flatMap(Object.values)])
+    if (typeof item === 'string') prose(item, table.friction);
+  if (way === 'table' || way === 'rows') return row(symbol, tableOf(definition));
+  if (definition.cases) {
+    const { cases, symbols, run } = compileCases(definition.cases, table, refuse);
+    return {
+      symbol,
+      needs: symbols,
+      draw: ({ words, scope }) => void words.set(symbol, cases[run(scope)]?.word ?? ''),
+    };
+  }
+  if (picksWords(definition)) {
+    return {
+      symbol,
+      draw: ({ words }, chance) => void words.set(symbol, byChance(definition.pick as string[], chance)),
+    };
+  }
+  return numeric(symbol, definition, table, refuse);
+}
+
+function row(symbol: string, { units, rows }: Table): Given {
+  const options = [...rows.values()];
+  const draw = ({ scope, words }: Givens, chance: number): void => {
+    for (const [column, cell] of Object.entries(byChance(options, chance))) {
+      if (typeof cell === 'string') words.set(`${symbol}.${column}`, cell);
+      else scope.set(`${symbol}.${column}`, cell * parseUnit(units[column] ?? '').factor);
+    }
+  };
+  return { symbol, draw };
+}
+
+function numeric(symbol: string, definition: GivenDefinition, table: SymbolTable, refuse: Rules['refuse']): Given {
+  const { is, pick, from, to, step, figures } = definition;
+  const { unit } = table.get(symbol);
+  // A friction factor is drawn and rounded as Darcy's, so that a paper's other numbers are alike in both conventions.
+  const scale = definition.friction && table.friction === 'fanning' ? 1 / 4 : 1;
+  const place = step && Math.min(lastPlace(step * scale), from ? lastPlace(from * scale) : 0, 0);
+  const printed = (drawn: number, least = 1): Quantity => {
+    const value = tidy(drawn * scale);
+    return quantity(
+      value,
+      unit,
+      place ? printToPower(value, place) : printNumber(value, Math.max(least, figuresIn(value))),
+    );
+  };
+  const given = (value: (givens: Givens, chance: number) => Quantity, needs?: readonly string[]): Given => ({
+    symbol,
+    needs,
+    draw(givens, chance) {
+      const drawn = value(givens, chance);
+      givens.quantities.set(symbol, drawn);
+      givens.scope.set(symbol, inSI(drawn));
+    },
+  });
+
+  if (typeof is === 'number') return given(() => printed(is, figures), []);
+  if (is !== undefined) {
+    const { run, symbols } = table.formula(is, { expect: unit.dimension, refuse, core: true });
+    const rounded = (value: number): Quantity =>
+      step ? printed(roundToPower(value / step, 0) * step) : printed(roundToFigures(value, figures ?? 3), figures ?? 3);
+    return given(({ scope }) => rounded(run(scope) / unit.factor), symbols);
+  }
+  if (pick) {
+    if (pick.some((item) => typeof item === 'string'))
+      throw new InputError(
+        `"${symbol}" picks from both numbers and words.`,
+        'Write plain numbers, with the unit under "unit".',
+      );
+    const options = pick.map((value) => printed(value as number, figures));
+    return given((_, chance) => byChance(options, chance));
+  }
+  if (from === undefined || to === undefined || step === undefined || to < from) {
+    throw new InputError(`"${symbol}" has no range to draw from.`, 'Give "from", a larger "to", and "step".');
+  }
+  const count = Math.floor(tidy((to - from) / step)) + 1;
+  if (!Number.isSafeInteger(count))
+    throw new InputError(`The range of "${symbol}" has too many steps to count.`, 'Narrow it, or make "step" larger.');
+  return given((_, chance) =>
+    printed(roundToPower(from + Math.floor(chance * count) * step, Math.min(lastPlace(step), lastPlace(from || step)))),
+  );
+}

@@ -1,0 +1,200 @@
+// From a problem file's data to a problem that can be drawn: every check that needs no numbers is made here.
+import { type Document, validated } from '../common/document.js';
+import { InputError, within } from '../common/errors.js';
+import type { Line } from '../physics/line.js';
+import { constantsOf } from './constants.js';
+import { compileFigure } from './figure.js';
+import { compileGiven, entriesOf } from './givens.js';
+import type { Condition, Friction, Given, Mistake, NumericProblem, Part, Step } from './problem.js';
+import { fraction, type NumericDefinition, numericSchema } from './schema.js';
+import { compileReplacement, compileStep, stepEntry } from './steps.js';
+import { type Rules, SymbolTable } from './symbol-table.js';
+
+/** @param alsoPrinted Givens that were printed in a figure which has been left out. */
+export function compileNumeric(
+  id: string,
+  document: Document,
+  friction: Friction,
+  alsoPrinted: readonly string[] = [],
+): NumericProblem {
+  const definition = validated(numericSchema, document);
+  const { place } = document;
+  const system = definition.system ?? 'SI';
+  const table = declareSymbols(definition, document, new SymbolTable(friction, system));
+
+  const givens: Given[] = [];
+  for (const [symbol, given] of Object.entries(definition.given)) {
+    const refuse: Rules['refuse'] = (used) =>
+      used.role === 'constant' || givens.some((earlier) => earlier.symbol === used.symbol.split('.')[0])
+        ? undefined
+        : [`"${used.symbol}" has no value yet when "${symbol}" is drawn.`, 'A given may use only the givens above it.'];
+    givens.push(within(place('given', symbol), () => compileGiven(symbol, given, table, refuse)));
+  }
+  const steps: Step[] = [];
+  for (const [symbol, step] of Object.entries(definition.steps)) {
+    steps.push(
+      within(place('steps', symbol), () =>
+        compileStep(symbol, step, table, steps, (...path) => place('steps', symbol, ...path)),
+      ),
+    );
+  }
+  const parts: Part[] = [];
+  for (const at of definition.ask.keys()) parts.push(compilePart(definition, at, document, table, steps, parts));
+
+  const conditions = (definition.require ?? []).map(
+    (source, at): Condition => ({
+      source,
+      place: place('require', at),
+      ...within(place('require', at), () => table.formula<boolean>(source, { expect: 'condition', core: true })),
+    }),
+  );
+  const alternatives = (definition.alternatives ?? []).map((method, at) =>
+    within(place('alternatives', at), () => compileReplacement(method, table, steps)),
+  );
+  const mistakes = (definition.mistakes ?? [])
+    .map(
+      (mistake, index): Mistake => ({
+        index,
+        place: place('mistakes', index),
+        ...within(place('mistakes', index, 'is'), () => compileReplacement(mistake, table, steps)),
+        say: within(place('mistakes', index, 'say'), () => table.text(mistake.say, true)),
+      }),
+    )
+    .filter(({ index }) => (definition.mistakes?.[index]?.only ?? friction) === friction);
+  const statement = within(place('statement'), () => table.text(definition.statement));
+  const figure = definition.figure && compileFigure(definition.figure, table, document, ['figure']);
+
+  const shown = steps.filter((step) => step.why);
+  const onPaper = new Set(
+    [statement, ...parts.map((part) => part.text), ...(figure && 'kind' in figure ? [figure] : [])].flatMap(
+      (piece) => piece.symbols,
+    ),
+  );
+  for (const symbol of alsoPrinted) onPaper.add(symbol);
+  const uses = [
+    ...shown.map((step) => ({
+      place: step.place,
+      symbols: [...step.needs, ...(step.why?.symbols ?? []), ...(step.note?.symbols ?? [])],
+    })),
+    ...parts.map((part) => ({ place: part.place, symbols: part.reference?.symbols ?? [] })),
+    ...mistakes.map((mistake) => ({
+      place: mistake.place,
+      symbols: [...mistake.formula.symbols, ...mistake.say.symbols],
+    })),
+    ...alternatives.map((method, at) => ({ place: place('alternatives', at), symbols: method.formula.symbols })),
+  ];
+  const numbers = table.all().filter(({ role }) => role === 'given');
+  for (const use of uses) {
+    const unprinted = numbers.find(({ symbol }) => use.symbols.includes(symbol) && !onPaper.has(symbol))?.symbol;
+    if (unprinted) {
+      throw new InputError(
+        `The given "${unprinted}" is used here, but the question never prints it.`,
+        `Put {{${unprinted}}} in the statement, or show it in the figure.`,
+        use.place,
+      );
+    }
+  }
+
+  return {
+    kind: 'numeric',
+    id,
+    title: definition.title,
+    difficulty: definition.difficulty ?? 2,
+    definition,
+    place: { file: place().file },
+    friction,
+    system,
+    statement,
+    figure,
+    givens,
+    printed: numbers.filter(({ symbol }) => onPaper.has(symbol)),
+    constants: constantsOf(system).filter(({ symbol }) => shown.some((step) => step.needs.includes(symbol))),
+    usesFriction: table.all().some((entry) => entry.friction && (entry.role === 'step' || onPaper.has(entry.symbol))),
+    conditions,
+    steps,
+    parts,
+    alternatives,
+    mistakes,
+  };
+}
+
+function declareSymbols(definition: NumericDefinition, { place }: Document, table: SymbolTable): SymbolTable {
+  for (const [symbol, given] of Object.entries(definition.given)) {
+    within(place('given', symbol), () => {
+      for (const entry of entriesOf(symbol, given)) table.declare(entry);
+    });
+  }
+  for (const [symbol, step] of Object.entries(definition.steps))
+    within(place('steps', symbol), () => table.declare(stepEntry(symbol, step)));
+  for (const [name, model] of Object.entries(definition.models ?? {}))
+    within(place('models', name), () => table.declareModel(name, model));
+  return table;
+}
+
+function compilePart(
+  definition: NumericDefinition,
+  at: number,
+  document: Document,
+  table: SymbolTable,
+  steps: readonly Step[],
+  earlier: readonly Part[],
+): Part {
+  const {
+    for: symbol,
+    marks,
+    text,
+    reference,
+    tolerance,
+    margin = 0,
+    figures = 3,
+    losses,
+    sketch,
+  } = definition.ask[at] as NumericDefinition['ask'][number];
+  const place = (key: string) => document.place('ask', at, key);
+  const entry = within(place('for'), () => table.get(symbol));
+  const step = steps.find((candidate) => candidate.symbol === symbol && candidate.why);
+  if (!step)
+    throw new InputError(
+      `"${symbol}" is a ${entry.role}, so it cannot be asked for.`,
+      'Name a step that the solution shows.',
+      place('for'),
+    );
+  if (earlier.some((part) => steps.indexOf(part.step) >= steps.indexOf(step))) {
+    throw new InputError(
+      `"${symbol}" is asked for after a part that comes no earlier in the working.`,
+      'Put the parts in the order of their steps.',
+      place('for'),
+    );
+  }
+  if (reference && step.cases)
+    throw new InputError('A part with a word for its answer has no reference.', 'Remove it.', place('reference'));
+  const refuse: Rules['refuse'] = (used) =>
+    used.role === 'given' || used.role === 'constant' || earlier.some((part) => part.step.symbol === used.symbol)
+      ? undefined
+      : [
+          `A reference is a second route, so it cannot use the working's "${used.symbol}".`,
+          `Build it from printed givens and earlier parts, or solve for it with find(${used.symbol}, ...).`,
+        ];
+  return {
+    step,
+    marks,
+    margin,
+    figures,
+    place: document.place('ask', at),
+    text: within(place('text'), () => table.text(text)),
+    losses:
+      losses &&
+      within(place('losses'), () => ({
+        line: table.formula<Line>(losses.line, { expect: 'line', core: true }),
+        names: losses.names.map((name) => table.text(name, true)),
+      })),
+    sketch: sketch && compileFigure(sketch, table, document, ['ask', at, 'sketch'], true),
+    tolerance: tolerance === undefined ? tolerance : fraction(tolerance),
+    reference:
+      reference === undefined
+        ? reference
+        : within(place('reference'), () =>
+            table.formula(reference, { expect: step.unit.dimension, refuse, core: true, friction: entry.friction }),
+          ),
+  };
+}

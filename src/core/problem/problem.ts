@@ -1,0 +1,170 @@
+// A problem file after it has been checked and compiled, in one friction convention.
+import type { Place } from '../common/errors.js';
+import type { FigureKind } from '../figures/figure.js';
+import type { Line } from '../physics/line.js';
+import type { Quantity } from '../quantities/quantity.js';
+import type { UnitSystem } from '../quantities/systems.js';
+import type { Unit } from '../quantities/units.js';
+import type { Scope } from './formulas/compile.js';
+import type { Expression } from './formulas/syntax.js';
+
+export type Friction = 'darcy' | 'fanning';
+
+export interface Formula<Result = number> {
+  readonly expression: Expression;
+  readonly symbols: readonly string[];
+  readonly run: (scope: Scope) => Result;
+}
+
+/** Markdown with TeX and `{{placeholders}}`. */
+export interface Text {
+  readonly source: string;
+  readonly symbols: readonly string[];
+}
+
+export interface Named {
+  readonly symbol: string;
+  readonly tex: string;
+  readonly unit: Unit;
+}
+
+/** The givens drawn so far. */
+export interface Givens {
+  readonly scope: Scope;
+  readonly quantities: Map<string, Quantity>;
+  readonly words: Map<string, string>;
+}
+
+export interface Given {
+  readonly symbol: string;
+  /** What it is worked out from; absent when it is drawn by chance. */
+  readonly needs?: readonly string[];
+  /** Adds it to `givens`, rounded as it is printed. `chance` is in [0, 1). */
+  draw(givens: Givens, chance: number): void;
+}
+
+export interface Condition extends Formula<boolean> {
+  readonly source: string;
+  readonly place: Place;
+}
+
+export interface Case {
+  readonly word: string;
+  /** Absent for `otherwise`. */
+  readonly when?: Formula<boolean>;
+}
+
+export interface Step extends Named {
+  readonly place: Place;
+  /** Absent for a hidden step, which only conditions and figures use. */
+  readonly why?: Text;
+  readonly note?: Text;
+  /** For a step whose result is a word, this gives the index of its case. */
+  readonly formula: Formula;
+  readonly cases?: readonly Case[];
+  /** For a step that is found by trial: the first guess, and what is worked out afresh from each guess. */
+  readonly iteration?: { readonly guess: Formula; readonly repeat: readonly (Named & { readonly formula: Formula })[] };
+  readonly needs: readonly string[];
+}
+
+/** Another formula for one step or given. */
+export interface Replacement {
+  readonly symbol: string;
+  readonly formula: Formula;
+  /** Whether it takes the place of an iterated step's formula inside the loop, and not of the loop's result. */
+  readonly iterate: boolean;
+}
+
+export interface Mistake extends Replacement {
+  /** Its place in the file's list, which is the same in both conventions. */
+  readonly index: number;
+  readonly say: Text;
+  readonly place: Place;
+}
+
+export interface Part {
+  readonly step: Step;
+  readonly marks: number;
+  readonly text: Text;
+  readonly reference?: Formula;
+  /** As a fraction of the answer. */
+  readonly tolerance?: number;
+  /** The least half-width of the band, in the answer's unit: for answers that may lie near zero. */
+  readonly margin: number;
+  readonly figures: number;
+  /** For the solution: a table of a line's losses, each with its name. */
+  readonly losses?: { readonly line: Formula<Line>; readonly names: readonly Text[] };
+  /** For the solution: a figure that may show results. */
+  readonly sketch?: Figure;
+  readonly place: Place;
+}
+
+/** What a figure's input is bound to. */
+export type Binding =
+  | { readonly type: 'measure'; readonly formula: Formula }
+  | { readonly type: 'words'; readonly text: Text }
+  | { readonly type: 'line'; readonly formula: Formula<Line> }
+  | { readonly type: 'list'; readonly items: readonly Bindings[] };
+export type Bindings = Readonly<Record<string, Binding>>;
+
+export type Figure =
+  | { readonly kind: FigureKind; readonly bindings: Bindings; readonly symbols: readonly string[] }
+  | { readonly image: string; readonly alt: Text; readonly altSuffices?: boolean; readonly width?: number };
+
+export interface Constant extends Named {
+  readonly quantity: Quantity;
+}
+
+interface AnyProblem {
+  readonly id: string;
+  readonly title: string;
+  readonly difficulty: number;
+  /** The file's data, whole. A key holds it, so that the problem can be compiled again from the key alone. */
+  readonly definition: unknown;
+  readonly place: Place;
+  readonly friction: Friction;
+}
+
+export interface NumericProblem extends AnyProblem {
+  readonly kind: 'numeric';
+  readonly system: UnitSystem;
+  readonly statement: Text;
+  readonly figure?: Figure;
+  readonly givens: readonly Given[];
+  /** The numeric givens that the question prints. */
+  readonly printed: readonly Named[];
+  /** The constants that the working uses, which are printed too. */
+  readonly constants: readonly Constant[];
+  readonly usesFriction: boolean;
+  readonly conditions: readonly Condition[];
+  readonly steps: readonly Step[];
+  readonly parts: readonly Part[];
+  readonly alternatives: readonly Replacement[];
+  readonly mistakes: readonly Mistake[];
+}
+
+/** Its texts are Markdown with TeX. */
+export interface Statement {
+  /** Its place in the file, counting the true ones first. */
+  readonly index: number;
+  readonly right: boolean;
+  readonly text: string;
+  readonly why: string;
+  /** Statements on one point would give each other away, so they never appear together. */
+  readonly point: string;
+}
+
+export interface ConceptProblem extends AnyProblem {
+  readonly kind: 'concept';
+  readonly statement: string;
+  readonly ask: string;
+  /** Whether more than one option may be true. */
+  readonly several: boolean;
+  readonly options: number;
+  /** How many of a student's options may be true. */
+  readonly rightCounts: readonly number[];
+  readonly statements: readonly Statement[];
+  readonly parts: readonly [{ readonly marks: number }];
+}
+
+export type Problem = NumericProblem | ConceptProblem;

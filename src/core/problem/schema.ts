@@ -1,0 +1,97 @@
+import * as z from 'zod';
+import { fields } from '../common/document.js';
+import { LIMITS } from '../common/limits.js';
+
+const text = z.string().trim().min(1);
+const formula = z.union([text, z.number()]);
+const unit = z.string().max(LIMITS.labelLength);
+const label = text.max(LIMITS.labelLength);
+const symbol = z
+  .string()
+  .max(LIMITS.labelLength)
+  .regex(/^[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*$/, 'Use letters and digits, with _ before a subscript, as in D_1.');
+const named = <Value extends z.ZodType>(value: Value) => z.record(symbol, value);
+// JavaScript would move a name that is a whole number to the front, and the first case that holds is the answer.
+const word = z.string().max(LIMITS.labelLength).regex(/\D/, 'Name a case in words, as in "2 pumps".');
+const cases = z.record(word, text);
+const figures = z.int().min(1).max(10);
+
+/** A bare number is refused with the same cure as any other slip: 2 could mean 2% or 200%. */
+export const percentage = z.preprocess(
+  (value) => (typeof value === 'number' ? String(value) : value),
+  z.string().regex(/^(?=.*[1-9])\d{1,2}(\.\d+)?\s?%$/, 'Write it with a per cent sign and no comma, as in 2% or 2.5%.'),
+);
+
+/** `2%` as 0.02. */
+export function fraction(percent: string): number {
+  return Number.parseFloat(percent) / 100;
+}
+
+const appearance = { unit: unit.optional(), tex: label.optional(), friction: z.boolean().optional() };
+
+const given = fields({
+  ...appearance,
+  pick: z
+    .array(z.union([z.number(), label]))
+    .min(1)
+    .optional(),
+  from: z.number().optional(),
+  to: z.number().optional(),
+  step: z.number().positive().optional(),
+  is: formula.optional(),
+  figures: figures.optional(),
+  table: text.optional(),
+  rows: z
+    .array(named(z.union([z.number(), label])))
+    .min(1)
+    .optional(),
+  units: named(unit).optional(),
+  cases: cases.optional(),
+});
+
+const step = fields({
+  ...appearance,
+  why: text.optional(),
+  is: formula.optional(),
+  note: text.optional(),
+  hidden: z.boolean().optional(),
+  cases: cases.optional(),
+  guess: formula.optional(),
+  repeat: named(fields({ is: formula, unit: unit.optional(), tex: label.optional() })).optional(),
+});
+
+const figure = z.record(z.string(), z.unknown());
+
+const part = fields({
+  for: text,
+  marks: z.number().positive().max(1000),
+  text,
+  reference: text.optional(),
+  tolerance: percentage.optional(),
+  margin: z.number().positive().optional(),
+  figures: figures.min(2).optional(),
+  losses: fields({ line: text, names: z.array(text).min(1) }).optional(),
+  sketch: figure.optional(),
+});
+
+const replacement = { step: text, is: formula, iterate: z.boolean().optional() };
+
+export const numericSchema = fields({
+  title: text,
+  kind: z.enum(['numeric', 'concept']).optional(),
+  difficulty: z.int().min(1).max(3).optional(),
+  system: z.enum(['SI', 'US']).optional(),
+  statement: text,
+  figure: figure.optional(),
+  given: named(given),
+  require: z.array(text).optional(),
+  steps: named(step),
+  models: named(text).optional(),
+  ask: z.array(part).min(1).max(26),
+  alternatives: z.array(fields({ ...replacement, name: text })).optional(),
+  mistakes: z.array(fields({ ...replacement, say: text, only: z.enum(['darcy', 'fanning']).optional() })).optional(),
+});
+
+export type NumericDefinition = z.output<typeof numericSchema>;
+export type GivenDefinition = z.output<typeof given>;
+export type StepDefinition = z.output<typeof step>;

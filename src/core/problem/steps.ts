@@ -1,0 +1,124 @@
+import { InputError, type Place, within } from '../common/errors.js';
+import { compileCases } from './cases.js';
+import type { Named, Replacement, Step } from './problem.js';
+import type { StepDefinition } from './schema.js';
+import { type Entry, named, type Rules, type SymbolTable } from './symbol-table.js';
+
+export function stepEntry(symbol: string, definition: StepDefinition): Entry {
+  const role = definition.hidden ? 'hidden step' : definition.cases ? 'word step' : 'step';
+  return { ...named(symbol, definition), friction: definition.friction, role };
+}
+
+/** @param earlier The steps above this one. */
+export function compileStep(
+  symbol: string,
+  definition: StepDefinition,
+  table: SymbolTable,
+  earlier: readonly Step[],
+  at: (...path: string[]) => Place,
+): Step {
+  const { why, is, note, hidden, cases, guess, repeat = {} } = definition;
+  if (!why && !hidden)
+    throw new InputError(
+      `The step "${symbol}" has no "why".`,
+      'Say in a sentence why it is done, or mark it "hidden: true".',
+    );
+  if ((is === undefined) === !cases)
+    throw new InputError(`The step "${symbol}" needs a formula.`, 'Give it "is", or for a word "cases", but not both.');
+  if (definition.repeat && guess === undefined)
+    throw new InputError(`The step "${symbol}" repeats, but has no first guess.`, 'Add "guess".');
+  if (cases && guess !== undefined)
+    throw new InputError(`The step "${symbol}" is a word, so it cannot be found by trial.`, 'Remove "guess".');
+
+  const entry = table.get(symbol);
+  const locals: Entry[] = [];
+  const refuse: Rules['refuse'] = (used) => {
+    if (locals.includes(used)) return undefined;
+    if (used.role.endsWith('step') && !earlier.some((step) => step.symbol === used.symbol)) {
+      return [
+        `"${used.symbol}" is used before it has been worked out.`,
+        used === entry ? 'To find it by trial, add a "guess".' : 'Move its step above this one.',
+      ];
+    }
+    if (hidden || (used.role !== 'cell' && used.role !== 'hidden step')) return undefined;
+    return [
+      `"${used.symbol}" is not on the student's paper, so a step cannot use it.`,
+      'Make it a given, and print that.',
+    ];
+  };
+  const rules = { expect: entry.unit.dimension, refuse, core: hidden, friction: entry.friction, locals };
+  const shared = {
+    ...entry,
+    place: at(),
+    why: hidden ? undefined : within(at('why'), () => table.text(why as string, true)),
+    note: note === undefined ? note : within(at('note'), () => table.text(note, true)),
+  };
+  if (cases) {
+    const { symbols, run, cases: list } = within(at('cases'), () => compileCases(cases, table, refuse));
+    return {
+      ...shared,
+      cases: list,
+      needs: symbols,
+      formula: { expression: { type: 'symbol', name: symbol }, symbols, run },
+    };
+  }
+
+  const first = guess === undefined ? guess : within(at('guess'), () => table.formula(guess, rules));
+  if (first) locals.push(entry);
+  const trials = Object.entries(repeat).map(([name, trial]) =>
+    within(at('repeat', name), () => {
+      const { friction } = namesake(name, table, [...earlier, entry]) ?? {};
+      const local = { ...named(name, trial), role: 'step', friction } as const;
+      const formula = table.formula(trial.is, { ...rules, expect: local.unit.dimension, friction });
+      locals.push(local);
+      return { ...local, formula };
+    }),
+  );
+  const formula = within(at('is'), () => table.formula(is as string, rules));
+  const used = [...(first?.symbols ?? []), ...trials.flatMap((trial) => trial.formula.symbols), ...formula.symbols];
+  const needs = [...new Set(used)].filter((name) => !locals.some((local) => local.symbol === name));
+  return { ...shared, formula, needs, iteration: first && { guess: first, repeat: trials } };
+}
+
+/**
+ * A quantity of the trials may bear the name of a later step, which gives its settled value; it is then a friction
+ * factor if that step is one. It may not hide a symbol that already has a value.
+ */
+function namesake(name: string, table: SymbolTable, known: readonly Named[]): Entry | undefined {
+  const entry = table.all().find(({ symbol }) => symbol === name);
+  if (entry && (!entry.role.endsWith('step') || known.some(({ symbol }) => symbol === name)))
+    throw new InputError(`"${name}" already has a value when the trials begin.`, 'Choose another name.');
+  return entry;
+}
+
+/** A mistake or an alternative method. In its formula the replaced symbol stands for its right value. */
+export function compileReplacement(
+  { step: symbol, is, iterate = false }: { step: string; is: string | number; iterate?: boolean },
+  table: SymbolTable,
+  steps: readonly Step[],
+): Replacement {
+  const entry = table.get(symbol);
+  if (!['step', 'given', 'constant'].includes(entry.role))
+    throw new InputError(
+      `"${symbol}" cannot be replaced.`,
+      'Name a shown step with a number for its result, or a given.',
+    );
+  const position = steps.findIndex((step) => step.symbol === symbol);
+  const loop = steps[position]?.iteration;
+  if (iterate && !loop) throw new InputError(`"${symbol}" is not found by trial.`, 'Remove "iterate".');
+  const locals = iterate ? loop?.repeat.map((trial) => ({ ...trial, role: 'step' as const })) : [];
+  const refuse: Rules['refuse'] = (used) => {
+    if (locals?.includes(used as never)) return undefined;
+    if (used.role === 'cell' || used.role === 'hidden step')
+      return [`"${used.symbol}" is not on the student's paper.`, 'Use printed givens and shown steps.'];
+    const late = steps.findIndex((step) => step.symbol === used.symbol) > position;
+    return late
+      ? [`"${used.symbol}" is worked out after "${symbol}".`, 'Use only what a student has by then.']
+      : undefined;
+  };
+  return {
+    symbol,
+    iterate,
+    formula: table.formula(is, { expect: entry.unit.dimension, refuse, core: true, friction: entry.friction, locals }),
+  };
+}

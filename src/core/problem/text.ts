@@ -1,0 +1,84 @@
+// A problem's prose: Markdown, TeX between dollar signs, and placeholders that a variant fills.
+import { didYouMean, InputError } from '../common/errors.js';
+import { remembered } from '../common/memoize.js';
+import { capitalised, listed } from '../common/words.js';
+import { quantityTex } from '../quantities/quantity.js';
+import { LAWS } from './laws.js';
+import type { Friction, Text } from './problem.js';
+import { checkTex } from './tex-check.js';
+
+const PLACEHOLDER = /\{\{\s*(?:abs\(\s*([A-Za-z][\w.]*)\s*\)|([A-Za-z][\w.]*))\s*\}\}/g;
+/** Its first half stops at the next opening, or a run of unclosed ones would take minutes to search. */
+const BY_CONVENTION = /\{\{\s*darcy:((?:(?!\{\{\s*darcy:).)*?)\|\s*fanning:(.*?)\}\}(?!\})/gs;
+/** Display or inline maths, as its first group. */
+export const MATHS = /((?<!\\)\$\$[^$]+\$\$|(?<!\\)\$[^$]+\$)/;
+
+/** What a placeholder stands for: a printed quantity, or words. */
+export type Filling = { readonly quantity: string } | { readonly words: string };
+
+/** @param resolve Gives the symbol that a placeholder's name means, or throws. */
+export function compileText(written: string, friction: Friction, resolve: (name: string) => string): Text {
+  const source = written
+    .replace(BY_CONVENTION, (_, darcy: string, fanning: string) => ({ darcy, fanning })[friction].trim())
+    .replace(/\{\{\s*law\s+(\w+)\s*\}\}/g, (_, name: string, at: number, whole: string) => {
+      const inMaths = (whole.slice(0, at).match(/(?<!\\)\$+/g)?.length ?? 0) % 2 === 1;
+      return inMaths ? law(name)[friction] : `$${law(name)[friction]}$`;
+    });
+  const symbols = [...source.matchAll(PLACEHOLDER)].map(([, sized, name]) => resolve((sized ?? name) as string));
+  for (const [at, piece] of source.replace(PLACEHOLDER, '1').split(MATHS).entries()) {
+    if (at % 2) checkTex(piece.replace(/^\$+|\$+$/g, ''));
+    else if (/(?<!\\)\$/.test(piece))
+      throw new InputError('A $ sign here has no partner.', 'Close the maths with another, or write \\$ for a dollar.');
+    else if (/\{\{|\}\}/.test(piece)) {
+      throw new InputError(
+        `"${/\{\{[^}]*\}*|\S*\}\}/.exec(piece)?.[0].slice(0, 40)}" is not a placeholder.`,
+        'A placeholder names one given, as in {{D}}. Make any sum a given of its own.',
+      );
+    }
+  }
+  return { source, symbols: [...new Set(symbols)] };
+}
+
+/** A text that is the same for every student. */
+export function prose(written: string, friction: Friction): string {
+  const refuse = (name: string): never => {
+    throw new InputError(`This text cannot have a placeholder such as {{${name}}}.`, 'Write the words themselves.');
+  };
+  return compileText(written, friction, refuse).source;
+}
+
+function law(name: string): Record<Friction, string> {
+  if (Object.hasOwn(LAWS, name)) return LAWS[name as keyof typeof LAWS];
+  throw new InputError(
+    `There is no law called "${name}".`,
+    didYouMean(name, Object.keys(LAWS), `Use ${listed(Object.keys(LAWS), 'or')}.`),
+  );
+}
+
+/** A given's words are not known when the maths round them is checked. */
+const wordsInMaths = remembered((words) => {
+  const tex = `\\text{${words}}`;
+  checkTex(tex);
+  return tex;
+});
+
+/** Markdown with the placeholders filled. `{{Liquid.name}}` is `{{liquid.name}}` with a capital. */
+export function fillText({ source }: Text, lookUp: (symbol: string) => Filling | undefined): string {
+  const fill = (inMaths: boolean) => (_: string, sized: string | undefined, plain: string) => {
+    const name = sized ?? plain;
+    const direct = lookUp(name);
+    const filling = direct ??
+      lookUp(name.charAt(0).toLowerCase() + name.slice(1)) ?? { words: name.replace(/\..*/, '').replaceAll('_', ' ') };
+    if ('words' in filling) {
+      const words = direct || !/^[A-Z]/.test(name) ? filling.words : capitalised(filling.words);
+      return inMaths ? wordsInMaths(words) : words;
+    }
+    const text = sized ? filling.quantity.replace(/^−/, '') : filling.quantity;
+    return inMaths ? quantityTex(text) : text.replaceAll(' ', '\u00a0');
+  };
+  return source
+    .replace(/\$ = \{\{/g, '$\u00a0=\u00a0{{')
+    .split(MATHS)
+    .map((piece, at) => piece.replace(PLACEHOLDER, fill(at % 2 === 1)))
+    .join('');
+}

@@ -1,0 +1,54 @@
+import { InputError } from '../common/errors.js';
+import { remembered } from '../common/memoize.js';
+import { printNumber, replaceSuperscripts } from './numbers.js';
+import { parseUnit, type Unit } from './units.js';
+
+/** A number with its unit, and the way it is printed. */
+export interface Quantity {
+  /** In `unit`. */
+  readonly value: number;
+  readonly unit: Unit;
+  /** `300 mm` */
+  readonly text: string;
+}
+
+export function quantity(value: number, unit: Unit, number = printNumber(value)): Quantity {
+  return { value, unit, text: unit.text === '' || unit.text === '°' ? number + unit.text : `${number} ${unit.text}` };
+}
+
+export function inSI({ value, unit }: Quantity): number {
+  return value * unit.factor;
+}
+
+/** Reads a plainly written quantity: `300 mm`, `1.2e-3 Pa s`, `1.2 × 10⁻³ m²/s`. With no unit it is in `usual`. */
+export function parseQuantity(written: string, usual: Unit = parseUnit('')): Quantity {
+  const plain = replaceSuperscripts(written.trim(), (power) => `^${power}`).replace(/−/g, '-');
+  const [, digits, power, rest = ''] =
+    /^([-+]?(?:\d+\.?\d*|\.\d+))(?:(?:[eE]|\s*[x×*]\s*10\^)([-+]?\d+))?\s*([^\d,.\s].*|1\/.*)?$/.exec(plain) ?? [];
+  const value = Number(`${digits}e${power ?? 0}`);
+  if (!Number.isFinite(value)) {
+    throw new InputError(
+      `"${written}" is not a number with a unit.`,
+      'Write it like 300 mm or 1.2e-3 Pa s, with a decimal point.',
+    );
+  }
+  return quantity(value, rest ? parseUnit(rest) : usual);
+}
+
+/** Printed text such as `−1.20 × 10⁻³ m²/s` as TeX: the unit upright, the spaces thin. */
+export function quantityTex(text: string): string {
+  if (/^[\d.]+$/.test(text)) return text;
+  const [, number = '', unit = ''] = /^(−?[\d.]+(?: \d{3}[\d.]*)?(?: × 10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?)? ?(.*)$/.exec(text) ?? [];
+  const figures = raise(number).replace('−', '-').replace(' × ', '\\times').replace(' ', '\\,');
+  if (unit === '' || unit === '°') return figures + (unit && '^\\circ');
+  return figures ? `${figures}\\ ${unitTex(unit)}` : unitTex(unit);
+}
+
+const raise = (part: string): string => replaceSuperscripts(part, (power) => `^{${power}}`);
+
+/** MathJax would print the backslash of a per cent sign that stood inside `\text`. */
+const unitTex = remembered((unit) =>
+  raise(unit.replace(/\^([\d.]+)/g, '^{$1}'))
+    .replace(/[A-Za-zμ/·()]+/g, '\\text{$&}')
+    .replace('%', '\\%'),
+);

@@ -1,0 +1,62 @@
+// A numeric part as multiple choice. The wrong options are the named mistakes' answers as far as they go; the rest are
+// made up, at random distances from the others, so that neither its rank nor its neighbours betray the right one.
+import { InputError } from '../common/errors.js';
+import { roundToFigures } from '../quantities/numbers.js';
+import { bandLike } from './answers.js';
+import { type Stream, shuffled } from './chance.js';
+import type { Answer, NumericOption } from './variant.js';
+
+const OPTIONS = 4;
+const BANDS_APART = 3;
+const MOST_ATTEMPTS = 5000;
+
+export function optionsFor(answer: Answer, stream: Stream): NumericOption[] {
+  const { part, key, mistakes } = answer;
+  const printed = (value: number): number => roundToFigures(value, part.figures);
+  // Under a very loose tolerance no two numbers of one sign would be three bands apart, hence the cap.
+  const gapAt = (value: number): number => {
+    const { min, max } = bandLike(answer, value);
+    return BANDS_APART * Math.min(max - min, Math.max(Math.abs(value) / 4, 3 * part.margin));
+  };
+  const clear = (value: number, of: readonly NumericOption[]): boolean =>
+    of.every((other) => Math.abs(value - other.value) > 1.02 * Math.max(gapAt(value), gapAt(other.value)));
+
+  const right: NumericOption = { value: printed(key.value), right: true };
+  const named: NumericOption[] = [];
+  for (const { mistake, value } of shuffled(mistakes, stream))
+    if (clear(printed(value), [right, ...named])) named.push({ value: printed(value), right: false, mistake });
+  const onSide = (side: number): NumericOption[] =>
+    named.filter(({ value }) => Math.sign(value - right.value) === side);
+
+  // Any rank will do that leaves room for at least one named mistake.
+  const ranks = Array.from({ length: OPTIONS }, (_, rank) => rank).filter(
+    (rank) => named.length === 0 || (rank > 0 && onSide(-1).length) || (rank < OPTIONS - 1 && onSide(1).length),
+  );
+  const below = ranks[Math.floor(stream() * ranks.length)] as number;
+  const options = [right, ...onSide(-1).slice(0, below), ...onSide(1).slice(0, OPTIONS - 1 - below)];
+  for (const [side, wanted] of [
+    [-1, below],
+    [1, OPTIONS - 1 - below],
+  ] as const) {
+    const beside = (): NumericOption[] => options.filter(({ value }) => Math.sign(value - right.value) !== -side);
+    for (let attempt = 0; beside().length <= wanted; attempt++) {
+      if (attempt === MOST_ATTEMPTS)
+        throw new InputError(
+          `No wrong options can be made for ${part.step.symbol}, which is ${key.text}.`,
+          'Check its size and its "margin".',
+          part.place,
+        );
+      const from = (shuffled(beside(), stream)[0] as NumericOption).value;
+      const reach = (0.08 + 0.5 * stream()) * (1 + attempt / 3);
+      const nearZero = from === 0 || (part.margin > 0 && Math.abs(from) < 4 * gapAt(from));
+      const value = printed(
+        nearZero
+          ? from + side * (gapAt(from) || Math.abs(key.value)) * (1 + 3 * reach)
+          : from * (1 + reach) ** (side * Math.sign(from)),
+      );
+      // A made-up option must not sit on a mistake that was left out: its feedback would be missing.
+      if (clear(value, attempt < 20 ? [...options, ...named] : options)) options.push({ value, right: false });
+    }
+  }
+  return shuffled(options, stream);
+}

@@ -1,0 +1,134 @@
+import { InputError, type Place } from '../common/errors.js';
+import { startingScope } from '../problem/constants.js';
+import { withinAllowance } from '../problem/formulas/effort.js';
+import type { Givens, NumericProblem, Part, Problem } from '../problem/problem.js';
+import { answersTo, verified } from './answers.js';
+import { WIDEST_BAND } from './band.js';
+import { type Seed, type Stream, streamOf } from './chance.js';
+import { drawConcept, usedNames } from './concept.js';
+import { optionsFor } from './distractors.js';
+import { runSteps } from './run.js';
+import { fingerprint, type NumericVariant, type Variant } from './variant.js';
+
+const MOST_DRAWS = 3000;
+
+/** Why a draw was thrown away. */
+export interface Rejection {
+  /** `value` is a fault of the problem: a step or a given came to no number although every condition held. */
+  readonly kind: 'condition' | 'band' | 'value' | 'repeat';
+  readonly what: string;
+  readonly place: Place;
+}
+
+export interface DrawOptions {
+  /** As a fraction of the answer, for parts that set none. */
+  readonly tolerance?: number;
+  /** Fingerprints of variants that must not be drawn again. The new one is added. */
+  readonly used?: Set<string>;
+  /** Which parts are multiple choice. It changes no number. */
+  readonly asChoice?: (part: Part) => boolean;
+  readonly onReject?: (reasons: readonly Rejection[]) => void;
+}
+
+export function drawVariant(problem: Problem, seed: Seed, options: DrawOptions = {}): Variant {
+  return problem.kind === 'concept' ? drawConcept(problem, seed, options.used) : drawNumeric(problem, seed, options);
+}
+
+/** Adds a variant that was drawn on an earlier day to those that must not be drawn again. */
+export function markUsed(variant: Variant, used: Set<string>): void {
+  const names = variant.kind === 'numeric' ? [fingerprint(variant)] : Object.values(usedNames(variant.statements));
+  for (const name of names) used.add(name);
+}
+
+export function drawNumeric(problem: NumericProblem, seed: Seed, options: DrawOptions = {}): NumericVariant {
+  return withinAllowance(problem.place, () => search(problem, seed, options));
+}
+
+function search(problem: NumericProblem, seed: Seed, options: DrawOptions): NumericVariant {
+  // One stream a given: adding a given to a problem leaves the draws of the others alone.
+  const streams = problem.givens.map(({ symbol, needs }) => (needs ? undefined : streamOf(seed, problem.id, symbol)));
+  const failures: Rejection[] = [];
+  for (let draw = 0; draw < MOST_DRAWS; draw++) {
+    const outcome = attempt(problem, streams, options);
+    if (!Array.isArray(outcome)) {
+      const answers = outcome.answers.map((answer) =>
+        options.asChoice?.(answer.part) && !answer.part.step.cases
+          ? {
+              ...answer,
+              options: optionsFor(answer, streamOf(seed, problem.id, `options of ${answer.part.step.symbol}`)),
+            }
+          : answer,
+      );
+      return { ...outcome, answers };
+    }
+    options.onReject?.(outcome);
+    failures.push(...outcome);
+  }
+  throw exhausted(problem.id, failures);
+}
+
+function attempt(
+  problem: NumericProblem,
+  streams: readonly (Stream | undefined)[],
+  { tolerance, used }: DrawOptions,
+): NumericVariant | Rejection[] {
+  const givens: Givens = { scope: startingScope(problem.system), quantities: new Map(), words: new Map() };
+  for (const [at, given] of problem.givens.entries()) given.draw(givens, streams[at]?.() ?? 0);
+  const values = runSteps(problem.steps, givens.scope);
+
+  const broken = problem.conditions.filter((condition) => !condition.run(values));
+  if (broken.length) return broken.map(({ source, place }) => ({ kind: 'condition', what: source, place }));
+  for (const [symbol, value] of values) {
+    if (!Number.isFinite(value))
+      return [
+        {
+          kind: 'value',
+          what: symbol,
+          place: problem.steps.find((step) => step.symbol === symbol)?.place ?? problem.place,
+        },
+      ];
+  }
+  const print = fingerprint({ problem, givens, values });
+  if (used?.has(print)) return [{ kind: 'repeat', what: '', place: problem.place }];
+
+  const worked = { problem, givens, values: verified({ problem, givens, values }) };
+  const answers = answersTo(worked, tolerance);
+  if (!Array.isArray(answers)) return [{ kind: 'band', what: answers.step.symbol, place: answers.place }];
+  used?.add(print);
+  return { kind: 'numeric', ...worked, answers };
+}
+
+export function describeRejection({ kind, what }: Rejection): string {
+  return {
+    condition: `the condition "${what}" failed`,
+    band: `careful students' answers for ${what} would differ by more than ${WIDEST_BAND * 100}%, or it was zero`,
+    value: `${what} came to no number`,
+    repeat: 'the variant had been used already',
+  }[kind];
+}
+
+function exhausted(id: string, failures: readonly Rejection[]): InputError {
+  const counts = new Map<string, number>();
+  for (const { kind, what } of failures) counts.set(kind + what, (counts.get(kind + what) ?? 0) + 1);
+  const count = ({ kind, what }: Rejection): number => counts.get(kind + what) ?? 0;
+  const worst =
+    failures.find(({ kind }) => kind === 'repeat') ??
+    failures.reduce((most, failure) => (count(failure) > count(most) ? failure : most));
+  if (worst.kind === 'repeat') {
+    return new InputError(
+      `"${id}" has run out of different variants.`,
+      'Ask for fewer, or give the problem more to draw from.',
+      worst.place,
+    );
+  }
+  const cure = {
+    condition: 'Loosen it, or change the ranges so that it can hold.',
+    band: 'Avoid small differences of large numbers, or give the part a "margin".',
+    value: 'Look for a root of a negative number or a division by zero.',
+  }[worst.kind];
+  return new InputError(
+    `No variant of "${id}" was found in ${MOST_DRAWS} draws: ${describeRejection(worst)} in ${count(worst)} of them.`,
+    cure,
+    worst.place,
+  );
+}

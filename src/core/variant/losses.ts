@@ -1,0 +1,45 @@
+import { InputError } from '../common/errors.js';
+import { counted } from '../common/words.js';
+import { lossAt } from '../physics/line.js';
+import type { Part } from '../problem/problem.js';
+import { fillText } from '../problem/text.js';
+import { magnitude, roundToPower } from '../quantities/numbers.js';
+import { parseUnit } from '../quantities/units.js';
+import { fillings, type Worked } from './variant.js';
+
+/** Its cells are Markdown. */
+export interface Table {
+  readonly headings: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+}
+
+/** Where the head goes along a part's line, as the reference core finds it. The last row is the total. */
+export function lossTable({ losses, place }: Part, worked: Worked): Table | undefined {
+  if (!losses) return undefined;
+  const line = losses.line.run(worked.values);
+  const unit = parseUnit(worked.problem.system === 'US' ? 'ft' : 'm');
+  const heads = line.elements.flatMap(({ kind }, at) =>
+    kind === 'end' || kind === 'machine' ? [] : [lossAt(line, at) / unit.factor],
+  );
+  if (heads.length !== losses.names.length) {
+    throw new InputError(
+      `The line has ${counted(heads.length, 'loss', 'losses')}, but "losses" has ${counted(losses.names.length, 'name')}.`,
+      'Name each pipe, fitting and change of diameter, in order.',
+      place,
+    );
+  }
+  const total = heads.reduce((sum, head) => sum + head, 0);
+  // Four figures in the total, and two in the smallest loss that is not nothing.
+  const smallest = Math.min(total, ...heads.filter((head) => head > 0));
+  const decimals = Math.min(6, Math.max(0, 3 - magnitude(total), 1 - magnitude(smallest)));
+  const row = (name: string, head: number): string[] => [
+    name,
+    roundToPower(head, -decimals).toFixed(decimals),
+    total === 0 ? '–' : roundToPower((100 * head) / total, -1).toFixed(1),
+  ];
+  const names = losses.names.map((name) => fillText(name, fillings(worked)));
+  return {
+    headings: ['Loss', `Head (${unit.text})`, 'Share (%)'],
+    rows: [...names.map((name, at) => row(name, heads[at] as number)), row('Total', total)],
+  };
+}

@@ -1,0 +1,109 @@
+// A variant as a student meets it. It holds no answer, so whatever is made from it cannot leak one.
+
+import { listed } from '../common/words.js';
+import type { Measure } from '../figures/figure.js';
+import { LAWS } from '../problem/laws.js';
+import type { Binding, Bindings, Figure } from '../problem/problem.js';
+import { fillText } from '../problem/text.js';
+import { quantityTex } from '../quantities/quantity.js';
+import { type Option, optionsOf } from './options.js';
+import { fillings, resultOf, type Variant, type Worked } from './variant.js';
+
+export type Illustration =
+  | { readonly svg: string; readonly description: string }
+  | { readonly image: string; readonly description: string; readonly width?: number };
+
+export interface QuestionPart {
+  readonly text: string;
+  /** The answer's symbol in TeX; absent where the answer is not a number. */
+  readonly tex?: string;
+  readonly unit: string;
+  /** The words to choose from, where the answer is one. */
+  readonly words?: readonly string[];
+  readonly options?: readonly Pick<Option, 'letter' | 'text'>[];
+  /** Whether more than one option may be chosen. */
+  readonly several?: boolean;
+}
+
+/** Its texts are Markdown with TeX. */
+export interface Question {
+  readonly title: string;
+  readonly statement: string;
+  /** The constants and the friction formula to use; empty when none is needed. */
+  readonly data: string;
+  readonly figure?: Illustration;
+  readonly parts: readonly QuestionPart[];
+}
+
+export function questionOf(variant: Variant): Question {
+  const options = (part: number) => optionsOf(variant, part)?.map(({ letter, text }) => ({ letter, text }));
+  if (variant.kind === 'concept') {
+    const { title, statement, ask, several } = variant.problem;
+    const text = several ? `${ask} Choose all that apply.` : ask;
+    return { title, statement, data: '', parts: [{ text, unit: '', options: options(0), several }] };
+  }
+  const { problem } = variant;
+  const lookUp = fillings(variant);
+  return {
+    title: problem.title,
+    statement: fillText(problem.statement, lookUp),
+    data: dataFor(variant),
+    figure: problem.figure && illustrate(problem.figure, variant, false),
+    parts: problem.parts.map(({ text, step }, at) => ({
+      text: fillText(text, lookUp),
+      unit: step.unit.text,
+      options: options(at),
+      ...(step.cases ? { words: step.cases.map(({ word }) => word) } : { tex: step.tex }),
+    })),
+  };
+}
+
+/** The first given, as `D = 300 mm`, that is in neither the question's texts nor its figure's description. */
+export function unprintedGiven(
+  { problem, givens }: Worked,
+  { statement, parts, figure }: Question,
+  needed = (_: string) => true,
+): string | undefined {
+  const squeezed = (text: string): string => text.normalize('NFKC').replace(/[\s−]/g, '');
+  const page = squeezed([statement, ...parts.map(({ text }) => text), figure?.description].join(';'));
+  const shows = (text: string): boolean => page.includes(squeezed(text));
+  for (const { symbol } of problem.printed.filter(({ symbol }) => needed(symbol))) {
+    const text = (givens.quantities.get(symbol)?.text ?? '').replace(/^−/, '');
+    if (![text, quantityTex(text)].some(shows)) return `${symbol} = ${text}`;
+  }
+  return undefined;
+}
+
+function dataFor({ problem: { constants, usesFriction, friction } }: Worked): string {
+  const values = constants.map(
+    ({ symbol, tex, quantity }) =>
+      `${symbol === 'rho_w' ? 'the density of water ' : ''}$${tex} = ${quantityTex(quantity.text)}$`,
+  );
+  const name = friction === 'darcy' ? 'Darcy' : 'Fanning';
+  return [
+    values.length && `Take ${listed(values)}.`,
+    usesFriction && `Here $f$ is the ${name} friction factor: $${LAWS.headLoss[friction]}$.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** @param solved Whether steps are labelled with their values, as in a solution, or with their symbols alone. */
+export function illustrate(figure: Figure, worked: Worked, solved: boolean): Illustration {
+  const lookUp = fillings(worked);
+  if ('image' in figure) return { image: figure.image, width: figure.width, description: fillText(figure.alt, lookUp) };
+
+  function value(binding: Binding): unknown {
+    if (binding.type === 'list') return binding.items.map(values);
+    if (binding.type === 'words') return fillText(binding.text, lookUp);
+    if (binding.type === 'line') return binding.formula.run(worked.values);
+    const { expression, run } = binding.formula;
+    const symbol = expression.type === 'symbol' && !expression.name.includes('.') ? expression.name : undefined;
+    const text =
+      symbol && (worked.givens.quantities.get(symbol) ?? (solved ? resultOf(worked, symbol) : undefined))?.text;
+    return { si: run(worked.values), symbol, text } satisfies Measure;
+  }
+  const values = (bindings: Bindings): object =>
+    Object.fromEntries(Object.entries(bindings).map(([name, binding]) => [name, value(binding)]));
+  return figure.kind.draw(values(figure.bindings) as never, worked.problem);
+}

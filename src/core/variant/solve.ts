@@ -1,0 +1,89 @@
+// A problem worked with someone's own numbers. Ranges do not apply, and a broken condition is only a warning.
+import { didYouMean, InputError } from '../common/errors.js';
+import { listed } from '../common/words.js';
+import { startingScope } from '../problem/constants.js';
+import type { Givens, NumericProblem } from '../problem/problem.js';
+import { sameDimension } from '../quantities/dimensions.js';
+import { inSI, parseQuantity } from '../quantities/quantity.js';
+import { describeDimension } from '../quantities/systems.js';
+import { verified } from './answers.js';
+import { runSteps } from './run.js';
+import type { Worked } from './variant.js';
+
+export function workWith(
+  problem: NumericProblem,
+  typed: Readonly<Record<string, string | number>>,
+): { worked: Worked; warnings: string[] } {
+  const { givens, warnings } = readGivens(problem, typed);
+  const values = runSteps(problem.steps, givens.scope);
+  const shown = problem.steps.filter((step) => step.why);
+
+  // A condition on something that only a drawn variant has, such as a liquid's viscosity, cannot be tested.
+  const known = (symbol: string): boolean => Number.isFinite(values.get(symbol));
+  const broken = problem.conditions.filter((condition) => condition.symbols.every(known) && !condition.run(values));
+  const outside = broken.map(({ source }) => `"${source}"`);
+  const stuck = shown.find(({ symbol }) => !known(symbol));
+  if (stuck) {
+    throw new InputError(
+      `With these numbers ${stuck.symbol} has no value${outside.length ? `; they break ${listed(outside)}` : ''}.`,
+      'Check the numbers and their units.',
+    );
+  }
+  warnings.push(
+    ...outside.map(
+      (condition) => `These numbers break the problem's condition ${condition}, so its method may not suit them.`,
+    ),
+  );
+  try {
+    return { worked: { problem, givens, values: verified({ problem, givens, values }) }, warnings };
+  } catch (error) {
+    if (!(error instanceof InputError) || broken.length === 0) throw error;
+    return { worked: { problem, givens, values }, warnings: [...warnings, error.reason] };
+  }
+}
+
+function readGivens(
+  problem: NumericProblem,
+  typed: Readonly<Record<string, string | number>>,
+): { givens: Givens; warnings: string[] } {
+  const givens: Givens = { scope: startingScope(problem.system), quantities: new Map(), words: new Map() };
+  const warnings: string[] = [];
+  const symbols = problem.printed.map(({ symbol }) => symbol);
+  for (const [symbol, written] of Object.entries(typed)) {
+    const given = problem.printed.find((candidate) => candidate.symbol === symbol);
+    if (!given)
+      throw new InputError(
+        `"${symbol}" is not a given of ${problem.id}.`,
+        didYouMean(symbol, symbols, `Its givens are ${listed(symbols)}.`),
+      );
+    const quantity = parseQuantity(String(written), given.unit);
+    if (!sameDimension(quantity.unit.dimension, given.unit.dimension)) {
+      const [found, expected] = [quantity, given].map(({ unit }) => describeDimension(unit.dimension));
+      throw new InputError(`"${symbol} = ${written}" is ${found}, but ${symbol} is ${expected}.`, 'Correct its unit.');
+    }
+    if (given.unit.text && Number.isFinite(Number(written)))
+      warnings.push(`${symbol} has no unit, so it is taken as ${quantity.text}.`);
+    givens.quantities.set(symbol, quantity);
+    givens.scope.set(symbol, inSI(quantity));
+  }
+  // Fixed givens need not be typed, and words follow from the numbers. Nothing else is guessed.
+  for (const given of problem.givens) {
+    const follows = symbols.includes(given.symbol)
+      ? given.needs?.length === 0
+      : given.needs?.every((need) => givens.scope.has(need));
+    if (follows && !givens.scope.has(given.symbol)) given.draw(givens, 0);
+  }
+  const needed = new Set([
+    ...problem.steps.flatMap((step) => (step.why ? step.needs : [])),
+    ...problem.parts.flatMap((part) => part.reference?.symbols ?? []),
+  ]);
+  const missing = problem.printed.filter(({ symbol }) => needed.has(symbol) && !givens.scope.has(symbol));
+  if (missing.length) {
+    const examples = missing.map(({ symbol, unit }) => `"${symbol}=…${unit.text && ` ${unit.text}`}"`).join(' ');
+    throw new InputError(
+      `${problem.id} also needs ${listed(missing.map(({ symbol }) => symbol))}.`,
+      `Add ${examples}, in any units.`,
+    );
+  }
+  return { givens, warnings };
+}

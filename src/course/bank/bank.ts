@@ -1,0 +1,143 @@
+// The built-in problems, edition by edition. The newest is read from problems/, and each older one from its frozen file.
+import { readdirSync, readFileSync } from 'node:fs';
+import { parse } from 'yaml';
+import { didYouMean, InputError } from '../../core/common/errors.js';
+import { listed } from '../../core/common/words.js';
+import { CHAPTERS } from '../../core/problem/chapters.js';
+import { assertKnownEdition, FIRST_EDITION, NEWEST_EDITION } from '../../core/problem/editions.js';
+import { FORMULAS, type NamedFormula } from '../../core/problem/formula-sheet.js';
+import type { Problem } from '../../core/problem/problem.js';
+import { packaged } from '../../io/system/package.js';
+
+export interface BankEntry {
+  readonly id: string;
+  readonly title: string;
+  readonly chapter: string;
+  readonly kind: 'numeric' | 'concept';
+  /** From 1, one step, to 3, a long problem. */
+  readonly difficulty: number;
+}
+
+export interface ListOptions {
+  /** The edition of the bank; the newest by default. */
+  readonly edition?: number;
+}
+
+export interface Chapter {
+  readonly id: string;
+  readonly title: string;
+  readonly formulas: readonly NamedFormula[];
+}
+
+/** Where a problem comes from. */
+export interface ProblemSource {
+  readonly id: string;
+  readonly file: string;
+  /** The problem's data, where it is not to be read from the file as YAML. */
+  readonly definition?: unknown;
+}
+
+/** What a file of `editions/` holds. */
+export interface FrozenEdition {
+  readonly chapters: readonly Chapter[];
+  readonly problems: readonly (BankEntry & { readonly definition: unknown })[];
+}
+
+interface Edition {
+  readonly chapters: readonly Chapter[];
+  readonly problems: ReadonlyMap<string, { readonly entry: BankEntry; readonly source: ProblemSource }>;
+}
+
+const loadedEditions = new Map<number, Edition>();
+
+/** The built-in problems, by chapter. */
+export function list({ edition = NEWEST_EDITION }: ListOptions = {}): BankEntry[] {
+  return [...loadEdition(edition).problems.values()].map(({ entry }) => entry);
+}
+
+/** The file of a problem of the newest edition. */
+export function bankFile({ chapter, id }: Pick<BankEntry, 'chapter' | 'id'>): string {
+  return packaged('problems', chapter, `${id}.yaml`);
+}
+
+/** A problem that is newer than the edition comes from the first edition that has it. */
+export function findInBank(id: string, edition: number): ProblemSource | undefined {
+  for (const { problems } of editionsFrom(edition)) {
+    const found = problems.get(id);
+    if (found) return found.source;
+  }
+  return undefined;
+}
+
+/** The chapters that the edition has, in teaching order. */
+export function chaptersOf(edition: number): readonly Chapter[] {
+  return loadEdition(edition).chapters;
+}
+
+/** A chapter that is newer than the edition comes from the first edition that has it. */
+export function findChapter(id: string, edition: number): Chapter {
+  for (const { chapters } of editionsFrom(edition)) {
+    const found = chapters.find((chapter) => chapter.id === id);
+    if (found) return found;
+  }
+  const known = chaptersOf(edition).map((chapter) => chapter.id);
+  throw new InputError(
+    `There is no chapter called "${id}".`,
+    didYouMean(id, known, `The chapters are ${listed(known)}.`),
+  );
+}
+
+/** A lecturer's own problem has no chapter, even if it has the id of a built-in one. */
+export function chapterOf({ id, place }: Pick<Problem, 'id' | 'place'>): string | undefined {
+  for (const { problems } of editionsFrom(FIRST_EDITION)) {
+    const found = problems.get(id);
+    if (found && found.source.file === place.file) return found.entry.chapter;
+  }
+  return undefined;
+}
+
+/** Each edition is loaded only when the search reaches it. */
+function* editionsFrom(first: number): Generator<Edition> {
+  assertKnownEdition(first);
+  for (let edition = first; edition <= NEWEST_EDITION; edition++) yield loadEdition(edition);
+}
+
+function loadEdition(number: number): Edition {
+  assertKnownEdition(number);
+  const edition = loadedEditions.get(number) ?? (number === NEWEST_EDITION ? readNewest() : readFrozen(number));
+  loadedEditions.set(number, edition);
+  return edition;
+}
+
+function readFrozen(number: number): Edition {
+  const file = packaged('editions', `${number}.json`);
+  const { chapters, problems }: FrozenEdition = JSON.parse(readFileSync(file, 'utf8'));
+  return {
+    chapters,
+    problems: new Map(
+      problems.map(({ definition, ...entry }) => [entry.id, { entry, source: { id: entry.id, file, definition } }]),
+    ),
+  };
+}
+
+function readNewest(): Edition {
+  const chapters = [...CHAPTERS].map(([id, title]) => ({ id, title, formulas: FORMULAS[id] ?? [] }));
+  const entries = chapters.flatMap((chapter) =>
+    readdirSync(packaged('problems', chapter.id))
+      .filter((name) => name.endsWith('.yaml'))
+      .map((name) => name.slice(0, -'.yaml'.length))
+      .sort()
+      .map((id) => readEntry(chapter.id, id)),
+  );
+  return {
+    chapters,
+    problems: new Map(entries.map((entry) => [entry.id, { entry, source: { id: entry.id, file: bankFile(entry) } }])),
+  };
+}
+
+function readEntry(chapter: string, id: string): BankEntry {
+  // Only these lines are parsed: reading every problem whole would make the listing slow.
+  const head = readFileSync(bankFile({ chapter, id }), 'utf8').match(/^(title|kind|difficulty):.*$/gm) ?? [];
+  const { title, kind = 'numeric', difficulty = kind === 'concept' ? 1 : 2 } = parse(head.join('\n'));
+  return { id, title, chapter, kind, difficulty };
+}

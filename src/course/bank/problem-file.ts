@@ -1,0 +1,87 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path';
+import type { Document, Path } from '../../core/common/document.js';
+import { didYouMean, InputError, within } from '../../core/common/errors.js';
+import { LIMITS } from '../../core/common/limits.js';
+import { compileProblem } from '../../core/problem/compile.js';
+import { NEWEST_EDITION } from '../../core/problem/editions.js';
+import type { Friction, Problem } from '../../core/problem/problem.js';
+import { inertImage, readImage } from '../../io/images/image.js';
+import { isInside } from '../../io/system/confinement.js';
+import { readText } from '../../io/text/read.js';
+import { parseYaml } from '../../io/yaml/yaml.js';
+import { findInBank, list, type ProblemSource } from './bank.js';
+
+/** Notepad adds .txt, and the problem is still the same one. */
+const EXTENSION = /\.ya?ml(\.txt)?$/i;
+
+/** A path as the user would write it from here, given one that is relative to `folder`. */
+function beside(folder: string, path: string): string {
+  const portable = path.replaceAll('\\', '/');
+  return isAbsolute(portable) ? portable : join(folder, portable);
+}
+
+/** Like `beside`. A Mac stores an accent apart from its letter, and other systems then see another name. */
+export function findBeside(folder: string, path: string): string {
+  const spellings = [path, path.normalize('NFC'), path.normalize('NFD')].map((each) => beside(folder, each));
+  return spellings.find((file) => existsSync(file)) ?? (spellings[0] as string);
+}
+
+/** Where a problem is, given an id of the bank or a path from `folder`. A file's id is its name. */
+export function locateProblem(name: string, folder = '.', edition = NEWEST_EDITION): ProblemSource {
+  if (EXTENSION.test(name) || /[\\/]/.test(name)) {
+    const file = findBeside(folder, name);
+    return { id: basename(file).replace(EXTENSION, '').normalize(), file };
+  }
+  const builtIn = findInBank(name, edition);
+  if (builtIn) return builtIn;
+  const own = existsSync(beside(folder, `${name}.yaml`)) && `Did you mean "${name}.yaml"?`;
+  const cure =
+    own ||
+    didYouMean(
+      name,
+      list().map(({ id }) => id),
+      'Run "flowset list" to see them, or name a .yaml file of your own.',
+    );
+  throw new InputError(`The bank has no problem called "${name}".`, cure);
+}
+
+export function readProblem({ id, file, definition }: ProblemSource, friction: Friction): Problem {
+  if (definition !== undefined) return compileProblem(id, { data: definition, place: () => ({ file }) }, friction);
+  const document = parseYaml(readText(file), file, ['title']);
+  embedImages(document, dirname(file));
+  return compileProblem(id, document, friction);
+}
+
+/** The picture goes into the definition, so that a key holds it too. */
+function embedImages({ data, place }: Document, folder: string): void {
+  const { figure, ask } = (data ?? {}) as { figure?: unknown; ask?: unknown };
+  const sketches = (Array.isArray(ask) ? ask : []).map((part, at) => [part?.sketch, ['ask', at, 'sketch']]);
+  let bytes = 0;
+  for (const [holder, path] of [[figure, ['figure']], ...sketches] as [{ image?: unknown } | null, Path][]) {
+    if (typeof holder?.image !== 'string') continue;
+    const image = within(place(...path, 'image'), () => imageOf(holder.image as string, folder));
+    holder.image = image;
+    bytes += Buffer.byteLength(image.slice(image.indexOf(',') + 1), 'base64');
+    if (bytes > LIMITS.imageBytes)
+      throw new InputError(
+        `The problem's images come to more than the limit of ${LIMITS.imageBytes / 1e6} MB.`,
+        'Save smaller copies.',
+        place(...path, 'image'),
+      );
+  }
+}
+
+function imageOf(name: string, folder: string): string {
+  const inline = name.startsWith('data:');
+  // By its name first: on Windows, even looking for \\host\share is a request to that host.
+  const named = resolve(beside(folder, name)).startsWith(join(resolve(folder), sep));
+  if (!inline && !(named && isInside(folder, findBeside(folder, name))))
+    throw new InputError(`The image "${name}" is outside the problem's folder.`, 'Put it beside the problem file.');
+  try {
+    return inertImage(inline ? name : readImage(findBeside(folder, name)));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`The image ${inline ? '' : `"${name}" `}cannot be used. ${error.reason}`, error.cure);
+  }
+}

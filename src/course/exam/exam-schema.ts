@@ -1,0 +1,61 @@
+import * as z from 'zod';
+import { fields } from '../../core/common/document.js';
+import { markingSchema } from '../../core/marking/policy.js';
+import { percentage } from '../../core/problem/schema.js';
+
+const text = z.string().trim().min(1);
+/** Millimetres of room a mark, by name. */
+export const WORKING_SPACES = { none: 0, small: 5, medium: 9, large: 18 } as const;
+const workingSpace = z.enum(Object.keys(WORKING_SPACES) as (keyof typeof WORKING_SPACES)[]);
+
+/** What becomes of a void part: it is taken out of the total, or everyone who sat earns its marks. */
+export const voidingSchema = z.enum(['drop', 'credit']);
+export type Voiding = z.output<typeof voidingSchema>;
+const voidingByName = <Value extends z.ZodType>(value: Value) => z.union([voidingSchema, z.record(z.string(), value)]);
+
+const item = fields({
+  problem: text.optional(),
+  oneOf: z.array(text).min(1).optional(),
+  chapter: text.optional(),
+  kind: z.enum(['numeric', 'concept']).optional(),
+  pick: z.int().min(1).optional(),
+  multipleChoice: z.union([z.boolean(), z.array(text).min(1)]).optional(),
+  marks: z.number().positive().max(1000).optional(),
+  void: voidingByName(voidingByName(voidingSchema)).optional(),
+  tolerance: percentage.optional(),
+  workingSpace: workingSpace.optional(),
+  section: text.optional(),
+  instructions: text.optional(),
+});
+
+export const examSchema = fields({
+  edition: z.int().min(1).optional(),
+  title: text,
+  seed: text.optional(),
+  institution: text.optional(),
+  course: text.optional(),
+  date: text.optional(),
+  duration: text.optional(),
+  instructions: text.optional(),
+  logo: text.optional(),
+  paper: z.enum(['A4', 'Letter']).optional(),
+  conventions: fields({
+    friction: z.enum(['darcy', 'fanning']).optional(),
+    decimal: z.enum(['point', 'comma']).optional(),
+  }).optional(),
+  tolerance: percentage.optional(),
+  shuffle: z.boolean().optional(),
+  workingSpace: workingSpace.optional(),
+  multipleChoice: z.boolean().optional(),
+  formulaSheet: z.union([z.boolean(), z.array(text).min(1)]).optional(),
+  moodyChart: z.boolean().optional(),
+  marking: markingSchema.optional(),
+  templates: text.optional(),
+  questions: z.array(z.union([item, text])).min(1),
+});
+
+/** Keys whose values are text, whatever they look like. */
+export const VERBATIM = ['title', 'seed', 'institution', 'course', 'date', 'duration', 'section'];
+
+export type ExamDefinition = z.output<typeof examSchema>;
+export type ItemDefinition = z.output<typeof item>;

@@ -1,0 +1,130 @@
+import { dirname } from 'node:path';
+import { type Document, validated } from '../../core/common/document.js';
+import { InputError, within } from '../../core/common/errors.js';
+import { type Policy, policyOf } from '../../core/marking/policy.js';
+import { assertKnownEdition, FIRST_EDITION } from '../../core/problem/editions.js';
+import { buildFormulaSheet, type SheetFormula } from '../../core/problem/formula-sheet.js';
+import type { Friction } from '../../core/problem/problem.js';
+import { checkSize } from '../../core/problem/size.js';
+import { prose } from '../../core/problem/text.js';
+import type { DecimalMark } from '../../core/quantities/numbers.js';
+import { readImage } from '../../io/images/image.js';
+import { readDecoded } from '../../io/text/read.js';
+import { parseYaml } from '../../io/yaml/yaml.js';
+import { chapterOf, chaptersOf, findChapter } from '../bank/bank.js';
+import { findBeside } from '../bank/problem-file.js';
+import { type ExamDefinition, examSchema, VERBATIM } from './exam-schema.js';
+import { sumOfMarks } from './marks.js';
+import { seedOf } from './seed.js';
+import { type ProblemContext, type Slot, slotsOf } from './slots.js';
+
+export interface Exam
+  extends Pick<ExamDefinition, 'title' | 'institution' | 'course' | 'date' | 'duration' | 'instructions'> {
+  readonly file: string;
+  readonly edition: number;
+  readonly seed: string;
+  /** A data URI. */
+  readonly logo?: string;
+  readonly paper: 'A4' | 'Letter';
+  readonly conventions: { readonly friction: Friction; readonly decimal?: DecimalMark };
+  readonly shuffle: boolean;
+  /** The folder of the lecturer's own templates. */
+  readonly templates?: string;
+  /** The formulas that are attached to each paper. */
+  readonly formulaSheet: readonly SheetFormula[];
+  readonly moodyChart: boolean;
+  readonly marking: Policy;
+  readonly slots: readonly Slot[];
+}
+
+/**
+ * @param seed Takes the place of the file's own.
+ * @param stored A key's problems, which take the place of those of the same id.
+ */
+export function readExam(file: string, seed?: string, stored?: ProblemContext['stored']): Exam {
+  const { text, guessed } = readDecoded(file);
+  return examOf(parseYaml(text, file, VERBATIM), file, seed, guessed, stored);
+}
+
+/** Whether the file has a seed of its own. One that has none is built with `--seed`. */
+export function namesSeed(file: string): boolean {
+  const { data } = parseYaml(readDecoded(file).text, file, VERBATIM);
+  return Boolean((data as { seed?: unknown } | null)?.seed);
+}
+
+/** @param guessed Whether the file's encoding had to be guessed. */
+export function examOf(
+  document: Document,
+  file: string,
+  seed?: string,
+  guessed = false,
+  stored?: ProblemContext['stored'],
+): Exam {
+  checkSize(document);
+  refuseZeroMarks(document);
+  const definition = validated(examSchema, document);
+  const { title, institution, course, date, duration, instructions, logo, templates } = definition;
+  const conventions = { ...definition.conventions, friction: definition.conventions?.friction ?? 'darcy' };
+  const chosen = within(document.place('seed'), () => seedOf(seed ?? definition.seed, guessed && seed === undefined));
+  const { edition = FIRST_EDITION } = definition;
+  within(document.place('edition'), () => assertKnownEdition(edition));
+  const slots = slotsOf(definition, document, {
+    folder: dirname(file),
+    friction: conventions.friction,
+    edition,
+    stored,
+  });
+  return {
+    ...{ file, edition, title, institution, course, date, duration, conventions },
+    seed: chosen,
+    instructions: within(
+      document.place('instructions'),
+      () => instructions && prose(instructions, conventions.friction),
+    ),
+    logo: logo && readImage(findBeside(dirname(file), logo)),
+    paper: definition.paper ?? 'A4',
+    shuffle: definition.shuffle ?? false,
+    templates: templates && findBeside(dirname(file), templates),
+    formulaSheet: within(document.place('formulaSheet'), () =>
+      formulasOf(sheetChapters(definition.formulaSheet, slots), edition, conventions.friction),
+    ),
+    moodyChart: definition.moodyChart ?? false,
+    marking: policyOf(definition.marking),
+    slots,
+  };
+}
+
+/** The schema would only say that 0 is too small, and the lecturer is looking for `void`. */
+function refuseZeroMarks({ data, place }: Document): void {
+  const { questions } = (data ?? {}) as { questions?: unknown };
+  const index = Array.isArray(questions) ? questions.findIndex((entry) => entry?.marks === 0) : -1;
+  if (index < 0) return;
+  throw new InputError(
+    'A question cannot carry 0 marks.',
+    'To take it out of the marks after the exam, write "void: drop" in place of "marks: 0", and run "flowset rekey".',
+    place('questions', index, 'marks'),
+  );
+}
+
+function sheetChapters(wanted: ExamDefinition['formulaSheet'], slots: readonly Slot[]): string[] {
+  if (wanted !== true) return wanted || [];
+  const chapters = slots.flatMap(({ problems }) => problems.flatMap((problem) => chapterOf(problem) ?? []));
+  if (chapters.length) return chapters;
+  throw new InputError(
+    'None of the questions is from the bank, so the chapters of the formula sheet are not known.',
+    'List them, as in "formulaSheet: [pressure, statics]".',
+  );
+}
+
+/** The edition's own chapters come in teaching order, and any newer ones after them. */
+function formulasOf(chapters: readonly string[], edition: number, friction: Friction): SheetFormula[] {
+  const inOrder = chaptersOf(edition)
+    .map(({ id }) => id)
+    .filter((id) => chapters.includes(id));
+  const formulas = [...new Set([...inOrder, ...chapters])].flatMap((id) => findChapter(id, edition).formulas);
+  return buildFormulaSheet(formulas, friction);
+}
+
+export function totalMarks({ slots }: Exam): number {
+  return sumOfMarks(slots.map(({ count, marks }) => count * marks));
+}

@@ -1,0 +1,37 @@
+import { randomBytes } from 'node:crypto';
+import { InputError } from '../../core/common/errors.js';
+
+/** Whoever has an exam's seed can compute its answers, so it must not be guessable. */
+export function randomSeed(): string {
+  return `s${randomBytes(12).toString('hex')}`;
+}
+
+/**
+ * The seed as it is used. A word processor or an email changes spaces, quotes and dashes unasked, and the same exam
+ * must still give the same numbers.
+ * @param guessed Whether the encoding of the file that it came from had to be guessed.
+ */
+export function seedOf(written: string | undefined, guessed = false): string {
+  const seed = (written ?? '')
+    .normalize()
+    .replace(/\p{Cf}/gu, '')
+    .replace(/\s+/g, ' ')
+    .replace(/[‘’‚]/g, "'")
+    .replace(/[“”„]/g, '"')
+    .replace(/[-\u2010-\u2015−]+/g, '-')
+    .replaceAll('…', '...')
+    .trim();
+  if (!seed)
+    throw new InputError('"seed" is missing.', 'Add a line such as "seed: some words that nobody will guess".');
+  if (guessed && /\P{ASCII}/u.test(seed))
+    throw new InputError(
+      `The file is not UTF-8, so the seed may have been misread as "${seed}", which would change every number.`,
+      'Check the seed, and save the file as UTF-8.',
+    );
+  if (/\ufffd|[ÂÃ][\x80-\xbf]|â€/.test(seed))
+    throw new InputError(
+      `The seed "${seed}" has been garbled by a change of encoding, which would change every number.`,
+      'Type it again as it was, and save the file as UTF-8.',
+    );
+  return seed;
+}

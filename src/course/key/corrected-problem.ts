@@ -1,0 +1,99 @@
+// A problem for papers that have been printed: today's working, under the wording that the students had.
+import { InputError } from '../../core/common/errors.js';
+import { counted, listed, partLetter } from '../../core/common/words.js';
+import { compileProblem } from '../../core/problem/compile.js';
+import type { ConceptDefinition } from '../../core/problem/concept.js';
+import type { ConceptProblem, NumericProblem, Problem } from '../../core/problem/problem.js';
+import type { NumericDefinition } from '../../core/problem/schema.js';
+import { sameDimension } from '../../core/quantities/dimensions.js';
+import { tidy } from '../../core/quantities/numbers.js';
+import { parseUnit } from '../../core/quantities/units.js';
+
+const UNDO_OR_VOID = 'Undo that change. If the question could not be answered as it was printed, give it "void".';
+
+export function sameDefinition(a: unknown, b: unknown): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}
+
+/** Throws, with the reason, if today's problem cannot be worked from what was printed. */
+export function correctProblem(printed: Problem, today: Problem): Problem {
+  if (sameDefinition(printed.definition, today.definition)) return today;
+  let data: unknown;
+  if (printed.kind === 'numeric' && today.kind === 'numeric') data = mergeNumeric(printed, today);
+  else if (printed.kind === 'concept' && today.kind === 'concept') data = mergeConcept(printed, today);
+  else throw refusal(today, `it was printed as a ${printed.kind} question`);
+  try {
+    return compileProblem(today.id, { data, place: () => today.place }, today.friction);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw refusal(today, `it does not fit the printed question and figure (${error.reason})`);
+  }
+}
+
+function refusal({ id, place }: Problem, reason: string): InputError {
+  return new InputError(`The correction to "${id}" cannot be applied: ${reason}.`, UNDO_OR_VOID, place);
+}
+
+function mergeConcept(printed: ConceptProblem, today: ConceptProblem): ConceptDefinition {
+  const { statement, ask, choose, options } = printed.definition as ConceptDefinition;
+  return { ...(today.definition as ConceptDefinition), statement, ask, choose, options };
+}
+
+function mergeNumeric(printed: NumericProblem, today: NumericProblem): NumericDefinition {
+  assertGivensWerePrinted(printed, today);
+  assertSameParts(printed, today);
+  const before = printed.definition as NumericDefinition;
+  const merged = structuredClone(today.definition) as NumericDefinition;
+  merged.statement = before.statement;
+  merged.figure = before.figure;
+
+  // The key's numbers are in the printed units, and the printed wording may use givens that have since been removed.
+  for (const [symbol, given] of Object.entries(before.given)) {
+    const removed = !Object.hasOwn(merged.given, symbol);
+    if (removed ? !Object.hasOwn(merged.steps, symbol) : merged.given[symbol]?.unit !== given.unit)
+      merged.given[symbol] = given;
+  }
+  for (const [index, part] of merged.ask.entries()) {
+    const asked = before.ask[index] as typeof part;
+    const step = merged.steps[part.for] as NumericDefinition['steps'][string];
+    const printedUnit = before.steps[asked.for]?.unit;
+    part.text = asked.text;
+    if (part.margin) part.margin = tidy((part.margin * unitFactor(step.unit)) / unitFactor(printedUnit));
+    step.unit = printedUnit;
+  }
+  return merged;
+}
+
+function unitFactor(unit = ''): number {
+  return parseUnit(unit).factor;
+}
+
+function assertGivensWerePrinted(printed: NumericProblem, today: NumericProblem): void {
+  if (printed.system !== today.system) throw refusal(today, `it was printed in ${printed.system} units`);
+  const needed = new Set([
+    ...today.steps.flatMap((step) => (step.why ? step.needs : [])),
+    ...today.parts.flatMap((part) => part.reference?.symbols ?? []),
+    ...[...today.mistakes, ...today.alternatives].flatMap(({ formula }) => formula.symbols),
+  ]);
+  const missing = today.printed.filter(
+    ({ symbol, unit }) =>
+      needed.has(symbol) &&
+      !printed.printed.some((given) => given.symbol === symbol && sameDimension(given.unit.dimension, unit.dimension)),
+  );
+  if (missing.length === 0) return;
+  const symbols = listed(missing.map(({ symbol }) => `"${symbol}"`));
+  const what = missing.length === 1 ? `the given ${symbols}, which was` : `the givens ${symbols}, which were`;
+  throw refusal(today, `it needs ${what} not printed on the papers`);
+}
+
+function assertSameParts(printed: NumericProblem, today: NumericProblem): void {
+  if (printed.parts.length !== today.parts.length)
+    throw refusal(today, `it has ${counted(today.parts.length, 'part')}, and the papers have ${printed.parts.length}`);
+  for (const [index, { step }] of today.parts.entries()) {
+    const asked = printed.parts[index]?.step as typeof step;
+    const wordsOf = ({ cases = [] }: typeof step): string => JSON.stringify(cases.map(({ word }) => word).sort());
+    const moved = step.symbol !== asked.symbol && printed.parts.some((part) => part.step.symbol === step.symbol);
+    if (moved || !sameDimension(step.unit.dimension, asked.unit.dimension) || wordsOf(step) !== wordsOf(asked))
+      throw refusal(today, `its part (${partLetter(index)}) asks for something else than the papers do`);
+  }
+}

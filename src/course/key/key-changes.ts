@@ -1,0 +1,86 @@
+// What differs between two keys to the same papers, in words for the lecturer.
+
+import { counted, listed, partLetter } from '../../core/common/words.js';
+import type { Policy } from '../../core/marking/policy.js';
+import type { KeyPaper, KeyPart } from './key.js';
+import { canonicalJson } from './paper-digest.js';
+
+export interface KeyChange {
+  /** Such as `jack-load (b): the answer has changed`. */
+  readonly what: string;
+  /** How many papers it touches. */
+  readonly papers: number;
+}
+
+/** Counts each kind of change once for each paper that has it. */
+export class ChangeTally {
+  private readonly owners = new Map<string, Set<string>>();
+
+  add(what: string, student: string): void {
+    this.owners.set(what, (this.owners.get(what) ?? new Set()).add(student));
+  }
+
+  list(): KeyChange[] {
+    return [...this.owners].map(([what, students]) => ({ what, papers: students.size }));
+  }
+}
+
+export function describeChange({ what, papers }: KeyChange): string {
+  return `${what} (${counted(papers, 'paper')})`;
+}
+
+/** The changes to answers, bands, mistakes and marks. The two lists have the same papers in the same order. */
+export function findMarkingChanges(before: readonly KeyPaper[], after: readonly KeyPaper[]): KeyChange[] {
+  const tally = new ChangeTally();
+  for (const [paperIndex, { student, questions }] of before.entries()) {
+    for (const [questionIndex, { problem, parts }] of questions.entries()) {
+      const reworked = after[paperIndex]?.questions[questionIndex]?.parts ?? [];
+      for (const [index, part] of parts.entries()) {
+        const name = parts.length > 1 ? `${problem} (${partLetter(index)})` : problem;
+        for (const change of comparePart(part, reworked[index] as KeyPart)) tally.add(`${name}: ${change}`, student.id);
+      }
+    }
+  }
+  return tally.list().sort((a, b) => a.what.localeCompare(b.what, 'en'));
+}
+
+function comparePart(before: KeyPart, after: KeyPart): string[] {
+  const changes = [compareAnswers(before, after), compareVoiding(before, after)];
+  if (before.marks !== after.marks && before.void !== 'drop' && after.void !== 'drop')
+    changes.push(
+      `it carries ${counted(Number(after.marks.toFixed(2)), 'mark')} in place of ${Number(before.marks.toFixed(2))}`,
+    );
+  return changes.filter((change) => change !== undefined);
+}
+
+function compareAnswers(before: KeyPart, after: KeyPart): string | undefined {
+  const rightOnes = ({ options = [] }: KeyPart): string[] =>
+    options.flatMap(({ right, letter }) => (right ? letter : []));
+  if (rightOnes(before).join() !== rightOnes(after).join()) {
+    if (rightOnes(after).length === 0) return 'no printed option is right';
+    const kept = rightOnes(before).every((letter) => rightOnes(after).includes(letter));
+    return kept ? 'one more option is right' : 'the right options have changed';
+  }
+  if (before.words ? before.answer.text !== after.answer.text : before.answer.value !== after.answer.value)
+    return 'the answer has changed';
+  if (!before.words && canonicalJson(before.accept) !== canonicalJson(after.accept)) {
+    const wider = after.accept.min <= before.accept.min && after.accept.max >= before.accept.max;
+    return `the band is ${wider ? 'wider' : 'narrower'}`;
+  }
+  return canonicalJson(before.mistakes) === canonicalJson(after.mistakes)
+    ? undefined
+    : 'the named mistakes have changed';
+}
+
+function compareVoiding(before: KeyPart, after: KeyPart): string | undefined {
+  if (before.void === after.void) return undefined;
+  if (after.void === undefined) return 'it is no longer void';
+  return after.void === 'drop' ? 'it is out of the total' : 'it earns full marks for all who sat';
+}
+
+/** Nothing if the two are the same. */
+export function describePolicyChange(before: Policy, after: Policy): string | undefined {
+  const names = [...new Set([...Object.keys(before), ...Object.keys(after)])] as (keyof Policy)[];
+  const changed = names.filter((name) => canonicalJson(before[name]) !== canonicalJson(after[name]));
+  return changed.length ? `the marking policy has changed in ${listed(changed.map((name) => `"${name}"`))}` : undefined;
+}

@@ -1,0 +1,96 @@
+// key.json: all that marking needs, so that no later edit or upgrade can change the marks of an exam already sat.
+import * as z from 'zod';
+import { policySchema } from '../../core/marking/policy.js';
+import { voidingSchema } from '../exam/exam-schema.js';
+import { sumOfMarks } from '../exam/marks.js';
+
+const printed = z.object({ value: z.number(), unit: z.string(), text: z.string() });
+
+const option = z.object({
+  letter: z.string(),
+  text: z.string(),
+  right: z.boolean(),
+  /** Of a numeric part: the number, and the place of the mistake that leads to it, if one does. */
+  value: z.number().optional(),
+  mistake: z.int().optional(),
+  /** Of a concept question: the statement's place in its file, counting the true ones first. */
+  statement: z.int().optional(),
+});
+
+const part = z.object({
+  id: z.string(),
+  symbol: z.string(),
+  marks: z.number(),
+  /** The marks that the paper shows, where they have since been changed. */
+  printedMarks: z.number().optional(),
+  /** A part that is dropped has no marks. One that is credited earns them all, whatever was written. */
+  void: voidingSchema.optional(),
+  answer: printed,
+  accept: z.object({ min: z.number(), max: z.number() }),
+  /** Where the answer is a word: all the words offered. The answer's value is its place among them. */
+  words: z.array(z.string()).optional(),
+  options: z.array(option).optional(),
+  /** Each with its place in the problem's list of mistakes, and the answer that it leads to. */
+  mistakes: z.array(z.object({ index: z.int(), value: z.number() })),
+});
+
+const question = z.object({
+  problem: z.string(),
+  /** Which of the exam's entries set it, from 1. It differs from the question's number when the order is shuffled. */
+  entry: z.int(),
+  given: z.record(z.string(), printed),
+  words: z.record(z.string(), z.string()).optional(),
+  /** In SI units, what was drawn but not printed. A figure may be shaped by it. */
+  unprinted: z.record(z.string(), z.number()).optional(),
+  parts: z.array(part),
+});
+
+const paper = z.object({
+  student: z.object({ id: z.string(), name: z.string() }).catchall(z.string()),
+  code: z.string(),
+  file: z.string(),
+  questions: z.array(question),
+});
+
+export const keySchema = z.object({
+  format: z.literal('flowset-key'),
+  version: z.literal(1),
+  /** The edition of the bank. A key with none is of edition 1. */
+  edition: z.int().optional(),
+  /** The version of Flowset that wrote it. */
+  flowset: z.string().optional(),
+  title: z.string(),
+  course: z.string().optional(),
+  date: z.string().optional(),
+  seed: z.string(),
+  /** Whether the papers are numbered copies, not a roster's. */
+  copies: z.boolean(),
+  /** Whether the papers stand for the variants of an LMS export. */
+  pool: z.boolean().optional(),
+  paper: z.enum(['A4', 'Letter']),
+  conventions: z.object({ friction: z.enum(['darcy', 'fanning']), decimal: z.enum(['point', 'comma']).optional() }),
+  marking: policySchema,
+  total: z.number(),
+  problems: z.record(z.string(), z.unknown()),
+  papers: z.array(paper),
+});
+
+export type Key = z.output<typeof keySchema>;
+export type KeyPaper = z.output<typeof paper>;
+export type KeyQuestion = z.output<typeof question>;
+export type KeyPart = z.output<typeof part>;
+
+/** What a person's mark for the part is out of. A dropped part has no marks, but its voiding may yet be undone. */
+export function marksBeforeVoiding({ marks, printedMarks = marks, void: voiding }: KeyPart): number {
+  return voiding === 'drop' ? printedMarks : marks;
+}
+
+export function paperTotal({ questions }: Pick<KeyPaper, 'questions'>): number {
+  return sumOfMarks(questions.flatMap(({ parts }) => parts.map(({ marks }) => marks)));
+}
+
+/** Every part id that some paper has, in order. */
+export function partIds({ papers }: Pick<Key, 'papers'>): string[] {
+  const ids = new Set(papers.flatMap(({ questions }) => questions.flatMap(({ parts }) => parts.map(({ id }) => id))));
+  return [...ids].sort((a, b) => Number.parseInt(a, 10) - Number.parseInt(b, 10) || (a < b ? -1 : 1));
+}

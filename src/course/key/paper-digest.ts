@@ -1,0 +1,70 @@
+// What makes one printed paper another.
+
+import type { Problem } from '../../core/problem/problem.js';
+import type { NumericDefinition } from '../../core/problem/schema.js';
+import { digest } from '../../io/system/digest.js';
+import type { KeyQuestion } from './key.js';
+
+/** The three things that a question puts before a student, each as data that can be compared. */
+export interface PrintedContent {
+  readonly numbers: unknown;
+  readonly options: unknown;
+  readonly wording: unknown;
+}
+
+/** JSON in which the order of an object's fields does not count. */
+export function canonicalJson(value: unknown): string {
+  return JSON.stringify(value, (_, each) => {
+    if (typeof each !== 'object' || each === null || Array.isArray(each)) return each;
+    return Object.fromEntries(Object.entries(each).sort(([a], [b]) => (a < b ? -1 : 1)));
+  });
+}
+
+const wordingDigests = new WeakMap<Problem, string>();
+
+/** A digest of the problem's printed words and figure. How the file wraps its lines does not count. */
+export function digestWording(problem: Problem): string {
+  const known = wordingDigests.get(problem);
+  if (known) return known;
+  const wording = digest(canonicalJson(wordingOf(problem)).replace(/(\\n| )+/g, ' '));
+  wordingDigests.set(problem, wording);
+  return wording;
+}
+
+function wordingOf(problem: Problem): unknown {
+  if (problem.kind === 'concept') return [problem.statement, problem.ask, problem.several];
+  return [
+    problem.statement.source,
+    (problem.definition as NumericDefinition).figure ?? null,
+    problem.constants.map(({ symbol }) => symbol),
+    problem.usesFriction && problem.friction,
+    problem.parts.map(({ text, step }) => [text.source, step.cases?.map(({ word }) => word) ?? null]),
+  ];
+}
+
+export function printedContent({ given, words = {}, parts }: KeyQuestion, problem: Problem): PrintedContent {
+  return {
+    numbers: [given, words],
+    options: parts.map(({ options = [] }) => options.map(({ text }) => text)),
+    wording: [digestWording(problem), parts.map(({ symbol, answer }) => [symbol, answer.unit])],
+  };
+}
+
+/**
+ * A digest of a paper's questions as they are printed: their order, numbers, options, wording and marks. From edition 2
+ * a paper's code is made from it, so any change to what it covers changes the codes of released exams.
+ * @param pool Whether the paper is a row of an LMS export. Formats differ in a numeric part's unit and options, and all share its code.
+ */
+export function digestPaper(
+  questions: readonly KeyQuestion[],
+  problemOf: (question: KeyQuestion, index: number) => Problem,
+  pool = false,
+): string {
+  const printed = questions.map((question, index) => {
+    const problem = problemOf(question, index);
+    const content = printedContent(question, problem);
+    if (pool && problem.kind === 'numeric') return [problem.id, content.numbers, digestWording(problem)];
+    return [problem.id, content, question.parts.map(({ marks, printedMarks }) => printedMarks ?? marks)];
+  });
+  return digest(canonicalJson(printed)).slice(0, 16);
+}

@@ -1,0 +1,111 @@
+// From a key back to the variants that it records. Nothing is drawn again: numbers, bands and mistakes are the key's.
+import { InputError } from '../../core/common/errors.js';
+import { compileProblem } from '../../core/problem/compile.js';
+import { startingScope } from '../../core/problem/constants.js';
+import { compileForMarking } from '../../core/problem/for-marking.js';
+import type { Givens, NumericProblem, Problem } from '../../core/problem/problem.js';
+import { inSI, type Quantity } from '../../core/quantities/quantity.js';
+import type { Unit } from '../../core/quantities/units.js';
+import { runSteps } from '../../core/variant/run.js';
+import type { Answer, NumericVariant, Variant } from '../../core/variant/variant.js';
+import type { Key, KeyPart, KeyQuestion } from './key.js';
+
+export type Restore = (question: KeyQuestion) => Variant;
+
+/**
+ * The problem of any question of the key, compiled when it is first asked for.
+ * @param file The key's name, for messages.
+ * @param need Marking needs less than printing does: see `compileForMarking`.
+ */
+export function storedProblems(
+  key: Key,
+  file: string,
+  need: 'marking' | 'printing',
+): (question: KeyQuestion) => Problem {
+  const compiled = new Map<string, Problem>();
+  function compile({ problem: id, given, words = {} }: KeyQuestion): Problem {
+    if (!Object.hasOwn(key.problems, id)) throw damagedKey(id, file);
+    const document = { data: key.problems[id], place: () => ({ file }) };
+    const { friction } = key.conventions;
+    if (need === 'printing') return compileProblem(id, document, friction);
+    return compileForMarking(id, document, friction, { numbers: Object.keys(given), words: Object.keys(words) });
+  }
+  return (question) => {
+    const problem = compiled.get(question.problem) ?? compile(question);
+    compiled.set(question.problem, problem);
+    return problem;
+  };
+}
+
+/** @param file The key's name, for messages. */
+export function restorer(key: Key, file: string, need: 'marking' | 'printing' = 'marking'): Restore {
+  const problemOf = storedProblems(key, file, need);
+  return (question) => restoreVariant(problemOf(question), question, file);
+}
+
+function damagedKey(problem: string, file: string): InputError {
+  return new InputError(
+    `This key is damaged: a paper does not match its problem "${problem}".`,
+    'Restore it from a copy.',
+    { file },
+  );
+}
+
+function required<Item>(item: Item | undefined, { problem }: KeyQuestion, file: string): Item {
+  if (item === undefined) throw damagedKey(problem, file);
+  return item;
+}
+
+export function restoreVariant(problem: Problem, question: KeyQuestion, file: string): Variant {
+  if (problem.kind === 'numeric') return restoreNumeric(problem, question, file);
+  const statements = required(question.parts[0]?.options, question, file).map(({ statement = -1 }) =>
+    required(problem.statements[statement], question, file),
+  );
+  return { kind: 'concept', problem, statements };
+}
+
+function restoreQuantity({ value, text }: KeyPart['answer'], unit: Unit): Quantity {
+  return { value, unit, text: text.replace(/(?<=\d),(?=\d)/g, '.') };
+}
+
+export function restoreGivens(problem: NumericProblem, question: KeyQuestion, file: string): Givens {
+  const givens: Givens = {
+    scope: startingScope(problem.system),
+    quantities: new Map(),
+    words: new Map(Object.entries(question.words ?? {})),
+  };
+  for (const [symbol, value] of Object.entries(question.unprinted ?? {})) givens.scope.set(symbol, value);
+  for (const { symbol, unit } of problem.printed) {
+    const given = restoreQuantity(required(question.given[symbol], question, file), unit);
+    givens.quantities.set(symbol, given);
+    givens.scope.set(symbol, inSI(given));
+  }
+  return givens;
+}
+
+function restoreNumeric(problem: NumericProblem, question: KeyQuestion, file: string): NumericVariant {
+  const givens = restoreGivens(problem, question, file);
+  const mistakeAt = (index: number) =>
+    required(
+      problem.mistakes.find((mistake) => mistake.index === index),
+      question,
+      file,
+    );
+  const answers = problem.parts.map((part, at): Answer => {
+    const { answer, accept, mistakes, options } = required(question.parts[at], question, file);
+    return {
+      part,
+      accept,
+      key: restoreQuantity(answer, part.step.unit),
+      mistakes: mistakes.map(({ index, value }) => ({ mistake: mistakeAt(index), value })),
+      options: options?.map(({ value, right, mistake }) => ({
+        value: required(value, question, file),
+        right,
+        mistake: mistake === undefined ? mistake : mistakeAt(mistake),
+      })),
+    };
+  });
+  const values = runSteps(problem.steps, givens.scope);
+  for (const { part, key } of answers) values.set(part.step.symbol, inSI(key));
+  return { kind: 'numeric', problem, givens, values, answers };
+}

@@ -1,0 +1,39 @@
+// Who sat, who did not, and of whom it cannot yet be said.
+import type { Key } from '../key/key.js';
+import type { Script, Sitter } from '../responses/script.js';
+import type { UnclearRow } from '../responses/sitters/row-owners.js';
+import type { MarkedPaper } from './marked-paper.js';
+
+export interface Attendance {
+  /** The scripts with an answer, or with a mark that a person gave. */
+  readonly sat: readonly MarkedPaper[];
+  /** The students with no answers. A numbered copy that nobody sat stands for its student. */
+  readonly absent: readonly Sitter[];
+  /** The students, with marks or without, who may have written a row that is still unclear. */
+  readonly unsettled: ReadonlySet<Sitter>;
+  /** The unclear rows that a person has still to settle. */
+  readonly open: readonly UnclearRow[];
+}
+
+/** Those in the key come in its order, and anyone else after them. Numbered copies come in the order of their numbers. */
+export function sortScripts(scripts: readonly Script[], { papers, copies }: Key): Script[] {
+  const paperPlaces = new Map(papers.map((paper, index) => [paper, index]));
+  const studentPlaces = new Map(papers.map(({ student }, index) => [student, index]));
+  const placeOf = ({ sitter, paper }: Script): number =>
+    (copies ? paperPlaces.get(paper) : studentPlaces.get(sitter)) ?? papers.length;
+  return scripts.toSorted((a, b) => placeOf(a) - placeOf(b) || (a.sitter.id < b.sitter.id ? -1 : 1));
+}
+
+export function takeAttendance(key: Key, marked: readonly MarkedPaper[], unclear: readonly UnclearRow[]): Attendance {
+  // In the blank that a build writes, an absent student has a row too.
+  const sat = marked.filter(({ parts }) => parts.some(({ typed, comment }) => typed || comment !== undefined));
+  const open = unclear.filter(({ reason }) => reason);
+  const unsettled = new Set(open.flatMap(({ candidates }) => candidates));
+  const present = new Set(sat.map(({ sitter }) => sitter));
+  const usedPapers = new Set([...marked, ...open].map(({ paper }) => paper));
+  const expected = key.papers.filter((paper) => !key.copies || !usedPapers.has(paper)).map(({ student }) => student);
+  const everyone = new Set([...expected, ...marked.map(({ sitter }) => sitter)]);
+  const absent = [...everyone].filter((sitter) => !present.has(sitter) && !unsettled.has(sitter));
+  if (key.copies) absent.sort((a, b) => a.id.localeCompare(b.id, 'en', { numeric: true }));
+  return { sat, absent, unsettled, open };
+}

@@ -1,0 +1,95 @@
+// Wrong answers that are right for one other student's paper. In a large class a few such matches come about by
+// chance, so a pair is noted only when chance would seldom give as many anywhere in the class.
+
+import { inBand } from '../../core/variant/band.js';
+import type { KeyPaper } from '../key/key.js';
+import type { Script } from '../responses/script.js';
+import { itemOf, type MarkedPaper, type MarkedPart } from './marked-paper.js';
+
+export interface LookAlike extends Script {
+  readonly other: KeyPaper;
+  /** The student's own part ids. */
+  readonly parts: readonly string[];
+}
+
+const SEVERAL = 3;
+/** How many notes chance alone may be expected to give in a class. */
+const FALSE_NOTES = 0.1;
+/** A small class says little about how often a stray answer fits some paper, so its count leans on this prior. */
+const PRIOR = { share: 0.02, weight: 50 };
+
+interface Entry {
+  readonly owner: number;
+  readonly min: number;
+  readonly max: number;
+}
+
+/** @param all Every paper of the key, since the other student may have been absent. */
+export function lookAlikes(marked: readonly MarkedPaper[], all: readonly KeyPaper[]): LookAlike[] {
+  const fitting = bandIndex(all);
+  const counts = new Int32Array(all.length);
+  return marked.flatMap(({ sitter, paper, parts }) => {
+    const wrong = parts.filter(
+      ({ verdict, value, part }) => verdict !== 'correct' && value !== undefined && !part.words && !part.options,
+    );
+    if (wrong.length < SEVERAL) return [];
+    const owners = wrong.map(fitting);
+    const several: number[] = [];
+    for (const list of owners)
+      for (const owner of list) if (++(counts[owner] as number) === SEVERAL) several.push(owner);
+    const most = several.reduce((best, owner) => Math.max(best, counts[owner] as number), 0);
+    const best = several.filter((owner) => counts[owner] === most);
+    for (const list of owners) for (const owner of list) counts[owner] = 0;
+
+    const pairs = best.map((owner) => {
+      const matched = [...wrong.keys()].filter((at) => owners[at]?.includes(owner));
+      // An answer that follows from an earlier one is no fresh coincidence.
+      const fresh = matched.filter((at) => wrong[at]?.verdict !== 'follow-through');
+      const chance = fresh.reduce((product, at, taken) => {
+        const share = ((owners[at]?.length ?? 1) - 1 + PRIOR.share * PRIOR.weight) / (all.length + PRIOR.weight);
+        return (product * share * (wrong.length - taken)) / (taken + 1);
+      }, 1);
+      return {
+        chance,
+        sitter,
+        paper,
+        other: all[owner] as KeyPaper,
+        parts: matched.map((at) => wrong[at]?.part.id ?? ''),
+      };
+    });
+    return pairs
+      .filter(({ chance }) => chance * (all.length - 1) * marked.length < FALSE_NOTES)
+      .sort((a, b) => a.chance - b.chance)
+      .slice(0, 1);
+  });
+}
+
+/** Finds the papers for which an answer would be right. */
+function bandIndex(all: readonly KeyPaper[]): (marked: MarkedPart) => number[] {
+  const items = new Map<string, { entries: Entry[]; widest: number }>();
+  for (const [owner, { questions }] of all.entries()) {
+    for (const question of questions) {
+      for (const part of question.parts) {
+        const item = items.get(itemOf(question, part)) ?? { entries: [], widest: 0 };
+        item.entries.push({ owner, ...part.accept });
+        item.widest = Math.max(item.widest, (part.accept.max - part.accept.min) / Math.abs(part.answer.value));
+        items.set(itemOf(question, part), item);
+      }
+    }
+  }
+  for (const { entries } of items.values()) entries.sort((a, b) => a.min - b.min);
+  return ({ question, part, value = 0 }) => {
+    const { entries, widest } = items.get(itemOf(question, part)) ?? { entries: [], widest: 0 };
+    const lowest = widest < 0.5 ? value - 2 * widest * Math.abs(value) : Number.NEGATIVE_INFINITY;
+    let [start, end] = [0, entries.length];
+    while (start < end) {
+      const middle = (start + end) >> 1;
+      if ((entries[middle] as Entry).min < lowest) start = middle + 1;
+      else end = middle;
+    }
+    const owners = new Set<number>();
+    for (let entry = entries[start]; entry && entry.min <= value; entry = entries[++start])
+      if (inBand(value, entry)) owners.add(entry.owner);
+    return [...owners];
+  };
+}

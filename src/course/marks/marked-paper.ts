@@ -1,0 +1,25 @@
+import type { Mark } from '../../core/marking/mark.js';
+import type { KeyPart, KeyQuestion } from '../key/key.js';
+import type { Script } from '../responses/script.js';
+
+export interface MarkedPart extends Mark {
+  readonly question: KeyQuestion;
+  readonly part: KeyPart;
+  readonly typed: string;
+  readonly marks: number;
+  /** Present where a person has settled the mark, even with nothing to say. */
+  readonly comment?: string;
+}
+
+export interface MarkedPaper extends Script {
+  readonly parts: readonly MarkedPart[];
+  /** Out of the exam's total. */
+  readonly total: number;
+  /** The paper's own marks, where it had a dropped question that others did not, and its total has been scaled. */
+  readonly unscaled?: { readonly earned: number; readonly outOf: number };
+}
+
+/** The same for every student who was set this part, wherever it stood on their paper. */
+export function itemOf({ problem }: KeyQuestion, { symbol }: KeyPart): string {
+  return `${problem} ${symbol}`;
+}

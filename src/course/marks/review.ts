@@ -1,0 +1,97 @@
+// review.csv: what needs a person goes out in it, and their decisions come back in it.
+
+import { NOBODY, WHO } from '../../commands/grade/outputs.js';
+import { capitalised } from '../../core/common/words.js';
+import { rightLetters } from '../../core/variant/options.js';
+import { bandText } from '../../core/variant/solution.js';
+import { writeCsv } from '../../io/tables/write-csv.js';
+import { type Key, marksBeforeVoiding } from '../key/key.js';
+import type { AnswerDecision } from '../responses/decisions-file.js';
+import type { UnclearRow } from '../responses/sitters/row-owners.js';
+import type { MarkedPaper } from './marked-paper.js';
+import type { Override, Overrides } from './overrides.js';
+
+/** An answer that needs a person, or that one has settled. Where `part` is `who`, it is a row whose sitter or paper is unclear. */
+export interface ReviewItem extends Override {
+  readonly id: string;
+  readonly name: string;
+  /** The code of the paper that was sat. */
+  readonly code: string;
+  readonly part: string;
+  readonly typed: string;
+  /** Empty once it is settled. */
+  readonly reason: string;
+  /** The right answer, and the range that is accepted. For `who`, how to settle it. */
+  readonly key: string;
+  readonly outOf: number;
+  /** For `who`: the likely decisions, each in words and as it would stand under `meant`. */
+  readonly choices?: readonly { readonly words: string; readonly meant: string }[];
+}
+
+const MOST_CANDIDATES = 6;
+const HOW_TO_SETTLE = `Under "meant" put the student's id, then the paper's code if the row's is wrong or missing. Or put ${NOBODY}.`;
+
+export function listUnclearItems(unclear: readonly UnclearRow[], { papers, total }: Key): ReviewItem[] {
+  const ownPapers = new Map(papers.map((paper) => [paper.student, paper]));
+  return unclear.map(({ id, name, code, label, line, reason, decision, paper, ofAnotherBuild, candidates }) => ({
+    id,
+    name,
+    code,
+    part: WHO,
+    typed: label,
+    reason: reason && `${capitalised(reason)} (line ${line} of the answers).`,
+    key: HOW_TO_SETTLE,
+    outOf: total,
+    meant: decision,
+    comment: '',
+    choices: candidates.slice(0, MOST_CANDIDATES).flatMap((sitter) => {
+      const sat = paper ?? ownPapers.get(sitter);
+      const words = `${sitter.name} (${sitter.id})`.trim();
+      return sat && !ofAnotherBuild ? [{ words: `${words} on ${sat.code}`, meant: `${sitter.id} ${sat.code}` }] : [];
+    }),
+  }));
+}
+
+export function listAnswerItems(papers: readonly MarkedPaper[], overrides: Overrides): ReviewItem[] {
+  const bySitter = new Map([...overrides].map(([{ sitter }, settled]) => [sitter, settled]));
+  return papers.flatMap(({ sitter: { id, name }, sitter, paper: { code }, parts }) =>
+    parts.flatMap(({ part: keyPart, verdict, typed, feedback }) => {
+      const { id: part, answer, accept, words, options } = keyPart;
+      const outOf = marksBeforeVoiding(keyPart);
+      const override = bySitter.get(sitter)?.get(part);
+      if (verdict !== 'review' && !override) return [];
+      const key = options ? rightLetters(options) : words ? answer.text : `${answer.text} (${bandText(accept)})`;
+      const { marks, meant, comment = '' } = override ?? {};
+      const reason = verdict === 'review' ? feedback : '';
+      return [{ id, name, code, part, typed, reason, key, outOf, marks, meant, comment }];
+    }),
+  );
+}
+
+/** @param waiting Decisions about rows that are held back. They are carried over as they were written. */
+export function reviewCsv(
+  items: readonly ReviewItem[],
+  waiting: readonly AnswerDecision[],
+  { conventions }: Pick<Key, 'conventions'>,
+): string {
+  // The code still tells 007 from 7 after a spreadsheet has dropped the zeros.
+  const rows = items.map(({ id, name, code, part, typed, reason, key, outOf, marks, meant, comment }) => [
+    id,
+    name,
+    code,
+    part,
+    typed,
+    reason,
+    key,
+    outOf,
+    marks ?? '',
+    meant ?? '',
+    comment,
+  ]);
+  for (const { ids, name, code, part, about = '', marks, meant, comment } of waiting)
+    rows.push([ids[0]?.text ?? '', name, code, part, about, '', '', '', marks, meant, comment]);
+  return writeCsv(
+    [['id', 'name', 'code', 'part', 'typed', 'reason', 'key', 'out of', 'marks', 'meant', 'comment'], ...rows],
+    conventions,
+  );
+}

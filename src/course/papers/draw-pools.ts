@@ -1,0 +1,88 @@
+// An exam as pools: for each of its questions, so many variants. The nth of every pool together make a paper of the key.
+
+import { breathe, type Task } from '../../core/common/task.js';
+import type { Problem } from '../../core/problem/problem.js';
+import { shuffled, streamFor } from '../../core/variant/chance.js';
+import { drawVariant } from '../../core/variant/draw.js';
+import type { NumericVariant, Variant } from '../../core/variant/variant.js';
+import type { Exam } from '../exam/exam.js';
+import type { Slot } from '../exam/slots.js';
+import { type Draft, numbered } from './papers.js';
+import { inFittingUnits } from './pool-units.js';
+
+/** @param allChoices Whether every numeric part must be multiple choice. */
+export async function drawPools(
+  original: Exam,
+  count: number,
+  allChoices: boolean,
+  task: Task,
+): Promise<{ exam: Exam; drafts: Draft[] }> {
+  const slots = original.slots.flatMap((slot) => dealt(slot, original));
+  // No printed paper has these ids, so a pool shows nobody's paper.
+  const ids = Array.from({ length: count }, (_, at) => `variant-${String(at + 1).padStart(3, '0')}`);
+  const variants = slots.map((): Variant[] => []);
+  const problems = [...new Set(slots.flatMap((slot) => slot.problems))];
+
+  const fitted = new Map<Problem, Problem>();
+  for (const [done, problem] of problems.entries()) {
+    // Variant by variant and not pool by pool, so that asking for more leaves the first ones as they were.
+    const places = ids.flatMap((student, row) =>
+      slots.flatMap((slot, pool) =>
+        slot.problems[row % slot.problems.length] === problem ? [{ student, row, pool, slot }] : [],
+      ),
+    );
+    for (let current = problem; ; ) {
+      const used = new Set<string>();
+      const drawn: Variant[] = [];
+      for (const { student, row, pool, slot } of places) {
+        const occurrence = slots.slice(0, pool).filter((earlier) => earlier.problems.includes(problem)).length;
+        const chosen = new Set(
+          [...slot.choices]
+            .filter((part) => (problem.parts as readonly unknown[]).includes(part))
+            .map(({ step }) => step.symbol),
+        );
+        const asChoice = ({ step }: { step: { symbol: string } }): boolean => allChoices || chosen.has(step.symbol);
+        const seed = { seed: original.seed, student, occurrence };
+        drawn.push(drawVariant(current, seed, { tolerance: slot.tolerance, asChoice, used }));
+        (variants[pool] as Variant[])[row] = drawn.at(-1) as Variant;
+        await breathe(task, { stage: 'Drawing numbers', done, total: problems.length });
+      }
+      fitted.set(problem, current);
+      const next = current.kind === 'numeric' ? inFittingUnits(current, drawn as NumericVariant[]) : current;
+      if (next === current) break;
+      current = next;
+    }
+  }
+
+  const exam = {
+    ...original,
+    slots: slots.map((slot) => ({ ...slot, problems: slot.problems.map((problem) => fitted.get(problem) as Problem) })),
+  };
+  const drafts = ids.map((id, row) => ({
+    student: { id, name: '' },
+    questions: exam.slots.map((slot, pool) => numbered(pool + 1, slot, variants[pool]?.[row] as Variant)),
+  }));
+  return { exam, drafts };
+}
+
+/**
+ * An LMS draws from each pool by itself. So a pick of several, or several picks from the same problems, are dealt into
+ * as many pools with no problem in common.
+ */
+function dealt(slot: Slot, { seed, slots }: Exam): Slot[] {
+  const picks = (some: readonly Slot[]): number => some.reduce((sum, { count }) => sum + count, 0);
+  const alike = slots.filter(
+    ({ problems }) =>
+      problems.length === slot.problems.length && problems.every((problem) => slot.problems.includes(problem)),
+  );
+  const sharing = picks(alike) <= slot.problems.length ? alike : [slot];
+  const first = picks(sharing.slice(0, sharing.indexOf(slot)));
+  const problems = shuffled((sharing[0] as Slot).problems, streamFor(seed, 'pools'));
+  return Array.from({ length: slot.count }, (_, hand) => ({
+    ...slot,
+    count: 1,
+    // Voiding is for papers that have been sat. An LMS asks the question afresh.
+    voids: new Map(),
+    problems: problems.filter((_, at) => at % picks(sharing) === first + hand),
+  }));
+}

@@ -1,0 +1,124 @@
+import { InputError } from '../../core/common/errors.js';
+import { LIMITS } from '../../core/common/limits.js';
+import { jsonByLine } from '../../core/common/words.js';
+import { startingScope } from '../../core/problem/constants.js';
+import { type DecimalMark, withDecimalMark } from '../../core/quantities/numbers.js';
+import type { Quantity } from '../../core/quantities/quantity.js';
+import { optionsOf, rightLetters } from '../../core/variant/options.js';
+import { flowsetVersion } from '../../io/system/package.js';
+import { writeCsv } from '../../io/tables/write-csv.js';
+import type { Exam } from '../exam/exam.js';
+import { type Key, type KeyPaper, type KeyPart, type KeyQuestion, paperTotal, partIds } from '../key/key.js';
+import type { Paper, PaperPart, PaperQuestion } from './papers.js';
+
+/** @param records The papers as `keyPaper` records them, where that has been done already. */
+export function keyOf(
+  exam: Exam,
+  papers: readonly Paper[],
+  copies: boolean,
+  records: readonly KeyPaper[] = papers.map((paper) => keyPaper(exam, paper)),
+): Key {
+  const { edition, title, course, date, seed, paper, conventions, marking } = exam;
+  const used = new Map(
+    papers.flatMap(({ questions }) => questions.map(({ variant: { problem } }) => [problem.id, problem.definition])),
+  );
+  const ids = exam.slots.flatMap((slot) => slot.problems.map(({ id }) => id)).filter((id) => used.has(id));
+  return {
+    format: 'flowset-key',
+    version: 1,
+    edition,
+    flowset: flowsetVersion(),
+    title,
+    course,
+    date,
+    seed,
+    copies,
+    paper,
+    conventions,
+    marking,
+    total: findTotal(exam, records),
+    problems: Object.fromEntries(ids.map((id) => [id, used.get(id)])),
+    papers: [...records],
+  };
+}
+
+/** Papers differ in their totals only when a dropped question was on some of them. The others' total is then the exam's. */
+function findTotal({ file }: Exam, records: readonly KeyPaper[]): number {
+  const totals = records.map(paperTotal);
+  const greatest = totals.reduce((most, total) => Math.max(most, total), 0);
+  if (greatest === 0 || !totals.includes(0)) return greatest;
+  throw new InputError('"void: drop" would leave some papers with no marks at all.', 'Use "void: credit".', { file });
+}
+
+export function keyPaper(exam: Exam, { student, code, file, questions }: Paper): KeyPaper {
+  return { student, code, file, questions: questions.map((question) => keyQuestion(exam, question)) };
+}
+
+export function keyQuestion(exam: Exam, { slot, variant, parts }: PaperQuestion): KeyQuestion {
+  const head = { problem: variant.problem.id, entry: exam.slots.indexOf(slot) + 1 };
+  const mark = exam.conventions.decimal ?? 'point';
+  const options = (part: number, more: (at: number) => object): KeyPart['options'] =>
+    optionsOf(variant, part)?.map(({ letter, text, right }, at) => ({
+      letter,
+      text: withDecimalMark(text.replaceAll('\u00a0', ' '), mark),
+      right,
+      ...more(at),
+    }));
+  if (variant.kind === 'concept') {
+    const offered = options(0, (at) => ({ statement: variant.statements[at]?.index })) ?? [];
+    const value = offered.findIndex(({ right }) => right);
+    const answer = { value, unit: '', text: rightLetters(offered) };
+    const part = { symbol: 'choice', answer, accept: { min: value, max: value }, options: offered, mistakes: [] };
+    return { ...head, given: {}, parts: parts.map((label) => ({ ...label, ...part })) };
+  }
+  const { problem, givens, answers } = variant;
+  const known = startingScope(problem.system);
+  const unprinted = [...givens.scope].filter(
+    ([name]) => !known.has(name) && !problem.printed.some(({ symbol }) => symbol === name),
+  );
+  return {
+    ...head,
+    given: Object.fromEntries(
+      problem.printed.map(({ symbol }) => [symbol, recorded(givens.quantities.get(symbol) as Quantity, mark)]),
+    ),
+    words: givens.words.size ? Object.fromEntries(givens.words) : undefined,
+    unprinted: unprinted.length ? Object.fromEntries(unprinted) : undefined,
+    parts: answers.map(({ part, key, accept, mistakes, options: numbers }, at): KeyPart => {
+      const { id, ...marks } = parts[at] as PaperPart;
+      return {
+        id,
+        symbol: part.step.symbol,
+        ...marks,
+        answer: recorded(key, mark),
+        accept,
+        words: part.step.cases?.map(({ word }) => word),
+        options: options(at, (place) => ({
+          value: numbers?.[place]?.value,
+          mistake: numbers?.[place]?.mistake?.index,
+        })),
+        mistakes: mistakes.map(({ mistake, value }) => ({ index: mistake.index, value })),
+      };
+    }),
+  };
+}
+
+export function recorded({ value, unit, text }: Quantity, mark: DecimalMark = 'point'): KeyPart['answer'] {
+  return { value, unit: unit.ascii, text: withDecimalMark(text, mark) };
+}
+
+/** A key that could not be read back is never written. */
+export function keyText({ papers, ...head }: Key): string {
+  const text = jsonByLine(head, 'papers', papers);
+  if (Buffer.byteLength(text) <= LIMITS.keyBytes) return text;
+  throw new InputError(
+    `The key would be over ${LIMITS.keyBytes / 1e6} MB.`,
+    'Ask for fewer papers at a time, or fewer questions.',
+  );
+}
+
+/** The table that a class's answers are typed into. */
+export function blankResponses(key: Key): string {
+  const parts = partIds(key);
+  const rows = key.papers.map(({ student, code }) => [student.id, student.name, code, ...parts.map(() => '')]);
+  return writeCsv([['id', 'name', 'code', ...parts], ...rows], key.conventions);
+}

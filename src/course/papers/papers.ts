@@ -1,0 +1,146 @@
+// Exam and class in, one paper each out. Nothing here depends on a student's place in the list or a question's in
+// the exam, so adding a student, sorting the roster or moving a question changes nobody's numbers.
+import { InputError } from '../../core/common/errors.js';
+import { LIMITS } from '../../core/common/limits.js';
+import { partLetter } from '../../core/common/words.js';
+import type { Problem } from '../../core/problem/problem.js';
+import { shuffled, streamFor } from '../../core/variant/chance.js';
+import { drawVariant, markUsed } from '../../core/variant/draw.js';
+import type { Variant } from '../../core/variant/variant.js';
+import type { Exam } from '../exam/exam.js';
+import { shareMarks } from '../exam/marks.js';
+import type { Slot } from '../exam/slots.js';
+import type { KeyPart } from '../key/key.js';
+import type { Student } from '../roster/roster.js';
+import { type Labels, labelPapers } from './paper-labels.js';
+
+export type PaperPart = Pick<KeyPart, 'id' | 'marks' | 'printedMarks' | 'void'>;
+
+export interface PaperQuestion {
+  readonly number: number;
+  readonly slot: Slot;
+  readonly variant: Variant;
+  readonly parts: readonly PaperPart[];
+}
+
+/** A paper that has its questions, and not yet its code. */
+export interface Draft {
+  readonly student: Student;
+  readonly questions: readonly PaperQuestion[];
+}
+
+export interface Paper extends Draft, Labels {}
+
+export interface DrawingOptions {
+  /** Whether no two papers may share a variant. Each paper then depends on those before it. */
+  readonly distinct?: boolean;
+  /** The papers that come before these, where they must be distinct. */
+  readonly after?: readonly Draft[];
+}
+
+/** @param what Such as `copies`. */
+export function checkCount(count: number, what: string): void {
+  if (!Number.isInteger(count) || count < 1 || count > LIMITS.students)
+    throw new InputError(
+      count > LIMITS.students ? `${count} ${what} are too many.` : `${count} is not a number of ${what}.`,
+      `Give a whole number from 1 to ${LIMITS.students}.`,
+    );
+}
+
+/** Copies are known by numbers of three digits or more, whatever their count, so that printing more changes none. */
+export function numberedCopies(count: number): Student[] {
+  checkCount(count, 'copies');
+  return Array.from({ length: count }, (_, at) => ({ id: String(at + 1).padStart(3, '0'), name: '' }));
+}
+
+/** The papers that a first build into an empty folder makes. */
+export function papersFor(exam: Exam, students: readonly Student[], options: DrawingOptions = {}): Paper[] {
+  return labelPapers(exam, [...drawDrafts(exam, students, options)]);
+}
+
+export function* drawDrafts(
+  exam: Exam,
+  students: readonly Student[],
+  { distinct, after = [] }: DrawingOptions = {},
+): Generator<Draft> {
+  const usedByClass = new Map<string, Set<string>>();
+  for (const { variant } of distinct ? after.flatMap(({ questions }) => questions) : [])
+    markUsed(variant, usedFor(usedByClass, variant.problem));
+  for (const student of students) {
+    const used = distinct ? usedByClass : new Map<string, Set<string>>();
+    const drawn = chooseProblems(exam, student.id).map(({ slot, problem, occurrence }) => {
+      const seed = { seed: exam.seed, student: student.id, occurrence };
+      return {
+        slot,
+        variant: drawVariant(problem, seed, {
+          tolerance: slot.tolerance,
+          asChoice: (part) => slot.choices.has(part),
+          used: usedFor(used, problem),
+        }),
+      };
+    });
+    const questions = inOrder(exam, student.id, drawn).map(({ slot, variant }, at) => numbered(at + 1, slot, variant));
+    yield { student, questions };
+  }
+}
+
+function usedFor(used: Map<string, Set<string>>, { id }: Problem): Set<string> {
+  const variants = used.get(id) ?? new Set();
+  used.set(id, variants);
+  return variants;
+}
+
+export function numbered(number: number, slot: Slot, variant: Variant): PaperQuestion {
+  const shares = shareMarks(
+    slot.marks,
+    variant.problem.parts.map((part) => part.marks),
+  );
+  const parts = shares.map((marks, index): PaperPart => {
+    const id = `${number}${partLetter(index)}`;
+    const voiding = slot.voids.get(variant.problem.id)?.[index];
+    return voiding === 'drop' ? { id, marks: 0, printedMarks: marks, void: voiding } : { id, marks, void: voiding };
+  });
+  return { number, slot, variant, parts };
+}
+
+/**
+ * Each student ranks the problems by lot and takes the best that their paper does not have yet. The narrowest choices
+ * are settled first, in an order of their own and not the exam's.
+ */
+function chooseProblems(
+  { seed, slots }: Exam,
+  student: string,
+): { slot: Slot; problem: Problem; occurrence: number }[] {
+  const signature = ({ problems, count }: Slot): string => `${problems.map(({ id }) => id).sort()}:${count}`;
+  const settling = [...slots].sort(
+    (a, b) =>
+      a.problems.length - b.problems.length || (signature(a) < signature(b) ? -1 : Number(signature(a) > signature(b))),
+  );
+  const times = new Map<Problem, number>();
+  return settling.flatMap((slot) =>
+    slot.problems
+      .map((problem) => ({
+        problem,
+        occurrence: times.get(problem) ?? 0,
+        lot: slot.problems.length > 1 ? streamFor(seed, student, 'choice', problem.id)() : 0,
+      }))
+      .sort((a, b) => a.occurrence - b.occurrence || a.lot - b.lot)
+      .slice(0, slot.count)
+      .map(({ problem, occurrence }) => {
+        times.set(problem, occurrence + 1);
+        return { slot, problem, occurrence };
+      }),
+  );
+}
+
+/** The exam's order, or a shuffle of it that keeps each question in its section. */
+function inOrder<Item extends { slot: Slot }>(
+  { seed, shuffle, slots }: Exam,
+  student: string,
+  items: readonly Item[],
+): Item[] {
+  const listed = [...items].sort((a, b) => slots.indexOf(a.slot) - slots.indexOf(b.slot));
+  if (!shuffle) return listed;
+  const start = ({ slot }: Item): number => slots.findIndex(({ section }) => section === slot.section);
+  return shuffled(listed, streamFor(seed, student, 'order')).sort((a, b) => start(a) - start(b));
+}

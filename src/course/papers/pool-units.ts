@@ -1,0 +1,66 @@
+// Canvas rounds what a student types to four decimals, and every LMS invites a slip in a row of zeros. So a part is
+// asked in a unit in which none of its pool's answers is below 0.1.
+import { compileNumeric } from '../../core/problem/numeric.js';
+import type { NumericProblem } from '../../core/problem/problem.js';
+import type { NumericDefinition } from '../../core/problem/schema.js';
+import { tidy } from '../../core/quantities/numbers.js';
+import { parseUnit, type Unit } from '../../core/quantities/units.js';
+import type { NumericVariant } from '../../core/variant/variant.js';
+
+const SMALLEST = 0.1;
+
+const NEXT_SMALLER: ReadonlyMap<string, string> = new Map(
+  [
+    'km m mm um',
+    'm^2 cm^2 mm^2',
+    'm^3 L mL',
+    'kg g',
+    'm/s cm/s mm/s',
+    'm^3/s L/s mL/s',
+    'kg/s g/s',
+    'MN kN N mN',
+    'GPa MPa kPa Pa',
+    'MN/m^2 kN/m^2 N/m^2',
+    'MW kW W mW',
+    'm^2/s mm^2/s',
+    'Pa*s mPa*s',
+  ].flatMap((ladder) =>
+    ladder
+      .split(' ')
+      .slice(1)
+      .map((unit, at) => [parseUnit(ladder.split(' ')[at] as string).text, unit] as const),
+  ),
+);
+/** A part that says "in metres" must not then have millimetres beside its box. */
+const NAMES_A_UNIT =
+  /\bin (\w*(metres|meters|litres|liters|grams|newtons|pascals|watts)|square|cubic|[kMGcmμ]?(Pa|N|W|m|g|L))\b|\bin \$/;
+
+/** The problem with smaller units for the parts that need them in these variants; itself if none does. */
+export function inFittingUnits(problem: NumericProblem, variants: readonly NumericVariant[]): NumericProblem {
+  const definition = structuredClone(problem.definition) as NumericDefinition;
+  let changed = false;
+  for (const [at, { step, margin, text }] of problem.parts.entries()) {
+    const sizes = variants.flatMap(({ answers }) =>
+      answers[at]?.options ? [] : Math.abs(answers[at]?.key.value ?? 0) || [],
+    );
+    // Far inside its margin, an answer is zero but for the noise of arithmetic.
+    const least = sizes
+      .filter((size) => size > margin / 1000)
+      .reduce((a, b) => Math.min(a, b), Number.POSITIVE_INFINITY);
+    if (step.cases || least >= SMALLEST) continue;
+    const unit = smallerUnit(step.unit, SMALLEST / least, NAMES_A_UNIT.test(text.source));
+    Object.assign(definition.steps[step.symbol] ?? {}, { unit });
+    if (margin)
+      Object.assign(definition.ask[at] ?? {}, { margin: tidy((margin * step.unit.factor) / parseUnit(unit).factor) });
+    changed = true;
+  }
+  return changed
+    ? compileNumeric(problem.id, { data: definition, place: () => problem.place }, problem.friction)
+    : problem;
+}
+
+function smallerUnit(unit: Unit, times: number, keepName: boolean): string {
+  for (let next = NEXT_SMALLER.get(unit.text); next && !keepName; next = NEXT_SMALLER.get(parseUnit(next).text))
+    if (unit.factor / parseUnit(next).factor >= times) return next;
+  return `x 10^${-3 * Math.ceil(Math.log10(times) / 3)} ${unit.text}`.trim();
+}

@@ -1,0 +1,121 @@
+// The papers of a key, worked again from today's exam and problems. Givens, options, order and codes stay as printed.
+import { InputError } from '../../core/common/errors.js';
+import { breathe, type Task } from '../../core/common/task.js';
+import { counted } from '../../core/common/words.js';
+import type { Policy } from '../../core/marking/policy.js';
+import type { Problem } from '../../core/problem/problem.js';
+import { optionsOf } from '../../core/variant/options.js';
+import type { Exam } from '../exam/exam.js';
+import type { Slot } from '../exam/slots.js';
+import { correctProblem } from '../key/corrected-problem.js';
+import type { Key, KeyPaper, KeyQuestion } from '../key/key.js';
+import { storedProblems } from '../key/restore.js';
+import { keyPaper } from './key-writer.js';
+import { numbered, type Paper, type PaperQuestion } from './papers.js';
+import { reworkQuestion } from './rework-question.js';
+
+export interface Reworked {
+  /** In the key's order. */
+  readonly papers: readonly Paper[];
+  /** The same papers, as a key records them. */
+  readonly records: readonly KeyPaper[];
+  /** The problems whose questions are on them, by id: as they were printed, and as they are corrected. */
+  readonly problems: ReadonlyMap<string, { readonly printed: Problem; readonly corrected: Problem }>;
+  /** Sentences about papers that the corrected problems would not have drawn. */
+  readonly doubts: readonly string[];
+}
+
+/**
+ * Throws, with the reason, if the exam is not the one that was printed or a correction cannot be applied.
+ * @param file The key's name, for messages.
+ */
+export async function reworkPapers(key: Key, file: string, exam: Exam, task: Task): Promise<Reworked> {
+  const printedProblem = storedProblems(key, file, 'marking');
+  const problems = new Map<string, { printed: Problem; corrected: Problem }>();
+  const doubted = new Map<string, Set<KeyPaper>>();
+
+  function rework(record: KeyPaper, question: KeyQuestion, slot: Slot, number: number): PaperQuestion {
+    const printed = printedProblem(question);
+    const today = slot.problems.find(({ id }) => id === question.problem) as Problem;
+    const corrected = problems.get(today.id)?.corrected ?? correctProblem(printed, today);
+    problems.set(today.id, { printed, corrected });
+    const { variant, doubts } = reworkQuestion({ question, problem: printed, file }, corrected, slot.tolerance);
+    for (const doubt of doubts.map((clause) => `"${today.id}", ${clause}`))
+      doubted.set(doubt, (doubted.get(doubt) ?? new Set()).add(record));
+
+    const parts = numbered(number, slot, variant).parts.map((part, index) => {
+      const before = question.parts[index];
+      const printedMarks = before?.printedMarks ?? before?.marks;
+      // A student who was offered no right option must not lose by it.
+      const unanswerable = optionsOf(variant, index)?.every(({ right }) => !right);
+      return {
+        ...part,
+        printedMarks: printedMarks === part.marks ? undefined : printedMarks,
+        void: part.void ?? (unanswerable ? 'credit' : undefined),
+      } as const;
+    });
+    return { number, slot, variant, parts };
+  }
+
+  const papers: Paper[] = [];
+  for (const record of key.papers) {
+    const slots = matchSlots(record, exam);
+    const questions = record.questions.map((question, index) =>
+      rework(record, question, slots[index] as Slot, index + 1),
+    );
+    papers.push({ student: record.student, code: record.code, file: record.file, questions });
+    await breathe(task, { stage: 'Working the papers again', done: papers.length, total: key.papers.length });
+  }
+  return {
+    papers,
+    records: papers.map((paper) => keyPaper(exam, paper)),
+    problems,
+    doubts: [...doubted].map(([doubt, records]) => `On ${counted(records.size, 'paper')} with ${doubt}.`),
+  };
+}
+
+/** The entry of the exam that set each of a paper's questions. It is found by its problem, so entries may have moved. */
+function matchSlots({ questions }: KeyPaper, { slots, file }: Exam): Slot[] {
+  const room = new Map(slots.map((slot) => [slot, slot.count]));
+  const fits = (slot: Slot | undefined, { problem }: KeyQuestion): slot is Slot =>
+    Boolean(slot && room.get(slot) && slot.problems.some(({ id }) => id === problem));
+  const take = (slot: Slot): Slot => {
+    room.set(slot, (room.get(slot) as number) - 1);
+    return slot;
+  };
+  const unmoved = questions.map((question) => {
+    const slot = slots[question.entry - 1];
+    return fits(slot, question) ? take(slot) : undefined;
+  });
+  const narrowestFirst = slots.toSorted((a, b) => a.problems.length - b.problems.length);
+  const matched = questions.map((question, index) => {
+    const slot = unmoved[index] ?? narrowestFirst.find((each) => fits(each, question));
+    if (slot) return unmoved[index] ?? take(slot);
+    throw new InputError(
+      `The papers have "${question.problem}", but the exam file no longer sets it.`,
+      'Put its entry back. To take it out of the marks, add "void: drop" to that entry.',
+      { file },
+    );
+  });
+  const extra = slots.find((slot) => room.get(slot));
+  if (!extra) return matched;
+  throw new InputError(
+    `The exam file sets a question that the papers do not have (${extra.problems[0]?.id}).`,
+    'Remove it: printed papers cannot gain a question.',
+    { file },
+  );
+}
+
+/**
+ * Today's policy, for papers that were printed under an earlier one. Whether a unit stands beside each box is part of
+ * the paper, so a unit cannot be demanded afterwards; it can only be forgiven.
+ */
+export function policyForPrinted(printed: Policy, { marking, file }: Exam): Policy {
+  if (marking.unitRequired === printed.unitRequired) return marking;
+  if (printed.unitRequired) return { ...marking, unitRequired: true, unitDeduction: 0 };
+  throw new InputError(
+    'The papers have the unit printed beside each box, so students cannot now be required to write it.',
+    'Remove "unitRequired".',
+    { file },
+  );
+}

@@ -1,0 +1,39 @@
+// Which part a column's heading, or a cell of a long table, names.
+import { type Key, partIds } from '../key/key.js';
+
+/** The words for a question or an exercise that may stand before its number. */
+const QUESTION_WORDS =
+  `question qn qu q part problem exercise frage aufgabe exercice pregunta ejercicio problema pergunta
+  questão exercício domanda esercizio vraag opgave fråga uppgift oppgave tehtävä pytanie zadanie soru soal câu вопрос
+  задача задание 問題 问题 問 第 문제`.split(/\s+/);
+const NUMBER = String.raw`^[\s(\[]*(?:(?:${QUESTION_WORDS.join('|')})[ .#_-]*)?0*(\d{1,3})[题題問번]?`;
+/** `1a`, `Q1(a)`, `1 a) Find…`, `1.b`; but not `1. A tank…`, whose A is a word. */
+const WITH_LETTER = [
+  new RegExp(String.raw`${NUMBER}[ .,:_-]*(?:part ?)?[(\[]?([a-z])(?:[)\].:]|\s*$)`, 'i'),
+  new RegExp(String.raw`${NUMBER}[._-]?([a-z])(?![\p{L}\d])`, 'iu'),
+];
+const SPACED_LETTER = /^\D{0,10}(\d{1,3})[ .]+([a-z]) +[^a-z\s]/;
+const NUMBER_ALONE = new RegExp(String.raw`${NUMBER}(?:[.:)\]]*\s*$|[.:)\]]*\s+[^\s\d/])`, 'i');
+
+/** The function that it returns gives a part's id, which need not be one of this exam. */
+export function partNamer(key: Key): (heading: string) => string | undefined {
+  const ids = partIds(key);
+  return (heading) => {
+    const text = normalizeHeading(heading);
+    const [, number, letter] = [...WITH_LETTER, SPACED_LETTER].map((pattern) => pattern.exec(text)).find(Boolean) ?? [];
+    if (letter) return `${Number(number)}${letter.toLowerCase()}`;
+    const alone = readQuestionNumber(heading);
+    // A bare number will do for a question that has one part on every paper.
+    return ids.includes(`${alone}a`) && !ids.includes(`${alone}b`) ? `${alone}a` : undefined;
+  };
+}
+
+/** The number that a heading such as `Question 2` or `2. A tank…` begins with. */
+export function readQuestionNumber(heading: string): number | undefined {
+  const digits = NUMBER_ALONE.exec(normalizeHeading(heading))?.[1];
+  return digits === undefined ? undefined : Number(digits);
+}
+
+function normalizeHeading(heading: string): string {
+  return heading.slice(0, 80).normalize('NFKC');
+}

@@ -1,0 +1,16 @@
+// The sitter and the paper are two things: marks are worked out on the paper, and credited to the sitter.
+import type { Key, KeyPaper } from '../key/key.js';
+
+/** The student who gave the answers, with every id that is known for them. */
+export type Sitter = KeyPaper['student'];
+
+/** A sitter with the paper that they sat. A `Register` makes one object for each pair, so a script can key a map. */
+export interface Script {
+  readonly sitter: Sitter;
+  readonly paper: KeyPaper;
+}
+
+/** Whether nothing but the number of a numbered copy stands for the sitter's id. */
+export function isKnownByCopy({ sitter, paper }: Script, { copies }: Pick<Key, 'copies'>): boolean {
+  return copies && sitter.id === paper.student.id && sitter.number === undefined;
+}

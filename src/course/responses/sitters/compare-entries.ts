@@ -1,0 +1,154 @@
+// What the entries of a table show when they are laid side by side. Only entries with answers are evidence.
+
+import { listed, someOf } from '../../../core/common/words.js';
+import { quotedCell } from '../../../io/tables/table.js';
+import type { KeyPaper } from '../../key/key.js';
+import type { Sitter } from '../script.js';
+import { type Entry, holdEntry } from './entries.js';
+import { addToGroup, listIds, type Register } from './identify.js';
+import { isTypingSlip, namesClash, normalizeId, normalizeName } from './identity-text.js';
+import type { Newcomers } from './newcomers.js';
+import { hasStrangeCode } from './read-entry.js';
+
+export function compareEntries(entries: readonly Entry[], register: Register, newcomers: Newcomers): void {
+  if (register.key.copies) nameCopySitters(entries, newcomers);
+  else checkPresumedSitters(entries);
+  supplyPapers(entries, register);
+  checkOnePaperEach(entries, register);
+  if (!register.key.copies) checkForMistypedIds(entries, register);
+}
+
+/** The entries that are to be marked, grouped by their sitter or their paper. */
+export function groupMarkable<Field extends 'sitter' | 'paper'>(
+  entries: readonly Entry[],
+  field: Field,
+): Map<NonNullable<Entry[Field]>, Entry[]> {
+  const groups = new Map<NonNullable<Entry[Field]>, Entry[]>();
+  for (const entry of entries) {
+    const value = entry[field];
+    if (value && !entry.held) addToGroup(groups, value, entry);
+  }
+  return groups;
+}
+
+const listSitters = (entries: readonly Entry[]): Sitter[] => [
+  ...new Set(entries.flatMap(({ sitter }) => sitter ?? [])),
+];
+
+const overlaps = (entry: Entry, others: readonly Entry[]): boolean =>
+  others.some(({ parts }) => [...entry.parts].some((part) => parts.has(part)));
+
+/** A row with no id is known by its copy's number, or by its name where the copy was shared. */
+function nameCopySitters(entries: readonly Entry[], newcomers: Newcomers): void {
+  for (const [paper, group] of groupMarkable(entries, 'paper')) {
+    const identified = listSitters(group);
+    const named = group.filter(({ sitter, claim }) => !sitter && claim.details.name);
+    const isShared =
+      identified.length > 0 || new Set(named.map(({ claim }) => normalizeName(claim.details.name))).size > 1;
+    const byCopyNumber: Sitter = { ...paper.student };
+    for (const entry of named) {
+      const { details } = entry.claim;
+      const namesakes = listSitters(group).filter(({ name }) => normalizeName(name) === normalizeName(details.name));
+      if (namesakes.length === 1) entry.sitter = namesakes[0];
+      else entry.sitter = isShared ? newcomers.enrol(details.name, details) : Object.assign(byCopyNumber, details);
+    }
+    const signed = group.filter(({ sitter }) => sitter);
+    const sitters = listSitters(signed);
+    for (const entry of group.filter(({ sitter }) => !sitter)) {
+      if (sitters.length > 1 || (overlaps(entry, signed) && !entry.decided))
+        holdEntry(entry, `it names no student, and copy ${paper.student.id} is also in another row`);
+      else entry.sitter = sitters[0] ?? byCopyNumber;
+    }
+  }
+}
+
+/** A code alone stands for the paper's owner, unless someone else is known to have had that paper. */
+function checkPresumedSitters(entries: readonly Entry[]): void {
+  for (const [{ student }, group] of groupMarkable(entries, 'paper')) {
+    const others = listSitters(group).filter((sitter) => sitter !== student);
+    const presumed = group.filter((entry) => entry.presumed);
+    const signatures = new Set(presumed.map(({ claim }) => claim.ids.map(({ text }) => normalizeId(text)).join()));
+    signatures.delete('');
+    for (const entry of presumed) {
+      if (others.length > 0)
+        holdEntry(entry, `it names no student, and ${others[0]?.id} also sat the paper of ${student.id}`, [student]);
+      else if (signatures.size > 1)
+        holdEntry(entry, `rows with different ids, none in the key, give the code of ${student.id}`, [student]);
+    }
+  }
+}
+
+/** A row with no code is on the paper that the sitter's other rows name, or else on their own. */
+function supplyPapers(entries: readonly Entry[], register: Register): void {
+  const strangeCodes = new Map(entries.filter(hasStrangeCode).map(({ sitter, claim }) => [sitter, claim.unknownCode]));
+  for (const [sitter, group] of groupMarkable(entries, 'sitter')) {
+    const own = register.findOwnPaper(sitter);
+    const coded = group.filter(({ paper }) => paper);
+    const named = [...new Set(coded.map(({ paper }) => paper))];
+    for (const entry of group.filter(({ paper }) => !paper)) {
+      if (strangeCodes.has(sitter)) {
+        holdEntry(
+          entry,
+          `another row of ${sitter.id} gives the code ${strangeCodes.get(sitter)}, which is not in this key`,
+        );
+        continue;
+      }
+      // Two whole sets of answers, only one of which has another's code, may well be two students'.
+      const continues = named.length === 1 && !(own && overlaps(entry, coded));
+      entry.paper = continues ? named[0] : own;
+      if (!entry.paper) holdEntry(entry, `it does not say which paper ${sitter.id} sat`);
+    }
+  }
+}
+
+/** Nobody sits two papers. A person's decision stands, or else the row that is on the sitter's own paper. */
+function checkOnePaperEach(entries: readonly Entry[], register: Register): void {
+  const byId = new Map<string, Entry[]>();
+  for (const entry of entries) if (entry.sitter && !entry.held) addToGroup(byId, entry.sitter.id, entry);
+  for (const [id, group] of byId) {
+    const papers = [...new Set(group.map(({ paper }) => paper as KeyPaper))];
+    if (papers.length < 2) continue;
+    const decided = [...new Set(group.filter((entry) => entry.decided).map(({ paper }) => paper))];
+    const own = register.findOwnPaper(group[0]?.sitter as Sitter);
+    const standing = decided.length === 1 ? decided[0] : own;
+    const doubt = `${id} has answers on more than one paper, ${someOf(papers.map(({ code }) => code))}`;
+    for (const entry of group) {
+      if (entry.paper === standing) continue;
+      holdEntry(entry, doubt, register.key.copies ? [] : [(entry.paper as KeyPaper).student]);
+    }
+  }
+}
+
+/**
+ * An id that is one slip from that of a student with no answers may be theirs. A row that can be marked is marked as
+ * it stands, and a person is asked to confirm it.
+ */
+function checkForMistypedIds(entries: readonly Entry[], register: Register): void {
+  const bySitter = groupMarkable(entries, 'sitter');
+  const byPaper = groupMarkable(entries, 'paper');
+  const missing = register.key.papers
+    .filter(({ student }) => !bySitter.has(student))
+    .map(({ student }) => ({ student, ids: listIds(student) }));
+  for (const entry of entries) {
+    const { sitter, paper, claim } = entry;
+    const own = sitter && register.findOwnPaper(sitter);
+    if (entry.decided || (own && (entry.held || own === paper))) continue;
+    // The name bears the id out, and so does another's having sat this student's own paper.
+    if (own && (register.findByName(claim.details.name).includes(sitter) || byPaper.has(own))) continue;
+    const typed = claim.ids.map(({ text }) => normalizeId(text));
+    const suspects = missing.filter(({ student, ids }) => {
+      const isOwner = student === paper?.student;
+      if (own && !isOwner) return false;
+      const isSlip = typed.every((text) => ids.some((id) => id === text || isTypingSlip(text, id)));
+      const isNamed = isOwner && Boolean(claim.details.name && student.name);
+      return ((isSlip && typed.length > 0) || isNamed) && !namesClash(claim.details.name, student.name);
+    });
+    entry.candidates.push(...suspects.map(({ student }) => student));
+    if (entry.held || !sitter || suspects.length === 0) continue;
+    const who = listed(
+      suspects.slice(0, 5).map(({ student }) => student.id),
+      'or',
+    );
+    entry.doubt = `it is marked for ${quotedCell(sitter.id)} on the paper of ${paper?.student.id}, but that id may be a slip for ${who}, who has no answers`;
+  }
+}

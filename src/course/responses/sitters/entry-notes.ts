@@ -1,0 +1,50 @@
+// What the lecturer is told about who sat what.
+
+import { someOf } from '../../../core/common/words.js';
+import type { Sitter } from '../script.js';
+import { groupMarkable } from './compare-entries.js';
+import { type Entry, lineOf } from './entries.js';
+import type { Register } from './identify.js';
+
+export function noteDoubts(answered: readonly Entry[]): string[] {
+  const held: string[] = [];
+  const doubted: string[] = [];
+  const leftOut: string[] = [];
+  const byCodeAlone: string[] = [];
+  for (const entry of answered) {
+    const line = `line ${lineOf(entry)}`;
+    const remark = entry.doubt ?? entry.note;
+    if (entry.held && entry.doubt) held.push(`${line} (${entry.doubt})`);
+    else if (entry.held) leftOut.push(line);
+    else if (remark) doubted.push(`${line} (${remark})`);
+    else if (entry.presumed && entry.claim.ids.length > 0) byCodeAlone.push(line);
+  }
+  const notes: string[] = [];
+  if (held.length)
+    notes.push(`Not marked: ${someOf(held)}. Settle these in the review, or correct them and mark again.`);
+  if (doubted.length) notes.push(`Check ${someOf(doubted)}.`);
+  if (byCodeAlone.length)
+    notes.push(
+      `The key has none of the ids on ${someOf(byCodeAlone, 5)}, so each is taken as the student for whom its paper was made.`,
+    );
+  if (leftOut.length) notes.push(`Left out, as you decided: ${someOf(leftOut)}.`);
+  return notes;
+}
+
+export function noteOtherPapers(answered: readonly Entry[], register: Register): string[] {
+  const { copies, pool } = register.key;
+  const borrowed: string[] = [];
+  const shared: string[] = [];
+  for (const [{ student }, group] of groupMarkable(answered, 'paper')) {
+    const sitters = [...new Set(group.map(({ sitter }) => sitter as Sitter))];
+    const paperName = copies ? `copy ${student.id}` : `the paper of ${student.id}`;
+    if (sitters.length > 1 && !pool) shared.push(`${paperName} (${someOf(sitters.map(({ id }) => id))})`);
+    for (const sitter of copies ? [] : sitters.filter((each) => each !== student))
+      borrowed.push(`${sitter.id}${register.findOwnPaper(sitter) ? '' : ' (who is not in the key)'} sat ${paperName}`);
+  }
+  const notes: string[] = [];
+  if (borrowed.length)
+    notes.push(`${someOf(borrowed)}. Each is marked on the paper that they sat, under their own id.`);
+  if (shared.length) notes.push(`More than one student sat ${someOf(shared)}. Each is marked under their own id.`);
+  return notes;
+}

@@ -1,0 +1,115 @@
+// The register: the students and papers of a key, to be looked up by whatever a table calls them.
+
+import type { Key, KeyPaper } from '../../key/key.js';
+import { ID_KINDS, type IdentityKind } from '../../roster/columns/identity-columns.js';
+import { folded, headingKind } from '../../roster/columns/identity-headings.js';
+import type { Script, Sitter } from '../script.js';
+import { ignoreCase, normalizeId, normalizeName } from './identity-text.js';
+
+/** An id as a row gives it. */
+export interface GivenId {
+  readonly text: string;
+  readonly kind?: IdentityKind;
+}
+
+/** What a person has said about rows whose sitter or paper was unclear, by the label of those rows. */
+export type SitterDecisions = ReadonlyMap<string, string>;
+
+const ID_FIELDS = /^(id|number|username|email|lmsId|integrationId)\d*$/;
+
+export const isCodeHeading = (heading: string): boolean =>
+  /^(your)?(paper|papercode|code|examcode|variant|variantcode)$/.test(folded(heading));
+
+export const isCopyHeading = (heading: string): boolean => /^(your)?copy/.test(folded(heading));
+
+export const isIdentityHeading = (heading: string): boolean =>
+  isCodeHeading(heading) || isCopyHeading(heading) || ![undefined, 'section', 'counter'].includes(headingKind(heading));
+
+/** Every id that a student has, normalized. */
+export function listIds(student: Sitter): string[] {
+  const ids = Object.entries(student).filter(([field]) => ID_FIELDS.test(field));
+  return [...new Set(ids.map(([, text]) => normalizeId(text)))];
+}
+
+export function addToGroup<Name, Member>(groups: Map<Name, Member[]>, name: Name, member: Member): void {
+  const group = groups.get(name);
+  if (group) group.push(member);
+  else groups.set(name, [member]);
+}
+
+export class Register {
+  private readonly studentsById = new Map<string, Sitter[]>();
+  private readonly studentsByName = new Map<string, Sitter[]>();
+  private readonly papersByCode = new Map<string, KeyPaper>();
+  private readonly copiesByNumber = new Map<string, KeyPaper>();
+  private readonly ownPapers = new Map<Sitter, KeyPaper>();
+  private readonly scripts = new Map<Sitter, Script[]>();
+
+  /** Numbered copies were made for nobody, so their key has papers but no students. */
+  constructor(
+    readonly key: Key,
+    readonly decisions: SitterDecisions = new Map(),
+    readonly keyFile?: string,
+  ) {
+    for (const paper of key.papers) {
+      const { student } = paper;
+      this.papersByCode.set(normalizeId(paper.code), paper);
+      if (key.copies) {
+        this.copiesByNumber.set(normalizeId(student.id), paper);
+        continue;
+      }
+      this.ownPapers.set(student, paper);
+      for (const id of listIds(student)) addToGroup(this.studentsById, id, student);
+      if (student.name) addToGroup(this.studentsByName, normalizeName(student.name), student);
+    }
+  }
+
+  findPaperByCode(text: string): KeyPaper | undefined {
+    return this.papersByCode.get(normalizeId(text));
+  }
+
+  findCopy(text: string): KeyPaper | undefined {
+    return this.copiesByNumber.get(normalizeId(text.replace(/^copy\s*/i, '')));
+  }
+
+  /** The paper that was made for this student, if they are in the key. */
+  findOwnPaper(sitter: Sitter): KeyPaper | undefined {
+    return this.ownPapers.get(sitter);
+  }
+
+  findById(text: string): readonly Sitter[] {
+    return this.studentsById.get(normalizeId(text)) ?? [];
+  }
+
+  findByName(name: string): readonly Sitter[] {
+    return this.studentsByName.get(normalizeName(name)) ?? [];
+  }
+
+  /**
+   * The students who have all of these ids. Where several do, as 007 and 7 might, the paper, the name and the exact
+   * spelling choose among them. Students type their ids in either case, so case is left for the caller to weigh.
+   */
+  findByIds(ids: readonly GivenId[], name: string, paper?: KeyPaper): Sitter[] {
+    const groups = ids.map(({ text }) => this.findById(text)).sort((a, b) => a.length - b.length);
+    let students = (groups[0] ?? []).filter((student) => groups.every((group) => group.includes(student)));
+    const tieBreaks: ((student: Sitter) => boolean)[] = [
+      (student) => this.findByName(name).includes(student),
+      (student) => student === paper?.student,
+      (student) => ids.some(({ text }) => ignoreCase(text) === ignoreCase(student.id)),
+      (student) =>
+        ids.some(
+          ({ text, kind }) => kind && ID_KINDS.includes(kind) && ignoreCase(student[kind] ?? '') === ignoreCase(text),
+        ),
+    ];
+    for (const test of tieBreaks) if (students.length > 1 && students.some(test)) students = students.filter(test);
+    return students;
+  }
+
+  /** The one object that stands for this sitter on this paper. */
+  getScript(sitter: Sitter, paper: KeyPaper): Script {
+    const known = this.scripts.get(sitter)?.find((script) => script.paper === paper);
+    const script = known ?? { sitter, paper };
+    if (!known) addToGroup(this.scripts, sitter, script);
+    return script;
+  }
+}

@@ -1,0 +1,47 @@
+// What spreadsheets and separators do to an answer between the student and us.
+import type { DecimalMark } from '../../core/quantities/numbers.js';
+import { type Row, shiftedRows } from '../../io/tables/table.js';
+
+const MONTH = '(jan|feb|mar|mär|mrz|apr|ma[yi]|jun|jul|aug|sept?|o[ck]t|nov|de[cz])[a-z]*\\.?';
+const DATE = new RegExp(
+  String.raw`^(\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}(?!\d)([ T].*)?|\d{1,2}[-./ ]+${MONTH}([-./ ]+\d{2,4})?|${MONTH}[-./ ]+\d{1,4})$`,
+  'i',
+);
+const isDate = (text: string): boolean => text.length < 40 && DATE.test(text) && !/^\d{1,3}(\.\d{3})+/.test(text);
+/** Excel takes "-5 kPa" for a formula, and shows #NAME? or its translation. */
+const ERROR = /^(#[\p{L}¡¿/0 ]{2,12}[!?]|#N\/?[ADV]|#{3,}|Err:\d{3})$/u;
+
+/**
+ * The function that it returns says why a cell cannot be trusted to hold what the student wrote.
+ * @param columns Those that hold answers.
+ * @param decimal The exam's mark, if it names one.
+ */
+export function cellDoubts(header: Row, body: readonly Row[], columns: readonly number[], decimal?: DecimalMark) {
+  const shifted = new Set(body.filter(shiftedRows(header, body, columns)));
+  const foreign = decimal && foreignDecimals(body, columns, decimal);
+  return (row: Row, column: number): string | undefined => {
+    const typed = row.cells[column];
+    if (!typed) return undefined;
+    if (shifted.has(row))
+      return 'Its row has more cells than headings: an unquoted comma may have moved the answers along.';
+    if (row.dates.includes(column) || isDate(typed)) return 'A spreadsheet has turned it into a date.';
+    if (ERROR.test(typed)) return 'A spreadsheet has put an error in its place.';
+    if (foreign?.test(typed)) return "The table's decimal mark is not the exam's, so this number has two meanings.";
+    return undefined;
+  };
+}
+
+/**
+ * A spreadsheet saves bare numbers with its own decimal mark. Where that is not the exam's, 1,253 would be read as a
+ * thousand times too much: this is the pattern of such numbers.
+ */
+function foreignDecimals(body: readonly Row[], columns: readonly number[], decimal: DecimalMark): RegExp | undefined {
+  const [own, other] = decimal === 'comma' ? [',', '.'] : ['.', ','];
+  const twofold = (mark: string): RegExp => new RegExp(String.raw`^[-+]?[1-9]\d{0,2}[${mark}]\d{3}$`);
+  const uses = (mark: string): number => {
+    const [bare, unsure] = [new RegExp(String.raw`^[-+]?\d+[${mark}]\d+(E[-+]?\d+)?$`, 'i'), twofold(mark)];
+    const sure = (text = ''): boolean => bare.test(text) && !unsure.test(text);
+    return body.reduce((sum, { cells }) => sum + columns.filter((at) => sure(cells[at])).length, 0);
+  };
+  return uses(other) > uses(own) ? twofold(other) : undefined;
+}

@@ -1,0 +1,69 @@
+import { didYouMean, InputError } from '../../../core/common/errors.js';
+import { someOf } from '../../../core/common/words.js';
+import { quotedCell, type Row } from '../../../io/tables/table.js';
+import { type Column, findHeader, headed, ID_KINDS, identityText } from './identity-columns.js';
+
+const quoted = (texts: readonly string[]): string => someOf(texts.filter(Boolean).map(quotedCell));
+
+/** The header row, or an error that shows what was there instead. */
+export function requireHeader(rows: readonly Row[], named: string | undefined): Row {
+  const header = findHeader(rows, named);
+  if (header) return header;
+  const nearest = findHeader(rows) ?? rows.find((row) => row.cells.filter(Boolean).length > 1) ?? rows[0];
+  if (!nearest) throw new InputError('The file is empty.', 'It needs a row of headings, then a row for each student.');
+  const { cells, line } = nearest;
+  if (named !== undefined) {
+    const cure = didYouMean(named, cells, `The columns are ${quoted(cells)}.`);
+    throw new InputError(`No column is headed "${named}".`, cure, { line });
+  }
+  throw new InputError(
+    `No heading for student ids was found. This row has ${quoted(cells.slice(0, 12))}.`,
+    'If it is a student, add a row of headings such as "ID,Name" above it. If it is the headings, name the column of ids with --id-column.',
+    { line },
+  );
+}
+
+/** @param likeliest A column whose cells look like ids. */
+export function refuseUnknownIds(header: Row, likeliest: Column | undefined): never {
+  const example = likeliest ? `, as in --id-column ${quotedCell(likeliest.heading)}` : ' with --id-column';
+  throw new InputError(
+    `None of the columns ${quoted(header.cells.slice(0, 12))} is known to hold student ids.`,
+    `Name the one to use${example}.`,
+    { line: header.line },
+  );
+}
+
+/** The column that the user named with --id-column. */
+export function namedColumn(header: Row, columns: readonly Column[], named: string): Column {
+  const [index = 0, ...others] = headed(header, named);
+  if (others.length > 0) {
+    throw new InputError(`More than one column is headed "${named}".`, 'Rename all but one.', { line: header.line });
+  }
+  return columns.find((column) => column.index === index) ?? { index, heading: header.cells[index] ?? named };
+}
+
+/**
+ * The columns to take an id from, best first; none for a list of names alone. A student's id decides their numbers,
+ * so the order rests on what the columns are and never on where they stand.
+ */
+export function rankIdColumns(header: Row, body: readonly Row[], columns: readonly Column[]): Column[] {
+  const ranked = ID_KINDS.flatMap((kind) =>
+    columns.filter((column) => column.kind === kind).sort((a, b) => (a.heading < b.heading ? -1 : 1)),
+  );
+  const [best] = ranked;
+  const place = { line: header.line };
+  if (!best) return [];
+  const differs = (column: Column): boolean =>
+    body.some((row) => identityText(row, column) !== identityText(row, best));
+  const rivals = ranked.filter((column) => column.kind === best.kind && differs(column));
+  if (rivals.length > 0) {
+    const reason = `The student id could be in any of the columns ${quoted([best, ...rivals].map(({ heading }) => heading))}.`;
+    const twins = rivals.some(({ heading }) => heading === best.heading);
+    throw new InputError(
+      reason,
+      twins ? 'Rename all but one.' : `Choose one, as in --id-column "${best.heading}".`,
+      place,
+    );
+  }
+  return ranked;
+}

@@ -1,0 +1,104 @@
+import type { Row } from '../../../io/tables/table.js';
+import { folded, type HeadingKind, headingKind, LONGEST_IDENTITY } from './identity-headings.js';
+
+export type IdentityKind = Exclude<HeadingKind, 'id' | 'counter'>;
+
+export interface Column {
+  readonly index: number;
+  readonly heading: string;
+  /** Absent for a column that the user named and whose heading means nothing to us. */
+  readonly kind?: IdentityKind;
+}
+
+/** The kinds that tell students apart, best first: the institution's number outlasts an account or an LMS. */
+export const ID_KINDS: readonly (IdentityKind | undefined)[] = ['number', 'username', 'email', 'lmsId'];
+export const NAME_KINDS: readonly (IdentityKind | undefined)[] = ['name', 'firstName', 'lastName'];
+
+const DEEPEST_HEADER = 50;
+const PLACEHOLDER = /^([-–—?.]+|#?n\/a|#(ref|value|name|num|null|div\/0)[!?]|err:\d+|anonymous|tb[acd])$/i;
+
+export const isEmail = (text: string): boolean => /^[^\s@]+@[^\s@]+$/.test(text);
+
+/** 1.23E+11, which a spreadsheet makes of a long id. */
+export const isRounded = (id: string): boolean => /^\d([.,]\d+E\+?|E\+)\d+$/i.test(id);
+
+/** The row that reads most like headings, under whatever titles there are. It must hold `named`, if that is given. */
+export function findHeader(rows: readonly Row[], named?: string): Row | undefined {
+  const top = rows.slice(0, DEEPEST_HEADER);
+  return top
+    .map((row) => ({ row, weight: weight(row), filled: row.cells.filter(Boolean).length }))
+    .filter(({ row, weight }) => (named === undefined ? weight > 0 : headed(row, named).length > 0))
+    .sort((a, b) => b.weight - a.weight || b.filled - a.filled)[0]?.row;
+}
+
+/** "Class: 2B" in a title block has one heading-like cell too, so the cells that name a student count for more. */
+function weight(row: Row): number {
+  const kinds = [...new Set(row.cells.map(headingKind))].filter((kind) => kind !== undefined);
+  const minor = kinds.filter((kind) => kind === 'section' || kind === 'counter').length;
+  return kinds.length === minor ? 0 : kinds.length - minor / 2;
+}
+
+/** The columns that have this heading: exactly if any does, and otherwise loosely. */
+export function headed(header: Row, heading: string): number[] {
+  const where = (matches: (cell: string) => boolean): number[] =>
+    header.cells.flatMap((cell, index) => (cell && matches(cell) ? [index] : []));
+  const exact = where((cell) => cell === heading);
+  return exact.length > 0 ? exact : where((cell) => folded(cell) === folded(heading));
+}
+
+export function isCanvasExport(header: Row): boolean {
+  const headings = header.cells.map(folded);
+  return headings.includes('id') && (headings.includes('sisloginid') || headings.includes('sisuserid'));
+}
+
+/** A cell as an id or a name: in one Unicode form, and empty where it only stands in for a value. */
+export function identityText(row: Row, { index, kind }: Column): string {
+  const cell = row.cells[index];
+  if (!cell) return '';
+  const text = cell
+    .slice(0, LONGEST_IDENTITY)
+    .normalize('NFC')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim();
+  if (PLACEHOLDER.test(text)) return '';
+  if (NAME_KINDS.includes(kind) || kind === 'section') return text;
+  // Brightspace's # and a typist's apostrophe only keep leading zeros; a script that took ids for numbers adds ".0".
+  return text.replace(/^#(?! )|^'(?=\d)/, '').replace(/^(\d{3,})\.0$/, '$1');
+}
+
+/** The columns that say who a row is about. Empty columns and row counters are left out. */
+export function identityColumns(header: Row, body: readonly Row[]): Column[] {
+  const found = header.cells.flatMap((heading, index) => {
+    const headed = headingKind(heading);
+    if (!headed) return [];
+    const values = body.map((row) => identityText(row, { index, heading })).filter(Boolean);
+    const kind = byContents(headed, values);
+    return values.length > 0 ? [{ index, heading, kind, counts: isCounter(values) }] : [];
+  });
+  const has = (...kinds: HeadingKind[]): boolean => found.some(({ kind }) => kinds.includes(kind));
+  const identified = has('number', 'username', 'email', 'lmsId');
+
+  return found.flatMap(({ kind, counts, ...column }): Column[] => {
+    if (kind === 'counter') return counts || identified || has('id') ? [] : [{ ...column, kind: 'number' }];
+    if (kind !== 'id') return [{ ...column, kind }];
+    if (isCanvasExport(header)) return [{ ...column, kind: 'lmsId' }];
+    if (counts && identified) return [];
+    return [{ ...column, kind: has('number') ? 'lmsId' : 'number' }];
+  });
+}
+
+/** "Student" heads names in one list, and numbers or addresses in the next. */
+function byContents(kind: HeadingKind, values: readonly string[]): HeadingKind {
+  if (kind !== 'name') return kind;
+  const most = (test: (value: string) => boolean): boolean => values.filter(test).length * 2 > values.length;
+  if (most(isEmail)) return 'email';
+  return most((value) => /^[^\s\d]*\d{3}\S*$/.test(value)) ? 'id' : kind;
+}
+
+/** Order and gaps are allowed for, so that sorting the list or striking a student off does not change the verdict. */
+export function isCounter(values: readonly string[]): boolean {
+  const numbers = values.filter((value) => /\d/.test(value) && !/\s/.test(value));
+  const small = (value: string): boolean =>
+    /^(0|[1-9]\d*|0\d)[.)]?$/.test(value) && Number.parseInt(value, 10) <= 2 * values.length + 10;
+  return numbers.length * 2 > values.length && numbers.every(small);
+}

@@ -1,0 +1,73 @@
+// The rows of a roster that stop a build.
+import { InputError, located } from '../../core/common/errors.js';
+import { counted } from '../../core/common/words.js';
+import { type Row, shiftedRows } from '../../io/tables/table.js';
+import { type Column, isEmail, isRounded } from './columns/identity-columns.js';
+import type { Entry } from './roster.js';
+
+interface Fault {
+  readonly line: number;
+  readonly reason: string;
+  readonly cure: string;
+}
+
+const MOST_FAULTS = 50;
+
+export function assertUsableRows(entries: readonly Entry[], header: Row, chosen: Column | undefined): void {
+  const isShifted = shiftedRows(
+    header,
+    entries.map(({ row }) => row),
+  );
+  const faults = entries.flatMap((entry) => findRowFaults(entry, isShifted(entry.row), chosen));
+  refuse([...faults, ...findRepeats(entries)]);
+}
+
+function findRowFaults({ row, student, source }: Entry, shifted: boolean, chosen: Column | undefined): Fault[] {
+  const fault = (reason: string, cure: string): Fault[] => [{ line: row.line, reason, cure }];
+  const restore = 'Format the column as text and enter the ids again, or download the list afresh.';
+  if (shifted) {
+    // The cells after an unquoted comma have all moved along, so the id may be somebody's first name.
+    const cure = 'Put quotation marks round a cell that holds the separator, or add the missing heading.';
+    return fault('This row has more cells than there are headings.', cure);
+  }
+  if (!student.id) {
+    const reason = `${student.name || 'This row'} has no ${chosen ? `"${chosen.heading}"` : 'name'}.`;
+    return fault(reason, 'Give every student an id, or delete the row.');
+  }
+  if (isRounded(student.id)) {
+    return fault(`A spreadsheet has rounded this id to ${student.id}.`, restore);
+  }
+  if (source && row.dates.includes(source.index)) {
+    return fault(`A spreadsheet has turned this id into the date ${student.id}.`, restore);
+  }
+  return [];
+}
+
+/** Case counts, but not in an email address. */
+function findRepeats(entries: readonly Entry[]): Fault[] {
+  const firstLines = new Map<string, number>();
+  return entries.flatMap(({ row: { line }, student: { id } }) => {
+    const person = isEmail(id) ? id.toLowerCase() : id;
+    const first = firstLines.get(person);
+    if (id && !first) firstLines.set(person, line);
+    const cure = 'Keep one row for each student, each with an id of their own.';
+    return first ? [{ line, reason: `The id "${id}" is also on line ${first}.`, cure }] : [];
+  });
+}
+
+/** One message with the faulty lines, so that the file is mended in one go. */
+function refuse(found: readonly Fault[]): void {
+  // Rounded ids repeat too, but only the first fault of a line is its cause.
+  const byLine = new Map(found.toReversed().map((fault) => [fault.line, fault]));
+  const faults = [...byLine.values()].sort((a, b) => a.line - b.line);
+  const [first] = faults;
+  if (!first) return;
+  if (faults.length === 1) throw new InputError(first.reason, first.cure, { line: first.line });
+  const lines = faults.slice(0, MOST_FAULTS).map(({ line, reason }) => `\n  ${located({ line }, reason)}`);
+  if (faults.length > MOST_FAULTS) lines.push(`\n  and ${faults.length - MOST_FAULTS} more.`);
+  const cures = new Set(faults.map(({ cure }) => cure));
+  throw new InputError(
+    `${counted(faults.length, 'row')} cannot be used:${lines.join('')}`,
+    `\n${[...cures].join(' ')}`,
+  );
+}

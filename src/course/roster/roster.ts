@@ -1,0 +1,144 @@
+import { InputError, located, within } from '../../core/common/errors.js';
+import { LIMITS } from '../../core/common/limits.js';
+import { tooLarge } from '../../io/tables/extent.js';
+import { type Row, readTable, type Table } from '../../io/tables/read-table.js';
+import { readBytes } from '../../io/text/read.js';
+import { describeColumns } from './columns/columns-used.js';
+import { namedColumn } from './columns/id-column.js';
+import {
+  type Column,
+  findHeader,
+  ID_KINDS,
+  identityColumns,
+  identityText,
+  isCanvasExport,
+} from './columns/identity-columns.js';
+import { chooseColumns, guessColumns, type RosterColumns } from './columns/roster-columns.js';
+import { findLayout, type Layout } from './columns/roster-layout.js';
+import { findOutsiders } from './columns/standing.js';
+import { nonStudents } from './non-students.js';
+import { assertUsableRows } from './roster-faults.js';
+import { writeRosterNotes } from './roster-notes.js';
+import { studentDetails } from './student-details.js';
+
+/**
+ * Besides `id` and `name`, whichever of these the roster gives: `number`, `username`, `email`, `lmsId`, `firstName`,
+ * `lastName`, `section`, `integrationId`, `rootAccount`. Further ids of one kind are `number2`, `number3` and so on.
+ */
+export interface Student {
+  id: string;
+  name: string;
+  [column: string]: string;
+}
+
+export interface Roster {
+  students: Student[];
+  /** The heading of the column that the ids came from. */
+  idColumn: string;
+  /** A sentence that says which columns gave the ids and the names. */
+  columnsUsed: string;
+  /** The rows that hold something but are no student. */
+  skipped: { line: number; reason: string }[];
+  /** Sentences for standard error. */
+  notes: string[];
+}
+
+interface RosterOptions {
+  idColumn?: string;
+  encoding?: string;
+}
+
+/** A row of a roster, and the student that it gives. */
+export interface Entry {
+  readonly row: Row;
+  readonly student: Student;
+  /** The column that gave the id. */
+  readonly source?: Column;
+  /** The cell that says that this is a member of staff, or a student who has left. */
+  readonly standing?: string;
+}
+
+export async function readRoster(file: string, options: RosterOptions = {}): Promise<Roster> {
+  return parseRoster(readBytes(file), { ...options, file });
+}
+
+export async function parseRoster(bytes: Uint8Array, options: RosterOptions & { file: string }): Promise<Roster> {
+  const { file, encoding, idColumn } = options;
+  const table = await readTable(bytes, { file, encoding, wanted: (rows) => findHeader(rows, idColumn) !== undefined });
+  return within({ file }, () => interpretTable(table, file, idColumn));
+}
+
+function interpretTable(table: Table, file: string, named: string | undefined): Roster {
+  const layout = findLayout(table.rows, named);
+  const { body, skipped } = findStudentRows(layout);
+  const columns = chooseColumns(layout, body);
+  const [chosen] = columns.sources;
+
+  const allEntries = readEntries(layout.header, body, columns);
+  const needless = findNeedlessEntries(allEntries);
+  for (const { row, student, standing } of needless) {
+    skipped.push({ line: row.line, reason: `${student.name || student.id || 'no name'}, ${standing}` });
+  }
+  skipped.sort((a, b) => a.line - b.line);
+  const entries = allEntries.filter((entry) => !needless.has(entry));
+  assertUsableRows(entries, layout.header, chosen);
+
+  const notes = writeRosterNotes(layout, columns, entries, skipped);
+  const nameColumn = columns.main.find(({ kind }) => kind !== 'section');
+  return {
+    students: entries.map(({ student }) => student),
+    idColumn: (chosen ?? nameColumn)?.heading ?? '',
+    columnsUsed: describeColumns(columns),
+    skipped,
+    notes: [...table.notes, ...notes.map((note) => located({ file }, note))],
+  };
+}
+
+function readEntries(header: Row, body: readonly Row[], columns: RosterColumns): Entry[] {
+  const isCanvas = isCanvasExport(header);
+  const findStanding = findOutsiders(header, body, [...columns.main, ...columns.sources]);
+  return body.map((row) => {
+    const details = studentDetails(row, columns, isCanvas);
+    const source = columns.sources.find((column) => identityText(row, column));
+    const idWithoutSource = columns.sources.length > 0 ? '' : details.name;
+    const id = source ? identityText(row, source) : idWithoutSource;
+    return { row, source, student: { id, ...details }, standing: findStanding(row) };
+  });
+}
+
+/** Staff often have no id, and a student who changed section is listed as dropped from one and enrolled in another. */
+function findNeedlessEntries(entries: readonly Entry[]): Set<Entry> {
+  const describePerson = ({ student }: Entry): string => `${student.id}\n${student.name}`;
+  const enrolled = new Set(entries.filter(({ standing }) => !standing).map(describePerson));
+  if (enrolled.size === 0) return new Set();
+  return new Set(
+    entries.filter((entry) => entry.standing && (!entry.student.id || enrolled.has(describePerson(entry)))),
+  );
+}
+
+function findStudentRows(layout: Layout): { body: Row[]; skipped: Roster['skipped'] } {
+  const { rows, header, named } = layout;
+  const below = rows.filter(({ line }) => line > header.line);
+  const columns = identityColumns(header, below);
+  if (named !== undefined) columns.push(namedColumn(header, columns, named));
+  else if (!columns.some(({ kind }) => ID_KINDS.includes(kind))) columns.push(...guessColumns(layout, below, columns));
+  const whatElse = nonStudents(header, below, [...new Set(columns)]);
+
+  const body: Row[] = [];
+  const skipped: Roster['skipped'] = [];
+  for (const row of rows.filter((each) => each !== header)) {
+    const reason = row.line < header.line ? 'above the headings' : whatElse(row);
+    if (reason) skipped.push({ line: row.line, reason });
+    else body.push(row);
+  }
+  if (body.length === 0) {
+    throw new InputError('There are no students under these headings.', 'Add a row for each.', { line: header.line });
+  }
+  if (body.length > LIMITS.students) {
+    throw new InputError(
+      tooLarge('The roster', LIMITS.students, 'students').reason,
+      'Split the class into several rosters.',
+    );
+  }
+  return { body, skipped };
+}

@@ -1,0 +1,204 @@
+// The only way in which results reach the disk. They are written to a hidden folder first and moved into place
+// together, and a record of what Flowset wrote keeps it from ever replacing or deleting anything else.
+import { createHash } from 'node:crypto';
+import { closeSync, existsSync, mkdirSync, openSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { InputError } from '../../core/common/errors.js';
+import { allowed } from '../system/confinement.js';
+import { digestOf, hasDigest } from '../system/digest.js';
+import { type Lock, lockFolder } from './lock.js';
+import { clearWork, numberedName, resumeSwap, staysInside, swap, unusedName, waiting } from './swap.js';
+
+const RECORD = '.flowset-files.json';
+
+/** A large file may come in pieces. */
+export type Content = string | Uint8Array | Uint8Array[];
+
+interface Written {
+  /** Each file's SHA-256, by its path from the folder. */
+  files: Record<string, string>;
+  /** What the commands want to remember about the folder. */
+  notes: Record<string, unknown>;
+}
+
+export class OutputFolder {
+  readonly notes: Written['notes'];
+  private readonly known: Map<string, string>;
+  /** From the name asked for to the name that the file will have. */
+  private readonly targets = new Map<string, string>();
+  private readonly staged = new Map<string, string | undefined>();
+  private readonly removals = new Set<string>();
+
+  private constructor(
+    readonly path: string,
+    private readonly lock: Lock,
+    /** Sentences for the user about files that were set aside or spared. */
+    readonly warnings: string[],
+  ) {
+    const record = readRecord(join(path, RECORD));
+    this.known = new Map(Object.entries(record.files));
+    this.notes = record.notes;
+  }
+
+  /** Runs `fill`, and puts what it wrote in place if it returns. If it throws, the folder is as it was. */
+  static async write<Result>(path: string, fill: (folder: OutputFolder) => Result | Promise<Result>): Promise<Result> {
+    try {
+      const lock = await lockFolder(allowed(path, 'write'));
+      try {
+        const warnings = lock.abandoned.flatMap((work) => resumeSwap(path, work));
+        const folder = new OutputFolder(path, lock, warnings);
+        const result = await fill(folder);
+        folder.commit();
+        return result;
+      } finally {
+        clearWork(lock.work);
+        lock.release();
+      }
+    } catch (error) {
+      throw explained(error, path);
+    }
+  }
+
+  /** The paths that Flowset wrote here and has not removed. */
+  earlier(): string[] {
+    return [...this.known.keys()];
+  }
+
+  /** The paths written so far in this run. */
+  added(): string[] {
+    return [...this.staged.keys()];
+  }
+
+  /** Settles where a file will go, and stops if someone else's is in the way. Call it before slow work. */
+  claim(name: string): string {
+    let target = this.targets.get(name);
+    if (target) return target;
+    if (!staysInside(name))
+      throw new InputError(`The name ${name} would lead out of the folder.`, 'Use a key that has not been edited.', {
+        file: this.path,
+      });
+    target = name;
+    if (!this.free(name)) {
+      if (!this.known.has(name)) {
+        throw new InputError(
+          'This file is in the way, and Flowset did not write it.',
+          'Move it, or choose another folder with --out.',
+          { file: join(this.path, name) },
+        );
+      }
+      target = this.freeName(name);
+      this.warnings.push(`${join(this.path, name)} has been edited, so it is kept. The new one is ${target}.`);
+    }
+    this.targets.set(name, target);
+    return target;
+  }
+
+  add(name: string, content: Content): void {
+    const pieces = typeof content === 'string' ? [Buffer.from(content)] : [content].flat();
+    const [hash, handle] = [createHash('sha256'), openSync(this.stage(name), 'w')];
+    try {
+      for (const piece of pieces) {
+        writeFileSync(handle, piece);
+        hash.update(piece);
+      }
+    } finally {
+      closeSync(handle);
+    }
+    this.staged.set(this.claim(name), hash.digest('hex'));
+  }
+
+  /** Where to write a file that is too large to hold in memory. */
+  stage(name: string): string {
+    const target = this.claim(name);
+    const path = waiting(this.lock.work, target);
+    mkdirSync(dirname(path), { recursive: true });
+    this.staged.set(target, undefined);
+    return path;
+  }
+
+  /** Keeps a copy of a file under another name, never to be touched again, and lets the file itself be replaced. */
+  setAside(name: string, as: string): string {
+    const copy = unusedName(this.path, as);
+    this.add(copy, readFileSync(join(this.path, name)));
+    this.known.set(name, digestOf(join(this.path, name)));
+    return copy;
+  }
+
+  /** Deletes a file that has gone out of date, unless it has been edited or is being written afresh. */
+  remove(name: string): void {
+    if (this.free(name)) this.removals.add(name);
+    else this.warnings.push(`${join(this.path, name)} is out of date, but it has been edited, so it is kept.`);
+  }
+
+  /** Whether nothing is there but what Flowset wrote. */
+  free(name: string): boolean {
+    const path = allowed(join(this.path, name), 'write');
+    return !existsSync(path) || hasDigest(path, this.known.get(name));
+  }
+
+  private freeName(name: string): string {
+    for (let number = 2; ; number++) if (this.free(numberedName(name, number))) return numberedName(name, number);
+  }
+
+  private commit(): void {
+    const { work } = this.lock;
+    if (!this.lock.held() || this.added().some((name) => !existsSync(waiting(work, name))))
+      throw new InputError(
+        "Flowset's unfinished files were deleted while it was at work. Nothing has been changed.",
+        'Run the command again.',
+        { file: this.path },
+      );
+    const outgoing = [...new Set([...this.staged.keys(), ...this.removals])];
+    const changed = outgoing.find((name) => !this.free(name));
+    if (changed)
+      throw new InputError('This file was changed while Flowset was at work.', 'Run the command again.', {
+        file: join(this.path, changed),
+      });
+    const files = new Map([...this.known].filter(([name]) => !this.removals.has(name)));
+    for (const [name, hash] of this.staged) files.set(name, hash ?? digestOf(waiting(work, name)));
+    const [record, earlierRecord] = [waiting(work, RECORD), join(this.path, RECORD)];
+    mkdirSync(dirname(record), { recursive: true });
+    writeFileSync(record, JSON.stringify({ files: Object.fromEntries(files), notes: this.notes }));
+    swap(this.path, work, [
+      ...outgoing.map((name) => ({ name, old: this.known.get(name), arrives: this.staged.has(name) })),
+      { name: RECORD, old: existsSync(earlierRecord) ? digestOf(earlierRecord) : undefined, arrives: true },
+    ]);
+  }
+}
+
+function readRecord(file: string): Written {
+  try {
+    const { files, notes } = JSON.parse(readFileSync(file, 'utf8'));
+    const inside = Object.entries<string>(files).filter(([name]) => staysInside(name));
+    return { files: Object.fromEntries(inside), notes: { ...notes } };
+  } catch {
+    // With no record, every file there counts as someone else's.
+    return { files: {}, notes: {} };
+  }
+}
+
+const FULL = ['The disk is full.', 'Make room and try again.'] as const;
+const DENIED = [
+  'Flowset may not write here, or another program has a file open.',
+  'Close it, or choose another folder with --out.',
+] as const;
+const NOT_FOLDER = [
+  'A file stands where a folder is needed.',
+  'Move it, or choose another folder with --out.',
+] as const;
+const DISK_FAULTS: Readonly<Record<string, readonly [string, string]>> = {
+  ...{ ENOSPC: FULL, EDQUOT: FULL, EFBIG: FULL },
+  ...{ EACCES: DENIED, EPERM: DENIED, EROFS: DENIED, EBUSY: DENIED },
+  ...{ ENOTDIR: NOT_FOLDER, EEXIST: NOT_FOLDER },
+};
+
+/** A refusal by the file system, as a message for the user. */
+export function explained(error: unknown, folder: string): unknown {
+  const { code = '', syscall, message } = (error ?? {}) as Partial<NodeJS.ErrnoException>;
+  if (!syscall) return error;
+  const [reason, cure] = DISK_FAULTS[code] ?? [
+    `A file could not be used (${message}).`,
+    'Check that the disk is connected, or choose another folder with --out.',
+  ];
+  return new InputError(`${reason} Nothing has been changed.`, cure, { file: folder });
+}

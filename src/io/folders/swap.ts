@@ -1,0 +1,166 @@
+// Puts a run's files in place of the earlier ones. That takes many renames, so the plan is written down first: if the
+// process is killed or the power fails among them, the next run carries it out to the end. It goes on and not back,
+// because new papers may have been printed since, and their key must not be lost.
+import {
+  closeSync,
+  existsSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, extname, join } from 'node:path';
+import { InputError } from '../../core/common/errors.js';
+import { allowed } from '../system/confinement.js';
+import { hasDigest } from '../system/digest.js';
+import { discard } from '../system/owner.js';
+
+export interface Change {
+  /** The file's path from the folder. */
+  readonly name: string;
+  /** The digest of the file that is to go. */
+  readonly old?: string;
+  /** Whether a new file waits to take the name. */
+  readonly arrives: boolean;
+}
+
+type Move = readonly [from: string, to: string];
+
+const PLAN = 'plan.json';
+
+/** Where a new file waits. */
+export const waiting = (work: string, name: string): string => join(work, 'new', name);
+
+export const staysInside = (name: string): boolean => !name.split(/[\\/]/).includes('..');
+
+export function numberedName(name: string, number: number): string {
+  return `${name.slice(0, name.length - extname(name).length)} (${number})${extname(name)}`;
+}
+
+/** The name, or else the first numbered one like it, that nothing in the folder has. */
+export function unusedName(folder: string, name: string): string {
+  let unused = name;
+  for (let number = 2; existsSync(join(folder, unused)); number++) unused = numberedName(name, number);
+  return unused;
+}
+
+/** Makes all the changes or none. Synchronous, so that no signal handler can come between two renames. */
+export function swap(folder: string, work: string, changes: readonly Change[]): void {
+  const plan = join(work, PLAN);
+  const done: Move[] = [];
+  try {
+    // Keys and records must outlast a power cut. The rest can be made again, and is too many files to wait for.
+    for (const { name, arrives } of changes) if (arrives && name.endsWith('.json')) flushFile(waiting(work, name));
+    writeFileSync(plan, JSON.stringify(changes));
+    flushFile(plan);
+    flushFolder(work);
+    for (const step of movesFor(folder, work, changes)) {
+      move(step);
+      done.push(step);
+    }
+  } catch (error) {
+    try {
+      for (const [from, to] of done.reverse()) renameSync(to, from);
+      rmSync(plan, { force: true });
+    } catch {
+      throw new InputError(
+        'The disk failed while the new files were being put in place. Nothing is lost, but some are missing for now.',
+        'Check the disk, then run the command again, which will put the folder right.',
+        { file: folder },
+      );
+    }
+    throw error;
+  }
+  finish(folder, work);
+}
+
+/** Finishes the swap, if any, in which a run was cut off. Returns sentences for the user. */
+export function resumeSwap(folder: string, work: string): string[] {
+  const changes = readPlan(work);
+  const warnings = changes.length
+    ? [`An earlier run was cut off while it put its files in ${folder}. They are all in place now.`]
+    : [];
+  const due: Change[] = [];
+  for (const change of changes) {
+    const { name, old, arrives } = change;
+    const [path, source] = [allowed(join(folder, name), 'write'), allowed(waiting(work, name), 'write')];
+    if (arrives && !existsSync(source)) continue;
+    if (existsSync(path) && !hasDigest(path, old)) {
+      if (!arrives) continue;
+      const kept = join(folder, unusedName(folder, name));
+      renameSync(path, kept);
+      warnings.push(`${path} had been edited since, so it is kept as ${kept}.`);
+    }
+    due.push(change);
+  }
+  for (const step of movesFor(folder, work, due)) move(step);
+  finish(folder, work);
+  return warnings;
+}
+
+/** Deletes a work folder, unless the next run needs it to finish a swap. */
+export function clearWork(work: string): void {
+  if (!existsSync(join(work, PLAN))) discard(work);
+}
+
+/** All the old files leave before any new one comes, so that a key never lies beside another build's papers. */
+function movesFor(folder: string, work: string, changes: readonly Change[]): Move[] {
+  const leaving = changes.filter(({ name }) => existsSync(join(folder, name)));
+  const arriving = changes.filter(({ arrives }) => arrives);
+  return [
+    ...leaving.map(({ name }): Move => [join(folder, name), allowed(join(work, 'old', name), 'write')]),
+    ...arriving.map(({ name }): Move => [waiting(work, name), join(folder, name)]),
+  ];
+}
+
+function move([from, to]: Move): void {
+  mkdirSync(dirname(to), { recursive: true });
+  renameSync(from, to);
+}
+
+function finish(folder: string, work: string): void {
+  flushFolder(folder);
+  // The plan goes first, or a folder that is half deleted could be taken for one that is half moved.
+  discard(join(work, PLAN));
+  clearWork(work);
+}
+
+function readPlan(work: string): Change[] {
+  const plan = join(work, PLAN);
+  if (!existsSync(plan)) return [];
+  const text = readFileSync(plan, 'utf8');
+  try {
+    return (JSON.parse(text) as Change[]).filter(({ name }) => staysInside(name));
+  } catch {
+    // Nothing is moved until the plan is whole.
+    return [];
+  }
+}
+
+/** Waits until a file is really on the disk. Some network drives cannot, and only now say that they are full. */
+function flushFile(path: string): void {
+  const fault = flush(path, 'r+');
+  if (/^(ENOSPC|EDQUOT|EIO)$/.test(fault?.code ?? '')) throw fault;
+}
+
+/** The same for a folder's list of names, where the system can: Windows cannot. */
+function flushFolder(path: string): void {
+  flush(path, 'r');
+}
+
+function flush(path: string, flags: string): NodeJS.ErrnoException | undefined {
+  try {
+    const handle = openSync(path, flags);
+    try {
+      fsyncSync(handle);
+    } finally {
+      closeSync(handle);
+    }
+    return undefined;
+  } catch (error) {
+    return error as NodeJS.ErrnoException;
+  }
+}

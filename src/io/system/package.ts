@@ -1,0 +1,16 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+let root = dirname(fileURLToPath(import.meta.url));
+// The same code runs from src/io/system and, bundled, from dist.
+while (!existsSync(join(root, 'package.json')) && dirname(root) !== root) root = dirname(root);
+
+/** A file that ships with Flowset. */
+export function packaged(...path: string[]): string {
+  return join(root, ...path);
+}
+
+export function flowsetVersion(): string {
+  return JSON.parse(readFileSync(packaged('package.json'), 'utf8')).version;
+}

@@ -1,0 +1,111 @@
+// The file that each LMS takes marks from.
+
+import type { Gradebook } from '../../commands/grade/outputs.js';
+import { someOf } from '../../core/common/words.js';
+import type { Key } from '../../course/key/key.js';
+import type { MarkedPaper } from '../../course/marks/marked-paper.js';
+import { isKnownByCopy, type Sitter } from '../../course/responses/script.js';
+import { writeCsv } from '../../io/tables/write-csv.js';
+
+type Cell = string | number;
+
+interface Format {
+  /** Each column before the marks: its heading and its cell. */
+  readonly identity: Readonly<Record<string, (student: Sitter) => string | undefined>>;
+  /** The headings that are left out when nobody has a value. */
+  readonly optional?: readonly string[];
+  /** The headings by which the LMS finds a student. */
+  readonly matches: readonly string[];
+  readonly heading: (item: string, outOf: number) => string;
+  readonly finish?: (rows: Cell[][], outOf: number) => Cell[][];
+  readonly advice: (item: string) => string;
+}
+
+const numberOf = ({ id, number, email, username, lmsId, name }: Sitter): string | undefined =>
+  number ?? ([email, username, lmsId, name].includes(id) ? undefined : id);
+const hashed = (text?: string): string | undefined => text && `#${text}`;
+
+const FORMATS: Readonly<Record<Gradebook, Format>> = {
+  moodle: {
+    identity: {
+      Name: ({ name }) => name,
+      'ID number': numberOf,
+      'Email address': ({ email }) => email,
+      Username: ({ username }) => username,
+    },
+    optional: ['ID number', 'Email address', 'Username'],
+    matches: ['ID number', 'Email address', 'Username'],
+    heading: (item) => item,
+    advice: () => 'In Moodle, import it under Grades, and map from a column that is filled for every student.',
+  },
+  canvas: {
+    identity: {
+      Student: ({ name, firstName, lastName }) => (firstName && lastName ? `${lastName}, ${firstName}` : name),
+      ID: ({ lmsId }) => lmsId,
+      'SIS User ID': numberOf,
+      'SIS Login ID': ({ username, email }) => username ?? email,
+      'Integration ID': ({ integrationId }) => integrationId,
+      'Root Account': ({ rootAccount }) => rootAccount,
+      Section: ({ section }) => section,
+    },
+    optional: ['Integration ID', 'Root Account'],
+    matches: ['ID', 'SIS User ID', 'SIS Login ID'],
+    // Canvas passes over a column whose heading looks like one of its own totals.
+    heading: (item) => item.replace(/\b(Final|Current) (?=Score|Grade|Points)/gi, '$1-'),
+    finish: ([headings = [], ...rows], outOf) => [
+      headings,
+      ['    Points Possible', ...headings.slice(2).map(() => ''), outOf],
+      ...rows,
+    ],
+    advice: () => 'In Canvas, import it under Grades. It offers to make the assignment if there is none of that name.',
+  },
+  blackboard: {
+    identity: {
+      'Last Name': ({ lastName, name }) => lastName ?? name,
+      'First Name': ({ firstName }) => firstName,
+      Username: ({ username }) => username,
+      'Student ID': numberOf,
+    },
+    matches: ['Username'],
+    heading: (item, outOf) => (/\|\d+$/.test(item) ? item : `${item} [Total Pts: ${outOf}]`),
+    advice: (item) =>
+      /\|\d+$/.test(item)
+        ? 'In Blackboard, upload it to the Grade Centre.'
+        : 'Blackboard will make a text column worth no points. To fill a column that you have made, copy its whole heading from a download, such as "Test 1 [Total Pts: 10] |123456", into --grade-item.',
+  },
+  brightspace: {
+    identity: { OrgDefinedId: (student) => hashed(numberOf(student)), Username: ({ username }) => hashed(username) },
+    optional: ['OrgDefinedId', 'Username'],
+    matches: ['OrgDefinedId', 'Username'],
+    heading: (item) => `${item.replace(/ Points Grade.*/, '')} Points Grade`,
+    finish: (rows) => rows.map((row, at) => [...row, at ? '#' : 'End-of-Line Indicator']),
+    advice: () => 'In Brightspace, import it under Grades.',
+  },
+};
+
+/** Absent students are left out, so that the LMS keeps whatever it has for them. */
+export function gradebookFor(
+  lms: Gradebook,
+  papers: readonly MarkedPaper[],
+  { title, total, copies }: Key,
+  item = title,
+): { csv: string; notes: string[] } {
+  const { identity, optional = [], matches, heading, finish = (rows) => rows, advice } = FORMATS[lms];
+  // A copy's number is nobody's id, and an LMS might take it for somebody's.
+  const students = papers.map((marked) =>
+    isKnownByCopy(marked, { copies }) ? { ...marked.sitter, id: '' } : marked.sitter,
+  );
+  const columns = Object.entries(identity).filter(([name, cell]) => !optional.includes(name) || students.some(cell));
+  const rows = papers.map(({ total: marks }, index) => [
+    ...columns.map(([, cell]) => cell(students[index] as Sitter) ?? ''),
+    marks,
+  ]);
+  const lost = papers
+    .filter((_, index) => !matches.some((name) => identity[name]?.(students[index] as Sitter)))
+    .map(({ sitter }) => sitter.id);
+  const warning = `The ${copies ? 'answers' : 'roster'} gave no ${matches.join(' or ')} for ${someOf(lost)}, so the LMS cannot find them. Fill that in before you import the gradebook file.`;
+  return {
+    csv: writeCsv(finish([[...columns.map(([name]) => name), heading(item, total)], ...rows], total)),
+    notes: [advice(item), ...(lost.length ? [warning] : [])],
+  };
+}

@@ -1,0 +1,170 @@
+// What marking prints: a feedback sheet for each student, and the class report. Both are made from the key alone.
+
+import { listed, partLetter, someOf } from '../../core/common/words.js';
+import { verdictWords } from '../../core/marking/mark.js';
+import { fillText } from '../../core/problem/text.js';
+import { roundToPower, withDecimalMark } from '../../core/quantities/numbers.js';
+import { fillings, type Variant } from '../../core/variant/variant.js';
+import { sumOfMarks } from '../../course/exam/marks.js';
+import type { Key, KeyQuestion } from '../../course/key/key.js';
+import type { LookAlike } from '../../course/marks/look-alikes.js';
+import type { MarkedPaper, MarkedPart } from '../../course/marks/marked-paper.js';
+import type { Item, Statistics } from '../../course/marks/statistics.js';
+import { isKnownByCopy, type Script, type Sitter } from '../../course/responses/script.js';
+import type { Printable } from '../pdf/printer.js';
+import { markupFor } from './markup.js';
+import { footerCss } from './pages.js';
+import { StoredSolutions } from './stored-solutions.js';
+import { loadTemplates } from './templates.js';
+import { marksText } from './views.js';
+
+export interface ClassResults {
+  readonly marked: number;
+  readonly absent: number;
+  /** How many answers await review. */
+  readonly pending: number;
+  /** How many rows await a decision on who sat. */
+  readonly unclear: number;
+  readonly sat: readonly Script[];
+  readonly statistics?: Statistics;
+  readonly alike: readonly LookAlike[];
+}
+
+export interface MarkedPages {
+  feedback(marked: MarkedPaper): Printable;
+  report(results: ClassResults): Printable;
+  /** Sentences on what the pages made so far have had to leave out. */
+  notes(): string[];
+}
+
+/** What fits the report's one page. */
+const MOST = { mistakes: 6, alike: 6, otherPapers: 8, itemsInOneColumn: 18 };
+const VOID_WORDS = { drop: 'Not counted', credit: 'Credited to all' };
+const SLIPS = {
+  sign: 'The right size with the wrong sign.',
+  'power of ten': 'The right figures with the wrong power of ten.',
+  dimension: 'A unit of the wrong kind.',
+};
+
+export function markedPages(key: Key, restore: (question: KeyQuestion) => Variant, ownTemplates?: string): MarkedPages {
+  const templates = loadTemplates(ownTemplates);
+  const { decimal = 'point' } = key.conventions;
+  const markup = markupFor(decimal);
+  const number = (value: number, places = 2): string =>
+    withDecimalMark(String(roundToPower(value, -places)), decimal).replace('-', '−');
+  const exam = { title: key.title, course: key.course, date: key.date, total: marksText(key.total, markup) };
+  const css = [`@page { size: ${key.paper} }\n${templates.css('print', 'solution', 'marked')}`];
+  const solutions = new StoredSolutions(key, restore, markup);
+  const titleOf = ({ question }: MarkedPart): string => restore(question).problem.title;
+
+  const markView = ({ verdict, typed, readAs, feedback, comment, marks, part }: MarkedPart) => ({
+    ...{ verdict, typed, comment, id: part.id },
+    words: part.void ? VOID_WORDS[part.void] : verdictWords(verdict, marks),
+    earned: `${verdict === 'review' ? '?' : number(marks)} / ${number(part.marks)}`,
+    readAsHtml: readAs && markup.plain(readAs),
+    feedbackHtml: markup.inline(feedback),
+    settled: comment !== undefined,
+  });
+  const itemView = ({ example, ids, students, facility, discrimination }: Item) => {
+    const { parts } = example.question;
+    return {
+      id: ids.length === 1 ? ids[0] : parts.length > 1 ? `(${partLetter(parts.indexOf(example.part))})` : '',
+      title: titleOf(example),
+      students,
+      facility: Math.round(100 * facility),
+      discrimination:
+        discrimination === undefined ? '–' : withDecimalMark(discrimination.toFixed(2), decimal).replace('-', '−'),
+      reach: Math.round(50 * Math.abs(discrimination ?? 0)),
+      negative: (discrimination ?? 0) < 0,
+    };
+  };
+
+  return {
+    notes: () => solutions.notes(),
+    feedback({ sitter: student, paper, parts, total, unscaled }) {
+      const { code, questions } = paper;
+      const byCopyNumber = isKnownByCopy({ sitter: student, paper }, key);
+      const views = questions.map((question, at) => {
+        const view = solutions.view(question);
+        const own = parts.filter((marked) => marked.question === question);
+        return {
+          ...view,
+          number: at + 1,
+          marks: `${number(sumOfMarks(own.map(({ marks }) => marks)))} of ${marksText(sumOfMarks(question.parts.map(({ marks }) => marks)), markup)}`,
+          parts: view.parts.map((part, index) => ({ ...part, slips: [], mark: markView(own[index] as MarkedPart) })),
+        };
+      });
+      const pending = parts.some(({ verdict }) => verdict === 'review');
+      return {
+        ...{ title: `${key.title}: feedback for ${student.id}`, lang: 'en' },
+        css: [...css, footerCss(`Feedback · ${student.id} · paper ${code}`)],
+        body: templates.render('feedback', {
+          exam,
+          copies: byCopyNumber,
+          copy: key.copies && !key.pool && !byCopyNumber ? paper.student.id : undefined,
+          anothersPaper: !key.copies && student !== paper.student,
+          student,
+          code,
+          score: number(total),
+          unscaled: unscaled && `${number(unscaled.earned)} of ${number(unscaled.outOf)}`,
+          pending,
+          questions: views,
+        }),
+      };
+    },
+    report({ statistics, alike, sat, ...counts }) {
+      const { mean = 0, median = 0, deviation = 0, spread = [], items = [], mistakes = [] } = statistics ?? {};
+      const who = ({ name, id }: Sitter): string => `${name} (${id})`.trim();
+      const sitters = new Map(sat.map(({ sitter, paper }) => [paper, sitter]));
+      const sitterOf = (paper: LookAlike['other']): Sitter => sitters.get(paper) ?? paper.student;
+      const otherPapers = sat
+        .filter(({ sitter, paper }) => !key.copies && sitter !== paper.student)
+        .map(({ sitter, paper }) => `${who(sitter)} sat the paper of ${paper.student.id}`);
+      const half = items.length > MOST.itemsInOneColumn ? Math.ceil(items.length / 2) : items.length;
+      const view = {
+        ...{ exam, ...counts, mean: number(mean, 1), median: number(median, 1), deviation: number(deviation, 1) },
+        spread: spread.map((count, tenth) => ({
+          count,
+          height: Math.round((100 * count) / Math.max(1, ...spread)),
+          from: 10 * tenth,
+          to: 10 * tenth + 10,
+        })),
+        columns: [items.slice(0, half), items.slice(half)]
+          .filter((column) => column.length)
+          .map((column) => column.map(itemView)),
+        crowded: items.length > 2 * MOST.itemsInOneColumn,
+        mistakes: mistakes.slice(0, MOST.mistakes).map(({ example, students }) => ({
+          students,
+          width: Math.round((100 * students) / (mistakes[0]?.students ?? 1)),
+          title: example.mistake === undefined ? 'Any question' : titleOf(example),
+          sayHtml: markup.inline(
+            example.mistake === undefined && example.slip
+              ? SLIPS[example.slip]
+              : mistakeText(restore(example.question), example.mistake),
+          ),
+        })),
+        alike: alike.slice(0, MOST.alike).map(({ sitter, other, parts }) => ({
+          student: who(sitter),
+          other: who(sitterOf(other)),
+          parts: listed(parts),
+        })),
+        otherPapers: someOf(otherPapers, MOST.otherPapers),
+        moreAlike: listed(
+          alike.slice(MOST.alike).map(({ sitter, other }) => `${sitter.id} with ${sitterOf(other).id}`),
+        ),
+      };
+      return {
+        title: `${key.title}: class report`,
+        lang: 'en',
+        css: [...css, footerCss(`${key.title} · class report`)],
+        body: templates.render('report', view),
+      };
+    },
+  };
+}
+
+/** In one student's words: another's may name a different liquid. */
+function mistakeText(variant: Variant, index?: number): string {
+  const mistake = variant.kind === 'numeric' && variant.problem.mistakes.find((each) => each.index === index);
+  return mistake ? fillText(mistake.say, fillings(variant)) : '';
+}

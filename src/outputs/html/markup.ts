@@ -1,0 +1,83 @@
+// Markdown with TeX, as HTML. Raw HTML, links and images are switched off: a problem's text is only ever text.
+import markdownIt, { type StateInline } from 'markdown-it';
+import temml from 'temml';
+import { remembered } from '../../core/common/memoize.js';
+import { escapeMarkup } from '../../core/common/words.js';
+import { MATHS } from '../../core/problem/text.js';
+import { type DecimalMark, replaceSuperscripts, withDecimalMark } from '../../core/quantities/numbers.js';
+import type { Illustration } from '../../core/variant/question.js';
+
+export interface Markup {
+  /** Paragraphs, lists and tables. */
+  block(markdown: string): string;
+  /** One run of text. */
+  inline(markdown: string): string;
+  /** One line of TeX, with fractions at full size. */
+  maths(tex: string): string;
+  /** A printed quantity or other plain text, with its powers raised. */
+  plain(text: string): string;
+  /** A figure's SVG, with its numbers in the course's style. */
+  svg(svg: string): string;
+  /** How a figure is shown, where that is not inline. */
+  figure?(figure: Illustration): string;
+}
+
+/** Sets TeX in HTML. `display` is for a formula on a line of its own. */
+export type Typesetter = (tex: string, display: boolean) => string;
+
+const ONE_FORMULA = /^\$[^$\0\n]+\$$/;
+const AT_START = new RegExp(MATHS.source, 'y');
+
+function typeset(displayMode: boolean): (tex: string) => string {
+  // A short formula in a sentence, such as D = 300 mm, is kept on one line.
+  const wrap = (tex: string) => (tex.startsWith('\\displaystyle') ? 'tex' : 'none');
+  return remembered((tex) => temml.renderToString(tex, { displayMode, throwOnError: true, wrap: wrap(tex) }));
+}
+const [inText, displayed] = [typeset(false), typeset(true)];
+
+export const asMathML: Typesetter = (tex, display) => (display ? displayed : inText)(tex);
+
+/** @param styled Whether the HTML may carry styles of its own. */
+export function markupFor(decimal: DecimalMark = 'point', typesetter: Typesetter = asMathML, styled = true): Markup {
+  const finished = styled ? keptTogether : String;
+  const set = (tex: string, display: boolean): string => typesetter(withDecimalMark(tex, decimal, '{,}'), display);
+  const plain = (text: string): string =>
+    replaceSuperscripts(
+      escapeMarkup(withDecimalMark(text, decimal)),
+      (power) => `<sup>${power.replace('-', '−')}</sup>`,
+    ).replace(/\^(\d+[.,]\d+)/g, '<sup>$1</sup>');
+
+  const markdown = markdownIt({ html: false, typographer: true });
+  markdown.disable(['link', 'image', 'autolink', 'reference', 'replacements', 'heading', 'lheading', 'code']);
+  markdown.inline.ruler.before('escape', 'maths', readMaths);
+  markdown.renderer.rules.maths = (tokens, at) => set(tokens[at]?.content ?? '', tokens[at]?.markup === '$$');
+  markdown.renderer.rules.text = (tokens, at) => plain(tokens[at]?.content ?? '');
+  const inline = remembered((source) => finished(markdown.renderInline(source.trim())));
+  return {
+    block: remembered((source) => finished(markdown.render(source).trim())),
+    inline: (source) => (ONE_FORMULA.test(source) ? set(source.slice(1, -1), false) : inline(source)),
+    maths: (tex) => set(`\\displaystyle ${tex}`, false),
+    plain,
+    svg: (svg) => (decimal === 'point' ? svg : svg.replace(/>[^<]+</g, (text) => withDecimalMark(text, decimal))),
+  };
+}
+
+function readMaths(state: StateInline, silent: boolean): boolean {
+  AT_START.lastIndex = state.pos;
+  const found = state.src[state.pos] === '$' && AT_START.exec(state.src)?.[0];
+  if (!found) return false;
+  if (!silent) {
+    const token = state.push('maths', 'math', 0);
+    token.markup = found.startsWith('$$') ? '$$' : '$';
+    token.content = found.slice(token.markup.length, -token.markup.length);
+  }
+  state.pos += found.length;
+  return true;
+}
+
+/** A browser would break a line between a formula and the bracket or stop beside it, and inside "U-tube" or "pipe 2". */
+function keptTogether(html: string): string {
+  return html.replace(/\(?<math>.*?<\/math>[.,;:?)]*|\bU-tube|\b(?:[Ss]ection|[Pp]ipe|[Pp]oint) [\dA-D]\b/g, (run) =>
+    run.endsWith('>') && run.startsWith('<') ? run : `<span style="white-space: nowrap">${run}</span>`,
+  );
+}

@@ -1,0 +1,157 @@
+// An exam's printed documents, as HTML and CSS for the printer.
+
+import { listed } from '../../core/common/words.js';
+import { fullMoodyChart } from '../../core/figures/kinds/friction/moody.js';
+import { rightLetters } from '../../core/variant/options.js';
+import { questionOf } from '../../core/variant/question.js';
+import { bandText, solutionOf } from '../../core/variant/solution.js';
+import type { Exam } from '../../course/exam/exam.js';
+import { sumOfMarks } from '../../course/exam/marks.js';
+import type { Key } from '../../course/key/key.js';
+import type { Paper, PaperQuestion } from '../../course/papers/papers.js';
+import type { Printable } from '../pdf/printer.js';
+import { markupFor } from './markup.js';
+import { loadTemplates } from './templates.js';
+import { figureHtml, marksText, questionView, solutionView } from './views.js';
+
+export interface Pages {
+  paper(paper: Paper): Printable;
+  solution(paper: Paper): Printable;
+  /** In parts, since a browser lays out a very long table slowly. */
+  markingSheet(key: Key): Printable[];
+}
+
+/** The most working space for one part, in mm: with its text and box it must fit a page. */
+const MOST_ROOM = 150;
+const MOST_ROWS = 100;
+const SHEET_VOID_TEXTS = { drop: 'not marked', credit: 'full marks to all' };
+
+/** @param copies Whether the papers are numbered copies, on which students write their own names. */
+export function pagesOf(exam: Exam, copies: boolean): Pages {
+  const templates = loadTemplates(exam.templates);
+  const markup = markupFor(exam.conventions.decimal);
+  const styles = (...names: string[]): string => `@page { size: ${exam.paper} }\n${templates.css(...names)}`;
+  const [forPapers, forAnswers] = [styles('print'), styles('print', 'solution')];
+  const { title, institution, course, date, duration, logo } = exam;
+  const isChoice = exam.slots.flatMap(({ problems, choices }) =>
+    problems.flatMap((problem) =>
+      problem.kind === 'concept' ? true : problem.parts.map((part) => choices.has(part) && !part.step.cases),
+    ),
+  );
+  const examView = {
+    ...{ title, institution, course, date, duration, logo },
+    hasNumbers: isChoice.includes(false),
+    hasChoices: isChoice.includes(true),
+    hasFigures: exam.slots.some(({ problems }) =>
+      problems.some((problem) => problem.kind === 'numeric' && problem.figure),
+    ),
+    attached: listed([
+      ...(exam.formulaSheet.length ? ['a formula sheet'] : []),
+      ...(exam.moodyChart ? ['a Moody chart'] : []),
+    ]),
+    unitRequired: exam.marking.unitRequired,
+    figures: exam.marking.figures,
+    formulas: exam.formulaSheet.map(({ name, tex }) => ({
+      name,
+      formulaHtml: markup.maths(tex),
+    })),
+    moodyHtml: exam.moodyChart && figureHtml(fullMoodyChart(exam.conventions.friction), markup),
+    instructionsHtml: exam.instructions && markupFor().block(exam.instructions),
+  };
+  const document = (template: string, name: string, footer: string, total: number, view: object): Printable => ({
+    title: `${title}: ${name}`,
+    lang: 'en',
+    css: [template === 'paper' ? forPapers : forAnswers, footerCss(footer)],
+    body: templates.render(template, { exam: { ...examView, total: marksText(total, markup) }, copies, ...view }),
+  });
+  const heading = ({ number, slot, parts }: PaperQuestion, at: number, all: readonly PaperQuestion[]) => ({
+    number,
+    marks: marksText(sumOfMarks(parts.map(({ marks }) => marks)), markup),
+    section: slot.section &&
+      slot.section !== all[at - 1]?.slot.section && {
+        title: slot.section.title,
+        instructionsHtml: markupFor().block(slot.section.instructions ?? ''),
+      },
+  });
+  const footer = ({ student, code }: Paper): string => `${student.id} · paper ${code}`;
+
+  return {
+    paper(paper) {
+      const asPrinted = paper.questions.map(withPrintedMarks);
+      const questions = asPrinted.map((question, at, all) => {
+        const view = questionView(questionOf(question.variant), question.parts, markup);
+        const room = (at: number): number =>
+          Math.min(
+            MOST_ROOM,
+            question.variant.kind === 'concept' ? 0 : Math.round(question.slot.room * (question.parts[at]?.marks ?? 0)),
+          );
+        return {
+          ...heading(question, at, all),
+          ...view,
+          parts: view.parts.map((part, index) => ({ ...part, room: room(index) })),
+        };
+      });
+      return document('paper', paper.student.id, footer(paper), totalOf(asPrinted), {
+        student: paper.student,
+        code: paper.code,
+        questions,
+      });
+    },
+    solution(paper) {
+      const questions = paper.questions.map((question, at, all) => ({
+        ...heading(question, at, all),
+        ...solutionView(questionOf(question.variant), solutionOf(question.variant), question.parts, markup),
+      }));
+      return document(
+        'solution',
+        `solution for ${paper.student.id}`,
+        `Solution · ${footer(paper)}`,
+        totalOf(paper.questions),
+        {
+          student: paper.student,
+          code: paper.code,
+          questions,
+        },
+      );
+    },
+    markingSheet(key) {
+      const papers = key.papers.map(({ student, code, questions }) => ({
+        student,
+        code,
+        parts: questions
+          .flatMap(({ parts }) => parts)
+          .map(({ id, marks, answer, accept, words, options, void: voiding }) => ({
+            id,
+            marks: markup.plain(String(Number(marks.toFixed(2)))),
+            answerHtml: markup.plain(
+              voiding ? SHEET_VOID_TEXTS[voiding] : options ? rightLetters(options) : answer.text,
+            ),
+            acceptedHtml: words || options || voiding ? '' : markup.plain(bandText(accept)),
+          })),
+      }));
+      const parts = Math.ceil(papers.length / MOST_ROWS);
+      return Array.from({ length: parts }, (_, at) => {
+        const name = parts > 1 ? `marking sheet, part ${at + 1} of ${parts}` : 'marking sheet';
+        return document('marking-sheet', name, `${title} · ${name}`, key.total, {
+          papers: papers.slice(at * MOST_ROWS, (at + 1) * MOST_ROWS),
+        });
+      });
+    },
+  };
+}
+
+/** A paper shows the marks that it had when it was sat, whatever has been decided since. */
+function withPrintedMarks(question: PaperQuestion): PaperQuestion {
+  const parts = question.parts.map(({ id, marks, printedMarks }) => ({ id, marks: printedMarks ?? marks }));
+  return { ...question, parts };
+}
+
+function totalOf(questions: readonly PaperQuestion[]): number {
+  return sumOfMarks(questions.flatMap(({ parts }) => parts.map(({ marks }) => marks)));
+}
+
+/** Every character but a letter or digit is escaped, so that no id can close the string. */
+export function footerCss(text: string): string {
+  const escaped = text.replace(/[^\p{L}\p{N}]/gu, (character) => `\\${character.codePointAt(0)?.toString(16)} `);
+  return `@page { @bottom-left { content: "${escaped}" } }`;
+}

@@ -1,0 +1,69 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import Handlebars from 'handlebars';
+import { didYouMean, InputError } from '../../core/common/errors.js';
+import { listed } from '../../core/common/words.js';
+import { allowed } from '../../io/system/confinement.js';
+import { packaged } from '../../io/system/package.js';
+import { readText } from '../../io/text/read.js';
+
+export interface Templates {
+  render(name: string, view: object): string;
+  /** The stylesheets of these names, then the lecturer's `custom.css`. */
+  css(...names: string[]): string;
+}
+
+/** The built-in templates, each replaced by the file of the same name in `own`. Any can be used in another as a partial. */
+export function loadTemplates(own?: string): Templates {
+  const files = new Map(readdirSync(packaged('templates')).map((name) => [name, packaged('templates', name)]));
+  const known = [...files.keys(), 'custom.css'];
+  if (own !== undefined) {
+    if (!existsSync(allowed(own, 'read')) || !statSync(own).isDirectory()) {
+      throw new InputError(
+        'There is no such folder of templates.',
+        'Run "flowset init --templates" for a copy to edit.',
+        { file: own },
+      );
+    }
+    const names = readdirSync(own).filter((name) => /\.(hbs|css)$/.test(name));
+    if (!names.some((name) => known.includes(name))) {
+      throw new InputError(
+        'No file in this folder has the name of a template.',
+        didYouMean(names[0] ?? '', known, `The names are ${listed(known)}.`),
+        { file: own },
+      );
+    }
+    for (const name of names) files.set(name, join(own, name));
+  }
+
+  const engine = Handlebars.create();
+  const compiled = new Map<string, (view: object, options?: Handlebars.RuntimeOptions) => string>();
+  for (const [name, file] of [...files].filter(([name]) => name.endsWith('.hbs'))) {
+    const template = engine.compile(readText(file), { preventIndent: true });
+    const guarded = (view: object, options?: Handlebars.RuntimeOptions): string => {
+      try {
+        return template(view, options);
+      } catch (error) {
+        throw error instanceof InputError ? error : templateError(error as Handlebars.Exception, file);
+      }
+    };
+    compiled.set(name, guarded);
+    engine.registerPartial(name.slice(0, -'.hbs'.length), guarded);
+  }
+  return {
+    render: (name, view) => (compiled.get(`${name}.hbs`) as (view: object) => string)(view),
+    css: (...names) =>
+      [...names, 'custom']
+        .map((name) => files.get(`${name}.css`))
+        .map((file) => (file ? readText(file) : ''))
+        .join('\n'),
+  };
+}
+
+function templateError({ message, lineNumber }: Handlebars.Exception, file: string): InputError {
+  const line = Number(/on line (\d+)/.exec(message)?.[1] ?? lineNumber) || undefined;
+  const fault = message.includes('Parse error')
+    ? 'a {{ }} tag is broken or is never closed'
+    : message.split('\n')[0]?.replace(/ - \d+:\d+$/, '');
+  return new InputError(`This template cannot be used: ${fault}.`, 'Compare it with the built-in one.', { file, line });
+}

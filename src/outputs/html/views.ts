@@ -1,0 +1,120 @@
+// Questions and solutions as templates see them. A field whose name ends in `Html` is markup that we made; the rest is
+// plain text, which Handlebars escapes.
+
+import { counted, escapeMarkup, partLetter } from '../../core/common/words.js';
+import { quantityTex } from '../../core/quantities/quantity.js';
+import { type Illustration, type Question, questionOf } from '../../core/variant/question.js';
+import { type Solution, type SolutionPart, solutionOf } from '../../core/variant/solution.js';
+import type { Variant } from '../../core/variant/variant.js';
+import type { Equation, WorkedStep } from '../../core/variant/working.js';
+import type { Markup } from './markup.js';
+
+const VOID_TEXTS = {
+  drop: 'This has been taken out of the marks.',
+  credit: 'This earns its full marks, whatever answer was given.',
+};
+
+export interface PartLabel {
+  readonly id: string;
+  readonly marks: number;
+  readonly void?: keyof typeof VOID_TEXTS;
+}
+
+export type QuestionView = ReturnType<typeof questionView>;
+export type SolutionView = ReturnType<typeof solutionView>;
+
+export function marksText(marks: number, markup: Markup): string {
+  return markup.plain(counted(Number(marks.toFixed(2)), 'mark'));
+}
+
+/** Escaped, and in the course's style of numbers. */
+export function figureAlt({ description }: Illustration, markup: Markup): string {
+  return markup.svg(`>${escapeMarkup(description)}<`).slice(1, -1);
+}
+
+export function figureHtml(figure: Illustration, markup: Markup): string {
+  if (markup.figure) return markup.figure(figure);
+  const alt = figureAlt(figure, markup);
+  return 'svg' in figure
+    ? `<div class="figure" role="img" aria-label="${alt}">${markup.svg(figure.svg)}</div>`
+    : `<div class="figure"><img src="${escapeMarkup(figure.image)}" alt="${alt}"${figure.width ? ` style="width: ${figure.width}mm"` : ''}></div>`;
+}
+
+export function questionView(question: Question, labels: readonly PartLabel[], markup: Markup) {
+  return {
+    title: question.title.replace(/(?<=\p{L})'/gu, '’'),
+    statementHtml: markup.block(question.statement),
+    dataHtml: markup.inline(question.data),
+    figureHtml: question.figure && figureHtml(question.figure, markup),
+    parts: question.parts.map((part, at) => {
+      const { id, marks } = labels[at] as PartLabel;
+      return {
+        id,
+        letter: question.parts.length > 1 ? partLetter(at) : '',
+        marks: marksText(marks, markup),
+        textHtml: markup.inline(part.text),
+        symbolHtml: part.tex && !part.options && markup.inline(`$${part.tex} =$`),
+        unitHtml: part.options ? '' : markup.plain(part.unit),
+        options: part.options?.map(({ letter, text }) => ({ letter, textHtml: markup.inline(text) })),
+        several: part.several,
+        /** Whether the options are short enough to share a line. */
+        brief: Boolean(part.tex),
+        words: part.words,
+      };
+    }),
+  };
+}
+
+/** The question's view, with each part's working added. */
+export function solutionView(question: Question, solution: Solution, labels: readonly PartLabel[], markup: Markup) {
+  const view = questionView(question, labels, markup);
+  return {
+    ...view,
+    conversions: solution.conversions.map(({ symbol, sides }) => markup.inline(`$${[symbol, ...sides].join(' = ')}$`)),
+    parts: view.parts.map((part, at) => {
+      const { steps, losses, sketch, answer, accepted, options, slips } = solution.parts[at] as SolutionPart;
+      const tex = question.parts[at]?.tex;
+      const voiding = labels[at]?.void;
+      return Object.assign(part, {
+        voidText: voiding && VOID_TEXTS[voiding],
+        steps: steps.map((step) => stepView(step, markup)),
+        losses: losses && {
+          headings: losses.headings.map(markup.inline),
+          rows: losses.rows.map((row) => row.map(markup.inline)),
+        },
+        sketchHtml: sketch && figureHtml(sketch, markup),
+        answerHtml: tex ? markup.inline(`$${tex} = ${quantityTex(answer)}$`) : markup.plain(answer || 'None of these'),
+        verdicts: options?.map(({ letter, text, right, say = '' }) => ({
+          ...{ letter, right },
+          textHtml: markup.inline(text),
+          sayHtml: markup.inline(say),
+        })),
+        acceptedHtml: accepted && markup.plain(accepted),
+        slips: slips.map((slip) => ({ answerHtml: markup.plain(slip.answer), sayHtml: markup.inline(slip.say) })),
+      });
+    }),
+  };
+}
+
+/** A variant by itself, with its problem's own marks. */
+export function variantView(variant: Variant, markup: Markup): SolutionView {
+  const labels = variant.problem.parts.map(({ marks }, at) => ({ id: partLetter(at), marks }));
+  return solutionView(questionOf(variant), solutionOf(variant), labels, markup);
+}
+
+function stepView({ why, equations, trials, conclusion, note }: WorkedStep, markup: Markup) {
+  const cell = (tex: string): string => markup.inline(`$${tex}$`);
+  return {
+    whyHtml: markup.block(why),
+    equations: equations.map((equation) => equationView(equation, markup)),
+    trials: trials && {
+      headings: trials.headings.map(cell),
+      rows: trials.rows.map((row, at) => ({ number: at + 1, cells: row.map(cell) })),
+    },
+    afterHtml: markup.inline([conclusion, note].filter(Boolean).join(' ')),
+  };
+}
+
+function equationView({ symbol, sides }: Equation, markup: Markup) {
+  return { symbolHtml: markup.maths(symbol), sides: sides.map((side) => markup.maths(`{}= ${side}`)) };
+}

@@ -1,0 +1,47 @@
+import { safeName } from '../../../course/papers/paper-labels.js';
+import { asText, htmlText } from '../../html/plain-text.js';
+import type { Files, Format } from '../format.js';
+import { HtmlWriter } from '../html.js';
+import type { Item, ItemPart } from '../pools.js';
+
+/** What Blackboard Ultra advises for one upload. */
+const MOST_LINES = 250;
+
+/** Blackboard may or may not read the text as HTML, so it is plain text in which nothing looks like a tag. */
+const cell = (html: string): string => htmlText(html).replace(/<(?=\S)/g, '< ');
+
+function line(item: Item, writer: HtmlWriter): string {
+  const { response } = item.parts[0] as ItemPart;
+  const text = cell(writer.question(item).html);
+  if (response.kind === 'number') return ['NUM', text, response.accept.centre, response.accept.tolerance].join('\t');
+  const options = response.options.flatMap((option) => [
+    cell(writer.markup.inline(option.text)),
+    option.right ? 'correct' : 'incorrect',
+  ]);
+  return [response.several ? 'MA' : 'MC', text, ...options].join('\t');
+}
+
+export const blackboard: Format = {
+  title: 'Blackboard',
+  holds: { parts: false, figures: false, numbers: true },
+  async write(job) {
+    const writer = new HtmlWriter(job, { typesetter: asText });
+    const files: Files = {};
+    for (const pool of job.pools) {
+      const lines: string[] = [];
+      for await (const item of pool.items()) lines.push(line(item, writer));
+      // A header, a byte-order mark or a blank line would each be a line that fails.
+      for (let batch = 1; lines.length; batch++)
+        files[`blackboard/${safeName(pool.name)}${batch > 1 ? `-${batch}` : ''}.txt`] = lines
+          .splice(0, MOST_LINES)
+          .join('\r\n');
+    }
+    return files;
+  },
+  steps: [
+    'For each file in the blackboard folder, make a pool (or a question bank) and choose Upload Questions.',
+    'In your test, add one random question from each pool, with the marks listed below: the files hold none.',
+    'Check one question for its symbols, and that an answer a little off is accepted: the file gives the range as plus or minus a number.',
+  ],
+  limits: ['There is no feedback and no worked solution.', 'Maths is written as plain text.'],
+};

@@ -1,0 +1,73 @@
+import temml from 'temml';
+import type { Typesetter } from '../../html/markup.js';
+import type { Files, Format, Job } from '../format.js';
+import { HtmlWriter, shortDigest } from '../html.js';
+import { literally, manifest, type Resource, xmlRoot, xmlText, zipped } from '../xml.js';
+import { itemXml, QTI } from './qti21-item.js';
+
+/** QTI 2.1 takes MathML 2, which lacks the styles and some of the attributes that Temml writes. */
+const asMathML2: Typesetter = (tex, displayMode) =>
+  temml
+    .renderToString(tex, { displayMode, xml: true, throwOnError: true, wrap: 'none' })
+    .replace(/ (style|class)="[^"]*"|(?<=<mpadded) lspace="0"/g, '');
+
+/** @param members The ids of each pool's items. */
+function testXml(id: string, { exam, pools }: Job, members: readonly (readonly string[])[]): string {
+  const root = xmlRoot('assessmentTest', QTI, { identifier: id, title: literally(exam.title) });
+  root.ele('outcomeDeclaration', { identifier: 'SCORE', cardinality: 'single', baseType: 'float' });
+  const part = root.ele('testPart', {
+    identifier: 'part',
+    navigationMode: 'nonlinear',
+    submissionMode: 'simultaneous',
+  });
+  for (const [at, { name }] of pools.entries()) {
+    const section = part.ele('assessmentSection', {
+      identifier: `pool-${at + 1}`,
+      title: literally(name),
+      visible: 'false',
+    });
+    section.ele('selection', { select: '1' });
+    for (const identifier of members[at] ?? [])
+      section.ele('assessmentItemRef', { identifier, href: `${identifier}.xml` });
+  }
+  root
+    .ele('outcomeProcessing')
+    .ele('setOutcomeValue', { identifier: 'SCORE' })
+    .ele('sum')
+    .ele('testVariables', { variableIdentifier: 'SCORE' });
+  return xmlText(root);
+}
+
+export const qti21: Format = {
+  title: 'QTI 2.1',
+  holds: { parts: true, figures: true, numbers: true },
+  async write(job) {
+    const writer = new HtmlWriter(job, { typesetter: asMathML2, source: (name) => `images/${name}` });
+    const files: Files = {};
+    const items: Resource[] = [];
+    const members: string[][] = [];
+    for (const pool of job.pools) {
+      const first = items.length;
+      for await (const item of pool.items()) {
+        const { xml, pictures } = itemXml(item, writer, job.exam.marking);
+        const own: Files = { [`${item.id}.xml`]: xml };
+        for (const { name, bytes } of pictures) own[`images/${name}`] = bytes;
+        Object.assign(files, own);
+        items.push({ id: item.id, type: 'imsqti_item_xmlv2p1', files: Object.keys(own) });
+      }
+      members.push(items.slice(first).map(({ id }) => id));
+    }
+    const id = `test-${shortDigest(job.exam.title + items.map((item) => item.id))}`;
+    const test = { id, type: 'imsqti_test_xmlv2p1', files: ['test.xml'], needs: items.map((item) => item.id) };
+    const contents = manifest(`manifest-${id}`, [test, ...items], { name: 'QTIv2.1 Package', version: '1.0.0' });
+    return { 'qti21.zip': zipped({ 'imsmanifest.xml': contents, 'test.xml': testXml(id, job, members), ...files }) };
+  },
+  steps: [
+    'Import qti21.zip as a test package. The test selects one item from each pool.',
+    "Check when your system shows an item's feedback: it holds the worked solution.",
+  ],
+  limits: [
+    'A named mistake shows its feedback, and earns nothing.',
+    'Do not use it for Canvas, which would compare the numbers as text, or for Moodle, which does not import QTI.',
+  ],
+};

@@ -1,0 +1,44 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { runInNewContext } from 'node:vm';
+import { initWasm, Resvg } from '@resvg/resvg-wasm';
+import { InputError } from '../../core/common/errors.js';
+import { figureFonts } from '../html/fonts.js';
+
+const SHARPNESS = 2;
+const WIDEST = 1400;
+const TALLEST = 4000;
+/** A few lines of filters or dashes can take hours to draw, and no count of a picture's parts foretells it. */
+const PATIENCE_MS = 30_000;
+
+let ready: Promise<Uint8Array[]> | undefined;
+
+/** Draws an SVG on white. The renderer is WebAssembly: it needs no browser, and can read no file and make no request. */
+export async function pngOf(svg: Uint8Array): Promise<Uint8Array> {
+  ready ??= initWasm(readFileSync(createRequire(import.meta.url).resolve('@resvg/resvg-wasm/index_bg.wasm'))).then(
+    figureFonts,
+  );
+  const font = { fontBuffers: await ready, defaultFontFamily: 'STIX Two Text', serifFamily: 'STIX Two Text' };
+  const width = Number(/<svg[^>]*\swidth="(\d+)"/.exec(Buffer.from(svg).toString('utf8', 0, 1000))?.[1] ?? WIDEST);
+  const draw = (fitTo: { mode: 'width' | 'height'; value: number }): Uint8Array => {
+    const renderer = new Resvg(svg, { font, background: '#fff', fitTo });
+    if (fitTo.mode === 'width' && (fitTo.value * renderer.height) / renderer.width > TALLEST) {
+      renderer.free();
+      return draw({ mode: 'height', value: TALLEST });
+    }
+    const image = renderer.render();
+    const png = image.asPng();
+    image.free();
+    renderer.free();
+    return png;
+  };
+  try {
+    // Only a script's time limit can stop WebAssembly that is running.
+    const start = () => draw({ mode: 'width', value: Math.min(WIDEST, SHARPNESS * width) });
+    return runInNewContext('start()', { start }, { timeout: PATIENCE_MS });
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    const fault = code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? 'it takes too long' : message;
+    throw new InputError(`A problem's SVG picture cannot be drawn for Canvas: ${fault}.`, 'Save it as a PNG.');
+  }
+}

@@ -1,0 +1,194 @@
+// The one record that every exporter reads. Its texts are Markdown with TeX.
+import { InputError } from '../../core/common/errors.js';
+import { breathe, type Task } from '../../core/common/task.js';
+import { partLetter } from '../../core/common/words.js';
+import type { Part } from '../../core/problem/problem.js';
+import { rootsOf } from '../../core/problem/roots.js';
+import { fillText } from '../../core/problem/text.js';
+import { roundToFigures, tidy } from '../../core/quantities/numbers.js';
+import { bandLike } from '../../core/variant/answers.js';
+import type { Band } from '../../core/variant/band.js';
+import { type Option, optionsOf } from '../../core/variant/options.js';
+import { type Question, type QuestionPart, questionOf, unprintedGiven } from '../../core/variant/question.js';
+import { type Solution, solutionOf } from '../../core/variant/solution.js';
+import { fillings, type NumericVariant } from '../../core/variant/variant.js';
+import type { Exam } from '../../course/exam/exam.js';
+import type { Paper, PaperQuestion } from '../../course/papers/papers.js';
+
+/** The tolerance is absolute. */
+export interface Range {
+  readonly centre: number;
+  readonly tolerance: number;
+}
+
+export type Response =
+  | {
+      readonly kind: 'number';
+      readonly accept: Band & Range;
+      readonly mistakes: readonly (Range & { readonly say: string })[];
+    }
+  | { readonly kind: 'choice'; readonly options: readonly Option[]; readonly several: boolean };
+
+export interface ItemPart extends QuestionPart {
+  /** Empty where the item has one part. */
+  readonly letter: string;
+  readonly marks: number;
+  readonly response: Response;
+}
+
+export interface Item {
+  /** Letters, digits and hyphens; no other item of the export has it. */
+  readonly id: string;
+  readonly name: string;
+  /** Finds the item in the key. */
+  readonly label: string;
+  readonly marks: number;
+  readonly concept: boolean;
+  readonly question: Question;
+  readonly parts: readonly ItemPart[];
+  /** One part for each of the item's. */
+  readonly solution: () => Solution;
+}
+
+export interface Pool {
+  readonly name: string;
+  readonly marks: number;
+  /** Whether some of its variants are the same. */
+  readonly repeats: boolean;
+  /** Made one at a time, so that a large export never holds all its figures at once. */
+  items(): AsyncGenerator<Item>;
+}
+
+/** What a format can hold. */
+export interface Capacity {
+  /** `all` in one item; or only the `last`; or `each` in a pool of its own. */
+  readonly parts: 'all' | 'last' | 'each';
+  readonly figures: boolean;
+}
+
+export function poolsOf(exam: Exam, papers: readonly Paper[], capacity: Capacity, task: Task): Pool[] {
+  let done = 0;
+  const pools: Pool[] = exam.slots.flatMap(({ problems, marks }, at) => {
+    const [first] = problems;
+    const title = problems.length === 1 ? first?.title : `One of ${problems.length} problems`;
+    const number = String(at + 1).padStart(String(exam.slots.length).length, '0');
+    const questions = papers.map((paper) => paper.questions[at] as PaperQuestion);
+    const concepts = questions.flatMap(({ variant }) =>
+      variant.kind === 'concept' ? `${variant.problem.id} ${variant.statements.map(({ index }) => index)}` : [],
+    );
+    // Different problems have different parts, so a mixed pool cannot be split.
+    const split = capacity.parts === 'each' && problems.length === 1 && (first?.parts.length ?? 0) > 1;
+    return (split ? [...(first?.parts.keys() ?? [])] : [undefined]).map((only) => {
+      const name = `Q${number}${only === undefined ? '' : partLetter(only)}`;
+      const worth = only === undefined ? marks : (questions[0]?.parts[only]?.marks ?? 0);
+      return {
+        name: `${name} ${title}`,
+        marks: worth,
+        repeats: new Set(concepts).size < concepts.length,
+        async *items() {
+          for (const [row, { code }] of papers.entries()) {
+            yield itemOf(questions[row] as PaperQuestion, { pool: name, code, marks: worth, only }, capacity);
+            await breathe(task, { stage: 'Writing questions', done: ++done, total: pools.length * papers.length });
+          }
+        },
+      };
+    });
+  });
+  return pools;
+}
+
+function itemOf(
+  { number, variant, parts: labels }: PaperQuestion,
+  { pool, code, marks, only }: { pool: string; code: string; marks: number; only?: number },
+  capacity: Capacity,
+): Item {
+  const whole = questionOf(variant);
+  const single = capacity.parts === 'all' ? undefined : (only ?? labels.length - 1);
+  const parts = whole.parts.flatMap((part, at): ItemPart[] => {
+    if (single !== undefined && at !== single) return [];
+    const options = optionsOf(variant, at);
+    return [
+      {
+        ...part,
+        letter: single === undefined && labels.length > 1 ? partLetter(at) : '',
+        marks: single === undefined ? (labels[at]?.marks ?? 0) : marks,
+        response: options
+          ? { kind: 'choice', options, several: part.several ?? false }
+          : responseOf(variant as NumericVariant, at),
+      },
+    ];
+  });
+  const question = { ...whole, parts };
+  if (variant.kind === 'numeric' && (single !== undefined || !capacity.figures))
+    requireSolvable(variant, question, capacity, single);
+
+  function solution(): Solution {
+    const { conversions, parts: worked } = solutionOf(variant);
+    const last = worked[single ?? -1];
+    return {
+      conversions,
+      parts: last
+        ? [{ ...last, steps: worked.slice(0, (single as number) + 1).flatMap(({ steps }) => steps), slips: [] }]
+        : worked,
+    };
+  }
+  return {
+    id: `${pool}-${code}`,
+    name: `${pool} ${whole.title}, variant ${code}`,
+    label: `Variant ${code} of question ${number}`,
+    concept: variant.kind === 'concept',
+    marks,
+    question,
+    parts,
+    solution,
+  };
+}
+
+function responseOf(variant: NumericVariant, at: number): Response {
+  const answer = variant.answers[at] as NumericVariant['answers'][number];
+  const mistakes = answer.mistakes.map(({ mistake, value }) => ({
+    value,
+    say: fillText(mistake.say, fillings(variant)),
+  }));
+  const words = answer.part.step.cases;
+  if (words) {
+    const options = words.map(({ word }, place) => ({
+      ...{ letter: partLetter(place).toUpperCase(), text: word, right: place === answer.key.value },
+      say: mistakes.find(({ value }) => value === place)?.say,
+    }));
+    return { kind: 'choice', options, several: false };
+  }
+  const { min, max } = answer.accept;
+  return {
+    kind: 'number',
+    accept: { min, max, centre: tidy((min + max) / 2), tolerance: roundToFigures((max - min) / 2, 6) },
+    // Moodle sizes the box by its longest stored answer, so these are kept short.
+    mistakes: mistakes.map(({ value, say }) => {
+      const band = bandLike(answer, value);
+      return { say, centre: roundToFigures(value, 4), tolerance: roundToFigures((band.max - band.min) / 2, 2) };
+    }),
+  };
+}
+
+/** Stops if leaving out the figure, or the other parts, takes away something that the student needs. */
+function requireSolvable(variant: NumericVariant, question: Question, { figures }: Capacity, single?: number): void {
+  const { problem } = variant;
+  const { figure } = problem;
+  const others = 'or export to moodle or qti21';
+  if (!figures && figure && 'image' in figure && !figure.altSuffices) {
+    throw new InputError(
+      `This format carries no pictures, and "${problem.id}" may not be solvable without its own.`,
+      `If its "alt" says all that a student needs, add "altSuffices: true" to the figure; ${others}.`,
+      problem.place,
+    );
+  }
+  const needed = rootsOf(problem, (problem.parts.at(single ?? -1) as Part).step);
+  const lost = unprintedGiven(variant, question, (symbol) => needed.includes(symbol));
+  if (lost) {
+    throw new InputError(
+      `In this format "${problem.id}" cannot be solved: it would not print ${lost}.`,
+      `Print that given in the statement, ${others}.`,
+      problem.place,
+    );
+  }
+}

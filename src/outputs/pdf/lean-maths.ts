@@ -1,0 +1,146 @@
+// Chromium lays out, paints and tags each token of MathML as a box of its own, which is most of the cost of printing a
+// solution. So a formula that is one line of tokens is printed as ordinary text in the maths font, and in any other
+// the tokens that stand side by side are joined. Whatever is not known here is left as it is.
+import { remembered } from '../../core/common/memoize.js';
+
+/** The font's own size and shifts for scripts. */
+export const LEAN_CSS = `
+.maths { font-family: "STIX Two Math"; font-style: normal; font-weight: 400; line-height: 1; white-space: nowrap;
+  letter-spacing: normal; text-transform: none }
+.maths :is(sub, sup) { font-size: 0.7em; line-height: 0; margin-right: 0.057em }
+.maths sub { vertical-align: -0.3em }
+.maths sup { vertical-align: 0.514em }`;
+
+interface Node {
+  readonly name: string;
+  readonly attributes: string;
+  readonly children: Node[];
+  text: string;
+}
+
+/** Spaces of 3, 4 and about 5 eighteenths of an em. */
+const [THIN, MEDIUM, THICK] = ['\u2006', '\u205f', '\u2005'];
+const ROWS = ['math', 'mrow', 'mstyle', 'msqrt'];
+const DISPLAY = ' scriptlevel="0" displaystyle="true"';
+
+/** In a figure's label: figures below the line, and the plain text after them. */
+const LABEL_SUBSCRIPT =
+  /<tspan font-size="[\d.]+" dy="3">(\d+)<\/tspan>(?:<tspan dy="-3">([^<]*)<\/tspan>|(?=<\/text>))/g;
+
+const lowered = (figures: string): string => figures.replace(/./g, (figure) => '₀₁₂₃₄₅₆₇₈₉'.charAt(+figure));
+
+export function leanMaths(html: string): string {
+  return html
+    .replace(/<math>.*?<\/math>/g, lean)
+    .replace(LABEL_SUBSCRIPT, (_, figures, rest = '') => lowered(figures) + rest);
+}
+
+const lean = remembered((mathml) => {
+  const root = parsed(mathml);
+  const text = root && lineOf(root, true);
+  return text ? `<span class="maths">${text}</span>` : root ? written(unwrapped(root)) : mathml;
+});
+
+/** Nothing unless every tag is closed in order, as Temml's are. */
+function parsed(mathml: string): Node | undefined {
+  const open: Node[] = [{ name: '', attributes: '', children: [], text: '' }];
+  for (const [, closing, name = '', attributes = '', text] of mathml.matchAll(/<(\/?)(\w+)([^>]*)>|([^<]+)/g)) {
+    const parent = open.at(-1) as Node;
+    if (text) parent.text += text;
+    else if (!closing) {
+      const node = { name, attributes, children: [], text: '' };
+      parent.children.push(node);
+      open.push(node);
+    } else if (open.pop()?.name !== name || (parent.text && parent.children.length)) return undefined;
+  }
+  return open.length === 1 ? open[0]?.children[0] : undefined;
+}
+
+/** `math` can do the work of a row that is its only child. */
+function unwrapped(math: Node): Node {
+  const [only, ...others] = math.children;
+  const plain = only && others.length === 0 && ['mrow', `mstyle${DISPLAY}`].includes(only.name + only.attributes);
+  return plain ? { ...only, name: 'math' } : math;
+}
+
+/** The letter from Unicode's mathematical italics, which a browser would choose for a lone `mi`. */
+function italic(letter: string): string | undefined {
+  if (letter === 'h') return 'ℎ';
+  const [first, italicFirst] = /^[A-Z]$/.test(letter)
+    ? ['A', 0x1d434]
+    : /^[a-z]$/.test(letter)
+      ? ['a', 0x1d44e]
+      : /^[α-ω]$/.test(letter)
+        ? ['α', 0x1d6fc]
+        : [];
+  return first && String.fromCodePoint((italicFirst as number) + letter.charCodeAt(0) - first.charCodeAt(0));
+}
+
+/** @param inside Whether something stands on both sides of it, so that an operator is spaced. */
+function tokenText({ name, attributes, text, children }: Node, inside: boolean): string | undefined {
+  if (children.length) return undefined;
+  if (name === 'mspace') return attributes === ' width="0.1667em"' ? THIN : undefined;
+  if (name === 'mi' && attributes === ' mathvariant="normal"') return text;
+  if (name === 'mo' && /^( fence="true")? form="(pre|post)fix" stretchy="false"$/.test(attributes))
+    return /^[()[\]−]$/.test(text) ? text : undefined;
+  if (attributes) return undefined;
+  if (name === 'mi') return text.length > 1 || text === '/' ? text : italic(text);
+  if (name !== 'mo') return name === 'mn' || name === 'mtext' ? text : undefined;
+  const space = /^([=≈≤≥]|&[lg]t;)$/.test(text) ? THICK : /^[+−×]$/.test(text) && MEDIUM;
+  return inside && space ? space + text + space : undefined;
+}
+
+/** An equals sign is spaced at the end of a row too, as before an answer box. */
+const isInside = (at: number, row: readonly Node[]): boolean =>
+  at > 0 && (at < row.length - 1 || row[at]?.text === '=');
+
+/** A node as one line of text, if it can be one. With `scripts`, the text is HTML that may have one level of them. */
+function lineOf(node: Node, scripts: boolean, inside = false): string | undefined {
+  const { name, attributes, children } = node;
+  if ((name === 'msub' || name === 'msup') && !attributes) return scripted(node, scripts);
+  const plainRow = (name === 'math' || name === 'mrow') && !attributes;
+  if (
+    !plainRow &&
+    !(name === 'mpadded' && attributes === ' lspace="0"') &&
+    !(name === 'mstyle' && attributes === DISPLAY)
+  )
+    return tokenText(node, inside);
+  let line = '';
+  for (const [at, child] of children.entries()) {
+    const piece = lineOf(child, scripts, isInside(at, children));
+    if (piece === undefined) return undefined;
+    line += piece;
+  }
+  return line;
+}
+
+/** The font's own subscript figures stay in the run of text. Its superscripts sit so low that 2.4² looks like 2.42. */
+function scripted({ name, children }: Node, asHtml: boolean): string | undefined {
+  const [base, script] = children as [Node, Node];
+  const padding = /^ class="tml-\w+-pad"$/.test(script.attributes) ? script.attributes : '';
+  const [big, small] = [lineOf(base, false), lineOf(padding ? { ...script, attributes: '' } : script, false)];
+  // A script on a bracket or a row is placed by that base's height.
+  if (!big || !small || base.children.length > 1 || base.name === 'mo') return undefined;
+  const tag = name === 'msub' ? 'sub' : 'sup';
+  if (tag === 'sub' && /^\d+$/.test(small)) return big + lowered(small);
+  return asHtml ? `${big}<${tag}${padding}>${small}</${tag}>` : undefined;
+}
+
+function written(node: Node): string {
+  const { name, attributes, children } = node;
+  const isRow = ROWS.includes(name);
+  let [content, run] = [node.text, undefined as string | undefined];
+  // `mn`, since `mtext` counts as a space and would change how the operators beside it are set.
+  const flush = (): void => {
+    if (run !== undefined) content += `<mn>${run}</mn>`;
+    run = undefined;
+  };
+  for (const [at, child] of children.entries()) {
+    const piece = isRow || child.children.length ? lineOf(child, false, isRow && isInside(at, children)) : undefined;
+    if (piece !== undefined) run = (run ?? '') + piece;
+    if (piece === undefined || !isRow) flush();
+    if (piece === undefined) content += written(child);
+  }
+  flush();
+  return `<${name}${attributes}>${content}</${name}>`;
+}

@@ -1,0 +1,92 @@
+import { execFile } from 'node:child_process';
+import { createReadStream, createWriteStream, existsSync } from 'node:fs';
+import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { homedir } from 'node:os';
+import { basename, dirname, join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { promisify } from 'node:util';
+import { brotliDecompressSync, createBrotliDecompress } from 'node:zlib';
+import { discard, scratchFolder } from '../../io/system/owner.js';
+
+// The package's own settings know only AWS Lambda's folders. Its Open Sans stays as a last resort, because Chromium
+// aborts on a system with no font at all.
+const FONT_SETTINGS = `<?xml version="1.0"?>
+<fontconfig>
+  <include ignore_missing="yes">/etc/fonts/fonts.conf</include>
+  <dir>/usr/share/fonts</dir>
+  <dir>/usr/local/share/fonts</dir>
+  <dir prefix="xdg">fonts</dir>
+  <dir prefix="relative">fonts</dir>
+  <cachedir prefix="xdg">fontconfig</cachedir>
+</fontconfig>
+`;
+
+/** The folder of the optional `@sparticuz/chromium`, if it is installed and its one build, Linux x64, can run here. */
+export function findBrowserPackage(): string | undefined {
+  if (process.platform !== 'linux' || process.arch !== 'x64') return undefined;
+  try {
+    return join(createRequire(import.meta.url).resolve('@sparticuz/chromium'), '../../..');
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * The package's Chromium, ready to run from the user's cache. The package would unpack it to a fixed name in the
+ * shared temporary folder, where another user could plant a program and a second build could find half a file.
+ */
+export async function unpackBrowser(packageFolder: string): Promise<{ path: string; env: NodeJS.ProcessEnv }> {
+  const { version } = JSON.parse(await readFile(join(packageFolder, 'package.json'), 'utf8')) as { version: string };
+  const folder = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'flowset', `chromium-${version}`);
+  const path = join(folder, 'chromium');
+  // Programs that clean caches take the files and leave the folders.
+  if (existsSync(folder) && !existsSync(path)) discard(folder);
+  if (!existsSync(folder)) await unpack(join(packageFolder, 'bin'), folder);
+
+  const env: NodeJS.ProcessEnv = { FONTCONFIG_FILE: join(folder, 'fonts.conf'), ...process.env };
+  try {
+    await promisify(execFile)(path, ['--version']);
+  } catch {
+    // A bare system lacks libnss3 or libexpat.
+    env.LD_LIBRARY_PATH = [join(folder, 'lib'), env.LD_LIBRARY_PATH].filter(Boolean).join(':');
+  }
+  return { path, env };
+}
+
+/** The folder appears whole, by a rename. Of two processes that race, the slower throws its copy away. */
+async function unpack(archives: string, folder: string): Promise<void> {
+  await mkdir(dirname(folder), { recursive: true, mode: 0o700 });
+  const draft = scratchFolder(dirname(folder));
+  try {
+    await pipeline(
+      createReadStream(join(archives, 'chromium.br'), { highWaterMark: 2 ** 22 }),
+      createBrotliDecompress({ chunkSize: 2 ** 21 }),
+      createWriteStream(join(draft, 'chromium'), { mode: 0o700 }),
+    );
+    await extract(join(archives, 'swiftshader.tar.br'), draft);
+    await extract(join(archives, 'al2023.tar.br'), join(draft, 'lib'));
+    await extract(join(archives, 'fonts.tar.br'), join(draft, 'fonts'));
+    await writeFile(join(draft, 'fonts.conf'), FONT_SETTINGS);
+    await rename(draft, folder);
+  } catch (error) {
+    if (!existsSync(folder)) throw error;
+  } finally {
+    discard(draft);
+  }
+}
+
+/** Writes the plain files of a Brotli-packed tar archive side by side into `folder`. */
+async function extract(archive: string, folder: string): Promise<void> {
+  const BLOCK = 512;
+  const tar = brotliDecompressSync(await readFile(archive));
+  await mkdir(folder, { recursive: true });
+  for (let at = 0; tar[at]; ) {
+    const field = (start: number, length: number): string =>
+      tar.toString('utf8', at + start, at + start + length).replace(/\0.*/s, '');
+    const [name, size, type] = [field(0, 100), Number.parseInt(field(124, 12), 8), field(156, 1)];
+    at += BLOCK;
+    if (type === '0') await writeFile(join(folder, basename(name)), tar.subarray(at, at + size));
+    at += Math.ceil(size / BLOCK) * BLOCK;
+  }
+}

@@ -1,0 +1,60 @@
+// What a practice page holds, and how it draws from it. The same code runs in Node, and gives the same variants.
+import type { Policy } from '../../core/marking/policy.js';
+import { compileProblem } from '../../core/problem/compile.js';
+import type { Friction, Problem } from '../../core/problem/problem.js';
+import type { DecimalMark } from '../../core/quantities/numbers.js';
+import { type Stream, shuffled, streamFor } from '../../core/variant/chance.js';
+import { drawVariant } from '../../core/variant/draw.js';
+import type { Variant } from '../../core/variant/variant.js';
+
+export interface Entry {
+  readonly id: string;
+  readonly title: string;
+  /** Its title. */
+  readonly chapter: string;
+  readonly kind: 'numeric' | 'concept';
+  readonly difficulty: number;
+  readonly tolerance?: number;
+  readonly definition: unknown;
+}
+
+export interface Contents {
+  readonly title: string;
+  readonly friction: Friction;
+  readonly decimal?: DecimalMark;
+  readonly policy: Policy;
+  readonly scorm: boolean;
+  /** In the order in which to learn them. */
+  readonly problems: readonly Entry[];
+}
+
+const compiled = new WeakMap<Entry, Problem>();
+
+/** No exam can have an empty seed, so no link shows anyone's paper. */
+export function variantOf(entry: Entry, code: string, friction: Friction): Variant {
+  const problem =
+    compiled.get(entry) ?? compileProblem(entry.id, { data: entry.definition, place: () => ({}) }, friction);
+  compiled.set(entry, problem);
+  return drawVariant(problem, { seed: '', student: code }, { tolerance: entry.tolerance });
+}
+
+export function codeFrom(stream: Stream): string {
+  const signs = '23456789BCDFGHJKMNPQRSTVWXZ';
+  return Array.from({ length: 6 }, () => signs[Math.floor(stream() * signs.length)]).join('');
+}
+
+export function chaptersOf(problems: readonly Entry[]): Entry[][] {
+  return [...new Set(problems.map(({ chapter }) => chapter))].map((title) =>
+    problems.filter(({ chapter }) => chapter === title),
+  );
+}
+
+/** So many problems, dealt evenly from the chapters. */
+export function testQuestions(chapters: readonly (readonly Entry[])[], count: number, code: string): Entry[] {
+  const stream = streamFor('self-test', code);
+  return shuffled(chapters, stream)
+    .flatMap((entries) => shuffled(entries, stream).map((entry, round) => ({ entry, round })))
+    .sort((a, b) => a.round - b.round)
+    .slice(0, count)
+    .map(({ entry }) => entry);
+}

@@ -1,0 +1,222 @@
+import { statSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { practice } from '../../../src/commands/practice/practice.js';
+import { drawVariant } from '../../../src/core/variant/draw.js';
+import { questionOf } from '../../../src/core/variant/question.js';
+import { solutionOf } from '../../../src/core/variant/solution.js';
+import { list } from '../../../src/course/bank/bank.js';
+import { markupFor } from '../../../src/outputs/html/markup.js';
+import { solutionView } from '../../../src/outputs/html/views.js';
+import { press, textOf, useBrowser, violations, waitForText } from '../../support/browser.js';
+import { folderWith } from '../../support/folders.js';
+import { edited, FLUIDS, fromBank, TANK } from '../../support/problems.js';
+
+const newTab = useBrowser();
+const folder = folderWith(
+  {
+    'exam.yaml': 'title: Test </script><!--\nseed: very secret\nquestions: [tank.yaml, fluids.yaml, jack-load]',
+    'tank.yaml': edited([['Water stands', '<img src=x> Water stands']], TANK),
+    'fluids.yaml': FLUIDS,
+  },
+  afterAll,
+);
+const address = (out) => pathToFileURL(folder.path(out, 'index.html')).href;
+const [EXAM, BANK] = [address('exam'), address('bank')];
+beforeAll(async () => {
+  await practice(folder.path('exam.yaml'), { out: folder.path('exam') });
+  await practice(undefined, { out: folder.path('bank') });
+});
+
+/** A tab with no progress yet. */
+async function open(url, prepare) {
+  const page = await newTab(prepare);
+  await page.goto(EXAM);
+  if (!prepare) await page.evaluate(() => localStorage.clear());
+  await page.goto('about:blank');
+  await page.goto(url);
+  return page;
+}
+
+/** The tank's answers in SI units, worked here from the numbers on the screen. */
+async function tank(page) {
+  const [, h, d] = /stands ([\d.]+) m deep over a hole of diameter (\d+) mm/.exec(await textOf(page));
+  return { V: Math.sqrt(2 * 9.81 * h), area: (Math.PI * (d / 1000) ** 2) / 4 };
+}
+
+async function answer(page, part, text, key = 'Enter') {
+  const box = (await page.$$('.part input'))[part];
+  await box.evaluate((element) => element.select());
+  await box.type(text);
+  await box.press(key);
+  return (await box.evaluate((element) => element.closest('.part').textContent)).replace(/\s+/g, ' ');
+}
+
+test('the whole bank fits in 2.5 MB, and a page holds no seed', () => {
+  expect(statSync(folder.path('bank/index.html')).size).toBeLessThanOrEqual(2_500_000);
+  expect(folder.read('exam/index.html')).not.toContain('very secret');
+});
+
+test('a right answer in another unit is read as it is typed, marked, announced and remembered', async () => {
+  const requests = [];
+  const page = await open(EXAM);
+  // The browser is started with Puppeteer's own request events off.
+  const session = await page.createCDPSession();
+  session.on('Network.requestWillBeSent', ({ request }) => requests.push(request.url));
+  await session.send('Network.enable');
+  await page.reload();
+  expect(await textOf(page, 'h1')).toBe('Test </script><!--: practice');
+  await press(page, 'Tank');
+  await waitForText(page, '<img src=x> Water stands');
+  const { V, area } = await tank(page);
+  const typing = await answer(page, 0, `${(V / 0.3048).toFixed(2)} ft/s`, 'End');
+  expect(typing).toMatch(/Read as [\d.]+ ft\/s = [\d.]+ m\/s/);
+  expect(typing).not.toContain('Right');
+  await press(page, 'Check (a)');
+  await waitForText(page, 'Right. Read as', '[role=status]');
+  expect(await answer(page, 1, `${(V * area * 3600).toFixed(2)} m3/h`)).toContain('Right.');
+  await press(page, 'All problems');
+  await waitForText(page, '1 of 2 solved');
+  await page.reload();
+  await waitForText(page, 'TankSolved');
+  await press(page, 'Reset progress');
+  await press(page, 'Yes, reset');
+  await page.reload();
+  await waitForText(page, '0 of 2 solved');
+  expect(requests).toContain(EXAM);
+  expect(requests.filter((url) => !/^(data|file):/.test(url))).toEqual([]);
+});
+
+test('a mistake is named, follow-through is credited, and what cannot be read costs no attempt', async () => {
+  const page = await open(`${EXAM}#/problem/tank`);
+  const { V, area } = await tank(page);
+  expect(await answer(page, 0, 'about five or so')).toContain('Not counted as an attempt');
+  expect(await answer(page, 0, (V / Math.SQRT2).toFixed(3))).toMatch(/Attempt 1.*A known mistake\. The 2 is missing/);
+  expect(await answer(page, 0, (1.3 * V).toFixed(3))).toMatch(/Attempt 2.*Not right/);
+  expect(await answer(page, 1, (1300 * V * area).toFixed(3))).toContain('Right on follow-through');
+});
+
+test('a reload keeps the variant and the work; a link shows the same numbers to another', async () => {
+  const page = await open(`${EXAM}#/problem/tank`);
+  const first = await tank(page);
+  await answer(page, 0, first.V.toFixed(3));
+  await page.reload();
+  expect(await tank(page)).toEqual(first);
+  await waitForText(page, 'Right.');
+
+  const link = page.url();
+  await press(page, 'New numbers');
+  await page.waitForFunction((old) => !document.body.textContent.includes(old), {}, `Variant ${link.slice(-6)}`);
+  expect(await page.$eval('.part input', ({ value }) => value)).toBe('');
+  const other = await open(link);
+  expect(await tank(other)).toEqual(first);
+  await other.goto(`${EXAM}#/problem/nothing/X`);
+  await waitForText(other, 'This page has no problem called "nothing".');
+});
+
+test('by keyboard alone, the solution comes a step at a time, and a seen answer earns nothing even on a retry', async () => {
+  const page = await open(`${EXAM}#/problem/tank/KEYS`);
+  const tabTo = async (words) => {
+    for (
+      let presses = 0;
+      !(
+        (await page.evaluate(() => document.activeElement.matches('button') && document.activeElement.textContent)) ||
+        ''
+      ).startsWith(words);
+      presses++
+    ) {
+      expect(presses).toBeLessThan(30);
+      await page.keyboard.press('Tab');
+    }
+    await page.keyboard.press('Enter');
+  };
+  await tabTo('Show step 1 of 2');
+  await waitForText(page, 'Torricelli', '.working');
+  expect(await textOf(page, '.working')).not.toContain('Continuity');
+  await page.waitForFunction(() => document.activeElement.matches('.working li'));
+  await tabTo('Retry these');
+  const { V, area } = await tank(page);
+  await page.keyboard.type(`${V.toFixed(3)}\n`);
+  await answer(page, 1, (1000 * V * area).toFixed(3));
+  await page.goto(`${EXAM}#/`);
+  await waitForText(page, 'TankBest 66%');
+});
+
+test('it works where storage is blocked', async () => {
+  const block = () =>
+    Object.defineProperty(window, 'localStorage', {
+      get() {
+        throw new DOMException('Blocked', 'SecurityError');
+      },
+    });
+  const page = await open(`${EXAM}#/problem/tank`, (tab) => tab.evaluateOnNewDocument(block));
+  expect(await answer(page, 0, (await tank(page)).V.toFixed(3))).toContain('Right.');
+  await press(page, 'All problems');
+  await waitForText(page, 'TankBest 33%');
+  await waitForText(page, 'will not keep your progress');
+});
+
+test('a self-test across chosen chapters ends with a score', async () => {
+  const page = await open(`${EXAM}#/test`);
+  await page.click('input[type=checkbox]');
+  expect(await violations(page)).toEqual([]);
+  await press(page, 'Start the test');
+  await waitForText(page, 'Question 2');
+  expect(await textOf(page)).not.toMatch(/Question 3|jack/);
+  await page.type('input[type=text]', 'lots');
+  await press(page, 'Finish and mark');
+  await waitForText(page, '1 answer cannot be marked');
+  await page.$eval('input[type=text]', (box) => box.select());
+  await page.keyboard.type((await tank(page)).V.toFixed(3));
+  await page.$$eval('.choice', (labels) =>
+    labels.find(({ textContent }) => /(Air|Water) is a fluid|laminar/.test(textContent)).click(),
+  );
+  await press(page, 'Finish and mark');
+  await waitForText(page, 'You scored 2 of 4 (50%).', 'main');
+  await press(page, 'Worked solution');
+  expect(await violations(page)).toEqual([]);
+});
+
+test.each(['', 'problem/grade-lines/A', 'problem/turbulent-pipe-diameter/A', 'problem/reynolds-regime/A'])(
+  'axe-core finds nothing at #/%s',
+  async (route) => {
+    const page = await open(`${BANK}#/${route}`);
+    if (route) await answer(page, 0, '1');
+    await press(page, route ? 'Show all' : 'Pressure');
+    expect(await violations(page)).toEqual([]);
+  },
+);
+
+test('the page draws the same variants as Node over the whole bank, and each fits a phone', async () => {
+  const page = await open(BANK);
+  await page.setViewport({ width: 360, height: 700 });
+  const markup = markupFor();
+  for (const [at, { id }] of list().entries()) {
+    const variant = drawVariant(fromBank(id), { seed: '', student: `V${at}` });
+    const labels = variant.problem.parts.map(({ marks }) => ({ id, marks }));
+    const view = solutionView(questionOf(variant), solutionOf(variant), labels, markup);
+    const pieces = view.parts.flatMap((part) => [
+      part.answerHtml,
+      part.acceptedHtml,
+      ...(part.options ?? []).map(({ textHtml }) => textHtml),
+    ]);
+    const faults = await page.evaluate(
+      async (hash, expected) => {
+        await new Promise((shown) => {
+          addEventListener('hashchange', shown, { once: true });
+          location.hash = hash;
+        });
+        document.querySelector('.more button:last-child').click();
+        await new Promise((shown) => setTimeout(shown));
+        const shown = document.querySelector('main').innerHTML;
+        const missing = expected.filter(
+          (innerHTML) => !shown.includes(Object.assign(document.createElement('div'), { innerHTML }).innerHTML),
+        );
+        return document.documentElement.scrollWidth > innerWidth ? [...missing, 'too wide'] : missing;
+      },
+      `#/problem/${id}/V${at}`,
+      [view.statementHtml, view.figureHtml, ...pieces].filter(Boolean),
+    );
+    expect(faults, id).toEqual([]);
+  }
+});

@@ -1,0 +1,114 @@
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { strFromU8, unzipSync } from 'fflate';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { all, xml } from '../../outputs/lms/readers.js';
+import { press, textOf, useBrowser, waitForText } from '../../support/browser.js';
+import { folderWith } from '../../support/folders.js';
+import { FLUIDS, TANK } from '../../support/problems.js';
+
+const newTab = useBrowser();
+const folder = folderWith(
+  {
+    'exam.yaml': 'title: Tanks & <pipes>\nseed: s\nquestions: [tank.yaml, fluids.yaml]',
+    'tank.yaml': TANK,
+    'fluids.yaml': FLUIDS,
+  },
+  afterAll,
+);
+let zip;
+let manifest;
+const server = createServer(({ url }, response) => {
+  response.setHeader('content-type', 'text/html; charset=utf-8');
+  response.end(zip[url.slice(1)] ?? '<title>LMS</title>');
+});
+beforeAll(async () => {
+  expect(folder.run('practice', 'exam.yaml', '--scorm').stdout).toContain('practice-scorm.zip');
+  zip = unzipSync(folder.bytes('out/practice/practice-scorm.zip'));
+  manifest = xml(strFromU8(zip['imsmanifest.xml']));
+  await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
+});
+afterAll(() => void server.close());
+
+/** Launches the package as an LMS would, in a frame under scorm-again's run-time. */
+async function launch(cmi) {
+  const page = await newTab();
+  await page.goto(`http://127.0.0.1:${server.address().port}/`);
+  await page.addScriptTag({ content: readFileSync('node_modules/scorm-again/dist/scorm12.min.js', 'utf8') });
+  await page.evaluate(
+    (stored, src) => {
+      window.API = new window.Scorm12API({ logLevel: 5 });
+      window.API.loadFromJSON(stored, 'cmi');
+      window.refused = [];
+      const set = window.API.LMSSetValue.bind(window.API);
+      window.API.LMSSetValue = (name, value) => set(name, value) === 'true' || window.refused.push(name);
+      const frame = Object.assign(document.createElement('iframe'), { src, width: 700, height: 550 });
+      return new Promise((onload) => document.body.append(Object.assign(frame, { onload: () => onload() })));
+    },
+    cmi,
+    all(manifest, 'resource')[0].getAttribute('href'),
+  );
+  const leave = () =>
+    page.evaluate(() => {
+      document.querySelector('iframe').remove();
+      return {
+        ...window.API.renderCMIToJSONObject().cmi,
+        refused: window.refused,
+        finished: window.API.isTerminated(),
+      };
+    });
+  return { frame: page.frames()[1], leave };
+}
+
+async function firstTank(student_id) {
+  const lms = await launch({ core: { student_id } });
+  await press(lms.frame, 'Tank');
+  await waitForText(lms.frame, 'Water stands');
+  return { ...lms, statement: await textOf(lms.frame, '.prose') };
+}
+
+test('the manifest names one SCO of SCORM 1.2', () => {
+  expect(all(manifest, 'schemaversion')[0].textContent).toBe('1.2');
+  expect(all(manifest, 'title')[0].textContent).toBe('Tanks & <pipes>: practice');
+  expect(all(manifest, 'resource')[0].getAttributeNS('http://www.adlnet.org/xsd/adlcp_rootv1p2', 'scormtype')).toBe(
+    'sco',
+  );
+});
+
+test("a learner's id settles their first numbers", async () => {
+  const [ada, again, ben] = [await firstTank('ada'), await firstTank('ada'), await firstTank('ben')];
+  expect(again.statement).toBe(ada.statement);
+  expect(ben.statement).not.toBe(ada.statement);
+});
+
+test('it reports score and completion, and resumes where it was left', async () => {
+  const { frame, leave, statement } = await firstTank('ada');
+  await frame.type('.part input', `${Math.sqrt(2 * 9.81 * /stands ([\d.]+)/.exec(statement)[1]).toFixed(3)}\n`);
+  await waitForText(frame, 'Right.');
+  const { core, suspend_data, refused, finished } = await leave();
+  expect({ refused, finished }).toEqual({ refused: [], finished: true });
+  expect(core).toMatchObject({ lesson_status: 'incomplete', exit: 'suspend', score: { raw: '16.5', max: '100' } });
+
+  const { student_id, lesson_location, lesson_status } = core;
+  const later = await launch({ suspend_data, core: { student_id, lesson_location, lesson_status } });
+  expect(await textOf(later.frame, '.prose')).toBe(statement);
+  await press(later.frame, 'All problems');
+  await waitForText(later.frame, 'TankBest 33%');
+  await press(later.frame, 'Fluids');
+  await later.frame.waitForSelector('.choice');
+  await later.frame.$$eval('.choice', (labels) =>
+    labels.find(({ textContent }) => /(Air|Water) is a fluid|laminar/.test(textContent)).click(),
+  );
+  await press(later.frame, 'Check');
+  await waitForText(later.frame, 'Right.');
+  expect((await later.leave()).core).toMatchObject({ lesson_status: 'completed', score: { raw: '66.5' } });
+});
+
+test('it does not resume at numbers whose answers have been shown', async () => {
+  const { frame, leave, statement } = await firstTank('ada');
+  await press(frame, 'Show all');
+  const { core, suspend_data } = await leave();
+  const later = await launch({ suspend_data, core: { student_id: 'ada', lesson_location: core.lesson_location } });
+  expect(await textOf(later.frame, '.prose')).toMatch(/^Water stands/);
+  expect(await textOf(later.frame, '.prose')).not.toBe(statement);
+});

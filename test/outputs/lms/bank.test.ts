@@ -1,0 +1,106 @@
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { list } from '../../../src/course/bank/bank.js';
+import { examOf, exported } from './exported.js';
+import { READERS } from './readers.js';
+
+const bank = list().map(({ id }) => id);
+const WHOLE_QUESTIONS = ['moodle', 'qti21'];
+const WITH_MISTAKES = ['moodle', 'qti21', 'gift'];
+const WITH_PICTURES = ['moodle', 'qti21', 'canvas'];
+
+describe.each(Object.keys(READERS))('the whole bank, exported to %s', (to) => {
+  const cleanUps = [];
+  /** Each item with the key's question for it, found as a lecturer would: by the code in its text. */
+  let pairs;
+  let parts;
+  let pools;
+  beforeAll(async () => {
+    const made = await exported(to, { 'exam.yaml': examOf(bank) }, { variants: 1 }, (work) => cleanUps.push(work));
+    pools = made.pools;
+    pairs = made.items.map((item) => {
+      const [, code, number] = /Variant (\S+) of question (\d+)/.exec(item.text);
+      return [item, made.key.papers.find((paper) => paper.code === code).questions[number - 1]];
+    });
+    parts = pairs.flatMap(([item, question]) => {
+      const asked = WHOLE_QUESTIONS.includes(to) ? question.parts : question.parts.slice(-1);
+      return asked.map((key, at) => ({ key, read: item.parts[at], item, name: `${question.problem} ${key.id}` }));
+    });
+  });
+  afterAll(() => cleanUps.map((work) => work()));
+
+  test('has a pool for each question, and an answer for each part that it asks', () => {
+    expect(pools).toHaveLength(bank.length);
+    expect(pairs.map(([, { problem }]) => problem)).toEqual(bank);
+    expect(pairs.flatMap(([item]) => item.parts)).toHaveLength(parts.length);
+  });
+
+  test.skipIf(to === 'brightspace')("gives back the key's bands, first and alone in earning marks", () => {
+    const numbers = parts.filter(({ key }) => !key.options && !key.words);
+    expect(numbers.length).toBeGreaterThan(80);
+    for (const { key, read, name } of numbers) {
+      const [right, ...others] = read.rows;
+      const width = key.accept.max - key.accept.min;
+      expect(right.grade, name).toBe(100);
+      expect(Math.abs(right.min - key.accept.min) / width, name).toBeLessThan(1e-8);
+      expect(Math.abs(right.max - key.accept.max) / width, name).toBeLessThan(1e-8);
+      expect(
+        others.map(({ grade }) => grade),
+        name,
+      ).toEqual(WITH_MISTAKES.includes(to) ? key.mistakes.map(() => 0) : []);
+      expect(Math.abs(key.answer.value), name).toBeGreaterThanOrEqual(0.1);
+    }
+  });
+
+  test.runIf(WITH_MISTAKES.includes(to))("meets each mistake's answer with feedback", () => {
+    for (const { key, read, name } of parts.filter((part) => part.read.rows)) {
+      for (const [at, { value }] of key.mistakes.entries()) {
+        const typed = Number(value.toPrecision(3));
+        expect(
+          read.rows.findIndex(({ min, max }) => min <= typed && typed <= max),
+          name,
+        ).toBe(at + 1);
+        expect(read.rows[at + 1].say.length, name).toBeGreaterThan(10);
+      }
+    }
+  });
+
+  test("gives marks for the key's options and words alone", () => {
+    const choices = parts.filter(({ key }) => key.options || key.words);
+    expect(choices.length).toBeGreaterThan(to === 'brightspace' ? 120 : 40);
+    for (const { key, read, name } of choices) {
+      const right = key.options?.map((option) => option.right) ?? key.words.map((word) => word === key.answer.text);
+      expect(
+        read.options.map(({ grade }) => grade > 0),
+        name,
+      ).toEqual(right);
+    }
+  });
+
+  test.skipIf(['gift', 'blackboard'].includes(to))("is worth the key's marks", () => {
+    const total = (some) => some.reduce((sum, { marks }) => sum + marks, 0);
+    for (const [item, question] of pairs) expect(total(item.parts), question.problem).toBe(total(question.parts));
+  });
+
+  test('shows neither the solution nor any answer syntax in the question', () => {
+    for (const [item, { problem }] of pairs) {
+      expect(item.text, problem).not.toMatch(
+        /Answer:|accepted|NUMERICAL|MULTICHOICE|%0%|undefined|NaN|\{\{\w|very secret/,
+      );
+      if (to !== 'blackboard') expect(item.solution, problem).toMatch(/Answer:|True\./);
+    }
+  });
+
+  test.runIf(WITH_PICTURES.includes(to))('attaches every figure as a file, with alt text', () => {
+    const images = pairs.flatMap(([item]) =>
+      [...(item.text + item.solution).matchAll(/<img [^>]*>/g)].map(([tag]) => ({ tag, item })),
+    );
+    expect(images.length).toBeGreaterThan(50);
+    for (const { tag, item } of images) {
+      const path = /src="(?:@@PLUGINFILE@@\/|\$IMS-CC-FILEBASE\$\/)?([^"]+)"/.exec(tag)[1];
+      const start = Buffer.from(item.files[path]).toString('latin1', 0, 4);
+      expect(start, path).toBe(to === 'canvas' ? '\x89PNG' : '<svg');
+      expect(tag).toMatch(/alt="[^"]{40}/);
+    }
+    for (const [item] of pairs) expect(item.text).not.toMatch(/<svg|data:/);
+  });
+});
