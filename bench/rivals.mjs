@@ -1,9 +1,9 @@
 // Two other ways to print the same class, in papers a second.
 import { resolve } from 'node:path';
 import { readExam } from '../src/course/exam/exam.js';
-import { numberedCopies, papersFor } from '../src/course/papers/papers.js';
-import { fontFaces, mathStyles } from '../src/outputs/html/fonts.js';
-import { pagesOf } from '../src/outputs/html/pages.js';
+import { drawPapers, makeNumberedCopies } from '../src/course/papers/papers.js';
+import { formatFontFaces, readMathStyles } from '../src/outputs/html/fonts.js';
+import { preparePages } from '../src/outputs/html/pages.js';
 import { launchBrowser } from '../src/outputs/pdf/browser.js';
 import { EXAM, medianOf, seconds } from './command.mjs';
 
@@ -19,11 +19,13 @@ export function texRate() {
 /** One warm tab with its fonts loaded, given ready-made HTML. Only the printing is timed. */
 export async function bareTabRate() {
   const exam = readExam(EXAM);
-  const papers = [...papersFor(exam, numberedCopies(60))].map(pagesOf(exam, true).paper);
+  const papers = [...drawPapers(exam, makeNumberedCopies(60))].map(preparePages(exam, true).paper);
   const browser = await launchBrowser();
   try {
     const page = await browser.newPage();
-    await page.setContent(`<!doctype html><style>${fontFaces()}${mathStyles()}${papers[0].css.join('')}</style>`);
+    await page.setContent(
+      `<!doctype html><style>${formatFontFaces()}${readMathStyles()}${papers[0].css.join('')}</style>`,
+    );
     const print = async ({ body }) => {
       await page.evaluate(`void (document.body.innerHTML = ${JSON.stringify(body)})`);
       await page.pdf({ preferCSSPageSize: true, printBackground: true, tagged: true });

@@ -1,17 +1,17 @@
 // Copies the newest edition of the bank into editions/, where it stays as it is. Run it just before NEWEST_EDITION is raised.
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { jsonByLine } from '../src/core/common/words.js';
+import { formatJsonByLine } from '../src/core/common/words.js';
 import { NEWEST_EDITION } from '../src/core/problem/editions.js';
-import { bankFile, chaptersOf, type FrozenEdition, list } from '../src/course/bank/bank.js';
+import { type FrozenEdition, list, listChapters, locateBankFile } from '../src/course/bank/bank.js';
 import { readProblem } from '../src/course/bank/problem-file.js';
 
 const problems: FrozenEdition['problems'] = list().map((entry) => ({
   ...entry,
-  definition: readProblem({ id: entry.id, file: bankFile(entry) }, 'darcy').definition,
+  definition: readProblem({ id: entry.id, file: locateBankFile(entry) }, 'darcy').definition,
 }));
 const head = {
   about: `Edition ${NEWEST_EDITION} of the bank. Exams rest on it, so it must never be edited.`,
-  chapters: chaptersOf(NEWEST_EDITION),
+  chapters: listChapters(NEWEST_EDITION),
 };
 mkdirSync('editions', { recursive: true });
-writeFileSync(`editions/${NEWEST_EDITION}.json`, jsonByLine(head, 'problems', problems), { flag: 'wx' });
+writeFileSync(`editions/${NEWEST_EDITION}.json`, formatJsonByLine(head, 'problems', problems), { flag: 'wx' });

@@ -1,6 +1,6 @@
 // The pages of the manual that are written from the code. `npm run docs` rewrites them; a test keeps them current.
 
-import { counted } from '../src/core/common/words.js';
+import { formatCount } from '../src/core/common/words.js';
 import type { Input, Inputs } from '../src/core/figures/figure.js';
 import { FIGURE_KINDS } from '../src/core/figures/kinds/index.js';
 import { CHAPTERS } from '../src/core/problem/chapters.js';
@@ -38,7 +38,7 @@ export function catalogue(): string {
   const count = (kind: string): number => bank.filter((entry) => entry.kind === kind).length;
   return page(
     '# Catalogue',
-    `The bank has ${counted(count('numeric'), 'numeric problem')} and ${counted(count('concept'), 'concept question')}. Difficulty runs from 1 to 3.`,
+    `The bank has ${formatCount(count('numeric'), 'numeric problem')} and ${formatCount(count('concept'), 'concept question')}. Difficulty runs from 1 to 3.`,
     ...[...CHAPTERS].flatMap(([chapter, title]) => [
       `## ${title} (${code(chapter)})`,
       table(

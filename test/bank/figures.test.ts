@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { illustrate } from '../../src/core/variant/question.js';
+import { illustrateVariant } from '../../src/core/variant/question.js';
 import { list } from '../../src/index.js';
 import { launchBrowser } from '../../src/outputs/pdf/browser.js';
 import { labelFaults } from '../support/labels.js';
@@ -24,7 +24,7 @@ test.each(illustrated)('no label of $id is crossed, overlapped or clipped', asyn
     return variantsOf(problem, 2 * VARIANTS)
       .slice(turn * VARIANTS, (turn + 1) * VARIANTS)
       .flatMap((variant) =>
-        figuresOf(problem).flatMap((figure, at) => (figure ? [illustrate(figure, variant, at > 0)] : [])),
+        figuresOf(problem).flatMap((figure, at) => (figure ? [illustrateVariant(figure, variant, at > 0)] : [])),
       );
   });
   const faults = await labelFaults(

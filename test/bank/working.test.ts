@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { quantityTex } from '../../src/core/quantities/quantity.js';
-import { workingOf } from '../../src/core/variant/working.js';
+import { quantityToTex } from '../../src/core/quantities/quantity.js';
+import { composeWorking } from '../../src/core/variant/working.js';
 import { list } from '../../src/index.js';
 import { calculate, shownNumber } from '../support/calculator.js';
 import { fromBank, variantsOf } from '../support/problems.js';
@@ -9,7 +9,7 @@ describe.each(list().filter(({ kind }) => kind === 'numeric'))('$id', ({ id }) =
   test.each(['darcy', 'fanning'])('the shown numbers give the shown results, and end at the key (%s)', (friction) => {
     let lines = 0;
     for (const variant of variantsOf(fromBank(id, friction), 25)) {
-      const { parts } = workingOf(variant);
+      const { parts } = composeWorking(variant);
       for (const { sides } of parts.flat().flatMap((step) => step.equations)) {
         // The side with numbers is the last that has an operation and no unit; the result follows it.
         const at = sides.findLastIndex(
@@ -23,7 +23,7 @@ describe.each(list().filter(({ kind }) => kind === 'numeric'))('$id', ({ id }) =
       for (const [at, { part, key }] of variant.answers.entries()) {
         const step = parts[at].find(({ symbol }) => symbol === part.step.symbol);
         if (step.conclusion) continue;
-        const printed = shownNumber(quantityTex(key.text));
+        const printed = shownNumber(quantityToTex(key.text));
         const half = 0.5000001 * 10 ** (Math.floor(Math.log10(Math.abs(printed.value))) - part.figures + 1);
         expect(Math.abs(shownNumber(step.equations.at(-1).sides.at(-1)).value - printed.value)).toBeLessThanOrEqual(
           half,

@@ -3,7 +3,7 @@ import Ajv from 'ajv';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { build } from '../../src/commands/build/build.js';
-import { bankFile, list } from '../../src/course/bank/bank.js';
+import { list, locateBankFile } from '../../src/course/bank/bank.js';
 import { buildingBlocks, catalogue } from '../../tools/generated-docs.js';
 import { JSON_SCHEMAS } from '../../tools/json-schemas.js';
 import { folderWith } from '../support/folders.js';
@@ -21,7 +21,7 @@ test('the JSON Schemas admit the bank, the examples and a key, and catch a missp
     new Ajv({ allowUnionTypes: true }).compile(JSON.parse(JSON_SCHEMAS[`${name}.json`]())),
   );
   const read = (file) => parse(readFileSync(file, 'utf8'));
-  expect(list().filter((entry) => !problem(read(bankFile(entry))))).toEqual([]);
+  expect(list().filter((entry) => !problem(read(locateBankFile(entry))))).toEqual([]);
   const starter = read('examples/starter.yaml');
   expect(
     [starter, read('examples/exam.yaml'), { ...starter, seed: 2024 }, { ...starter, shufle: true }].map((data) =>

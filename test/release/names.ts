@@ -14,7 +14,7 @@ const UNITS = `m mm cm km um in ft yd mi kg g tonne lb lbm slug s min h hour day
 
 export async function loadVocabulary(checkout) {
   const readSchema = (name) => JSON.parse(readFileSync(join(checkout, 'docs/schemas', `${name}.json`), 'utf8'));
-  const names = ['FIGURE_KINDS', 'TABLES', 'CORE', 'ARITHMETIC', 'LAWS', 'CHAPTERS', 'startingScope', 'parseUnit'];
+  const names = ['FIGURE_KINDS', 'TABLES', 'CORE', 'ARITHMETIC', 'LAWS', 'CHAPTERS', 'startScope', 'parseUnit'];
   return {
     ...(await importInternals(checkout, names)),
     problemSchema: readSchema('problem'),
@@ -33,7 +33,7 @@ export function listNames(vocabulary) {
     ]),
     ...Object.entries(vocabulary.LAWS).map(([name, tex]) => [`law ${name}`, tex]),
     ...[...vocabulary.CHAPTERS.keys()].map((name) => [`chapter ${name}`, {}]),
-    ...['SI', 'US'].map((system) => describeConstants(system, vocabulary.startingScope(system))),
+    ...['SI', 'US'].map((system) => describeConstants(system, vocabulary.startScope(system))),
     ...UNITS.map((name) => describeUnit(name, vocabulary.parseUnit(name))),
     ...listFields('problem file', vocabulary.problemSchema),
     ...listFields('exam file', vocabulary.examSchema),

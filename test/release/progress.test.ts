@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { browserStore } from '../../src/apps/practice/browser-store.js';
-import { unpacked } from '../../src/outputs/practice/suspend-data.js';
+import { openBrowserStore } from '../../src/apps/practice/browser-store.js';
+import { unpackProgress } from '../../src/outputs/practice/suspend-data.js';
 import { EDITIONS, readPinned } from './pinned.js';
 
 describe.each(EDITIONS)("a student's practice progress from edition %i", (edition) => {
@@ -8,11 +8,11 @@ describe.each(EDITIONS)("a student's practice progress from edition %i", (editio
 
   test("is found in the browser's storage", () => {
     const storage = { getItem: (name) => localStorage[name] ?? null };
-    expect(browserStore(() => storage).read()).toMatchObject(progress);
+    expect(openBrowserStore(() => storage).read()).toMatchObject(progress);
   });
 
   test("is read from an LMS's suspend data", () => {
     const ids = progress.map(({ id }) => id).sort();
-    expect(unpacked(suspendData, ids)).toMatchObject(progress);
+    expect(unpackProgress(suspendData, ids)).toMatchObject(progress);
   });
 });

@@ -1,11 +1,11 @@
 import type { Page } from 'puppeteer-core';
-import { fontFaces } from '../../src/outputs/html/fonts.js';
+import { formatFontFaces } from '../../src/outputs/html/fonts.js';
 
 const BATCH = 200;
 
 async function prepare(page: Page): Promise<void> {
   if (await page.$('#figure-stage')) return;
-  await page.setContent(`<style>${fontFaces()} body { margin: 0 }</style><div id="figure-stage"></div>`);
+  await page.setContent(`<style>${formatFontFaces()} body { margin: 0 }</style><div id="figure-stage"></div>`);
   // Under tsx, functions sent to the page call a naming helper that only exists on this side.
   await page.evaluate('globalThis.__name ??= (named) => named');
   await page.evaluate(async () => {

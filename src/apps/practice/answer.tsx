@@ -2,9 +2,9 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import { escapeMarkup } from '../../core/common/words.js';
-import { type Mark, verdictWords } from '../../core/marking/mark.js';
+import { describeVerdict, type Mark } from '../../core/marking/mark.js';
 import { markQuestion } from '../../core/marking/mark-question.js';
-import { markdownText } from '../../outputs/html/plain-text.js';
+import { markdownToText } from '../../outputs/html/plain-text.js';
 import { Html } from '../shared/html.js';
 import { Ask } from '../shared/question.js';
 import type { Drawn, Page } from './page.js';
@@ -100,12 +100,12 @@ export function Answer({ page, drawn: { view, variant }, at, typed, onType, chil
 const TONES = { correct: 'right', 'follow-through': 'right', mistake: 'nearly', wrong: 'wrong', blank: '', review: '' };
 
 function headline({ verdict, share }: Mark): string {
-  return verdict === 'review' ? 'Not counted as an attempt' : verdictWords(verdict, share);
+  return verdict === 'review' ? 'Not counted as an attempt' : describeVerdict(verdict, share);
 }
 
 /** For a screen reader. */
-export function spoken(mark: Mark): string {
-  return [`${headline(mark)}.`, mark.readAs && `Read as ${mark.readAs}.`, markdownText(mark.feedback)]
+export function describeMarkAloud(mark: Mark): string {
+  return [`${headline(mark)}.`, mark.readAs && `Read as ${mark.readAs}.`, markdownToText(mark.feedback)]
     .filter(Boolean)
     .join(' ');
 }

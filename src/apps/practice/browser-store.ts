@@ -13,7 +13,7 @@ const stored = z.object({
  * Progress in the browser's storage, which every practice page of a site shares. Where storage is blocked or full, or
  * holds what a later release wrote, it is left alone and progress lasts for the visit.
  */
-export function browserStore(storage: () => Storage): Store {
+export function openBrowserStore(storage: () => Storage): Store {
   let held: Progress = [];
   let lasting = true;
   function attempt(work: () => void): void {

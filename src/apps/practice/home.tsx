@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { chaptersOf, type Entry } from '../../outputs/practice/contents.js';
-import { bestOf, type Progress, suggestion } from '../../outputs/practice/progress.js';
+import { type Entry, groupByChapter } from '../../outputs/practice/contents.js';
+import { findBestScore, type Progress, suggestProblem } from '../../outputs/practice/progress.js';
 import { announce, Heading } from '../shared/html.js';
-import { levelOf } from '../shared/question.js';
+import { describeLevel } from '../shared/question.js';
 import { linkTo, type Page } from './page.js';
 
 /** So few problems are all shown at once. */
@@ -13,7 +13,7 @@ export function Home({ page }: { page: Page }): JSX.Element {
   const { title, problems } = page.contents;
   const [progress, setProgress] = useState(() => page.store.read());
   const [asking, setAsking] = useState(false);
-  const next = suggestion(problems, progress);
+  const next = suggestProblem(problems, progress);
   function reset(): void {
     page.reset();
     setProgress(page.store.read());
@@ -37,7 +37,7 @@ export function Home({ page }: { page: Page }): JSX.Element {
           </a>
         </div>
       )}
-      {chaptersOf(problems).map((entries) => (
+      {groupByChapter(problems).map((entries) => (
         <Chapter key={entries[0]?.chapter} {...{ entries, progress }} open={problems.length <= FEW} />
       ))}
       <p class="row small">
@@ -71,7 +71,7 @@ function Chapter({
   progress: Progress;
   open: boolean;
 }): JSX.Element {
-  const solved = entries.filter((entry) => bestOf(progress, entry) === 100).length;
+  const solved = entries.filter((entry) => findBestScore(progress, entry) === 100).length;
   return (
     <details class="card chapter" open={open}>
       <summary>
@@ -83,13 +83,13 @@ function Chapter({
       </summary>
       <ul>
         {entries.map((entry) => {
-          const best = bestOf(progress, entry);
+          const best = findBestScore(progress, entry);
           return (
             <li key={entry.id}>
               <a href={linkTo('problem', entry.id)}>
                 <span>{entry.title}</span>
                 <span class={best === 100 ? 'small good' : 'small'}>
-                  {best === undefined ? levelOf(entry) : best === 100 ? 'Solved' : `Best ${best}%`}
+                  {best === undefined ? describeLevel(entry) : best === 100 ? 'Solved' : `Best ${best}%`}
                 </span>
               </a>
             </li>

@@ -2,18 +2,18 @@
 import './no-eval.js';
 import { Fragment, type JSX, render } from 'preact';
 import { InputError } from '../../core/common/errors.js';
-import { type Contents, chaptersOf, testQuestions } from '../../outputs/practice/contents.js';
+import { type Contents, dealTestQuestions, groupByChapter } from '../../outputs/practice/contents.js';
 import { Heading } from '../shared/html.js';
-import { browserStore } from './browser-store.js';
+import { openBrowserStore } from './browser-store.js';
 import { Home } from './home.js';
 import { linkTo, Page } from './page.js';
 import { ProblemScreen } from './problem.js';
-import { scormStore } from './scorm-store.js';
+import { openScormStore } from './scorm-store.js';
 import { TEST_LENGTHS, Test, TestChoice } from './self-test.js';
 
 const contents: Contents = JSON.parse(document.getElementById('contents')?.textContent ?? '');
-const inLms = contents.scorm && scormStore(contents.problems.map(({ id }) => id));
-const page = new Page(contents, inLms || browserStore(() => localStorage));
+const inLms = contents.scorm && openScormStore(contents.problems.map(({ id }) => id));
+const page = new Page(contents, inLms || openBrowserStore(() => localStorage));
 
 function screenAt([kind, ...rest]: string[]): JSX.Element {
   if (kind === 'problem') {
@@ -29,12 +29,12 @@ function screenAt([kind, ...rest]: string[]): JSX.Element {
   }
   if (kind !== 'test') return <Home page={page} />;
   const [places = '', count, code] = rest;
-  const chapters = chaptersOf(contents.problems).filter((_, at) => places.split('-').includes(String(at + 1)));
+  const chapters = groupByChapter(contents.problems).filter((_, at) => places.split('-').includes(String(at + 1)));
   if (!code || chapters.length === 0 || !TEST_LENGTHS.includes(Number(count))) return <TestChoice page={page} />;
   return (
     <Test
       page={page}
-      questions={testQuestions(chapters, Number(count), code).map((entry) => page.draw(entry, `test ${code}`))}
+      questions={dealTestQuestions(chapters, Number(count), code).map((entry) => page.draw(entry, `test ${code}`))}
     />
   );
 }

@@ -1,11 +1,11 @@
 // What every screen of the practice page is given.
 import { useState } from 'preact/hooks';
-import { streamFor } from '../../core/variant/chance.js';
+import { openStream } from '../../core/variant/chance.js';
 import type { Variant } from '../../core/variant/variant.js';
-import { type Markup, markupFor } from '../../outputs/html/markup.js';
-import { type SolutionView, variantView } from '../../outputs/html/views.js';
-import { type Contents, codeFrom, type Entry, variantOf } from '../../outputs/practice/contents.js';
-import { type Store, withScore } from '../../outputs/practice/progress.js';
+import { type Markup, makeMarkup } from '../../outputs/html/markup.js';
+import { type SolutionView, viewVariant } from '../../outputs/html/views.js';
+import { type Contents, drawPracticeVariant, drawVariantCode, type Entry } from '../../outputs/practice/contents.js';
+import { recordScore, type Store } from '../../outputs/practice/progress.js';
 
 export interface Drawn {
   readonly entry: Entry;
@@ -22,25 +22,25 @@ export class Page {
     readonly contents: Contents,
     readonly store: Store,
   ) {
-    this.markup = markupFor(contents.decimal);
+    this.markup = makeMarkup(contents.decimal);
   }
 
   draw(entry: Entry, code: string): Drawn {
-    const variant = variantOf(entry, code, this.contents.friction);
-    return { entry, variant, view: variantView(variant, this.markup) };
+    const variant = drawPracticeVariant(entry, code, this.contents.friction);
+    return { entry, variant, view: viewVariant(variant, this.markup) };
   }
 
   /** In an LMS each learner has a series of their own, and elsewhere it is chance. */
   newCode(id: string): string {
     const { learner } = this.store;
-    if (!learner) return codeFrom(Math.random);
+    if (!learner) return drawVariantCode(Math.random);
     const place = Math.max(this.reached.get(id) ?? 0, this.store.read().find((tried) => tried.id === id)?.tries ?? 0);
     this.reached.set(id, place + 1);
-    return codeFrom(streamFor(learner, id, place));
+    return drawVariantCode(openStream(learner, id, place));
   }
 
   record({ id }: Entry, { marks, max }: { marks: number; max: number }, fresh: boolean): void {
-    this.store.write(withScore(this.store.read(), id, marks / max, fresh));
+    this.store.write(recordScore(this.store.read(), id, marks / max, fresh));
   }
 
   /** Other pages' problems keep their progress. */
@@ -54,18 +54,18 @@ export function linkTo(...path: readonly (string | number)[]): string {
 }
 
 /** What was done at each address in this visit, for one who comes back by a link. */
-export const visited = new Map<string, unknown>();
+export const workByAddress = new Map<string, unknown>();
 
 /** State that lives in the tab's history, so that it outlasts a reload and the Back button, and needs no storage. */
 export function useKept<State>(initial: () => State, fits: (kept: State) => boolean): [State, (next: State) => void] {
   const [state, setState] = useState<State>(
-    () => [visited.get(location.hash), history.state].find((kept) => kept && fits(kept)) ?? initial(),
+    () => [workByAddress.get(location.hash), history.state].find((kept) => kept && fits(kept)) ?? initial(),
   );
   return [
     state,
     (next) => {
       setState(next);
-      visited.set(location.hash, next);
+      workByAddress.set(location.hash, next);
       try {
         history.replaceState(next, '');
       } catch {

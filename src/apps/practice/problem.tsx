@@ -2,34 +2,34 @@ import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Mark } from '../../core/marking/mark.js';
 import { markQuestion } from '../../core/marking/mark-question.js';
-import { suggestion } from '../../outputs/practice/progress.js';
+import { suggestProblem } from '../../outputs/practice/progress.js';
 import { announce, Heading } from '../shared/html.js';
-import { answerSteps, levelOf, Stem, Working } from '../shared/question.js';
-import { Answer, Feedback, spoken } from './answer.js';
+import { countStepsToAnswers, describeLevel, Stem, Working } from '../shared/question.js';
+import { Answer, describeMarkAloud, Feedback } from './answer.js';
 import { type Drawn, linkTo, type Page, useKept } from './page.js';
-import { newWork, retried, scoreOf, type Work, withCheck } from './work.js';
+import { addUpScore, checkPart, restartWork, startWork, type Work } from './work.js';
 
 export function ProblemScreen({ page, drawn, code }: { page: Page; drawn: Drawn; code: string }): JSX.Element {
   const { entry, variant, view } = drawn;
   const [work, setWork] = useKept<Work>(
-    () => newWork(variant),
+    () => startWork(variant),
     (kept) => kept.closed?.length === view.parts.length,
   );
   /** An answer that was blank or could not be read. */
   const [refused, setRefused] = useState<{ at: number; mark: Mark }>();
   const marks = markQuestion(variant, work.checked, page.contents);
-  const next = suggestion(page.contents.problems, page.store.read(), entry);
+  const next = suggestProblem(page.contents.problems, page.store.read(), entry);
 
   function check(at: number): void {
-    const { work: after, mark } = withCheck(variant, work, at, page.contents);
-    announce(spoken(mark));
+    const { work: after, mark } = checkPart(variant, work, at, page.contents);
+    announce(describeMarkAloud(mark));
     setRefused(after === work ? { at, mark } : undefined);
     if (after === work) return;
     keep(after);
   }
   function keep(after: Work): void {
     setWork({ ...after, counted: true });
-    page.record(entry, scoreOf(variant, after.earned), !work.counted);
+    page.record(entry, addUpScore(variant, after.earned), !work.counted);
   }
   function onType(typed: string[]): void {
     setRefused(undefined);
@@ -37,7 +37,7 @@ export function ProblemScreen({ page, drawn, code }: { page: Page; drawn: Drawn;
   }
   function retry(): void {
     setRefused(undefined);
-    setWork(retried(variant, work));
+    setWork(restartWork(variant, work));
     document.querySelector<HTMLElement>('.part input')?.focus();
   }
 
@@ -45,7 +45,7 @@ export function ProblemScreen({ page, drawn, code }: { page: Page; drawn: Drawn;
     <>
       <div>
         <p class="small">
-          {entry.chapter} · {levelOf(entry)}
+          {entry.chapter} · {describeLevel(entry)}
         </p>
         <Heading>{view.title}</Heading>
       </div>
@@ -107,7 +107,7 @@ function Solution({
   work: Work;
   setWork: (work: Work) => void;
 }): JSX.Element {
-  const ends = answerSteps(view);
+  const ends = countStepsToAnswers(view);
   const total = ends.at(-1) as number;
   const section = useRef<HTMLElement>(null);
   const before = useRef(work.steps);

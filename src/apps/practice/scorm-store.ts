@@ -1,6 +1,6 @@
 // Progress in an LMS, through the SCORM 1.2 run-time.
 import type { Progress, Store } from '../../outputs/practice/progress.js';
-import { packed, unpacked } from '../../outputs/practice/suspend-data.js';
+import { packProgress, unpackProgress } from '../../outputs/practice/suspend-data.js';
 import type { Work } from './work.js';
 
 interface Api {
@@ -41,7 +41,7 @@ function placeToResume(): string {
 }
 
 /** Nothing where no LMS is listening. The score is the mean of each problem's best; having tried them all is complete. */
-export function scormStore(ids: readonly string[]): Store | undefined {
+export function openScormStore(ids: readonly string[]): Store | undefined {
   const api = findApi(window) ?? findApi(window.top?.opener ?? null);
   if (!api || String(api.LMSInitialize('')) !== 'true') return undefined;
   const get = (name: string): string => String(api.LMSGetValue(`cmi.${name}`) ?? '');
@@ -51,7 +51,7 @@ export function scormStore(ids: readonly string[]): Store | undefined {
     api?.LMSCommit('');
   }
 
-  let held = unpacked(get('suspend_data'), ids);
+  let held = unpackProgress(get('suspend_data'), ids);
   if (!location.hash && get('core.lesson_location').startsWith('#'))
     history.replaceState(null, '', get('core.lesson_location'));
   const place = () => ({ 'core.lesson_location': placeToResume() });
@@ -69,7 +69,7 @@ export function scormStore(ids: readonly string[]): Store | undefined {
       held = progress;
       commit({
         ...place(),
-        suspend_data: packed(progress),
+        suspend_data: packProgress(progress),
         'core.score.min': 0,
         'core.score.max': 100,
         'core.score.raw': Math.floor((100 * progress.reduce((sum, { best }) => sum + best, 0)) / ids.length) / 100,

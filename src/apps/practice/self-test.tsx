@@ -1,23 +1,24 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { counted } from '../../core/common/words.js';
+import { formatCount } from '../../core/common/words.js';
 import type { Mark } from '../../core/marking/mark.js';
 import { markQuestion } from '../../core/marking/mark-question.js';
 import { roundToPower } from '../../core/quantities/numbers.js';
-import { chaptersOf, codeFrom } from '../../outputs/practice/contents.js';
+import { drawVariantCode, groupByChapter } from '../../outputs/practice/contents.js';
 import { announce, Heading } from '../shared/html.js';
 import { Stem, Working } from '../shared/question.js';
 import { Answer, Feedback } from './answer.js';
-import { type Drawn, linkTo, type Page, useKept, visited } from './page.js';
-import { newWork, scoreOf } from './work.js';
+import { type Drawn, linkTo, type Page, useKept, workByAddress } from './page.js';
+import { addUpScore, startWork } from './work.js';
 
 export const TEST_LENGTHS = [3, 5, 10, 20];
 
 export function TestChoice({ page }: { page: Page }): JSX.Element {
-  const chapters = chaptersOf(page.contents.problems);
+  const chapters = groupByChapter(page.contents.problems);
   const [chosen, setChosen] = useState(() => chapters.map(() => true));
   const [count, setCount] = useState('5');
-  const [unfinished] = [...visited].findLast(([, state]) => (state as { finished?: boolean }).finished === false) ?? [];
+  const [unfinished] =
+    [...workByAddress].findLast(([, state]) => (state as { finished?: boolean }).finished === false) ?? [];
   const places = chosen.flatMap((wanted, at) => (wanted ? at + 1 : []));
   return (
     <>
@@ -34,7 +35,7 @@ export function TestChoice({ page }: { page: Page }): JSX.Element {
         class="card stack"
         onSubmit={(event) => {
           event.preventDefault();
-          location.assign(linkTo('test', places.join('-'), count, codeFrom(Math.random)));
+          location.assign(linkTo('test', places.join('-'), count, drawVariantCode(Math.random)));
         }}
       >
         <fieldset>
@@ -66,7 +67,7 @@ export function TestChoice({ page }: { page: Page }): JSX.Element {
 
 export function Test({ page, questions }: { page: Page; questions: readonly Drawn[] }): JSX.Element {
   const [{ answers, finished }, setState] = useKept(
-    () => ({ answers: questions.map(({ variant }) => newWork(variant).typed), finished: false }),
+    () => ({ answers: questions.map(({ variant }) => startWork(variant).typed), finished: false }),
     (kept) => kept.answers?.length === questions.length,
   );
   const [warned, setWarned] = useState(false);
@@ -77,7 +78,7 @@ export function Test({ page, questions }: { page: Page; questions: readonly Draw
       drawn,
       typed,
       marks,
-      score: scoreOf(
+      score: addUpScore(
         drawn.variant,
         marks.map(({ share }) => share),
       ),
@@ -87,7 +88,7 @@ export function Test({ page, questions }: { page: Page; questions: readonly Draw
   const number = (value: number): string => page.markup.plain(String(roundToPower(value, -2)));
   const result = `You scored ${number(sum('marks'))} of ${number(sum('max'))} (${Math.round((100 * sum('marks')) / sum('max'))}%).`;
   const unread = marked.flatMap(({ marks }) => marks).filter(({ verdict }) => verdict === 'review').length;
-  const warning = `${counted(unread, 'answer')} cannot be marked as typed. Rewrite or clear ${unread > 1 ? 'them' : 'it'} first.`;
+  const warning = `${formatCount(unread, 'answer')} cannot be marked as typed. Rewrite or clear ${unread > 1 ? 'them' : 'it'} first.`;
 
   function finish(): void {
     setWarned(unread > 0);

@@ -19,7 +19,7 @@ export interface Work {
   readonly counted: boolean;
 }
 
-export function newWork({ problem }: Variant): Work {
+export function startWork({ problem }: Variant): Work {
   const each = <Value>(value: Value): Value[] => problem.parts.map(() => value);
   return {
     typed: each(''),
@@ -33,15 +33,15 @@ export function newWork({ problem }: Variant): Work {
 }
 
 /** The same numbers with empty boxes. What the student has been shown is not forgotten. */
-export function retried(variant: Variant, { closed, counted, earned }: Work): Work {
-  return { ...newWork(variant), closed, counted, earned };
+export function restartWork(variant: Variant, { closed, counted, earned }: Work): Work {
+  return { ...startWork(variant), closed, counted, earned };
 }
 
 /**
  * Checks one part, and with it any earlier answer that it may rest on.
  * The work is unchanged if the answer is blank or cannot be read, so that costs no attempt.
  */
-export function withCheck(variant: Variant, work: Work, part: number, rules: Rules): { work: Work; mark: Mark } {
+export function checkPart(variant: Variant, work: Work, part: number, rules: Rules): { work: Work; mark: Mark } {
   const asTyped = markQuestion(variant, work.typed, rules);
   const readable = asTyped.map(({ verdict }) => verdict !== 'review' && verdict !== 'blank');
   const isNew = (at: number): boolean => at <= part && Boolean(readable[at]) && work.typed[at] !== work.checked[at];
@@ -63,7 +63,7 @@ export function withCheck(variant: Variant, work: Work, part: number, rules: Rul
 }
 
 /** From each part's share of its own marks. */
-export function scoreOf({ problem: { parts } }: Variant, shares: readonly number[]): { marks: number; max: number } {
+export function addUpScore({ problem: { parts } }: Variant, shares: readonly number[]): { marks: number; max: number } {
   const sum = (share: (at: number) => number): number =>
     [...parts].reduce((all, { marks }, at) => all + marks * share(at), 0);
   return {

@@ -8,7 +8,7 @@ type SolvedPart = SolutionView['parts'][number];
 
 export const LEVELS = ['Short', 'Standard', 'Long'];
 
-export function levelOf({ kind, difficulty }: { kind: string; difficulty: number }): string {
+export function describeLevel({ kind, difficulty }: { kind: string; difficulty: number }): string {
   return kind === 'concept' ? 'Concept' : (LEVELS[difficulty - 1] ?? '');
 }
 
@@ -135,7 +135,7 @@ function Result({ part }: { part: SolvedPart }): JSX.Element {
 }
 
 /** For each part, how many steps must be shown before its answer is. A part with no working is one step. */
-export function answerSteps({ parts }: SolutionView): number[] {
+export function countStepsToAnswers({ parts }: SolutionView): number[] {
   let count = 0;
   return parts.map(({ steps }) => {
     count += Math.max(1, steps.length);

@@ -1,11 +1,11 @@
 // What a lecturer should know about an exam that has been built. Each function gives its sentences, or none.
-import { located } from '../../core/common/errors.js';
-import { counted, listed } from '../../core/common/words.js';
+import { prefixPlace } from '../../core/common/errors.js';
+import { formatCount, formatList } from '../../core/common/words.js';
 import { NEWEST_EDITION } from '../../core/problem/editions.js';
 import type { NumericProblem } from '../../core/problem/problem.js';
 import { roundToFigures } from '../../core/quantities/numbers.js';
 import { drawNumeric } from '../../core/variant/draw.js';
-import { fingerprint } from '../../core/variant/variant.js';
+import { fingerprintVariant } from '../../core/variant/variant.js';
 import type { Exam } from '../../course/exam/exam.js';
 import type { Paper } from '../../course/papers/papers.js';
 
@@ -18,14 +18,14 @@ const MOST_DRAWS = 3000;
 export function noteOlderEdition({ edition, file }: Exam): string[] {
   if (edition === NEWEST_EDITION) return [];
   const note = `This exam uses edition ${edition} of the bank, which never changes. For a new exam, write "edition: ${NEWEST_EDITION}" in its file to use the newest.`;
-  return [located({ file }, note)];
+  return [prefixPlace({ file }, note)];
 }
 
 export function noteVoids({ slots, file }: Exam): string[] {
   const ids = slots.flatMap(({ voids }) => [...voids.keys()]);
   if (ids.length === 0) return [];
-  const note = `"void" applies to ${listed(ids)}. It is printed on every paper that has it, and does not count as usual.`;
-  return [located({ file }, note)];
+  const note = `"void" applies to ${formatList(ids)}. It is printed on every paper that has it, and does not count as usual.`;
+  return [prefixPlace({ file }, note)];
 }
 
 /** Names each numeric problem that has too few variants for the class. */
@@ -34,7 +34,7 @@ export function noteSharedNumbers(papers: readonly Paper[]): string[] {
   for (const { variant } of papers.flatMap(({ questions }) => questions)) {
     if (variant.kind !== 'numeric') continue;
     const tally = drawn.get(variant.problem.id) ?? { problem: variant.problem, seen: new Set(), students: 0 };
-    tally.seen.add(fingerprint(variant));
+    tally.seen.add(fingerprintVariant(variant));
     tally.students++;
     drawn.set(variant.problem.id, tally);
   }
@@ -42,7 +42,7 @@ export function noteSharedNumbers(papers: readonly Paper[]): string[] {
     .filter(({ seen, students }) => students - seen.size > Math.max(1, MANY_REPEATS * students))
     .map(({ problem, seen, students }) => {
       const sets = `${countVariants(problem, seen, students)} different sets of numbers`;
-      return `"${problem.id}" has ${sets} for ${counted(students, 'student')}, so some have the same question. To avoid that, give it wider ranges or finer steps.`;
+      return `"${problem.id}" has ${sets} for ${formatCount(students, 'student')}, so some have the same question. To avoid that, give it wider ranges or finer steps.`;
     });
 }
 
@@ -52,7 +52,7 @@ function countVariants(problem: NumericProblem, inClass: ReadonlySet<string>, st
   const settled = (draws: number): boolean => draws >= DRAWS_PER_VARIANT * seen.size;
   let draws = students;
   for (; !settled(draws) && DRAWS_PER_VARIANT * seen.size <= MOST_DRAWS; draws++)
-    seen.add(fingerprint(drawNumeric(problem, { seed: 'counting', student: String(draws) })));
+    seen.add(fingerprintVariant(drawNumeric(problem, { seed: 'counting', student: String(draws) })));
   if (settled(draws)) return `only ${seen.size}`;
   // Of n equally likely variants, so many draws are expected to show n (1 − e^(−draws/n)).
   let estimate = seen.size;

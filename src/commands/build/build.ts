@@ -1,20 +1,20 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError, located, within } from '../../core/common/errors.js';
+import { InputError, locateErrors, prefixPlace } from '../../core/common/errors.js';
 import type { Task } from '../../core/common/task.js';
-import { counted, listed, someOf } from '../../core/common/words.js';
+import { formatCount, formatList, formatShortList } from '../../core/common/words.js';
 import { type Exam, readExam } from '../../course/exam/exam.js';
 import type { Key } from '../../course/key/key.js';
 import { describePolicyChange } from '../../course/key/key-changes.js';
-import { blankResponses, keyText } from '../../course/papers/key-writer.js';
-import { numberedCopies } from '../../course/papers/papers.js';
-import { policyForPrinted } from '../../course/papers/rework.js';
+import { formatBlankResponses, formatKey } from '../../course/papers/key-writer.js';
+import { makeNumberedCopies } from '../../course/papers/papers.js';
+import { adaptPolicyToPrinted } from '../../course/papers/rework.js';
 import { recogniseStudents } from '../../course/roster/matching/same-students.js';
 import { readRoster, type Student } from '../../course/roster/roster.js';
 import { OutputFolder } from '../../io/folders/output-folder.js';
 import { noteOlderEdition, noteSharedNumbers, noteVoids } from './advice.js';
 import { findEditedProblems } from './differences.js';
-import { archivePrintedFiles, earlierKey, isArchived, KEY, keepKey, listPrintedFiles } from './earlier-build.js';
+import { archivePrintedFiles, isArchived, KEY, keepKey, listPrintedFiles, readEarlierKey } from './earlier-build.js';
 import { noteOtherSittings } from './other-sittings.js';
 import { OUTPUTS, type Output } from './outputs.js';
 import { type Plan, planBuild } from './plan.js';
@@ -59,15 +59,15 @@ export async function build(examFile: string, options: BuildOptions = {}): Promi
   const asked = await readClass(options);
 
   return OutputFolder.write(out, async (folder) => {
-    const earlier = earlierKey(folder, force);
+    const earlier = readEarlierKey(folder, force);
     const standing = !force && earlier?.copies === copies ? earlier : undefined;
-    const { students, late, notes } = within({ file: roster }, () => joinClasses(asked.students, standing));
+    const { students, late, notes } = locateErrors({ file: roster }, () => joinClasses(asked.students, standing));
     const addedTo = late.length > 0 ? standing : undefined;
     let exam = addedTo ? readExam(examFile, options.seed, addedTo.problems) : today;
     if (exam instanceof InputError) throw exam;
     const papersStay = addedTo || !only.includes('papers');
     if (standing && papersStay && listPrintedFiles(folder).some((name) => name.startsWith('papers')))
-      exam = { ...exam, marking: policyForPrinted(standing.marking, exam) };
+      exam = { ...exam, marking: adaptPolicyToPrinted(standing.marking, exam) };
 
     const plan = await planBuild({ exam, students, copies, force, earlier }, folder, options);
     const warnings = [
@@ -119,9 +119,9 @@ function tryToReadExam(file: string, seed: string | undefined): Exam | InputErro
 }
 
 async function readClass(options: BuildOptions): Promise<{ students: Student[]; notes: string[] }> {
-  if (options.roster === undefined) return { students: numberedCopies(options.copies ?? 1), notes: [] };
+  if (options.roster === undefined) return { students: makeNumberedCopies(options.copies ?? 1), notes: [] };
   const { students, columnsUsed, notes } = await readRoster(options.roster, options);
-  return { students, notes: [located({ file: options.roster }, columnsUsed), ...notes] };
+  return { students, notes: [prefixPlace({ file: options.roster }, columnsUsed), ...notes] };
 }
 
 /** A paper that has been handed out must stay markable, even if its student is not on today's list. */
@@ -132,7 +132,7 @@ function joinClasses(asked: readonly Student[], key?: Key): { students: Student[
   const askedIds = new Set(students.map(({ id }) => id));
   const earlierIds = new Set(earlier.map(({ id }) => id));
   const unlisted = earlier.filter(({ id }) => !askedIds.has(id));
-  const kept = `The earlier build had ${counted(unlisted.length, 'paper')} not asked for now. All are kept; --force would drop them.`;
+  const kept = `The earlier build had ${formatCount(unlisted.length, 'paper')} not asked for now. All are kept; --force would drop them.`;
   return {
     students: [...students, ...unlisted],
     late: students.filter(({ id }) => !earlierIds.has(id)),
@@ -141,13 +141,13 @@ function joinClasses(asked: readonly Student[], key?: Key): { students: Student[
 }
 
 function noteLatePapers(late: readonly Student[], earlier: Key, today: Exam | InputError): string[] {
-  const ids = someOf(late.map(({ id }) => id));
-  const added = `Added ${counted(late.length, 'paper')}, for ${ids}. The earlier papers are as they were.`;
+  const ids = formatShortList(late.map(({ id }) => id));
+  const added = `Added ${formatCount(late.length, 'paper')}, for ${ids}. The earlier papers are as they were.`;
   const fromKey = 'The new papers have the problems as the key records them, like the others.';
   if (today instanceof InputError) return [added, `${fromKey} Today's files could not be used: ${today.message}`];
   const edited = findEditedProblems(earlier, today).map((id) => `"${id}"`);
   if (edited.length === 0) return [added];
-  const changes = `${listed(edited)} ${edited.length === 1 ? 'has' : 'have'} been edited since the first papers were built.`;
+  const changes = `${formatList(edited)} ${edited.length === 1 ? 'has' : 'have'} been edited since the first papers were built.`;
   return [added, `${changes} ${fromKey} To correct everyone's key, use "flowset rekey".`];
 }
 
@@ -166,6 +166,6 @@ function writeKey(
   }
   keepKey(folder, replacing || Boolean(earlier && describePolicyChange(earlier.marking, key.marking)));
   // A key that is already there is always brought up to date, or it would not match the papers beside it.
-  if (existsSync(join(folder.path, KEY)) || only.includes('key')) folder.add(KEY, keyText(key));
-  if (only.includes('key')) folder.add('responses-blank.csv', blankResponses(key));
+  if (existsSync(join(folder.path, KEY)) || only.includes('key')) folder.add(KEY, formatKey(key));
+  if (only.includes('key')) folder.add('responses-blank.csv', formatBlankResponses(key));
 }

@@ -1,13 +1,13 @@
 // How today's exam differs from the one that a folder's papers were printed from, and what to do about it.
 import { InputError } from '../../core/common/errors.js';
-import { counted, listed, shellWord, someOf } from '../../core/common/words.js';
+import { formatCount, formatList, formatShortList, quoteForShell } from '../../core/common/words.js';
 import { FIRST_EDITION } from '../../core/problem/editions.js';
 import type { Exam } from '../../course/exam/exam.js';
-import { sameDefinition } from '../../course/key/corrected-problem.js';
+import { isSameDefinition } from '../../course/key/corrected-problem.js';
 import type { Key, KeyPaper } from '../../course/key/key.js';
 import { ChangeTally, describeChange, type KeyChange } from '../../course/key/key-changes.js';
 import { canonicalJson, printedContent } from '../../course/key/paper-digest.js';
-import { storedProblems } from '../../course/key/restore.js';
+import { openStoredProblems } from '../../course/key/restore.js';
 
 const MOST_DIFFERENCES = 6;
 
@@ -25,7 +25,7 @@ export function findSettingDifferences(earlier: Key, today: Pick<Exam, 'seed' | 
 /** The ids of the exam's problems whose definitions are not the ones that the key stores. */
 export function findEditedProblems(key: Key, { slots }: Exam): string[] {
   return [...new Set(slots.flatMap(({ problems }) => problems))]
-    .filter(({ id, definition }) => Object.hasOwn(key.problems, id) && !sameDefinition(key.problems[id], definition))
+    .filter(({ id, definition }) => Object.hasOwn(key.problems, id) && !isSameDefinition(key.problems[id], definition))
     .map(({ id }) => id);
 }
 
@@ -38,8 +38,8 @@ export function haveSameQuestions(a: KeyPaper, b: KeyPaper | undefined): boolean
 
 /** What would look different on the papers, if they were drawn afresh. */
 export function findPrintedDifferences(earlier: Key, fresh: Key, file: string): KeyChange[] {
-  const printedProblem = storedProblems(earlier, file, 'marking');
-  const freshProblem = storedProblems(fresh, file, 'marking');
+  const printedProblem = openStoredProblems(earlier, file, 'marking');
+  const freshProblem = openStoredProblems(fresh, file, 'marking');
   const freshPapers = new Map(fresh.papers.map((paper) => [paper.student.id, paper]));
   const ids = ({ questions }: KeyPaper): string[] => questions.map(({ problem }) => problem);
   const tally = new ChangeTally();
@@ -76,13 +76,13 @@ export interface Refusal {
 }
 
 export function refuseBuild({ changed, printed, marking, file }: Refusal, exam: Exam, out: string): InputError {
-  const some = listed(changed.length > 3 ? [...changed.slice(0, 3), 'others'] : changed);
+  const some = formatList(changed.length > 3 ? [...changed.slice(0, 3), 'others'] : changed);
   const reason = [
-    `This would change or drop ${counted(changed.length, 'paper')} already built here (${some}).`,
-    printed.length > 0 && `What differs: ${someOf(printed, MOST_DIFFERENCES)}.`,
-    marking.length > 0 && `In the key: ${someOf(marking.map(describeChange), MOST_DIFFERENCES)}.`,
+    `This would change or drop ${formatCount(changed.length, 'paper')} already built here (${some}).`,
+    printed.length > 0 && `What differs: ${formatShortList(printed, MOST_DIFFERENCES)}.`,
+    marking.length > 0 && `In the key: ${formatShortList(marking.map(describeChange), MOST_DIFFERENCES)}.`,
   ];
-  const command = `flowset rekey ${shellWord(exam.file)}${out === 'out' ? '' : ` --out ${shellWord(out)}`}`;
+  const command = `flowset rekey ${quoteForShell(exam.file)}${out === 'out' ? '' : ` --out ${quoteForShell(out)}`}`;
   const ifHandedOut =
     marking.length > 0
       ? `keep them as they are and correct only their key, with: ${command}`

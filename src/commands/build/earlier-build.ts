@@ -5,8 +5,8 @@ import { InputError } from '../../core/common/errors.js';
 import type { Key } from '../../course/key/key.js';
 import { readKey } from '../../course/key/key-file.js';
 import type { OutputFolder } from '../../io/folders/output-folder.js';
-import { unusedName } from '../../io/folders/swap.js';
-import { allowed } from '../../io/system/confinement.js';
+import { findUnusedName } from '../../io/folders/swap.js';
+import { assertInsideFolder } from '../../io/system/confinement.js';
 
 export const KEY = 'key.json';
 
@@ -17,7 +17,7 @@ const PRINTED_FILE = /^(papers|solutions)\/|^(papers|marking-sheet)( \(\d+\))?\.
 export const isArchived = (name: string): boolean => name.startsWith(ARCHIVE);
 
 /** @param pool Whether the new key is for an LMS's pools. One sort never replaces the other, even by force. */
-export function earlierKey(folder: OutputFolder, force: boolean, pool = false): Key | undefined {
+export function readEarlierKey(folder: OutputFolder, force: boolean, pool = false): Key | undefined {
   const key = readableKey(folder, force);
   if (!key || (key.pool ?? false) === pool) return key;
   throw new InputError(
@@ -44,10 +44,10 @@ export function listPrintedFiles(folder: OutputFolder): string[] {
  */
 export function archivePrintedFiles(folder: OutputFolder, names: readonly string[], why: string): void {
   if (names.length === 0) return;
-  const archive = unusedName(folder.path, ARCHIVE);
+  const archive = findUnusedName(folder.path, ARCHIVE);
   const hasKey = existsSync(join(folder.path, KEY));
   for (const name of hasKey ? [...names, KEY] : names)
-    copyFileSync(allowed(join(folder.path, name), 'read'), folder.stage(`${archive}/${name}`));
+    copyFileSync(assertInsideFolder(join(folder.path, name), 'read'), folder.stage(`${archive}/${name}`));
   folder.warnings.push(`${why} have been moved to ${join(folder.path, archive)}${hasKey ? ', with their key' : ''}.`);
 }
 

@@ -1,9 +1,9 @@
 // A resit that is made from a copy of the exam file has the first sitting's seed, and so gives everyone the same numbers.
 import { closeSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
-import { shellWord, someOf } from '../../core/common/words.js';
+import { formatShortList, quoteForShell } from '../../core/common/words.js';
 import type { Key } from '../../course/key/key.js';
-import { allowed } from '../../io/system/confinement.js';
+import { assertInsideFolder } from '../../io/system/confinement.js';
 import { KEY } from './earlier-build.js';
 
 const MOST_FOLDERS = 300;
@@ -26,12 +26,12 @@ export function noteOtherSittings(key: Key, examFile: string, out: string): stri
       );
     });
   if (twins.length === 0) return [];
-  const names = someOf(
+  const names = formatShortList(
     twins.map((file) => relative('.', file)),
     3,
   );
   return [
-    `The same seed and problems are in ${names}, so a student who is in both gets the same numbers twice. If this is a resit, give it a new seed, or make its file with: flowset init --resit ${shellWord(examFile)}`,
+    `The same seed and problems are in ${names}, so a student who is in both gets the same numbers twice. If this is a resit, give it a new seed, or make its file with: flowset init --resit ${quoteForShell(examFile)}`,
   ];
 }
 
@@ -39,7 +39,7 @@ function listFolders(top: string, depth: number): string[] {
   const found = [{ path: resolve(top), level: 0 }];
   for (const { path, level } of found) {
     if (level === depth || found.length >= MOST_FOLDERS) break;
-    const inner = attempt(() => readdirSync(allowed(path, 'read'), { withFileTypes: true })) ?? [];
+    const inner = attempt(() => readdirSync(assertInsideFolder(path, 'read'), { withFileTypes: true })) ?? [];
     for (const entry of inner)
       if (entry.isDirectory() && !NOT_A_SITTING.test(entry.name))
         found.push({ path: join(path, entry.name), level: level + 1 });
@@ -51,7 +51,7 @@ function listFolders(top: string, depth: number): string[] {
 function readKeyHead(file: string): Partial<Key> | undefined {
   return attempt(() => {
     // Opening a pipe would wait for a writer.
-    if (!statSync(allowed(file, 'read')).isFile()) return undefined;
+    if (!statSync(assertInsideFolder(file, 'read')).isFile()) return undefined;
     const handle = openSync(file, 'r');
     try {
       for (let size = 1 << 16; size < LONGEST_HEAD; size *= 4) {

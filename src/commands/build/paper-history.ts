@@ -5,10 +5,10 @@ import { InputError } from '../../core/common/errors.js';
 import type { Exam } from '../../course/exam/exam.js';
 import type { Key, KeyPaper } from '../../course/key/key.js';
 import { digestPaper } from '../../course/key/paper-digest.js';
-import { storedProblems } from '../../course/key/restore.js';
-import { codeEntry, type LabelHistory, usualListCode } from '../../course/papers/paper-labels.js';
+import { openStoredProblems } from '../../course/key/restore.js';
+import { formatCodeEntry, type LabelHistory, makeUsualListCode } from '../../course/papers/paper-labels.js';
 import type { OutputFolder } from '../../io/folders/output-folder.js';
-import { digest } from '../../io/system/digest.js';
+import { computeDigest } from '../../io/system/digest.js';
 import { KEY } from './earlier-build.js';
 
 /** A folder that was built without a key by the first release knows `numbers` alone. */
@@ -40,11 +40,11 @@ export function digestNumbers({ questions }: KeyPaper, pool = false): string {
       pool && Object.keys(given).length ? [] : options?.map(({ text }) => text),
     ]),
   ]);
-  return digest(JSON.stringify(numbers)).slice(0, 16);
+  return computeDigest(JSON.stringify(numbers)).slice(0, 16);
 }
 
 function summariseKey(key: Key, file: string): Map<string, PaperSummary> {
-  const problemOf = storedProblems(key, file, 'marking');
+  const problemOf = openStoredProblems(key, file, 'marking');
   function digestPrinted({ questions }: KeyPaper): string {
     try {
       return digestPaper(questions, problemOf);
@@ -63,7 +63,7 @@ function summariseKey(key: Key, file: string): Map<string, PaperSummary> {
         numbers: digestNumbers(paper),
         code: paper.code,
         printed: digestPrinted(paper),
-        marking: digest(JSON.stringify(marking)),
+        marking: computeDigest(JSON.stringify(marking)),
       };
       return [paper.student.id, summary];
     }),
@@ -112,7 +112,7 @@ export class PaperHistory {
    */
   retireUnrecordedCodes(exam: Exam, ids: readonly string[]): boolean {
     const unrecorded = ids.filter((id) => this.papers.get(id)?.printed === undefined);
-    for (const id of unrecorded) this.issued.set(codeEntry(id, usualListCode(exam, id)), UNKNOWN);
+    for (const id of unrecorded) this.issued.set(formatCodeEntry(id, makeUsualListCode(exam, id)), UNKNOWN);
     return unrecorded.length > 0;
   }
 
@@ -126,7 +126,8 @@ export class PaperHistory {
   }
 
   private issue(papers: ReadonlyMap<string, PaperSummary>): void {
-    for (const [id, { code, printed = UNKNOWN }] of papers) if (code) this.issued.set(codeEntry(id, code), printed);
+    for (const [id, { code, printed = UNKNOWN }] of papers)
+      if (code) this.issued.set(formatCodeEntry(id, code), printed);
   }
 
   private summarise(key: Key): Map<string, PaperSummary> {

@@ -1,11 +1,11 @@
 // Decides which papers a build consists of. Those that the folder's key records stay as they are, unless it is forced.
 import { join } from 'node:path';
 import { InputError } from '../../core/common/errors.js';
-import { breathe, type Task } from '../../core/common/task.js';
+import { reportAndYield, type Task } from '../../core/common/task.js';
 import type { Exam } from '../../course/exam/exam.js';
 import type { Key } from '../../course/key/key.js';
 import { describeChange, findMarkingChanges, type KeyChange } from '../../course/key/key-changes.js';
-import { keyOf } from '../../course/papers/key-writer.js';
+import { buildKey } from '../../course/papers/key-writer.js';
 import { labelPapers } from '../../course/papers/paper-labels.js';
 import { type Draft, type DrawingOptions, drawDrafts, type Paper } from '../../course/papers/papers.js';
 import { type Reworked, reworkPapers } from '../../course/papers/rework.js';
@@ -44,7 +44,7 @@ export async function planBuild(request: BuildRequest, folder: OutputFolder, tas
   const drafts = await drawClass(exam, students, { distinct: copies }, task);
   const label = (): Plan => {
     const papers = labelPapers(exam, drafts, history.labels(exam));
-    return { papers, key: keyOf(exam, papers, copies), replacing: false };
+    return { papers, key: buildKey(exam, papers, copies), replacing: false };
   };
 
   let plan = label();
@@ -66,7 +66,7 @@ async function drawClass(exam: Exam, students: readonly Student[], options: Draw
   const drafts: Draft[] = [];
   for (const draft of drawDrafts(exam, students, options)) {
     drafts.push(draft);
-    await breathe(task, { stage: 'Drawing numbers', done: drafts.length, total: students.length });
+    await reportAndYield(task, { stage: 'Drawing numbers', done: drafts.length, total: students.length });
   }
   return drafts;
 }
@@ -101,7 +101,7 @@ async function planFromKey(
   const drafts = await drawClass(exam, late, { distinct: copies, after: reworked.papers }, task);
   for (const paper of labelPapers(exam, drafts, { kept: reworked.papers })) stored.set(paper.student.id, paper);
   const papers = students.map((student) => ({ ...(stored.get(student.id) as Paper), student }));
-  return { papers, key: keyOf(exam, papers, copies), replacing: false };
+  return { papers, key: buildKey(exam, papers, copies), replacing: false };
 }
 
 /** Nothing if `rekey` would refuse. */

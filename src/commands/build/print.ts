@@ -1,15 +1,15 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Task } from '../../core/common/task.js';
-import { listed } from '../../core/common/words.js';
+import { formatList } from '../../core/common/words.js';
 import type { Exam } from '../../course/exam/exam.js';
 import type { Key } from '../../course/key/key.js';
 import type { Paper } from '../../course/papers/papers.js';
 import type { OutputFolder } from '../../io/folders/output-folder.js';
-import { digest } from '../../io/system/digest.js';
-import { pagesOf } from '../../outputs/html/pages.js';
+import { computeDigest } from '../../io/system/digest.js';
+import { preparePages } from '../../outputs/html/pages.js';
 import { type ClassFile, openClassFile } from '../../outputs/pdf/class-file.js';
-import { inTurn } from '../../outputs/pdf/in-turn.js';
+import { mapInOrder } from '../../outputs/pdf/in-turn.js';
 import { openPrinter, type Printable } from '../../outputs/pdf/printer.js';
 import type { Output } from './outputs.js';
 
@@ -33,7 +33,7 @@ export interface Printing {
 /** Prints the papers and solutions into the folder. */
 export async function printAll(job: PrintJob, folder: OutputFolder, task: Task): Promise<Printing> {
   const { exam, papers, key, only, keep } = job;
-  const pages = pagesOf(exam, key.copies);
+  const pages = preparePages(exam, key.copies);
   const nameOf = (kind: Output, { file }: Paper): string => `${kind}/${file}.pdf`;
   const isThere = (name: string): boolean => existsSync(join(folder.path, name));
   const untouched = new Set<string>();
@@ -58,7 +58,7 @@ export async function printAll(job: PrintJob, folder: OutputFolder, task: Task):
     const { pdf, missingCharacters } = await printer.print(page);
     for (const warning of missingGlyphs(paper, missingCharacters)) warnings.add(warning);
     if (untouched.has(name)) return pdf;
-    const pageDigest = digest([...page.css, page.body].join()).slice(0, 16);
+    const pageDigest = computeDigest([...page.css, page.body].join()).slice(0, 16);
     looksDifferent ||= isThere(name) && pageDigests.get(name) !== pageDigest;
     pageDigests.set(name, pageDigest);
     return pdf;
@@ -67,7 +67,7 @@ export async function printAll(job: PrintJob, folder: OutputFolder, task: Task):
     const wanted = classFile ? papers : papers.filter((paper) => !untouched.has(nameOf(kind, paper)));
     const print = (paper: Paper): Promise<Uint8Array> => printOne(nameOf(kind, paper), paper, layOut);
     let done = 0;
-    for await (const [paper, pdf] of inTurn(wanted, printer.tabs * 2, print)) {
+    for await (const [paper, pdf] of mapInOrder(wanted, printer.tabs * 2, print)) {
       if (!untouched.has(nameOf(kind, paper))) folder.add(nameOf(kind, paper), pdf);
       classFile?.add(pdf, `${paper.student.id} ${paper.student.name}`.trim());
       task.onProgress?.({ stage: `Printing ${kind}`, done: ++done, total: wanted.length });
@@ -83,7 +83,7 @@ export async function printAll(job: PrintJob, folder: OutputFolder, task: Task):
     if (only.includes('solutions')) {
       await printEach('solutions', pages.solution);
       await joined('marking-sheet.pdf', `${exam.title}: marking sheet`, async (file) => {
-        for await (const [{ title }, { pdf }] of inTurn(pages.markingSheet(key), printer.tabs, printer.print))
+        for await (const [{ title }, { pdf }] of mapInOrder(pages.markingSheet(key), printer.tabs, printer.print))
           file.add(pdf, title);
       });
     }
@@ -100,7 +100,7 @@ function missingGlyphs({ student }: Paper, characters: readonly string[]): strin
   const warning = (missing: readonly string[], where: string): string[] =>
     missing.length
       ? [
-          `No font on this computer has ${listed(missing)}, so ${where} prints with empty boxes. Install a font for that script, such as Noto, and build again.`,
+          `No font on this computer has ${formatList(missing)}, so ${where} prints with empty boxes. Install a font for that script, such as Noto, and build again.`,
         ]
       : [];
   return [

@@ -2,15 +2,15 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../core/common/errors.js';
 import type { Task } from '../../core/common/task.js';
-import { counted, listed } from '../../core/common/words.js';
-import { type Exam, namesSeed, readExam } from '../../course/exam/exam.js';
-import { sameDefinition } from '../../course/key/corrected-problem.js';
-import { type Key, paperTotal } from '../../course/key/key.js';
+import { formatCount, formatList } from '../../core/common/words.js';
+import { type Exam, hasOwnSeed, readExam } from '../../course/exam/exam.js';
+import { isSameDefinition } from '../../course/key/corrected-problem.js';
+import { addUpPaperMarks, type Key } from '../../course/key/key.js';
 import { describePolicyChange, findMarkingChanges, type KeyChange } from '../../course/key/key-changes.js';
 import { readKey } from '../../course/key/key-file.js';
 import { digestWording } from '../../course/key/paper-digest.js';
-import { keyOf, keyText } from '../../course/papers/key-writer.js';
-import { policyForPrinted, type Reworked, reworkPapers } from '../../course/papers/rework.js';
+import { buildKey, formatKey } from '../../course/papers/key-writer.js';
+import { adaptPolicyToPrinted, type Reworked, reworkPapers } from '../../course/papers/rework.js';
 import { OutputFolder } from '../../io/folders/output-folder.js';
 import { findSettingDifferences } from './differences.js';
 import { KEY, listPrintedFiles } from './earlier-build.js';
@@ -42,16 +42,16 @@ export async function rekey(examFile: string, options: RekeyOptions = {}): Promi
   return OutputFolder.write(out, async (folder) => {
     const earlier = readKeyToPapers(keyFile);
     const today = readExamOfKey(examFile, earlier, folder.notes.seedWasGiven === true);
-    const exam = { ...today, marking: policyForPrinted(earlier.marking, today) };
+    const exam = { ...today, marking: adaptPolicyToPrinted(earlier.marking, today) };
     const reworked = await reworkPapers(earlier, keyFile, exam, options);
     const { title, course, date, paper } = earlier;
-    const key = { ...keyOf(exam, reworked.papers, earlier.copies, reworked.records), title, course, date, paper };
+    const key = { ...buildKey(exam, reworked.papers, earlier.copies, reworked.records), title, course, date, paper };
     const changes = listChanges(earlier, key);
     const warnings = [...noteKeptWording(reworked, exam), ...reworked.doubts, ...noteUnequalTotals(key)];
 
     if (changes.length > 0) {
       warnings.push(`The earlier key is kept as ${join(out, folder.setAside(KEY, EARLIER_KEY))}.`);
-      folder.add(KEY, keyText(key));
+      folder.add(KEY, formatKey(key));
       new PaperHistory(folder, earlier).record(key);
       if (listPrintedFiles(folder).some((name) => !name.startsWith('papers'))) {
         const { printAll } = await import('./print.js');
@@ -91,11 +91,11 @@ function readKeyToPapers(file: string): Key {
 
 /** @param seedWasGiven Whether the papers were built with a seed that is not the file's. */
 function readExamOfKey(file: string, key: Key, seedWasGiven: boolean): Exam {
-  const exam = readExam(file, seedWasGiven || !namesSeed(file) ? key.seed : undefined);
+  const exam = readExam(file, seedWasGiven || !hasOwnSeed(file) ? key.seed : undefined);
   const differences = findSettingDifferences(key, exam);
   if (differences.length === 0) return exam;
   throw new InputError(
-    `This is not the exam that the papers were printed from. What differs: ${listed(differences)}.`,
+    `This is not the exam that the papers were printed from. What differs: ${formatList(differences)}.`,
     "Put that back as it was, or name this exam's own folder with --out.",
     { file },
   );
@@ -105,7 +105,7 @@ function listChanges(earlier: Key, key: Key): KeyChange[] {
   const changes = findMarkingChanges(earlier.papers, key.papers);
   for (const [id, definition] of Object.entries(key.problems)) {
     const named = changes.some(({ what }) => what.startsWith(`${id}:`) || what.startsWith(`${id} (`));
-    if (named || sameDefinition(earlier.problems[id], definition)) continue;
+    if (named || isSameDefinition(earlier.problems[id], definition)) continue;
     const papers = key.papers.filter(({ questions }) => questions.some(({ problem }) => problem === id)).length;
     changes.push({ what: `${id}: its file has been edited, but no answer has changed`, papers });
   }
@@ -123,13 +123,13 @@ function noteKeptWording({ problems }: Reworked, { slots }: Exam): string[] {
     return corrected && digestWording(corrected) !== digestWording(today);
   });
   if (reworded.length === 0) return [];
-  return [`The wording and figure of ${listed(reworded.map(({ id }) => `"${id}"`))} stay as they were printed.`];
+  return [`The wording and figure of ${formatList(reworded.map(({ id }) => `"${id}"`))} stay as they were printed.`];
 }
 
 function noteUnequalTotals({ papers, total }: Key): string[] {
-  const fewer = papers.filter((paper) => paperTotal(paper) < total).length;
+  const fewer = papers.filter((paper) => addUpPaperMarks(paper) < total).length;
   if (fewer === 0) return [];
   return [
-    `Only ${counted(fewer, 'paper')} had what was dropped. Each is marked on the rest, and its total is scaled to ${counted(total, 'mark')} like the others'.`,
+    `Only ${formatCount(fewer, 'paper')} had what was dropped. Each is marked on the rest, and its total is scaled to ${formatCount(total, 'mark')} like the others'.`,
   ];
 }

@@ -1,12 +1,12 @@
-import { InputError, located } from '../../core/common/errors.js';
-import { breathe, type Task } from '../../core/common/task.js';
+import { InputError, prefixPlace } from '../../core/common/errors.js';
+import { reportAndYield, type Task } from '../../core/common/task.js';
 import type { Friction, Problem } from '../../core/problem/problem.js';
 import { describeRejection, drawVariant, type Rejection } from '../../core/variant/draw.js';
 import type { Variant } from '../../core/variant/variant.js';
 import { list } from '../../course/bank/bank.js';
 import { locateProblem, readProblem } from '../../course/bank/problem-file.js';
-import { inspect } from './inspect.js';
-import { type AnswerRange, measure } from './measure.js';
+import { inspectVariant } from './inspect.js';
+import { type AnswerRange, measureVariants } from './measure.js';
 
 export interface CheckOptions extends Task {
   /** For each problem and convention; 1,000 by default. */
@@ -66,7 +66,7 @@ export async function check(problems: readonly string[] = [], options: CheckOpti
     const measures: Measures[] = [];
     const faults: Fault[] = [];
     for (const friction of ['darcy', 'fanning'] as const) {
-      await breathe(options, { stage: 'Checking', done: reports.length, total: sources.length });
+      await reportAndYield(options, { stage: 'Checking', done: reports.length, total: sources.length });
       if (faults.length) break;
       const problem = caught(() => readProblem(source, friction), { friction }, faults);
       if (problem) measures.push(...stress(problem, options, faults));
@@ -112,7 +112,7 @@ function stress(
     caught(
       () => {
         const variant = drawVariant(problem, { seed: String(seed), student: '' }, { onReject });
-        if (variants.length < INSPECTED) inspect(variant);
+        if (variants.length < INSPECTED) inspectVariant(variant);
         variants.push(variant);
       },
       { friction, seed },
@@ -125,7 +125,7 @@ function stress(
           friction,
           variants: variants.length,
           accepted: variants.length / (variants.length + rejected),
-          ...measure(variants),
+          ...measureVariants(variants),
         },
       ]
     : [];
@@ -145,7 +145,7 @@ function advice({ variants, accepted, answers, distinct, copying, mistakes }: Me
     ...mistakes.map(
       ({ line, dropped }) =>
         dropped > 0.5 &&
-        located({ line }, 'This mistake can seldom be told from the right answer or from another mistake.'),
+        prefixPlace({ line }, 'This mistake can seldom be told from the right answer or from another mistake.'),
     ),
   ].filter((warning) => warning !== false);
 }

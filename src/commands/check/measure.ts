@@ -1,10 +1,10 @@
 // What many variants of a problem say about it as a whole.
-import { inBand, relativeWidth } from '../../core/variant/band.js';
-import { statementsPrint } from '../../core/variant/concept.js';
+import { isInBand, measureRelativeWidth } from '../../core/variant/band.js';
+import { fingerprintStatements } from '../../core/variant/concept.js';
 import {
   type Answer,
   type ConceptVariant,
-  fingerprint,
+  fingerprintVariant,
   type NumericVariant,
   type Variant,
 } from '../../core/variant/variant.js';
@@ -47,12 +47,12 @@ function copyingChance<Item>(all: readonly Item[], earnsFullMarks: (copied: Item
 }
 
 /** The variants are all of one problem. */
-export function measure(variants: readonly Variant[]): ReturnType<typeof measureNumeric> {
+export function measureVariants(variants: readonly Variant[]): ReturnType<typeof measureNumeric> {
   if (variants[0]?.kind !== 'concept') return measureNumeric(variants as NumericVariant[]);
   const options = (variants as ConceptVariant[]).map(({ statements }) => statements);
   return {
     ...{ answers: [], widestBand: 0, mistakes: [] },
-    distinct: distinctVariants(options.map(statementsPrint)),
+    distinct: distinctVariants(options.map(fingerprintStatements)),
     copying: copyingChance(
       options.map((statements) => statements.map(({ right }) => right).join()),
       (copied, own) => copied === own,
@@ -67,7 +67,7 @@ function measureNumeric(variants: readonly NumericVariant[]) {
   const widths = variants.flatMap(({ answers }) =>
     answers
       .filter(({ part }) => !part.step.cases && !part.margin)
-      .map(({ key, accept }) => relativeWidth(key.value, accept)),
+      .map(({ key, accept }) => measureRelativeWidth(key.value, accept)),
   );
   return {
     answers: (first?.problem.parts ?? []).map(({ step, reference }, at): AnswerRange => {
@@ -84,10 +84,10 @@ function measureNumeric(variants: readonly NumericVariant[]) {
         verified: Boolean(reference),
       };
     }),
-    distinct: distinctVariants(variants.map(fingerprint)),
+    distinct: distinctVariants(variants.map(fingerprintVariant)),
     widestBand: widths.reduce((widest, width) => Math.max(widest, width), 0),
     copying: copyingChance(variants, (copied, own) =>
-      own.answers.every(({ accept }, at) => inBand((copied.answers[at] as Answer).key.value, accept)),
+      own.answers.every(({ accept }, at) => isInBand((copied.answers[at] as Answer).key.value, accept)),
     ),
     mistakes: (first?.problem.mistakes ?? []).map((mistake) => ({
       step: mistake.symbol,

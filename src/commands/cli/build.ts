@@ -1,10 +1,17 @@
 import { join } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { didYouMean } from '../../core/common/errors.js';
-import { counted } from '../../core/common/words.js';
+import { suggestName } from '../../core/common/errors.js';
+import { formatCount } from '../../core/common/words.js';
 import type { BuildOptions, BuildResult } from '../build/build.js';
 import { OUTPUTS, type Output } from '../build/outputs.js';
-import { type Purposes, say, warn, watched, wholeNumber, written } from './terminal.js';
+import {
+  describeWrittenFiles,
+  type Purposes,
+  parseWholeNumber,
+  printLines,
+  printWarnings,
+  runWithProgress,
+} from './terminal.js';
 
 const PURPOSES: Purposes = [
   [/^papers[ .]/, 'the whole class, ready to print double-sided'],
@@ -21,7 +28,7 @@ export function addBuild(program: Command): void {
     .description('make papers, worked solutions and a key from an exam file')
     .argument('<exam>', 'the exam file')
     .addOption(new Option('--roster <file>', 'the class list: CSV, TSV, XLSX, XLS or ODS').conflicts('copies'))
-    .option('--copies <n>', 'numbered papers in place of a roster (one, if neither is given)', wholeNumber)
+    .option('--copies <n>', 'numbered papers in place of a roster (one, if neither is given)', parseWholeNumber)
     .option('--id-column <heading>', "the roster's column of student ids, where that is in doubt")
     .option('--encoding <name>', "the roster's text encoding, where that is in doubt")
     .option('--seed <text>', "use this in place of the exam file's seed")
@@ -34,16 +41,16 @@ export function addBuild(program: Command): void {
     )
     .action(async (exam: string, options: BuildOptions) => {
       const { build } = await import('../build/build.js');
-      const result = await watched((task) => build(exam, { ...options, ...task }));
-      warn(result.warnings);
-      say(...summary(result));
+      const result = await runWithProgress((task) => build(exam, { ...options, ...task }));
+      printWarnings(result.warnings);
+      printLines(...summary(result));
     });
 }
 
 function outputs(text: string): Output[] {
   return text.split(',').map((word) => {
     const output = OUTPUTS.find((name) => name === word.trim());
-    if (!output) throw new InvalidArgumentError(didYouMean(word, OUTPUTS, `Choose from ${OUTPUTS.join(', ')}.`));
+    if (!output) throw new InvalidArgumentError(suggestName(word, OUTPUTS, `Choose from ${OUTPUTS.join(', ')}.`));
     return output;
   });
 }
@@ -53,5 +60,9 @@ function summary({ out, papers, total, files }: BuildResult): string[] {
   const next = classFile
     ? `Next: look through ${join(out, classFile)} and print it.`
     : 'Next: build again without --only to make the rest.';
-  return [`Made ${counted(papers, 'paper')} of ${counted(total, 'mark')}:`, ...written(out, files, PURPOSES), next];
+  return [
+    `Made ${formatCount(papers, 'paper')} of ${formatCount(total, 'mark')}:`,
+    ...describeWrittenFiles(out, files, PURPOSES),
+    next,
+  ];
 }

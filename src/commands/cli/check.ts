@@ -1,28 +1,28 @@
 import type { Command } from 'commander';
-import { counted, shellWord } from '../../core/common/words.js';
+import { formatCount, quoteForShell } from '../../core/common/words.js';
 import { printNumber, roundToFigures } from '../../core/quantities/numbers.js';
 import type { CheckOptions, CheckReport, Measures } from '../check/check.js';
-import { columns, editionOption, say, watched, wholeNumber } from './terminal.js';
+import { alignColumns, editionOption, parseWholeNumber, printLines, runWithProgress } from './terminal.js';
 
 export function addCheck(program: Command): void {
   program
     .command('check')
     .description('stress-test problems over many variants, in both friction conventions')
     .argument('[problems...]', 'ids of the bank, or problem files; the whole bank if none')
-    .option('--variants <n>', 'how many to draw of each', wholeNumber, 1000)
-    .option('--seed <n>', "the first variant's seed, to see a reported fault again", wholeNumber)
+    .option('--variants <n>', 'how many to draw of each', parseWholeNumber, 1000)
+    .option('--seed <n>', "the first variant's seed, to see a reported fault again", parseWholeNumber)
     .addOption(editionOption())
     .option('--json', 'print the reports as JSON')
     .addHelpText('after', '\nExample:\n  flowset check my-problem.yaml')
     .action(async (problems: string[], options: CheckOptions & { json?: boolean }) => {
       const { check } = await import('../check/check.js');
-      const reports = await watched((task) => check(problems, { ...options, ...task }));
+      const reports = await runWithProgress((task) => check(problems, { ...options, ...task }));
       const failed = reports.filter(({ faults }) => faults.length).length;
-      if (options.json) say(JSON.stringify(reports, null, 2));
+      if (options.json) printLines(JSON.stringify(reports, null, 2));
       else
-        say(
+        printLines(
           ...reports.flatMap(describe),
-          `${counted(reports.length, 'problem')} checked: ${failed ? `${failed} failed` : 'no faults'}.`,
+          `${formatCount(reports.length, 'problem')} checked: ${failed ? `${failed} failed` : 'no faults'}.`,
         );
       const editionFlag = options.edition ? ` --edition ${options.edition}` : '';
       for (const [at, { problem, faults }] of reports.entries()) {
@@ -30,7 +30,7 @@ export function addCheck(program: Command): void {
           const again =
             seed === undefined
               ? ''
-              : ` To see it again: flowset check ${shellWord(problems[at] ?? problem)} --seed ${seed} --variants 1${editionFlag}`;
+              : ` To see it again: flowset check ${quoteForShell(problems[at] ?? problem)} --seed ${seed} --variants 1${editionFlag}`;
           process.stderr.write(`${message}${again}\n`);
         }
       }
@@ -68,10 +68,10 @@ function describe({ problem, measures, faults, warnings }: CheckReport): string[
     .map(([name, value = '']) => [`${name} (Fanning)`, value]);
   const verdict = faults.length
     ? `FAILED in the ${faults[0]?.friction} convention`
-    : `passed, ${counted(measures[0]?.variants ?? 0, 'variant')} in each convention`;
+    : `passed, ${formatCount(measures[0]?.variants ?? 0, 'variant')} in each convention`;
   return [
     `${problem}: ${verdict}`,
-    ...columns([...darcy, ...differences]),
+    ...alignColumns([...darcy, ...differences]),
     ...warnings.map((warning) => `  Note: ${warning}`),
     '',
   ];

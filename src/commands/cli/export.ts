@@ -1,9 +1,16 @@
 import { join } from 'node:path';
 import { type Command, Option } from 'commander';
-import { counted } from '../../core/common/words.js';
+import { formatCount } from '../../core/common/words.js';
 import { TARGETS, USUAL_VARIANTS } from '../../outputs/lms/targets.js';
 import type { ExportOptions } from '../export/export.js';
-import { type Purposes, say, warn, watched, wholeNumber, written } from './terminal.js';
+import {
+  describeWrittenFiles,
+  type Purposes,
+  parseWholeNumber,
+  printLines,
+  printWarnings,
+  runWithProgress,
+} from './terminal.js';
 
 const PURPOSES: Purposes = [
   [/^(?!key|how-to)/, 'the questions, to import'],
@@ -17,7 +24,7 @@ export function addExport(program: Command): void {
     .description('write an exam as pools of questions for an LMS')
     .argument('<exam>', 'the exam file')
     .addOption(new Option('--to <target>', 'the format').choices(TARGETS).makeOptionMandatory())
-    .option('--variants <n>', 'how many of each question', wholeNumber, USUAL_VARIANTS)
+    .option('--variants <n>', 'how many of each question', parseWholeNumber, USUAL_VARIANTS)
     .addOption(
       new Option(
         '--parts <which>',
@@ -30,13 +37,13 @@ export function addExport(program: Command): void {
     .addHelpText('after', '\nExample:\n  flowset export exam.yaml --to moodle --variants 50')
     .action(async (exam: string, options: ExportOptions) => {
       const { exportPools } = await import('../export/export.js');
-      const { out, pools, variants, files, warnings } = await watched((task) =>
+      const { out, pools, variants, files, warnings } = await runWithProgress((task) =>
         exportPools(exam, { ...options, ...task }),
       );
-      warn(warnings);
-      say(
-        `Made ${counted(pools, 'pool')} of ${counted(variants, 'variant')}:`,
-        ...written(out, files, PURPOSES),
+      printWarnings(warnings);
+      printLines(
+        `Made ${formatCount(pools, 'pool')} of ${formatCount(variants, 'variant')}:`,
+        ...describeWrittenFiles(out, files, PURPOSES),
         `Next: follow ${join(out, files.find((name) => name.startsWith('how-to')) ?? '')}.`,
       );
     });

@@ -2,7 +2,7 @@
 // Each command loads its own part of the library only when it runs, which keeps `list` and `--help` quick.
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../../core/common/errors.js';
-import { flowsetVersion } from '../../io/system/package.js';
+import { readFlowsetVersion } from '../../io/system/package.js';
 import { addBuild } from './build.js';
 import { addCheck } from './check.js';
 import { addExport } from './export.js';
@@ -17,7 +17,7 @@ import { Interrupted } from './terminal.js';
 
 const program = new Command('flowset')
   .description('Fluid mechanics papers in which every student has their own numbers.')
-  .version(flowsetVersion())
+  .version(readFlowsetVersion())
   .addHelpText(
     'after',
     '\nTo begin in your browser:\n  flowset studio\n\nOr here:\n  flowset init my-test\n  flowset build my-test/exam.yaml --roster my-test/roster.csv',

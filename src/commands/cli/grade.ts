@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { type Command, Option } from 'commander';
-import { counted, shellWord } from '../../core/common/words.js';
+import { formatCount, quoteForShell } from '../../core/common/words.js';
 import type { GradeOptions } from '../grade/grade.js';
 import { FEEDBACK_FORMATS, GRADEBOOKS } from '../grade/outputs.js';
-import { type Purposes, say, warn, watched, written } from './terminal.js';
+import { describeWrittenFiles, type Purposes, printLines, printWarnings, runWithProgress } from './terminal.js';
 
 const PURPOSES: Purposes = [
   [/^grades.*\.csv/, 'the marks, for a spreadsheet'],
@@ -34,14 +34,14 @@ export function addGrade(program: Command): void {
     .addHelpText('after', '\nExample:\n  flowset grade out/key.json answers.xlsx --gradebook moodle')
     .action(async (key: string, responses: string, options: GradeOptions) => {
       const { grade } = await import('../grade/grade.js');
-      const { out, marked, mean, total, review, files, warnings } = await watched((task) =>
+      const { out, marked, mean, total, review, files, warnings } = await runWithProgress((task) =>
         grade(key, responses, { ...options, ...task }),
       );
-      warn(warnings);
-      const list = shellWord(join(out, files.find((name) => name.startsWith('review')) ?? ''));
-      say(
-        `Marked ${counted(marked, 'student')}. The mean is ${mean.toFixed(1)} of ${total}:`,
-        ...written(out, files, PURPOSES),
+      printWarnings(warnings);
+      const list = quoteForShell(join(out, files.find((name) => name.startsWith('review')) ?? ''));
+      printLines(
+        `Marked ${formatCount(marked, 'student')}. The mean is ${mean.toFixed(1)} of ${total}:`,
+        ...describeWrittenFiles(out, files, PURPOSES),
         review.some(({ reason }) => reason)
           ? `Next: fill in "marks" or "meant" in ${list}, and run this again with --overrides ${list}`
           : `Next: read ${join(out, 'report.html')}. Nothing needs review.`,

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
-import { shellWord } from '../../core/common/words.js';
+import { quoteForShell } from '../../core/common/words.js';
 import type { InitOptions } from '../init/init.js';
-import { say } from './terminal.js';
+import { printLines } from './terminal.js';
 
 export function addInit(program: Command): void {
   program
@@ -17,12 +17,12 @@ export function addInit(program: Command): void {
     .action(async (folder: string, options: InitOptions) => {
       const { init } = await import('../init/init.js');
       const files = init(folder, options);
-      say('Wrote', ...files.map((file) => `  ${file}`), describeNextStep(files, options));
+      printLines('Wrote', ...files.map((file) => `  ${file}`), describeNextStep(files, options));
     });
 }
 
 function describeNextStep(files: readonly string[], { templates, resit }: InitOptions): string {
-  const [exam = '', roster = ''] = files.map(shellWord);
+  const [exam = '', roster = ''] = files.map(quoteForShell);
   if (templates)
     return 'Next: add "templates: templates" to your exam file, and delete the copies that you leave as they are.';
   if (resit !== undefined)

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { NEWEST_EDITION } from '../../core/problem/editions.js';
-import { columns, editionOption, say } from './terminal.js';
+import { alignColumns, editionOption, printLines } from './terminal.js';
 
 export function addList(program: Command): void {
   program
@@ -11,8 +11,8 @@ export function addList(program: Command): void {
     .action(async ({ json, edition = NEWEST_EDITION }: { json?: boolean; edition?: number }) => {
       const { findChapter, list } = await import('../../course/bank/bank.js');
       const entries = list({ edition });
-      if (json) return say(JSON.stringify(entries, null, 2));
-      const lines = columns(
+      if (json) return printLines(JSON.stringify(entries, null, 2));
+      const lines = alignColumns(
         entries.map(({ id, kind, difficulty, title }) => [
           id,
           kind === 'concept' ? kind : '*'.repeat(difficulty),
@@ -21,8 +21,8 @@ export function addList(program: Command): void {
       );
       for (const [at, { chapter }] of entries.entries()) {
         if (chapter !== entries[at - 1]?.chapter)
-          say(`${at ? '\n' : ''}${findChapter(chapter, edition).title} (${chapter})`);
-        say(lines[at] as string);
+          printLines(`${at ? '\n' : ''}${findChapter(chapter, edition).title} (${chapter})`);
+        printLines(lines[at] as string);
       }
     });
 }

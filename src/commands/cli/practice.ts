@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
-import { counted } from '../../core/common/words.js';
+import { formatCount } from '../../core/common/words.js';
 import type { PracticeOptions } from '../practice/practice.js';
-import { editionOption, type Purposes, say, warn, written } from './terminal.js';
+import { describeWrittenFiles, editionOption, type Purposes, printLines, printWarnings } from './terminal.js';
 
 const PURPOSES: Purposes = [
   [/\.html$/, 'opens in any browser, from a file or a web site'],
@@ -23,10 +23,10 @@ export function addPractice(program: Command): void {
     .action(async (exam: string | undefined, options: PracticeOptions) => {
       const { practice } = await import('../practice/practice.js');
       const { out, problems, files, warnings } = await practice(exam, options);
-      warn(warnings);
-      say(
-        `Made a practice page of ${counted(problems, 'problem')}:`,
-        ...written(out, files, PURPOSES),
+      printWarnings(warnings);
+      printLines(
+        `Made a practice page of ${formatCount(problems, 'problem')}:`,
+        ...describeWrittenFiles(out, files, PURPOSES),
         'Next: hand it out. It can work out its own answers, so give no credit that matters for it.',
       );
     });

@@ -1,8 +1,15 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { counted } from '../../core/common/words.js';
+import { formatCount } from '../../core/common/words.js';
 import type { RekeyOptions } from '../build/rekey.js';
-import { columns, type Purposes, say, warn, watched, written } from './terminal.js';
+import {
+  alignColumns,
+  describeWrittenFiles,
+  type Purposes,
+  printLines,
+  printWarnings,
+  runWithProgress,
+} from './terminal.js';
 
 const PURPOSES: Purposes = [
   [/^key\.json/, 'the corrected key'],
@@ -22,16 +29,17 @@ export function addRekey(program: Command): void {
     )
     .action(async (exam: string, options: RekeyOptions) => {
       const { rekey } = await import('../build/rekey.js');
-      const { out, papers, total, changes, files, warnings } = await watched((task) =>
+      const { out, papers, total, changes, files, warnings } = await runWithProgress((task) =>
         rekey(exam, { ...options, ...task }),
       );
-      warn(warnings);
-      if (changes.length === 0) return say('The key already agrees with the exam file. Nothing has been changed.');
-      say(
-        `Worked ${counted(papers, 'paper')} again, out of ${counted(total, 'mark')}. What changed:`,
-        ...columns(changes.map((change) => [change.what, `for ${counted(change.papers, 'student')}`])),
+      printWarnings(warnings);
+      if (changes.length === 0)
+        return printLines('The key already agrees with the exam file. Nothing has been changed.');
+      printLines(
+        `Worked ${formatCount(papers, 'paper')} again, out of ${formatCount(total, 'mark')}. What changed:`,
+        ...alignColumns(changes.map((change) => [change.what, `for ${formatCount(change.papers, 'student')}`])),
         'The papers are as they were. These are new:',
-        ...written(out, files, PURPOSES),
+        ...describeWrittenFiles(out, files, PURPOSES),
         `Next: mark the class with ${join(out, 'key.json')}.`,
       );
     });

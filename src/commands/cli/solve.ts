@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { SolveOptions } from '../solve/solve.js';
-import { editionOption, say, warn } from './terminal.js';
+import { editionOption, printLines, printWarnings } from './terminal.js';
 
 export function addSolve(program: Command): void {
   program
@@ -19,11 +19,11 @@ export function addSolve(program: Command): void {
     .addHelpText('after', '\nExample:\n  flowset solve venturi-discharge "D=300 mm" "d=100 mm" "x=55 mm" S=1 C_d=0.98')
     .action(async (problem: string, givens: Record<string, string>, options: SolveOptions & { json?: boolean }) => {
       const result = (await import('../solve/solve.js')).solve(problem, givens, options);
-      warn(result.warnings);
-      if (options.json) return say(JSON.stringify(result, null, 2));
+      printWarnings(result.warnings);
+      if (options.json) return printLines(JSON.stringify(result, null, 2));
       const given = Object.entries(result.given).map(([symbol, { text }]) => `${symbol} = ${text}`);
       const answers = result.asked.map((symbol) => `${symbol} = ${result.steps[symbol]?.text}`);
-      say(result.title, `Given: ${given.join(', ')}`, '', result.working, '', `Answer: ${answers.join(', ')}`);
+      printLines(result.title, `Given: ${given.join(', ')}`, '', result.working, '', `Answer: ${answers.join(', ')}`);
     });
 }
 

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { type Command, InvalidArgumentError } from 'commander';
 import type { StudioOptions } from '../../apps/studio/server/studio.js';
-import { say, watched } from './terminal.js';
+import { printLines, runWithProgress } from './terminal.js';
 
 function portNumber(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError('Give a whole number up to 65535.');
@@ -15,8 +15,8 @@ export function addStudio(program: Command): void {
     .option('--port <n>', 'the port to listen on (default: 4650, or any that is free)', portNumber)
     .action(async (options: StudioOptions) => {
       const { url, close } = await (await import('../../apps/studio/server/studio.js')).studio('.', options);
-      await watched(async ({ signal }) => {
-        say(`The studio is at ${url}`, 'Open that address in your browser. Press Ctrl-C here to stop it.');
+      await runWithProgress(async ({ signal }) => {
+        printLines(`The studio is at ${url}`, 'Open that address in your browser. Press Ctrl-C here to stop it.');
         await once(signal as AbortSignal, 'abort');
         await close();
       });

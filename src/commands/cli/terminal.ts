@@ -3,27 +3,27 @@ import { join } from 'node:path';
 import { InvalidArgumentError, Option } from 'commander';
 import type { Progress, Task } from '../../core/common/task.js';
 
-export function say(...lines: string[]): void {
+export function printLines(...lines: string[]): void {
   process.stdout.write(`${lines.join('\n')}\n`);
 }
 
-export function warn(warnings: readonly string[]): void {
+export function printWarnings(warnings: readonly string[]): void {
   for (const warning of warnings) process.stderr.write(`Note: ${warning}\n`);
 }
 
-export function wholeNumber(text: string): number {
+export function parseWholeNumber(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) < 1) throw new InvalidArgumentError('Give a whole number from 1 up.');
   return Number(text);
 }
 
 export function editionOption(): Option {
-  return new Option('--edition <n>', 'the edition of the bank (default: the newest)').argParser(wholeNumber);
+  return new Option('--edition <n>', 'the edition of the bank (default: the newest)').argParser(parseWholeNumber);
 }
 
 export class Interrupted extends Error {}
 
 /** Runs long work with a progress bar on a terminal, and stops it cleanly on Ctrl-C. */
-export async function watched<Result>(work: (task: Task) => Promise<Result>): Promise<Result> {
+export async function runWithProgress<Result>(work: (task: Task) => Promise<Result>): Promise<Result> {
   const controller = new AbortController();
   const stop = (): void => controller.abort(new Interrupted());
   const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -44,7 +44,7 @@ export async function watched<Result>(work: (task: Task) => Promise<Result>): Pr
 }
 
 /** Rows as lines, each column as wide as its widest cell. */
-export function columns(rows: readonly (readonly string[])[], indent = '  '): string[] {
+export function alignColumns(rows: readonly (readonly string[])[], indent = '  '): string[] {
   const widths = (rows[0] ?? []).map((_, at) => Math.max(...rows.map((row) => row[at]?.length ?? 0)));
   return rows.map((row) => (indent + row.map((cell, at) => cell.padEnd(widths[at] ?? 0)).join('  ')).trimEnd());
 }
@@ -53,8 +53,8 @@ export function columns(rows: readonly (readonly string[])[], indent = '  '): st
 export type Purposes = readonly (readonly [RegExp, string])[];
 
 /** A line for each kind of file that was written. */
-export function written(out: string, files: readonly string[], purposes: Purposes): string[] {
-  return columns(
+export function describeWrittenFiles(out: string, files: readonly string[], purposes: Purposes): string[] {
+  return alignColumns(
     purposes.flatMap(([pattern, purpose]) => {
       const file = files.find((name) => pattern.test(name));
       return file ? [[join(out, file.replace(/\/.*/, '/')), purpose]] : [];

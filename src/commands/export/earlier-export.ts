@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { InputError } from '../../core/common/errors.js';
-import { counted, listed } from '../../core/common/words.js';
+import { formatCount, formatList } from '../../core/common/words.js';
 import { FIRST_EDITION } from '../../core/problem/editions.js';
 import type { Key } from '../../course/key/key.js';
 import type { OutputFolder } from '../../io/folders/output-folder.js';
-import { earlierKey, KEY } from '../build/earlier-build.js';
+import { KEY, readEarlierKey } from '../build/earlier-build.js';
 import { digestNumbers } from '../build/paper-history.js';
 
 /**
@@ -12,7 +12,7 @@ import { digestNumbers } from '../build/paper-history.js';
  * @returns Whether the earlier export is being replaced.
  */
 export function guardVariants(folder: OutputFolder, key: Key, force: boolean): boolean {
-  const earlier = earlierKey(folder, force, true);
+  const earlier = readEarlierKey(folder, force, true);
   const numbersOf = ({ papers }: Key): [string, string][] =>
     papers.map((paper) => [paper.student.id, digestNumbers(paper, true)]);
   const before = earlier ? numbersOf(earlier) : ((folder.notes.numbers ?? []) as [string, string][]);
@@ -27,9 +27,9 @@ export function guardVariants(folder: OutputFolder, key: Key, force: boolean): b
     ]),
   ];
   if (changed.length > 0 && !force) {
-    const some = listed(changed.length > 3 ? [...changed.slice(0, 3), 'others'] : changed);
+    const some = formatList(changed.length > 3 ? [...changed.slice(0, 3), 'others'] : changed);
     throw new InputError(
-      `This would change or drop ${counted(changed.length, 'variant')} already built here (${some}).`,
+      `This would change or drop ${formatCount(changed.length, 'variant')} already built here (${some}).`,
       'If they have been handed out, use another folder with --out. If not, add --force.',
       { file: earlier ? join(folder.path, KEY) : folder.path },
     );

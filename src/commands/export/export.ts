@@ -1,17 +1,17 @@
 import { join } from 'node:path';
 import { InputError } from '../../core/common/errors.js';
 import type { Task } from '../../core/common/task.js';
-import { listed } from '../../core/common/words.js';
+import { formatList } from '../../core/common/words.js';
 import { readExam } from '../../course/exam/exam.js';
 import { drawPools } from '../../course/papers/draw-pools.js';
-import { keyOf, keyText } from '../../course/papers/key-writer.js';
+import { buildKey, formatKey } from '../../course/papers/key-writer.js';
 import { labelPapers } from '../../course/papers/paper-labels.js';
 import { checkCount } from '../../course/papers/papers.js';
 import { OutputFolder } from '../../io/folders/output-folder.js';
 import { loadTemplates } from '../../outputs/html/templates.js';
 import { FORMATS } from '../../outputs/lms/formats/index.js';
-import { lossesOf, noteOf } from '../../outputs/lms/note.js';
-import { type Capacity, poolsOf } from '../../outputs/lms/pools.js';
+import { listLosses, writeImportNote } from '../../outputs/lms/note.js';
+import { buildPools, type Capacity } from '../../outputs/lms/pools.js';
 import { TARGETS, type Target, USUAL_VARIANTS } from '../../outputs/lms/targets.js';
 import { KEY, keepKey } from '../build/earlier-build.js';
 import { guardVariants } from './earlier-export.js';
@@ -44,7 +44,7 @@ export interface ExportResult {
 export async function exportPools(examFile: string, options: ExportOptions): Promise<ExportResult> {
   const { to, variants = USUAL_VARIANTS, out = join('out', to), force = false, signal } = options;
   if (!TARGETS.includes(to))
-    throw new InputError(`There is no LMS format called "${to}".`, `Use ${listed(TARGETS, 'or')}.`);
+    throw new InputError(`There is no LMS format called "${to}".`, `Use ${formatList(TARGETS, 'or')}.`);
   checkCount(variants, 'variants');
   const format = await FORMATS[to]();
   const { exam, drafts } = await drawPools(readExam(examFile, options.seed), variants, !format.holds.numbers, options);
@@ -55,21 +55,21 @@ export async function exportPools(examFile: string, options: ExportOptions): Pro
   };
   const job = {
     exam,
-    pools: poolsOf(exam, papers, capacity, options),
+    pools: buildPools(exam, papers, capacity, options),
     codes: papers.map(({ code }) => code),
     templates: loadTemplates(exam.templates),
   };
-  const key = { ...keyOf(exam, papers, true), pool: true };
+  const key = { ...buildKey(exam, papers, true), pool: true };
 
   return OutputFolder.write(out, async (folder) => {
     const replacing = guardVariants(folder, key, force);
     const stale = (name: string): boolean => name.startsWith(`${to}/`) || (replacing && !name.startsWith('key'));
     for (const name of folder.earlier().filter(stale)) folder.remove(name);
     keepKey(folder, replacing);
-    folder.add(KEY, keyText(key));
+    folder.add(KEY, formatKey(key));
     for (const [name, content] of Object.entries(await format.write(job))) folder.add(name, content);
-    const losses = lossesOf(format, job, capacity);
-    folder.add(`how-to-import-${to}.txt`, noteOf(format, job, losses));
+    const losses = listLosses(format, job, capacity);
+    folder.add(`how-to-import-${to}.txt`, writeImportNote(format, job, losses));
     signal?.throwIfAborted();
     const warnings = [...losses.filter((loss) => !format.limits.includes(loss)), ...folder.warnings];
     return { out, variants, warnings, pools: job.pools.length, files: folder.added() };

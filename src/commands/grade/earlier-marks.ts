@@ -3,15 +3,15 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import * as z from 'zod';
 import { InputError } from '../../core/common/errors.js';
-import { counted, someOf } from '../../core/common/words.js';
+import { formatCount, formatShortList } from '../../core/common/words.js';
 import type { Key } from '../../course/key/key.js';
 import type { Attendance } from '../../course/marks/attendance.js';
 import type { MarkedPaper } from '../../course/marks/marked-paper.js';
 import { addToGroup, type SitterDecisions } from '../../course/responses/sitters/identify.js';
 import { namesClash } from '../../course/responses/sitters/identity-text.js';
 import type { OutputFolder } from '../../io/folders/output-folder.js';
-import { unusedName } from '../../io/folders/swap.js';
-import { allowed } from '../../io/system/confinement.js';
+import { findUnusedName } from '../../io/folders/swap.js';
+import { assertInsideFolder } from '../../io/system/confinement.js';
 
 const partSchema = z.object({ id: z.string(), typed: z.string(), overridden: z.boolean().optional() });
 const gradesSchema = z.object({
@@ -29,7 +29,7 @@ function readEarlierGrades(out: string): Grades | undefined {
   try {
     const [latest] = readdirSync(out)
       .filter((name) => /^grades( \(\d+\))?\.json$/.test(name))
-      .map((name) => allowed(join(out, name), 'write'))
+      .map((name) => assertInsideFolder(join(out, name), 'write'))
       .sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs);
     return latest === undefined ? undefined : gradesSchema.parse(JSON.parse(readFileSync(latest, 'utf8')));
   } catch {
@@ -90,7 +90,7 @@ export function guardEarlierMarks(folder: OutputFolder, key: Key, keyFile: strin
 }
 
 const describeStudents = (students: readonly EarlierStudent[]): string =>
-  `${counted(students.length, 'student')} (${someOf(
+  `${formatCount(students.length, 'student')} (${formatShortList(
     students.map(({ id }) => id),
     5,
   )})`;
@@ -129,8 +129,8 @@ const listResults = (folder: OutputFolder): string[] =>
   folder.earlier().filter((name) => RESULTS.test(name) && existsSync(join(folder.path, name)));
 
 function keepResults(folder: OutputFolder, why: string): void {
-  const shelf = unusedName(folder.path, KEPT_MARKS);
+  const shelf = findUnusedName(folder.path, KEPT_MARKS);
   for (const name of listResults(folder))
-    folder.add(`${shelf}/${name}`, readFileSync(allowed(join(folder.path, name), 'write')));
+    folder.add(`${shelf}/${name}`, readFileSync(assertInsideFolder(join(folder.path, name), 'write')));
   folder.warnings.push(`${why} The earlier marks are kept in ${join(folder.path, shelf)}.`);
 }

@@ -1,23 +1,23 @@
 import { join, resolve } from 'node:path';
-import { breathe, type Task } from '../../core/common/task.js';
-import { counted, someOf } from '../../core/common/words.js';
+import { reportAndYield, type Task } from '../../core/common/task.js';
+import { formatCount, formatShortList } from '../../core/common/words.js';
 import { readKey } from '../../course/key/key-file.js';
-import { restorer } from '../../course/key/restore.js';
+import { makeRestorer } from '../../course/key/restore.js';
 import { type Attendance, sortScripts, takeAttendance } from '../../course/marks/attendance.js';
-import { lookAlikes } from '../../course/marks/look-alikes.js';
+import { findLookAlikes } from '../../course/marks/look-alikes.js';
 import { markPaper } from '../../course/marks/mark-paper.js';
 import type { MarkedPaper } from '../../course/marks/marked-paper.js';
 import { OverrideReader } from '../../course/marks/overrides.js';
-import { listAnswerItems, listUnclearItems, type ReviewItem, reviewCsv } from '../../course/marks/review.js';
-import { statisticsOf } from '../../course/marks/statistics.js';
+import { formatReviewCsv, listAnswerItems, listUnclearItems, type ReviewItem } from '../../course/marks/review.js';
+import { computeStatistics } from '../../course/marks/statistics.js';
 import { readDecisions } from '../../course/responses/decisions-file.js';
 import { readResponses } from '../../course/responses/responses.js';
 import { Register } from '../../course/responses/sitters/identify.js';
 import { OutputFolder } from '../../io/folders/output-folder.js';
-import { gradebookFor } from '../../outputs/gradebooks/gradebooks.js';
-import { markedPages } from '../../outputs/html/marked-pages.js';
+import { formatGradebook } from '../../outputs/gradebooks/gradebooks.js';
+import { prepareMarkedPages } from '../../outputs/html/marked-pages.js';
 import { guardEarlierMarks, KEPT_MARKS, recallSitterDecisions } from './earlier-marks.js';
-import { gradesCsv, gradesJson } from './grades-files.js';
+import { formatGradesCsv, formatGradesJson } from './grades-files.js';
 import type { FeedbackFormat, Gradebook } from './outputs.js';
 import { nameSheets, writeSheets } from './sheets.js';
 
@@ -60,8 +60,8 @@ const GRADED = /^(feedback\/|gradebook-|report\.pdf$)/;
 export async function grade(keyFile: string, responsesFile: string, options: GradeOptions = {}): Promise<GradeResult> {
   const { out = 'out', gradebook, feedback = 'html' } = options;
   const key = readKey(keyFile);
-  const restore = restorer(key, keyFile);
-  const pages = markedPages(key, restore, options.templates);
+  const restore = makeRestorer(key, keyFile);
+  const pages = prepareMarkedPages(key, restore, options.templates);
   const decided = options.overrides === undefined ? undefined : await readDecisions(options.overrides, key);
   const register = new Register(key, recallSitterDecisions(out, decided?.sitters), keyFile);
   const { answers, unclear, notes } = await readResponses(responsesFile, key, options.encoding, register);
@@ -75,14 +75,14 @@ export async function grade(keyFile: string, responsesFile: string, options: Gra
   for (const script of scripts) {
     const given = { answers: answers.get(script) ?? new Map(), overrides: overrides.get(script) ?? new Map() };
     marked.push(markPaper({ ...script, ...given }, key, restore));
-    await breathe(options, { stage: 'Marking', done: marked.length, total: scripts.length });
+    await reportAndYield(options, { stage: 'Marking', done: marked.length, total: scripts.length });
   }
   const attendance = takeAttendance(key, marked, unclear);
   const { sat, absent, open } = attendance;
   const answerItems = listAnswerItems(marked, overrides);
   const review = [...listUnclearItems(unclear, key), ...answerItems];
   const pending = answerItems.filter(({ reason }) => reason).length;
-  const statistics = sat.length ? statisticsOf(sat, key.total) : undefined;
+  const statistics = sat.length ? computeStatistics(sat, key.total) : undefined;
   const report = pages.report({
     marked: sat.length,
     absent: absent.length,
@@ -90,7 +90,7 @@ export async function grade(keyFile: string, responsesFile: string, options: Gra
     unclear: open.length,
     sat,
     statistics,
-    alike: lookAlikes(sat, key.papers),
+    alike: findLookAlikes(sat, key.papers),
   });
 
   return OutputFolder.write(out, async (folder) => {
@@ -98,19 +98,19 @@ export async function grade(keyFile: string, responsesFile: string, options: Gra
     const warnings = [...notes, ...(decided?.notes ?? [])];
     warnings.push(...noteAttendance(attendance));
     for (const name of folder.earlier().filter((path) => GRADED.test(path))) folder.remove(name);
-    folder.add('grades.json', gradesJson(key, marked, attendance, unclear));
-    folder.add('grades.csv', gradesCsv(key, attendance));
+    folder.add('grades.json', formatGradesJson(key, marked, attendance, unclear));
+    folder.add('grades.csv', formatGradesCsv(key, attendance));
     const isSettled = pending + open.length === 0;
     const settledInPlace = isSettled && resolve(options.overrides ?? '') === resolve(join(out, 'review.csv'));
-    if (!settledInPlace) folder.add('review.csv', reviewCsv(review, [...waiting], key));
+    if (!settledInPlace) folder.add('review.csv', formatReviewCsv(review, [...waiting], key));
     if (gradebook) {
-      const { csv, notes: advice } = gradebookFor(gradebook, sat, key, options.gradeItem);
+      const { csv, notes: advice } = formatGradebook(gradebook, sat, key, options.gradeItem);
       folder.add(`gradebook-${gradebook}.csv`, csv);
       warnings.push(...advice);
     }
     if (pending)
       warnings.push(
-        `Totals are not final: ${counted(pending, 'answer')} ${pending === 1 ? 'needs' : 'need'} review, and ${pending === 1 ? 'has' : 'have'} no marks yet.`,
+        `Totals are not final: ${formatCount(pending, 'answer')} ${pending === 1 ? 'needs' : 'need'} review, and ${pending === 1 ? 'has' : 'have'} no marks yet.`,
       );
     await writeSheets(folder, pages, report, nameSheets(sat, key), feedback, options);
     options.signal?.throwIfAborted();
@@ -130,10 +130,12 @@ export async function grade(keyFile: string, responsesFile: string, options: Gra
 function noteAttendance({ absent, open }: Attendance): string[] {
   const notes: string[] = [];
   if (absent.length)
-    notes.push(`No answers from ${counted(absent.length, 'student')}: ${someOf(absent.map(({ id }) => id))}.`);
+    notes.push(
+      `No answers from ${formatCount(absent.length, 'student')}: ${formatShortList(absent.map(({ id }) => id))}.`,
+    );
   if (open.length)
     notes.push(
-      `The marks are not final: for ${counted(open.length, 'row')}, the review asks who sat or on which paper.`,
+      `The marks are not final: for ${formatCount(open.length, 'row')}, the review asks who sat or on which paper.`,
     );
   return notes;
 }

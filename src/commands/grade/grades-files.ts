@@ -1,20 +1,20 @@
-import { remembered } from '../../core/common/memoize.js';
-import { counted, jsonByLine } from '../../core/common/words.js';
-import { type Key, partIds } from '../../course/key/key.js';
+import { memoize } from '../../core/common/memoize.js';
+import { formatCount, formatJsonByLine } from '../../core/common/words.js';
+import { type Key, listPartIds } from '../../course/key/key.js';
 import type { Attendance } from '../../course/marks/attendance.js';
 import type { MarkedPaper } from '../../course/marks/marked-paper.js';
 import type { Sitter } from '../../course/responses/script.js';
 import type { UnclearRow } from '../../course/responses/sitters/row-owners.js';
 import { writeCsv } from '../../io/tables/write-csv.js';
-import { markdownText } from '../../outputs/html/plain-text.js';
+import { markdownToText } from '../../outputs/html/plain-text.js';
 
-export function gradesJson(
+export function formatGradesJson(
   key: Key,
   marked: readonly MarkedPaper[],
   { absent }: Attendance,
   unclear: readonly UnclearRow[],
 ): string {
-  const said = remembered(markdownText);
+  const said = memoize(markdownToText);
   const students = marked.map(({ sitter, paper, total, unscaled, parts }) => ({
     id: sitter.id,
     name: sitter.name,
@@ -53,12 +53,12 @@ export function gradesJson(
     absent: absent.map(({ id }) => id),
     unclear: rows.length > 0 ? rows : undefined,
   };
-  return jsonByLine(head, 'students', students);
+  return formatJsonByLine(head, 'students', students);
 }
 
 /** Everyone has a row: those who sat, those who did not, and whoever wrote answers that are not yet anyone's. */
-export function gradesCsv(key: Key, attendance: Attendance): string {
-  const ids = partIds(key);
+export function formatGradesCsv(key: Key, attendance: Attendance): string {
+  const ids = listPartIds(key);
   const bySitter = new Map(attendance.sat.map((marked) => [marked.sitter, marked]));
   const rows = listEveryone(key, attendance).map((sitter) => {
     const marked = bySitter.get(sitter);
@@ -100,7 +100,7 @@ function describeStatus(
   const remarks: string[] = [];
   if (unsettled.has(sitter)) remarks.push(UNSETTLED);
   if (marked.unscaled) remarks.push(`scaled from ${marked.unscaled.earned} of ${marked.unscaled.outOf}`);
-  if (pending) remarks.push(`${counted(pending, 'answer')} to review`);
+  if (pending) remarks.push(`${formatCount(pending, 'answer')} to review`);
   if (owner !== sitter.id && !key.pool) remarks.push(key.copies ? `sat copy ${owner}` : `sat the paper of ${owner}`);
   return remarks.join('; ');
 }

@@ -1,14 +1,14 @@
 // Writes the class report and the feedback sheets.
 
-import { breathe, type Task } from '../../core/common/task.js';
+import { reportAndYield, type Task } from '../../core/common/task.js';
 import type { Key } from '../../course/key/key.js';
 import type { MarkedPaper } from '../../course/marks/marked-paper.js';
-import { safeName } from '../../course/papers/paper-labels.js';
+import { toSafeFileName } from '../../course/papers/paper-labels.js';
 import type { OutputFolder } from '../../io/folders/output-folder.js';
-import { fontFaces } from '../../outputs/html/fonts.js';
+import { formatFontFaces } from '../../outputs/html/fonts.js';
 import type { MarkedPages } from '../../outputs/html/marked-pages.js';
-import { webPage } from '../../outputs/html/web-page.js';
-import { inTurn } from '../../outputs/pdf/in-turn.js';
+import { renderWebPage } from '../../outputs/html/web-page.js';
+import { mapInOrder } from '../../outputs/pdf/in-turn.js';
 import type { Printable } from '../../outputs/pdf/printer.js';
 import type { FeedbackFormat } from './outputs.js';
 
@@ -29,8 +29,8 @@ export function nameSheets(papers: readonly MarkedPaper[], key: Key): Sheet[] {
   return papers.map((marked) => {
     const own = ownFiles.get(marked.sitter);
     if (own !== undefined) return { marked, file: own };
-    let file = safeName(marked.sitter.id);
-    while (taken.has(foldCase(file))) file = `${file}_${safeName(marked.paper.code)}`;
+    let file = toSafeFileName(marked.sitter.id);
+    while (taken.has(foldCase(file))) file = `${file}_${toSafeFileName(marked.paper.code)}`;
     taken.add(foldCase(file));
     return { marked, file };
   });
@@ -45,13 +45,13 @@ export async function writeSheets(
   task: Task,
 ): Promise<void> {
   const progress = (done: number): Promise<void> =>
-    breathe(task, { stage: 'Writing feedback', done, total: sheets.length });
-  folder.add('report.html', webPage({ ...report, css: [fontFaces(), ...report.css] }));
+    reportAndYield(task, { stage: 'Writing feedback', done, total: sheets.length });
+  folder.add('report.html', renderWebPage({ ...report, css: [formatFontFaces(), ...report.css] }));
   if (format === 'html') {
     // The fonts would make each sheet a megabyte. A sheet that is sent alone falls back on the reader's own.
-    folder.add(FONTS, fontFaces());
+    folder.add(FONTS, formatFontFaces());
     for (const [at, { marked, file }] of sheets.entries()) {
-      folder.add(`feedback/${file}.html`, webPage(pages.feedback(marked), 'fonts.css'));
+      folder.add(`feedback/${file}.html`, renderWebPage(pages.feedback(marked), 'fonts.css'));
       await progress(at + 1);
     }
   } else if (format === 'pdf') {
@@ -59,7 +59,7 @@ export async function writeSheets(
     try {
       folder.add('report.pdf', (await printer.print(report)).pdf);
       let done = 0;
-      for await (const [{ file }, { pdf }] of inTurn(sheets, printer.tabs * 2, ({ marked }) =>
+      for await (const [{ file }, { pdf }] of mapInOrder(sheets, printer.tabs * 2, ({ marked }) =>
         printer.print(pages.feedback(marked)),
       )) {
         folder.add(`feedback/${file}.pdf`, pdf);

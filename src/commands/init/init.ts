@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { InputError } from '../../core/common/errors.js';
-import { randomSeed } from '../../course/exam/seed.js';
-import { explained } from '../../io/folders/output-folder.js';
-import { packaged } from '../../io/system/package.js';
+import { makeRandomSeed } from '../../course/exam/seed.js';
+import { explainFileError } from '../../io/folders/output-folder.js';
+import { locatePackagedFile } from '../../io/system/package.js';
 import { writeResit } from './resit.js';
 
 export interface InitOptions {
@@ -16,11 +16,17 @@ export interface InitOptions {
 /** Writes a starter exam and roster, and returns their paths. It replaces nothing. */
 export function init(folder = '.', { templates = false, resit }: InitOptions = {}): string[] {
   if (resit !== undefined) return [writeResit(resit)];
-  const read = (...path: string[]): string => readFileSync(packaged(...path), 'utf8');
+  const read = (...path: string[]): string => readFileSync(locatePackagedFile(...path), 'utf8');
   const files: [string, string][] = templates
-    ? readdirSync(packaged('templates')).map((name) => [join(folder, 'templates', name), read('templates', name)])
+    ? readdirSync(locatePackagedFile('templates')).map((name) => [
+        join(folder, 'templates', name),
+        read('templates', name),
+      ])
     : [
-        [join(folder, 'exam.yaml'), read('examples', 'starter.yaml').replace(/^seed: .*/m, `seed: ${randomSeed()}`)],
+        [
+          join(folder, 'exam.yaml'),
+          read('examples', 'starter.yaml').replace(/^seed: .*/m, `seed: ${makeRandomSeed()}`),
+        ],
         [join(folder, 'roster.csv'), `${read('examples', 'roster.csv').split('\n').slice(0, 4).join('\n')}\n`],
       ];
   const taken = files.find(([file]) => existsSync(file))?.[0];
@@ -34,7 +40,7 @@ export function init(folder = '.', { templates = false, resit }: InitOptions = {
       writeFileSync(file, text, { flag: 'wx' });
     }
   } catch (error) {
-    throw explained(error, folder);
+    throw explainFileError(error, folder);
   }
   return files.map(([file]) => file);
 }

@@ -2,9 +2,9 @@ import { writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { type Document, isMap, isScalar, parseDocument, visit } from 'yaml';
 import { readExam } from '../../course/exam/exam.js';
-import { randomSeed } from '../../course/exam/seed.js';
-import { explained } from '../../io/folders/output-folder.js';
-import { unusedName } from '../../io/folders/swap.js';
+import { makeRandomSeed } from '../../course/exam/seed.js';
+import { explainFileError } from '../../io/folders/output-folder.js';
+import { findUnusedName } from '../../io/folders/swap.js';
 import { readText } from '../../io/text/read.js';
 import { tidyYaml } from '../../io/yaml/yaml-slips.js';
 
@@ -14,7 +14,7 @@ import { tidyYaml } from '../../io/yaml/yaml-slips.js';
  * @returns The copy's path.
  */
 export function writeResit(examFile: string): string {
-  const seed = randomSeed();
+  const seed = makeRandomSeed();
   // A fault is better reported in the file that has it than in its copy.
   readExam(examFile, seed);
   // The failsafe schema keeps every value as it was typed.
@@ -25,11 +25,14 @@ export function writeResit(examFile: string): string {
   visit(document, { Node: (_, node) => void (isMap(node) && node.delete('void')) });
 
   const folder = dirname(examFile);
-  const copy = join(folder, unusedName(folder, `${basename(examFile).replace(/\.ya?ml(\.txt)?$/i, '')}-resit.yaml`));
+  const copy = join(
+    folder,
+    findUnusedName(folder, `${basename(examFile).replace(/\.ya?ml(\.txt)?$/i, '')}-resit.yaml`),
+  );
   try {
     writeFileSync(copy, document.toString({ lineWidth: 0 }), { flag: 'wx' });
   } catch (error) {
-    throw explained(error, folder);
+    throw explainFileError(error, folder);
   }
   return copy;
 }

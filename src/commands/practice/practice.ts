@@ -1,13 +1,13 @@
 import { join } from 'node:path';
 import { InputError } from '../../core/common/errors.js';
-import { policyOf } from '../../core/marking/policy.js';
+import { resolvePolicy } from '../../core/marking/policy.js';
 import { NEWEST_EDITION } from '../../core/problem/editions.js';
 import type { Friction, Problem } from '../../core/problem/problem.js';
-import { chapterOf, chaptersOf, findChapter, list } from '../../course/bank/bank.js';
+import { findChapter, findProblemChapter, list, listChapters } from '../../course/bank/bank.js';
 import { locateProblem, readProblem } from '../../course/bank/problem-file.js';
 import { readExam } from '../../course/exam/exam.js';
 import { OutputFolder } from '../../io/folders/output-folder.js';
-import { appPage } from '../../outputs/html/app-page.js';
+import { renderAppPage } from '../../outputs/html/app-page.js';
 import type { Contents, Entry } from '../../outputs/practice/contents.js';
 import { MOST_IN_SCORM } from '../../outputs/practice/suspend-data.js';
 
@@ -52,7 +52,7 @@ export async function practice(examFile?: string, options: PracticeOptions = {})
     );
   const text = JSON.stringify(contents);
   const pageOf = (inLms: boolean): string =>
-    appPage({ name: 'practice', title, text, contents: { ...contents, scorm: inLms } });
+    renderAppPage({ name: 'practice', title, text, contents: { ...contents, scorm: inLms } });
   const page = pageOf(false);
   if (Buffer.byteLength(page) > LARGEST_PAGE) {
     const size = ({ definition }: Entry): number => JSON.stringify(definition).length;
@@ -63,7 +63,7 @@ export async function practice(examFile?: string, options: PracticeOptions = {})
       { file: examFile },
     );
   }
-  const wrapped = scorm && (await import('../../outputs/practice/scorm.js')).scormPackage(title, pageOf(true));
+  const wrapped = scorm && (await import('../../outputs/practice/scorm.js')).buildScormPackage(title, pageOf(true));
   return OutputFolder.write(out, (folder) => {
     folder.add('index.html', page);
     if (wrapped) folder.add('practice-scorm.zip', wrapped);
@@ -78,7 +78,7 @@ function bankContents({ friction = 'darcy', edition = NEWEST_EDITION }: Practice
   return {
     title: 'Fluid mechanics practice',
     friction,
-    policy: policyOf(),
+    policy: resolvePolicy(),
     scorm: false,
     problems: ordered(problems, edition),
   };
@@ -107,7 +107,7 @@ function examContents(file: string, options: PracticeOptions): Contents {
 
 function entryOf(problem: Problem, edition: number): Entry {
   const { id, title, kind, difficulty, definition } = problem;
-  const chapter = chapterOf(problem);
+  const chapter = findProblemChapter(problem);
   return {
     id,
     title,
@@ -120,7 +120,7 @@ function entryOf(problem: Problem, edition: number): Entry {
 
 /** By chapter; in each, numeric problems from the shortest, and then concept questions. */
 function ordered(entries: readonly Entry[], edition: number): Entry[] {
-  const chapters = [...[edition, NEWEST_EDITION].flatMap(chaptersOf).map(({ title }) => title), OWN_CHAPTER];
+  const chapters = [...[edition, NEWEST_EDITION].flatMap(listChapters).map(({ title }) => title), OWN_CHAPTER];
   const rank = ({ chapter, kind, difficulty }: Entry): number =>
     10 * chapters.indexOf(chapter) + (kind === 'concept' ? 4 : difficulty);
   return entries.toSorted((a, b) => rank(a) - rank(b));

@@ -1,11 +1,11 @@
 import { InputError } from '../../core/common/errors.js';
 import type { Quantity } from '../../core/quantities/quantity.js';
-import { workWith } from '../../core/variant/solve.js';
-import { resultOf } from '../../core/variant/variant.js';
-import { type Equation, type WorkedStep, workingOf } from '../../core/variant/working.js';
+import { workWithTypedGivens } from '../../core/variant/solve.js';
+import { quoteResult } from '../../core/variant/variant.js';
+import { composeWorking, type Equation, type WorkedStep } from '../../core/variant/working.js';
 import { locateProblem, readProblem } from '../../course/bank/problem-file.js';
-import { recorded } from '../../course/papers/key-writer.js';
-import { markdownText, texText } from '../../outputs/html/plain-text.js';
+import { recordQuantity } from '../../course/papers/key-writer.js';
+import { markdownToText, texToText } from '../../outputs/html/plain-text.js';
 
 export interface SolveOptions {
   /** Which friction factor the givens and the working use; Darcy's by default. */
@@ -50,10 +50,10 @@ export function solve(
       `"${compiled.id}" is a concept question, so it has no numbers to work.`,
       'Name a numeric problem.',
     );
-  const { worked, warnings } = workWith(compiled, given);
-  const { conversions, parts } = workingOf(worked);
+  const { worked, warnings } = workWithTypedGivens(compiled, given);
+  const { conversions, parts } = composeWorking(worked);
   const record = (entries: [string, Quantity | undefined][]): Record<string, Value> =>
-    Object.fromEntries(entries.flatMap(([symbol, quantity]) => (quantity ? [[symbol, recorded(quantity)]] : [])));
+    Object.fromEntries(entries.flatMap(([symbol, quantity]) => (quantity ? [[symbol, recordQuantity(quantity)]] : [])));
   const paragraphs = [
     ...(conversions.length ? [['In consistent units:', ...conversions.map(equationText)].join('\n')] : []),
     ...parts.flat().map(stepText),
@@ -62,7 +62,7 @@ export function solve(
     problem: compiled.id,
     title: compiled.title,
     given: record(compiled.printed.map(({ symbol }) => [symbol, worked.givens.quantities.get(symbol)])),
-    steps: record(compiled.steps.filter((step) => step.why).map(({ symbol }) => [symbol, resultOf(worked, symbol)])),
+    steps: record(compiled.steps.filter((step) => step.why).map(({ symbol }) => [symbol, quoteResult(worked, symbol)])),
     asked: compiled.parts.map(({ step }) => step.symbol),
     working: paragraphs.join('\n\n'),
     warnings,
@@ -70,7 +70,7 @@ export function solve(
 }
 
 function equationText({ symbol, sides }: Equation): string {
-  return `    ${[symbol, ...sides].map(texText).join(' = ')}`;
+  return `    ${[symbol, ...sides].map(texToText).join(' = ')}`;
 }
 
 function stepText({ why, equations, trials, conclusion, note }: WorkedStep): string {
@@ -78,11 +78,11 @@ function stepText({ why, equations, trials, conclusion, note }: WorkedStep): str
     ? [trials.headings, ...trials.rows].map(
         (row) =>
           `    ${row
-            .map((cell) => texText(cell).padEnd(14))
+            .map((cell) => texToText(cell).padEnd(14))
             .join('')
             .trimEnd()}`,
       )
     : [];
-  const after = [conclusion, note].flatMap((text) => (text ? [markdownText(text)] : []));
-  return [markdownText(why), ...equations.map(equationText), ...table, ...after].join('\n');
+  const after = [conclusion, note].flatMap((text) => (text ? [markdownToText(text)] : []));
+  return [markdownToText(why), ...equations.map(equationText), ...table, ...after].join('\n');
 }

@@ -1,7 +1,7 @@
 // The data of an exam or problem file, checked against its schema. Every fault is reported with its line.
 import * as z from 'zod';
-import { didYouMean, InputError, type Place } from './errors.js';
-import { listed } from './words.js';
+import { InputError, type Place, suggestName } from './errors.js';
+import { formatList } from './words.js';
 
 export type Path = readonly PropertyKey[];
 
@@ -15,21 +15,21 @@ export const QUOTE = 'Put the whole text in "double quotes", or on its own lines
 export const DECIMAL_POINT = 'Write a number with a decimal point and no other separator, as in 1250.5.';
 
 /** An object that refuses unknown keys, and suggests the nearest known one. */
-export function fields<Shape extends z.ZodRawShape>(shape: Shape) {
+export function strictFields<Shape extends z.ZodRawShape>(shape: Shape) {
   const names = Object.keys(shape);
   return z.strictObject(shape, {
     error: (issue) => {
       if (issue.code !== 'unrecognized_keys') return undefined;
       const [key = ''] = issue.keys;
       const split = (issue.input as Record<string, unknown>)[key] === null;
-      const otherwise = `The settings here are ${listed(names)}.`;
-      return didYouMean(key, names, split ? `Inside { } a comma ends a text. ${QUOTE}` : otherwise);
+      const otherwise = `The settings here are ${formatList(names)}.`;
+      return suggestName(key, names, split ? `Inside { } a comma ends a text. ${QUOTE}` : otherwise);
     },
   });
 }
 
 /** The document's data, if it fits the schema. */
-export function validated<Schema extends z.ZodType>(schema: Schema, document: Document): z.output<Schema> {
+export function validateDocument<Schema extends z.ZodType>(schema: Schema, document: Document): z.output<Schema> {
   const result = schema.safeParse(document.data, { reportInput: true });
   if (result.success) return result.data;
   const issues = result.error.issues.flatMap(unwrap);
@@ -81,7 +81,7 @@ function explain(issue: z.core.$ZodIssue, path: Path): [reason: string, cure: st
     }
     case 'invalid_value': {
       const values = issue.values.map(String);
-      return [`${name} cannot be "${input}".`, didYouMean(String(input), values, `Use ${listed(values, 'or')}.`)];
+      return [`${name} cannot be "${input}".`, suggestName(String(input), values, `Use ${formatList(values, 'or')}.`)];
     }
     case 'too_small':
       return issue.origin === 'number'

@@ -21,7 +21,7 @@ export class InputError extends Error {
     readonly cure: string,
     place: Place = {},
   ) {
-    super(located(place, `${reason} ${cure}`.trim()));
+    super(prefixPlace(place, `${reason} ${cure}`.trim()));
     this.file = place.file;
     this.line = place.line;
   }
@@ -33,13 +33,13 @@ export class InputError extends Error {
 }
 
 /** `exam.yaml, line 4: text` */
-export function located({ file, line }: Place, text: string): string {
+export function prefixPlace({ file, line }: Place, text: string): string {
   const where = [file, line && `line ${line}`].filter(Boolean).join(', ');
   return where ? `${where}: ${text}` : text;
 }
 
 /** Runs `work`, and pins to `place` any input error that does not know its own. */
-export function within<T>(place: Place, work: () => T): T {
+export function locateErrors<T>(place: Place, work: () => T): T {
   try {
     return work();
   } catch (error) {
@@ -48,7 +48,7 @@ export function within<T>(place: Place, work: () => T): T {
 }
 
 /** `Did you mean "x"?` for the nearest known name, or `otherwise` when none is near. */
-export function didYouMean(typed: string, known: Iterable<string>, otherwise: string): string {
+export function suggestName(typed: string, known: Iterable<string>, otherwise: string): string {
   const fold = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
   const wanted = fold(typed);
   let best: { name: string; gap: number } | undefined;

@@ -14,7 +14,7 @@ export interface Task {
 let lastPause = 0;
 
 /** Reports progress, and now and then lets the event loop turn so that a request to stop can arrive. */
-export async function breathe({ onProgress, signal }: Task, progress: Progress): Promise<void> {
+export async function reportAndYield({ onProgress, signal }: Task, progress: Progress): Promise<void> {
   onProgress?.(progress);
   if (performance.now() - lastPause > 50) {
     await new Promise((resume) => setTimeout(resume));

@@ -1,14 +1,14 @@
 /** `a, b and c` */
-export function listed(items: readonly string[], conjunction = 'and'): string {
+export function formatList(items: readonly string[], conjunction = 'and'): string {
   return items.length < 2 ? (items[0] ?? '') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
 }
 
 /** `1 paper`, `30 papers` */
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
+export function formatCount(count: number, noun: string, plural = `${noun}s`): string {
   return `${count} ${count === 1 ? noun : plural}`;
 }
 
-export function capitalised(text: string): string {
+export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
@@ -22,19 +22,19 @@ export function partLetter(place: number): string {
   return String.fromCharCode(97 + place);
 }
 
-/** Like `listed`, but a long list ends in `and 12 more`. */
-export function someOf(items: readonly string[], most = 20): string {
+/** Like `formatList`, but a long list ends in `and 12 more`. */
+export function formatShortList(items: readonly string[], most = 20): string {
   const more = items.length - most;
-  return listed(more > 1 ? [...items.slice(0, most), `${more} more`] : items);
+  return formatList(more > 1 ? [...items.slice(0, most), `${more} more`] : items);
 }
 
 /** JSON whose last field is a list with one item a line: it stays small, and a text search finds a whole item. */
-export function jsonByLine(head: object, name: string, items: readonly unknown[]): string {
+export function formatJsonByLine(head: object, name: string, items: readonly unknown[]): string {
   const opening = JSON.stringify(head, null, 2).replace(/\n\}$/, '');
   return `${opening},\n  "${name}": [\n${items.map((item) => `    ${JSON.stringify(item)}`).join(',\n')}\n  ]\n}\n`;
 }
 
 /** A path or name as it must be typed in a command. */
-export function shellWord(word: string): string {
+export function quoteForShell(word: string): string {
   return /^[\w./\\:@+-]+$/.test(word) ? word : `"${word}"`;
 }

@@ -1,10 +1,10 @@
 // What a later part comes to when it is worked from a student's own earlier answers.
 import type { Mistake, Named } from '../problem/problem.js';
-import { sameDimension } from '../quantities/dimensions.js';
-import { magnitude } from '../quantities/numbers.js';
+import { isSameDimension } from '../quantities/dimensions.js';
+import { orderOfMagnitude } from '../quantities/numbers.js';
 import { parseUnit } from '../quantities/units.js';
-import { bandLike } from '../variant/answers.js';
-import { type Band, inBand, toThreeFigures } from '../variant/band.js';
+import { makeBandLike } from '../variant/answers.js';
+import { type Band, isInBand, toThreeFigures } from '../variant/band.js';
 import { runSteps } from '../variant/run.js';
 import type { Answer, NumericVariant } from '../variant/variant.js';
 import type { Mark } from './mark.js';
@@ -24,7 +24,7 @@ const SIGNED = ['Pa', 'm', 'N'];
 const EVERY_SUBSET = 5;
 
 /** The student's value, unless it is zero or absurd. */
-export function ownValue(answer: Answer, letter: string, { verdict, value, slip }: Mark): Own | undefined {
+export function readOwnValue(answer: Answer, letter: string, { verdict, value, slip }: Mark): Own | undefined {
   if (!value || !Number.isFinite(value) || answer.part.step.cases) return undefined;
   const { key, part } = answer;
   const [size, usual] = [Math.abs(value), Math.abs(key.value)];
@@ -32,7 +32,7 @@ export function ownValue(answer: Answer, letter: string, { verdict, value, slip 
   const signed =
     value * key.value >= 0 ||
     slip === 'sign' ||
-    SIGNED.some((unit) => sameDimension(parseUnit(unit).dimension, key.unit.dimension));
+    SIGNED.some((unit) => isSameDimension(parseUnit(unit).dimension, key.unit.dimension));
   return verdict !== 'wrong' || (sized && signed) ? { answer, letter, value, right: verdict === 'correct' } : undefined;
 }
 
@@ -40,17 +40,17 @@ export function ownValue(answer: Answer, letter: string, { verdict, value, slip 
  * The fewest of a student's earlier answers from which `value` follows. A student may lean on some and work the others
  * afresh, so each selection is tried.
  */
-export function followedFrom(
+export function findFollowedAnswers(
   variant: NumericVariant,
   answer: Answer,
   value: number,
   earlier: readonly Own[],
 ): Own[] | undefined {
-  return selections(earlier).find((some) => follows(variant, answer, value, some));
+  return selections(earlier).find((some) => followsFrom(variant, answer, value, some));
 }
 
 /** Whether `value` is what the steps give from these answers, with this mistake if one is named. */
-export function follows(
+export function followsFrom(
   variant: NumericVariant,
   answer: Answer,
   value: number,
@@ -67,19 +67,19 @@ export function follows(
     const carry = (named: Named, exact: number): number => {
       const mine = own.find((candidate) => candidate.answer.part.step === named);
       if (!mine) return round ? toThreeFigures(named, exact) : exact;
-      return (mine.value + nudge * 10 ** (magnitude(mine.value) - 2)) * named.unit.factor;
+      return (mine.value + nudge * 10 ** (orderOfMagnitude(mine.value) - 2)) * named.unit.factor;
     };
     return (runSteps(steps, variant.givens.scope, { replace, carry }).get(step.symbol) as number) / step.unit.factor;
   };
   const exact = worked(0, false);
   if (step.cases) return exact === value;
   if (!Number.isFinite(exact) || exact === 0 || value === 0) return false;
-  const band = bandLike(answer, exact);
-  if (inBand(value, band)) return true;
+  const band = makeBandLike(answer, exact);
+  if (isInBand(value, band)) return true;
   if (Math.abs(value / exact - 1) > 0.1) return false;
   // They may have rounded each step, or written three figures and carried more.
   const others = [worked(0, true), worked(0.5, false), worked(-0.5, false)].filter(Number.isFinite);
-  return inBand(value, spanning(band, others));
+  return isInBand(value, spanning(band, others));
 }
 
 /** The band, stretched to hold these values however they are rounded to three figures. */

@@ -1,13 +1,13 @@
 // The verdict on one value, once it has been read.
 
-import { listed } from '../common/words.js';
+import { formatList } from '../common/words.js';
 import type { Mistake } from '../problem/problem.js';
 import { fillText } from '../problem/text.js';
 import { printNumber } from '../quantities/numbers.js';
-import { bandLike } from '../variant/answers.js';
-import { inBand } from '../variant/band.js';
-import { type Answer, fillings, type NumericVariant } from '../variant/variant.js';
-import { followedFrom, follows, type Own } from './follow-through.js';
+import { makeBandLike } from '../variant/answers.js';
+import { isInBand } from '../variant/band.js';
+import { type Answer, makeFillings, type NumericVariant } from '../variant/variant.js';
+import { findFollowedAnswers, followsFrom, type Own } from './follow-through.js';
 import type { Mark } from './mark.js';
 import type { Policy } from './policy.js';
 
@@ -23,19 +23,19 @@ export interface Standing {
 
 const LARGEST_SLIP = 12;
 
-export function judge({ variant, answer, policy, earlier, made }: Standing, value: number): Mark {
-  if (inBand(value, answer.accept)) return { verdict: 'correct', share: 1, feedback: '', value };
-  const say = (mistake: Mistake): string => fillText(mistake.say, fillings(variant));
-  const named = answer.mistakes.find((kept) => inBand(value, bandLike(answer, kept.value)))?.mistake;
+export function judgeNumber({ variant, answer, policy, earlier, made }: Standing, value: number): Mark {
+  if (isInBand(value, answer.accept)) return { verdict: 'correct', share: 1, feedback: '', value };
+  const say = (mistake: Mistake): string => fillText(mistake.say, makeFillings(variant));
+  const named = answer.mistakes.find((kept) => isInBand(value, makeBandLike(answer, kept.value)))?.mistake;
   const carried = (feedback: string, mistake?: Mistake): Mark => ({
     ...{ verdict: 'follow-through', share: policy.followThrough, value, mistake: mistake?.index },
     feedback: mistake ? `${feedback} ${say(mistake)}` : feedback,
   });
 
-  const sources = followedFrom(variant, answer, value, earlier);
+  const sources = findFollowedAnswers(variant, answer, value, earlier);
   // A mistake too small to show in a right earlier answer is still a mistake here.
   if (sources && !(named && sources.every(({ right }) => right) && !made.has(named.index))) {
-    const parts = listed(sources.map(({ letter }) => `(${letter})`));
+    const parts = formatList(sources.map(({ letter }) => `(${letter})`));
     return carried(
       `This follows correctly from your own ${sources.length > 1 ? 'answers' : 'answer'} to ${parts}.`,
       named && !made.has(named.index) ? named : undefined,
@@ -48,7 +48,7 @@ export function judge({ variant, answer, policy, earlier, made }: Standing, valu
   const astray = earlier.some(({ right }) => !right) && !answer.part.step.cases;
   const mistake =
     named ??
-    (astray ? variant.problem.mistakes.find((each) => follows(variant, answer, value, earlier, each)) : undefined);
+    (astray ? variant.problem.mistakes.find((each) => followsFrom(variant, answer, value, earlier, each)) : undefined);
   if (mistake) {
     if (made.has(mistake.index))
       return carried(`Only the mistake in (${made.get(mistake.index)}) is made again; the rest is right.`);
@@ -59,11 +59,11 @@ export function judge({ variant, answer, policy, earlier, made }: Standing, valu
 
 function slipIn({ accept, key, part }: Answer, value: number): Pick<Mark, 'slip' | 'feedback'> | undefined {
   if (part.step.cases || value === 0) return undefined;
-  if (inBand(-value, accept)) return { slip: 'sign', feedback: 'The size is right, but the sign is wrong.' };
+  if (isInBand(-value, accept)) return { slip: 'sign', feedback: 'The size is right, but the sign is wrong.' };
   const power = Math.round(Math.log10(Math.abs(value / key.value)));
   const scaled = (Math.abs(value) * Math.sign(key.value)) / 10 ** power;
   // Near zero a band is wide for its key, and any number would pass for a slip.
-  const close = inBand(scaled, accept) && Math.abs(scaled / key.value - 1) < 0.06;
+  const close = isInBand(scaled, accept) && Math.abs(scaled / key.value - 1) < 0.06;
   if (!close || power === 0 || Math.abs(power) > LARGEST_SLIP) return undefined;
   const times = printNumber(10 ** Math.abs(power))
     .replace('1 × ', '')

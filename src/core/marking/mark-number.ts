@@ -1,16 +1,16 @@
 // An answer that is a number: how it is read, and what its unit and its figures cost.
 
 import { LIMITS } from '../common/limits.js';
-import { rootsOf } from '../problem/roots.js';
-import { sameDimension } from '../quantities/dimensions.js';
-import { type DecimalMark, figuresIn, printNumber, roundToFigures, tidy } from '../quantities/numbers.js';
-import { quantity } from '../quantities/quantity.js';
-import { consistentUnit, describeDimension } from '../quantities/systems.js';
+import { findRootSymbols } from '../problem/roots.js';
+import { isSameDimension } from '../quantities/dimensions.js';
+import { countFigures, type DecimalMark, dropBinaryNoise, printNumber, roundToFigures } from '../quantities/numbers.js';
+import { makeQuantity } from '../quantities/quantity.js';
+import { describeDimension, findConsistentUnit } from '../quantities/systems.js';
 import { type Reading, readAnswer } from '../quantities/typed/answer.js';
 import { parseUnit } from '../quantities/units.js';
 import type { Answer } from '../variant/variant.js';
-import { judge, type Standing } from './judge.js';
-import { forReview, type Mark } from './mark.js';
+import { judgeNumber, type Standing } from './judge.js';
+import { holdForReview, type Mark } from './mark.js';
 
 const KINDEST_FIRST = ['correct', 'follow-through', 'mistake', 'wrong'];
 
@@ -20,7 +20,7 @@ export function markNumber(standing: Standing, typed: string, decimal?: DecimalM
   const marks = readings.map((reading) => markReading(standing, reading));
   const [best] = marks.toSorted((a, b) => KINDEST_FIRST.indexOf(a.verdict) - KINDEST_FIRST.indexOf(b.verdict));
   if (best) return best;
-  return forReview(
+  return holdForReview(
     typed.length > LIMITS.answerLength
       ? 'It is too long to be an answer.'
       : 'It cannot be read as one number with a unit.',
@@ -36,37 +36,37 @@ function readingsOf({ answer, policy, variant }: Standing, typed: string, decima
       ...readings,
       ...readAnswer(typed, parseUnit(''), decimal).map((whole) => ({
         ...whole,
-        value: tidy(whole.value / unit.factor),
+        value: dropBinaryNoise(whole.value / unit.factor),
       })),
     ];
   if (!policy.unitRequired || !unit.text || readings.some((reading) => reading.unit)) return readings;
   // The paper then prints no unit, so a bare number may as well be in the consistent one.
-  const plain = consistentUnit(unit.dimension, variant.problem.system);
+  const plain = findConsistentUnit(unit.dimension, variant.problem.system);
   const inPlain = readAnswer(typed, plain, decimal);
   return [
     ...readings,
-    ...inPlain.map((reading) => ({ ...reading, value: tidy((reading.value * plain.factor) / unit.factor) })),
+    ...inPlain.map((reading) => ({ ...reading, value: dropBinaryNoise((reading.value * plain.factor) / unit.factor) })),
   ];
 }
 
 /** `0.0125 m³/s = 12.5 L/s` */
 function readingText({ text, value, unit, figures = 3 }: Reading, { key }: Pick<Answer, 'key'>): string {
   if (!unit || !Number.isFinite(value) || Math.abs(unit.factor / key.unit.factor - 1) < 1e-9) return text;
-  const shown = Math.min(figuresIn(value), Math.max(4, Math.min(figures, 6)));
-  return `${text} = ${quantity(value, key.unit, printNumber(value, shown)).text}`;
+  const shown = Math.min(countFigures(value), Math.max(4, Math.min(figures, 6)));
+  return `${text} = ${makeQuantity(value, key.unit, printNumber(value, shown)).text}`;
 }
 
 function markReading(standing: Standing, reading: Reading): Mark {
   const { answer, policy } = standing;
   const readAs = readingText(reading, answer);
   const [typed, wanted] = [reading.unit?.dimension, answer.key.unit.dimension];
-  if (typed && !sameDimension(typed, wanted)) {
+  if (typed && !isSameDimension(typed, wanted)) {
     const feedback = `Your unit is that of ${describeDimension(typed)}, but the answer is ${describeDimension(wanted)}.`;
     return { verdict: 'wrong', share: 0, readAs, feedback, slip: 'dimension' };
   }
-  const mark = { ...judge(standing, reading.value), readAs };
+  const mark = { ...judgeNumber(standing, reading.value), readAs };
   if (mark.verdict === 'correct' && restatesGiven(standing, reading))
-    return { ...forReview('It repeats a given in its own unit, where a conversion was asked for.'), readAs };
+    return { ...holdForReview('It repeats a given in its own unit, where a conversion was asked for.'), readAs };
   if (mark.share === 0) return mark;
 
   const faults = [
@@ -89,7 +89,7 @@ function restatesGiven(
 ): boolean {
   if (!unit || Math.abs(unit.factor / key.unit.factor - 1) < 1e-9) return false;
   // A conversion rests on one given alone.
-  const needs = rootsOf(problem, part.step);
+  const needs = findRootSymbols(problem, part.step);
   const given = needs.length === 1 ? givens.quantities.get(needs[0] as string) : undefined;
   return given?.value === number && [unit.text, ''].includes(given.unit.text);
 }

@@ -1,13 +1,13 @@
 // Marks one question as a fair examiner would. The command line and the practice page both call this, and nothing else.
 
-import { listed, partLetter } from '../common/words.js';
+import { formatList, partLetter } from '../common/words.js';
 import type { DecimalMark } from '../quantities/numbers.js';
 import { isBlank } from '../quantities/typed/answer.js';
-import { type Option, optionsOf } from '../variant/options.js';
+import { listOptions, type Option } from '../variant/options.js';
 import type { ConceptVariant, NumericOption, Variant } from '../variant/variant.js';
-import { type Own, ownValue } from './follow-through.js';
-import { judge, type Standing } from './judge.js';
-import { BLANK, forReview, type Mark } from './mark.js';
+import { type Own, readOwnValue } from './follow-through.js';
+import { judgeNumber, type Standing } from './judge.js';
+import { BLANK, holdForReview, type Mark } from './mark.js';
 import { markNumber } from './mark-number.js';
 import type { Policy } from './policy.js';
 import { readLetters, readWord } from './read-choice.js';
@@ -32,7 +32,7 @@ export function markQuestion(variant: Variant, typed: readonly string[], { polic
       : answer.options
         ? markOption(standing, answer.options, text, decimal)
         : markNumber(standing, text, decimal);
-    const own = ownValue(answer, partLetter(at), mark);
+    const own = readOwnValue(answer, partLetter(at), mark);
     if (own) earlier.push(own);
     if (mark.mistake !== undefined && !made.has(mark.mistake)) made.set(mark.mistake, partLetter(at));
     return mark;
@@ -42,7 +42,7 @@ export function markQuestion(variant: Variant, typed: readonly string[], { polic
 const lettersOf = (places: readonly number[]): string =>
   places.map((place) => partLetter(place).toUpperCase()).join(', ');
 const unreadLetters = (count: number): Mark =>
-  forReview(`It cannot be read as letters from A to ${lettersOf([count - 1])}.`);
+  holdForReview(`It cannot be read as letters from A to ${lettersOf([count - 1])}.`);
 const ONE_ONLY = 'Only one option was to be chosen.';
 
 /** A choice can be hit upon by luck, so a named mistake earns nothing here. */
@@ -54,13 +54,13 @@ function markWord(standing: Standing, typed: string): Mark {
   const words = standing.answer.part.step.cases?.map(({ word }) => word) ?? [];
   const place = readWord(typed, words);
   if (place === undefined)
-    return forReview(
-      `It cannot be read as ${listed(
+    return holdForReview(
+      `It cannot be read as ${formatList(
         words.map((word) => `"${word}"`),
         'or',
       )}.`,
     );
-  const mark = judge(standing, place);
+  const mark = judgeNumber(standing, place);
   return { ...mark, readAs: words[place], share: mark.verdict === 'mistake' ? 0 : mark.share };
 }
 
@@ -80,11 +80,11 @@ function markOption(standing: Standing, options: readonly NumericOption[], typed
   if (places.length > 1 && !places.every((place) => options[place]?.right))
     return asChoice({ verdict: 'wrong', share: 0, readAs, feedback: ONE_ONLY }, policy);
   const { value } = options[places[0] as number] as NumericOption;
-  return asChoice({ ...judge(standing, value), readAs }, policy);
+  return asChoice({ ...judgeNumber(standing, value), readAs }, policy);
 }
 
 function markConcept(variant: ConceptVariant, typed: string, policy: Policy): Mark {
-  const options = optionsOf(variant, 0) as Option[];
+  const options = listOptions(variant, 0) as Option[];
   const places = readLetters(typed, options.length);
   if (!places) return unreadLetters(options.length);
   const readAs = lettersOf(places);

@@ -18,7 +18,7 @@ export interface Mark {
 
 export const BLANK: Mark = { verdict: 'blank', share: 0, feedback: '' };
 
-export function forReview(why: string): Mark {
+export function holdForReview(why: string): Mark {
   return { verdict: 'review', share: 0, feedback: why };
 }
 
@@ -31,6 +31,6 @@ const VERDICT_WORDS: Readonly<Record<Verdict, string>> = {
   review: 'Not marked yet',
 };
 
-export function verdictWords(verdict: Verdict, earned: number): string {
+export function describeVerdict(verdict: Verdict, earned: number): string {
   return verdict === 'wrong' && earned > 0 ? 'Partly right' : VERDICT_WORDS[verdict];
 }

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { fields } from '../common/document.js';
-import { fraction } from '../problem/schema.js';
+import { strictFields } from '../common/document.js';
+import { parsePercentage } from '../problem/schema.js';
 
 /** How generous the marking is. Shares are fractions of a part's marks. */
 export const policySchema = z.object({
@@ -21,32 +21,32 @@ const share = z.preprocess(
 const count = z.int().min(1).max(12);
 
 /** The exam file's `marking`. */
-export const markingSchema = fields({
+export const markingSchema = strictFields({
   followThrough: share.optional(),
   mistakes: share.optional(),
   unitRequired: z.boolean().optional(),
   unitDeduction: share.optional(),
-  figures: fields({ min: count.optional(), max: count.optional(), deduction: share.optional() })
+  figures: strictFields({ min: count.optional(), max: count.optional(), deduction: share.optional() })
     .refine(({ min = 1, max = 12 }) => min <= max, 'Its "min" is more than its "max".')
     .optional(),
   partialChoices: z.boolean().optional(),
   wrongChoiceDeduction: share.optional(),
 });
 
-export function policyOf(marking: z.output<typeof markingSchema> = {}): Policy {
+export function resolvePolicy(marking: z.output<typeof markingSchema> = {}): Policy {
   const { followThrough = '100%', mistakes = '25%', unitDeduction = '50%', wrongChoiceDeduction = '0%' } = marking;
   const { unitRequired = false, partialChoices = true, figures } = marking;
   return {
-    followThrough: fraction(followThrough),
-    mistakes: fraction(mistakes),
+    followThrough: parsePercentage(followThrough),
+    mistakes: parsePercentage(mistakes),
     unitRequired,
-    unitDeduction: fraction(unitDeduction),
+    unitDeduction: parsePercentage(unitDeduction),
     figures: figures && {
       min: figures.min ?? Math.min(3, figures.max ?? 3),
       max: figures.max ?? Math.max(5, figures.min ?? 5),
-      deduction: fraction(figures.deduction ?? '10%'),
+      deduction: parsePercentage(figures.deduction ?? '10%'),
     },
     partialChoices,
-    wrongChoiceDeduction: fraction(wrongChoiceDeduction),
+    wrongChoiceDeduction: parsePercentage(wrongChoiceDeduction),
   };
 }

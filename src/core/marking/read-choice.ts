@@ -2,7 +2,7 @@
 
 import { distance } from 'fastest-levenshtein';
 import { LIMITS } from '../common/limits.js';
-import { normalised } from '../quantities/typed/answer.js';
+import { normaliseAnswer } from '../quantities/typed/answer.js';
 
 const FILLERS = new Set(
   'the a an it its is s flow flows regime so therefore hence answer ans fully from of'.split(' '),
@@ -10,7 +10,7 @@ const FILLERS = new Set(
 
 function wordsOf(text: string): string[] {
   return (
-    normalised(text)
+    normaliseAnswer(text)
       .toLowerCase()
       .match(/[\p{L}\p{N}]+/gu) ?? []
   );

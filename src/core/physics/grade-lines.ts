@@ -1,5 +1,5 @@
 // The energy grade line is z + p/ρg + αV²/2g along a line; the hydraulic grade line is the same without αV²/2g.
-import { divide, type End, type Line, lossAt, totalHead, velocityHead } from './line.js';
+import { divideFlow, type End, type Line, lossAt, totalHead, velocityHead } from './line.js';
 import type { Section } from './sections.js';
 
 export interface Station {
@@ -40,7 +40,7 @@ export function gradeLines(line: Line): GradeLines | undefined {
   function follow(path: Line): void {
     for (const [at, element] of path.elements.entries()) {
       if (element.kind === 'parallel') {
-        follow({ ...path, Q: divide(path, element.branches).flows[0] ?? 0, elements: element.branches[0] ?? [] });
+        follow({ ...path, Q: divideFlow(path, element.branches).flows[0] ?? 0, elements: element.branches[0] ?? [] });
         continue;
       }
       const upstream = { distance, energy };

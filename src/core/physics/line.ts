@@ -84,17 +84,17 @@ export function lossAt(line: Line, index: number): number {
     case 'machine':
       return -element.head;
     case 'parallel':
-      return divide(line, element.branches).loss;
+      return divideFlow(line, element.branches).loss;
   }
 }
 
 /** Shares the line's flow among branches that part and meet again, and so all lose the same head. */
-export function divide(line: Line, branches: readonly (readonly Element[])[]): { flows: number[]; loss: number } {
+export function divideFlow(line: Line, branches: readonly (readonly Element[])[]): { flows: number[]; loss: number } {
   const [first = [], ...others] = branches;
   const lossIn = (elements: readonly Element[], Q: number): number => headLoss({ ...line, Q, elements });
   if (others.length === 0) return { flows: [line.Q], loss: lossIn(first, line.Q) };
   if (line.Q === 0) return { flows: branches.map(() => 0), loss: 0 };
-  const rest = (share: number) => divide({ ...line, Q: (1 - share) * line.Q }, others);
+  const rest = (share: number) => divideFlow({ ...line, Q: (1 - share) * line.Q }, others);
   const share = findRoot((x) => (x < 0 || x > 1 ? Number.NaN : lossIn(first, x * line.Q) - rest(x).loss));
   const { flows, loss } = rest(share);
   return { flows: [share * line.Q, ...flows], loss };

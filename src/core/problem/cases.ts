@@ -2,7 +2,7 @@ import { InputError } from '../common/errors.js';
 import type { Scope } from './formulas/compile.js';
 import type { Case } from './problem.js';
 import type { Rules, SymbolTable } from './symbol-table.js';
-import { prose } from './text.js';
+import { compileFixedText } from './text.js';
 
 export interface Cases {
   readonly cases: readonly Case[];
@@ -12,7 +12,7 @@ export interface Cases {
 }
 
 export function compileCases(written: Record<string, string>, table: SymbolTable, refuse: Rules['refuse']): Cases {
-  for (const word of Object.keys(written)) prose(word, table.friction);
+  for (const word of Object.keys(written)) compileFixedText(word, table.friction);
   const cases = Object.entries(written).map(
     ([word, when]): Case =>
       when === 'otherwise' ? { word } : { word, when: table.formula(when, { expect: 'condition', refuse }) },

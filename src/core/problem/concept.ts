@@ -1,15 +1,15 @@
 // A concept question: pools of true and false statements, from which each student gets their own options.
 import * as z from 'zod';
-import { type Document, fields, type Path, validated } from '../common/document.js';
-import { InputError, within } from '../common/errors.js';
-import { counted } from '../common/words.js';
+import { type Document, type Path, strictFields, validateDocument } from '../common/document.js';
+import { InputError, locateErrors } from '../common/errors.js';
+import { formatCount } from '../common/words.js';
 import type { ConceptProblem, Friction, Statement } from './problem.js';
-import { prose } from './text.js';
+import { compileFixedText } from './text.js';
 
 const text = z.string().trim().min(1);
-const pool = z.array(fields({ text, why: text, point: text.optional() })).min(1);
+const pool = z.array(strictFields({ text, why: text, point: text.optional() })).min(1);
 
-export const conceptSchema = fields({
+export const conceptSchema = strictFields({
   title: text,
   kind: z.literal('concept'),
   difficulty: z.int().min(1).max(3).optional(),
@@ -25,11 +25,11 @@ export const conceptSchema = fields({
 export type ConceptDefinition = z.output<typeof conceptSchema>;
 
 export function compileConcept(id: string, document: Document, friction: Friction): ConceptProblem {
-  const definition = validated(conceptSchema, document);
+  const definition = validateDocument(conceptSchema, document);
   const several = definition.choose === 'several';
   const { title, difficulty = 1, options = several ? 5 : 4, marks = several ? 2 : 1 } = definition;
   const written = (source: string, ...path: Path): string =>
-    within(document.place(...path), () => prose(source, friction));
+    locateErrors(document.place(...path), () => compileFixedText(source, friction));
 
   const statements: Statement[] = [];
   for (const side of ['true', 'false'] as const) {
@@ -49,7 +49,7 @@ export function compileConcept(id: string, document: Document, friction: Frictio
   const rightCounts = possibleCounts(statements, options).filter((count) => several || count === 1);
   if (rightCounts.length === 0) {
     throw new InputError(
-      `There are too few statements on different points to fill ${counted(options, 'option')}.`,
+      `There are too few statements on different points to fill ${formatCount(options, 'option')}.`,
       'Add false statements, or set "options" lower.',
       document.place('false'),
     );

@@ -1,5 +1,5 @@
-import { inSI, parseQuantity } from '../quantities/quantity.js';
-import { symbolTex } from '../quantities/symbols.js';
+import { parseQuantity, toSI } from '../quantities/quantity.js';
+import { symbolToTex } from '../quantities/symbols.js';
 import type { UnitSystem } from '../quantities/systems.js';
 import type { Scope } from './formulas/compile.js';
 import type { Constant } from './problem.js';
@@ -9,23 +9,23 @@ const VALUES = {
   US: { g: '32.2 ft/s^2', rho_w: '1.94 slug/ft^3', otherGravity: '32.17 ft/s^2' },
 };
 
-export function constantsOf(system: UnitSystem): Constant[] {
+export function listConstants(system: UnitSystem): Constant[] {
   return (['g', 'rho_w'] as const).map((symbol) => {
     const quantity = parseQuantity(VALUES[system][symbol]);
-    return { symbol, tex: symbolTex(symbol), unit: quantity.unit, quantity };
+    return { symbol, tex: symbolToTex(symbol), unit: quantity.unit, quantity };
   });
 }
 
 const scopes = new Map<UnitSystem, Scope>();
 
 /** A new scope that holds π and the constants. */
-export function startingScope(system: UnitSystem): Scope {
+export function startScope(system: UnitSystem): Scope {
   if (!scopes.has(system)) {
     scopes.set(
       system,
       new Map([
         ['pi', Math.PI],
-        ...constantsOf(system).map(({ symbol, quantity }) => [symbol, inSI(quantity)] as const),
+        ...listConstants(system).map(({ symbol, quantity }) => [symbol, toSI(quantity)] as const),
       ]),
     );
   }
@@ -34,5 +34,5 @@ export function startingScope(system: UnitSystem): Scope {
 
 /** The value of g, in SI units, that a student may use from habit in place of the printed one. */
 export function habitualGravity(system: UnitSystem): number {
-  return inSI(parseQuantity(VALUES[system].otherGravity));
+  return toSI(parseQuantity(VALUES[system].otherGravity));
 }

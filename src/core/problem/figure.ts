@@ -1,15 +1,15 @@
 // Binds a figure's inputs to the problem's symbols.
 import * as z from 'zod';
-import { type Document, fields, type Path, validated } from '../common/document.js';
-import { didYouMean, InputError, within } from '../common/errors.js';
-import { listed } from '../common/words.js';
+import { type Document, type Path, strictFields, validateDocument } from '../common/document.js';
+import { InputError, locateErrors, suggestName } from '../common/errors.js';
+import { formatList } from '../common/words.js';
 import type { Input, Inputs } from '../figures/figure.js';
 import { FIGURE_KINDS } from '../figures/kinds/index.js';
 import { parseUnit } from '../quantities/units.js';
 import type { Binding, Bindings, Figure } from './problem.js';
 import type { SymbolTable } from './symbol-table.js';
 
-const imageSchema = fields({
+const imageSchema = strictFields({
   image: z
     .string()
     .regex(/^data:image\/(png|jpeg|svg\+xml);base64,[\w+/=]+$/, 'Name a PNG, JPEG or SVG file beside the problem.'),
@@ -24,7 +24,7 @@ function schemaOf(input: Input): z.ZodType {
     words: () => z.string(),
     line: () => z.string(),
     choice: () => z.enum((input as Input & { type: 'choice' }).of),
-    list: () => z.array(fields(shapeOf((input as Input & { type: 'list' }).of))).min(1),
+    list: () => z.array(strictFields(shapeOf((input as Input & { type: 'list' }).of))).min(1),
   }[input.type]();
   return input.optional ? schema.optional() : schema;
 }
@@ -43,8 +43,8 @@ export function compileFigure(
 ): Figure {
   const document: Document = { data, place: (...path) => file.place(...root, ...path) };
   if ('image' in data) {
-    const { alt, ...picture } = validated(imageSchema, document);
-    return { ...picture, alt: within(document.place('alt'), () => table.text(alt, secret)) };
+    const { alt, ...picture } = validateDocument(imageSchema, document);
+    return { ...picture, alt: locateErrors(document.place('alt'), () => table.text(alt, secret)) };
   }
   const names = FIGURE_KINDS.map(({ kind }) => kind);
   const kind = FIGURE_KINDS.find((candidate) => candidate.kind === data.kind);
@@ -54,11 +54,11 @@ export function compileFigure(
       : 'The figure has neither a "kind" nor an "image".';
     throw new InputError(
       reason,
-      didYouMean(String(data.kind), names, `The kinds are ${listed(names)}.`),
+      suggestName(String(data.kind), names, `The kinds are ${formatList(names)}.`),
       document.place('kind'),
     );
   }
-  validated(fields({ kind: z.string(), ...shapeOf(kind.inputs) }), document);
+  validateDocument(strictFields({ kind: z.string(), ...shapeOf(kind.inputs) }), document);
 
   const symbols = new Set<string>();
   function bind(input: Input, value: unknown, path: Path): Binding {
@@ -91,7 +91,7 @@ export function compileFigure(
     return Object.fromEntries(
       present.map(([name, input]) => [
         name,
-        within(document.place(...path, name), () => bind(input, values[name], [...path, name])),
+        locateErrors(document.place(...path, name), () => bind(input, values[name], [...path, name])),
       ]),
     );
   }

@@ -1,23 +1,23 @@
 // The ways in which a given gets its value. Each rounds it to what is printed, so the solver sees nothing more.
-import { didYouMean, InputError } from '../common/errors.js';
-import { listed } from '../common/words.js';
+import { InputError, suggestName } from '../common/errors.js';
+import { formatList } from '../common/words.js';
 import {
-  figuresIn,
-  lastPlace,
+  countFigures,
+  dropBinaryNoise,
+  findLastPlace,
   printNumber,
   printToPower,
   roundToFigures,
   roundToPower,
-  tidy,
 } from '../quantities/numbers.js';
-import { inSI, type Quantity, quantity } from '../quantities/quantity.js';
+import { makeQuantity, type Quantity, toSI } from '../quantities/quantity.js';
 import { parseUnit } from '../quantities/units.js';
 import { compileCases } from './cases.js';
 import type { Given, Givens } from './problem.js';
 import type { GivenDefinition } from './schema.js';
-import { type Entry, named, type Rules, type SymbolTable } from './symbol-table.js';
+import { defineSymbol, type Entry, type Rules, type SymbolTable } from './symbol-table.js';
 import { TABLES, type Table } from './tables.js';
-import { prose } from './text.js';
+import { compileFixedText } from './text.js';
 
 type Way = 'table' | 'rows' | 'cases' | 'is' | 'pick' | 'from';
 
@@ -49,12 +49,12 @@ const byChance = <Item>(items: readonly Item[], chance: number): Item =>
   items[Math.floor(chance * items.length)] as Item;
 
 /** The symbols that a given brings into the problem. */
-export function entriesOf(symbol: string, definition: GivenDefinition): Entry[] {
+export function listGivenEntries(symbol: string, definition: GivenDefinition): Entry[] {
   const way = wayOf(symbol, definition);
   if (way === 'table' || way === 'rows') {
     const { units, rows } = tableOf(definition);
     return Object.entries([...rows.values()][0] ?? {}).map(([column, cell]) => ({
-      ...named(`${symbol}.${column}`, { unit: units[column] }),
+      ...defineSymbol(`${symbol}.${column}`, { unit: units[column] }),
       role: typeof cell === 'string' ? 'words' : 'cell',
     }));
   }
@@ -63,7 +63,7 @@ export function entriesOf(symbol: string, definition: GivenDefinition): Entry[] 
   }
   return [
     {
-      ...named(symbol, definition),
+      ...defineSymbol(symbol, definition),
       friction: definition.friction,
       role: way === 'cases' || picksWords(definition) ? 'words' : 'given',
     },
@@ -88,7 +88,7 @@ function tableOf({ table: name, pick, rows, units = {} }: GivenDefinition): Tabl
   if (!table)
     throw new InputError(
       `There is no table called "${name}".`,
-      didYouMean(name as string, TABLES.keys(), `Use ${listed([...TABLES.keys()], 'or')}.`),
+      suggestName(name as string, TABLES.keys(), `Use ${formatList([...TABLES.keys()], 'or')}.`),
     );
   const ids = [...table.rows.keys()];
   // Tables grow, so a problem names its rows: otherwise a new row would change its students' numbers.
@@ -96,7 +96,7 @@ function tableOf({ table: name, pick, rows, units = {} }: GivenDefinition): Tabl
   const picked = pick.map(String).map((id) => {
     const row = table.rows.get(id);
     if (!row)
-      throw new InputError(`The table of ${name} has no "${id}".`, didYouMean(id, ids, `It has ${listed(ids)}.`));
+      throw new InputError(`The table of ${name} has no "${id}".`, suggestName(id, ids, `It has ${formatList(ids)}.`));
     return [id, row] as const;
   });
   return { units: table.units, rows: new Map(picked) };
@@ -111,7 +111,7 @@ export function compileGiven(
   const way = wayOf(symbol, definition);
   // Words are put into the texts as they stand, maths and all.
   for (const item of [...(definition.pick ?? []), ...(definition.rows ?? []).flatMap(Object.values)])
-    if (typeof item === 'string') prose(item, table.friction);
+    if (typeof item === 'string') compileFixedText(item, table.friction);
   if (way === 'table' || way === 'rows') return row(symbol, tableOf(definition));
   if (definition.cases) {
     const { cases, symbols, run } = compileCases(definition.cases, table, refuse);
@@ -146,13 +146,13 @@ function numeric(symbol: string, definition: GivenDefinition, table: SymbolTable
   const { unit } = table.get(symbol);
   // A friction factor is drawn and rounded as Darcy's, so that a paper's other numbers are alike in both conventions.
   const scale = definition.friction && table.friction === 'fanning' ? 1 / 4 : 1;
-  const place = step && Math.min(lastPlace(step * scale), from ? lastPlace(from * scale) : 0, 0);
+  const place = step && Math.min(findLastPlace(step * scale), from ? findLastPlace(from * scale) : 0, 0);
   const printed = (drawn: number, least = 1): Quantity => {
-    const value = tidy(drawn * scale);
-    return quantity(
+    const value = dropBinaryNoise(drawn * scale);
+    return makeQuantity(
       value,
       unit,
-      place ? printToPower(value, place) : printNumber(value, Math.max(least, figuresIn(value))),
+      place ? printToPower(value, place) : printNumber(value, Math.max(least, countFigures(value))),
     );
   };
   const given = (value: (givens: Givens, chance: number) => Quantity, needs?: readonly string[]): Given => ({
@@ -161,7 +161,7 @@ function numeric(symbol: string, definition: GivenDefinition, table: SymbolTable
     draw(givens, chance) {
       const drawn = value(givens, chance);
       givens.quantities.set(symbol, drawn);
-      givens.scope.set(symbol, inSI(drawn));
+      givens.scope.set(symbol, toSI(drawn));
     },
   });
 
@@ -184,10 +184,15 @@ function numeric(symbol: string, definition: GivenDefinition, table: SymbolTable
   if (from === undefined || to === undefined || step === undefined || to < from) {
     throw new InputError(`"${symbol}" has no range to draw from.`, 'Give "from", a larger "to", and "step".');
   }
-  const count = Math.floor(tidy((to - from) / step)) + 1;
+  const count = Math.floor(dropBinaryNoise((to - from) / step)) + 1;
   if (!Number.isSafeInteger(count))
     throw new InputError(`The range of "${symbol}" has too many steps to count.`, 'Narrow it, or make "step" larger.');
   return given((_, chance) =>
-    printed(roundToPower(from + Math.floor(chance * count) * step, Math.min(lastPlace(step), lastPlace(from || step)))),
+    printed(
+      roundToPower(
+        from + Math.floor(chance * count) * step,
+        Math.min(findLastPlace(step), findLastPlace(from || step)),
+      ),
+    ),
   );
 }

@@ -1,13 +1,13 @@
 // From a problem file's data to a problem that can be drawn: every check that needs no numbers is made here.
-import { type Document, validated } from '../common/document.js';
-import { InputError, within } from '../common/errors.js';
+import { type Document, validateDocument } from '../common/document.js';
+import { InputError, locateErrors } from '../common/errors.js';
 import type { Line } from '../physics/line.js';
-import { constantsOf } from './constants.js';
+import { listConstants } from './constants.js';
 import { compileFigure } from './figure.js';
-import { compileGiven, entriesOf } from './givens.js';
+import { compileGiven, listGivenEntries } from './givens.js';
 import type { Condition, Friction, Given, Mistake, NumericProblem, Part, Step } from './problem.js';
-import { fraction, type NumericDefinition, numericSchema } from './schema.js';
-import { compileReplacement, compileStep, stepEntry } from './steps.js';
+import { type NumericDefinition, numericSchema, parsePercentage } from './schema.js';
+import { compileReplacement, compileStep, makeStepEntry } from './steps.js';
 import { type Rules, SymbolTable } from './symbol-table.js';
 
 /** @param alsoPrinted Givens that were printed in a figure which has been left out. */
@@ -17,7 +17,7 @@ export function compileNumeric(
   friction: Friction,
   alsoPrinted: readonly string[] = [],
 ): NumericProblem {
-  const definition = validated(numericSchema, document);
+  const definition = validateDocument(numericSchema, document);
   const { place } = document;
   const system = definition.system ?? 'SI';
   const table = declareSymbols(definition, document, new SymbolTable(friction, system));
@@ -28,12 +28,12 @@ export function compileNumeric(
       used.role === 'constant' || givens.some((earlier) => earlier.symbol === used.symbol.split('.')[0])
         ? undefined
         : [`"${used.symbol}" has no value yet when "${symbol}" is drawn.`, 'A given may use only the givens above it.'];
-    givens.push(within(place('given', symbol), () => compileGiven(symbol, given, table, refuse)));
+    givens.push(locateErrors(place('given', symbol), () => compileGiven(symbol, given, table, refuse)));
   }
   const steps: Step[] = [];
   for (const [symbol, step] of Object.entries(definition.steps)) {
     steps.push(
-      within(place('steps', symbol), () =>
+      locateErrors(place('steps', symbol), () =>
         compileStep(symbol, step, table, steps, (...path) => place('steps', symbol, ...path)),
       ),
     );
@@ -45,23 +45,23 @@ export function compileNumeric(
     (source, at): Condition => ({
       source,
       place: place('require', at),
-      ...within(place('require', at), () => table.formula<boolean>(source, { expect: 'condition', core: true })),
+      ...locateErrors(place('require', at), () => table.formula<boolean>(source, { expect: 'condition', core: true })),
     }),
   );
   const alternatives = (definition.alternatives ?? []).map((method, at) =>
-    within(place('alternatives', at), () => compileReplacement(method, table, steps)),
+    locateErrors(place('alternatives', at), () => compileReplacement(method, table, steps)),
   );
   const mistakes = (definition.mistakes ?? [])
     .map(
       (mistake, index): Mistake => ({
         index,
         place: place('mistakes', index),
-        ...within(place('mistakes', index, 'is'), () => compileReplacement(mistake, table, steps)),
-        say: within(place('mistakes', index, 'say'), () => table.text(mistake.say, true)),
+        ...locateErrors(place('mistakes', index, 'is'), () => compileReplacement(mistake, table, steps)),
+        say: locateErrors(place('mistakes', index, 'say'), () => table.text(mistake.say, true)),
       }),
     )
     .filter(({ index }) => (definition.mistakes?.[index]?.only ?? friction) === friction);
-  const statement = within(place('statement'), () => table.text(definition.statement));
+  const statement = locateErrors(place('statement'), () => table.text(definition.statement));
   const figure = definition.figure && compileFigure(definition.figure, table, document, ['figure']);
 
   const shown = steps.filter((step) => step.why);
@@ -108,7 +108,7 @@ export function compileNumeric(
     figure,
     givens,
     printed: numbers.filter(({ symbol }) => onPaper.has(symbol)),
-    constants: constantsOf(system).filter(({ symbol }) => shown.some((step) => step.needs.includes(symbol))),
+    constants: listConstants(system).filter(({ symbol }) => shown.some((step) => step.needs.includes(symbol))),
     usesFriction: table.all().some((entry) => entry.friction && (entry.role === 'step' || onPaper.has(entry.symbol))),
     conditions,
     steps,
@@ -120,14 +120,14 @@ export function compileNumeric(
 
 function declareSymbols(definition: NumericDefinition, { place }: Document, table: SymbolTable): SymbolTable {
   for (const [symbol, given] of Object.entries(definition.given)) {
-    within(place('given', symbol), () => {
-      for (const entry of entriesOf(symbol, given)) table.declare(entry);
+    locateErrors(place('given', symbol), () => {
+      for (const entry of listGivenEntries(symbol, given)) table.declare(entry);
     });
   }
   for (const [symbol, step] of Object.entries(definition.steps))
-    within(place('steps', symbol), () => table.declare(stepEntry(symbol, step)));
+    locateErrors(place('steps', symbol), () => table.declare(makeStepEntry(symbol, step)));
   for (const [name, model] of Object.entries(definition.models ?? {}))
-    within(place('models', name), () => table.declareModel(name, model));
+    locateErrors(place('models', name), () => table.declareModel(name, model));
   return table;
 }
 
@@ -151,7 +151,7 @@ function compilePart(
     sketch,
   } = definition.ask[at] as NumericDefinition['ask'][number];
   const place = (key: string) => document.place('ask', at, key);
-  const entry = within(place('for'), () => table.get(symbol));
+  const entry = locateErrors(place('for'), () => table.get(symbol));
   const step = steps.find((candidate) => candidate.symbol === symbol && candidate.why);
   if (!step)
     throw new InputError(
@@ -181,19 +181,19 @@ function compilePart(
     margin,
     figures,
     place: document.place('ask', at),
-    text: within(place('text'), () => table.text(text)),
+    text: locateErrors(place('text'), () => table.text(text)),
     losses:
       losses &&
-      within(place('losses'), () => ({
+      locateErrors(place('losses'), () => ({
         line: table.formula<Line>(losses.line, { expect: 'line', core: true }),
         names: losses.names.map((name) => table.text(name, true)),
       })),
     sketch: sketch && compileFigure(sketch, table, document, ['ask', at, 'sketch'], true),
-    tolerance: tolerance === undefined ? tolerance : fraction(tolerance),
+    tolerance: tolerance === undefined ? tolerance : parsePercentage(tolerance),
     reference:
       reference === undefined
         ? reference
-        : within(place('reference'), () =>
+        : locateErrors(place('reference'), () =>
             table.formula(reference, { expect: step.unit.dimension, refuse, core: true, friction: entry.friction }),
           ),
   };

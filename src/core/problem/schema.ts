@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { fields } from '../common/document.js';
+import { strictFields } from '../common/document.js';
 import { LIMITS } from '../common/limits.js';
 
 const text = z.string().trim().min(1);
@@ -23,13 +23,13 @@ export const percentage = z.preprocess(
 );
 
 /** `2%` as 0.02. */
-export function fraction(percent: string): number {
+export function parsePercentage(percent: string): number {
   return Number.parseFloat(percent) / 100;
 }
 
 const appearance = { unit: unit.optional(), tex: label.optional(), friction: z.boolean().optional() };
 
-const given = fields({
+const given = strictFields({
   ...appearance,
   pick: z
     .array(z.union([z.number(), label]))
@@ -49,7 +49,7 @@ const given = fields({
   cases: cases.optional(),
 });
 
-const step = fields({
+const step = strictFields({
   ...appearance,
   why: text.optional(),
   is: formula.optional(),
@@ -57,12 +57,12 @@ const step = fields({
   hidden: z.boolean().optional(),
   cases: cases.optional(),
   guess: formula.optional(),
-  repeat: named(fields({ is: formula, unit: unit.optional(), tex: label.optional() })).optional(),
+  repeat: named(strictFields({ is: formula, unit: unit.optional(), tex: label.optional() })).optional(),
 });
 
 const figure = z.record(z.string(), z.unknown());
 
-const part = fields({
+const part = strictFields({
   for: text,
   marks: z.number().positive().max(1000),
   text,
@@ -70,13 +70,13 @@ const part = fields({
   tolerance: percentage.optional(),
   margin: z.number().positive().optional(),
   figures: figures.min(2).optional(),
-  losses: fields({ line: text, names: z.array(text).min(1) }).optional(),
+  losses: strictFields({ line: text, names: z.array(text).min(1) }).optional(),
   sketch: figure.optional(),
 });
 
 const replacement = { step: text, is: formula, iterate: z.boolean().optional() };
 
-export const numericSchema = fields({
+export const numericSchema = strictFields({
   title: text,
   kind: z.enum(['numeric', 'concept']).optional(),
   difficulty: z.int().min(1).max(3).optional(),
@@ -88,8 +88,10 @@ export const numericSchema = fields({
   steps: named(step),
   models: named(text).optional(),
   ask: z.array(part).min(1).max(26),
-  alternatives: z.array(fields({ ...replacement, name: text })).optional(),
-  mistakes: z.array(fields({ ...replacement, say: text, only: z.enum(['darcy', 'fanning']).optional() })).optional(),
+  alternatives: z.array(strictFields({ ...replacement, name: text })).optional(),
+  mistakes: z
+    .array(strictFields({ ...replacement, say: text, only: z.enum(['darcy', 'fanning']).optional() }))
+    .optional(),
 });
 
 export type NumericDefinition = z.output<typeof numericSchema>;

@@ -1,12 +1,12 @@
-import { InputError, type Place, within } from '../common/errors.js';
+import { InputError, locateErrors, type Place } from '../common/errors.js';
 import { compileCases } from './cases.js';
 import type { Named, Replacement, Step } from './problem.js';
 import type { StepDefinition } from './schema.js';
-import { type Entry, named, type Rules, type SymbolTable } from './symbol-table.js';
+import { defineSymbol, type Entry, type Rules, type SymbolTable } from './symbol-table.js';
 
-export function stepEntry(symbol: string, definition: StepDefinition): Entry {
+export function makeStepEntry(symbol: string, definition: StepDefinition): Entry {
   const role = definition.hidden ? 'hidden step' : definition.cases ? 'word step' : 'step';
-  return { ...named(symbol, definition), friction: definition.friction, role };
+  return { ...defineSymbol(symbol, definition), friction: definition.friction, role };
 }
 
 /** @param earlier The steps above this one. */
@@ -50,11 +50,11 @@ export function compileStep(
   const shared = {
     ...entry,
     place: at(),
-    why: hidden ? undefined : within(at('why'), () => table.text(why as string, true)),
-    note: note === undefined ? note : within(at('note'), () => table.text(note, true)),
+    why: hidden ? undefined : locateErrors(at('why'), () => table.text(why as string, true)),
+    note: note === undefined ? note : locateErrors(at('note'), () => table.text(note, true)),
   };
   if (cases) {
-    const { symbols, run, cases: list } = within(at('cases'), () => compileCases(cases, table, refuse));
+    const { symbols, run, cases: list } = locateErrors(at('cases'), () => compileCases(cases, table, refuse));
     return {
       ...shared,
       cases: list,
@@ -63,18 +63,18 @@ export function compileStep(
     };
   }
 
-  const first = guess === undefined ? guess : within(at('guess'), () => table.formula(guess, rules));
+  const first = guess === undefined ? guess : locateErrors(at('guess'), () => table.formula(guess, rules));
   if (first) locals.push(entry);
   const trials = Object.entries(repeat).map(([name, trial]) =>
-    within(at('repeat', name), () => {
+    locateErrors(at('repeat', name), () => {
       const { friction } = namesake(name, table, [...earlier, entry]) ?? {};
-      const local = { ...named(name, trial), role: 'step', friction } as const;
+      const local = { ...defineSymbol(name, trial), role: 'step', friction } as const;
       const formula = table.formula(trial.is, { ...rules, expect: local.unit.dimension, friction });
       locals.push(local);
       return { ...local, formula };
     }),
   );
-  const formula = within(at('is'), () => table.formula(is as string, rules));
+  const formula = locateErrors(at('is'), () => table.formula(is as string, rules));
   const used = [...(first?.symbols ?? []), ...trials.flatMap((trial) => trial.formula.symbols), ...formula.symbols];
   const needs = [...new Set(used)].filter((name) => !locals.some((local) => local.symbol === name));
   return { ...shared, formula, needs, iteration: first && { guess: first, repeat: trials } };

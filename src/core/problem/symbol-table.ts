@@ -1,14 +1,14 @@
 // The names that a problem declares, and the rules for which of them may be used where.
-import { didYouMean, InputError } from '../common/errors.js';
+import { InputError, suggestName } from '../common/errors.js';
 import { LIMITS } from '../common/limits.js';
-import { symbolTex } from '../quantities/symbols.js';
+import { symbolToTex } from '../quantities/symbols.js';
 import type { UnitSystem } from '../quantities/systems.js';
 import { parseUnit } from '../quantities/units.js';
-import { constantsOf } from './constants.js';
+import { listConstants } from './constants.js';
 import { compile, describeKind, type Kind, suits } from './formulas/compile.js';
-import { effortOf, spend } from './formulas/effort.js';
-import { inFanningTerms, scaled } from './formulas/fanning.js';
-import { type Expression, mapChildren, parseFormula, symbolsIn } from './formulas/syntax.js';
+import { measureEffort, spendEffort } from './formulas/effort.js';
+import { scaleExpression, toFanningTerms } from './formulas/fanning.js';
+import { type Expression, listSymbols, mapChildren, parseFormula } from './formulas/syntax.js';
 import type { Formula, Friction, Named, Text } from './problem.js';
 import { checkTex } from './tex-check.js';
 import { compileText } from './text.js';
@@ -40,7 +40,8 @@ export class SymbolTable {
     readonly friction: Friction,
     system: UnitSystem,
   ) {
-    for (const constant of [...constantsOf(system), named('pi', {})]) this.declare({ ...constant, role: 'constant' });
+    for (const constant of [...listConstants(system), defineSymbol('pi', {})])
+      this.declare({ ...constant, role: 'constant' });
   }
 
   declare(entry: Entry): void {
@@ -66,7 +67,7 @@ export class SymbolTable {
     const otherwise = 'Declare it under "given" or "steps". A unit goes in square brackets, as in 6 [m/s].';
     throw new InputError(
       `"${name}" is not a symbol of this problem.`,
-      didYouMean(name, [...this.entries.keys(), ...this.models.keys()], otherwise),
+      suggestName(name, [...this.entries.keys(), ...this.models.keys()], otherwise),
     );
   }
 
@@ -76,8 +77,8 @@ export class SymbolTable {
   ): Formula<Result> {
     let { expression, operations } = this.read(String(source));
     if (this.friction === 'fanning') {
-      expression = scaled(
-        inFanningTerms(expression, (name) => this.get(name, locals).friction === true),
+      expression = scaleExpression(
+        toFanningTerms(expression, (name) => this.get(name, locals).friction === true),
         friction ? 1 / 4 : 1,
       );
     }
@@ -107,10 +108,10 @@ export class SymbolTable {
       );
     }
     const counted: Formula<Result>['run'] = (scope) => {
-      spend(operations);
+      spendEffort(operations);
       return run(scope) as Result;
     };
-    return { expression, symbols: symbolsIn(expression), run: counted };
+    return { expression, symbols: listSymbols(expression), run: counted };
   }
 
   /** @param secret Whether the text is kept from the student until the solution, and so may quote steps. */
@@ -135,7 +136,7 @@ export class SymbolTable {
 
   private read(source: string): { expression: Expression; operations: number } {
     const expression = this.expand(parseFormula(source));
-    const { terms, operations } = effortOf(expression);
+    const { terms, operations } = measureEffort(expression);
     this.terms += terms;
     if (this.terms <= LIMITS.problemTerms) return { expression, operations };
     throw new InputError(
@@ -150,7 +151,7 @@ export class SymbolTable {
   }
 }
 
-export function named(symbol: string, { unit = '', tex }: { unit?: string; tex?: string }): Named {
+export function defineSymbol(symbol: string, { unit = '', tex }: { unit?: string; tex?: string }): Named {
   if (tex) checkTex(tex);
-  return { symbol, tex: tex ?? symbolTex(symbol), unit: parseUnit(unit) };
+  return { symbol, tex: tex ?? symbolToTex(symbol), unit: parseUnit(unit) };
 }

@@ -18,7 +18,7 @@ const DOUBLING = /\\(?:cancelto|(?:math)?llap|equilibrium)/g;
 const MOST_DOUBLINGS = 8;
 
 /** The text, if it names no TeX command that does more than set maths. */
-export function inert(text: string): string {
+export function requireInertTex(text: string): string {
   const barred = BARRED_TEX.exec(text)?.[0];
   if (!barred) return text;
   throw new InputError(
@@ -28,7 +28,7 @@ export function inert(text: string): string {
 }
 
 export function checkTex(tex: string): void {
-  checkBrackets(inert(tex), '{', '}');
+  checkBrackets(requireInertTex(tex), '{', '}');
   const refuse = (fault: string): never => {
     const shown = tex.length > 200 ? `${tex.slice(0, 200)}…` : tex;
     throw new InputError(`The maths $${shown}$ cannot be set: ${fault}.`, 'Check its TeX commands and braces.');

@@ -1,8 +1,8 @@
 // A problem's prose: Markdown, TeX between dollar signs, and placeholders that a variant fills.
-import { didYouMean, InputError } from '../common/errors.js';
-import { remembered } from '../common/memoize.js';
-import { capitalised, listed } from '../common/words.js';
-import { quantityTex } from '../quantities/quantity.js';
+import { InputError, suggestName } from '../common/errors.js';
+import { memoize } from '../common/memoize.js';
+import { capitalise, formatList } from '../common/words.js';
+import { quantityToTex } from '../quantities/quantity.js';
 import { LAWS } from './laws.js';
 import type { Friction, Text } from './problem.js';
 import { checkTex } from './tex-check.js';
@@ -40,7 +40,7 @@ export function compileText(written: string, friction: Friction, resolve: (name:
 }
 
 /** A text that is the same for every student. */
-export function prose(written: string, friction: Friction): string {
+export function compileFixedText(written: string, friction: Friction): string {
   const refuse = (name: string): never => {
     throw new InputError(`This text cannot have a placeholder such as {{${name}}}.`, 'Write the words themselves.');
   };
@@ -51,12 +51,12 @@ function law(name: string): Record<Friction, string> {
   if (Object.hasOwn(LAWS, name)) return LAWS[name as keyof typeof LAWS];
   throw new InputError(
     `There is no law called "${name}".`,
-    didYouMean(name, Object.keys(LAWS), `Use ${listed(Object.keys(LAWS), 'or')}.`),
+    suggestName(name, Object.keys(LAWS), `Use ${formatList(Object.keys(LAWS), 'or')}.`),
   );
 }
 
 /** A given's words are not known when the maths round them is checked. */
-const wordsInMaths = remembered((words) => {
+const wordsInMaths = memoize((words) => {
   const tex = `\\text{${words}}`;
   checkTex(tex);
   return tex;
@@ -70,11 +70,11 @@ export function fillText({ source }: Text, lookUp: (symbol: string) => Filling |
     const filling = direct ??
       lookUp(name.charAt(0).toLowerCase() + name.slice(1)) ?? { words: name.replace(/\..*/, '').replaceAll('_', ' ') };
     if ('words' in filling) {
-      const words = direct || !/^[A-Z]/.test(name) ? filling.words : capitalised(filling.words);
+      const words = direct || !/^[A-Z]/.test(name) ? filling.words : capitalise(filling.words);
       return inMaths ? wordsInMaths(words) : words;
     }
     const text = sized ? filling.quantity.replace(/^−/, '') : filling.quantity;
-    return inMaths ? quantityTex(text) : text.replaceAll(' ', '\u00a0');
+    return inMaths ? quantityToTex(text) : text.replaceAll(' ', '\u00a0');
   };
   return source
     .replace(/\$ = \{\{/g, '$\u00a0=\u00a0{{')

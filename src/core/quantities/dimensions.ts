@@ -5,10 +5,10 @@ export const PURE: Dimension = [0, 0, 0, 0, 0];
 export const ANGLE: Dimension = [0, 0, 0, 1, 0];
 
 /** The dimension of a × b^power. */
-export function combined(a: Dimension, b: Dimension, power = 1): Dimension {
+export function combineDimensions(a: Dimension, b: Dimension, power = 1): Dimension {
   return a.map((exponent, base) => exponent + (b[base] ?? 0) * power);
 }
 
-export function sameDimension(a: Dimension, b: Dimension): boolean {
+export function isSameDimension(a: Dimension, b: Dimension): boolean {
   return a.every((exponent, base) => Math.abs(exponent - (b[base] ?? 0)) < 1e-9);
 }

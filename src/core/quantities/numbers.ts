@@ -8,7 +8,7 @@ const TENS = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 const NOISE = 1e-13;
 
 /** 2 for 345, −3 for 0.002. */
-export function magnitude(x: number): number {
+export function orderOfMagnitude(x: number): number {
   return x === 0 ? 0 : Math.floor(Math.log10(Math.abs(x)) + NOISE / 10);
 }
 
@@ -29,36 +29,36 @@ export function roundToPower(x: number, power: number): number {
 }
 
 export function roundToFigures(x: number, figures: number): number {
-  return x === 0 || !Number.isFinite(x) ? x : roundToPower(x, magnitude(x) - figures + 1);
+  return x === 0 || !Number.isFinite(x) ? x : roundToPower(x, orderOfMagnitude(x) - figures + 1);
 }
 
 /** Clears the noise of binary arithmetic: 0.1 + 0.2 becomes 0.3. */
-export function tidy(x: number): number {
+export function dropBinaryNoise(x: number): number {
   return roundToFigures(x, 12);
 }
 
 /** How many figures it takes to write x exactly: 2 for 0.025 and for 1500. */
-export function figuresIn(x: number): number {
+export function countFigures(x: number): number {
   if (!Number.isFinite(x)) return 1;
-  let [digits, figures] = [Math.round(shifted(Math.abs(x), 12 - magnitude(x))), 13];
+  let [digits, figures] = [Math.round(shifted(Math.abs(x), 12 - orderOfMagnitude(x))), 13];
   for (; figures > 1 && digits % 10 === 0; digits /= 10) figures--;
   return figures;
 }
 
 /** The power of ten of x's last figure: −3 for 0.025, 2 for 1500. */
-export function lastPlace(x: number): number {
-  return magnitude(x) - figuresIn(x) + 1;
+export function findLastPlace(x: number): number {
+  return orderOfMagnitude(x) - countFigures(x) + 1;
 }
 
 /** x to so many figures, zeros kept: `2.50`, `−24 500`, `1.20 × 10⁻⁴`. With no count, as many as it has. */
-export function printNumber(x: number, figures = figuresIn(x)): string {
+export function printNumber(x: number, figures = countFigures(x)): string {
   if (x === 0) return '0';
   if (!Number.isFinite(x)) return String(x);
   const rounded = Math.abs(roundToFigures(x, figures));
-  const exponent = magnitude(rounded);
+  const exponent = orderOfMagnitude(rounded);
   const digits = String(Math.round(shifted(rounded, figures - 1 - exponent)));
   const sign = x < 0 ? '−' : '';
-  if (exponent < -3 || exponent > 5) return `${sign}${pointed(digits, 1)} × 10${superscript(exponent)}`;
+  if (exponent < -3 || exponent > 5) return `${sign}${pointed(digits, 1)} × 10${toSuperscript(exponent)}`;
   if (exponent < 0) return `${sign}0.${'0'.repeat(-exponent - 1)}${digits}`;
   const plain = pointed(digits.padEnd(exponent + 1, '0'), exponent + 1);
   return sign + (exponent > 3 ? plain.replace(/^(\d+)(\d{3})/, '$1 $2') : plain);
@@ -66,14 +66,14 @@ export function printNumber(x: number, figures = figuresIn(x)): string {
 
 /** x down to the place of 10^power, zeros kept: `0.950` for the power −3. */
 export function printToPower(x: number, power: number): string {
-  return printNumber(x, Math.max(figuresIn(x), magnitude(x) - power + 1));
+  return printNumber(x, Math.max(countFigures(x), orderOfMagnitude(x) - power + 1));
 }
 
 function pointed(digits: string, whole: number): string {
   return digits.length > whole ? `${digits.slice(0, whole)}.${digits.slice(whole)}` : digits;
 }
 
-export function superscript(integer: number): string {
+export function toSuperscript(integer: number): string {
   return String(integer).replace(/./g, (character) => (character === '-' ? '⁻' : SUPERSCRIPTS.charAt(+character)));
 }
 
@@ -89,6 +89,6 @@ export function replaceSuperscripts(text: string, write: (power: string) => stri
 export type DecimalMark = 'point' | 'comma';
 
 /** Everything is worked and worded with a decimal point; this is the last thing done to printed text. */
-export function withDecimalMark(text: string, mark: DecimalMark, comma = ','): string {
+export function applyDecimalMark(text: string, mark: DecimalMark, comma = ','): string {
   return mark === 'comma' ? text.replace(/(?<=\d)\.(?=\d)/g, comma) : text;
 }

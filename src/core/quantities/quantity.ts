@@ -1,5 +1,5 @@
 import { InputError } from '../common/errors.js';
-import { remembered } from '../common/memoize.js';
+import { memoize } from '../common/memoize.js';
 import { printNumber, replaceSuperscripts } from './numbers.js';
 import { parseUnit, type Unit } from './units.js';
 
@@ -12,11 +12,11 @@ export interface Quantity {
   readonly text: string;
 }
 
-export function quantity(value: number, unit: Unit, number = printNumber(value)): Quantity {
+export function makeQuantity(value: number, unit: Unit, number = printNumber(value)): Quantity {
   return { value, unit, text: unit.text === '' || unit.text === '°' ? number + unit.text : `${number} ${unit.text}` };
 }
 
-export function inSI({ value, unit }: Quantity): number {
+export function toSI({ value, unit }: Quantity): number {
   return value * unit.factor;
 }
 
@@ -32,11 +32,11 @@ export function parseQuantity(written: string, usual: Unit = parseUnit('')): Qua
       'Write it like 300 mm or 1.2e-3 Pa s, with a decimal point.',
     );
   }
-  return quantity(value, rest ? parseUnit(rest) : usual);
+  return makeQuantity(value, rest ? parseUnit(rest) : usual);
 }
 
 /** Printed text such as `−1.20 × 10⁻³ m²/s` as TeX: the unit upright, the spaces thin. */
-export function quantityTex(text: string): string {
+export function quantityToTex(text: string): string {
   if (/^[\d.]+$/.test(text)) return text;
   const [, number = '', unit = ''] = /^(−?[\d.]+(?: \d{3}[\d.]*)?(?: × 10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?)? ?(.*)$/.exec(text) ?? [];
   const figures = raise(number).replace('−', '-').replace(' × ', '\\times').replace(' ', '\\,');
@@ -47,7 +47,7 @@ export function quantityTex(text: string): string {
 const raise = (part: string): string => replaceSuperscripts(part, (power) => `^{${power}}`);
 
 /** MathJax would print the backslash of a per cent sign that stood inside `\text`. */
-const unitTex = remembered((unit) =>
+const unitTex = memoize((unit) =>
   raise(unit.replace(/\^([\d.]+)/g, '^{$1}'))
     .replace(/[A-Za-zμ/·()]+/g, '\\text{$&}')
     .replace('%', '\\%'),

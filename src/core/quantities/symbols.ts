@@ -29,7 +29,7 @@ export interface SymbolParts {
   readonly subscript: string;
 }
 
-export function symbolParts(name: string): SymbolParts {
+export function splitSymbol(name: string): SymbolParts {
   const [head = '', ...rest] = name.split('_');
   const change = /^d[A-Za-z]$/.test(head);
   const letters = change ? head.slice(1) : head;
@@ -38,13 +38,13 @@ export function symbolParts(name: string): SymbolParts {
 }
 
 /** `rho_m` as `ρ_m`: for terminals and alt text. */
-export function symbolText(name: string): string {
-  const { prefix, base, subscript } = symbolParts(name);
+export function symbolToText(name: string): string {
+  const { prefix, base, subscript } = splitSymbol(name);
   return prefix + base + (subscript && `_${subscript}`);
 }
 
-export function symbolTex(name: string): string {
-  const { prefix, base, italic, subscript } = symbolParts(name);
+export function symbolToTex(name: string): string {
+  const { prefix, base, italic, subscript } = splitSymbol(name);
   const greek = Object.keys(GREEK).find((key) => GREEK[key] === base);
   const letter = greek ? `\\${greek === 'epsilon' ? 'varepsilon' : greek}` : italic ? base : `\\mathrm{${base}}`;
   const below = /^(\d*|[A-Za-z]\d*)$/.test(subscript) ? subscript : `\\mathrm{${subscript}}`;

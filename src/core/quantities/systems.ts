@@ -1,5 +1,5 @@
-import { type Dimension, PURE, sameDimension } from './dimensions.js';
-import { parseUnit, type Unit, unitOf } from './units.js';
+import { type Dimension, isSameDimension, PURE } from './dimensions.js';
+import { combineUnitTerms, parseUnit, type Unit } from './units.js';
 
 export type UnitSystem = 'SI' | 'US';
 
@@ -14,14 +14,14 @@ const SYSTEMS = {
 const found = { SI: new WeakMap<Dimension, Unit>(), US: new WeakMap<Dimension, Unit>() };
 
 /** The unit in which a quantity goes into formulas with no conversion factor. Angles stay in degrees, as on a calculator. */
-export function consistentUnit(dimension: Dimension, system: UnitSystem = 'SI'): Unit {
+export function findConsistentUnit(dimension: Dimension, system: UnitSystem = 'SI'): Unit {
   let unit = found[system].get(dimension);
   if (!unit) {
     const { bases, named } = SYSTEMS[system];
     const terms = bases.map((name, base) => ({ name, power: Number((dimension[base] ?? 0).toFixed(6)) }));
     unit =
-      named.map(parseUnit).find((candidate) => sameDimension(candidate.dimension, dimension)) ??
-      unitOf(terms.filter(({ power }) => power !== 0));
+      named.map(parseUnit).find((candidate) => isSameDimension(candidate.dimension, dimension)) ??
+      combineUnitTerms(terms.filter(({ power }) => power !== 0));
     found[system].set(dimension, unit);
   }
   return unit;
@@ -50,9 +50,9 @@ const NAMES = {
 
 /** `a pressure (Pa)`, for messages. */
 export function describeDimension(dimension: Dimension): string {
-  if (sameDimension(dimension, PURE)) return 'a pure number';
+  if (isSameDimension(dimension, PURE)) return 'a pure number';
   if (dimension[4]) return 'not a mechanical quantity';
-  const { text } = consistentUnit(dimension);
-  const name = Object.entries(NAMES).find(([unit]) => sameDimension(parseUnit(unit).dimension, dimension))?.[1];
+  const { text } = findConsistentUnit(dimension);
+  const name = Object.entries(NAMES).find(([unit]) => isSameDimension(parseUnit(unit).dimension, dimension))?.[1];
   return name ? `${name} (${text})` : `a quantity in ${text}`;
 }

@@ -1,7 +1,7 @@
-import { didYouMean, InputError } from '../common/errors.js';
-import { combined, type Dimension, PURE } from './dimensions.js';
-import { mathjs } from './mathjs.js';
-import { replaceSuperscripts, superscript } from './numbers.js';
+import { InputError, suggestName } from '../common/errors.js';
+import { combineDimensions, type Dimension, PURE } from './dimensions.js';
+import { loadMathjs } from './mathjs.js';
+import { replaceSuperscripts, toSuperscript } from './numbers.js';
 
 export interface Unit {
   /** As printed: `kN/m²`, `Pa·s`. */
@@ -41,18 +41,18 @@ export function parseUnit(written: string): Unit {
   const [, power, rest = ''] = (!unit && /^[x×] ?10\^?([-⁻][\d⁰¹²³⁴⁵⁶⁷⁸⁹]{1,2})(?: (.*))?$/.exec(written)) || [];
   if (power) return scaledUnit(rest, Number(replaceSuperscripts(power, String)));
   if (!unit) {
-    const terms = unitTerms(written);
+    const terms = splitUnit(written);
     if (!terms) throw new InputError(`"${written}" cannot be read as a unit.`, 'Write it like kN/m^2, L/s or Pa s.');
-    const unknown = terms.find(({ name }) => !namedUnit(name))?.name;
+    const unknown = terms.find(({ name }) => !findNamedUnit(name))?.name;
     if (unknown) {
-      const cure = didYouMean(
+      const cure = suggestName(
         unknown,
         [...COMMON, ...EQUIVALENTS.keys()],
         'Use a usual symbol, such as mm, kPa or L/s.',
       );
       throw new InputError(`"${unknown}" is not a unit that Flowset knows.`, cure);
     }
-    unit = unitOf(terms);
+    unit = combineUnitTerms(terms);
     known.set(written, unit);
   }
   return unit;
@@ -68,11 +68,14 @@ function scaledUnit(written: string, power: number): Unit {
     { name: 'm', power: total / 3 },
   ];
   const { text } = parseUnit(name);
-  return { ...unitOf([...(unitTerms(name) ?? []), ...thousandths]), text: `× 10${superscript(total)} ${text}`.trim() };
+  return {
+    ...combineUnitTerms([...(splitUnit(name) ?? []), ...thousandths]),
+    text: `× 10${toSuperscript(total)} ${text}`.trim(),
+  };
 }
 
 /** Splits a compound unit into names and powers, or gives nothing when it is not of that shape. */
-export function unitTerms(written: string): Term[] | undefined {
+export function splitUnit(written: string): Term[] | undefined {
   const plain = replaceSuperscripts(written, (power) => `^${power}`)
     .replace(/[µμ]/g, 'u')
     .replace('°', 'deg');
@@ -90,11 +93,11 @@ export function unitTerms(written: string): Term[] | undefined {
 }
 
 /** One unit by its exact name or symbol, prefix included. */
-export function namedUnit(name: string): Pick<Unit, 'factor' | 'dimension'> | undefined {
+export function findNamedUnit(name: string): Pick<Unit, 'factor' | 'dimension'> | undefined {
   const equivalent = EQUIVALENTS.get(name);
   if (equivalent) return parseUnit(equivalent);
   try {
-    const { value, dimensions } = mathjs().unit(1, name);
+    const { value, dimensions } = loadMathjs().unit(1, name);
     const [mass = 0, length = 0, time = 0, ...others] = dimensions;
     const [angle = 0] = others.splice(4, 1);
     return { factor: value, dimension: [mass, length, time, angle, others.some(Boolean) ? 1 : 0] };
@@ -104,12 +107,12 @@ export function namedUnit(name: string): Pick<Unit, 'factor' | 'dimension'> | un
 }
 
 /** The unit made of these terms, whose names must be known. */
-export function unitOf(terms: readonly Term[]): Unit {
+export function combineUnitTerms(terms: readonly Term[]): Unit {
   let [factor, dimension] = [1, PURE];
   for (const { name, power } of terms) {
-    const named = namedUnit(name) as Unit;
+    const named = findNamedUnit(name) as Unit;
     factor *= named.factor ** power;
-    dimension = combined(dimension, named.dimension, power);
+    dimension = combineDimensions(dimension, named.dimension, power);
   }
   const ascii = ({ name, power }: Term): string => (power === 1 ? name : `${name}^${power}`);
   return { text: writeUnit(terms), ascii: written(inMathjs(terms), ascii, ' '), factor, dimension };
@@ -119,13 +122,13 @@ export function unitOf(terms: readonly Term[]): Unit {
 export function writeUnit(terms: readonly Term[]): string {
   const printed = ({ name, power }: Term): string =>
     (name === 'deg' ? '°' : name.replace(/^u(?=[a-zA-Z]{1,2}$)/, 'μ')) +
-    (power === 1 ? '' : Number.isInteger(power) ? superscript(power) : `^${power}`);
+    (power === 1 ? '' : Number.isInteger(power) ? toSuperscript(power) : `^${power}`);
   return written(terms, printed, '·');
 }
 
 function inMathjs(terms: readonly Term[]): Term[] {
   return terms.flatMap(({ name, power }) =>
-    (unitTerms(EQUIVALENTS.get(name) ?? name) ?? []).map((part) => ({ name: part.name, power: part.power * power })),
+    (splitUnit(EQUIVALENTS.get(name) ?? name) ?? []).map((part) => ({ name: part.name, power: part.power * power })),
   );
 }
 

@@ -5,20 +5,20 @@ import type { Part } from '../problem/problem.js';
 import { printNumber } from '../quantities/numbers.js';
 import {
   type Band,
-  bandAround,
-  carefulSpread,
-  carefulWorkings,
-  relativeWidth,
+  makeBandAround,
+  measureCarefulSpread,
+  measureRelativeWidth,
   USUAL_TOLERANCE,
   WIDEST_BAND,
+  workAsCarefulStudents,
 } from './band.js';
 import { runSteps } from './run.js';
-import { type Answer, result, resultOf, type Worked } from './variant.js';
+import { type Answer, makeResult, quoteResult, type Worked } from './variant.js';
 
 const AGREEMENT = 1e-6;
 
 /** The values with each part's replaced by the reference core's, which must agree with the steps. */
-export function verified({ problem, givens, values }: Worked): Scope {
+export function verifyValues({ problem, givens, values }: Worked): Scope {
   const keys = new Map(values);
   for (const { step, reference, margin, place } of problem.parts) {
     if (!reference) continue;
@@ -44,23 +44,23 @@ export function verified({ problem, givens, values }: Worked): Scope {
  * Each part's key and band, or the part on which careful students would differ too much.
  * Whether a variant is fair does not depend on `tolerance`, so that changing it changes nobody's numbers.
  */
-export function answersTo(worked: Worked, tolerance = USUAL_TOLERANCE): Answer[] | Part {
+export function findAnswers(worked: Worked, tolerance = USUAL_TOLERANCE): Answer[] | Part {
   const { bands, unfair } = findBands(worked, tolerance);
   return unfair[0] ?? addMistakes(worked, bands);
 }
 
 /** The same for numbers that are on paper already, and so cannot be drawn again however unfair they are. */
-export function answersAsPrinted(worked: Worked, tolerance = USUAL_TOLERANCE): { answers: Answer[]; unfair: Part[] } {
+export function findPrintedAnswers(worked: Worked, tolerance = USUAL_TOLERANCE): { answers: Answer[]; unfair: Part[] } {
   const { bands, unfair } = findBands(worked, tolerance);
   return { answers: addMistakes(worked, bands), unfair };
 }
 
 function findBands(worked: Worked, tolerance: number): { bands: Omit<Answer, 'mistakes'>[]; unfair: Part[] } {
-  const workings = carefulWorkings(worked.problem, worked.givens.scope);
+  const workings = workAsCarefulStudents(worked.problem, worked.givens.scope);
   const unfair: Part[] = [];
   const bands = worked.problem.parts.map((part) => {
-    const key = resultOf(worked, part.step.symbol) as Answer['key'];
-    const spread = carefulSpread(part, key.value, workings);
+    const key = quoteResult(worked, part.step.symbol) as Answer['key'];
+    const spread = measureCarefulSpread(part, key.value, workings);
     const exactly = { min: key.value, max: key.value };
     if (part.step.cases) {
       if (spread !== 0) unfair.push(part);
@@ -68,11 +68,14 @@ function findBands(worked: Worked, tolerance: number): { bands: Omit<Answer, 'mi
     }
     const narrowest = Math.max(spread, USUAL_TOLERANCE * Math.abs(key.value));
     const withinMargin = part.margin > 0 && spread <= part.margin;
-    if (!withinMargin && !(narrowest > 0 && relativeWidth(key.value, bandAround(key.value, narrowest)) <= WIDEST_BAND))
+    if (
+      !withinMargin &&
+      !(narrowest > 0 && measureRelativeWidth(key.value, makeBandAround(key.value, narrowest)) <= WIDEST_BAND)
+    )
       unfair.push(part);
     const finiteSpread = Number.isFinite(spread) ? spread : 0;
     const halfWidth = Math.max(finiteSpread, part.margin, (part.tolerance ?? tolerance) * Math.abs(key.value));
-    return { part, key, accept: halfWidth > 0 ? bandAround(key.value, halfWidth) : exactly };
+    return { part, key, accept: halfWidth > 0 ? makeBandAround(key.value, halfWidth) : exactly };
   });
   return { bands, unfair };
 }
@@ -89,16 +92,16 @@ function addMistakes({ problem, givens }: Worked, bands: readonly Omit<Answer, '
     for (const { mistake, values } of reruns) {
       const si = values.get(step.symbol) as number;
       if (!Number.isFinite(si)) continue;
-      const { value } = result(si, step.unit);
-      const taken = [answer.accept, ...mistakes.map((kept) => bandLike(answer, kept.value))];
-      if (taken.every((band) => apart(band, bandLike(answer, value)))) mistakes.push({ mistake, value });
+      const { value } = makeResult(si, step.unit);
+      const taken = [answer.accept, ...mistakes.map((kept) => makeBandLike(answer, kept.value))];
+      if (taken.every((band) => apart(band, makeBandLike(answer, value)))) mistakes.push({ mistake, value });
     }
     return { ...answer, mistakes };
   });
 }
 
 /** The band that another value would have if it were this part's key: for a mistake's answer, or for follow-through. */
-export function bandLike({ part, key, accept }: Omit<Answer, 'mistakes'>, value: number): Band {
+export function makeBandLike({ part, key, accept }: Omit<Answer, 'mistakes'>, value: number): Band {
   const half = (accept.max - accept.min) / 2;
   const byMargin = half <= 1.2 * part.margin || key.value === 0;
   const width = byMargin

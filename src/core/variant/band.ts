@@ -2,8 +2,8 @@
 import { habitualGravity } from '../problem/constants.js';
 import type { Scope } from '../problem/formulas/compile.js';
 import type { Named, NumericProblem, Part } from '../problem/problem.js';
-import { figuresIn, magnitude, roundToFigures, tidy } from '../quantities/numbers.js';
-import { consistentUnit } from '../quantities/systems.js';
+import { countFigures, dropBinaryNoise, orderOfMagnitude, roundToFigures } from '../quantities/numbers.js';
+import { findConsistentUnit } from '../quantities/systems.js';
 import { runSteps } from './run.js';
 
 export const USUAL_TOLERANCE = 0.01;
@@ -16,7 +16,7 @@ export interface Band {
   readonly max: number;
 }
 
-export function inBand(value: number, { min, max }: Band): boolean {
+export function isInBand(value: number, { min, max }: Band): boolean {
   const noise = 1e-9 * (max - min);
   return value >= min - noise && value <= max + noise;
 }
@@ -31,7 +31,7 @@ export function toThreeFigures({ unit }: Named, value: number): number {
  * and rounding to three figures at no step, at every step, or at the parts' answers only. Rounding errors can cancel, so
  * the last is no lesser case.
  */
-export function carefulWorkings(problem: NumericProblem, givens: Scope): Scope[] {
+export function workAsCarefulStudents(problem: NumericProblem, givens: Scope): Scope[] {
   const shown = problem.steps.filter((step) => step.why);
   const asked = (step: Named): boolean => problem.parts.some((part) => part.step === step);
   const usesGravity = problem.constants.some(({ symbol }) => symbol === 'g');
@@ -60,8 +60,8 @@ export function carefulWorkings(problem: NumericProblem, givens: Scope): Scope[]
 /** The givens of a student who writes 2 in as 0.167 ft, or 100 L/min as 0.00167 m³/s; nothing if none needs that. */
 function roundedConversions({ printed, system }: NumericProblem, givens: Scope): Scope[] {
   const rounded = printed.flatMap((given) => {
-    const unit = consistentUnit(given.unit.dimension, system);
-    const decimal = figuresIn(tidy(given.unit.factor / unit.factor)) === 1;
+    const unit = findConsistentUnit(given.unit.dimension, system);
+    const decimal = countFigures(dropBinaryNoise(given.unit.factor / unit.factor)) === 1;
     return decimal
       ? []
       : [[given.symbol, toThreeFigures({ ...given, unit }, givens.get(given.symbol) as number)] as const];
@@ -70,21 +70,21 @@ function roundedConversions({ printed, system }: NumericProblem, givens: Scope):
 }
 
 /** How far from the key a careful student's answer may lie, or the key's own printed value, in the answer's unit. */
-export function carefulSpread({ step, figures }: Part, key: number, workings: readonly Scope[]): number {
+export function measureCarefulSpread({ step, figures }: Part, key: number, workings: readonly Scope[]): number {
   const answers = workings.map((working) => (working.get(step.symbol) as number) / step.unit.factor);
   return Math.max(Math.abs(roundToFigures(key, figures) - key), ...answers.map((answer) => Math.abs(answer - key)));
 }
 
 /** Centred on the key, as an LMS's tolerance must be, and rounded outwards so that it prints in full. */
-export function bandAround(key: number, halfWidth: number): Band {
-  const step = 10 ** (magnitude(halfWidth) - 1);
+export function makeBandAround(key: number, halfWidth: number): Band {
+  const step = 10 ** (orderOfMagnitude(halfWidth) - 1);
   return {
-    min: tidy(Math.floor(tidy((key - halfWidth) / step)) * step),
-    max: tidy(Math.ceil(tidy((key + halfWidth) / step)) * step),
+    min: dropBinaryNoise(Math.floor(dropBinaryNoise((key - halfWidth) / step)) * step),
+    max: dropBinaryNoise(Math.ceil(dropBinaryNoise((key + halfWidth) / step)) * step),
   };
 }
 
 /** The band's greater half-width, as a fraction of the key. */
-export function relativeWidth(key: number, { min, max }: Band): number {
+export function measureRelativeWidth(key: number, { min, max }: Band): number {
   return Math.max(max - key, key - min) / Math.abs(key);
 }

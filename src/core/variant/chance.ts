@@ -3,7 +3,7 @@ import seedrandom from 'seedrandom';
 export type Stream = () => number;
 
 /** Numbers in [0, 1) that depend on these names and on nothing else. Changing this changes every student's paper. */
-export function streamFor(...names: readonly (string | number)[]): Stream {
+export function openStream(...names: readonly (string | number)[]): Stream {
   return seedrandom.alea(JSON.stringify(names));
 }
 
@@ -16,11 +16,11 @@ export interface Seed {
 }
 
 /** One of a variant's streams. */
-export function streamOf({ seed, student, occurrence = 0 }: Seed, problem: string, name: string): Stream {
-  return streamFor(seed, student, problem, occurrence, name);
+export function openVariantStream({ seed, student, occurrence = 0 }: Seed, problem: string, name: string): Stream {
+  return openStream(seed, student, problem, occurrence, name);
 }
 
-export function shuffled<Item>(items: readonly Item[], stream: Stream): Item[] {
+export function shuffle<Item>(items: readonly Item[], stream: Stream): Item[] {
   return items
     .map((item) => ({ item, rank: stream() }))
     .sort((a, b) => a.rank - b.rank)

@@ -1,5 +1,5 @@
 import type { ConceptProblem, Statement } from '../problem/problem.js';
-import { type Seed, type Stream, shuffled, streamOf } from './chance.js';
+import { openVariantStream, type Seed, type Stream, shuffle } from './chance.js';
 import type { ConceptVariant } from './variant.js';
 
 /** So many draws look for statements that nobody has had together, and as many again for an order that nobody has had. */
@@ -7,10 +7,10 @@ const PATIENCE = 150;
 
 /** @param used What others have had. Pools are small, so once every order has been had the question repeats. */
 export function drawConcept(problem: ConceptProblem, seed: Seed, used?: Set<string>): ConceptVariant {
-  const stream = streamOf(seed, problem.id, 'statements');
+  const stream = openVariantStream(seed, problem.id, 'statements');
   for (let draw = 0; ; draw++) {
-    const statements = shuffled(pick(problem, stream), stream);
-    const { order, set } = usedNames(statements);
+    const statements = shuffle(pick(problem, stream), stream);
+    const { order, set } = listUsedNames(statements);
     if (used?.has(draw < PATIENCE ? set : order) && draw < 2 * PATIENCE) continue;
     used?.add(order).add(set);
     return { kind: 'concept', problem, statements };
@@ -18,11 +18,11 @@ export function drawConcept(problem: ConceptProblem, seed: Seed, used?: Set<stri
 }
 
 /** How the record of what has been drawn knows these statements: in this order, and in any order. */
-export function usedNames(statements: readonly Statement[]): { order: string; set: string } {
-  return { order: statements.map(({ index }) => index).join(), set: `set ${statementsPrint(statements)}` };
+export function listUsedNames(statements: readonly Statement[]): { order: string; set: string } {
+  return { order: statements.map(({ index }) => index).join(), set: `set ${fingerprintStatements(statements)}` };
 }
 
-export function statementsPrint(statements: readonly Statement[]): string {
+export function fingerprintStatements(statements: readonly Statement[]): string {
   return String(statements.map(({ index }) => index).sort((a, b) => a - b));
 }
 
@@ -43,7 +43,7 @@ function pick({ statements, rightCounts, options }: ConceptProblem, stream: Stre
       points() >= trueWanted + falseWanted
     );
   };
-  for (const statement of shuffled(statements, stream)) {
+  for (const statement of shuffle(statements, stream)) {
     if (picked.length === options) break;
     if (!picked.some(({ point }) => point === statement.point) && canFinish([...picked, statement]))
       picked.push(statement);

@@ -2,20 +2,20 @@
 // made up, at random distances from the others, so that neither its rank nor its neighbours betray the right one.
 import { InputError } from '../common/errors.js';
 import { roundToFigures } from '../quantities/numbers.js';
-import { bandLike } from './answers.js';
-import { type Stream, shuffled } from './chance.js';
+import { makeBandLike } from './answers.js';
+import { type Stream, shuffle } from './chance.js';
 import type { Answer, NumericOption } from './variant.js';
 
 const OPTIONS = 4;
 const BANDS_APART = 3;
 const MOST_ATTEMPTS = 5000;
 
-export function optionsFor(answer: Answer, stream: Stream): NumericOption[] {
+export function drawNumericOptions(answer: Answer, stream: Stream): NumericOption[] {
   const { part, key, mistakes } = answer;
   const printed = (value: number): number => roundToFigures(value, part.figures);
   // Under a very loose tolerance no two numbers of one sign would be three bands apart, hence the cap.
   const gapAt = (value: number): number => {
-    const { min, max } = bandLike(answer, value);
+    const { min, max } = makeBandLike(answer, value);
     return BANDS_APART * Math.min(max - min, Math.max(Math.abs(value) / 4, 3 * part.margin));
   };
   const clear = (value: number, of: readonly NumericOption[]): boolean =>
@@ -23,7 +23,7 @@ export function optionsFor(answer: Answer, stream: Stream): NumericOption[] {
 
   const right: NumericOption = { value: printed(key.value), right: true };
   const named: NumericOption[] = [];
-  for (const { mistake, value } of shuffled(mistakes, stream))
+  for (const { mistake, value } of shuffle(mistakes, stream))
     if (clear(printed(value), [right, ...named])) named.push({ value: printed(value), right: false, mistake });
   const onSide = (side: number): NumericOption[] =>
     named.filter(({ value }) => Math.sign(value - right.value) === side);
@@ -46,7 +46,7 @@ export function optionsFor(answer: Answer, stream: Stream): NumericOption[] {
           'Check its size and its "margin".',
           part.place,
         );
-      const from = (shuffled(beside(), stream)[0] as NumericOption).value;
+      const from = (shuffle(beside(), stream)[0] as NumericOption).value;
       const reach = (0.08 + 0.5 * stream()) * (1 + attempt / 3);
       const nearZero = from === 0 || (part.margin > 0 && Math.abs(from) < 4 * gapAt(from));
       const value = printed(
@@ -58,5 +58,5 @@ export function optionsFor(answer: Answer, stream: Stream): NumericOption[] {
       if (clear(value, attempt < 20 ? [...options, ...named] : options)) options.push({ value, right: false });
     }
   }
-  return shuffled(options, stream);
+  return shuffle(options, stream);
 }

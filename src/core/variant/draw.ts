@@ -1,14 +1,14 @@
 import { InputError, type Place } from '../common/errors.js';
-import { startingScope } from '../problem/constants.js';
-import { withinAllowance } from '../problem/formulas/effort.js';
+import { startScope } from '../problem/constants.js';
+import { runWithinAllowance } from '../problem/formulas/effort.js';
 import type { Givens, NumericProblem, Part, Problem } from '../problem/problem.js';
-import { answersTo, verified } from './answers.js';
+import { findAnswers, verifyValues } from './answers.js';
 import { WIDEST_BAND } from './band.js';
-import { type Seed, type Stream, streamOf } from './chance.js';
-import { drawConcept, usedNames } from './concept.js';
-import { optionsFor } from './distractors.js';
+import { openVariantStream, type Seed, type Stream } from './chance.js';
+import { drawConcept, listUsedNames } from './concept.js';
+import { drawNumericOptions } from './distractors.js';
 import { runSteps } from './run.js';
-import { fingerprint, type NumericVariant, type Variant } from './variant.js';
+import { fingerprintVariant, type NumericVariant, type Variant } from './variant.js';
 
 const MOST_DRAWS = 3000;
 
@@ -36,17 +36,20 @@ export function drawVariant(problem: Problem, seed: Seed, options: DrawOptions =
 
 /** Adds a variant that was drawn on an earlier day to those that must not be drawn again. */
 export function markUsed(variant: Variant, used: Set<string>): void {
-  const names = variant.kind === 'numeric' ? [fingerprint(variant)] : Object.values(usedNames(variant.statements));
+  const names =
+    variant.kind === 'numeric' ? [fingerprintVariant(variant)] : Object.values(listUsedNames(variant.statements));
   for (const name of names) used.add(name);
 }
 
 export function drawNumeric(problem: NumericProblem, seed: Seed, options: DrawOptions = {}): NumericVariant {
-  return withinAllowance(problem.place, () => search(problem, seed, options));
+  return runWithinAllowance(problem.place, () => search(problem, seed, options));
 }
 
 function search(problem: NumericProblem, seed: Seed, options: DrawOptions): NumericVariant {
   // One stream a given: adding a given to a problem leaves the draws of the others alone.
-  const streams = problem.givens.map(({ symbol, needs }) => (needs ? undefined : streamOf(seed, problem.id, symbol)));
+  const streams = problem.givens.map(({ symbol, needs }) =>
+    needs ? undefined : openVariantStream(seed, problem.id, symbol),
+  );
   const failures: Rejection[] = [];
   for (let draw = 0; draw < MOST_DRAWS; draw++) {
     const outcome = attempt(problem, streams, options);
@@ -55,7 +58,10 @@ function search(problem: NumericProblem, seed: Seed, options: DrawOptions): Nume
         options.asChoice?.(answer.part) && !answer.part.step.cases
           ? {
               ...answer,
-              options: optionsFor(answer, streamOf(seed, problem.id, `options of ${answer.part.step.symbol}`)),
+              options: drawNumericOptions(
+                answer,
+                openVariantStream(seed, problem.id, `options of ${answer.part.step.symbol}`),
+              ),
             }
           : answer,
       );
@@ -72,7 +78,7 @@ function attempt(
   streams: readonly (Stream | undefined)[],
   { tolerance, used }: DrawOptions,
 ): NumericVariant | Rejection[] {
-  const givens: Givens = { scope: startingScope(problem.system), quantities: new Map(), words: new Map() };
+  const givens: Givens = { scope: startScope(problem.system), quantities: new Map(), words: new Map() };
   for (const [at, given] of problem.givens.entries()) given.draw(givens, streams[at]?.() ?? 0);
   const values = runSteps(problem.steps, givens.scope);
 
@@ -88,11 +94,11 @@ function attempt(
         },
       ];
   }
-  const print = fingerprint({ problem, givens, values });
+  const print = fingerprintVariant({ problem, givens, values });
   if (used?.has(print)) return [{ kind: 'repeat', what: '', place: problem.place }];
 
-  const worked = { problem, givens, values: verified({ problem, givens, values }) };
-  const answers = answersTo(worked, tolerance);
+  const worked = { problem, givens, values: verifyValues({ problem, givens, values }) };
+  const answers = findAnswers(worked, tolerance);
   if (!Array.isArray(answers)) return [{ kind: 'band', what: answers.step.symbol, place: answers.place }];
   used?.add(print);
   return { kind: 'numeric', ...worked, answers };

@@ -1,11 +1,11 @@
 import { InputError } from '../common/errors.js';
-import { counted } from '../common/words.js';
+import { formatCount } from '../common/words.js';
 import { lossAt } from '../physics/line.js';
 import type { Part } from '../problem/problem.js';
 import { fillText } from '../problem/text.js';
-import { magnitude, roundToPower } from '../quantities/numbers.js';
+import { orderOfMagnitude, roundToPower } from '../quantities/numbers.js';
 import { parseUnit } from '../quantities/units.js';
-import { fillings, type Worked } from './variant.js';
+import { makeFillings, type Worked } from './variant.js';
 
 /** Its cells are Markdown. */
 export interface Table {
@@ -14,7 +14,7 @@ export interface Table {
 }
 
 /** Where the head goes along a part's line, as the reference core finds it. The last row is the total. */
-export function lossTable({ losses, place }: Part, worked: Worked): Table | undefined {
+export function tabulateLosses({ losses, place }: Part, worked: Worked): Table | undefined {
   if (!losses) return undefined;
   const line = losses.line.run(worked.values);
   const unit = parseUnit(worked.problem.system === 'US' ? 'ft' : 'm');
@@ -23,7 +23,7 @@ export function lossTable({ losses, place }: Part, worked: Worked): Table | unde
   );
   if (heads.length !== losses.names.length) {
     throw new InputError(
-      `The line has ${counted(heads.length, 'loss', 'losses')}, but "losses" has ${counted(losses.names.length, 'name')}.`,
+      `The line has ${formatCount(heads.length, 'loss', 'losses')}, but "losses" has ${formatCount(losses.names.length, 'name')}.`,
       'Name each pipe, fitting and change of diameter, in order.',
       place,
     );
@@ -31,13 +31,13 @@ export function lossTable({ losses, place }: Part, worked: Worked): Table | unde
   const total = heads.reduce((sum, head) => sum + head, 0);
   // Four figures in the total, and two in the smallest loss that is not nothing.
   const smallest = Math.min(total, ...heads.filter((head) => head > 0));
-  const decimals = Math.min(6, Math.max(0, 3 - magnitude(total), 1 - magnitude(smallest)));
+  const decimals = Math.min(6, Math.max(0, 3 - orderOfMagnitude(total), 1 - orderOfMagnitude(smallest)));
   const row = (name: string, head: number): string[] => [
     name,
     roundToPower(head, -decimals).toFixed(decimals),
     total === 0 ? '–' : roundToPower((100 * head) / total, -1).toFixed(1),
   ];
-  const names = losses.names.map((name) => fillText(name, fillings(worked)));
+  const names = losses.names.map((name) => fillText(name, makeFillings(worked)));
   return {
     headings: ['Loss', `Head (${unit.text})`, 'Share (%)'],
     rows: [...names.map((name, at) => row(name, heads[at] as number)), row('Total', total)],

@@ -2,7 +2,7 @@
 
 import { partLetter } from '../common/words.js';
 import { fillText } from '../problem/text.js';
-import { answerText, fillings, type Variant } from './variant.js';
+import { formatAnswer, makeFillings, type Variant } from './variant.js';
 
 /** Its texts are Markdown with TeX. */
 export interface Option {
@@ -14,20 +14,20 @@ export interface Option {
 }
 
 /** Those of one part, or nothing where its answer is written in. */
-export function optionsOf(variant: Variant, part: number): Option[] | undefined {
+export function listOptions(variant: Variant, part: number): Option[] | undefined {
   const letter = (at: number): string => partLetter(at).toUpperCase();
   if (variant.kind === 'concept')
     return variant.statements.map(({ text, right, why }, at) => ({ letter: letter(at), text, right, say: why }));
   const answer = variant.answers[part];
   return answer?.options?.map(({ value, right, mistake }, at) => ({
     letter: letter(at),
-    text: answerText(answer, value).replaceAll(' ', '\u00a0'),
+    text: formatAnswer(answer, value).replaceAll(' ', '\u00a0'),
     right,
-    say: mistake && fillText(mistake.say, fillings(variant)),
+    say: mistake && fillText(mistake.say, makeFillings(variant)),
   }));
 }
 
 /** `A, C` */
-export function rightLetters(options: readonly Pick<Option, 'letter' | 'right'>[]): string {
+export function formatRightLetters(options: readonly Pick<Option, 'letter' | 'right'>[]): string {
   return options.flatMap(({ letter, right }) => (right ? [letter] : [])).join(', ');
 }

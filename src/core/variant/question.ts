@@ -1,13 +1,13 @@
 // A variant as a student meets it. It holds no answer, so whatever is made from it cannot leak one.
 
-import { listed } from '../common/words.js';
+import { formatList } from '../common/words.js';
 import type { Measure } from '../figures/figure.js';
 import { LAWS } from '../problem/laws.js';
 import type { Binding, Bindings, Figure } from '../problem/problem.js';
 import { fillText } from '../problem/text.js';
-import { quantityTex } from '../quantities/quantity.js';
-import { type Option, optionsOf } from './options.js';
-import { fillings, resultOf, type Variant, type Worked } from './variant.js';
+import { quantityToTex } from '../quantities/quantity.js';
+import { listOptions, type Option } from './options.js';
+import { makeFillings, quoteResult, type Variant, type Worked } from './variant.js';
 
 export type Illustration =
   | { readonly svg: string; readonly description: string }
@@ -35,20 +35,20 @@ export interface Question {
   readonly parts: readonly QuestionPart[];
 }
 
-export function questionOf(variant: Variant): Question {
-  const options = (part: number) => optionsOf(variant, part)?.map(({ letter, text }) => ({ letter, text }));
+export function composeQuestion(variant: Variant): Question {
+  const options = (part: number) => listOptions(variant, part)?.map(({ letter, text }) => ({ letter, text }));
   if (variant.kind === 'concept') {
     const { title, statement, ask, several } = variant.problem;
     const text = several ? `${ask} Choose all that apply.` : ask;
     return { title, statement, data: '', parts: [{ text, unit: '', options: options(0), several }] };
   }
   const { problem } = variant;
-  const lookUp = fillings(variant);
+  const lookUp = makeFillings(variant);
   return {
     title: problem.title,
     statement: fillText(problem.statement, lookUp),
     data: dataFor(variant),
-    figure: problem.figure && illustrate(problem.figure, variant, false),
+    figure: problem.figure && illustrateVariant(problem.figure, variant, false),
     parts: problem.parts.map(({ text, step }, at) => ({
       text: fillText(text, lookUp),
       unit: step.unit.text,
@@ -59,7 +59,7 @@ export function questionOf(variant: Variant): Question {
 }
 
 /** The first given, as `D = 300 mm`, that is in neither the question's texts nor its figure's description. */
-export function unprintedGiven(
+export function findUnprintedGiven(
   { problem, givens }: Worked,
   { statement, parts, figure }: Question,
   needed = (_: string) => true,
@@ -69,7 +69,7 @@ export function unprintedGiven(
   const shows = (text: string): boolean => page.includes(squeezed(text));
   for (const { symbol } of problem.printed.filter(({ symbol }) => needed(symbol))) {
     const text = (givens.quantities.get(symbol)?.text ?? '').replace(/^−/, '');
-    if (![text, quantityTex(text)].some(shows)) return `${symbol} = ${text}`;
+    if (![text, quantityToTex(text)].some(shows)) return `${symbol} = ${text}`;
   }
   return undefined;
 }
@@ -77,11 +77,11 @@ export function unprintedGiven(
 function dataFor({ problem: { constants, usesFriction, friction } }: Worked): string {
   const values = constants.map(
     ({ symbol, tex, quantity }) =>
-      `${symbol === 'rho_w' ? 'the density of water ' : ''}$${tex} = ${quantityTex(quantity.text)}$`,
+      `${symbol === 'rho_w' ? 'the density of water ' : ''}$${tex} = ${quantityToTex(quantity.text)}$`,
   );
   const name = friction === 'darcy' ? 'Darcy' : 'Fanning';
   return [
-    values.length && `Take ${listed(values)}.`,
+    values.length && `Take ${formatList(values)}.`,
     usesFriction && `Here $f$ is the ${name} friction factor: $${LAWS.headLoss[friction]}$.`,
   ]
     .filter(Boolean)
@@ -89,8 +89,8 @@ function dataFor({ problem: { constants, usesFriction, friction } }: Worked): st
 }
 
 /** @param solved Whether steps are labelled with their values, as in a solution, or with their symbols alone. */
-export function illustrate(figure: Figure, worked: Worked, solved: boolean): Illustration {
-  const lookUp = fillings(worked);
+export function illustrateVariant(figure: Figure, worked: Worked, solved: boolean): Illustration {
+  const lookUp = makeFillings(worked);
   if ('image' in figure) return { image: figure.image, width: figure.width, description: fillText(figure.alt, lookUp) };
 
   function value(binding: Binding): unknown {
@@ -100,7 +100,7 @@ export function illustrate(figure: Figure, worked: Worked, solved: boolean): Ill
     const { expression, run } = binding.formula;
     const symbol = expression.type === 'symbol' && !expression.name.includes('.') ? expression.name : undefined;
     const text =
-      symbol && (worked.givens.quantities.get(symbol) ?? (solved ? resultOf(worked, symbol) : undefined))?.text;
+      symbol && (worked.givens.quantities.get(symbol) ?? (solved ? quoteResult(worked, symbol) : undefined))?.text;
     return { si: run(worked.values), symbol, text } satisfies Measure;
   }
   const values = (bindings: Bindings): object =>

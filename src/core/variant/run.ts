@@ -19,7 +19,7 @@ export function runSteps(steps: readonly Step[], givens: Scope, { replace, carry
   for (const step of steps) {
     const other = replace?.symbol === step.symbol ? replace : undefined;
     let value = step.iteration
-      ? iterate(step, other?.iterate ? other.formula : step.formula, scope, carry)
+      ? iterateStep(step, other?.iterate ? other.formula : step.formula, scope, carry)
       : step.formula.run(scope);
     if (other && !other.iterate) value = other.formula.run(scope.set(step.symbol, value));
     scope.set(step.symbol, carry && !step.cases ? carry(step, value) : value);
@@ -31,7 +31,7 @@ export function runSteps(steps: readonly Step[], givens: Scope, { replace, carry
  * Feeds each result back as the next guess until it stops changing; trials that never settle give no number.
  * `onTrial` sees each pass and its result.
  */
-export function iterate(
+export function iterateStep(
   step: Step,
   formula: Formula,
   outer: Scope,

@@ -1,14 +1,14 @@
 // A variant's solution, ready for any renderer: the working by part, with the key and the slips to beware of.
 import { fillText } from '../problem/text.js';
-import { lastPlace, printToPower } from '../quantities/numbers.js';
-import { quantity } from '../quantities/quantity.js';
+import { findLastPlace, printToPower } from '../quantities/numbers.js';
+import { makeQuantity } from '../quantities/quantity.js';
 import type { Unit } from '../quantities/units.js';
 import type { Band } from './band.js';
-import { lossTable, type Table } from './losses.js';
-import { type Option, optionsOf, rightLetters } from './options.js';
-import { type Illustration, illustrate } from './question.js';
-import { type Answer, answerText, fillings, type Variant } from './variant.js';
-import { type Equation, type WorkedStep, workingOf } from './working.js';
+import { type Table, tabulateLosses } from './losses.js';
+import { formatRightLetters, listOptions, type Option } from './options.js';
+import { type Illustration, illustrateVariant } from './question.js';
+import { type Answer, formatAnswer, makeFillings, type Variant } from './variant.js';
+import { composeWorking, type Equation, type WorkedStep } from './working.js';
 
 export interface SolutionPart {
   readonly steps: readonly WorkedStep[];
@@ -28,33 +28,33 @@ export interface Solution {
   readonly parts: readonly SolutionPart[];
 }
 
-export function solutionOf(variant: Variant): Solution {
+export function composeSolution(variant: Variant): Solution {
   if (variant.kind === 'concept') {
-    const options = optionsOf(variant, 0) as Option[];
-    return { conversions: [], parts: [{ steps: [], answer: rightLetters(options), options, slips: [] }] };
+    const options = listOptions(variant, 0) as Option[];
+    return { conversions: [], parts: [{ steps: [], answer: formatRightLetters(options), options, slips: [] }] };
   }
-  const { conversions, parts } = workingOf(variant);
-  const lookUp = fillings(variant);
+  const { conversions, parts } = composeWorking(variant);
+  const lookUp = makeFillings(variant);
   const firstShownIn = (index: number): Answer | undefined =>
     variant.answers.find(({ mistakes }) => mistakes.some(({ mistake }) => mistake.index === index));
   return {
     conversions,
     parts: variant.answers.map((answer, at) => ({
       steps: parts[at] ?? [],
-      losses: lossTable(answer.part, variant),
-      sketch: answer.part.sketch && illustrate(answer.part.sketch, variant, true),
+      losses: tabulateLosses(answer.part, variant),
+      sketch: answer.part.sketch && illustrateVariant(answer.part.sketch, variant, true),
       answer: answer.key.text,
-      options: optionsOf(variant, at),
-      accepted: answer.part.step.cases || answer.options ? undefined : bandText(answer.accept, answer.key.unit),
+      options: listOptions(variant, at),
+      accepted: answer.part.step.cases || answer.options ? undefined : formatBand(answer.accept, answer.key.unit),
       slips: answer.mistakes
         .filter(({ mistake }) => !answer.options && firstShownIn(mistake.index) === answer)
-        .map(({ mistake, value }) => ({ answer: answerText(answer, value), say: fillText(mistake.say, lookUp) })),
+        .map(({ mistake, value }) => ({ answer: formatAnswer(answer, value), say: fillText(mistake.say, lookUp) })),
     })),
   };
 }
 
-export function bandText({ min, max }: Band, unit?: Unit): string {
-  const place = Math.min(lastPlace(min), lastPlace(max));
+export function formatBand({ min, max }: Band, unit?: Unit): string {
+  const place = Math.min(findLastPlace(min), findLastPlace(max));
   const [from, to] = [printToPower(min, place), printToPower(max, place)];
-  return `${from} to ${unit ? quantity(max, unit, to).text : to}`;
+  return `${from} to ${unit ? makeQuantity(max, unit, to).text : to}`;
 }

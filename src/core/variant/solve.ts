@@ -1,16 +1,16 @@
 // A problem worked with someone's own numbers. Ranges do not apply, and a broken condition is only a warning.
-import { didYouMean, InputError } from '../common/errors.js';
-import { listed } from '../common/words.js';
-import { startingScope } from '../problem/constants.js';
+import { InputError, suggestName } from '../common/errors.js';
+import { formatList } from '../common/words.js';
+import { startScope } from '../problem/constants.js';
 import type { Givens, NumericProblem } from '../problem/problem.js';
-import { sameDimension } from '../quantities/dimensions.js';
-import { inSI, parseQuantity } from '../quantities/quantity.js';
+import { isSameDimension } from '../quantities/dimensions.js';
+import { parseQuantity, toSI } from '../quantities/quantity.js';
 import { describeDimension } from '../quantities/systems.js';
-import { verified } from './answers.js';
+import { verifyValues } from './answers.js';
 import { runSteps } from './run.js';
 import type { Worked } from './variant.js';
 
-export function workWith(
+export function workWithTypedGivens(
   problem: NumericProblem,
   typed: Readonly<Record<string, string | number>>,
 ): { worked: Worked; warnings: string[] } {
@@ -25,7 +25,7 @@ export function workWith(
   const stuck = shown.find(({ symbol }) => !known(symbol));
   if (stuck) {
     throw new InputError(
-      `With these numbers ${stuck.symbol} has no value${outside.length ? `; they break ${listed(outside)}` : ''}.`,
+      `With these numbers ${stuck.symbol} has no value${outside.length ? `; they break ${formatList(outside)}` : ''}.`,
       'Check the numbers and their units.',
     );
   }
@@ -35,7 +35,7 @@ export function workWith(
     ),
   );
   try {
-    return { worked: { problem, givens, values: verified({ problem, givens, values }) }, warnings };
+    return { worked: { problem, givens, values: verifyValues({ problem, givens, values }) }, warnings };
   } catch (error) {
     if (!(error instanceof InputError) || broken.length === 0) throw error;
     return { worked: { problem, givens, values }, warnings: [...warnings, error.reason] };
@@ -46,7 +46,7 @@ function readGivens(
   problem: NumericProblem,
   typed: Readonly<Record<string, string | number>>,
 ): { givens: Givens; warnings: string[] } {
-  const givens: Givens = { scope: startingScope(problem.system), quantities: new Map(), words: new Map() };
+  const givens: Givens = { scope: startScope(problem.system), quantities: new Map(), words: new Map() };
   const warnings: string[] = [];
   const symbols = problem.printed.map(({ symbol }) => symbol);
   for (const [symbol, written] of Object.entries(typed)) {
@@ -54,17 +54,17 @@ function readGivens(
     if (!given)
       throw new InputError(
         `"${symbol}" is not a given of ${problem.id}.`,
-        didYouMean(symbol, symbols, `Its givens are ${listed(symbols)}.`),
+        suggestName(symbol, symbols, `Its givens are ${formatList(symbols)}.`),
       );
     const quantity = parseQuantity(String(written), given.unit);
-    if (!sameDimension(quantity.unit.dimension, given.unit.dimension)) {
+    if (!isSameDimension(quantity.unit.dimension, given.unit.dimension)) {
       const [found, expected] = [quantity, given].map(({ unit }) => describeDimension(unit.dimension));
       throw new InputError(`"${symbol} = ${written}" is ${found}, but ${symbol} is ${expected}.`, 'Correct its unit.');
     }
     if (given.unit.text && Number.isFinite(Number(written)))
       warnings.push(`${symbol} has no unit, so it is taken as ${quantity.text}.`);
     givens.quantities.set(symbol, quantity);
-    givens.scope.set(symbol, inSI(quantity));
+    givens.scope.set(symbol, toSI(quantity));
   }
   // Fixed givens need not be typed, and words follow from the numbers. Nothing else is guessed.
   for (const given of problem.givens) {
@@ -81,7 +81,7 @@ function readGivens(
   if (missing.length) {
     const examples = missing.map(({ symbol, unit }) => `"${symbol}=…${unit.text && ` ${unit.text}`}"`).join(' ');
     throw new InputError(
-      `${problem.id} also needs ${listed(missing.map(({ symbol }) => symbol))}.`,
+      `${problem.id} also needs ${formatList(missing.map(({ symbol }) => symbol))}.`,
       `Add ${examples}, in any units.`,
     );
   }

@@ -2,7 +2,7 @@ import type { Scope } from '../problem/formulas/compile.js';
 import type { ConceptProblem, Givens, Mistake, NumericProblem, Part, Statement } from '../problem/problem.js';
 import type { Filling } from '../problem/text.js';
 import { printNumber } from '../quantities/numbers.js';
-import { type Quantity, quantity } from '../quantities/quantity.js';
+import { makeQuantity, type Quantity } from '../quantities/quantity.js';
 import type { Unit } from '../quantities/units.js';
 import type { Band } from './band.js';
 
@@ -47,28 +47,28 @@ export interface ConceptVariant {
 export type Variant = NumericVariant | ConceptVariant;
 
 /** Any value, printed as the part's own answer is. */
-export function answerText({ part }: Pick<Answer, 'part'>, value: number): string {
+export function formatAnswer({ part }: Pick<Answer, 'part'>, value: number): string {
   const { cases, unit } = part.step;
-  return cases ? (cases[value]?.word ?? '') : quantity(value, unit, printNumber(value, part.figures)).text;
+  return cases ? (cases[value]?.word ?? '') : makeQuantity(value, unit, printNumber(value, part.figures)).text;
 }
 
 /** A result in `unit`, to so many figures. Its value keeps nine, which is past any reader's need and short of binary noise. */
-export function result(si: number, unit: Unit, figures = 3): Quantity {
+export function makeResult(si: number, unit: Unit, figures = 3): Quantity {
   const value = Number((si / unit.factor).toPrecision(9));
-  return quantity(value, unit, printNumber(value, figures));
+  return makeQuantity(value, unit, printNumber(value, figures));
 }
 
 /** A step's result as a solution quotes it. */
-export function resultOf({ problem, values }: Worked, symbol: string): Quantity | undefined {
+export function quoteResult({ problem, values }: Worked, symbol: string): Quantity | undefined {
   const step = problem.steps.find((candidate) => candidate.symbol === symbol);
   const value = values.get(symbol);
   if (!step || value === undefined) return undefined;
   if (step.cases) return { value, unit: step.unit, text: step.cases[value]?.word ?? '' };
-  return result(value, step.unit, problem.parts.find((part) => part.step === step)?.figures);
+  return makeResult(value, step.unit, problem.parts.find((part) => part.step === step)?.figures);
 }
 
 /** What each placeholder of this variant's texts stands for. */
-export function fillings(worked: Worked): (symbol: string) => Filling | undefined {
+export function makeFillings(worked: Worked): (symbol: string) => Filling | undefined {
   const { problem, givens } = worked;
   return (symbol) => {
     const words = givens.words.get(symbol);
@@ -76,12 +76,12 @@ export function fillings(worked: Worked): (symbol: string) => Filling | undefine
     const found =
       givens.quantities.get(symbol) ??
       problem.constants.find((constant) => constant.symbol === symbol)?.quantity ??
-      resultOf(worked, symbol);
+      quoteResult(worked, symbol);
     return found && (/^[−\d]/.test(found.text) ? { quantity: found.text } : { words: found.text });
   };
 }
 
 /** What makes one variant another: the numbers that it prints. */
-export function fingerprint({ problem, givens }: Worked): string {
+export function fingerprintVariant({ problem, givens }: Worked): string {
   return problem.printed.map(({ symbol }) => givens.quantities.get(symbol)?.value).join();
 }

@@ -3,15 +3,15 @@
 // more as it takes for every answer to round to the key's.
 import type { Scope } from '../problem/formulas/compile.js';
 import type { Expression } from '../problem/formulas/syntax.js';
-import { formulaTex } from '../problem/formulas/tex.js';
+import { formulaToTex } from '../problem/formulas/tex.js';
 import type { Formula, Named, Step } from '../problem/problem.js';
 import { fillText } from '../problem/text.js';
-import { figuresIn, printNumber, roundToFigures, tidy } from '../quantities/numbers.js';
-import { inSI, quantity, quantityTex } from '../quantities/quantity.js';
-import { consistentUnit } from '../quantities/systems.js';
+import { countFigures, dropBinaryNoise, printNumber, roundToFigures } from '../quantities/numbers.js';
+import { makeQuantity, quantityToTex, toSI } from '../quantities/quantity.js';
+import { findConsistentUnit } from '../quantities/systems.js';
 import type { Unit } from '../quantities/units.js';
-import { iterate } from './run.js';
-import { fillings, result, resultOf, type Worked } from './variant.js';
+import { iterateStep } from './run.js';
+import { makeFillings, makeResult, quoteResult, type Worked } from './variant.js';
 
 /** `symbol = formula = numbers = result`, each side in TeX. */
 export interface Equation {
@@ -38,7 +38,7 @@ export interface Working {
   readonly parts: readonly (readonly WorkedStep[])[];
 }
 
-export function workingOf(worked: Worked): Working {
+export function composeWorking(worked: Worked): Working {
   for (let figures = 4; ; figures++) {
     const calculation = new Calculation(worked, figures);
     if (calculation.faithful() || figures === 12) return calculation.written();
@@ -69,12 +69,13 @@ class Calculation {
     this.scope = new Map(givens.scope);
     for (const given of problem.printed) {
       const si = this.scope.get(given.symbol) as number;
-      if (figuresIn(tidy(si / this.unitOf(given).factor)) > 6) this.scope.set(given.symbol, this.carry(given, si));
+      if (countFigures(dropBinaryNoise(si / this.unitOf(given).factor)) > 6)
+        this.scope.set(given.symbol, this.carry(given, si));
     }
     for (const step of this.steps) {
       const passes: { scope: Scope; next: number }[] = [];
       const value = step.iteration
-        ? iterate(step, step.formula, this.scope, this.carry, (scope, next) =>
+        ? iterateStep(step, step.formula, this.scope, this.carry, (scope, next) =>
             passes.push({ scope: new Map(scope), next }),
           )
         : step.formula.run(this.scope);
@@ -94,7 +95,7 @@ class Calculation {
       return (
         Number.isFinite(shown) &&
         [shown, restated].every(
-          (si) => result(si, step.unit, part.figures).text === resultOf(this.worked, step.symbol)?.text,
+          (si) => makeResult(si, step.unit, part.figures).text === quoteResult(this.worked, step.symbol)?.text,
         )
       );
     });
@@ -110,7 +111,10 @@ class Calculation {
       return [
         {
           symbol: given.tex,
-          sides: [quantityTex(printed.text), quantityTex(quantity(0, unit, this.number(given, this.scope)).text)],
+          sides: [
+            quantityToTex(printed.text),
+            quantityToTex(makeQuantity(0, unit, this.number(given, this.scope)).text),
+          ],
         },
       ];
     });
@@ -124,7 +128,7 @@ class Calculation {
   }
 
   private write(step: Step): WorkedStep {
-    const lookUp = fillings(this.worked);
+    const lookUp = makeFillings(this.worked);
     const common = {
       symbol: step.symbol,
       why: step.why ? fillText(step.why, lookUp) : '',
@@ -149,9 +153,9 @@ class Calculation {
     const { repeat } = step.iteration;
     const next = { ...step, tex: renewed(step.tex) };
     const cell = (named: Named, si: number): string =>
-      quantityTex(printNumber(si / this.unitOf(named).factor, this.figures));
+      quantityToTex(printNumber(si / this.unitOf(named).factor, this.figures));
     const heading = (named: Named): string =>
-      named.tex + (this.unitOf(named).text && `\\ (${quantityTex(this.unitOf(named).text)})`);
+      named.tex + (this.unitOf(named).text && `\\ (${quantityToTex(this.unitOf(named).text)})`);
     return {
       ...common,
       equations: [
@@ -181,11 +185,14 @@ class Calculation {
     value: number,
     locals: readonly Named[] = [],
   ): Equation {
-    const numbers = formulaTex(expression, {
+    const numbers = formulaToTex(expression, {
       numeric: true,
       symbol: (name) => this.bare(this.named(name, locals), this.number(this.named(name, locals), scope)),
       literal: (size, unit) =>
-        this.bare({ unit }, printNumber(roundToFigures(inSI(quantity(size, unit)) / this.unitOf({ unit }).factor, 10))),
+        this.bare(
+          { unit },
+          printNumber(roundToFigures(toSI(makeQuantity(size, unit)) / this.unitOf({ unit }).factor, 10)),
+        ),
     });
     const trivial = expression.type === 'symbol' || expression.type === 'number';
     const symbolic = this.symbolic(expression, locals);
@@ -200,7 +207,8 @@ class Calculation {
   }
 
   private symbolic(expression: Expression, locals: readonly Named[] = []): string {
-    const tex = SYMBOLIC.get(expression) ?? formulaTex(expression, { symbol: (name) => this.named(name, locals).tex });
+    const tex =
+      SYMBOLIC.get(expression) ?? formulaToTex(expression, { symbol: (name) => this.named(name, locals).tex });
     SYMBOLIC.set(expression, tex);
     return tex;
   }
@@ -211,23 +219,23 @@ class Calculation {
       Math.abs(named.unit.factor / this.unitOf(named).factor - 1) < 1e-9
         ? [named.unit]
         : [this.unitOf(named), named.unit];
-    return units.map((unit) => quantityTex(quantity(0, unit, this.digits(si / unit.factor)).text));
+    return units.map((unit) => quantityToTex(makeQuantity(0, unit, this.digits(si / unit.factor)).text));
   }
 
   /** A number inside a formula has no unit, but for an angle's degree sign. */
   private bare(named: Pick<Named, 'unit'>, number: string): string {
-    return quantityTex(this.unitOf(named).text === '°' ? `${number}°` : number);
+    return quantityToTex(this.unitOf(named).text === '°' ? `${number}°` : number);
   }
 
   private number(named: Named, scope: Scope): string {
-    const value = tidy((scope.get(named.symbol) as number) / this.unitOf(named).factor);
+    const value = dropBinaryNoise((scope.get(named.symbol) as number) / this.unitOf(named).factor);
     return this.worked.givens.scope.has(named.symbol) ? printNumber(value) : this.digits(value);
   }
 
   /** Zeros at the end are dropped down to three figures: 9.00 and not 9.0000. */
   private digits(value: number): string {
     const rounded = roundToFigures(value, this.figures);
-    return printNumber(rounded, Math.max(3, figuresIn(rounded)));
+    return printNumber(rounded, Math.max(3, countFigures(rounded)));
   }
 
   private named(symbol: string, locals: readonly Named[] = []): Named {
@@ -237,7 +245,7 @@ class Calculation {
   }
 
   private unitOf({ unit }: Pick<Named, 'unit'>): Unit {
-    return consistentUnit(unit.dimension, this.worked.problem.system);
+    return findConsistentUnit(unit.dimension, this.worked.problem.system);
   }
 
   private readonly carry = (named: Named, si: number): number => this.carryIn(this.unitOf(named), si);

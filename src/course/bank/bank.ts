@@ -1,13 +1,13 @@
 // The built-in problems, edition by edition. The newest is read from problems/, and each older one from its frozen file.
 import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'yaml';
-import { didYouMean, InputError } from '../../core/common/errors.js';
-import { listed } from '../../core/common/words.js';
+import { InputError, suggestName } from '../../core/common/errors.js';
+import { formatList } from '../../core/common/words.js';
 import { CHAPTERS } from '../../core/problem/chapters.js';
 import { assertKnownEdition, FIRST_EDITION, NEWEST_EDITION } from '../../core/problem/editions.js';
 import { FORMULAS, type NamedFormula } from '../../core/problem/formula-sheet.js';
 import type { Problem } from '../../core/problem/problem.js';
-import { packaged } from '../../io/system/package.js';
+import { locatePackagedFile } from '../../io/system/package.js';
 
 export interface BankEntry {
   readonly id: string;
@@ -56,8 +56,8 @@ export function list({ edition = NEWEST_EDITION }: ListOptions = {}): BankEntry[
 }
 
 /** The file of a problem of the newest edition. */
-export function bankFile({ chapter, id }: Pick<BankEntry, 'chapter' | 'id'>): string {
-  return packaged('problems', chapter, `${id}.yaml`);
+export function locateBankFile({ chapter, id }: Pick<BankEntry, 'chapter' | 'id'>): string {
+  return locatePackagedFile('problems', chapter, `${id}.yaml`);
 }
 
 /** A problem that is newer than the edition comes from the first edition that has it. */
@@ -70,7 +70,7 @@ export function findInBank(id: string, edition: number): ProblemSource | undefin
 }
 
 /** The chapters that the edition has, in teaching order. */
-export function chaptersOf(edition: number): readonly Chapter[] {
+export function listChapters(edition: number): readonly Chapter[] {
   return loadEdition(edition).chapters;
 }
 
@@ -80,15 +80,15 @@ export function findChapter(id: string, edition: number): Chapter {
     const found = chapters.find((chapter) => chapter.id === id);
     if (found) return found;
   }
-  const known = chaptersOf(edition).map((chapter) => chapter.id);
+  const known = listChapters(edition).map((chapter) => chapter.id);
   throw new InputError(
     `There is no chapter called "${id}".`,
-    didYouMean(id, known, `The chapters are ${listed(known)}.`),
+    suggestName(id, known, `The chapters are ${formatList(known)}.`),
   );
 }
 
 /** A lecturer's own problem has no chapter, even if it has the id of a built-in one. */
-export function chapterOf({ id, place }: Pick<Problem, 'id' | 'place'>): string | undefined {
+export function findProblemChapter({ id, place }: Pick<Problem, 'id' | 'place'>): string | undefined {
   for (const { problems } of editionsFrom(FIRST_EDITION)) {
     const found = problems.get(id);
     if (found && found.source.file === place.file) return found.entry.chapter;
@@ -110,7 +110,7 @@ function loadEdition(number: number): Edition {
 }
 
 function readFrozen(number: number): Edition {
-  const file = packaged('editions', `${number}.json`);
+  const file = locatePackagedFile('editions', `${number}.json`);
   const { chapters, problems }: FrozenEdition = JSON.parse(readFileSync(file, 'utf8'));
   return {
     chapters,
@@ -123,7 +123,7 @@ function readFrozen(number: number): Edition {
 function readNewest(): Edition {
   const chapters = [...CHAPTERS].map(([id, title]) => ({ id, title, formulas: FORMULAS[id] ?? [] }));
   const entries = chapters.flatMap((chapter) =>
-    readdirSync(packaged('problems', chapter.id))
+    readdirSync(locatePackagedFile('problems', chapter.id))
       .filter((name) => name.endsWith('.yaml'))
       .map((name) => name.slice(0, -'.yaml'.length))
       .sort()
@@ -131,13 +131,15 @@ function readNewest(): Edition {
   );
   return {
     chapters,
-    problems: new Map(entries.map((entry) => [entry.id, { entry, source: { id: entry.id, file: bankFile(entry) } }])),
+    problems: new Map(
+      entries.map((entry) => [entry.id, { entry, source: { id: entry.id, file: locateBankFile(entry) } }]),
+    ),
   };
 }
 
 function readEntry(chapter: string, id: string): BankEntry {
   // Only these lines are parsed: reading every problem whole would make the listing slow.
-  const head = readFileSync(bankFile({ chapter, id }), 'utf8').match(/^(title|kind|difficulty):.*$/gm) ?? [];
+  const head = readFileSync(locateBankFile({ chapter, id }), 'utf8').match(/^(title|kind|difficulty):.*$/gm) ?? [];
   const { title, kind = 'numeric', difficulty = kind === 'concept' ? 1 : 2 } = parse(head.join('\n'));
   return { id, title, chapter, kind, difficulty };
 }

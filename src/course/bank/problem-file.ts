@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import type { Document, Path } from '../../core/common/document.js';
-import { didYouMean, InputError, within } from '../../core/common/errors.js';
+import { InputError, locateErrors, suggestName } from '../../core/common/errors.js';
 import { LIMITS } from '../../core/common/limits.js';
 import { compileProblem } from '../../core/problem/compile.js';
 import { NEWEST_EDITION } from '../../core/problem/editions.js';
 import type { Friction, Problem } from '../../core/problem/problem.js';
-import { inertImage, readImage } from '../../io/images/image.js';
+import { makeImageInert, readImage } from '../../io/images/image.js';
 import { isInside } from '../../io/system/confinement.js';
 import { readText } from '../../io/text/read.js';
 import { parseYaml } from '../../io/yaml/yaml.js';
@@ -38,7 +38,7 @@ export function locateProblem(name: string, folder = '.', edition = NEWEST_EDITI
   const own = existsSync(beside(folder, `${name}.yaml`)) && `Did you mean "${name}.yaml"?`;
   const cure =
     own ||
-    didYouMean(
+    suggestName(
       name,
       list().map(({ id }) => id),
       'Run "flowset list" to see them, or name a .yaml file of your own.',
@@ -60,7 +60,7 @@ function embedImages({ data, place }: Document, folder: string): void {
   let bytes = 0;
   for (const [holder, path] of [[figure, ['figure']], ...sketches] as [{ image?: unknown } | null, Path][]) {
     if (typeof holder?.image !== 'string') continue;
-    const image = within(place(...path, 'image'), () => imageOf(holder.image as string, folder));
+    const image = locateErrors(place(...path, 'image'), () => imageOf(holder.image as string, folder));
     holder.image = image;
     bytes += Buffer.byteLength(image.slice(image.indexOf(',') + 1), 'base64');
     if (bytes > LIMITS.imageBytes)
@@ -79,7 +79,7 @@ function imageOf(name: string, folder: string): string {
   if (!inline && !(named && isInside(folder, findBeside(folder, name))))
     throw new InputError(`The image "${name}" is outside the problem's folder.`, 'Put it beside the problem file.');
   try {
-    return inertImage(inline ? name : readImage(findBeside(folder, name)));
+    return makeImageInert(inline ? name : readImage(findBeside(folder, name)));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(`The image ${inline ? '' : `"${name}" `}cannot be used. ${error.reason}`, error.cure);

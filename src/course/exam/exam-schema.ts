@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { fields } from '../../core/common/document.js';
+import { strictFields } from '../../core/common/document.js';
 import { markingSchema } from '../../core/marking/policy.js';
 import { percentage } from '../../core/problem/schema.js';
 
@@ -13,7 +13,7 @@ export const voidingSchema = z.enum(['drop', 'credit']);
 export type Voiding = z.output<typeof voidingSchema>;
 const voidingByName = <Value extends z.ZodType>(value: Value) => z.union([voidingSchema, z.record(z.string(), value)]);
 
-const item = fields({
+const item = strictFields({
   problem: text.optional(),
   oneOf: z.array(text).min(1).optional(),
   chapter: text.optional(),
@@ -28,7 +28,7 @@ const item = fields({
   instructions: text.optional(),
 });
 
-export const examSchema = fields({
+export const examSchema = strictFields({
   edition: z.int().min(1).optional(),
   title: text,
   seed: text.optional(),
@@ -39,7 +39,7 @@ export const examSchema = fields({
   instructions: text.optional(),
   logo: text.optional(),
   paper: z.enum(['A4', 'Letter']).optional(),
-  conventions: fields({
+  conventions: strictFields({
     friction: z.enum(['darcy', 'fanning']).optional(),
     decimal: z.enum(['point', 'comma']).optional(),
   }).optional(),

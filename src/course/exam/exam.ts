@@ -1,22 +1,22 @@
 import { dirname } from 'node:path';
-import { type Document, validated } from '../../core/common/document.js';
-import { InputError, within } from '../../core/common/errors.js';
-import { type Policy, policyOf } from '../../core/marking/policy.js';
+import { type Document, validateDocument } from '../../core/common/document.js';
+import { InputError, locateErrors } from '../../core/common/errors.js';
+import { type Policy, resolvePolicy } from '../../core/marking/policy.js';
 import { assertKnownEdition, FIRST_EDITION } from '../../core/problem/editions.js';
 import { buildFormulaSheet, type SheetFormula } from '../../core/problem/formula-sheet.js';
 import type { Friction } from '../../core/problem/problem.js';
 import { checkSize } from '../../core/problem/size.js';
-import { prose } from '../../core/problem/text.js';
+import { compileFixedText } from '../../core/problem/text.js';
 import type { DecimalMark } from '../../core/quantities/numbers.js';
 import { readImage } from '../../io/images/image.js';
 import { readDecoded } from '../../io/text/read.js';
 import { parseYaml } from '../../io/yaml/yaml.js';
-import { chapterOf, chaptersOf, findChapter } from '../bank/bank.js';
+import { findChapter, findProblemChapter, listChapters } from '../bank/bank.js';
 import { findBeside } from '../bank/problem-file.js';
 import { type ExamDefinition, examSchema, VERBATIM } from './exam-schema.js';
-import { sumOfMarks } from './marks.js';
-import { seedOf } from './seed.js';
-import { type ProblemContext, type Slot, slotsOf } from './slots.js';
+import { addMarks } from './marks.js';
+import { normaliseSeed } from './seed.js';
+import { compileSlots, type ProblemContext, type Slot } from './slots.js';
 
 export interface Exam
   extends Pick<ExamDefinition, 'title' | 'institution' | 'course' | 'date' | 'duration' | 'instructions'> {
@@ -43,17 +43,17 @@ export interface Exam
  */
 export function readExam(file: string, seed?: string, stored?: ProblemContext['stored']): Exam {
   const { text, guessed } = readDecoded(file);
-  return examOf(parseYaml(text, file, VERBATIM), file, seed, guessed, stored);
+  return compileExam(parseYaml(text, file, VERBATIM), file, seed, guessed, stored);
 }
 
 /** Whether the file has a seed of its own. One that has none is built with `--seed`. */
-export function namesSeed(file: string): boolean {
+export function hasOwnSeed(file: string): boolean {
   const { data } = parseYaml(readDecoded(file).text, file, VERBATIM);
   return Boolean((data as { seed?: unknown } | null)?.seed);
 }
 
 /** @param guessed Whether the file's encoding had to be guessed. */
-export function examOf(
+export function compileExam(
   document: Document,
   file: string,
   seed?: string,
@@ -62,13 +62,15 @@ export function examOf(
 ): Exam {
   checkSize(document);
   refuseZeroMarks(document);
-  const definition = validated(examSchema, document);
+  const definition = validateDocument(examSchema, document);
   const { title, institution, course, date, duration, instructions, logo, templates } = definition;
   const conventions = { ...definition.conventions, friction: definition.conventions?.friction ?? 'darcy' };
-  const chosen = within(document.place('seed'), () => seedOf(seed ?? definition.seed, guessed && seed === undefined));
+  const chosen = locateErrors(document.place('seed'), () =>
+    normaliseSeed(seed ?? definition.seed, guessed && seed === undefined),
+  );
   const { edition = FIRST_EDITION } = definition;
-  within(document.place('edition'), () => assertKnownEdition(edition));
-  const slots = slotsOf(definition, document, {
+  locateErrors(document.place('edition'), () => assertKnownEdition(edition));
+  const slots = compileSlots(definition, document, {
     folder: dirname(file),
     friction: conventions.friction,
     edition,
@@ -77,19 +79,19 @@ export function examOf(
   return {
     ...{ file, edition, title, institution, course, date, duration, conventions },
     seed: chosen,
-    instructions: within(
+    instructions: locateErrors(
       document.place('instructions'),
-      () => instructions && prose(instructions, conventions.friction),
+      () => instructions && compileFixedText(instructions, conventions.friction),
     ),
     logo: logo && readImage(findBeside(dirname(file), logo)),
     paper: definition.paper ?? 'A4',
     shuffle: definition.shuffle ?? false,
     templates: templates && findBeside(dirname(file), templates),
-    formulaSheet: within(document.place('formulaSheet'), () =>
+    formulaSheet: locateErrors(document.place('formulaSheet'), () =>
       formulasOf(sheetChapters(definition.formulaSheet, slots), edition, conventions.friction),
     ),
     moodyChart: definition.moodyChart ?? false,
-    marking: policyOf(definition.marking),
+    marking: resolvePolicy(definition.marking),
     slots,
   };
 }
@@ -108,7 +110,7 @@ function refuseZeroMarks({ data, place }: Document): void {
 
 function sheetChapters(wanted: ExamDefinition['formulaSheet'], slots: readonly Slot[]): string[] {
   if (wanted !== true) return wanted || [];
-  const chapters = slots.flatMap(({ problems }) => problems.flatMap((problem) => chapterOf(problem) ?? []));
+  const chapters = slots.flatMap(({ problems }) => problems.flatMap((problem) => findProblemChapter(problem) ?? []));
   if (chapters.length) return chapters;
   throw new InputError(
     'None of the questions is from the bank, so the chapters of the formula sheet are not known.',
@@ -118,13 +120,13 @@ function sheetChapters(wanted: ExamDefinition['formulaSheet'], slots: readonly S
 
 /** The edition's own chapters come in teaching order, and any newer ones after them. */
 function formulasOf(chapters: readonly string[], edition: number, friction: Friction): SheetFormula[] {
-  const inOrder = chaptersOf(edition)
+  const inOrder = listChapters(edition)
     .map(({ id }) => id)
     .filter((id) => chapters.includes(id));
   const formulas = [...new Set([...inOrder, ...chapters])].flatMap((id) => findChapter(id, edition).formulas);
   return buildFormulaSheet(formulas, friction);
 }
 
-export function totalMarks({ slots }: Exam): number {
-  return sumOfMarks(slots.map(({ count, marks }) => count * marks));
+export function addUpExamMarks({ slots }: Exam): number {
+  return addMarks(slots.map(({ count, marks }) => count * marks));
 }

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { InputError } from '../../core/common/errors.js';
 
 /** Whoever has an exam's seed can compute its answers, so it must not be guessable. */
-export function randomSeed(): string {
+export function makeRandomSeed(): string {
   return `s${randomBytes(12).toString('hex')}`;
 }
 
@@ -11,7 +11,7 @@ export function randomSeed(): string {
  * must still give the same numbers.
  * @param guessed Whether the encoding of the file that it came from had to be guessed.
  */
-export function seedOf(written: string | undefined, guessed = false): string {
+export function normaliseSeed(written: string | undefined, guessed = false): string {
   const seed = (written ?? '')
     .normalize()
     .replace(/\p{Cf}/gu, '')

@@ -1,16 +1,16 @@
 // The entries of an exam's list of questions, with their problems loaded.
 import type { Document } from '../../core/common/document.js';
-import { didYouMean, InputError, within } from '../../core/common/errors.js';
+import { InputError, locateErrors, suggestName } from '../../core/common/errors.js';
 import { LIMITS } from '../../core/common/limits.js';
-import { counted, listed, partLetter } from '../../core/common/words.js';
+import { formatCount, formatList, partLetter } from '../../core/common/words.js';
 import { NEWEST_EDITION } from '../../core/problem/editions.js';
 import type { Friction, Part, Problem } from '../../core/problem/problem.js';
-import { fraction } from '../../core/problem/schema.js';
-import { prose } from '../../core/problem/text.js';
-import { chaptersOf, findChapter, list } from '../bank/bank.js';
+import { parsePercentage } from '../../core/problem/schema.js';
+import { compileFixedText } from '../../core/problem/text.js';
+import { findChapter, list, listChapters } from '../bank/bank.js';
 import { locateProblem, readProblem } from '../bank/problem-file.js';
 import { type ExamDefinition, type ItemDefinition, WORKING_SPACES } from './exam-schema.js';
-import { ownMarks } from './marks.js';
+import { addUpProblemMarks } from './marks.js';
 import { resolveVoids, type Voids } from './voiding.js';
 
 export interface Section {
@@ -48,7 +48,7 @@ function checkSettings(item: ItemDefinition): void {
   if (!kind)
     throw new InputError(
       'This entry names no problem.',
-      `Give it ${listed(
+      `Give it ${formatList(
         kinds.map((key) => `"${key}"`),
         'or',
       )}.`,
@@ -68,7 +68,7 @@ export interface ProblemContext {
   readonly stored?: Readonly<Record<string, unknown>>;
 }
 
-export function slotsOf(definition: ExamDefinition, { place }: Document, context: ProblemContext): Slot[] {
+export function compileSlots(definition: ExamDefinition, { place }: Document, context: ProblemContext): Slot[] {
   const { folder, friction, edition, stored = {} } = context;
   const items = definition.questions.map(
     (item): ItemDefinition => (typeof item === 'string' ? { problem: item } : item),
@@ -94,12 +94,15 @@ export function slotsOf(definition: ExamDefinition, { place }: Document, context
   const slots: Slot[] = [];
   let section: Section | undefined;
   for (const [at, item] of items.entries()) {
-    within(place('questions', at), () => {
+    locateErrors(place('questions', at), () => {
       checkSettings(item);
       if (item.section) {
         if (!items[at + 1] || items[at + 1]?.section)
           throw new InputError('This section has no questions.', 'List them after it, or remove it.');
-        section = { title: item.section, instructions: item.instructions && prose(item.instructions, friction) };
+        section = {
+          title: item.section,
+          instructions: item.instructions && compileFixedText(item.instructions, friction),
+        };
         return;
       }
       const names = item.chapter
@@ -110,7 +113,7 @@ export function slotsOf(definition: ExamDefinition, { place }: Document, context
       if (count > problems.length) {
         const besides = item.chapter ? ', besides any that the exam names' : '';
         throw new InputError(
-          `This asks for ${count} of only ${counted(problems.length, 'problem')}${besides}.`,
+          `This asks for ${count} of only ${formatCount(problems.length, 'problem')}${besides}.`,
           'Pick fewer.',
         );
       }
@@ -121,8 +124,8 @@ export function slotsOf(definition: ExamDefinition, { place }: Document, context
         problems,
         count,
         section,
-        marks: item.marks ?? Math.max(...problems.map(ownMarks)),
-        tolerance: tolerance === undefined ? tolerance : fraction(tolerance),
+        marks: item.marks ?? Math.max(...problems.map(addUpProblemMarks)),
+        tolerance: tolerance === undefined ? tolerance : parsePercentage(tolerance),
         choices: choiceParts(item.multipleChoice ?? definition.multipleChoice ?? false, problems),
         voids: resolveVoids(item.void, problems),
         room: WORKING_SPACES[item.workingSpace ?? definition.workingSpace ?? 'medium'],
@@ -133,7 +136,7 @@ export function slotsOf(definition: ExamDefinition, { place }: Document, context
 }
 
 function listChapter(chapter: string, kind: Problem['kind'], edition: number): string[] {
-  if (!chaptersOf(edition).includes(findChapter(chapter, edition)))
+  if (!listChapters(edition).includes(findChapter(chapter, edition)))
     throw new InputError(
       `Edition ${edition} of the bank has no chapter called "${chapter}".`,
       `Name its problems one by one, or write "edition: ${NEWEST_EDITION}" at the top of the exam file.`,
@@ -160,7 +163,7 @@ function choiceParts(wanted: boolean | readonly string[], problems: readonly Pro
       const names = [...new Set(parts.flatMap(({ letter, symbol }) => [letter, symbol]))];
       throw new InputError(
         `No part here is called "${name}".`,
-        didYouMean(name, names, 'Name a part by its letter, or by the symbol of its answer.'),
+        suggestName(name, names, 'Name a part by its letter, or by the symbol of its answer.'),
       );
     }),
   );

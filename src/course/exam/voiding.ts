@@ -1,6 +1,6 @@
 // An exam entry's `void`: the parts that are taken out of the marks, or for which everyone is credited.
-import { didYouMean, InputError } from '../../core/common/errors.js';
-import { listed, partLetter } from '../../core/common/words.js';
+import { InputError, suggestName } from '../../core/common/errors.js';
+import { formatList, partLetter } from '../../core/common/words.js';
 import type { Problem } from '../../core/problem/problem.js';
 import type { ItemDefinition, Voiding } from './exam-schema.js';
 
@@ -54,10 +54,10 @@ function unknownName(name: string, problems: readonly Problem[]): InputError {
   const orProblem = problems.length > 1 ? ', or one of the problems by its id' : '';
   return new InputError(
     `"void" names "${name}", which is no part or problem of this entry.`,
-    didYouMean(
+    suggestName(
       name,
       [...ids, ...problems.flatMap(symbolsOf)],
-      `Name a part by its letter (${listed([...letters], 'or')}), without the question's number${orProblem}.`,
+      `Name a part by its letter (${formatList([...letters], 'or')}), without the question's number${orProblem}.`,
     ),
   );
 }

@@ -1,23 +1,23 @@
 // A problem for papers that have been printed: today's working, under the wording that the students had.
 import { InputError } from '../../core/common/errors.js';
-import { counted, listed, partLetter } from '../../core/common/words.js';
+import { formatCount, formatList, partLetter } from '../../core/common/words.js';
 import { compileProblem } from '../../core/problem/compile.js';
 import type { ConceptDefinition } from '../../core/problem/concept.js';
 import type { ConceptProblem, NumericProblem, Problem } from '../../core/problem/problem.js';
 import type { NumericDefinition } from '../../core/problem/schema.js';
-import { sameDimension } from '../../core/quantities/dimensions.js';
-import { tidy } from '../../core/quantities/numbers.js';
+import { isSameDimension } from '../../core/quantities/dimensions.js';
+import { dropBinaryNoise } from '../../core/quantities/numbers.js';
 import { parseUnit } from '../../core/quantities/units.js';
 
 const UNDO_OR_VOID = 'Undo that change. If the question could not be answered as it was printed, give it "void".';
 
-export function sameDefinition(a: unknown, b: unknown): boolean {
+export function isSameDefinition(a: unknown, b: unknown): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
 }
 
 /** Throws, with the reason, if today's problem cannot be worked from what was printed. */
 export function correctProblem(printed: Problem, today: Problem): Problem {
-  if (sameDefinition(printed.definition, today.definition)) return today;
+  if (isSameDefinition(printed.definition, today.definition)) return today;
   let data: unknown;
   if (printed.kind === 'numeric' && today.kind === 'numeric') data = mergeNumeric(printed, today);
   else if (printed.kind === 'concept' && today.kind === 'concept') data = mergeConcept(printed, today);
@@ -58,7 +58,7 @@ function mergeNumeric(printed: NumericProblem, today: NumericProblem): NumericDe
     const step = merged.steps[part.for] as NumericDefinition['steps'][string];
     const printedUnit = before.steps[asked.for]?.unit;
     part.text = asked.text;
-    if (part.margin) part.margin = tidy((part.margin * unitFactor(step.unit)) / unitFactor(printedUnit));
+    if (part.margin) part.margin = dropBinaryNoise((part.margin * unitFactor(step.unit)) / unitFactor(printedUnit));
     step.unit = printedUnit;
   }
   return merged;
@@ -78,22 +78,27 @@ function assertGivensWerePrinted(printed: NumericProblem, today: NumericProblem)
   const missing = today.printed.filter(
     ({ symbol, unit }) =>
       needed.has(symbol) &&
-      !printed.printed.some((given) => given.symbol === symbol && sameDimension(given.unit.dimension, unit.dimension)),
+      !printed.printed.some(
+        (given) => given.symbol === symbol && isSameDimension(given.unit.dimension, unit.dimension),
+      ),
   );
   if (missing.length === 0) return;
-  const symbols = listed(missing.map(({ symbol }) => `"${symbol}"`));
+  const symbols = formatList(missing.map(({ symbol }) => `"${symbol}"`));
   const what = missing.length === 1 ? `the given ${symbols}, which was` : `the givens ${symbols}, which were`;
   throw refusal(today, `it needs ${what} not printed on the papers`);
 }
 
 function assertSameParts(printed: NumericProblem, today: NumericProblem): void {
   if (printed.parts.length !== today.parts.length)
-    throw refusal(today, `it has ${counted(today.parts.length, 'part')}, and the papers have ${printed.parts.length}`);
+    throw refusal(
+      today,
+      `it has ${formatCount(today.parts.length, 'part')}, and the papers have ${printed.parts.length}`,
+    );
   for (const [index, { step }] of today.parts.entries()) {
     const asked = printed.parts[index]?.step as typeof step;
     const wordsOf = ({ cases = [] }: typeof step): string => JSON.stringify(cases.map(({ word }) => word).sort());
     const moved = step.symbol !== asked.symbol && printed.parts.some((part) => part.step.symbol === step.symbol);
-    if (moved || !sameDimension(step.unit.dimension, asked.unit.dimension) || wordsOf(step) !== wordsOf(asked))
+    if (moved || !isSameDimension(step.unit.dimension, asked.unit.dimension) || wordsOf(step) !== wordsOf(asked))
       throw refusal(today, `its part (${partLetter(index)}) asks for something else than the papers do`);
   }
 }

@@ -1,6 +1,6 @@
 // What differs between two keys to the same papers, in words for the lecturer.
 
-import { counted, listed, partLetter } from '../../core/common/words.js';
+import { formatCount, formatList, partLetter } from '../../core/common/words.js';
 import type { Policy } from '../../core/marking/policy.js';
 import type { KeyPaper, KeyPart } from './key.js';
 import { canonicalJson } from './paper-digest.js';
@@ -26,7 +26,7 @@ export class ChangeTally {
 }
 
 export function describeChange({ what, papers }: KeyChange): string {
-  return `${what} (${counted(papers, 'paper')})`;
+  return `${what} (${formatCount(papers, 'paper')})`;
 }
 
 /** The changes to answers, bands, mistakes and marks. The two lists have the same papers in the same order. */
@@ -48,7 +48,7 @@ function comparePart(before: KeyPart, after: KeyPart): string[] {
   const changes = [compareAnswers(before, after), compareVoiding(before, after)];
   if (before.marks !== after.marks && before.void !== 'drop' && after.void !== 'drop')
     changes.push(
-      `it carries ${counted(Number(after.marks.toFixed(2)), 'mark')} in place of ${Number(before.marks.toFixed(2))}`,
+      `it carries ${formatCount(Number(after.marks.toFixed(2)), 'mark')} in place of ${Number(before.marks.toFixed(2))}`,
     );
   return changes.filter((change) => change !== undefined);
 }
@@ -82,5 +82,7 @@ function compareVoiding(before: KeyPart, after: KeyPart): string | undefined {
 export function describePolicyChange(before: Policy, after: Policy): string | undefined {
   const names = [...new Set([...Object.keys(before), ...Object.keys(after)])] as (keyof Policy)[];
   const changed = names.filter((name) => canonicalJson(before[name]) !== canonicalJson(after[name]));
-  return changed.length ? `the marking policy has changed in ${listed(changed.map((name) => `"${name}"`))}` : undefined;
+  return changed.length
+    ? `the marking policy has changed in ${formatList(changed.map((name) => `"${name}"`))}`
+    : undefined;
 }

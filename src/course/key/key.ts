@@ -2,7 +2,7 @@
 import * as z from 'zod';
 import { policySchema } from '../../core/marking/policy.js';
 import { voidingSchema } from '../exam/exam-schema.js';
-import { sumOfMarks } from '../exam/marks.js';
+import { addMarks } from '../exam/marks.js';
 
 const printed = z.object({ value: z.number(), unit: z.string(), text: z.string() });
 
@@ -85,12 +85,12 @@ export function marksBeforeVoiding({ marks, printedMarks = marks, void: voiding 
   return voiding === 'drop' ? printedMarks : marks;
 }
 
-export function paperTotal({ questions }: Pick<KeyPaper, 'questions'>): number {
-  return sumOfMarks(questions.flatMap(({ parts }) => parts.map(({ marks }) => marks)));
+export function addUpPaperMarks({ questions }: Pick<KeyPaper, 'questions'>): number {
+  return addMarks(questions.flatMap(({ parts }) => parts.map(({ marks }) => marks)));
 }
 
 /** Every part id that some paper has, in order. */
-export function partIds({ papers }: Pick<Key, 'papers'>): string[] {
+export function listPartIds({ papers }: Pick<Key, 'papers'>): string[] {
   const ids = new Set(papers.flatMap(({ questions }) => questions.flatMap(({ parts }) => parts.map(({ id }) => id))));
   return [...ids].sort((a, b) => Number.parseInt(a, 10) - Number.parseInt(b, 10) || (a < b ? -1 : 1));
 }

@@ -2,7 +2,7 @@
 
 import type { Problem } from '../../core/problem/problem.js';
 import type { NumericDefinition } from '../../core/problem/schema.js';
-import { digest } from '../../io/system/digest.js';
+import { computeDigest } from '../../io/system/digest.js';
 import type { KeyQuestion } from './key.js';
 
 /** The three things that a question puts before a student, each as data that can be compared. */
@@ -26,7 +26,7 @@ const wordingDigests = new WeakMap<Problem, string>();
 export function digestWording(problem: Problem): string {
   const known = wordingDigests.get(problem);
   if (known) return known;
-  const wording = digest(canonicalJson(wordingOf(problem)).replace(/(\\n| )+/g, ' '));
+  const wording = computeDigest(canonicalJson(wordingOf(problem)).replace(/(\\n| )+/g, ' '));
   wordingDigests.set(problem, wording);
   return wording;
 }
@@ -66,5 +66,5 @@ export function digestPaper(
     if (pool && problem.kind === 'numeric') return [problem.id, content.numbers, digestWording(problem)];
     return [problem.id, content, question.parts.map(({ marks, printedMarks }) => printedMarks ?? marks)];
   });
-  return digest(canonicalJson(printed)).slice(0, 16);
+  return computeDigest(canonicalJson(printed)).slice(0, 16);
 }

@@ -1,10 +1,10 @@
 // From a key back to the variants that it records. Nothing is drawn again: numbers, bands and mistakes are the key's.
 import { InputError } from '../../core/common/errors.js';
 import { compileProblem } from '../../core/problem/compile.js';
-import { startingScope } from '../../core/problem/constants.js';
+import { startScope } from '../../core/problem/constants.js';
 import { compileForMarking } from '../../core/problem/for-marking.js';
 import type { Givens, NumericProblem, Problem } from '../../core/problem/problem.js';
-import { inSI, type Quantity } from '../../core/quantities/quantity.js';
+import { type Quantity, toSI } from '../../core/quantities/quantity.js';
 import type { Unit } from '../../core/quantities/units.js';
 import { runSteps } from '../../core/variant/run.js';
 import type { Answer, NumericVariant, Variant } from '../../core/variant/variant.js';
@@ -17,7 +17,7 @@ export type Restore = (question: KeyQuestion) => Variant;
  * @param file The key's name, for messages.
  * @param need Marking needs less than printing does: see `compileForMarking`.
  */
-export function storedProblems(
+export function openStoredProblems(
   key: Key,
   file: string,
   need: 'marking' | 'printing',
@@ -38,8 +38,8 @@ export function storedProblems(
 }
 
 /** @param file The key's name, for messages. */
-export function restorer(key: Key, file: string, need: 'marking' | 'printing' = 'marking'): Restore {
-  const problemOf = storedProblems(key, file, need);
+export function makeRestorer(key: Key, file: string, need: 'marking' | 'printing' = 'marking'): Restore {
+  const problemOf = openStoredProblems(key, file, need);
   return (question) => restoreVariant(problemOf(question), question, file);
 }
 
@@ -70,7 +70,7 @@ function restoreQuantity({ value, text }: KeyPart['answer'], unit: Unit): Quanti
 
 export function restoreGivens(problem: NumericProblem, question: KeyQuestion, file: string): Givens {
   const givens: Givens = {
-    scope: startingScope(problem.system),
+    scope: startScope(problem.system),
     quantities: new Map(),
     words: new Map(Object.entries(question.words ?? {})),
   };
@@ -78,7 +78,7 @@ export function restoreGivens(problem: NumericProblem, question: KeyQuestion, fi
   for (const { symbol, unit } of problem.printed) {
     const given = restoreQuantity(required(question.given[symbol], question, file), unit);
     givens.quantities.set(symbol, given);
-    givens.scope.set(symbol, inSI(given));
+    givens.scope.set(symbol, toSI(given));
   }
   return givens;
 }
@@ -106,6 +106,6 @@ function restoreNumeric(problem: NumericProblem, question: KeyQuestion, file: st
     };
   });
   const values = runSteps(problem.steps, givens.scope);
-  for (const { part, key } of answers) values.set(part.step.symbol, inSI(key));
+  for (const { part, key } of answers) values.set(part.step.symbol, toSI(key));
   return { kind: 'numeric', problem, givens, values, answers };
 }

@@ -1,10 +1,10 @@
 // Wrong answers that are right for one other student's paper. In a large class a few such matches come about by
 // chance, so a pair is noted only when chance would seldom give as many anywhere in the class.
 
-import { inBand } from '../../core/variant/band.js';
+import { isInBand } from '../../core/variant/band.js';
 import type { KeyPaper } from '../key/key.js';
 import type { Script } from '../responses/script.js';
-import { itemOf, type MarkedPaper, type MarkedPart } from './marked-paper.js';
+import { identifyItem, type MarkedPaper, type MarkedPart } from './marked-paper.js';
 
 export interface LookAlike extends Script {
   readonly other: KeyPaper;
@@ -25,7 +25,7 @@ interface Entry {
 }
 
 /** @param all Every paper of the key, since the other student may have been absent. */
-export function lookAlikes(marked: readonly MarkedPaper[], all: readonly KeyPaper[]): LookAlike[] {
+export function findLookAlikes(marked: readonly MarkedPaper[], all: readonly KeyPaper[]): LookAlike[] {
   const fitting = bandIndex(all);
   const counts = new Int32Array(all.length);
   return marked.flatMap(({ sitter, paper, parts }) => {
@@ -70,16 +70,16 @@ function bandIndex(all: readonly KeyPaper[]): (marked: MarkedPart) => number[] {
   for (const [owner, { questions }] of all.entries()) {
     for (const question of questions) {
       for (const part of question.parts) {
-        const item = items.get(itemOf(question, part)) ?? { entries: [], widest: 0 };
+        const item = items.get(identifyItem(question, part)) ?? { entries: [], widest: 0 };
         item.entries.push({ owner, ...part.accept });
         item.widest = Math.max(item.widest, (part.accept.max - part.accept.min) / Math.abs(part.answer.value));
-        items.set(itemOf(question, part), item);
+        items.set(identifyItem(question, part), item);
       }
     }
   }
   for (const { entries } of items.values()) entries.sort((a, b) => a.min - b.min);
   return ({ question, part, value = 0 }) => {
-    const { entries, widest } = items.get(itemOf(question, part)) ?? { entries: [], widest: 0 };
+    const { entries, widest } = items.get(identifyItem(question, part)) ?? { entries: [], widest: 0 };
     const lowest = widest < 0.5 ? value - 2 * widest * Math.abs(value) : Number.NEGATIVE_INFINITY;
     let [start, end] = [0, entries.length];
     while (start < end) {
@@ -89,7 +89,7 @@ function bandIndex(all: readonly KeyPaper[]): (marked: MarkedPart) => number[] {
     }
     const owners = new Set<number>();
     for (let entry = entries[start]; entry && entry.min <= value; entry = entries[++start])
-      if (inBand(value, entry)) owners.add(entry.owner);
+      if (isInBand(value, entry)) owners.add(entry.owner);
     return [...owners];
   };
 }

@@ -1,9 +1,9 @@
-import { forReview, type Mark } from '../../core/marking/mark.js';
+import { holdForReview, type Mark } from '../../core/marking/mark.js';
 import { markQuestion } from '../../core/marking/mark-question.js';
 import { roundToPower } from '../../core/quantities/numbers.js';
 import type { Variant } from '../../core/variant/variant.js';
-import { sumOfMarks } from '../exam/marks.js';
-import { type Key, type KeyQuestion, marksBeforeVoiding, paperTotal } from '../key/key.js';
+import { addMarks } from '../exam/marks.js';
+import { addUpPaperMarks, type Key, type KeyQuestion, marksBeforeVoiding } from '../key/key.js';
 import type { Response } from '../responses/responses.js';
 import type { Script } from '../responses/script.js';
 import type { MarkedPaper, MarkedPart } from './marked-paper.js';
@@ -28,15 +28,15 @@ export function markPaper(
     const marked = question.parts.map((part, at): MarkedPart => {
       const { typed = '', doubt } = answers.get(part.id) ?? {};
       const override = overrides.get(part.id);
-      const mark = doubt && !override?.meant ? forReview(doubt) : (marks[at] as Mark);
+      const mark = doubt && !override?.meant ? holdForReview(doubt) : (marks[at] as Mark);
       const earned = override?.marks ?? (mark.share === 1 ? part.marks : roundToPower(mark.share * part.marks, -2));
       const settled = override?.marks === undefined ? mark : settledAt(mark, earned / marksBeforeVoiding(part));
       return { ...settled, question, part, typed, marks: earned, comment: override?.comment };
     });
     return marked.map((each, index) => applyVoiding(each, marked.slice(index + 1), hasSat));
   });
-  const earned = Math.max(0, sumOfMarks(parts.map(({ marks }) => marks)));
-  const outOf = paperTotal(paper);
+  const earned = Math.max(0, addMarks(parts.map(({ marks }) => marks)));
+  const outOf = addUpPaperMarks(paper);
   if (!parts.some(({ part }) => part.void === 'drop') || outOf === key.total)
     return { sitter, paper, parts, total: earned };
   return { sitter, paper, parts, total: roundToPower((earned * key.total) / outOf, -2), unscaled: { earned, outOf } };

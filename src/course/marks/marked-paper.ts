@@ -20,6 +20,6 @@ export interface MarkedPaper extends Script {
 }
 
 /** The same for every student who was set this part, wherever it stood on their paper. */
-export function itemOf({ problem }: KeyQuestion, { symbol }: KeyPart): string {
+export function identifyItem({ problem }: KeyQuestion, { symbol }: KeyPart): string {
   return `${problem} ${symbol}`;
 }

@@ -1,13 +1,13 @@
 // Attaches a person's decisions about answers to the scripts and parts that they concern.
-import { InputError, within } from '../../core/common/errors.js';
-import { listed } from '../../core/common/words.js';
+import { InputError, locateErrors } from '../../core/common/errors.js';
+import { formatList } from '../../core/common/words.js';
 import { roundToPower } from '../../core/quantities/numbers.js';
 import { readAnswer } from '../../core/quantities/typed/answer.js';
 import { parseUnit } from '../../core/quantities/units.js';
-import { quotedCell } from '../../io/tables/table.js';
+import { quoteCell } from '../../io/tables/table.js';
 import { type KeyPaper, type KeyPart, marksBeforeVoiding } from '../key/key.js';
 import type { AnswerDecision } from '../responses/decisions-file.js';
-import { partNamer } from '../responses/part-headings.js';
+import { makePartNamer } from '../responses/part-headings.js';
 import type { Responses } from '../responses/responses.js';
 import type { Script, Sitter } from '../responses/script.js';
 import { addToGroup, type GivenId, listIds, type Register } from '../responses/sitters/identify.js';
@@ -31,14 +31,14 @@ export class OverrideReader {
   private readonly scriptsById = new Map<string, Script[]>();
   private readonly scriptsByPaper = new Map<KeyPaper, Script[]>();
   private readonly sitters = new Set<Sitter>();
-  private readonly namePart: ReturnType<typeof partNamer>;
+  private readonly namePart: ReturnType<typeof makePartNamer>;
 
   constructor(
     private readonly register: Register,
     private readonly answers: Responses['answers'],
     private readonly unclear: Responses['unclear'],
   ) {
-    this.namePart = partNamer(register.key);
+    this.namePart = makePartNamer(register.key);
     for (const script of answers.keys()) {
       for (const id of listIds(script.sitter)) addToGroup(this.scriptsById, id, script);
       this.sitters.add(script.sitter);
@@ -49,7 +49,7 @@ export class OverrideReader {
   readAll(decisions: readonly AnswerDecision[], file?: string): Overrides {
     const overrides = new Map<Script, Map<string, Override>>();
     for (const decision of decisions) {
-      within({ file, line: decision.line }, () => {
+      locateErrors({ file, line: decision.line }, () => {
         const script = this.findScript(decision);
         if (!script) throw this.explainNoScript(decision);
         const { part, override } = this.readOne(decision, script);
@@ -81,8 +81,8 @@ export class OverrideReader {
     const part = parts.find(({ id }) => id === this.namePart(decision.part));
     if (!part)
       throw new InputError(
-        `The paper of ${sitter.id} has no part ${quotedCell(decision.part)}.`,
-        `Its parts are ${listed(parts.map(({ id }) => id))}.`,
+        `The paper of ${sitter.id} has no part ${quoteCell(decision.part)}.`,
+        `Its parts are ${formatList(parts.map(({ id }) => id))}.`,
       );
     const override = {
       marks: readMarks(decision, part),
@@ -148,10 +148,10 @@ export class OverrideReader {
   private explainNoScript({ ids, name, code }: AnswerDecision): InputError {
     if (code && !this.register.findPaperByCode(code))
       return new InputError(
-        `This row is about the paper ${quotedCell(code)}, which is not in this key.`,
+        `This row is about the paper ${quoteCell(code)}, which is not in this key.`,
         'Correct its code, or delete the row if it belongs to another sitting.',
       );
-    const who = listed(ids.map(({ text }) => quotedCell(text))) || (name && quotedCell(name));
+    const who = formatList(ids.map(({ text }) => quoteCell(text))) || (name && quoteCell(name));
     const whose = [who && `for ${who}`, code && `on the paper ${code}`].filter(Boolean).join(' ');
     const why = whose ? `there is not exactly one set of answers ${whose}` : 'it names no student';
     return new InputError(`This row cannot be used: ${why}.`, 'Correct its id.');
@@ -172,6 +172,6 @@ function readMarks({ marks, marksAreDate, outOf }: AnswerDecision, part: KeyPart
   const worthThen = Math.abs(stated - worth) > ROUNDING ? stated : worth;
   const given = marksAreDate ? undefined : readNumber(marks);
   if (given === undefined || given < 0 || given > worthThen + ROUNDING)
-    throw new InputError(`${quotedCell(marks)} is not a mark for ${part.id}.`, `Give a number from 0 to ${worthThen}.`);
+    throw new InputError(`${quoteCell(marks)} is not a mark for ${part.id}.`, `Give a number from 0 to ${worthThen}.`);
   return Math.min(worthThen === worth ? given : roundToPower((given * worth) / worthThen, -2), worth);
 }

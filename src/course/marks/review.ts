@@ -1,9 +1,9 @@
 // review.csv: what needs a person goes out in it, and their decisions come back in it.
 
 import { NOBODY, WHO } from '../../commands/grade/outputs.js';
-import { capitalised } from '../../core/common/words.js';
-import { rightLetters } from '../../core/variant/options.js';
-import { bandText } from '../../core/variant/solution.js';
+import { capitalise } from '../../core/common/words.js';
+import { formatRightLetters } from '../../core/variant/options.js';
+import { formatBand } from '../../core/variant/solution.js';
 import { writeCsv } from '../../io/tables/write-csv.js';
 import { type Key, marksBeforeVoiding } from '../key/key.js';
 import type { AnswerDecision } from '../responses/decisions-file.js';
@@ -39,7 +39,7 @@ export function listUnclearItems(unclear: readonly UnclearRow[], { papers, total
     code,
     part: WHO,
     typed: label,
-    reason: reason && `${capitalised(reason)} (line ${line} of the answers).`,
+    reason: reason && `${capitalise(reason)} (line ${line} of the answers).`,
     key: HOW_TO_SETTLE,
     outOf: total,
     meant: decision,
@@ -60,7 +60,11 @@ export function listAnswerItems(papers: readonly MarkedPaper[], overrides: Overr
       const outOf = marksBeforeVoiding(keyPart);
       const override = bySitter.get(sitter)?.get(part);
       if (verdict !== 'review' && !override) return [];
-      const key = options ? rightLetters(options) : words ? answer.text : `${answer.text} (${bandText(accept)})`;
+      const key = options
+        ? formatRightLetters(options)
+        : words
+          ? answer.text
+          : `${answer.text} (${formatBand(accept)})`;
       const { marks, meant, comment = '' } = override ?? {};
       const reason = verdict === 'review' ? feedback : '';
       return [{ id, name, code, part, typed, reason, key, outOf, marks, meant, comment }];
@@ -69,7 +73,7 @@ export function listAnswerItems(papers: readonly MarkedPaper[], overrides: Overr
 }
 
 /** @param waiting Decisions about rows that are held back. They are carried over as they were written. */
-export function reviewCsv(
+export function formatReviewCsv(
   items: readonly ReviewItem[],
   waiting: readonly AnswerDecision[],
   { conventions }: Pick<Key, 'conventions'>,

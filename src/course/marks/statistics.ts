@@ -1,5 +1,5 @@
 // What a class's marks say about the class and about the paper.
-import { itemOf, type MarkedPaper, type MarkedPart } from './marked-paper.js';
+import { identifyItem, type MarkedPaper, type MarkedPart } from './marked-paper.js';
 
 export interface Item {
   /** One student's answer to it, by which it can be named. */
@@ -42,7 +42,7 @@ function correlation(xs: readonly number[], ys: readonly number[]): number | und
 }
 
 /** An answer that awaits review has no mark yet, so it is left out of its part's figures. A void part has no figures. */
-export function statisticsOf(papers: readonly MarkedPaper[], outOf: number): Statistics {
+export function computeStatistics(papers: readonly MarkedPaper[], outOf: number): Statistics {
   const totals = papers.map(({ total }) => total).sort((a, b) => a - b);
   const middle = (totals.length - 1) / 2;
   const answers = papers.flatMap((paper) =>
@@ -58,7 +58,7 @@ export function statisticsOf(papers: readonly MarkedPaper[], outOf: number): Sta
   };
   const exampleOf = (group: typeof answers): MarkedPart => group[0]?.marked as MarkedPart;
 
-  const items = grouped(({ question, part }) => itemOf(question, part)).map((group): Item => {
+  const items = grouped(({ question, part }) => identifyItem(question, part)).map((group): Item => {
     const shares = group.map(({ marked }) => Math.max(0, marked.marks / marked.part.marks));
     return {
       example: exampleOf(group),

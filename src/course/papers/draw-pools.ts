@@ -1,14 +1,14 @@
 // An exam as pools: for each of its questions, so many variants. The nth of every pool together make a paper of the key.
 
-import { breathe, type Task } from '../../core/common/task.js';
+import { reportAndYield, type Task } from '../../core/common/task.js';
 import type { Problem } from '../../core/problem/problem.js';
-import { shuffled, streamFor } from '../../core/variant/chance.js';
+import { openStream, shuffle } from '../../core/variant/chance.js';
 import { drawVariant } from '../../core/variant/draw.js';
 import type { NumericVariant, Variant } from '../../core/variant/variant.js';
 import type { Exam } from '../exam/exam.js';
 import type { Slot } from '../exam/slots.js';
-import { type Draft, numbered } from './papers.js';
-import { inFittingUnits } from './pool-units.js';
+import { type Draft, numberQuestion } from './papers.js';
+import { fitUnitsToPool } from './pool-units.js';
 
 /** @param allChoices Whether every numeric part must be multiple choice. */
 export async function drawPools(
@@ -45,10 +45,10 @@ export async function drawPools(
         const seed = { seed: original.seed, student, occurrence };
         drawn.push(drawVariant(current, seed, { tolerance: slot.tolerance, asChoice, used }));
         (variants[pool] as Variant[])[row] = drawn.at(-1) as Variant;
-        await breathe(task, { stage: 'Drawing numbers', done, total: problems.length });
+        await reportAndYield(task, { stage: 'Drawing numbers', done, total: problems.length });
       }
       fitted.set(problem, current);
-      const next = current.kind === 'numeric' ? inFittingUnits(current, drawn as NumericVariant[]) : current;
+      const next = current.kind === 'numeric' ? fitUnitsToPool(current, drawn as NumericVariant[]) : current;
       if (next === current) break;
       current = next;
     }
@@ -60,7 +60,7 @@ export async function drawPools(
   };
   const drafts = ids.map((id, row) => ({
     student: { id, name: '' },
-    questions: exam.slots.map((slot, pool) => numbered(pool + 1, slot, variants[pool]?.[row] as Variant)),
+    questions: exam.slots.map((slot, pool) => numberQuestion(pool + 1, slot, variants[pool]?.[row] as Variant)),
   }));
   return { exam, drafts };
 }
@@ -77,7 +77,7 @@ function dealt(slot: Slot, { seed, slots }: Exam): Slot[] {
   );
   const sharing = picks(alike) <= slot.problems.length ? alike : [slot];
   const first = picks(sharing.slice(0, sharing.indexOf(slot)));
-  const problems = shuffled((sharing[0] as Slot).problems, streamFor(seed, 'pools'));
+  const problems = shuffle((sharing[0] as Slot).problems, openStream(seed, 'pools'));
   return Array.from({ length: slot.count }, (_, hand) => ({
     ...slot,
     count: 1,

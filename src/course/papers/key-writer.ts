@@ -1,22 +1,22 @@
 import { InputError } from '../../core/common/errors.js';
 import { LIMITS } from '../../core/common/limits.js';
-import { jsonByLine } from '../../core/common/words.js';
-import { startingScope } from '../../core/problem/constants.js';
-import { type DecimalMark, withDecimalMark } from '../../core/quantities/numbers.js';
+import { formatJsonByLine } from '../../core/common/words.js';
+import { startScope } from '../../core/problem/constants.js';
+import { applyDecimalMark, type DecimalMark } from '../../core/quantities/numbers.js';
 import type { Quantity } from '../../core/quantities/quantity.js';
-import { optionsOf, rightLetters } from '../../core/variant/options.js';
-import { flowsetVersion } from '../../io/system/package.js';
+import { formatRightLetters, listOptions } from '../../core/variant/options.js';
+import { readFlowsetVersion } from '../../io/system/package.js';
 import { writeCsv } from '../../io/tables/write-csv.js';
 import type { Exam } from '../exam/exam.js';
-import { type Key, type KeyPaper, type KeyPart, type KeyQuestion, paperTotal, partIds } from '../key/key.js';
+import { addUpPaperMarks, type Key, type KeyPaper, type KeyPart, type KeyQuestion, listPartIds } from '../key/key.js';
 import type { Paper, PaperPart, PaperQuestion } from './papers.js';
 
-/** @param records The papers as `keyPaper` records them, where that has been done already. */
-export function keyOf(
+/** @param records The papers as `recordPaper` records them, where that has been done already. */
+export function buildKey(
   exam: Exam,
   papers: readonly Paper[],
   copies: boolean,
-  records: readonly KeyPaper[] = papers.map((paper) => keyPaper(exam, paper)),
+  records: readonly KeyPaper[] = papers.map((paper) => recordPaper(exam, paper)),
 ): Key {
   const { edition, title, course, date, seed, paper, conventions, marking } = exam;
   const used = new Map(
@@ -27,7 +27,7 @@ export function keyOf(
     format: 'flowset-key',
     version: 1,
     edition,
-    flowset: flowsetVersion(),
+    flowset: readFlowsetVersion(),
     title,
     course,
     date,
@@ -44,42 +44,42 @@ export function keyOf(
 
 /** Papers differ in their totals only when a dropped question was on some of them. The others' total is then the exam's. */
 function findTotal({ file }: Exam, records: readonly KeyPaper[]): number {
-  const totals = records.map(paperTotal);
+  const totals = records.map(addUpPaperMarks);
   const greatest = totals.reduce((most, total) => Math.max(most, total), 0);
   if (greatest === 0 || !totals.includes(0)) return greatest;
   throw new InputError('"void: drop" would leave some papers with no marks at all.', 'Use "void: credit".', { file });
 }
 
-export function keyPaper(exam: Exam, { student, code, file, questions }: Paper): KeyPaper {
-  return { student, code, file, questions: questions.map((question) => keyQuestion(exam, question)) };
+export function recordPaper(exam: Exam, { student, code, file, questions }: Paper): KeyPaper {
+  return { student, code, file, questions: questions.map((question) => recordQuestion(exam, question)) };
 }
 
-export function keyQuestion(exam: Exam, { slot, variant, parts }: PaperQuestion): KeyQuestion {
+export function recordQuestion(exam: Exam, { slot, variant, parts }: PaperQuestion): KeyQuestion {
   const head = { problem: variant.problem.id, entry: exam.slots.indexOf(slot) + 1 };
   const mark = exam.conventions.decimal ?? 'point';
   const options = (part: number, more: (at: number) => object): KeyPart['options'] =>
-    optionsOf(variant, part)?.map(({ letter, text, right }, at) => ({
+    listOptions(variant, part)?.map(({ letter, text, right }, at) => ({
       letter,
-      text: withDecimalMark(text.replaceAll('\u00a0', ' '), mark),
+      text: applyDecimalMark(text.replaceAll('\u00a0', ' '), mark),
       right,
       ...more(at),
     }));
   if (variant.kind === 'concept') {
     const offered = options(0, (at) => ({ statement: variant.statements[at]?.index })) ?? [];
     const value = offered.findIndex(({ right }) => right);
-    const answer = { value, unit: '', text: rightLetters(offered) };
+    const answer = { value, unit: '', text: formatRightLetters(offered) };
     const part = { symbol: 'choice', answer, accept: { min: value, max: value }, options: offered, mistakes: [] };
     return { ...head, given: {}, parts: parts.map((label) => ({ ...label, ...part })) };
   }
   const { problem, givens, answers } = variant;
-  const known = startingScope(problem.system);
+  const known = startScope(problem.system);
   const unprinted = [...givens.scope].filter(
     ([name]) => !known.has(name) && !problem.printed.some(({ symbol }) => symbol === name),
   );
   return {
     ...head,
     given: Object.fromEntries(
-      problem.printed.map(({ symbol }) => [symbol, recorded(givens.quantities.get(symbol) as Quantity, mark)]),
+      problem.printed.map(({ symbol }) => [symbol, recordQuantity(givens.quantities.get(symbol) as Quantity, mark)]),
     ),
     words: givens.words.size ? Object.fromEntries(givens.words) : undefined,
     unprinted: unprinted.length ? Object.fromEntries(unprinted) : undefined,
@@ -89,7 +89,7 @@ export function keyQuestion(exam: Exam, { slot, variant, parts }: PaperQuestion)
         id,
         symbol: part.step.symbol,
         ...marks,
-        answer: recorded(key, mark),
+        answer: recordQuantity(key, mark),
         accept,
         words: part.step.cases?.map(({ word }) => word),
         options: options(at, (place) => ({
@@ -102,13 +102,13 @@ export function keyQuestion(exam: Exam, { slot, variant, parts }: PaperQuestion)
   };
 }
 
-export function recorded({ value, unit, text }: Quantity, mark: DecimalMark = 'point'): KeyPart['answer'] {
-  return { value, unit: unit.ascii, text: withDecimalMark(text, mark) };
+export function recordQuantity({ value, unit, text }: Quantity, mark: DecimalMark = 'point'): KeyPart['answer'] {
+  return { value, unit: unit.ascii, text: applyDecimalMark(text, mark) };
 }
 
 /** A key that could not be read back is never written. */
-export function keyText({ papers, ...head }: Key): string {
-  const text = jsonByLine(head, 'papers', papers);
+export function formatKey({ papers, ...head }: Key): string {
+  const text = formatJsonByLine(head, 'papers', papers);
   if (Buffer.byteLength(text) <= LIMITS.keyBytes) return text;
   throw new InputError(
     `The key would be over ${LIMITS.keyBytes / 1e6} MB.`,
@@ -117,8 +117,8 @@ export function keyText({ papers, ...head }: Key): string {
 }
 
 /** The table that a class's answers are typed into. */
-export function blankResponses(key: Key): string {
-  const parts = partIds(key);
+export function formatBlankResponses(key: Key): string {
+  const parts = listPartIds(key);
   const rows = key.papers.map(({ student, code }) => [student.id, student.name, code, ...parts.map(() => '')]);
   return writeCsv([['id', 'name', 'code', ...parts], ...rows], key.conventions);
 }

@@ -1,9 +1,9 @@
 import { FIRST_EDITION } from '../../core/problem/editions.js';
 import type { Problem } from '../../core/problem/problem.js';
-import { type Stream, streamFor } from '../../core/variant/chance.js';
+import { openStream, type Stream } from '../../core/variant/chance.js';
 import type { Exam } from '../exam/exam.js';
 import { digestPaper } from '../key/paper-digest.js';
-import { keyQuestion } from './key-writer.js';
+import { recordQuestion } from './key-writer.js';
 import type { Draft, Paper } from './papers.js';
 
 export interface Labels {
@@ -28,13 +28,13 @@ export interface LabelHistory {
   readonly current?: ReadonlyMap<string, Labels>;
   /** Labels that are on papers which stay as they are. */
   readonly kept?: readonly Labels[];
-  /** The digest of the paper that has carried each code, under the name that `codeEntry` gives. */
+  /** The digest of the paper that has carried each code, under the name that `formatCodeEntry` gives. */
   readonly issued?: ReadonlyMap<string, string>;
   /** Whether the papers are the rows of an LMS export. */
   readonly pool?: boolean;
 }
 
-export const codeEntry = (student: string, code: string): string => `${code} ${student}`;
+export const formatCodeEntry = (student: string, code: string): string => `${code} ${student}`;
 
 /** A student's code is the first of so many that nobody else has. */
 const USUAL_DRAWS = 3;
@@ -50,16 +50,16 @@ function firstCodes(codes: Generator<string, never>): string[] {
 /** Edition 1 makes a code from the exam's list of problems, and not from what the paper says. */
 function listCodes({ seed, slots, shuffle }: Exam, student: string): Generator<string, never> {
   const version = JSON.stringify([shuffle, slots.map(({ problems, count }) => [count, problems.map(({ id }) => id)])]);
-  return codesFrom(streamFor(seed, student, 'code', version));
+  return codesFrom(openStream(seed, student, 'code', version));
 }
 
 /** The code that edition 1 gives a student in an empty folder, unless a classmate has it. */
-export function usualListCode(exam: Exam, student: string): string {
+export function makeUsualListCode(exam: Exam, student: string): string {
   return listCodes(exam, student).next().value;
 }
 
 export function digestDraft(exam: Exam, { questions }: Draft, pool?: boolean): string {
-  const records = questions.map((question) => keyQuestion(exam, question));
+  const records = questions.map((question) => recordQuestion(exam, question));
   return digestPaper(records, (_, index) => questions[index]?.variant.problem as Problem, pool);
 }
 
@@ -70,10 +70,10 @@ export function digestDraft(exam: Exam, { questions }: Draft, pool?: boolean): s
 function codesFor(exam: Exam, draft: Draft, { issued, pool }: LabelHistory): Generator<string, never> {
   const { id } = draft.student;
   if (exam.edition === FIRST_EDITION) {
-    const carried = firstCodes(listCodes(exam, id)).flatMap((code) => issued?.get(codeEntry(id, code)) ?? []);
+    const carried = firstCodes(listCodes(exam, id)).flatMap((code) => issued?.get(formatCodeEntry(id, code)) ?? []);
     if (carried.length === 0 || carried.includes(digestDraft(exam, draft, pool))) return listCodes(exam, id);
   }
-  return codesFrom(streamFor(exam.seed, id, 'code', digestDraft(exam, draft, pool)));
+  return codesFrom(openStream(exam.seed, id, 'code', digestDraft(exam, draft, pool)));
 }
 
 /** Gives every paper a code and a file name of its own. Students who have labels come first, so that a late one displaces nobody. */
@@ -95,7 +95,7 @@ export function labelPapers(exam: Exam, drafts: readonly Draft[], history: Label
     const usual = firstCodes(codes).filter((each) => !takenCodes.has(each));
     let code = usual.find((each) => each === earlier?.code) ?? usual[0] ?? codes.next().value;
     while (takenCodes.has(code)) code = codes.next().value;
-    let file = legalName(earlier?.file ?? safeName(draft.student.id));
+    let file = legalName(earlier?.file ?? toSafeFileName(draft.student.id));
     while (takenFiles.has(foldCase(file))) file = `${file}_${code}`;
     takenCodes.add(code);
     takenFiles.add(foldCase(file));
@@ -105,7 +105,7 @@ export function labelPapers(exam: Exam, drafts: readonly Draft[], history: Label
 }
 
 /** A name that every system accepts for a file, and that cannot lead out of its folder. */
-export function safeName(text: string): string {
+export function toSafeFileName(text: string): string {
   return legalName([...text.normalize()].slice(0, 56).join(''));
 }
 

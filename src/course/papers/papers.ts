@@ -4,7 +4,7 @@ import { InputError } from '../../core/common/errors.js';
 import { LIMITS } from '../../core/common/limits.js';
 import { partLetter } from '../../core/common/words.js';
 import type { Problem } from '../../core/problem/problem.js';
-import { shuffled, streamFor } from '../../core/variant/chance.js';
+import { openStream, shuffle } from '../../core/variant/chance.js';
 import { drawVariant, markUsed } from '../../core/variant/draw.js';
 import type { Variant } from '../../core/variant/variant.js';
 import type { Exam } from '../exam/exam.js';
@@ -48,13 +48,13 @@ export function checkCount(count: number, what: string): void {
 }
 
 /** Copies are known by numbers of three digits or more, whatever their count, so that printing more changes none. */
-export function numberedCopies(count: number): Student[] {
+export function makeNumberedCopies(count: number): Student[] {
   checkCount(count, 'copies');
   return Array.from({ length: count }, (_, at) => ({ id: String(at + 1).padStart(3, '0'), name: '' }));
 }
 
 /** The papers that a first build into an empty folder makes. */
-export function papersFor(exam: Exam, students: readonly Student[], options: DrawingOptions = {}): Paper[] {
+export function drawPapers(exam: Exam, students: readonly Student[], options: DrawingOptions = {}): Paper[] {
   return labelPapers(exam, [...drawDrafts(exam, students, options)]);
 }
 
@@ -79,7 +79,9 @@ export function* drawDrafts(
         }),
       };
     });
-    const questions = inOrder(exam, student.id, drawn).map(({ slot, variant }, at) => numbered(at + 1, slot, variant));
+    const questions = inOrder(exam, student.id, drawn).map(({ slot, variant }, at) =>
+      numberQuestion(at + 1, slot, variant),
+    );
     yield { student, questions };
   }
 }
@@ -90,7 +92,7 @@ function usedFor(used: Map<string, Set<string>>, { id }: Problem): Set<string> {
   return variants;
 }
 
-export function numbered(number: number, slot: Slot, variant: Variant): PaperQuestion {
+export function numberQuestion(number: number, slot: Slot, variant: Variant): PaperQuestion {
   const shares = shareMarks(
     slot.marks,
     variant.problem.parts.map((part) => part.marks),
@@ -122,7 +124,7 @@ function chooseProblems(
       .map((problem) => ({
         problem,
         occurrence: times.get(problem) ?? 0,
-        lot: slot.problems.length > 1 ? streamFor(seed, student, 'choice', problem.id)() : 0,
+        lot: slot.problems.length > 1 ? openStream(seed, student, 'choice', problem.id)() : 0,
       }))
       .sort((a, b) => a.occurrence - b.occurrence || a.lot - b.lot)
       .slice(0, slot.count)
@@ -135,12 +137,12 @@ function chooseProblems(
 
 /** The exam's order, or a shuffle of it that keeps each question in its section. */
 function inOrder<Item extends { slot: Slot }>(
-  { seed, shuffle, slots }: Exam,
+  { seed, shuffle: isShuffled, slots }: Exam,
   student: string,
   items: readonly Item[],
 ): Item[] {
   const listed = [...items].sort((a, b) => slots.indexOf(a.slot) - slots.indexOf(b.slot));
-  if (!shuffle) return listed;
+  if (!isShuffled) return listed;
   const start = ({ slot }: Item): number => slots.findIndex(({ section }) => section === slot.section);
-  return shuffled(listed, streamFor(seed, student, 'order')).sort((a, b) => start(a) - start(b));
+  return shuffle(listed, openStream(seed, student, 'order')).sort((a, b) => start(a) - start(b));
 }

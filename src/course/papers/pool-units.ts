@@ -3,7 +3,7 @@
 import { compileNumeric } from '../../core/problem/numeric.js';
 import type { NumericProblem } from '../../core/problem/problem.js';
 import type { NumericDefinition } from '../../core/problem/schema.js';
-import { tidy } from '../../core/quantities/numbers.js';
+import { dropBinaryNoise } from '../../core/quantities/numbers.js';
 import { parseUnit, type Unit } from '../../core/quantities/units.js';
 import type { NumericVariant } from '../../core/variant/variant.js';
 
@@ -36,7 +36,7 @@ const NAMES_A_UNIT =
   /\bin (\w*(metres|meters|litres|liters|grams|newtons|pascals|watts)|square|cubic|[kMGcmμ]?(Pa|N|W|m|g|L))\b|\bin \$/;
 
 /** The problem with smaller units for the parts that need them in these variants; itself if none does. */
-export function inFittingUnits(problem: NumericProblem, variants: readonly NumericVariant[]): NumericProblem {
+export function fitUnitsToPool(problem: NumericProblem, variants: readonly NumericVariant[]): NumericProblem {
   const definition = structuredClone(problem.definition) as NumericDefinition;
   let changed = false;
   for (const [at, { step, margin, text }] of problem.parts.entries()) {
@@ -51,7 +51,9 @@ export function inFittingUnits(problem: NumericProblem, variants: readonly Numer
     const unit = smallerUnit(step.unit, SMALLEST / least, NAMES_A_UNIT.test(text.source));
     Object.assign(definition.steps[step.symbol] ?? {}, { unit });
     if (margin)
-      Object.assign(definition.ask[at] ?? {}, { margin: tidy((margin * step.unit.factor) / parseUnit(unit).factor) });
+      Object.assign(definition.ask[at] ?? {}, {
+        margin: dropBinaryNoise((margin * step.unit.factor) / parseUnit(unit).factor),
+      });
     changed = true;
   }
   return changed

@@ -1,10 +1,10 @@
 // Works one printed question again with a corrected problem. Its givens and its options stay as they were printed.
 import { InputError } from '../../core/common/errors.js';
-import { withinAllowance } from '../../core/problem/formulas/effort.js';
+import { runWithinAllowance } from '../../core/problem/formulas/effort.js';
 import type { ConceptProblem, NumericProblem, Problem } from '../../core/problem/problem.js';
 import { roundToFigures } from '../../core/quantities/numbers.js';
-import { answersAsPrinted, verified } from '../../core/variant/answers.js';
-import { inBand } from '../../core/variant/band.js';
+import { findPrintedAnswers, verifyValues } from '../../core/variant/answers.js';
+import { isInBand } from '../../core/variant/band.js';
 import { runSteps } from '../../core/variant/run.js';
 import type { Answer, ConceptVariant, NumericOption, NumericVariant, Variant } from '../../core/variant/variant.js';
 import type { KeyPart, KeyQuestion } from '../key/key.js';
@@ -27,7 +27,7 @@ export interface PrintedQuestion {
 /** @param corrected From `correctProblem`. */
 export function reworkQuestion(printed: PrintedQuestion, corrected: Problem, tolerance?: number): ReworkedQuestion {
   if (corrected.kind === 'concept') return { variant: reworkConcept(printed, corrected), doubts: [] };
-  return withinAllowance(corrected.place, () => reworkNumeric(printed, corrected, tolerance));
+  return runWithinAllowance(corrected.place, () => reworkNumeric(printed, corrected, tolerance));
 }
 
 /** A statement is known by its words, since one that changes sides also changes its place in the file. */
@@ -66,8 +66,8 @@ function reworkNumeric(
       problem.place,
     );
   }
-  const worked = { problem, givens, values: verified({ problem, givens, values }) };
-  const { answers, unfair } = answersAsPrinted(worked, tolerance);
+  const worked = { problem, givens, values: verifyValues({ problem, givens, values }) };
+  const { answers, unfair } = findPrintedAnswers(worked, tolerance);
   const broken = problem.conditions.filter(({ symbols, run }) => symbols.every(hasValue) && !run(values));
   const variant: NumericVariant = {
     kind: 'numeric',
@@ -88,7 +88,7 @@ function judgeOptions(printed: KeyPart | undefined, answer: Answer): NumericOpti
   const unchanged = printed?.accept.min === answer.accept.min && printed.accept.max === answer.accept.max;
   return printed?.options?.map((option) => {
     const value = option.value as number;
-    const right = unchanged ? option.right : inBand(value, answer.accept);
+    const right = unchanged ? option.right : isInBand(value, answer.accept);
     const leadsHere = answer.mistakes.find((each) => roundToFigures(each.value, answer.part.figures) === value);
     const named = !right && (!unchanged || option.mistake !== undefined);
     return { value, right, mistake: named ? leadsHere?.mistake : undefined };

@@ -1,17 +1,17 @@
 // The papers of a key, worked again from today's exam and problems. Givens, options, order and codes stay as printed.
 import { InputError } from '../../core/common/errors.js';
-import { breathe, type Task } from '../../core/common/task.js';
-import { counted } from '../../core/common/words.js';
+import { reportAndYield, type Task } from '../../core/common/task.js';
+import { formatCount } from '../../core/common/words.js';
 import type { Policy } from '../../core/marking/policy.js';
 import type { Problem } from '../../core/problem/problem.js';
-import { optionsOf } from '../../core/variant/options.js';
+import { listOptions } from '../../core/variant/options.js';
 import type { Exam } from '../exam/exam.js';
 import type { Slot } from '../exam/slots.js';
 import { correctProblem } from '../key/corrected-problem.js';
 import type { Key, KeyPaper, KeyQuestion } from '../key/key.js';
-import { storedProblems } from '../key/restore.js';
-import { keyPaper } from './key-writer.js';
-import { numbered, type Paper, type PaperQuestion } from './papers.js';
+import { openStoredProblems } from '../key/restore.js';
+import { recordPaper } from './key-writer.js';
+import { numberQuestion, type Paper, type PaperQuestion } from './papers.js';
 import { reworkQuestion } from './rework-question.js';
 
 export interface Reworked {
@@ -30,7 +30,7 @@ export interface Reworked {
  * @param file The key's name, for messages.
  */
 export async function reworkPapers(key: Key, file: string, exam: Exam, task: Task): Promise<Reworked> {
-  const printedProblem = storedProblems(key, file, 'marking');
+  const printedProblem = openStoredProblems(key, file, 'marking');
   const problems = new Map<string, { printed: Problem; corrected: Problem }>();
   const doubted = new Map<string, Set<KeyPaper>>();
 
@@ -43,11 +43,11 @@ export async function reworkPapers(key: Key, file: string, exam: Exam, task: Tas
     for (const doubt of doubts.map((clause) => `"${today.id}", ${clause}`))
       doubted.set(doubt, (doubted.get(doubt) ?? new Set()).add(record));
 
-    const parts = numbered(number, slot, variant).parts.map((part, index) => {
+    const parts = numberQuestion(number, slot, variant).parts.map((part, index) => {
       const before = question.parts[index];
       const printedMarks = before?.printedMarks ?? before?.marks;
       // A student who was offered no right option must not lose by it.
-      const unanswerable = optionsOf(variant, index)?.every(({ right }) => !right);
+      const unanswerable = listOptions(variant, index)?.every(({ right }) => !right);
       return {
         ...part,
         printedMarks: printedMarks === part.marks ? undefined : printedMarks,
@@ -64,13 +64,13 @@ export async function reworkPapers(key: Key, file: string, exam: Exam, task: Tas
       rework(record, question, slots[index] as Slot, index + 1),
     );
     papers.push({ student: record.student, code: record.code, file: record.file, questions });
-    await breathe(task, { stage: 'Working the papers again', done: papers.length, total: key.papers.length });
+    await reportAndYield(task, { stage: 'Working the papers again', done: papers.length, total: key.papers.length });
   }
   return {
     papers,
-    records: papers.map((paper) => keyPaper(exam, paper)),
+    records: papers.map((paper) => recordPaper(exam, paper)),
     problems,
-    doubts: [...doubted].map(([doubt, records]) => `On ${counted(records.size, 'paper')} with ${doubt}.`),
+    doubts: [...doubted].map(([doubt, records]) => `On ${formatCount(records.size, 'paper')} with ${doubt}.`),
   };
 }
 
@@ -110,7 +110,7 @@ function matchSlots({ questions }: KeyPaper, { slots, file }: Exam): Slot[] {
  * Today's policy, for papers that were printed under an earlier one. Whether a unit stands beside each box is part of
  * the paper, so a unit cannot be demanded afterwards; it can only be forgiven.
  */
-export function policyForPrinted(printed: Policy, { marking, file }: Exam): Policy {
+export function adaptPolicyToPrinted(printed: Policy, { marking, file }: Exam): Policy {
   if (marking.unitRequired === printed.unitRequired) return marking;
   if (printed.unitRequired) return { ...marking, unitRequired: true, unitDeduction: 0 };
   throw new InputError(

@@ -3,10 +3,10 @@
 import { WHO } from '../../commands/grade/outputs.js';
 import { InputError } from '../../core/common/errors.js';
 import { type Row, readTable } from '../../io/tables/read-table.js';
-import { shiftedRows } from '../../io/tables/table.js';
+import { makeShiftedRowFinder } from '../../io/tables/table.js';
 import { readBytes } from '../../io/text/read.js';
 import type { Key } from '../key/key.js';
-import { folded } from '../roster/columns/identity-headings.js';
+import { foldHeading } from '../roster/columns/identity-headings.js';
 import { makeClaimReader } from './sitters/claims.js';
 import { type GivenId, Register } from './sitters/identify.js';
 
@@ -37,7 +37,7 @@ export interface Decisions {
 }
 
 const findColumn = ({ cells }: Row, pattern: RegExp): number =>
-  cells.findIndex((heading) => pattern.test(folded(heading)));
+  cells.findIndex((heading) => pattern.test(foldHeading(heading)));
 
 const findHeader = (rows: readonly Row[]): Row | undefined =>
   rows.find((row) => findColumn(row, /^part$/) >= 0 && findColumn(row, /^(marks?|meant)$/) >= 0);
@@ -66,7 +66,7 @@ export async function readDecisions(file: string, key: Key): Promise<Decisions> 
   };
   const readCell = (row: Row, column: keyof typeof columns): string => row.cells[columns[column]] ?? '';
   const body = rows.filter(({ line }) => line > header.line);
-  const isShifted = shiftedRows(header, body, [columns.marks, columns.meant]);
+  const isShifted = makeShiftedRowFinder(header, body, [columns.marks, columns.meant]);
   const idColumn = findColumn(header, /^(student)?id$/);
   const isForEveryone = ({ cells: { [idColumn]: id = '' } }: Row): boolean =>
     /^(all|every(one|body)|\*)$/i.test(id) && !key.papers.some(({ student }) => student.id === id);
@@ -86,7 +86,7 @@ export async function readDecisions(file: string, key: Key): Promise<Decisions> 
         'To give everyone the marks for a part, add "void: credit" to its question in the exam file, and run "flowset rekey".',
         place,
       );
-    if (folded(readCell(row, 'part')) !== WHO) {
+    if (foldHeading(readCell(row, 'part')) !== WHO) {
       if (readCell(row, 'marks') || readCell(row, 'meant')) answerRows.push(row);
     } else if (readCell(row, 'marks')) {
       throw new InputError(

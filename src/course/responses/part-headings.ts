@@ -1,5 +1,5 @@
 // Which part a column's heading, or a cell of a long table, names.
-import { type Key, partIds } from '../key/key.js';
+import { type Key, listPartIds } from '../key/key.js';
 
 /** The words for a question or an exercise that may stand before its number. */
 const QUESTION_WORDS =
@@ -16,8 +16,8 @@ const SPACED_LETTER = /^\D{0,10}(\d{1,3})[ .]+([a-z]) +[^a-z\s]/;
 const NUMBER_ALONE = new RegExp(String.raw`${NUMBER}(?:[.:)\]]*\s*$|[.:)\]]*\s+[^\s\d/])`, 'i');
 
 /** The function that it returns gives a part's id, which need not be one of this exam. */
-export function partNamer(key: Key): (heading: string) => string | undefined {
-  const ids = partIds(key);
+export function makePartNamer(key: Key): (heading: string) => string | undefined {
+  const ids = listPartIds(key);
   return (heading) => {
     const text = normalizeHeading(heading);
     const [, number, letter] = [...WITH_LETTER, SPACED_LETTER].map((pattern) => pattern.exec(text)).find(Boolean) ?? [];

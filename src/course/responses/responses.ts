@@ -1,18 +1,18 @@
 // Reads a table of a class's answers, and gives each script one answer to each part.
-import { located } from '../../core/common/errors.js';
-import { listed, someOf } from '../../core/common/words.js';
+import { prefixPlace } from '../../core/common/errors.js';
+import { formatList, formatShortList } from '../../core/common/words.js';
 import { type Row, readTable } from '../../io/tables/read-table.js';
-import { quotedCell } from '../../io/tables/table.js';
+import { quoteCell } from '../../io/tables/table.js';
 import { readBytes } from '../../io/text/read.js';
-import { type Key, partIds } from '../key/key.js';
-import { folded } from '../roster/columns/identity-headings.js';
+import { type Key, listPartIds } from '../key/key.js';
+import { foldHeading } from '../roster/columns/identity-headings.js';
 import { findHeadings, findLayout } from './layouts/find-layout.js';
 import type { ExamParts, Layout } from './layouts/layout.js';
-import { partNamer } from './part-headings.js';
+import { makePartNamer } from './part-headings.js';
 import type { Script } from './script.js';
 import { isIdentityHeading, Register } from './sitters/identify.js';
 import { findRowOwners, type UnclearRow } from './sitters/row-owners.js';
-import { cellDoubts } from './spoilt-cells.js';
+import { makeCellChecker } from './spoilt-cells.js';
 import { type Submission, SubmissionJoiner } from './submissions/join-submissions.js';
 import { findSubmissionColumns } from './submissions/submission-columns.js';
 
@@ -38,7 +38,7 @@ export async function readResponses(
   encoding?: string,
   register = new Register(key),
 ): Promise<Responses> {
-  const exam: ExamParts = { key, ids: partIds(key), nameOf: partNamer(key) };
+  const exam: ExamParts = { key, ids: listPartIds(key), nameOf: makePartNamer(key) };
   const wanted = (rows: readonly Row[]): boolean => findHeadings(rows, exam) !== undefined;
   const table = await readTable(readBytes(file), { file, encoding, wanted, decimal: key.conventions.decimal });
   const layout = findLayout(table.rows, exam, file);
@@ -70,13 +70,13 @@ export async function readResponses(
   return {
     answers,
     unclear: owners.unclear,
-    notes: [...table.notes, ...notes.map((note) => located({ file }, note))],
+    notes: [...table.notes, ...notes.map((note) => prefixPlace({ file }, note))],
   };
 }
 
 /** The function that it returns gives a row's answers, by part id. */
 function answerReader(layout: Layout, key: Key): (row: Row) => Map<string, Response> {
-  const findSpoilt = cellDoubts(layout.header, layout.body, layout.answerColumns, key.conventions.decimal);
+  const findSpoilt = makeCellChecker(layout.header, layout.body, layout.answerColumns, key.conventions.decimal);
   return (row) => {
     const answers = new Map<string, Response>();
     for (const [id, column] of layout.partsIn(row)) {
@@ -94,20 +94,22 @@ function describeUnreadColumns({ header, body }: Layout, used: ReadonlySet<numbe
   const unused = [...header.cells.entries()].filter(([column]) => !used.has(column));
   const headings = unused
     .map(([, heading]) => heading)
-    .filter((heading) => heading && !ROUTINE.test(folded(heading)) && !isIdentityHeading(heading));
+    .filter((heading) => heading && !ROUTINE.test(foldHeading(heading)) && !isIdentityHeading(heading));
   const lines = body
     .filter(({ cells }) => unused.some(([column, heading]) => !heading && cells[column]))
     .map(({ line }) => `line ${line}`);
   const notes: string[] = [];
   if (headings.length > 0)
-    notes.push(`These columns are not parts of this exam, and were not read: ${someOf(headings.map(quotedCell))}.`);
-  if (lines.length > 0) notes.push(`Cells under no heading were not read, on ${someOf(lines, 5)}.`);
+    notes.push(
+      `These columns are not parts of this exam, and were not read: ${formatShortList(headings.map(quoteCell))}.`,
+    );
+  if (lines.length > 0) notes.push(`Cells under no heading were not read, on ${formatShortList(lines, 5)}.`);
   return notes;
 }
 
 function describeMissingParts({ header, long, partsIn }: Layout, ids: readonly string[]): string[] {
   const missing = long ? [] : ids.filter((id) => !partsIn(header).some(([found]) => found === id));
-  return missing.length > 0 ? [`There is no column for ${listed(missing)}, so everyone has a blank there.`] : [];
+  return missing.length > 0 ? [`There is no column for ${formatList(missing)}, so everyone has a blank there.`] : [];
 }
 
 function describeStrayAnswers(submissions: ReadonlyMap<Script, readonly Submission[]>): string[] {
@@ -116,9 +118,9 @@ function describeStrayAnswers(submissions: ReadonlyMap<Script, readonly Submissi
     const own = new Set(paper.questions.flatMap(({ parts }) => parts.map(({ id }) => id)));
     for (const { row, answers } of rows) {
       for (const [id, { typed }] of answers) {
-        if (typed && !own.has(id)) strays.push(`${quotedCell(id)} on line ${row.line}`);
+        if (typed && !own.has(id)) strays.push(`${quoteCell(id)} on line ${row.line}`);
       }
     }
   }
-  return strays.length > 0 ? [`These answers are to no part of that student's paper: ${someOf(strays)}.`] : [];
+  return strays.length > 0 ? [`These answers are to no part of that student's paper: ${formatShortList(strays)}.`] : [];
 }

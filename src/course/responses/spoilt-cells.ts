@@ -1,6 +1,6 @@
 // What spreadsheets and separators do to an answer between the student and us.
 import type { DecimalMark } from '../../core/quantities/numbers.js';
-import { type Row, shiftedRows } from '../../io/tables/table.js';
+import { makeShiftedRowFinder, type Row } from '../../io/tables/table.js';
 
 const MONTH = '(jan|feb|mar|mär|mrz|apr|ma[yi]|jun|jul|aug|sept?|o[ck]t|nov|de[cz])[a-z]*\\.?';
 const DATE = new RegExp(
@@ -16,8 +16,8 @@ const ERROR = /^(#[\p{L}¡¿/0 ]{2,12}[!?]|#N\/?[ADV]|#{3,}|Err:\d{3})$/u;
  * @param columns Those that hold answers.
  * @param decimal The exam's mark, if it names one.
  */
-export function cellDoubts(header: Row, body: readonly Row[], columns: readonly number[], decimal?: DecimalMark) {
-  const shifted = new Set(body.filter(shiftedRows(header, body, columns)));
+export function makeCellChecker(header: Row, body: readonly Row[], columns: readonly number[], decimal?: DecimalMark) {
+  const shifted = new Set(body.filter(makeShiftedRowFinder(header, body, columns)));
   const foreign = decimal && foreignDecimals(body, columns, decimal);
   return (row: Row, column: number): string | undefined => {
     const typed = row.cells[column];

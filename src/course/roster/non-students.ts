@@ -1,5 +1,5 @@
-import { quotedCell, type Row } from '../../io/tables/table.js';
-import { type Column, ID_KINDS, identityText, isCanvasExport, NAME_KINDS } from './columns/identity-columns.js';
+import { quoteCell, type Row } from '../../io/tables/table.js';
+import { type Column, ID_KINDS, isCanvasExport, NAME_KINDS, readIdentityText } from './columns/identity-columns.js';
 
 const SUMMARY =
   /^((overall|group|class|grand) )?(average|mean|median|totals?|subtotal|sum|count|summe|gesamt|mittelwert|moyenne|promedio|totale|jumlah|итого|合计)( (number of )?students)?[ :=(]*(\d[\d.,]*( \p{L}+)?\)?)?$/iu;
@@ -8,13 +8,13 @@ const SUMMARY =
  * Recognises the rows that exports and typists put among the students. The function it returns says what such a
  * row is, and nothing for a row that may be a student: one left out would have no paper.
  */
-export function nonStudents(header: Row, body: readonly Row[], columns: readonly Column[]) {
+export function makeNonStudentFinder(header: Row, body: readonly Row[], columns: readonly Column[]) {
   const isUnheaded = header.line === 0;
   const canvas = isCanvasExport(header);
   const names = columns.filter(({ kind }) => NAME_KINDS.includes(kind));
   const ids = columns.filter(({ kind }) => kind === undefined || ID_KINDS.includes(kind));
   const texts = (row: Row, among: readonly Column[]): string[] =>
-    among.map((column) => identityText(row, column)).filter(Boolean);
+    among.map((column) => readIdentityText(row, column)).filter(Boolean);
   const filled = (row: Row): string[] => row.cells.filter(Boolean);
   const spaced = (row: Row): boolean => texts(row, ids).some((text) => text.includes(' '));
   const idsHaveSpaces = body.filter(spaced).length * 2 > body.length;
@@ -41,10 +41,10 @@ export function nonStudents(header: Row, body: readonly Row[], columns: readonly
     if (/^(#|\/\/) /.test(first)) return 'a comment';
     if (!/[\p{L}\p{N}]/u.test(row.cells.join(''))) return 'a ruled line';
     if (others.length > 0) return undefined;
-    if (anonymous) return `only ${quotedCell(first)}`;
+    if (anonymous) return `only ${quoteCell(first)}`;
     // With no headings to stand above, a title of one word is known by being unlike the ids.
-    if (isUnheaded && idsHaveDigits && named.length === 0 && !/[\d@]/.test(first)) return `only ${quotedCell(first)}`;
+    if (isUnheaded && idsHaveDigits && named.length === 0 && !/[\d@]/.test(first)) return `only ${quoteCell(first)}`;
     const prose = named.length === 0 && spaced(row) && !idsHaveSpaces && /\p{L}{4}/u.test(first);
-    return prose ? `only ${quotedCell(first)}` : undefined;
+    return prose ? `only ${quoteCell(first)}` : undefined;
   };
 }

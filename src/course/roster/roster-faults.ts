@@ -1,7 +1,7 @@
 // The rows of a roster that stop a build.
-import { InputError, located } from '../../core/common/errors.js';
-import { counted } from '../../core/common/words.js';
-import { type Row, shiftedRows } from '../../io/tables/table.js';
+import { InputError, prefixPlace } from '../../core/common/errors.js';
+import { formatCount } from '../../core/common/words.js';
+import { makeShiftedRowFinder, type Row } from '../../io/tables/table.js';
 import { type Column, isEmail, isRounded } from './columns/identity-columns.js';
 import type { Entry } from './roster.js';
 
@@ -14,7 +14,7 @@ interface Fault {
 const MOST_FAULTS = 50;
 
 export function assertUsableRows(entries: readonly Entry[], header: Row, chosen: Column | undefined): void {
-  const isShifted = shiftedRows(
+  const isShifted = makeShiftedRowFinder(
     header,
     entries.map(({ row }) => row),
   );
@@ -63,11 +63,11 @@ function refuse(found: readonly Fault[]): void {
   const [first] = faults;
   if (!first) return;
   if (faults.length === 1) throw new InputError(first.reason, first.cure, { line: first.line });
-  const lines = faults.slice(0, MOST_FAULTS).map(({ line, reason }) => `\n  ${located({ line }, reason)}`);
+  const lines = faults.slice(0, MOST_FAULTS).map(({ line, reason }) => `\n  ${prefixPlace({ line }, reason)}`);
   if (faults.length > MOST_FAULTS) lines.push(`\n  and ${faults.length - MOST_FAULTS} more.`);
   const cures = new Set(faults.map(({ cure }) => cure));
   throw new InputError(
-    `${counted(faults.length, 'row')} cannot be used:${lines.join('')}`,
+    `${formatCount(faults.length, 'row')} cannot be used:${lines.join('')}`,
     `\n${[...cures].join(' ')}`,
   );
 }

@@ -1,11 +1,11 @@
 // What the user should know about a roster that can be used.
 
-import { someOf } from '../../core/common/words.js';
-import { quotedCell } from '../../io/tables/table.js';
+import { formatShortList } from '../../core/common/words.js';
+import { quoteCell } from '../../io/tables/table.js';
 import { holdsMostly, mayBeName, readColumn } from './columns/column-contents.js';
 import { isAboutSomethingElse, suggestNameKind, suggestsId } from './columns/heading-words.js';
 import { type Column, NAME_KINDS } from './columns/identity-columns.js';
-import { headingKind } from './columns/identity-headings.js';
+import { classifyHeading } from './columns/identity-headings.js';
 import type { RosterColumns } from './columns/roster-columns.js';
 import type { Layout } from './columns/roster-layout.js';
 import type { Entry, Roster } from './roster.js';
@@ -26,23 +26,23 @@ export function writeRosterNotes(
     ...noteCase(entries),
     ...noteSpoiltNames(entries),
     ...noteOutsiders(entries),
-    ...(skipped.length > 0 ? [`Skipped ${someOf(skippedLines)}.`] : []),
+    ...(skipped.length > 0 ? [`Skipped ${formatShortList(skippedLines)}.`] : []),
   ];
 }
 
 function noteHeadings({ header, isHeaded }: Layout, entries: readonly Entry[]): string[] {
   if (!isHeaded) {
-    const first = quotedCell(entries[0]?.student.id ?? '');
+    const first = quoteCell(entries[0]?.student.id ?? '');
     return [
       `There is no row of headings, so the first student is ${first}, and each column is known by what it holds.`,
     ];
   }
-  if (header.cells.some((cell) => headingKind(cell) || suggestsId(cell) || suggestNameKind(cell))) return [];
+  if (header.cells.some((cell) => classifyHeading(cell) || suggestsId(cell) || suggestNameKind(cell))) return [];
   const body = entries.map(({ row }) => row);
   const hasDigit = (text: string): boolean => /\d/.test(text);
   if (header.cells.some((cell, index) => cell && !hasDigit(cell) && holdsMostly(readColumn(body, index), hasDigit)))
     return [];
-  const cells = someOf(header.cells.filter(Boolean).map(quotedCell), 5);
+  const cells = formatShortList(header.cells.filter(Boolean).map(quoteCell), 5);
   return [
     `Line ${header.line} (${cells}) is taken as the headings. If it is a student, add a row of headings above it.`,
   ];
@@ -62,7 +62,9 @@ function noteMissingNames(
   );
   if (unread.length === 0) return [];
   const cure = 'If the names are there, use the heading "Name", or "First name" and "Last name".';
-  return [`The papers will have no names, and nothing was taken from ${someOf(unread.map(quotedCell), 5)}. ${cure}`];
+  return [
+    `The papers will have no names, and nothing was taken from ${formatShortList(unread.map(quoteCell), 5)}. ${cure}`,
+  ];
 }
 
 /** They keep their papers, because a spare paper does less harm than a student who comes and finds none. */
@@ -72,7 +74,7 @@ function noteOutsiders(entries: readonly Entry[]): string[] {
     .map(({ row, student, standing }) => `${student.name || student.id} (line ${row.line}, ${standing})`);
   if (outsiders.length === 0) return [];
   return [
-    `Not everyone who gets a paper seems to be a student of this class: ${someOf(outsiders)}. Delete the row of anyone who needs no paper.`,
+    `Not everyone who gets a paper seems to be a student of this class: ${formatShortList(outsiders)}. Delete the row of anyone who needs no paper.`,
   ];
 }
 
@@ -84,15 +86,19 @@ function noteCase(entries: readonly Entry[]): string[] {
     if (!first) firsts.set(entry.student.id.toLowerCase(), entry);
     return first ? [`${shown(entry)} beside ${shown(first)}`] : [];
   });
-  return pairs.length > 0 ? [`Ids that differ only in case are taken for different students: ${someOf(pairs)}.`] : [];
+  return pairs.length > 0
+    ? [`Ids that differ only in case are taken for different students: ${formatShortList(pairs)}.`]
+    : [];
 }
 
 function noteSpoiltNames(entries: readonly Entry[]): string[] {
   const spoilt = entries
     .filter(({ student }) => isSpoiltName(student.name))
-    .map(({ row, student }) => `${quotedCell(student.name)} (line ${row.line})`);
+    .map(({ row, student }) => `${quoteCell(student.name)} (line ${row.line})`);
   const cure = 'Use the list as it was downloaded, or save the original as .xlsx or "CSV UTF-8".';
-  return spoilt.length > 0 ? [`An earlier save seems to have spoilt the letters of ${someOf(spoilt, 5)}. ${cure}`] : [];
+  return spoilt.length > 0
+    ? [`An earlier save seems to have spoilt the letters of ${formatShortList(spoilt, 5)}. ${cure}`]
+    : [];
 }
 
 function noteFallbacks(entries: readonly Entry[], chosen: Column): string[] {
@@ -101,5 +107,5 @@ function noteFallbacks(entries: readonly Entry[], chosen: Column): string[] {
   const who = others.map(
     ({ row, student, source }) => `line ${row.line} is known by "${source?.heading}" as ${student.id}`,
   );
-  return [`Where "${chosen.heading}" is blank another column is used: ${someOf(who)}.`];
+  return [`Where "${chosen.heading}" is blank another column is used: ${formatShortList(who)}.`];
 }

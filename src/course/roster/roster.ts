@@ -1,25 +1,25 @@
-import { InputError, located, within } from '../../core/common/errors.js';
+import { InputError, locateErrors, prefixPlace } from '../../core/common/errors.js';
 import { LIMITS } from '../../core/common/limits.js';
-import { tooLarge } from '../../io/tables/extent.js';
+import { refuseTooLarge } from '../../io/tables/extent.js';
 import { type Row, readTable, type Table } from '../../io/tables/read-table.js';
 import { readBytes } from '../../io/text/read.js';
 import { describeColumns } from './columns/columns-used.js';
-import { namedColumn } from './columns/id-column.js';
+import { findNamedColumn } from './columns/id-column.js';
 import {
   type Column,
   findHeader,
+  findIdentityColumns,
   ID_KINDS,
-  identityColumns,
-  identityText,
   isCanvasExport,
+  readIdentityText,
 } from './columns/identity-columns.js';
 import { chooseColumns, guessColumns, type RosterColumns } from './columns/roster-columns.js';
 import { findLayout, type Layout } from './columns/roster-layout.js';
 import { findOutsiders } from './columns/standing.js';
-import { nonStudents } from './non-students.js';
+import { makeNonStudentFinder } from './non-students.js';
 import { assertUsableRows } from './roster-faults.js';
 import { writeRosterNotes } from './roster-notes.js';
-import { studentDetails } from './student-details.js';
+import { readStudentDetails } from './student-details.js';
 
 /**
  * Besides `id` and `name`, whichever of these the roster gives: `number`, `username`, `email`, `lmsId`, `firstName`,
@@ -65,7 +65,7 @@ export async function readRoster(file: string, options: RosterOptions = {}): Pro
 export async function parseRoster(bytes: Uint8Array, options: RosterOptions & { file: string }): Promise<Roster> {
   const { file, encoding, idColumn } = options;
   const table = await readTable(bytes, { file, encoding, wanted: (rows) => findHeader(rows, idColumn) !== undefined });
-  return within({ file }, () => interpretTable(table, file, idColumn));
+  return locateErrors({ file }, () => interpretTable(table, file, idColumn));
 }
 
 function interpretTable(table: Table, file: string, named: string | undefined): Roster {
@@ -90,7 +90,7 @@ function interpretTable(table: Table, file: string, named: string | undefined): 
     idColumn: (chosen ?? nameColumn)?.heading ?? '',
     columnsUsed: describeColumns(columns),
     skipped,
-    notes: [...table.notes, ...notes.map((note) => located({ file }, note))],
+    notes: [...table.notes, ...notes.map((note) => prefixPlace({ file }, note))],
   };
 }
 
@@ -98,10 +98,10 @@ function readEntries(header: Row, body: readonly Row[], columns: RosterColumns):
   const isCanvas = isCanvasExport(header);
   const findStanding = findOutsiders(header, body, [...columns.main, ...columns.sources]);
   return body.map((row) => {
-    const details = studentDetails(row, columns, isCanvas);
-    const source = columns.sources.find((column) => identityText(row, column));
+    const details = readStudentDetails(row, columns, isCanvas);
+    const source = columns.sources.find((column) => readIdentityText(row, column));
     const idWithoutSource = columns.sources.length > 0 ? '' : details.name;
-    const id = source ? identityText(row, source) : idWithoutSource;
+    const id = source ? readIdentityText(row, source) : idWithoutSource;
     return { row, source, student: { id, ...details }, standing: findStanding(row) };
   });
 }
@@ -119,10 +119,10 @@ function findNeedlessEntries(entries: readonly Entry[]): Set<Entry> {
 function findStudentRows(layout: Layout): { body: Row[]; skipped: Roster['skipped'] } {
   const { rows, header, named } = layout;
   const below = rows.filter(({ line }) => line > header.line);
-  const columns = identityColumns(header, below);
-  if (named !== undefined) columns.push(namedColumn(header, columns, named));
+  const columns = findIdentityColumns(header, below);
+  if (named !== undefined) columns.push(findNamedColumn(header, columns, named));
   else if (!columns.some(({ kind }) => ID_KINDS.includes(kind))) columns.push(...guessColumns(layout, below, columns));
-  const whatElse = nonStudents(header, below, [...new Set(columns)]);
+  const whatElse = makeNonStudentFinder(header, below, [...new Set(columns)]);
 
   const body: Row[] = [];
   const skipped: Roster['skipped'] = [];
@@ -136,7 +136,7 @@ function findStudentRows(layout: Layout): { body: Row[]; skipped: Roster['skippe
   }
   if (body.length > LIMITS.students) {
     throw new InputError(
-      tooLarge('The roster', LIMITS.students, 'students').reason,
+      refuseTooLarge('The roster', LIMITS.students, 'students').reason,
       'Split the class into several rosters.',
     );
   }

@@ -1,5 +1,5 @@
 import type { Row } from '../../io/tables/table.js';
-import { type Column, identityText } from './columns/identity-columns.js';
+import { type Column, readIdentityText } from './columns/identity-columns.js';
 import type { RosterColumns } from './columns/roster-columns.js';
 import { EARLIER_ID_FIELD } from './matching/student-likeness.js';
 
@@ -9,18 +9,22 @@ type Details = Record<string, string>;
  * A row's name and its other identity cells, each under its kind. A second column of one kind is `number2` or
  * `email2`. So is a spare column, since gradebooks are written from the first. Blank cells are left out.
  */
-export function studentDetails(row: Row, columns: RosterColumns, surnameFirst: boolean): Details & { name: string } {
+export function readStudentDetails(
+  row: Row,
+  columns: RosterColumns,
+  surnameFirst: boolean,
+): Details & { name: string } {
   const details: Details = {};
   const counts = new Map<Column['kind'], number>();
   const keep = (column: Column, firstPlace: number): void => {
     const place = Math.max(firstPlace, (counts.get(column.kind) ?? 0) + 1);
     counts.set(column.kind, place);
-    const text = identityText(row, column);
+    const text = readIdentityText(row, column);
     if (column.kind && text) details[place === 1 ? column.kind : `${column.kind}${place}`] = text;
   };
   for (const column of columns.main) keep(column, 1);
   for (const column of columns.spare) keep(column, 2);
-  const earlierId = columns.earlierId && identityText(row, columns.earlierId);
+  const earlierId = columns.earlierId && readIdentityText(row, columns.earlierId);
   if (earlierId) details[EARLIER_ID_FIELD] = earlierId;
 
   if (!columns.isHeaded) {

@@ -4,8 +4,8 @@ import { existsSync, mkdirSync, rmdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { InputError } from '../../core/common/errors.js';
-import { allowed } from '../system/confinement.js';
-import { discard, isAbandoned, ownedIn, ownedName } from '../system/owner.js';
+import { assertInsideFolder } from '../system/confinement.js';
+import { discardPath, isAbandoned, listOwnedNames, makeOwnedName } from '../system/owner.js';
 
 export interface Lock {
   /** Where to make a hidden folder to work in, on the same disk. */
@@ -22,12 +22,12 @@ const TRIES = 5;
 
 /** Makes the folder if need be, and keeps other runs of Flowset out of it. */
 export async function lockFolder(folder: string): Promise<Lock> {
-  const hidden = allowed(join(folder, '.flowset-work'), 'write');
-  const work = join(hidden, ownedName());
+  const hidden = assertInsideFolder(join(folder, '.flowset-work'), 'write');
+  const work = join(hidden, makeOwnedName());
   const mark = work + MARK;
   let created: string | undefined;
   const release = (): void => {
-    discard(mark);
+    discardPath(mark);
     removeIfEmpty(resolve(hidden), resolve(created ?? hidden));
   };
   for (let tries = 1; ; tries++) {
@@ -35,7 +35,7 @@ export async function lockFolder(folder: string): Promise<Lock> {
       const made = mkdirSync(hidden, { recursive: true });
       created ??= made;
       writeFileSync(mark, '');
-      const others = ownedIn(hidden).filter((name) => join(hidden, name) !== mark);
+      const others = listOwnedNames(hidden).filter((name) => join(hidden, name) !== mark);
       const rival = others.find((name) => name.endsWith(MARK) && !isAbandoned(name));
       if (rival) {
         throw new InputError(
@@ -45,7 +45,7 @@ export async function lockFolder(folder: string): Promise<Lock> {
         );
       }
       const paths = others.map((name) => join(hidden, name));
-      for (const path of paths) if (path.endsWith(MARK)) discard(path);
+      for (const path of paths) if (path.endsWith(MARK)) discardPath(path);
       return { work, abandoned: paths.filter((path) => !path.endsWith(MARK)), held: () => existsSync(mark), release };
     } catch (error) {
       release();

@@ -4,10 +4,18 @@ import { createHash } from 'node:crypto';
 import { closeSync, existsSync, mkdirSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { InputError } from '../../core/common/errors.js';
-import { allowed } from '../system/confinement.js';
-import { digestOf, hasDigest } from '../system/digest.js';
+import { assertInsideFolder } from '../system/confinement.js';
+import { digestFile, hasDigest } from '../system/digest.js';
 import { type Lock, lockFolder } from './lock.js';
-import { clearWork, numberedName, resumeSwap, staysInside, swap, unusedName, waiting } from './swap.js';
+import {
+  clearWork,
+  findUnusedName,
+  locateWaitingFile,
+  numberName,
+  resumeSwap,
+  staysInside,
+  swapFiles,
+} from './swap.js';
 
 const RECORD = '.flowset-files.json';
 
@@ -43,7 +51,7 @@ export class OutputFolder {
   /** Runs `fill`, and puts what it wrote in place if it returns. If it throws, the folder is as it was. */
   static async write<Result>(path: string, fill: (folder: OutputFolder) => Result | Promise<Result>): Promise<Result> {
     try {
-      const lock = await lockFolder(allowed(path, 'write'));
+      const lock = await lockFolder(assertInsideFolder(path, 'write'));
       try {
         const warnings = lock.abandoned.flatMap((work) => resumeSwap(path, work));
         const folder = new OutputFolder(path, lock, warnings);
@@ -55,7 +63,7 @@ export class OutputFolder {
         lock.release();
       }
     } catch (error) {
-      throw explained(error, path);
+      throw explainFileError(error, path);
     }
   }
 
@@ -110,7 +118,7 @@ export class OutputFolder {
   /** Where to write a file that is too large to hold in memory. */
   stage(name: string): string {
     const target = this.claim(name);
-    const path = waiting(this.lock.work, target);
+    const path = locateWaitingFile(this.lock.work, target);
     mkdirSync(dirname(path), { recursive: true });
     this.staged.set(target, undefined);
     return path;
@@ -118,9 +126,9 @@ export class OutputFolder {
 
   /** Keeps a copy of a file under another name, never to be touched again, and lets the file itself be replaced. */
   setAside(name: string, as: string): string {
-    const copy = unusedName(this.path, as);
+    const copy = findUnusedName(this.path, as);
     this.add(copy, readFileSync(join(this.path, name)));
-    this.known.set(name, digestOf(join(this.path, name)));
+    this.known.set(name, digestFile(join(this.path, name)));
     return copy;
   }
 
@@ -132,17 +140,17 @@ export class OutputFolder {
 
   /** Whether nothing is there but what Flowset wrote. */
   free(name: string): boolean {
-    const path = allowed(join(this.path, name), 'write');
+    const path = assertInsideFolder(join(this.path, name), 'write');
     return !existsSync(path) || hasDigest(path, this.known.get(name));
   }
 
   private freeName(name: string): string {
-    for (let number = 2; ; number++) if (this.free(numberedName(name, number))) return numberedName(name, number);
+    for (let number = 2; ; number++) if (this.free(numberName(name, number))) return numberName(name, number);
   }
 
   private commit(): void {
     const { work } = this.lock;
-    if (!this.lock.held() || this.added().some((name) => !existsSync(waiting(work, name))))
+    if (!this.lock.held() || this.added().some((name) => !existsSync(locateWaitingFile(work, name))))
       throw new InputError(
         "Flowset's unfinished files were deleted while it was at work. Nothing has been changed.",
         'Run the command again.',
@@ -155,13 +163,13 @@ export class OutputFolder {
         file: join(this.path, changed),
       });
     const files = new Map([...this.known].filter(([name]) => !this.removals.has(name)));
-    for (const [name, hash] of this.staged) files.set(name, hash ?? digestOf(waiting(work, name)));
-    const [record, earlierRecord] = [waiting(work, RECORD), join(this.path, RECORD)];
+    for (const [name, hash] of this.staged) files.set(name, hash ?? digestFile(locateWaitingFile(work, name)));
+    const [record, earlierRecord] = [locateWaitingFile(work, RECORD), join(this.path, RECORD)];
     mkdirSync(dirname(record), { recursive: true });
     writeFileSync(record, JSON.stringify({ files: Object.fromEntries(files), notes: this.notes }));
-    swap(this.path, work, [
+    swapFiles(this.path, work, [
       ...outgoing.map((name) => ({ name, old: this.known.get(name), arrives: this.staged.has(name) })),
-      { name: RECORD, old: existsSync(earlierRecord) ? digestOf(earlierRecord) : undefined, arrives: true },
+      { name: RECORD, old: existsSync(earlierRecord) ? digestFile(earlierRecord) : undefined, arrives: true },
     ]);
   }
 }
@@ -193,7 +201,7 @@ const DISK_FAULTS: Readonly<Record<string, readonly [string, string]>> = {
 };
 
 /** A refusal by the file system, as a message for the user. */
-export function explained(error: unknown, folder: string): unknown {
+export function explainFileError(error: unknown, folder: string): unknown {
   const { code = '', syscall, message } = (error ?? {}) as Partial<NodeJS.ErrnoException>;
   if (!syscall) return error;
   const [reason, cure] = DISK_FAULTS[code] ?? [

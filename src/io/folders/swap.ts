@@ -14,9 +14,9 @@ import {
 } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import { InputError } from '../../core/common/errors.js';
-import { allowed } from '../system/confinement.js';
+import { assertInsideFolder } from '../system/confinement.js';
 import { hasDigest } from '../system/digest.js';
-import { discard } from '../system/owner.js';
+import { discardPath } from '../system/owner.js';
 
 export interface Change {
   /** The file's path from the folder. */
@@ -32,28 +32,29 @@ type Move = readonly [from: string, to: string];
 const PLAN = 'plan.json';
 
 /** Where a new file waits. */
-export const waiting = (work: string, name: string): string => join(work, 'new', name);
+export const locateWaitingFile = (work: string, name: string): string => join(work, 'new', name);
 
 export const staysInside = (name: string): boolean => !name.split(/[\\/]/).includes('..');
 
-export function numberedName(name: string, number: number): string {
+export function numberName(name: string, number: number): string {
   return `${name.slice(0, name.length - extname(name).length)} (${number})${extname(name)}`;
 }
 
 /** The name, or else the first numbered one like it, that nothing in the folder has. */
-export function unusedName(folder: string, name: string): string {
+export function findUnusedName(folder: string, name: string): string {
   let unused = name;
-  for (let number = 2; existsSync(join(folder, unused)); number++) unused = numberedName(name, number);
+  for (let number = 2; existsSync(join(folder, unused)); number++) unused = numberName(name, number);
   return unused;
 }
 
 /** Makes all the changes or none. Synchronous, so that no signal handler can come between two renames. */
-export function swap(folder: string, work: string, changes: readonly Change[]): void {
+export function swapFiles(folder: string, work: string, changes: readonly Change[]): void {
   const plan = join(work, PLAN);
   const done: Move[] = [];
   try {
     // Keys and records must outlast a power cut. The rest can be made again, and is too many files to wait for.
-    for (const { name, arrives } of changes) if (arrives && name.endsWith('.json')) flushFile(waiting(work, name));
+    for (const { name, arrives } of changes)
+      if (arrives && name.endsWith('.json')) flushFile(locateWaitingFile(work, name));
     writeFileSync(plan, JSON.stringify(changes));
     flushFile(plan);
     flushFolder(work);
@@ -86,11 +87,14 @@ export function resumeSwap(folder: string, work: string): string[] {
   const due: Change[] = [];
   for (const change of changes) {
     const { name, old, arrives } = change;
-    const [path, source] = [allowed(join(folder, name), 'write'), allowed(waiting(work, name), 'write')];
+    const [path, source] = [
+      assertInsideFolder(join(folder, name), 'write'),
+      assertInsideFolder(locateWaitingFile(work, name), 'write'),
+    ];
     if (arrives && !existsSync(source)) continue;
     if (existsSync(path) && !hasDigest(path, old)) {
       if (!arrives) continue;
-      const kept = join(folder, unusedName(folder, name));
+      const kept = join(folder, findUnusedName(folder, name));
       renameSync(path, kept);
       warnings.push(`${path} had been edited since, so it is kept as ${kept}.`);
     }
@@ -103,7 +107,7 @@ export function resumeSwap(folder: string, work: string): string[] {
 
 /** Deletes a work folder, unless the next run needs it to finish a swap. */
 export function clearWork(work: string): void {
-  if (!existsSync(join(work, PLAN))) discard(work);
+  if (!existsSync(join(work, PLAN))) discardPath(work);
 }
 
 /** All the old files leave before any new one comes, so that a key never lies beside another build's papers. */
@@ -111,8 +115,8 @@ function movesFor(folder: string, work: string, changes: readonly Change[]): Mov
   const leaving = changes.filter(({ name }) => existsSync(join(folder, name)));
   const arriving = changes.filter(({ arrives }) => arrives);
   return [
-    ...leaving.map(({ name }): Move => [join(folder, name), allowed(join(work, 'old', name), 'write')]),
-    ...arriving.map(({ name }): Move => [waiting(work, name), join(folder, name)]),
+    ...leaving.map(({ name }): Move => [join(folder, name), assertInsideFolder(join(work, 'old', name), 'write')]),
+    ...arriving.map(({ name }): Move => [locateWaitingFile(work, name), join(folder, name)]),
   ];
 }
 
@@ -124,7 +128,7 @@ function move([from, to]: Move): void {
 function finish(folder: string, work: string): void {
   flushFolder(folder);
   // The plan goes first, or a folder that is half deleted could be taken for one that is half moved.
-  discard(join(work, PLAN));
+  discardPath(join(work, PLAN));
   clearWork(work);
 }
 

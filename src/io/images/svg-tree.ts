@@ -20,7 +20,7 @@ const IGNORED = /<!--.*?-->|<\?.*?\?>|<!DOCTYPE[^[>]*>/sy;
 const ENTITIES = new Map(Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }));
 const DEEPEST = 100;
 
-export function unusable(reason: string): InputError {
+export function refuseSvg(reason: string): InputError {
   return new InputError(reason, 'Save it as a plain SVG, or as a PNG.');
 }
 
@@ -33,8 +33,8 @@ export function readSvg(text: string): SvgElement {
     return found;
   };
   const broken = (): never => {
-    if (text.startsWith('<!DOCTYPE', at)) throw unusable('It declares entities of its own.');
-    throw unusable(`Its XML is broken on line ${text.slice(0, at).split('\n').length}.`);
+    if (text.startsWith('<!DOCTYPE', at)) throw refuseSvg('It declares entities of its own.');
+    throw refuseSvg(`Its XML is broken on line ${text.slice(0, at).split('\n').length}.`);
   };
   const plain = (escaped: string): string =>
     escaped.replace(/&(?:#(\d+|x[\da-fA-F]+);|(\w+);)?/g, (_, code?: string, name = '') =>
@@ -58,7 +58,7 @@ export function readSvg(text: string): SvgElement {
         element.attributes.push([found[1] as string, plain(found[2] ?? (found[3] as string))]);
       parent.children.push(element);
       if (!(take(TAG_END) ?? broken())[1]) open.push(element);
-      if (++elements > LIMITS.svgElements || open.length > DEEPEST) throw unusable('It has too many parts.');
+      if (++elements > LIMITS.svgElements || open.length > DEEPEST) throw refuseSvg('It has too many parts.');
     }
   }
   const [root, ...more] = top.children.filter((child) => typeof child !== 'string');

@@ -1,8 +1,8 @@
 // An LMS serves a problem's SVG as a file, and a file that is opened by itself may run scripts and fetch things. So it
 // is written out afresh from what is known to be only drawing.
 import { LIMITS } from '../../core/common/limits.js';
-import { pixelsIn, rasterType } from './raster.js';
-import { readSvg, type SvgElement, unusable, writeSvg } from './svg-tree.js';
+import { countPixels, detectRasterType } from './raster.js';
+import { readSvg, refuseSvg, type SvgElement, writeSvg } from './svg-tree.js';
 
 const DRAWING = new Set(
   `svg g defs symbol use switch title desc style path rect circle ellipse line polyline polygon text tspan textPath
@@ -19,10 +19,10 @@ const FETCHES =
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 const elementsIn = ({ children }: SvgElement): SvgElement[] => children.filter((child) => typeof child !== 'string');
 
-export function inertSvg(text: string): string {
+export function makeSvgInert(text: string): string {
   const root = readSvg(text);
   if (localName(root.name) !== 'svg' || !root.attributes.some(([, value]) => value === NAMESPACE))
-    throw unusable(`It does not begin with <svg xmlns="${NAMESPACE}">.`);
+    throw refuseSvg(`It does not begin with <svg xmlns="${NAMESPACE}">.`);
   clean(root);
   checkCopies(root);
   return writeSvg(root);
@@ -31,13 +31,13 @@ export function inertSvg(text: string): string {
 /** A drawing program's notes are dropped. Anything else that is not plain drawing is refused, as it may have been seen. */
 function clean(element: SvgElement): void {
   const name = localName(element.name);
-  if (!DRAWING.has(name)) throw unusable(`It has a <${name}> element, and a problem's picture may only draw.`);
+  if (!DRAWING.has(name)) throw refuseSvg(`It has a <${name}> element, and a problem's picture may only draw.`);
   element.attributes = element.attributes.filter(
     ([key]) => /^xmlns:|:href$|^xml:(space|lang)$/.test(key) || !/:|^(data|aria)-/.test(key),
   );
   for (const [key, value] of element.attributes) {
-    if (/^on/i.test(key)) throw unusable(`It has a script, in "${key}".`);
-    if (key === 'xmlns' && value !== NAMESPACE) throw unusable(`Its <${name}> element is not SVG.`);
+    if (/^on/i.test(key)) throw refuseSvg(`It has a script, in "${key}".`);
+    if (key === 'xmlns' && value !== NAMESPACE) throw refuseSvg(`Its <${name}> element is not SVG.`);
     if (localName(key) !== 'href') refuseFetching(value);
     else if (!value.startsWith('#') && !(name === 'image' && embedded(value))) throw outside(value);
   }
@@ -52,7 +52,7 @@ function clean(element: SvgElement): void {
   for (const child of elementsIn(element)) clean(child);
 }
 
-const outside = (what: string) => unusable(`It refers to something outside itself: "${what.slice(0, 60)}".`);
+const outside = (what: string) => refuseSvg(`It refers to something outside itself: "${what.slice(0, 60)}".`);
 
 function refuseFetching(css: string): void {
   const found = FETCHES.exec(css);
@@ -63,7 +63,7 @@ function refuseFetching(css: string): void {
 function embedded(address: string): Buffer | undefined {
   const [, data = ''] = /^data:image\/(?:png|jpe?g);base64,([\w+/=\s]+)$/.exec(address) ?? [];
   const bytes = Buffer.from(data, 'base64');
-  return rasterType(bytes) && bytes;
+  return detectRasterType(bytes) && bytes;
 }
 
 /** Ten parts that each use the one before ten times would be ten thousand million. */
@@ -83,15 +83,15 @@ function checkCopies(root: SvgElement): void {
       else if (localName(key) !== 'href')
         for (const [, id] of value.matchAll(/url\(\s*["']?#([^\s"')]+)/gi)) ids.push(id as string);
       else if (value.startsWith('#')) ids.push(value.slice(1).trim());
-      else pixels += pixelsIn(embedded(value) as Buffer);
+      else pixels += countPixels(embedded(value) as Buffer);
     }
     used.set(element, ids);
   }
-  if (pixels > LIMITS.imagePixels) throw unusable('The pictures inside it have too many pixels.');
+  if (pixels > LIMITS.imagePixels) throw refuseSvg('The pictures inside it have too many pixels.');
   let drawn = 0;
   function draw(element: SvgElement, depth: number): void {
     if (++drawn > LIMITS.svgElements || depth > 500)
-      throw unusable('It has too many parts, once its copies are counted.');
+      throw refuseSvg('It has too many parts, once its copies are counted.');
     for (const child of elementsIn(element)) draw(child, depth + 1);
     for (const id of used.get(element) ?? []) for (const original of byId.get(id) ?? []) draw(original, depth + 1);
   }

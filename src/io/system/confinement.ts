@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { existsSync, lstatSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { InputError } from '../../core/common/errors.js';
-import { packaged } from './package.js';
+import { locatePackagedFile } from './package.js';
 
 const fence = new AsyncLocalStorage<string>();
 
@@ -25,15 +25,15 @@ export function isInside(folder: string, path: string): boolean {
 }
 
 /** Runs `work`, and whatever it starts, so that it can use no file outside `folder` but the bank and the templates. */
-export function fenced<Result>(folder: string, work: () => Result): Result {
+export function confineToFolder<Result>(folder: string, work: () => Result): Result {
   return fence.run(folder, work);
 }
 
 /** The path, if the work in hand may use it. */
-export function allowed(path: string, to: 'read' | 'write'): string {
+export function assertInsideFolder(path: string, to: 'read' | 'write'): string {
   const folder = fence.getStore();
   const ours = (): boolean =>
-    to === 'read' && ['problems', 'editions', 'templates'].some((name) => isInside(packaged(name), path));
+    to === 'read' && ['problems', 'editions', 'templates'].some((name) => isInside(locatePackagedFile(name), path));
   if (folder === undefined || isInside(folder, path) || ours()) return path;
   throw new InputError("This is outside the studio's folder.", 'Copy it in, or use the commands.', { file: path });
 }

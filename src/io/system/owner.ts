@@ -3,9 +3,9 @@ import { randomBytes } from 'node:crypto';
 import { lstatSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { hostname, uptime } from 'node:os';
 import { join } from 'node:path';
-import { digest } from './digest.js';
+import { computeDigest } from './digest.js';
 
-const MACHINE = digest(hostname()).slice(0, 6);
+const MACHINE = computeDigest(hostname()).slice(0, 6);
 const STARTED = Math.floor(performance.timeOrigin);
 const NAME = /^flowset-(\d+)-([\da-z]+)-([\da-f]{6})-[\da-f]{6}\b/;
 
@@ -13,12 +13,12 @@ const NAME = /^flowset-(\d+)-([\da-z]+)-([\da-f]{6})-[\da-f]{6}\b/;
 const CLOCK_SLACK = 10_000;
 
 /** A new name, which says which process of which computer it belongs to. */
-export function ownedName(): string {
+export function makeOwnedName(): string {
   return ['flowset', process.pid, STARTED.toString(36), MACHINE, randomBytes(3).toString('hex')].join('-');
 }
 
 /** The entries of a folder that have such a name. */
-export function ownedIn(folder: string): string[] {
+export function listOwnedNames(folder: string): string[] {
   return readdirSync(folder).filter((name) => NAME.test(name));
 }
 
@@ -38,21 +38,21 @@ export function isAbandoned(name: string): boolean {
 }
 
 /** Makes a private folder in `parent`, and clears away those that this user's killed runs left there. */
-export function scratchFolder(parent: string): string {
+export function makeScratchFolder(parent: string): string {
   try {
-    for (const name of ownedIn(parent).filter(isAbandoned)) {
-      if (lstatSync(join(parent, name)).uid === (process.getuid?.() ?? 0)) discard(join(parent, name));
+    for (const name of listOwnedNames(parent).filter(isAbandoned)) {
+      if (lstatSync(join(parent, name)).uid === (process.getuid?.() ?? 0)) discardPath(join(parent, name));
     }
   } catch {
     // Another run is clearing them too, or the folder cannot be listed.
   }
-  const folder = join(parent, ownedName());
+  const folder = join(parent, makeOwnedName());
   mkdirSync(folder, { mode: 0o700 });
   return folder;
 }
 
 /** Deletes a file or folder of Flowset's own, if it can. */
-export function discard(path: string): void {
+export function discardPath(path: string): void {
   try {
     rmSync(path, { recursive: true, force: true, maxRetries: 3 });
   } catch {

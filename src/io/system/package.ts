@@ -7,10 +7,10 @@ let root = dirname(fileURLToPath(import.meta.url));
 while (!existsSync(join(root, 'package.json')) && dirname(root) !== root) root = dirname(root);
 
 /** A file that ships with Flowset. */
-export function packaged(...path: string[]): string {
+export function locatePackagedFile(...path: string[]): string {
   return join(root, ...path);
 }
 
-export function flowsetVersion(): string {
-  return JSON.parse(readFileSync(packaged('package.json'), 'utf8')).version;
+export function readFlowsetVersion(): string {
+  return JSON.parse(readFileSync(locatePackagedFile('package.json'), 'utf8')).version;
 }

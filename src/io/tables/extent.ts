@@ -1,7 +1,7 @@
 import { InputError } from '../../core/common/errors.js';
 import { LIMITS } from '../../core/common/limits.js';
 
-export function tooLarge(what: string, limit: number, things: string, line?: number): InputError {
+export function refuseTooLarge(what: string, limit: number, things: string, line?: number): InputError {
   return new InputError(
     `${what} has more than ${limit.toLocaleString('en')} ${things}, which is the limit.`,
     'Delete what is not part of the table, or copy the table alone into a new file.',
@@ -25,18 +25,18 @@ export class Extent {
 
   /** The table goes at least this far. Rows and columns count from 1. */
   reach(row: number, column: number, line = row): void {
-    if (row > LIMITS.tableRows) throw tooLarge(this.what, LIMITS.tableRows, 'rows', line);
-    if (column > LIMITS.tableColumns) throw tooLarge(this.what, LIMITS.tableColumns, 'columns', line);
+    if (row > LIMITS.tableRows) throw refuseTooLarge(this.what, LIMITS.tableRows, 'rows', line);
+    if (column > LIMITS.tableColumns) throw refuseTooLarge(this.what, LIMITS.tableColumns, 'columns', line);
     const otherCells = this.total.cells - this.rows * this.columns;
     this.rows = Math.max(this.rows, row);
     this.columns = Math.max(this.columns, column);
     this.total.cells = otherCells + this.rows * this.columns;
     if (this.total.cells > LIMITS.tableCells) {
-      throw tooLarge(otherCells > 0 ? 'The workbook' : this.what, LIMITS.tableCells, 'cells', line);
+      throw refuseTooLarge(otherCells > 0 ? 'The workbook' : this.what, LIMITS.tableCells, 'cells', line);
     }
   }
 }
 
 export function requireShort(cell: string, line: number): void {
-  if (cell.length > LIMITS.cellLength) throw tooLarge('A cell', LIMITS.cellLength, 'characters', line);
+  if (cell.length > LIMITS.cellLength) throw refuseTooLarge('A cell', LIMITS.cellLength, 'characters', line);
 }

@@ -3,10 +3,10 @@
 const RISKY = /^['\s]*[=+\-@＝＋－＠]/;
 
 /** Text that a spreadsheet will show and not run. */
-export function guarded(text: string): string {
+export function guardFormula(text: string): string {
   return RISKY.test(text) ? `'${text}` : text;
 }
 
-export function unguarded(text: string): string {
+export function unguardFormula(text: string): string {
   return text.startsWith("'") && RISKY.test(text) ? text.slice(1) : text;
 }

@@ -1,10 +1,10 @@
 import { CsvError, type Options, parse } from 'csv-parse/sync';
-import { InputError, within } from '../../core/common/errors.js';
+import { InputError, locateErrors } from '../../core/common/errors.js';
 import { LIMITS } from '../../core/common/limits.js';
-import { Extent, requireShort, tooLarge } from './extent.js';
-import { unguarded } from './formula-guard.js';
+import { Extent, refuseTooLarge, requireShort } from './extent.js';
+import { unguardFormula } from './formula-guard.js';
 import { dividesBetter, keepDividedRows, RARE_SEPARATORS, replaceGapsWithTabs } from './rare-separators.js';
-import { holdsSomething, type Row, type TableOptions, trimmed } from './table.js';
+import { holdsSomething, type Row, type TableOptions, trimCell } from './table.js';
 
 /** In order of preference: a comma is the likeliest to be part of a name or a number. */
 const SEPARATORS = ['\t', ';', ',', '|'];
@@ -32,7 +32,9 @@ export function readDelimited(text: string, { file, wanted }: TableOptions): Row
   const { separator, isAligned }: Division = hint?.[1]
     ? { separator: hint[1] }
     : findDivision(body.slice(0, SAMPLE_LENGTH), wanted);
-  const { rows, unclosed } = within({ file }, () => split(isAligned ? replaceGapsWithTabs(body) : body, separator));
+  const { rows, unclosed } = locateErrors({ file }, () =>
+    split(isAligned ? replaceGapsWithTabs(body) : body, separator),
+  );
   if (unclosed) {
     const place = { file, line: unclosed };
     throw new InputError('A quotation mark (") opens here and is not closed.', 'Close it or remove it.', place);
@@ -52,7 +54,7 @@ function withoutEmptyEnd(text: string): string {
 /** Parsing is slow enough for this to be worth knowing first. */
 function requireFewLines(text: string, file: string): void {
   for (let [at, lines] = [text.indexOf('\n'), 1]; at >= 0; at = text.indexOf('\n', at + 1)) {
-    if (++lines > LIMITS.tableRows) throw tooLarge('The table', LIMITS.tableRows, 'rows').at({ file });
+    if (++lines > LIMITS.tableRows) throw refuseTooLarge('The table', LIMITS.tableRows, 'rows').at({ file });
   }
 }
 
@@ -128,6 +130,6 @@ function attempt(text: string, options: Options & { delimiter: string }, trial: 
 
 /** ="007" is how exporters stop Excel from dropping zeros. */
 function cellText(cell: string): string {
-  const text = trimmed(cell);
-  return trimmed(/^="([^"]*)"$/.exec(text)?.[1] ?? unguarded(text));
+  const text = trimCell(cell);
+  return trimCell(/^="([^"]*)"$/.exec(text)?.[1] ?? unguardFormula(text));
 }

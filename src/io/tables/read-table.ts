@@ -1,6 +1,6 @@
 import { InputError } from '../../core/common/errors.js';
 import type { DecimalMark } from '../../core/quantities/numbers.js';
-import { decode } from '../text/decode.js';
+import { decodeText } from '../text/decode.js';
 import { readDelimited } from './read-delimited.js';
 import type { Table, TableOptions } from './table.js';
 import { chooseSheet, type Sheet } from './workbooks/workbook.js';
@@ -63,7 +63,7 @@ export async function readTable(bytes: Uint8Array, options: TableOptions): Promi
 
   const format = FORMATS.find(({ matches }) => matches(start));
   if (!format) {
-    const { text, notes } = decode(bytes, { file, encoding, flag: offerEncoding ? '--encoding' : undefined });
+    const { text, notes } = decodeText(bytes, { file, encoding, flag: offerEncoding ? '--encoding' : undefined });
     return { rows: readDelimited(text, options), notes };
   }
   const read = await format.loadReader();

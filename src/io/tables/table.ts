@@ -28,7 +28,7 @@ export interface TableOptions {
 }
 
 /** Text pasted from web pages brings invisible characters. Joiners stay: Persian and Indic names need them. */
-export function trimmed(cell: string): string {
+export function trimCell(cell: string): string {
   return cell.replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g, '').trim();
 }
 
@@ -37,7 +37,7 @@ export function holdsSomething(row: Row): boolean {
 }
 
 /** A cell for a message, which a long one would drown. */
-export function quotedCell(text: string): string {
+export function quoteCell(text: string): string {
   return `"${text.length > 60 ? `${text.slice(0, 60)}…` : text}"`;
 }
 
@@ -45,7 +45,11 @@ export function quotedCell(text: string): string {
  * Recognises the rows whose cells an unquoted separator has moved along. Where only an empty cell has been pushed past
  * the headings, it takes the two halves of a number such as 0,5 to show it, in one of the columns `numbers`.
  */
-export function shiftedRows(header: Row, body: readonly Row[], numbers: readonly number[] = []): (row: Row) => boolean {
+export function makeShiftedRowFinder(
+  header: Row,
+  body: readonly Row[],
+  numbers: readonly number[] = [],
+): (row: Row) => boolean {
   const width = header.cells.length;
   const allLonger = body.length > 1 && body.every(({ cells }) => cells.length > width);
   return ({ cells }) => {

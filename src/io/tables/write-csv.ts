@@ -1,11 +1,11 @@
 import { stringify } from 'csv-stringify/sync';
-import { type DecimalMark, withDecimalMark } from '../../core/quantities/numbers.js';
-import { guarded } from './formula-guard.js';
+import { applyDecimalMark, type DecimalMark } from '../../core/quantities/numbers.js';
+import { guardFormula } from './formula-guard.js';
 
 /** CSV that Excel opens as UTF-8, in which no text can run as a formula. Pass numbers as numbers. */
 export function writeCsv(rows: (string | number)[][], { decimal = 'point' }: { decimal?: DecimalMark } = {}): string {
   const cells = rows.map((row) =>
-    row.map((cell) => (Number.isFinite(cell) ? withDecimalMark(String(cell), decimal) : guarded(String(cell)))),
+    row.map((cell) => (Number.isFinite(cell) ? applyDecimalMark(String(cell), decimal) : guardFormula(String(cell)))),
   );
   const body = stringify(cells, {
     // A spreadsheet that writes decimal commas parts its columns with semicolons.

@@ -2,8 +2,8 @@ import { isUtf8 } from 'node:buffer';
 import { analyse } from 'chardet';
 // Node 20's TextDecoder reads windows-1252 as Latin-1, which loses curly quotes, Š, Œ and the euro sign.
 import iconv from 'iconv-lite';
-import { didYouMean, InputError, located } from '../../core/common/errors.js';
-import { listed } from '../../core/common/words.js';
+import { InputError, prefixPlace, suggestName } from '../../core/common/errors.js';
+import { formatList } from '../../core/common/words.js';
 
 interface DecodeOptions {
   readonly file: string;
@@ -52,7 +52,7 @@ const MISPLACED = [
 ];
 
 /** Bytes as text with LF line ends and no byte-order mark. A note owns up to any guess. */
-export function decode(bytes: Uint8Array, options: DecodeOptions): { text: string; notes: string[] } {
+export function decodeText(bytes: Uint8Array, options: DecodeOptions): { text: string; notes: string[] } {
   const { file, flag } = options;
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const stated = statedEncoding(options);
@@ -94,15 +94,15 @@ export function decode(bytes: Uint8Array, options: DecodeOptions): { text: strin
   // The letters that other code pages share prove nothing, so words with any others are shown first.
   const telling = words.filter((word) => /[^\0-\x7fäéóöüß]/i.test(word));
   const shown = [...new Set([...telling, ...words])].slice(0, 3).map((word) => `"${word}"`);
-  const sample = shown.length > 0 ? `, which gives ${listed(shown)}` : '';
+  const sample = shown.length > 0 ? `, which gives ${formatList(shown)}` : '';
   const cure = `save it as UTF-8${flag ? ` or give ${flag}` : ''}`;
   const note = `The file is not UTF-8, so it was read as Windows-1252${sample}. If that is wrong, ${cure}.`;
-  return { text, notes: [located({ file }, note)] };
+  return { text, notes: [prefixPlace({ file }, note)] };
 }
 
 function statedEncoding({ encoding, file }: DecodeOptions): string | undefined {
   if (encoding === undefined || iconv.encodingExists(encoding)) return encoding;
-  const cure = didYouMean(encoding, USUAL, `The usual ones are ${USUAL.join(', ')}.`);
+  const cure = suggestName(encoding, USUAL, `The usual ones are ${USUAL.join(', ')}.`);
   throw new InputError(`There is no encoding called "${encoding}".`, cure, { file });
 }
 

@@ -1,15 +1,15 @@
 import { closeSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { didYouMean, InputError } from '../../core/common/errors.js';
+import { InputError, suggestName } from '../../core/common/errors.js';
 import { LIMITS } from '../../core/common/limits.js';
-import { allowed } from '../system/confinement.js';
-import { decode } from './decode.js';
+import { assertInsideFolder } from '../system/confinement.js';
+import { decodeText } from './decode.js';
 
 const CHUNK = 1 << 16;
 
 /** The contents of a file that the user named, if it has no more than `most` bytes. */
 export function readBytes(file: string, most = LIMITS.tableBytes): Uint8Array {
-  allowed(file, 'read');
+  assertInsideFolder(file, 'read');
   try {
     // Before it is opened: opening a pipe waits for a writer, and a device may never end.
     const stats = statSync(file);
@@ -69,7 +69,7 @@ export function readDecoded(file: string, most = LIMITS.yamlBytes): { text: stri
       'Save it as plain text in UTF-8. In TextEdit, choose Format, then Make Plain Text.',
       { file },
     );
-  const { text, notes } = decode(bytes, { file });
+  const { text, notes } = decodeText(bytes, { file });
   return { text, guessed: notes.length > 0 };
 }
 
@@ -84,7 +84,7 @@ function explained(error: NodeJS.ErrnoException, file: string): InputError {
         'There is no such file.',
         longer
           ? `Did you mean "${longer}"? An editor may have added that ending, and your computer may hide it.`
-          : didYouMean(name, others, 'Check its name and folder.'),
+          : suggestName(name, others, 'Check its name and folder.'),
       );
     }
     case 'EACCES':

@@ -70,7 +70,7 @@ const BY_CODE: Readonly<Record<string, Fault>> = {
   TAG_RESOLVE_FAILED: ['A text that starts with ! is read as a tag.', QUOTE],
 };
 
-export function syntaxFault({ code, message }: YAMLError, line: string): Fault {
+export function explainSyntaxError({ code, message }: YAMLError, line: string): Fault {
   const sign = SIGNS.find(([pattern]) => pattern.test(line))?.[1];
   return (
     sign ??

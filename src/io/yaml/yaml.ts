@@ -19,7 +19,7 @@ import {
 import { DECIMAL_POINT, type Document, type Path, QUOTE } from '../../core/common/document.js';
 import { InputError, type Place } from '../../core/common/errors.js';
 import { LIMITS } from '../../core/common/limits.js';
-import { CURLY_QUOTES, FAULTS, type Fault, syntaxFault, tidyYaml } from './yaml-slips.js';
+import { CURLY_QUOTES, explainSyntaxError, FAULTS, type Fault, tidyYaml } from './yaml-slips.js';
 
 type Refuse = (fault: Fault, offset?: number) => never;
 
@@ -38,7 +38,8 @@ export function parseYaml(written: string, file: string, verbatim: readonly stri
   const [first, second] = new Composer(OPTIONS).compose(tokensOf(text, lines, refuse), true, text.length);
   const yaml = first as Yaml.Parsed;
   const fault = yaml.errors[0] ?? yaml.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
-  if (fault) refuse(syntaxFault(fault, text.split('\n')[lines.linePos(fault.pos[0]).line - 1] ?? ''), fault.pos[0]);
+  if (fault)
+    refuse(explainSyntaxError(fault, text.split('\n')[lines.linePos(fault.pos[0]).line - 1] ?? ''), fault.pos[0]);
   if (second) refuse(FAULTS.secondDocument, second.range[0]);
   review(yaml, text, verbatim, refuse);
 

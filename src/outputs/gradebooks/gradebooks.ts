@@ -1,7 +1,7 @@
 // The file that each LMS takes marks from.
 
 import type { Gradebook } from '../../commands/grade/outputs.js';
-import { someOf } from '../../core/common/words.js';
+import { formatShortList } from '../../core/common/words.js';
 import type { Key } from '../../course/key/key.js';
 import type { MarkedPaper } from '../../course/marks/marked-paper.js';
 import { isKnownByCopy, type Sitter } from '../../course/responses/script.js';
@@ -84,7 +84,7 @@ const FORMATS: Readonly<Record<Gradebook, Format>> = {
 };
 
 /** Absent students are left out, so that the LMS keeps whatever it has for them. */
-export function gradebookFor(
+export function formatGradebook(
   lms: Gradebook,
   papers: readonly MarkedPaper[],
   { title, total, copies }: Key,
@@ -103,7 +103,7 @@ export function gradebookFor(
   const lost = papers
     .filter((_, index) => !matches.some((name) => identity[name]?.(students[index] as Sitter)))
     .map(({ sitter }) => sitter.id);
-  const warning = `The ${copies ? 'answers' : 'roster'} gave no ${matches.join(' or ')} for ${someOf(lost)}, so the LMS cannot find them. Fill that in before you import the gradebook file.`;
+  const warning = `The ${copies ? 'answers' : 'roster'} gave no ${matches.join(' or ')} for ${formatShortList(lost)}, so the LMS cannot find them. Fill that in before you import the gradebook file.`;
   return {
     csv: writeCsv(finish([[...columns.map(([name]) => name), heading(item, total)], ...rows], total)),
     notes: [advice(item), ...(lost.length ? [warning] : [])],

@@ -2,8 +2,8 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { escapeMarkup } from '../../core/common/words.js';
-import { packaged } from '../../io/system/package.js';
-import { fontFaces, mathStyles } from './fonts.js';
+import { locatePackagedFile } from '../../io/system/package.js';
+import { formatFontFaces, readMathStyles } from './fonts.js';
 
 export interface App {
   readonly name: 'practice' | 'studio';
@@ -17,8 +17,9 @@ export interface App {
 }
 
 /** One file with everything in it. Its security policy lets it run its own script and no other. */
-export function appPage({ name, title, contents, allowed = '', text }: App): string {
-  const built = (extension: string): string => readFileSync(packaged('dist', 'web', `${name}.${extension}`), 'utf8');
+export function renderAppPage({ name, title, contents, allowed = '', text }: App): string {
+  const built = (extension: string): string =>
+    readFileSync(locatePackagedFile('dist', 'web', `${name}.${extension}`), 'utf8');
   // Inside a script element, the opening of a comment changes how its end is found.
   const script = built('js').replaceAll('<!--', '\\x3C!--');
   const hash = createHash('sha256').update(script).digest('base64');
@@ -30,7 +31,7 @@ export function appPage({ name, title, contents, allowed = '', text }: App): str
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${escapeMarkup(title)}</title>
 <link rel="icon" href="data:,">
-<style>${fontFaces(text)}${mathStyles()}${built('css')}</style>
+<style>${formatFontFaces(text)}${readMathStyles()}${built('css')}</style>
 <body>
 <noscript>This page needs JavaScript.</noscript>
 <div id="app"></div>

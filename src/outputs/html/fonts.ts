@@ -18,7 +18,7 @@ const SUBSCRIPT_HEIGHT = `
  * `@font-face` rules for "STIX Two Text" and "STIX Two Math", with the fonts inside them (about 1 MB).
  * @param shown Leaves out the scripts that this text does not use, Latin and Greek apart.
  */
-export function fontFaces(shown?: string): string {
+export function formatFontFaces(shown?: string): string {
   const ranges: Record<string, string> = JSON.parse(read('@fontsource/stix-two-text/unicode.json').toString());
   const uses = (range = ''): RegExp =>
     new RegExp(`[${range.replaceAll(',', '').replace(/(?:U\+)?([\dA-F]+)/g, '\\u{$1}')}]`, 'u');
@@ -41,7 +41,7 @@ export function fontFaces(shown?: string): string {
 }
 
 /** The files of the faces that figures are lettered in. */
-export function figureFonts(): Buffer[] {
+export function readFigureFonts(): Buffer[] {
   return ['latin', 'greek', 'latin-ext', 'cyrillic'].flatMap((subset) =>
     ['normal', 'italic'].map((style) =>
       read(`@fontsource/stix-two-text/files/stix-two-text-${subset}-400-${style}.woff2`),
@@ -49,8 +49,8 @@ export function figureFonts(): Buffer[] {
   );
 }
 
-/** The stylesheet that Temml's MathML needs, set in the "STIX Two Math" of `fontFaces`. */
-export function mathStyles(): string {
+/** The stylesheet that Temml's MathML needs, set in the "STIX Two Math" of `formatFontFaces`. */
+export function readMathStyles(): string {
   const temml = read('temml/dist/Temml-STIX2.css')
     .toString()
     .replace(/\/\*.*?\*\/|@font-face\s*{[^}]*}/gs, '')

@@ -1,22 +1,22 @@
 // What marking prints: a feedback sheet for each student, and the class report. Both are made from the key alone.
 
-import { listed, partLetter, someOf } from '../../core/common/words.js';
-import { verdictWords } from '../../core/marking/mark.js';
+import { formatList, formatShortList, partLetter } from '../../core/common/words.js';
+import { describeVerdict } from '../../core/marking/mark.js';
 import { fillText } from '../../core/problem/text.js';
-import { roundToPower, withDecimalMark } from '../../core/quantities/numbers.js';
-import { fillings, type Variant } from '../../core/variant/variant.js';
-import { sumOfMarks } from '../../course/exam/marks.js';
+import { applyDecimalMark, roundToPower } from '../../core/quantities/numbers.js';
+import { makeFillings, type Variant } from '../../core/variant/variant.js';
+import { addMarks } from '../../course/exam/marks.js';
 import type { Key, KeyQuestion } from '../../course/key/key.js';
 import type { LookAlike } from '../../course/marks/look-alikes.js';
 import type { MarkedPaper, MarkedPart } from '../../course/marks/marked-paper.js';
 import type { Item, Statistics } from '../../course/marks/statistics.js';
 import { isKnownByCopy, type Script, type Sitter } from '../../course/responses/script.js';
 import type { Printable } from '../pdf/printer.js';
-import { markupFor } from './markup.js';
-import { footerCss } from './pages.js';
+import { makeMarkup } from './markup.js';
+import { formatFooterCss } from './pages.js';
 import { StoredSolutions } from './stored-solutions.js';
 import { loadTemplates } from './templates.js';
-import { marksText } from './views.js';
+import { formatMarks } from './views.js';
 
 export interface ClassResults {
   readonly marked: number;
@@ -46,20 +46,24 @@ const SLIPS = {
   dimension: 'A unit of the wrong kind.',
 };
 
-export function markedPages(key: Key, restore: (question: KeyQuestion) => Variant, ownTemplates?: string): MarkedPages {
+export function prepareMarkedPages(
+  key: Key,
+  restore: (question: KeyQuestion) => Variant,
+  ownTemplates?: string,
+): MarkedPages {
   const templates = loadTemplates(ownTemplates);
   const { decimal = 'point' } = key.conventions;
-  const markup = markupFor(decimal);
+  const markup = makeMarkup(decimal);
   const number = (value: number, places = 2): string =>
-    withDecimalMark(String(roundToPower(value, -places)), decimal).replace('-', '−');
-  const exam = { title: key.title, course: key.course, date: key.date, total: marksText(key.total, markup) };
+    applyDecimalMark(String(roundToPower(value, -places)), decimal).replace('-', '−');
+  const exam = { title: key.title, course: key.course, date: key.date, total: formatMarks(key.total, markup) };
   const css = [`@page { size: ${key.paper} }\n${templates.css('print', 'solution', 'marked')}`];
   const solutions = new StoredSolutions(key, restore, markup);
   const titleOf = ({ question }: MarkedPart): string => restore(question).problem.title;
 
   const markView = ({ verdict, typed, readAs, feedback, comment, marks, part }: MarkedPart) => ({
     ...{ verdict, typed, comment, id: part.id },
-    words: part.void ? VOID_WORDS[part.void] : verdictWords(verdict, marks),
+    words: part.void ? VOID_WORDS[part.void] : describeVerdict(verdict, marks),
     earned: `${verdict === 'review' ? '?' : number(marks)} / ${number(part.marks)}`,
     readAsHtml: readAs && markup.plain(readAs),
     feedbackHtml: markup.inline(feedback),
@@ -73,7 +77,7 @@ export function markedPages(key: Key, restore: (question: KeyQuestion) => Varian
       students,
       facility: Math.round(100 * facility),
       discrimination:
-        discrimination === undefined ? '–' : withDecimalMark(discrimination.toFixed(2), decimal).replace('-', '−'),
+        discrimination === undefined ? '–' : applyDecimalMark(discrimination.toFixed(2), decimal).replace('-', '−'),
       reach: Math.round(50 * Math.abs(discrimination ?? 0)),
       negative: (discrimination ?? 0) < 0,
     };
@@ -90,14 +94,14 @@ export function markedPages(key: Key, restore: (question: KeyQuestion) => Varian
         return {
           ...view,
           number: at + 1,
-          marks: `${number(sumOfMarks(own.map(({ marks }) => marks)))} of ${marksText(sumOfMarks(question.parts.map(({ marks }) => marks)), markup)}`,
+          marks: `${number(addMarks(own.map(({ marks }) => marks)))} of ${formatMarks(addMarks(question.parts.map(({ marks }) => marks)), markup)}`,
           parts: view.parts.map((part, index) => ({ ...part, slips: [], mark: markView(own[index] as MarkedPart) })),
         };
       });
       const pending = parts.some(({ verdict }) => verdict === 'review');
       return {
         ...{ title: `${key.title}: feedback for ${student.id}`, lang: 'en' },
-        css: [...css, footerCss(`Feedback · ${student.id} · paper ${code}`)],
+        css: [...css, formatFooterCss(`Feedback · ${student.id} · paper ${code}`)],
         body: templates.render('feedback', {
           exam,
           copies: byCopyNumber,
@@ -146,17 +150,17 @@ export function markedPages(key: Key, restore: (question: KeyQuestion) => Varian
         alike: alike.slice(0, MOST.alike).map(({ sitter, other, parts }) => ({
           student: who(sitter),
           other: who(sitterOf(other)),
-          parts: listed(parts),
+          parts: formatList(parts),
         })),
-        otherPapers: someOf(otherPapers, MOST.otherPapers),
-        moreAlike: listed(
+        otherPapers: formatShortList(otherPapers, MOST.otherPapers),
+        moreAlike: formatList(
           alike.slice(MOST.alike).map(({ sitter, other }) => `${sitter.id} with ${sitterOf(other).id}`),
         ),
       };
       return {
         title: `${key.title}: class report`,
         lang: 'en',
-        css: [...css, footerCss(`${key.title} · class report`)],
+        css: [...css, formatFooterCss(`${key.title} · class report`)],
         body: templates.render('report', view),
       };
     },
@@ -166,5 +170,5 @@ export function markedPages(key: Key, restore: (question: KeyQuestion) => Varian
 /** In one student's words: another's may name a different liquid. */
 function mistakeText(variant: Variant, index?: number): string {
   const mistake = variant.kind === 'numeric' && variant.problem.mistakes.find((each) => each.index === index);
-  return mistake ? fillText(mistake.say, fillings(variant)) : '';
+  return mistake ? fillText(mistake.say, makeFillings(variant)) : '';
 }

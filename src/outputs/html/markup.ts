@@ -1,10 +1,10 @@
 // Markdown with TeX, as HTML. Raw HTML, links and images are switched off: a problem's text is only ever text.
 import markdownIt, { type StateInline } from 'markdown-it';
 import temml from 'temml';
-import { remembered } from '../../core/common/memoize.js';
+import { memoize } from '../../core/common/memoize.js';
 import { escapeMarkup } from '../../core/common/words.js';
 import { MATHS } from '../../core/problem/text.js';
-import { type DecimalMark, replaceSuperscripts, withDecimalMark } from '../../core/quantities/numbers.js';
+import { applyDecimalMark, type DecimalMark, replaceSuperscripts } from '../../core/quantities/numbers.js';
 import type { Illustration } from '../../core/variant/question.js';
 
 export interface Markup {
@@ -31,19 +31,23 @@ const AT_START = new RegExp(MATHS.source, 'y');
 function typeset(displayMode: boolean): (tex: string) => string {
   // A short formula in a sentence, such as D = 300 mm, is kept on one line.
   const wrap = (tex: string) => (tex.startsWith('\\displaystyle') ? 'tex' : 'none');
-  return remembered((tex) => temml.renderToString(tex, { displayMode, throwOnError: true, wrap: wrap(tex) }));
+  return memoize((tex) => temml.renderToString(tex, { displayMode, throwOnError: true, wrap: wrap(tex) }));
 }
 const [inText, displayed] = [typeset(false), typeset(true)];
 
-export const asMathML: Typesetter = (tex, display) => (display ? displayed : inText)(tex);
+export const texToMathML: Typesetter = (tex, display) => (display ? displayed : inText)(tex);
 
 /** @param styled Whether the HTML may carry styles of its own. */
-export function markupFor(decimal: DecimalMark = 'point', typesetter: Typesetter = asMathML, styled = true): Markup {
+export function makeMarkup(
+  decimal: DecimalMark = 'point',
+  typesetter: Typesetter = texToMathML,
+  styled = true,
+): Markup {
   const finished = styled ? keptTogether : String;
-  const set = (tex: string, display: boolean): string => typesetter(withDecimalMark(tex, decimal, '{,}'), display);
+  const set = (tex: string, display: boolean): string => typesetter(applyDecimalMark(tex, decimal, '{,}'), display);
   const plain = (text: string): string =>
     replaceSuperscripts(
-      escapeMarkup(withDecimalMark(text, decimal)),
+      escapeMarkup(applyDecimalMark(text, decimal)),
       (power) => `<sup>${power.replace('-', '−')}</sup>`,
     ).replace(/\^(\d+[.,]\d+)/g, '<sup>$1</sup>');
 
@@ -52,13 +56,13 @@ export function markupFor(decimal: DecimalMark = 'point', typesetter: Typesetter
   markdown.inline.ruler.before('escape', 'maths', readMaths);
   markdown.renderer.rules.maths = (tokens, at) => set(tokens[at]?.content ?? '', tokens[at]?.markup === '$$');
   markdown.renderer.rules.text = (tokens, at) => plain(tokens[at]?.content ?? '');
-  const inline = remembered((source) => finished(markdown.renderInline(source.trim())));
+  const inline = memoize((source) => finished(markdown.renderInline(source.trim())));
   return {
-    block: remembered((source) => finished(markdown.render(source).trim())),
+    block: memoize((source) => finished(markdown.render(source).trim())),
     inline: (source) => (ONE_FORMULA.test(source) ? set(source.slice(1, -1), false) : inline(source)),
     maths: (tex) => set(`\\displaystyle ${tex}`, false),
     plain,
-    svg: (svg) => (decimal === 'point' ? svg : svg.replace(/>[^<]+</g, (text) => withDecimalMark(text, decimal))),
+    svg: (svg) => (decimal === 'point' ? svg : svg.replace(/>[^<]+</g, (text) => applyDecimalMark(text, decimal))),
   };
 }
 

@@ -1,18 +1,18 @@
 // An exam's printed documents, as HTML and CSS for the printer.
 
-import { listed } from '../../core/common/words.js';
-import { fullMoodyChart } from '../../core/figures/kinds/friction/moody.js';
-import { rightLetters } from '../../core/variant/options.js';
-import { questionOf } from '../../core/variant/question.js';
-import { bandText, solutionOf } from '../../core/variant/solution.js';
+import { formatList } from '../../core/common/words.js';
+import { drawFullMoodyChart } from '../../core/figures/kinds/friction/moody.js';
+import { formatRightLetters } from '../../core/variant/options.js';
+import { composeQuestion } from '../../core/variant/question.js';
+import { composeSolution, formatBand } from '../../core/variant/solution.js';
 import type { Exam } from '../../course/exam/exam.js';
-import { sumOfMarks } from '../../course/exam/marks.js';
+import { addMarks } from '../../course/exam/marks.js';
 import type { Key } from '../../course/key/key.js';
 import type { Paper, PaperQuestion } from '../../course/papers/papers.js';
 import type { Printable } from '../pdf/printer.js';
-import { markupFor } from './markup.js';
+import { makeMarkup } from './markup.js';
 import { loadTemplates } from './templates.js';
-import { figureHtml, marksText, questionView, solutionView } from './views.js';
+import { formatMarks, renderFigure, viewQuestion, viewSolution } from './views.js';
 
 export interface Pages {
   paper(paper: Paper): Printable;
@@ -27,9 +27,9 @@ const MOST_ROWS = 100;
 const SHEET_VOID_TEXTS = { drop: 'not marked', credit: 'full marks to all' };
 
 /** @param copies Whether the papers are numbered copies, on which students write their own names. */
-export function pagesOf(exam: Exam, copies: boolean): Pages {
+export function preparePages(exam: Exam, copies: boolean): Pages {
   const templates = loadTemplates(exam.templates);
-  const markup = markupFor(exam.conventions.decimal);
+  const markup = makeMarkup(exam.conventions.decimal);
   const styles = (...names: string[]): string => `@page { size: ${exam.paper} }\n${templates.css(...names)}`;
   const [forPapers, forAnswers] = [styles('print'), styles('print', 'solution')];
   const { title, institution, course, date, duration, logo } = exam;
@@ -45,7 +45,7 @@ export function pagesOf(exam: Exam, copies: boolean): Pages {
     hasFigures: exam.slots.some(({ problems }) =>
       problems.some((problem) => problem.kind === 'numeric' && problem.figure),
     ),
-    attached: listed([
+    attached: formatList([
       ...(exam.formulaSheet.length ? ['a formula sheet'] : []),
       ...(exam.moodyChart ? ['a Moody chart'] : []),
     ]),
@@ -55,22 +55,22 @@ export function pagesOf(exam: Exam, copies: boolean): Pages {
       name,
       formulaHtml: markup.maths(tex),
     })),
-    moodyHtml: exam.moodyChart && figureHtml(fullMoodyChart(exam.conventions.friction), markup),
-    instructionsHtml: exam.instructions && markupFor().block(exam.instructions),
+    moodyHtml: exam.moodyChart && renderFigure(drawFullMoodyChart(exam.conventions.friction), markup),
+    instructionsHtml: exam.instructions && makeMarkup().block(exam.instructions),
   };
   const document = (template: string, name: string, footer: string, total: number, view: object): Printable => ({
     title: `${title}: ${name}`,
     lang: 'en',
-    css: [template === 'paper' ? forPapers : forAnswers, footerCss(footer)],
-    body: templates.render(template, { exam: { ...examView, total: marksText(total, markup) }, copies, ...view }),
+    css: [template === 'paper' ? forPapers : forAnswers, formatFooterCss(footer)],
+    body: templates.render(template, { exam: { ...examView, total: formatMarks(total, markup) }, copies, ...view }),
   });
   const heading = ({ number, slot, parts }: PaperQuestion, at: number, all: readonly PaperQuestion[]) => ({
     number,
-    marks: marksText(sumOfMarks(parts.map(({ marks }) => marks)), markup),
+    marks: formatMarks(addMarks(parts.map(({ marks }) => marks)), markup),
     section: slot.section &&
       slot.section !== all[at - 1]?.slot.section && {
         title: slot.section.title,
-        instructionsHtml: markupFor().block(slot.section.instructions ?? ''),
+        instructionsHtml: makeMarkup().block(slot.section.instructions ?? ''),
       },
   });
   const footer = ({ student, code }: Paper): string => `${student.id} · paper ${code}`;
@@ -79,7 +79,7 @@ export function pagesOf(exam: Exam, copies: boolean): Pages {
     paper(paper) {
       const asPrinted = paper.questions.map(withPrintedMarks);
       const questions = asPrinted.map((question, at, all) => {
-        const view = questionView(questionOf(question.variant), question.parts, markup);
+        const view = viewQuestion(composeQuestion(question.variant), question.parts, markup);
         const room = (at: number): number =>
           Math.min(
             MOST_ROOM,
@@ -100,7 +100,7 @@ export function pagesOf(exam: Exam, copies: boolean): Pages {
     solution(paper) {
       const questions = paper.questions.map((question, at, all) => ({
         ...heading(question, at, all),
-        ...solutionView(questionOf(question.variant), solutionOf(question.variant), question.parts, markup),
+        ...viewSolution(composeQuestion(question.variant), composeSolution(question.variant), question.parts, markup),
       }));
       return document(
         'solution',
@@ -124,9 +124,9 @@ export function pagesOf(exam: Exam, copies: boolean): Pages {
             id,
             marks: markup.plain(String(Number(marks.toFixed(2)))),
             answerHtml: markup.plain(
-              voiding ? SHEET_VOID_TEXTS[voiding] : options ? rightLetters(options) : answer.text,
+              voiding ? SHEET_VOID_TEXTS[voiding] : options ? formatRightLetters(options) : answer.text,
             ),
-            acceptedHtml: words || options || voiding ? '' : markup.plain(bandText(accept)),
+            acceptedHtml: words || options || voiding ? '' : markup.plain(formatBand(accept)),
           })),
       }));
       const parts = Math.ceil(papers.length / MOST_ROWS);
@@ -147,11 +147,11 @@ function withPrintedMarks(question: PaperQuestion): PaperQuestion {
 }
 
 function totalOf(questions: readonly PaperQuestion[]): number {
-  return sumOfMarks(questions.flatMap(({ parts }) => parts.map(({ marks }) => marks)));
+  return addMarks(questions.flatMap(({ parts }) => parts.map(({ marks }) => marks)));
 }
 
 /** Every character but a letter or digit is escaped, so that no id can close the string. */
-export function footerCss(text: string): string {
+export function formatFooterCss(text: string): string {
   const escaped = text.replace(/[^\p{L}\p{N}]/gu, (character) => `\\${character.codePointAt(0)?.toString(16)} `);
   return `@page { @bottom-left { content: "${escaped}" } }`;
 }

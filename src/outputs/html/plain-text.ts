@@ -1,8 +1,8 @@
 // Markdown and TeX as plain text, for terminals and for formats that carry no maths.
 
 import { escapeMarkup } from '../../core/common/words.js';
-import { superscript } from '../../core/quantities/numbers.js';
-import { asMathML, markupFor, type Typesetter } from './markup.js';
+import { toSuperscript } from '../../core/quantities/numbers.js';
+import { makeMarkup, type Typesetter, texToMathML } from './markup.js';
 
 const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', nbsp: ' ' };
 
@@ -20,7 +20,7 @@ function grouped(text: string): string {
 
 const raised = (power: string): string =>
   /^−?\d+$/.test(power.trim())
-    ? superscript(Number(power.replace('−', '-')))
+    ? toSuperscript(Number(power.replace('−', '-')))
     : /^[∘′]$/.test(power)
       ? power.replace('∘', '°')
       : `^${grouped(power)}`;
@@ -46,9 +46,9 @@ const JOINS: Readonly<Record<string, (children: string[]) => string>> = {
 };
 
 /** Read from Temml's MathML, so that whatever it can set can also be said. */
-export function texText(tex: string): string {
+export function texToText(tex: string): string {
   const open: string[][] = [[]];
-  for (const [, closing, name, attributes, text] of asMathML(tex, false).matchAll(/<(\/?)(\w+)([^>]*)>|([^<]+)/g)) {
+  for (const [, closing, name, attributes, text] of texToMathML(tex, false).matchAll(/<(\/?)(\w+)([^>]*)>|([^<]+)/g)) {
     if (text) open.at(-1)?.push(unescaped(text));
     else if (!closing) open.push(/form="prefix"/.test(attributes ?? '') ? ['', ''] : []);
     else {
@@ -67,16 +67,16 @@ export function texText(tex: string): string {
 }
 
 /** For formats that carry HTML but no maths. */
-export const asText: Typesetter = (tex) => escapeMarkup(texText(tex));
+export const texToEscapedText: Typesetter = (tex) => escapeMarkup(texToText(tex));
 
-const plainMarkup = markupFor('point', asText, false);
+const plainMarkup = makeMarkup('point', texToEscapedText, false);
 
-export function markdownText(markdown: string): string {
-  return htmlText(plainMarkup.block(markdown));
+export function markdownToText(markdown: string): string {
+  return htmlToText(plainMarkup.block(markdown));
 }
 
 /** Our own HTML, as one line of text. */
-export function htmlText(html: string): string {
+export function htmlToText(html: string): string {
   const flat = html.replace(/<sup>(.*?)<\/sup>/g, (_, power: string) => raised(power));
   return unescaped(
     flat

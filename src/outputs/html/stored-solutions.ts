@@ -1,13 +1,13 @@
 // The question and worked solution for a feedback sheet, from the key alone. A sheet is never lost for want of a figure.
 
-import { listed } from '../../core/common/words.js';
-import { questionOf } from '../../core/variant/question.js';
-import { solutionOf } from '../../core/variant/solution.js';
+import { formatList } from '../../core/common/words.js';
+import { composeQuestion } from '../../core/variant/question.js';
+import { composeSolution } from '../../core/variant/solution.js';
 import type { Variant } from '../../core/variant/variant.js';
 import type { Key, KeyQuestion } from '../../course/key/key.js';
-import { type Restore, restorer } from '../../course/key/restore.js';
+import { makeRestorer, type Restore } from '../../course/key/restore.js';
 import type { Markup } from './markup.js';
-import { type SolutionView, solutionView } from './views.js';
+import { type SolutionView, viewSolution } from './views.js';
 
 export class StoredSolutions {
   private readonly restoreWhole: Restore;
@@ -20,12 +20,12 @@ export class StoredSolutions {
     private readonly restoreForMarking: Restore,
     private readonly markup: Markup,
   ) {
-    this.restoreWhole = restorer(key, '', 'printing');
+    this.restoreWhole = makeRestorer(key, '', 'printing');
   }
 
   view(question: KeyQuestion): SolutionView {
     const viewOf = (variant: Variant): SolutionView =>
-      solutionView(questionOf(variant), solutionOf(variant), question.parts, this.markup);
+      viewSolution(composeQuestion(variant), composeSolution(variant), question.parts, this.markup);
     if (!this.withoutFigures.has(question.problem)) {
       try {
         return viewOf(this.restoreWhole(question));
@@ -39,7 +39,7 @@ export class StoredSolutions {
   /** A sentence on the figures that have been left out so far, if any have. */
   notes(): string[] {
     if (this.withoutFigures.size === 0) return [];
-    const ids = listed([...this.withoutFigures].map((id) => `"${id}"`));
+    const ids = formatList([...this.withoutFigures].map((id) => `"${id}"`));
     return [
       `The feedback sheets are without the figures of ${ids}, which could not be drawn. The marks are not affected.`,
     ];

@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import Handlebars from 'handlebars';
-import { didYouMean, InputError } from '../../core/common/errors.js';
-import { listed } from '../../core/common/words.js';
-import { allowed } from '../../io/system/confinement.js';
-import { packaged } from '../../io/system/package.js';
+import { InputError, suggestName } from '../../core/common/errors.js';
+import { formatList } from '../../core/common/words.js';
+import { assertInsideFolder } from '../../io/system/confinement.js';
+import { locatePackagedFile } from '../../io/system/package.js';
 import { readText } from '../../io/text/read.js';
 
 export interface Templates {
@@ -15,10 +15,12 @@ export interface Templates {
 
 /** The built-in templates, each replaced by the file of the same name in `own`. Any can be used in another as a partial. */
 export function loadTemplates(own?: string): Templates {
-  const files = new Map(readdirSync(packaged('templates')).map((name) => [name, packaged('templates', name)]));
+  const files = new Map(
+    readdirSync(locatePackagedFile('templates')).map((name) => [name, locatePackagedFile('templates', name)]),
+  );
   const known = [...files.keys(), 'custom.css'];
   if (own !== undefined) {
-    if (!existsSync(allowed(own, 'read')) || !statSync(own).isDirectory()) {
+    if (!existsSync(assertInsideFolder(own, 'read')) || !statSync(own).isDirectory()) {
       throw new InputError(
         'There is no such folder of templates.',
         'Run "flowset init --templates" for a copy to edit.',
@@ -29,7 +31,7 @@ export function loadTemplates(own?: string): Templates {
     if (!names.some((name) => known.includes(name))) {
       throw new InputError(
         'No file in this folder has the name of a template.',
-        didYouMean(names[0] ?? '', known, `The names are ${listed(known)}.`),
+        suggestName(names[0] ?? '', known, `The names are ${formatList(known)}.`),
         { file: own },
       );
     }

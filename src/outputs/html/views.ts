@@ -1,10 +1,10 @@
 // Questions and solutions as templates see them. A field whose name ends in `Html` is markup that we made; the rest is
 // plain text, which Handlebars escapes.
 
-import { counted, escapeMarkup, partLetter } from '../../core/common/words.js';
-import { quantityTex } from '../../core/quantities/quantity.js';
-import { type Illustration, type Question, questionOf } from '../../core/variant/question.js';
-import { type Solution, type SolutionPart, solutionOf } from '../../core/variant/solution.js';
+import { escapeMarkup, formatCount, partLetter } from '../../core/common/words.js';
+import { quantityToTex } from '../../core/quantities/quantity.js';
+import { composeQuestion, type Illustration, type Question } from '../../core/variant/question.js';
+import { composeSolution, type Solution, type SolutionPart } from '../../core/variant/solution.js';
 import type { Variant } from '../../core/variant/variant.js';
 import type { Equation, WorkedStep } from '../../core/variant/working.js';
 import type { Markup } from './markup.js';
@@ -20,38 +20,38 @@ export interface PartLabel {
   readonly void?: keyof typeof VOID_TEXTS;
 }
 
-export type QuestionView = ReturnType<typeof questionView>;
-export type SolutionView = ReturnType<typeof solutionView>;
+export type QuestionView = ReturnType<typeof viewQuestion>;
+export type SolutionView = ReturnType<typeof viewSolution>;
 
-export function marksText(marks: number, markup: Markup): string {
-  return markup.plain(counted(Number(marks.toFixed(2)), 'mark'));
+export function formatMarks(marks: number, markup: Markup): string {
+  return markup.plain(formatCount(Number(marks.toFixed(2)), 'mark'));
 }
 
 /** Escaped, and in the course's style of numbers. */
-export function figureAlt({ description }: Illustration, markup: Markup): string {
+export function renderFigureAlt({ description }: Illustration, markup: Markup): string {
   return markup.svg(`>${escapeMarkup(description)}<`).slice(1, -1);
 }
 
-export function figureHtml(figure: Illustration, markup: Markup): string {
+export function renderFigure(figure: Illustration, markup: Markup): string {
   if (markup.figure) return markup.figure(figure);
-  const alt = figureAlt(figure, markup);
+  const alt = renderFigureAlt(figure, markup);
   return 'svg' in figure
     ? `<div class="figure" role="img" aria-label="${alt}">${markup.svg(figure.svg)}</div>`
     : `<div class="figure"><img src="${escapeMarkup(figure.image)}" alt="${alt}"${figure.width ? ` style="width: ${figure.width}mm"` : ''}></div>`;
 }
 
-export function questionView(question: Question, labels: readonly PartLabel[], markup: Markup) {
+export function viewQuestion(question: Question, labels: readonly PartLabel[], markup: Markup) {
   return {
     title: question.title.replace(/(?<=\p{L})'/gu, '’'),
     statementHtml: markup.block(question.statement),
     dataHtml: markup.inline(question.data),
-    figureHtml: question.figure && figureHtml(question.figure, markup),
+    figureHtml: question.figure && renderFigure(question.figure, markup),
     parts: question.parts.map((part, at) => {
       const { id, marks } = labels[at] as PartLabel;
       return {
         id,
         letter: question.parts.length > 1 ? partLetter(at) : '',
-        marks: marksText(marks, markup),
+        marks: formatMarks(marks, markup),
         textHtml: markup.inline(part.text),
         symbolHtml: part.tex && !part.options && markup.inline(`$${part.tex} =$`),
         unitHtml: part.options ? '' : markup.plain(part.unit),
@@ -66,8 +66,8 @@ export function questionView(question: Question, labels: readonly PartLabel[], m
 }
 
 /** The question's view, with each part's working added. */
-export function solutionView(question: Question, solution: Solution, labels: readonly PartLabel[], markup: Markup) {
-  const view = questionView(question, labels, markup);
+export function viewSolution(question: Question, solution: Solution, labels: readonly PartLabel[], markup: Markup) {
+  const view = viewQuestion(question, labels, markup);
   return {
     ...view,
     conversions: solution.conversions.map(({ symbol, sides }) => markup.inline(`$${[symbol, ...sides].join(' = ')}$`)),
@@ -82,8 +82,10 @@ export function solutionView(question: Question, solution: Solution, labels: rea
           headings: losses.headings.map(markup.inline),
           rows: losses.rows.map((row) => row.map(markup.inline)),
         },
-        sketchHtml: sketch && figureHtml(sketch, markup),
-        answerHtml: tex ? markup.inline(`$${tex} = ${quantityTex(answer)}$`) : markup.plain(answer || 'None of these'),
+        sketchHtml: sketch && renderFigure(sketch, markup),
+        answerHtml: tex
+          ? markup.inline(`$${tex} = ${quantityToTex(answer)}$`)
+          : markup.plain(answer || 'None of these'),
         verdicts: options?.map(({ letter, text, right, say = '' }) => ({
           ...{ letter, right },
           textHtml: markup.inline(text),
@@ -97,9 +99,9 @@ export function solutionView(question: Question, solution: Solution, labels: rea
 }
 
 /** A variant by itself, with its problem's own marks. */
-export function variantView(variant: Variant, markup: Markup): SolutionView {
+export function viewVariant(variant: Variant, markup: Markup): SolutionView {
   const labels = variant.problem.parts.map(({ marks }, at) => ({ id: partLetter(at), marks }));
-  return solutionView(questionOf(variant), solutionOf(variant), labels, markup);
+  return viewSolution(composeQuestion(variant), composeSolution(variant), labels, markup);
 }
 
 function stepView({ why, equations, trials, conclusion, note }: WorkedStep, markup: Markup) {

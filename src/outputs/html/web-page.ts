@@ -1,18 +1,18 @@
 import { escapeMarkup } from '../../core/common/words.js';
 import type { Printable } from '../pdf/printer.js';
-import { mathStyles } from './fonts.js';
+import { readMathStyles } from './fonts.js';
 
 const ON_SCREEN =
   '@media screen { body { max-width: 170mm; margin: 10mm auto; padding: 0 4mm } .sides { overflow: auto hidden } }';
 
 /** A printed document as a file to open in a browser. */
-export function webPage({ title, lang, css, body }: Printable, stylesheet?: string): string {
+export function renderWebPage({ title, lang, css, body }: Printable, stylesheet?: string): string {
   return `<!doctype html>
 <html lang="${lang}">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${escapeMarkup(title)}</title>${stylesheet ? `\n<link rel="stylesheet" href="${stylesheet}">` : ''}
-<style>${[mathStyles(), ...css, ON_SCREEN].join('\n').replaceAll('</', '<\\/')}</style>
+<style>${[readMathStyles(), ...css, ON_SCREEN].join('\n').replaceAll('</', '<\\/')}</style>
 <body><main>${body}</main></body>
 </html>
 `;

@@ -1,17 +1,17 @@
 // An item's texts as HTML for an LMS, which has none of our styles.
 
-import { within } from '../../core/common/errors.js';
+import { locateErrors } from '../../core/common/errors.js';
 import { escapeMarkup } from '../../core/common/words.js';
-import { inert } from '../../core/problem/tex-check.js';
+import { requireInertTex } from '../../core/problem/tex-check.js';
 import type { Illustration } from '../../core/variant/question.js';
-import { digest } from '../../io/system/digest.js';
-import { type Markup, markupFor, type Typesetter } from '../html/markup.js';
-import { figureAlt, questionView, solutionView } from '../html/views.js';
+import { computeDigest } from '../../io/system/digest.js';
+import { type Markup, makeMarkup, type Typesetter } from '../html/markup.js';
+import { renderFigureAlt, viewQuestion, viewSolution } from '../html/views.js';
 import type { Job } from './format.js';
 import type { Item, ItemPart } from './pools.js';
 
 /** For MathJax. */
-export const asTex: Typesetter = (tex, display) => {
+export const texToMathJax: Typesetter = (tex, display) => {
   const safe = escapeMarkup(tex.replace(/\s+/g, ' '));
   return display ? `\\[${safe}\\]` : `\\(${safe}\\)`;
 };
@@ -33,8 +33,8 @@ export interface Style {
   readonly source?: (name: string) => string;
 }
 
-export function shortDigest(content: string | Uint8Array): string {
-  return digest(content).slice(0, 20);
+export function computeShortDigest(content: string | Uint8Array): string {
+  return computeDigest(content).slice(0, 20);
 }
 
 export class HtmlWriter {
@@ -45,10 +45,10 @@ export class HtmlWriter {
     private readonly job: Job,
     private readonly style: Style,
   ) {
-    const markup = markupFor(job.exam.conventions.decimal, style.typesetter, false);
+    const markup = makeMarkup(job.exam.conventions.decimal, style.typesetter, false);
     // An LMS's MathJax sets whatever looks like maths in the finished page, even where we took it for plain words.
     const guarded = (write: (source: string) => string) => (source: string) =>
-      within({ file: job.exam.file }, () => inert(write(source)));
+      locateErrors({ file: job.exam.file }, () => requireInertTex(write(source)));
     this.markup = {
       ...markup,
       block: guarded(markup.block),
@@ -62,7 +62,7 @@ export class HtmlWriter {
   /** @param box The markup of a part's answer box, where the format has it in the text. */
   question(item: Item, box?: (part: ItemPart, at: number) => string): Html {
     return this.render('lms-question', () => {
-      const view = questionView(item.question, labelsOf(item), this.markup);
+      const view = viewQuestion(item.question, labelsOf(item), this.markup);
       const parts = item.parts.map((part, at) => ({
         ...view.parts[at],
         letter: part.letter,
@@ -77,7 +77,7 @@ export class HtmlWriter {
 
   solution(item: Item): Html {
     return this.render('lms-solution', () => ({
-      ...solutionView({ ...item.question, figure: undefined }, item.solution(), labelsOf(item), this.markup),
+      ...viewSolution({ ...item.question, figure: undefined }, item.solution(), labelsOf(item), this.markup),
       concept: item.concept,
     }));
   }
@@ -89,10 +89,10 @@ export class HtmlWriter {
   }
 
   private figure(figure: Illustration): string {
-    const alt = figureAlt(figure, this.markup);
+    const alt = renderFigureAlt(figure, this.markup);
     if (!this.style.source) return `<p><em>The figure, in words.</em> ${alt}</p>`;
     const { type, bytes, width } = 'svg' in figure ? drawnFile(this.markup.svg(figure.svg)) : imageFile(figure);
-    const name = `figure-${shortDigest(bytes)}.${type}`;
+    const name = `figure-${computeShortDigest(bytes)}.${type}`;
     if (!this.pictures.some((picture) => picture.name === name)) this.pictures.push({ name, bytes });
     return `<p><img src="${this.style.source(name)}" alt="${alt}"${width ? ` width="${width}"` : ''}/></p>`;
   }

@@ -1,9 +1,9 @@
-import { counted } from '../../core/common/words.js';
+import { formatCount } from '../../core/common/words.js';
 import type { Format, Job } from './format.js';
 import type { Capacity } from './pools.js';
 
 /** What this export has lost that the printed exam has. */
-export function lossesOf({ holds, limits }: Format, { exam, pools }: Job, capacity: Capacity): string[] {
+export function listLosses({ holds, limits }: Format, { exam, pools }: Job, capacity: Capacity): string[] {
   const problems = exam.slots.flatMap((slot) => slot.problems);
   const numeric = problems.filter((problem) => problem.kind === 'numeric');
   const parted = numeric.some(({ parts }) => parts.length > 1);
@@ -32,7 +32,11 @@ export function lossesOf({ holds, limits }: Format, { exam, pools }: Job, capaci
   ].filter((loss) => typeof loss === 'string' && loss !== '') as string[];
 }
 
-export function noteOf({ title, steps }: Format, { exam, pools, codes }: Job, losses: readonly string[]): string {
+export function writeImportNote(
+  { title, steps }: Format,
+  { exam, pools, codes }: Job,
+  losses: readonly string[],
+): string {
   return [
     `${exam.title}: ${title}`,
     '',
@@ -40,7 +44,9 @@ export function noteOf({ title, steps }: Format, { exam, pools, codes }: Job, lo
     ...steps.map((step, at) => `${at + 1}. ${step}`),
     '',
     'The pools',
-    ...pools.map(({ name, marks }) => `- ${name}: ${counted(marks, 'mark')}, ${counted(codes.length, 'variant')}`),
+    ...pools.map(
+      ({ name, marks }) => `- ${name}: ${formatCount(marks, 'mark')}, ${formatCount(codes.length, 'variant')}`,
+    ),
     '',
     'What to know, and what the format cannot hold',
     ...losses.map((loss) => `- ${loss}`),

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { runInNewContext } from 'node:vm';
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
 import { InputError } from '../../core/common/errors.js';
-import { figureFonts } from '../html/fonts.js';
+import { readFigureFonts } from '../html/fonts.js';
 
 const SHARPNESS = 2;
 const WIDEST = 1400;
@@ -14,9 +14,9 @@ const PATIENCE_MS = 30_000;
 let ready: Promise<Uint8Array[]> | undefined;
 
 /** Draws an SVG on white. The renderer is WebAssembly: it needs no browser, and can read no file and make no request. */
-export async function pngOf(svg: Uint8Array): Promise<Uint8Array> {
+export async function renderPng(svg: Uint8Array): Promise<Uint8Array> {
   ready ??= initWasm(readFileSync(createRequire(import.meta.url).resolve('@resvg/resvg-wasm/index_bg.wasm'))).then(
-    figureFonts,
+    readFigureFonts,
   );
   const font = { fontBuffers: await ready, defaultFontFamily: 'STIX Two Text', serifFamily: 'STIX Two Text' };
   const width = Number(/<svg[^>]*\swidth="(\d+)"/.exec(Buffer.from(svg).toString('utf8', 0, 1000))?.[1] ?? WIDEST);

@@ -1,17 +1,17 @@
 // The one record that every exporter reads. Its texts are Markdown with TeX.
 import { InputError } from '../../core/common/errors.js';
-import { breathe, type Task } from '../../core/common/task.js';
+import { reportAndYield, type Task } from '../../core/common/task.js';
 import { partLetter } from '../../core/common/words.js';
 import type { Part } from '../../core/problem/problem.js';
-import { rootsOf } from '../../core/problem/roots.js';
+import { findRootSymbols } from '../../core/problem/roots.js';
 import { fillText } from '../../core/problem/text.js';
-import { roundToFigures, tidy } from '../../core/quantities/numbers.js';
-import { bandLike } from '../../core/variant/answers.js';
+import { dropBinaryNoise, roundToFigures } from '../../core/quantities/numbers.js';
+import { makeBandLike } from '../../core/variant/answers.js';
 import type { Band } from '../../core/variant/band.js';
-import { type Option, optionsOf } from '../../core/variant/options.js';
-import { type Question, type QuestionPart, questionOf, unprintedGiven } from '../../core/variant/question.js';
-import { type Solution, solutionOf } from '../../core/variant/solution.js';
-import { fillings, type NumericVariant } from '../../core/variant/variant.js';
+import { listOptions, type Option } from '../../core/variant/options.js';
+import { composeQuestion, findUnprintedGiven, type Question, type QuestionPart } from '../../core/variant/question.js';
+import { composeSolution, type Solution } from '../../core/variant/solution.js';
+import { makeFillings, type NumericVariant } from '../../core/variant/variant.js';
 import type { Exam } from '../../course/exam/exam.js';
 import type { Paper, PaperQuestion } from '../../course/papers/papers.js';
 
@@ -66,7 +66,7 @@ export interface Capacity {
   readonly figures: boolean;
 }
 
-export function poolsOf(exam: Exam, papers: readonly Paper[], capacity: Capacity, task: Task): Pool[] {
+export function buildPools(exam: Exam, papers: readonly Paper[], capacity: Capacity, task: Task): Pool[] {
   let done = 0;
   const pools: Pool[] = exam.slots.flatMap(({ problems, marks }, at) => {
     const [first] = problems;
@@ -88,7 +88,11 @@ export function poolsOf(exam: Exam, papers: readonly Paper[], capacity: Capacity
         async *items() {
           for (const [row, { code }] of papers.entries()) {
             yield itemOf(questions[row] as PaperQuestion, { pool: name, code, marks: worth, only }, capacity);
-            await breathe(task, { stage: 'Writing questions', done: ++done, total: pools.length * papers.length });
+            await reportAndYield(task, {
+              stage: 'Writing questions',
+              done: ++done,
+              total: pools.length * papers.length,
+            });
           }
         },
       };
@@ -102,11 +106,11 @@ function itemOf(
   { pool, code, marks, only }: { pool: string; code: string; marks: number; only?: number },
   capacity: Capacity,
 ): Item {
-  const whole = questionOf(variant);
+  const whole = composeQuestion(variant);
   const single = capacity.parts === 'all' ? undefined : (only ?? labels.length - 1);
   const parts = whole.parts.flatMap((part, at): ItemPart[] => {
     if (single !== undefined && at !== single) return [];
-    const options = optionsOf(variant, at);
+    const options = listOptions(variant, at);
     return [
       {
         ...part,
@@ -123,7 +127,7 @@ function itemOf(
     requireSolvable(variant, question, capacity, single);
 
   function solution(): Solution {
-    const { conversions, parts: worked } = solutionOf(variant);
+    const { conversions, parts: worked } = composeSolution(variant);
     const last = worked[single ?? -1];
     return {
       conversions,
@@ -148,7 +152,7 @@ function responseOf(variant: NumericVariant, at: number): Response {
   const answer = variant.answers[at] as NumericVariant['answers'][number];
   const mistakes = answer.mistakes.map(({ mistake, value }) => ({
     value,
-    say: fillText(mistake.say, fillings(variant)),
+    say: fillText(mistake.say, makeFillings(variant)),
   }));
   const words = answer.part.step.cases;
   if (words) {
@@ -161,10 +165,10 @@ function responseOf(variant: NumericVariant, at: number): Response {
   const { min, max } = answer.accept;
   return {
     kind: 'number',
-    accept: { min, max, centre: tidy((min + max) / 2), tolerance: roundToFigures((max - min) / 2, 6) },
+    accept: { min, max, centre: dropBinaryNoise((min + max) / 2), tolerance: roundToFigures((max - min) / 2, 6) },
     // Moodle sizes the box by its longest stored answer, so these are kept short.
     mistakes: mistakes.map(({ value, say }) => {
-      const band = bandLike(answer, value);
+      const band = makeBandLike(answer, value);
       return { say, centre: roundToFigures(value, 4), tolerance: roundToFigures((band.max - band.min) / 2, 2) };
     }),
   };
@@ -182,8 +186,8 @@ function requireSolvable(variant: NumericVariant, question: Question, { figures 
       problem.place,
     );
   }
-  const needed = rootsOf(problem, (problem.parts.at(single ?? -1) as Part).step);
-  const lost = unprintedGiven(variant, question, (symbol) => needed.includes(symbol));
+  const needed = findRootSymbols(problem, (problem.parts.at(single ?? -1) as Part).step);
+  const lost = findUnprintedGiven(variant, question, (symbol) => needed.includes(symbol));
   if (lost) {
     throw new InputError(
       `In this format "${problem.id}" cannot be solved: it would not print ${lost}.`,

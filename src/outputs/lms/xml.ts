@@ -4,18 +4,22 @@ import type { Files } from './format.js';
 
 export type Element = ReturnType<typeof create>;
 
-export function xmlRoot(name: string, namespace: string | null, attributes: Record<string, string> = {}): Element {
+export function createXmlRoot(
+  name: string,
+  namespace: string | null,
+  attributes: Record<string, string> = {},
+): Element {
   return create({ version: '1.0', encoding: 'UTF-8' }).ele(namespace, name, attributes);
 }
 
 /** XML has no way to write control characters. The library can drop them too, but slowly. */
-export function allowedInXml(text: string): string {
+export function dropControlCharacters(text: string): string {
   return text.replace(/[^\t\n\r\x20-\ufffd]/g, '');
 }
 
 /** @param prettyPrint Not for documents in which text and elements mix. */
-export function xmlText(root: Element, prettyPrint = true): string {
-  return allowedInXml(root.end({ prettyPrint }));
+export function formatXml(root: Element, prettyPrint = true): string {
+  return dropControlCharacters(root.end({ prettyPrint }));
 }
 
 /** A long document, whose root's children are each written out as soon as they are built. A whole tree is slow to hold. */
@@ -27,22 +31,22 @@ export class XmlList {
   add(build: (parent: Element) => void): void {
     const parent = fragment();
     build(parent);
-    this.children.push(Buffer.from(`${xmlText(parent)}\n`));
+    this.children.push(Buffer.from(`${formatXml(parent)}\n`));
   }
 
   end(): Buffer[] {
-    const empty = Buffer.from(xmlText(xmlRoot(this.root, null).txt('\n')));
+    const empty = Buffer.from(formatXml(createXmlRoot(this.root, null).txt('\n')));
     const closing = empty.lastIndexOf('<');
     return [empty.subarray(0, closing), ...this.children, empty.subarray(closing)];
   }
 }
 
 /** The library passes whatever looks like an entity through as it is, so a user's "&lt;" would turn into "<". */
-export function literally(text: string): string {
+export function protectEntities(text: string): string {
   return text.replaceAll('&', '&amp;');
 }
 
-export function zipped(files: Files): Uint8Array {
+export function zipFiles(files: Files): Uint8Array {
   const entries = Object.entries(files).map(([name, content]) => [
     name,
     [typeof content === 'string' ? strToU8(content) : content, { level: /\.(png|jpeg)$/.test(name) ? 0 : 6 }],
@@ -59,12 +63,12 @@ export interface Resource {
 }
 
 /** The imsmanifest.xml of a content package. */
-export function manifest(
+export function formatManifest(
   identifier: string,
   resources: readonly Resource[],
   schema?: { name: string; version: string },
 ): string {
-  const root = xmlRoot('manifest', 'http://www.imsglobal.org/xsd/imscp_v1p1', { identifier });
+  const root = createXmlRoot('manifest', 'http://www.imsglobal.org/xsd/imscp_v1p1', { identifier });
   if (schema) root.ele('metadata').ele('schema').txt(schema.name).up().ele('schemaversion').txt(schema.version);
   root.ele('organizations');
   const list = root.ele('resources');
@@ -73,5 +77,5 @@ export function manifest(
     for (const href of files) resource.ele('file', { href });
     for (const identifierref of needs) resource.ele('dependency', { identifierref });
   }
-  return xmlText(root);
+  return formatXml(root);
 }

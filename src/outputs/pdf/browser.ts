@@ -5,9 +5,9 @@ import { resolve } from 'node:path';
 import { promisify } from 'node:util';
 import type { Browser } from 'puppeteer-core';
 import { InputError } from '../../core/common/errors.js';
-import { discard, scratchFolder } from '../../io/system/owner.js';
-import { inTime } from './deadline.js';
-import { installedBrowsers } from './installed-browsers.js';
+import { discardPath, makeScratchFolder } from '../../io/system/owner.js';
+import { awaitWithDeadline } from './deadline.js';
+import { findInstalledBrowsers } from './installed-browsers.js';
 import { findBrowserPackage, unpackBrowser } from './packaged-browser.js';
 
 /** The first version with `@page` margin boxes, which carry "page x of y". */
@@ -71,7 +71,7 @@ export async function launchBrowser(signal?: AbortSignal): Promise<Browser> {
       faults.push(`the Chromium installed with Flowset: ${faultOf(error)}`);
     }
   }
-  for (const path of installedBrowsers()) {
+  for (const path of findInstalledBrowsers()) {
     try {
       return await start(path, process.env, signal);
     } catch (error) {
@@ -91,7 +91,7 @@ async function start(path: string, env: NodeJS.ProcessEnv, signal?: AbortSignal)
   const profile = profileFolder();
   const killer = new AbortController();
   let quit = async (): Promise<void> => killer.abort();
-  const close = (): Promise<void> => quit().finally(() => discard(profile));
+  const close = (): Promise<void> => quit().finally(() => discardPath(profile));
   try {
     const launching = launch({
       executablePath: resolve(path),
@@ -111,9 +111,9 @@ async function start(path: string, env: NodeJS.ProcessEnv, signal?: AbortSignal)
       handleSIGTERM: false,
       handleSIGHUP: false,
     });
-    const browser = await inTime(launching, SECONDS_TO_START, signal);
+    const browser = await awaitWithDeadline(launching, SECONDS_TO_START, signal);
     quit = quitter(browser, killer);
-    const version = Number(/\/(\d+)/.exec(await inTime(browser.version(), SECONDS_TO_START, signal))?.[1]);
+    const version = Number(/\/(\d+)/.exec(await awaitWithDeadline(browser.version(), SECONDS_TO_START, signal))?.[1]);
     if (version < OLDEST_VERSION) throw new Error(`version ${version} is too old`);
     return Object.assign(browser, { close });
   } catch (error) {
@@ -127,7 +127,7 @@ function profileFolder(): string {
   try {
     const { blocks, bavail, bsize } = statfsSync(tmpdir());
     // Some network drives give no size.
-    if (blocks === 0 || bavail * bsize >= LEAST_TEMPORARY_BYTES) return scratchFolder(resolve(tmpdir()));
+    if (blocks === 0 || bavail * bsize >= LEAST_TEMPORARY_BYTES) return makeScratchFolder(resolve(tmpdir()));
   } catch (error) {
     fault = `it cannot be written to (${(error as NodeJS.ErrnoException).code})`;
   }
@@ -152,11 +152,11 @@ function quitter(browser: Browser, killer: AbortController): () => Promise<void>
     }
   });
   return async () => {
-    await inTime(ask(), SECONDS_TO_QUIT).catch(() => {});
+    await awaitWithDeadline(ask(), SECONDS_TO_QUIT).catch(() => {});
     killer.abort();
     // A browser started through a script may be out of reach, but it quits when its pipes close.
     for (const pipe of child.stdio) pipe?.destroy();
-    await inTime(ended, 5 * SECONDS_TO_QUIT).catch(() => {});
+    await awaitWithDeadline(ended, 5 * SECONDS_TO_QUIT).catch(() => {});
   };
 }
 

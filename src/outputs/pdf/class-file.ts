@@ -1,5 +1,5 @@
 import { copyPaper } from './copy-paper.js';
-import { PdfWriter, ref, refs, textString } from './pdf-writer.js';
+import { formatReference, formatReferences, formatTextString, PdfWriter } from './pdf-writer.js';
 import { SkiaPdf } from './skia-pdf.js';
 
 export interface ClassFile {
@@ -45,26 +45,29 @@ export function openClassFile(
     keys += copied.keys;
     pages += paper.pageCount;
     if (sheets && pages % 2 === 1) {
-      const blank = `<</Type /Page /Parent ${ref(pageTree)} /MediaBox ${copied.lastMediaBox} /Resources <<>>>>`;
+      const blank = `<</Type /Page /Parent ${formatReference(pageTree)} /MediaBox ${copied.lastMediaBox} /Resources <<>>>>`;
       branches.push(writer.write(blank));
       pages++;
     }
   }
 
   function finish(): void {
-    writer.write(`<</Type /Pages /Count ${pages} /Kids ${refs(branches)}>>`, pageTree);
-    writer.write(`<</Type /StructElem /S /Document /P ${ref(tagRoot)} /K ${refs(parts)}>>`, document);
-    const treeOf = (leaves: number[]): string => ref(writer.write(`<</Kids ${refs(leaves)}>>`));
+    writer.write(`<</Type /Pages /Count ${pages} /Kids ${formatReferences(branches)}>>`, pageTree);
+    writer.write(
+      `<</Type /StructElem /S /Document /P ${formatReference(tagRoot)} /K ${formatReferences(parts)}>>`,
+      document,
+    );
+    const treeOf = (leaves: number[]): string => formatReference(writer.write(`<</Kids ${formatReferences(leaves)}>>`));
     const parentTree = `/ParentTree ${treeOf(parentLeaves)} /ParentTreeNextKey ${keys}`;
     const idTree = idLeaves.length > 0 ? `/IDTree ${treeOf(idLeaves)}` : '';
-    writer.write(`<</Type /StructTreeRoot /K ${ref(document)} ${parentTree} ${idTree}>>`, tagRoot);
+    writer.write(`<</Type /StructTreeRoot /K ${formatReference(document)} ${parentTree} ${idTree}>>`, tagRoot);
     const catalog = [
-      `/Type /Catalog /Pages ${ref(pageTree)} /Lang ${textString(lang)}`,
-      `/StructTreeRoot ${ref(tagRoot)} /MarkInfo <</Marked true>>`,
-      `/Outlines ${ref(writeOutline(bookmarks, writer))} /PageMode /UseOutlines`,
+      `/Type /Catalog /Pages ${formatReference(pageTree)} /Lang ${formatTextString(lang)}`,
+      `/StructTreeRoot ${formatReference(tagRoot)} /MarkInfo <</Marked true>>`,
+      `/Outlines ${formatReference(writeOutline(bookmarks, writer))} /PageMode /UseOutlines`,
       '/ViewerPreferences <</DisplayDocTitle true>>',
     ];
-    const info = `/Title ${textString(title)} /Creator (Flowset)`;
+    const info = `/Title ${formatTextString(title)} /Creator (Flowset)`;
     writer.finish(writer.write(`<<${catalog.join('\n')}>>`), writer.write(`<<${info}>>`));
   }
 
@@ -84,10 +87,10 @@ export function openClassFile(
 function writeOutline(bookmarks: readonly Bookmark[], writer: PdfWriter): number {
   const root = writer.reserve();
   const ids = bookmarks.map(() => writer.reserve());
-  const link = (key: string, id: number | undefined): string => (id ? ` /${key} ${ref(id)}` : '');
+  const link = (key: string, id: number | undefined): string => (id ? ` /${key} ${formatReference(id)}` : '');
   bookmarks.forEach(({ title, page }, index) => {
     const links = link('Parent', root) + link('Prev', ids[index - 1]) + link('Next', ids[index + 1]);
-    writer.write(`<</Title ${textString(title)} /Dest [${ref(page)} /Fit]${links}>>`, ids[index]);
+    writer.write(`<</Title ${formatTextString(title)} /Dest [${formatReference(page)} /Fit]${links}>>`, ids[index]);
   });
   const ends = link('First', ids[0]) + link('Last', ids.at(-1));
   return writer.write(`<</Type /Outlines /Count ${ids.length}${ends}>>`, root);

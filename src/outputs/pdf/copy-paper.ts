@@ -1,5 +1,5 @@
-import { type PdfWriter, ref } from './pdf-writer.js';
-import { entry, reference, references, type SkiaPdf, unknownShape } from './skia-pdf.js';
+import { formatReference, type PdfWriter } from './pdf-writer.js';
+import { readEntry, readReference, readReferences, refuseUnknownShape, type SkiaPdf } from './skia-pdf.js';
 
 /** Where a paper goes in the class file. */
 export interface Placement {
@@ -45,7 +45,7 @@ export function copyPaper(paper: SkiaPdf, placement: Placement, writer: PdfWrite
 
   const newId = (id: number): number => lookUp(newIds, id, 'object');
   const renumber = (value: string): string =>
-    value.replace(STRING_OR_REFERENCE, (match, id?: string) => (id ? ref(newId(Number(id))) : match));
+    value.replace(STRING_OR_REFERENCE, (match, id?: string) => (id ? formatReference(newId(Number(id))) : match));
   // A prefix of fixed width keeps the names sorted from paper to paper, as a name tree requires.
   const rename = (names: string): string => names.replaceAll('(', `(${String(placement.index).padStart(7, '0')}-`);
   const renamed = (value: string): string =>
@@ -57,13 +57,13 @@ export function copyPaper(paper: SkiaPdf, placement: Placement, writer: PdfWrite
   for (const id of source.kept) {
     const { value, stream } = paper.object(id);
     let copy = renumber(NAMING_ENTRY.test(value) ? renamed(value) : value);
-    if (id === source.pageTree) copy = `<</Parent ${ref(placement.pageTree)}\n${copy.slice(2)}`;
+    if (id === source.pageTree) copy = `<</Parent ${formatReference(placement.pageTree)}\n${copy.slice(2)}`;
     if (id === source.document) copy = copy.replace('\n/S /Document\n', '\n/S /Part\n');
     writer.write(copy + stream, newId(id));
   }
 
   const leaf = (kind: string, pairs: (readonly [key: string | number, id: number])[]): number => {
-    const list = pairs.map(([key, id]) => `${key} ${ref(newId(id))}`).join(' ');
+    const list = pairs.map(([key, id]) => `${key} ${formatReference(newId(id))}`).join(' ');
     return writer.write(`<</Limits [${pairs[0]?.[0]} ${pairs.at(-1)?.[0]}] /${kind} [${list}]>>`);
   };
   const parents = source.parents.map(({ id }, index) => [placement.firstKey + index, id] as const);
@@ -82,33 +82,51 @@ export function copyPaper(paper: SkiaPdf, placement: Placement, writer: PdfWrite
 /** Finds the parts of a paper, and refuses one with parts that would be lost in the joining. */
 function survey(paper: SkiaPdf) {
   const { catalog, trailer } = paper;
-  const tagRoot = reference(catalog, 'StructTreeRoot');
+  const tagRoot = readReference(catalog, 'StructTreeRoot');
   const tags = paper.value(tagRoot);
   expectOnly(KNOWN_IN_CATALOG, catalog.replace(/(?<=\w )<<.*?>>/gs, '0'));
   expectOnly(KNOWN_IN_TAG_ROOT, tags);
 
-  const pageTree = reference(catalog, 'Pages');
-  const pages = paper.tree(pageTree).filter((id) => entry(paper.value(id), 'Type') === '/Page');
+  const pageTree = readReference(catalog, 'Pages');
+  const pages = paper.tree(pageTree).filter((id) => readEntry(paper.value(id), 'Type') === '/Page');
   const [firstPage] = pages;
-  const lastMediaBox = pages.map((id) => entry(paper.value(id), 'MediaBox')).at(-1);
-  if (!firstPage || !lastMediaBox || pages.length !== paper.pageCount) throw unknownShape('its pages do not add up');
+  const lastMediaBox = pages.map((id) => readEntry(paper.value(id), 'MediaBox')).at(-1);
+  if (!firstPage || !lastMediaBox || pages.length !== paper.pageCount)
+    throw refuseUnknownShape('its pages do not add up');
 
-  const parentTree = reference(tags, 'ParentTree');
-  const parents = pairs(entry(paper.value(parentTree), 'Nums'));
-  if (parents.length === 0) throw unknownShape('its parent tree is not one list');
-  const idTree = references(tags, 'IDTree').flatMap((id) => paper.tree(id));
-  const names = idTree.flatMap((id) => pairs(entry(paper.value(id), 'Names')));
+  const parentTree = readReference(tags, 'ParentTree');
+  const parents = pairs(readEntry(paper.value(parentTree), 'Nums'));
+  if (parents.length === 0) throw refuseUnknownShape('its parent tree is not one list');
+  const idTree = readReferences(tags, 'IDTree').flatMap((id) => paper.tree(id));
+  const names = idTree.flatMap((id) => pairs(readEntry(paper.value(id), 'Names')));
 
   // Every paper has the same names for the targets of its links, so each link is given its target outright.
-  const dests = references(catalog, 'Dests');
+  const dests = readReferences(catalog, 'Dests');
   const targets = new Map<string, string>();
   for (const id of dests) {
     for (const [, name = '', target = ''] of paper.value(id).matchAll(/(\/\S+) (\[.*?\])/g)) targets.set(name, target);
   }
 
-  const dropped = [reference(trailer, 'Root'), reference(trailer, 'Info'), tagRoot, parentTree, ...idTree, ...dests];
+  const dropped = [
+    readReference(trailer, 'Root'),
+    readReference(trailer, 'Info'),
+    tagRoot,
+    parentTree,
+    ...idTree,
+    ...dests,
+  ];
   const kept = Array.from({ length: paper.size - 1 }, (_, index) => index + 1).filter((id) => !dropped.includes(id));
-  return { kept, pageTree, firstPage, lastMediaBox, tagRoot, document: reference(tags, 'K'), parents, names, targets };
+  return {
+    kept,
+    pageTree,
+    firstPage,
+    lastMediaBox,
+    tagRoot,
+    document: readReference(tags, 'K'),
+    parents,
+    names,
+    targets,
+  };
 }
 
 /** Reads `[key 1 0 R key 2 0 R]`. */
@@ -118,12 +136,12 @@ function pairs(array = ''): { key: string; id: number }[] {
 
 function expectOnly(known: readonly string[], dictionary: string): void {
   for (const [, key = ''] of dictionary.matchAll(/(?:^<<|\n)\/(\w+)/g)) {
-    if (!known.includes(key)) throw unknownShape(`it has an entry /${key}`);
+    if (!known.includes(key)) throw refuseUnknownShape(`it has an entry /${key}`);
   }
 }
 
 function lookUp<K, V>(map: ReadonlyMap<K, V>, key: K, kind: string): V {
   const value = map.get(key);
-  if (value === undefined) throw unknownShape(`it refers to a missing ${kind}, ${key}`);
+  if (value === undefined) throw refuseUnknownShape(`it refers to a missing ${kind}, ${key}`);
   return value;
 }

@@ -2,7 +2,11 @@
  * The result of `work`, unless the time runs out or `signal` aborts first. Puppeteer's own calls can wait for minutes
  * on a browser that is frozen or gone.
  */
-export function inTime<Result>(work: Promise<Result>, seconds: number, signal?: AbortSignal): Promise<Result> {
+export function awaitWithDeadline<Result>(
+  work: Promise<Result>,
+  seconds: number,
+  signal?: AbortSignal,
+): Promise<Result> {
   let forget = (): void => {};
   return new Promise<Result>((resolve, reject) => {
     const stop = (): void => reject(signal?.reason);

@@ -10,7 +10,7 @@ interface Update {
 }
 
 /** Puts a document in the tab, waits for its fonts and images, and returns its distinct visible non-ASCII characters. */
-export async function show({ title, lang, changedCss, body }: Update): Promise<string[]> {
+export async function showDocument({ title, lang, changedCss, body }: Update): Promise<string[]> {
   document.title = title;
   document.documentElement.lang = lang;
 
@@ -49,7 +49,7 @@ export async function show({ title, lang, changedCss, body }: Update): Promise<s
 }
 
 /** The characters that no font can draw: their ink has the size of the box shown for an unassigned code point. */
-export function findMissing(characters: readonly string[]): string[] {
+export function findMissingCharacters(characters: readonly string[]): string[] {
   const context = new OffscreenCanvas(1, 1).getContext('2d');
   if (!context) throw new Error('The browser has no canvas to measure characters on.');
   const families = new Set([...document.fonts].map(({ family }) => `"${family.replaceAll('"', '')}"`));

@@ -1,5 +1,5 @@
 /** Each item with its result, in order, with no more than `width` under way at once. */
-export async function* inTurn<Item, Result>(
+export async function* mapInOrder<Item, Result>(
   items: readonly Item[],
   width: number,
   work: (item: Item) => Promise<Result>,

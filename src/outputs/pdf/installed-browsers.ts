@@ -19,7 +19,7 @@ const COMMANDS = [
 ];
 
 /** The paths of the user's Chrome, Edge and Chromium, each program once. */
-export function installedBrowsers(): string[] {
+export function findInstalledBrowsers(): string[] {
   const commands = process.platform === 'win32' ? ['chrome.exe', 'msedge.exe'] : COMMANDS;
   const searchPath = (process.env.PATH ?? '').split(delimiter).filter((folder) => isAbsolute(folder));
   const found = [...usualPlaces(), ...within(searchPath, commands)].filter((path) => existsSync(path));

@@ -1,7 +1,7 @@
 // Chromium lays out, paints and tags each token of MathML as a box of its own, which is most of the cost of printing a
 // solution. So a formula that is one line of tokens is printed as ordinary text in the maths font, and in any other
 // the tokens that stand side by side are joined. Whatever is not known here is left as it is.
-import { remembered } from '../../core/common/memoize.js';
+import { memoize } from '../../core/common/memoize.js';
 
 /** The font's own size and shifts for scripts. */
 export const LEAN_CSS = `
@@ -29,13 +29,13 @@ const LABEL_SUBSCRIPT =
 
 const lowered = (figures: string): string => figures.replace(/./g, (figure) => '₀₁₂₃₄₅₆₇₈₉'.charAt(+figure));
 
-export function leanMaths(html: string): string {
+export function simplifyMaths(html: string): string {
   return html
     .replace(/<math>.*?<\/math>/g, lean)
     .replace(LABEL_SUBSCRIPT, (_, figures, rest = '') => lowered(figures) + rest);
 }
 
-const lean = remembered((mathml) => {
+const lean = memoize((mathml) => {
   const root = parsed(mathml);
   const text = root && lineOf(root, true);
   return text ? `<span class="maths">${text}</span>` : root ? written(unwrapped(root)) : mathml;

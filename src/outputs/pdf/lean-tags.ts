@@ -5,6 +5,6 @@
 const WRAPPER = /<(?:div|span|m(?:n|i|o|row|frac|sqrt|su[bp]|subsup))(?=(?: (?:class|style)="[^"]*")*>)/g;
 
 /** A figure's alt text is read in place of its labels. The first stays tagged, or Chromium would drop the figure's tag. */
-export function leanTags(html: string): string {
+export function trimTags(html: string): string {
   return html.replace(WRAPPER, '$& role="none"').replaceAll('</text><text ', '</text><text aria-hidden="true" ');
 }

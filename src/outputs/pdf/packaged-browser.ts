@@ -7,7 +7,7 @@ import { basename, dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
 import { brotliDecompressSync, createBrotliDecompress } from 'node:zlib';
-import { discard, scratchFolder } from '../../io/system/owner.js';
+import { discardPath, makeScratchFolder } from '../../io/system/owner.js';
 
 // The package's own settings know only AWS Lambda's folders. Its Open Sans stays as a last resort, because Chromium
 // aborts on a system with no font at all.
@@ -41,7 +41,7 @@ export async function unpackBrowser(packageFolder: string): Promise<{ path: stri
   const folder = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'flowset', `chromium-${version}`);
   const path = join(folder, 'chromium');
   // Programs that clean caches take the files and leave the folders.
-  if (existsSync(folder) && !existsSync(path)) discard(folder);
+  if (existsSync(folder) && !existsSync(path)) discardPath(folder);
   if (!existsSync(folder)) await unpack(join(packageFolder, 'bin'), folder);
 
   const env: NodeJS.ProcessEnv = { FONTCONFIG_FILE: join(folder, 'fonts.conf'), ...process.env };
@@ -57,7 +57,7 @@ export async function unpackBrowser(packageFolder: string): Promise<{ path: stri
 /** The folder appears whole, by a rename. Of two processes that race, the slower throws its copy away. */
 async function unpack(archives: string, folder: string): Promise<void> {
   await mkdir(dirname(folder), { recursive: true, mode: 0o700 });
-  const draft = scratchFolder(dirname(folder));
+  const draft = makeScratchFolder(dirname(folder));
   try {
     await pipeline(
       createReadStream(join(archives, 'chromium.br'), { highWaterMark: 2 ** 22 }),
@@ -72,7 +72,7 @@ async function unpack(archives: string, folder: string): Promise<void> {
   } catch (error) {
     if (!existsSync(folder)) throw error;
   } finally {
-    discard(draft);
+    discardPath(draft);
   }
 }
 

@@ -2,12 +2,13 @@ import { closeSync, openSync, writeFileSync } from 'node:fs';
 
 const CHUNK_BYTES = 2 ** 18;
 
-export const ref = (id: number): string => `${id} 0 R`;
+export const formatReference = (id: number): string => `${id} 0 R`;
 
-export const refs = (ids: readonly number[]): string => `[${ids.map(ref).join(' ')}]`;
+export const formatReferences = (ids: readonly number[]): string => `[${ids.map(formatReference).join(' ')}]`;
 
 /** Text in any script as a PDF string: UTF-16, big end first. */
-export const textString = (text: string): string => `<FEFF${Buffer.from(text, 'utf16le').swap16().toString('hex')}>`;
+export const formatTextString = (text: string): string =>
+  `<FEFF${Buffer.from(text, 'utf16le').swap16().toString('hex')}>`;
 
 /** Writes numbered PDF objects to a file in any order, and remembers only where each began. */
 export class PdfWriter {
@@ -42,7 +43,9 @@ export class PdfWriter {
     for (const offset of this.#offsets) {
       this.#append(offset ? `${String(offset).padStart(10, '0')} 00000 n \n` : '0000000000 65535 f \n');
     }
-    this.#append(`trailer\n<</Size ${size} /Root ${ref(catalog)} /Info ${ref(info)}>>\nstartxref\n${start}\n%%EOF\n`);
+    this.#append(
+      `trailer\n<</Size ${size} /Root ${formatReference(catalog)} /Info ${formatReference(info)}>>\nstartxref\n${start}\n%%EOF\n`,
+    );
     this.#flush();
   }
 

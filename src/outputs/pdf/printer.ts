@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os';
 import type { Browser } from 'puppeteer-core';
 import { InputError } from '../../core/common/errors.js';
-import { fontFaces, mathStyles } from '../html/fonts.js';
+import { formatFontFaces, readMathStyles } from '../html/fonts.js';
 import { launchBrowser } from './browser.js';
-import { inTime, NoAnswer } from './deadline.js';
+import { awaitWithDeadline, NoAnswer } from './deadline.js';
 import { openTab, type Printable, type Tab } from './tab.js';
 
 export type { Printable };
@@ -48,7 +48,7 @@ interface Slot {
 /** Starts a browser to print HTML as tagged PDFs. */
 export async function openPrinter({ signal, launch = launchBrowser }: PrinterOptions = {}): Promise<Printer> {
   signal?.throwIfAborted();
-  const baseCss = fontFaces() + mathStyles();
+  const baseCss = formatFontFaces() + readMathStyles();
   const closed = new AbortController();
   let browser = await launch(signal ?? closed.signal);
   let hung: Browser | undefined;
@@ -85,12 +85,12 @@ export async function openPrinter({ signal, launch = launchBrowser }: PrinterOpt
     try {
       if (slot.browser !== live) slot.tab = undefined;
       slot.browser = live;
-      slot.tab ??= await inTime(openTab(live, baseCss), seconds, gone.signal);
-      return await inTime(slot.tab.print(printable), seconds, gone.signal);
+      slot.tab ??= await awaitWithDeadline(openTab(live, baseCss), seconds, gone.signal);
+      return await awaitWithDeadline(slot.tab.print(printable), seconds, gone.signal);
     } catch (error) {
       // There is no telling whether the tab is stuck or the browser, and a stuck tab may not close.
       if (!(error instanceof NoAnswer))
-        await inTime(Promise.resolve(slot.tab?.close()), seconds, gone.signal).catch(() => {});
+        await awaitWithDeadline(Promise.resolve(slot.tab?.close()), seconds, gone.signal).catch(() => {});
       else if (live === browser) hung = live;
       slot.tab = undefined;
       throw error;

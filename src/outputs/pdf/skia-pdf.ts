@@ -4,24 +4,24 @@
 
 const XREF_ENTRY_BYTES = 20;
 
-export function unknownShape(what: string): Error {
+export function refuseUnknownShape(what: string): Error {
   return new Error(`The browser wrote a PDF of a shape that Flowset does not know: ${what}.`);
 }
 
 /** The rest of the line that holds `/key` in a dictionary. */
-export function entry(dictionary: string, key: string): string | undefined {
+export function readEntry(dictionary: string, key: string): string | undefined {
   return new RegExp(`(?:^<<|\\n)/${key} (.*?)(?:>>$|\\n)`).exec(dictionary)?.[1];
 }
 
 /** The numbers of the objects that `/key` refers to; none if it is absent. */
-export function references(dictionary: string, key: string): number[] {
-  return [...(entry(dictionary, key) ?? '').matchAll(/(\d+) 0 R/g)].map((match) => Number(match[1]));
+export function readReferences(dictionary: string, key: string): number[] {
+  return [...(readEntry(dictionary, key) ?? '').matchAll(/(\d+) 0 R/g)].map((match) => Number(match[1]));
 }
 
 /** The number of the one object that `/key` must refer to. */
-export function reference(dictionary: string, key: string): number {
-  const [id, ...more] = references(dictionary, key);
-  if (id === undefined || more.length > 0) throw unknownShape(`/${key} is not one reference`);
+export function readReference(dictionary: string, key: string): number {
+  const [id, ...more] = readReferences(dictionary, key);
+  if (id === undefined || more.length > 0) throw refuseUnknownShape(`/${key} is not one reference`);
   return id;
 }
 
@@ -38,19 +38,20 @@ export class SkiaPdf {
     this.#file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
     const xref = Number(/startxref\n(\d+)\n%%EOF\n?$/.exec(this.#file.slice(-40))?.[1]);
     const heading = /^xref\n0 (\d+)\n/.exec(this.#file.slice(xref, xref + 40));
-    if (!heading) throw unknownShape('it has no plain cross-reference table');
+    if (!heading) throw refuseUnknownShape('it has no plain cross-reference table');
     this.size = Number(heading[1]);
     this.#entries = xref + heading[0].length;
     const trailer = /^trailer\n(<<.*>>)\nstartxref/s.exec(
       this.#file.slice(this.#entries + this.size * XREF_ENTRY_BYTES),
     );
-    if (!trailer?.[1] || /\/(Prev|Encrypt) /.test(trailer[1])) throw unknownShape('its trailer is not a simple one');
+    if (!trailer?.[1] || /\/(Prev|Encrypt) /.test(trailer[1]))
+      throw refuseUnknownShape('its trailer is not a simple one');
     this.trailer = trailer[1];
-    this.catalog = this.value(reference(this.trailer, 'Root'));
+    this.catalog = this.value(readReference(this.trailer, 'Root'));
   }
 
   get pageCount(): number {
-    return Number(entry(this.value(reference(this.catalog, 'Pages')), 'Count'));
+    return Number(readEntry(this.value(readReference(this.catalog, 'Pages')), 'Count'));
   }
 
   /** An object's dictionary or array. */
@@ -64,23 +65,23 @@ export class SkiaPdf {
     const entryAt = this.#entries + id * XREF_ENTRY_BYTES;
     const offset = Number(file.slice(entryAt, entryAt + 10));
     const opening = `${id} 0 obj\n`;
-    if (!file.startsWith(opening, offset)) throw unknownShape(`object ${id} is not where the table says`);
+    if (!file.startsWith(opening, offset)) throw refuseUnknownShape(`object ${id} is not where the table says`);
 
     const start = offset + opening.length;
     const ending = /\nendobj\n| stream\n(?<=>> stream\n)/g;
     ending.lastIndex = start;
     const found = ending.exec(file);
-    if (!found) throw unknownShape(`object ${id} has no end`);
+    if (!found) throw refuseUnknownShape(`object ${id} has no end`);
     const value = file.slice(start, found.index);
     if (found[0] === '\nendobj\n') return { value, stream: '' };
 
-    const end = ending.lastIndex + Number(entry(value, 'Length'));
-    if (!file.startsWith('\nendstream', end)) throw unknownShape(`stream ${id} is not of the length it states`);
+    const end = ending.lastIndex + Number(readEntry(value, 'Length'));
+    if (!file.startsWith('\nendstream', end)) throw refuseUnknownShape(`stream ${id} is not of the length it states`);
     return { value, stream: file.slice(found.index, end + '\nendstream'.length) };
   }
 
   /** The nodes of the page tree or name tree under `id`, in reading order. */
   tree(id: number): number[] {
-    return [id, ...references(this.value(id), 'Kids').flatMap((kid) => this.tree(kid))];
+    return [id, ...readReferences(this.value(id), 'Kids').flatMap((kid) => this.tree(kid))];
   }
 }

@@ -1,7 +1,7 @@
 import type { Browser } from 'puppeteer-core';
-import { findMissing, show } from './in-page.js';
-import { LEAN_CSS, leanMaths } from './lean-maths.js';
-import { leanTags } from './lean-tags.js';
+import { findMissingCharacters, showDocument } from './in-page.js';
+import { LEAN_CSS, simplifyMaths } from './lean-maths.js';
+import { trimTags } from './lean-tags.js';
 import { shareSpareRoom } from './spare-room.js';
 
 /** One document to print. */
@@ -83,8 +83,8 @@ export async function openTab(browser: Browser, baseCss: string): Promise<Tab> {
     async print({ title, lang, css, body }) {
       const changedCss = css.map((sheet, index) => (sheet === shownCss[index] ? null : sheet));
       const characters = await evaluate(
-        show,
-        { title, lang, changedCss, body: leanTags(leanMaths(body)) },
+        showDocument,
+        { title, lang, changedCss, body: trimTags(simplifyMaths(body)) },
         body.includes('data-grow') ? shareSpareRoom : undefined,
       );
       // A stylesheet can bring or take away a font.
@@ -94,7 +94,7 @@ export async function openTab(browser: Browser, baseCss: string): Promise<Tab> {
 
       const untested = characters.filter((character) => !drawable.has(character));
       if (untested.length > 0) {
-        const missing = await evaluate(findMissing, untested);
+        const missing = await evaluate(findMissingCharacters, untested);
         for (const character of untested) drawable.set(character, !missing.includes(character));
       }
 

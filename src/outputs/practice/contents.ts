@@ -3,7 +3,7 @@ import type { Policy } from '../../core/marking/policy.js';
 import { compileProblem } from '../../core/problem/compile.js';
 import type { Friction, Problem } from '../../core/problem/problem.js';
 import type { DecimalMark } from '../../core/quantities/numbers.js';
-import { type Stream, shuffled, streamFor } from '../../core/variant/chance.js';
+import { openStream, type Stream, shuffle } from '../../core/variant/chance.js';
 import { drawVariant } from '../../core/variant/draw.js';
 import type { Variant } from '../../core/variant/variant.js';
 
@@ -31,29 +31,29 @@ export interface Contents {
 const compiled = new WeakMap<Entry, Problem>();
 
 /** No exam can have an empty seed, so no link shows anyone's paper. */
-export function variantOf(entry: Entry, code: string, friction: Friction): Variant {
+export function drawPracticeVariant(entry: Entry, code: string, friction: Friction): Variant {
   const problem =
     compiled.get(entry) ?? compileProblem(entry.id, { data: entry.definition, place: () => ({}) }, friction);
   compiled.set(entry, problem);
   return drawVariant(problem, { seed: '', student: code }, { tolerance: entry.tolerance });
 }
 
-export function codeFrom(stream: Stream): string {
+export function drawVariantCode(stream: Stream): string {
   const signs = '23456789BCDFGHJKMNPQRSTVWXZ';
   return Array.from({ length: 6 }, () => signs[Math.floor(stream() * signs.length)]).join('');
 }
 
-export function chaptersOf(problems: readonly Entry[]): Entry[][] {
+export function groupByChapter(problems: readonly Entry[]): Entry[][] {
   return [...new Set(problems.map(({ chapter }) => chapter))].map((title) =>
     problems.filter(({ chapter }) => chapter === title),
   );
 }
 
 /** So many problems, dealt evenly from the chapters. */
-export function testQuestions(chapters: readonly (readonly Entry[])[], count: number, code: string): Entry[] {
-  const stream = streamFor('self-test', code);
-  return shuffled(chapters, stream)
-    .flatMap((entries) => shuffled(entries, stream).map((entry, round) => ({ entry, round })))
+export function dealTestQuestions(chapters: readonly (readonly Entry[])[], count: number, code: string): Entry[] {
+  const stream = openStream('self-test', code);
+  return shuffle(chapters, stream)
+    .flatMap((entries) => shuffle(entries, stream).map((entry, round) => ({ entry, round })))
     .sort((a, b) => a.round - b.round)
     .slice(0, count)
     .map(({ entry }) => entry);

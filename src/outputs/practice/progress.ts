@@ -23,7 +23,7 @@ export interface Store {
 }
 
 /** @param fresh Whether this is the first answer on its variant. */
-export function withScore(progress: Progress, id: string, share: number, fresh: boolean): Progress {
+export function recordScore(progress: Progress, id: string, share: number, fresh: boolean): Progress {
   const { best = 0, tries = 0 } = progress.find((tried) => tried.id === id) ?? {};
   const percent = Math.floor(100 * share + 1e-6);
   return [
@@ -32,14 +32,14 @@ export function withScore(progress: Progress, id: string, share: number, fresh: 
   ];
 }
 
-export function bestOf(progress: Progress, { id }: Pick<Entry, 'id'>): number | undefined {
+export function findBestScore(progress: Progress, { id }: Pick<Entry, 'id'>): number | undefined {
   return progress.find((tried) => tried.id === id)?.best;
 }
 
 /** So many other problems come between two goes at one that went badly. */
 const REST = 2;
 
-export function suggestion(
+export function suggestProblem(
   problems: readonly Entry[],
   progress: Progress,
   besides?: Entry,
@@ -47,7 +47,7 @@ export function suggestion(
   const offered = problems.filter((entry) => entry !== besides);
   const entries = (some: Progress): Entry[] => some.flatMap(({ id }) => offered.find((entry) => entry.id === id) ?? []);
   const unsolved = (some: Progress): Entry | undefined => entries(some.filter(({ best }) => best < 100))[0];
-  const untried = offered.filter((entry) => bestOf(progress, entry) === undefined);
+  const untried = offered.filter((entry) => findBestScore(progress, entry) === undefined);
   const chapter = (besides ?? entries(progress).at(-1))?.chapter;
   const again = 'You have not had this one wholly right yet.';
   const candidates: [Entry | undefined, string][] = [

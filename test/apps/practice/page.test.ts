@@ -3,11 +3,11 @@ import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { practice } from '../../../src/commands/practice/practice.js';
 import { drawVariant } from '../../../src/core/variant/draw.js';
-import { questionOf } from '../../../src/core/variant/question.js';
-import { solutionOf } from '../../../src/core/variant/solution.js';
+import { composeQuestion } from '../../../src/core/variant/question.js';
+import { composeSolution } from '../../../src/core/variant/solution.js';
 import { list } from '../../../src/course/bank/bank.js';
-import { markupFor } from '../../../src/outputs/html/markup.js';
-import { solutionView } from '../../../src/outputs/html/views.js';
+import { makeMarkup } from '../../../src/outputs/html/markup.js';
+import { viewSolution } from '../../../src/outputs/html/views.js';
 import { press, textOf, useBrowser, violations, waitForText } from '../../support/browser.js';
 import { folderWith } from '../../support/folders.js';
 import { edited, FLUIDS, fromBank, TANK } from '../../support/problems.js';
@@ -190,11 +190,11 @@ test.each(['', 'problem/grade-lines/A', 'problem/turbulent-pipe-diameter/A', 'pr
 test('the page draws the same variants as Node over the whole bank, and each fits a phone', async () => {
   const page = await open(BANK);
   await page.setViewport({ width: 360, height: 700 });
-  const markup = markupFor();
+  const markup = makeMarkup();
   for (const [at, { id }] of list().entries()) {
     const variant = drawVariant(fromBank(id), { seed: '', student: `V${at}` });
     const labels = variant.problem.parts.map(({ marks }) => ({ id, marks }));
-    const view = solutionView(questionOf(variant), solutionOf(variant), labels, markup);
+    const view = viewSolution(composeQuestion(variant), composeSolution(variant), labels, markup);
     const pieces = view.parts.flatMap((part) => [
       part.answerHtml,
       part.acceptedHtml,

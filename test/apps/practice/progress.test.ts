@@ -1,14 +1,14 @@
 import { randomBytes } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { browserStore } from '../../../src/apps/practice/browser-store.js';
-import { newWork, withCheck } from '../../../src/apps/practice/work.js';
+import { openBrowserStore } from '../../../src/apps/practice/browser-store.js';
+import { checkPart, startWork } from '../../../src/apps/practice/work.js';
 import { practice } from '../../../src/commands/practice/practice.js';
-import { policyOf } from '../../../src/core/marking/policy.js';
+import { resolvePolicy } from '../../../src/core/marking/policy.js';
 import { drawVariant } from '../../../src/core/variant/draw.js';
 import { list } from '../../../src/course/bank/bank.js';
-import { testQuestions } from '../../../src/outputs/practice/contents.js';
-import { suggestion } from '../../../src/outputs/practice/progress.js';
-import { MOST_IN_SCORM, packed, unpacked } from '../../../src/outputs/practice/suspend-data.js';
+import { dealTestQuestions } from '../../../src/outputs/practice/contents.js';
+import { suggestProblem } from '../../../src/outputs/practice/progress.js';
+import { MOST_IN_SCORM, packProgress, unpackProgress } from '../../../src/outputs/practice/suspend-data.js';
 import { folderWith } from '../../support/folders.js';
 import { edited, FLUIDS, problemFrom } from '../../support/problems.js';
 
@@ -16,13 +16,13 @@ const PROGRESS = [{ id: 'jack-load', best: 100, tries: 3 }];
 
 function storeHolding(text) {
   const storage = { text, getItem: () => storage.text, setItem: (_, value) => Object.assign(storage, { text: value }) };
-  return { storage, store: browserStore(() => storage) };
+  return { storage, store: openBrowserStore(() => storage) };
 }
 
 test('progress stored in version 1 is read', () => {
   const text = '{"format":"flowset-progress","version":1,"problems":[{"id":"jack-load","best":100,"tries":3}]}';
   expect(storeHolding(text).store.read()).toEqual(PROGRESS);
-  expect(unpacked('1;l2w732s03', ['torricelli', 'jack-load'])).toEqual(PROGRESS);
+  expect(unpackProgress('1;l2w732s03', ['torricelli', 'jack-load'])).toEqual(PROGRESS);
 });
 
 test("a later release's progress is left alone, and damaged progress is started afresh", () => {
@@ -37,14 +37,14 @@ test("a later release's progress is left alone, and damaged progress is started 
 test("the most problems that a package may have fit SCORM's 4,096 characters", () => {
   const ids = Array.from({ length: MOST_IN_SCORM }, (_, at) => list()[at]?.id ?? `own-${at}`);
   const progress = ids.map((id, at) => ({ id, best: at % 101, tries: at }));
-  expect(packed(progress).length).toBeLessThanOrEqual(4096);
-  expect(unpacked(packed(progress), ids.toReversed())).toEqual(progress);
+  expect(packProgress(progress).length).toBeLessThanOrEqual(4096);
+  expect(unpackProgress(packProgress(progress), ids.toReversed())).toEqual(progress);
 });
 
 test('the suggestion carries on with the chapter, and goes back to what went badly after a rest', () => {
   const problems = ['a1', 'a2', 'b1', 'b2', 'b3', 'b4'].map((id) => ({ id, chapter: id[0] }));
   const after = (bests) =>
-    suggestion(
+    suggestProblem(
       problems,
       Object.entries(bests).map(([id, best]) => ({ id, best, tries: 1 })),
     ).entry.id;
@@ -58,7 +58,7 @@ test('the suggestion carries on with the chapter, and goes back to what went bad
 test('a self-test draws evenly on its chapters', () => {
   const chapters = ['a', 'b', 'c'].map((chapter) => [1, 2, 3, 4].map((id) => ({ id: chapter + id, chapter })));
   expect(
-    testQuestions(chapters, 6, 'X')
+    dealTestQuestions(chapters, 6, 'X')
       .map(({ chapter }) => chapter)
       .sort()
       .join(''),
@@ -68,9 +68,10 @@ test('a self-test draws evenly on its chapters', () => {
 test('only the first try at a choice counts', () => {
   const variant = drawVariant(problemFrom(FLUIDS), { seed: '', student: 'A' });
   const letter = (right) => 'ABCD'[variant.statements.findIndex((statement) => statement.right === right)];
-  const check = (work, right) => withCheck(variant, { ...work, typed: [letter(right)] }, 0, { policy: policyOf() });
-  expect(check(newWork(variant), true).work.earned).toEqual([1]);
-  expect(check(check(newWork(variant), false).work, true)).toMatchObject({
+  const check = (work, right) =>
+    checkPart(variant, { ...work, typed: [letter(right)] }, 0, { policy: resolvePolicy() });
+  expect(check(startWork(variant), true).work.earned).toEqual([1]);
+  expect(check(check(startWork(variant), false).work, true)).toMatchObject({
     mark: { verdict: 'correct' },
     work: { earned: [0] },
   });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { questionOf } from '../../../src/core/variant/question.js';
+import { composeQuestion } from '../../../src/core/variant/question.js';
 import { solve } from '../../../src/index.js';
 import { fromBank, variantsOf } from '../../support/problems.js';
 import { textbookCase } from '../../support/textbook.js';
@@ -57,6 +57,6 @@ describe('the direction of flow', () => {
 
   test('is not told by the description of the figure', () => {
     for (const variant of variants)
-      expect(questionOf(variant).figure.description).toMatch(/The direction of flow is not shown\.$/);
+      expect(composeQuestion(variant).figure.description).toMatch(/The direction of flow is not shown\.$/);
   });
 });

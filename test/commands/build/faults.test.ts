@@ -7,7 +7,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { labelPapers } from '../../../src/course/papers/paper-labels.js';
 import { build } from '../../../src/index.js';
 import { launchBrowser } from '../../../src/outputs/pdf/browser.js';
-import { installedBrowsers } from '../../../src/outputs/pdf/installed-browsers.js';
+import { findInstalledBrowsers } from '../../../src/outputs/pdf/installed-browsers.js';
 import { openPrinter } from '../../../src/outputs/pdf/printer.js';
 import { FLOWSET, folderWith } from '../../support/folders.js';
 import { readPdf } from '../../support/pdf.js';
@@ -133,7 +133,7 @@ describe.runIf(process.platform === 'linux')('in mid-build', () => {
 
 test('with no browser, the command says how to get one, and a key needs none', ({ skip }) => {
   vi.stubEnv('PATH', '');
-  const installed = installedBrowsers();
+  const installed = findInstalledBrowsers();
   vi.unstubAllEnvs();
   skip(installed.length > 0);
   // The Chromium that npm installs is for x64 only.

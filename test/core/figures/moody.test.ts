@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { fullMoodyChart, moody } from '../../../src/core/figures/kinds/friction/moody.js';
+import { drawFullMoodyChart, moody } from '../../../src/core/figures/kinds/friction/moody.js';
 import { colebrook } from '../../../src/core/physics/friction.js';
 import { launchBrowser } from '../../../src/outputs/pdf/browser.js';
 import { labelFaults } from '../../support/labels.js';
@@ -81,7 +81,7 @@ const PUBLISHED = [
 
 describe.each(CONVENTIONS)('in %s terms', (friction) => {
   const share = friction === 'darcy' ? 1 : 1 / 4;
-  const charts = { full: fullMoodyChart(friction), plain: draw({}, friction) };
+  const charts = { full: drawFullMoodyChart(friction), plain: draw({}, friction) };
 
   describe.each(Object.entries(charts))('the %s chart', (_, chart) => {
     const { Re, f, curves, roughnessOf } = reader(chart);
@@ -141,7 +141,10 @@ test('no label is crossed, wherever the point lies', async () => {
     Re: [700, 2000, 4000, 1.2e4, 4e4, 1e5, 2e5, 5e5, 1e6, 5e6, 1e8],
     roughness: [0, 0.00003, 0.0002, 0.001, 0.004, 0.05],
   }).map(({ Re, roughness }) => draw({ reynolds: { si: Re }, roughness: { si: roughness } }));
-  const pictures = [...CONVENTIONS.flatMap((friction) => [fullMoodyChart(friction), draw({}, friction)]), ...sketches];
+  const pictures = [
+    ...CONVENTIONS.flatMap((friction) => [drawFullMoodyChart(friction), draw({}, friction)]),
+    ...sketches,
+  ];
   const browser = await launchBrowser();
   try {
     const faults = await labelFaults(

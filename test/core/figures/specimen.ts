@@ -1,19 +1,19 @@
 import {
-  angleDimension,
   Canvas,
-  centreLine,
-  dialGauge,
-  ground,
-  heading,
-  leader,
-  lengthDimension,
-  moved,
+  directionAt,
+  drawAngleDimension,
+  drawCentreLine,
+  drawDialGauge,
+  drawGround,
+  drawLeader,
+  drawLengthDimension,
+  drawPipe,
+  drawTank,
+  drawTube,
+  drawUTube,
+  movePoint,
   type Point,
-  pipe,
   rectangle,
-  tank,
-  tube,
-  uTube,
 } from '../../../src/core/figures/parts/index.js';
 import { given } from './measures.js';
 
@@ -21,21 +21,21 @@ import { given } from './measures.js';
 export function slopingPipe(degrees: number): string {
   const canvas = new Canvas();
   const angle = (degrees * Math.PI) / 180;
-  const direction = heading(angle);
+  const direction = directionAt(angle);
   const stations = [
     [0, 16],
     [110, 16],
     [150, 28],
     [220, 28],
   ] as const;
-  const { axis, upper } = pipe(canvas, { start: [0, 0], direction, stations });
-  centreLine(canvas, axis(0), axis(220));
-  const dial = dialGauge(canvas, upper(60), heading(angle + Math.PI / 2));
+  const { axis, upper } = drawPipe(canvas, { start: [0, 0], direction, stations });
+  drawCentreLine(canvas, axis(0), axis(220));
+  const dial = drawDialGauge(canvas, upper(60), directionAt(angle + Math.PI / 2));
   canvas.label(given('dp_1', 120), [dial, 'above'], [dial, 'above-left'], [dial, 'above-right']);
-  lengthDimension(canvas, given('L', 40, 'm'), axis(0), axis(220), -30);
+  drawLengthDimension(canvas, given('L', 40, 'm'), axis(0), axis(220), -30);
   const foot: Point = [0, 70 + Math.max(0, axis(220)[1])];
-  canvas.line([moved(foot, direction, 110), foot, [foot[0] + 110, foot[1]]], 'fine');
-  angleDimension(canvas, { si: angle, symbol: 'theta', text: `${Math.abs(degrees)}°` }, foot, {
+  canvas.line([movePoint(foot, direction, 110), foot, [foot[0] + 110, foot[1]]], 'fine');
+  drawAngleDimension(canvas, { si: angle, symbol: 'theta', text: `${Math.abs(degrees)}°` }, foot, {
     from: 0,
     to: angle,
     radius: 50,
@@ -46,7 +46,7 @@ export function slopingPipe(degrees: number): string {
 /** A closed tank on the ground, a bent pipe, an inverted U-tube and each liquid's fill. */
 export function assortedParts(): string {
   const canvas = new Canvas();
-  tank(canvas, {
+  drawTank(canvas, {
     left: 0,
     top: 0,
     right: 80,
@@ -56,8 +56,8 @@ export function assortedParts(): string {
     openings: { right: { y: 70, bore: 12 } },
   });
   canvas.label('air', [[40, 15], 'centre']);
-  ground(canvas, [-15, 91], [95, 91]);
-  tube(
+  drawGround(canvas, [-15, 91], [95, 91]);
+  drawTube(
     canvas,
     [
       [80, 70],
@@ -68,13 +68,13 @@ export function assortedParts(): string {
     12,
     'light',
   );
-  const { right } = uTube(canvas, {
+  const { right } = drawUTube(canvas, {
     left: { from: [[220, 90]], surface: 30, fill: 'stipple' },
     right: { from: [[270, 90]], surface: 55, fill: 'light' },
     bend: 0,
     fill: 'hatch',
   });
-  leader(canvas, ['oil', given('rho_oil', 850)], [right[0], 25], [295, 15]);
+  drawLeader(canvas, ['oil', given('rho_oil', 850)], [right[0], 25], [295, 15]);
   (['light', 'stipple', 'hatch', 'dark', 'section'] as const).forEach((fill, index) => {
     const left = 300 + 50 * index;
     canvas.shape(rectangle({ left, top: 45, right: left + 40, bottom: 75 }), fill);

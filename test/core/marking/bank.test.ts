@@ -2,7 +2,7 @@
 import { unit } from 'mathjs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { markQuestion } from '../../../src/core/marking/mark-question.js';
-import { restorer } from '../../../src/course/key/restore.js';
+import { makeRestorer } from '../../../src/course/key/restore.js';
 import { build, list } from '../../../src/index.js';
 import { folderWith } from '../../support/folders.js';
 
@@ -20,7 +20,7 @@ describe.each(['darcy', 'fanning'])('%s', (friction) => {
   beforeAll(async () => {
     await build(folder.path('exam.yaml'), { copies: COPIES, only: ['key'], out: folder.path('out') });
     const key = folder.json('out/key.json');
-    const restore = restorer(key, 'key.json');
+    const restore = makeRestorer(key, 'key.json');
     policy = key.marking;
     questions = key.papers
       .flatMap((paper) => paper.questions)

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { markQuestion } from '../../../src/core/marking/mark-question.js';
-import { policyOf } from '../../../src/core/marking/policy.js';
+import { resolvePolicy } from '../../../src/core/marking/policy.js';
 import { drawVariant } from '../../../src/core/variant/draw.js';
 import { edited, FLUIDS, fromBank, problemFrom, TANK, variantsOf } from '../../support/problems.js';
 
@@ -13,7 +13,8 @@ const FIXED = edited(
   `${TANK}  - { step: Q, is: V * pi * d^2, say: Radius. }\n`,
 );
 const tank = (text = FIXED, options = {}) => variantsOf(problemFrom(text), 1, options)[0];
-const marks = (typed, marking = {}, variant = tank()) => markQuestion(variant, typed, { policy: policyOf(marking) });
+const marks = (typed, marking = {}, variant = tank()) =>
+  markQuestion(variant, typed, { policy: resolvePolicy(marking) });
 const brief = (...args) =>
   marks(...args)
     .map(({ verdict, share }) => `${verdict} ${share}`)

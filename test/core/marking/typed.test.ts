@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { markQuestion } from '../../../src/core/marking/mark-question.js';
-import { policyOf } from '../../../src/core/marking/policy.js';
+import { resolvePolicy } from '../../../src/core/marking/policy.js';
 import { readLetters, readWord } from '../../../src/core/marking/read-choice.js';
 import { readAnswer } from '../../../src/core/quantities/typed/answer.js';
 import { parseUnit } from '../../../src/core/quantities/units.js';
@@ -20,7 +20,7 @@ steps: { y: { why: Multiply., is: k * x, unit: "${unit}" } }
 ask: [{ for: y, marks: 1, text: Find it. }]`),
     1,
   );
-  return markQuestion(variant, [typed], { policy: policyOf(), decimal })[0];
+  return markQuestion(variant, [typed], { policy: resolvePolicy(), decimal })[0];
 }
 
 test.each(JSON.parse(readFileSync('test/fixtures/samples/typed-answers.json', 'utf8')))(

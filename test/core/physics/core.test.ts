@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { pistonPressure, pressureAfter } from '../../../src/core/physics/columns.js';
 import { colebrook, frictionFactor, haaland, swameeJain } from '../../../src/core/physics/friction.js';
-import { divide, headLoss, surplusHead } from '../../../src/core/physics/line.js';
+import { divideFlow, headLoss, surplusHead } from '../../../src/core/physics/line.js';
 import { findRoot, NoSolution } from '../../../src/core/physics/roots.js';
 import { circle } from '../../../src/core/physics/sections.js';
 
@@ -74,7 +74,7 @@ test('water does not run uphill', () => {
 });
 
 test('parallel branches lose the same head', () => {
-  const { flows, loss } = divide({ ...water, Q: 3, elements: [] }, [
+  const { flows, loss } = divideFlow({ ...water, Q: 3, elements: [] }, [
     [pipe(2000, 1, { f: 0.02 })],
     [pipe(2000, 0.8, { f: 0.02 })],
   ]);

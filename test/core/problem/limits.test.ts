@@ -7,7 +7,7 @@ import { SymbolTable } from '../../../src/core/problem/symbol-table.js';
 import { PURE } from '../../../src/core/quantities/dimensions.js';
 import { readExam } from '../../../src/course/exam/exam.js';
 import { readKey } from '../../../src/course/key/key-file.js';
-import { numberedCopies } from '../../../src/course/papers/papers.js';
+import { makeNumberedCopies } from '../../../src/course/papers/papers.js';
 import { readImage } from '../../../src/io/images/image.js';
 import { readBytes } from '../../../src/io/text/read.js';
 import { parseYaml } from '../../../src/io/yaml/yaml.js';
@@ -92,8 +92,8 @@ test('a paper may have 200 questions, and a class 10,000 copies or variants', as
     folderWith().write('e.yaml', `title: T\nseed: s\nquestions:\n${'- jack-load\n'.repeat(count)}`);
   expect(readExam(exam(200)).slots).toHaveLength(200);
   expect(() => readExam(exam(201))).toThrow(/line 204: .*no more than 200 questions/);
-  expect(numberedCopies(10_000).at(-1).id).toBe('10000');
-  expect(() => numberedCopies(10_001)).toThrow('10001 copies are too many');
+  expect(makeNumberedCopies(10_000).at(-1).id).toBe('10000');
+  expect(() => makeNumberedCopies(10_001)).toThrow('10001 copies are too many');
   await expect(exportPools(exam(1), { to: 'gift', variants: 1e9 })).rejects.toThrow('from 1 to 10000');
 });
 

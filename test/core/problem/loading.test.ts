@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { InputError, solve } from '../../../src/index.js';
-import { markupFor } from '../../../src/outputs/html/markup.js';
+import { makeMarkup } from '../../../src/outputs/html/markup.js';
 import { folderWith } from '../../support/folders.js';
 import { edited, problemFrom, TANK } from '../../support/problems.js';
 
@@ -62,7 +62,7 @@ test.each([
 });
 
 test('text is text', () => {
-  const html = markupFor().block('<script>x</script> ![a](http://localhost/a.png) [b](javascript:x) **bold** $a<b$');
+  const html = makeMarkup().block('<script>x</script> ![a](http://localhost/a.png) [b](javascript:x) **bold** $a<b$');
   expect(html).not.toMatch(/<script|<img|<a /);
   expect(html).toContain('<strong>bold</strong>');
   expect(faultOf(['{{d}}.', '{{d}} $\\href{http://localhost}{x}$.'])).toMatch(/line 2: The maths/);

@@ -8,8 +8,8 @@ import { build } from '../../../src/commands/build/build.js';
 import { grade } from '../../../src/commands/grade/grade.js';
 import { practice } from '../../../src/commands/practice/practice.js';
 import { locateProblem, readProblem } from '../../../src/course/bank/problem-file.js';
-import { inertSvg } from '../../../src/io/images/svg.js';
-import { pngOf } from '../../../src/outputs/lms/png.js';
+import { makeSvgInert } from '../../../src/io/images/svg.js';
+import { renderPng } from '../../../src/outputs/lms/png.js';
 import { TARGETS } from '../../../src/outputs/lms/targets.js';
 import { exported } from '../../outputs/lms/exported.js';
 import { all, xml } from '../../outputs/lms/readers.js';
@@ -51,7 +51,7 @@ test.each([
 test("a drawing program's notes are dropped, and its drawing is kept", () => {
   const drawing = '<style>a{fill:url(#b)}</style><text x="1">p &#60; q</text>';
   const notes = '<metadata><a/></metadata><ink:view/><!-- made by -->';
-  expect(inertSvg(`<?xml version="1.0"?>\n${svg(notes + drawing, ' ink:file="C:\\a.png"')}\n`)).toBe(svg(drawing));
+  expect(makeSvgInert(`<?xml version="1.0"?>\n${svg(notes + drawing, ' ink:file="C:\\a.png"')}\n`)).toBe(svg(drawing));
 });
 
 test('an image cannot lie outside the folder, by its name or through a link', () => {
@@ -64,7 +64,7 @@ test('an image cannot lie outside the folder, by its name or through a link', ()
 });
 
 test('a very tall picture is drawn for Canvas at a bounded size', async () => {
-  const png = Buffer.from(await pngOf(Buffer.from(svg('', ' width="100" height="100000"'))));
+  const png = Buffer.from(await renderPng(Buffer.from(svg('', ' width="100" height="100000"'))));
   expect([png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([4, 4000]);
 });
 

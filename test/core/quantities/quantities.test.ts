@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { unit } from 'mathjs';
 import { expect, test } from 'vitest';
 import { printNumber, printToPower, roundToFigures } from '../../../src/core/quantities/numbers.js';
-import { inSI, parseQuantity, quantityTex } from '../../../src/core/quantities/quantity.js';
+import { parseQuantity, quantityToTex, toSI } from '../../../src/core/quantities/quantity.js';
 import { parseUnit } from '../../../src/core/quantities/units.js';
 
 test.each([
@@ -62,13 +62,13 @@ test.each([
 });
 
 test('quantities are read, and bad ones refused', () => {
-  expect(inSI(parseQuantity('−1.2 × 10⁻³ kPa'))).toBeCloseTo(-1.2, 12);
-  expect(inSI(parseQuantity('30°'))).toBeCloseTo(Math.PI / 6, 12);
+  expect(toSI(parseQuantity('−1.2 × 10⁻³ kPa'))).toBeCloseTo(-1.2, 12);
+  expect(toSI(parseQuantity('30°'))).toBeCloseTo(Math.PI / 6, 12);
   expect(() => parseQuantity('1,5 m')).toThrow('with a decimal point');
   expect(() => parseQuantity('3 kpa')).toThrow('Did you mean "kPa"?');
   expect(() => parseUnit('m//s')).toThrow('cannot be read');
 });
 
 test('in TeX a unit is upright and a power is raised', () => {
-  expect(quantityTex('−1.20 × 10⁻⁴ m³/s')).toBe(String.raw`-1.20\times10^{-4}\ \text{m}^{3}\text{/s}`);
+  expect(quantityToTex('−1.20 × 10⁻⁴ m³/s')).toBe(String.raw`-1.20\times10^{-4}\ \text{m}^{3}\text{/s}`);
 });

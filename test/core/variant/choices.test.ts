@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { drawVariant } from '../../../src/core/variant/draw.js';
-import { questionOf } from '../../../src/core/variant/question.js';
+import { composeQuestion } from '../../../src/core/variant/question.js';
 import { build, list } from '../../../src/index.js';
 import { folderWith } from '../../support/folders.js';
 import { edited, FLUIDS, fromBank, problemFrom, TANK, variantsOf } from '../../support/problems.js';
@@ -44,7 +44,7 @@ describe('a concept question', () => {
   test("is in the course's convention, and its question holds no verdict", () => {
     const problem = problemFrom(FLUIDS, 'fanning');
     expect(problem.statements[2].text).toBe('$f = 16/Re$ in laminar flow.');
-    expect(JSON.stringify(questionOf(drawVariant(problem, { seed: 's', student: '' })))).not.toMatch(/right|It /);
+    expect(JSON.stringify(composeQuestion(drawVariant(problem, { seed: 's', student: '' })))).not.toMatch(/right|It /);
   });
 
   test.each([

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { questionOf } from '../../../src/core/variant/question.js';
-import { workingOf } from '../../../src/core/variant/working.js';
-import { texText } from '../../../src/outputs/html/plain-text.js';
+import { composeQuestion } from '../../../src/core/variant/question.js';
+import { composeWorking } from '../../../src/core/variant/working.js';
+import { texToText } from '../../../src/outputs/html/plain-text.js';
 import { edited, fromBank, problemFrom, TANK, variantsOf } from '../../support/problems.js';
 
 const three = (x) => Number((x * (1 + 1e-12)).toPrecision(3));
@@ -23,8 +23,8 @@ test('the key follows from a derived given as it is printed', () => {
 });
 
 test('the constants that are used are printed', () => {
-  expect(questionOf(variantsOf(problemFrom(TANK), 1)[0]).data).toMatch(/^Take \$g = 9\.81[^$]*\$\.$/);
-  expect(questionOf(variantsOf(fromBank('jack-load'), 1)[0]).data).toContain('rho_{w} = 1000');
+  expect(composeQuestion(variantsOf(problemFrom(TANK), 1)[0]).data).toMatch(/^Take \$g = 9\.81[^$]*\$\.$/);
+  expect(composeQuestion(variantsOf(fromBank('jack-load'), 1)[0]).data).toContain('rho_{w} = 1000');
 });
 
 test('steps that differ from the core by two parts in a million stop the draw', () => {
@@ -94,9 +94,9 @@ test("Fanning's convention changes the printed f, the formula and the working, a
   );
   expect(given(fanning, 'f_2').value * 4).toBeCloseTo(given(darcy, 'f_2').value, 12);
   expect(fanning.answers[1].key.value).toBeCloseTo(darcy.answers[1].key.value, 6);
-  expect(questionOf(fanning).data).toMatch(/Fanning.*h_f = 4f/);
-  expect(questionOf(darcy).data).toMatch(/Darcy.*h_f = f/);
-  const friction = (variant) => texText(workingOf(variant).parts[0][2].equations[0].sides[0]);
+  expect(composeQuestion(fanning).data).toMatch(/Fanning.*h_f = 4f/);
+  expect(composeQuestion(darcy).data).toMatch(/Darcy.*h_f = f/);
+  const friction = (variant) => texToText(composeWorking(variant).parts[0][2].equations[0].sides[0]);
   expect(friction(fanning)).toMatch(/^\(4 f_1 L_1\)\/D_1 \+/);
   expect(friction(darcy)).toMatch(/^\(f_1 L_1\)\/D_1 \+/);
 });

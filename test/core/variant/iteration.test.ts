@@ -2,8 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { LAWS } from '../../../src/core/problem/laws.js';
 import { roundToFigures } from '../../../src/core/quantities/numbers.js';
 import { runSteps } from '../../../src/core/variant/run.js';
-import { workWith } from '../../../src/core/variant/solve.js';
-import { workingOf } from '../../../src/core/variant/working.js';
+import { workWithTypedGivens } from '../../../src/core/variant/solve.js';
+import { composeWorking } from '../../../src/core/variant/working.js';
 import { calculate } from '../../support/calculator.js';
 import { edited, fromBank, problemFrom, variantsOf } from '../../support/problems.js';
 
@@ -39,7 +39,7 @@ mistakes:
 const speed = (h) => ((2 * 9.81 * h * 0.025 ** 1.25) / (0.316 * 50 * 1e-6 ** 0.25)) ** (1 / 1.75);
 
 const stepOf = (worked, symbol) =>
-  workingOf(worked)
+  composeWorking(worked)
     .parts.flat()
     .find((step) => step.symbol === symbol);
 
@@ -48,7 +48,7 @@ describe.each([
   ['fanning', 1 / 4],
 ])('in %s terms', (friction, share) => {
   const problem = problemFrom(TUBE, friction);
-  const { worked } = workWith(problem, { h: '5 m' });
+  const { worked } = workWithTypedGivens(problem, { h: '5 m' });
 
   test('the trials settle on the true root', () => {
     expect(worked.values.get('V_1')).toBeCloseTo(speed(5), 10);
@@ -107,7 +107,12 @@ test('Fanning’s working is written as Fanning’s books write it', () => {
 });
 
 test('a ratio that is its own formula is not written twice', () => {
-  const { worked } = workWith(fromBank('friction-factor'), { epsilon: '2 mm', D: '500 mm', Re: 1e5, Re_1: 1000 });
+  const { worked } = workWithTypedGivens(fromBank('friction-factor'), {
+    epsilon: '2 mm',
+    D: '500 mm',
+    Re: 1e5,
+    Re_1: 1000,
+  });
   expect(stepOf(worked, 'r').equations[0].sides).toEqual(['\\frac{0.002}{0.5}', '0.00400']);
 });
 
@@ -125,7 +130,7 @@ ask: [{ for: x, marks: 1, text: Find it. }]`);
     ['lose their meaning', 2, 'sqrt(a - x)'],
     ['come to infinity', 1, 'a / (x - 1)'],
   ])('give no value if they %s', (_, guess, is) => {
-    expect(() => workWith(looping(guess, is), {})).toThrow('x has no value');
+    expect(() => workWithTypedGivens(looping(guess, is), {})).toThrow('x has no value');
   });
 
   test('stop when rounding sends them round three neighbouring values', () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { lossTable } from '../../../src/core/variant/losses.js';
+import { tabulateLosses } from '../../../src/core/variant/losses.js';
 import { edited, problemFrom, variantsOf } from '../../support/problems.js';
 
 // The velocity head is 1 m, so each loss is its coefficient: 0.5, f L/D = 3.5, and 1.
@@ -25,7 +25,7 @@ ask:
 
 function tableOf(edits = [], friction = 'darcy') {
   const [variant] = variantsOf(problemFrom(edited(edits, MAIN), friction), 1);
-  return lossTable(variant.problem.parts[0], variant);
+  return tabulateLosses(variant.problem.parts[0], variant);
 }
 const column = (table, at) => table.rows.map((row) => row[at]);
 

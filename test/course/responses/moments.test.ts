@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { compareMoments, readMoment } from '../../../src/course/responses/submissions/moments.js';
-import { monthFinder } from '../../../src/course/responses/submissions/month-names.js';
+import { makeMonthFinder } from '../../../src/course/responses/submissions/month-names.js';
 
 const read = (text, order = 'day first', column = [text]) =>
-  readMoment(text, { order, findMonth: monthFinder(column) });
+  readMoment(text, { order, findMonth: makeMonthFinder(column) });
 const show = (moment) => moment && new Date(moment.shown - (moment.offset ?? 0)).toISOString().slice(0, 16);
 
 test.each([

@@ -4,7 +4,7 @@ import { syncBuiltinESMExports } from 'node:module';
 import { expect, test } from 'vitest';
 import { build } from '../../../src/index.js';
 import { OutputFolder } from '../../../src/io/folders/output-folder.js';
-import { ownedName } from '../../../src/io/system/owner.js';
+import { makeOwnedName } from '../../../src/io/system/owner.js';
 import { FLOWSET, folderWith } from '../../support/folders.js';
 
 const OLD = { 'key.json': 'old key', 'papers/a.pdf': 'old a', 'papers/b.pdf': 'old b' };
@@ -147,7 +147,7 @@ test.each([
   ['another computer', { 1: 2147483646, 3: 'abcdef' }, false],
 ])('the mark of %s', async (_, fields, stale) => {
   const { fill, write, visible } = await built();
-  write(`out/.flowset-work/${Object.assign(ownedName().split('-'), fields).join('-')}.lock`, '');
+  write(`out/.flowset-work/${Object.assign(makeOwnedName().split('-'), fields).join('-')}.lock`, '');
   await fill(NEW).catch((error) => expect(error.message).toContain('already writing'));
   expect(visible()).toEqual(stale ? NEW : OLD);
 });

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import iconv from 'iconv-lite';
 import { afterAll, describe, expect, test } from 'vitest';
-import { decode } from '../../../src/io/text/decode.js';
+import { decodeText } from '../../../src/io/text/decode.js';
 import { readBytes, readText } from '../../../src/io/text/read.js';
 
 const options = { file: 'list', flag: '--encoding' };
@@ -19,11 +19,11 @@ describe('decoding', () => {
     ['UTF-16 LE with a mark', little(`\ufeff${typed}`)],
     ['UTF-16 BE with a mark', little(`\ufeff${typed}`).swap16()],
   ])('%s', (_, bytes) => {
-    expect(decode(bytes, options)).toEqual({ text: 'title: Zoë 李\nseed: 1\nend\n', notes: [] });
+    expect(decodeText(bytes, options)).toEqual({ text: 'title: Zoë 李\nseed: 1\nend\n', notes: [] });
   });
 
   test('Windows-1252 is read with a note', () => {
-    const { text, notes } = decode(Buffer.from('\x8aimon O\x92Neil \x80', 'latin1'), options);
+    const { text, notes } = decodeText(Buffer.from('\x8aimon O\x92Neil \x80', 'latin1'), options);
     expect(text).toBe('Šimon O’Neil €');
     expect(notes).toEqual([expect.stringContaining('Windows-1252, which gives "Šimon"')]);
   });
@@ -54,7 +54,7 @@ describe('decoding', () => {
     'CONCEIÇÃO',
     'Nº',
     '2 m³/s at 20 °C, 5 µm, N·s/m²',
-  ])('%s is Western', (text) => expect(decode(iconv.encode(text, 'windows-1252'), options).text).toBe(text));
+  ])('%s is Western', (text) => expect(decodeText(iconv.encode(text, 'windows-1252'), options).text).toBe(text));
 
   test.each([
     ['windows-1251', 'Иванов Пётр'],
@@ -77,21 +77,21 @@ describe('decoding', () => {
     ['windows-1257', 'Jānis Bērziņš'],
   ])('%s is not guessed at, and reads when named', (encoding, name) => {
     const bytes = iconv.encode(`id,name\n1,${name}`, encoding);
-    expect(() => decode(bytes, options)).toThrow(/line 2: .*--encoding/);
-    expect(decode(bytes, { ...options, encoding })).toEqual({ text: `id,name\n1,${name}`, notes: [] });
+    expect(() => decodeText(bytes, options)).toThrow(/line 2: .*--encoding/);
+    expect(decodeText(bytes, { ...options, encoding })).toEqual({ text: `id,name\n1,${name}`, notes: [] });
   });
 
   test('a refusal shows how other code pages would read', () => {
-    expect(() => decode(iconv.encode('1,Иванов', 'windows-1251'), options)).toThrow('windows-1251 gives "Иванов"');
+    expect(() => decodeText(iconv.encode('1,Иванов', 'windows-1251'), options)).toThrow('windows-1251 gives "Иванов"');
   });
 
   test('a file of two encodings is refused at the odd line', () => {
     const bytes = Buffer.concat([Buffer.from('id\nZoë\n'), Buffer.from('Seán\n', 'latin1')]);
-    expect(() => decode(bytes, options)).toThrow('line 3: This line is not UTF-8');
+    expect(() => decodeText(bytes, options)).toThrow('line 3: This line is not UTF-8');
   });
 
   test('a misspelt encoding gets a suggestion', () => {
-    expect(() => decode(Buffer.from('a'), { ...options, encoding: 'widows-1251' })).toThrow('mean "windows-1251"?');
+    expect(() => decodeText(Buffer.from('a'), { ...options, encoding: 'widows-1251' })).toThrow('mean "windows-1251"?');
   });
 });
 

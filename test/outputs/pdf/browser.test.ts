@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { launchBrowser } from '../../../src/outputs/pdf/browser.js';
-import { installedBrowsers } from '../../../src/outputs/pdf/installed-browsers.js';
+import { findInstalledBrowsers } from '../../../src/outputs/pdf/installed-browsers.js';
 import { findBrowserPackage, unpackBrowser } from '../../../src/outputs/pdf/packaged-browser.js';
 
 let folder: string;
@@ -67,7 +67,7 @@ describe('finding a browser', () => {
     const [old, broken] = [oldBrowser(), join(folder, 'chromium')];
     writeFileSync(broken, '#!/bin/sh\nexit 1', { mode: 0o700 });
     vi.stubEnv('PATH', [folder, process.env.PATH].join(delimiter));
-    expect(installedBrowsers()).toEqual(expect.arrayContaining([old, broken]));
+    expect(findInstalledBrowsers()).toEqual(expect.arrayContaining([old, broken]));
     const browser = await launchBrowser();
     const version = await browser.version().finally(() => browser.close());
     expect(Number(/\d+/.exec(version))).toBeGreaterThanOrEqual(131);

@@ -2,15 +2,15 @@ import { expect, test } from 'vitest';
 import { Canvas } from '../../../src/core/figures/parts/canvas.js';
 import { drawVariant } from '../../../src/core/variant/draw.js';
 import { list } from '../../../src/course/bank/bank.js';
-import { fontFaces, mathStyles } from '../../../src/outputs/html/fonts.js';
-import { asMathML, markupFor } from '../../../src/outputs/html/markup.js';
-import { variantView } from '../../../src/outputs/html/views.js';
-import { LEAN_CSS, leanMaths } from '../../../src/outputs/pdf/lean-maths.js';
+import { formatFontFaces, readMathStyles } from '../../../src/outputs/html/fonts.js';
+import { makeMarkup, texToMathML } from '../../../src/outputs/html/markup.js';
+import { viewVariant } from '../../../src/outputs/html/views.js';
+import { LEAN_CSS, simplifyMaths } from '../../../src/outputs/pdf/lean-maths.js';
 import { useBrowser } from '../../support/browser.js';
 import { fromBank } from '../../support/problems.js';
 
 const newTab = useBrowser();
-const lean = (tex) => leanMaths(asMathML(tex, false)).replace(/[\u2005\u2006\u205f\u00a0]/g, ' ');
+const lean = (tex) => simplifyMaths(texToMathML(tex, false)).replace(/[\u2005\u2006\u205f\u00a0]/g, ' ');
 
 test('one line of tokens becomes text, and keeps its powers raised', () => {
   expect(lean(String.raw`A_1 = -2.4^{2}\ \text{m}`)).toBe('<span class="maths">𝐴₁ = −2.4<sup>2</sup> m</span>');
@@ -19,18 +19,18 @@ test('one line of tokens becomes text, and keeps its powers raised', () => {
 test("a figure's label keeps its subscript", () => {
   const canvas = new Canvas();
   canvas.label({ si: 1, symbol: 'D_12', text: '1 m' }, [[0, 0], 'right']);
-  expect(leanMaths(canvas.svg())).toContain('<tspan font-style="italic">D</tspan>₁₂ = 1 m</text>');
+  expect(simplifyMaths(canvas.svg())).toContain('<tspan font-style="italic">D</tspan>₁₂ = 1 m</text>');
 });
 
 test('a fraction keeps its shape, and what is not known is left alone', () => {
   expect(lean(String.raw`\frac{2 \times 3}{h + 1}`)).toBe('<math><mfrac><mn>2 × 3</mn><mn>ℎ + 1</mn></mfrac></math>');
   expect(lean('2^{3^4}')).toMatch(/<msup><mn>2<\/mn><msup><mn[^>]*>3<\/mn><mn>4/);
-  expect(leanMaths('<math><mi>a</mo></math>')).toBe('<math><mi>a</mo></math>');
+  expect(simplifyMaths('<math><mi>a</mo></math>')).toBe('<math><mi>a</mo></math>');
 });
 
 test('every formula of the bank keeps its characters and, as Chromium sets it, its width', async () => {
-  const markup = markupFor();
-  const views = list().map(({ id }) => variantView(drawVariant(fromBank(id), { seed: 'test', student: 'a' }), markup));
+  const markup = makeMarkup();
+  const views = list().map(({ id }) => viewVariant(drawVariant(fromBank(id), { seed: 'test', student: 'a' }), markup));
   const formulas = [
     ...new Set(
       JSON.stringify(views)
@@ -41,7 +41,7 @@ test('every formula of the bank keeps its characters and, as Chromium sets it, i
   expect(formulas.length).toBeGreaterThan(2000);
   const page = await newTab();
   await page.setContent(
-    `<!doctype html><style>${fontFaces('')}${mathStyles()}${LEAN_CSS} p { font-size: 40px; width: max-content }</style>`,
+    `<!doctype html><style>${formatFontFaces('')}${readMathStyles()}${LEAN_CSS} p { font-size: 40px; width: max-content }</style>`,
   );
   const changed = await page.evaluate(
     async (pairs) => {
@@ -55,7 +55,7 @@ test('every formula of the bank keeps its characters and, as Chromium sets it, i
           : `${before.offsetWidth} ${after.offsetWidth} ${after.innerHTML}`;
       });
     },
-    formulas.map((formula) => [formula, leanMaths(formula)]),
+    formulas.map((formula) => [formula, simplifyMaths(formula)]),
   );
   expect(changed).toEqual([]);
 });

@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { counted } from '../../../core/common/words.js';
+import { formatCount } from '../../../core/common/words.js';
 import type { SolutionView } from '../../../outputs/html/views.js';
 import { announce, Html } from '../../shared/html.js';
-import { Ask, LEVELS, levelOf, Stem, Working } from '../../shared/question.js';
+import { Ask, describeLevel, LEVELS, Stem, Working } from '../../shared/question.js';
 import type { Fault, Offer } from '../server/messages.js';
-import { Alert, Field, same } from './controls.js';
+import { Alert, Field, labelByValue } from './controls.js';
 import type { Desk } from './desk.js';
 import { ExamPanel } from './exam.js';
-import { ask, faultOf } from './server.js';
+import { askServer, toFault } from './server.js';
 
 const BANK: readonly Offer[] = JSON.parse(document.getElementById('contents')?.textContent ?? '');
 
@@ -54,7 +54,7 @@ function Bank({
   const found = offers.filter(
     (offer) =>
       [offer.chapter, ''].includes(filter.chapter) &&
-      [levelOf(offer), ''].includes(filter.level) &&
+      [describeLevel(offer), ''].includes(filter.level) &&
       words.every((word) => offer.words.includes(word)),
   );
   const chaptersOf = (some: readonly Offer[]): string[] => [...new Set(some.map(({ chapter }) => chapter))];
@@ -64,7 +64,7 @@ function Bank({
       <div class="row spread">
         <h2 id="bank">The bank</h2>
         <span class="small" role="status">
-          {counted(found.length, 'problem')}
+          {formatCount(found.length, 'problem')}
         </span>
       </div>
       <input
@@ -78,13 +78,13 @@ function Bank({
         <Field
           label="Chapter"
           value={filter.chapter}
-          options={[['', 'All'], ...same(chaptersOf(offers))]}
+          options={[['', 'All'], ...labelByValue(chaptersOf(offers))]}
           onSave={(chapter) => void setFilter({ ...filter, chapter })}
         />
         <Field
           label="Difficulty"
           value={filter.level}
-          options={[['', 'All'], ...same([...LEVELS, 'Concept'])]}
+          options={[['', 'All'], ...labelByValue([...LEVELS, 'Concept'])]}
           onSave={(level) => void setFilter({ ...filter, level })}
         />
       </div>
@@ -106,7 +106,7 @@ function Bank({
                     >
                       {offer.title}
                       <span class="small">
-                        {levelOf(offer)}
+                        {describeLevel(offer)}
                         {used.has(offer.id) && ' · in your exam'}
                       </span>
                     </button>
@@ -137,9 +137,9 @@ function Preview({ desk, id, title }: { desk: Desk; id: string; title: string })
   const { edition } = desk.outline;
   useEffect(() => {
     const controller = new AbortController();
-    ask<SolutionView>('problem', { id, friction, variant, edition }, undefined, controller).then(
+    askServer<SolutionView>('problem', { id, friction, variant, edition }, undefined, controller).then(
       (result) => setState({ view: result }),
-      (error) => controller.signal.aborted || setState({ fault: faultOf(error) }),
+      (error) => controller.signal.aborted || setState({ fault: toFault(error) }),
     );
     return () => controller.abort();
   }, [id, friction, variant, edition, desk.stamp]);

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { counted } from '../../../core/common/words.js';
+import { formatCount } from '../../../core/common/words.js';
 import type { Roster } from '../../../course/roster/roster.js';
-import { Alert, Drop, ENCODINGS, Field, Notes, same } from './controls.js';
+import { Alert, Drop, ENCODINGS, Field, labelByValue, Notes } from './controls.js';
 import type { Desk } from './desk.js';
 
 const MOST_SHOWN = 500;
@@ -21,7 +21,7 @@ export function Class({ desk }: { desk: Desk }): JSX.Element {
             <Field
               label="Or a file in this folder"
               value={choices.roster ?? ''}
-              options={[['', 'None'], ...same(tables)]}
+              options={[['', 'None'], ...labelByValue(tables)]}
               onSave={takeRoster}
             />
           )}
@@ -30,7 +30,7 @@ export function Class({ desk }: { desk: Desk }): JSX.Element {
               <Field
                 label="Column of ids"
                 value={choices.idColumn ?? ''}
-                options={[['', 'Work it out'], ...same(columns)]}
+                options={[['', 'Work it out'], ...labelByValue(columns)]}
                 onSave={(idColumn) => desk.choose({ idColumn: idColumn || undefined })}
               />
               <Field
@@ -70,7 +70,7 @@ function Students({ roster: { students, idColumn, columnsUsed, notes } }: { rost
   return (
     <section class="card stack">
       <h2 aria-live="polite">
-        {counted(students.length, 'student')}, known by “{idColumn}”
+        {formatCount(students.length, 'student')}, known by “{idColumn}”
       </h2>
       <p class="small">{columnsUsed}</p>
       <Notes notes={notes} />

@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useId, useState } from 'preact/hooks';
 import type { Fault } from '../server/messages.js';
-import { ask, faultOf } from './server.js';
+import { askServer, toFault } from './server.js';
 
 type Save = (value: string) => Promise<Fault | undefined> | undefined;
 
@@ -111,7 +111,7 @@ export function Drop({ label, onKept }: { label: string; onKept: Save }): JSX.El
   const [fault, setFault] = useState<Fault>();
   async function take(file?: File): Promise<void> {
     setOver(false);
-    if (file) setFault(await ask<string>('upload', { name: file.name }, file).then(onKept, faultOf));
+    if (file) setFault(await askServer<string>('upload', { name: file.name }, file).then(onKept, toFault));
   }
   return (
     <>
@@ -158,4 +158,4 @@ export const ENCODINGS = [
   ['macintosh', 'Older Mac'],
 ] as const;
 
-export const same = (names: readonly string[]): [string, string][] => names.map((name) => [name, name]);
+export const labelByValue = (names: readonly string[]): [string, string][] => names.map((name) => [name, name]);

@@ -1,7 +1,7 @@
 // The folder and the exam in hand, kept up to date as they change on disk.
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Choices, Edit, Fault, Overview } from '../server/messages.js';
-import { ask, faultOf } from './server.js';
+import { askServer, toFault } from './server.js';
 
 /** Each change resolves to its fault, if it has one. */
 export interface Desk extends Overview {
@@ -22,12 +22,12 @@ export function useDesk(): { desk?: Desk; fault?: Fault } {
   async function load(always: boolean): Promise<void> {
     const { overview, stamp: before, fault } = latest.current;
     try {
-      const stamp = await ask<string>('stamp');
+      const stamp = await askServer<string>('stamp');
       if (!always && !fault && stamp === before) return;
       const exam = overview?.exam ?? new URLSearchParams(location.search).get('exam') ?? '';
-      latest.current = { stamp, overview: await ask<Overview>('overview', { exam }) };
+      latest.current = { stamp, overview: await askServer<Overview>('overview', { exam }) };
     } catch (error) {
-      latest.current = { ...latest.current, fault: faultOf(error) };
+      latest.current = { ...latest.current, fault: toFault(error) };
     }
     setState(latest.current);
   }
@@ -35,7 +35,7 @@ export function useDesk(): { desk?: Desk; fault?: Fault } {
   /** One thing at a time, so that each change starts from what the last one left. */
   function inTurn(change?: (now: Overview) => Promise<unknown>, always = true): Promise<Fault | undefined> {
     const turn = queue.current.then(async () => {
-      const fault = await change?.(latest.current.overview as Overview).then(() => undefined, faultOf);
+      const fault = await change?.(latest.current.overview as Overview).then(() => undefined, toFault);
       await load(always);
       return fault;
     });
@@ -58,9 +58,9 @@ export function useDesk(): { desk?: Desk; fault?: Fault } {
       // Marks leave every question in its place. After anything else, a second click must not land on another question.
       edit: (edit) =>
         inTurn(({ exam, outline }) =>
-          ask('edit', { exam, revision: sameOrder(outline, overview.outline) ? outline.revision : '' }, edit),
+          askServer('edit', { exam, revision: sameOrder(outline, overview.outline) ? outline.revision : '' }, edit),
         ),
-      choose: (choices) => inTurn((now) => ask('choices', { exam: now.exam }, { ...now.choices, ...choices })),
+      choose: (choices) => inTurn((now) => askServer('choices', { exam: now.exam }, { ...now.choices, ...choices })),
     },
   };
 }

@@ -1,7 +1,7 @@
 // The exam in hand: its questions and its heading. Every change is saved at once.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { counted } from '../../../core/common/words.js';
+import { formatCount } from '../../../core/common/words.js';
 import type { Edit, Fault, Setting } from '../server/messages.js';
 import { Alert, Field } from './controls.js';
 import type { Desk } from './desk.js';
@@ -34,7 +34,7 @@ export function ExamPanel({ desk, show }: { desk: Desk; show: (id: string) => vo
         <h2 id="exam">Your exam</h2>
         {total !== undefined && (
           <b class="total" role="status">
-            {counted(total, 'mark')}
+            {formatCount(total, 'mark')}
           </b>
         )}
       </div>

@@ -6,7 +6,7 @@ import { announce } from '../../shared/html.js';
 import type { Fault } from '../server/messages.js';
 import { Alert, Notes, useAtStake } from './controls.js';
 import type { Desk } from './desk.js';
-import { address, ask, faultOf } from './server.js';
+import { askServer, buildAddress, toFault } from './server.js';
 
 interface Finished {
   readonly warnings: readonly string[];
@@ -35,12 +35,17 @@ export function useJob<Result extends Finished>(desk: Desk, route: string): Job<
     onProgress({ stage: 'Starting', done: 0, total: 0 });
     // Whatever has just been typed is saved first.
     await desk.refresh();
-    const outcome = await ask<Result>(route, { exam: desk.exam, friction: desk.outline.settings.friction }, options, {
-      onProgress,
-      signal,
-    }).then(
+    const outcome = await askServer<Result>(
+      route,
+      { exam: desk.exam, friction: desk.outline.settings.friction },
+      options,
+      {
+        onProgress,
+        signal,
+      },
+    ).then(
       (result) => ({ result }),
-      (error) => (signal.aborted ? { stopped: true } : { fault: faultOf(error) }),
+      (error) => (signal.aborted ? { stopped: true } : { fault: toFault(error) }),
     );
     await desk.refresh();
     setState(({ result }) => ({ result, ...outcome }));
@@ -122,7 +127,7 @@ export function Downloads({
     <ul class="downloads">
       {found.map(({ name, words }) => (
         <li key={name}>
-          <a href={address('file', { exam, name })} download>
+          <a href={buildAddress('file', { exam, name })} download>
             {words}
           </a>
           <span class="small">{name.replace(/\/$/, '.zip').replace(/.*\//, '')}</span>

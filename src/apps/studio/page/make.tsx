@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { counted } from '../../../core/common/words.js';
+import { formatCount } from '../../../core/common/words.js';
 import { type Target, USUAL_VARIANTS } from '../../../outputs/lms/targets.js';
 import type { Fault } from '../server/messages.js';
 import { Alert, Field } from './controls.js';
 import type { Desk } from './desk.js';
 import { Downloads, JobState, useJob } from './job.js';
-import { address } from './server.js';
+import { buildAddress } from './server.js';
 
 const BUILT = [
   [/^papers[ .]/, 'All the papers, ready to print'],
@@ -67,7 +67,7 @@ function Papers({ desk, count }: { desk: Desk; count: number }): JSX.Element {
       )}
       <p>
         <button type="button" class="primary" disabled={Boolean(job.progress)} onClick={() => job.run({})}>
-          Make {counted(count, 'paper')}
+          Make {formatCount(count, 'paper')}
         </button>
       </p>
       <JobState job={job} sat={desk.files.includes('grades.json')} />
@@ -144,7 +144,7 @@ function Paper({ desk: { exam, stamp }, students }: { desk: Desk; students: read
   const [chosen, setChosen] = useState('0');
   const [fault, setFault] = useState<Fault>();
   const student = Math.min(Number(chosen), students.length - 1);
-  const page = address('paper', { exam, student, stamp, of: students[student] ?? '' });
+  const page = buildAddress('paper', { exam, student, stamp, of: students[student] ?? '' });
   // A frame cannot say why it failed.
   useEffect(
     () =>
@@ -158,7 +158,7 @@ function Paper({ desk: { exam, stamp }, students }: { desk: Desk; students: read
     <section class="card stack">
       <div class="row spread">
         <h2>Preview</h2>
-        <a href={address('paper', { exam, student, as: 'pdf' })} target="_blank" rel="noreferrer">
+        <a href={buildAddress('paper', { exam, student, as: 'pdf' })} target="_blank" rel="noreferrer">
           Open as a PDF
         </a>
       </div>

@@ -2,13 +2,13 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { GradeResult } from '../../../commands/grade/grade.js';
 import { GRADEBOOKS, WHO } from '../../../commands/grade/outputs.js';
-import { capitalised, counted } from '../../../core/common/words.js';
+import { capitalise, formatCount } from '../../../core/common/words.js';
 import type { Decision } from '../server/messages.js';
-import { Alert, Drop, ENCODINGS, Field, same, useAtStake } from './controls.js';
+import { Alert, Drop, ENCODINGS, Field, labelByValue, useAtStake } from './controls.js';
 import type { Desk } from './desk.js';
 import { Downloads, type Job, JobState, useJob } from './job.js';
 import { Rekey } from './rekey.js';
-import { address } from './server.js';
+import { buildAddress } from './server.js';
 import { WhoSat } from './who-sat.js';
 
 const GRADED = [
@@ -17,7 +17,7 @@ const GRADED = [
   [/^feedback\/$/, "Each student's feedback"],
   [/^report.*\.html/, 'The class report'],
 ] as const;
-const BOOKS = [['', 'None'] as const, ...GRADEBOOKS.map((name) => [name, capitalised(name)] as const)];
+const BOOKS = [['', 'None'] as const, ...GRADEBOOKS.map((name) => [name, capitalise(name)] as const)];
 
 export function Mark({ desk }: { desk: Desk }): JSX.Element {
   const job = useJob<GradeResult>(desk, 'grade');
@@ -66,7 +66,7 @@ export function Mark({ desk }: { desk: Desk }): JSX.Element {
               <Field
                 label="Or a file in this folder"
                 value={choices.responses ?? ''}
-                options={[['', 'None'], ...same(tables)]}
+                options={[['', 'None'], ...labelByValue(tables)]}
                 onSave={takeResponses}
               />
               <Field
@@ -95,7 +95,7 @@ export function Mark({ desk }: { desk: Desk }): JSX.Element {
         {result && (
           <section class="card stack">
             <h2>
-              {counted(result.marked, 'student')} marked: mean {result.mean.toFixed(1)} of {result.total}
+              {formatCount(result.marked, 'student')} marked: mean {result.mean.toFixed(1)} of {result.total}
             </h2>
             <div class="pair">
               <Field
@@ -128,7 +128,7 @@ export function Mark({ desk }: { desk: Desk }): JSX.Element {
             <iframe
               key={JSON.stringify(result)}
               title="The class report"
-              src={address('file', {
+              src={buildAddress('file', {
                 exam: desk.exam,
                 name: result.files.find((name) => /^report.*html$/.test(name)) ?? '',
                 inline: 1,
@@ -174,7 +174,7 @@ function Review({
         onSave(decisions.filter((decision, at) => decision !== untouched[at]));
       }}
     >
-      <h2>{pending ? `${counted(pending, 'answer')} for you to settle` : 'Every answer is settled'}</h2>
+      <h2>{pending ? `${formatCount(pending, 'answer')} for you to settle` : 'Every answer is settled'}</h2>
       <p class="small">
         Type what the student meant, and it is marked as if they had, with follow-through. Or give the marks yourself.
       </p>

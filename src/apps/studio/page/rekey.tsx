@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { RekeyResult } from '../../../commands/build/rekey.js';
-import { capitalised, counted, partLetter } from '../../../core/common/words.js';
+import { capitalise, formatCount, partLetter } from '../../../core/common/words.js';
 import type { OutlineProblem, VoidChoice } from '../server/messages.js';
 import { Alert, Field } from './controls.js';
 import type { Desk } from './desk.js';
@@ -129,7 +129,7 @@ function Changes({ changes }: Pick<RekeyResult, 'changes'>): JSX.Element {
       <ul>
         {changes.map(({ what, papers }) => (
           <li key={what}>
-            {what.includes(':') ? what : capitalised(what)}, for {counted(papers, 'student')}.
+            {what.includes(':') ? what : capitalise(what)}, for {formatCount(papers, 'student')}.
           </li>
         ))}
       </ul>

@@ -11,19 +11,19 @@ class Refused extends Error {
   }
 }
 
-export function address(route: string, query: Query = {}): string {
+export function buildAddress(route: string, query: Query = {}): string {
   return `/api/${route}?${new URLSearchParams(Object.entries(query).map(([name, value]) => [name, String(value)]))}`;
 }
 
 /** With a body, it is a change. The reply is lines of JSON: any progress, and then a result or a fault. */
-export async function ask<Result>(
+export async function askServer<Result>(
   route: string,
   query: Query = {},
   body?: object,
   { onProgress, signal }: Task = {},
 ): Promise<Result> {
   const request = body && { method: 'POST', body: body instanceof Blob ? body : JSON.stringify(body) };
-  const response = await fetch(address(route, query), { ...request, signal });
+  const response = await fetch(buildAddress(route, query), { ...request, signal });
   const reader = (response.body as ReadableStream).pipeThrough(new TextDecoderStream()).getReader();
   let rest = '';
   for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
@@ -39,7 +39,7 @@ export async function ask<Result>(
   throw new Error('The reply was cut short.');
 }
 
-export function faultOf(error: unknown): Fault {
+export function toFault(error: unknown): Fault {
   return error instanceof Refused
     ? error.fault
     : { message: 'The studio is not answering. Start it again with "flowset studio".' };

@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { NOBODY, WHO } from '../../../commands/grade/outputs.js';
-import { counted } from '../../../core/common/words.js';
+import { formatCount } from '../../../core/common/words.js';
 import type { ReviewItem } from '../../../course/marks/review.js';
 import type { Decision } from '../server/messages.js';
 import { useAtStake } from './controls.js';
@@ -29,7 +29,7 @@ export function WhoSat({ rows, busy, onSave }: WhoSatProps): JSX.Element {
         onSave(changes);
       }}
     >
-      <h2>{pending ? `Who sat? ${counted(pending, 'row')} for you to settle` : 'Who sat is settled'}</h2>
+      <h2>{pending ? `Who sat? ${formatCount(pending, 'row')} for you to settle` : 'Who sat is settled'}</h2>
       <p class="small">
         Choose, or type the student's id. If the row's paper code is wrong or missing, type the right one after the id.
       </p>

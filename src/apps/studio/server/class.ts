@@ -4,19 +4,19 @@ import { existsSync } from 'node:fs';
 import { InputError } from '../../../core/common/errors.js';
 import { readExam } from '../../../course/exam/exam.js';
 import { readKey } from '../../../course/key/key-file.js';
-import { numberedCopies, type Paper, papersFor } from '../../../course/papers/papers.js';
+import { drawPapers, makeNumberedCopies, type Paper } from '../../../course/papers/papers.js';
 import { findHeader } from '../../../course/roster/columns/identity-columns.js';
 import { listHeadings } from '../../../course/roster/columns/roster-layout.js';
 import { recogniseStudents } from '../../../course/roster/matching/same-students.js';
 import { readRoster, type Student } from '../../../course/roster/roster.js';
 import { readTable } from '../../../io/tables/read-table.js';
 import { readBytes } from '../../../io/text/read.js';
-import { pagesOf } from '../../../outputs/html/pages.js';
+import { preparePages } from '../../../outputs/html/pages.js';
 import type { Printable } from '../../../outputs/pdf/printer.js';
-import { type Folder, outOf } from './folder.js';
+import { type Folder, nameOutputFolder } from './folder.js';
 import type { Choices, ClassView } from './messages.js';
 
-export async function classView(folder: Folder, { roster, ...options }: Choices): Promise<ClassView> {
+export async function viewClass(folder: Folder, { roster, ...options }: Choices): Promise<ClassView> {
   let columns: string[] = [];
   if (!roster) return { columns };
   try {
@@ -35,24 +35,24 @@ export async function classView(folder: Folder, { roster, ...options }: Choices)
 }
 
 /** The options that tell `build` who the class is. */
-export function classOptions(folder: Folder, exam: string) {
+export function getClassOptions(folder: Folder, exam: string) {
   const { roster, copies, idColumn, encoding } = folder.choices(exam);
   return roster ? { roster: folder.path(roster), idColumn, encoding } : { copies };
 }
 
 /** @param place The student's place in the class, from 0. */
-export async function paperOf(folder: Folder, name: string, place: number): Promise<Printable> {
+export async function previewPaper(folder: Folder, name: string, place: number): Promise<Printable> {
   const exam = readExam(folder.path(name));
-  const { roster, ...options } = classOptions(folder, name);
+  const { roster, ...options } = getClassOptions(folder, name);
   // A numbered copy depends on those before it.
   const students = roster
-    ? restoreIds((await readRoster(roster, options)).students, folder.path(outOf(name), 'key.json')).slice(
+    ? restoreIds((await readRoster(roster, options)).students, folder.path(nameOutputFolder(name), 'key.json')).slice(
         place,
         place + 1,
       )
-    : numberedCopies(place + 1);
+    : makeNumberedCopies(place + 1);
   if (students.length === 0) throw new InputError('The class has no such student.', 'Choose another.');
-  return pagesOf(exam, !roster).paper([...papersFor(exam, students, { distinct: !roster })].at(-1) as Paper);
+  return preparePages(exam, !roster).paper([...drawPapers(exam, students, { distinct: !roster })].at(-1) as Paper);
 }
 
 /** A preview is drawn for the id that a build would use, which is the earlier one if the student has a paper. */

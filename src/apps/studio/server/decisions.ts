@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { KEY } from '../../../commands/build/earlier-build.js';
 import { recallSitterDecisions } from '../../../commands/grade/earlier-marks.js';
 import { WHO } from '../../../commands/grade/outputs.js';
-import { InputError, within } from '../../../core/common/errors.js';
-import { someOf } from '../../../core/common/words.js';
+import { InputError, locateErrors } from '../../../core/common/errors.js';
+import { formatShortList } from '../../../core/common/words.js';
 import { readKey } from '../../../course/key/key-file.js';
 import { OverrideReader } from '../../../course/marks/overrides.js';
 import { type AnswerDecision, readDecisions } from '../../../course/responses/decisions-file.js';
@@ -77,7 +77,7 @@ export async function gatherDecisions(
     const script = reader.findScript(decision);
     const place = { file: table && folder.path(table), line: decision.line };
     try {
-      if (script) decisions.add(script, within(place, () => reader.readOne(decision, script)).part, decision);
+      if (script) decisions.add(script, locateErrors(place, () => reader.readOne(decision, script)).part, decision);
       else someAreStale = true;
     } catch (error) {
       forgiveIfOlderThanKey(error);
@@ -94,7 +94,9 @@ export async function gatherDecisions(
   const notes: string[] = [];
   const lapsed = [...decisions.lapsed];
   if (lapsed.length)
-    notes.push(`These answers have changed since you settled them, so they are marked afresh: ${someOf(lapsed)}.`);
+    notes.push(
+      `These answers have changed since you settled them, so they are marked afresh: ${formatShortList(lapsed)}.`,
+    );
   if (someAreStale)
     notes.push('Some of your earlier decisions were about other papers or students, and no longer hold.');
   if (table && notes.length)

@@ -30,7 +30,7 @@ export class Download {
 }
 
 /** One of the results. A folder comes as a zip. */
-export function downloadOf(out: string, name: string, inline: boolean): Download {
+export function prepareDownload(out: string, name: string, inline: boolean): Download {
   const path = join(out, name);
   if (/(^|[\\/])\./.test(name) || !isInside(out, path) || !existsSync(path))
     throw new InputError(`"${name}" is not among the results.`, 'Make it first.');

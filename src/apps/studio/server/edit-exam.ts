@@ -16,7 +16,7 @@ import {
 import { InputError } from '../../../core/common/errors.js';
 import { partLetter } from '../../../core/common/words.js';
 import { NEWEST_EDITION } from '../../../core/problem/editions.js';
-import { randomSeed } from '../../../course/exam/seed.js';
+import { makeRandomSeed } from '../../../course/exam/seed.js';
 import { tidyYaml } from '../../../io/yaml/yaml-slips.js';
 import { type Edit, GROUPS } from './messages.js';
 
@@ -29,7 +29,7 @@ export function editExam(written: string, edit: Edit): string {
   const settings = document.contents;
   if (!isMap(settings)) throw new InputError('This is not an exam file.', 'Choose another.');
   if (!settings.has('seed')) {
-    const seed = Object.assign(new Scalar(randomSeed()), {
+    const seed = Object.assign(new Scalar(makeRandomSeed()), {
       comment: ' Keep it secret: whoever has it can compute the answers.',
     });
     set(settings, 'seed', seed);

@@ -2,15 +2,15 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Document } from '../../../core/common/document.js';
-import { InputError, within } from '../../../core/common/errors.js';
-import { listed } from '../../../core/common/words.js';
+import { InputError, locateErrors } from '../../../core/common/errors.js';
+import { formatList } from '../../../core/common/words.js';
 import { CHAPTERS } from '../../../core/problem/chapters.js';
 import { FIRST_EDITION } from '../../../core/problem/editions.js';
 import { list } from '../../../course/bank/bank.js';
-import { type Exam, examOf, totalMarks } from '../../../course/exam/exam.js';
+import { addUpExamMarks, compileExam, type Exam } from '../../../course/exam/exam.js';
 import { VERBATIM } from '../../../course/exam/exam-schema.js';
-import { seedOf } from '../../../course/exam/seed.js';
-import { digest } from '../../../io/system/digest.js';
+import { normaliseSeed } from '../../../course/exam/seed.js';
+import { computeDigest } from '../../../io/system/digest.js';
 import { readBytes, readDecoded, readText } from '../../../io/text/read.js';
 import { parseYaml } from '../../../io/yaml/yaml.js';
 import { editExam, NEW_EXAM } from './edit-exam.js';
@@ -34,14 +34,14 @@ function checked(document: Document, file: string, guessed = false): Exam | Inpu
   const data = loose(document.data);
   const draft = { ...data, seed: data.seed ?? 'none yet', questions: [list()[0]?.id] };
   try {
-    return examOf(itemsOf(document).length ? document : { ...document, data: draft }, file, undefined, guessed);
+    return compileExam(itemsOf(document).length ? document : { ...document, data: draft }, file, undefined, guessed);
   } catch (error) {
     if (error instanceof InputError) return error;
     throw error;
   }
 }
 
-export function outlineOf(folder: Folder, name: string): Outline {
+export function readOutline(folder: Folder, name: string): Outline {
   const file = folder.path(name);
   let [text, document] = ['', { data: {}, place: () => ({}) } as Document];
   let exam: Exam | InputError;
@@ -61,7 +61,7 @@ export function outlineOf(folder: Folder, name: string): Outline {
   const items = itemsOf(document);
   const slots = exam instanceof InputError ? [] : [...exam.slots];
   return {
-    revision: digest(text),
+    revision: computeDigest(text),
     edition: Number(data.edition) || FIRST_EDITION,
     settings: Object.fromEntries(SETTINGS.map((setting) => [setting, String(data[setting] ?? '')])) as Record<
       Setting,
@@ -85,13 +85,13 @@ export function outlineOf(folder: Folder, name: string): Outline {
     }),
     ...(exam instanceof InputError
       ? { fault: { message: exam.message, field: fieldOf(exam, document, folder) } }
-      : { total: items.length ? totalMarks(exam) : 0 }),
+      : { total: items.length ? addUpExamMarks(exam) : 0 }),
   };
 }
 
 function titleOf({ section, problem, oneOf, chapter, pick = 1 }: Loose): string {
   const named = (id: unknown): string => list().find((entry) => entry.id === id)?.title ?? String(id);
-  if (Array.isArray(oneOf)) return `${pick} of: ${listed(oneOf.map(named), 'or')}`;
+  if (Array.isArray(oneOf)) return `${pick} of: ${formatList(oneOf.map(named), 'or')}`;
   if (chapter) return `${pick} from the chapter "${CHAPTERS.get(String(chapter)) ?? chapter}"`;
   return section ? String(section) : named(problem ?? 'An unfinished entry');
 }
@@ -116,7 +116,7 @@ function fieldOf({ file, line = 0 }: InputError, document: Document, folder: Fol
 export function applyEdit(folder: Folder, name: string, edit: Edit, revision: string): void {
   const file = folder.path(name);
   const before = textOf(file);
-  if ('at' in edit && digest(before) !== revision)
+  if ('at' in edit && computeDigest(before) !== revision)
     throw new InputError('The file has just been changed by another program.', 'Look at the list, and try again.', {
       file,
     });
@@ -129,7 +129,8 @@ export function applyEdit(folder: Folder, name: string, edit: Edit, revision: st
     );
   // Saving would make a misread seed look certain.
   const { seed } = loose(document.data);
-  if (typeof seed === 'string' && readDecoded(file).guessed) within(document.place('seed'), () => seedOf(seed, true));
+  if (typeof seed === 'string' && readDecoded(file).guessed)
+    locateErrors(document.place('seed'), () => normaliseSeed(seed, true));
   const after = editExam(before, edit);
   const [was, is] = [checked(document, file), checked(parseYaml(after, file, VERBATIM), file)];
   if (is instanceof InputError && !(was instanceof InputError)) throw is;

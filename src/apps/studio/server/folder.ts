@@ -3,11 +3,11 @@ import { existsSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } 
 import { join } from 'node:path';
 import * as z from 'zod';
 import { InputError } from '../../../core/common/errors.js';
-import { safeName } from '../../../course/papers/paper-labels.js';
-import { explained } from '../../../io/folders/output-folder.js';
-import { numberedName } from '../../../io/folders/swap.js';
-import { allowed } from '../../../io/system/confinement.js';
-import { digest } from '../../../io/system/digest.js';
+import { toSafeFileName } from '../../../course/papers/paper-labels.js';
+import { explainFileError } from '../../../io/folders/output-folder.js';
+import { numberName } from '../../../io/folders/swap.js';
+import { assertInsideFolder } from '../../../io/system/confinement.js';
+import { computeDigest } from '../../../io/system/digest.js';
 import { readBytes, readText } from '../../../io/text/read.js';
 import type { Choices } from './messages.js';
 
@@ -37,7 +37,7 @@ export class Folder {
   constructor(readonly root: string) {}
 
   path(...names: string[]): string {
-    return allowed(join(this.root, ...names), 'write');
+    return assertInsideFolder(join(this.root, ...names), 'write');
   }
 
   /** The lecturer's own files, nearest first, as paths with forward slashes. Links and results are passed over. */
@@ -68,7 +68,7 @@ export class Folder {
 
   /** Changes whenever one of the lecturer's files does. */
   stamp(): string {
-    return digest(
+    return computeDigest(
       this.files()
         .map((name) => `${name} ${this.changedAt(name)}`)
         .join(),
@@ -83,7 +83,7 @@ export class Folder {
       renameSync(draft, this.path(name));
     } catch (error) {
       rmSync(draft, { force: true });
-      throw explained(error, join(this.root, name));
+      throw explainFileError(error, join(this.root, name));
     }
   }
 
@@ -96,9 +96,9 @@ export class Folder {
         'Choose a file whose name ends in .csv, .tsv, .txt, .xlsx, .xls, .ods, .html or .xml.',
         { file: original },
       );
-    const wanted = safeName(tableName.replace(TABLE, '').replace(/.*[\\/]/, '')) + TABLE.exec(tableName)?.[0];
+    const wanted = toSafeFileName(tableName.replace(TABLE, '').replace(/.*[\\/]/, '')) + TABLE.exec(tableName)?.[0];
     for (let number = 1; ; number++) {
-      const name = number === 1 ? wanted : numberedName(wanted, number);
+      const name = number === 1 ? wanted : numberName(wanted, number);
       if (!existsSync(this.path(name))) this.save(name, bytes);
       if (Buffer.compare(readBytes(this.path(name)), bytes) === 0) return name;
     }
@@ -132,7 +132,7 @@ export class Folder {
 }
 
 /** An exam file's name, if it is one that the studio may work on. */
-export function examName(name: string): string {
+export function checkExamName(name: string): string {
   if (inFolder.safeParse(name).success && YAML.test(name)) return name;
   throw new InputError(
     `"${name}" is not an exam file in this folder.`,
@@ -141,6 +141,6 @@ export function examName(name: string): string {
 }
 
 /** `exam.yaml` shares `out` with the commands, and any other exam has a folder of its own. */
-export function outOf(exam: string): string {
+export function nameOutputFolder(exam: string): string {
   return exam === 'exam.yaml' ? 'out' : `out-${exam.replace(YAML, '')}`;
 }

@@ -16,7 +16,7 @@ export const SAFE_HEADERS = {
 export const INERT = "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:";
 
 /** Why a request must be turned away, if it must. */
-export function refusal({ method, url, headers, socket }: IncomingMessage): string | undefined {
+export function findRefusal({ method, url, headers, socket }: IncomingMessage): string | undefined {
   // Another site can point its own name at this computer, and would then count as the same origin.
   const hosts = [LOOPBACK, 'localhost'].map((name) => new URL(`http://${name}:${socket.localPort}`).host);
   if (!hosts.includes(headers.host ?? '')) return 'Open the studio at the address that it printed.';
@@ -30,7 +30,7 @@ export function refusal({ method, url, headers, socket }: IncomingMessage): stri
 
 export class TooLarge extends InputError {}
 
-export async function bodyOf(request: IncomingMessage, limit: number): Promise<Buffer> {
+export async function readBody(request: IncomingMessage, limit: number): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   const requireRoom = (bytes: number): void => {

@@ -6,7 +6,7 @@ import { InputError } from '../../../core/common/errors.js';
 import { readExam } from '../../../course/exam/exam.js';
 import { writeCsv } from '../../../io/tables/write-csv.js';
 import { gatherDecisions } from './decisions.js';
-import { type Folder, outOf } from './folder.js';
+import { type Folder, nameOutputFolder } from './folder.js';
 import type { Decision } from './messages.js';
 
 const HANDED_OVER = '.flowset-decisions.csv';
@@ -30,11 +30,11 @@ export async function markClass(
   const { responses, responsesEncoding: encoding } = folder.choices(exam);
   if (!responses) throw new InputError('There are no responses yet.', 'Choose a file of them.');
   const [keyFile, responsesFile, overrides] = [
-    folder.path(outOf(exam), KEY),
+    folder.path(nameOutputFolder(exam), KEY),
     folder.path(responses),
     folder.path(HANDED_OVER),
   ];
-  const { kept, notes } = await gatherDecisions(folder, outOf(exam), changes, responsesFile, encoding);
+  const { kept, notes } = await gatherDecisions(folder, nameOutputFolder(exam), changes, responsesFile, encoding);
   const oneLine = (text: string): string => text.replace(/\s+/g, ' ');
   const rows = kept.map(({ id, code = '', part, about = '', outOf = '', marks, meant, comment }) =>
     [id, code, part, about, outOf, marks, meant, comment].map(oneLine),
@@ -46,7 +46,7 @@ export async function markClass(
       encoding,
       overrides,
       templates: templatesOf(folder, exam),
-      out: folder.path(outOf(exam)),
+      out: folder.path(nameOutputFolder(exam)),
     });
     return { ...result, warnings: [...notes, ...result.warnings] };
   } catch (error) {

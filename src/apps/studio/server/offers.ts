@@ -4,16 +4,16 @@ import { InputError } from '../../../core/common/errors.js';
 import { CHAPTERS } from '../../../core/problem/chapters.js';
 import type { Friction } from '../../../core/problem/problem.js';
 import { drawVariant } from '../../../core/variant/draw.js';
-import { bankFile, list } from '../../../course/bank/bank.js';
+import { list, locateBankFile } from '../../../course/bank/bank.js';
 import { locateProblem, readProblem } from '../../../course/bank/problem-file.js';
 import { readText } from '../../../io/text/read.js';
 import { parseYaml } from '../../../io/yaml/yaml.js';
-import { markupFor } from '../../../outputs/html/markup.js';
-import { type SolutionView, variantView } from '../../../outputs/html/views.js';
+import { makeMarkup } from '../../../outputs/html/markup.js';
+import { type SolutionView, viewVariant } from '../../../outputs/html/views.js';
 import { type Folder, YAML } from './folder.js';
 import type { Offer } from './messages.js';
 
-const markup = markupFor();
+const markup = makeMarkup();
 
 /** Empty if it cannot be read. */
 function textOf(file: string): string {
@@ -30,11 +30,11 @@ function wordsOf(id: string, text: string): string {
   return [...new Set(`${id} ${asked}`.toLowerCase().match(/[\p{L}\p{N}]+/gu))].join(' ');
 }
 
-export function bankOffers(): Offer[] {
+export function listBankOffers(): Offer[] {
   return list().map((entry) => ({
     ...entry,
     chapter: CHAPTERS.get(entry.chapter) as string,
-    words: wordsOf(entry.id, textOf(bankFile(entry))),
+    words: wordsOf(entry.id, textOf(locateBankFile(entry))),
   }));
 }
 
@@ -66,14 +66,14 @@ function ownOffer(id: string, text: string): Offer {
   };
 }
 
-export function previewOf(
+export function previewProblem(
   folder: Folder,
   problem: string,
   friction: Friction,
   variant: string,
   edition?: number,
 ): SolutionView {
-  return variantView(
+  return viewVariant(
     drawVariant(readProblem(locateProblem(problem, folder.root, edition), friction), { seed: '', student: variant }),
     markup,
   );

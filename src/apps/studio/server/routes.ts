@@ -12,17 +12,17 @@ import { InputError } from '../../../core/common/errors.js';
 import type { Task } from '../../../core/common/task.js';
 import { checkCount } from '../../../course/papers/papers.js';
 import { readTable } from '../../../io/tables/read-table.js';
-import { fontFaces } from '../../../outputs/html/fonts.js';
-import { webPage } from '../../../outputs/html/web-page.js';
+import { formatFontFaces } from '../../../outputs/html/fonts.js';
+import { renderWebPage } from '../../../outputs/html/web-page.js';
 import { TARGETS } from '../../../outputs/lms/targets.js';
 import { openPrinter } from '../../../outputs/pdf/printer.js';
-import { classOptions, classView, paperOf } from './class.js';
-import { Download, downloadOf } from './downloads.js';
-import { applyEdit, outlineOf } from './exam-file.js';
-import { choicesSchema, examName, type Folder, outOf, TABLE } from './folder.js';
+import { getClassOptions, previewPaper, viewClass } from './class.js';
+import { Download, prepareDownload } from './downloads.js';
+import { applyEdit, readOutline } from './exam-file.js';
+import { checkExamName, choicesSchema, type Folder, nameOutputFolder, TABLE } from './folder.js';
 import { markClass } from './marking.js';
 import { type Overview, SETTINGS } from './messages.js';
-import { previewOf, sortYaml } from './offers.js';
+import { previewProblem, sortYaml } from './offers.js';
 
 export interface Call {
   readonly folder: Folder;
@@ -58,7 +58,7 @@ const decision = z.object({
 });
 const force = z.boolean().optional();
 
-const examIn = ({ query }: Call): string => examName(query.exam ?? '');
+const examIn = ({ query }: Call): string => checkExamName(query.exam ?? '');
 
 function sent<Schema extends z.ZodType>({ body }: Call, schema: Schema): z.output<Schema> {
   try {
@@ -71,9 +71,9 @@ function sent<Schema extends z.ZodType>({ body }: Call, schema: Schema): z.outpu
 async function overview({ folder, query }: Call): Promise<Overview> {
   const files = folder.files();
   const { exams, own } = sortYaml(folder, files);
-  const exam = examName(query.exam || (exams.includes('exam.yaml') ? '' : exams[0]) || 'exam.yaml');
-  const [choices, out] = [folder.choices(exam), outOf(exam)];
-  const outline = outlineOf(folder, exam);
+  const exam = checkExamName(query.exam || (exams.includes('exam.yaml') ? '' : exams[0]) || 'exam.yaml');
+  const [choices, out] = [folder.choices(exam), nameOutputFolder(exam)];
+  const outline = readOutline(folder, exam);
   const sources = [exam, choices.roster, ...outline.questions.map(({ problem }) => problem)];
   const printed = folder.changedAt(join(out, 'papers.pdf'));
   // A key that has been corrected since has taken the changes in.
@@ -82,16 +82,16 @@ async function overview({ folder, query }: Call): Promise<Overview> {
     ...{ exam, exams, own, outline, choices, out },
     folder: folder.root,
     tables: files.filter((name) => TABLE.test(name) && !name.includes('/')),
-    class: await classView(folder, choices),
+    class: await viewClass(folder, choices),
     files: folder.results(out),
     stale: built > 0 && sources.some((name) => name && folder.changedAt(name) > built),
   };
 }
 
 async function paper(call: Call): Promise<Download> {
-  const printable = await paperOf(call.folder, examIn(call), Number(call.query.student) || 0);
+  const printable = await previewPaper(call.folder, examIn(call), Number(call.query.student) || 0);
   if (call.query.as !== 'pdf') {
-    const html = webPage({ ...printable, css: [fontFaces(), ...printable.css] });
+    const html = renderWebPage({ ...printable, css: [formatFontFaces(), ...printable.css] });
     return new Download('paper.html', Readable.from([html]), true);
   }
   const printer = await openPrinter(call.task);
@@ -114,10 +114,10 @@ export const ROUTES: Readonly<Record<string, Route>> = {
   'GET /api/stamp': ({ folder }) => folder.stamp(),
   'GET /api/overview': overview,
   'GET /api/problem': ({ folder, query: { id = '', friction, variant = '', edition } }) =>
-    previewOf(folder, id, friction === 'fanning' ? friction : 'darcy', variant, Number(edition) || undefined),
+    previewProblem(folder, id, friction === 'fanning' ? friction : 'darcy', variant, Number(edition) || undefined),
   'GET /api/paper': paper,
   'GET /api/file': (call) =>
-    downloadOf(call.folder.path(outOf(examIn(call))), call.query.name ?? '', 'inline' in call.query),
+    prepareDownload(call.folder.path(nameOutputFolder(examIn(call))), call.query.name ?? '', 'inline' in call.query),
   'POST /api/upload': upload,
   'POST /api/edit': (call) => applyEdit(call.folder, examIn(call), sent(call, editSchema), call.query.revision ?? ''),
   'POST /api/choices': (call) => {
@@ -129,7 +129,7 @@ export const ROUTES: Readonly<Record<string, Route>> = {
 
 /** The exam file and a folder among its results. */
 function places(call: Call, within = ''): [exam: string, out: string] {
-  return [call.folder.path(examIn(call)), call.folder.path(outOf(examIn(call)), within)];
+  return [call.folder.path(examIn(call)), call.folder.path(nameOutputFolder(examIn(call)), within)];
 }
 
 /** Long work. It runs one at a time, reports its progress, and stops if the page hangs up. */
@@ -138,7 +138,7 @@ export const JOBS: Readonly<Record<string, Route>> = {
     const [exam, out] = places(call);
     return build(exam, {
       ...sent(call, z.object({ force })),
-      ...classOptions(call.folder, examIn(call)),
+      ...getClassOptions(call.folder, examIn(call)),
       ...call.task,
       out,
     });

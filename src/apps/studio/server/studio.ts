@@ -6,14 +6,14 @@ import { pipeline } from 'node:stream/promises';
 import { InputError } from '../../../core/common/errors.js';
 import { LIMITS } from '../../../core/common/limits.js';
 import type { Progress } from '../../../core/common/task.js';
-import { fenced } from '../../../io/system/confinement.js';
-import { appPage } from '../../../outputs/html/app-page.js';
+import { confineToFolder } from '../../../io/system/confinement.js';
+import { renderAppPage } from '../../../outputs/html/app-page.js';
 import { Download } from './downloads.js';
 import { Folder } from './folder.js';
-import { bodyOf, LOOPBACK, refusal, SAFE_HEADERS, TooLarge } from './guards.js';
+import { findRefusal, LOOPBACK, readBody, SAFE_HEADERS, TooLarge } from './guards.js';
 import { DecisionFault } from './marking.js';
 import type { Fault } from './messages.js';
-import { bankOffers } from './offers.js';
+import { listBankOffers } from './offers.js';
 import { JOBS, ROUTES } from './routes.js';
 
 export interface StudioOptions {
@@ -32,10 +32,10 @@ const USUAL_PORT = 4650;
 /** Serves the lecturer's page for a folder, to this computer alone. */
 export async function studio(path = '.', { port }: StudioOptions = {}): Promise<Studio> {
   const folder = new Folder(resolve(path));
-  const page = appPage({
+  const page = renderAppPage({
     name: 'studio',
     title: 'Flowset studio',
-    contents: bankOffers(),
+    contents: listBankOffers(),
     allowed: "connect-src 'self'; frame-src 'self'",
   });
   let jobs: Promise<unknown> = Promise.resolve();
@@ -47,7 +47,7 @@ export async function studio(path = '.', { port }: StudioOptions = {}): Promise<
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const start = (status: number, headers: object = { 'content-type': 'application/json' }): ServerResponse =>
       response.headersSent ? response : response.writeHead(status, { ...SAFE_HEADERS, ...headers });
-    const refused = refusal(request);
+    const refused = findRefusal(request);
     if (refused) return void start(403, { 'content-type': 'text/plain', connection: 'close' }).end(refused);
     const hangUp = new AbortController();
     response.once('close', () => hangUp.abort());
@@ -64,7 +64,7 @@ export async function studio(path = '.', { port }: StudioOptions = {}): Promise<
         shown = Date.now();
         start(200).write(line({ progress }));
       };
-      const body = await bodyOf(request, LIMITS.tableBytes);
+      const body = await readBody(request, LIMITS.tableBytes);
       const call = {
         folder,
         body,
@@ -85,7 +85,7 @@ export async function studio(path = '.', { port }: StudioOptions = {}): Promise<
     }
   }
 
-  const server = createServer((request, response) => fenced(folder.root, () => answer(request, response)));
+  const server = createServer((request, response) => confineToFolder(folder.root, () => answer(request, response)));
   await listen(server, port);
   return {
     url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`,

@@ -1,8 +1,8 @@
-import { boxAround, type Point, pairs } from './geometry.js';
+import { boxAround, type Point, pairNeighbours } from './geometry.js';
 import { type Fill, fillMarkup, PENS, type Pen, takesLabels } from './inks.js';
-import { type Caption, FONT, type Lettering, lettered } from './lettering.js';
-import { type Obstacles, placed, type Spot } from './placement.js';
-import { edges, flattened, pathData, type Route } from './route.js';
+import { type Caption, FONT, type Lettering, setLettering } from './lettering.js';
+import { type Obstacles, placeLabel, type Spot } from './placement.js';
+import { flattenRoute, formatPathData, listEdges, type Route } from './route.js';
 
 /** The text width of a printed page. Anything wider is scaled down, labels and all, so lay out within it. */
 const MAX_WIDTH = 620;
@@ -21,7 +21,7 @@ export class Canvas {
   private readonly extent: Point[] = [];
 
   line(route: Route, pen: Pen = 'line'): void {
-    this.stroke(pathData(route), pairs(flattened(route)), pen);
+    this.stroke(formatPathData(route), pairNeighbours(flattenRoute(route)), pen);
   }
 
   /** A line of one straight piece. */
@@ -31,9 +31,9 @@ export class Canvas {
 
   /** An area with no edge. */
   fill(outline: Route, fill: Fill): void {
-    const points = flattened(outline);
+    const points = flattenRoute(outline);
     // Arrowheads and dots are many and small: they share one path, in front of the other fills.
-    if (fill === 'black') this.solids += `${pathData(outline)}Z`;
+    if (fill === 'black') this.solids += `${formatPathData(outline)}Z`;
     else this.fills.push(fillMarkup(outline, fill));
     if (!takesLabels(fill)) this.obstacles.areas.push(points);
     this.extent.push(...points);
@@ -42,12 +42,12 @@ export class Canvas {
   /** An area with a line all round it. */
   shape(outline: Route, fill: Fill, pen: Pen = 'line'): void {
     this.fill(outline, fill);
-    this.stroke(`${pathData(outline)}Z`, edges(flattened(outline)), pen);
+    this.stroke(`${formatPathData(outline)}Z`, listEdges(flattenRoute(outline)), pen);
   }
 
   /** Given several spots, the label takes the first that is clear of everything in the finished drawing. */
   label(caption: Caption, ...spots: [Spot, ...Spot[]]): void {
-    const lettering = lettered(caption);
+    const lettering = setLettering(caption);
     if (lettering.lines.length > 0) this.labels.push({ lettering, spots });
   }
 
@@ -82,7 +82,7 @@ export class Canvas {
     return this.labels
       .toSorted((a, b) => a.spots.length - b.spots.length)
       .map(({ lettering, spots }) => {
-        const label = placed(lettering, spots, obstacles);
+        const label = placeLabel(lettering, spots, obstacles);
         obstacles.areas.push(label.outline);
         return label;
       });

@@ -1,7 +1,7 @@
 import type { Canvas } from './canvas.js';
-import { between, distance, heading, moved, type Point, towards } from './geometry.js';
-import { type Caption, lettered } from './lettering.js';
-import { arrowhead } from './marks.js';
+import { directionAt, directionBetween, distance, movePoint, type Point, pointBetween } from './geometry.js';
+import { type Caption, setLettering } from './lettering.js';
+import { drawArrowhead } from './marks.js';
 import type { Side, Spot } from './placement.js';
 import { arc } from './route.js';
 
@@ -10,36 +10,42 @@ const SHORT = 20;
 const TAIL = 13;
 const EXTENSION = { gap: 3, overrun: 4 };
 
-const isBlank = (caption: Caption) => lettered(caption).lines.length === 0;
+const isBlank = (caption: Caption) => setLettering(caption).lines.length === 0;
 
 function arrowedLine(canvas: Canvas, from: Point, to: Point): void {
-  const [forward, backward] = [towards(from, to), towards(to, from)];
+  const [forward, backward] = [directionBetween(from, to), directionBetween(to, from)];
   const short = distance(from, to) < SHORT;
   // Inside arrows hide the line's ends, which would otherwise blunt their tips.
   const reach = short ? TAIL : -3;
-  canvas.line([moved(from, backward, reach), moved(to, forward, reach)], 'fine');
-  arrowhead(canvas, from, short ? forward : backward);
-  arrowhead(canvas, to, short ? backward : forward);
+  canvas.line([movePoint(from, backward, reach), movePoint(to, forward, reach)], 'fine');
+  drawArrowhead(canvas, from, short ? forward : backward);
+  drawArrowhead(canvas, to, short ? backward : forward);
 }
 
 function extensionLine(canvas: Canvas, feature: Point, end: Point): void {
   if (distance(feature, end) <= EXTENSION.gap) return;
-  const direction = towards(feature, end);
-  canvas.line([moved(feature, direction, EXTENSION.gap), moved(end, direction, EXTENSION.overrun)], 'fine');
+  const direction = directionBetween(feature, end);
+  canvas.line([movePoint(feature, direction, EXTENSION.gap), movePoint(end, direction, EXTENSION.overrun)], 'fine');
 }
 
 /**
  * An arrowed line straight between two points, labelled at the first clear spot of those given. Like every
  * dimension, it is left out when its caption has nothing to say.
  */
-export function dimension(canvas: Canvas, caption: Caption, from: Point, to: Point, ...spots: [Spot, ...Spot[]]): void {
+export function drawDimension(
+  canvas: Canvas,
+  caption: Caption,
+  from: Point,
+  to: Point,
+  ...spots: [Spot, ...Spot[]]
+): void {
   if (isBlank(caption)) return;
   arrowedLine(canvas, from, to);
   canvas.label(caption, ...spots);
 }
 
 /** The height between two features, taken out to the vertical at `x`. A label with no room moves past an end. */
-export function heightDimension(
+export function drawHeightDimension(
   canvas: Canvas,
   caption: Caption,
   a: Point,
@@ -50,9 +56,9 @@ export function heightDimension(
   const top: Point = [x, Math.min(a[1], b[1])];
   const bottom: Point = [x, Math.max(a[1], b[1])];
   for (const feature of [a, b]) extensionLine(canvas, feature, [x, feature[1]]);
-  const middle = between(top, bottom);
+  const middle = pointBetween(top, bottom);
   const pastOverrun = x + (side === 'left' ? -3 : 3);
-  dimension(
+  drawDimension(
     canvas,
     caption,
     top,
@@ -68,20 +74,20 @@ export function heightDimension(
 }
 
 /** The length from `a` to `b`, at any slope, `aside` pixels above them (below, if negative). Go from left to right. */
-export function lengthDimension(canvas: Canvas, caption: Caption, a: Point, b: Point, aside: number): void {
+export function drawLengthDimension(canvas: Canvas, caption: Caption, a: Point, b: Point, aside: number): void {
   if (isBlank(caption)) return;
-  const direction = towards(a, b);
-  const [from, to] = [moved(a, direction, 0, aside), moved(b, direction, 0, aside)];
+  const direction = directionBetween(a, b);
+  const [from, to] = [movePoint(a, direction, 0, aside), movePoint(b, direction, 0, aside)];
   extensionLine(canvas, a, from);
   extensionLine(canvas, b, to);
   const angle = Math.atan2(-direction[1], direction[0]);
   const side = aside < 0 ? 'below' : 'above';
-  const beyond = moved(from, direction, distance(a, b) / 2, Math.sign(aside) * EXTENSION.overrun);
-  dimension(canvas, caption, from, to, [between(from, to), side, angle], [beyond, side, angle]);
+  const beyond = movePoint(from, direction, distance(a, b) / 2, Math.sign(aside) * EXTENSION.overrun);
+  drawDimension(canvas, caption, from, to, [pointBetween(from, to), side, angle], [beyond, side, angle]);
 }
 
 /** A bore, from wall to wall. The line runs on for `stem` pixels past `to`, and the label stands at its end. */
-export function boreDimension(
+export function drawBoreDimension(
   canvas: Canvas,
   caption: Caption,
   from: Point,
@@ -89,13 +95,13 @@ export function boreDimension(
   { stem, side }: { stem: number; side: Side },
 ): void {
   if (isBlank(caption)) return;
-  const end = moved(to, towards(from, to), Math.max(stem, distance(from, to) < SHORT ? TAIL : 0));
+  const end = movePoint(to, directionBetween(from, to), Math.max(stem, distance(from, to) < SHORT ? TAIL : 0));
   canvas.line([to, end], 'fine');
-  dimension(canvas, caption, from, to, [end, side]);
+  drawDimension(canvas, caption, from, to, [end, side]);
 }
 
 /** The angle at `vertex` between two headings, in radians. Its arms are the figure's to draw. */
-export function angleDimension(
+export function drawAngleDimension(
   canvas: Canvas,
   caption: Caption,
   vertex: Point,
@@ -103,10 +109,10 @@ export function angleDimension(
 ): void {
   if (isBlank(caption)) return;
   canvas.line(arc(vertex, radius, from, to), 'fine');
-  const bisector = heading((from + to) / 2);
+  const bisector = directionAt((from + to) / 2);
   const side = bisector[0] < 0 ? 'left' : 'right';
   // A narrow angle has room for its label only farther out, or else outside its first arm.
-  const within = (further: number): Spot => [moved(vertex, bisector, radius + further), side];
-  const foot = moved(vertex, heading(from), radius);
+  const within = (further: number): Spot => [movePoint(vertex, bisector, radius + further), side];
+  const foot = movePoint(vertex, directionAt(from), radius);
   canvas.label(caption, within(0), within(12), within(28), [foot, 'below'], [foot, 'above']);
 }

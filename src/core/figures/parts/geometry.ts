@@ -13,29 +13,29 @@ export const DOWN: Point = [0, 1];
 export const RIGHT: Point = [1, 0];
 
 /** The unit vector at `angle` radians, anticlockwise from the right as the reader sees it. */
-export const heading = (angle: number): Point => [Math.cos(angle), -Math.sin(angle)];
+export const directionAt = (angle: number): Point => [Math.cos(angle), -Math.sin(angle)];
 
 export const distance = (a: Point, b: Point): number => Math.hypot(b[0] - a[0], b[1] - a[1]);
 
 /** The unit vector from `a` to `b`; to the right if they coincide. */
-export function towards(a: Point, b: Point): Point {
+export function directionBetween(a: Point, b: Point): Point {
   const length = distance(a, b);
   return length === 0 ? RIGHT : [(b[0] - a[0]) / length, (b[1] - a[1]) / length];
 }
 
 /** Goes `ahead` along a unit vector, then `aside` to the traveller's left: upwards, for one heading right. */
-export function moved(from: Point, way: Point, ahead: number, aside = 0): Point {
+export function movePoint(from: Point, way: Point, ahead: number, aside = 0): Point {
   return [from[0] + way[0] * ahead + way[1] * aside, from[1] + way[1] * ahead - way[0] * aside];
 }
 
-export function between(a: Point, b: Point, fraction = 0.5): Point {
+export function pointBetween(a: Point, b: Point, fraction = 0.5): Point {
   return [a[0] + (b[0] - a[0]) * fraction, a[1] + (b[1] - a[1]) * fraction];
 }
 
-export const dot = (a: Point, b: Point): number => a[0] * b[0] + a[1] * b[1];
+export const dotProduct = (a: Point, b: Point): number => a[0] * b[0] + a[1] * b[1];
 
 /** Each item with the one after it. */
-export function pairs<Item>(items: readonly Item[]): [Item, Item][] {
+export function pairNeighbours<Item>(items: readonly Item[]): [Item, Item][] {
   return items.slice(1).map((item, index) => [items[index] as Item, item]);
 }
 
@@ -46,4 +46,4 @@ export function boxAround(points: readonly Point[]): Box {
 }
 
 /** A tenth of a pixel is finer than a 600 dpi printer's dot. */
-export const rounded = (value: number): number => Math.round(value * 10) / 10;
+export const roundPixels = (value: number): number => Math.round(value * 10) / 10;

@@ -1,4 +1,4 @@
-import { remembered } from '../../common/memoize.js';
+import { memoize } from '../../common/memoize.js';
 
 /** Advance widths of STIX Two Text in hundredths of an em, each the wider of upright and italic, rounded up. */
 const GLYPHS_BY_WIDTH = {
@@ -24,7 +24,7 @@ const WIDTHS = new Map(
 );
 
 /** In ems. An accent adds nothing, and a glyph that is not listed gets a whole em, which is enough for Chinese. */
-export const advance = remembered((text): number => {
+export const measureGlyph = memoize((text): number => {
   const glyphs = [...text.normalize('NFD').replace(/[\u0300-\u036f]/g, '')];
   return glyphs.reduce((sum, glyph) => sum + (WIDTHS.get(glyph) ?? (/[α-ωа-я]/.test(glyph) ? 0.68 : 1)), 0);
 });

@@ -1,13 +1,54 @@
 export { Canvas } from './canvas.js';
-export { angleDimension, boreDimension, dimension, heightDimension, lengthDimension } from './dimensions.js';
-export { dialGauge, GAUGE_BORE, uTube } from './gauges.js';
-export { between, DOWN, heading, moved, type Point, pairs, RIGHT, towards, UP } from './geometry.js';
+export {
+  drawAngleDimension,
+  drawBoreDimension,
+  drawDimension,
+  drawHeightDimension,
+  drawLengthDimension,
+} from './dimensions.js';
+export { drawDialGauge, drawUTube, GAUGE_BORE } from './gauges.js';
+export {
+  DOWN,
+  directionAt,
+  directionBetween,
+  movePoint,
+  type Point,
+  pairNeighbours,
+  pointBetween,
+  RIGHT,
+  UP,
+} from './geometry.js';
 export type { Fill } from './inks.js';
-export { type Caption, lettered } from './lettering.js';
-export { arrowhead, centreLine, flowArrow, forceArrow, leader, pointMark, sectionTag, TAG_RADIUS } from './marks.js';
-export { column, jet, pipe, type Station, tube } from './pipes.js';
-export { phrase, sentences, stated, unsigned } from './prose.js';
-export { arc, circle, offset, type Route, rectangle } from './route.js';
-export { clamp, compressed, proportion } from './scale.js';
-export { signedHeight } from './signed-height.js';
-export { freeSurfaceMark, ground, pipeEnd, tank } from './vessels.js';
+export { type Caption, setLettering } from './lettering.js';
+export {
+  drawArrowhead,
+  drawCentreLine,
+  drawFlowArrow,
+  drawForceArrow,
+  drawLeader,
+  drawPointMark,
+  drawSectionTag,
+  TAG_RADIUS,
+} from './marks.js';
+export {
+  drawJet,
+  drawLiquidColumn,
+  drawPipe,
+  drawTube,
+  type Station,
+} from './pipes.js';
+export {
+  dropSign,
+  joinSentences,
+  phraseMeasure,
+  stateMeasure,
+} from './prose.js';
+export { arc, circle, offsetRoute, type Route, rectangle } from './route.js';
+export { clamp, clampProportion, compressToPixels } from './scale.js';
+export { describeRise } from './signed-height.js';
+export {
+  drawFreeSurfaceMark,
+  drawGround,
+  drawPipeEnd,
+  drawTank,
+} from './vessels.js';

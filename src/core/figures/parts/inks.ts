@@ -1,5 +1,5 @@
-import { between, dot, heading, moved, type Point } from './geometry.js';
-import { edges, flattened, pathData, type Route } from './route.js';
+import { directionAt, dotProduct, movePoint, type Point, pointBetween } from './geometry.js';
+import { flattenRoute, formatPathData, listEdges, type Route } from './route.js';
 
 /** Line weights as on an engineering drawing: the thing itself is heavy, and what is said about it is fine. */
 export const PENS = {
@@ -35,20 +35,20 @@ export const takesLabels = (fill: Fill): boolean => fill === 'white' || fill ===
 
 /** Parallel lines cut to an outline. They lie on one grid, so that neighbouring areas join without a seam. */
 function rulings(outline: readonly Point[], { angle, spacing, dotted }: Texture): Route[] {
-  const along = heading(angle);
-  const across = moved([0, 0], along, 0, 1);
-  const turned = outline.map((point): Point => [dot(point, along), dot(point, across)]);
+  const along = directionAt(angle);
+  const across = movePoint([0, 0], along, 0, 1);
+  const turned = outline.map((point): Point => [dotProduct(point, along), dotProduct(point, across)]);
   const rows = turned.map(([, row]) => row);
-  const sides = edges(turned);
+  const sides = listEdges(turned);
   const lines: Route[] = [];
   for (let row = Math.ceil(Math.min(...rows) / spacing) * spacing; row < Math.max(...rows); row += spacing) {
     const cuts = sides
       .filter(([a, b]) => a[1] <= row !== b[1] <= row)
-      .map(([a, b]) => between(a, b, (row - a[1]) / (b[1] - a[1]))[0])
+      .map(([a, b]) => pointBetween(a, b, (row - a[1]) / (b[1] - a[1]))[0])
       .sort((a, b) => a - b);
     for (let index = 0; index < cuts.length; index += 2) {
       const [enters = 0, leaves = 0] = cuts.slice(index);
-      const point = (distance: number): Point => moved([0, 0], along, distance, row);
+      const point = (distance: number): Point => movePoint([0, 0], along, distance, row);
       if (!dotted && leaves - enters > 0.3) lines.push([point(enters), point(leaves)]);
       for (let at = Math.ceil(enters / spacing) * spacing; dotted && at < leaves; at += spacing)
         lines.push([point(at)]);
@@ -60,11 +60,11 @@ function rulings(outline: readonly Point[], { angle, spacing, dotted }: Texture)
 /** Textures are real lines: a `<pattern>` needs an id, and Chromium prints it as a bitmap. */
 export function fillMarkup(outline: Route, fill: Fill): string {
   const { tone, texture } = FILLS[fill];
-  const ground = `<path fill="${tone}" d="${pathData(outline)}Z"/>`;
+  const ground = `<path fill="${tone}" d="${formatPathData(outline)}Z"/>`;
   // A dot is a line of no length with round ends. A dashed line would be printed as the outline of every dot.
   const lines = texture
-    ? rulings(flattened(outline), texture)
-        .map((line) => pathData(line) + (texture.dotted ? 'h.1' : ''))
+    ? rulings(flattenRoute(outline), texture)
+        .map((line) => formatPathData(line) + (texture.dotted ? 'h.1' : ''))
         .join('')
     : '';
   if (!texture || !lines) return ground;

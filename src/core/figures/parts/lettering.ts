@@ -1,8 +1,8 @@
 import { escapeMarkup } from '../../common/words.js';
-import { symbolParts } from '../../quantities/symbols.js';
+import { splitSymbol } from '../../quantities/symbols.js';
 import type { Measure } from '../figure.js';
-import { rounded } from './geometry.js';
-import { advance } from './glyph-widths.js';
+import { roundPixels } from './geometry.js';
+import { measureGlyph } from './glyph-widths.js';
 
 /**
  * What a label says: words, a measure, or a stack of them. What is absent and a measure without a symbol
@@ -49,7 +49,7 @@ function textRuns(text: string): Run[] {
 }
 
 function symbolRuns(symbol: string): Run[] {
-  const { prefix, base, italic, subscript } = symbolParts(symbol);
+  const { prefix, base, italic, subscript } = splitSymbol(symbol);
   // As in the worked solution: one letter below the line is italic, and figures and words are upright.
   const letter = /^[A-Za-z](?=\d*$)/.exec(subscript)?.[0] ?? '';
   return [
@@ -61,7 +61,7 @@ function symbolRuns(symbol: string): Run[] {
 }
 
 function widthOf(runs: readonly Run[]): number {
-  return SLACK * runs.reduce((sum, { text, drop }) => sum + advance(text) * (drop ? SCRIPT_SIZE : SIZE), 0);
+  return SLACK * runs.reduce((sum, { text, drop }) => sum + measureGlyph(text) * (drop ? SCRIPT_SIZE : SIZE), 0);
 }
 
 function wrapped(text: string): string[] {
@@ -86,7 +86,7 @@ function linesOf(caption: Caption): Run[][] {
 }
 
 /** Sets a caption. A figure can use its width and height to leave room for it. */
-export function lettered(caption: Caption): Lettering {
+export function setLettering(caption: Caption): Lettering {
   const lines = linesOf(caption).map((runs) => runs.filter(({ text }) => text));
   const height = lines.length && ASCENT + DESCENT + LEADING * (lines.length - 1);
   return { lines, width: Math.max(0, ...lines.map(widthOf)), height };
@@ -105,15 +105,15 @@ function runsMarkup(runs: readonly Run[]): string {
   return spans.join('');
 }
 
-export function letteringMarkup(
+export function renderLettering(
   { lines }: Lettering,
   place: { x: number; top: number; anchor: 'start' | 'middle' | 'end'; transform: string },
 ): string {
   const anchor = place.anchor === 'start' ? '' : ` text-anchor="${place.anchor}"`;
   const transform = place.transform && ` transform="${place.transform}"`;
   const texts = lines.map((runs, index) => {
-    const baseline = rounded(place.top + ASCENT + LEADING * index);
-    return `<text x="${rounded(place.x)}" y="${baseline}"${anchor}${transform}>${runsMarkup(runs)}</text>`;
+    const baseline = roundPixels(place.top + ASCENT + LEADING * index);
+    return `<text x="${roundPixels(place.x)}" y="${baseline}"${anchor}${transform}>${runsMarkup(runs)}</text>`;
   });
   return texts.join('');
 }

@@ -1,41 +1,44 @@
 import type { Canvas } from './canvas.js';
-import { moved, type Point, towards } from './geometry.js';
-import { type Caption, lettered } from './lettering.js';
+import { directionBetween, movePoint, type Point } from './geometry.js';
+import { type Caption, setLettering } from './lettering.js';
 import type { Side } from './placement.js';
 import { circle } from './route.js';
 
-export function arrowhead(canvas: Canvas, tip: Point, direction: Point, length = 7, halfWidth = 1.9): void {
-  canvas.fill([tip, moved(tip, direction, -length, halfWidth), moved(tip, direction, -length, -halfWidth)], 'black');
+export function drawArrowhead(canvas: Canvas, tip: Point, direction: Point, length = 7, halfWidth = 1.9): void {
+  canvas.fill(
+    [tip, movePoint(tip, direction, -length, halfWidth), movePoint(tip, direction, -length, -halfWidth)],
+    'black',
+  );
 }
 
-export function flowArrow(canvas: Canvas, tail: Point, tip: Point): void {
-  const direction = towards(tail, tip);
-  canvas.line([tail, moved(tip, direction, -7)], 'line');
-  arrowhead(canvas, tip, direction, 9, 3);
+export function drawFlowArrow(canvas: Canvas, tail: Point, tip: Point): void {
+  const direction = directionBetween(tail, tip);
+  canvas.line([tail, movePoint(tip, direction, -7)], 'line');
+  drawArrowhead(canvas, tip, direction, 9, 3);
 }
 
-export function forceArrow(canvas: Canvas, tail: Point, tip: Point): void {
-  const direction = towards(tail, tip);
-  canvas.line([tail, moved(tip, direction, -9)], 'wall');
-  arrowhead(canvas, tip, direction, 11, 4);
+export function drawForceArrow(canvas: Canvas, tail: Point, tip: Point): void {
+  const direction = directionBetween(tail, tip);
+  canvas.line([tail, movePoint(tip, direction, -9)], 'wall');
+  drawArrowhead(canvas, tip, direction, 11, 4);
 }
 
-export function pointMark(canvas: Canvas, at: Point): void {
+export function drawPointMark(canvas: Canvas, at: Point): void {
   canvas.fill(circle(at, 1.7), 'black');
 }
 
 /** Runs a little past both ends, as on a drawing. */
-export function centreLine(canvas: Canvas, from: Point, to: Point, overrun = 6): void {
-  const direction = towards(from, to);
-  canvas.line([moved(from, direction, -overrun), moved(to, direction, overrun)], 'centre');
+export function drawCentreLine(canvas: Canvas, from: Point, to: Point, overrun = 6): void {
+  const direction = directionBetween(from, to);
+  canvas.line([movePoint(from, direction, -overrun), movePoint(to, direction, overrun)], 'centre');
 }
 
 /**
  * Names the thing at `target` with a label at `end`. The label lies left or right of the end, away from the
  * target, unless a side is given. With nothing to say, nothing is drawn.
  */
-export function leader(canvas: Canvas, caption: Caption, target: Point, end: Point, side?: Side): void {
-  const { height } = lettered(caption);
+export function drawLeader(canvas: Canvas, caption: Caption, target: Point, end: Point, side?: Side): void {
+  const { height } = setLettering(caption);
   if (height === 0) return;
   canvas.rule(target, end, 'fine');
   // A tall label grows the way the leader slopes, away from the thing it names.
@@ -46,7 +49,7 @@ export function leader(canvas: Canvas, caption: Caption, target: Point, end: Poi
 export const TAG_RADIUS = 9;
 
 /** A section's number in a ring. */
-export function sectionTag(canvas: Canvas, name: string, at: Point): void {
+export function drawSectionTag(canvas: Canvas, name: string, at: Point): void {
   canvas.shape(circle(at, TAG_RADIUS), 'white', 'fine');
   canvas.label(name, [[at[0], at[1] + 0.9], 'centre']);
 }

@@ -1,7 +1,7 @@
 import type { Canvas } from './canvas.js';
-import { moved, type Point } from './geometry.js';
+import { movePoint, type Point } from './geometry.js';
 import type { Fill } from './inks.js';
-import { offset, type Route } from './route.js';
+import { offsetRoute, type Route } from './route.js';
 
 /** The bore at a distance along a pipe. Two stations at one distance make an abrupt change; apart, a cone. */
 export type Station = readonly [along: number, bore: number];
@@ -29,9 +29,9 @@ function boreAt(stations: readonly Station[], along: number): number {
 }
 
 /** A straight pipe, open at both ends. Returns where its axis and walls are at any distance along it. */
-export function pipe(canvas: Canvas, { start, direction, stations, tappings = [], fill = 'light' }: Pipe) {
+export function drawPipe(canvas: Canvas, { start, direction, stations, tappings = [], fill = 'light' }: Pipe) {
   const onWall = (wall: Tapping['wall'], [along, bore]: Station) =>
-    moved(start, direction, along, wall === 'upper' ? bore / 2 : -bore / 2);
+    movePoint(start, direction, along, wall === 'upper' ? bore / 2 : -bore / 2);
   const wallAt = (wall: Tapping['wall']) => (along: number) => onWall(wall, [along, boreAt(stations, along)]);
   const side = (wall: Tapping['wall']) => stations.map((station) => onWall(wall, station));
   canvas.fill([...side('upper'), ...side('lower').reverse()], fill);
@@ -47,25 +47,29 @@ export function pipe(canvas: Canvas, { start, direction, stations, tappings = []
     }
     canvas.line(draw(rest), 'wall');
   }
-  return { axis: (along: number) => moved(start, direction, along), upper: wallAt('upper'), lower: wallAt('lower') };
+  return {
+    axis: (along: number) => movePoint(start, direction, along),
+    upper: wallAt('upper'),
+    lower: wallAt('lower'),
+  };
 }
 
 /** The liquid in part of a tube, given by the centre line of that part. */
-export function column(canvas: Canvas, route: Route, bore: number, fill: Fill): void {
-  canvas.fill([...offset(route, bore / 2), ...offset(route, -bore / 2).toReversed()], fill);
+export function drawLiquidColumn(canvas: Canvas, route: Route, bore: number, fill: Fill): void {
+  canvas.fill([...offsetRoute(route, bore / 2), ...offsetRoute(route, -bore / 2).toReversed()], fill);
 }
 
 /** A pipe or glass tube of one bore along a centre line that may bend. Without a fill it is left for `column`. */
-export function tube(canvas: Canvas, route: Route, bore: number, fill?: Fill): void {
-  if (fill) column(canvas, route, bore, fill);
-  for (const aside of [bore / 2, -bore / 2]) canvas.line(offset(route, aside), 'wall');
+export function drawTube(canvas: Canvas, route: Route, bore: number, fill?: Fill): void {
+  if (fill) drawLiquidColumn(canvas, route, bore, fill);
+  for (const aside of [bore / 2, -bore / 2]) canvas.line(offsetRoute(route, aside), 'wall');
 }
 
 /** Liquid in the open air: fine edges and broken streaks tell it from a pipe. */
-export function jet(canvas: Canvas, route: Route, bore: number): void {
-  column(canvas, route, bore, 'light');
+export function drawJet(canvas: Canvas, route: Route, bore: number): void {
+  drawLiquidColumn(canvas, route, bore, 'light');
   for (const sign of [1, -1]) {
-    canvas.line(offset(route, (sign * bore) / 2), 'fine');
-    if (bore >= 14) canvas.line(offset(route, (sign * bore) / 5), 'streak');
+    canvas.line(offsetRoute(route, (sign * bore) / 2), 'fine');
+    if (bore >= 14) canvas.line(offsetRoute(route, (sign * bore) / 5), 'streak');
   }
 }

@@ -1,6 +1,6 @@
-import { between, boxAround, heading, moved, type Point, rounded } from './geometry.js';
-import { type Lettering, letteringMarkup } from './lettering.js';
-import { edges, rectangle } from './route.js';
+import { boxAround, directionAt, movePoint, type Point, pointBetween, roundPixels } from './geometry.js';
+import { type Lettering, renderLettering } from './lettering.js';
+import { listEdges, rectangle } from './route.js';
 
 const SIDES = {
   centre: [0, 0],
@@ -38,11 +38,11 @@ function placedAt(lettering: Lettering, [at, side, angle = 0]: Spot) {
     top: top - CLEARANCE,
     right: left + width + CLEARANCE,
     bottom: top + height + CLEARANCE,
-  }).map(([dx, dy]) => moved(at, heading(angle), dx, -dy));
+  }).map(([dx, dy]) => movePoint(at, directionAt(angle), dx, -dy));
   // Anchoring the edge nearest the point keeps the gap exact, whichever font is used in the end.
   const anchor = across < 0 ? 'end' : across > 0 ? 'start' : 'middle';
-  const transform = angle ? `rotate(${[(-angle * 180) / Math.PI, ...at].map(rounded).join(' ')})` : '';
-  return { outline, markup: letteringMarkup(lettering, { x: at[0] + x, top: at[1] + top, anchor, transform }) };
+  const transform = angle ? `rotate(${[(-angle * 180) / Math.PI, ...at].map(roundPixels).join(' ')})` : '';
+  return { outline, markup: renderLettering(lettering, { x: at[0] + x, top: at[1] + top, anchor, transform }) };
 }
 
 function isLeftOf(a: Point, b: Point, [x, y]: Point): boolean {
@@ -54,14 +54,14 @@ function cross([a, b]: [Point, Point], [c, d]: [Point, Point]): boolean {
 }
 
 function encloses(outline: readonly Point[], [x, y]: Point): boolean {
-  const passed = edges(outline).filter(
-    ([a, b]) => a[1] <= y !== b[1] <= y && between(a, b, (y - a[1]) / (b[1] - a[1]))[0] > x,
+  const passed = listEdges(outline).filter(
+    ([a, b]) => a[1] <= y !== b[1] <= y && pointBetween(a, b, (y - a[1]) / (b[1] - a[1]))[0] > x,
   );
   return passed.length % 2 === 1;
 }
 
 function isClear(outline: readonly Point[], { segments, areas }: Obstacles): boolean {
-  const sides = edges(outline);
+  const sides = listEdges(outline);
   const { left, right, top, bottom } = boxAround(outline);
   const isFar = ([a, b]: [Point, Point]) =>
     Math.max(a[0], b[0]) < left ||
@@ -70,12 +70,12 @@ function isClear(outline: readonly Point[], { segments, areas }: Obstacles): boo
     Math.min(a[1], b[1]) > bottom;
   const meets = (segment: [Point, Point]) =>
     !isFar(segment) && (sides.some((side) => cross(side, segment)) || encloses(outline, segment[0]));
-  const covers = (area: readonly Point[]) => edges(area).some(meets) || encloses(area, outline[0] as Point);
+  const covers = (area: readonly Point[]) => listEdges(area).some(meets) || encloses(area, outline[0] as Point);
   return !segments.some(meets) && !areas.some(covers);
 }
 
 /** Sets a label at the first of its spots that is clear, or at the very first if none is. */
-export function placed(lettering: Lettering, [first, ...others]: readonly [Spot, ...Spot[]], obstacles: Obstacles) {
+export function placeLabel(lettering: Lettering, [first, ...others]: readonly [Spot, ...Spot[]], obstacles: Obstacles) {
   const preferred = placedAt(lettering, first);
   if (others.length === 0 || isClear(preferred.outline, obstacles)) return preferred;
   return (

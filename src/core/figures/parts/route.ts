@@ -1,4 +1,13 @@
-import { type Box, dot, heading, moved, type Point, pairs, rounded, towards } from './geometry.js';
+import {
+  type Box,
+  directionAt,
+  directionBetween,
+  dotProduct,
+  movePoint,
+  type Point,
+  pairNeighbours,
+  roundPixels,
+} from './geometry.js';
 
 /** A point on a route. With a radius, the corner there is rounded. */
 export type Corner = readonly [x: number, y: number, radius?: number];
@@ -21,9 +30,9 @@ export function arc(centre: Point, radius: number, from: number, to: number): Ro
   const count = Math.max(1, Math.ceil(Math.abs(to - from) / (Math.PI / 2) - 1e-9));
   const step = (to - from) / count;
   const corners = Array.from({ length: count }, (_, index): Corner => {
-    return [...moved(centre, heading(from + (index + 0.5) * step), radius / Math.cos(step / 2)), radius];
+    return [...movePoint(centre, directionAt(from + (index + 0.5) * step), radius / Math.cos(step / 2)), radius];
   });
-  return [moved(centre, heading(from), radius), ...corners, moved(centre, heading(to), radius)];
+  return [movePoint(centre, directionAt(from), radius), ...corners, movePoint(centre, directionAt(to), radius)];
 }
 
 export const circle = (centre: Point, radius: number): Route => arc(centre, radius, 0, 2 * Math.PI);
@@ -33,9 +42,9 @@ function passage(route: Route, index: number) {
   const corner = route[index] as Corner;
   const [before, after] = [route[index - 1], route[index + 1]];
   const at = pointOf(corner);
-  const arriving = before ? towards(pointOf(before), at) : towards(at, pointOf(after ?? corner));
-  const leaving = after ? towards(at, pointOf(after)) : arriving;
-  const turn = Math.atan2(arriving[0] * leaving[1] - arriving[1] * leaving[0], dot(arriving, leaving));
+  const arriving = before ? directionBetween(pointOf(before), at) : directionBetween(at, pointOf(after ?? corner));
+  const leaving = after ? directionBetween(at, pointOf(after)) : arriving;
+  const turn = Math.atan2(arriving[0] * leaving[1] - arriving[1] * leaving[0], dotProduct(arriving, leaving));
   const radius = Math.abs(turn) < 1e-6 ? 0 : (corner[2] ?? 0);
   return { at, arriving, leaving, turn, radius, setback: radius * Math.tan(Math.abs(turn) / 2) };
 }
@@ -47,16 +56,16 @@ function bendAt(route: Route, index: number): ReturnType<typeof passage> | undef
 }
 
 /** The parallel route, `aside` to the traveller's left. Bends stay concentric. */
-export function offset(route: Route, aside: number): Route {
+export function offsetRoute(route: Route, aside: number): Route {
   return route.map((_, index): Corner => {
     const { at, arriving, turn, radius } = passage(route, index);
-    const corner = moved(at, arriving, aside * Math.tan(turn / 2), aside);
+    const corner = movePoint(at, arriving, aside * Math.tan(turn / 2), aside);
     return radius ? [...corner, Math.max(0, radius + aside * Math.sign(turn))] : corner;
   });
 }
 
 /** The route in straight pieces, for hatching it and for keeping labels off it. */
-export function flattened(route: Route): Point[] {
+export function flattenRoute(route: Route): Point[] {
   const points: Point[] = [];
   for (const [index, corner] of route.entries()) {
     const bend = bendAt(route, index);
@@ -65,17 +74,19 @@ export function flattened(route: Route): Point[] {
       continue;
     }
     const { at, arriving, turn, radius, setback } = bend;
-    const start = moved(at, arriving, -setback);
+    const start = movePoint(at, arriving, -setback);
     for (let step = 0; step <= 6; step++) {
       const angle = (Math.abs(turn) * step) / 6;
-      points.push(moved(start, arriving, radius * Math.sin(angle), -Math.sign(turn) * radius * (1 - Math.cos(angle))));
+      points.push(
+        movePoint(start, arriving, radius * Math.sin(angle), -Math.sign(turn) * radius * (1 - Math.cos(angle))),
+      );
     }
   }
   return points;
 }
 
-export function edges(outline: readonly Point[]): [Point, Point][] {
-  return pairs([...outline, ...outline.slice(0, 1)]);
+export function listEdges(outline: readonly Point[]): [Point, Point][] {
+  return pairNeighbours([...outline, ...outline.slice(0, 1)]);
 }
 
 const DECIMALS = new Map<number, string>();
@@ -91,12 +102,12 @@ function decimal(value: number): string {
   return text;
 }
 
-export function pathData(route: Route): string {
+export function formatPathData(route: Route): string {
   let data = '';
   let pen: Point | undefined;
   const goTo = (point: Point) => {
-    const x = rounded(point[0]);
-    const y = rounded(point[1]);
+    const x = roundPixels(point[0]);
+    const y = roundPixels(point[1]);
     if (!pen) data += `M${decimal(x)} ${decimal(y)}`;
     else if (pen[0] !== x && pen[1] !== y) data += `L${decimal(x)} ${decimal(y)}`;
     else if (pen[0] !== x) data += `H${decimal(x)}`;
@@ -110,9 +121,9 @@ export function pathData(route: Route): string {
       continue;
     }
     const { at, arriving, leaving, turn, radius, setback } = bend;
-    goTo(moved(at, arriving, -setback));
-    const [x, y] = moved(at, leaving, setback);
-    pen = [rounded(x), rounded(y)];
+    goTo(movePoint(at, arriving, -setback));
+    const [x, y] = movePoint(at, leaving, setback);
+    pen = [roundPixels(x), roundPixels(y)];
     data += `A${decimal(radius)} ${decimal(radius)} 0 0 ${turn > 0 ? 1 : 0} ${decimal(x)} ${decimal(y)}`;
   }
   return data;

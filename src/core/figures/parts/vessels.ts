@@ -1,10 +1,10 @@
 import type { Canvas } from './canvas.js';
-import { type Box, heading, moved, type Point, towards } from './geometry.js';
+import { type Box, directionAt, directionBetween, movePoint, type Point } from './geometry.js';
 import type { Fill } from './inks.js';
 import { arc, rectangle } from './route.js';
 
 /** The inverted triangle, with ripples under it, that marks a surface open to the air. */
-export function freeSurfaceMark(canvas: Canvas, [x, y]: Point): void {
+export function drawFreeSurfaceMark(canvas: Canvas, [x, y]: Point): void {
   const level = (depth: number, half: number): Point[] => [
     [x - half, y + depth],
     [x + half, y + depth],
@@ -26,11 +26,11 @@ interface Tank extends Box {
   readonly fill?: Fill;
 }
 
-export function tank(canvas: Canvas, options: Tank): void {
+export function drawTank(canvas: Canvas, options: Tank): void {
   const { left, top, right, bottom, surface, openings = {}, markAt, closed, fill = 'light' } = options;
   canvas.fill(rectangle({ left, top: surface, right, bottom }), fill);
   canvas.rule([left, surface], [right, surface]);
-  if (!closed) freeSurfaceMark(canvas, [markAt ?? (left + right) / 2, surface]);
+  if (!closed) drawFreeSurfaceMark(canvas, [markAt ?? (left + right) / 2, surface]);
 
   const middle = (left + right) / 2;
   for (const side of ['left', 'right'] as const) {
@@ -59,7 +59,7 @@ export function tank(canvas: Canvas, options: Tank): void {
 }
 
 /** A pipe seen end on, with a hole for a tube that leaves at `angle`. Returns the point where that tube starts. */
-export function pipeEnd(
+export function drawPipeEnd(
   canvas: Canvas,
   centre: Point,
   { radius, angle, bore, fill }: { radius: number; angle: number; bore: number; fill: Fill },
@@ -68,12 +68,12 @@ export function pipeEnd(
   const wall = arc(centre, radius, angle + half, angle + 2 * Math.PI - half);
   canvas.fill(wall, fill);
   canvas.line(wall, 'wall');
-  return moved(centre, heading(angle), radius * Math.cos(half) - 0.4);
+  return movePoint(centre, directionAt(angle), radius * Math.cos(half) - 0.4);
 }
 
 /** A fixed surface, hatched on the traveller's right: underneath, going from left to right. */
-export function ground(canvas: Canvas, from: Point, to: Point, depth = 6): void {
-  const direction = towards(from, to);
-  canvas.fill([from, to, moved(to, direction, 0, -depth), moved(from, direction, 0, -depth)], 'section');
+export function drawGround(canvas: Canvas, from: Point, to: Point, depth = 6): void {
+  const direction = directionBetween(from, to);
+  canvas.fill([from, to, movePoint(to, direction, 0, -depth), movePoint(from, direction, 0, -depth)], 'section');
   canvas.line([from, to]);
 }

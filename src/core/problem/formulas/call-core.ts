@@ -1,9 +1,9 @@
 // Matches a call's arguments to what a function of the reference core takes.
 import { InputError } from '../../common/errors.js';
-import { listed } from '../../common/words.js';
+import { formatList } from '../../common/words.js';
 import { circle, type Section } from '../../physics/sections.js';
 import { parseUnit } from '../../quantities/units.js';
-import { type Compiled, describeKind, orNaN, type Scope, suits } from './compiled.js';
+import { type Compiled, describeKind, evaluateOrNaN, type Scope, suitsKind } from './compiled.js';
 import { type CoreFunction, THINGS } from './core.js';
 
 interface CompiledArgument {
@@ -34,7 +34,7 @@ export function callCore(name: string, core: CoreFunction, args: readonly Compil
       );
     const shaped = slot.unit === 'shape';
     const wanted = parseUnit(shaped ? 'm' : slot.unit).dimension;
-    if (!suits(value.kind, wanted) && !(shaped && value.kind === 'shape')) {
+    if (!suitsKind(value.kind, wanted) && !(shaped && value.kind === 'shape')) {
       throw new InputError(
         `The dimensions do not agree: found ${describeKind(value.kind)} as the ${slot.name} of ${name}, expected ${describeKind(wanted)}.`,
         usage,
@@ -46,13 +46,13 @@ export function callCore(name: string, core: CoreFunction, args: readonly Compil
     slots.find((slot) => slot.needed && !named.has(slot.name))?.name ?? (core.of && things.length === 0 && core.of);
   if (missing) throw new InputError(`"${name}" has not been given its ${missing}.`, usage);
   if (core.oneOf && core.oneOf.filter((key) => named.has(key)).length !== 1) {
-    throw new InputError(`"${name}" needs exactly one of ${listed(core.oneOf, 'or')}.`, usage);
+    throw new InputError(`"${name}" needs exactly one of ${formatList(core.oneOf, 'or')}.`, usage);
   }
   const run = (scope: Scope): unknown => {
     const given: Record<string, number | Section> = {};
     for (const [key, value] of named) given[key] = value.run(scope);
     const [g, waterDensity] = [scope.get('g') as number, scope.get('rho_w') as number];
-    return orNaN(() => core.run({ given, things: things.map((thing) => thing.run(scope)), g, waterDensity }));
+    return evaluateOrNaN(() => core.run({ given, things: things.map((thing) => thing.run(scope)), g, waterDensity }));
   };
   return { kind: THINGS.find((thing) => thing === core.gives) ?? parseUnit(core.gives).dimension, run };
 }

@@ -1,17 +1,17 @@
 // Checks a formula's dimensions once, and turns it into a function of plain SI numbers.
-import { didYouMean, InputError } from '../../common/errors.js';
-import { listed } from '../../common/words.js';
+import { InputError, suggestName } from '../../common/errors.js';
+import { formatList } from '../../common/words.js';
 import { type Line, surplusHead } from '../../physics/line.js';
 import { findRoot } from '../../physics/roots.js';
-import { ANGLE, combined, type Dimension, PURE } from '../../quantities/dimensions.js';
+import { ANGLE, combineDimensions, type Dimension, PURE } from '../../quantities/dimensions.js';
 import { ARITHMETIC, type Arithmetic } from './arithmetic.js';
 import { callCore } from './call-core.js';
-import { type Compiled, describeKind, type Kind, orNaN, type Scope, suits } from './compiled.js';
+import { type Compiled, describeKind, evaluateOrNaN, type Kind, type Scope, suitsKind } from './compiled.js';
 import { CORE, type CoreFunction } from './core.js';
-import { effortOf, spend } from './effort.js';
-import { type Comparison, type Expression, searchIn, symbolsIn } from './syntax.js';
+import { measureEffort, spendEffort } from './effort.js';
+import { type Comparison, type Expression, listSymbols, searchIn } from './syntax.js';
 
-export { type Compiled, describeKind, type Kind, type Scope, suits } from './compiled.js';
+export { type Compiled, describeKind, type Kind, type Scope, suitsKind as suits } from './compiled.js';
 
 export interface Vocabulary {
   /** The dimension of a symbol that may be used here; for any other it throws. */
@@ -53,24 +53,24 @@ export function compile(expression: Expression, vocabulary: Vocabulary): Compile
     }
     case 'product': {
       const [over, under] = [expression.over.map(quantity), expression.under.map(quantity)];
-      const above = over.reduce((total, factor) => combined(total, dimension(factor)), PURE);
+      const above = over.reduce((total, factor) => combineDimensions(total, dimension(factor)), PURE);
       const times = (list: Compiled[], scope: Scope): number => list.reduce((total, { run }) => total * run(scope), 1);
       return {
-        kind: under.reduce((total, factor) => combined(total, dimension(factor), -1), above),
+        kind: under.reduce((total, factor) => combineDimensions(total, dimension(factor), -1), above),
         run: (scope) => times(over, scope) / times(under, scope),
       };
     }
     case 'power': {
       const [base, exponent] = [quantity(expression.base), quantity(expression.exponent)];
-      const fixed = symbolsIn(expression.exponent).length === 0;
-      if (!suits(exponent.kind, PURE) || !(fixed || suits(base.kind, PURE))) {
+      const fixed = listSymbols(expression.exponent).length === 0;
+      if (!suitsKind(exponent.kind, PURE) || !(fixed || suitsKind(base.kind, PURE))) {
         throw new InputError(
           `A power here has ${describeKind(base.kind)} raised to ${describeKind(exponent.kind)}.`,
           'A quantity with units can be raised only to a fixed pure number.',
         );
       }
       return {
-        kind: combined(PURE, dimension(base), fixed ? exponent.run(new Map()) : 0),
+        kind: combineDimensions(PURE, dimension(base), fixed ? exponent.run(new Map()) : 0),
         run: (scope) => base.run(scope) ** exponent.run(scope),
       };
     }
@@ -113,9 +113,9 @@ function dimension({ kind }: Compiled): Dimension {
 
 function common(values: readonly Compiled[], verb: string): Kind {
   const first = values.find(({ kind }) => kind !== 'zero')?.kind ?? 'zero';
-  const odd = values.find(({ kind }) => !suits(kind, first));
+  const odd = values.find(({ kind }) => !suitsKind(kind, first));
   if (!odd) return first;
-  const bare = [first, odd.kind].some((kind) => suits(kind, PURE));
+  const bare = [first, odd.kind].some((kind) => suitsKind(kind, PURE));
   throw new InputError(
     `The dimensions do not agree: found ${describeKind(odd.kind)} ${verb} ${describeKind(first)}.`,
     bare
@@ -135,9 +135,9 @@ function call(expression: Expression & { type: 'call' }, vocabulary: Vocabulary)
     );
   const [search, core] = [searchIn(expression), CORE.get(name)];
   if (!search && !core) {
-    const otherwise = `Steps may use ${listed([...ARITHMETIC.keys()])}. To multiply, write * before the bracket.`;
+    const otherwise = `Steps may use ${formatList([...ARITHMETIC.keys()])}. To multiply, write * before the bracket.`;
     const cure =
-      name === 'log' ? 'Write log10 or ln.' : didYouMean(name, [...ARITHMETIC.keys(), ...CORE.keys()], otherwise);
+      name === 'log' ? 'Write log10 or ln.' : suggestName(name, [...ARITHMETIC.keys(), ...CORE.keys()], otherwise);
     throw new InputError(`"${name}" is not a function that Flowset knows.`, cure);
   }
   if (!vocabulary.core) {
@@ -156,7 +156,7 @@ function calculate(name: string, { takes, gives, arity, run }: Arithmetic, value
   if (!first || values.length !== (arity ?? 1))
     throw new InputError(`"${name}" takes ${arity ? 'two values' : 'one value'}.`, 'Check its commas.');
   const wanted = takes === 'pure' ? PURE : takes === 'angle' ? ANGLE : undefined;
-  if (wanted && !suits(first.kind, wanted)) {
+  if (wanted && !suitsKind(first.kind, wanted)) {
     throw new InputError(
       `The dimensions do not agree: found ${describeKind(first.kind)} inside ${name}, expected ${describeKind(wanted)}.`,
       'Check the formula and the units of its symbols.',
@@ -164,7 +164,7 @@ function calculate(name: string, { takes, gives, arity, run }: Arithmetic, value
   }
   const kind =
     takes === 'root'
-      ? combined(PURE, dimension(first), 0.5)
+      ? combineDimensions(PURE, dimension(first), 0.5)
       : takes === 'same'
         ? common(values, 'compared with')
         : gives
@@ -178,7 +178,7 @@ function calculate(name: string, { takes, gives, arity, run }: Arithmetic, value
 
 function solveFor(unknown: string, balance: Expression, vocabulary: Vocabulary): Compiled {
   const kind = vocabulary.unknown(unknown);
-  if (!symbolsIn(balance).includes(unknown))
+  if (!listSymbols(balance).includes(unknown))
     throw new InputError(`"${unknown}" does not occur in what "find" is to solve.`, 'Use it there.');
   const inner = {
     ...vocabulary,
@@ -200,15 +200,15 @@ function solveFor(unknown: string, balance: Expression, vocabulary: Vocabulary):
   if (!left && compiled.kind !== 'line')
     throw new InputError('"find" solves a line or an equation.', 'Write find(Q, line(...)) or find(x, a == b).');
   const residual = left ? (compiled as Compiled).run : (scope: Scope) => surplusHead(compiled.run(scope) as Line);
-  const { operations } = effortOf(balance);
+  const { operations } = measureEffort(balance);
   const run = (scope: Scope): number => {
     const trial = new Map(scope);
     // A search that fails tries far more values than the formula was charged for.
     const tried = (x: number): number => {
-      spend(operations);
+      spendEffort(operations);
       return residual(trial.set(unknown, x));
     };
-    return orNaN(() => findRoot(tried)) as number;
+    return evaluateOrNaN(() => findRoot(tried)) as number;
   };
   return { kind, run };
 }

@@ -1,6 +1,6 @@
 // What a formula becomes, and the kinds of value that it may have.
 import { NoSolution } from '../../physics/roots.js';
-import { type Dimension, sameDimension } from '../../quantities/dimensions.js';
+import { type Dimension, isSameDimension } from '../../quantities/dimensions.js';
 import { describeDimension } from '../../quantities/systems.js';
 import type { Thing } from './core.js';
 
@@ -19,13 +19,13 @@ export function describeKind(kind: Kind): string {
   return kind === 'zero' ? 'zero' : `${kind === 'element' ? 'an' : 'a'} ${kind}`;
 }
 
-export function suits(found: Kind, wanted: Kind): boolean {
+export function suitsKind(found: Kind, wanted: Kind): boolean {
   if (typeof wanted === 'string') return found === wanted;
-  return found === 'zero' || (typeof found !== 'string' && sameDimension(found, wanted));
+  return found === 'zero' || (typeof found !== 'string' && isSameDimension(found, wanted));
 }
 
 /** An equation with no solution has no value, like the root of a negative number; whoever asked reports it. */
-export function orNaN(work: () => unknown): unknown {
+export function evaluateOrNaN(work: () => unknown): unknown {
   try {
     return work();
   } catch (error) {

@@ -2,7 +2,7 @@
 import { type Leg, pistonPressure, pressureAfter } from '../../physics/columns.js';
 import { colebrook, frictionFactor, haaland, swameeJain } from '../../physics/friction.js';
 import { laminarShear, laminarVelocity } from '../../physics/laminar.js';
-import { divide, type Element, headLoss, type Line, surplusHead } from '../../physics/line.js';
+import { divideFlow, type Element, headLoss, type Line, surplusHead } from '../../physics/line.js';
 import { annulus, hydraulicDiameter, rectangle, reynolds, type Section, triangle } from '../../physics/sections.js';
 
 /** What a core function may take or give besides a quantity. */
@@ -125,7 +125,7 @@ export const CORE: ReadonlyMap<string, CoreFunction> = new Map(
     branchFlow: define({ takes: { branch: '' }, of: 'line', gives: 'm^3/s' }, ({ branch }, { things }) => {
       const line = things[0] as Line;
       const fork = line.elements.find((part) => part.kind === 'parallel');
-      return (fork && divide(line, fork.branches).flows[branch - 1]) ?? Number.NaN;
+      return (fork && divideFlow(line, fork.branches).flows[branch - 1]) ?? Number.NaN;
     }),
 
     rectangle: define({ takes: { a: 'm', b: 'm' }, gives: 'shape' }, ({ a, b }) => rectangle(a, b)),

@@ -15,7 +15,7 @@ export interface Effort {
 }
 
 /** Models are names for formulas, so a short line can stand for a vast one. Counting stops at the limit. */
-export function effortOf(root: Expression): Effort {
+export function measureEffort(root: Expression): Effort {
   let terms = 0;
   function count(expression: Expression): number {
     if (++terms > LIMITS.expressionLength)
@@ -43,7 +43,7 @@ export function effortOf(root: Expression): Effort {
 
 let allowance: { left: number; readonly place: Place } | undefined;
 
-export function spend(operations: number): void {
+export function spendEffort(operations: number): void {
   if (!allowance) return;
   allowance.left -= operations;
   if (allowance.left < 0)
@@ -55,7 +55,7 @@ export function spend(operations: number): void {
 }
 
 /** Draws one variant of the problem at `place`, unless its redraws, trials and searches multiply beyond reason. */
-export function withinAllowance<Result>(place: Place, draw: () => Result): Result {
+export function runWithinAllowance<Result>(place: Place, draw: () => Result): Result {
   allowance = { left: LIMITS.variantOperations, place };
   try {
     return draw();

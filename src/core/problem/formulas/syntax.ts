@@ -4,7 +4,7 @@ import type { MathNode } from 'mathjs';
 import { DECIMAL_POINT } from '../../common/document.js';
 import { InputError } from '../../common/errors.js';
 import { LIMITS } from '../../common/limits.js';
-import { mathjs } from '../../quantities/mathjs.js';
+import { loadMathjs } from '../../quantities/mathjs.js';
 import { parseUnit, type Unit } from '../../quantities/units.js';
 import { checkBrackets } from '../brackets.js';
 
@@ -66,7 +66,7 @@ export function parseFormula(source: string): Expression {
     });
   let root: MathNode;
   try {
-    root = mathjs().parse(plain);
+    root = loadMathjs().parse(plain);
   } catch (error) {
     const fault = (error as Error).message.replace(/ \(char \d+\)/, '');
     throw new InputError(
@@ -139,10 +139,10 @@ export function parseFormula(source: string): Expression {
       }
       case 'multiply':
       case 'divide': {
-        const { over, under } = open && left.type === 'product' ? left : { over: factors(left), under: [] };
+        const { over, under } = open && left.type === 'product' ? left : { over: listFactors(left), under: [] };
         return node.fn === 'multiply'
-          ? { type: 'product', over: [...over, ...factors(right)], under }
-          : { type: 'product', over, under: [...under, ...factors(right)] };
+          ? { type: 'product', over: [...over, ...listFactors(right)], under }
+          : { type: 'product', over, under: [...under, ...listFactors(right)] };
       }
       case 'pow':
         return { type: 'power', base: left, exponent: right };
@@ -160,7 +160,7 @@ export function parseFormula(source: string): Expression {
 }
 
 /** The factors of a plain product; anything else is one factor. */
-export function factors(expression: Expression): readonly Expression[] {
+export function listFactors(expression: Expression): readonly Expression[] {
   return expression.type === 'product' && expression.under.length === 0 ? expression.over : [expression];
 }
 
@@ -197,13 +197,13 @@ export function searchIn(expression: Expression): { unknown: string; balance: Ex
 }
 
 /** The symbols whose values a formula needs, in order of first use. */
-export function symbolsIn(expression: Expression): string[] {
+export function listSymbols(expression: Expression): string[] {
   if (expression.type === 'symbol') return [expression.name];
   const search = searchIn(expression);
-  if (search) return symbolsIn(search.balance).filter((name) => name !== search.unknown);
+  if (search) return listSymbols(search.balance).filter((name) => name !== search.unknown);
   const names: string[] = [];
   mapChildren(expression, (child) => {
-    names.push(...symbolsIn(child));
+    names.push(...listSymbols(child));
     return child;
   });
   return [...new Set(names)];

@@ -1,5 +1,5 @@
 import { printNumber } from '../../quantities/numbers.js';
-import { quantity, quantityTex } from '../../quantities/quantity.js';
+import { makeQuantity, quantityToTex } from '../../quantities/quantity.js';
 import type { Unit } from '../../quantities/units.js';
 import { ARITHMETIC } from './arithmetic.js';
 import type { Comparison, Expression } from './syntax.js';
@@ -22,7 +22,7 @@ const SIGNS: Readonly<Record<Comparison, string>> = {
   '!=': '\\ne',
 };
 
-export function formulaTex(root: Expression, leaves: Leaves): string {
+export function formulaToTex(root: Expression, leaves: Leaves): string {
   const bracket = (tex: string): string => (/\\frac|\\sqrt/.test(tex) ? `\\left(${tex}\\right)` : `(${tex})`);
   const isLeaf = ({ type }: Expression): boolean => type === 'number' || type === 'symbol';
   /** A symbol that is set as a sum, such as p_B − p_A, or a negative number. */
@@ -65,8 +65,8 @@ export function formulaTex(root: Expression, leaves: Leaves): string {
       case 'number': {
         const { value, unit } = expression;
         return unit
-          ? (leaves.literal?.(value, unit) ?? quantityTex(quantity(value, unit).text))
-          : quantityTex(printNumber(value));
+          ? (leaves.literal?.(value, unit) ?? quantityToTex(makeQuantity(value, unit).text))
+          : quantityToTex(printNumber(value));
       }
       case 'symbol':
         return expression.name === 'pi' ? '\\pi' : leaves.symbol(expression.name);

@@ -1,8 +1,8 @@
 // A whole typed answer: a label, a number, a unit and stray punctuation, in any of the ways that people write them.
 import { LIMITS } from '../../common/limits.js';
-import { sameDimension } from '../dimensions.js';
-import { type DecimalMark, figuresIn, printNumber, replaceSuperscripts, tidy } from '../numbers.js';
-import { quantity } from '../quantity.js';
+import { isSameDimension } from '../dimensions.js';
+import { countFigures, type DecimalMark, dropBinaryNoise, printNumber, replaceSuperscripts } from '../numbers.js';
+import { makeQuantity } from '../quantity.js';
 import type { Unit } from '../units.js';
 import { readNumber } from './number.js';
 import { readUnit, type TypedUnit } from './unit.js';
@@ -50,7 +50,7 @@ const CLOSING = /[\s.,;:!"'“”\]]+$/;
 const HEAD_OF = / (?:(?:head )?of (?!.*\b(?:or|and)\b)[a-z ]+|head)$/i;
 
 /** Case and spacing aside, the text in the plain characters that the patterns expect. */
-export function normalised(typed: string): string {
+export function normaliseAnswer(typed: string): string {
   const plain = replaceSuperscripts(
     typed.replace(/[-−](?=[⁰¹²³⁴⁵⁶⁷⁸⁹])/g, '⁻').replace('º', '°'),
     (power) => `^${power}`,
@@ -77,7 +77,7 @@ export function isBlank(typed: string): boolean {
 /** What the answer may mean, likeliest first; nothing if it cannot be read. */
 export function readAnswer(typed: string, expected: Unit, mark?: DecimalMark): Reading[] {
   if (typed.length > LIMITS.answerLength) return [];
-  const text = normalised(typed);
+  const text = normaliseAnswer(typed);
   if (/[<>]|!=/.test(text)) return [];
   const sides = text.split(/=+/).map((side) => side.trim());
   const readings = readSide(sides.pop() as string, expected, mark);
@@ -101,16 +101,16 @@ function readSide(side: string, expected: Unit, mark?: DecimalMark): Reading[] {
   const tried = [written, written.replace(HEAD_OF, '')].map((unit) =>
     unit ? readUnit(unit, expected.dimension) : [undefined],
   );
-  const fits = (unit?: TypedUnit): boolean => !unit || sameDimension(unit.dimension, expected.dimension);
+  const fits = (unit?: TypedUnit): boolean => !unit || isSameDimension(unit.dimension, expected.dimension);
   const units = tried.find((list) => list.some(fits)) ?? tried.find((list) => list.length) ?? [];
   return read.numbers.flatMap(({ value: number, figures }) =>
     units.map((unit) => ({
-      value: fits(unit) ? tidy((number * (unit ?? expected).factor) / expected.factor) : Number.NaN,
+      value: fits(unit) ? dropBinaryNoise((number * (unit ?? expected).factor) / expected.factor) : Number.NaN,
       ...{ number, figures, unit },
-      text: quantity(
+      text: makeQuantity(
         number,
         unit ? { ...expected, ...unit } : expected,
-        printNumber(number, Math.min(12, figures ?? Math.min(6, figuresIn(number)))),
+        printNumber(number, Math.min(12, figures ?? Math.min(6, countFigures(number)))),
       ).text,
     })),
   );

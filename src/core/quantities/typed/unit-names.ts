@@ -83,7 +83,7 @@ const NAMES = lowerCaseNames();
 export type Meaning = readonly Unit[];
 
 /** The run as one unit, in any case and perhaps as a plural. */
-export function wholeMeanings(run: string): Meaning[] {
+export function findWholeMeanings(run: string): Meaning[] {
   const lower = run.toLowerCase();
   // `ms` and `Ns` are products, not plurals.
   const singular = lower.length > 3 || /^(kg|lb|hr|gm|lt)s$/.test(lower) ? lower.replace(/s$/, '') : lower;
@@ -92,11 +92,13 @@ export function wholeMeanings(run: string): Meaning[] {
 }
 
 /** The run as units written with nothing between them, such as `Pas` or `Nsm`. */
-export function joinedMeanings(run: string, depth = 2): Meaning[] {
+export function findJoinedMeanings(run: string, depth = 2): Meaning[] {
   if (depth === 0 || run.length > 12) return [];
   return Array.from({ length: run.length - 1 }, (_, at) => at + 1).flatMap((cut) => {
-    const heads = wholeMeanings(run.slice(0, cut));
-    const tails = heads.length ? [...wholeMeanings(run.slice(cut)), ...joinedMeanings(run.slice(cut), depth - 1)] : [];
+    const heads = findWholeMeanings(run.slice(0, cut));
+    const tails = heads.length
+      ? [...findWholeMeanings(run.slice(cut)), ...findJoinedMeanings(run.slice(cut), depth - 1)]
+      : [];
     return heads.flatMap((head) => tails.map((tail) => [...head, ...tail]));
   });
 }
@@ -104,7 +106,7 @@ export function joinedMeanings(run: string, depth = 2): Meaning[] {
 /** A column of mercury or water is a pressure, or else just its height. */
 function columnMeanings(lower: string): Meaning[] {
   const [, length = '', liquid] = /^(.+)(hg|aq)$/.exec(lower) ?? [];
-  const height = liquid && wholeMeanings(length)[0]?.[0];
+  const height = liquid && findWholeMeanings(length)[0]?.[0];
   if (!height) return [];
   const millimetre = parseUnit(liquid === 'hg' ? 'mmHg' : 'Pa');
   const factor = (height.factor / 1e-3) * (liquid === 'hg' ? millimetre.factor : 9.80665);

@@ -1,9 +1,9 @@
 // A unit as a student types it. The expected dimension settles what is meant: the literal reading wins when it has
 // that dimension, and otherwise a looser one may.
-import { remembered } from '../../common/memoize.js';
-import { combined, type Dimension, PURE, sameDimension } from '../dimensions.js';
-import { namedUnit, type Unit, unitOf, unitTerms, writeUnit } from '../units.js';
-import { joinedMeanings, type Meaning, wholeMeanings } from './unit-names.js';
+import { memoize } from '../../common/memoize.js';
+import { combineDimensions, type Dimension, isSameDimension, PURE } from '../dimensions.js';
+import { combineUnitTerms, findNamedUnit, splitUnit, type Unit, writeUnit } from '../units.js';
+import { findJoinedMeanings, findWholeMeanings, type Meaning } from './unit-names.js';
 
 export type TypedUnit = Pick<Unit, 'text' | 'factor' | 'dimension'>;
 
@@ -35,9 +35,9 @@ const SPELLINGS: readonly [RegExp, string][] = [
   [/(?<=[a-z\d])(-| x )(?=[a-z])/gi, ' '],
 ];
 
-const readerFor = remembered((powers) => {
+const readerFor = memoize((powers) => {
   const expected = powers.split(',').map(Number) as unknown as Dimension;
-  return remembered((typed) => readingsOf(typed, expected));
+  return memoize((typed) => readingsOf(typed, expected));
 });
 
 /** The readings that have the expected dimension; failing those, the plainest that has another; failing that, none. */
@@ -46,17 +46,17 @@ export function readUnit(typed: string, expected: Dimension): TypedUnit[] {
 }
 
 function readingsOf(typed: string, expected: Dimension): TypedUnit[] {
-  const fits = ({ dimension }: TypedUnit): boolean => sameDimension(dimension, expected);
-  const literalTerms = unitTerms(typed);
-  if (literalTerms?.length && literalTerms.every(({ name }) => namedUnit(name))) {
-    const literal = unitOf(literalTerms);
+  const fits = ({ dimension }: TypedUnit): boolean => isSameDimension(dimension, expected);
+  const literalTerms = splitUnit(typed);
+  if (literalTerms?.length && literalTerms.every(({ name }) => findNamedUnit(name))) {
+    const literal = combineUnitTerms(literalTerms);
     if (fits(literal)) return [literal];
   }
 
   const runs = runsOf(SPELLINGS.reduce((text, [pattern, plain]) => text.replace(pattern, plain), typed));
   if (!runs) return [];
-  const whole = runs.map(({ letters }) => wholeMeanings(letters));
-  const any = runs.map(({ letters }, at) => [...(whole[at] as Meaning[]), ...joinedMeanings(letters)]);
+  const whole = runs.map(({ letters }) => findWholeMeanings(letters));
+  const any = runs.map(({ letters }, at) => [...(whole[at] as Meaning[]), ...findJoinedMeanings(letters)]);
   const [plain, loose] = [whole, any].map(combinations) as [Meaning[][], Meaning[][]];
   for (const [meanings, slashTakesOne] of [
     [plain, false],
@@ -70,9 +70,9 @@ function readingsOf(typed: string, expected: Dimension): TypedUnit[] {
 }
 
 function runsOf(text: string): Run[] | undefined {
-  const [terms, places] = [unitTerms(text.replaceAll('/', ' ')), unitTerms(text)];
+  const [terms, places] = [splitUnit(text.replaceAll('/', ' ')), splitUnit(text)];
   if (!terms?.length || terms.length > MOST_RUNS || places?.length !== terms.length) return undefined;
-  const stretches = text.split('/').map((stretch) => unitTerms(stretch)?.length ?? 0);
+  const stretches = text.split('/').map((stretch) => splitUnit(stretch)?.length ?? 0);
   const pastSlash = stretches.flatMap((count, at) =>
     Array.from({ length: count }, (_, place) => (at ? place : undefined)),
   );
@@ -99,6 +99,9 @@ function product(runs: readonly Run[], meanings: readonly Meaning[], slashTakesO
   return {
     text: writeUnit(factors.map(({ unit, power }) => ({ name: unit.text, power }))),
     factor: factors.reduce((factor, { unit, power }) => factor * unit.factor ** power, 1),
-    dimension: factors.reduce((dimension, { unit, power }) => combined(dimension, unit.dimension, power), PURE),
+    dimension: factors.reduce(
+      (dimension, { unit, power }) => combineDimensions(dimension, unit.dimension, power),
+      PURE,
+    ),
   };
 }

@@ -4,7 +4,7 @@
 
 import type { Row } from '../../../io/tables/table.js';
 import type { Key } from '../../key/key.js';
-import { folded } from '../../roster/columns/identity-headings.js';
+import { foldHeading } from '../../roster/columns/identity-headings.js';
 import { isIdentityHeading } from '../sitters/identify.js';
 import type { ExamParts, Layout, TableKind } from './layout.js';
 import { layOutQuiz, type QuizQuestion } from './quiz-layout.js';
@@ -44,7 +44,7 @@ export const canvasClassicQuiz: TableKind = (header, exam) => {
 
 /** Each question has five columns: ItemID, ItemType, its text, EarnedPoints and Status. */
 export const canvasNewQuiz: TableKind = (header, exam) => {
-  const headings = header.cells.map(folded);
+  const headings = header.cells.map(foldHeading);
   const columns = [...headings.keys()].filter(
     (column) => headings[column - 1] === 'itemtype' && headings[column + 1] === 'earnedpoints',
   );
@@ -66,7 +66,7 @@ function layOutReport(
   start: number,
   exam: ExamParts,
 ): Layout {
-  const headings = header.cells.map(folded);
+  const headings = header.cells.map(foldHeading);
   const sisId = headings.indexOf('sisid');
   const canvasId = headings.indexOf('id');
   const ignoresCanvasId = knowsOnlySisIds(exam.key, body, sisId);

@@ -1,6 +1,6 @@
 // Finds the headings of a table of answers under whatever titles there are, and so what kind of table it is.
-import { InputError, within } from '../../../core/common/errors.js';
-import { someOf } from '../../../core/common/words.js';
+import { InputError, locateErrors } from '../../../core/common/errors.js';
+import { formatShortList } from '../../../core/common/words.js';
 import type { Row } from '../../../io/tables/table.js';
 import { canvasClassicQuiz, canvasNewQuiz } from './canvas-quiz.js';
 import type { ExamParts, Layout, TableKind } from './layout.js';
@@ -40,11 +40,11 @@ export function findLayout(rows: readonly Row[], exam: ExamParts, file: string):
     );
   if (!found)
     throw new InputError(
-      `This table has no part columns, headed ${someOf(exam.ids, 3)}.`,
+      `This table has no part columns, headed ${formatShortList(exam.ids, 3)}.`,
       'Start each heading with its part, as in responses-blank.csv, or use the headings id, part and answer.',
       place,
     );
   if (body.length === 0)
     throw new InputError('There are no answers under these headings.', 'Add a row for each student.', place);
-  return within(place, () => found.readBody(body));
+  return locateErrors(place, () => found.readBody(body));
 }

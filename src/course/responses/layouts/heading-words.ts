@@ -1,8 +1,8 @@
 // Tests a heading or a cell against a list of words in many languages.
-import { folded } from '../../roster/columns/identity-headings.js';
+import { foldHeading } from '../../roster/columns/identity-headings.js';
 
 /** The list is separated by commas. Case, accents, spaces and punctuation do not count. */
 export function matchAnyOf(list: string): (text: string) => boolean {
-  const words = new Set(list.split(',').map(folded));
-  return (text) => words.has(folded(text));
+  const words = new Set(list.split(',').map(foldHeading));
+  return (text) => words.has(foldHeading(text));
 }

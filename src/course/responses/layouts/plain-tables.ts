@@ -1,14 +1,15 @@
 // Tables whose headings or cells name the parts: the filled-in blank, a form's export, and one row an answer.
 
 import type { Row } from '../../../io/tables/table.js';
-import { folded } from '../../roster/columns/identity-headings.js';
+import { foldHeading } from '../../roster/columns/identity-headings.js';
 import { isIdentityHeading } from '../sitters/identify.js';
 import { isTimeHeading } from '../submissions/submission-columns.js';
 import type { TableKind } from './layout.js';
 import { findScoreColumns } from './score-columns.js';
 
 export const longTable: TableKind = (header, { nameOf }) => {
-  const findHeaded = (pattern: RegExp): number => header.cells.findIndex((heading) => pattern.test(folded(heading)));
+  const findHeaded = (pattern: RegExp): number =>
+    header.cells.findIndex((heading) => pattern.test(foldHeading(heading)));
   const question = findHeaded(/^(question|q|item)(id|no|number)?$/);
   const part = findHeaded(/^part(id)?$/);
   const answer = findHeaded(/^(answer|response|value|typed)$/);

@@ -2,7 +2,7 @@
 
 import type { Row } from '../../../io/tables/table.js';
 import { looksLikeCode } from '../../papers/paper-labels.js';
-import { headingKind } from '../../roster/columns/identity-headings.js';
+import { classifyHeading } from '../../roster/columns/identity-headings.js';
 import type { ExamParts } from './layout.js';
 import type { QuizQuestion } from './quiz-layout.js';
 
@@ -22,7 +22,7 @@ const WORDINGS: readonly (readonly [IdentityHeading, RegExp])[] = [
 const SHORTEST_SURE_ID = 3;
 
 /** The function that it returns goes by what most students typed in a box, and then by the question's wording. */
-export function identityQuestionFinder({ key, nameOf }: ExamParts) {
+export function makeIdentityQuestionFinder({ key, nameOf }: ExamParts) {
   const students = key.papers.map(({ student }) => student);
   const ids = new Set(students.map(({ id }) => id.toLowerCase()));
   const names = new Set(students.map(({ name }) => name.toLowerCase()));
@@ -38,7 +38,7 @@ export function identityQuestionFinder({ key, nameOf }: ExamParts) {
       return key.copies ? 'Copy' : 'Student ID';
     if (holdsMostly((cell) => names.has(cell))) return 'Name';
     if (question.boxes > 1) return undefined;
-    const kind = headingKind(text);
+    const kind = classifyHeading(text);
     if (kind === 'number' || kind === 'id') return 'Student ID';
     if (kind === 'name') return 'Name';
     return WORDINGS.find(([, wording]) => wording.test(text))?.[0];

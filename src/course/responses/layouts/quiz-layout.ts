@@ -2,7 +2,7 @@
 import { InputError } from '../../../core/common/errors.js';
 import type { Row } from '../../../io/tables/table.js';
 import type { ExamParts, Layout } from './layout.js';
-import { identityQuestionFinder } from './quiz-identity.js';
+import { makeIdentityQuestionFinder } from './quiz-identity.js';
 import { type Box, matchBoxesToParts } from './quiz-parts.js';
 
 export interface QuizQuestion {
@@ -49,7 +49,7 @@ export function layOutQuiz(quiz: Quiz, exam: ExamParts): Layout {
 
   const headings = origins.map((column) => quiz.header.cells[column] ?? '');
   const taken = new Set([...origins.keys()].filter((column) => quiz.routine.includes(origins[column] ?? -1)));
-  const findIdentity = identityQuestionFinder(exam);
+  const findIdentity = makeIdentityQuestionFinder(exam);
   const boxes: Box[] = [];
   for (const question of quiz.questions) {
     const start = origins.indexOf(question.column);

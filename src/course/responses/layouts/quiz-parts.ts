@@ -1,7 +1,7 @@
 // Which part of the exam each of a quiz's boxes answers: the one that its question names, or else the next in order.
 import { InputError } from '../../../core/common/errors.js';
-import { counted, listed, someOf } from '../../../core/common/words.js';
-import { quotedCell } from '../../../io/tables/table.js';
+import { formatCount, formatList, formatShortList } from '../../../core/common/words.js';
+import { quoteCell } from '../../../io/tables/table.js';
 import { readQuestionNumber } from '../part-headings.js';
 import type { ExamParts } from './layout.js';
 import type { QuizQuestion } from './quiz-layout.js';
@@ -64,7 +64,10 @@ function matchByLabel(asked: readonly Asked[], ids: readonly string[]): Matching
     }
     for (const [index, column] of columns.entries()) parts.push([covered[index] as string, column]);
   }
-  return { parts, notes: spread.length > 0 ? [`Boxes were matched to parts by their order: ${someOf(spread)}.`] : [] };
+  return {
+    parts,
+    notes: spread.length > 0 ? [`Boxes were matched to parts by their order: ${formatShortList(spread)}.`] : [],
+  };
 }
 
 /** One box too many or too few would put every later answer under the wrong part, so the count must be exact. */
@@ -72,7 +75,7 @@ function matchByOrder(asked: readonly Asked[], ids: readonly string[]): Matching
   const count = asked.flatMap(({ columns }) => columns).length;
   if (count !== ids.length)
     throw new InputError(
-      `The quiz has ${counted(count, 'answer box', 'answer boxes')} and the exam has ${counted(ids.length, 'part')} (${someOf(ids, 6)}), so they cannot be matched by their order.`,
+      `The quiz has ${formatCount(count, 'answer box', 'answer boxes')} and the exam has ${formatCount(ids.length, 'part')} (${formatShortList(ids, 6)}), so they cannot be matched by their order.`,
       CURE,
     );
   const parts: Matching['parts'] = [];
@@ -80,7 +83,7 @@ function matchByOrder(asked: readonly Asked[], ids: readonly string[]): Matching
   for (const { question, columns, label } of asked) {
     const covered = ids.slice(parts.length, parts.length + columns.length);
     const first = covered[0] as string;
-    const heading = quotedCell(question.heading);
+    const heading = quoteCell(question.heading);
     if (label && label !== first)
       throw new InputError(`${heading} asks for ${label}, but by the order of the questions it is ${first}.`, CURE);
     if (!label && question.texts.length > 1)
@@ -106,12 +109,12 @@ function startsQuestion(id: string, ids: readonly string[]): boolean {
 }
 
 function describeMatch({ heading }: QuizQuestion, parts: readonly string[]): string {
-  return `${quotedCell(heading)} is ${listed(parts)}`;
+  return `${quoteCell(heading)} is ${formatList(parts)}`;
 }
 
 function refuseBoxes({ heading }: QuizQuestion, columns: readonly number[], first: string): InputError {
   return new InputError(
-    `${quotedCell(heading)} has ${columns.length} answer boxes, which do not fit the exam's parts from ${first} on.`,
+    `${quoteCell(heading)} has ${columns.length} answer boxes, which do not fit the exam's parts from ${first} on.`,
     'Give each part a column of its own, headed as in responses-blank.csv.',
   );
 }

@@ -5,15 +5,15 @@ import type { KeyPaper } from '../../key/key.js';
 import { looksLikeCode } from '../../papers/paper-labels.js';
 import {
   type Column,
+  findIdentityColumns,
   type IdentityKind,
-  identityColumns,
-  identityText,
   isCanvasExport,
   isRounded,
   NAME_KINDS,
+  readIdentityText,
 } from '../../roster/columns/identity-columns.js';
-import { folded } from '../../roster/columns/identity-headings.js';
-import { studentDetails } from '../../roster/student-details.js';
+import { foldHeading } from '../../roster/columns/identity-headings.js';
+import { readStudentDetails } from '../../roster/student-details.js';
 import { type GivenId, isCodeHeading, isCopyHeading, type Register } from './identify.js';
 
 export interface ClaimedId extends GivenId {
@@ -49,7 +49,7 @@ const FORM_QUESTIONS: readonly (readonly [IdentityKind, RegExp])[] = [
 ];
 
 const listCells = (body: readonly Row[], column: Column): string[] =>
-  body.map((row) => identityText(row, column)).filter(Boolean);
+  body.map((row) => readIdentityText(row, column)).filter(Boolean);
 
 const isMostly = (cells: readonly string[], test: (cell: string) => unknown): boolean =>
   cells.filter(test).length * 2 > cells.length;
@@ -66,25 +66,25 @@ export function makeClaimReader(
   taken: ReadonlySet<number>,
   idsAreSitters = false,
 ): { columns: readonly Column[]; readClaim: (row: Row) => Claim } {
-  const columns = findIdentityColumns(register, header, body, taken);
+  const columns = findClaimColumns(register, header, body, taken);
   if (!register.key.copies) flagForeignColumns(register, columns, body);
   else if (!idsAreSitters) flagCopyColumns(register, columns, body);
   const surnameFirst = isCanvasExport(header);
   return { columns, readClaim: (row) => readClaim(register, row, columns, surnameFirst) };
 }
 
-function findIdentityColumns(
+function findClaimColumns(
   register: Register,
   header: Row,
   body: readonly Row[],
   taken: ReadonlySet<number>,
 ): IdentityColumn[] {
   // Microsoft Forms numbers its responses in a column called ID.
-  const isForm = header.cells.some((heading) => folded(heading) === 'starttime');
+  const isForm = header.cells.some((heading) => foldHeading(heading) === 'starttime');
   const headings = header.cells.map((heading, index) =>
-    taken.has(index) || (isForm && folded(heading) === 'id') ? '' : heading,
+    taken.has(index) || (isForm && foldHeading(heading) === 'id') ? '' : heading,
   );
-  const known = identityColumns({ ...header, cells: headings }, body);
+  const known = findIdentityColumns({ ...header, cells: headings }, body);
   const isCode = (cell: string): boolean => looksLikeCode(cell) || register.findPaperByCode(cell) !== undefined;
   return header.cells.flatMap((heading, index): IdentityColumn[] => {
     if (taken.has(index) || headings[index] !== heading) return [];
@@ -93,7 +93,7 @@ function findIdentityColumns(
     const cells = listCells(body, column);
     if (isCodeHeading(heading)) return [{ ...column, holdsCodes: cells.some(isCode) }];
     if (isMostly(cells, isCode)) return [{ ...column, holdsCodes: true }];
-    const kind = FORM_QUESTIONS.find(([, pattern]) => pattern.test(folded(heading)))?.[0];
+    const kind = FORM_QUESTIONS.find(([, pattern]) => pattern.test(foldHeading(heading)))?.[0];
     if (kind) return [{ ...column, kind }];
     // Any other column is known by what it holds.
     const headedAsId = isCopyHeading(heading) || /^id/i.test(heading);
@@ -109,18 +109,18 @@ function findIdentityColumns(
  */
 function flagCopyColumns(register: Register, columns: IdentityColumn[], body: readonly Row[]): void {
   const findCodedPaper = (row: Row): KeyPaper | undefined =>
-    columns.map((column) => register.findPaperByCode(identityText(row, column))).find(Boolean);
+    columns.map((column) => register.findPaperByCode(readIdentityText(row, column))).find(Boolean);
   const codedPapers = body.map(findCodedPaper);
   const hasCopyColumn = columns.some(({ heading }) => isCopyHeading(heading));
   for (const column of columns) {
     if (column.holdsCodes || NAME_KINDS.includes(column.kind) || column.kind === 'section') continue;
     let agreement = 0;
     for (const [index, row] of body.entries()) {
-      const copy = register.findCopy(identityText(row, column));
+      const copy = register.findCopy(readIdentityText(row, column));
       if (copy && codedPapers[index]) agreement += copy === codedPapers[index] ? 1 : -1;
     }
     const mayHoldCopies = !hasCopyColumn && agreement >= 0;
-    const isBareId = folded(column.heading) === 'id';
+    const isBareId = foldHeading(column.heading) === 'id';
     const isOnlyClue = !codedPapers.some(Boolean) && isMostly(listCells(body, column), (id) => register.findCopy(id));
     column.holdsCopyNumbers =
       isCopyHeading(column.heading) || (mayHoldCopies && (isBareId || !column.kind || isOnlyClue));
@@ -136,7 +136,7 @@ function flagForeignColumns(register: Register, columns: IdentityColumn[], body:
   for (const column of columns) {
     const { kind } = column;
     const keyHoldsKind = kind && kind !== 'email' && register.key.papers.some(({ student }) => student[kind]);
-    column.foreign = !keyHoldsKind && !body.some((row) => register.findById(identityText(row, column)).length > 0);
+    column.foreign = !keyHoldsKind && !body.some((row) => register.findById(readIdentityText(row, column)).length > 0);
   }
 }
 
@@ -148,7 +148,7 @@ function readClaim(register: Register, row: Row, columns: readonly IdentityColum
   let unknownCode: string | undefined;
   for (const column of columns) {
     const { kind, heading, foreign = false } = column;
-    const text = identityText(row, column);
+    const text = readIdentityText(row, column);
     if (!text) continue;
     if (kind === 'section' || kind === 'rootAccount') {
       personal.push(column);
@@ -161,7 +161,7 @@ function readClaim(register: Register, row: Row, columns: readonly IdentityColum
     if (paper) {
       papers.add(paper);
       // Under a heading such as "Student ID", a number may be both the copy's and the student's.
-      if (!copy || !kind || folded(heading) === 'id') continue;
+      if (!copy || !kind || foldHeading(heading) === 'id') continue;
     } else if (!isStudentId && (column.holdsCodes || looksLikeCode(text))) {
       unknownCode = text;
       continue;
@@ -170,6 +170,6 @@ function readClaim(register: Register, row: Row, columns: readonly IdentityColum
     if (!spoilt) personal.push(column);
     if (!NAME_KINDS.includes(kind)) ids.push({ text, kind, spoilt, foreign });
   }
-  const details = studentDetails(row, { sources: [], main: personal, spare: [], isHeaded: true }, surnameFirst);
+  const details = readStudentDetails(row, { sources: [], main: personal, spare: [], isHeaded: true }, surnameFirst);
   return { label: labels.join('; '), ids, details, papers: [...papers], unknownCode };
 }

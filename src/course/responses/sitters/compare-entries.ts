@@ -1,7 +1,7 @@
 // What the entries of a table show when they are laid side by side. Only entries with answers are evidence.
 
-import { listed, someOf } from '../../../core/common/words.js';
-import { quotedCell } from '../../../io/tables/table.js';
+import { formatList, formatShortList } from '../../../core/common/words.js';
+import { quoteCell } from '../../../io/tables/table.js';
 import type { KeyPaper } from '../../key/key.js';
 import type { Sitter } from '../script.js';
 import { type Entry, holdEntry } from './entries.js';
@@ -111,7 +111,7 @@ function checkOnePaperEach(entries: readonly Entry[], register: Register): void 
     const decided = [...new Set(group.filter((entry) => entry.decided).map(({ paper }) => paper))];
     const own = register.findOwnPaper(group[0]?.sitter as Sitter);
     const standing = decided.length === 1 ? decided[0] : own;
-    const doubt = `${id} has answers on more than one paper, ${someOf(papers.map(({ code }) => code))}`;
+    const doubt = `${id} has answers on more than one paper, ${formatShortList(papers.map(({ code }) => code))}`;
     for (const entry of group) {
       if (entry.paper === standing) continue;
       holdEntry(entry, doubt, register.key.copies ? [] : [(entry.paper as KeyPaper).student]);
@@ -145,10 +145,10 @@ function checkForMistypedIds(entries: readonly Entry[], register: Register): voi
     });
     entry.candidates.push(...suspects.map(({ student }) => student));
     if (entry.held || !sitter || suspects.length === 0) continue;
-    const who = listed(
+    const who = formatList(
       suspects.slice(0, 5).map(({ student }) => student.id),
       'or',
     );
-    entry.doubt = `it is marked for ${quotedCell(sitter.id)} on the paper of ${paper?.student.id}, but that id may be a slip for ${who}, who has no answers`;
+    entry.doubt = `it is marked for ${quoteCell(sitter.id)} on the paper of ${paper?.student.id}, but that id may be a slip for ${who}, who has no answers`;
   }
 }

@@ -1,7 +1,7 @@
 // Applies what a person has said about an unclear entry: a student's id, a paper's code, both, or "nobody".
 
 import { NOBODY } from '../../../commands/grade/outputs.js';
-import { quotedCell } from '../../../io/tables/table.js';
+import { quoteCell } from '../../../io/tables/table.js';
 import type { KeyPaper } from '../../key/key.js';
 import { looksLikeCode } from '../../papers/paper-labels.js';
 import type { Sitter } from '../script.js';
@@ -12,7 +12,7 @@ import { chooseId, type Newcomers } from './newcomers.js';
 
 /** A decision that cannot be followed leaves the entry in review, with the reason. */
 export function decideEntry(entry: Entry, decision: string, register: Register, newcomers: Newcomers): void {
-  const refuse = (why: string): void => holdEntry(entry, `${quotedCell(decision)} does not settle it, since ${why}`);
+  const refuse = (why: string): void => holdEntry(entry, `${quoteCell(decision)} does not settle it, since ${why}`);
   if (decision.toLowerCase() === NOBODY) {
     entry.decided = true;
     entry.held = true;

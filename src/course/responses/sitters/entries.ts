@@ -34,7 +34,7 @@ export interface Entry {
   candidates: Sitter[];
 }
 
-export const lineOf = ({ rows }: Entry): number => rows[0]?.line ?? 0;
+export const getEntryLine = ({ rows }: Entry): number => rows[0]?.line ?? 0;
 
 /** Keeps an entry from being marked until a person decides. */
 export function holdEntry(entry: Entry, doubt: string, candidates: readonly Sitter[] = []): void {

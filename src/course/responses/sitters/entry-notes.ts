@@ -1,9 +1,9 @@
 // What the lecturer is told about who sat what.
 
-import { someOf } from '../../../core/common/words.js';
+import { formatShortList } from '../../../core/common/words.js';
 import type { Sitter } from '../script.js';
 import { groupMarkable } from './compare-entries.js';
-import { type Entry, lineOf } from './entries.js';
+import { type Entry, getEntryLine } from './entries.js';
 import type { Register } from './identify.js';
 
 export function noteDoubts(answered: readonly Entry[]): string[] {
@@ -12,7 +12,7 @@ export function noteDoubts(answered: readonly Entry[]): string[] {
   const leftOut: string[] = [];
   const byCodeAlone: string[] = [];
   for (const entry of answered) {
-    const line = `line ${lineOf(entry)}`;
+    const line = `line ${getEntryLine(entry)}`;
     const remark = entry.doubt ?? entry.note;
     if (entry.held && entry.doubt) held.push(`${line} (${entry.doubt})`);
     else if (entry.held) leftOut.push(line);
@@ -21,13 +21,13 @@ export function noteDoubts(answered: readonly Entry[]): string[] {
   }
   const notes: string[] = [];
   if (held.length)
-    notes.push(`Not marked: ${someOf(held)}. Settle these in the review, or correct them and mark again.`);
-  if (doubted.length) notes.push(`Check ${someOf(doubted)}.`);
+    notes.push(`Not marked: ${formatShortList(held)}. Settle these in the review, or correct them and mark again.`);
+  if (doubted.length) notes.push(`Check ${formatShortList(doubted)}.`);
   if (byCodeAlone.length)
     notes.push(
-      `The key has none of the ids on ${someOf(byCodeAlone, 5)}, so each is taken as the student for whom its paper was made.`,
+      `The key has none of the ids on ${formatShortList(byCodeAlone, 5)}, so each is taken as the student for whom its paper was made.`,
     );
-  if (leftOut.length) notes.push(`Left out, as you decided: ${someOf(leftOut)}.`);
+  if (leftOut.length) notes.push(`Left out, as you decided: ${formatShortList(leftOut)}.`);
   return notes;
 }
 
@@ -38,13 +38,14 @@ export function noteOtherPapers(answered: readonly Entry[], register: Register):
   for (const [{ student }, group] of groupMarkable(answered, 'paper')) {
     const sitters = [...new Set(group.map(({ sitter }) => sitter as Sitter))];
     const paperName = copies ? `copy ${student.id}` : `the paper of ${student.id}`;
-    if (sitters.length > 1 && !pool) shared.push(`${paperName} (${someOf(sitters.map(({ id }) => id))})`);
+    if (sitters.length > 1 && !pool) shared.push(`${paperName} (${formatShortList(sitters.map(({ id }) => id))})`);
     for (const sitter of copies ? [] : sitters.filter((each) => each !== student))
       borrowed.push(`${sitter.id}${register.findOwnPaper(sitter) ? '' : ' (who is not in the key)'} sat ${paperName}`);
   }
   const notes: string[] = [];
   if (borrowed.length)
-    notes.push(`${someOf(borrowed)}. Each is marked on the paper that they sat, under their own id.`);
-  if (shared.length) notes.push(`More than one student sat ${someOf(shared)}. Each is marked under their own id.`);
+    notes.push(`${formatShortList(borrowed)}. Each is marked on the paper that they sat, under their own id.`);
+  if (shared.length)
+    notes.push(`More than one student sat ${formatShortList(shared)}. Each is marked under their own id.`);
   return notes;
 }

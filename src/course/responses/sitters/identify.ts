@@ -2,7 +2,7 @@
 
 import type { Key, KeyPaper } from '../../key/key.js';
 import { ID_KINDS, type IdentityKind } from '../../roster/columns/identity-columns.js';
-import { folded, headingKind } from '../../roster/columns/identity-headings.js';
+import { classifyHeading, foldHeading } from '../../roster/columns/identity-headings.js';
 import type { Script, Sitter } from '../script.js';
 import { ignoreCase, normalizeId, normalizeName } from './identity-text.js';
 
@@ -18,12 +18,14 @@ export type SitterDecisions = ReadonlyMap<string, string>;
 const ID_FIELDS = /^(id|number|username|email|lmsId|integrationId)\d*$/;
 
 export const isCodeHeading = (heading: string): boolean =>
-  /^(your)?(paper|papercode|code|examcode|variant|variantcode)$/.test(folded(heading));
+  /^(your)?(paper|papercode|code|examcode|variant|variantcode)$/.test(foldHeading(heading));
 
-export const isCopyHeading = (heading: string): boolean => /^(your)?copy/.test(folded(heading));
+export const isCopyHeading = (heading: string): boolean => /^(your)?copy/.test(foldHeading(heading));
 
 export const isIdentityHeading = (heading: string): boolean =>
-  isCodeHeading(heading) || isCopyHeading(heading) || ![undefined, 'section', 'counter'].includes(headingKind(heading));
+  isCodeHeading(heading) ||
+  isCopyHeading(heading) ||
+  ![undefined, 'section', 'counter'].includes(classifyHeading(heading));
 
 /** Every id that a student has, normalized. */
 export function listIds(student: Sitter): string[] {

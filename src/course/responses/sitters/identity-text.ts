@@ -1,6 +1,6 @@
 // How ids, codes and names are compared, given that people type them and spreadsheets alter them.
 import { distance } from 'fastest-levenshtein';
-import { folded } from '../../roster/columns/identity-headings.js';
+import { foldHeading } from '../../roster/columns/identity-headings.js';
 
 export const ignoreCase = (text: string): string => text.normalize().toLowerCase();
 
@@ -13,7 +13,7 @@ export const normalizeId = (text: string): string =>
 const splitName = (name: string): string[] =>
   name
     .split(/[\s,]+/)
-    .map(folded)
+    .map(foldHeading)
     .filter(Boolean);
 
 /** The order of a name's words does not count. */

@@ -1,7 +1,7 @@
 // What one entry shows by itself about its sitter and its paper.
 
-import { listed, someOf } from '../../../core/common/words.js';
-import { quotedCell } from '../../../io/tables/table.js';
+import { formatList, formatShortList } from '../../../core/common/words.js';
+import { quoteCell } from '../../../io/tables/table.js';
 import type { KeyPaper } from '../../key/key.js';
 import type { Sitter } from '../script.js';
 import type { ClaimedId } from './claims.js';
@@ -13,14 +13,14 @@ import { chooseId, type Newcomers } from './newcomers.js';
 const SPOILT = ', which a spreadsheet has rounded or made a date';
 const MOST_NAMED = 5;
 
-const quoteIds = (ids: readonly ClaimedId[]): string => someOf(ids.map(({ text }) => quotedCell(text)));
+const quoteIds = (ids: readonly ClaimedId[]): string => formatShortList(ids.map(({ text }) => quoteCell(text)));
 
 export function readEntry(entry: Entry, register: Register, newcomers: Newcomers): void {
   const { papers } = entry.claim;
   if (papers.length === 1) entry.paper = papers[0];
   if (register.key.copies) readCopySitter(entry, newcomers);
   else readRosterSitter(entry, register, newcomers);
-  if (papers.length > 1) holdEntry(entry, `it names two papers, ${listed(papers.map(({ code }) => code))}`);
+  if (papers.length > 1) holdEntry(entry, `it names two papers, ${formatList(papers.map(({ code }) => code))}`);
   weighUnknownCode(entry, register);
 }
 
@@ -39,7 +39,7 @@ function readCopySitter(entry: Entry, newcomers: Newcomers): void {
   if (chosen) {
     entry.sitter = newcomers.enrol(chosen.id, claim.details);
     if (namesClash(entry.sitter.name, claim.details.name))
-      holdEntry(entry, `${quotedCell(chosen.id)} is also given by ${entry.sitter.name}`);
+      holdEntry(entry, `${quoteCell(chosen.id)} is also given by ${entry.sitter.name}`);
   } else if (spoilt.length > 0) holdEntry(entry, `its id is ${quoteIds(spoilt)}${SPOILT}`);
   else if (!entry.paper) holdEntry(entry, 'it names no copy');
 }
@@ -53,7 +53,7 @@ function readRosterSitter(entry: Entry, register: Register, newcomers: Newcomers
     else if (ids.length === 0 && !details.name) holdEntry(entry, 'it names no student');
     else {
       const hint = ids.some(({ spoilt }) => spoilt) ? SPOILT : '';
-      const doubt = `no paper is for ${quoteIds(ids) || quotedCell(details.name)}${hint}`;
+      const doubt = `no paper is for ${quoteIds(ids) || quoteCell(details.name)}${hint}`;
       holdEntry(entry, doubt, register.findByName(details.name));
     }
   }
@@ -73,7 +73,7 @@ function readKnownIds(entry: Entry, ids: readonly ClaimedId[], register: Registe
   if (students.length > 1) {
     const choices =
       students.length > MOST_NAMED ? [`any of ${students.length} students`] : students.map(({ id }) => id);
-    holdEntry(entry, `${quoteIds(ids)} could be ${listed(choices, 'or')}`, students);
+    holdEntry(entry, `${quoteIds(ids)} could be ${formatList(choices, 'or')}`, students);
     return;
   }
   entry.sitter = student;
@@ -85,7 +85,7 @@ function readKnownIds(entry: Entry, ids: readonly ClaimedId[], register: Registe
       entry.note = `it is taken as ${student.id}, though the name is another student's`;
     else holdEntry(entry, `the id is that of ${student.id}, but the name is another student's`, named);
   } else if (twins.length > 0)
-    entry.note = `it is taken as ${student.id}, though only case tells it from ${listed(twins)}`;
+    entry.note = `it is taken as ${student.id}, though only case tells it from ${formatList(twins)}`;
 }
 
 /** @returns Whether the name settles who sat. */
@@ -123,7 +123,7 @@ function weighUnknownCode(entry: Entry, register: Register): void {
   const expected = entry.paper ?? (entry.sitter && register.findOwnPaper(entry.sitter));
   if (expected && isSlipFor(unknownCode, expected)) entry.paper = expected;
   if (hasStrangeCode(entry)) {
-    holdEntry(entry, `no paper in this key has the code ${quotedCell(unknownCode)}`);
+    holdEntry(entry, `no paper in this key has the code ${quoteCell(unknownCode)}`);
   } else if (expected && entry.sitter) {
     entry.note ??= `it is taken as ${entry.sitter.id}, though their paper's code is ${expected.code}, not ${unknownCode}`;
   }

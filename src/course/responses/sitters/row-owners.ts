@@ -1,6 +1,6 @@
 // Gives each row of a table of answers to a script, and lists the rows that a person must look at.
 import { InputError } from '../../../core/common/errors.js';
-import { someOf } from '../../../core/common/words.js';
+import { formatShortList } from '../../../core/common/words.js';
 import type { Row } from '../../../io/tables/table.js';
 import type { KeyPaper } from '../../key/key.js';
 import type { Column } from '../../roster/columns/identity-columns.js';
@@ -9,7 +9,7 @@ import { makeClaimReader } from './claims.js';
 import { compareEntries } from './compare-entries.js';
 import { decideEntry } from './decide-entry.js';
 import { findKeysWithCodes } from './earlier-keys.js';
-import { type AnswersIn, type Entry, gatherEntries, lineOf } from './entries.js';
+import { type AnswersIn, type Entry, gatherEntries, getEntryLine } from './entries.js';
 import { noteDoubts, noteOtherPapers } from './entry-notes.js';
 import type { Register } from './identify.js';
 import { chooseId, Newcomers } from './newcomers.js';
@@ -101,11 +101,11 @@ function assertCodesAreKnown(answered: readonly Entry[], { keyFile }: Register, 
   );
   if (strange.length > ordinary.length || (otherKey && !hasKnownCode))
     throw new InputError(
-      `The paper codes in these answers (${someOf([...new Set(codes)], 3)}) are not the key's, so they answer another exam or another version of it.`,
+      `The paper codes in these answers (${formatShortList([...new Set(codes)], 3)}) are not the key's, so they answer another exam or another version of it.`,
       otherKey
         ? `Mark them with ${otherKey}, which has those codes.`
         : 'Use the key that those papers were made with, or correct the codes. If the exam was built again, it is key-replaced.json.',
-      { file, line: strange[0] && lineOf(strange[0]) },
+      { file, line: strange[0] && getEntryLine(strange[0]) },
     );
   for (const entry of strange) {
     const home = otherKeys.get(entry.claim.unknownCode ?? '');
@@ -127,7 +127,7 @@ function assertSomeoneIsKnown(entries: readonly Entry[], { key }: Register, file
     );
   const first = entries.find(({ parts, doubt }) => parts.size > 0 && doubt);
   throw new InputError(
-    `No row is for a student in this key${first ? `: on line ${lineOf(first)}, ${first.doubt}` : ''}.`,
+    `No row is for a student in this key${first ? `: on line ${getEntryLine(first)}, ${first.doubt}` : ''}.`,
     'Check that the key and the answers are for the same exam.',
     { file },
   );
@@ -152,7 +152,7 @@ function describeEntry(entry: Entry, register: Register): UnclearRow {
   const { label, claim, sitter, paper, doubt = '', held = false, ofAnotherBuild = false } = entry;
   return {
     label,
-    line: lineOf(entry),
+    line: getEntryLine(entry),
     id: claim.ids[0]?.text ?? '',
     name: claim.details.name,
     code: claim.unknownCode ?? paper?.code ?? '',

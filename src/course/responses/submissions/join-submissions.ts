@@ -1,13 +1,13 @@
 // Makes one set of answers from all of a script's rows. For each part, the latest answer counts.
 
-import { listed, someOf } from '../../../core/common/words.js';
+import { formatList, formatShortList } from '../../../core/common/words.js';
 import { isBlank } from '../../../core/quantities/typed/answer.js';
-import { quotedCell, type Row } from '../../../io/tables/table.js';
+import { quoteCell, type Row } from '../../../io/tables/table.js';
 import type { Layout } from '../layouts/layout.js';
 import type { Response } from '../responses.js';
 import type { Script } from '../script.js';
 import { isUnfinishedStatus, type SubmissionColumns } from './submission-columns.js';
-import { rowComparer } from './submission-order.js';
+import { makeRowComparer } from './submission-order.js';
 
 export interface Submission {
   readonly row: Row;
@@ -23,11 +23,11 @@ const isAnswered = ({ answers }: Submission, part: string): boolean => !isBlank(
 const holdsAnswers = ({ answers }: Submission): boolean => [...answers.values()].some(({ typed }) => !isBlank(typed));
 const listLines = (submissions: readonly Submission[]): string => {
   const lines = [...new Set(submissions.map(({ row }) => row.line))].sort((first, second) => first - second);
-  return `${lines.length === 1 ? 'line' : 'lines'} ${someOf(lines.map(String), MOST_SHOWN)}`;
+  return `${lines.length === 1 ? 'line' : 'lines'} ${formatShortList(lines.map(String), MOST_SHOWN)}`;
 };
 
 export class SubmissionJoiner {
-  private readonly compare: ReturnType<typeof rowComparer>;
+  private readonly compare: ReturnType<typeof makeRowComparer>;
   /** The students with repeats, by the column that showed which was the last. */
   private readonly repeats = new Map<number | undefined, string[]>();
   private readonly joined: string[] = [];
@@ -42,7 +42,7 @@ export class SubmissionJoiner {
     private readonly columns: SubmissionColumns,
     private readonly wrongChoiceCosts: boolean,
   ) {
-    this.compare = rowComparer(layout.body, columns);
+    this.compare = makeRowComparer(layout.body, columns);
   }
 
   join(script: Script, all: readonly Submission[]): ReadonlyMap<string, Response> {
@@ -86,11 +86,11 @@ export class SubmissionJoiner {
       const basis =
         column === undefined
           ? 'No time or attempt is given, so the lowest row is taken as the last.'
-          : `The order is that of the column ${quotedCell(this.layout.header.cells[column] ?? '')}.`;
-      return `The last of several submissions counts for ${someOf(students)}. ${basis}`;
+          : `The order is that of the column ${quoteCell(this.layout.header.cells[column] ?? '')}.`;
+      return `The last of several submissions counts for ${formatShortList(students)}. ${basis}`;
     });
     const add = (students: readonly string[], write: (list: string) => string): void => {
-      if (students.length > 0) notes.push(write(someOf(students)));
+      if (students.length > 0) notes.push(write(formatShortList(students)));
     };
     add(this.kept, (list) => `Where the last submission is blank, an earlier answer stands: ${list}.`);
     add(this.joined, (list) => `Several rows were joined for ${list}.`);
@@ -177,7 +177,7 @@ export class SubmissionJoiner {
     const kept = [...sources].filter(([, source]) => source !== last && isEarlier(source));
     if (kept.length === 0) return;
     const keptParts = kept.map(([part]) => part);
-    this.kept.push(`${sitter.id} (${listed(keptParts)} from ${listLines(kept.map(([, source]) => source))})`);
+    this.kept.push(`${sitter.id} (${formatList(keptParts)} from ${listLines(kept.map(([, source]) => source))})`);
     if (!this.wrongChoiceCosts) return;
     for (const { id, options } of paper.questions.flatMap(({ parts }) => parts)) {
       if (!options || !keptParts.includes(id)) continue;

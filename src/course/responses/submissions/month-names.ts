@@ -1,5 +1,5 @@
 // The names of the months, from the locale data that comes with Node.
-import { folded } from '../../roster/columns/identity-headings.js';
+import { foldHeading } from '../../roster/columns/identity-headings.js';
 
 const LOCALES = `en en-GB de de-AT fr es pt it nl ca gl eu ro sv da nb fi et lv lt pl cs sk sl hr sr sr-Latn hu bg ru uk
   el tr az id ms fil sw af cy ar ar-SY he fa ur hi bn ta th`.split(/\s+/);
@@ -22,7 +22,7 @@ let languages: Map<string, number>[] | undefined;
  * @param dates All the dates of a column. They settle its language: "listopada" is November in Polish, but October in
  * Croatian.
  */
-export function monthFinder(dates: readonly string[]): (date: string) => number | undefined {
+export function makeMonthFinder(dates: readonly string[]): (date: string) => number | undefined {
   let ranked: Map<string, number>[] | undefined;
   return (date) => {
     const words = wordsOf(date).filter((word) => word.length > 1);
@@ -60,5 +60,5 @@ function listMonthNames(locale: string): Map<string, number> {
 }
 
 function wordsOf(text: string): string[] {
-  return (text.match(/\p{L}[\p{L}\p{M}]*(\.\p{Script=Thai}\.)?/gu) ?? []).map(folded);
+  return (text.match(/\p{L}[\p{L}\p{M}]*(\.\p{Script=Thai}\.)?/gu) ?? []).map(foldHeading);
 }

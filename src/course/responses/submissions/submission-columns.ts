@@ -1,10 +1,10 @@
 // The columns that say when a row was submitted, which attempt it was, and whether it was finished.
 
 import type { Row } from '../../../io/tables/table.js';
-import { folded, headingKind } from '../../roster/columns/identity-headings.js';
+import { classifyHeading, foldHeading } from '../../roster/columns/identity-headings.js';
 import { matchAnyOf } from '../layouts/heading-words.js';
 import { DAY, readMoment } from './moments.js';
-import { monthFinder } from './month-names.js';
+import { makeMonthFinder } from './month-names.js';
 
 export interface SubmissionColumns {
   /** The one to trust most comes first, and each later one settles the ties of those before it. */
@@ -73,15 +73,17 @@ export function findSubmissionColumns(
   const clocks = findNamed(isClockHeading).filter((column) => readSample(body, column).some(Boolean));
   const starts = findNamed((heading) => isMoodleStartHeading(heading) || isFormStartHeading(heading));
   const named = [...ends, ...dates, ...clocks, ...starts];
-  const unnamed = findHeaded((heading) => !headingKind(heading)).filter(
+  const unnamed = findHeaded((heading) => !classifyHeading(heading)).filter(
     (column) => !named.includes(column) && holdsTimes(body, column),
   );
   // An export puts the end of an attempt just after its start. A time further along is something else.
-  const [first = -1, second] = unnamed.filter((column) => !UNRELATED_TIME.test(folded(header.cells[column] ?? '')));
+  const [first = -1, second] = unnamed.filter(
+    (column) => !UNRELATED_TIME.test(foldHeading(header.cells[column] ?? '')),
+  );
   const guessed = ends.length > 0 || first < 0 ? [] : second === first + 1 ? [second, first] : [first];
   const times = [...ends, ...dates, ...clocks, ...guessed, ...starts];
 
-  const counter = hasFormCounter(header, body) ? 0 : findHeaded((heading) => folded(heading) === 'try')[0];
+  const counter = hasFormCounter(header, body) ? 0 : findHeaded((heading) => foldHeading(heading) === 'try')[0];
   const [attempt] = findHeaded(isAttemptHeading).filter((column) => !times.includes(column));
   const [status] = findHeaded(isStatusHeading);
   const routine = findHeaded((heading) => isTimeHeading(heading) || isDateHeading(heading));
@@ -94,7 +96,7 @@ function readSample(body: readonly Row[], column: number) {
     .slice(0, SAMPLE_ROWS)
     .map((row) => row.cells[column] ?? '')
     .filter((cell) => /\p{Nd}/u.test(cell));
-  const findMonth = monthFinder(cells);
+  const findMonth = makeMonthFinder(cells);
   return cells.map(
     (cell) =>
       readMoment(cell, { order: 'day first', findMonth }) ?? readMoment(cell, { order: 'month first', findMonth }),
@@ -116,7 +118,7 @@ function holdsOneDay(body: readonly Row[], column: number): boolean {
 
 /** In every language, a Microsoft form begins with its own ID for each response, a start, an end and an address. */
 function hasFormCounter({ cells: headings }: Row, body: readonly Row[]): boolean {
-  if (headingKind(headings[0] ?? '') !== 'id') return false;
+  if (classifyHeading(headings[0] ?? '') !== 'id') return false;
   if (isFormStartHeading(headings[1] ?? '')) return true;
   const hasAddress = body.every(({ cells }) => /@|^anonym/i.test(cells[3] ?? ''));
   const numbers = new Set(body.map(({ cells }) => cells[0]));

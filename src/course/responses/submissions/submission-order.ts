@@ -1,7 +1,7 @@
 // Which of two rows was submitted later.
-import { quotedCell, type Row } from '../../../io/tables/table.js';
+import { quoteCell, type Row } from '../../../io/tables/table.js';
 import { compareMoments, type DateOrder, type Moment, readMoment } from './moments.js';
-import { monthFinder } from './month-names.js';
+import { makeMonthFinder } from './month-names.js';
 import type { SubmissionColumns } from './submission-columns.js';
 
 export interface Comparison {
@@ -20,7 +20,7 @@ type Reading = (row: Row) => Moment | undefined;
 const DATE_ORDERS: readonly DateOrder[] = ['day first', 'month first'];
 const YEAR_LAST = /^\d{1,2}[/.-]\d{1,2}[/.-]\d{2,4}(?!\d)/;
 
-export function rowComparer(body: readonly Row[], { times, attempt, counter }: SubmissionColumns): CompareRows {
+export function makeRowComparer(body: readonly Row[], { times, attempt, counter }: SubmissionColumns): CompareRows {
   const readings = new Map<number, Reading[]>();
 
   function compareTimes(first: Row, second: Row): Comparison | undefined {
@@ -58,7 +58,7 @@ function compareInColumn(first: Row, second: Row, column: number, readings: Read
       const cell = cells[column];
       return {
         lead: 0,
-        doubt: cell ? `${quotedCell(cell)} is not a date that can be read` : `line ${line} has no time`,
+        doubt: cell ? `${quoteCell(cell)} is not a date that can be read` : `line ${line} has no time`,
       };
     }
     leads.add(compareMoments(firstMoment, secondMoment));
@@ -73,7 +73,7 @@ function compareInColumn(first: Row, second: Row, column: number, readings: Read
 function listReadings(body: readonly Row[], column: number): Reading[] {
   const cellOf = (row: Row): string => row.cells[column] ?? '';
   const cells = [...new Set(body.map(cellOf))];
-  const findMonth = monthFinder(cells);
+  const findMonth = makeMonthFinder(cells);
   const read = (cell: string, order: DateOrder): Moment | undefined => readMoment(cell, { order, findMonth });
   const readEitherWay = (cell: string): Moment | undefined => read(cell, 'day first') ?? read(cell, 'month first');
 
@@ -110,5 +110,5 @@ function compareNumbers(first: Row, second: Row, column: number | undefined): Co
 
 function quoteCells(first: Row, second: Row, column: number): string {
   const inOrder = first.line < second.line ? [first, second] : [second, first];
-  return inOrder.map(({ cells }) => quotedCell(cells[column] ?? '')).join(' and ');
+  return inOrder.map(({ cells }) => quoteCell(cells[column] ?? '')).join(' and ');
 }

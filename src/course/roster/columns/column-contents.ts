@@ -1,6 +1,6 @@
 // What the cells of a column look like, for the columns whose headings say too little.
 import type { Row } from '../../../io/tables/table.js';
-import { identityText, isEmail } from './identity-columns.js';
+import { isEmail, readIdentityText } from './identity-columns.js';
 
 const DATE_OR_TIME = /^\d{1,4}([-/.])(\d\d?|\p{L}{3})\1(\d\d|\d{4})(?!\d)|^\d\d?:\d\d/u;
 const PACKED_DATE = /^(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])$/;
@@ -9,7 +9,7 @@ const TELEPHONE = /^\+\d|^\(\d+\)|^\d{3}-\d{3}-\d{4}$/;
 
 /** The cells of a column that hold something. */
 export function readColumn(body: readonly Row[], index: number): string[] {
-  return body.map((row) => identityText(row, { index, heading: '' })).filter(Boolean);
+  return body.map((row) => readIdentityText(row, { index, heading: '' })).filter(Boolean);
 }
 
 export function holdsMostly(values: readonly string[], test: (value: string) => boolean): boolean {

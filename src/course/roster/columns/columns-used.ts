@@ -1,5 +1,5 @@
-import { listed } from '../../../core/common/words.js';
-import { quotedCell } from '../../../io/tables/table.js';
+import { formatList } from '../../../core/common/words.js';
+import { quoteCell } from '../../../io/tables/table.js';
 import { type Column, ID_KINDS, NAME_KINDS } from './identity-columns.js';
 import type { RosterColumns } from './roster-columns.js';
 
@@ -17,5 +17,5 @@ export function describeColumns({ sources, main, spare }: RosterColumns): string
 }
 
 function listColumns(columns: readonly Column[]): string {
-  return listed(columns.map(({ heading }) => quotedCell(heading)));
+  return formatList(columns.map(({ heading }) => quoteCell(heading)));
 }

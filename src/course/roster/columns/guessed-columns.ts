@@ -12,7 +12,7 @@ import {
 } from './column-contents.js';
 import { isAboutSomethingElse, suggestNameKind, suggestsAccount, suggestsId, suggestsMarks } from './heading-words.js';
 import { type Column, isCounter, isEmail, NAME_KINDS } from './identity-columns.js';
-import { folded, headingKind } from './identity-headings.js';
+import { classifyHeading, foldHeading } from './identity-headings.js';
 import { isStandingWord } from './standing.js';
 
 interface Candidate {
@@ -22,13 +22,13 @@ interface Candidate {
 }
 
 export function isEarlierIdHeading(heading: string): boolean {
-  return folded(heading) === 'earlierid';
+  return foldHeading(heading) === 'earlierid';
 }
 
 function listCandidates(header: Row, body: readonly Row[], taken: readonly Column[]): Candidate[] {
   const takenIndices = new Set(taken.map(({ index }) => index));
   return header.cells.flatMap((heading, index) => {
-    const isUnknown = [undefined, 'counter', 'id'].includes(headingKind(heading));
+    const isUnknown = [undefined, 'counter', 'id'].includes(classifyHeading(heading));
     if (takenIndices.has(index) || !isUnknown || isAboutSomethingElse(heading) || isEarlierIdHeading(heading))
       return [];
     const values = readColumn(body, index);

@@ -1,9 +1,9 @@
-import { didYouMean, InputError } from '../../../core/common/errors.js';
-import { someOf } from '../../../core/common/words.js';
-import { quotedCell, type Row } from '../../../io/tables/table.js';
-import { type Column, findHeader, headed, ID_KINDS, identityText } from './identity-columns.js';
+import { InputError, suggestName } from '../../../core/common/errors.js';
+import { formatShortList } from '../../../core/common/words.js';
+import { quoteCell, type Row } from '../../../io/tables/table.js';
+import { type Column, findHeadedColumns, findHeader, ID_KINDS, readIdentityText } from './identity-columns.js';
 
-const quoted = (texts: readonly string[]): string => someOf(texts.filter(Boolean).map(quotedCell));
+const quoted = (texts: readonly string[]): string => formatShortList(texts.filter(Boolean).map(quoteCell));
 
 /** The header row, or an error that shows what was there instead. */
 export function requireHeader(rows: readonly Row[], named: string | undefined): Row {
@@ -13,7 +13,7 @@ export function requireHeader(rows: readonly Row[], named: string | undefined): 
   if (!nearest) throw new InputError('The file is empty.', 'It needs a row of headings, then a row for each student.');
   const { cells, line } = nearest;
   if (named !== undefined) {
-    const cure = didYouMean(named, cells, `The columns are ${quoted(cells)}.`);
+    const cure = suggestName(named, cells, `The columns are ${quoted(cells)}.`);
     throw new InputError(`No column is headed "${named}".`, cure, { line });
   }
   throw new InputError(
@@ -25,7 +25,7 @@ export function requireHeader(rows: readonly Row[], named: string | undefined): 
 
 /** @param likeliest A column whose cells look like ids. */
 export function refuseUnknownIds(header: Row, likeliest: Column | undefined): never {
-  const example = likeliest ? `, as in --id-column ${quotedCell(likeliest.heading)}` : ' with --id-column';
+  const example = likeliest ? `, as in --id-column ${quoteCell(likeliest.heading)}` : ' with --id-column';
   throw new InputError(
     `None of the columns ${quoted(header.cells.slice(0, 12))} is known to hold student ids.`,
     `Name the one to use${example}.`,
@@ -34,8 +34,8 @@ export function refuseUnknownIds(header: Row, likeliest: Column | undefined): ne
 }
 
 /** The column that the user named with --id-column. */
-export function namedColumn(header: Row, columns: readonly Column[], named: string): Column {
-  const [index = 0, ...others] = headed(header, named);
+export function findNamedColumn(header: Row, columns: readonly Column[], named: string): Column {
+  const [index = 0, ...others] = findHeadedColumns(header, named);
   if (others.length > 0) {
     throw new InputError(`More than one column is headed "${named}".`, 'Rename all but one.', { line: header.line });
   }
@@ -54,7 +54,7 @@ export function rankIdColumns(header: Row, body: readonly Row[], columns: readon
   const place = { line: header.line };
   if (!best) return [];
   const differs = (column: Column): boolean =>
-    body.some((row) => identityText(row, column) !== identityText(row, best));
+    body.some((row) => readIdentityText(row, column) !== readIdentityText(row, best));
   const rivals = ranked.filter((column) => column.kind === best.kind && differs(column));
   if (rivals.length > 0) {
     const reason = `The student id could be in any of the columns ${quoted([best, ...rivals].map(({ heading }) => heading))}.`;

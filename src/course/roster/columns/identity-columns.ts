@@ -1,5 +1,5 @@
 import type { Row } from '../../../io/tables/table.js';
-import { folded, type HeadingKind, headingKind, LONGEST_IDENTITY } from './identity-headings.js';
+import { classifyHeading, foldHeading, type HeadingKind, LONGEST_IDENTITY } from './identity-headings.js';
 
 export type IdentityKind = Exclude<HeadingKind, 'id' | 'counter'>;
 
@@ -27,32 +27,32 @@ export function findHeader(rows: readonly Row[], named?: string): Row | undefine
   const top = rows.slice(0, DEEPEST_HEADER);
   return top
     .map((row) => ({ row, weight: weight(row), filled: row.cells.filter(Boolean).length }))
-    .filter(({ row, weight }) => (named === undefined ? weight > 0 : headed(row, named).length > 0))
+    .filter(({ row, weight }) => (named === undefined ? weight > 0 : findHeadedColumns(row, named).length > 0))
     .sort((a, b) => b.weight - a.weight || b.filled - a.filled)[0]?.row;
 }
 
 /** "Class: 2B" in a title block has one heading-like cell too, so the cells that name a student count for more. */
 function weight(row: Row): number {
-  const kinds = [...new Set(row.cells.map(headingKind))].filter((kind) => kind !== undefined);
+  const kinds = [...new Set(row.cells.map(classifyHeading))].filter((kind) => kind !== undefined);
   const minor = kinds.filter((kind) => kind === 'section' || kind === 'counter').length;
   return kinds.length === minor ? 0 : kinds.length - minor / 2;
 }
 
 /** The columns that have this heading: exactly if any does, and otherwise loosely. */
-export function headed(header: Row, heading: string): number[] {
+export function findHeadedColumns(header: Row, heading: string): number[] {
   const where = (matches: (cell: string) => boolean): number[] =>
     header.cells.flatMap((cell, index) => (cell && matches(cell) ? [index] : []));
   const exact = where((cell) => cell === heading);
-  return exact.length > 0 ? exact : where((cell) => folded(cell) === folded(heading));
+  return exact.length > 0 ? exact : where((cell) => foldHeading(cell) === foldHeading(heading));
 }
 
 export function isCanvasExport(header: Row): boolean {
-  const headings = header.cells.map(folded);
+  const headings = header.cells.map(foldHeading);
   return headings.includes('id') && (headings.includes('sisloginid') || headings.includes('sisuserid'));
 }
 
 /** A cell as an id or a name: in one Unicode form, and empty where it only stands in for a value. */
-export function identityText(row: Row, { index, kind }: Column): string {
+export function readIdentityText(row: Row, { index, kind }: Column): string {
   const cell = row.cells[index];
   if (!cell) return '';
   const text = cell
@@ -67,11 +67,11 @@ export function identityText(row: Row, { index, kind }: Column): string {
 }
 
 /** The columns that say who a row is about. Empty columns and row counters are left out. */
-export function identityColumns(header: Row, body: readonly Row[]): Column[] {
+export function findIdentityColumns(header: Row, body: readonly Row[]): Column[] {
   const found = header.cells.flatMap((heading, index) => {
-    const headed = headingKind(heading);
+    const headed = classifyHeading(heading);
     if (!headed) return [];
-    const values = body.map((row) => identityText(row, { index, heading })).filter(Boolean);
+    const values = body.map((row) => readIdentityText(row, { index, heading })).filter(Boolean);
     const kind = byContents(headed, values);
     return values.length > 0 ? [{ index, heading, kind, counts: isCounter(values) }] : [];
   });

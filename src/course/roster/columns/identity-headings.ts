@@ -60,7 +60,7 @@ const PATTERNS: readonly (readonly [HeadingKind, RegExp])[] = [
 export const LONGEST_IDENTITY = 1000;
 
 /** A heading without its case, accents, spaces and punctuation. */
-export function folded(heading: string): string {
+export function foldHeading(heading: string): string {
   return heading
     .slice(0, LONGEST_IDENTITY)
     .normalize('NFKD')
@@ -72,12 +72,12 @@ export function folded(heading: string): string {
 
 const KINDS = new Map(
   Object.entries(HEADINGS).flatMap(([kind, list]) =>
-    list.split(',').map((heading) => [folded(heading), kind as HeadingKind] as const),
+    list.split(',').map((heading) => [foldHeading(heading), kind as HeadingKind] as const),
   ),
 );
 
-export function headingKind(heading: string): HeadingKind | undefined {
+export function classifyHeading(heading: string): HeadingKind | undefined {
   // "Name (as on your card)"
-  const key = folded(heading.slice(0, LONGEST_IDENTITY).replace(/\([^()]*\)\W*$/, ''));
+  const key = foldHeading(heading.slice(0, LONGEST_IDENTITY).replace(/\([^()]*\)\W*$/, ''));
   return KINDS.get(key) ?? PATTERNS.find(([, pattern]) => pattern.test(key))?.[0];
 }

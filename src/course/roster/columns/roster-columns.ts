@@ -3,9 +3,9 @@ import type { Row } from '../../../io/tables/table.js';
 import { areDistinct, countDigits, holdsMostly, mayBeId, readColumn } from './column-contents.js';
 import { guessIdColumns, guessNameColumns, isEarlierIdHeading } from './guessed-columns.js';
 import { suggestsAccount, suggestsId } from './heading-words.js';
-import { namedColumn, rankIdColumns, refuseUnknownIds } from './id-column.js';
-import { type Column, ID_KINDS, identityColumns, isCounter, NAME_KINDS } from './identity-columns.js';
-import { headingKind } from './identity-headings.js';
+import { findNamedColumn, rankIdColumns, refuseUnknownIds } from './id-column.js';
+import { type Column, findIdentityColumns, ID_KINDS, isCounter, NAME_KINDS } from './identity-columns.js';
+import { classifyHeading } from './identity-headings.js';
 import type { Layout } from './roster-layout.js';
 
 export interface RosterColumns {
@@ -26,14 +26,14 @@ export interface RosterColumns {
  */
 export function chooseColumns(layout: Layout, body: readonly Row[]): RosterColumns {
   const { header, isHeaded, named } = layout;
-  const known = identityColumns(header, body);
+  const known = findIdentityColumns(header, body);
   const guessed = guessIdColumns(header, body, known, isHeaded);
   const hasKnownId = known.some(({ kind }) => ID_KINDS.includes(kind));
   const adopted = hasKnownId ? [] : adoptIdColumns(layout, body, guessed);
   const sources =
     named === undefined
       ? rankIdColumns(header, body, [...known, ...adopted])
-      : [namedColumn(header, [...known, ...adopted], named)];
+      : [findNamedColumn(header, [...known, ...adopted], named)];
 
   const names = guessNameColumns(header, body, [...known, ...guessed], isHeaded);
   const main = [...known, ...adopted, ...names].sort((a, b) => a.index - b.index);
@@ -84,7 +84,7 @@ function requireNamesAlone(
 ): void {
   const hasUnknown = header.cells.some(
     (heading, index) =>
-      !headingKind(heading) &&
+      !classifyHeading(heading) &&
       !isEarlierIdHeading(heading) &&
       !main.some((column) => column.index === index) &&
       body.some((row) => row.cells[index]),

@@ -3,8 +3,8 @@ import type { Row } from '../../../io/tables/table.js';
 import { countDigits, holdsMostly, isPlainlyName, mayBeId, readColumn } from './column-contents.js';
 import { isAboutSomethingElse, suggestNameKind, suggestsId } from './heading-words.js';
 import { requireHeader } from './id-column.js';
-import { findHeader, headed, ID_KINDS, isEmail } from './identity-columns.js';
-import { headingKind } from './identity-headings.js';
+import { findHeadedColumns, findHeader, ID_KINDS, isEmail } from './identity-columns.js';
+import { classifyHeading } from './identity-headings.js';
 
 export interface Layout {
   /** A list with no headings is given "column 1", "column 2" and so on, on line 0. */
@@ -61,7 +61,7 @@ function layOutWithoutHeadings(rows: readonly Row[], named: string | undefined):
   const header = { line: 0, cells, dates: [] };
   if (named === undefined) return { header, isHeaded: false, rows };
   const holder = findHeader([header], named) ?? findHeader(rows, named);
-  const index = holder ? headed(holder, named)[0] : Number(named) - 1;
+  const index = holder ? findHeadedColumns(holder, named)[0] : Number(named) - 1;
   const heading = cells[index ?? 0] ?? named;
   return { header: requireHeader([header], heading), isHeaded: false, rows, named: heading };
 }
@@ -74,7 +74,7 @@ function findUsualWidth(rows: readonly Row[]): number {
 
 /** Whether a row that could be taken for the headings is a student, like the rows around it. */
 function isStudentRow(row: Row, rows: readonly Row[], named: string | undefined): boolean {
-  if (named !== undefined && headingKind(named)) return false;
+  if (named !== undefined && classifyHeading(named)) return false;
   const width = Math.min(row.cells.filter(Boolean).length, 2);
   const others = rows
     .slice(0, SAMPLE_ROWS)
@@ -94,7 +94,7 @@ function isStudentRow(row: Row, rows: readonly Row[], named: string | undefined)
     const describe = countDigits(cell) > 1 ? outline : (text: string) => text.replace(/\d+/g, '9');
     return holdsMostly(values, (value) => describe(value) === describe(cell));
   });
-  const hasHeading = columns.some(({ cell, values }) => headingKind(cell) && !values.includes(cell));
+  const hasHeading = columns.some(({ cell, values }) => classifyHeading(cell) && !values.includes(cell));
   const hasName = columns.some(({ cell, values }) => isPersonsName(cell) && holdsMostly(values, isPlainlyName));
   // A heading in another language can look like a name, so one that the user gave is believed unless it is a username.
   const mayBeUsername = named === undefined || /^[a-z][a-z\d._-]*$/.test(named);
@@ -110,7 +110,7 @@ function isPersonsName(cell: string): boolean {
 
 /** "Sid" is also a first name, so a heading as short as that counts only above digits. */
 function isIdHeading(cell: string, values: readonly string[]): boolean {
-  const kind = headingKind(cell);
+  const kind = classifyHeading(cell);
   if (kind === undefined || values.includes(cell)) return false;
   const isAboveIds = holdsMostly(values, (value) => /[\d@]/.test(value));
   return isAboveIds || (cell.length > 3 && ID_KINDS.some((idKind) => idKind === kind));
@@ -135,8 +135,8 @@ function splitJoinedCells(rows: readonly Row[]): readonly Row[] {
   if (!first || !rows.every(isShortCell)) return rows;
   // Under one known heading the whole cell is the id. "Student name" may be two headings.
   const heading = first.cells[0] ?? '';
-  const isTwoHeadings = /^\S+ \S+$/.test(heading) && heading.split(' ').every((word) => headingKind(word));
-  const kind = headingKind(heading);
+  const isTwoHeadings = /^\S+ \S+$/.test(heading) && heading.split(' ').every((word) => classifyHeading(word));
+  const kind = classifyHeading(heading);
   if (kind && !(kind === 'name' && isTwoHeadings)) return rows;
 
   const splitRow = (row: Row): Row[] => {
@@ -148,6 +148,6 @@ function splitJoinedCells(rows: readonly Row[]): readonly Row[] {
   if (below.length === 0 || below.length < rows.length - 1) return rows;
   const [student] = splitRow(first);
   if (student) return [student, ...below];
-  const isHeading = heading.split(' ').some((word) => headingKind(word));
+  const isHeading = heading.split(' ').some((word) => classifyHeading(word));
   return isHeading ? [{ ...first, cells: ['ID', 'Name'] }, ...below] : rows;
 }

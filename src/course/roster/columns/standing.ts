@@ -1,5 +1,5 @@
 // Registries list staff, and students who have left, among the class, and say so in a column of roles or statuses.
-import { quotedCell, type Row } from '../../../io/tables/table.js';
+import { quoteCell, type Row } from '../../../io/tables/table.js';
 import { holdsMostly, readColumn } from './column-contents.js';
 import { splitWords } from './heading-words.js';
 import type { Column } from './identity-columns.js';
@@ -45,8 +45,8 @@ export function findOutsiders(
   return ({ cells }) => {
     const check = checks.find(({ index, test }) => /[\p{L}\d]/u.test(cells[index] ?? '') && test(cells[index] ?? ''));
     if (!check) return undefined;
-    const cell = quotedCell(cells[check.index] ?? '');
-    return check.heading ? `${cell} under ${quotedCell(check.heading)}` : cell;
+    const cell = quoteCell(cells[check.index] ?? '');
+    return check.heading ? `${cell} under ${quoteCell(check.heading)}` : cell;
   };
 }
 

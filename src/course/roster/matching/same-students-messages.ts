@@ -1,6 +1,6 @@
 // What the user is told about the students who were, or could not be, recognised.
 import { InputError } from '../../../core/common/errors.js';
-import { counted, someOf } from '../../../core/common/words.js';
+import { formatCount, formatShortList } from '../../../core/common/words.js';
 import type { Student } from '../roster.js';
 import { EARLIER_ID_FIELD, hasNoEarlierId, hasSameId, isKnownByName, type Likeness } from './student-likeness.js';
 
@@ -14,7 +14,7 @@ function describeStudent(student: Student): string {
 
 function describePairs(pairs: readonly Likeness[], link: string): string {
   const phrases = pairs.map(({ today, earlier }) => `${describeStudent(today)} ${link} ${describeStudent(earlier)}`);
-  return someOf(phrases, MOST_NAMED);
+  return formatShortList(phrases, MOST_NAMED);
 }
 
 export function refuseDoubts(pairs: readonly Likeness[]): void {
@@ -31,7 +31,7 @@ export function refuseUnknownEarlierIds(newcomers: readonly Student[]): void {
   if (lost.length === 0) return;
   const claims = lost.map((student) => `${student[EARLIER_ID_FIELD]} for ${describeStudent(student)}`);
   throw new InputError(
-    `"Earlier ID" names a paper that does not exist or is another row's: ${someOf(claims, MOST_NAMED)}.`,
+    `"Earlier ID" names a paper that does not exist or is another row's: ${formatShortList(claims, MOST_NAMED)}.`,
     'Give the id that is printed on the paper, or "none" for a new student.',
   );
 }
@@ -58,8 +58,8 @@ export function writeNotes(matches: readonly Likeness[], newcomers: readonly Lik
   if (recognised.length > 0) {
     const changes = recognised.map(({ today, earlier }) => `${describeStudent(today)} was ${earlier.id}`);
     notes.push(
-      `The roster gives another id to ${counted(recognised.length, 'student')} with a paper: ` +
-        `${someOf(changes, MOST_NAMED)}. They keep their papers and their earlier ids.`,
+      `The roster gives another id to ${formatCount(recognised.length, 'student')} with a paper: ` +
+        `${formatShortList(changes, MOST_NAMED)}. They keep their papers and their earlier ids.`,
     );
   }
   const renamed = matches.filter((pair) => hasSameId(pair) && pair.names === 'different');

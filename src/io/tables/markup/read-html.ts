@@ -3,7 +3,7 @@
 import { InputError } from '../../../core/common/errors.js';
 import { LIMITS } from '../../../core/common/limits.js';
 import type { DecimalMark } from '../../../core/quantities/numbers.js';
-import { tooLarge } from '../extent.js';
+import { refuseTooLarge } from '../extent.js';
 import type { Row } from '../table.js';
 import { assertSheetCount, type Sheet, Totals } from '../workbooks/workbook.js';
 import { HtmlTable } from './html-table.js';
@@ -69,7 +69,8 @@ class PageReader implements Visitor {
   private openTable(): void {
     // A table that is not in a cell ends the one before it, as it does in a browser.
     if (this.openTables.at(-1)?.isInCell === false) this.closeTable();
-    if (this.openTables.length === DEEPEST_NESTING) throw tooLarge('The page', DEEPEST_NESTING, 'tables inside tables');
+    if (this.openTables.length === DEEPEST_NESTING)
+      throw refuseTooLarge('The page', DEEPEST_NESTING, 'tables inside tables');
     this.openTables.push(new HtmlTable(this.totals, this.decimal));
   }
 
@@ -86,7 +87,7 @@ class PageReader implements Visitor {
     }
     this.addSheet(sheet, firstRow);
     this.earlierLines += table.line;
-    if (this.earlierLines > LIMITS.tableRows) throw tooLarge('The page', LIMITS.tableRows, 'rows');
+    if (this.earlierLines > LIMITS.tableRows) throw refuseTooLarge('The page', LIMITS.tableRows, 'rows');
   }
 
   /**

@@ -2,7 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { InputError } from '../../../core/common/errors.js';
-import { decode } from '../../text/decode.js';
+import { decodeText } from '../../text/decode.js';
 import type { Table, TableOptions } from '../table.js';
 import { readExcelXml } from '../workbooks/read-excel-xml.js';
 import { readOds } from '../workbooks/read-ods.js';
@@ -41,11 +41,11 @@ export function readWebArchive(bytes: Uint8Array, options: TableOptions): Table 
 }
 
 /** A byte-order mark counts first, then the user's word, and then what the file declares. */
-function decodeMarkup(bytes: Uint8Array, options: TableOptions, outerCharset?: string): ReturnType<typeof decode> {
+function decodeMarkup(bytes: Uint8Array, options: TableOptions, outerCharset?: string): ReturnType<typeof decodeText> {
   const { file, offerEncoding = true } = options;
   const head = Buffer.from(bytes.subarray(0, HEAD_LENGTH)).toString('latin1');
   const encoding = options.encoding ?? chooseEncoding(outerCharset ?? DECLARATION.exec(head)?.[1], bytes);
-  return decode(bytes, { file, encoding, flag: offerEncoding ? '--encoding' : undefined });
+  return decodeText(bytes, { file, encoding, flag: offerEncoding ? '--encoding' : undefined });
 }
 
 /** Gives nothing where the bytes are a better guide than the declaration. */

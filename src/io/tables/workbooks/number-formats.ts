@@ -1,6 +1,6 @@
 // A workbook's numbers as text. A format counts only where it changes what the number means, and never rounds it.
 import { SSF } from '@e965/xlsx';
-import { type DecimalMark, withDecimalMark } from '../../../core/quantities/numbers.js';
+import { applyDecimalMark, type DecimalMark } from '../../../core/quantities/numbers.js';
 import type { Cell } from './workbook.js';
 
 export interface NumberSettings {
@@ -51,11 +51,11 @@ export function readNumber(stored: string, format: string | undefined, settings:
   const code = format.replace(/^\[\$-[\w-]+\]/, '');
   const [positive = ''] = code.split(';');
   if (/^[#0.,]+(\\? )?%$/.test(positive)) {
-    return { text: withDecimalMark(`${Number((value * 100).toPrecision(15))}%`, decimal) };
+    return { text: applyDecimalMark(`${Number((value * 100).toPrecision(15))}%`, decimal) };
   }
   // An id such as 12E3 or 1.23457E+11 has lost its digits, and must not pass for a whole number.
   if (/^[#0.]+E\+0+$/.test(positive) && Number.isInteger(value) && value === Number(value.toPrecision(6))) {
-    return { text: withDecimalMark(value.toExponential(), decimal) };
+    return { text: applyDecimalMark(value.toExponential(), decimal) };
   }
   const masked = applyMask(value, positive);
   if (masked) return { text: masked };
@@ -69,7 +69,7 @@ export function writeNumber(stored: string, decimal: DecimalMark): string {
   const value = Number(stored);
   if (!Number.isFinite(value) || /^-?\d{1,15}$|^\d{15}0*[1-9]\d*$/.test(stored)) return stored;
   const rounded = Number(value.toPrecision(15));
-  return withDecimalMark(Math.abs(rounded) < 1e15 ? String(rounded) : rounded.toExponential(), decimal);
+  return applyDecimalMark(Math.abs(rounded) < 1e15 ? String(rounded) : rounded.toExponential(), decimal);
 }
 
 /** Reads a date that is stored as a count of days. A time alone falls on day 0, which is 30 December 1899. */

@@ -1,7 +1,7 @@
 // The XML files inside a zipped workbook, which is .xlsx or .ods.
 import { Unzip, UnzipInflate, unzipSync } from 'fflate';
 import { LIMITS } from '../../../core/common/limits.js';
-import { tooLarge } from '../extent.js';
+import { refuseTooLarge } from '../extent.js';
 
 /** Packing shrinks text a thousand times at most, so a piece of this size unpacks to a few megabytes. */
 const PIECE = 4096;
@@ -27,7 +27,7 @@ export function unzipXmlParts(bytes: Uint8Array): Map<string, Buffer> {
       if (error) throw error;
       total += piece.length;
       if (total > LIMITS.unpackedWorkbookBytes) {
-        throw tooLarge('Unpacked, this workbook', LIMITS.unpackedWorkbookBytes / 1e6, 'MB');
+        throw refuseTooLarge('Unpacked, this workbook', LIMITS.unpackedWorkbookBytes / 1e6, 'MB');
       }
       pieces.push(piece);
       if (last) parts.set(entry.name, Buffer.concat(pieces));

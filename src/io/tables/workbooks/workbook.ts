@@ -1,10 +1,10 @@
 // What every kind of workbook is read into, so that the limits and the choice of a sheet are the same for all.
-import { InputError, located } from '../../../core/common/errors.js';
+import { InputError, prefixPlace } from '../../../core/common/errors.js';
 import { LIMITS } from '../../../core/common/limits.js';
-import { someOf } from '../../../core/common/words.js';
-import { Extent, requireShort, tooLarge } from '../extent.js';
-import { unguarded } from '../formula-guard.js';
-import { type Row, type Table, type TableOptions, trimmed } from '../table.js';
+import { formatShortList } from '../../../core/common/words.js';
+import { Extent, refuseTooLarge, requireShort } from '../extent.js';
+import { unguardFormula } from '../formula-guard.js';
+import { type Row, type Table, type TableOptions, trimCell } from '../table.js';
 
 export interface Cell {
   readonly text: string;
@@ -44,10 +44,11 @@ export class SheetBuilder {
   setCell(line: number, column: number, cell: Cell): boolean {
     requireShort(cell.text, line);
     // One of our own CSV files keeps its guards when it is saved again as a workbook.
-    const text = trimmed(unguarded(cell.text));
+    const text = trimCell(unguardFormula(cell.text));
     // A workbook stores a repeated text once, so its size says little of how much there is to read.
     this.totals.characters += cell.text.length;
-    if (this.totals.characters > LIMITS.tableBytes) throw tooLarge('The workbook', LIMITS.tableBytes, 'characters');
+    if (this.totals.characters > LIMITS.tableBytes)
+      throw refuseTooLarge('The workbook', LIMITS.tableBytes, 'characters');
     if (!text) return false;
     this.extent.reach(line, column);
     this.width = Math.max(this.width, column);
@@ -75,7 +76,7 @@ export class SheetBuilder {
 }
 
 export function assertSheetCount(count: number): void {
-  if (count > LIMITS.sheets) throw tooLarge('The workbook', LIMITS.sheets, 'sheets');
+  if (count > LIMITS.sheets) throw refuseTooLarge('The workbook', LIMITS.sheets, 'sheets');
 }
 
 /** Programs that write workbooks often leave their formulas for the spreadsheet to work out. */
@@ -98,7 +99,8 @@ export function chooseSheet(sheets: readonly Sheet[], options: TableOptions, nou
   const others = filled.filter((sheet) => sheet !== chosen).map(({ name }) => `"${name}"`);
   const hidden = chosen.hiddenLines.map((line) => `line ${line}`);
   const notes: string[] = [];
-  if (others.length > 0) notes.push(`Only the ${noun} "${chosen.name}" was read, and not ${someOf(others)}.`);
-  if (hidden.length > 0) notes.push(`Hidden rows were read too: ${someOf(hidden)}. Delete any that should not count.`);
-  return { rows: chosen.rows, notes: notes.map((note) => located({ file }, note)) };
+  if (others.length > 0) notes.push(`Only the ${noun} "${chosen.name}" was read, and not ${formatShortList(others)}.`);
+  if (hidden.length > 0)
+    notes.push(`Hidden rows were read too: ${formatShortList(hidden)}. Delete any that should not count.`);
+  return { rows: chosen.rows, notes: notes.map((note) => prefixPlace({ file }, note)) };
 }

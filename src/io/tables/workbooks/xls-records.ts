@@ -1,6 +1,6 @@
 // Checks the records of an .xls workbook before SheetJS reads them. The numbers are those of [MS-XLS], section 2.3.
 import { LIMITS } from '../../../core/common/limits.js';
-import { Extent, tooLarge } from '../extent.js';
+import { Extent, refuseTooLarge } from '../extent.js';
 import { isRegionalDateId, SHORT_DATE_ID } from './number-formats.js';
 import { assertSheetCount, explainPassword } from './workbook.js';
 
@@ -110,6 +110,6 @@ class CellLimits {
     if (lastColumn > COLUMNS) throw new Error('A cell lies outside the sheet.');
     this.extent.reach(body.readUInt16LE(0) + 1, lastColumn);
     this.storedCells += count;
-    if (this.storedCells > LIMITS.tableCells) throw tooLarge('The workbook', LIMITS.tableCells, 'cells');
+    if (this.storedCells > LIMITS.tableCells) throw refuseTooLarge('The workbook', LIMITS.tableCells, 'cells');
   }
 }

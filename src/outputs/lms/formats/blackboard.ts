@@ -1,5 +1,5 @@
-import { safeName } from '../../../course/papers/paper-labels.js';
-import { asText, htmlText } from '../../html/plain-text.js';
+import { toSafeFileName } from '../../../course/papers/paper-labels.js';
+import { htmlToText, texToEscapedText } from '../../html/plain-text.js';
 import type { Files, Format } from '../format.js';
 import { HtmlWriter } from '../html.js';
 import type { Item, ItemPart } from '../pools.js';
@@ -8,7 +8,7 @@ import type { Item, ItemPart } from '../pools.js';
 const MOST_LINES = 250;
 
 /** Blackboard may or may not read the text as HTML, so it is plain text in which nothing looks like a tag. */
-const cell = (html: string): string => htmlText(html).replace(/<(?=\S)/g, '< ');
+const cell = (html: string): string => htmlToText(html).replace(/<(?=\S)/g, '< ');
 
 function line(item: Item, writer: HtmlWriter): string {
   const { response } = item.parts[0] as ItemPart;
@@ -25,14 +25,14 @@ export const blackboard: Format = {
   title: 'Blackboard',
   holds: { parts: false, figures: false, numbers: true },
   async write(job) {
-    const writer = new HtmlWriter(job, { typesetter: asText });
+    const writer = new HtmlWriter(job, { typesetter: texToEscapedText });
     const files: Files = {};
     for (const pool of job.pools) {
       const lines: string[] = [];
       for await (const item of pool.items()) lines.push(line(item, writer));
       // A header, a byte-order mark or a blank line would each be a line that fails.
       for (let batch = 1; lines.length; batch++)
-        files[`blackboard/${safeName(pool.name)}${batch > 1 ? `-${batch}` : ''}.txt`] = lines
+        files[`blackboard/${toSafeFileName(pool.name)}${batch > 1 ? `-${batch}` : ''}.txt`] = lines
           .splice(0, MOST_LINES)
           .join('\r\n');
     }

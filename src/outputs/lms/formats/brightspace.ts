@@ -1,6 +1,6 @@
-import { safeName } from '../../../course/papers/paper-labels.js';
+import { toSafeFileName } from '../../../course/papers/paper-labels.js';
 import { writeCsv } from '../../../io/tables/write-csv.js';
-import { asText } from '../../html/plain-text.js';
+import { texToEscapedText } from '../../html/plain-text.js';
 import type { Files, Format, Job } from '../format.js';
 import { HtmlWriter } from '../html.js';
 import type { Item, ItemPart } from '../pools.js';
@@ -35,12 +35,12 @@ export const brightspace: Format = {
   title: 'Brightspace',
   holds: { parts: false, figures: false, numbers: false },
   async write(job) {
-    const writer = new HtmlWriter(job, { typesetter: asText });
+    const writer = new HtmlWriter(job, { typesetter: texToEscapedText });
     const files: Files = {};
     for (const pool of job.pools) {
       const rows: Row[] = [];
       for await (const item of pool.items()) rows.push(...block(item, writer, job));
-      files[`brightspace/${safeName(pool.name)}.csv`] = writeCsv(rows);
+      files[`brightspace/${toSafeFileName(pool.name)}.csv`] = writeCsv(rows);
     }
     return files;
   },

@@ -1,9 +1,9 @@
 // QTI 1.2, as Canvas reads it.
 import type { Files, Format } from '../format.js';
-import { asTex, type Html, HtmlWriter, shortDigest } from '../html.js';
-import { pngOf } from '../png.js';
+import { computeShortDigest, type Html, HtmlWriter, texToMathJax } from '../html.js';
+import { renderPng } from '../png.js';
 import type { Item, ItemPart, Response } from '../pools.js';
-import { type Element, literally, manifest, xmlRoot, xmlText, zipped } from '../xml.js';
+import { createXmlRoot, type Element, formatManifest, formatXml, protectEntities, zipFiles } from '../xml.js';
 
 const RESPONSE = { respident: 'response1' };
 /** Canvas strips inline SVG, and may refuse it as a file. */
@@ -45,7 +45,10 @@ function addItem(group: Element, item: Item, [question, solution]: readonly [Htm
   const { response } = item.parts[0] as ItemPart;
   const type = response.kind === 'number' ? 'numerical' : response.several ? 'multiple_answers' : 'multiple_choice';
   // Canvas replaces a question that has the same id, and reads meaning into words such as "all" inside one.
-  const element = group.ele('item', { ident: `i${shortDigest(item.id + question.html)}`, title: literally(item.name) });
+  const element = group.ele('item', {
+    ident: `i${computeShortDigest(item.id + question.html)}`,
+    title: protectEntities(item.name),
+  });
   addMetadata(element.ele('itemmetadata'), { question_type: `${type}_question`, points_possible: item.marks });
   const presentation = element.ele('presentation');
   addHtml(presentation, question.html);
@@ -65,32 +68,35 @@ export const canvas: Format = {
   title: 'Canvas (QTI 1.2)',
   holds: { parts: false, figures: true, numbers: true },
   async write(job) {
-    const writer = new HtmlWriter(job, { typesetter: asTex, source: (name) => `$IMS-CC-FILEBASE$/${pathOf(name)}` });
-    const id = `a${shortDigest(job.exam.title + job.pools.map(({ name }) => name) + job.codes)}`;
-    const root = xmlRoot('questestinterop', 'http://www.imsglobal.org/xsd/ims_qtiasiv1p2');
-    const assessment = root.ele('assessment', { ident: id, title: literally(job.exam.title) });
+    const writer = new HtmlWriter(job, {
+      typesetter: texToMathJax,
+      source: (name) => `$IMS-CC-FILEBASE$/${pathOf(name)}`,
+    });
+    const id = `a${computeShortDigest(job.exam.title + job.pools.map(({ name }) => name) + job.codes)}`;
+    const root = createXmlRoot('questestinterop', 'http://www.imsglobal.org/xsd/ims_qtiasiv1p2');
+    const assessment = root.ele('assessment', { ident: id, title: protectEntities(job.exam.title) });
     addMetadata(assessment, { cc_maxattempts: 1 });
     const section = assessment.ele('section', { ident: 'root_section' });
     const images: Files = {};
     for (const [at, pool] of job.pools.entries()) {
-      const group = section.ele('section', { ident: `${id}_${at + 1}`, title: literally(pool.name) });
+      const group = section.ele('section', { ident: `${id}_${at + 1}`, title: protectEntities(pool.name) });
       const selection = { selection_number: '1', selection_extension: { points_per_item: String(pool.marks) } };
       group.ele({ selection_ordering: { selection } });
       for await (const item of pool.items()) {
         const texts = [writer.question(item), writer.solution(item)] as const;
         addItem(group, item, texts, writer);
         for (const { name, bytes } of texts.flatMap(({ pictures }) => pictures))
-          images[pathOf(name)] ??= name.endsWith('.svg') ? await pngOf(bytes) : bytes;
+          images[pathOf(name)] ??= name.endsWith('.svg') ? await renderPng(bytes) : bytes;
       }
     }
     const resources = [
       { id, type: 'imsqti_xmlv1p2', files: [`${id}/${id}.xml`] },
-      ...Object.keys(images).map((path) => ({ id: `f${shortDigest(path)}`, type: 'webcontent', files: [path] })),
+      ...Object.keys(images).map((path) => ({ id: `f${computeShortDigest(path)}`, type: 'webcontent', files: [path] })),
     ];
     return {
-      'canvas.zip': zipped({
-        'imsmanifest.xml': manifest(`m${id}`, resources),
-        [`${id}/${id}.xml`]: xmlText(root),
+      'canvas.zip': zipFiles({
+        'imsmanifest.xml': formatManifest(`m${id}`, resources),
+        [`${id}/${id}.xml`]: formatXml(root),
         ...images,
       }),
     };

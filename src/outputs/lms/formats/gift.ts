@@ -1,7 +1,7 @@
 import type { Format, Job } from '../format.js';
-import { asTex, HtmlWriter } from '../html.js';
+import { HtmlWriter, texToMathJax } from '../html.js';
 import type { Item, ItemPart } from '../pools.js';
-import { ADD_TO_QUIZ, categoryPath, gradeOf, MOODLE_LIMITS } from './moodle-rules.js';
+import { ADD_TO_QUIZ, formatCategoryPath, gradeOption, MOODLE_LIMITS } from './moodle-rules.js';
 
 /** Unescaped, any of these silently turns a question into another kind, and a blank line ends it. */
 function escaped(text: string): string {
@@ -27,7 +27,7 @@ function answers({ parts }: Item, { markup }: HtmlWriter, { exam }: Job): string
       const sign =
         option.right && !response.several
           ? '='
-          : `~%${gradeOf(option, response.options, response.several, exam.marking)}%`;
+          : `~%${gradeOption(option, response.options, response.several, exam.marking)}%`;
       return sign + html(option.text) + saying(option.say);
     }),
   ];
@@ -37,10 +37,10 @@ export const gift: Format = {
   title: 'GIFT',
   holds: { parts: false, figures: false, numbers: true },
   async write(job) {
-    const writer = new HtmlWriter(job, { typesetter: asTex });
+    const writer = new HtmlWriter(job, { typesetter: texToMathJax });
     const blocks: string[] = [];
     for (const pool of job.pools) {
-      blocks.push(`$CATEGORY: ${categoryPath(job.exam.title, pool.name)}`);
+      blocks.push(`$CATEGORY: ${formatCategoryPath(job.exam.title, pool.name)}`);
       for await (const item of pool.items()) {
         const rows = [...answers(item, writer, job), `####[html]${escaped(writer.solution(item).html)}`];
         const text = `::${escaped(item.name)}::[html]${escaped(writer.question(item).html)}`;

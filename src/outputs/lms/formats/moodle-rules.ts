@@ -1,7 +1,7 @@
 // What Moodle's XML and GIFT importers have in common.
 import type { Policy } from '../../../core/marking/policy.js';
 import type { Option } from '../../../core/variant/options.js';
-import { optionShare } from '../option-share.js';
+import { computeOptionShare } from '../option-share.js';
 
 /** Any other percentage on an option makes the whole import fail. */
 const GRADES = [
@@ -10,8 +10,8 @@ const GRADES = [
 ];
 
 /** What choosing this option earns, as the nearest percentage that Moodle allows. */
-export function gradeOf(option: Option, all: readonly Option[], several: boolean, policy: Policy): number {
-  const share = optionShare(option, all, several, policy);
+export function gradeOption(option: Option, all: readonly Option[], several: boolean, policy: Policy): number {
+  const share = computeOptionShare(option, all, several, policy);
   const nearest = GRADES.reduce((best, grade) =>
     Math.abs(grade - 100 * share) < Math.abs(best - 100 * share) ? grade : best,
   );
@@ -19,7 +19,7 @@ export function gradeOf(option: Option, all: readonly Option[], several: boolean
 }
 
 /** A slash parts categories, so one in a name is doubled. */
-export function categoryPath(...names: readonly string[]): string {
+export function formatCategoryPath(...names: readonly string[]): string {
   const safe = (name: string): string =>
     [
       ...name

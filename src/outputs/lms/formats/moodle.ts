@@ -1,17 +1,18 @@
-import { tidy } from '../../../core/quantities/numbers.js';
+import { dropBinaryNoise } from '../../../core/quantities/numbers.js';
 import type { Markup } from '../../html/markup.js';
 import type { Format, Job } from '../format.js';
-import { asTex, type Html, HtmlWriter } from '../html.js';
+import { type Html, HtmlWriter, texToMathJax } from '../html.js';
 import type { Item, ItemPart, Response } from '../pools.js';
-import { type Element, literally, XmlList } from '../xml.js';
-import { ADD_TO_QUIZ, categoryPath, gradeOf, MOODLE_LIMITS } from './moodle-rules.js';
+import { type Element, protectEntities, XmlList } from '../xml.js';
+import { ADD_TO_QUIZ, formatCategoryPath, gradeOption, MOODLE_LIMITS } from './moodle-rules.js';
 
 /** Stands for a box while the text round it is escaped. No text can hold it: Markdown replaces the character. */
 const BOX = /\0(\d+)\0/g;
 
 /** Moodle leaves a box with a fractional weight in the text, answer and all. */
 function wholeWeights(marks: readonly number[]): number[] {
-  const times = [1, 2, 4, 5, 10, 20].find((by) => marks.every((mark) => Number.isInteger(tidy(mark * by)))) ?? 100;
+  const times =
+    [1, 2, 4, 5, 10, 20].find((by) => marks.every((mark) => Number.isInteger(dropBinaryNoise(mark * by)))) ?? 100;
   return marks.map((mark) => Math.max(1, Math.round(mark * times)));
 }
 
@@ -48,7 +49,7 @@ function addHtml(parent: Element, name: string, { html, pictures }: Html, attrib
 
 function addQuestion(quiz: Element, item: Item, writer: HtmlWriter, job: Job): void {
   const question = quiz.ele('question', { type: item.concept ? 'multichoice' : 'cloze' });
-  question.ele('name').ele('text').txt(literally(item.name));
+  question.ele('name').ele('text').txt(protectEntities(item.name));
   if (item.concept) addHtml(question, 'questiontext', writer.question(item));
   else {
     const weights = wholeWeights(item.parts.map(({ marks }) => marks));
@@ -68,7 +69,7 @@ function addQuestion(quiz: Element, item: Item, writer: HtmlWriter, job: Job): v
   question.ele({ single: String(!response.several), shuffleanswers: 'false', answernumbering: 'ABCD' });
   const text = (markdown = ''): Html => ({ html: writer.markup.inline(markdown), pictures: [] });
   for (const option of response.options) {
-    const fraction = String(gradeOf(option, response.options, response.several, job.exam.marking));
+    const fraction = String(gradeOption(option, response.options, response.several, job.exam.marking));
     addHtml(addHtml(question, 'answer', text(option.text), { fraction }), 'feedback', text(option.say));
   }
 }
@@ -77,10 +78,10 @@ export const moodle: Format = {
   title: 'Moodle XML',
   holds: { parts: true, figures: true, numbers: true },
   async write(job) {
-    const writer = new HtmlWriter(job, { typesetter: asTex, source: (name) => `@@PLUGINFILE@@/${name}` });
+    const writer = new HtmlWriter(job, { typesetter: texToMathJax, source: (name) => `@@PLUGINFILE@@/${name}` });
     const quiz = new XmlList('quiz');
     for (const pool of job.pools) {
-      const text = literally(categoryPath(job.exam.title, pool.name));
+      const text = protectEntities(formatCategoryPath(job.exam.title, pool.name));
       quiz.add((parent) => parent.ele('question', { type: 'category' }).ele('category').ele('text').txt(text));
       for await (const item of pool.items()) quiz.add((parent) => addQuestion(parent, item, writer, job));
     }

@@ -1,10 +1,10 @@
 import { fragment } from 'xmlbuilder2';
 import type { Policy } from '../../../core/marking/policy.js';
-import { tidy } from '../../../core/quantities/numbers.js';
+import { dropBinaryNoise } from '../../../core/quantities/numbers.js';
 import type { HtmlWriter, Picture } from '../html.js';
-import { optionShare } from '../option-share.js';
+import { computeOptionShare } from '../option-share.js';
 import type { Item, ItemPart, Range } from '../pools.js';
-import { allowedInXml, type Element, literally, xmlRoot, xmlText } from '../xml.js';
+import { createXmlRoot, dropControlCharacters, type Element, formatXml, protectEntities } from '../xml.js';
 
 export const QTI = 'http://www.imsglobal.org/xsd/imsqti_v2p1';
 
@@ -16,7 +16,7 @@ function addHtml(parent: Element, html: string, fill?: (place: Element, at: numb
     .replace(/<([bh]r)>/g, '<$1/>');
   const copy = (from: Node, to: Element): void => {
     for (const node of from.childNodes) {
-      if (node.nodeType === node.TEXT_NODE) to.txt(literally(node.nodeValue ?? ''));
+      if (node.nodeType === node.TEXT_NODE) to.txt(protectEntities(node.nodeValue ?? ''));
       const { localName, namespaceURI, attributes } = node as globalThis.Element;
       if (localName === 'box') fill?.(to, Number(attributes[0]?.value));
       else if (localName)
@@ -26,14 +26,17 @@ function addHtml(parent: Element, html: string, fill?: (place: Element, at: numb
             namespaceURI ?? QTI,
             localName,
             Object.fromEntries(
-              [...attributes].filter(({ name }) => name !== 'xmlns').map(({ name, value }) => [name, literally(value)]),
+              [...attributes]
+                .filter(({ name }) => name !== 'xmlns')
+                .map(({ name, value }) => [name, protectEntities(value)]),
             ),
           ),
         );
     }
   };
   copy(
-    fragment({ skipWhitespaceOnlyText: false }, `<div>${allowedInXml(xhtml)}</div>`).node.firstChild as unknown as Node,
+    fragment({ skipWhitespaceOnlyText: false }, `<div>${dropControlCharacters(xhtml)}</div>`).node
+      .firstChild as unknown as Node,
     parent,
   );
   return parent;
@@ -47,7 +50,7 @@ const value = (parent: Element, baseType: string, text: string | number): Elemen
 
 /** Absolute, since a relative tolerance refuses every negative answer. The hair's breadth keeps the edges inside. */
 function addNear(parent: Element, at: number, { centre, tolerance }: Range): void {
-  const within = written(tidy(tolerance * (1 + 1e-9)));
+  const within = written(dropBinaryNoise(tolerance * (1 + 1e-9)));
   const equal = parent.ele('equal', { toleranceMode: 'absolute', tolerance: `${within} ${within}` });
   equal.ele('variable', { identifier: responseId(at) });
   value(equal, 'float', centre);
@@ -74,10 +77,10 @@ function declareResponse(root: Element, { response, marks }: ItemPart, at: numbe
   if (response.kind === 'number') return;
   const mapping = declaration.ele('mapping', { defaultValue: '0', ...(several ? { lowerBound: '0' } : {}) });
   for (const option of response.options) {
-    const share = optionShare(option, response.options, several, policy);
+    const share = computeOptionShare(option, response.options, several, policy);
     mapping.ele('mapEntry', {
       mapKey: choiceId(at, option.letter),
-      mappedValue: String(tidy((option.right ? marks : -marks) * share) || 0),
+      mappedValue: String(dropBinaryNoise((option.right ? marks : -marks) * share) || 0),
     });
   }
 }
@@ -120,10 +123,10 @@ function addScoring(
   });
 }
 
-export function itemXml(item: Item, writer: HtmlWriter, policy: Policy): { xml: string; pictures: Picture[] } {
-  const root = xmlRoot('assessmentItem', QTI, {
+export function formatItemXml(item: Item, writer: HtmlWriter, policy: Policy): { xml: string; pictures: Picture[] } {
+  const root = createXmlRoot('assessmentItem', QTI, {
     identifier: item.id,
-    title: literally(item.name),
+    title: protectEntities(item.name),
     adaptive: 'false',
     timeDependent: 'false',
   });
@@ -166,5 +169,5 @@ export function itemXml(item: Item, writer: HtmlWriter, policy: Policy): { xml: 
     .map(([id, say]) => [id, writer.markup.block(say)]);
   for (const [identifier, html = ''] of [...feedback, ['SOLUTION', solution.html]])
     addHtml(root.ele('modalFeedback', { outcomeIdentifier: 'FEEDBACK', identifier, showHide: 'show' }), html);
-  return { xml: xmlText(root, false), pictures: [...question.pictures, ...solution.pictures] };
+  return { xml: formatXml(root, false), pictures: [...question.pictures, ...solution.pictures] };
 }

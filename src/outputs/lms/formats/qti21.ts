@@ -1,9 +1,9 @@
 import temml from 'temml';
 import type { Typesetter } from '../../html/markup.js';
 import type { Files, Format, Job } from '../format.js';
-import { HtmlWriter, shortDigest } from '../html.js';
-import { literally, manifest, type Resource, xmlRoot, xmlText, zipped } from '../xml.js';
-import { itemXml, QTI } from './qti21-item.js';
+import { computeShortDigest, HtmlWriter } from '../html.js';
+import { createXmlRoot, formatManifest, formatXml, protectEntities, type Resource, zipFiles } from '../xml.js';
+import { formatItemXml, QTI } from './qti21-item.js';
 
 /** QTI 2.1 takes MathML 2, which lacks the styles and some of the attributes that Temml writes. */
 const asMathML2: Typesetter = (tex, displayMode) =>
@@ -13,7 +13,7 @@ const asMathML2: Typesetter = (tex, displayMode) =>
 
 /** @param members The ids of each pool's items. */
 function testXml(id: string, { exam, pools }: Job, members: readonly (readonly string[])[]): string {
-  const root = xmlRoot('assessmentTest', QTI, { identifier: id, title: literally(exam.title) });
+  const root = createXmlRoot('assessmentTest', QTI, { identifier: id, title: protectEntities(exam.title) });
   root.ele('outcomeDeclaration', { identifier: 'SCORE', cardinality: 'single', baseType: 'float' });
   const part = root.ele('testPart', {
     identifier: 'part',
@@ -23,7 +23,7 @@ function testXml(id: string, { exam, pools }: Job, members: readonly (readonly s
   for (const [at, { name }] of pools.entries()) {
     const section = part.ele('assessmentSection', {
       identifier: `pool-${at + 1}`,
-      title: literally(name),
+      title: protectEntities(name),
       visible: 'false',
     });
     section.ele('selection', { select: '1' });
@@ -35,7 +35,7 @@ function testXml(id: string, { exam, pools }: Job, members: readonly (readonly s
     .ele('setOutcomeValue', { identifier: 'SCORE' })
     .ele('sum')
     .ele('testVariables', { variableIdentifier: 'SCORE' });
-  return xmlText(root);
+  return formatXml(root);
 }
 
 export const qti21: Format = {
@@ -49,7 +49,7 @@ export const qti21: Format = {
     for (const pool of job.pools) {
       const first = items.length;
       for await (const item of pool.items()) {
-        const { xml, pictures } = itemXml(item, writer, job.exam.marking);
+        const { xml, pictures } = formatItemXml(item, writer, job.exam.marking);
         const own: Files = { [`${item.id}.xml`]: xml };
         for (const { name, bytes } of pictures) own[`images/${name}`] = bytes;
         Object.assign(files, own);
@@ -57,10 +57,10 @@ export const qti21: Format = {
       }
       members.push(items.slice(first).map(({ id }) => id));
     }
-    const id = `test-${shortDigest(job.exam.title + items.map((item) => item.id))}`;
+    const id = `test-${computeShortDigest(job.exam.title + items.map((item) => item.id))}`;
     const test = { id, type: 'imsqti_test_xmlv2p1', files: ['test.xml'], needs: items.map((item) => item.id) };
-    const contents = manifest(`manifest-${id}`, [test, ...items], { name: 'QTIv2.1 Package', version: '1.0.0' });
-    return { 'qti21.zip': zipped({ 'imsmanifest.xml': contents, 'test.xml': testXml(id, job, members), ...files }) };
+    const contents = formatManifest(`manifest-${id}`, [test, ...items], { name: 'QTIv2.1 Package', version: '1.0.0' });
+    return { 'qti21.zip': zipFiles({ 'imsmanifest.xml': contents, 'test.xml': testXml(id, job, members), ...files }) };
   },
   steps: [
     'Import qti21.zip as a test package. The test selects one item from each pool.',

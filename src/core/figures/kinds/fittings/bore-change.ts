@@ -1,34 +1,34 @@
 import { defineFigure, type Measure, measure, optional, type Values, words } from '../../figure.js';
 import {
   arc,
-  arrowhead,
-  boreDimension,
   Canvas,
-  centreLine,
   clamp,
-  column,
-  compressed,
-  dialGauge,
-  flowArrow,
+  clampProportion,
+  compressToPixels,
+  directionAt,
+  drawArrowhead,
+  drawBoreDimension,
+  drawCentreLine,
+  drawDialGauge,
+  drawFlowArrow,
+  drawHeightDimension,
+  drawLeader,
+  drawLiquidColumn,
+  drawPipe,
+  drawPointMark,
+  drawSectionTag,
+  drawTube,
+  dropSign,
   GAUGE_BORE,
-  heading,
-  heightDimension,
-  leader,
-  moved,
+  joinSentences,
+  movePoint,
   type Point,
-  phrase,
-  pipe,
-  pointMark,
-  proportion,
+  phraseMeasure,
   RIGHT,
-  sectionTag,
-  sentences,
   TAG_RADIUS,
-  tube,
   UP,
-  unsigned,
 } from '../../parts/index.js';
-import { spreadingJet, venaContracta } from './separation.js';
+import { drawSpreadingJet, drawVenaContracta } from './separation.js';
 
 const inputs = {
   upstream: measure('m'),
@@ -61,30 +61,34 @@ function coneAngle(canvas: Canvas, cone: Measure, before: number, after: number,
   canvas.line(arc(apex, radius, axis - half, axis + half), 'fine');
   for (const sense of [-1, 1]) {
     const angle = axis + sense * half;
-    arrowhead(canvas, moved(apex, heading(angle), radius), heading(angle + (sense * Math.sign(slope) * Math.PI) / 2));
+    drawArrowhead(
+      canvas,
+      movePoint(apex, directionAt(angle), radius),
+      directionAt(angle + (sense * Math.sign(slope) * Math.PI) / 2),
+    );
   }
   const top = -Math.max(before, after) / 2 - 4;
-  leader(canvas, cone, [length / 2, -(before + after) / 4], [length / 2, top], 'above');
+  drawLeader(canvas, cone, [length / 2, -(before + after) / 4], [length / 2, top], 'above');
 }
 
 /** Returns the top of each tube. */
 function piezometers(canvas: Canvas, fall: Measure, [first, second]: readonly [Point, Point]): Point[] {
   const low = Math.min(first[1], second[1]) - 26;
-  const high = low - (fall.si === 0 ? 0 : compressed(fall.si, [0.05, 1.5], [22, 56]));
+  const high = low - (fall.si === 0 ? 0 : compressToPixels(fall.si, [0.05, 1.5], [22, 56]));
   const wall = GAUGE_BORE / 2;
   const standpipe = ([x, foot]: Point, level: number): Point => {
     const upTo = (y: number): Point[] => [
       [x, foot + 0.6],
       [x, y],
     ];
-    column(canvas, upTo(level), GAUGE_BORE, 'light');
-    tube(canvas, upTo(high - 12), GAUGE_BORE);
+    drawLiquidColumn(canvas, upTo(level), GAUGE_BORE, 'light');
+    drawTube(canvas, upTo(high - 12), GAUGE_BORE);
     canvas.rule([x - wall, level], [x + wall, level]);
     return [x, high - 12];
   };
   const [left, right] = fall.si > 0 ? [high, low] : [low, high];
   const beside = { x: second[0] - 26, side: 'left' } as const;
-  heightDimension(canvas, unsigned(fall), [first[0] + wall, left], [second[0] - wall, right], beside);
+  drawHeightDimension(canvas, dropSign(fall), [first[0] + wall, left], [second[0] - wall, right], beside);
   return [standpipe(first, left), standpipe(second, right)];
 }
 
@@ -92,14 +96,14 @@ function drawing(values: BoreChange): string {
   const { upstream, downstream, cone, liquid, flow, velocity, pressure1, pressure2, fall } = values;
   const canvas = new Canvas();
   const largest = Math.max(upstream.si, downstream.si);
-  const wide = compressed(largest, [0.05, 0.5], [66, 86]);
-  const drawn = (bore: Measure) => wide * proportion(bore.si, largest, [0.2, 1]);
+  const wide = compressToPixels(largest, [0.05, 0.5], [66, 86]);
+  const drawn = (bore: Measure) => wide * clampProportion(bore.si, largest, [0.2, 1]);
   const [before, after] = [drawn(upstream), drawn(downstream)];
   const taper = cone ? clamp(Math.abs(after - before) / 2 / Math.tan(cone.si / 2) || 0, 8, 190) : 0;
   const second = cone ? taper - FIRST : REFILLED + 26;
   const [start, end] = [FIRST - TAIL, second + TAIL];
 
-  const { axis, upper, lower } = pipe(canvas, {
+  const { axis, upper, lower } = drawPipe(canvas, {
     start: [0, 0],
     direction: RIGHT,
     stations: [
@@ -110,12 +114,12 @@ function drawing(values: BoreChange): string {
     ],
     tappings: fall && [FIRST, second].map((along) => ({ along, wall: 'upper', width: GAUGE_BORE })),
   });
-  centreLine(canvas, axis(start), axis(end));
+  drawCentreLine(canvas, axis(start), axis(end));
   if (cone) coneAngle(canvas, cone, before, after, taper);
-  else if (after > before) spreadingJet(canvas, before, after, REFILLED);
-  else if (after < before) venaContracta(canvas, after, before, REFILLED);
+  else if (after > before) drawSpreadingJet(canvas, before, after, REFILLED);
+  else if (after < before) drawVenaContracta(canvas, after, before, REFILLED);
 
-  flowArrow(canvas, [start - 52, 0], [start - 12, 0]);
+  drawFlowArrow(canvas, [start - 52, 0], [start - 12, 0]);
   canvas.label([flow, velocity], [[start - 7, -4], 'above-left']);
   canvas.label(liquid, [[start - 7, 4], 'below-left']);
 
@@ -126,14 +130,14 @@ function drawing(values: BoreChange): string {
     { x: second, bore: downstream, pressure: pressure2, outwards: 1, side: 'right' },
   ] as const;
   sections.forEach(({ x, bore, pressure, outwards, side }, index) => {
-    sectionTag(canvas, String(index + 1), [x, labelLine]);
+    drawSectionTag(canvas, String(index + 1), [x, labelLine]);
     canvas.rule([x, labelLine - TAG_RADIUS], axis(x), 'dashed');
-    pointMark(canvas, axis(x));
+    drawPointMark(canvas, axis(x));
     const at = x + 28 * outwards;
-    boreDimension(canvas, bore, upper(at), lower(at), { stem: labelLine - lower(at)[1], side });
+    drawBoreDimension(canvas, bore, upper(at), lower(at), { stem: labelLine - lower(at)[1], side });
     if (!pressure?.symbol) return;
     const stem = upper(x)[1] + wide / 2 + 10;
-    canvas.label(pressure, [tops?.[index] ?? dialGauge(canvas, upper(x), UP, stem), 'above']);
+    canvas.label(pressure, [tops?.[index] ?? drawDialGauge(canvas, upper(x), UP, stem), 'above']);
   });
   return canvas.svg();
 }
@@ -141,19 +145,19 @@ function drawing(values: BoreChange): string {
 function description(values: BoreChange): string {
   const { upstream, downstream, cone, liquid, flow, velocity, pressure1, pressure2, fall } = values;
   const change = Math.sign(downstream.si - upstream.si);
-  const manner = cone ? `gradually, in a cone${phrase(' of included angle ', cone)},` : 'suddenly';
-  return sentences(
-    `A horizontal pipe carries ${liquid || 'a liquid'} from left to right${phrase(' at a rate ', flow)}.`,
+  const manner = cone ? `gradually, in a cone${phraseMeasure(' of included angle ', cone)},` : 'suddenly';
+  return joinSentences(
+    `A horizontal pipe carries ${liquid || 'a liquid'} from left to right${phraseMeasure(' at a rate ', flow)}.`,
     change === 0 ? 'It runs' : `It ${change > 0 ? 'widens' : 'narrows'} ${manner}`,
-    `from section 1${phrase(' (bore ', upstream, ')')} to section 2${phrase(' (bore ', downstream, ')')}.`,
+    `from section 1${phraseMeasure(' (bore ', upstream, ')')} to section 2${phraseMeasure(' (bore ', downstream, ')')}.`,
     !cone && change > 0 && 'The stream leaves the wall at the step, with eddies in the corners,',
     !cone && change < 0 && 'The stream narrows to a vena contracta just inside the smaller pipe,',
     !cone && change !== 0 && 'and fills the pipe again before section 2.',
-    phrase('The velocity at section 1 is ', velocity, '.'),
-    phrase('The pressure at section 1 is ', pressure1, '.'),
-    phrase('The pressure at section 2 is ', pressure2, '.'),
+    phraseMeasure('The velocity at section 1 is ', velocity, '.'),
+    phraseMeasure('The pressure at section 1 is ', pressure1, '.'),
+    phraseMeasure('The pressure at section 2 is ', pressure2, '.'),
     fall && 'A piezometer stands at each section.',
-    fall && `The level in the second is ${fall.si < 0 ? 'higher' : 'lower'}${phrase(' by ', unsigned(fall))}.`,
+    fall && `The level in the second is ${fall.si < 0 ? 'higher' : 'lower'}${phraseMeasure(' by ', dropSign(fall))}.`,
   );
 }
 

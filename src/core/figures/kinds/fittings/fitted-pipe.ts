@@ -1,23 +1,23 @@
-import { counted } from '../../../common/words.js';
+import { formatCount } from '../../../common/words.js';
 import { defineFigure, type Measure, measure, optional, type Values, words } from '../../figure.js';
 import {
   Canvas,
   clamp,
-  compressed,
-  flowArrow,
-  freeSurfaceMark,
-  heightDimension,
-  leader,
+  compressToPixels,
+  drawFlowArrow,
+  drawFreeSurfaceMark,
+  drawHeightDimension,
+  drawLeader,
+  drawPipe,
+  drawTube,
+  joinSentences,
   type Point,
-  phrase,
-  pipe,
+  phraseMeasure,
   RIGHT,
   type Route,
   rectangle,
-  sentences,
-  tube,
 } from '../../parts/index.js';
-import { levels, PIPE_INPUTS, pipeFacts, reservoir, TANK } from './plain-pipe.js';
+import { describeLevels, describePipe, drawReservoir, PIPE_INPUTS, TANK } from './plain-pipe.js';
 
 const inputs = {
   ...PIPE_INPUTS,
@@ -53,14 +53,14 @@ function stairs(drops: number, depth: number): Route {
 function upperTank(canvas: Canvas, entry: Measure, surface: number, bore: number): void {
   const shape = entryShape(entry);
   const flare = shape === 'rounded' ? 12 : 0;
-  reservoir(canvas, { wall: 'right', x: 0, surface, opening: { y: 0, bore: bore + flare } });
+  drawReservoir(canvas, { wall: 'right', x: 0, surface, opening: { y: 0, bore: bore + flare } });
   const start = shape === 're-entrant' ? -15 : 1;
   const stations = [0, 0.15, 0.35, 0.6, 1].map(
     (part) => [start + (X.mouth - start) * part, bore + flare * (1 - part) ** 3] as const,
   );
   canvas.fill(rectangle({ left: -1, right: 2, top: -(bore + flare) / 2, bottom: (bore + flare) / 2 }), 'light');
-  pipe(canvas, { start: [0, 0], direction: RIGHT, stations });
-  leader(canvas, [`${shape} entry`, entry], [3, -bore / 2 - flare / 3], [16, -27]);
+  drawPipe(canvas, { start: [0, 0], direction: RIGHT, stations });
+  drawLeader(canvas, [`${shape} entry`, entry], [3, -bore / 2 - flare / 3], [16, -27]);
 }
 
 /** A tank that the pipe dips into from above, at x = `inlet`. */
@@ -71,7 +71,7 @@ function tankBelow(canvas: Canvas, inlet: number, surface: number, bore: number)
   canvas.line([...others, topLeft as Point], 'wall');
   canvas.rule([box.left, surface], [inlet - bore / 2, surface]);
   canvas.rule([inlet + bore / 2, surface], [box.right, surface]);
-  freeSurfaceMark(canvas, [box.right - 27, surface]);
+  drawFreeSurfaceMark(canvas, [box.right - 27, surface]);
 }
 
 /** Two triangles point to point, under a handwheel. */
@@ -88,10 +88,10 @@ function valveSymbol(canvas: Canvas, [x, y]: Point, bore: number): void {
 function drawing(values: FittedPipe): string {
   const { head, length, bore, friction, flow, entry, bends, bend, valve, valveName, exit } = values;
   const canvas = new Canvas();
-  const width = compressed(bore.si, [0.025, 0.3], [8, 14]);
+  const width = compressToPixels(bore.si, [0.025, 0.3], [8, 14]);
   const count = clamp(countOf(bends), 0, 8);
   const drops = Math.floor(count / 2);
-  const y = drops && Math.max(24 * drops, compressed(head.si, [1, 30], [44, 76]));
+  const y = drops && Math.max(24 * drops, compressToPixels(head.si, [1, 30], [44, 76]));
   // After an odd number of bends the pipe points down.
   const dips = count % 2 === 1;
   const [upper, lower] = [-58, dips ? y + 30 : y - 24];
@@ -101,36 +101,36 @@ function drawing(values: FittedPipe): string {
 
   upperTank(canvas, entry, upper, width);
   if (dips) tankBelow(canvas, outlet[0], lower, width);
-  else reservoir(canvas, { wall: 'left', x: X.tank, surface: lower, opening: { y, bore: width } });
-  tube(canvas, [[X.mouth - 0.5, 0], ...steps, [X.valve - VALVE, y]], width, 'light');
-  tube(canvas, [[X.valve + VALVE, y], ...lastBend, outlet], width, 'light');
+  else drawReservoir(canvas, { wall: 'left', x: X.tank, surface: lower, opening: { y, bore: width } });
+  drawTube(canvas, [[X.mouth - 0.5, 0], ...steps, [X.valve - VALVE, y]], width, 'light');
+  drawTube(canvas, [[X.valve + VALVE, y], ...lastBend, outlet], width, 'light');
   valveSymbol(canvas, [X.valve, y], width);
 
-  flowArrow(canvas, [52, 16], [92, 16]);
+  drawFlowArrow(canvas, [52, 16], [92, 16]);
   canvas.label([flow, length, bore, friction], [[72, 20], 'below']);
   canvas.label([valveName || 'valve', valve], [[X.valve, y + width / 2 + 5], 'below']);
   const [corner] = [...steps, ...lastBend];
   if (corner) {
-    const caption = [counted(countOf(bends), 'bend') + (count > 1 && bend.symbol ? ', each' : ''), bend];
+    const caption = [formatCount(countOf(bends), 'bend') + (count > 1 && bend.symbol ? ', each' : ''), bend];
     const out = 0.7 * (BEND + width / 2) - BEND;
-    leader(canvas, caption, [corner[0] + out, -out], [corner[0] + (drops ? 16 : -16), -27]);
+    drawLeader(canvas, caption, [corner[0] + out, -out], [corner[0] + (drops ? 16 : -16), -27]);
   }
-  leader(canvas, ['exit', exit], [outlet[0] + 3, outlet[1] + 2], [X.tank + TANK + 8, outlet[1] + 6]);
+  drawLeader(canvas, ['exit', exit], [outlet[0] + 3, outlet[1] + 2], [X.tank + TANK + 8, outlet[1] + 6]);
   const x = X.tank + TANK - 10;
-  heightDimension(canvas, head, [0, upper], [x, lower], { x, side: 'right' });
+  drawHeightDimension(canvas, head, [0, upper], [x, lower], { x, side: 'right' });
   return canvas.svg();
 }
 
 function description(values: FittedPipe): string {
   const { head, length, bore, friction, flow, entry, bends, bend, valve, valveName, exit } = values;
   const count = countOf(bends);
-  return sentences(
-    `Liquid flows${phrase(' at a rate ', flow)} from an open tank to a lower one through a single pipe.`,
-    levels(head),
-    pipeFacts('The pipe', length, bore, friction),
-    `Its fittings are a ${entryShape(entry)} entry${phrase(' (', entry, ')')},`,
-    count > 0 && `${counted(count, 'right-angled bend')}${phrase(' (', bend, count > 1 ? ' each)' : ')')},`,
-    `one ${valveName || 'valve'}${phrase(' (', valve, ')')} and a submerged exit${phrase(' (', exit, ')')}.`,
+  return joinSentences(
+    `Liquid flows${phraseMeasure(' at a rate ', flow)} from an open tank to a lower one through a single pipe.`,
+    describeLevels(head),
+    describePipe('The pipe', length, bore, friction),
+    `Its fittings are a ${entryShape(entry)} entry${phraseMeasure(' (', entry, ')')},`,
+    count > 0 && `${formatCount(count, 'right-angled bend')}${phraseMeasure(' (', bend, count > 1 ? ' each)' : ')')},`,
+    `one ${valveName || 'valve'}${phraseMeasure(' (', valve, ')')} and a submerged exit${phraseMeasure(' (', exit, ')')}.`,
   );
 }
 

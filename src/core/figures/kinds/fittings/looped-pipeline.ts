@@ -1,19 +1,19 @@
 import { defineFigure, measure, type Values } from '../../figure.js';
 import {
   Canvas,
-  compressed,
-  dimension,
-  flowArrow,
-  heightDimension,
-  phrase,
-  pipe,
-  proportion,
+  clampProportion,
+  compressToPixels,
+  drawDimension,
+  drawFlowArrow,
+  drawHeightDimension,
+  drawPipe,
+  drawTube,
+  joinSentences,
+  phraseMeasure,
   RIGHT,
   type Route,
-  sentences,
-  tube,
 } from '../../parts/index.js';
-import { levels, PIPE_INPUTS, pipeFacts, reservoir, TANK } from './plain-pipe.js';
+import { describeLevels, describePipe, drawReservoir, PIPE_INPUTS, TANK } from './plain-pipe.js';
 
 const inputs = {
   ...PIPE_INPUTS,
@@ -28,48 +28,53 @@ const APART = 32;
 
 function drawing({ head, length, bore, friction, looped }: LoopedPipeline): string {
   const canvas = new Canvas();
-  const width = compressed(bore.si, [0.05, 0.6], [8, 14]);
+  const width = compressToPixels(bore.si, [0.05, 0.6], [8, 14]);
   const half = width / 2;
-  const junction = SPAN * (1 - proportion(looped.si, length.si, [0.25, 0.8]));
+  const junction = SPAN * (1 - clampProportion(looped.si, length.si, [0.25, 0.8]));
   const lower = -26;
-  const upper = lower - compressed(head.si, [2, 60], [36, 64]);
+  const upper = lower - compressToPixels(head.si, [2, 60], [36, 64]);
 
-  reservoir(canvas, { wall: 'right', x: 0, surface: upper, opening: { y: 0, bore: width } });
+  drawReservoir(canvas, { wall: 'right', x: 0, surface: upper, opening: { y: 0, bore: width } });
   // One opening takes both pipes, and the wall between them is put back.
-  reservoir(canvas, { wall: 'left', x: SPAN, surface: lower, opening: { y: APART / 2, bore: APART + width } });
+  drawReservoir(canvas, { wall: 'left', x: SPAN, surface: lower, opening: { y: APART / 2, bore: APART + width } });
   canvas.rule([SPAN, half - 0.7], [SPAN, APART - half + 0.7], 'wall');
   const stations = [0, SPAN].map((along) => [along, width] as const);
-  pipe(canvas, { start: [0, 0], direction: RIGHT, stations, tappings: [{ along: junction, wall: 'lower', width }] });
+  drawPipe(canvas, {
+    start: [0, 0],
+    direction: RIGHT,
+    stations,
+    tappings: [{ along: junction, wall: 'lower', width }],
+  });
   const second: Route = [
     [junction, half - 0.6],
     [junction, APART, 14],
     [SPAN, APART],
   ];
-  tube(canvas, second, width, 'light');
+  drawTube(canvas, second, width, 'light');
 
   const middle = (junction + SPAN) / 2;
   canvas.label('J', [[junction, -half], 'above']);
   canvas.label('new pipe', [[junction - half, APART - 8], 'left']);
-  flowArrow(canvas, [10, -half - 9], [44, -half - 9]);
+  drawFlowArrow(canvas, [10, -half - 9], [44, -half - 9]);
   canvas.label([bore, friction], [[SPAN / 2, -half - 17], 'above']);
 
   const [near, far] = [APART + half + 30, APART + half + 54];
-  dimension(canvas, looped, [junction, near], [SPAN, near], [[middle, near], 'above']);
-  dimension(canvas, length, [0, far], [SPAN, far], [[SPAN / 2, far], 'above']);
+  drawDimension(canvas, looped, [junction, near], [SPAN, near], [[middle, near], 'above']);
+  drawDimension(canvas, length, [0, far], [SPAN, far], [[SPAN / 2, far], 'above']);
   if (looped.symbol) canvas.rule([junction, APART + half], [junction, near + 4], 'fine');
   if (length.symbol) canvas.rule([0, half + 19], [0, far + 4], 'fine');
   if (length.symbol || looped.symbol) canvas.rule([SPAN, APART + half + 19], [SPAN, far + 4], 'fine');
   const x = SPAN + TANK - 14;
-  heightDimension(canvas, head, [0, upper], [x, lower], { x, side: 'left' });
+  drawHeightDimension(canvas, head, [0, upper], [x, lower], { x, side: 'left' });
   return canvas.svg();
 }
 
 function description({ head, length, bore, friction, looped }: LoopedPipeline): string {
-  return sentences(
+  return joinSentences(
     'A pipeline joins an open reservoir on the left to a lower one.',
-    levels(head),
-    pipeFacts('The pipeline', length, bore, friction),
-    `A new pipe of the same bore${phrase(' and of length ', looped)} leaves it at a junction J`,
+    describeLevels(head),
+    describePipe('The pipeline', length, bore, friction),
+    `A new pipe of the same bore${phraseMeasure(' and of length ', looped)} leaves it at a junction J`,
     'and runs beside it to the lower reservoir.',
   );
 }

@@ -1,7 +1,15 @@
-import { capitalised } from '../../../common/words.js';
+import { capitalise } from '../../../common/words.js';
 import { defineFigure, measure, optional, type Values } from '../../figure.js';
-import { Canvas, flowArrow, offset, phrase, proportion, type Route, sentences } from '../../parts/index.js';
-import { pipeFacts } from './plain-pipe.js';
+import {
+  Canvas,
+  clampProportion,
+  drawFlowArrow,
+  joinSentences,
+  offsetRoute,
+  phraseMeasure,
+  type Route,
+} from '../../parts/index.js';
+import { describePipe } from './plain-pipe.js';
 
 const inputs = {
   /** In the main, before it divides. */
@@ -38,7 +46,7 @@ function wallsOf(side: number, rise: number, width: number) {
     [SPAN - rise, side * rise, 26],
     [SPAN, 0],
   ];
-  const wall = (way: number): Route => offset(axis, (way * width) / 2).slice(1, -1);
+  const wall = (way: number): Route => offsetRoute(axis, (way * width) / 2).slice(1, -1);
   const [x, y] = [MAIN.bore / 2 - width / Math.SQRT2, (side * MAIN.bore) / 2];
   const outer: Route = [[-MAIN.length, y], [x, y], ...wall(-side), [SPAN - x, y], [SPAN + MAIN.length, y]];
   return { outer, inner: wall(side), width };
@@ -51,13 +59,13 @@ function drawing(values: ParallelPipes): string {
   type Walls = ReturnType<typeof wallsOf>;
   const [upper, lower] = branchesOf(values).map(({ name, length, bore, friction, flow }, index) => {
     const side = index === 0 ? -1 : 1;
-    const width = WIDEST * proportion(bore.si, largest, [0.3, 1]);
+    const width = WIDEST * clampProportion(bore.si, largest, [0.3, 1]);
     // The longer pipe swings wider.
-    const rise = 26 + 26 * proportion(length.si, longest, [0.4, 1]);
+    const rise = 26 + 26 * clampProportion(length.si, longest, [0.4, 1]);
     const [inside, outside] = [side * (rise - width / 2 - 12), side * (rise + width / 2 + 1)];
     canvas.label([length, bore, friction], [[SPAN / 2, outside], side < 0 ? 'above' : 'below']);
     canvas.label(name, [[SPAN / 2 - 42, inside], 'left']);
-    flowArrow(canvas, [SPAN / 2 - 40, inside], [SPAN / 2 - 8, inside]);
+    drawFlowArrow(canvas, [SPAN / 2 - 40, inside], [SPAN / 2 - 8, inside]);
     canvas.label(flow, [[SPAN / 2 - 8, inside], 'right']);
     return wallsOf(side, rise, width);
   }) as [Walls, Walls];
@@ -70,17 +78,17 @@ function drawing(values: ParallelPipes): string {
 
   canvas.label('A', [[-2, -MAIN.bore / 2], 'above-left']);
   canvas.label('B', [[SPAN + 2, -MAIN.bore / 2], 'above-right']);
-  for (const tail of [-MAIN.length - 40, SPAN + MAIN.length + 6]) flowArrow(canvas, [tail, 0], [tail + 34, 0]);
+  for (const tail of [-MAIN.length - 40, SPAN + MAIN.length + 6]) drawFlowArrow(canvas, [tail, 0], [tail + 34, 0]);
   canvas.label(values.flow, [[-MAIN.length, -4], 'above-left']);
   return canvas.svg();
 }
 
 function description(values: ParallelPipes): string {
-  return sentences(
-    `A main${phrase(' carrying ', values.flow)} divides at A into two pipes, which meet again at B.`,
+  return joinSentences(
+    `A main${phraseMeasure(' carrying ', values.flow)} divides at A into two pipes, which meet again at B.`,
     ...branchesOf(values).flatMap(({ name, length, bore, friction, flow }) => [
-      pipeFacts(capitalised(name), length, bore, friction),
-      phrase(`The discharge in ${name} is `, flow, '.'),
+      describePipe(capitalise(name), length, bore, friction),
+      phraseMeasure(`The discharge in ${name} is `, flow, '.'),
     ]),
   );
 }

@@ -1,7 +1,7 @@
 // What the figures of one long pipe between two reservoirs have in common.
-import { listed } from '../../../common/words.js';
+import { formatList } from '../../../common/words.js';
 import { type Measure, measure, optional } from '../../figure.js';
-import { type Canvas, phrase, tank } from '../../parts/index.js';
+import { type Canvas, drawTank, phraseMeasure } from '../../parts/index.js';
 
 export const PIPE_INPUTS = {
   /** The upper free surface above the lower one. */
@@ -23,18 +23,22 @@ interface Reservoir {
   readonly opening: { readonly y: number; readonly bore: number };
 }
 
-export function reservoir(canvas: Canvas, { wall, x, surface, opening }: Reservoir): void {
+export function drawReservoir(canvas: Canvas, { wall, x, surface, opening }: Reservoir): void {
   const left = wall === 'left' ? x : x - TANK;
   const bottom = opening.y + opening.bore / 2 + 16;
   const openings = { [wall]: opening };
-  tank(canvas, { left, right: left + TANK, top: surface - FREEBOARD, bottom, surface, openings });
+  drawTank(canvas, { left, right: left + TANK, top: surface - FREEBOARD, bottom, surface, openings });
 }
 
 /** A sentence of a description, or nothing if none of the three has a label. */
-export function pipeFacts(name: string, length: Measure, bore: Measure, friction: Measure | undefined): string {
-  const facts = [phrase('length ', length), phrase('bore ', bore), phrase('friction factor ', friction)];
-  return facts.some(Boolean) ? `${name} has ${listed(facts.filter(Boolean))}.` : '';
+export function describePipe(name: string, length: Measure, bore: Measure, friction: Measure | undefined): string {
+  const facts = [
+    phraseMeasure('length ', length),
+    phraseMeasure('bore ', bore),
+    phraseMeasure('friction factor ', friction),
+  ];
+  return facts.some(Boolean) ? `${name} has ${formatList(facts.filter(Boolean))}.` : '';
 }
 
-export const levels = (head: Measure): string =>
-  `The upper surface is ${phrase('a height ', head, ' ')}above the lower one.`;
+export const describeLevels = (head: Measure): string =>
+  `The upper surface is ${phraseMeasure('a height ', head, ' ')}above the lower one.`;

@@ -1,5 +1,5 @@
 // The stream where it leaves the wall at a sudden change of bore. The step is at x = 0 and the axis at y = 0.
-import { arc, arrowhead, type Canvas, heading, leader, moved, type Point } from '../../parts/index.js';
+import { arc, type Canvas, directionAt, drawArrowhead, drawLeader, movePoint, type Point } from '../../parts/index.js';
 
 /** An S-shaped curve that is level at both ends. */
 function eased([x0, y0]: Point, [x1, y1]: Point): Point[] {
@@ -15,11 +15,11 @@ function eddy(canvas: Canvas, centre: Point, radius: number): void {
   const sense = -Math.sign(centre[1]);
   const end = (sense * Math.PI) / 2;
   canvas.line(arc(centre, radius, end - sense * 1.5 * Math.PI, end), 'fine');
-  arrowhead(canvas, moved(moved(centre, heading(end), radius), [-1, 0], 3), [-1, 0], 4, 1.4);
+  drawArrowhead(canvas, movePoint(movePoint(centre, directionAt(end), radius), [-1, 0], 3), [-1, 0], 4, 1.4);
 }
 
 /** The jet from the smaller pipe, spreading to meet the wall at x = `reach`. */
-export function spreadingJet(canvas: Canvas, narrow: number, wide: number, reach: number): void {
+export function drawSpreadingJet(canvas: Canvas, narrow: number, wide: number, reach: number): void {
   const step = (wide - narrow) / 2;
   for (const side of [-1, 1]) {
     canvas.line(eased([0, (side * narrow) / 2], [reach, (side * wide) / 2]), 'dashed');
@@ -28,7 +28,7 @@ export function spreadingJet(canvas: Canvas, narrow: number, wide: number, reach
 }
 
 /** The stream's neck inside the smaller pipe, drawn narrower than life so that it shows. */
-export function venaContracta(canvas: Canvas, narrow: number, wide: number, reach: number): void {
+export function drawVenaContracta(canvas: Canvas, narrow: number, wide: number, reach: number): void {
   const step = (wide - narrow) / 2;
   const [x, half] = [0.26 * reach, 0.27 * narrow];
   for (const side of [-1, 1]) {
@@ -38,5 +38,5 @@ export function venaContracta(canvas: Canvas, narrow: number, wide: number, reac
     canvas.line([...approach, lip, ...neck, ...eased([x, side * half], [reach, lip[1]])], 'dashed');
     eddy(canvas, [-6.5, side * (wide / 2 - 6)], Math.min(3.6, 0.2 * step));
   }
-  leader(canvas, 'vena contracta', [x, half], [x + 12, wide / 2 + 2], 'below');
+  drawLeader(canvas, 'vena contracta', [x, half], [x + 12, wide / 2 + 2], 'below');
 }

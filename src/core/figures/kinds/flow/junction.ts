@@ -1,6 +1,14 @@
 import { defineFigure, measure, optional, type Values } from '../../figure.js';
-import { Canvas, flowArrow, heading, moved, type Point, proportion, sentences } from '../../parts/index.js';
-import { sectionInWords, taggedSection } from './tagged-section.js';
+import {
+  Canvas,
+  clampProportion,
+  directionAt,
+  drawFlowArrow,
+  joinSentences,
+  movePoint,
+  type Point,
+} from '../../parts/index.js';
+import { describeSection, drawTaggedSection } from './tagged-section.js';
 
 const inputs = {
   inlet: measure('m'),
@@ -25,12 +33,12 @@ function drawing(values: Junction): string {
   const canvas = new Canvas();
   const bores = [values.inlet, values.neck, values.upper, values.lower].map(({ si }) => si);
   const [inlet = 0, neck = 0, upper = 0, lower = 0] = bores.map(
-    (bore) => (WIDEST / 2) * proportion(bore, Math.max(...bores), [0.2, 1]),
+    (bore) => (WIDEST / 2) * clampProportion(bore, Math.max(...bores), [0.2, 1]),
   );
 
   /** One half of the drawing, from half-bores. `side` is 1 for the upper half and −1 for the lower. */
   function half(side: 1 | -1, own: number) {
-    const at = (along: number, outwards: number) => moved(FORK, heading(side * SPREAD), along, side * outwards);
+    const at = (along: number, outwards: number) => movePoint(FORK, directionAt(side * SPREAD), along, side * outwards);
     const wall: Point[] = [
       [0, -side * inlet],
       [TAPER.from, -side * inlet],
@@ -39,7 +47,7 @@ function drawing(values: Junction): string {
       at(BRANCH, own),
     ];
     canvas.line(wall, 'wall');
-    flowArrow(canvas, at(BRANCH + 8, 0), at(BRANCH + 42, 0));
+    drawFlowArrow(canvas, at(BRANCH + 8, 0), at(BRANCH + 42, 0));
     return { at, wall, lip: at(BRANCH, -own), across: [at(BRANCH - 22, -own), at(BRANCH - 22, own)] as const };
   }
   const [top, bottom] = [half(1, upper), half(-1, lower)];
@@ -48,22 +56,22 @@ function drawing(values: Junction): string {
   const inner = [top.lip, crotch, bottom.lip];
   canvas.fill([...top.wall, ...inner, ...bottom.wall.toReversed()], 'light');
   canvas.line(inner, 'wall');
-  flowArrow(canvas, [-46, 0], [-10, 0]);
+  drawFlowArrow(canvas, [-46, 0], [-10, 0]);
 
-  taggedSection(canvas, '1', [values.inlet, values.inletVelocity], [38, inlet], [38, -inlet]);
-  taggedSection(canvas, '2', [values.neck, values.neckVelocity], [170, neck], [170, -neck]);
-  taggedSection(canvas, '3', [values.upper, values.upperVelocity], ...top.across);
-  taggedSection(canvas, '4', [values.lower, values.lowerVelocity], ...bottom.across);
+  drawTaggedSection(canvas, '1', [values.inlet, values.inletVelocity], [38, inlet], [38, -inlet]);
+  drawTaggedSection(canvas, '2', [values.neck, values.neckVelocity], [170, neck], [170, -neck]);
+  drawTaggedSection(canvas, '3', [values.upper, values.upperVelocity], ...top.across);
+  drawTaggedSection(canvas, '4', [values.lower, values.lowerVelocity], ...bottom.across);
   return canvas.svg();
 }
 
 function description(values: Junction): string {
-  return sentences(
-    `A pipe tapers from ${sectionInWords('1', values.inlet, values.inletVelocity)}`,
-    `to ${sectionInWords('2', values.neck, values.neckVelocity)} and then forks.`,
+  return joinSentences(
+    `A pipe tapers from ${describeSection('1', values.inlet, values.inletVelocity)}`,
+    `to ${describeSection('2', values.neck, values.neckVelocity)} and then forks.`,
     `The flow enters at section 1 and leaves by two branches, one through`,
-    `${sectionInWords('3', values.upper, values.upperVelocity)} and the other through`,
-    `${sectionInWords('4', values.lower, values.lowerVelocity)}.`,
+    `${describeSection('3', values.upper, values.upperVelocity)} and the other through`,
+    `${describeSection('4', values.lower, values.lowerVelocity)}.`,
   );
 }
 

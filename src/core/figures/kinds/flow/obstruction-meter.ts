@@ -1,18 +1,18 @@
 import { choice, defineFigure, measure, optional, type Values, words } from '../../figure.js';
 import {
-  boreDimension,
   Canvas,
-  centreLine,
+  clampProportion,
   DOWN,
-  dialGauge,
-  flowArrow,
-  moved,
-  phrase,
-  pipe,
-  proportion,
+  drawBoreDimension,
+  drawCentreLine,
+  drawDialGauge,
+  drawFlowArrow,
+  drawPipe,
+  joinSentences,
+  movePoint,
+  phraseMeasure,
   RIGHT,
   type Route,
-  sentences,
 } from '../../parts/index.js';
 
 const inputs = {
@@ -76,8 +76,8 @@ const mirrored = (route: Route): Route => route.map(([x, y, radius]) => [x, -y, 
 
 function drawing({ element, pipe: bore, opening, drop, flow, liquid }: Meter): string {
   const canvas = new Canvas();
-  const r = WALL * proportion(opening.si, bore.si, [0.2, 0.8]);
-  pipe(canvas, {
+  const r = WALL * clampProportion(opening.si, bore.si, [0.2, 0.8]);
+  drawPipe(canvas, {
     start: [0, 0],
     direction: RIGHT,
     stations: [START, END].map((along) => [along, 2 * WALL]),
@@ -86,32 +86,32 @@ function drawing({ element, pipe: bore, opening, drop, flow, liquid }: Meter): s
   const { metal, jet, measuredAt } = ELEMENTS[element](r);
   for (const half of [metal, mirrored(metal)]) canvas.shape(half, 'section');
   for (const edge of [jet, mirrored(jet)]) canvas.line(edge, 'dashed');
-  centreLine(canvas, [START, 0], [END, 0]);
-  flowArrow(canvas, [START - 52, 0], [START - 12, 0]);
+  drawCentreLine(canvas, [START, 0], [END, 0]);
+  drawFlowArrow(canvas, [START - 52, 0], [START - 12, 0]);
   canvas.label(flow, [[START - 7, -4], 'above-left']);
   canvas.label(liquid, [[START - 7, 4], 'below-left']);
 
   const labelLine = FLANGE + 8;
-  boreDimension(canvas, bore, [START + 24, WALL], [START + 24, -WALL], { stem: labelLine - WALL, side: 'above' });
-  boreDimension(canvas, opening, [measuredAt, r], [measuredAt, -r], { stem: labelLine - r, side: 'above' });
+  drawBoreDimension(canvas, bore, [START + 24, WALL], [START + 24, -WALL], { stem: labelLine - WALL, side: 'above' });
+  drawBoreDimension(canvas, opening, [measuredAt, r], [measuredAt, -r], { stem: labelLine - r, side: 'above' });
   if (measuredAt < 0 && opening.symbol) for (const y of [r, -r]) canvas.rule([-3, y], [measuredAt - 4, y], 'fine');
 
   // Tappings one bore upstream and half a bore downstream.
   const [upstream, downstream, level] = [-2 * WALL, WALL, WALL + 34];
-  const dial = dialGauge(canvas, [upstream, level], RIGHT, (downstream - upstream) / 2 - 11);
+  const dial = drawDialGauge(canvas, [upstream, level], RIGHT, (downstream - upstream) / 2 - 11);
   canvas.rule([upstream, WALL], [upstream, level + 0.7], 'wall');
-  canvas.line([moved(dial, RIGHT, -1), [downstream, level], [downstream, WALL]], 'wall');
-  canvas.label(drop, [moved([(upstream + downstream) / 2, level], DOWN, 13), 'below']);
+  canvas.line([movePoint(dial, RIGHT, -1), [downstream, level], [downstream, WALL]], 'wall');
+  canvas.label(drop, [movePoint([(upstream + downstream) / 2, level], DOWN, 13), 'below']);
   return canvas.svg();
 }
 
 function description({ element, pipe: bore, opening, drop, flow, liquid }: Meter): string {
-  return sentences(
-    `A horizontal pipe${phrase(' of bore ', bore)} carries ${liquid || 'a liquid'} from left to right${phrase(' at a rate ', flow)}.`,
+  return joinSentences(
+    `A horizontal pipe${phraseMeasure(' of bore ', bore)} carries ${liquid || 'a liquid'} from left to right${phraseMeasure(' at a rate ', flow)}.`,
     element === 'orifice'
-      ? `A thin plate across it has a sharp-edged central hole${phrase(' of diameter ', opening)}, past which the jet narrows further before it spreads.`
-      : `A nozzle across it curves smoothly in to a short throat${phrase(' of diameter ', opening)}, past which the jet spreads.`,
-    `A differential gauge joins tappings upstream and just downstream${phrase(', and reads ', drop)}.`,
+      ? `A thin plate across it has a sharp-edged central hole${phraseMeasure(' of diameter ', opening)}, past which the jet narrows further before it spreads.`
+      : `A nozzle across it curves smoothly in to a short throat${phraseMeasure(' of diameter ', opening)}, past which the jet spreads.`,
+    `A differential gauge joins tappings upstream and just downstream${phraseMeasure(', and reads ', drop)}.`,
   );
 }
 

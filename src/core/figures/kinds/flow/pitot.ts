@@ -1,16 +1,16 @@
 import { defineFigure, measure, optional, type Values, words } from '../../figure.js';
 import {
   Canvas,
-  compressed,
-  flowArrow,
+  compressToPixels,
+  drawFlowArrow,
+  drawHeightDimension,
+  drawLeader,
+  drawPipe,
+  drawUTube,
   GAUGE_BORE,
-  heightDimension,
-  leader,
-  phrase,
-  pipe,
+  joinSentences,
+  phraseMeasure,
   RIGHT,
-  sentences,
-  uTube,
 } from '../../parts/index.js';
 
 const inputs = {
@@ -31,7 +31,7 @@ const [MOUTH, STEM] = [160, 226];
 function drawing({ reading, velocity, pressure, liquid, gaugeLiquid }: Pitot): string {
   const canvas = new Canvas();
   const wall = BORE / 2;
-  pipe(canvas, {
+  drawPipe(canvas, {
     start: [0, 0],
     direction: RIGHT,
     stations: [
@@ -40,14 +40,14 @@ function drawing({ reading, velocity, pressure, liquid, gaugeLiquid }: Pitot): s
     ],
     tappings: [MOUTH, STEM].map((along) => ({ along, wall: 'lower', width: GAUGE_BORE })),
   });
-  flowArrow(canvas, [48, 0], [108, 0]);
+  drawFlowArrow(canvas, [48, 0], [108, 0]);
   canvas.label(velocity, [[78, -2], 'above']);
   canvas.label(pressure, [[78, 3], 'below']);
   canvas.label(liquid, [[-2, 0], 'left']);
 
   const high = wall + 36;
-  const low = high + compressed(reading.si, [0.01, 0.4], [12, 66]);
-  uTube(canvas, {
+  const low = high + compressToPixels(reading.si, [0.01, 0.4], [12, 66]);
+  drawUTube(canvas, {
     left: { from: [[MOUTH, wall - 0.6]], surface: high, fill: 'light' },
     right: {
       from: [
@@ -60,20 +60,20 @@ function drawing({ reading, velocity, pressure, liquid, gaugeLiquid }: Pitot): s
     bend: low + 26,
   });
   const glass = GAUGE_BORE / 2;
-  heightDimension(canvas, reading, [MOUTH + glass, high], [STEM + glass, low], { x: STEM + 30, side: 'right' });
-  leader(canvas, 'Pitot tube', [MOUTH + 34, -glass], [MOUTH + 54, -20]);
-  leader(canvas, 'static tapping', [MOUTH - glass - 1, wall + 2], [MOUTH - 28, wall + 17]);
-  leader(canvas, gaugeLiquid, [MOUTH, low + 9], [MOUTH - 26, low + 16]);
+  drawHeightDimension(canvas, reading, [MOUTH + glass, high], [STEM + glass, low], { x: STEM + 30, side: 'right' });
+  drawLeader(canvas, 'Pitot tube', [MOUTH + 34, -glass], [MOUTH + 54, -20]);
+  drawLeader(canvas, 'static tapping', [MOUTH - glass - 1, wall + 2], [MOUTH - 28, wall + 17]);
+  drawLeader(canvas, gaugeLiquid, [MOUTH, low + 9], [MOUTH - 26, low + 16]);
   return canvas.svg();
 }
 
 function description({ reading, velocity, pressure, liquid, gaugeLiquid }: Pitot): string {
-  return sentences(
-    `A horizontal pipe carries ${liquid || 'a liquid'} from left to right${phrase(', with a velocity on its axis of ', velocity)}.`,
-    phrase('The static pressure on the axis is ', pressure, '.'),
+  return joinSentences(
+    `A horizontal pipe carries ${liquid || 'a liquid'} from left to right${phraseMeasure(', with a velocity on its axis of ', velocity)}.`,
+    phraseMeasure('The static pressure on the axis is ', pressure, '.'),
     'A Pitot tube on the axis faces upstream, and there is a static tapping in the wall below its mouth.',
     `A U-tube under the pipe joins the two and holds ${gaugeLiquid || 'a heavier gauge liquid'},`,
-    `which stands higher on the static side${phrase(' by ', reading)}.`,
+    `which stands higher on the static side${phraseMeasure(' by ', reading)}.`,
     'Above it, both limbs are full of the fluid in the pipe.',
   );
 }

@@ -2,17 +2,17 @@ import { defineFigure, measure, optional, type Values, words } from '../../figur
 import {
   arc,
   Canvas,
-  centreLine,
-  compressed,
-  ground,
-  heightDimension,
-  leader,
-  lengthDimension,
-  lettered,
+  compressToPixels,
+  drawCentreLine,
+  drawGround,
+  drawHeightDimension,
+  drawLeader,
+  drawLengthDimension,
+  drawTank,
+  joinSentences,
   type Point,
-  phrase,
-  sentences,
-  tank,
+  phraseMeasure,
+  setLettering,
 } from '../../parts/index.js';
 
 const inputs = {
@@ -40,12 +40,19 @@ function roundedEntry(canvas: Canvas, bore: number): void {
 
 function drawing({ depth, height, outlet, reach, liquid }: TankJet): string {
   const canvas = new Canvas();
-  const head = compressed(depth.si, [0.5, 10], [52, 112]);
+  const head = compressToPixels(depth.si, [0.5, 10], [52, 112]);
   // Both heights share one scale, so the greater is drawn the greater.
-  const floor = compressed(height.si, [0.5, 10], [52, 112]);
-  const bore = compressed(outlet.si, [0.01, 0.1], [6, 11]);
-  const left = -Math.max(150, lettered(liquid).width + 20);
-  tank(canvas, { left, top: -head - 16, right: 0, bottom: floor, surface: -head, openings: { right: { y: 0, bore } } });
+  const floor = compressToPixels(height.si, [0.5, 10], [52, 112]);
+  const bore = compressToPixels(outlet.si, [0.01, 0.1], [6, 11]);
+  const left = -Math.max(150, setLettering(liquid).width + 20);
+  drawTank(canvas, {
+    left,
+    top: -head - 16,
+    right: 0,
+    bottom: floor,
+    surface: -head,
+    openings: { right: { y: 0, bore } },
+  });
   roundedEntry(canvas, bore);
   canvas.label(liquid, [[left / 2, floor / 2], 'centre']);
 
@@ -59,23 +66,23 @@ function drawing({ depth, height, outlet, reach, liquid }: TankJet): string {
   const [upper, lower] = [edge(-bore / 2), edge(bore / 2)];
   canvas.fill([...upper, ...lower.toReversed()], 'light');
   for (const side of [upper, lower]) canvas.line(side, 'fine');
-  ground(canvas, [left - 40, floor], [range(floor) + 36, floor]);
+  drawGround(canvas, [left - 40, floor], [range(floor) + 36, floor]);
 
-  leader(canvas, outlet, [2, -bore / 2 - 1], [26, -26]);
-  centreLine(canvas, [left, 0], [0, 0], 0);
+  drawLeader(canvas, outlet, [2, -bore / 2 - 1], [26, -26]);
+  drawCentreLine(canvas, [left, 0], [0, 0], 0);
   const x = left - 22;
-  heightDimension(canvas, depth, [left, -head], [left, 0], { x, side: 'left' });
-  heightDimension(canvas, height, [left, 0], [x, floor], { x, side: 'left' });
-  lengthDimension(canvas, reach, [0, floor + 5], [range(floor), floor + 5], -15);
+  drawHeightDimension(canvas, depth, [left, -head], [left, 0], { x, side: 'left' });
+  drawHeightDimension(canvas, height, [left, 0], [x, floor], { x, side: 'left' });
+  drawLengthDimension(canvas, reach, [0, floor + 5], [range(floor), floor + 5], -15);
   return canvas.svg();
 }
 
 function description({ depth, height, outlet, reach, liquid }: TankJet): string {
-  return sentences(
+  return joinSentences(
     `An open tank of ${liquid || 'liquid'} stands on level ground.`,
-    `A jet leaves horizontally from a rounded outlet in its side${phrase(', of diameter ', outlet)}.`,
-    `The centre of the outlet is${phrase(' ', depth)} below the surface and${phrase(' ', height)} above the ground.`,
-    `The jet curves down to the ground${phrase(' at a horizontal distance ', reach, ' from the outlet')}.`,
+    `A jet leaves horizontally from a rounded outlet in its side${phraseMeasure(', of diameter ', outlet)}.`,
+    `The centre of the outlet is${phraseMeasure(' ', depth)} below the surface and${phraseMeasure(' ', height)} above the ground.`,
+    `The jet curves down to the ground${phraseMeasure(' at a horizontal distance ', reach, ' from the outlet')}.`,
   );
 }
 

@@ -1,20 +1,20 @@
 import { choice, defineFigure, measure, optional, type Values } from '../../figure.js';
 import {
   Canvas,
-  centreLine,
-  compressed,
-  flowArrow,
-  heightDimension,
-  moved,
+  clampProportion,
+  compressToPixels,
+  directionBetween,
+  drawCentreLine,
+  drawFlowArrow,
+  drawHeightDimension,
+  drawPipe,
+  drawPointMark,
+  joinSentences,
+  movePoint,
   type Point,
-  phrase,
-  pipe,
-  pointMark,
-  proportion,
-  sentences,
-  towards,
+  phraseMeasure,
 } from '../../parts/index.js';
-import { sectionInWords, taggedSection } from './tagged-section.js';
+import { describeSection, drawTaggedSection } from './tagged-section.js';
 
 const inputs = {
   leftBore: measure('m'),
@@ -40,9 +40,9 @@ const WIDEST = 50;
 function datumLevel(heights: readonly number[], levels: readonly number[]): number {
   const [low, high] = [Math.min(...heights), Math.max(...heights)];
   const [bottom, top] = [Math.max(...levels), Math.min(...levels)];
-  if (low > 0) return bottom + compressed(low, [0.5, 10], [46, 68]);
+  if (low > 0) return bottom + compressToPixels(low, [0.5, 10], [46, 68]);
   if (high < 0) return top - 100;
-  return bottom + (top - bottom) * proportion(-low, high - low);
+  return bottom + (top - bottom) * clampProportion(-low, high - low);
 }
 
 function drawing(values: TwoSections): string {
@@ -50,12 +50,12 @@ function drawing(values: TwoSections): string {
   const canvas = new Canvas();
   const rise = rightHeight.si - leftHeight.si;
   const left: Point = [0, 0];
-  const right: Point = [SPAN, -Math.sign(rise) * compressed(rise, [0.5, 10], [16, 72])];
-  const along = towards(left, right);
+  const right: Point = [SPAN, -Math.sign(rise) * compressToPixels(rise, [0.5, 10], [16, 72])];
+  const along = directionBetween(left, right);
   const [near, far] = [STUB, STUB + Math.hypot(...right)];
-  const drawn = (bore: number) => WIDEST * proportion(bore, Math.max(leftBore.si, rightBore.si), [0.3, 1]);
-  const tapered = pipe(canvas, {
-    start: moved(left, along, -STUB),
+  const drawn = (bore: number) => WIDEST * clampProportion(bore, Math.max(leftBore.si, rightBore.si), [0.3, 1]);
+  const tapered = drawPipe(canvas, {
+    start: movePoint(left, along, -STUB),
     direction: along,
     stations: [
       [0, drawn(leftBore.si)],
@@ -66,15 +66,15 @@ function drawing(values: TwoSections): string {
   });
 
   const [first, second] = NAMES[direction];
-  taggedSection(canvas, first, [leftBore, values.leftPressure], tapered.lower(near), tapered.upper(near));
-  taggedSection(canvas, second, [rightBore, values.rightPressure], tapered.lower(far), tapered.upper(far));
-  for (const centre of [left, right]) pointMark(canvas, centre);
+  drawTaggedSection(canvas, first, [leftBore, values.leftPressure], tapered.lower(near), tapered.upper(near));
+  drawTaggedSection(canvas, second, [rightBore, values.rightPressure], tapered.lower(far), tapered.upper(far));
+  for (const centre of [left, right]) drawPointMark(canvas, centre);
   const middle = (near + far) / 2;
-  if (direction === 'unknown') centreLine(canvas, left, right, 0);
+  if (direction === 'unknown') drawCentreLine(canvas, left, right, 0);
   else {
-    flowArrow(canvas, tapered.axis(middle - 22), tapered.axis(middle + 22));
+    drawFlowArrow(canvas, tapered.axis(middle - 22), tapered.axis(middle + 22));
     canvas.label(values.flow, [
-      moved(tapered.axis(middle), along, 0, WIDEST / 2),
+      movePoint(tapered.axis(middle), along, 0, WIDEST / 2),
       'above',
       Math.atan2(-right[1], SPAN),
     ]);
@@ -89,7 +89,7 @@ function drawing(values: TwoSections): string {
     [rightHeight, right, end, 'right'],
   ] as const) {
     if (height.si === 0) canvas.label(height, [[x + Math.sign(x) * 8, datum], side]);
-    else heightDimension(canvas, height, centre, [x, datum], { x, side });
+    else drawHeightDimension(canvas, height, centre, [x, datum], { x, side });
   }
   return canvas.svg();
 }
@@ -97,14 +97,14 @@ function drawing(values: TwoSections): string {
 function description(values: TwoSections): string {
   const [first, second] = NAMES[values.direction];
   const slope = ['falls', 'is level', 'rises'][Math.sign(values.rightHeight.si - values.leftHeight.si) + 1];
-  return sentences(
+  return joinSentences(
     `A straight pipe ${slope} between`,
-    `${sectionInWords(first, values.leftBore, values.leftPressure, values.leftHeight)} on the left and`,
-    `${sectionInWords(second, values.rightBore, values.rightPressure, values.rightHeight)} on the right.`,
+    `${describeSection(first, values.leftBore, values.leftPressure, values.leftHeight)} on the left and`,
+    `${describeSection(second, values.rightBore, values.rightPressure, values.rightHeight)} on the right.`,
     values.leftBore.si !== values.rightBore.si && 'Its bore changes gradually.',
     'Heights are measured from a level datum to the centre of each section.',
     values.direction === 'known'
-      ? `The flow is from section 1 to section 2${phrase(', at a rate ', values.flow)}.`
+      ? `The flow is from section 1 to section 2${phraseMeasure(', at a rate ', values.flow)}.`
       : 'The direction of flow is not shown.',
   );
 }

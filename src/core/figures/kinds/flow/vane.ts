@@ -1,21 +1,21 @@
 import { defineFigure, measure, type Values } from '../../figure.js';
 import {
-  angleDimension,
   arc,
-  boreDimension,
   Canvas,
   clamp,
-  compressed,
-  flowArrow,
-  heading,
-  jet,
-  leader,
-  moved,
+  compressToPixels,
+  directionAt,
+  drawAngleDimension,
+  drawBoreDimension,
+  drawFlowArrow,
+  drawJet,
+  drawLeader,
+  drawPipe,
+  joinSentences,
+  movePoint,
   type Point,
-  phrase,
-  pipe,
+  phraseMeasure,
   RIGHT,
-  sentences,
   UP,
 } from '../../parts/index.js';
 
@@ -37,21 +37,21 @@ function axes(canvas: Canvas, origin: Point): void {
     ['x', RIGHT, 'right'],
     ['y', UP, 'above'],
   ] as const) {
-    const tip = moved(origin, direction, 30);
-    flowArrow(canvas, origin, tip);
+    const tip = movePoint(origin, direction, 30);
+    drawFlowArrow(canvas, origin, tip);
     canvas.label({ si: 0, symbol }, [tip, side]);
   }
 }
 
 function drawing({ jet: diameter, velocity, turn }: Vane): string {
   const canvas = new Canvas();
-  const bore = compressed(diameter.si, [0.01, 0.1], [8, 13]);
+  const bore = compressToPixels(diameter.si, [0.01, 0.1], [8, 13]);
   const angle = clamp(turn.si, Math.PI / 12, Math.PI);
   const [entry, exit] = [-Math.PI / 2, angle - Math.PI / 2];
-  const onwards = heading(angle);
-  const tip = moved(moved(CENTRE, heading(exit), RADIUS), onwards, 24);
+  const onwards = directionAt(angle);
+  const tip = movePoint(movePoint(CENTRE, directionAt(exit), RADIUS), onwards, 24);
 
-  pipe(canvas, {
+  drawPipe(canvas, {
     start: [NOZZLE - 64, 0],
     direction: RIGHT,
     stations: [
@@ -61,28 +61,28 @@ function drawing({ jet: diameter, velocity, turn }: Vane): string {
       [64, bore],
     ],
   });
-  jet(canvas, [[NOZZLE, 0], ...arc(CENTRE, RADIUS, entry, exit), tip], bore);
+  drawJet(canvas, [[NOZZLE, 0], ...arc(CENTRE, RADIUS, entry, exit), tip], bore);
   const face = RADIUS + bore / 2;
   canvas.shape([...arc(CENTRE, face, entry, exit), ...arc(CENTRE, face + METAL, exit, entry)], 'section');
-  const back = moved(CENTRE, heading(entry + Math.min(angle, Math.PI / 2) / 2), face + METAL);
-  leader(canvas, 'fixed vane', back, [back[0] + 22, back[1] + 20]);
+  const back = movePoint(CENTRE, directionAt(entry + Math.min(angle, Math.PI / 2) / 2), face + METAL);
+  drawLeader(canvas, 'fixed vane', back, [back[0] + 22, back[1] + 20]);
 
-  boreDimension(canvas, diameter, [NOZZLE + 30, -bore / 2], [NOZZLE + 30, bore / 2], { stem: 18, side: 'below' });
-  flowArrow(canvas, [-88, -bore / 2 - 9], [-44, -bore / 2 - 9]);
+  drawBoreDimension(canvas, diameter, [NOZZLE + 30, -bore / 2], [NOZZLE + 30, bore / 2], { stem: 18, side: 'below' });
+  drawFlowArrow(canvas, [-88, -bore / 2 - 9], [-44, -bore / 2 - 9]);
   canvas.label(velocity, [[-66, -bore / 2 - 12], 'above']);
 
-  const vertex = moved(tip, onwards, 36);
-  flowArrow(canvas, moved(tip, onwards, 4), moved(vertex, onwards, 38));
-  canvas.rule(vertex, moved(vertex, RIGHT, 32), 'dashed');
-  angleDimension(canvas, turn, vertex, { from: 0, to: angle, radius: 22 });
+  const vertex = movePoint(tip, onwards, 36);
+  drawFlowArrow(canvas, movePoint(tip, onwards, 4), movePoint(vertex, onwards, 38));
+  canvas.rule(vertex, movePoint(vertex, RIGHT, 32), 'dashed');
+  drawAngleDimension(canvas, turn, vertex, { from: 0, to: angle, radius: 22 });
   axes(canvas, [NOZZLE - 128, 0]);
   return canvas.svg();
 }
 
 function description({ jet: diameter, velocity, turn }: Vane): string {
-  return sentences(
-    `Seen from above, a free jet${phrase(' of diameter ', diameter)} leaves a nozzle in the x direction${phrase(' at ', velocity)}.`,
-    `It runs smoothly on to a fixed curved vane, which turns it towards the y direction${phrase(', through an angle ', turn, ' from its first heading')}.`,
+  return joinSentences(
+    `Seen from above, a free jet${phraseMeasure(' of diameter ', diameter)} leaves a nozzle in the x direction${phraseMeasure(' at ', velocity)}.`,
+    `It runs smoothly on to a fixed curved vane, which turns it towards the y direction${phraseMeasure(', through an angle ', turn, ' from its first heading')}.`,
   );
 }
 

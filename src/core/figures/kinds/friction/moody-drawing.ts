@@ -1,11 +1,11 @@
 // A chart needs grey rulings, small figures and labels that blank out the grid, so it does not use the kit's canvas.
 import { colebrook } from '../../../physics/friction.js';
-import { magnitude, printNumber, tidy } from '../../../quantities/numbers.js';
+import { dropBinaryNoise, orderOfMagnitude, printNumber } from '../../../quantities/numbers.js';
 import type { Conventions } from '../../figure.js';
-import { type Point, pairs, rounded } from '../../parts/geometry.js';
-import { FONT, type Lettering, lettered } from '../../parts/lettering.js';
-import { placed, type Spot } from '../../parts/placement.js';
-import { coordinates, FACTORS, marked, Plot, REYNOLDS, type Steps } from './moody-plot.js';
+import { type Point, pairNeighbours, roundPixels } from '../../parts/geometry.js';
+import { FONT, type Lettering, setLettering } from '../../parts/lettering.js';
+import { placeLabel, type Spot } from '../../parts/placement.js';
+import { FACTORS, formatCoordinates, listScaleMarks, Plot, REYNOLDS, type Steps } from './moody-plot.js';
 
 export interface Layout {
   readonly width: number;
@@ -43,13 +43,13 @@ const BAND_TONE = '#e8e8e8';
 const stroke = (width: number, data: string, more = ''): string =>
   data && `<path stroke-width="${String(width).replace(/^0/, '')}"${more} d="${data}"/>`;
 const text = (at: Point, words: string): string =>
-  `<text x="${rounded(at[0])}" y="${Math.round(at[1])}">${words}</text>`;
+  `<text x="${roundPixels(at[0])}" y="${Math.round(at[1])}">${words}</text>`;
 const italic = (symbol: string): string => `<tspan font-style="italic">${symbol}</tspan>`;
 
 /** `words symbol = value`. The kit sets only single letters in italics, and ε/D is two. */
 function statement(words: string, symbol: string, value = ''): Lettering {
-  const { width, height } = lettered({ si: 0, symbol: words + symbol, text: value });
-  const runs = [{ text: words }, { text: symbol, italic: symbol !== 'Re' }, ...(lettered(value).lines[0] ?? [])];
+  const { width, height } = setLettering({ si: 0, symbol: words + symbol, text: value });
+  const runs = [{ text: words }, { text: symbol, italic: symbol !== 'Re' }, ...(setLettering(value).lines[0] ?? [])];
   if (value) runs.splice(2, 0, { text: ' = ' });
   return { lines: [runs.filter((run) => run.text)], width, height };
 }
@@ -57,9 +57,9 @@ function statement(words: string, symbol: string, value = ''): Lettering {
 /** The grid, in two weights, and the figures along its edges. */
 function scales(plot: Plot, layout: Layout, friction: Friction): { lines: string; figures: string } {
   const { share, name } = SCALES[friction];
-  const factors = (steps: Steps) => marked(steps, FACTORS.least * share, FACTORS.greatest * share);
-  const reynolds = marked(layout.upright, REYNOLDS.least, REYNOLDS.greatest);
-  const multiple = (Re: number) => tidy(Re / 10 ** magnitude(Re));
+  const factors = (steps: Steps) => listScaleMarks(steps, FACTORS.least * share, FACTORS.greatest * share);
+  const reynolds = listScaleMarks(layout.upright, REYNOLDS.least, REYNOLDS.greatest);
+  const multiple = (Re: number) => dropBinaryNoise(Re / 10 ** orderOfMagnitude(Re));
   const decades = reynolds.filter((Re) => multiple(Re) === 1);
   const numbered = factors(layout.numbered);
   const asDarcy = (values: number[]) => values.map((f) => f / share);
@@ -79,7 +79,7 @@ function scales(plot: Plot, layout: Layout, friction: Friction): { lines: string
     ),
     '</g><g text-anchor="middle">',
     ...decades.map((Re) =>
-      text([plot.x(Re), foot + 16], `10<tspan font-size="9.5" dy="-4.5">${magnitude(Re)}</tspan>`),
+      text([plot.x(Re), foot + 16], `10<tspan font-size="9.5" dy="-4.5">${orderOfMagnitude(Re)}</tspan>`),
     ),
     lesser.length
       ? `<g font-size="9.5">${lesser.map((Re) => text([plot.x(Re), foot + 12], String(multiple(Re)))).join('')}</g>`
@@ -104,15 +104,15 @@ function regimes(plot: Plot, friction: Friction, guide: readonly Point[]): { pat
   const inBand = (f: number): Spot => [[band, plot.y(f)], 'centre', Math.PI / 2];
   const labels: [Lettering, string, [Spot, ...Spot[]]][] = [
     [statement('laminar, ', 'f', SCALES[friction].laminar), '#fff', [[[plot.x(900), -1], 'below-right']]],
-    [lettered('transition'), BAND_TONE, [inBand(0.012), inBand(0.03)]],
-    [lettered('smooth'), '#fff', [underSmooth(1.5e5), underSmooth(8e5), underSmooth(1.2e4)]],
+    [setLettering('transition'), BAND_TONE, [inBand(0.012), inBand(0.03)]],
+    [setLettering('smooth'), '#fff', [underSmooth(1.5e5), underSmooth(8e5), underSmooth(1.2e4)]],
   ];
   const set = labels.map(([lettering, tone, spots]) => ({
     tone,
-    ...placed(lettering, spots, { segments: pairs(guide), areas: [] }),
+    ...placeLabel(lettering, spots, { segments: pairNeighbours(guide), areas: [] }),
   }));
   return {
-    patches: set.map(({ tone, outline }) => `<path fill="${tone}" d="M${coordinates(...outline)}"/>`).join(''),
+    patches: set.map(({ tone, outline }) => `<path fill="${tone}" d="M${formatCoordinates(...outline)}"/>`).join(''),
     names: set.map(({ markup }) => markup).join(''),
   };
 }
@@ -126,19 +126,19 @@ function heading(plot: Plot, { readings }: OperatingPoint): string {
     .map((lettering) => {
       x += lettering.width + gap;
       const centre = x - (lettering.width + gap) / 2;
-      return placed(lettering, [[[centre, -1], 'above']], { segments: [], areas: [] }).markup;
+      return placeLabel(lettering, [[[centre, -1], 'above']], { segments: [], areas: [] }).markup;
     })
     .join('');
 }
 
-export function moodySvg(layout: Layout, friction: Friction, point?: OperatingPoint): string {
+export function drawMoodySvg(layout: Layout, friction: Friction, point?: OperatingPoint): string {
   const { width, height, roughnesses, pieces } = layout;
   const plot = new Plot(width - MARGIN.left - MARGIN.right, height - MARGIN.top - MARGIN.bottom);
   const at = point && plot.at(point.Re, point.f);
   const guide: Point[] = at ? [[0, at[1]], at, [at[0], plot.height]] : [];
   const { lines, figures } = scales(plot, layout, friction);
   const { patches, names } = regimes(plot, friction, guide);
-  const [from, to] = [REYNOLDS.laminar, REYNOLDS.turbulent].map((Re) => rounded(plot.x(Re)));
+  const [from, to] = [REYNOLDS.laminar, REYNOLDS.turbulent].map((Re) => roundPixels(plot.x(Re)));
   const curves = [0, ...roughnesses].map((roughness) => plot.curve(roughness, pieces)).join('');
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"`,
@@ -147,8 +147,8 @@ export function moodySvg(layout: Layout, friction: Friction, point?: OperatingPo
     `${lines}${patches}<g fill="none" stroke="#000">`,
     stroke(point ? 0.7 : 1, `M0 0H${plot.width}V${plot.height}H0Z${plot.laminarLine()}${curves}`),
     stroke(2, point?.roughness === undefined ? '' : plot.curve(point.roughness, pieces)),
-    at ? stroke(1.1, `M${coordinates(...guide)}`, ' stroke-dasharray="5 3"') : '',
-    at ? stroke(1.6, `M${coordinates([at[0] - 4, at[1]])}a4 4 0 0 0 8 0 4 4 0 0 0-8 0`, ' fill="#fff"') : '',
+    at ? stroke(1.1, `M${formatCoordinates(...guide)}`, ' stroke-dasharray="5 3"') : '',
+    at ? stroke(1.6, `M${formatCoordinates([at[0] - 4, at[1]])}a4 4 0 0 0 8 0 4 4 0 0 0-8 0`, ' fill="#fff"') : '',
     `</g>${figures}${names}${point ? heading(plot, point) : ''}</svg>`,
   ].join('');
 }

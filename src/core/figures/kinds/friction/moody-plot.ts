@@ -1,7 +1,7 @@
 // The Moody chart's two logarithmic scales, and the grid and curves that lie on them.
 import { colebrook } from '../../../physics/friction.js';
-import { tidy } from '../../../quantities/numbers.js';
-import { type Point, rounded } from '../../parts/geometry.js';
+import { dropBinaryNoise } from '../../../quantities/numbers.js';
+import { type Point, roundPixels } from '../../parts/geometry.js';
 
 export const REYNOLDS = { least: 600, laminar: 2300, turbulent: 4000, greatest: 1e8 };
 /** Darcy's factor at the bottom and the top. Fanning's chart is the same picture with another scale. */
@@ -12,17 +12,21 @@ export const ROUGHEST = 0.05;
 export type Steps = readonly [number, number, number];
 
 /** The values from `least` to `greatest` that a logarithmic scale marks at these steps. */
-export function marked([low, middle, high]: Steps, least: number, greatest: number): number[] {
+export function listScaleMarks([low, middle, high]: Steps, least: number, greatest: number): number[] {
   const values: number[] = [];
   for (let decade = 10 ** Math.floor(Math.log10(least)); decade <= greatest; decade *= 10) {
-    for (let digits = 1; digits < 10; digits = tidy(digits + (digits < 2 ? low : digits < 5 ? middle : high))) {
-      values.push(tidy(digits * decade));
+    for (
+      let digits = 1;
+      digits < 10;
+      digits = dropBinaryNoise(digits + (digits < 2 ? low : digits < 5 ? middle : high))
+    ) {
+      values.push(dropBinaryNoise(digits * decade));
     }
   }
   return values.filter((value) => value >= least && value <= greatest);
 }
 
-export const coordinates = (...points: Point[]): string => points.flat().map(rounded).join(' ');
+export const formatCoordinates = (...points: Point[]): string => points.flat().map(roundPixels).join(' ');
 
 /** The framed area, with its top left corner at the origin. Friction factors here are Darcy's. */
 export class Plot {
@@ -46,14 +50,14 @@ export class Plot {
   /** Path data for upright lines at some Reynolds numbers and level ones at some factors. */
   grid(reynolds: readonly number[], factors: readonly number[]): string {
     return [
-      ...reynolds.map((Re) => `M${rounded(this.x(Re))} 0V${this.height}`),
-      ...factors.map((f) => `M0 ${rounded(this.y(f))}H${this.width}`),
+      ...reynolds.map((Re) => `M${roundPixels(this.x(Re))} 0V${this.height}`),
+      ...factors.map((f) => `M0 ${roundPixels(this.y(f))}H${this.width}`),
     ].join('');
   }
 
   laminarLine(): string {
     const ends = [64 / FACTORS.greatest, REYNOLDS.laminar].map((Re) => this.at(Re, 64 / Re));
-    return `M${coordinates(...ends)}`;
+    return `M${formatCoordinates(...ends)}`;
   }
 
   /** A point of Colebrook's curve, and its slope on the page. */
@@ -73,8 +77,8 @@ export class Plot {
     return Array.from({ length: pieces + 1 }, (_, knot) => {
       const { at, slope } = this.tangent(REYNOLDS.turbulent * ratio ** knot, roughness);
       const handle = (side: number): Point => [at[0] + side * reach, at[1] + side * reach * slope];
-      if (knot === 0) return `M${coordinates(at)}C${coordinates(handle(1))} `;
-      return (knot > 1 ? 'S' : '') + coordinates(handle(-1), at);
+      if (knot === 0) return `M${formatCoordinates(at)}C${formatCoordinates(handle(1))} `;
+      return (knot > 1 ? 'S' : '') + formatCoordinates(handle(-1), at);
     }).join('');
   }
 }

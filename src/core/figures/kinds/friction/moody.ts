@@ -1,9 +1,9 @@
-import { listed } from '../../../common/words.js';
+import { formatList } from '../../../common/words.js';
 import { frictionFactor } from '../../../physics/friction.js';
 import { printNumber } from '../../../quantities/numbers.js';
 import { type Conventions, defineFigure, measure, optional, type Picture, type Values } from '../../figure.js';
-import { sentences } from '../../parts/index.js';
-import { type Layout, moodySvg, type OperatingPoint, SCALES } from './moody-drawing.js';
+import { joinSentences } from '../../parts/index.js';
+import { drawMoodySvg, type Layout, type OperatingPoint, SCALES } from './moody-drawing.js';
 import { FACTORS, REYNOLDS, ROUGHEST } from './moody-plot.js';
 
 const inputs = {
@@ -73,10 +73,10 @@ const isOnChart = ({ Re, f }: OperatingPoint): boolean =>
 function chart(layout: Layout, friction: Friction, point?: OperatingPoint): Picture {
   const { name, laminar } = SCALES[friction];
   const marked = point && isOnChart(point) ? point : undefined;
-  const values = point && listed(point.readings.map((reading) => reading.join(' = ')));
+  const values = point && formatList(point.readings.map((reading) => reading.join(' = ')));
   return {
-    svg: moodySvg(layout, friction, marked),
-    description: sentences(
+    svg: drawMoodySvg(layout, friction, marked),
+    description: joinSentences(
       `A Moody chart: the ${name} friction factor f against the Reynolds number Re, both on logarithmic scales.`,
       `Laminar flow follows the line f = ${laminar}. Turbulent flow follows Colebrook's equation,`,
       `with one curve for a smooth pipe and others for relative roughnesses ε/D up to ${ROUGHEST}.`,
@@ -96,6 +96,6 @@ export const moody = defineFigure({
 });
 
 /** The chart for a page of its own, ruled finely enough to read f to 2%. */
-export function fullMoodyChart(friction: Friction): Picture {
+export function drawFullMoodyChart(friction: Friction): Picture {
   return chart(PAGE, friction);
 }

@@ -1,24 +1,24 @@
-import { listed } from '../../../common/words.js';
+import { formatList } from '../../../common/words.js';
 import { defineFigure, measure, optional, type Values } from '../../figure.js';
 import {
-  between,
-  boreDimension,
   Canvas,
-  compressed,
-  flowArrow,
-  heightDimension,
-  jet,
-  leader,
-  moved,
+  clampProportion,
+  compressToPixels,
+  directionBetween,
+  drawBoreDimension,
+  drawFlowArrow,
+  drawHeightDimension,
+  drawJet,
+  drawLeader,
+  drawPipe,
+  drawTank,
+  drawTube,
+  joinSentences,
+  movePoint,
   type Point,
-  phrase,
-  pipe,
-  proportion,
+  phraseMeasure,
+  pointBetween,
   RIGHT,
-  sentences,
-  tank,
-  towards,
-  tube,
 } from '../../parts/index.js';
 
 const inputs = {
@@ -40,18 +40,18 @@ const JET = 62;
 
 function drawing({ head, length, bore, friction, nozzle }: NozzlePipeline): string {
   const canvas = new Canvas();
-  const wide = compressed(bore.si, [0.1, 0.6], [15, 24]);
-  const narrow = Math.max(3, wide * proportion(nozzle.si, bore.si, [0.1, 0.9]));
-  const fall = compressed(head.si, [30, 500], [50, 100]);
+  const wide = compressToPixels(bore.si, [0.1, 0.6], [15, 24]);
+  const narrow = Math.max(3, wide * clampProportion(nozzle.si, bore.si, [0.1, 0.9]));
+  const fall = compressToPixels(head.si, [30, 500], [50, 100]);
   const brow: Point = [36, 0];
-  const foot: Point = [brow[0] + compressed(length.si, [200, 5000], [190, 250]), fall];
+  const foot: Point = [brow[0] + compressToPixels(length.si, [200, 5000], [190, 250]), fall];
   const base: Point = [foot[0] + 44, fall];
   const tip = base[0] + CONE;
 
   const openings = { right: { y: 0, bore: wide } };
-  tank(canvas, { left: -TANK, right: 0, top: -DEPTH - 11, bottom: wide / 2 + 12, surface: -DEPTH, openings });
-  tube(canvas, [[0, 0], [...brow, BEND], [...foot, BEND], base], wide, 'light');
-  pipe(canvas, {
+  drawTank(canvas, { left: -TANK, right: 0, top: -DEPTH - 11, bottom: wide / 2 + 12, surface: -DEPTH, openings });
+  drawTube(canvas, [[0, 0], [...brow, BEND], [...foot, BEND], base], wide, 'light');
+  drawPipe(canvas, {
     start: base,
     direction: RIGHT,
     stations: [
@@ -59,7 +59,7 @@ function drawing({ head, length, bore, friction, nozzle }: NozzlePipeline): stri
       [CONE, narrow],
     ],
   });
-  jet(
+  drawJet(
     canvas,
     [
       [tip, fall],
@@ -67,28 +67,33 @@ function drawing({ head, length, bore, friction, nozzle }: NozzlePipeline): stri
     ],
     narrow,
   );
-  leader(canvas, 'nozzle', [base[0] + CONE / 2, fall + (wide + narrow) / 4], [base[0] + 4, fall + wide / 2 + 16]);
+  drawLeader(canvas, 'nozzle', [base[0] + CONE / 2, fall + (wide + narrow) / 4], [base[0] + 4, fall + wide / 2 + 16]);
   canvas.label('jet', [[tip + JET - 14, fall + narrow / 2], 'below']);
   const across = tip + 14;
-  boreDimension(canvas, nozzle, [across, fall + narrow / 2], [across, fall - narrow / 2], { stem: 22, side: 'above' });
+  drawBoreDimension(canvas, nozzle, [across, fall + narrow / 2], [across, fall - narrow / 2], {
+    stem: 22,
+    side: 'above',
+  });
 
-  const [middle, downhill] = [between(brow, foot), towards(brow, foot)];
-  flowArrow(canvas, moved(middle, downhill, -20, wide / 2 + 9), moved(middle, downhill, 20, wide / 2 + 9));
-  const underside = moved(middle, downhill, 0, -wide / 2);
-  leader(canvas, [length, bore, friction], underside, [underside[0] - 26, underside[1] + 16]);
-  heightDimension(canvas, head, [0, -DEPTH], [tip + JET, fall], { x: tip + JET + 16, side: 'right' });
+  const [middle, downhill] = [pointBetween(brow, foot), directionBetween(brow, foot)];
+  drawFlowArrow(canvas, movePoint(middle, downhill, -20, wide / 2 + 9), movePoint(middle, downhill, 20, wide / 2 + 9));
+  const underside = movePoint(middle, downhill, 0, -wide / 2);
+  drawLeader(canvas, [length, bore, friction], underside, [underside[0] - 26, underside[1] + 16]);
+  drawHeightDimension(canvas, head, [0, -DEPTH], [tip + JET, fall], { x: tip + JET + 16, side: 'right' });
   return canvas.svg();
 }
 
 function description({ head, length, bore, friction, nozzle }: NozzlePipeline): string {
-  const facts = [phrase('length ', length), phrase('bore ', bore), phrase('friction factor ', friction)].filter(
-    Boolean,
-  );
-  return sentences(
-    `A pipe runs downhill from an open reservoir and ends in a nozzle${phrase(' of outlet bore ', nozzle)},`,
+  const facts = [
+    phraseMeasure('length ', length),
+    phraseMeasure('bore ', bore),
+    phraseMeasure('friction factor ', friction),
+  ].filter(Boolean);
+  return joinSentences(
+    `A pipe runs downhill from an open reservoir and ends in a nozzle${phraseMeasure(' of outlet bore ', nozzle)},`,
     'from which a level jet leaves into the air.',
-    `The surface of the reservoir is ${phrase('a height ', head, ' ')}above the centre of the nozzle.`,
-    facts.length > 0 && `The pipe has ${listed(facts)}.`,
+    `The surface of the reservoir is ${phraseMeasure('a height ', head, ' ')}above the centre of the nozzle.`,
+    facts.length > 0 && `The pipe has ${formatList(facts)}.`,
   );
 }
 

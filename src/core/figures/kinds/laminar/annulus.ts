@@ -1,13 +1,13 @@
 import { defineFigure, measure, optional, type Values, words } from '../../figure.js';
 import {
   Canvas,
-  centreLine,
   circle,
-  heightDimension,
-  leader,
-  phrase,
-  proportion,
-  sentences,
+  clampProportion,
+  drawCentreLine,
+  drawHeightDimension,
+  drawLeader,
+  joinSentences,
+  phraseMeasure,
 } from '../../parts/index.js';
 
 const inputs = {
@@ -24,25 +24,25 @@ const WALL = 5;
 
 function drawing({ outer, inner, fluid }: Annulus): string {
   const canvas = new Canvas();
-  const core = RADIUS * proportion(inner.si, outer.si, [0.2, 0.9]);
+  const core = RADIUS * clampProportion(inner.si, outer.si, [0.2, 0.9]);
   canvas.shape(circle([0, 0], RADIUS + WALL), 'section');
   canvas.shape(circle([0, 0], RADIUS), 'light');
   canvas.shape(circle([0, 0], core), 'section');
   canvas.shape(circle([0, 0], core - WALL), 'white');
   const reach = RADIUS + WALL;
-  centreLine(canvas, [-reach, 0], [reach, 0]);
-  centreLine(canvas, [0, -reach], [0, reach]);
-  heightDimension(canvas, outer, [0, -RADIUS], [0, RADIUS], { x: -reach - 20, side: 'left' });
-  heightDimension(canvas, inner, [0, -core], [0, core], { x: reach + 20, side: 'right' });
+  drawCentreLine(canvas, [-reach, 0], [reach, 0]);
+  drawCentreLine(canvas, [0, -reach], [0, reach]);
+  drawHeightDimension(canvas, outer, [0, -RADIUS], [0, RADIUS], { x: -reach - 20, side: 'left' });
+  drawHeightDimension(canvas, inner, [0, -core], [0, core], { x: reach + 20, side: 'right' });
   const middle = (RADIUS + core) / 2;
-  leader(canvas, fluid, [0.34 * middle, -0.94 * middle], [44, -reach - 10]);
+  drawLeader(canvas, fluid, [0.34 * middle, -0.94 * middle], [44, -reach - 10]);
   return canvas.svg();
 }
 
 function description({ outer, inner, fluid }: Annulus): string {
-  return sentences(
-    `A cross-section shows a pipe${phrase(' of bore ', outer)}`,
-    `with a tube${phrase(' of outside diameter ', inner)} along its axis.`,
+  return joinSentences(
+    `A cross-section shows a pipe${phraseMeasure(' of bore ', outer)}`,
+    `with a tube${phraseMeasure(' of outside diameter ', inner)} along its axis.`,
     `The ring between the two is full of ${fluid || 'a fluid'}.`,
   );
 }

@@ -1,6 +1,14 @@
 // What the ducts share: a cross-section centred on the origin, with a side view to its left if a length is given.
 import { measure, optional, type Values, words } from '../../figure.js';
-import { type Canvas, flowArrow, lengthDimension, type Point, phrase, pipe, RIGHT } from '../../parts/index.js';
+import {
+  type Canvas,
+  drawFlowArrow,
+  drawLengthDimension,
+  drawPipe,
+  type Point,
+  phraseMeasure,
+  RIGHT,
+} from '../../parts/index.js';
 
 export const ductInputs = {
   /** Adds a side view. */
@@ -15,12 +23,12 @@ const SIDE_LENGTH = 190;
 const GAP = 44;
 
 /** Draws all but the section itself, whose size in pixels is given. */
-export function ductViews(canvas: Canvas, { length, velocity, fluid }: Duct, width: number, height: number): void {
+export function drawDuctViews(canvas: Canvas, { length, velocity, fluid }: Duct, width: number, height: number): void {
   const captionAt = (x: number): Point => [x, height / 2 + 10];
   canvas.label(['Cross-section', length ? undefined : fluid && `(full of ${fluid})`], [captionAt(0), 'below']);
   if (!length) return;
   const left = -width / 2 - GAP - SIDE_LENGTH;
-  const side = pipe(canvas, {
+  const side = drawPipe(canvas, {
     start: [left, 0],
     direction: RIGHT,
     stations: [
@@ -28,14 +36,14 @@ export function ductViews(canvas: Canvas, { length, velocity, fluid }: Duct, wid
       [SIDE_LENGTH, height],
     ],
   });
-  lengthDimension(canvas, length, side.upper(0), side.upper(SIDE_LENGTH), 16);
-  flowArrow(canvas, [left - 48, 0], [left - 8, 0]);
+  drawLengthDimension(canvas, length, side.upper(0), side.upper(SIDE_LENGTH), 16);
+  drawFlowArrow(canvas, [left - 48, 0], [left - 8, 0]);
   canvas.label(velocity, [[left - 3, -4], 'above-left']);
   canvas.label(fluid, [[left - 3, 4], 'below-left']);
   canvas.label('Side view', [captionAt(left + SIDE_LENGTH / 2), 'below']);
 }
 
-export function ductSentence({ length, velocity, fluid }: Duct): string {
-  const speed = phrase(' at a mean velocity ', length && velocity);
-  return `A straight duct${phrase(' of length ', length)} runs full of ${fluid || 'a fluid'}${speed}.`;
+export function describeDuct({ length, velocity, fluid }: Duct): string {
+  const speed = phraseMeasure(' at a mean velocity ', length && velocity);
+  return `A straight duct${phraseMeasure(' of length ', length)} runs full of ${fluid || 'a fluid'}${speed}.`;
 }

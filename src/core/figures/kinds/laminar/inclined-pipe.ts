@@ -1,26 +1,26 @@
 import { defineFigure, type Measure, measure, optional, type Values, words } from '../../figure.js';
 import {
-  angleDimension,
-  boreDimension,
   Canvas,
-  centreLine,
   clamp,
-  dialGauge,
-  flowArrow,
-  heading,
-  heightDimension,
-  lengthDimension,
-  moved,
+  clampProportion,
+  directionAt,
+  drawAngleDimension,
+  drawBoreDimension,
+  drawCentreLine,
+  drawDialGauge,
+  drawFlowArrow,
+  drawHeightDimension,
+  drawLengthDimension,
+  drawPipe,
+  drawPointMark,
+  drawSectionTag,
+  dropSign,
+  joinSentences,
+  movePoint,
   type Point,
-  phrase,
-  pipe,
-  pointMark,
-  proportion,
-  sectionTag,
-  sentences,
-  stated,
+  phraseMeasure,
+  stateMeasure,
   TAG_RADIUS,
-  unsigned,
 } from '../../parts/index.js';
 
 const inputs = {
@@ -46,7 +46,7 @@ const STUB = 26;
 const SLOPES = { leastForAngle: 0.17, leastForRise: 0.34, greatest: 0.53 };
 
 function trueSlope({ length, angle, rise }: InclinedPipe): number {
-  return angle?.si ?? Math.asin(proportion(rise?.si ?? 0, length.si, [-1, 1]));
+  return angle?.si ?? Math.asin(clampProportion(rise?.si ?? 0, length.si, [-1, 1]));
 }
 
 function drawing(values: InclinedPipe): string {
@@ -55,9 +55,9 @@ function drawing(values: InclinedPipe): string {
   const sign = Math.sign(trueSlope(values));
   const least = rise ? SLOPES.leastForRise : SLOPES.leastForAngle;
   const slope = sign * clamp(Math.abs(trueSlope(values)), least, SLOPES.greatest);
-  const direction = heading(slope);
-  const upwards = heading(slope + Math.PI / 2);
-  const run = pipe(canvas, {
+  const direction = directionAt(slope);
+  const upwards = directionAt(slope + Math.PI / 2);
+  const run = drawPipe(canvas, {
     start: [0, 0],
     direction,
     stations: [
@@ -65,36 +65,36 @@ function drawing(values: InclinedPipe): string {
       [SPAN + STUB, BORE],
     ],
   });
-  centreLine(canvas, run.axis(-STUB), run.axis(SPAN + STUB));
+  drawCentreLine(canvas, run.axis(-STUB), run.axis(SPAN + STUB));
   // The arrow stands at the low end, which leaves the high end to the rise.
   const falls = sign < 0;
   const [low, high, outwards] = falls ? [SPAN, 0, -1] : [0, SPAN, 1];
   const [near, far] = [run.axis(low - outwards * (STUB + 12)), run.axis(low - outwards * (STUB + 50))];
-  if (falls) flowArrow(canvas, near, far);
-  else flowArrow(canvas, far, near);
+  if (falls) drawFlowArrow(canvas, near, far);
+  else drawFlowArrow(canvas, far, near);
   canvas.label([liquid, flow], [far, falls ? 'right' : 'left']);
 
   // The length is taken on the upper side between the gauges, which leaves the lower side to the slope.
-  lengthDimension(canvas, length, run.upper(0), run.upper(SPAN), 13);
+  drawLengthDimension(canvas, length, run.upper(0), run.upper(SPAN), 13);
   [inletPressure, outletPressure].forEach((pressure, index) => {
     const along = index * SPAN;
-    const tag = moved(run.lower(along), upwards, -TAG_RADIUS - 7);
-    canvas.rule(run.upper(along), moved(tag, upwards, TAG_RADIUS), 'fine');
-    sectionTag(canvas, String(index + 1), tag);
-    pointMark(canvas, run.axis(along));
+    const tag = movePoint(run.lower(along), upwards, -TAG_RADIUS - 7);
+    canvas.rule(run.upper(along), movePoint(tag, upwards, TAG_RADIUS), 'fine');
+    drawSectionTag(canvas, String(index + 1), tag);
+    drawPointMark(canvas, run.axis(along));
     if (!pressure) return;
-    const top = dialGauge(canvas, run.upper(along), upwards, 20);
-    const dial = moved(top, upwards, -12);
+    const top = drawDialGauge(canvas, run.upper(along), upwards, 20);
+    const dial = movePoint(top, upwards, -12);
     canvas.label(pressure, [[dial[0] + (index ? 11 : -11), dial[1]], index ? 'right' : 'left']);
   });
   const side = falls ? 'left' : 'right';
   const boreAt = high - outwards * 88;
-  boreDimension(canvas, bore, run.upper(boreAt), run.lower(boreAt), { stem: 13, side: `below-${side}` });
+  drawBoreDimension(canvas, bore, run.upper(boreAt), run.lower(boreAt), { stem: 13, side: `below-${side}` });
 
-  if (sign && angle?.symbol) markAngle(canvas, unsigned(angle), run.lower(low + outwards * 30), slope);
+  if (sign && angle?.symbol) markAngle(canvas, dropSign(angle), run.lower(low + outwards * 30), slope);
   if (sign && rise) {
     const x = run.axis(high)[0] + outwards * 46;
-    heightDimension(canvas, unsigned(rise), run.axis(low), run.axis(high), { x, side });
+    drawHeightDimension(canvas, dropSign(rise), run.axis(low), run.axis(high), { x, side });
   }
   return canvas.svg();
 }
@@ -102,23 +102,23 @@ function drawing(values: InclinedPipe): string {
 /** Between the lower wall and a level line drawn from it towards the pipe's high end. */
 function markAngle(canvas: Canvas, angle: Measure, vertex: Point, slope: number): void {
   const level = slope > 0 ? 0 : Math.PI;
-  canvas.rule(vertex, moved(vertex, heading(level), 90), 'fine');
-  angleDimension(canvas, angle, vertex, { from: level, to: level + slope, radius: 64 });
+  canvas.rule(vertex, movePoint(vertex, directionAt(level), 90), 'fine');
+  drawAngleDimension(canvas, angle, vertex, { from: level, to: level + slope, radius: 64 });
 }
 
 function description(values: InclinedPipe): string {
   const { length, bore, angle, rise, inletPressure, outletPressure, flow, liquid } = values;
   const sign = Math.sign(trueSlope(values));
   const gauges = [inletPressure, outletPressure].map(
-    (pressure, index) => stated(pressure) && `A gauge at section ${index + 1} reads ${stated(pressure)}.`,
+    (pressure, index) => stateMeasure(pressure) && `A gauge at section ${index + 1} reads ${stateMeasure(pressure)}.`,
   );
-  return sentences(
-    `A straight pipe${phrase(' of bore ', bore)} carries ${liquid || 'a liquid'}${phrase(' at a rate ', flow)}`,
-    `from section 1 to section 2${phrase(', a distance ', length, ' along it')}.`,
+  return joinSentences(
+    `A straight pipe${phraseMeasure(' of bore ', bore)} carries ${liquid || 'a liquid'}${phraseMeasure(' at a rate ', flow)}`,
+    `from section 1 to section 2${phraseMeasure(', a distance ', length, ' along it')}.`,
     sign === 0
       ? 'It is level.'
-      : `It runs ${sign > 0 ? 'uphill' : 'downhill'}${phrase(' at ', angle && unsigned(angle), ' to the horizontal')}.`,
-    sign !== 0 && phrase('Section 2 is ', rise && unsigned(rise), ` ${sign > 0 ? 'above' : 'below'} section 1.`),
+      : `It runs ${sign > 0 ? 'uphill' : 'downhill'}${phraseMeasure(' at ', angle && dropSign(angle), ' to the horizontal')}.`,
+    sign !== 0 && phraseMeasure('Section 2 is ', rise && dropSign(rise), ` ${sign > 0 ? 'above' : 'below'} section 1.`),
     ...gauges,
   );
 }

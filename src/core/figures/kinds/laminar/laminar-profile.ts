@@ -1,17 +1,17 @@
 import { choice, defineFigure, measure, optional, type Values } from '../../figure.js';
 import {
   Canvas,
-  centreLine,
-  flowArrow,
-  ground,
-  heightDimension,
-  leader,
+  clampProportion,
+  drawCentreLine,
+  drawFlowArrow,
+  drawGround,
+  drawHeightDimension,
+  drawLeader,
+  drawPointMark,
+  joinSentences,
   type Point,
-  phrase,
-  pointMark,
-  proportion,
+  phraseMeasure,
   rectangle,
-  sentences,
 } from '../../parts/index.js';
 
 const inputs = {
@@ -51,56 +51,56 @@ function distribution(canvas: Canvas, base: number, size: (share: number) => num
   canvas.rule([base, -RADIUS], [base, RADIUS]);
   const tip: Point = [base + size(marked), -marked * RADIUS];
   canvas.rule([base, tip[1]], tip, 'fine');
-  pointMark(canvas, tip);
+  drawPointMark(canvas, tip);
   return tip;
 }
 
 function drawing({ bore, distance, from, peakVelocity, velocity, wallShear, shear }: Profile): string {
   const canvas = new Canvas();
-  const measured = proportion(2 * distance.si, bore.si);
+  const measured = clampProportion(2 * distance.si, bore.si);
   const marked = from === 'axis' ? measured : 1 - measured;
   const [showsVelocity, showsShear] = [Boolean(peakVelocity ?? velocity), Boolean(wallShear ?? shear)];
   const shearBase = ENTRY + (showsVelocity ? PANEL : 0);
   const end = shearBase + (showsShear ? PANEL : 40);
   canvas.fill(rectangle({ left: 0, top: -RADIUS, right: end, bottom: RADIUS }), 'light');
-  ground(canvas, [end, -RADIUS], [0, -RADIUS], 5);
-  ground(canvas, [0, RADIUS], [end, RADIUS], 5);
-  centreLine(canvas, [0, 0], [end, 0]);
+  drawGround(canvas, [end, -RADIUS], [0, -RADIUS], 5);
+  drawGround(canvas, [0, RADIUS], [end, RADIUS], 5);
+  drawCentreLine(canvas, [0, 0], [end, 0]);
   const [above, below] = [-RADIUS - 16, RADIUS + 16];
 
   if (showsVelocity) {
     const parabola = (share: number) => PEAK * (1 - share ** 2);
     const tip = distribution(canvas, ENTRY, parabola, marked);
     for (const [x, y] of curve(ENTRY, parabola, 8).slice(1, -1)) {
-      if (Math.abs(y - tip[1]) > 7) flowArrow(canvas, [ENTRY, y], [x, y]);
+      if (Math.abs(y - tip[1]) > 7) drawFlowArrow(canvas, [ENTRY, y], [x, y]);
     }
-    leader(canvas, velocity, tip, [tip[0] + 6, above], 'above');
-    leader(canvas, peakVelocity, [ENTRY + PEAK, 0], [ENTRY + PEAK + 16, below], 'below');
+    drawLeader(canvas, velocity, tip, [tip[0] + 6, above], 'above');
+    drawLeader(canvas, peakVelocity, [ENTRY + PEAK, 0], [ENTRY + PEAK + 16, below], 'below');
   }
   if (showsShear) {
     const line = (share: number) => 0.75 * PEAK * share;
     const tip = distribution(canvas, shearBase, line, marked);
-    leader(canvas, shear, tip, [tip[0] + 6, above], 'above-right');
-    leader(canvas, wallShear, [shearBase + line(1), RADIUS], [shearBase + line(1) + 24, below], 'below');
+    drawLeader(canvas, shear, tip, [tip[0] + 6, above], 'above-right');
+    drawLeader(canvas, wallShear, [shearBase + line(1), RADIUS], [shearBase + line(1) + 24, below], 'below');
   }
 
   const level = -marked * RADIUS;
   const datum: Point = [0, from === 'axis' ? 0 : -RADIUS];
-  heightDimension(canvas, distance, datum, [ENTRY, level], { x: -18, side: 'left' });
-  heightDimension(canvas, bore, [end, -RADIUS], [end, RADIUS], { x: end + 20, side: 'right' });
+  drawHeightDimension(canvas, distance, datum, [ENTRY, level], { x: -18, side: 'left' });
+  drawHeightDimension(canvas, bore, [end, -RADIUS], [end, RADIUS], { x: end + 20, side: 'right' });
   return canvas.svg();
 }
 
 function description({ bore, distance, from, peakVelocity, velocity, wallShear, shear }: Profile): string {
-  return sentences(
-    `Laminar flow runs from left to right in a round pipe${phrase(' of bore ', bore)}.`,
-    `A point is marked${phrase(' at a distance ', distance, ` from the ${from}`)}.`,
+  return joinSentences(
+    `Laminar flow runs from left to right in a round pipe${phraseMeasure(' of bore ', bore)}.`,
+    `A point is marked${phraseMeasure(' at a distance ', distance, ` from the ${from}`)}.`,
     (peakVelocity ?? velocity) &&
-      `The velocity is a parabola, zero at the wall and greatest on the axis${phrase(', where it is ', peakVelocity)}.`,
-    phrase('The velocity at the marked point is ', velocity, '.'),
+      `The velocity is a parabola, zero at the wall and greatest on the axis${phraseMeasure(', where it is ', peakVelocity)}.`,
+    phraseMeasure('The velocity at the marked point is ', velocity, '.'),
     (wallShear ?? shear) &&
-      `The shear stress grows in a straight line from zero on the axis to the wall${phrase(', where it is ', wallShear)}.`,
-    phrase('The shear stress at the marked point is ', shear, '.'),
+      `The shear stress grows in a straight line from zero on the axis to the wall${phraseMeasure(', where it is ', wallShear)}.`,
+    phraseMeasure('The shear stress at the marked point is ', shear, '.'),
   );
 }
 

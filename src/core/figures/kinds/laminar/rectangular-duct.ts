@@ -1,34 +1,34 @@
 import { defineFigure, measure, type Values } from '../../figure.js';
 import {
   Canvas,
-  heightDimension,
-  lengthDimension,
-  phrase,
-  proportion,
+  clampProportion,
+  drawHeightDimension,
+  drawLengthDimension,
+  joinSentences,
+  phraseMeasure,
   rectangle,
-  sentences,
 } from '../../parts/index.js';
-import { ductInputs, ductSentence, ductViews } from './duct-views.js';
+import { describeDuct, drawDuctViews, ductInputs } from './duct-views.js';
 
 const inputs = { width: measure('m'), height: measure('m'), ...ductInputs };
 type RectangularDuct = Values<typeof inputs>;
 
 function drawing(duct: RectangularDuct): string {
   const canvas = new Canvas();
-  const aspect = proportion(duct.width.si, duct.height.si, [0.1, 10]);
+  const aspect = clampProportion(duct.width.si, duct.height.si, [0.1, 10]);
   const height = Math.min(80, 130 / aspect);
   const [right, bottom] = [(aspect * height) / 2, height / 2];
   canvas.shape(rectangle({ left: -right, top: -bottom, right, bottom }), 'light', 'wall');
-  lengthDimension(canvas, duct.width, [-right, -bottom], [right, -bottom], 16);
-  heightDimension(canvas, duct.height, [right, -bottom], [right, bottom], { x: right + 16, side: 'right' });
-  ductViews(canvas, duct, 2 * right, height);
+  drawLengthDimension(canvas, duct.width, [-right, -bottom], [right, -bottom], 16);
+  drawHeightDimension(canvas, duct.height, [right, -bottom], [right, bottom], { x: right + 16, side: 'right' });
+  drawDuctViews(canvas, duct, 2 * right, height);
   return canvas.svg();
 }
 
 function description(duct: RectangularDuct): string {
-  return sentences(
-    ductSentence(duct),
-    `Its cross-section is a rectangle${phrase(', ', duct.width, ' wide')}${phrase(' and ', duct.height, ' high')}.`,
+  return joinSentences(
+    describeDuct(duct),
+    `Its cross-section is a rectangle${phraseMeasure(', ', duct.width, ' wide')}${phraseMeasure(' and ', duct.height, ' high')}.`,
   );
 }
 

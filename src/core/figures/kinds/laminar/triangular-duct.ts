@@ -1,6 +1,15 @@
 import { defineFigure, measure, type Values } from '../../figure.js';
-import { arc, Canvas, clamp, leader, lengthDimension, type Point, phrase, sentences } from '../../parts/index.js';
-import { ductInputs, ductSentence, ductViews } from './duct-views.js';
+import {
+  arc,
+  Canvas,
+  clamp,
+  drawLeader,
+  drawLengthDimension,
+  joinSentences,
+  type Point,
+  phraseMeasure,
+} from '../../parts/index.js';
+import { describeDuct, drawDuctViews, ductInputs } from './duct-views.js';
 
 const inputs = {
   /** Each of the two equal sides. */
@@ -21,19 +30,19 @@ function drawing(duct: TriangularDuct): string {
   const top: Point = [0, -height / 2];
   const right: Point = [width / 2, height / 2];
   canvas.shape([top, right, [-width / 2, height / 2]], 'light', 'wall');
-  lengthDimension(canvas, duct.side, top, right, 14);
+  drawLengthDimension(canvas, duct.side, top, right, 14);
   // A narrow apex has no room for its label, so the label always stands outside.
   if (duct.apex.symbol) canvas.line(arc(top, ARC, -Math.PI / 2 - half, -Math.PI / 2 + half), 'fine');
-  leader(canvas, duct.apex, [-ARC * Math.sin(half / 2), top[1] + ARC * Math.cos(half / 2)], [-22, top[1] - 9]);
-  ductViews(canvas, duct, Math.max(width, 110), height);
+  drawLeader(canvas, duct.apex, [-ARC * Math.sin(half / 2), top[1] + ARC * Math.cos(half / 2)], [-22, top[1] - 9]);
+  drawDuctViews(canvas, duct, Math.max(width, 110), height);
   return canvas.svg();
 }
 
 function description(duct: TriangularDuct): string {
-  return sentences(
-    ductSentence(duct),
-    `Its cross-section is a triangle with two equal sides${phrase(', each ', duct.side, ' long')},`,
-    `which meet at the top${phrase(' at an angle ', duct.apex)}.`,
+  return joinSentences(
+    describeDuct(duct),
+    `Its cross-section is a triangle with two equal sides${phraseMeasure(', each ', duct.side, ' long')},`,
+    `which meet at the top${phraseMeasure(' at an angle ', duct.apex)}.`,
   );
 }
 

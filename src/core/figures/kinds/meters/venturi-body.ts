@@ -2,14 +2,14 @@
 import type { Measure } from '../../figure.js';
 import {
   type Canvas,
-  centreLine,
-  compressed,
-  flowArrow,
+  clampProportion,
+  compressToPixels,
+  drawCentreLine,
+  drawFlowArrow,
+  drawPipe,
+  drawPointMark,
   type Point,
-  phrase,
-  pipe,
-  pointMark,
-  proportion,
+  phraseMeasure,
 } from '../../parts/index.js';
 
 const APPROACH = 84;
@@ -25,16 +25,16 @@ interface Bores {
  * Draws the meter from the origin, with an arrow into it. `first` and `second` are the distances along it of the
  * inlet and throat sections; with `holes`, the lower wall is pierced to that width at both.
  */
-export function venturiBody(canvas: Canvas, { inlet, throat }: Bores, direction: Point, holes?: number) {
-  const wide = compressed(inlet.si, [0.075, 0.4], [52, 70]);
-  const narrow = wide * proportion(throat.si, inlet.si, [0.2, 0.9]);
+export function drawVenturiBody(canvas: Canvas, { inlet, throat }: Bores, direction: Point, holes?: number) {
+  const wide = compressToPixels(inlet.si, [0.075, 0.4], [52, 70]);
+  const narrow = wide * clampProportion(throat.si, inlet.si, [0.2, 0.9]);
   const cone = 30 + 0.85 * (wide - narrow);
   const throatStart = APPROACH + cone;
   const diffuserEnd = throatStart + THROAT + 2.7 * cone;
   const end = diffuserEnd + TAIL;
   const [first, second] = [APPROACH - 22, throatStart + 17];
 
-  const meter = pipe(canvas, {
+  const meter = drawPipe(canvas, {
     start: [0, 0],
     direction,
     stations: [
@@ -47,15 +47,15 @@ export function venturiBody(canvas: Canvas, { inlet, throat }: Bores, direction:
     ],
     tappings: holes ? [first, second].map((along) => ({ along, wall: 'lower', width: holes })) : [],
   });
-  centreLine(canvas, meter.axis(0), meter.axis(end));
-  flowArrow(canvas, meter.axis(-52), meter.axis(-12));
-  for (const along of [first, second]) pointMark(canvas, meter.axis(along));
+  drawCentreLine(canvas, meter.axis(0), meter.axis(end));
+  drawFlowArrow(canvas, meter.axis(-52), meter.axis(-12));
+  for (const along of [first, second]) drawPointMark(canvas, meter.axis(along));
   return { ...meter, wide, first, second };
 }
 
-export function bodyInWords({ inlet, throat }: Bores): string {
+export function describeVenturiBody({ inlet, throat }: Bores): string {
   return (
-    `A short cone narrows from the inlet (section 1${phrase(', bore ', inlet)}) ` +
-    `to the throat (section 2${phrase(', bore ', throat)}), and a long diffuser widens to the full bore again.`
+    `A short cone narrows from the inlet (section 1${phraseMeasure(', bore ', inlet)}) ` +
+    `to the throat (section 2${phraseMeasure(', bore ', throat)}), and a long diffuser widens to the full bore again.`
   );
 }

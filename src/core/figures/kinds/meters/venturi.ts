@@ -1,19 +1,19 @@
 import { defineFigure, measure, optional, type Values, words } from '../../figure.js';
 import {
-  boreDimension,
   Canvas,
-  compressed,
+  compressToPixels,
+  drawBoreDimension,
+  drawHeightDimension,
+  drawLeader,
+  drawSectionTag,
+  drawUTube,
   GAUGE_BORE,
-  heightDimension,
-  leader,
-  phrase,
+  joinSentences,
+  phraseMeasure,
   RIGHT,
-  sectionTag,
-  sentences,
   TAG_RADIUS,
-  uTube,
 } from '../../parts/index.js';
-import { bodyInWords, venturiBody } from './venturi-body.js';
+import { describeVenturiBody, drawVenturiBody } from './venturi-body.js';
 
 const inputs = {
   inlet: measure('m'),
@@ -28,14 +28,14 @@ type Venturi = Values<typeof inputs>;
 
 function drawing({ inlet, throat, reading, liquid, gaugeLiquid, flow }: Venturi): string {
   const canvas = new Canvas();
-  const meter = venturiBody(canvas, { inlet, throat }, RIGHT, GAUGE_BORE);
+  const meter = drawVenturiBody(canvas, { inlet, throat }, RIGHT, GAUGE_BORE);
   const { wide, first, second } = meter;
   canvas.label(flow, [[-7, -4], 'above-left']);
   canvas.label(liquid, [[-7, 4], 'below-left']);
 
   const labelLine = -wide / 2 - 19;
   [first, second].forEach((x, index) => {
-    sectionTag(canvas, String(index + 1), [x, labelLine]);
+    drawSectionTag(canvas, String(index + 1), [x, labelLine]);
     canvas.rule([x, labelLine + TAG_RADIUS], meter.axis(x), 'dashed');
   });
   const bores = [
@@ -43,26 +43,26 @@ function drawing({ inlet, throat, reading, liquid, gaugeLiquid, flow }: Venturi)
     { bore: throat, x: second + 23, side: 'right' },
   ] as const;
   for (const { bore, x, side } of bores) {
-    boreDimension(canvas, bore, meter.lower(x), meter.upper(x), { stem: meter.upper(x)[1] - labelLine, side });
+    drawBoreDimension(canvas, bore, meter.lower(x), meter.upper(x), { stem: meter.upper(x)[1] - labelLine, side });
   }
 
   const high = wide / 2 + 24;
-  const low = high + compressed(reading.si, [0.02, 0.6], [10, 66]);
+  const low = high + compressToPixels(reading.si, [0.02, 0.6], [10, 66]);
   const limb = (x: number, surface: number) =>
     ({ from: [[x, meter.lower(x)[1] - 0.6]], surface, fill: 'light' }) as const;
-  uTube(canvas, { left: limb(first, low), right: limb(second, high), bend: low + 26 });
+  drawUTube(canvas, { left: limb(first, low), right: limb(second, high), bend: low + 26 });
   const wall = GAUGE_BORE / 2;
-  heightDimension(canvas, reading, [first + wall, low], [second + wall, high], { x: second + 30, side: 'right' });
-  leader(canvas, gaugeLiquid, [first, low + 9], [first - 26, low + 16]);
+  drawHeightDimension(canvas, reading, [first + wall, low], [second + wall, high], { x: second + 30, side: 'right' });
+  drawLeader(canvas, gaugeLiquid, [first, low + 9], [first - 26, low + 16]);
   return canvas.svg();
 }
 
 function description({ inlet, throat, reading, liquid, gaugeLiquid, flow }: Venturi): string {
-  return sentences(
-    `A horizontal venturi meter carries ${liquid || 'a liquid'} from left to right${phrase(' at a rate ', flow)}.`,
-    bodyInWords({ inlet, throat }),
+  return joinSentences(
+    `A horizontal venturi meter carries ${liquid || 'a liquid'} from left to right${phraseMeasure(' at a rate ', flow)}.`,
+    describeVenturiBody({ inlet, throat }),
     `A U-tube below the meter joins sections 1 and 2 and holds ${gaugeLiquid || 'a heavier gauge liquid'},`,
-    `which stands higher on the throat side${phrase(' by ', reading)}.`,
+    `which stands higher on the throat side${phraseMeasure(' by ', reading)}.`,
     'The flowing liquid fills both limbs above it.',
   );
 }

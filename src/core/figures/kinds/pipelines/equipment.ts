@@ -1,5 +1,5 @@
 // What the pipeline figures share.
-import { type Canvas, circle, jet, type Point, type Route } from '../../parts/index.js';
+import { type Canvas, circle, drawJet, type Point, type Route } from '../../parts/index.js';
 
 export const MACHINE_RADIUS = 15;
 export const VALVE_HALF_LENGTH = 9;
@@ -8,13 +8,13 @@ export const VALVE_HALF_LENGTH = 9;
 export const sectionLetter = (index: number): string => String.fromCharCode(65 + (index % 26));
 
 /** A pump or a turbine as a ring with its initial. The pipes stop at the ring. */
-export function machine(canvas: Canvas, [x, y]: Point, initial: 'P' | 'T'): void {
+export function drawMachine(canvas: Canvas, [x, y]: Point, initial: 'P' | 'T'): void {
   canvas.shape(circle([x, y], MACHINE_RADIUS), 'white', 'wall');
   canvas.label(initial, [[x, y + 0.9], 'centre']);
 }
 
 /** The bow tie of a valve in a level pipe, with its handwheel. Returns the top, for a label. */
-export function valve(canvas: Canvas, [x, y]: Point): Point {
+export function drawValve(canvas: Canvas, [x, y]: Point): Point {
   const [left, right] = [x - VALVE_HALF_LENGTH, x + VALVE_HALF_LENGTH];
   const bowTie: Route = [
     [left, y - 8],
@@ -29,11 +29,11 @@ export function valve(canvas: Canvas, [x, y]: Point): Point {
 }
 
 /** The jet from a level outlet, beginning to fall. */
-export function freeJet(canvas: Canvas, [x, y]: Point, bore: number): void {
+export function drawFreeJet(canvas: Canvas, [x, y]: Point, bore: number): void {
   const path: Route = [
     [x, y],
     [x + 27, y, 110],
     [x + 52, y + 12],
   ];
-  jet(canvas, path, bore);
+  drawJet(canvas, path, bore);
 }

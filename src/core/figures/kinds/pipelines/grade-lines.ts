@@ -3,10 +3,27 @@ import { type GradeLines, gradeLines, type Station } from '../../../physics/grad
 import { type End, surplusHead } from '../../../physics/line.js';
 import { parseUnit, type Unit } from '../../../quantities/units.js';
 import { choice, defineFigure, line, list, measure, optional, type Values, words } from '../../figure.js';
-import { between, Canvas, circle, lettered, type Point, pairs, sentences, tank } from '../../parts/index.js';
-import { freeJet } from './equipment.js';
-import { headAxis, headPrinter, ordinateTable, pairWidth, ROW, type Row, rowsOf } from './ordinates.js';
-import { END, type Profile, profileOf, type Run, stationsOf } from './profile.js';
+import {
+  Canvas,
+  circle,
+  drawTank,
+  joinSentences,
+  type Point,
+  pairNeighbours,
+  pointBetween,
+  setLettering,
+} from '../../parts/index.js';
+import { drawFreeJet } from './equipment.js';
+import {
+  drawHeadAxis,
+  drawOrdinateTable,
+  listOrdinateRows,
+  makeHeadPrinter,
+  measureColumnPair,
+  ROW,
+  type Row,
+} from './ordinates.js';
+import { END, layOutProfile, listStations, type Profile, type Run } from './profile.js';
 
 const inputs = {
   /** Heads are measured from this line's own datum. */
@@ -32,7 +49,7 @@ function solved({ line, joints }: Sketch): GradeLines {
   const lines = gradeLines(line);
   if (!lines?.reaches.length)
     throw new InputError('Grade lines need a line with two ends and a pipe.', 'Give the sketch the whole line.');
-  const energies = stationsOf(lines).map(({ energy }) => energy);
+  const energies = listStations(lines).map(({ energy }) => energy);
   // A hundredth of the scale allows for a flow or a head that was rounded for printing.
   if (!(Math.abs(surplusHead(line)) <= 0.01 * (Math.max(...energies) - Math.min(...energies))))
     throw new InputError(
@@ -51,7 +68,7 @@ function solved({ line, joints }: Sketch): GradeLines {
 function pipework(canvas: Canvas, runs: readonly Run[], rings: ReadonlySet<number>): void {
   const faces = runs.map(({ left, right, axis, bore }, at) => {
     const trim = (joint: number): number => (rings.has(joint) ? (RING - 1.5) / (right - left) : 0);
-    const ends = [trim(at), 1 - trim(at + 1)].map((part) => between([left, axis[0]], [right, axis[1]], part));
+    const ends = [trim(at), 1 - trim(at + 1)].map((part) => pointBetween([left, axis[0]], [right, axis[1]], part));
     return [-1, 1].map((side) => ends.map(([x, y]): Point => [x, y + (side * bore) / 2]));
   });
   for (const [at, [upper = [], lower = []]] of faces.entries()) {
@@ -67,7 +84,7 @@ function pipework(canvas: Canvas, runs: readonly Run[], rings: ReadonlySet<numbe
 function reservoir(canvas: Canvas, end: End, surface: number, left: number, opening: { y: number; bore: number }) {
   const bottom = Math.max(opening.y, surface) + FLOOR;
   const openings = left < 0 ? { right: opening } : { left: opening };
-  tank(canvas, { left, right: left + END, top: surface - 8, bottom, surface, openings, closed: end.p !== 0 });
+  drawTank(canvas, { left, right: left + END, top: surface - 8, bottom, surface, openings, closed: end.p !== 0 });
   return bottom;
 }
 
@@ -78,7 +95,8 @@ function ends(canvas: Canvas, { start, finish }: GradeLines, { runs, width, y }:
     { y: first.axis[0], bore: first.bore },
     { y: last.axis[1], bore: last.bore },
   ];
-  if (finish.section && finish.p === 0 && last.axis[0] === outlet.y) freeJet(canvas, [width, outlet.y], outlet.bore);
+  if (finish.section && finish.p === 0 && last.axis[0] === outlet.y)
+    drawFreeJet(canvas, [width, outlet.y], outlet.bore);
   return Math.max(
     start.section ? inlet.y + FLOOR : reservoir(canvas, start, y(start.z), -END, inlet),
     finish.section ? outlet.y + FLOOR + 6 : reservoir(canvas, finish, y(finish.z), width, outlet),
@@ -109,7 +127,7 @@ function key(canvas: Canvas, { width }: Profile): void {
     ['energy grade line (EGL)', 'wall'],
   ] as const) {
     const unbroken = name.replaceAll(' ', '\u00a0');
-    x -= lettered(unbroken).width + 6;
+    x -= setLettering(unbroken).width + 6;
     canvas.label(unbroken, [[x, -19], 'right']);
     canvas.rule([x - 29, -19], [x, -19], pen);
     x -= 42;
@@ -123,7 +141,7 @@ function machines(canvas: Canvas, lines: GradeLines, { runs, y }: Profile, capti
     const [x, axis] = next ? [next.left, next.axis[0]] : [(before as Run).right, (before as Run).axis[1]];
     canvas.shape(circle([x, axis], RING), 'white');
     const [upstream, downstream] = [before?.outlet ?? lines.start, next?.inlet ?? lines.finish];
-    const step = (part: number) => between([x, y(upstream.energy)], [x, y(downstream.energy)], part);
+    const step = (part: number) => pointBetween([x, y(upstream.energy)], [x, y(downstream.energy)], part);
     const [open, other] = head > 0 ? (['left', 'right'] as const) : (['right', 'left'] as const);
     const summit = step(head > 0 ? 1 : 0);
     canvas.label(
@@ -140,10 +158,10 @@ function machines(canvas: Canvas, lines: GradeLines, { runs, y }: Profile, capti
 function drawing(sketch: Sketch, lines: GradeLines, rows: readonly Row[], unit: Unit): string {
   const { joints, machine } = sketch;
   const canvas = new Canvas();
-  const profile = profileOf(
+  const profile = layOutProfile(
     lines,
     joints?.map(({ level }) => level.si),
-    { height: HEIGHT - ROW * rows.length, shortest: pairWidth(rows) },
+    { height: HEIGHT - ROW * rows.length, shortest: measureColumnPair(rows) },
   );
   pipework(canvas, profile.runs, new Set(machine ? lines.machines.map(({ after }) => after) : []));
   const lowest = Math.max(ends(canvas, lines, profile), profile.y(profile.range[0]) + FLOOR);
@@ -152,23 +170,24 @@ function drawing(sketch: Sketch, lines: GradeLines, rows: readonly Row[], unit: 
     'wall',
   );
   // Each piece starts with a dash of its own, so that no corner falls in a gap.
-  for (const piece of pairs(gradeLine(lines, profile, ({ hydraulic }) => hydraulic))) canvas.line(piece, 'dashed');
-  const print = headPrinter(lines, unit);
+  for (const piece of pairNeighbours(gradeLine(lines, profile, ({ hydraulic }) => hydraulic)))
+    canvas.line(piece, 'dashed');
+  const print = makeHeadPrinter(lines, unit);
   if (machine)
     machines(canvas, lines, profile, (head) => [machine, `${head > 0 ? '+' : ''}${print(head)} ${unit.text}`]);
   if (!profile.lengthsToScale) canvas.label('lengths not to scale', [[-END + 2, -19], 'right']);
   key(canvas, profile);
-  headAxis(canvas, profile, unit);
-  ordinateTable(canvas, rows, profile, lowest + 6);
+  drawHeadAxis(canvas, profile, unit);
+  drawOrdinateTable(canvas, rows, profile, lowest + 6);
   return canvas.svg();
 }
 
 function description({ machine }: Sketch, lines: GradeLines, rows: readonly Row[], unit: Unit): string {
-  const print = headPrinter(lines, unit);
+  const print = makeHeadPrinter(lines, unit);
   const [energies, hydraulics] = rows.slice(-2).map(({ cells }) => cells.map((cell) => `${cell} ${unit.text}`));
   const at = (station: number): string => `EGL ${energies?.[station]} and HGL ${hydraulics?.[station]}`;
   const count = lines.reaches.length;
-  return sentences(
+  return joinSentences(
     'The energy grade line (EGL, solid) and the hydraulic grade line (HGL, dashed), drawn against a scale of head.',
     `They start at ${at(0)}.`,
     ...lines.reaches.map(
@@ -189,7 +208,7 @@ export const gradeLinesFigure = defineFigure({
   draw(sketch) {
     const lines = solved(sketch);
     const unit = parseUnit(sketch.unit ?? 'm');
-    const rows = rowsOf(lines, unit, Boolean(sketch.sections));
+    const rows = listOrdinateRows(lines, unit, Boolean(sketch.sections));
     return { svg: drawing(sketch, lines, rows, unit), description: description(sketch, lines, rows, unit) };
   },
 });

@@ -1,24 +1,24 @@
-import { counted, listed } from '../../../common/words.js';
+import { formatCount, formatList } from '../../../common/words.js';
 import { choice, defineFigure, list, measure, optional, type Values } from '../../figure.js';
 import {
   Canvas,
-  compressed,
-  dimension,
-  flowArrow,
-  heightDimension,
-  lettered,
-  phrase,
-  pipe,
-  pointMark,
-  proportion,
+  clampProportion,
+  compressToPixels,
+  drawDimension,
+  drawFlowArrow,
+  drawHeightDimension,
+  drawPipe,
+  drawPointMark,
+  drawSectionTag,
+  drawTank,
+  joinSentences,
+  phraseMeasure,
   RIGHT,
   type Station,
-  sectionTag,
-  sentences,
+  setLettering,
   TAG_RADIUS,
-  tank,
 } from '../../parts/index.js';
-import { freeJet, sectionLetter } from './equipment.js';
+import { drawFreeJet, sectionLetter } from './equipment.js';
 
 const inputs = {
   /** The upper free surface above the lower one, or above the centre of a free outlet. */
@@ -38,18 +38,18 @@ const THINNEST = 5;
 /** Each pipe is as long as the widest label needs, and they share out the rest by their true lengths. */
 function laidOut({ pipes, sections }: Pipeline) {
   const captions = pipes.map(({ length, bore, friction }) => [length, bore, friction]);
-  const least = Math.max(sections ? 116 : 60, ...captions.map((caption) => lettered(caption).width + 14));
+  const least = Math.max(sections ? 116 : 60, ...captions.map((caption) => setLettering(caption).width + 14));
   const spare = Math.max(0, Math.min(460, 250 + 70 * pipes.length) - least * pipes.length);
   const shortest = Math.min(...pipes.map(({ length }) => length.si));
   const excess = pipes.map(({ length }) => length.si - 0.6 * shortest);
   const totalExcess = excess.reduce((sum, length) => sum + length, 0);
   const largest = Math.max(...pipes.map(({ bore }) => bore.si));
-  const widest = compressed(largest, [0.025, 0.6], pipes.length > 1 ? [24, 34] : [11, 26]);
+  const widest = compressToPixels(largest, [0.025, 0.6], pipes.length > 1 ? [24, 34] : [11, 26]);
   let end = 0;
   return pipes.map(({ bore }, index) => {
     const start = end;
-    end += least + spare * proportion(excess[index] ?? 0, totalExcess);
-    const ratio = proportion(bore.si, largest);
+    end += least + spare * clampProportion(excess[index] ?? 0, totalExcess);
+    const ratio = clampProportion(bore.si, largest);
     // True to scale down to a third of the largest bore, and closing in on the thinnest line pair below that.
     const width = Math.max(widest * ratio, THINNEST + (widest - 3 * THINNEST) * Math.min(ratio, 1 / 3));
     return { start, end, width, caption: captions[index] };
@@ -57,7 +57,7 @@ function laidOut({ pipes, sections }: Pipeline) {
 }
 
 function outflow(canvas: Canvas, x: number, bore: number): void {
-  freeJet(canvas, [x, 0], bore);
+  drawFreeJet(canvas, [x, 0], bore);
   canvas.label('free jet', [[x + 36, bore / 2 + 13], 'below']);
 }
 
@@ -70,25 +70,25 @@ function drawing(values: Pipeline): string {
   const half = Math.max(...runs.map(({ width }) => width)) / 2;
   const floor = half + 24;
   const lower = outlet === 'jet' ? 0 : -half - 18;
-  const upper = -half - 18 - compressed(head.si, [0.5, 60], [41, 80]);
+  const upper = -half - 18 - compressToPixels(head.si, [0.5, 60], [41, 80]);
 
   const reservoir = (left: number, surface: number) =>
     ({ left, right: left + TANK, top: surface - FREEBOARD, bottom: floor, surface }) as const;
-  tank(canvas, { ...reservoir(-TANK, upper), openings: { right: { y: 0, bore: first.width } } });
+  drawTank(canvas, { ...reservoir(-TANK, upper), openings: { right: { y: 0, bore: first.width } } });
   if (outlet === 'jet') outflow(canvas, last.end, last.width);
   else {
     const openings = { left: { y: 0, bore: last.width } };
-    tank(canvas, { ...reservoir(last.end, lower), openings, markAt: last.end + TANK - 18 });
+    drawTank(canvas, { ...reservoir(last.end, lower), openings, markAt: last.end + TANK - 18 });
   }
   const stations = runs.flatMap(({ start, end, width }): Station[] => [
     [start, width],
     [end, width],
   ]);
-  pipe(canvas, { start: [0, 0], direction: RIGHT, stations });
+  drawPipe(canvas, { start: [0, 0], direction: RIGHT, stations });
 
   const below = half + 14;
   runs.forEach(({ start, end, width, caption }, index) => {
-    dimension(canvas, caption, [start, below], [end, below], [[(start + end) / 2, below + 1], 'below']);
+    drawDimension(canvas, caption, [start, below], [end, below], [[(start + end) / 2, below + 1], 'below']);
     const next = runs[index + 1];
     if (next || outlet === 'jet')
       canvas.rule([end, Math.max(width, next?.width ?? 0) / 2 + 3], [end, below + 4], 'fine');
@@ -96,18 +96,18 @@ function drawing(values: Pipeline): string {
 
   const marked = sections ? runs.flatMap(({ start, end }) => [start + 13, end - 13]) : [];
   for (const [index, along] of marked.entries()) {
-    sectionTag(canvas, sectionLetter(index), [along, -half - 16]);
+    drawSectionTag(canvas, sectionLetter(index), [along, -half - 16]);
     canvas.rule([along, -half - 16 + TAG_RADIUS], [along, 0], 'fine');
-    pointMark(canvas, [along, 0]);
+    drawPointMark(canvas, [along, 0]);
   }
 
   const x = last.end + (outlet === 'jet' ? 70 : 24);
-  heightDimension(canvas, head, [0, upper], [outlet === 'jet' ? last.end - 14 : x, lower], { x, side: 'left' });
+  drawHeightDimension(canvas, head, [0, upper], [outlet === 'jet' ? last.end - 14 : x, lower], { x, side: 'left' });
 
-  const middle = Math.max(first.end / 2, lettered(flow).width / 2 + 10);
+  const middle = Math.max(first.end / 2, setLettering(flow).width / 2 + 10);
   // A labelled arrow has no room between the sections' letters, so it goes over them.
   const above = -half - (sections && flow ? 32 : 9);
-  flowArrow(canvas, [middle - 20, above], [middle + 20, above]);
+  drawFlowArrow(canvas, [middle - 20, above], [middle + 20, above]);
   canvas.label(flow, [[middle, above - 2], 'above']);
   return canvas.svg();
 }
@@ -115,13 +115,15 @@ function drawing(values: Pipeline): string {
 function description({ head, pipes, outlet, flow, sections }: Pipeline): string {
   const several = pipes.length > 1;
   const accounts = pipes.map(({ length, bore, friction }, index) => {
-    const facts = [phrase('length ', length), phrase('bore ', bore), phrase('friction factor ', friction)].filter(
-      Boolean,
-    );
+    const facts = [
+      phraseMeasure('length ', length),
+      phraseMeasure('bore ', bore),
+      phraseMeasure('friction factor ', friction),
+    ].filter(Boolean);
     const change = bore.si - (pipes[index - 1] ?? { bore }).bore.si;
-    return sentences(
+    return joinSentences(
       change !== 0 && `A sudden ${change > 0 ? 'enlargement' : 'contraction'} leads into pipe ${index + 1}.`,
-      facts.length > 0 && `${several ? `Pipe ${index + 1}` : 'The pipe'} has ${listed(facts)}.`,
+      facts.length > 0 && `${several ? `Pipe ${index + 1}` : 'The pipe'} has ${formatList(facts)}.`,
       sections &&
         `Section ${sectionLetter(2 * index)} is just inside its upstream end and section ${sectionLetter(2 * index + 1)} just inside its downstream end.`,
     );
@@ -130,10 +132,10 @@ function description({ head, pipes, outlet, flow, sections }: Pipeline): string 
     outlet === 'jet'
       ? ['and leaves as a free jet into the air', 'the centre of the outlet']
       : ['into a lower open reservoir, which it enters below the surface', 'that of the lower one'];
-  return sentences(
-    `Liquid flows${phrase(' at a rate ', flow)} from an open reservoir on the left,`,
-    `through ${several ? `${counted(pipes.length, 'pipe')} in series` : 'a single pipe'}, ${destination}.`,
-    `The surface of the ${outlet === 'jet' ? '' : 'upper '}reservoir is ${phrase('a height ', head, ' ')}above ${datum}.`,
+  return joinSentences(
+    `Liquid flows${phraseMeasure(' at a rate ', flow)} from an open reservoir on the left,`,
+    `through ${several ? `${formatCount(pipes.length, 'pipe')} in series` : 'a single pipe'}, ${destination}.`,
+    `The surface of the ${outlet === 'jet' ? '' : 'upper '}reservoir is ${phraseMeasure('a height ', head, ' ')}above ${datum}.`,
     ...accounts,
   );
 }

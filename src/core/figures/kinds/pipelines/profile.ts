@@ -1,7 +1,7 @@
 // Where a line's stations and pipes fall on the page. Heads are always to scale.
 import type { GradeLines, Reach, Station } from '../../../physics/grade-lines.js';
 import { hydraulicDiameter } from '../../../physics/sections.js';
-import { proportion } from '../../parts/index.js';
+import { clampProportion } from '../../parts/index.js';
 
 /** The width of each end: a tank, or the room for a jet. */
 export const END = 54;
@@ -34,7 +34,7 @@ interface Room {
   readonly shortest: number;
 }
 
-export const stationsOf = ({ start, reaches, finish }: GradeLines): Station[] => [
+export const listStations = ({ start, reaches, finish }: GradeLines): Station[] => [
   start,
   ...reaches.flatMap(({ inlet, outlet }) => [inlet, outlet]),
   finish,
@@ -46,7 +46,7 @@ function shared(lengths: readonly number[], shortest: number): number[] {
   for (;;) {
     const rest = lengths.reduce((sum, length, at) => sum + (short.has(at) ? 0 : length), 0);
     const room = WIDTH - shortest * short.size;
-    const widths = lengths.map((length, at) => (short.has(at) ? shortest : room * proportion(length, rest)));
+    const widths = lengths.map((length, at) => (short.has(at) ? shortest : room * clampProportion(length, rest)));
     const squeezed = widths.findIndex((width) => width < shortest);
     if (squeezed < 0) return widths;
     short.add(squeezed);
@@ -57,16 +57,16 @@ function shared(lengths: readonly number[], shortest: number): number[] {
  * @param joints The levels at which the pipes meet. With them, a pipe leaves a tank just under its surface.
  * Without them the pipes run straight between the ends whose levels are known, or level below everything.
  */
-export function profileOf(
+export function layOutProfile(
   lines: GradeLines,
   joints: readonly number[] | undefined,
   { height, shortest }: Room,
 ): Profile {
   const { start, reaches, finish } = lines;
-  const heads = stationsOf(lines).flatMap(({ energy, hydraulic }) => [energy, hydraulic]);
+  const heads = listStations(lines).flatMap(({ energy, hydraulic }) => [energy, hydraulic]);
   const levels = [...heads, start.z, finish.z, ...(joints ?? [])];
   const [low, high] = [Math.min(...levels), Math.max(...levels)];
-  const y = (head: number): number => height * proportion(high - head, high - low);
+  const y = (head: number): number => height * clampProportion(high - head, high - low);
 
   const lengths = reaches.map(({ inlet, outlet }) => outlet.distance - inlet.distance);
   const widths = shared(lengths, shortest);
@@ -86,11 +86,11 @@ export function profileOf(
   const runs = reaches.map((reach, at): Run => {
     const left = right;
     right += widths[at] as number;
-    const bore = widest * proportion(hydraulicDiameter(reach.section), largest, [0.35, 1]);
+    const bore = widest * clampProportion(hydraulicDiameter(reach.section), largest, [0.35, 1]);
     return { ...reach, left, right, bore, axis: [axisAt(at, left), axisAt(at + 1, right)] };
   });
   const lengthsToScale = lengths.every(
-    (length, at) => Math.abs((widths[at] as number) - width * proportion(length, finish.distance)) < 1,
+    (length, at) => Math.abs((widths[at] as number) - width * clampProportion(length, finish.distance)) < 1,
   );
   return { runs, width, lengthsToScale, range: [low, high], y };
 }

@@ -1,22 +1,22 @@
 import { defineFigure, measure, optional, type Values } from '../../figure.js';
 import {
   Canvas,
-  compressed,
-  flowArrow,
-  freeSurfaceMark,
-  heightDimension,
-  leader,
-  moved,
+  compressToPixels,
+  directionBetween,
+  drawFlowArrow,
+  drawFreeSurfaceMark,
+  drawHeightDimension,
+  drawLeader,
+  drawTank,
+  drawTube,
+  joinSentences,
+  movePoint,
   type Point,
-  phrase,
+  phraseMeasure,
   type Route,
   rectangle,
-  sentences,
-  tank,
-  towards,
-  tube,
 } from '../../parts/index.js';
-import { MACHINE_RADIUS, machine, VALVE_HALF_LENGTH, valve } from './equipment.js';
+import { drawMachine, drawValve, MACHINE_RADIUS, VALVE_HALF_LENGTH } from './equipment.js';
 
 const inputs = {
   /** The surface in the tank above that in the sump. */
@@ -53,28 +53,28 @@ function sump(canvas: Canvas, bore: number): void {
   canvas.line(walls, 'wall');
   canvas.rule([left, 0], [-bore / 2, 0]);
   canvas.rule([bore / 2, 0], [right, 0]);
-  freeSurfaceMark(canvas, [left + 22, 0]);
+  drawFreeSurfaceMark(canvas, [left + 22, 0]);
   canvas.shape(rectangle(STRAINER), 'stipple');
 }
 
 function drawing(values: PumpLine): string {
   const { lift, suctionLift, suction, delivery, bore, friction, flow, strainer } = values;
   const canvas = new Canvas();
-  const width = compressed(bore.si, [0.05, 0.4], [8, 13]);
-  const axis = -compressed(suctionLift.si, [1, 6], [36, 52]);
-  const entry = axis - compressed(lift.si, [5, 80], [50, 100]);
+  const width = compressToPixels(bore.si, [0.05, 0.4], [8, 13]);
+  const axis = -compressToPixels(suctionLift.si, [1, 6], [36, 52]);
+  const entry = axis - compressToPixels(lift.si, [5, 80], [50, 100]);
   const surface = entry - 26;
 
   sump(canvas, width);
-  leader(canvas, ['strainer', strainer], [STRAINER.right, 28], [SUMP.right + 16, 30]);
+  drawLeader(canvas, ['strainer', strainer], [STRAINER.right, 28], [SUMP.right + 16, 30]);
   const riser: Route = [
     [0, STRAINER.top],
     [0, axis, 16],
     [PUMP - MACHINE_RADIUS + 1, axis],
   ];
-  tube(canvas, riser, width, 'light');
+  drawTube(canvas, riser, width, 'light');
   canvas.label(suction, [[48, axis - width / 2 - 1], 'above']);
-  machine(canvas, [PUMP, axis], 'P');
+  drawMachine(canvas, [PUMP, axis], 'P');
   canvas.label('pump', [[PUMP, axis + MACHINE_RADIUS - 1], 'below']);
 
   const seat = TANK.left - 36;
@@ -92,10 +92,10 @@ function drawing(values: PumpLine): string {
     [seat + VALVE_HALF_LENGTH, entry],
     [TANK.left, entry],
   ];
-  for (const route of [main, stub]) tube(canvas, route, width, 'light');
-  const [, wheel] = valve(canvas, [seat, entry]);
+  for (const route of [main, stub]) drawTube(canvas, route, width, 'light');
+  const [, wheel] = drawValve(canvas, [seat, entry]);
   canvas.label(['valve', values.valve], [[seat - 4, wheel], 'above']);
-  tank(canvas, {
+  drawTank(canvas, {
     ...TANK,
     top: surface - 11,
     bottom: entry + 16,
@@ -103,25 +103,25 @@ function drawing(values: PumpLine): string {
     openings: { left: { y: entry, bore: width } },
   });
 
-  const uphill = towards(foot, brow);
-  const beside = (along: number, aside: number) => moved(foot, uphill, along, aside);
-  flowArrow(canvas, beside(56, 15), beside(98, 15));
+  const uphill = directionBetween(foot, brow);
+  const beside = (along: number, aside: number) => movePoint(foot, uphill, along, aside);
+  drawFlowArrow(canvas, beside(56, 15), beside(98, 15));
   canvas.label(flow, [beside(80, 17), 'above-left']);
   canvas.label([delivery, bore, friction], [beside(92, -width / 2 - 2), 'below-right']);
-  heightDimension(canvas, suctionLift, [-width / 2, axis], [SUMP.left, 0], { x: SUMP.left - 14, side: 'left' });
-  heightDimension(canvas, lift, [TANK.right, surface], [SUMP.right, 0], { x: TANK.right + 16, side: 'left' });
+  drawHeightDimension(canvas, suctionLift, [-width / 2, axis], [SUMP.left, 0], { x: SUMP.left - 14, side: 'left' });
+  drawHeightDimension(canvas, lift, [TANK.right, surface], [SUMP.right, 0], { x: TANK.right + 16, side: 'left' });
   return canvas.svg();
 }
 
 function description(values: PumpLine): string {
   const { lift, suctionLift, suction, delivery, bore, friction, flow, strainer } = values;
-  return sentences(
-    `A pump draws liquid${phrase(' at a rate ', flow)} from an open sump,`,
-    `through a strainer${phrase(' with loss coefficient ', strainer)} and a suction pipe${phrase(' of length ', suction)}.`,
-    `Its inlet is ${phrase('a height ', suctionLift, ' ')}above the surface in the sump.`,
-    `A delivery pipe${phrase(' of length ', delivery)} climbs to a valve${phrase(' with loss coefficient ', values.valve)}`,
-    `and enters an open tank below the surface, which is ${phrase('a height ', lift, ' ')}above that in the sump.`,
-    `The two pipes have the same bore${phrase(' ', bore)}${phrase(' and friction factor ', friction)}.`,
+  return joinSentences(
+    `A pump draws liquid${phraseMeasure(' at a rate ', flow)} from an open sump,`,
+    `through a strainer${phraseMeasure(' with loss coefficient ', strainer)} and a suction pipe${phraseMeasure(' of length ', suction)}.`,
+    `Its inlet is ${phraseMeasure('a height ', suctionLift, ' ')}above the surface in the sump.`,
+    `A delivery pipe${phraseMeasure(' of length ', delivery)} climbs to a valve${phraseMeasure(' with loss coefficient ', values.valve)}`,
+    `and enters an open tank below the surface, which is ${phraseMeasure('a height ', lift, ' ')}above that in the sump.`,
+    `The two pipes have the same bore${phraseMeasure(' ', bore)}${phraseMeasure(' and friction factor ', friction)}.`,
   );
 }
 

@@ -1,22 +1,22 @@
 import { defineFigure, measure, optional, type Values } from '../../figure.js';
 import {
   Canvas,
-  compressed,
-  dialGauge,
-  flowArrow,
-  heightDimension,
-  lettered,
-  moved,
+  compressToPixels,
+  directionBetween,
+  drawDialGauge,
+  drawFlowArrow,
+  drawHeightDimension,
+  drawTank,
+  drawTube,
+  joinSentences,
+  movePoint,
   type Point,
-  phrase,
+  phraseMeasure,
   type Route,
-  sentences,
-  tank,
-  towards,
-  tube,
+  setLettering,
   UP,
 } from '../../parts/index.js';
-import { freeJet, MACHINE_RADIUS, machine, VALVE_HALF_LENGTH, valve } from './equipment.js';
+import { drawFreeJet, drawMachine, drawValve, MACHINE_RADIUS, VALVE_HALF_LENGTH } from './equipment.js';
 
 const inputs = {
   /** The surface in the tank above the centre of the outlet. */
@@ -42,11 +42,11 @@ const OUTLET = 384;
 function drawing(values: TurbineLine): string {
   const { height, pressure, supply, discharge, bore, friction, turbineHead } = values;
   const canvas = new Canvas();
-  const width = compressed(bore.si, [0.05, 0.4], [8, 13]);
-  const entry = -compressed(height.si, [4, 60], [50, 100]);
+  const width = compressToPixels(bore.si, [0.05, 0.4], [8, 13]);
+  const entry = -compressToPixels(height.si, [4, 60], [50, 100]);
   const surface = entry - 30;
   const top = surface - (pressure ? 22 : 11);
-  tank(canvas, {
+  drawTank(canvas, {
     left: -TANK,
     right: 0,
     top,
@@ -56,7 +56,7 @@ function drawing(values: TurbineLine): string {
     openings: { right: { y: entry, bore: width } },
   });
   if (pressure) {
-    const [x, y] = dialGauge(canvas, [-TANK / 2, top], UP, 7);
+    const [x, y] = drawDialGauge(canvas, [-TANK / 2, top], UP, 7);
     canvas.label(pressure, [[x + 12, y + 12], 'right']);
     canvas.label('air', [[-TANK / 2, (top + surface) / 2], 'centre']);
   }
@@ -71,8 +71,8 @@ function drawing(values: TurbineLine): string {
     [...foot, 24],
     [TURBINE - MACHINE_RADIUS + 1, 0],
   ];
-  tube(canvas, penstock, width, 'light');
-  machine(canvas, [TURBINE, 0], 'T');
+  drawTube(canvas, penstock, width, 'light');
+  drawMachine(canvas, [TURBINE, 0], 'T');
   canvas.label(['turbine', turbineHead], [[TURBINE, MACHINE_RADIUS + 1], 'below']);
 
   const level = (from: number, to: number): Route => [
@@ -81,34 +81,34 @@ function drawing(values: TurbineLine): string {
   ];
   const seat = OUTLET - VALVE_HALF_LENGTH - 8;
   const behind = TURBINE + MACHINE_RADIUS - 1;
-  tube(canvas, level(behind, values.valve ? seat - VALVE_HALF_LENGTH : OUTLET), width, 'light');
+  drawTube(canvas, level(behind, values.valve ? seat - VALVE_HALF_LENGTH : OUTLET), width, 'light');
   if (values.valve) {
-    canvas.label(['valve', values.valve], [valve(canvas, [seat, 0]), 'above']);
-    tube(canvas, level(seat + VALVE_HALF_LENGTH, OUTLET), width, 'light');
+    canvas.label(['valve', values.valve], [drawValve(canvas, [seat, 0]), 'above']);
+    drawTube(canvas, level(seat + VALVE_HALF_LENGTH, OUTLET), width, 'light');
   }
-  freeJet(canvas, [OUTLET, 0], width);
+  drawFreeJet(canvas, [OUTLET, 0], width);
   canvas.label('free jet', [[OUTLET + 32, width / 2 + 13], 'below']);
 
-  const downhill = towards(brow, foot);
-  const beside = (along: number, aside: number) => moved(brow, downhill, along, aside);
-  flowArrow(canvas, beside(50, 15), beside(92, 15));
+  const downhill = directionBetween(brow, foot);
+  const beside = (along: number, aside: number) => movePoint(brow, downhill, along, aside);
+  drawFlowArrow(canvas, beside(50, 15), beside(92, 15));
   canvas.label([supply, bore, friction], [beside(84, -width / 2 - 2), 'below-left']);
-  canvas.label(discharge, [[behind + 10 + lettered(discharge).width / 2, -width / 2 - 1], 'above']);
-  heightDimension(canvas, height, [0, surface], [OUTLET, 0], { x: OUTLET + 66, side: 'right' });
+  canvas.label(discharge, [[behind + 10 + setLettering(discharge).width / 2, -width / 2 - 1], 'above']);
+  drawHeightDimension(canvas, height, [0, surface], [OUTLET, 0], { x: OUTLET + 66, side: 'right' });
   return canvas.svg();
 }
 
 function description(values: TurbineLine): string {
   const { height, pressure, supply, discharge, bore, friction, turbineHead } = values;
-  return sentences(
+  return joinSentences(
     pressure
-      ? `A closed tank holds liquid under air${phrase(' at a pressure ', pressure)}.`
+      ? `A closed tank holds liquid under air${phraseMeasure(' at a pressure ', pressure)}.`
       : 'An open tank holds liquid.',
-    `A pipe${phrase(' of bore ', bore)}${phrase(', with friction factor ', friction, ',')} leaves its side`,
-    `and runs downhill${phrase(' for a length ', supply)} to a turbine${phrase(', which takes a head ', turbineHead)}.`,
-    `The same pipe then runs level${phrase(' for a length ', discharge)}`,
-    values.valve && `to a valve${phrase(' with loss coefficient ', values.valve)}`,
-    `and ends in a free jet. The surface in the tank is ${phrase('a height ', height, ' ')}above the centre of the outlet.`,
+    `A pipe${phraseMeasure(' of bore ', bore)}${phraseMeasure(', with friction factor ', friction, ',')} leaves its side`,
+    `and runs downhill${phraseMeasure(' for a length ', supply)} to a turbine${phraseMeasure(', which takes a head ', turbineHead)}.`,
+    `The same pipe then runs level${phraseMeasure(' for a length ', discharge)}`,
+    values.valve && `to a valve${phraseMeasure(' with loss coefficient ', values.valve)}`,
+    `and ends in a free jet. The surface in the tank is ${phraseMeasure('a height ', height, ' ')}above the centre of the outlet.`,
   );
 }
 

@@ -1,6 +1,24 @@
 import { choice, defineFigure, type Measure, measure, optional, type Values, words } from '../../figure.js';
-import { Canvas, heightDimension, leader, lettered, proportion, sentences, uTube } from '../../parts/index.js';
-import { BEND, drawnHeight, LEAST_LEG, letterSurface, named, OUTSIDE, offsetBy, pipeLimb, WALL } from './pipe-limb.js';
+import {
+  Canvas,
+  clampProportion,
+  drawHeightDimension,
+  drawLeader,
+  drawUTube,
+  joinSentences,
+  setLettering,
+} from '../../parts/index.js';
+import {
+  BEND,
+  describeLiquid,
+  describeOffset,
+  drawPipeLimb,
+  LEAST_LEG,
+  letterSurface,
+  OUTSIDE,
+  scaleColumnHeight,
+  WALL,
+} from './pipe-limb.js';
 
 const inputs = {
   /** From the higher gauge surface to the centre of the pipe on its side. */
@@ -44,10 +62,10 @@ function levels(farLeg: Measure, reading: Measure, nearLeg: Measure) {
   const [h1, size, h3] = [Math.abs(farLeg.si), Math.abs(reading.si), Math.abs(nearLeg.si)];
   const h2 = reading.symbol && !reading.text ? standIn(size, h1, h3) : size;
   const tallest = Math.max(h1 + h2, h3);
-  const scaled = (height: number) => drawnHeight(tallest) * proportion(height, tallest);
+  const scaled = (height: number) => scaleColumnHeight(tallest) * clampProportion(height, tallest);
   const surface = Math.max(scaled(h2), h2 >= Math.min(h1, h3) ? LEAST_LEG + 6 : 10);
   const leg = Math.max(scaled(h1), h1 >= h2 ? surface : 0, LEAST_LEG);
-  const pipe = surface * proportion(h3, h2) + leg * proportion(h3 - h2, h1) + scaled(h3 - h2 - h1);
+  const pipe = surface * clampProportion(h3, h2) + leg * clampProportion(h3 - h2, h1) + scaled(h3 - h2 - h1);
   return { far: { surface, pipe: surface + leg }, near: { surface: 0, pipe: Math.max(pipe, LEAST_LEG) } };
 }
 
@@ -59,10 +77,10 @@ function drawing(values: Manometer): string {
   const nearIsA = (higherIn === 'B') === down > 0;
   const { far, near } = nearIsA ? levels(legB, reading, legA) : levels(legA, reading, legB);
   const [levelA, levelB] = nearIsA ? [near, far] : [far, near];
-  const span = Math.max(110, lettered(reading).width + 46);
+  const span = Math.max(110, setLettering(reading).width + 46);
   const sameLiquid = liquidA === liquidB && sgA?.si === sgB?.si;
 
-  const a = pipeLimb(canvas, {
+  const a = drawPipeLimb(canvas, {
     name: 'A',
     elbow: [0, -down * levelA.pipe],
     out: -1,
@@ -70,7 +88,7 @@ function drawing(values: Manometer): string {
     fill: 'light',
     liquid: [liquidA, sgA],
   });
-  const b = pipeLimb(canvas, {
+  const b = drawPipeLimb(canvas, {
     name: 'B',
     elbow: [span, -down * levelB.pipe],
     out: 1,
@@ -79,7 +97,7 @@ function drawing(values: Manometer): string {
     liquid: [liquidB, sgB],
   });
   const [left, right] = [-down * levelA.surface, -down * levelB.surface];
-  uTube(canvas, {
+  drawUTube(canvas, {
     left: { ...a, surface: left },
     right: { ...b, surface: right },
     bend: down * BEND,
@@ -88,15 +106,15 @@ function drawing(values: Manometer): string {
 
   letterSurface(canvas, nearIsA ? 'X' : 'Y', [0, left], -1);
   letterSurface(canvas, nearIsA ? 'Y' : 'X', [span, right], 1);
-  heightDimension(canvas, legA, a.centre, [-WALL, left], { x: -OUTSIDE, side: 'left' });
-  heightDimension(canvas, legB, b.centre, [span + WALL, right], { x: span + OUTSIDE, side: 'right' });
+  drawHeightDimension(canvas, legA, a.centre, [-WALL, left], { x: -OUTSIDE, side: 'left' });
+  drawHeightDimension(canvas, legB, b.centre, [span + WALL, right], { x: span + OUTSIDE, side: 'right' });
   // The reading and the gauge liquid's name stand by the limb with the longer column of that liquid.
   const [x, inwards] = nearIsA ? [span, -1] : [0, 1];
-  heightDimension(canvas, reading, [WALL, left], [span - WALL, right], {
+  drawHeightDimension(canvas, reading, [WALL, left], [span - WALL, right], {
     x: x + inwards * 24,
     side: nearIsA ? 'left' : 'right',
   });
-  leader(canvas, [gaugeLiquid, sgGauge], [x, down * 10], [x - inwards * 26, down * 16]);
+  drawLeader(canvas, [gaugeLiquid, sgGauge], [x, down * 10], [x - inwards * 26, down * 16]);
   return canvas.svg();
 }
 
@@ -105,13 +123,13 @@ function description(values: Manometer): string {
   const [legA, legB] = legsOf(values);
   const [shape, towards, way] =
     tube === 'inverted' ? (['an inverted', 'up', 'below'] as const) : (['a', 'down', 'above'] as const);
-  return sentences(
-    `Two pipes, seen end on, are joined by ${shape} U-tube manometer that holds ${named([gaugeLiquid, sgGauge])}.`,
-    `Pipe A, on the left, carries ${named([liquidA, sgA])} and pipe B, on the right, carries ${named([liquidB, sgB])};`,
+  return joinSentences(
+    `Two pipes, seen end on, are joined by ${shape} U-tube manometer that holds ${describeLiquid([gaugeLiquid, sgGauge])}.`,
+    `Pipe A, on the left, carries ${describeLiquid([liquidA, sgA])} and pipe B, on the right, carries ${describeLiquid([liquidB, sgB])};`,
     `each liquid fills its own limb ${towards} to the gauge liquid.`,
-    `The centre of A is ${offsetBy(legA, way)} the gauge surface in the left limb.`,
-    `That surface is ${offsetBy(reading, higherIn === 'B' ? 'below' : 'above')} the gauge surface in the right limb.`,
-    `The centre of B is ${offsetBy(legB, way)} the gauge surface in the right limb.`,
+    `The centre of A is ${describeOffset(legA, way)} the gauge surface in the left limb.`,
+    `That surface is ${describeOffset(reading, higherIn === 'B' ? 'below' : 'above')} the gauge surface in the right limb.`,
+    `The centre of B is ${describeOffset(legB, way)} the gauge surface in the right limb.`,
     `The ${tube === 'inverted' ? 'higher' : 'lower'} gauge surface is marked X, and the other Y.`,
   );
 }

@@ -1,21 +1,21 @@
 import { defineFigure, measure, optional, type Values, words } from '../../figure.js';
 import {
-  boreDimension,
   Canvas,
   type Caption,
-  compressed,
-  dimension,
-  forceArrow,
-  heightDimension,
-  leader,
-  lettered,
+  clampProportion,
+  compressToPixels,
+  describeRise,
+  drawBoreDimension,
+  drawDimension,
+  drawForceArrow,
+  drawHeightDimension,
+  drawLeader,
+  joinSentences,
   type Point,
-  phrase,
-  proportion,
+  phraseMeasure,
   type Route,
   rectangle,
-  sentences,
-  signedHeight,
+  setLettering,
 } from '../../parts/index.js';
 
 const inputs = {
@@ -56,12 +56,12 @@ function piston(canvas: Canvas, { left, right, face }: Cylinder): Point {
 }
 
 function push(canvas: Canvas, [x, y]: Point, force: Caption): void {
-  forceArrow(canvas, [x, y - 28], [x, y - 1]);
+  drawForceArrow(canvas, [x, y - 28], [x, y - 1]);
   canvas.label(force, [[x, y - 28], 'above']);
 }
 
 function block(canvas: Canvas, [x, y]: Point, caption: Caption): void {
-  const { width, height } = lettered(caption);
+  const { width, height } = setLettering(caption);
   const [half, tall] = [Math.max(30, width / 2 + 7), height + 22];
   canvas.shape(rectangle({ left: x - half, right: x + half, top: y - tall, bottom: y }), 'white', 'wall');
   canvas.label(caption, [[x, y - tall / 2], 'centre']);
@@ -69,11 +69,11 @@ function block(canvas: Canvas, [x, y]: Point, caption: Caption): void {
 
 function drawing({ plunger, ram, force, load, mass, rise, liquid }: Jack): string {
   const canvas = new Canvas();
-  const height = rise?.si ? signedHeight(rise).caption : undefined;
-  const step = rise?.si ? Math.sign(rise.si) * compressed(rise.si, [0, 8], [10, 62]) : 0;
-  const widest = compressed(Math.max(ram.si, plunger.si), [0.03, 0.7], [104, 140]);
-  const width = (bore: number) => widest * proportion(bore, Math.max(ram.si, plunger.si), [0.09, 1]);
-  const gap = Math.max(130, lettered(height).width + 56);
+  const height = rise?.si ? describeRise(rise).caption : undefined;
+  const step = rise?.si ? Math.sign(rise.si) * compressToPixels(rise.si, [0, 8], [10, 62]) : 0;
+  const widest = compressToPixels(Math.max(ram.si, plunger.si), [0.03, 0.7], [104, 140]);
+  const width = (bore: number) => widest * clampProportion(bore, Math.max(ram.si, plunger.si), [0.09, 1]);
+  const gap = Math.max(130, setLettering(height).width + 56);
   const small: Cylinder = { left: -width(plunger.si), right: 0, face: 0 };
   const large: Cylinder = { left: gap, right: gap + width(ram.si), face: -step };
   const floor = Math.max(small.face, large.face) + 44;
@@ -96,13 +96,13 @@ function drawing({ plunger, ram, force, load, mass, rise, liquid }: Jack): strin
   push(canvas, piston(canvas, small), force);
   (mass ? block : push)(canvas, piston(canvas, large), [mass, load]);
 
-  leader(canvas, 'plunger', [small.left + 4, small.face - 7], [small.left - 20, small.face - 16]);
-  leader(canvas, 'ram', [large.right - 6, large.face - 7], [large.right + 20, large.face - 16]);
-  leader(canvas, liquid, [large.right - 10, floor - 9], [large.right + 20, floor - 15]);
+  drawLeader(canvas, 'plunger', [small.left + 4, small.face - 7], [small.left - 20, small.face - 16]);
+  drawLeader(canvas, 'ram', [large.right - 6, large.face - 7], [large.right + 20, large.face - 16]);
+  drawLeader(canvas, liquid, [large.right - 10, floor - 9], [large.right + 20, floor - 15]);
 
   const [smallBore, largeBore] = [small.face + 20, large.face + 13];
-  boreDimension(canvas, plunger, [small.right, smallBore], [small.left, smallBore], { stem: 17, side: 'left' });
-  dimension(
+  drawBoreDimension(canvas, plunger, [small.right, smallBore], [small.left, smallBore], { stem: 17, side: 'left' });
+  drawDimension(
     canvas,
     ram,
     [large.left, largeBore],
@@ -111,17 +111,17 @@ function drawing({ plunger, ram, force, load, mass, rise, liquid }: Jack): strin
     [[(large.left + large.right) / 2, floor], 'below'],
   );
   if (step === 0) canvas.rule([small.right + 3, 0], [large.left - 3, 0], 'dashed');
-  heightDimension(canvas, height, [small.right, small.face], [large.left, large.face], { x: 32, side: 'right' });
+  drawHeightDimension(canvas, height, [small.right, small.face], [large.left, large.face], { x: 32, side: 'right' });
   return canvas.svg();
 }
 
 function description({ plunger, ram, force, load, mass, rise, liquid }: Jack): string {
-  return sentences(
+  return joinSentences(
     `A hydraulic jack: two upright cylinders, joined at the bottom and full of ${liquid || 'liquid'}.`,
-    `On the left, a force${phrase(' ', force)} pushes down on the plunger${phrase(', of bore ', plunger)}.`,
-    `On the right, a load${phrase(' ', load)}${phrase(' of mass ', mass)} bears down on the ram${phrase(', of bore ', ram)}.`,
+    `On the left, a force${phraseMeasure(' ', force)} pushes down on the plunger${phraseMeasure(', of bore ', plunger)}.`,
+    `On the right, a load${phraseMeasure(' ', load)}${phraseMeasure(' of mass ', mass)} bears down on the ram${phraseMeasure(', of bore ', ram)}.`,
     rise?.si
-      ? `The face of the ram is ${signedHeight(rise).words} the face of the plunger.`
+      ? `The face of the ram is ${describeRise(rise).words} the face of the plunger.`
       : 'The faces of the plunger and the ram are at the same level.',
   );
 }

@@ -1,6 +1,24 @@
 import { choice, defineFigure, measure, optional, type Values, words } from '../../figure.js';
-import { Canvas, heightDimension, leader, lettered, proportion, sentences, uTube } from '../../parts/index.js';
-import { BEND, drawnHeight, LEAST_LEG, letterSurface, named, OUTSIDE, offsetBy, pipeLimb, WALL } from './pipe-limb.js';
+import {
+  Canvas,
+  clampProportion,
+  drawHeightDimension,
+  drawLeader,
+  drawUTube,
+  joinSentences,
+  setLettering,
+} from '../../parts/index.js';
+import {
+  BEND,
+  describeLiquid,
+  describeOffset,
+  drawPipeLimb,
+  LEAST_LEG,
+  letterSurface,
+  OUTSIDE,
+  scaleColumnHeight,
+  WALL,
+} from './pipe-limb.js';
 
 const inputs = {
   /** The pipe's centre above the gauge surface in its own limb. */
@@ -23,7 +41,7 @@ const FREEBOARD = 26;
 function heights({ leg, reading, openSurface }: Manometer) {
   const [h1, h2] = [Math.abs(leg.si), Math.abs(reading.si)];
   const tallest = openSurface === 'lower' ? h1 + h2 : Math.max(h1, h2);
-  const scaled = (height: number) => drawnHeight(tallest) * proportion(height, tallest);
+  const scaled = (height: number) => scaleColumnHeight(tallest) * clampProportion(height, tallest);
   return { pipe: Math.max(scaled(h1), LEAST_LEG), gauge: Math.max(scaled(h2), 10) };
 }
 
@@ -32,10 +50,10 @@ function drawing(values: Manometer): string {
   const canvas = new Canvas();
   const { pipe, gauge } = heights(values);
   const [inner, open] = openSurface === 'higher' ? [0, -gauge] : [-gauge, 0];
-  const span = Math.max(100, lettered(reading).width + 46);
+  const span = Math.max(100, setLettering(reading).width + 46);
   const mouth = Math.min(inner - pipe, open - FREEBOARD);
 
-  const a = pipeLimb(canvas, {
+  const a = drawPipeLimb(canvas, {
     name: 'A',
     elbow: [0, inner - pipe],
     out: -1,
@@ -43,7 +61,7 @@ function drawing(values: Manometer): string {
     fill: 'light',
     liquid: [liquid, sg],
   });
-  uTube(canvas, {
+  drawUTube(canvas, {
     left: { ...a, surface: inner },
     right: { from: [[span, mouth]], surface: open, fill: 'white' },
     bend: BEND,
@@ -51,20 +69,20 @@ function drawing(values: Manometer): string {
   letterSurface(canvas, 'X', [0, inner], -1);
   canvas.label('open to the air', [[span, mouth], 'above']);
 
-  heightDimension(canvas, leg, a.centre, [-WALL, inner], { x: -OUTSIDE, side: 'left' });
-  heightDimension(canvas, reading, [WALL, inner], [span - WALL, open], { x: span - 24, side: 'left' });
-  leader(canvas, [gaugeLiquid, sgGauge], [span, 10], [span + 26, 16]);
+  drawHeightDimension(canvas, leg, a.centre, [-WALL, inner], { x: -OUTSIDE, side: 'left' });
+  drawHeightDimension(canvas, reading, [WALL, inner], [span - WALL, open], { x: span - 24, side: 'left' });
+  drawLeader(canvas, [gaugeLiquid, sgGauge], [span, 10], [span + 26, 16]);
   return canvas.svg();
 }
 
 function description({ leg, reading, openSurface, liquid, gaugeLiquid, sg, sgGauge }: Manometer): string {
-  return sentences(
-    `Pipe A, seen end on, carries ${named([liquid, sg])}.`,
-    `It is joined to the left limb of a U-tube manometer that holds ${named([gaugeLiquid, sgGauge])},`,
+  return joinSentences(
+    `Pipe A, seen end on, carries ${describeLiquid([liquid, sg])}.`,
+    `It is joined to the left limb of a U-tube manometer that holds ${describeLiquid([gaugeLiquid, sgGauge])},`,
     'and its liquid fills that limb down to the gauge liquid. The right limb is open to the air.',
-    `The centre of A is ${offsetBy(leg, 'above')} the gauge surface in the left limb.`,
+    `The centre of A is ${describeOffset(leg, 'above')} the gauge surface in the left limb.`,
     'That surface is marked X.',
-    `The surface in the open limb is ${offsetBy(reading, openSurface === 'higher' ? 'above' : 'below')} that surface.`,
+    `The surface in the open limb is ${describeOffset(reading, openSurface === 'higher' ? 'above' : 'below')} that surface.`,
   );
 }
 

@@ -2,14 +2,14 @@
 import type { Measure } from '../../figure.js';
 import {
   type Canvas,
-  compressed,
+  compressToPixels,
+  drawLeader,
+  drawPipeEnd,
+  drawPointMark,
   type Fill,
   GAUGE_BORE,
-  leader,
   type Point,
-  phrase,
-  pipeEnd,
-  pointMark,
+  phraseMeasure,
 } from '../../parts/index.js';
 
 const RADIUS = 16;
@@ -37,13 +37,13 @@ interface PipeLimb {
   readonly liquid: Liquid;
 }
 
-/** Draws and names the pipe. Returns its centre, and the start of the limb as `uTube` takes it. */
-export function pipeLimb(canvas: Canvas, { name, elbow: [x, y], out, down, fill, liquid }: PipeLimb) {
+/** Draws and names the pipe. Returns its centre, and the start of the limb as `drawUTube` takes it. */
+export function drawPipeLimb(canvas: Canvas, { name, elbow: [x, y], out, down, fill, liquid }: PipeLimb) {
   const centre: Point = [x + out * REACH, y];
-  const mouth = pipeEnd(canvas, centre, { radius: RADIUS, angle: out < 0 ? 0 : Math.PI, bore: GAUGE_BORE, fill });
-  pointMark(canvas, centre);
+  const mouth = drawPipeEnd(canvas, centre, { radius: RADIUS, angle: out < 0 ? 0 : Math.PI, bore: GAUGE_BORE, fill });
+  drawPointMark(canvas, centre);
   canvas.label(name, [[centre[0], y - down * RADIUS], down > 0 ? 'above' : 'below']);
-  leader(canvas, liquid, [centre[0] + out * 8, y - down * 6], [centre[0] + out * 28, y - down * 22]);
+  drawLeader(canvas, liquid, [centre[0] + out * 8, y - down * 6], [centre[0] + out * 28, y - down * 22]);
   return { centre, from: [mouth, [x, y, 11]] as const, fill };
 }
 
@@ -61,9 +61,10 @@ export function letterSurface(canvas: Canvas, letter: string, [x, y]: Point, out
 }
 
 /** The pixels given to a manometer's tallest column. */
-export const drawnHeight = (tallest: number): number => compressed(tallest, [0.1, 2], [100, 130]);
+export const scaleColumnHeight = (tallest: number): number => compressToPixels(tallest, [0.1, 2], [100, 130]);
 
-export const named = ([name, sg]: Liquid): string => name + phrase(' (specific gravity ', sg, ')');
+export const describeLiquid = ([name, sg]: Liquid): string => name + phraseMeasure(' (specific gravity ', sg, ')');
 
 /** `a height h = 40 mm above`, or just `above` if the height has no label. */
-export const offsetBy = (height: Measure, way: 'above' | 'below'): string => phrase('a height ', height, ' ') + way;
+export const describeOffset = (height: Measure, way: 'above' | 'below'): string =>
+  phraseMeasure('a height ', height, ' ') + way;
