@@ -9,6 +9,6 @@ export { type GradeOptions, type GradeResult, grade } from './commands/grade/gra
 export { type InitOptions, init } from './commands/init/init.js';
 export { type PracticeOptions, type PracticeResult, practice } from './commands/practice/practice.js';
 export { type SolveOptions, type SolveResult, solve } from './commands/solve/solve.js';
-export { InputError } from './core/common/errors.js';
+export { InputError, type InputErrorCode } from './core/common/errors.js';
 export type { Progress } from './core/common/task.js';
 export { type BankEntry, type ListOptions, list } from './course/bank/bank.js';

@@ -3,48 +3,55 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { expect, test } from 'vitest';
 
-const LAYERS = [...readFileSync('docs/architecture.md', 'utf8').matchAll(/^\| `(\w+)\/` \|/gm)].map(([, name]) => name);
-const PURE = LAYERS.slice(0, LAYERS.indexOf('marking') + 1);
+const architecture = readFileSync('docs/architecture.md', 'utf8');
+const LAYERS = [...architecture.matchAll(/^\| `(\w+\/\w+)\/` \|/gm)].map(([, name]) => name);
+const IMPORT = /(?:^(?:import|export) (type )?(?:[^;]*? from )?|import\()'([^']+)'/gm;
 
-/** Every import that does something at run time, with our own files named from src/ and without extension. */
-const imports = readdirSync('src', { recursive: true })
+const files = readdirSync('src', { recursive: true })
   .map((file) => file.replaceAll('\\', '/'))
-  .filter((file) => /\.tsx?$/.test(file))
-  .flatMap((file) =>
-    [
-      ...readFileSync(`src/${file}`, 'utf8').matchAll(
-        /(?:^(?:import|export) (?!type )(?:[^;]*? from )?|import\()'([^']+)'/gm,
-      ),
-    ].map(([, target]) => ({
-      from: file.replace(/\.tsx?$/, ''),
-      to: target.startsWith('.') ? posix.join(posix.dirname(file), target).replace(/\.js$/, '') : `package:${target}`,
-    })),
-  );
+  .filter((file) => /\.tsx?$/.test(file));
 
-/** A file at the top of src/ is shared by all, unless it is the public API. */
-const rank = (file) => (file === 'index' ? LAYERS.length : LAYERS.indexOf(file.split('/')[0]));
-const within = (layers, file) => layers.includes(file.split('/')[0]);
+/** Every import, with our own files named from src/ and without their extension. */
+const imports = files.flatMap((file) =>
+  [...readFileSync(`src/${file}`, 'utf8').matchAll(IMPORT)].map(([, type, target]) => ({
+    from: file.replace(/\.tsx?$/, ''),
+    to: target.startsWith('.') ? posix.join(posix.dirname(file), target).replace(/\.js$/, '') : `package:${target}`,
+    isType: Boolean(type),
+  })),
+);
 
-test('every folder of src/ is a layer', () => {
-  const folders = readdirSync('src', { withFileTypes: true }).filter((entry) => entry.isDirectory());
-  expect(folders.map(({ name }) => name).sort()).toEqual(LAYERS.toSorted());
-  expect(imports.length).toBeGreaterThan(500);
+const findLayer = (file) => file.split('/').slice(0, 2).join('/');
+const rank = (file) => (file === 'index' ? LAYERS.length : LAYERS.indexOf(findLayer(file)));
+const findImports = (source, target) => imports.filter(({ from, to }) => source.test(from) && target.test(to));
+
+test('every file of src/ but the public API is in a layer', () => {
+  const folders = new Set(files.filter((file) => file !== 'index.ts').map(findLayer));
+  expect([...folders].sort()).toEqual(LAYERS.toSorted());
+  expect(imports.filter(({ isType }) => !isType).length).toBeGreaterThan(500);
+  expect(imports.filter(({ isType }) => isType).length).toBeGreaterThan(100);
 });
 
-test('a layer imports only from those above it in the table', () => {
+test('a layer imports only from those above it in the table, even for a type', () => {
   expect(imports.filter(({ from, to }) => rank(to) > rank(from))).toEqual([]);
 });
 
 test('the reference core imports nothing else', () => {
-  expect(imports.filter(({ from, to }) => within(['physics'], from) && !within(['physics'], to))).toEqual([]);
+  expect(findImports(/^core\/physics\//, /^(?!core\/physics\/)/)).toEqual([]);
 });
 
-test('the engine and the marker use no Node API', () => {
-  const runsAnywhere = (file) => within([...PURE, 'web'], file) || rank(file) < 0;
-  expect(imports.filter(({ from, to }) => runsAnywhere(from) && to.startsWith('package:node:'))).toEqual([]);
+test.for(['core/', 'apps/practice/', 'apps/studio/page/'])('%s loads no Node API, even at a remove', (folder) => {
+  const loaded = new Set(imports.map(({ from }) => from).filter((from) => from.startsWith(folder)));
+  for (const file of loaded) {
+    for (const { from, to, isType } of imports) if (from === file && !isType) loaded.add(to);
+  }
+  expect([...loaded].filter((name) => name.startsWith('package:node:'))).toEqual([]);
+});
+
+test('io/ knows nothing of problems or physics', () => {
+  expect(findImports(/^io\//, /^core\/(physics|figures|problem|variant|marking)\//)).toEqual([]);
 });
 
 test('renderers and exporters draw no number and do no physics', () => {
-  const forbidden = /^physics|^variant\/(draw|chance|run)$/;
-  expect(imports.filter(({ from, to }) => within(['render', 'lms'], from) && forbidden.test(to))).toEqual([]);
+  const found = findImports(/^outputs\/(html|pdf|lms|gradebooks)\//, /^core\/(physics|variant\/(draw|chance|run)$)/);
+  expect(found.filter(({ isType }) => !isType)).toEqual([]);
 });

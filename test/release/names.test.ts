@@ -68,8 +68,8 @@ describe('the comparison of names', () => {
   });
 
   test('notices a new constant', () => {
-    const startingScope = (system) => vocabulary.startingScope(system).set('R', 287);
-    expect(breaksAfter({ startingScope })).toContain('constants in SI units has changed.');
+    const startScope = (system) => vocabulary.startScope(system).set('R', 287);
+    expect(breaksAfter({ startScope })).toContain('constants in SI units has changed.');
   });
 
   test('allows a new figure, a new row, and a new input or parameter that is optional', () => {

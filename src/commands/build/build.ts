@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError, locateErrors, prefixPlace } from '../../core/common/errors.js';
+import { InputError, locateErrors } from '../../core/common/errors.js';
 import type { Task } from '../../core/common/task.js';
 import { formatCount, formatList, formatShortList } from '../../core/common/words.js';
 import { type Exam, readExam } from '../../course/exam/exam.js';
@@ -44,6 +44,8 @@ export interface BuildResult {
   readonly total: number;
   /** Paths from `out`. */
   readonly files: readonly string[];
+  /** A sentence that names the roster's columns of ids and names. It is absent for numbered copies. */
+  readonly columnsUsed?: string;
   readonly warnings: readonly string[];
 }
 
@@ -104,6 +106,7 @@ export async function build(examFile: string, options: BuildOptions = {}): Promi
       papers: plan.papers.length,
       total: plan.key.total,
       files: [...folder.added().filter((name) => !isArchived(name)), ...untouched],
+      columnsUsed: asked.columnsUsed,
       warnings: [...warnings, ...folder.warnings],
     };
   });
@@ -118,10 +121,11 @@ function tryToReadExam(file: string, seed: string | undefined): Exam | InputErro
   }
 }
 
-async function readClass(options: BuildOptions): Promise<{ students: Student[]; notes: string[] }> {
+async function readClass(
+  options: BuildOptions,
+): Promise<{ students: Student[]; notes: string[]; columnsUsed?: string }> {
   if (options.roster === undefined) return { students: makeNumberedCopies(options.copies ?? 1), notes: [] };
-  const { students, columnsUsed, notes } = await readRoster(options.roster, options);
-  return { students, notes: [prefixPlace({ file: options.roster }, columnsUsed), ...notes] };
+  return readRoster(options.roster, options);
 }
 
 /** A paper that has been handed out must stay markable, even if its student is not on today's list. */

@@ -91,5 +91,6 @@ export function refuseBuild({ changed, printed, marking, file }: Refusal, exam: 
     reason.filter(Boolean).join(' '),
     `If they have been handed out, ${ifHandedOut}${marking.length > 0 ? '\n' : ' '}If not, add --force.`,
     { file },
+    marking.length > 0 ? 'key-differs' : 'papers-differ',
   );
 }

@@ -8,9 +8,10 @@ import type { Paper } from '../../course/papers/papers.js';
 import type { OutputFolder } from '../../io/folders/output-folder.js';
 import { computeDigest } from '../../io/system/digest.js';
 import { preparePages } from '../../outputs/html/pages.js';
+import type { Printable } from '../../outputs/html/printable.js';
 import { type ClassFile, openClassFile } from '../../outputs/pdf/class-file.js';
 import { mapInOrder } from '../../outputs/pdf/in-turn.js';
-import { openPrinter, type Printable } from '../../outputs/pdf/printer.js';
+import { openPrinter } from '../../outputs/pdf/printer.js';
 import type { Output } from './outputs.js';
 
 export interface PrintJob {

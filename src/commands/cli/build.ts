@@ -55,12 +55,13 @@ function outputs(text: string): Output[] {
   });
 }
 
-function summary({ out, papers, total, files }: BuildResult): string[] {
+function summary({ out, papers, total, files, columnsUsed }: BuildResult): string[] {
   const classFile = files.find((name) => /^papers[ .]/.test(name));
   const next = classFile
     ? `Next: look through ${join(out, classFile)} and print it.`
     : 'Next: build again without --only to make the rest.';
   return [
+    ...(columnsUsed ? [columnsUsed] : []),
     `Made ${formatCount(papers, 'paper')} of ${formatCount(total, 'mark')}:`,
     ...describeWrittenFiles(out, files, PURPOSES),
     next,

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { type Command, Option } from 'commander';
 import { formatCount, quoteForShell } from '../../core/common/words.js';
+import { GRADEBOOKS } from '../../outputs/gradebooks/names.js';
 import type { GradeOptions } from '../grade/grade.js';
-import { FEEDBACK_FORMATS, GRADEBOOKS } from '../grade/outputs.js';
+import { FEEDBACK_FORMATS } from '../grade/outputs.js';
 import { describeWrittenFiles, type Purposes, printLines, printWarnings, runWithProgress } from './terminal.js';
 
 const PURPOSES: Purposes = [

@@ -32,6 +32,7 @@ export function guardVariants(folder: OutputFolder, key: Key, force: boolean): b
       `This would change or drop ${formatCount(changed.length, 'variant')} already built here (${some}).`,
       'If they have been handed out, use another folder with --out. If not, add --force.',
       { file: earlier ? join(folder.path, KEY) : folder.path },
+      'papers-differ',
     );
   }
   folder.notes.numbers = [...now];

@@ -65,6 +65,7 @@ export function guardEarlierMarks(folder: OutputFolder, key: Key, keyFile: strin
       'This folder holds the marks of another exam or class.',
       `Choose another, as in --out "${dirname(keyFile)}".`,
       { file: folder.path },
+      'other-marks',
     );
 
   const { dropped, replaced } = compareMarks(
@@ -78,6 +79,7 @@ export function guardEarlierMarks(folder: OutputFolder, key: Key, keyFile: strin
       `This folder holds the marks of another sitting, and these answers would drop those of ${describeStudents(dropped)}.`,
       'Put all the rows in one table, or choose another folder with --out. If the marks here are not wanted, delete grades.json.',
       { file: folder.path },
+      'other-marks',
     );
   // A student's only answer, changed, is a correction unless most of the class changes with it.
   const isWholesale = replaced.length > 1 && replaced.length * 2 > earlier.length;

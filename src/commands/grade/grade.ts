@@ -15,10 +15,11 @@ import { readResponses } from '../../course/responses/responses.js';
 import { Register } from '../../course/responses/sitters/identify.js';
 import { OutputFolder } from '../../io/folders/output-folder.js';
 import { formatGradebook } from '../../outputs/gradebooks/gradebooks.js';
+import type { Gradebook } from '../../outputs/gradebooks/names.js';
 import { prepareMarkedPages } from '../../outputs/html/marked-pages.js';
 import { guardEarlierMarks, KEPT_MARKS, recallSitterDecisions } from './earlier-marks.js';
 import { formatGradesCsv, formatGradesJson } from './grades-files.js';
-import type { FeedbackFormat, Gradebook } from './outputs.js';
+import type { FeedbackFormat } from './outputs.js';
 import { nameSheets, writeSheets } from './sheets.js';
 
 export interface GradeOptions extends Task {

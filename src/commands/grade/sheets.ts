@@ -7,9 +7,9 @@ import { toSafeFileName } from '../../course/papers/paper-labels.js';
 import type { OutputFolder } from '../../io/folders/output-folder.js';
 import { formatFontFaces } from '../../outputs/html/fonts.js';
 import type { MarkedPages } from '../../outputs/html/marked-pages.js';
+import type { Printable } from '../../outputs/html/printable.js';
 import { renderWebPage } from '../../outputs/html/web-page.js';
 import { mapInOrder } from '../../outputs/pdf/in-turn.js';
-import type { Printable } from '../../outputs/pdf/printer.js';
 import type { FeedbackFormat } from './outputs.js';
 
 const FONTS = 'feedback/fonts.css';

@@ -6,9 +6,26 @@ export interface Place {
   readonly line?: number;
 }
 
+/** The kinds of fault that a program can tell apart. docs/api.md explains each, and none is ever renamed. */
+export type InputErrorCode =
+  | 'invalid-input'
+  | 'file-not-found'
+  | 'file-unreadable'
+  | 'unknown-encoding'
+  | 'file-in-use'
+  | 'cannot-write'
+  | 'folder-busy'
+  | 'browser-failed'
+  | 'papers-differ'
+  | 'key-differs'
+  | 'wrong-key'
+  | 'other-marks';
+
 /** A fault in what the user gave us, as opposed to a fault of ours. Its message is complete: file, line, cause, cure. */
 export class InputError extends Error {
   override readonly name = 'InputError';
+  /** Branch on this and not on the message, whose wording may change. */
+  readonly code: InputErrorCode;
   readonly file?: string;
   readonly line?: number;
 
@@ -20,15 +37,18 @@ export class InputError extends Error {
     readonly reason: string,
     readonly cure: string,
     place: Place = {},
+    code: InputErrorCode = 'invalid-input',
   ) {
     super(prefixPlace(place, `${reason} ${cure}`.trim()));
+    this.code = code;
     this.file = place.file;
     this.line = place.line;
   }
 
-  /** The same fault at `place`, unless it knows its file already. */
+  /** Returns the same fault at `place`, unless it knows its file already. */
   at(place: Place): InputError {
-    return this.file ? this : new InputError(this.reason, this.cure, { ...place, line: this.line ?? place.line });
+    if (this.file) return this;
+    return new InputError(this.reason, this.cure, { ...place, line: this.line ?? place.line }, this.code);
   }
 }
 

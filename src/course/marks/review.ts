@@ -1,11 +1,11 @@
 // review.csv: what needs a person goes out in it, and their decisions come back in it.
 
-import { NOBODY, WHO } from '../../commands/grade/outputs.js';
 import { capitalise } from '../../core/common/words.js';
 import { formatRightLetters } from '../../core/variant/options.js';
 import { formatBand } from '../../core/variant/solution.js';
 import { writeCsv } from '../../io/tables/write-csv.js';
 import { type Key, marksBeforeVoiding } from '../key/key.js';
+import { NOBODY, WHO } from '../responses/decision-words.js';
 import type { AnswerDecision } from '../responses/decisions-file.js';
 import type { UnclearRow } from '../responses/sitters/row-owners.js';
 import type { MarkedPaper } from './marked-paper.js';

@@ -1,12 +1,12 @@
 // A filled-in review.csv: a person's decisions, as they stand in the table.
 
-import { WHO } from '../../commands/grade/outputs.js';
 import { InputError } from '../../core/common/errors.js';
 import { type Row, readTable } from '../../io/tables/read-table.js';
 import { makeShiftedRowFinder } from '../../io/tables/table.js';
 import { readBytes } from '../../io/text/read.js';
 import type { Key } from '../key/key.js';
 import { foldHeading } from '../roster/columns/identity-headings.js';
+import { WHO } from './decision-words.js';
 import { makeClaimReader } from './sitters/claims.js';
 import { type GivenId, Register } from './sitters/identify.js';
 

@@ -42,6 +42,7 @@ export async function lockFolder(folder: string): Promise<Lock> {
           'Flowset is already writing to this folder.',
           `Wait for it to finish. If it is not running, delete ${join(hidden, rival)}.`,
           { file: folder },
+          'folder-busy',
         );
       }
       const paths = others.map((name) => join(hidden, name));

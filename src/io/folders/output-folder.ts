@@ -208,5 +208,5 @@ export function explainFileError(error: unknown, folder: string): unknown {
     `A file could not be used (${message}).`,
     'Check that the disk is connected, or choose another folder with --out.',
   ];
-  return new InputError(`${reason} Nothing has been changed.`, cure, { file: folder });
+  return new InputError(`${reason} Nothing has been changed.`, cure, { file: folder }, 'cannot-write');
 }

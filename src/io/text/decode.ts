@@ -89,7 +89,7 @@ export function decodeText(bytes: Uint8Array, options: DecodeOptions): { text: s
       ? `Save it as UTF-8, or name its encoding${suggestion(raw, strange, flag)}.`
       : 'Save it as UTF-8.';
     const reason = `The file is neither UTF-8 nor Western European text: read as that, it has "${strange}".`;
-    throw new InputError(reason, cure, { file, line });
+    throw new InputError(reason, cure, { file, line }, 'unknown-encoding');
   }
   // The letters that other code pages share prove nothing, so words with any others are shown first.
   const telling = words.filter((word) => /[^\0-\x7fäéóöüß]/i.test(word));

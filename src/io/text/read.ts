@@ -74,7 +74,8 @@ export function readDecoded(file: string, most = LIMITS.yamlBytes): { text: stri
 }
 
 function explained(error: NodeJS.ErrnoException, file: string): InputError {
-  const fault = (reason: string, cure: string): InputError => new InputError(reason, cure, { file });
+  const code = error.code === 'ENOENT' || error.code === 'ENOTDIR' ? 'file-not-found' : 'file-unreadable';
+  const fault = (reason: string, cure: string): InputError => new InputError(reason, cure, { file }, code);
   switch (error.code) {
     case 'ENOENT':
     case 'ENOTDIR': {

@@ -1,11 +1,11 @@
 // The file that each LMS takes marks from.
 
-import type { Gradebook } from '../../commands/grade/outputs.js';
 import { formatShortList } from '../../core/common/words.js';
 import type { Key } from '../../course/key/key.js';
 import type { MarkedPaper } from '../../course/marks/marked-paper.js';
 import { isKnownByCopy, type Sitter } from '../../course/responses/script.js';
 import { writeCsv } from '../../io/tables/write-csv.js';
+import type { Gradebook } from './names.js';
 
 type Cell = string | number;
 

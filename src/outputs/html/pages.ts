@@ -9,8 +9,8 @@ import type { Exam } from '../../course/exam/exam.js';
 import { addMarks } from '../../course/exam/marks.js';
 import type { Key } from '../../course/key/key.js';
 import type { Paper, PaperQuestion } from '../../course/papers/papers.js';
-import type { Printable } from '../pdf/printer.js';
 import { makeMarkup } from './markup.js';
+import type { Printable } from './printable.js';
 import { loadTemplates } from './templates.js';
 import { formatMarks, renderFigure, viewQuestion, viewSolution } from './views.js';
 

@@ -1,6 +1,6 @@
 import { escapeMarkup } from '../../core/common/words.js';
-import type { Printable } from '../pdf/printer.js';
 import { readMathStyles } from './fonts.js';
+import type { Printable } from './printable.js';
 
 const ON_SCREEN =
   '@media screen { body { max-width: 170mm; margin: 10mm auto; padding: 0 4mm } .sides { overflow: auto hidden } }';

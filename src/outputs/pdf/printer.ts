@@ -2,11 +2,10 @@ import { availableParallelism } from 'node:os';
 import type { Browser } from 'puppeteer-core';
 import { InputError } from '../../core/common/errors.js';
 import { formatFontFaces, readMathStyles } from '../html/fonts.js';
+import type { Printable } from '../html/printable.js';
 import { launchBrowser } from './browser.js';
 import { awaitWithDeadline, NoAnswer } from './deadline.js';
-import { openTab, type Printable, type Tab } from './tab.js';
-
-export type { Printable };
+import { openTab, type Tab } from './tab.js';
 
 export interface Printed {
   readonly pdf: Uint8Array;

@@ -1,19 +1,9 @@
 import type { Browser } from 'puppeteer-core';
+import type { Printable } from '../html/printable.js';
 import { findMissingCharacters, showDocument } from './in-page.js';
 import { LEAN_CSS, simplifyMaths } from './lean-maths.js';
 import { trimTags } from './lean-tags.js';
 import { shareSpareRoom } from './spare-room.js';
-
-/** One document to print. */
-export interface Printable {
-  readonly title: string;
-  /** A language tag, such as `en-GB`. */
-  readonly lang: string;
-  /** Stylesheets. Put those that a class shares first: a tab parses only the ones that changed. */
-  readonly css: readonly string[];
-  /** The HTML inside `<body>`. */
-  readonly body: string;
-}
 
 /** A warm browser tab, which prints one document at a time. */
 export interface Tab {

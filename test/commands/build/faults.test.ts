@@ -4,7 +4,6 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { labelPapers } from '../../../src/course/papers/paper-labels.js';
 import { build } from '../../../src/index.js';
 import { launchBrowser } from '../../../src/outputs/pdf/browser.js';
 import { findInstalledBrowsers } from '../../../src/outputs/pdf/installed-browsers.js';
@@ -12,7 +11,7 @@ import { openPrinter } from '../../../src/outputs/pdf/printer.js';
 import { FLOWSET, folderWith } from '../../support/folders.js';
 import { readPdf } from '../../support/pdf.js';
 
-const EXAM = { 'exam.yaml': 'title: T\nseed: one\nquestions: [jack-load]\n' };
+const EXAM = { 'exam.yaml': 'title: T\nedition: 2\nseed: one\nquestions: [jack-load]\n' };
 const until = (condition) => vi.waitUntil(condition, { timeout: 60_000, interval: 10 });
 
 /** A folder with a key built in it, and a temporary folder of its own for the commands that are started there. */
@@ -165,9 +164,15 @@ test('ids that differ in case, or that Windows forbids, get files of their own',
   ]);
 });
 
-test('long ids that begin alike keep their files when the roster is sorted', () => {
-  const exam = { seed: 's', slots: [], shuffle: false };
-  const ids = ['a', 'b'].map((end) => 'x'.repeat(60) + end);
-  const first = labelPapers(exam, ids);
-  expect(labelPapers(exam, ids.toReversed(), first)).toEqual(first);
+test('long ids that begin alike keep their files when the roster is sorted', async () => {
+  const ids = ['b', 'a'].map((end) => 'x'.repeat(60) + end);
+  const { path, json, write } = folderWith(EXAM);
+  async function buildFor(listed) {
+    const roster = write('class.csv', `Student ID\n${listed.join('\n')}`);
+    await build(path('exam.yaml'), { roster, out: path('out'), only: ['key'] });
+    return Object.fromEntries(json('out/key.json').papers.map(({ student, file }) => [student.id, file]));
+  }
+  const first = await buildFor(ids);
+  expect(new Set(Object.values(first)).size).toBe(2);
+  expect(await buildFor(ids.toSorted())).toEqual(first);
 });

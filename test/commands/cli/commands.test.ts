@@ -12,7 +12,7 @@ test('init writes an exam that builds, with a seed of its own, and replaces noth
   expect(built).toMatchObject({
     status: 0,
     stderr: '',
-    stdout: expect.stringMatching(/Made 3 papers[\s\S]*key\.json[\s\S]*Next:/),
+    stdout: expect.stringMatching(/ids come from "Student number".*\nMade 3 papers[\s\S]*key\.json[\s\S]*Next:/),
   });
   expect(json('out/key.json').papers).toHaveLength(3);
   expect(run('init', 'a')).toMatchObject({ status: 1, stderr: expect.stringContaining('already there') });

@@ -4,6 +4,7 @@ import { folderWith } from '../../support/folders.js';
 import { readPdf } from '../../support/pdf.js';
 
 const EXAM = `title: Test <b>1</b> & more
+edition: 2
 seed: a-secret-seed
 institution: Polytechnic
 duration: 90 minutes

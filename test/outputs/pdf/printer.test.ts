@@ -4,8 +4,9 @@ import type { AddressInfo } from 'node:net';
 import type { Browser } from 'puppeteer-core';
 import temml from 'temml';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import type { Printable } from '../../../src/outputs/html/printable.js';
 import { launchBrowser } from '../../../src/outputs/pdf/browser.js';
-import { openPrinter, type Printable, type Printer } from '../../../src/outputs/pdf/printer.js';
+import { openPrinter, type Printer } from '../../../src/outputs/pdf/printer.js';
 import { readPdf } from '../../support/pdf.js';
 
 const MM = 72 / 25.4;

@@ -79,13 +79,13 @@ export function JobState({ job, sat }: { job: Job<Finished>; sat?: boolean }): J
     );
   }
   if (stopped) return <p class="notice">Stopped. Nothing has been changed.</p>;
-  if (fault?.message.includes('add --force')) {
+  if (fault?.code === 'papers-differ' || fault?.code === 'key-differs') {
     return (
       <div class="notice nearly stack" role="alert">
-        <p>{fault.message.replace(/ If they have been handed out.*/s, '')}</p>
+        <p>{fault.cause}</p>
         <p>
           {sat ? 'They have been sat and marked, so ' : 'If they have been handed out, '}
-          {fault.message.includes('flowset rekey') ? (
+          {fault.code === 'key-differs' ? (
             <>
               leave them as they are, and use “Correct the key” under <a href="#mark">Mark</a>.
             </>

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { GradeResult } from '../../../commands/grade/grade.js';
-import { GRADEBOOKS, WHO } from '../../../commands/grade/outputs.js';
 import { capitalise, formatCount } from '../../../core/common/words.js';
+import { WHO } from '../../../course/responses/decision-words.js';
+import { GRADEBOOKS } from '../../../outputs/gradebooks/names.js';
 import type { Decision } from '../server/messages.js';
 import { Alert, Drop, ENCODINGS, Field, labelByValue, useAtStake } from './controls.js';
 import type { Desk } from './desk.js';

@@ -1,9 +1,9 @@
 // The rows of the answers whose sitter or paper is unclear, for the lecturer to settle.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { NOBODY, WHO } from '../../../commands/grade/outputs.js';
 import { formatCount } from '../../../core/common/words.js';
 import type { ReviewItem } from '../../../course/marks/review.js';
+import { NOBODY, WHO } from '../../../course/responses/decision-words.js';
 import type { Decision } from '../server/messages.js';
 import { useAtStake } from './controls.js';
 

@@ -12,7 +12,7 @@ import { readRoster, type Student } from '../../../course/roster/roster.js';
 import { readTable } from '../../../io/tables/read-table.js';
 import { readBytes } from '../../../io/text/read.js';
 import { preparePages } from '../../../outputs/html/pages.js';
-import type { Printable } from '../../../outputs/pdf/printer.js';
+import type { Printable } from '../../../outputs/html/printable.js';
 import { type Folder, nameOutputFolder } from './folder.js';
 import type { Choices, ClassView } from './messages.js';
 

@@ -2,11 +2,11 @@
 import { join } from 'node:path';
 import { KEY } from '../../../commands/build/earlier-build.js';
 import { recallSitterDecisions } from '../../../commands/grade/earlier-marks.js';
-import { WHO } from '../../../commands/grade/outputs.js';
 import { InputError, locateErrors } from '../../../core/common/errors.js';
 import { formatShortList } from '../../../core/common/words.js';
 import { readKey } from '../../../course/key/key-file.js';
 import { OverrideReader } from '../../../course/marks/overrides.js';
+import { WHO } from '../../../course/responses/decision-words.js';
 import { type AnswerDecision, readDecisions } from '../../../course/responses/decisions-file.js';
 import { type Responses, readResponses } from '../../../course/responses/responses.js';
 import type { Script } from '../../../course/responses/script.js';

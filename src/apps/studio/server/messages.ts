@@ -1,5 +1,6 @@
 // What the studio's server and its page say to each other.
 
+import type { InputErrorCode } from '../../../core/common/errors.js';
 import type { BankEntry } from '../../../course/bank/bank.js';
 import type { Voiding } from '../../../course/exam/exam-schema.js';
 import type { Roster } from '../../../course/roster/roster.js';
@@ -7,6 +8,10 @@ import type { Roster } from '../../../course/roster/roster.js';
 export interface Fault {
   /** As the command line would print it. */
   readonly message: string;
+  /** It is absent for a fault of Flowset's own. */
+  readonly code?: InputErrorCode;
+  /** The message without its cure, for where the page has a cure of its own to offer. */
+  readonly cause?: string;
   /** Where on the page it belongs: a setting's name, `question 2`, or `1a of 00417`. */
   readonly field?: string;
 }

@@ -6,12 +6,12 @@ import { build } from '../../../commands/build/build.js';
 import { KEY } from '../../../commands/build/earlier-build.js';
 import { rekey } from '../../../commands/build/rekey.js';
 import { exportPools } from '../../../commands/export/export.js';
-import { GRADEBOOKS } from '../../../commands/grade/outputs.js';
 import { practice } from '../../../commands/practice/practice.js';
 import { InputError } from '../../../core/common/errors.js';
 import type { Task } from '../../../core/common/task.js';
 import { checkCount } from '../../../course/papers/papers.js';
 import { readTable } from '../../../io/tables/read-table.js';
+import { GRADEBOOKS } from '../../../outputs/gradebooks/names.js';
 import { formatFontFaces } from '../../../outputs/html/fonts.js';
 import { renderWebPage } from '../../../outputs/html/web-page.js';
 import { TARGETS } from '../../../outputs/lms/targets.js';
@@ -105,7 +105,7 @@ async function paper(call: Call): Promise<Download> {
 /** What is no table at all is refused, so that it does not litter the folder. */
 async function upload({ folder, query: { name = '' }, body }: Call): Promise<string> {
   await readTable(body, { file: name }).catch((error) => {
-    if (!(error instanceof InputError && error.cure.includes('--encoding'))) throw error;
+    if (!(error instanceof InputError && error.code === 'unknown-encoding')) throw error;
   });
   return folder.keep(name, body);
 }

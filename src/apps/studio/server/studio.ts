@@ -3,7 +3,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from 'node:net';
 import { resolve, sep } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { InputError } from '../../../core/common/errors.js';
+import { InputError, prefixPlace } from '../../../core/common/errors.js';
 import { LIMITS } from '../../../core/common/limits.js';
 import type { Progress } from '../../../core/common/task.js';
 import { confineToFolder } from '../../../io/system/confinement.js';
@@ -100,7 +100,12 @@ export async function studio(path = '.', { port }: StudioOptions = {}): Promise<
 function faultOf(error: unknown): Fault {
   const decision = error instanceof DecisionFault ? error.decision : undefined;
   if (error instanceof InputError)
-    return { message: error.message, field: decision && `${decision.part} of ${decision.id}` };
+    return {
+      message: error.message,
+      code: error.code,
+      cause: prefixPlace(error, error.reason),
+      field: decision && `${decision.part} of ${decision.id}`,
+    };
   console.error(error);
   return { message: `Flowset itself has failed (${(error as Error).message}). The terminal has the details.` };
 }

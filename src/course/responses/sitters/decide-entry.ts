@@ -1,9 +1,9 @@
 // Applies what a person has said about an unclear entry: a student's id, a paper's code, both, or "nobody".
 
-import { NOBODY } from '../../../commands/grade/outputs.js';
 import { quoteCell } from '../../../io/tables/table.js';
 import type { KeyPaper } from '../../key/key.js';
 import { looksLikeCode } from '../../papers/paper-labels.js';
+import { NOBODY } from '../decision-words.js';
 import type { Sitter } from '../script.js';
 import { type Entry, holdEntry } from './entries.js';
 import type { Register } from './identify.js';

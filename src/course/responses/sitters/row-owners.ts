@@ -106,6 +106,7 @@ function assertCodesAreKnown(answered: readonly Entry[], { keyFile }: Register, 
         ? `Mark them with ${otherKey}, which has those codes.`
         : 'Use the key that those papers were made with, or correct the codes. If the exam was built again, it is key-replaced.json.',
       { file, line: strange[0] && getEntryLine(strange[0]) },
+      'wrong-key',
     );
   for (const entry of strange) {
     const home = otherKeys.get(entry.claim.unknownCode ?? '');
