@@ -6,6 +6,7 @@ import { promisify } from 'node:util';
 import type { Browser } from 'puppeteer-core';
 import { InputError } from '../../core/common/errors.js';
 import { discardPath, makeScratchFolder } from '../../io/system/owner.js';
+import { chooseLaunchOptions } from './browser-flags.js';
 import { awaitWithDeadline } from './deadline.js';
 import { findInstalledBrowsers } from './installed-browsers.js';
 import { findBrowserPackage, unpackBrowser } from './packaged-browser.js';
@@ -22,22 +23,8 @@ const LONGEST_TEMPORARY_PATH = 60;
 /** With no room for the memory that its processes share, the browser hangs or crashes and does not say why. */
 const LEAST_TEMPORARY_BYTES = 20e6;
 
-const FLAGS = [
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-domain-reliability',
-  '--disable-quic',
-  '--no-pings',
-  '--disable-gpu',
-  // Hinting rounds each glyph's width to a screen pixel, which spaces printed text unevenly.
-  '--font-render-hinting=none',
-  // Keeps the memory that one paper has freed for the next, and does not hand it back to the system each time.
-  '--enable-features=PartitionAllocLargeEmptySlotSpanRing',
-];
-
 /**
- * Starts the browser named by `FLOWSET_BROWSER`, or else the one that npm installed, or else the user's own, which
- * prints at about a third of the speed.
+ * Starts the browser named by `FLOWSET_BROWSER`, or else the one that npm installed, or else the user's own.
  * Closing it always ends its processes and deletes its files, even if it is frozen or dead.
  * @param signal Gives up starting it.
  */
@@ -94,22 +81,12 @@ async function start(path: string, env: NodeJS.ProcessEnv, signal?: AbortSignal)
   const close = (): Promise<void> => quit().finally(() => discardPath(profile));
   try {
     const launching = launch({
+      ...chooseLaunchOptions(),
       executablePath: resolve(path),
       userDataDir: profile,
       // A browser that is killed leaves its temporary files, so they had better go with the profile.
       env: Buffer.byteLength(profile) > LONGEST_TEMPORARY_PATH ? env : { ...env, TMPDIR: profile },
-      // Chromium refuses to start its sandbox as root.
-      args: process.getuid?.() === 0 ? [...FLAGS, '--no-sandbox'] : [...FLAGS],
-      // A pipe opens no port to other users, and the browser quits when it closes, even if we were killed.
-      pipe: true,
-      networkEnabled: false,
-      waitForInitialPage: false,
       signal: killer.signal,
-      // The printer sets a limit that suits the size of each document.
-      protocolTimeout: 0,
-      handleSIGINT: false,
-      handleSIGTERM: false,
-      handleSIGHUP: false,
     });
     const browser = await awaitWithDeadline(launching, SECONDS_TO_START, signal);
     quit = quitter(browser, killer);
