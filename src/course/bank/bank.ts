@@ -48,6 +48,9 @@ interface Edition {
   readonly problems: ReadonlyMap<string, { readonly entry: BankEntry; readonly source: ProblemSource }>;
 }
 
+/** A built-in problem's file is named by its id, which has only lower-case letters, digits and hyphens. */
+const PROBLEM_FILE_NAME = /^[a-z\d-]+\.yaml$/;
+
 const loadedEditions = new Map<number, Edition>();
 
 /** The built-in problems, by chapter. */
@@ -122,19 +125,24 @@ function readFrozen(number: number): Edition {
 
 function readNewest(): Edition {
   const chapters = [...CHAPTERS].map(([id, title]) => ({ id, title, formulas: FORMULAS[id] ?? [] }));
-  const entries = chapters.flatMap((chapter) =>
-    readdirSync(locatePackagedFile('problems', chapter.id))
-      .filter((name) => name.endsWith('.yaml'))
-      .map((name) => name.slice(0, -'.yaml'.length))
-      .sort()
-      .map((id) => readEntry(chapter.id, id)),
-  );
+  const entries = chapters.flatMap((chapter) => listProblemIds(chapter.id).map((id) => readEntry(chapter.id, id)));
   return {
     chapters,
     problems: new Map(
       entries.map((entry) => [entry.id, { entry, source: { id: entry.id, file: locateBankFile(entry) } }]),
     ),
   };
+}
+
+/**
+ * Returns the ids of the problems in a chapter's folder, in order. Other entries are skipped, such as the
+ * `._name.yaml` that macOS leaves beside each file on a USB stick or a shared drive, or a `name copy.yaml`.
+ */
+function listProblemIds(chapter: string): string[] {
+  return readdirSync(locatePackagedFile('problems', chapter), { withFileTypes: true })
+    .filter((entry) => !entry.isDirectory() && PROBLEM_FILE_NAME.test(entry.name))
+    .map(({ name }) => name.slice(0, -'.yaml'.length))
+    .sort();
 }
 
 function readEntry(chapter: string, id: string): BankEntry {
