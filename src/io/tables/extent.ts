@@ -23,8 +23,8 @@ export class Extent {
     private readonly total = { cells: 0 },
   ) {}
 
-  /** The table goes at least this far. Rows and columns count from 1. */
-  reach(row: number, column: number, line = row): void {
+  /** Records that the table extends at least this far, and throws if that passes a limit. Both count from 1. */
+  extendTo(row: number, column: number, line = row): void {
     if (row > LIMITS.tableRows) throw refuseTooLarge(this.what, LIMITS.tableRows, 'rows', line);
     if (column > LIMITS.tableColumns) throw refuseTooLarge(this.what, LIMITS.tableColumns, 'columns', line);
     const otherCells = this.total.cells - this.rows * this.columns;
@@ -37,6 +37,6 @@ export class Extent {
   }
 }
 
-export function requireShort(cell: string, line: number): void {
+export function assertCellLength(cell: string, line: number): void {
   if (cell.length > LIMITS.cellLength) throw refuseTooLarge('A cell', LIMITS.cellLength, 'characters', line);
 }

@@ -1,12 +1,12 @@
-// Spreadsheets look past leading space, and some take the full-width signs too. Text that already has
-// apostrophes before such a sign gains one more, so that taking one off is always right.
-const RISKY = /^['\s]*[=+\-@＝＋－＠]/;
+// Spreadsheets ignore leading spaces when they look for a formula, and some accept the full-width signs too. Text that
+// already has apostrophes before such a sign gains one more, so that removing one always restores the original.
+const FORMULA_START = /^['\s]*[=+\-@＝＋－＠]/;
 
-/** Text that a spreadsheet will show and not run. */
+/** Puts an apostrophe before text that a spreadsheet would otherwise run as a formula. */
 export function guardFormula(text: string): string {
-  return RISKY.test(text) ? `'${text}` : text;
+  return FORMULA_START.test(text) ? `'${text}` : text;
 }
 
 export function unguardFormula(text: string): string {
-  return text.startsWith("'") && RISKY.test(text) ? text.slice(1) : text;
+  return text.startsWith("'") && FORMULA_START.test(text) ? text.slice(1) : text;
 }

@@ -1,9 +1,12 @@
 import type { Row, TableOptions } from './table.js';
 
-/** Colons, and the commas and semicolons of Chinese, Japanese and Arabic keyboards. All are common inside cells too. */
+/**
+ * The separators to try when the usual ones fail. They include colons, and the commas and semicolons of Chinese,
+ * Japanese and Arabic keyboards. All are common inside cells too.
+ */
 export const RARE_SEPARATORS = [':', '：', '，', '；', '、', '،', '؛', '~', '^'];
 
-/** Columns that are lined up with spaces, as a terminal or a PDF gives them, with a tab for each gap. */
+/** Puts a tab in each gap between columns that are lined up with spaces, as in text from a terminal or a PDF. */
 export function replaceGapsWithTabs(text: string): string {
   return text.replace(/(?<=\S) {2,}/g, '\t');
 }
@@ -13,10 +16,14 @@ export function keepDividedRows(rows: readonly Row[]): Row[] {
 }
 
 /**
- * Whether a rare separator is the table's own. It must divide more rows than the usual one does, and the headings as
- * well as the rows under them, so that a column of times or of ids such as "ME:041" stays whole.
+ * Returns whether a rare separator is the table's own. It must divide more rows than the usual one does, and the
+ * headings as well as the rows under them, so that a column of times or of ids such as "ME:041" stays whole.
  */
-export function dividesBetter(rare: readonly Row[], usual: readonly Row[], wanted: TableOptions['wanted']): boolean {
+export function isBetterSeparator(
+  rare: readonly Row[],
+  usual: readonly Row[],
+  wanted: TableOptions['wanted'],
+): boolean {
   const divided = keepDividedRows(rare);
   const [first] = divided;
   if (!first || divided.length <= keepDividedRows(usual).length) return false;

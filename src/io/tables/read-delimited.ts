@@ -1,12 +1,12 @@
 import { CsvError, type Options, parse } from 'csv-parse/sync';
 import { InputError, locateErrors } from '../../core/common/errors.js';
 import { LIMITS } from '../../core/common/limits.js';
-import { Extent, refuseTooLarge, requireShort } from './extent.js';
+import { assertCellLength, Extent, refuseTooLarge } from './extent.js';
 import { unguardFormula } from './formula-guard.js';
-import { dividesBetter, keepDividedRows, RARE_SEPARATORS, replaceGapsWithTabs } from './rare-separators.js';
-import { holdsSomething, type Row, type TableOptions, trimCell } from './table.js';
+import { isBetterSeparator, keepDividedRows, RARE_SEPARATORS, replaceGapsWithTabs } from './rare-separators.js';
+import { hasContent, type Row, type TableOptions, trimCell } from './table.js';
 
-/** In order of preference: a comma is the likeliest to be part of a name or a number. */
+/** The usual separators, in order of preference. A comma comes late because it is often part of a name or a number. */
 const SEPARATORS = ['\t', ';', ',', '|'];
 const SAMPLE_LINES = 200;
 const SAMPLE_LENGTH = 200_000;
@@ -19,21 +19,22 @@ interface Division {
 
 interface Reading {
   readonly rows: Row[];
-  /** The line of a quotation mark that swallows the rows after it. */
+  /** The line of a quotation mark that is never closed, and so takes in the rows after it. */
   readonly unclosed?: number;
 }
 
-/** Separated text with LF line ends, as rows. */
+/** Splits delimited text into rows. The text must have LF line ends. */
 export function readDelimited(text: string, { file, wanted }: TableOptions): Row[] {
-  // Excel's hint. Emptying its line keeps the numbers of the others.
+  // Excel lets the first line name the separator, as in "sep=;". That line is emptied and not removed, so that the
+  // others keep their numbers.
   const hint = /^"?sep=(.)"?[,;\t ]*(?=\n)/i.exec(text);
-  const body = withoutEmptyEnd(text.slice(hint?.[0].length));
-  requireFewLines(body, file);
+  const body = removeEmptyEnd(text.slice(hint?.[0].length));
+  assertLineCount(body, file);
   const { separator, isAligned }: Division = hint?.[1]
     ? { separator: hint[1] }
     : findDivision(body.slice(0, SAMPLE_LENGTH), wanted);
   const { rows, unclosed } = locateErrors({ file }, () =>
-    split(isAligned ? replaceGapsWithTabs(body) : body, separator),
+    splitRows(isAligned ? replaceGapsWithTabs(body) : body, separator),
   );
   if (unclosed) {
     const place = { file, line: unclosed };
@@ -42,18 +43,20 @@ export function readDelimited(text: string, { file, wanted }: TableOptions): Row
   return rows;
 }
 
-/** A sheet that is formatted to its foot is saved with a million rows of separators. */
-function withoutEmptyEnd(text: string): string {
+/** Removes trailing empty rows. A sheet that is formatted down to its last row is saved with a million of them. */
+function removeEmptyEnd(text: string): string {
   const empty = new Set([...SEPARATORS, ' ', '\n']);
   let end = text.length;
   while (empty.has(text.charAt(end - 1))) end--;
+  if (end === 0) return '';
   const lineEnd = text.indexOf('\n', end);
-  return end === 0 ? '' : lineEnd < 0 ? text : text.slice(0, lineEnd);
+  return lineEnd < 0 ? text : text.slice(0, lineEnd);
 }
 
-/** Parsing is slow enough for this to be worth knowing first. */
-function requireFewLines(text: string, file: string): void {
-  for (let [at, lines] = [text.indexOf('\n'), 1]; at >= 0; at = text.indexOf('\n', at + 1)) {
+/** Throws if the text has too many lines. This is checked first because parsing is slow. */
+function assertLineCount(text: string, file: string): void {
+  let lines = 1;
+  for (let offset = text.indexOf('\n'); offset >= 0; offset = text.indexOf('\n', offset + 1)) {
     if (++lines > LIMITS.tableRows) throw refuseTooLarge('The table', LIMITS.tableRows, 'rows').at({ file });
   }
 }
@@ -63,7 +66,7 @@ function findDivision(text: string, wanted: TableOptions['wanted']): Division {
   const divided = keepDividedRows(usual.rows);
   if (divided.length === usual.rows.length || (divided.length > 0 && wanted?.(divided))) return usual;
   const isBetter = (sample: string, separator: string): boolean =>
-    sample.includes(separator) && dividesBetter(split(sample, separator, true).rows, usual.rows, wanted);
+    sample.includes(separator) && isBetterSeparator(splitRows(sample, separator, true).rows, usual.rows, wanted);
   const rare = RARE_SEPARATORS.find((separator) => isBetter(text, separator));
   if (rare) return { separator: rare };
   return isBetter(replaceGapsWithTabs(text), '\t') ? { separator: '\t', isAligned: true } : usual;
@@ -71,44 +74,45 @@ function findDivision(text: string, wanted: TableOptions['wanted']): Division {
 
 function findUsualSeparator(text: string, wanted: TableOptions['wanted']): { separator: string; rows: Row[] } {
   const trials = SEPARATORS.map((separator) => {
-    const { rows } = split(text, separator, true);
-    return { separator, rows, ...regularity(rows) };
+    const { rows } = splitRows(text, separator, true);
+    return { separator, rows, ...scoreRegularity(rows) };
   }).sort((a, b) => b.score - a.score || b.width - a.width);
   const best = trials.find(({ rows, score }) => score > 0 && wanted?.(rows)) ?? trials[0];
   return best?.score ? best : { separator: ',', rows: best?.rows ?? [] };
 }
 
-/** The true separator divides most rows, and divides them alike. */
-function regularity(rows: readonly Row[]): { score: number; width: number } {
+/** Scores a trial split. The true separator divides most rows, and gives them the same number of cells. */
+function scoreRegularity(rows: readonly Row[]): { score: number; width: number } {
   const widths = rows.map((row) => row.cells.length).filter((width) => width > 1);
-  const share = (width: number): number => widths.filter((other) => other === width).length;
-  const width = widths.reduce((usual, other) => (share(other) > share(usual) ? other : usual), 0);
-  return { score: widths.length + share(width), width };
+  const countRowsOfWidth = (width: number): number => widths.filter((other) => other === width).length;
+  const width = widths.reduce((usual, other) => (countRowsOfWidth(other) > countRowsOfWidth(usual) ? other : usual), 0);
+  return { score: widths.length + countRowsOfWidth(width), width };
 }
 
-/** By the rules of CSV if possible, and otherwise allowing quotation marks inside a cell: Robert "Bob" Lee. */
-function split(text: string, delimiter: string, trial = false): Reading {
-  const strict = attempt(text, { delimiter, trim: true }, trial);
-  return strict.unclosed ? attempt(text, { delimiter, ltrim: true, relax_quotes: true }, trial) : strict;
+/** Splits by the rules of CSV if possible, and otherwise allows quotation marks inside a cell: Robert "Bob" Lee. */
+function splitRows(text: string, delimiter: string, isTrial = false): Reading {
+  const strict = parseRows(text, { delimiter, trim: true }, isTrial);
+  return strict.unclosed ? parseRows(text, { delimiter, ltrim: true, relax_quotes: true }, isTrial) : strict;
 }
 
-/** A trial reads the first lines only, and applies no limits: its separator may be the wrong one. */
-function attempt(text: string, options: Options & { delimiter: string }, trial: boolean): Reading {
+/** Parses the text once. A trial reads only the first lines and applies no limits, as its separator may be wrong. */
+function parseRows(text: string, options: Options & { delimiter: string }, isTrial: boolean): Reading {
   const rows: Row[] = [];
   const extent = new Extent('The table');
-  let [line, count] = [1, 0];
+  let line = 1;
+  let count = 0;
   let unclosed: number | undefined;
   const filled = new RegExp(`[^\\u{${options.delimiter.charCodeAt(0).toString(16)}}]`, 'u');
-  const take = (cells: string[]): null => {
-    // Lenient parsing lets one stray mark close another, lines later, and leaves the first in the cell.
+  const addRow = (cells: string[]): null => {
+    // Lenient parsing lets one stray quote close another, lines later, and leaves the first in the cell.
     if (options.relax_quotes && cells.some((cell) => cell.startsWith('"') && cell.includes('\n'))) unclosed ??= line;
     // The parser leaves the columns past the limit in one cell. Empty ones do not count.
     if (!filled.test(cells[LIMITS.tableColumns] ?? '')) cells.splice(LIMITS.tableColumns);
-    if (!trial) {
-      extent.reach(++count, cells.findLastIndex(Boolean) + 1, line);
-      for (const cell of cells) requireShort(cell, line);
+    if (!isTrial) {
+      extent.extendTo(++count, cells.findLastIndex(Boolean) + 1, line);
+      for (const cell of cells) assertCellLength(cell, line);
     }
-    rows.push({ line, cells: cells.map(cellText), dates: [] });
+    rows.push({ line, cells: cells.map(cleanCell), dates: [] });
     line += cells.join('').split('\n').length;
     return null;
   };
@@ -118,18 +122,18 @@ function attempt(text: string, options: Options & { delimiter: string }, trial: 
       record_delimiter: '\n',
       relax_column_count: true,
       ignore_last_delimiters: LIMITS.tableColumns + 1,
-      to_line: trial ? SAMPLE_LINES : -1,
-      on_record: take,
+      to_line: isTrial ? SAMPLE_LINES : -1,
+      on_record: addRow,
     });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     unclosed ??= line;
   }
-  return { rows: rows.filter(holdsSomething), unclosed };
+  return { rows: rows.filter(hasContent), unclosed };
 }
 
-/** ="007" is how exporters stop Excel from dropping zeros. */
-function cellText(cell: string): string {
+/** Trims a cell and removes its formula guard, or the ="007" with which exporters stop Excel from dropping zeros. */
+function cleanCell(cell: string): string {
   const text = trimCell(cell);
   return trimCell(/^="([^"]*)"$/.exec(text)?.[1] ?? unguardFormula(text));
 }

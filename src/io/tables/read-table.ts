@@ -20,7 +20,7 @@ interface Format {
 
 const START_LENGTH = 1024;
 
-/** Files that are taken for tables, known by how they begin. */
+/** Kinds of file that users mistake for tables, each with the pattern of its first bytes. */
 const UNREADABLE = [
   [/^PK.{28}(Index\/|Data\/)/s, 'an Apple Numbers file'],
   [/^%PDF-/, 'a PDF'],
@@ -40,12 +40,12 @@ const FORMATS: readonly Format[] = [
     loadReader: async () => readOneSheet((await import('./workbooks/read-zipped.js')).readZippedWorkbook),
   },
   {
-    matches: (start) => /^(MIME-Version:|From: <Saved by)/i.test(removeMarks(start)),
+    matches: (start) => /^(MIME-Version:|From: <Saved by)/i.test(removeBomAndZeros(start)),
     damaged: 'a damaged web page',
     loadReader: async () => (await import('./markup/read-markup.js')).readWebArchive,
   },
   {
-    matches: (start) => isMarkup(removeMarks(start)),
+    matches: (start) => isMarkup(removeBomAndZeros(start)),
     damaged: 'a damaged workbook in XML',
     loadReader: async () => (await import('./markup/read-markup.js')).readMarkup,
   },
@@ -80,7 +80,10 @@ function readOneSheet(readSheets: (bytes: Uint8Array, decimal: DecimalMark) => S
   return (bytes, options) => chooseSheet(readSheets(bytes, options.decimal ?? 'point'), options, 'sheet');
 }
 
-/** The oldest workbooks, and those of many export scripts, begin with a record of type 9 and no container. */
+/**
+ * Recognises the oldest workbooks, and those of many export scripts: they begin with a record of type 9 and have no
+ * container.
+ */
 function isBareXls(start: string): boolean {
   const [type, version = '', length = '', highLength] = start;
   return (
@@ -89,11 +92,14 @@ function isBareXls(start: string): boolean {
 }
 
 /** Takes out a byte-order mark, and the zero bytes of UTF-16. */
-function removeMarks(start: string): string {
+function removeBomAndZeros(start: string): string {
   return start.replaceAll('\0', '').replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)+/, '');
 }
 
-/** A page may have a bare title before its first tag. A CSV file may have tags in its cells, but not so early. */
+/**
+ * Recognises XML or HTML. A page may have a bare title before its first tag. A CSV file may have tags in its cells, but
+ * not so early.
+ */
 function isMarkup(start: string): boolean {
   const firstTag =
     /^\s*<(\?xml|!|(\w+:)?(Workbook|document)\s|(html|head|meta|link|title|style|script|body|form|div|span|center|font|table|h\d|br|p|b)[\s/>])/i;

@@ -1,9 +1,9 @@
 import type { DecimalMark } from '../../core/quantities/numbers.js';
 
 export interface Row {
-  /** Where the row starts in a text file, or its row number in a sheet. Counted from 1. */
+  /** The line on which the row starts in a text file, or its row number in a sheet, counted from 1. */
   readonly line: number;
-  /** Trimmed. A row may be shorter or longer than its neighbours. */
+  /** The trimmed cells. A row may be shorter or longer than its neighbours. */
   readonly cells: readonly string[];
   /** The indices of the cells that a workbook held as dates or times; their text is ISO 8601. */
   readonly dates: readonly number[];
@@ -27,23 +27,27 @@ export interface TableOptions {
   readonly wanted?: (rows: readonly Row[]) => boolean;
 }
 
-/** Text pasted from web pages brings invisible characters. Joiners stay: Persian and Indic names need them. */
+/**
+ * Trims a cell and removes the invisible characters that come with text pasted from web pages. Joiners are kept,
+ * because Persian and Indic names need them.
+ */
 export function trimCell(cell: string): string {
   return cell.replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g, '').trim();
 }
 
-export function holdsSomething(row: Row): boolean {
+export function hasContent(row: Row): boolean {
   return row.cells.some(Boolean);
 }
 
-/** A cell for a message, which a long one would drown. */
+/** Quotes a cell for a message, and shortens a long one so that the message stays readable. */
 export function quoteCell(text: string): string {
   return `"${text.length > 60 ? `${text.slice(0, 60)}…` : text}"`;
 }
 
 /**
- * Recognises the rows whose cells an unquoted separator has moved along. Where only an empty cell has been pushed past
- * the headings, it takes the two halves of a number such as 0,5 to show it, in one of the columns `numbers`.
+ * Returns a test for rows whose cells an unquoted separator has shifted to the right. If only an empty cell has been
+ * pushed past the headings, the row counts as shifted only when one of the columns `numbers` and the column after it
+ * hold the two halves of a number such as 0,5.
  */
 export function makeShiftedRowFinder(
   header: Row,
@@ -54,7 +58,8 @@ export function makeShiftedRowFinder(
   const allLonger = body.length > 1 && body.every(({ cells }) => cells.length > width);
   return ({ cells }) => {
     if (cells.length <= width) return false;
-    const halved = (at: number): boolean => /^[-+]?\d+$/.test(cells[at] ?? '') && /^\d/.test(cells[at + 1] ?? '');
-    return cells.slice(width).some(Boolean) || (!allLonger && numbers.some(halved));
+    const isSplitNumber = (index: number): boolean =>
+      /^[-+]?\d+$/.test(cells[index] ?? '') && /^\d/.test(cells[index + 1] ?? '');
+    return cells.slice(width).some(Boolean) || (!allLonger && numbers.some(isSplitNumber));
   };
 }

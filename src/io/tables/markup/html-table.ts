@@ -1,4 +1,4 @@
-// One table of a web page, laid out as a browser lays it out.
+// Lays out one table of a web page in rows and columns, as a browser does.
 import { LIMITS } from '../../../core/common/limits.js';
 import type { DecimalMark } from '../../../core/quantities/numbers.js';
 import { isDateFormat, readDayNumber, writeNumber } from '../workbooks/number-formats.js';
@@ -40,7 +40,7 @@ export class HtmlTable implements Visitor {
 
   text(text: string): void {
     if (!this.cell) return;
-    // Without its sign, the power in 10<sup>3</sup> would make the number 103.
+    // Without a ^, the power in 10<sup>3</sup> would turn the number into 103.
     if (this.isInSuperscript && /^[-+−\d]/.test(text)) this.append('^');
     this.isInSuperscript = false;
     this.append(text.replace(/[ \t\r\n]+/g, ' '));
@@ -99,13 +99,13 @@ export class HtmlTable implements Visitor {
   }
 }
 
-/** Pages use the no-break space for any space that must not collapse. */
+/** Collapses spaces and drops empty lines. A no-break space becomes a plain one, but does not collapse. */
 function tidySpaces(text: string): string {
   const lines = text.split('\n').map((line) => line.replace(/ +/g, ' ').replaceAll('\u00a0', ' ').trim());
   return lines.filter(Boolean).join('\n');
 }
 
-/** Text stays text, unless the spreadsheet that saved the page has put the cell's number beside it. */
+/** Returns the cell's text, or its number if the spreadsheet that saved the page stored one in an attribute. */
 function interpretCell(shown: string, attributes: Attributes, decimal: DecimalMark): Cell {
   // Excel writes x:num. LibreOffice writes sdval, and in sdnum two languages and then the format.
   const stored = attributes.get('num') || attributes.get('sdval');
@@ -114,7 +114,8 @@ function interpretCell(shown: string, attributes: Attributes, decimal: DecimalMa
   const format = attributes.get('sdnum')?.split(';')[2] ?? '';
   // A format that is one word, such as Standard or BOOLEAN, is a name and not a code.
   if (/\P{L}/u.test(format) && isDateFormat(format)) return readDayNumber(Number(stored));
-  // Without the format, what is not plainly a number may be a date. With it, that is a fraction or a sum of money.
+  // If the format is unknown, text that is not plainly a number may be a date. If it is known, dates were dealt with
+  // above, so such text is a fraction or a sum of money.
   const isNumber = format !== '' && /\d/.test(shown);
   return readShownNumber(stored, shown, decimal) ?? { text: isNumber ? writeNumber(stored, decimal) : shown };
 }

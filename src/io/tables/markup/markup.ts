@@ -11,7 +11,7 @@ export interface Visitor {
   close?(name: string): void;
 }
 
-/** No spreadsheet program comes near either of these. They bound the memory that a faulty file can take. */
+/** These limits bound the memory that a faulty file can take. No spreadsheet program comes near either. */
 const MOST_ATTRIBUTES = 200;
 const DEEPEST_NESTING = 200;
 
@@ -20,7 +20,7 @@ export function appendText(text: string, more: string): string {
   return text.length > LIMITS.cellLength ? text : text + more;
 }
 
-/** An attribute that counts rows, columns or spaces. It is 1 when it is absent or makes no sense. */
+/** Parses an attribute that counts rows, columns or spaces. Returns 1 if it is absent or invalid. */
 export function parseCount(attribute: string | undefined): number {
   return Math.max(Math.floor(Number(attribute)) || 1, 1);
 }
@@ -60,7 +60,10 @@ function removePrefix(name: string): string {
   return name.slice(name.indexOf(':') + 1);
 }
 
-/** The library's Parser is not used, because its time grows with the square of the number of unclosed tags. */
+/**
+ * Reports each tag and text to the visitor. It avoids htmlparser2's Parser, whose time grows with the square of the
+ * number of unclosed tags.
+ */
 function tokenize(source: string, xmlMode: boolean, visitor: Required<Visitor>): void {
   let tagName = '';
   let attributes = new Map<string, string>();

@@ -1,5 +1,5 @@
-// The tables of a web page, which is what many student record systems write under the name .xls. SheetJS is not used
-// for them, because it cannot read a table inside a table, or one whose cells have no end tags.
+// Reads the tables of a web page, which is what many student record systems write under the name .xls. SheetJS is not
+// used for them, because it cannot read a table inside a table, or one whose cells have no end tags.
 import { InputError } from '../../../core/common/errors.js';
 import { LIMITS } from '../../../core/common/limits.js';
 import type { DecimalMark } from '../../../core/quantities/numbers.js';
@@ -13,7 +13,7 @@ const DEEPEST_NESTING = 50;
 /** These hold text that the page does not show. */
 const UNSHOWN = ['script', 'style', 'title', 'xml', 'comment', 'rt'];
 
-/** Gives a sheet for each table. A "single file web page" holds several pages. */
+/** Returns a sheet for each table. It takes several pages, because a "single file web page" may hold several. */
 export function readHtml(pages: readonly string[], decimal: DecimalMark): Sheet[] {
   const reader = new PageReader(decimal);
   for (const page of pages) {
@@ -42,7 +42,7 @@ class PageReader implements Visitor {
   readonly openTables: HtmlTable[] = [];
   private readonly sheetsByHeadings = new Map<string, JoinedSheet>();
   private readonly totals = new Totals();
-  /** The rows of the tables that have been read. A spreadsheet puts each table below the one before. */
+  /** The number of rows in the tables read so far. A spreadsheet puts each table below the one before. */
   private earlierLines = 0;
   private unshownElement?: string;
 
@@ -109,7 +109,7 @@ class PageReader implements Visitor {
     for (const line of hiddenLines) target.hiddenLines.push(line + this.earlierLines);
   }
 
-  /** The table before, if it is a single row of at least this width. */
+  /** Returns the previous table if it is a single row of at least this width. */
   private findBareHeadings(width: number): JoinedSheet | undefined {
     const previous = this.sheets.at(-1);
     const headings = previous?.rows.length === 1 ? previous.rows[0] : undefined;
@@ -117,7 +117,7 @@ class PageReader implements Visitor {
   }
 }
 
-/** A table has no name, so notes call it by how it begins. */
+/** Names a table by the start of its first row, so that notes can refer to it. */
 function nameTable(firstRow: Row): string {
   const start = firstRow.cells.filter(Boolean).join(', ').replaceAll('\n', ' ');
   return start.length > 40 ? `${start.slice(0, 40)}…` : start;

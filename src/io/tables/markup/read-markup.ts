@@ -1,4 +1,4 @@
-// Tables that are saved as marked-up text: web pages, Excel 2003 XML and flat OpenDocument.
+// Reads tables that are saved as marked-up text: web pages, Excel 2003 XML and flat OpenDocument.
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { InputError } from '../../../core/common/errors.js';
@@ -40,7 +40,9 @@ export function readWebArchive(bytes: Uint8Array, options: TableOptions): Table 
   return { rows: table.rows, notes: [...pages.flatMap(({ notes }) => notes), ...table.notes] };
 }
 
-/** A byte-order mark counts first, then the user's word, and then what the file declares. */
+/**
+ * Decodes the file. A byte-order mark takes priority, then the user's encoding, then the one that the file declares.
+ */
 function decodeMarkup(bytes: Uint8Array, options: TableOptions, outerCharset?: string): ReturnType<typeof decodeText> {
   const { file, offerEncoding = true } = options;
   const head = Buffer.from(bytes.subarray(0, HEAD_LENGTH)).toString('latin1');
@@ -48,7 +50,7 @@ function decodeMarkup(bytes: Uint8Array, options: TableOptions, outerCharset?: s
   return decodeText(bytes, { file, encoding, flag: offerEncoding ? '--encoding' : undefined });
 }
 
-/** Gives nothing where the bytes are a better guide than the declaration. */
+/** Returns the encoding to use for a declared one, or undefined where the bytes are a better guide. */
 function chooseEncoding(declared: string | undefined, bytes: Uint8Array): string | undefined {
   // Unicode is known by its bytes, and is often declared by systems that write something else.
   if (!declared || /^(utf|unicode)/i.test(declared)) return undefined;

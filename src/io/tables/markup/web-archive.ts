@@ -31,7 +31,7 @@ function decodeBody(body: string, transferEncoding: string | undefined): Buffer 
   return transferEncoding === 'quoted-printable' ? decodeQuotedPrintable(body) : Buffer.from(body, 'latin1');
 }
 
-/** =E9 stands for a byte, and = at the end of a line joins it to the next (RFC 2045, section 6.7). */
+/** Decodes text in which =E9 stands for a byte, and = at a line's end joins it to the next (RFC 2045, section 6.7). */
 function decodeQuotedPrintable(body: string): Buffer {
   const bytes = Buffer.alloc(body.length);
   const escapePattern = /=(?:([\dA-F]{2})|\r?\n)/iy;

@@ -1,4 +1,4 @@
-// The container of Office 97-2003 files, as [MS-CFB] describes it. SheetJS 0.20.3 has its own reader for it, but one
+// Reads the container of Office 97-2003 files, as [MS-CFB] describes it. SheetJS 0.20.3 has its own reader, but one
 // wrong byte can join a chain of sectors into a loop, which that reader follows until memory runs out.
 
 const SECTOR_SHIFT = 30;
@@ -30,7 +30,7 @@ interface Sectors {
   readonly table: Buffer;
 }
 
-/** Gives a reader for each stream at the top of the file, by its name in lower case. Throws if the file is damaged. */
+/** Returns a reader for each top-level stream, by its name in lower case. Throws if the file is damaged. */
 export function listStreams(file: Buffer): Map<string, () => Buffer> {
   const sectors = readSectors(file);
   const directory = readChain(sectors, file.readInt32LE(FIRST_DIRECTORY_SECTOR));
@@ -41,7 +41,7 @@ export function listStreams(file: Buffer): Map<string, () => Buffer> {
     table: readChain(sectors, file.readInt32LE(FIRST_SMALL_TABLE_SECTOR)),
   });
   const streams = new Map<string, () => Buffer>();
-  // The entries form a tree. A set goes on to those that are added while it is walked, and takes each once.
+  // The entries form a tree. Iterating a Set also visits items that are added on the way, and visits each only once.
   const indices = new Set([root.child]);
   for (const index of indices) {
     if (index < 0) continue;
@@ -55,7 +55,10 @@ export function listStreams(file: Buffer): Map<string, () => Buffer> {
   return streams;
 }
 
-/** The table is itself kept in sectors. The header lists the first 109 of them, and further sectors list the rest. */
+/**
+ * Reads the table of sectors, which is itself stored in sectors. The header lists the first 109 of those, and further
+ * sectors list the rest.
+ */
 function readSectors(file: Buffer): Sectors {
   const size = 2 ** file.readUInt16LE(SECTOR_SHIFT);
   const count = file.readUInt32LE(TABLE_SECTOR_COUNT);

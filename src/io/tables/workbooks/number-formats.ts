@@ -1,4 +1,4 @@
-// A workbook's numbers as text. A format counts only where it changes what the number means, and never rounds it.
+// Turns a workbook's numbers into text. A format is applied only where it changes the meaning, and never to round.
 import { SSF } from '@e965/xlsx';
 import { applyDecimalMark, type DecimalMark } from '../../../core/quantities/numbers.js';
 import type { Cell } from './workbook.js';
@@ -24,7 +24,7 @@ const UNIX_EPOCH_1904 = 24_107;
 // SheetJS replaces its table of formats with each workbook's own, so the built-in ones are copied before any is read.
 const BUILT_IN_FORMATS: Readonly<Record<number, string>> = { ...SSF.get_table() };
 
-/** The built-in date formats of East Asian and Thai versions of Excel (ECMA-376, 18.8.30), which SheetJS lacks. */
+/** Recognises the built-in date formats of East Asian and Thai Excel (ECMA-376, 18.8.30), which SheetJS lacks. */
 export function isRegionalDateId(id: number): boolean {
   return (id >= 27 && id <= 36) || (id >= 50 && id <= 58) || (id >= 71 && id <= 81);
 }
@@ -64,7 +64,10 @@ export function readNumber(stored: string, format: string | undefined, settings:
   return { text: writeNumber(stored, decimal) + unit };
 }
 
-/** Excel stores 28.6 as 28.600000000000001 and shows 15 figures. Past those, digits are lost: the exponent says so. */
+/**
+ * Writes a number to the 15 figures that Excel shows, since it stores 28.6 as 28.600000000000001. A larger number has
+ * lost digits, and is written with an exponent to show that.
+ */
 export function writeNumber(stored: string, decimal: DecimalMark): string {
   const value = Number(stored);
   if (!Number.isFinite(value) || /^-?\d{1,15}$|^\d{15}0*[1-9]\d*$/.test(stored)) return stored;
@@ -87,7 +90,7 @@ export function readBoolean(isTrue: boolean): Cell {
   return { text: isTrue ? 'TRUE' : 'FALSE' };
 }
 
-/** A date that cannot exist reads as a spreadsheet shows it. */
+/** Writes a date in ISO 8601. An impossible date becomes #####, as it does in a spreadsheet. */
 function writeDate(unixSeconds: number): Cell {
   const iso: string | null = new Date(Math.round(unixSeconds) * 1000).toJSON();
   return { text: iso?.replace(/(T00:00:00)?\.000Z$/, '') ?? '#####', isDate: true };
@@ -100,12 +103,12 @@ function applyMask(value: number, format: string): string | undefined {
   const isMask = places > 1 && pieces.every((piece) => piece === '0' || /^["\\ -]/.test(piece));
   if (!isMask || !Number.isSafeInteger(value) || value < 0) return undefined;
   const digits = [...String(value).padStart(places, '0')];
-  // The first place takes the digits for which there is none.
+  // If there are more digits than places, the extra ones go in the first place.
   digits.unshift(digits.splice(0, digits.length - places + 1).join(''));
   return pieces.map((piece) => (piece === '0' ? digits.shift() : unquotePiece(piece))).join('');
 }
 
-/** The words that a format puts after a number. */
+/** Returns the words that a format puts after a number, or an empty string if there are none. */
 function findUnit(format: string): string {
   const after = /^(?:General|[#0.,]+(?:E[-+]0+)?)((?:"[^"]*"|\\.| )+)(?:;|$)/i.exec(format)?.[1] ?? '';
   const text = (after.match(PIECES) ?? []).map(unquotePiece).join('');

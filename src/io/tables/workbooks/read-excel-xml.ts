@@ -1,4 +1,4 @@
-// Excel 2003's "XML Spreadsheet", which many student record systems write under the name .xls.
+// Reads Excel 2003's "XML Spreadsheet", which many student record systems write under the name .xls.
 import { LIMITS } from '../../../core/common/limits.js';
 import type { DecimalMark } from '../../../core/quantities/numbers.js';
 import { type Attributes, appendText, parseCount, type Visitor, walkXml } from '../markup/markup.js';
@@ -20,7 +20,7 @@ export function readExcelXml(xml: string, decimal: DecimalMark): Sheet[] {
   return reader.sheets;
 }
 
-/** Gives the sheets' positions, counted from 1. */
+/** Returns the positions of the hidden sheets, counted from 1. */
 function findHiddenSheets(xml: string): Set<number> {
   const hidden = new Set<number>();
   let count = 0;
@@ -43,7 +43,7 @@ class ExcelXmlReader implements Visitor {
   private readonly formatsByStyle = new Map<string | undefined, string | undefined>();
   private styleId?: string;
   private sheetCount = 0;
-  /** Absent while a hidden sheet is passed over. */
+  /** The sheet that is being read. It is absent while a hidden sheet is skipped. */
   private sheet?: SheetBuilder;
   private line = 0;
   private column = 0;
@@ -118,12 +118,12 @@ class ExcelXmlReader implements Visitor {
   }
 }
 
-/** A row, a column or a cell follows the one before it, unless it gives its own position. */
+/** Returns the position of a row, a column or a cell: its own Index if it has one, or else the next in order. */
 function findPosition(attributes: Attributes, previous: number): number {
   return attributes.has('Index') ? parseCount(attributes.get('Index')) : previous + 1;
 }
 
-/** How many more rows or columns an element covers, beyond its own. */
+/** Returns how many rows or columns an element covers beyond its own. */
 function countExtra(attributes: Attributes | undefined, name: 'Span' | 'MergeAcross'): number {
   return Number(/^\d+$/.exec(attributes?.get(name) ?? ''));
 }

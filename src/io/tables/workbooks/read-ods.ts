@@ -1,5 +1,5 @@
-// OpenDocument spreadsheets, zipped (.ods) or flat (.fods). SheetJS 0.20.3 is not used for them, because it does not
-// tell which sheets and rows are hidden, and it fills in a repeated cell however many times the file asks.
+// Reads OpenDocument spreadsheets, zipped (.ods) or flat (.fods). SheetJS 0.20.3 is not used for them, because it does
+// not tell which sheets and rows are hidden, and it fills in a repeated cell however many times the file asks.
 import { InputError } from '../../../core/common/errors.js';
 import { LIMITS } from '../../../core/common/limits.js';
 import type { DecimalMark } from '../../../core/quantities/numbers.js';
@@ -29,7 +29,7 @@ class OdsReader implements Visitor {
   private readonly hiddenStyles = new Set<string | undefined>();
   private styleName?: string;
   private sheetCount = 0;
-  /** Absent while a hidden sheet is passed over. */
+  /** The sheet that is being read. It is absent while a hidden sheet is skipped. */
   private sheet?: SheetBuilder;
   private line = 1;
   private column = 1;
@@ -94,7 +94,7 @@ class OdsReader implements Visitor {
     if (name === 's') this.text(' '.repeat(Math.min(parseCount(attributes.get('c')), LIMITS.cellLength + 1)));
   }
 
-  /** Empty cells are repeated to the sheet's last row and column, so those are only counted. */
+  /** Stores a cell and its repeats. Empty cells repeat to the sheet's last row and column, so they are only counted. */
   private placeCell({ attributes, shown, paragraphs }: NonNullable<OdsReader['cell']>): void {
     const firstColumn = this.column;
     this.column += parseCount(attributes.get('number-columns-repeated'));
@@ -125,7 +125,7 @@ function interpretCell(attributes: Attributes, shown: string, decimal: DecimalMa
   return asShown ?? readNumber(stored, undefined, { decimal });
 }
 
-/** Gives the days in an ISO 8601 duration, such as PT14H30M00S. */
+/** Returns the number of days in an ISO 8601 duration, such as PT14H30M00S. */
 function parseDuration(duration: string): number {
   const match = /^(-?)P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?$/.exec(duration);
   if (!match) return Number.NaN;

@@ -1,4 +1,5 @@
-// Excel's binary .xls, read by SheetJS. docs/architecture.md says why the package is @e965/xlsx, and why it is pinned.
+// Reads Excel's binary .xls with SheetJS. docs/architecture.md says why the package is @e965/xlsx, and why it is
+// pinned.
 import { type CellObject, read, set_cptable, utils, type WorkSheet } from '@e965/xlsx';
 import * as codePages from '@e965/xlsx/dist/cpexcel.full.mjs';
 import { InputError } from '../../../core/common/errors.js';
@@ -24,7 +25,7 @@ export function readXls(bytes: Uint8Array, decimal: DecimalMark): Sheet[] {
   });
 }
 
-/** Since Excel 5, the records are one stream in a compound file. Older workbooks are the records alone. */
+/** Returns the records. Since Excel 5 they are one stream in a compound file, and before that the whole file. */
 function findRecords(file: Buffer): Buffer {
   if (file[0] !== 0xd0) return file;
   const streams = listStreams(file);
@@ -57,7 +58,7 @@ function interpretCell(cell: CellObject, settings: NumberSettings): Cell {
   return { text: String(cell.v ?? '') };
 }
 
-/** A binary number of more than 15 digits is written with an exponent, so that it cannot pass for an exact id. */
+/** Writes a number of more than 15 digits with an exponent, so that it cannot be mistaken for an exact id. */
 function writeAsStored(value: number): string {
   return Math.abs(value) < 1e15 ? String(value) : value.toExponential();
 }

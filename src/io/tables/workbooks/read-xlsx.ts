@@ -1,5 +1,5 @@
-// Excel's .xlsx (ECMA-376). SheetJS is not given the sheets: it reads a formula without a result as a blank, passes
-// over a damaged sheet in silence, and holds every cell before a limit can be checked.
+// Reads Excel's .xlsx (ECMA-376). SheetJS is not given the sheets: it reads a formula without a result as a blank,
+// skips a damaged sheet without an error, and holds every cell before a limit can be checked.
 import type { DecimalMark } from '../../../core/quantities/numbers.js';
 import { appendText, walkXml } from '../markup/markup.js';
 import { findBuiltInFormat, type NumberSettings, readBoolean, readIsoDate, readNumber } from './number-formats.js';
@@ -126,7 +126,7 @@ function readCells(xml: string, sheet: SheetBuilder, context: Context): void {
     xml,
     {
       open(name, attributes) {
-        // Some programs leave the address of a row or a cell to be understood.
+        // Some programs omit the address of a row or a cell, which then follows the one before it.
         if (name === 'row') {
           line = Number(/^\d+$/.exec(attributes.get('r') ?? '')) || line + 1;
           column = 0;
@@ -164,12 +164,12 @@ function interpretCell({ type, style, value }: StoredCell, context: Context): Ce
   return { text };
 }
 
-/** Excel writes a control character as its code, such as _x000D_ for the carriage return of a Windows line end. */
+/** Restores control characters, which Excel writes as codes such as _x000D_ for a carriage return. */
 function unescapeText(text: string): string {
   return text.replace(/_x([\dA-F]{4})_/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
 }
 
-/** Gives 28 for the address AB7, and 0 for none. */
+/** Returns the column's number, such as 28 for the address AB7, or 0 if there is no address. */
 function parseColumn(address = ''): number {
   const letters = /^[A-Z]{1,4}/.exec(address)?.[0] ?? '';
   return [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);

@@ -8,8 +8,8 @@ const LONGEST_SHOWN = 255;
 const NUMERAL = /^([-−]?(?:[1-9]\d{0,2}(?:[.,'’\u00a0\u202f]\d{3})+(?!\d)|[1-9]\d*|0)(?:[.,]\d+)?(?:E[-+]?\d+)?)(.*)$/s;
 
 /**
- * Gives the cell that `readNumber` would, by telling the format from what it shows. Gives nothing where the text is
- * not a number, a percentage, an id or a quantity: it may then be a date, a fraction or a sum of money.
+ * Returns the cell that `readNumber` would, by inferring the format from the shown text. Returns undefined where the
+ * text is not a number, a percentage, an id or a quantity: it may then be a date, a fraction or a sum of money.
  */
 export function readShownNumber(stored: string, shown: string, decimal: DecimalMark): Cell | undefined {
   const value = Number(stored);
@@ -31,7 +31,7 @@ export function readShownNumber(stored: string, shown: string, decimal: DecimalM
   return undefined;
 }
 
-/** Whether the text is the whole number with only zeros or fixed text added, as in 00123, 12-345 or S24/0123. */
+/** Returns whether the text is the integer with only zeros or fixed text added, as in 00123, 12-345 or S24/0123. */
 function isMaskedId(shown: string, value: number): boolean {
   const isQuantity = /^[\d,]*\d[.,]\d+[^\d.,-]/.test(shown);
   const isMoney = /\p{Sc}/u.test(shown);
@@ -39,7 +39,7 @@ function isMaskedId(shown: string, value: number): boolean {
   return shown.replace(/\D/g, '').endsWith(String(value));
 }
 
-/** The language of the numeral is not known, so both decimal marks are tried. */
+/** Returns whether the numeral is the value rounded. Its language is unknown, so both decimal separators are tried. */
 function isRoundingOf(numeral: string, value: number): boolean {
   const plain = numeral.replace('−', '-').replace(/['’\s]/g, '');
   const readings = [plain.replaceAll(',', ''), plain.replaceAll('.', '').replace(',', '.')];

@@ -1,8 +1,8 @@
-// What every kind of workbook is read into, so that the limits and the choice of a sheet are the same for all.
+// Every kind of workbook is read into these types, so that the limits and the choice of a sheet are the same for all.
 import { InputError, prefixPlace } from '../../../core/common/errors.js';
 import { LIMITS } from '../../../core/common/limits.js';
 import { formatShortList } from '../../../core/common/words.js';
-import { Extent, refuseTooLarge, requireShort } from '../extent.js';
+import { assertCellLength, Extent, refuseTooLarge } from '../extent.js';
 import { unguardFormula } from '../formula-guard.js';
 import { type Row, type Table, type TableOptions, trimCell } from '../table.js';
 
@@ -19,7 +19,7 @@ export interface Sheet {
   readonly hiddenLines: readonly number[];
 }
 
-/** The cells of all of a workbook's sheets, and their characters. */
+/** Counts the cells and the characters in all of a workbook's sheets. */
 export class Totals {
   cells = 0;
   characters = 0;
@@ -42,15 +42,15 @@ export class SheetBuilder {
 
   /** Returns whether the cell holds anything. An empty one takes no room, however far out it lies. */
   setCell(line: number, column: number, cell: Cell): boolean {
-    requireShort(cell.text, line);
-    // One of our own CSV files keeps its guards when it is saved again as a workbook.
+    assertCellLength(cell.text, line);
+    // A CSV file that Flowset wrote keeps its formula guards when it is saved again as a workbook.
     const text = trimCell(unguardFormula(cell.text));
     // A workbook stores a repeated text once, so its size says little of how much there is to read.
     this.totals.characters += cell.text.length;
     if (this.totals.characters > LIMITS.tableBytes)
       throw refuseTooLarge('The workbook', LIMITS.tableBytes, 'characters');
     if (!text) return false;
-    this.extent.reach(line, column);
+    this.extent.extendTo(line, column);
     this.width = Math.max(this.width, column);
     const row = this.rows.get(line) ?? { cells: [], dates: [] };
     this.rows.set(line, row);
@@ -79,7 +79,10 @@ export function assertSheetCount(count: number): void {
   if (count > LIMITS.sheets) throw refuseTooLarge('The workbook', LIMITS.sheets, 'sheets');
 }
 
-/** Programs that write workbooks often leave their formulas for the spreadsheet to work out. */
+/**
+ * Returns the error for a formula with no stored result. Programs that write workbooks often leave their formulas for
+ * the spreadsheet to work out.
+ */
 export function explainMissingResult(line: number): InputError {
   const cure = 'Open the workbook in your spreadsheet program and save it again.';
   return new InputError('A formula in this row has not been worked out.', cure, { line });
@@ -90,7 +93,7 @@ export function explainPassword(): InputError {
   return new InputError('This workbook is locked with a password.', cure);
 }
 
-/** The first sheet that holds what is wanted, or failing that, the first that holds anything. */
+/** Chooses the first sheet that holds what is wanted, or failing that, the first that holds anything. */
 export function chooseSheet(sheets: readonly Sheet[], options: TableOptions, noun: 'sheet' | 'table'): Table {
   const { file, wanted } = options;
   const filled = sheets.filter(({ rows }) => rows.length > 0);

@@ -17,7 +17,7 @@ const CONTINUATION = 0x003c;
 const FORMULAS = [0x0006, 0x0206, 0x0406];
 /** A formula's record has its result in these first bytes, and then the formula itself. */
 const RESULT_BYTES = 16;
-/** Numbers, texts, booleans and errors, in all versions of the format. */
+/** The types of the records that hold numbers, texts, booleans and errors, in all versions of the format. */
 const CELLS = [0x0002, 0x0003, 0x0004, 0x0005, 0x00d6, 0x00fd, 0x0203, 0x0204, 0x0205, 0x027e, ...FORMULAS];
 const FORMULA_TEXTS = [0x0007, 0x0207];
 const FORMATS = [0x001e, 0x041e, 0x0043, 0x0243, 0x0443, CELL_STYLE];
@@ -38,7 +38,7 @@ const NEEDED = new Set([
   SHARED_TEXTS,
   ROW,
 ]);
-/** The printer's settings, which SheetJS steps over. */
+/** The type of the record for printer settings, which SheetJS skips. */
 const IGNORED = 0x004d;
 /** The format has 256 columns, so a record that gives a later one is damaged. */
 const COLUMNS = 256;
@@ -76,7 +76,7 @@ export function screenRecords(records: Buffer): Buffer {
   return records.subarray(0, offset);
 }
 
-/** SheetJS parses each formula, though only the result is wanted, and never finishes one that is cut short. */
+/** Erases a formula and keeps its result. SheetJS would parse the formula, and hangs on one that is cut short. */
 function eraseFormula(body: Buffer, beginning: number): void {
   const shortest = beginning === BEGINNING_SINCE_EXCEL_5 ? 22 : 18;
   if (body.length < shortest) throw new Error('A formula is cut short.');
@@ -92,7 +92,7 @@ class CellLimits {
   private sheetCount = 0;
   private storedCells = 0;
 
-  /** The record gives the offset at which the sheet begins, and then whether it is hidden. */
+  /** Notes a sheet from its record, which gives the offset at which it begins and then whether it is hidden. */
   listSheet(body: Buffer): void {
     assertSheetCount(++this.sheetCount);
     if (body.readUInt8(4) & 0b11) this.hiddenOffsets.add(body.readUInt32LE(0));
@@ -108,7 +108,7 @@ class CellLimits {
     const count = type === RUN_OF_NUMBERS ? Math.floor(body.length / 6) - 1 : 1;
     const lastColumn = body.readUInt16LE(2) + count;
     if (lastColumn > COLUMNS) throw new Error('A cell lies outside the sheet.');
-    this.extent.reach(body.readUInt16LE(0) + 1, lastColumn);
+    this.extent.extendTo(body.readUInt16LE(0) + 1, lastColumn);
     this.storedCells += count;
     if (this.storedCells > LIMITS.tableCells) throw refuseTooLarge('The workbook', LIMITS.tableCells, 'cells');
   }
