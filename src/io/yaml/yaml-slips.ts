@@ -1,4 +1,4 @@
-// What people, word processors and email do to a YAML file, and what to tell them about it.
+// Lists the faults that people, word processors and email put into a YAML file, with the message for each.
 import type { YAMLError } from 'yaml';
 import { QUOTE } from '../../core/common/document.js';
 import { LIMITS } from '../../core/common/limits.js';
@@ -7,16 +7,16 @@ export type Fault = readonly [reason: string, cure: string];
 
 const ODD_SPACES = /[\u00a0\u2000-\u200a\u202f\u205f\u3000]+/g;
 
-/** The text without the unseen characters that would change its structure. A no-break space between words stays. */
+/** Removes the invisible characters that would change the YAML's structure. A no-break space between words stays. */
 export function tidyYaml(text: string): string {
   const tidy = text
     .replace(/[\v\f\x85\u2028\u2029]/g, '\n')
     .replace(/[\u00ad\u200b\u2060]|^[\u200e\u200f\u202a-\u202e]+/gm, '')
-    .replace(ODD_SPACES, (run, at: number, whole: string) =>
-      /[^\s:,[{-]/.test(whole[at - 1] ?? '') && /[^\s#\]}]/.test(whole[at + run.length] ?? '')
-        ? run
-        : ' '.repeat(run.length),
-    );
+    .replace(ODD_SPACES, (run, offset: number, whole: string) => {
+      const followsWord = /[^\s:,[{-]/.test(whole[offset - 1] ?? '');
+      const precedesWord = /[^\s#\]}]/.test(whole[offset + run.length] ?? '');
+      return followsWord && precedesWord ? run : ' '.repeat(run.length);
+    });
   // A closing marker would begin a second, empty document.
   return tidy.trimEnd().endsWith('\n---') ? tidy.trimEnd().slice(0, -'---'.length) : tidy;
 }
@@ -48,8 +48,8 @@ export const FAULTS = {
   bullet: ['This line starts with a bullet or a long dash.', 'Start an item of a list with a plain hyphen (-).'],
 } as const satisfies Record<string, Fault>;
 
-/** Signs in the line itself, which say more than the parser's account of where it lost its way. */
-const SIGNS: readonly [RegExp, Fault][] = [
+/** Patterns in the faulty line itself, which explain an error better than the parser's message does. */
+const LINE_PATTERNS: readonly [RegExp, Fault][] = [
   [/^[ -]*\t/, ['This line is indented with a tab.', 'Indent with spaces.']],
   [/^\s*[–—•·]\s/, FAULTS.bullet],
   [/[:,[-] [“”„‘]/, CURLY_QUOTES],
@@ -71,9 +71,9 @@ const BY_CODE: Readonly<Record<string, Fault>> = {
 };
 
 export function explainSyntaxError({ code, message }: YAMLError, line: string): Fault {
-  const sign = SIGNS.find(([pattern]) => pattern.test(line))?.[1];
+  const lineFault = LINE_PATTERNS.find(([pattern]) => pattern.test(line))?.[1];
   return (
-    sign ??
+    lineFault ??
     BY_CODE[code] ?? [
       `This is not valid YAML (${message.slice(0, 150)}).`,
       `Check the indentation, brackets and quotes. ${QUOTE}`,

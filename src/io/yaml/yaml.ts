@@ -1,5 +1,5 @@
-// From the text of an exam or problem file to a document. What YAML would silently take otherwise than its author
-// meant is mended or refused here.
+// Parses the text of an exam or problem file into a document. Anything that YAML would silently read in a way that its
+// author did not mean is corrected or refused here.
 import {
   Composer,
   type CST,
@@ -27,34 +27,40 @@ type Refuse = (fault: Fault, offset?: number) => never;
 // takes minutes on a long file.
 const OPTIONS = { schema: 'core', resolveKnownTags: false, uniqueKeys: false, logLevel: 'error' } as const;
 
-/** @param verbatim Keys whose values are text even when they look like numbers, so that `007` keeps its zeros. */
-export function parseYaml(written: string, file: string, verbatim: readonly string[] = []): Document {
-  const text = tidyYaml(written);
+/**
+ * Parses YAML into data, with a function that finds the line of any value in it.
+ * @param verbatim Keys whose values are text even when they look like numbers, so that `007` keeps its zeros.
+ */
+export function parseYaml(source: string, file: string, verbatim: readonly string[] = []): Document {
+  const text = tidyYaml(source);
   const lines = new LineCounter();
-  const placeOf = (offset: number): Place => ({ file, line: lines.linePos(offset).line });
+  const findPlace = (offset: number): Place => ({ file, line: lines.linePos(offset).line });
   const refuse: Refuse = (fault, offset) => {
-    throw new InputError(...fault, offset === undefined ? { file } : placeOf(offset));
+    throw new InputError(...fault, offset === undefined ? { file } : findPlace(offset));
   };
-  const [first, second] = new Composer(OPTIONS).compose(tokensOf(text, lines, refuse), true, text.length);
+  const [first, second] = new Composer(OPTIONS).compose(readTokens(text, lines, refuse), true, text.length);
   const yaml = first as Yaml.Parsed;
   const fault = yaml.errors[0] ?? yaml.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
-  if (fault)
-    refuse(explainSyntaxError(fault, text.split('\n')[lines.linePos(fault.pos[0]).line - 1] ?? ''), fault.pos[0]);
+  if (fault) {
+    const [offset] = fault.pos;
+    const faultyLine = text.split('\n')[lines.linePos(offset).line - 1] ?? '';
+    refuse(explainSyntaxError(fault, faultyLine), offset);
+  }
   if (second) refuse(FAULTS.secondDocument, second.range[0]);
-  review(yaml, text, verbatim, refuse);
+  checkAndCorrectNodes(yaml, text, verbatim, refuse);
 
   const place = (...path: Path): Place => {
     let node: unknown = yaml.contents;
-    let start = startOf(node) ?? 0;
+    let start = findStart(node) ?? 0;
     for (const step of path) {
       const pair = isMap(node) ? node.items.find(({ key }) => isScalar(key) && String(key.value) === step) : undefined;
       node = isSeq(node) ? node.items[Number(step)] : pair?.value;
-      start = startOf(pair?.key ?? node) ?? start;
+      start = findStart(pair?.key ?? node) ?? start;
     }
-    return placeOf(start);
+    return findPlace(start);
   };
   try {
-    // The library counts the anchor as one.
+    // The library counts the anchor itself as an alias.
     return { data: yaml.toJS({ maxAliasCount: LIMITS.yamlAliases + 1 }), place };
   } catch (error) {
     if (error instanceof ReferenceError) refuse(FAULTS.manyAliases);
@@ -62,10 +68,10 @@ export function parseYaml(written: string, file: string, verbatim: readonly stri
   }
 }
 
-const startOf = (node: unknown): number | undefined => (node as Node | null | undefined)?.range?.[0];
+const findStart = (node: unknown): number | undefined => (node as Node | null | undefined)?.range?.[0];
 
-/** Size and depth are watched as the text is read, before anything large is built from it. */
-function* tokensOf(text: string, lines: LineCounter, refuse: Refuse): Generator<CST.Token> {
+/** Yields the parser's tokens, and checks size and depth on the way, before anything large is built from them. */
+function* readTokens(text: string, lines: LineCounter, refuse: Refuse): Generator<CST.Token> {
   const parser = new Parser(lines.addNewLine);
   lines.addNewLine(0);
   let count = 0;
@@ -86,75 +92,74 @@ function* tokensOf(text: string, lines: LineCounter, refuse: Refuse): Generator<
   yield* parser.end();
 }
 
-function review(yaml: Yaml.Parsed, text: string, verbatim: readonly string[], refuse: Refuse): void {
+function checkAndCorrectNodes(yaml: Yaml.Parsed, text: string, verbatim: readonly string[], refuse: Refuse): void {
   let aliases = 0;
   visit(yaml, {
     Alias(_, alias, parents) {
-      if (++aliases > LIMITS.yamlAliases) refuse(FAULTS.manyAliases, startOf(alias));
+      if (++aliases > LIMITS.yamlAliases) refuse(FAULTS.manyAliases, findStart(alias));
       const original = alias.resolve(yaml);
-      if (!original) refuse(['A text that starts with * is read as an alias.', QUOTE], startOf(alias));
-      if (parents.includes(original)) refuse(FAULTS.endlessAlias, startOf(alias));
+      if (!original) refuse(['A text that starts with * is read as an alias.', QUOTE], findStart(alias));
+      if (parents.includes(original)) refuse(FAULTS.endlessAlias, findStart(alias));
     },
     Collection(_, collection) {
-      if (collection.flow) refuseDecimalCommas(collection, text, refuse);
+      if (collection.flow) assertNoDecimalCommas(collection, text, refuse);
       if (!isMap(collection)) return;
       const names = new Set<string>();
       for (const { key, value } of collection.items) {
-        if (!isScalar(key)) refuse(FAULTS.groupAsName, startOf(key));
-        const name = unquoted(String(key.value));
-        if (names.has(name)) refuse(FAULTS.repeatedName, startOf(key));
+        if (!isScalar(key)) refuse(FAULTS.groupAsName, findStart(key));
+        const name = removeCurlyQuotes(String(key.value));
+        if (names.has(name)) refuse(FAULTS.repeatedName, findStart(key));
         names.add(name);
         if (!verbatim.includes(name) || !isScalar(value) || value.value === null) continue;
-        if (name === 'seed' && value.type === 'PLAIN' && text.slice(...spanOf(value)).includes('\n'))
-          refuse(FAULTS.runOnSeed, startOf(value));
-        // The tag keeps it from being mended into a number.
+        if (name === 'seed' && value.type === 'PLAIN' && text.slice(...findSpan(value)).includes('\n'))
+          refuse(FAULTS.runOnSeed, findStart(value));
+        // The tag stops restoreScalar from turning the text into a number.
         Object.assign(value, { value: value.source, tag: 'text' });
       }
     },
     Scalar(_, scalar) {
-      if (scalar.type === 'PLAIN' && typeof scalar.value === 'string') scalar.value = meant(scalar, text, refuse);
+      if (scalar.type === 'PLAIN' && typeof scalar.value === 'string')
+        scalar.value = restoreScalar(scalar, text, refuse);
     },
   });
 }
 
-const spanOf = (node: unknown): [start: number, end: number] => {
+const findSpan = (node: unknown): [start: number, end: number] => {
   const [start = 0, end = 0] = (node as Node | null)?.range ?? [];
   return [start, end];
 };
 
 const IN_CURLY_QUOTES = /^[“”„]([^“”„]*)[“”]$|^[‘’‚]((?:[^‘’]|\b’\b)*)[‘’]$/;
-const unquoted = (value: string): string => value.replace(IN_CURLY_QUOTES, '$1$2');
+const removeCurlyQuotes = (value: string): string => value.replace(IN_CURLY_QUOTES, '$1$2');
 
-/** An unquoted text as it was before a word processor curled its quotes or lengthened its minus sign. */
-function meant(scalar: Scalar, text: string, refuse: Refuse): string | number {
+/** Returns an unquoted value as it was before a word processor curled its quotes or lengthened its minus sign. */
+function restoreScalar(scalar: Scalar, text: string, refuse: Refuse): string | number {
   const value = scalar.value as string;
-  const [start, end] = spanOf(scalar);
+  const [start, end] = findSpan(scalar);
   if (/^ +#\d/.test(text.slice(end, end + 3))) refuse(FAULTS.numberSign, end);
   if (/^[“„][^“”]*$/.test(value)) refuse(CURLY_QUOTES, start);
   if (/^[–—•·]\s/.test(value) && !text.slice(text.lastIndexOf('\n', start) + 1, start).trim())
     refuse(FAULTS.bullet, start);
   if (!scalar.tag && /^[−–]\d+(\.\d+)?(e[-+]?\d+)?$/i.test(value)) return -Number(value.slice(1));
-  return unquoted(value);
+  return removeCurlyQuotes(value);
 }
 
-/** `[0,5, 1,5]` would be four numbers. `[150,200,250]`, in which no comma differs from another, is three. */
-function refuseDecimalCommas(collection: YAMLMap | YAMLSeq, text: string, refuse: Refuse): void {
+/** Refuses `[0,5, 1,5]`, which YAML reads as four numbers. It allows `[150,200,250]`, whose commas are all alike. */
+function assertNoDecimalCommas(collection: YAMLMap | YAMLSeq, text: string, refuse: Refuse): void {
   const nodes: unknown[] = isMap(collection)
     ? collection.items.flatMap(({ key, value }) => [key, value ?? []].flat())
     : collection.items;
-  const written = (node: unknown): string => (isScalar(node) ? text.slice(...spanOf(node)) : '');
-  const gaps = nodes.slice(1).map((node, at) => text.slice(spanOf(nodes[at])[1], spanOf(node)[0]));
-  const mixed = gaps.some((gap) => gap !== ',') || nodes.some((node) => written(node).includes(';'));
-  for (const [at, gap] of gaps.entries()) {
-    const [whole, rest] = [written(nodes[at]), written(nodes[at + 1])];
-    const tight = gap === ',' && /^[-−–]?\d+$/.test(whole) && /^\d+(e[-+]?\d+)?($|;| ?%)/i.test(rest);
-    if (tight && (mixed || /^0\d/.test(rest)))
-      refuse(
-        [
-          `"${whole},${rest.split(';')[0]}" would be read as two items.`,
-          `${DECIMAL_POINT} Between two numbers, put a space after the comma.`,
-        ],
-        startOf(nodes[at]),
-      );
+  const sliceSource = (node: unknown): string => (isScalar(node) ? text.slice(...findSpan(node)) : '');
+  const gaps = nodes.slice(1).map((node, index) => text.slice(findSpan(nodes[index])[1], findSpan(node)[0]));
+  const mixed = gaps.some((gap) => gap !== ',') || nodes.some((node) => sliceSource(node).includes(';'));
+  for (const [index, gap] of gaps.entries()) {
+    const whole = sliceSource(nodes[index]);
+    const rest = sliceSource(nodes[index + 1]);
+    const looksLikeDecimal = gap === ',' && /^[-−–]?\d+$/.test(whole) && /^\d+(e[-+]?\d+)?($|;| ?%)/i.test(rest);
+    if (looksLikeDecimal && (mixed || /^0\d/.test(rest))) {
+      const reason = `"${whole},${rest.split(';')[0]}" would be read as two items.`;
+      const cure = `${DECIMAL_POINT} Between two numbers, put a space after the comma.`;
+      refuse([reason, cure], findStart(nodes[index]));
+    }
   }
 }
