@@ -1,4 +1,4 @@
-// The file that each LMS takes marks from.
+// Writes the file from which each LMS imports marks.
 
 import { formatShortList } from '../../core/common/words.js';
 import type { Key } from '../../course/key/key.js';
@@ -21,15 +21,15 @@ interface Format {
   readonly advice: (item: string) => string;
 }
 
-const numberOf = ({ id, number, email, username, lmsId, name }: Sitter): string | undefined =>
+const findStudentNumber = ({ id, number, email, username, lmsId, name }: Sitter): string | undefined =>
   number ?? ([email, username, lmsId, name].includes(id) ? undefined : id);
-const hashed = (text?: string): string | undefined => text && `#${text}`;
+const prefixHash = (text?: string): string | undefined => text && `#${text}`;
 
 const FORMATS: Readonly<Record<Gradebook, Format>> = {
   moodle: {
     identity: {
       Name: ({ name }) => name,
-      'ID number': numberOf,
+      'ID number': findStudentNumber,
       'Email address': ({ email }) => email,
       Username: ({ username }) => username,
     },
@@ -42,7 +42,7 @@ const FORMATS: Readonly<Record<Gradebook, Format>> = {
     identity: {
       Student: ({ name, firstName, lastName }) => (firstName && lastName ? `${lastName}, ${firstName}` : name),
       ID: ({ lmsId }) => lmsId,
-      'SIS User ID': numberOf,
+      'SIS User ID': findStudentNumber,
       'SIS Login ID': ({ username, email }) => username ?? email,
       'Integration ID': ({ integrationId }) => integrationId,
       'Root Account': ({ rootAccount }) => rootAccount,
@@ -64,7 +64,7 @@ const FORMATS: Readonly<Record<Gradebook, Format>> = {
       'Last Name': ({ lastName, name }) => lastName ?? name,
       'First Name': ({ firstName }) => firstName,
       Username: ({ username }) => username,
-      'Student ID': numberOf,
+      'Student ID': findStudentNumber,
     },
     matches: ['Username'],
     heading: (item, outOf) => (/\|\d+$/.test(item) ? item : `${item} [Total Pts: ${outOf}]`),
@@ -74,16 +74,22 @@ const FORMATS: Readonly<Record<Gradebook, Format>> = {
         : 'Blackboard will make a text column worth no points. To fill a column that you have made, copy its whole heading from a download, such as "Test 1 [Total Pts: 10] |123456", into --grade-item.',
   },
   brightspace: {
-    identity: { OrgDefinedId: (student) => hashed(numberOf(student)), Username: ({ username }) => hashed(username) },
+    identity: {
+      OrgDefinedId: (student) => prefixHash(findStudentNumber(student)),
+      Username: ({ username }) => prefixHash(username),
+    },
     optional: ['OrgDefinedId', 'Username'],
     matches: ['OrgDefinedId', 'Username'],
     heading: (item) => `${item.replace(/ Points Grade.*/, '')} Points Grade`,
-    finish: (rows) => rows.map((row, at) => [...row, at ? '#' : 'End-of-Line Indicator']),
+    finish: (rows) => rows.map((row, index) => [...row, index ? '#' : 'End-of-Line Indicator']),
     advice: () => 'In Brightspace, import it under Grades.',
   },
 };
 
-/** Absent students are left out, so that the LMS keeps whatever it has for them. */
+/**
+ * Returns the gradebook file and notes on importing it. Absent students are left out, so that the LMS keeps whatever it
+ * has for them.
+ */
 export function formatGradebook(
   lms: Gradebook,
   papers: readonly MarkedPaper[],
@@ -91,7 +97,7 @@ export function formatGradebook(
   item = title,
 ): { csv: string; notes: string[] } {
   const { identity, optional = [], matches, heading, finish = (rows) => rows, advice } = FORMATS[lms];
-  // A copy's number is nobody's id, and an LMS might take it for somebody's.
+  // A copy's number is not a student's id, and an LMS might mistake it for one.
   const students = papers.map((marked) =>
     isKnownByCopy(marked, { copies }) ? { ...marked.sitter, id: '' } : marked.sitter,
   );
@@ -100,12 +106,12 @@ export function formatGradebook(
     ...columns.map(([, cell]) => cell(students[index] as Sitter) ?? ''),
     marks,
   ]);
-  const lost = papers
+  const unmatchedIds = papers
     .filter((_, index) => !matches.some((name) => identity[name]?.(students[index] as Sitter)))
     .map(({ sitter }) => sitter.id);
-  const warning = `The ${copies ? 'answers' : 'roster'} gave no ${matches.join(' or ')} for ${formatShortList(lost)}, so the LMS cannot find them. Fill that in before you import the gradebook file.`;
+  const warning = `The ${copies ? 'answers' : 'roster'} gave no ${matches.join(' or ')} for ${formatShortList(unmatchedIds)}, so the LMS cannot find them. Fill that in before you import the gradebook file.`;
   return {
     csv: writeCsv(finish([[...columns.map(([name]) => name), heading(item, total)], ...rows], total)),
-    notes: [advice(item), ...(lost.length ? [warning] : [])],
+    notes: [advice(item), ...(unmatchedIds.length ? [warning] : [])],
   };
 }

@@ -1,4 +1,4 @@
-// An item's texts as HTML for an LMS, which has none of our styles.
+// Renders an item's texts as HTML for an LMS, which has none of Flowset's stylesheets.
 
 import { locateErrors } from '../../core/common/errors.js';
 import { escapeMarkup } from '../../core/common/words.js';
@@ -10,14 +10,14 @@ import { renderFigureAlt, viewQuestion, viewSolution } from '../html/views.js';
 import type { Job } from './format.js';
 import type { Item, ItemPart } from './pools.js';
 
-/** For MathJax. */
+/** Wraps TeX in the delimiters that MathJax looks for. */
 export const texToMathJax: Typesetter = (tex, display) => {
   const safe = escapeMarkup(tex.replace(/\s+/g, ' '));
   return display ? `\\[${safe}\\]` : `\\(${safe}\\)`;
 };
 
 export interface Picture {
-  /** Made from its contents, so that it is safe anywhere and a picture that repeats is stored once. */
+  /** A name made from the contents, so that it is safe anywhere and a picture that repeats is stored once. */
   readonly name: string;
   readonly bytes: Buffer;
 }
@@ -29,7 +29,7 @@ export interface Html {
 
 export interface Style {
   readonly typesetter: Typesetter;
-  /** The address of an attached picture. Without it, a figure is given in words. */
+  /** Returns the address of an attached picture. If this is absent, figures are described in words. */
   readonly source?: (name: string) => string;
 }
 
@@ -46,28 +46,31 @@ export class HtmlWriter {
     private readonly style: Style,
   ) {
     const markup = makeMarkup(job.exam.conventions.decimal, style.typesetter, false);
-    // An LMS's MathJax sets whatever looks like maths in the finished page, even where we took it for plain words.
-    const guarded = (write: (source: string) => string) => (source: string) =>
+    // An LMS's MathJax typesets whatever looks like maths in the finished page, even what Flowset took for plain words.
+    const withTexCheck = (write: (source: string) => string) => (source: string) =>
       locateErrors({ file: job.exam.file }, () => requireInertTex(write(source)));
     this.markup = {
       ...markup,
-      block: guarded(markup.block),
-      inline: guarded(markup.inline),
-      maths: guarded(markup.maths),
-      plain: guarded(markup.plain),
-      figure: (figure) => this.figure(figure),
+      block: withTexCheck(markup.block),
+      inline: withTexCheck(markup.inline),
+      maths: withTexCheck(markup.maths),
+      plain: withTexCheck(markup.plain),
+      figure: (figure) => this.renderFigure(figure),
     };
   }
 
-  /** @param box The markup of a part's answer box, where the format has it in the text. */
-  question(item: Item, box?: (part: ItemPart, at: number) => string): Html {
+  /**
+   * Renders the question.
+   * @param box Returns the markup of a part's answer box, for a format that has the box in the text.
+   */
+  renderQuestion(item: Item, box?: (part: ItemPart, index: number) => string): Html {
     return this.render('lms-question', () => {
-      const view = viewQuestion(item.question, labelsOf(item), this.markup);
-      const parts = item.parts.map((part, at) => ({
-        ...view.parts[at],
+      const view = viewQuestion(item.question, listPartLabels(item), this.markup);
+      const parts = item.parts.map((part, index) => ({
+        ...view.parts[index],
         letter: part.letter,
         choice: part.response.kind === 'choice',
-        boxHtml: box?.(part, at),
+        boxHtml: box?.(part, index),
         power: part.response.kind === 'number' && part.unit.startsWith('×'),
       }));
       const typed = parts.some(({ choice }) => !choice);
@@ -75,9 +78,9 @@ export class HtmlWriter {
     });
   }
 
-  solution(item: Item): Html {
+  renderSolution(item: Item): Html {
     return this.render('lms-solution', () => ({
-      ...viewSolution({ ...item.question, figure: undefined }, item.solution(), labelsOf(item), this.markup),
+      ...viewSolution({ ...item.question, figure: undefined }, item.solution(), listPartLabels(item), this.markup),
       concept: item.concept,
     }));
   }
@@ -88,33 +91,36 @@ export class HtmlWriter {
     return { html, pictures: this.pictures };
   }
 
-  private figure(figure: Illustration): string {
+  private renderFigure(figure: Illustration): string {
     const alt = renderFigureAlt(figure, this.markup);
     if (!this.style.source) return `<p><em>The figure, in words.</em> ${alt}</p>`;
-    const { type, bytes, width } = 'svg' in figure ? drawnFile(this.markup.svg(figure.svg)) : imageFile(figure);
+    const { type, bytes, width } = 'svg' in figure ? makeSvgFile(this.markup.svg(figure.svg)) : makeImageFile(figure);
     const name = `figure-${computeShortDigest(bytes)}.${type}`;
     if (!this.pictures.some((picture) => picture.name === name)) this.pictures.push({ name, bytes });
     return `<p><img src="${this.style.source(name)}" alt="${alt}"${width ? ` width="${width}"` : ''}/></p>`;
   }
 }
 
-/** In pixels. A student's device lacks our font, and a label at the edge would be cut off in a wider one. */
-const SIDE_ROOM = 30;
+/**
+ * The margin on each side of a figure, in pixels. A student's device lacks Flowset's font, and a label at the edge
+ * would be cut off in a wider one.
+ */
+const SIDE_MARGIN = 30;
 
-function drawnFile(svg: string) {
+function makeSvgFile(svg: string) {
   const [frame = '', ...sizes] = /width="(\d+)" height="(\d+)" viewBox="(\S+) (\S+) (\d+) (\d+)"/.exec(svg) ?? [];
-  const [shown = 0, height, left = 0, top, across = 0, down] = sizes.map(Number);
-  const width = Math.round(shown * (1 + (2 * SIDE_ROOM) / across));
-  const wider = `width="${width}" height="${height}" viewBox="${left - SIDE_ROOM} ${top} ${across + 2 * SIDE_ROOM} ${down}"`;
-  // On white, since black lines vanish in a dark theme.
+  const [shown = 0, height, left = 0, top, viewWidth = 0, viewHeight] = sizes.map(Number);
+  const width = Math.round(shown * (1 + (2 * SIDE_MARGIN) / viewWidth));
+  const wider = `width="${width}" height="${height}" viewBox="${left - SIDE_MARGIN} ${top} ${viewWidth + 2 * SIDE_MARGIN} ${viewHeight}"`;
+  // The background is white, because black lines vanish in a dark theme.
   return { type: 'svg', width, bytes: Buffer.from(svg.replace(frame, `${wider} style="background:#fff"`)) };
 }
 
-function imageFile({ image, width }: { image: string; width?: number }) {
+function makeImageFile({ image, width }: { image: string; width?: number }) {
   const [, type, data = ''] = /^data:image\/([a-z]+)[^,]*,(.*)$/.exec(image) ?? [];
   return { type, bytes: Buffer.from(data, 'base64'), width: width && Math.round((width * 96) / 25.4) };
 }
 
-function labelsOf({ parts }: Item): { id: string; marks: number }[] {
+function listPartLabels({ parts }: Item): { id: string; marks: number }[] {
   return parts.map(({ letter, marks }) => ({ id: letter, marks }));
 }

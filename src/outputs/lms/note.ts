@@ -2,18 +2,18 @@ import { formatCount } from '../../core/common/words.js';
 import type { Format, Job } from './format.js';
 import type { Capacity } from './pools.js';
 
-/** What this export has lost that the printed exam has. */
+/** Lists what the printed exam has and this export lacks. */
 export function listLosses({ holds, limits }: Format, { exam, pools }: Job, capacity: Capacity): string[] {
   const problems = exam.slots.flatMap((slot) => slot.problems);
   const numeric = problems.filter((problem) => problem.kind === 'numeric');
-  const parted = numeric.some(({ parts }) => parts.length > 1);
+  const hasSeveralParts = numeric.some(({ parts }) => parts.length > 1);
   const repeating = pools.filter(({ repeats }) => repeats);
   return [
-    parted && capacity.parts === 'all' && 'Each part is marked by itself: there are no follow-through marks.',
-    parted &&
+    hasSeveralParts && capacity.parts === 'all' && 'Each part is marked by itself: there are no follow-through marks.',
+    hasSeveralParts &&
       capacity.parts === 'last' &&
       'A question has one answer here, so it asks only its final part, for all its marks. With --parts each, every part gets a pool of its own.',
-    parted &&
+    hasSeveralParts &&
       capacity.parts === 'each' &&
       'Each part draws its own variant, and there are no follow-through marks. A pool that mixes problems asks only their final parts.',
     numeric.length > 0 &&
@@ -41,7 +41,7 @@ export function writeImportNote(
     `${exam.title}: ${title}`,
     '',
     'How to import it',
-    ...steps.map((step, at) => `${at + 1}. ${step}`),
+    ...steps.map((step, index) => `${index + 1}. ${step}`),
     '',
     'The pools',
     ...pools.map(

@@ -1,7 +1,7 @@
 import type { Policy } from '../../core/marking/policy.js';
 import type { Option } from '../../core/variant/options.js';
 
-/** The share of its part's marks that choosing this option earns, or costs if it is a wrong one. */
+/** Returns the share of its part's marks that choosing this option earns, or costs if it is a wrong one. */
 export function computeOptionShare(
   { right }: Option,
   all: readonly Option[],

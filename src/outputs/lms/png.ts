@@ -5,20 +5,21 @@ import { initWasm, Resvg } from '@resvg/resvg-wasm';
 import { InputError } from '../../core/common/errors.js';
 import { readFigureFonts } from '../html/fonts.js';
 
-const SHARPNESS = 2;
+const PIXEL_RATIO = 2;
 const WIDEST = 1400;
 const TALLEST = 4000;
-/** A few lines of filters or dashes can take hours to draw, and no count of a picture's parts foretells it. */
-const PATIENCE_MS = 30_000;
+/**
+ * The time limit for one picture. A few lines of filters or dashes can take hours to draw, and counting a picture's
+ * elements does not predict that.
+ */
+const TIME_LIMIT_MS = 30_000;
 
-let ready: Promise<Uint8Array[]> | undefined;
+let fontsWhenReady: Promise<Uint8Array[]> | undefined;
 
 /** Draws an SVG on white. The renderer is WebAssembly: it needs no browser, and can read no file and make no request. */
 export async function renderPng(svg: Uint8Array): Promise<Uint8Array> {
-  ready ??= initWasm(readFileSync(createRequire(import.meta.url).resolve('@resvg/resvg-wasm/index_bg.wasm'))).then(
-    readFigureFonts,
-  );
-  const font = { fontBuffers: await ready, defaultFontFamily: 'STIX Two Text', serifFamily: 'STIX Two Text' };
+  fontsWhenReady ??= loadRendererAndFonts();
+  const font = { fontBuffers: await fontsWhenReady, defaultFontFamily: 'STIX Two Text', serifFamily: 'STIX Two Text' };
   const width = Number(/<svg[^>]*\swidth="(\d+)"/.exec(Buffer.from(svg).toString('utf8', 0, 1000))?.[1] ?? WIDEST);
   const draw = (fitTo: { mode: 'width' | 'height'; value: number }): Uint8Array => {
     const renderer = new Resvg(svg, { font, background: '#fff', fitTo });
@@ -34,11 +35,16 @@ export async function renderPng(svg: Uint8Array): Promise<Uint8Array> {
   };
   try {
     // Only a script's time limit can stop WebAssembly that is running.
-    const start = () => draw({ mode: 'width', value: Math.min(WIDEST, SHARPNESS * width) });
-    return runInNewContext('start()', { start }, { timeout: PATIENCE_MS });
+    const start = () => draw({ mode: 'width', value: Math.min(WIDEST, PIXEL_RATIO * width) });
+    return runInNewContext('start()', { start }, { timeout: TIME_LIMIT_MS });
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     const fault = code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? 'it takes too long' : message;
     throw new InputError(`A problem's SVG picture cannot be drawn for Canvas: ${fault}.`, 'Save it as a PNG.');
   }
+}
+
+function loadRendererAndFonts(): Promise<Uint8Array[]> {
+  const wasmFile = createRequire(import.meta.url).resolve('@resvg/resvg-wasm/index_bg.wasm');
+  return initWasm(readFileSync(wasmFile)).then(readFigureFonts);
 }

@@ -1,4 +1,4 @@
-// The one record that every exporter reads. Its texts are Markdown with TeX.
+// Builds the pools of items that every exporter reads. Their texts are Markdown with TeX.
 import { InputError } from '../../core/common/errors.js';
 import { reportAndYield, type Task } from '../../core/common/task.js';
 import { partLetter } from '../../core/common/words.js';
@@ -15,7 +15,7 @@ import { makeFillings, type NumericVariant } from '../../core/variant/variant.js
 import type { Exam } from '../../course/exam/exam.js';
 import type { Paper, PaperQuestion } from '../../course/papers/papers.js';
 
-/** The tolerance is absolute. */
+/** A range of numbers, as its centre and an absolute tolerance. */
 export interface Range {
   readonly centre: number;
   readonly tolerance: number;
@@ -30,23 +30,23 @@ export type Response =
   | { readonly kind: 'choice'; readonly options: readonly Option[]; readonly several: boolean };
 
 export interface ItemPart extends QuestionPart {
-  /** Empty where the item has one part. */
+  /** The part's letter, which is empty if the item has only one part. */
   readonly letter: string;
   readonly marks: number;
   readonly response: Response;
 }
 
 export interface Item {
-  /** Letters, digits and hyphens; no other item of the export has it. */
+  /** An id of letters, digits and hyphens, which no other item of the export has. */
   readonly id: string;
   readonly name: string;
-  /** Finds the item in the key. */
+  /** The words by which the lecturer finds the item in the key. */
   readonly label: string;
   readonly marks: number;
   readonly concept: boolean;
   readonly question: Question;
   readonly parts: readonly ItemPart[];
-  /** One part for each of the item's. */
+  /** Returns the solution, which has a part for each of the item's parts. */
   readonly solution: () => Solution;
 }
 
@@ -55,30 +55,30 @@ export interface Pool {
   readonly marks: number;
   /** Whether some of its variants are the same. */
   readonly repeats: boolean;
-  /** Made one at a time, so that a large export never holds all its figures at once. */
+  /** Yields the items one at a time, so that a large export never holds all its figures at once. */
   items(): AsyncGenerator<Item>;
 }
 
 /** What a format can hold. */
 export interface Capacity {
-  /** `all` in one item; or only the `last`; or `each` in a pool of its own. */
+  /** Which parts are asked: `all` in one item, only the `last`, or `each` in a pool of its own. */
   readonly parts: 'all' | 'last' | 'each';
   readonly figures: boolean;
 }
 
 export function buildPools(exam: Exam, papers: readonly Paper[], capacity: Capacity, task: Task): Pool[] {
   let done = 0;
-  const pools: Pool[] = exam.slots.flatMap(({ problems, marks }, at) => {
+  const pools: Pool[] = exam.slots.flatMap(({ problems, marks }, index) => {
     const [first] = problems;
     const title = problems.length === 1 ? first?.title : `One of ${problems.length} problems`;
-    const number = String(at + 1).padStart(String(exam.slots.length).length, '0');
-    const questions = papers.map((paper) => paper.questions[at] as PaperQuestion);
+    const number = String(index + 1).padStart(String(exam.slots.length).length, '0');
+    const questions = papers.map((paper) => paper.questions[index] as PaperQuestion);
     const concepts = questions.flatMap(({ variant }) =>
       variant.kind === 'concept' ? `${variant.problem.id} ${variant.statements.map(({ index }) => index)}` : [],
     );
     // Different problems have different parts, so a mixed pool cannot be split.
-    const split = capacity.parts === 'each' && problems.length === 1 && (first?.parts.length ?? 0) > 1;
-    return (split ? [...(first?.parts.keys() ?? [])] : [undefined]).map((only) => {
+    const isSplit = capacity.parts === 'each' && problems.length === 1 && (first?.parts.length ?? 0) > 1;
+    return (isSplit ? [...(first?.parts.keys() ?? [])] : [undefined]).map((only) => {
       const name = `Q${number}${only === undefined ? '' : partLetter(only)}`;
       const worth = only === undefined ? marks : (questions[0]?.parts[only]?.marks ?? 0);
       return {
@@ -87,7 +87,7 @@ export function buildPools(exam: Exam, papers: readonly Paper[], capacity: Capac
         repeats: new Set(concepts).size < concepts.length,
         async *items() {
           for (const [row, { code }] of papers.entries()) {
-            yield itemOf(questions[row] as PaperQuestion, { pool: name, code, marks: worth, only }, capacity);
+            yield buildItem(questions[row] as PaperQuestion, { pool: name, code, marks: worth, only }, capacity);
             await reportAndYield(task, {
               stage: 'Writing questions',
               done: ++done,
@@ -101,40 +101,38 @@ export function buildPools(exam: Exam, papers: readonly Paper[], capacity: Capac
   return pools;
 }
 
-function itemOf(
+function buildItem(
   { number, variant, parts: labels }: PaperQuestion,
   { pool, code, marks, only }: { pool: string; code: string; marks: number; only?: number },
   capacity: Capacity,
 ): Item {
   const whole = composeQuestion(variant);
-  const single = capacity.parts === 'all' ? undefined : (only ?? labels.length - 1);
-  const parts = whole.parts.flatMap((part, at): ItemPart[] => {
-    if (single !== undefined && at !== single) return [];
-    const options = listOptions(variant, at);
+  const askedPart = capacity.parts === 'all' ? undefined : (only ?? labels.length - 1);
+  const parts = whole.parts.flatMap((part, index): ItemPart[] => {
+    if (askedPart !== undefined && index !== askedPart) return [];
+    const options = listOptions(variant, index);
     return [
       {
         ...part,
-        letter: single === undefined && labels.length > 1 ? partLetter(at) : '',
-        marks: single === undefined ? (labels[at]?.marks ?? 0) : marks,
+        letter: askedPart === undefined && labels.length > 1 ? partLetter(index) : '',
+        marks: askedPart === undefined ? (labels[index]?.marks ?? 0) : marks,
         response: options
           ? { kind: 'choice', options, several: part.several ?? false }
-          : responseOf(variant as NumericVariant, at),
+          : buildNumericResponse(variant as NumericVariant, index),
       },
     ];
   });
   const question = { ...whole, parts };
-  if (variant.kind === 'numeric' && (single !== undefined || !capacity.figures))
-    requireSolvable(variant, question, capacity, single);
+  if (variant.kind === 'numeric' && (askedPart !== undefined || !capacity.figures))
+    assertSolvable(variant, question, capacity, askedPart);
 
-  function solution(): Solution {
+  function composeItemSolution(): Solution {
     const { conversions, parts: worked } = composeSolution(variant);
-    const last = worked[single ?? -1];
-    return {
-      conversions,
-      parts: last
-        ? [{ ...last, steps: worked.slice(0, (single as number) + 1).flatMap(({ steps }) => steps), slips: [] }]
-        : worked,
-    };
+    const asked = worked[askedPart ?? -1];
+    if (!asked) return { conversions, parts: worked };
+    // A part that is asked alone still needs the working of the parts before it.
+    const steps = worked.slice(0, (askedPart as number) + 1).flatMap((part) => part.steps);
+    return { conversions, parts: [{ ...asked, steps, slips: [] }] };
   }
   return {
     id: `${pool}-${code}`,
@@ -144,21 +142,23 @@ function itemOf(
     marks,
     question,
     parts,
-    solution,
+    solution: composeItemSolution,
   };
 }
 
-function responseOf(variant: NumericVariant, at: number): Response {
-  const answer = variant.answers[at] as NumericVariant['answers'][number];
+function buildNumericResponse(variant: NumericVariant, index: number): Response {
+  const answer = variant.answers[index] as NumericVariant['answers'][number];
   const mistakes = answer.mistakes.map(({ mistake, value }) => ({
     value,
     say: fillText(mistake.say, makeFillings(variant)),
   }));
   const words = answer.part.step.cases;
   if (words) {
-    const options = words.map(({ word }, place) => ({
-      ...{ letter: partLetter(place).toUpperCase(), text: word, right: place === answer.key.value },
-      say: mistakes.find(({ value }) => value === place)?.say,
+    const options = words.map(({ word }, optionIndex) => ({
+      letter: partLetter(optionIndex).toUpperCase(),
+      text: word,
+      right: optionIndex === answer.key.value,
+      say: mistakes.find(({ value }) => value === optionIndex)?.say,
     }));
     return { kind: 'choice', options, several: false };
   }
@@ -174,8 +174,8 @@ function responseOf(variant: NumericVariant, at: number): Response {
   };
 }
 
-/** Stops if leaving out the figure, or the other parts, takes away something that the student needs. */
-function requireSolvable(variant: NumericVariant, question: Question, { figures }: Capacity, single?: number): void {
+/** Throws if leaving out the figure, or the other parts, takes away something that the student needs. */
+function assertSolvable(variant: NumericVariant, question: Question, { figures }: Capacity, askedPart?: number): void {
   const { problem } = variant;
   const { figure } = problem;
   const others = 'or export to moodle or qti21';
@@ -186,7 +186,7 @@ function requireSolvable(variant: NumericVariant, question: Question, { figures 
       problem.place,
     );
   }
-  const needed = findRootSymbols(problem, (problem.parts.at(single ?? -1) as Part).step);
+  const needed = findRootSymbols(problem, (problem.parts.at(askedPart ?? -1) as Part).step);
   const lost = findUnprintedGiven(variant, question, (symbol) => needed.includes(symbol));
   if (lost) {
     throw new InputError(

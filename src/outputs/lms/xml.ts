@@ -12,17 +12,20 @@ export function createXmlRoot(
   return create({ version: '1.0', encoding: 'UTF-8' }).ele(namespace, name, attributes);
 }
 
-/** XML has no way to write control characters. The library can drop them too, but slowly. */
+/** Removes control characters, which XML cannot hold. xmlbuilder2 can remove them too, but slowly. */
 export function dropControlCharacters(text: string): string {
   return text.replace(/[^\t\n\r\x20-\ufffd]/g, '');
 }
 
-/** @param prettyPrint Not for documents in which text and elements mix. */
+/**
+ * Returns the document as text.
+ * @param prettyPrint Whether to indent it. Pass false for a document in which text and elements mix.
+ */
 export function formatXml(root: Element, prettyPrint = true): string {
   return dropControlCharacters(root.end({ prettyPrint }));
 }
 
-/** A long document, whose root's children are each written out as soon as they are built. A whole tree is slow to hold. */
+/** Writes a long document by turning each child of the root into text at once, since a whole tree is slow. */
 export class XmlList {
   private readonly children: Buffer[] = [];
 
@@ -41,7 +44,7 @@ export class XmlList {
   }
 }
 
-/** The library passes whatever looks like an entity through as it is, so a user's "&lt;" would turn into "<". */
+/** Escapes ampersands. xmlbuilder2 keeps whatever looks like an entity, so a user's "&lt;" would turn into "<". */
 export function protectEntities(text: string): string {
   return text.replaceAll('&', '&amp;');
 }
@@ -57,12 +60,12 @@ export function zipFiles(files: Files): Uint8Array {
 export interface Resource {
   readonly id: string;
   readonly type: string;
-  /** Its main file first. */
+  /** The resource's files, with the main one first. */
   readonly files: readonly string[];
   readonly needs?: readonly string[];
 }
 
-/** The imsmanifest.xml of a content package. */
+/** Returns the imsmanifest.xml of a content package. */
 export function formatManifest(
   identifier: string,
   resources: readonly Resource[],

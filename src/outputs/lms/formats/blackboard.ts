@@ -4,18 +4,18 @@ import type { Files, Format } from '../format.js';
 import { HtmlWriter } from '../html.js';
 import type { Item, ItemPart } from '../pools.js';
 
-/** What Blackboard Ultra advises for one upload. */
+/** The most questions that Blackboard Ultra advises for one upload. */
 const MOST_LINES = 250;
 
-/** Blackboard may or may not read the text as HTML, so it is plain text in which nothing looks like a tag. */
-const cell = (html: string): string => htmlToText(html).replace(/<(?=\S)/g, '< ');
+/** Converts HTML to plain text in which nothing looks like a tag, since Blackboard may or may not read it as HTML. */
+const formatCell = (html: string): string => htmlToText(html).replace(/<(?=\S)/g, '< ');
 
-function line(item: Item, writer: HtmlWriter): string {
+function formatQuestionLine(item: Item, writer: HtmlWriter): string {
   const { response } = item.parts[0] as ItemPart;
-  const text = cell(writer.question(item).html);
+  const text = formatCell(writer.renderQuestion(item).html);
   if (response.kind === 'number') return ['NUM', text, response.accept.centre, response.accept.tolerance].join('\t');
   const options = response.options.flatMap((option) => [
-    cell(writer.markup.inline(option.text)),
+    formatCell(writer.markup.inline(option.text)),
     option.right ? 'correct' : 'incorrect',
   ]);
   return [response.several ? 'MA' : 'MC', text, ...options].join('\t');
@@ -29,12 +29,12 @@ export const blackboard: Format = {
     const files: Files = {};
     for (const pool of job.pools) {
       const lines: string[] = [];
-      for await (const item of pool.items()) lines.push(line(item, writer));
-      // A header, a byte-order mark or a blank line would each be a line that fails.
-      for (let batch = 1; lines.length; batch++)
-        files[`blackboard/${toSafeFileName(pool.name)}${batch > 1 ? `-${batch}` : ''}.txt`] = lines
-          .splice(0, MOST_LINES)
-          .join('\r\n');
+      for await (const item of pool.items()) lines.push(formatQuestionLine(item, writer));
+      // Blackboard would reject a header, a byte-order mark or a blank line as a faulty question.
+      for (let batch = 1; lines.length; batch++) {
+        const suffix = batch > 1 ? `-${batch}` : '';
+        files[`blackboard/${toSafeFileName(pool.name)}${suffix}.txt`] = lines.splice(0, MOST_LINES).join('\r\n');
+      }
     }
     return files;
   },

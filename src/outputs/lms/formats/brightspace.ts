@@ -7,26 +7,27 @@ import type { Item, ItemPart } from '../pools.js';
 
 type Row = (string | number)[];
 
-function block(item: Item, writer: HtmlWriter, { exam }: Job): Row[] {
+function listQuestionRows(item: Item, writer: HtmlWriter, { exam }: Job): Row[] {
   const { response } = item.parts[0] as ItemPart;
   if (response.kind !== 'choice') throw new Error('Brightspace is given choice questions only.');
   // A cell that starts with a tag is never taken for a formula, and so needs no guarding apostrophe.
-  const html = (markdown = ''): Row =>
+  const toHtmlCells = (markdown = ''): Row =>
     markdown ? [`<span>${writer.markup.inline(markdown)}</span>`, 'HTML'] : ['', ''];
+  const rightWeight = response.several ? 1 : 100;
   return [
     ['NewQuestion', response.several ? 'MS' : 'MC'],
     ['ID', item.id],
     ['Title', item.name],
-    ['QuestionText', writer.question(item).html, 'HTML'],
+    ['QuestionText', writer.renderQuestion(item).html, 'HTML'],
     ['Points', item.marks],
     ...(response.several ? [['Scoring', exam.marking.partialChoices ? 'RightMinusWrong' : 'AllOrNothing']] : []),
     ...response.options.map(({ text, right, say }) => [
       'Option',
-      right ? (response.several ? 1 : 100) : 0,
-      ...html(text),
-      ...html(say),
+      right ? rightWeight : 0,
+      ...toHtmlCells(text),
+      ...toHtmlCells(say),
     ]),
-    ['Feedback', writer.solution(item).html, 'HTML'],
+    ['Feedback', writer.renderSolution(item).html, 'HTML'],
     [],
   ];
 }
@@ -39,7 +40,7 @@ export const brightspace: Format = {
     const files: Files = {};
     for (const pool of job.pools) {
       const rows: Row[] = [];
-      for await (const item of pool.items()) rows.push(...block(item, writer, job));
+      for await (const item of pool.items()) rows.push(...listQuestionRows(item, writer, job));
       files[`brightspace/${toSafeFileName(pool.name)}.csv`] = writeCsv(rows);
     }
     return files;

@@ -1,4 +1,4 @@
-// QTI 1.2, as Canvas reads it.
+// Exports QTI 1.2, as Canvas reads it.
 import type { Files, Format } from '../format.js';
 import { computeShortDigest, type Html, HtmlWriter, texToMathJax } from '../html.js';
 import { renderPng } from '../png.js';
@@ -6,8 +6,8 @@ import type { Item, ItemPart, Response } from '../pools.js';
 import { createXmlRoot, type Element, formatManifest, formatXml, protectEntities, zipFiles } from '../xml.js';
 
 const RESPONSE = { respident: 'response1' };
-/** Canvas strips inline SVG, and may refuse it as a file. */
-const pathOf = (name: string): string => `images/${name.replace(/\.svg$/, '.png')}`;
+/** Returns a picture's path in the zip. SVG becomes PNG, as Canvas strips inline SVG and may refuse it as a file. */
+const toImagePath = (name: string): string => `images/${name.replace(/\.svg$/, '.png')}`;
 
 function addHtml(parent: Element, html: string): void {
   parent.ele('material').ele('mattext', { texttype: 'text/html' }).dat(html);
@@ -19,7 +19,10 @@ function addMetadata(parent: Element, fields: Record<string, string | number>): 
     metadata.ele({ qtimetadatafield: { fieldlabel, fieldentry: String(entry) } });
 }
 
-/** One condition only: Canvas takes every numeric condition for a right answer, whatever score it sets. */
+/**
+ * Adds the response with only one condition, because Canvas treats every numeric condition as a right answer, whatever
+ * score it sets.
+ */
 function addResponse(presentation: Element, condition: Element, response: Response, { markup }: HtmlWriter): void {
   if (response.kind === 'number') {
     presentation
@@ -34,16 +37,22 @@ function addResponse(presentation: Element, condition: Element, response: Respon
     .ele('response_lid', { ident: 'response1', rcardinality: response.several ? 'Multiple' : 'Single' })
     .ele('render_choice');
   const all = response.several ? condition.ele('and') : condition;
-  for (const [at, { text, right }] of response.options.entries()) {
-    const ident = String(1001 + at);
+  for (const [index, { text, right }] of response.options.entries()) {
+    const ident = String(1001 + index);
     addHtml(list.ele('response_label', { ident }), markup.inline(text));
-    if (right || response.several) (right ? all : all.ele('not')).ele('varequal', RESPONSE).txt(ident);
+    if (right) all.ele('varequal', RESPONSE).txt(ident);
+    else if (response.several) all.ele('not').ele('varequal', RESPONSE).txt(ident);
   }
+}
+
+function nameQuestionType(response: Response): string {
+  if (response.kind === 'number') return 'numerical';
+  return response.several ? 'multiple_answers' : 'multiple_choice';
 }
 
 function addItem(group: Element, item: Item, [question, solution]: readonly [Html, Html], writer: HtmlWriter): void {
   const { response } = item.parts[0] as ItemPart;
-  const type = response.kind === 'number' ? 'numerical' : response.several ? 'multiple_answers' : 'multiple_choice';
+  const type = nameQuestionType(response);
   // Canvas replaces a question that has the same id, and reads meaning into words such as "all" inside one.
   const element = group.ele('item', {
     ident: `i${computeShortDigest(item.id + question.html)}`,
@@ -70,7 +79,7 @@ export const canvas: Format = {
   async write(job) {
     const writer = new HtmlWriter(job, {
       typesetter: texToMathJax,
-      source: (name) => `$IMS-CC-FILEBASE$/${pathOf(name)}`,
+      source: (name) => `$IMS-CC-FILEBASE$/${toImagePath(name)}`,
     });
     const id = `a${computeShortDigest(job.exam.title + job.pools.map(({ name }) => name) + job.codes)}`;
     const root = createXmlRoot('questestinterop', 'http://www.imsglobal.org/xsd/ims_qtiasiv1p2');
@@ -78,15 +87,15 @@ export const canvas: Format = {
     addMetadata(assessment, { cc_maxattempts: 1 });
     const section = assessment.ele('section', { ident: 'root_section' });
     const images: Files = {};
-    for (const [at, pool] of job.pools.entries()) {
-      const group = section.ele('section', { ident: `${id}_${at + 1}`, title: protectEntities(pool.name) });
+    for (const [index, pool] of job.pools.entries()) {
+      const group = section.ele('section', { ident: `${id}_${index + 1}`, title: protectEntities(pool.name) });
       const selection = { selection_number: '1', selection_extension: { points_per_item: String(pool.marks) } };
       group.ele({ selection_ordering: { selection } });
       for await (const item of pool.items()) {
-        const texts = [writer.question(item), writer.solution(item)] as const;
+        const texts = [writer.renderQuestion(item), writer.renderSolution(item)] as const;
         addItem(group, item, texts, writer);
         for (const { name, bytes } of texts.flatMap(({ pictures }) => pictures))
-          images[pathOf(name)] ??= name.endsWith('.svg') ? await renderPng(bytes) : bytes;
+          images[toImagePath(name)] ??= name.endsWith('.svg') ? await renderPng(bytes) : bytes;
       }
     }
     const resources = [

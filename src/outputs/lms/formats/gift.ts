@@ -3,22 +3,24 @@ import { HtmlWriter, texToMathJax } from '../html.js';
 import type { Item, ItemPart } from '../pools.js';
 import { ADD_TO_QUIZ, formatCategoryPath, gradeOption, MOODLE_LIMITS } from './moodle-rules.js';
 
-/** Unescaped, any of these silently turns a question into another kind, and a blank line ends it. */
-function escaped(text: string): string {
+/**
+ * Escapes GIFT's signs, which would silently change a question's kind, and joins lines, as a blank one would end it.
+ */
+function escapeGift(text: string): string {
   return text.replace(/[\\{}=#~:]/g, '\\$&').replace(/\s*[\r\n]\s*/g, ' ');
 }
 
-function answers({ parts }: Item, { markup }: HtmlWriter, { exam }: Job): string[] {
+function listAnswerRows({ parts }: Item, { markup }: HtmlWriter, { exam }: Job): string[] {
   const { response } = parts[0] as ItemPart;
-  const html = (markdown: string): string => `[html]${escaped(markup.inline(markdown))}`;
-  const saying = (say?: string): string => (say ? `#${html(say)}` : '');
+  const formatHtml = (markdown: string): string => `[html]${escapeGift(markup.inline(markdown))}`;
+  const formatFeedback = (say?: string): string => (say ? `#${formatHtml(say)}` : '');
   // A unit after the number would make it a wildcard, which any answer matches.
   if (response.kind === 'number') {
     const { accept, mistakes } = response;
     return [
       '#',
       `=${accept.centre}:${accept.tolerance}`,
-      ...mistakes.map(({ centre, tolerance, say }) => `=%0%${centre}:${tolerance}${saying(say)}`),
+      ...mistakes.map(({ centre, tolerance, say }) => `=%0%${centre}:${tolerance}${formatFeedback(say)}`),
     ];
   }
   return [
@@ -28,7 +30,7 @@ function answers({ parts }: Item, { markup }: HtmlWriter, { exam }: Job): string
         option.right && !response.several
           ? '='
           : `~%${gradeOption(option, response.options, response.several, exam.marking)}%`;
-      return sign + html(option.text) + saying(option.say);
+      return sign + formatHtml(option.text) + formatFeedback(option.say);
     }),
   ];
 }
@@ -42,8 +44,11 @@ export const gift: Format = {
     for (const pool of job.pools) {
       blocks.push(`$CATEGORY: ${formatCategoryPath(job.exam.title, pool.name)}`);
       for await (const item of pool.items()) {
-        const rows = [...answers(item, writer, job), `####[html]${escaped(writer.solution(item).html)}`];
-        const text = `::${escaped(item.name)}::[html]${escaped(writer.question(item).html)}`;
+        const rows = [
+          ...listAnswerRows(item, writer, job),
+          `####[html]${escapeGift(writer.renderSolution(item).html)}`,
+        ];
+        const text = `::${escapeGift(item.name)}::[html]${escapeGift(writer.renderQuestion(item).html)}`;
         blocks.push(`// [id:${item.id}]\n${text}{${rows.join('\n')}\n}`);
       }
     }

@@ -1,7 +1,7 @@
 import type { Format } from '../format.js';
 import type { Target } from '../targets.js';
 
-/** Each is loaded only when it is asked for. */
+/** The exporters, each of which is loaded only when it is asked for. */
 export const FORMATS: Readonly<Record<Target, () => Promise<Format>>> = {
   moodle: async () => (await import('./moodle.js')).moodle,
   canvas: async () => (await import('./canvas.js')).canvas,

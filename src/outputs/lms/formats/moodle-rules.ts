@@ -1,15 +1,15 @@
-// What Moodle's XML and GIFT importers have in common.
+// Holds the rules that Moodle's XML and GIFT importers have in common.
 import type { Policy } from '../../../core/marking/policy.js';
 import type { Option } from '../../../core/variant/options.js';
 import { computeOptionShare } from '../option-share.js';
 
-/** Any other percentage on an option makes the whole import fail. */
+/** The percentages that Moodle allows on an option. Any other makes the whole import fail. */
 const GRADES = [
   0, 5, 10, 11.11111, 12.5, 14.28571, 16.66667, 20, 25, 30, 33.33333, 40, 50, 60, 66.66667, 70, 75, 80, 83.33333, 90,
   100,
 ];
 
-/** What choosing this option earns, as the nearest percentage that Moodle allows. */
+/** Returns what choosing this option earns, as the nearest percentage that Moodle allows. */
 export function gradeOption(option: Option, all: readonly Option[], several: boolean, policy: Policy): number {
   const share = computeOptionShare(option, all, several, policy);
   const nearest = GRADES.reduce((best, grade) =>
@@ -18,21 +18,19 @@ export function gradeOption(option: Option, all: readonly Option[], several: boo
   return option.right ? nearest : 0 - nearest;
 }
 
-/** A slash parts categories, so one in a name is doubled. */
+/** Joins names into the path of a category in the course's question bank. */
 export function formatCategoryPath(...names: readonly string[]): string {
-  const safe = (name: string): string =>
-    [
-      ...name
-        .replace(/[\s\\]+/g, ' ')
-        .replace(/</g, '‹')
-        .replace(/>/g, '›'),
-    ]
-      .slice(0, 200)
-      .join('')
-      .trim()
-      .replaceAll('/', '//')
-      .replace(/^\/|\/$/g, (slash, at) => (at ? `${slash} ` : ` ${slash}`));
-  return ['$course$', 'top', ...names.map(safe)].join('/');
+  return ['$course$', 'top', ...names.map(escapeCategoryName)].join('/');
+}
+
+/** Makes a name safe as one step of a path. A slash separates categories, so one in a name is doubled. */
+function escapeCategoryName(name: string): string {
+  const plain = name
+    .replace(/[\s\\]+/g, ' ')
+    .replace(/</g, '‹')
+    .replace(/>/g, '›');
+  const shortened = [...plain].slice(0, 200).join('').trim();
+  return shortened.replaceAll('/', '//').replace(/^\/|\/$/g, (slash, offset) => (offset ? `${slash} ` : ` ${slash}`));
 }
 
 export const ADD_TO_QUIZ = [

@@ -6,35 +6,42 @@ import type { Item, ItemPart, Response } from '../pools.js';
 import { type Element, protectEntities, XmlList } from '../xml.js';
 import { ADD_TO_QUIZ, formatCategoryPath, gradeOption, MOODLE_LIMITS } from './moodle-rules.js';
 
-/** Stands for a box while the text round it is escaped. No text can hold it: Markdown replaces the character. */
+/**
+ * The placeholder for an answer box while the text round it is escaped. No other text can match it, because Markdown
+ * replaces the zero character.
+ */
 const BOX = /\0(\d+)\0/g;
 
-/** Moodle leaves a box with a fractional weight in the text, answer and all. */
-function wholeWeights(marks: readonly number[]): number[] {
-  const times =
-    [1, 2, 4, 5, 10, 20].find((by) => marks.every((mark) => Number.isInteger(dropBinaryNoise(mark * by)))) ?? 100;
-  return marks.map((mark) => Math.max(1, Math.round(mark * times)));
+/** Scales marks to whole numbers. Moodle prints a box with a fractional weight as plain text, answer included. */
+function scaleToWholeWeights(marks: readonly number[]): number[] {
+  const scale =
+    [1, 2, 4, 5, 10, 20].find((factor) => marks.every((mark) => Number.isInteger(dropBinaryNoise(mark * factor)))) ??
+    100;
+  return marks.map((mark) => Math.max(1, Math.round(mark * scale)));
 }
 
-/** Inside a box these characters are syntax. Moodle decodes entities once, and then takes the backslash off `\}` and `\#`. */
-function inBox(html: string): string {
+/**
+ * Escapes the characters that are syntax inside an answer box. Moodle decodes entities once, and then takes the
+ * backslash off `\}` and `\#`.
+ */
+function escapeInBox(html: string): string {
   return html
     .replace(/\s+/g, (space) => (space === '\u00a0' ? space : ' '))
     .replace(/\\([}#])/g, '\\\\$1')
     .replace(/[&{}~#\\]|^[=%]/g, (character) => (character === '&' ? '&amp;' : `&#${character.charCodeAt(0)};`));
 }
 
-/** The first row that matches wins, so the right answer comes first. */
-function box(response: Response, weight: number, markup: Markup, { exam }: Job): string {
-  const saying = (say?: string): string => (say ? `#${inBox(markup.inline(say))}` : '');
+/** Writes a Cloze answer box. Moodle uses the first row that matches, so the right number comes first. */
+function formatAnswerBox(response: Response, weight: number, markup: Markup, { exam }: Job): string {
+  const formatFeedback = (say?: string): string => (say ? `#${escapeInBox(markup.inline(say))}` : '');
   if (response.kind === 'number') {
     const { accept, mistakes } = response;
-    const rows = mistakes.map(({ centre, tolerance, say }) => `%0%${centre}:${tolerance}${saying(say)}`);
+    const rows = mistakes.map(({ centre, tolerance, say }) => `%0%${centre}:${tolerance}${formatFeedback(say)}`);
     return `{${weight}:NUMERICAL:${[`=${accept.centre}:${accept.tolerance}`, ...rows].join('~')}}`;
   }
   const wrong = `%${Math.round(-100 * exam.marking.wrongChoiceDeduction) || 0}%`;
   const rows = response.options.map(
-    ({ text, right, say }) => (right ? '=' : wrong) + inBox(markup.inline(text)) + saying(say),
+    ({ text, right, say }) => (right ? '=' : wrong) + escapeInBox(markup.inline(text)) + formatFeedback(say),
   );
   return `{${weight}:MULTICHOICE_V:${rows.join('~')}}`;
 }
@@ -50,17 +57,19 @@ function addHtml(parent: Element, name: string, { html, pictures }: Html, attrib
 function addQuestion(quiz: Element, item: Item, writer: HtmlWriter, job: Job): void {
   const question = quiz.ele('question', { type: item.concept ? 'multichoice' : 'cloze' });
   question.ele('name').ele('text').txt(protectEntities(item.name));
-  if (item.concept) addHtml(question, 'questiontext', writer.question(item));
+  if (item.concept) addHtml(question, 'questiontext', writer.renderQuestion(item));
   else {
-    const weights = wholeWeights(item.parts.map(({ marks }) => marks));
-    const { html, pictures } = writer.question(item, (_, at) => `\0${at}\0`);
+    const weights = scaleToWholeWeights(item.parts.map(({ marks }) => marks));
+    const { html, pictures } = writer.renderQuestion(item, (_, index) => `\0${index}\0`);
     // Text such as {#1} or {1:SA:…} would become another box.
     const cloze = html
       .replace(/\{(?=#|\d*:)/g, '&#123;')
-      .replace(BOX, (_, at) => box((item.parts[at] as ItemPart).response, weights[at] as number, writer.markup, job));
+      .replace(BOX, (_, index) =>
+        formatAnswerBox((item.parts[index] as ItemPart).response, weights[index] as number, writer.markup, job),
+      );
     addHtml(question, 'questiontext', { html: cloze, pictures });
   }
-  addHtml(question, 'generalfeedback', writer.solution(item));
+  addHtml(question, 'generalfeedback', writer.renderSolution(item));
   question.ele('defaultgrade').txt(String(item.marks));
   question.ele('idnumber').txt(item.id);
 

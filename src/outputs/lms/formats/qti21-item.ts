@@ -9,116 +9,109 @@ import { createXmlRoot, dropControlCharacters, type Element, formatXml, protectE
 export const QTI = 'http://www.imsglobal.org/xsd/imsqti_v2p1';
 
 /** Copies HTML into an element. Where it has an empty `box` element, `fill` makes the answer box. */
-function addHtml(parent: Element, html: string, fill?: (place: Element, at: number) => void): Element {
+function addHtml(parent: Element, html: string, fill?: (container: Element, partIndex: number) => void): Element {
   const xhtml = html
     .replace(/<(t[dh]|ol) [^>]*>/g, '<$1>')
     .replace(/<(\/?)s>/g, '<$1span>')
     .replace(/<([bh]r)>/g, '<$1/>');
-  const copy = (from: Node, to: Element): void => {
+  const copyChildren = (from: Node, to: Element): void => {
     for (const node of from.childNodes) {
       if (node.nodeType === node.TEXT_NODE) to.txt(protectEntities(node.nodeValue ?? ''));
       const { localName, namespaceURI, attributes } = node as globalThis.Element;
-      if (localName === 'box') fill?.(to, Number(attributes[0]?.value));
-      else if (localName)
-        copy(
-          node,
-          to.ele(
-            namespaceURI ?? QTI,
-            localName,
-            Object.fromEntries(
-              [...attributes]
-                .filter(({ name }) => name !== 'xmlns')
-                .map(({ name, value }) => [name, protectEntities(value)]),
-            ),
-          ),
-        );
+      if (localName === 'box') {
+        fill?.(to, Number(attributes[0]?.value));
+      } else if (localName) {
+        const copiedAttributes = [...attributes]
+          .filter(({ name }) => name !== 'xmlns')
+          .map(({ name, value }) => [name, protectEntities(value)]);
+        copyChildren(node, to.ele(namespaceURI ?? QTI, localName, Object.fromEntries(copiedAttributes)));
+      }
     }
   };
-  copy(
-    fragment({ skipWhitespaceOnlyText: false }, `<div>${dropControlCharacters(xhtml)}</div>`).node
-      .firstChild as unknown as Node,
-    parent,
-  );
+  const parsed = fragment({ skipWhitespaceOnlyText: false }, `<div>${dropControlCharacters(xhtml)}</div>`);
+  copyChildren(parsed.node.firstChild as unknown as Node, parent);
   return parent;
 }
 
-const responseId = (at: number): string => `RESPONSE_${at + 1}`;
-/** TAO's reader takes 1.0e-7 for a number, but not 1e-7. */
-const written = (text: string | number): string => String(text).replace(/^(-?\d)e/, '$1.0e');
-const value = (parent: Element, baseType: string, text: string | number): Element =>
-  parent.ele('baseValue', { baseType }).txt(written(text));
+const responseId = (partIndex: number): string => `RESPONSE_${partIndex + 1}`;
+/** Writes 1e-7 as 1.0e-7, because TAO's reader accepts only the second as a number. */
+const formatValue = (text: string | number): string => String(text).replace(/^(-?\d)e/, '$1.0e');
+const addBaseValue = (parent: Element, baseType: string, text: string | number): Element =>
+  parent.ele('baseValue', { baseType }).txt(formatValue(text));
 
-/** Absolute, since a relative tolerance refuses every negative answer. The hair's breadth keeps the edges inside. */
-function addNear(parent: Element, at: number, { centre, tolerance }: Range): void {
-  const within = written(dropBinaryNoise(tolerance * (1 + 1e-9)));
+/**
+ * Adds a test that the response is in the range. The tolerance is absolute, since a relative one refuses every negative
+ * answer, and it is widened very slightly so that the ends of the range are accepted.
+ */
+function addRangeTest(parent: Element, partIndex: number, { centre, tolerance }: Range): void {
+  const within = formatValue(dropBinaryNoise(tolerance * (1 + 1e-9)));
   const equal = parent.ele('equal', { toleranceMode: 'absolute', tolerance: `${within} ${within}` });
-  equal.ele('variable', { identifier: responseId(at) });
-  value(equal, 'float', centre);
+  equal.ele('variable', { identifier: responseId(partIndex) });
+  addBaseValue(equal, 'float', centre);
 }
 
-function addTo(parent: Element, identifier: string, operator: 'sum' | 'multiple'): Element {
+function addToOutcome(parent: Element, identifier: string, operator: 'sum' | 'multiple'): Element {
   const expression = parent.ele('setOutcomeValue', { identifier }).ele(operator);
   expression.ele('variable', { identifier });
   return expression;
 }
 
-function declareResponse(root: Element, { response, marks }: ItemPart, at: number, policy: Policy): void {
+function declareResponse(root: Element, { response, marks }: ItemPart, partIndex: number, policy: Policy): void {
   const several = response.kind === 'choice' && response.several;
   const declaration = root.ele('responseDeclaration', {
-    identifier: responseId(at),
+    identifier: responseId(partIndex),
     cardinality: several ? 'multiple' : 'single',
     baseType: response.kind === 'number' ? 'float' : 'identifier',
   });
   const right =
     response.kind === 'number'
       ? [response.accept.centre]
-      : response.options.filter((option) => option.right).map(({ letter }) => choiceId(at, letter));
-  declaration.ele('correctResponse').ele({ value: right.map(written) });
+      : response.options.filter((option) => option.right).map(({ letter }) => choiceId(partIndex, letter));
+  declaration.ele('correctResponse').ele({ value: right.map(formatValue) });
   if (response.kind === 'number') return;
   const mapping = declaration.ele('mapping', { defaultValue: '0', ...(several ? { lowerBound: '0' } : {}) });
   for (const option of response.options) {
     const share = computeOptionShare(option, response.options, several, policy);
     mapping.ele('mapEntry', {
-      mapKey: choiceId(at, option.letter),
+      mapKey: choiceId(partIndex, option.letter),
       mappedValue: String(dropBinaryNoise((option.right ? marks : -marks) * share) || 0),
     });
   }
 }
 
-const choiceId = (at: number, letter: string): string => `CHOICE_${at + 1}${letter}`;
+const choiceId = (partIndex: number, letter: string): string => `CHOICE_${partIndex + 1}${letter}`;
 
-/** Adds a part's scoring, and returns the feedback that it can set off: id and Markdown. */
+/** Adds a part's scoring, and returns the id and the Markdown of each feedback that it can trigger. */
 function addScoring(
   processing: Element,
   { response, marks }: ItemPart,
-  at: number,
+  partIndex: number,
   policy: Policy,
 ): [string, string][] {
   const condition = processing.ele('responseCondition');
   const right = condition.ele('responseIf');
-  if (response.kind === 'number') addNear(right, at, response.accept);
-  else
-    right
-      .ele('match')
-      .ele('variable', { identifier: responseId(at) })
-      .up()
-      .ele('correct', { identifier: responseId(at) });
-  value(addTo(right, 'SCORE', 'sum'), 'float', marks);
+  const identifier = responseId(partIndex);
+  if (response.kind === 'number') {
+    addRangeTest(right, partIndex, response.accept);
+  } else {
+    const match = right.ele('match');
+    match.ele('variable', { identifier });
+    match.ele('correct', { identifier });
+  }
+  addBaseValue(addToOutcome(right, 'SCORE', 'sum'), 'float', marks);
 
   if (response.kind === 'choice') {
     if (response.several && !policy.partialChoices) return [];
     const other = condition.ele('responseElseIf');
-    other
-      .ele('not')
-      .ele('isNull')
-      .ele('variable', { identifier: responseId(at) });
-    addTo(other, 'SCORE', 'sum').ele('mapResponse', { identifier: responseId(at) });
+    other.ele('not').ele('isNull').ele('variable', { identifier });
+    addToOutcome(other, 'SCORE', 'sum').ele('mapResponse', { identifier });
     return [];
   }
-  return response.mistakes.map((mistake, place) => {
-    const [branch, id] = [condition.ele('responseElseIf'), `MISTAKE_${at + 1}_${place + 1}`];
-    addNear(branch, at, mistake);
-    value(addTo(branch, 'FEEDBACK', 'multiple'), 'identifier', id);
+  return response.mistakes.map((mistake, mistakeIndex) => {
+    const branch = condition.ele('responseElseIf');
+    const id = `MISTAKE_${partIndex + 1}_${mistakeIndex + 1}`;
+    addRangeTest(branch, partIndex, mistake);
+    addBaseValue(addToOutcome(branch, 'FEEDBACK', 'multiple'), 'identifier', id);
     return [id, mistake.say];
   });
 }
@@ -130,42 +123,40 @@ export function formatItemXml(item: Item, writer: HtmlWriter, policy: Policy): {
     adaptive: 'false',
     timeDependent: 'false',
   });
-  for (const [at, part] of item.parts.entries()) declareResponse(root, part, at, policy);
-  for (const [identifier, start] of [
-    ['SCORE', 0],
-    ['MAXSCORE', item.marks],
-  ] as const)
-    root
-      .ele('outcomeDeclaration', {
-        identifier,
-        cardinality: 'single',
-        baseType: 'float',
-        normalMaximum: String(item.marks),
-      })
-      .ele({ defaultValue: { value: String(start) } });
+  for (const [partIndex, part] of item.parts.entries()) declareResponse(root, part, partIndex, policy);
+  for (const [identifier, start] of Object.entries({ SCORE: 0, MAXSCORE: item.marks })) {
+    const declaration = root.ele('outcomeDeclaration', {
+      identifier,
+      cardinality: 'single',
+      baseType: 'float',
+      normalMaximum: String(item.marks),
+    });
+    declaration.ele({ defaultValue: { value: String(start) } });
+  }
   root.ele('outcomeDeclaration', { identifier: 'FEEDBACK', cardinality: 'multiple', baseType: 'identifier' });
 
-  const [question, solution] = [writer.question(item, (_, at) => `<box at="${at}"/>`), writer.solution(item)];
-  addHtml(root.ele('itemBody'), question.html, (place, at) => {
-    const { response } = item.parts[at] as ItemPart;
-    const responseIdentifier = responseId(at);
-    if (response.kind === 'number') place.ele('textEntryInteraction', { responseIdentifier, expectedLength: '10' });
+  const question = writer.renderQuestion(item, (_, partIndex) => `<box at="${partIndex}"/>`);
+  const solution = writer.renderSolution(item);
+  addHtml(root.ele('itemBody'), question.html, (container, partIndex) => {
+    const { response } = item.parts[partIndex] as ItemPart;
+    const responseIdentifier = responseId(partIndex);
+    if (response.kind === 'number') container.ele('textEntryInteraction', { responseIdentifier, expectedLength: '10' });
     else {
-      const list = place.ele('choiceInteraction', {
+      const list = container.ele('choiceInteraction', {
         responseIdentifier,
         shuffle: 'false',
         maxChoices: response.several ? '0' : '1',
       });
       for (const { letter, text } of response.options)
-        addHtml(list.ele('simpleChoice', { identifier: choiceId(at, letter) }), writer.markup.inline(text));
+        addHtml(list.ele('simpleChoice', { identifier: choiceId(partIndex, letter) }), writer.markup.inline(text));
     }
   });
 
   const processing = root.ele('responseProcessing');
-  value(processing.ele('setOutcomeValue', { identifier: 'SCORE' }), 'float', 0);
-  value(processing.ele('setOutcomeValue', { identifier: 'FEEDBACK' }).ele('multiple'), 'identifier', 'SOLUTION');
+  addBaseValue(processing.ele('setOutcomeValue', { identifier: 'SCORE' }), 'float', 0);
+  addBaseValue(processing.ele('setOutcomeValue', { identifier: 'FEEDBACK' }).ele('multiple'), 'identifier', 'SOLUTION');
   const feedback = item.parts
-    .flatMap((part, at) => addScoring(processing, part, at, policy))
+    .flatMap((part, partIndex) => addScoring(processing, part, partIndex, policy))
     .map(([id, say]) => [id, writer.markup.block(say)]);
   for (const [identifier, html = ''] of [...feedback, ['SOLUTION', solution.html]])
     addHtml(root.ele('modalFeedback', { outcomeIdentifier: 'FEEDBACK', identifier, showHide: 'show' }), html);

@@ -5,14 +5,17 @@ import { computeShortDigest, HtmlWriter } from '../html.js';
 import { createXmlRoot, formatManifest, formatXml, protectEntities, type Resource, zipFiles } from '../xml.js';
 import { formatItemXml, QTI } from './qti21-item.js';
 
-/** QTI 2.1 takes MathML 2, which lacks the styles and some of the attributes that Temml writes. */
-const asMathML2: Typesetter = (tex, displayMode) =>
+/** Typesets TeX as the MathML 2 that QTI 2.1 takes, which lacks the styles and some attributes that Temml writes. */
+const texToMathMl2: Typesetter = (tex, displayMode) =>
   temml
     .renderToString(tex, { displayMode, xml: true, throwOnError: true, wrap: 'none' })
     .replace(/ (style|class)="[^"]*"|(?<=<mpadded) lspace="0"/g, '');
 
-/** @param members The ids of each pool's items. */
-function testXml(id: string, { exam, pools }: Job, members: readonly (readonly string[])[]): string {
+/**
+ * Writes the test, which selects one item from each pool.
+ * @param itemIdsByPool The ids of each pool's items.
+ */
+function formatTestXml(id: string, { exam, pools }: Job, itemIdsByPool: readonly (readonly string[])[]): string {
   const root = createXmlRoot('assessmentTest', QTI, { identifier: id, title: protectEntities(exam.title) });
   root.ele('outcomeDeclaration', { identifier: 'SCORE', cardinality: 'single', baseType: 'float' });
   const part = root.ele('testPart', {
@@ -20,14 +23,14 @@ function testXml(id: string, { exam, pools }: Job, members: readonly (readonly s
     navigationMode: 'nonlinear',
     submissionMode: 'simultaneous',
   });
-  for (const [at, { name }] of pools.entries()) {
+  for (const [index, { name }] of pools.entries()) {
     const section = part.ele('assessmentSection', {
-      identifier: `pool-${at + 1}`,
+      identifier: `pool-${index + 1}`,
       title: protectEntities(name),
       visible: 'false',
     });
     section.ele('selection', { select: '1' });
-    for (const identifier of members[at] ?? [])
+    for (const identifier of itemIdsByPool[index] ?? [])
       section.ele('assessmentItemRef', { identifier, href: `${identifier}.xml` });
   }
   root
@@ -42,10 +45,10 @@ export const qti21: Format = {
   title: 'QTI 2.1',
   holds: { parts: true, figures: true, numbers: true },
   async write(job) {
-    const writer = new HtmlWriter(job, { typesetter: asMathML2, source: (name) => `images/${name}` });
+    const writer = new HtmlWriter(job, { typesetter: texToMathMl2, source: (name) => `images/${name}` });
     const files: Files = {};
     const items: Resource[] = [];
-    const members: string[][] = [];
+    const itemIdsByPool: string[][] = [];
     for (const pool of job.pools) {
       const first = items.length;
       for await (const item of pool.items()) {
@@ -55,12 +58,18 @@ export const qti21: Format = {
         Object.assign(files, own);
         items.push({ id: item.id, type: 'imsqti_item_xmlv2p1', files: Object.keys(own) });
       }
-      members.push(items.slice(first).map(({ id }) => id));
+      itemIdsByPool.push(items.slice(first).map(({ id }) => id));
     }
     const id = `test-${computeShortDigest(job.exam.title + items.map((item) => item.id))}`;
     const test = { id, type: 'imsqti_test_xmlv2p1', files: ['test.xml'], needs: items.map((item) => item.id) };
     const contents = formatManifest(`manifest-${id}`, [test, ...items], { name: 'QTIv2.1 Package', version: '1.0.0' });
-    return { 'qti21.zip': zipFiles({ 'imsmanifest.xml': contents, 'test.xml': testXml(id, job, members), ...files }) };
+    return {
+      'qti21.zip': zipFiles({
+        'imsmanifest.xml': contents,
+        'test.xml': formatTestXml(id, job, itemIdsByPool),
+        ...files,
+      }),
+    };
   },
   steps: [
     'Import qti21.zip as a test package. The test selects one item from each pool.',
