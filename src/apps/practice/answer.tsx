@@ -1,4 +1,4 @@
-// One part: where it is answered, how the answer was read, and what it earned.
+// Shows one part of a question: its answer box, how the answer was read, and what it earned.
 import type { ComponentChildren, JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import { escapeMarkup } from '../../core/common/words.js';
@@ -12,26 +12,27 @@ import type { Drawn, Page } from './page.js';
 interface Props {
   readonly page: Page;
   readonly drawn: Drawn;
-  readonly at: number;
+  /** The index of the part in its question. */
+  readonly index: number;
   readonly typed: readonly string[];
-  /** Absent once the answer can no longer be changed. */
+  /** Receives each change. It is absent once the answer can no longer be changed. */
   readonly onType?: (typed: string[]) => void;
   /** What stands beside the box. */
   readonly children?: ComponentChildren;
 }
 
-export function Answer({ page, drawn: { view, variant }, at, typed, onType, children }: Props): JSX.Element {
+export function Answer({ page, drawn: { view, variant }, index, typed, onType, children }: Props): JSX.Element {
   const id = useId();
-  const part = view.parts[at] as (typeof view.parts)[number];
-  const text = typed[at] ?? '';
-  const change = (next: string): void => onType?.(typed.with(at, next));
+  const part = view.parts[index] as (typeof view.parts)[number];
+  const text = typed[index] ?? '';
+  const change = (next: string): void => onType?.(typed.with(index, next));
   const options =
     part.options?.map(({ letter, textHtml }) => ({ value: letter, html: `<b>${letter}</b>&ensp;${textHtml}` })) ??
     part.words?.map((word) => ({ value: word, html: escapeMarkup(word) }));
 
   if (options) {
     const chosen = part.several ? [...text] : [text];
-    const toggled = (value: string): string =>
+    const toggleOption = (value: string): string =>
       options
         .flatMap((option) => (chosen.includes(option.value) !== (option.value === value) ? option.value : []))
         .join('');
@@ -47,7 +48,7 @@ export function Answer({ page, drawn: { view, variant }, at, typed, onType, chil
                 type={part.several ? 'checkbox' : 'radio'}
                 name={id}
                 checked={chosen.includes(value)}
-                onChange={() => change(part.several ? toggled(value) : value)}
+                onChange={() => change(part.several ? toggleOption(value) : value)}
               />
               <Html html={html} />
             </label>
@@ -58,16 +59,14 @@ export function Answer({ page, drawn: { view, variant }, at, typed, onType, chil
     );
   }
 
-  // Only the reading is shown here: the verdict waits until it is asked for.
-  const { verdict, readAs } = markQuestion(variant, typed, page.contents)[at] as Mark;
+  // This shows only how the answer was read. The verdict is shown when the student asks for it.
+  const { verdict, readAs } = markQuestion(variant, typed, page.contents)[index] as Mark;
   const { unitRequired } = page.contents.policy;
   const unit = part.unitHtml && !unitRequired ? `In ${part.unitHtml}, or type any other unit.` : '';
   const hint = unit || (part.unitHtml ? 'Give a number and its unit.' : 'Give a pure number.');
-  const reading = readAs
-    ? `Read as ${page.markup.plain(readAs)}`
-    : verdict === 'blank'
-      ? hint
-      : 'That cannot be read as a number with a unit yet.';
+  let reading = 'That cannot be read as a number with a unit yet.';
+  if (readAs) reading = `Read as ${page.markup.plain(readAs)}`;
+  else if (verdict === 'blank') reading = hint;
   return (
     <>
       <label for={id}>
@@ -99,22 +98,23 @@ export function Answer({ page, drawn: { view, variant }, at, typed, onType, chil
 
 const TONES = { correct: 'right', 'follow-through': 'right', mistake: 'nearly', wrong: 'wrong', blank: '', review: '' };
 
-function headline({ verdict, share }: Mark): string {
+function formatHeadline({ verdict, share }: Mark): string {
   return verdict === 'review' ? 'Not counted as an attempt' : describeVerdict(verdict, share);
 }
 
-/** For a screen reader. */
+/** Returns the verdict and its feedback as plain text, for a screen reader. */
 export function describeMarkAloud(mark: Mark): string {
-  return [`${headline(mark)}.`, mark.readAs && `Read as ${mark.readAs}.`, markdownToText(mark.feedback)]
+  return [`${formatHeadline(mark)}.`, mark.readAs && `Read as ${mark.readAs}.`, markdownToText(mark.feedback)]
     .filter(Boolean)
     .join(' ');
 }
 
 export function Feedback({ page, mark, aside }: { page: Page; mark: Mark; aside?: string }): JSX.Element {
+  const tone = TONES[mark.verdict === 'wrong' && mark.share > 0 ? 'mistake' : mark.verdict];
   return (
-    <p class={`feedback notice prose ${TONES[mark.verdict === 'wrong' && mark.share > 0 ? 'mistake' : mark.verdict]}`}>
+    <p class={`feedback notice prose ${tone}`}>
       {aside && <span class="small">{aside}</span>}
-      <b>{headline(mark)}.</b> <Html html={page.markup.inline(mark.feedback)} />
+      <b>{formatHeadline(mark)}.</b> <Html html={page.markup.inline(mark.feedback)} />
     </p>
   );
 }

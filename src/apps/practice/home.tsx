@@ -1,23 +1,23 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { type Entry, groupByChapter } from '../../outputs/practice/contents.js';
-import { findBestScore, type Progress, suggestProblem } from '../../outputs/practice/progress.js';
+import { findBestScore, type Progress, type Store, suggestProblem } from '../../outputs/practice/progress.js';
 import { announce, Heading } from '../shared/html.js';
 import { describeLevel } from '../shared/question.js';
-import { linkTo, type Page } from './page.js';
+import { buildLink, type Page } from './page.js';
 
-/** So few problems are all shown at once. */
-const FEW = 15;
+/** A page with no more problems than this starts with every chapter open. */
+const MOST_SHOWN_OPEN = 15;
 
 export function Home({ page }: { page: Page }): JSX.Element {
   const { title, problems } = page.contents;
   const [progress, setProgress] = useState(() => page.store.read());
-  const [asking, setAsking] = useState(false);
+  const [isConfirming, setIsConfirming] = useState(false);
   const next = suggestProblem(problems, progress);
   function reset(): void {
     page.reset();
     setProgress(page.store.read());
-    setAsking(false);
+    setIsConfirming(false);
     announce('Your progress has been reset.');
   }
   return (
@@ -32,25 +32,26 @@ export function Home({ page }: { page: Page }): JSX.Element {
             <h2>{next.entry.title}</h2>
             <p class="small">{next.why}</p>
           </div>
-          <a class="button primary" href={linkTo('problem', next.entry.id)}>
+          <a class="button primary" href={buildLink('problem', next.entry.id)}>
             Practise this
           </a>
         </div>
       )}
       {groupByChapter(problems).map((entries) => (
-        <Chapter key={entries[0]?.chapter} {...{ entries, progress }} open={problems.length <= FEW} />
+        <Chapter
+          key={entries[0]?.chapter}
+          entries={entries}
+          progress={progress}
+          open={problems.length <= MOST_SHOWN_OPEN}
+        />
       ))}
       <p class="row small">
-        {page.store.learner
-          ? 'Your course keeps your progress.'
-          : page.store.lasting
-            ? 'Your progress is kept in this browser.'
-            : 'This browser will not keep your progress after you close the page.'}
-        <button type="button" class="quiet" aria-expanded={asking} onClick={() => setAsking(!asking)}>
+        {describeStore(page.store)}
+        <button type="button" class="quiet" aria-expanded={isConfirming} onClick={() => setIsConfirming(!isConfirming)}>
           Reset progress
         </button>
       </p>
-      {asking && (
+      {isConfirming && (
         <p class="notice nearly row spread">
           This clears every score{page.store.learner ? ', in your course too' : ''}.
           <button type="button" onClick={reset}>
@@ -60,6 +61,15 @@ export function Home({ page }: { page: Page }): JSX.Element {
       )}
     </>
   );
+}
+function describeStore({ learner, lasting }: Store): string {
+  if (learner) return 'Your course keeps your progress.';
+  if (lasting) return 'Your progress is kept in this browser.';
+  return 'This browser will not keep your progress after you close the page.';
+}
+
+function describeBestScore(best: number): string {
+  return best === 100 ? 'Solved' : `Best ${best}%`;
 }
 
 function Chapter({
@@ -86,10 +96,10 @@ function Chapter({
           const best = findBestScore(progress, entry);
           return (
             <li key={entry.id}>
-              <a href={linkTo('problem', entry.id)}>
+              <a href={buildLink('problem', entry.id)}>
                 <span>{entry.title}</span>
                 <span class={best === 100 ? 'small good' : 'small'}>
-                  {best === undefined ? describeLevel(entry) : best === 100 ? 'Solved' : `Best ${best}%`}
+                  {best === undefined ? describeLevel(entry) : describeBestScore(best)}
                 </span>
               </a>
             </li>

@@ -1,4 +1,4 @@
-// The practice page. Its address says what to show: #/problem/ID/CODE, #/test, or #/test/CHAPTERS/COUNT/CODE.
+// Starts the practice page. Its address says what to show: #/problem/ID/CODE, #/test, or #/test/CHAPTERS/COUNT/CODE.
 import './no-eval.js';
 import { Fragment, type JSX, render } from 'preact';
 import { InputError } from '../../core/common/errors.js';
@@ -6,16 +6,16 @@ import { type Contents, dealTestQuestions, groupByChapter } from '../../outputs/
 import { Heading } from '../shared/html.js';
 import { openBrowserStore } from './browser-store.js';
 import { Home } from './home.js';
-import { linkTo, Page } from './page.js';
+import { buildLink, Page } from './page.js';
 import { ProblemScreen } from './problem.js';
 import { openScormStore } from './scorm-store.js';
 import { TEST_LENGTHS, Test, TestChoice } from './self-test.js';
 
 const contents: Contents = JSON.parse(document.getElementById('contents')?.textContent ?? '');
-const inLms = contents.scorm && openScormStore(contents.problems.map(({ id }) => id));
-const page = new Page(contents, inLms || openBrowserStore(() => localStorage));
+const lmsStore = contents.scorm && openScormStore(contents.problems.map(({ id }) => id));
+const page = new Page(contents, lmsStore || openBrowserStore(() => localStorage));
 
-function screenAt([kind, ...rest]: string[]): JSX.Element {
+function chooseScreen([kind, ...rest]: string[]): JSX.Element {
   if (kind === 'problem') {
     const entry = contents.problems.find(({ id }) => id === rest[0]);
     if (!entry)
@@ -23,25 +23,23 @@ function screenAt([kind, ...rest]: string[]): JSX.Element {
         `This page has no problem called "${rest[0] ?? ''}".`,
         'The link may be to another practice page.',
       );
-    const code = rest[1] || page.newCode(entry.id);
-    if (!rest[1]) history.replaceState(null, '', linkTo(kind, entry.id, code));
+    const code = rest[1] || page.drawNewCode(entry.id);
+    if (!rest[1]) history.replaceState(null, '', buildLink(kind, entry.id, code));
     return <ProblemScreen page={page} drawn={page.draw(entry, code)} code={code} />;
   }
   if (kind !== 'test') return <Home page={page} />;
-  const [places = '', count, code] = rest;
-  const chapters = groupByChapter(contents.problems).filter((_, at) => places.split('-').includes(String(at + 1)));
-  if (!code || chapters.length === 0 || !TEST_LENGTHS.includes(Number(count))) return <TestChoice page={page} />;
-  return (
-    <Test
-      page={page}
-      questions={dealTestQuestions(chapters, Number(count), code).map((entry) => page.draw(entry, `test ${code}`))}
-    />
+  const [chapterNumbers = '', count, code] = rest;
+  const chapters = groupByChapter(contents.problems).filter((_, index) =>
+    chapterNumbers.split('-').includes(String(index + 1)),
   );
+  if (!code || chapters.length === 0 || !TEST_LENGTHS.includes(Number(count))) return <TestChoice page={page} />;
+  const entries = dealTestQuestions(chapters, Number(count), code);
+  return <Test page={page} questions={entries.map((entry) => page.draw(entry, `test ${code}`))} />;
 }
 
-function screen(): JSX.Element {
+function buildScreen(): JSX.Element {
   try {
-    return screenAt(location.hash.slice(2).split('/').map(decodeURIComponent));
+    return chooseScreen(location.hash.slice(2).split('/').map(decodeURIComponent));
   } catch (error) {
     if (!(error instanceof InputError || error instanceof URIError)) throw error;
     return (
@@ -53,18 +51,18 @@ function screen(): JSX.Element {
   }
 }
 
-function show(): void {
-  const shown = screen();
+function renderPage(): void {
+  const shown = buildScreen();
   render(
     <>
       <header>
         <nav class="row spread" aria-label="Practice">
           <a href="#/">All problems</a>
-          <a href={linkTo('test')}>Self-test</a>
+          <a href={buildLink('test')}>Self-test</a>
         </nav>
       </header>
       <main class="stack">
-        {contents.scorm && !inLms && (
+        {contents.scorm && !lmsStore && (
           <p class="notice nearly">Your score is not reaching your course. Open this activity from the course again.</p>
         )}
         <Fragment key={location.hash}>{shown}</Fragment>
@@ -74,8 +72,8 @@ function show(): void {
   );
 }
 
-show();
+renderPage();
 addEventListener('hashchange', () => {
-  show();
+  renderPage();
   scrollTo(0, 0);
 });

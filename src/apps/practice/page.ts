@@ -1,4 +1,4 @@
-// What every screen of the practice page is given.
+// Holds the state that every screen of the practice page shares.
 import { useState } from 'preact/hooks';
 import { openStream } from '../../core/variant/chance.js';
 import type { Variant } from '../../core/variant/variant.js';
@@ -30,36 +30,40 @@ export class Page {
     return { entry, variant, view: viewVariant(variant, this.markup) };
   }
 
-  /** In an LMS each learner has a series of their own, and elsewhere it is chance. */
-  newCode(id: string): string {
+  /** Returns the code of a new variant. In an LMS each learner has a fixed series, and elsewhere it is random. */
+  drawNewCode(id: string): string {
     const { learner } = this.store;
     if (!learner) return drawVariantCode(Math.random);
-    const place = Math.max(this.reached.get(id) ?? 0, this.store.read().find((tried) => tried.id === id)?.tries ?? 0);
-    this.reached.set(id, place + 1);
-    return drawVariantCode(openStream(learner, id, place));
+    const tries = this.store.read().find((tried) => tried.id === id)?.tries ?? 0;
+    const position = Math.max(this.reached.get(id) ?? 0, tries);
+    this.reached.set(id, position + 1);
+    return drawVariantCode(openStream(learner, id, position));
   }
 
-  record({ id }: Entry, { marks, max }: { marks: number; max: number }, fresh: boolean): void {
-    this.store.write(recordScore(this.store.read(), id, marks / max, fresh));
+  record({ id }: Entry, { marks, max }: { marks: number; max: number }, isFirstAnswer: boolean): void {
+    this.store.write(recordScore(this.store.read(), id, marks / max, isFirstAnswer));
   }
 
-  /** Other pages' problems keep their progress. */
+  /** Clears the progress on this page's problems, and keeps that on other pages' problems. */
   reset(): void {
     this.store.write(this.store.read().filter(({ id }) => !this.contents.problems.some((entry) => entry.id === id)));
   }
 }
 
-export function linkTo(...path: readonly (string | number)[]): string {
+export function buildLink(...path: readonly (string | number)[]): string {
   return `#/${path.map(encodeURIComponent).join('/')}`;
 }
 
-/** What was done at each address in this visit, for one who comes back by a link. */
+/** The work done at each address in this visit, which is restored if the student follows a link back to it. */
 export const workByAddress = new Map<string, unknown>();
 
-/** State that lives in the tab's history, so that it outlasts a reload and the Back button, and needs no storage. */
-export function useKept<State>(initial: () => State, fits: (kept: State) => boolean): [State, (next: State) => void] {
+/** Keeps state in the tab's history, so that it outlasts a reload and the Back button, and needs no storage. */
+export function useHistoryState<State>(
+  initial: () => State,
+  isValid: (kept: State) => boolean,
+): [State, (next: State) => void] {
   const [state, setState] = useState<State>(
-    () => [workByAddress.get(location.hash), history.state].find((kept) => kept && fits(kept)) ?? initial(),
+    () => [workByAddress.get(location.hash), history.state].find((kept) => kept && isValid(kept)) ?? initial(),
   );
   return [
     state,
@@ -69,7 +73,7 @@ export function useKept<State>(initial: () => State, fits: (kept: State) => bool
       try {
         history.replaceState(next, '');
       } catch {
-        // Safari limits how often this may be done. The next change is kept instead.
+        // Safari limits how often replaceState may be called. The next change will be saved instead.
       }
     },
   ];

@@ -6,28 +6,28 @@ import { suggestProblem } from '../../outputs/practice/progress.js';
 import { announce, Heading } from '../shared/html.js';
 import { countStepsToAnswers, describeLevel, Stem, Working } from '../shared/question.js';
 import { Answer, describeMarkAloud, Feedback } from './answer.js';
-import { type Drawn, linkTo, type Page, useKept } from './page.js';
+import { buildLink, type Drawn, type Page, useHistoryState } from './page.js';
 import { addUpScore, checkPart, restartWork, startWork, type Work } from './work.js';
 
 export function ProblemScreen({ page, drawn, code }: { page: Page; drawn: Drawn; code: string }): JSX.Element {
   const { entry, variant, view } = drawn;
-  const [work, setWork] = useKept<Work>(
+  const [work, setWork] = useHistoryState<Work>(
     () => startWork(variant),
     (kept) => kept.closed?.length === view.parts.length,
   );
   /** An answer that was blank or could not be read. */
-  const [refused, setRefused] = useState<{ at: number; mark: Mark }>();
+  const [refused, setRefused] = useState<{ index: number; mark: Mark }>();
   const marks = markQuestion(variant, work.checked, page.contents);
   const next = suggestProblem(page.contents.problems, page.store.read(), entry);
 
-  function check(at: number): void {
-    const { work: after, mark } = checkPart(variant, work, at, page.contents);
+  function check(index: number): void {
+    const { work: after, mark } = checkPart(variant, work, index, page.contents);
     announce(describeMarkAloud(mark));
-    setRefused(after === work ? { at, mark } : undefined);
+    setRefused(after === work ? { index, mark } : undefined);
     if (after === work) return;
-    keep(after);
+    saveWork(after);
   }
-  function keep(after: Work): void {
+  function saveWork(after: Work): void {
     setWork({ ...after, counted: true });
     page.record(entry, addUpScore(variant, after.earned), !work.counted);
   }
@@ -51,48 +51,51 @@ export function ProblemScreen({ page, drawn, code }: { page: Page; drawn: Drawn;
       </div>
       <div class="card stack">
         <Stem view={view} />
-        {view.parts.map((part, at) => (
+        {view.parts.map((part, index) => (
           <form
             key={part.id}
             class="part"
             onSubmit={(event) => {
               event.preventDefault();
-              check(at);
+              check(index);
             }}
           >
-            <Answer {...{ page, drawn, at, onType }} typed={work.typed}>
+            <Answer page={page} drawn={drawn} index={index} onType={onType} typed={work.typed}>
               <button type="submit" class="primary" aria-label={part.letter ? `Check (${part.letter})` : undefined}>
                 Check
               </button>
             </Answer>
-            {refused?.at === at ? (
+            {refused?.index === index ? (
               <Feedback page={page} mark={refused.mark} />
             ) : (
-              work.checked[at] &&
-              work.checked[at] === work.typed[at] && (
-                <Feedback page={page} mark={marks[at] as Mark} aside={`Attempt ${work.attempts[at]}`} />
+              work.checked[index] &&
+              work.checked[index] === work.typed[index] && (
+                <Feedback page={page} mark={marks[index] as Mark} aside={`Attempt ${work.attempts[index]}`} />
               )
             )}
-            {(marks[at] as Mark).share > (work.earned[at] ?? 0) && (
+            {(marks[index] as Mark).share > (work.earned[index] ?? 0) && (
               <p class="small">You had been shown the way here, so try a new variant to make it count.</p>
             )}
           </form>
         ))}
       </div>
       <div class="row">
-        <button type="button" onClick={() => location.assign(linkTo('problem', entry.id, page.newCode(entry.id)))}>
+        <button
+          type="button"
+          onClick={() => location.assign(buildLink('problem', entry.id, page.drawNewCode(entry.id)))}
+        >
           {variant.kind === 'numeric' ? 'New numbers' : 'New options'}
         </button>
         <button type="button" onClick={retry}>
           Retry these
         </button>
         {next && (
-          <a class="button" href={linkTo('problem', next.entry.id)}>
+          <a class="button" href={buildLink('problem', next.entry.id)}>
             Next problem
           </a>
         )}
       </div>
-      <Solution {...{ drawn, work }} setWork={keep} />
+      <Solution drawn={drawn} work={work} setWork={saveWork} />
       <Share code={code} />
     </>
   );
@@ -117,7 +120,7 @@ function Solution({
     before.current = work.steps;
   }, [work.steps]);
   const show = (steps: number): void =>
-    setWork({ ...work, steps, closed: work.closed.map((was, at) => was || steps >= (ends[at] as number)) });
+    setWork({ ...work, steps, closed: work.closed.map((was, index) => was || steps >= (ends[index] as number)) });
   return (
     <section ref={section} class="card" aria-labelledby="solution">
       <h2 id="solution">Worked solution</h2>
@@ -145,12 +148,12 @@ function Solution({
 function Share({ code }: { code: string }): JSX.Element {
   const [copied, setCopied] = useState<boolean>();
   async function copy(): Promise<void> {
-    const done = await Promise.resolve()
-      .then(() => navigator.clipboard.writeText(location.href))
-      .then(
-        () => true,
-        () => false,
-      );
+    let done = true;
+    try {
+      await navigator.clipboard.writeText(location.href);
+    } catch {
+      done = false;
+    }
     setCopied(done);
     announce(done ? 'The link is copied.' : 'Copy the link from the box that follows.');
   }

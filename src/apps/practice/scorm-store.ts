@@ -1,4 +1,4 @@
-// Progress in an LMS, through the SCORM 1.2 run-time.
+// Keeps progress in an LMS, through the SCORM 1.2 run-time.
 import type { Progress, Store } from '../../outputs/practice/progress.js';
 import { packProgress, unpackProgress } from '../../outputs/practice/suspend-data.js';
 import type { Work } from './work.js';
@@ -13,40 +13,43 @@ interface Api {
 
 const LONGEST_LOCATION = 255;
 
-/** The LMS puts it on a window above ours, or above the one that opened ours. */
+/** Finds the SCORM API on this window or one above it. The LMS puts it above the page, or above the page's opener. */
 function findApi(start: Window | null): Api | undefined {
-  for (let at = start; at; at = at.parent === at ? null : at.parent) {
+  for (let current = start; current; current = current.parent === current ? null : current.parent) {
     try {
-      if ('API' in at && at.API) return at.API as Api;
+      if ('API' in current && current.API) return current.API as Api;
     } catch {
-      // That window is another site's.
+      // A window from another site cannot be read, so the search goes on to its parent.
     }
   }
   return undefined;
 }
 
-/** `HHHH:MM:SS` */
-function timespan(seconds: number): string {
+/** Writes a duration in SCORM's form, `HHHH:MM:SS`. */
+function formatTimespan(seconds: number): string {
   return [seconds / 3600, (seconds / 60) % 60, seconds % 60]
     .map((part) => String(Math.floor(part)).padStart(2, '0'))
     .join(':');
 }
 
-/** Never a variant or a test whose answers may have been shown. */
-function placeToResume(): string {
+/** Returns the address to reopen next time, which is never a variant or a test whose answers may have been shown. */
+function findResumeAddress(): string {
   const { hash } = location;
   if (hash.length > LONGEST_LOCATION) return '';
   if (hash.startsWith('#/test')) return '#/test';
   return (history.state as Partial<Work> | null)?.closed?.includes(true) ? hash.replace(/\/[^/]*$/, '') : hash;
 }
 
-/** Nothing where no LMS is listening. The score is the mean of each problem's best; having tried them all is complete. */
+/**
+ * Opens the LMS's store, or returns undefined if no LMS answers. The score is the mean of each problem's best, and the
+ * activity is complete once every problem has been tried.
+ */
 export function openScormStore(ids: readonly string[]): Store | undefined {
   const api = findApi(window) ?? findApi(window.top?.opener ?? null);
   if (!api || String(api.LMSInitialize('')) !== 'true') return undefined;
   const get = (name: string): string => String(api.LMSGetValue(`cmi.${name}`) ?? '');
   function commit(values: Record<string, string | number>): void {
-    const all = { ...values, 'core.exit': 'suspend', 'core.session_time': timespan(performance.now() / 1000) };
+    const all = { ...values, 'core.exit': 'suspend', 'core.session_time': formatTimespan(performance.now() / 1000) };
     for (const [name, value] of Object.entries(all)) api?.LMSSetValue(`cmi.${name}`, String(value));
     api?.LMSCommit('');
   }
@@ -54,11 +57,11 @@ export function openScormStore(ids: readonly string[]): Store | undefined {
   let held = unpackProgress(get('suspend_data'), ids);
   if (!location.hash && get('core.lesson_location').startsWith('#'))
     history.replaceState(null, '', get('core.lesson_location'));
-  const place = () => ({ 'core.lesson_location': placeToResume() });
+  const describeLocation = () => ({ 'core.lesson_location': findResumeAddress() });
   commit(['not attempted', ''].includes(get('core.lesson_status')) ? { 'core.lesson_status': 'incomplete' } : {});
-  addEventListener('hashchange', () => commit(place()));
+  addEventListener('hashchange', () => commit(describeLocation()));
   addEventListener('pagehide', () => {
-    commit(place());
+    commit(describeLocation());
     api.LMSFinish('');
   });
   return {
@@ -68,7 +71,7 @@ export function openScormStore(ids: readonly string[]): Store | undefined {
     write(progress: Progress) {
       held = progress;
       commit({
-        ...place(),
+        ...describeLocation(),
         suspend_data: packProgress(progress),
         'core.score.min': 0,
         'core.score.max': 100,

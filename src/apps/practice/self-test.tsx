@@ -8,7 +8,7 @@ import { drawVariantCode, groupByChapter } from '../../outputs/practice/contents
 import { announce, Heading } from '../shared/html.js';
 import { Stem, Working } from '../shared/question.js';
 import { Answer, Feedback } from './answer.js';
-import { type Drawn, linkTo, type Page, useKept, workByAddress } from './page.js';
+import { buildLink, type Drawn, type Page, useHistoryState, workByAddress } from './page.js';
 import { addUpScore, startWork } from './work.js';
 
 export const TEST_LENGTHS = [3, 5, 10, 20];
@@ -19,7 +19,7 @@ export function TestChoice({ page }: { page: Page }): JSX.Element {
   const [count, setCount] = useState('5');
   const [unfinished] =
     [...workByAddress].findLast(([, state]) => (state as { finished?: boolean }).finished === false) ?? [];
-  const places = chosen.flatMap((wanted, at) => (wanted ? at + 1 : []));
+  const chapterNumbers = chosen.flatMap((wanted, index) => (wanted ? index + 1 : []));
   return (
     <>
       <div>
@@ -35,14 +35,18 @@ export function TestChoice({ page }: { page: Page }): JSX.Element {
         class="card stack"
         onSubmit={(event) => {
           event.preventDefault();
-          location.assign(linkTo('test', places.join('-'), count, drawVariantCode(Math.random)));
+          location.assign(buildLink('test', chapterNumbers.join('-'), count, drawVariantCode(Math.random)));
         }}
       >
         <fieldset>
           <legend>Chapters</legend>
-          {chapters.map(([entry], at) => (
+          {chapters.map(([entry], index) => (
             <label key={entry?.chapter} class="choice">
-              <input type="checkbox" checked={chosen[at]} onChange={() => setChosen(chosen.with(at, !chosen[at]))} />
+              <input
+                type="checkbox"
+                checked={chosen[index]}
+                onChange={() => setChosen(chosen.with(index, !chosen[index]))}
+              />
               {entry?.chapter}
             </label>
           ))}
@@ -56,7 +60,7 @@ export function TestChoice({ page }: { page: Page }): JSX.Element {
               ))}
             </select>
           </label>
-          <button type="submit" class="primary" disabled={places.length === 0}>
+          <button type="submit" class="primary" disabled={chapterNumbers.length === 0}>
             Start the test
           </button>
         </div>
@@ -66,27 +70,21 @@ export function TestChoice({ page }: { page: Page }): JSX.Element {
 }
 
 export function Test({ page, questions }: { page: Page; questions: readonly Drawn[] }): JSX.Element {
-  const [{ answers, finished }, setState] = useKept(
+  const [{ answers, finished }, setState] = useHistoryState(
     () => ({ answers: questions.map(({ variant }) => startWork(variant).typed), finished: false }),
     (kept) => kept.answers?.length === questions.length,
   );
   const [warned, setWarned] = useState(false);
-  const marked = questions.map((drawn, at) => {
-    const typed = answers[at] ?? [];
+  const marked = questions.map((drawn, index) => {
+    const typed = answers[index] ?? [];
     const marks = markQuestion(drawn.variant, typed, page.contents);
-    return {
-      drawn,
-      typed,
-      marks,
-      score: addUpScore(
-        drawn.variant,
-        marks.map(({ share }) => share),
-      ),
-    };
+    const shares = marks.map(({ share }) => share);
+    return { drawn, typed, marks, score: addUpScore(drawn.variant, shares) };
   });
   const sum = (name: 'marks' | 'max'): number => marked.reduce((all, { score }) => all + score[name], 0);
-  const number = (value: number): string => page.markup.plain(String(roundToPower(value, -2)));
-  const result = `You scored ${number(sum('marks'))} of ${number(sum('max'))} (${Math.round((100 * sum('marks')) / sum('max'))}%).`;
+  const formatNumber = (value: number): string => page.markup.plain(String(roundToPower(value, -2)));
+  const percent = Math.round((100 * sum('marks')) / sum('max'));
+  const result = `You scored ${formatNumber(sum('marks'))} of ${formatNumber(sum('max'))} (${percent}%).`;
   const unread = marked.flatMap(({ marks }) => marks).filter(({ verdict }) => verdict === 'review').length;
   const warning = `${formatCount(unread, 'answer')} cannot be marked as typed. Rewrite or clear ${unread > 1 ? 'them' : 'it'} first.`;
 
@@ -111,12 +109,12 @@ export function Test({ page, questions }: { page: Page; questions: readonly Draw
             <ol class="small">
               {marked.map(({ drawn, score }) => (
                 <li key={drawn.entry.id}>
-                  {drawn.view.title}: {number(score.marks)} of {score.max}
+                  {drawn.view.title}: {formatNumber(score.marks)} of {score.max}
                 </li>
               ))}
             </ol>
           </div>
-          <a class="button" href={linkTo('test')}>
+          <a class="button" href={buildLink('test')}>
             Another test
           </a>
         </div>
@@ -128,13 +126,16 @@ export function Test({ page, questions }: { page: Page; questions: readonly Draw
             {finished && `: ${drawn.view.title}`}
           </h2>
           <Stem view={drawn.view} />
-          {drawn.view.parts.map((part, at) => (
+          {drawn.view.parts.map((part, index) => (
             <div key={part.id} class="part">
               <Answer
-                {...{ page, drawn, at, typed }}
+                page={page}
+                drawn={drawn}
+                index={index}
+                typed={typed}
                 onType={finished ? undefined : (next) => setState({ answers: answers.with(question, next), finished })}
               />
-              {finished && <Feedback page={page} mark={marks[at] as Mark} />}
+              {finished && <Feedback page={page} mark={marks[index] as Mark} />}
             </div>
           ))}
           {finished && (

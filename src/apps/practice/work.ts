@@ -1,9 +1,9 @@
-// A student's work on one variant, and what it has earned.
+// Tracks a student's work on one variant, and what it has earned.
 import type { Mark } from '../../core/marking/mark.js';
 import { markQuestion, type Rules } from '../../core/marking/mark-question.js';
 import type { Variant } from '../../core/variant/variant.js';
 
-/** Each list has an entry for each part. */
+/** A student's work on one variant. Each list has an entry for each part. */
 export interface Work {
   readonly typed: readonly string[];
   /** The answers that have been checked. */
@@ -20,19 +20,19 @@ export interface Work {
 }
 
 export function startWork({ problem }: Variant): Work {
-  const each = <Value>(value: Value): Value[] => problem.parts.map(() => value);
+  const repeatForParts = <Value>(value: Value): Value[] => problem.parts.map(() => value);
   return {
-    typed: each(''),
-    checked: each(''),
-    attempts: each(0),
-    earned: each(0),
-    closed: each(false),
+    typed: repeatForParts(''),
+    checked: repeatForParts(''),
+    attempts: repeatForParts(0),
+    earned: repeatForParts(0),
+    closed: repeatForParts(false),
     steps: 0,
     counted: false,
   };
 }
 
-/** The same numbers with empty boxes. What the student has been shown is not forgotten. */
+/** Empties the boxes for another try at the same numbers. Closed parts stay closed, and earned marks are kept. */
 export function restartWork(variant: Variant, { closed, counted, earned }: Work): Work {
   return { ...startWork(variant), closed, counted, earned };
 }
@@ -44,33 +44,30 @@ export function restartWork(variant: Variant, { closed, counted, earned }: Work)
 export function checkPart(variant: Variant, work: Work, part: number, rules: Rules): { work: Work; mark: Mark } {
   const asTyped = markQuestion(variant, work.typed, rules);
   const readable = asTyped.map(({ verdict }) => verdict !== 'review' && verdict !== 'blank');
-  const isNew = (at: number): boolean => at <= part && Boolean(readable[at]) && work.typed[at] !== work.checked[at];
+  const isNew = (index: number): boolean =>
+    index <= part && Boolean(readable[index]) && work.typed[index] !== work.checked[index];
   if (!readable[part]) return { work, mark: asTyped[part] as Mark };
 
-  const checked = work.checked.map((old, at) => (isNew(at) ? (work.typed[at] as string) : old));
+  const checked = work.checked.map((old, index) => (isNew(index) ? (work.typed[index] as string) : old));
   const marks = markQuestion(variant, checked, rules);
-  const isChoice = (at: number): boolean => variant.kind === 'concept' || Boolean(variant.answers[at]?.part.step.cases);
+  const isChoice = (index: number): boolean =>
+    variant.kind === 'concept' || Boolean(variant.answers[index]?.part.step.cases);
   return {
     mark: marks[part] as Mark,
     work: {
       ...work,
       checked,
-      attempts: work.attempts.map((count, at) => count + Number(isNew(at))),
-      earned: work.earned.map((best, at) => (work.closed[at] ? best : Math.max(best, marks[at]?.share ?? 0))),
-      closed: work.closed.map((was, at) => was || (isNew(at) && isChoice(at))),
+      attempts: work.attempts.map((count, index) => count + Number(isNew(index))),
+      earned: work.earned.map((best, index) => (work.closed[index] ? best : Math.max(best, marks[index]?.share ?? 0))),
+      closed: work.closed.map((wasClosed, index) => wasClosed || (isNew(index) && isChoice(index))),
     },
   };
 }
 
-/** From each part's share of its own marks. */
+/** Returns the marks earned and the marks available, given the share that each part has earned of its own marks. */
 export function addUpScore({ problem: { parts } }: Variant, shares: readonly number[]): { marks: number; max: number } {
-  const sum = (share: (at: number) => number): number =>
-    [...parts].reduce((all, { marks }, at) => all + marks * share(at), 0);
-  return {
-    marks: Math.max(
-      0,
-      sum((at) => shares[at] ?? 0),
-    ),
-    max: sum(() => 1),
-  };
+  const sum = (share: (index: number) => number): number =>
+    [...parts].reduce((all, { marks }, index) => all + marks * share(index), 0);
+  const earned = sum((index) => shares[index] ?? 0);
+  return { marks: Math.max(0, earned), max: sum(() => 1) };
 }

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 
-/** Markup that we made, in which users' text has been escaped already. */
+/** Shows markup that Flowset made, in which users' text has been escaped already. */
 export function Html({
   html,
   as: Tag = 'span',
@@ -14,7 +14,7 @@ export function Html({
   return <Tag class={name} dangerouslySetInnerHTML={{ __html: html }} />;
 }
 
-/** Something that may be wider than a phone. If it is, it scrolls, and the keyboard can reach it. */
+/** Wraps content that may be wider than a phone. If it is, it scrolls, and the keyboard can reach it. */
 export function Wide({ children, class: name = '' }: { children: ComponentChildren; class?: string }): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const [scrolls, setScrolls] = useState(false);
@@ -31,15 +31,17 @@ export function Wide({ children, class: name = '' }: { children: ComponentChildr
   );
 }
 
-let arrived = false;
+let hasShownHeading = false;
 
-/** A screen's heading. It names the tab, and takes the focus so that a screen reader says where one now is. */
+/**
+ * Shows a screen's heading. It also names the tab, and takes the focus so that a screen reader announces the screen.
+ */
 export function Heading({ children }: { children: string }): JSX.Element {
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     document.title = children;
-    if (arrived) heading.current?.focus({ preventScroll: true });
-    arrived = true;
+    if (hasShownHeading) heading.current?.focus({ preventScroll: true });
+    hasShownHeading = true;
   }, [children]);
   return (
     <h1 ref={heading} tabIndex={-1}>
@@ -50,8 +52,8 @@ export function Heading({ children }: { children: string }): JSX.Element {
 
 /** Has a screen reader say this. The page must have an element with the id `announcer`. */
 export function announce(text: string): void {
-  // A new node, so that the same words twice are said twice.
-  document
-    .getElementById('announcer')
-    ?.replaceChildren(Object.assign(document.createElement('p'), { textContent: text }));
+  // A new node is made each time, so that repeated words are announced again.
+  const paragraph = document.createElement('p');
+  paragraph.textContent = text;
+  document.getElementById('announcer')?.replaceChildren(paragraph);
 }

@@ -1,4 +1,4 @@
-// A question and its solution on a screen, for the practice page and the studio alike.
+// Shows a question and its solution on a screen, for both the practice page and the studio.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { QuestionView, SolutionView } from '../../outputs/html/views.js';
@@ -56,7 +56,7 @@ function Table({ headings, rows }: { headings: readonly string[]; rows: readonly
           <tr>
             {headings.map((html) => (
               <th key={html}>
-                {/* Not every screen reader takes maths for a column's name. */}
+                {/* Not every screen reader accepts maths as a column's name, so it is given as plain text too. */}
                 <Html class="unseen" html={html.replace(/<[^>]+>/g, '')} />
                 <span aria-hidden="true">
                   <Html html={html} />
@@ -68,8 +68,8 @@ function Table({ headings, rows }: { headings: readonly string[]; rows: readonly
         <tbody>
           {rows.map((row) => (
             <tr key={row.join()}>
-              {row.map((html, at) => (
-                <td key={at}>
+              {row.map((html, index) => (
+                <td key={index}>
                   <Html html={html} />
                 </td>
               ))}
@@ -134,7 +134,7 @@ function Result({ part }: { part: SolvedPart }): JSX.Element {
   );
 }
 
-/** For each part, how many steps must be shown before its answer is. A part with no working is one step. */
+/** Returns, for each part, how many steps are showing once its answer is. A part with no working is one step. */
 export function countStepsToAnswers({ parts }: SolutionView): number[] {
   let count = 0;
   return parts.map(({ steps }) => {
@@ -143,7 +143,10 @@ export function countStepsToAnswers({ parts }: SolutionView): number[] {
   });
 }
 
-/** @param shown How many steps to show; all by default. */
+/**
+ * Shows the worked solution.
+ * @param shown The number of steps to show. By default all are shown.
+ */
 export function Working({
   view,
   shown = Number.POSITIVE_INFINITY,
@@ -152,18 +155,18 @@ export function Working({
   shown?: number;
 }): JSX.Element {
   const steps = view.parts.flatMap((part) =>
-    (part.steps.length ? part.steps : [undefined]).map((step, at, all) => ({
+    (part.steps.length ? part.steps : [undefined]).map((step, index, all) => ({
       part,
       step,
-      first: at === 0,
-      last: at === all.length - 1,
+      first: index === 0,
+      last: index === all.length - 1,
     })),
   );
   return (
     <ol class="working prose">
-      {steps.slice(0, shown).map(({ part, step, first, last }, at) => (
-        <li key={at} tabIndex={-1}>
-          {at === 0 && view.conversions.length > 0 && (
+      {steps.slice(0, shown).map(({ part, step, first, last }, index) => (
+        <li key={index} tabIndex={-1}>
+          {index === 0 && view.conversions.length > 0 && (
             <Html as="p" html={`In consistent units, ${view.conversions.join('; ')}.`} />
           )}
           {first && part.letter && (

@@ -1,4 +1,4 @@
-// What a practice page holds, and how it draws from it. The same code runs in Node, and gives the same variants.
+// Defines what a practice page holds, and draws variants from it. The same code runs in Node, with the same results.
 import type { Policy } from '../../core/marking/policy.js';
 import { compileProblem } from '../../core/problem/compile.js';
 import type { Friction, Problem } from '../../core/problem/problem.js';
@@ -10,7 +10,7 @@ import type { Variant } from '../../core/variant/variant.js';
 export interface Entry {
   readonly id: string;
   readonly title: string;
-  /** Its title. */
+  /** The title of the problem's chapter. */
   readonly chapter: string;
   readonly kind: 'numeric' | 'concept';
   readonly difficulty: number;
@@ -24,13 +24,13 @@ export interface Contents {
   readonly decimal?: DecimalMark;
   readonly policy: Policy;
   readonly scorm: boolean;
-  /** In the order in which to learn them. */
+  /** The problems, in the order in which to learn them. */
   readonly problems: readonly Entry[];
 }
 
 const compiled = new WeakMap<Entry, Problem>();
 
-/** No exam can have an empty seed, so no link shows anyone's paper. */
+/** Draws a variant with an empty seed. No exam can have that seed, so no link shows a student's paper. */
 export function drawPracticeVariant(entry: Entry, code: string, friction: Friction): Variant {
   const problem =
     compiled.get(entry) ?? compileProblem(entry.id, { data: entry.definition, place: () => ({}) }, friction);
@@ -39,8 +39,8 @@ export function drawPracticeVariant(entry: Entry, code: string, friction: Fricti
 }
 
 export function drawVariantCode(stream: Stream): string {
-  const signs = '23456789BCDFGHJKMNPQRSTVWXZ';
-  return Array.from({ length: 6 }, () => signs[Math.floor(stream() * signs.length)]).join('');
+  const alphabet = '23456789BCDFGHJKMNPQRSTVWXZ';
+  return Array.from({ length: 6 }, () => alphabet[Math.floor(stream() * alphabet.length)]).join('');
 }
 
 export function groupByChapter(problems: readonly Entry[]): Entry[][] {
@@ -49,7 +49,7 @@ export function groupByChapter(problems: readonly Entry[]): Entry[][] {
   );
 }
 
-/** So many problems, dealt evenly from the chapters. */
+/** Picks `count` problems, spread evenly over the chapters. */
 export function dealTestQuestions(chapters: readonly (readonly Entry[])[], count: number, code: string): Entry[] {
   const stream = openStream('self-test', code);
   return shuffle(chapters, stream)

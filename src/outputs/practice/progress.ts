@@ -1,4 +1,4 @@
-// What a student has done, and what they might do next.
+// Records what a student has done, and suggests what to do next.
 import type { Entry } from './contents.js';
 
 export interface Tried {
@@ -9,7 +9,7 @@ export interface Tried {
   readonly tries: number;
 }
 
-/** The problem worked most lately comes last. */
+/** The problems that have been tried, with the most recent last. */
 export type Progress = readonly Tried[];
 
 /** Where progress is kept between visits. */
@@ -22,13 +22,16 @@ export interface Store {
   readonly learner?: string;
 }
 
-/** @param fresh Whether this is the first answer on its variant. */
-export function recordScore(progress: Progress, id: string, share: number, fresh: boolean): Progress {
+/**
+ * Returns the progress with this score added and its problem moved to the end.
+ * @param isFirstAnswer Whether this is the first answer on its variant.
+ */
+export function recordScore(progress: Progress, id: string, share: number, isFirstAnswer: boolean): Progress {
   const { best = 0, tries = 0 } = progress.find((tried) => tried.id === id) ?? {};
   const percent = Math.floor(100 * share + 1e-6);
   return [
     ...progress.filter((tried) => tried.id !== id),
-    { id, best: Math.max(best, percent), tries: Math.max(1, tries + Number(fresh)) },
+    { id, best: Math.max(best, percent), tries: Math.max(1, tries + Number(isFirstAnswer)) },
   ];
 }
 
@@ -36,8 +39,8 @@ export function findBestScore(progress: Progress, { id }: Pick<Entry, 'id'>): nu
   return progress.find((tried) => tried.id === id)?.best;
 }
 
-/** So many other problems come between two goes at one that went badly. */
-const REST = 2;
+/** The number of other problems that come between two tries at one that went badly. */
+const PROBLEMS_BETWEEN_TRIES = 2;
 
 export function suggestProblem(
   problems: readonly Entry[],
@@ -45,17 +48,19 @@ export function suggestProblem(
   besides?: Entry,
 ): { entry: Entry; why: string } | undefined {
   const offered = problems.filter((entry) => entry !== besides);
-  const entries = (some: Progress): Entry[] => some.flatMap(({ id }) => offered.find((entry) => entry.id === id) ?? []);
-  const unsolved = (some: Progress): Entry | undefined => entries(some.filter(({ best }) => best < 100))[0];
+  const findEntries = (some: Progress): Entry[] =>
+    some.flatMap(({ id }) => offered.find((entry) => entry.id === id) ?? []);
+  const findFirstUnsolved = (some: Progress): Entry | undefined =>
+    findEntries(some.filter(({ best }) => best < 100))[0];
   const untried = offered.filter((entry) => findBestScore(progress, entry) === undefined);
-  const chapter = (besides ?? entries(progress).at(-1))?.chapter;
+  const chapter = (besides ?? findEntries(progress).at(-1))?.chapter;
   const again = 'You have not had this one wholly right yet.';
   const candidates: [Entry | undefined, string][] = [
-    [unsolved(progress.slice(0, -REST)), again],
+    [findFirstUnsolved(progress.slice(0, -PROBLEMS_BETWEEN_TRIES)), again],
     [untried.find((entry) => entry.chapter === chapter), 'It is next in the chapter that you are on.'],
     [untried[0], chapter ? 'You have not tried this one yet.' : 'A good place to begin.'],
-    [unsolved(progress), again],
-    [entries(progress)[0], 'It is longest since you did this one.'],
+    [findFirstUnsolved(progress), again],
+    [findEntries(progress)[0], 'It is longest since you did this one.'],
   ];
   const [entry, why = ''] = candidates.find(([found]) => found) ?? [];
   return entry && { entry, why };

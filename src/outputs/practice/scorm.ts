@@ -3,7 +3,7 @@ import { createXmlRoot, formatXml, protectEntities, zipFiles } from '../lms/xml.
 
 const ADL = 'http://www.adlnet.org/xsd/adlcp_rootv1p2';
 
-/** One page as a SCORM 1.2 package. Its ids rest on the title alone, so an LMS keeps progress when it is replaced. */
+/** Packs one page as SCORM 1.2. Its ids depend only on the title, so an LMS keeps progress when it is replaced. */
 export function buildScormPackage(title: string, html: string): Uint8Array {
   const root = createXmlRoot('manifest', 'http://www.imsproject.org/xsd/imscp_rootv1p1p2', {
     identifier: `flowset-${computeShortDigest(title)}`,
