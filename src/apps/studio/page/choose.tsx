@@ -22,15 +22,15 @@ export function Choose({ desk }: { desk: Desk }): JSX.Element {
   }
   return (
     <div class="choose">
-      <Bank {...{ desk, offers, shown, show }} />
+      <Bank desk={desk} offers={offers} shown={shown} show={show} />
       <Preview key={shown} desk={desk} id={shown} title={offers.find(({ id }) => id === shown)?.title ?? shown} />
       <ExamPanel desk={desk} show={show} />
     </div>
   );
 }
 
-async function add(desk: Desk, problem: string, click: MouseEvent): Promise<Fault | undefined> {
-  // A double click adds it once.
+async function addProblem(desk: Desk, problem: string, click: MouseEvent): Promise<Fault | undefined> {
+  // The second click of a double click is ignored, so that the problem is added once.
   if (click.detail > 1) return undefined;
   const fault = await desk.edit({ do: 'add', problem });
   if (!fault) announce('Added to the exam.');
@@ -57,7 +57,7 @@ function Bank({
       [describeLevel(offer), ''].includes(filter.level) &&
       words.every((word) => offer.words.includes(word)),
   );
-  const chaptersOf = (some: readonly Offer[]): string[] => [...new Set(some.map(({ chapter }) => chapter))];
+  const listChapters = (some: readonly Offer[]): string[] => [...new Set(some.map(({ chapter }) => chapter))];
   const used = new Set(desk.outline.questions.map(({ problem }) => problem));
   return (
     <section class="card stack bank" aria-labelledby="bank">
@@ -78,7 +78,7 @@ function Bank({
         <Field
           label="Chapter"
           value={filter.chapter}
-          options={[['', 'All'], ...labelByValue(chaptersOf(offers))]}
+          options={[['', 'All'], ...labelByValue(listChapters(offers))]}
           onSave={(chapter) => void setFilter({ ...filter, chapter })}
         />
         <Field
@@ -89,7 +89,7 @@ function Bank({
         />
       </div>
       <div class="offers">
-        {chaptersOf(found).map((chapter) => (
+        {listChapters(found).map((chapter) => (
           <div key={chapter}>
             <h3>{chapter}</h3>
             <ul>
@@ -114,7 +114,9 @@ function Bank({
                       type="button"
                       class="slim"
                       aria-label={`Add ${offer.title}`}
-                      onClick={async (click) => setRefused({ id: offer.id, fault: await add(desk, offer.id, click) })}
+                      onClick={async (click) =>
+                        setRefused({ id: offer.id, fault: await addProblem(desk, offer.id, click) })
+                      }
                     >
                       Add
                     </button>
@@ -150,7 +152,11 @@ function Preview({ desk, id, title }: { desk: Desk; id: string; title: string })
       {view && (
         <>
           <div class="row">
-            <button type="button" class="primary" onClick={async (click) => setRefused(await add(desk, id, click))}>
+            <button
+              type="button"
+              class="primary"
+              onClick={async (click) => setRefused(await addProblem(desk, id, click))}
+            >
               Add to the exam
             </button>
             <button type="button" onClick={() => setVariant(variant + 1)}>

@@ -9,20 +9,20 @@ const MOST_SHOWN = 500;
 export function Class({ desk }: { desk: Desk }): JSX.Element {
   const { choices, tables } = desk;
   const { roster, columns, fault } = desk.class;
-  const fresh = { roster: undefined, copies: undefined, idColumn: undefined, encoding: undefined };
-  const takeRoster = (name: string) => desk.choose({ ...fresh, roster: name || undefined });
+  const cleared = { roster: undefined, copies: undefined, idColumn: undefined, encoding: undefined };
+  const chooseRoster = (name: string) => desk.choose({ ...cleared, roster: name || undefined });
   return (
     <div class="halves">
       <div class="stack">
         <section class="card stack">
           <h2>A class list</h2>
-          <Drop label="Drop your class list here" onKept={takeRoster} />
+          <Drop label="Drop your class list here" onKept={chooseRoster} />
           {tables.length > 0 && (
             <Field
               label="Or a file in this folder"
               value={choices.roster ?? ''}
               options={[['', 'None'], ...labelByValue(tables)]}
-              onSave={takeRoster}
+              onSave={chooseRoster}
             />
           )}
           {choices.roster && (
@@ -51,7 +51,7 @@ export function Class({ desk }: { desk: Desk }): JSX.Element {
             hint="No two are alike. Students write their own names on them."
             value={String(choices.copies ?? '')}
             onSave={(text) =>
-              desk.choose(text.trim() ? { ...fresh, copies: Number(text) || 0 } : { copies: undefined })
+              desk.choose(text.trim() ? { ...cleared, copies: Number(text) || 0 } : { copies: undefined })
             }
           />
         </section>

@@ -1,4 +1,4 @@
-// Form controls that show the library's message beside themselves.
+// Provides form controls that show the library's error message beside themselves.
 import type { JSX } from 'preact';
 import { useEffect, useId, useState } from 'preact/hooks';
 import type { Fault } from '../server/messages.js';
@@ -6,32 +6,31 @@ import { askServer, toFault } from './server.js';
 
 type Save = (value: string) => Promise<Fault | undefined> | undefined;
 
-/** The messages are the command line's. These say where its flags are on the page. */
-const FLAGS = {
+/** The library's messages name the command line's flags. These sentences name the matching controls on the page. */
+const HINTS_BY_FLAG = {
   '--id-column': 'Here, choose “Column of ids”.',
   '--encoding': 'Here, choose “Text encoding”.',
   'flowset rekey': 'Here, use “Correct the key” under Mark.',
 };
 
-function withControls(message: string): string {
-  return [message, ...Object.entries(FLAGS).flatMap(([flag, control]) => (message.includes(flag) ? control : []))].join(
-    ' ',
-  );
+function addControlHints(message: string): string {
+  const hints = Object.entries(HINTS_BY_FLAG).flatMap(([flag, hint]) => (message.includes(flag) ? hint : []));
+  return [message, ...hints].join(' ');
 }
 
-/** While there is something to lose, the browser asks before the page is closed or reloaded. */
-export function useAtStake(atStake: boolean): void {
+/** Makes the browser ask before the page is closed or reloaded, for as long as there is work to lose. */
+export function useLeaveWarning(hasUnsavedWork: boolean): void {
   useEffect(() => {
-    const object = (event: Event): void => event.preventDefault();
-    if (atStake) addEventListener('beforeunload', object);
-    return () => removeEventListener('beforeunload', object);
-  }, [atStake]);
+    const askBeforeLeaving = (event: Event): void => event.preventDefault();
+    if (hasUnsavedWork) addEventListener('beforeunload', askBeforeLeaving);
+    return () => removeEventListener('beforeunload', askBeforeLeaving);
+  }, [hasUnsavedWork]);
 }
 
 export function Alert({ fault, id }: { fault?: Fault; id?: string }): JSX.Element | null {
   return fault ? (
     <p id={id} class="notice wrong message" role="alert">
-      {withControls(fault.message)}
+      {addControlHints(fault.message)}
     </p>
   ) : null;
 }
@@ -40,7 +39,7 @@ export function Notes({ notes = [] }: { notes?: readonly string[] }): JSX.Elemen
   return notes.length ? (
     <ul class="notice nearly notes">
       {notes.map((note) => (
-        <li key={note}>{withControls(note)}</li>
+        <li key={note}>{addControlHints(note)}</li>
       ))}
     </ul>
   ) : null;
@@ -49,37 +48,38 @@ export function Notes({ notes = [] }: { notes?: readonly string[] }): JSX.Elemen
 interface FieldProps {
   readonly label: string;
   readonly value: string;
-  /** Called when the field is left. */
+  /** Receives the value when the user leaves the field. */
   readonly onSave: Save;
-  /** Makes it a list to choose from: each value with its words. */
+  /** The values to choose from, each with its label. If they are given, the field is a drop-down list. */
   readonly options?: readonly (readonly [string, string])[];
   readonly kind?: 'lines' | 'number';
   readonly hint?: string;
   readonly fault?: Fault;
 }
 
-export function Field({ label, value, onSave, options, kind, hint, fault: given }: FieldProps): JSX.Element {
+export function Field({ label, value, onSave, options, kind, hint, fault: givenFault }: FieldProps): JSX.Element {
   const id = useId();
   const [draft, setDraft] = useState<string>();
-  const [own, setOwn] = useState<Fault>();
-  const fault = own ?? given;
-  useAtStake(draft !== undefined && draft !== value);
+  const [saveFault, setSaveFault] = useState<Fault>();
+  const fault = saveFault ?? givenFault;
+  useLeaveWarning(draft !== undefined && draft !== value);
   type Changed = { currentTarget: { value: string } };
   async function onChange({ currentTarget: { value: text } }: Changed): Promise<void> {
     const refused = await onSave(text);
-    setOwn(refused);
+    setSaveFault(refused);
     if (!refused) setDraft((now) => (now === text ? undefined : now));
   }
   const shared = {
-    ...{ id, onChange, value: draft ?? value },
+    id,
+    onChange,
+    value: draft ?? value,
     onInput: ({ currentTarget }: Changed) => setDraft(currentTarget.value),
     'aria-invalid': Boolean(fault),
     'aria-describedby': fault || hint ? `${id}-said` : undefined,
   };
-  return (
-    <div class={`field ${kind ?? ''}`}>
-      <label for={id}>{label}</label>
-      {options ? (
+  function renderControl(): JSX.Element {
+    if (options) {
+      return (
         <select {...shared}>
           {options.map(([option, words]) => (
             <option key={option} value={option}>
@@ -87,11 +87,15 @@ export function Field({ label, value, onSave, options, kind, hint, fault: given 
             </option>
           ))}
         </select>
-      ) : kind === 'lines' ? (
-        <textarea rows={3} {...shared} />
-      ) : (
-        <input type="text" inputMode={kind === 'number' ? 'decimal' : undefined} autocomplete="off" {...shared} />
-      )}
+      );
+    }
+    if (kind === 'lines') return <textarea rows={3} {...shared} />;
+    return <input type="text" inputMode={kind === 'number' ? 'decimal' : undefined} autocomplete="off" {...shared} />;
+  }
+  return (
+    <div class={`field ${kind ?? ''}`}>
+      <label for={id}>{label}</label>
+      {renderControl()}
       {fault ? (
         <Alert id={`${id}-said`} fault={fault} />
       ) : (
@@ -105,11 +109,11 @@ export function Field({ label, value, onSave, options, kind, hint, fault: given 
   );
 }
 
-/** A place to drop a table. It is copied into the folder, and `onKept` is told its name there. */
+/** Shows a drop zone for a table. The file is copied into the folder, and `onKept` receives its name there. */
 export function Drop({ label, onKept }: { label: string; onKept: Save }): JSX.Element {
   const [over, setOver] = useState(false);
   const [fault, setFault] = useState<Fault>();
-  async function take(file?: File): Promise<void> {
+  async function uploadFile(file?: File): Promise<void> {
     setOver(false);
     if (file) setFault(await askServer<string>('upload', { name: file.name }, file).then(onKept, toFault));
   }
@@ -124,7 +128,7 @@ export function Drop({ label, onKept }: { label: string; onKept: Save }): JSX.El
         onDragLeave={() => setOver(false)}
         onDrop={(event) => {
           event.preventDefault();
-          take(event.dataTransfer?.files[0]);
+          uploadFile(event.dataTransfer?.files[0]);
         }}
       >
         <b>{label}</b>
@@ -132,7 +136,9 @@ export function Drop({ label, onKept }: { label: string; onKept: Save }): JSX.El
         <input
           type="file"
           class="unseen"
-          onChange={({ currentTarget: box }) => take(box.files?.[0]).then(() => Object.assign(box, { value: '' }))}
+          onChange={({ currentTarget: box }) =>
+            uploadFile(box.files?.[0]).then(() => Object.assign(box, { value: '' }))
+          }
         />
       </label>
       <Alert fault={fault} />

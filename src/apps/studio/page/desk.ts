@@ -1,18 +1,18 @@
-// The folder and the exam in hand, kept up to date as they change on disk.
+// Keeps the page's view of the folder and the open exam up to date as they change on disk.
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Choices, Edit, Fault, Overview } from '../server/messages.js';
 import { askServer, toFault } from './server.js';
 
-/** Each change resolves to its fault, if it has one. */
+/** The folder and the open exam, with methods to change them. Each change resolves to its fault, if it has one. */
 export interface Desk extends Overview {
-  /** Changes when a file in the folder does. */
+  /** A digest that changes when a file in the folder does. */
   readonly stamp: string;
   edit(edit: Edit): Promise<Fault | undefined>;
   choose(choices: Choices): Promise<Fault | undefined>;
   refresh(): Promise<unknown>;
 }
 
-const LOOK_EVERY = 700;
+const POLL_INTERVAL_MS = 700;
 
 export function useDesk(): { desk?: Desk; fault?: Fault } {
   const [state, setState] = useState<{ overview?: Overview; stamp?: string; fault?: Fault }>({});
@@ -32,8 +32,8 @@ export function useDesk(): { desk?: Desk; fault?: Fault } {
     setState(latest.current);
   }
 
-  /** One thing at a time, so that each change starts from what the last one left. */
-  function inTurn(change?: (now: Overview) => Promise<unknown>, always = true): Promise<Fault | undefined> {
+  /** Queues a change and then a reload. They run one at a time, so that each starts from what the last one left. */
+  function enqueue(change?: (now: Overview) => Promise<unknown>, always = true): Promise<Fault | undefined> {
     const turn = queue.current.then(async () => {
       const fault = await change?.(latest.current.overview as Overview).then(() => undefined, toFault);
       await load(always);
@@ -44,8 +44,8 @@ export function useDesk(): { desk?: Desk; fault?: Fault } {
   }
 
   useEffect(() => {
-    const look = (): unknown => inTurn(undefined, false).then(() => setTimeout(look, LOOK_EVERY));
-    look();
+    const poll = (): unknown => enqueue(undefined, false).then(() => setTimeout(poll, POLL_INTERVAL_MS));
+    poll();
   }, []);
 
   const { overview, stamp = '', fault } = state;
@@ -54,18 +54,20 @@ export function useDesk(): { desk?: Desk; fault?: Fault } {
     desk: overview && {
       ...overview,
       stamp,
-      refresh: () => inTurn(),
-      // Marks leave every question in its place. After anything else, a second click must not land on another question.
+      refresh: () => enqueue(),
+      // An edit names its question by index. If the list has changed since it was shown, the revision is withheld, so
+      // that the server refuses a second click that would land on another question. A change of marks keeps the order.
       edit: (edit) =>
-        inTurn(({ exam, outline }) =>
-          askServer('edit', { exam, revision: sameOrder(outline, overview.outline) ? outline.revision : '' }, edit),
-        ),
-      choose: (choices) => inTurn((now) => askServer('choices', { exam: now.exam }, { ...now.choices, ...choices })),
+        enqueue(({ exam, outline }) => {
+          const revision = hasSameOrder(outline, overview.outline) ? outline.revision : '';
+          return askServer('edit', { exam, revision }, edit);
+        }),
+      choose: (choices) => enqueue((now) => askServer('choices', { exam: now.exam }, { ...now.choices, ...choices })),
     },
   };
 }
 
-function sameOrder(a: Overview['outline'], b: Overview['outline']): boolean {
-  const titles = ({ questions }: Overview['outline']): string => questions.map(({ title }) => title).join('\n');
-  return titles(a) === titles(b);
+function hasSameOrder(a: Overview['outline'], b: Overview['outline']): boolean {
+  const joinTitles = ({ questions }: Overview['outline']): string => questions.map(({ title }) => title).join('\n');
+  return joinTitles(a) === joinTitles(b);
 }

@@ -1,4 +1,4 @@
-// The exam in hand: its questions and its heading. Every change is saved at once.
+// Shows the open exam's questions and heading. Every change is saved at once.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { formatCount } from '../../../core/common/words.js';
@@ -14,13 +14,13 @@ const FRICTIONS = [
 export function ExamPanel({ desk, show }: { desk: Desk; show: (id: string) => void }): JSX.Element {
   const { settings, questions, total, fault } = desk.outline;
   const [refused, setRefused] = useState<{ at: number; fault?: Fault }>();
-  const faultAt = (field?: string): Fault | undefined => (fault?.field === field ? fault : undefined);
-  const setting = (name: Setting) => ({
+  const findFault = (field?: string): Fault | undefined => (fault?.field === field ? fault : undefined);
+  const makeSettingProps = (name: Setting) => ({
     value: settings[name],
-    fault: faultAt(name),
+    fault: findFault(name),
     onSave: (value: string) => desk.edit({ do: 'set', setting: name, value }),
   });
-  async function change(edit: Edit & { at: number }): Promise<void> {
+  async function editQuestion(edit: Edit & { at: number }): Promise<void> {
     const found = await desk.edit(edit);
     setRefused({ at: edit.at, fault: found });
     // The focus follows the question, so that it can be moved again.
@@ -38,13 +38,13 @@ export function ExamPanel({ desk, show }: { desk: Desk; show: (id: string) => vo
           </b>
         )}
       </div>
-      <Alert fault={faultAt(undefined)} />
+      <Alert fault={findFault(undefined)} />
       {questions.length === 0 && !fault && (
         <p class="notice">Add a few problems from the bank. Each student gets their own numbers.</p>
       )}
       <ol class="questions">
-        {questions.map(({ title, problem, section, marks }, at) => (
-          <li key={`${at} ${title}`} class={section ? 'heading' : undefined}>
+        {questions.map(({ title, problem, section, marks }, index) => (
+          <li key={`${index} ${title}`} class={section ? 'heading' : undefined}>
             {problem ? (
               <button type="button" class="offer" onClick={() => show(problem)}>
                 {title}
@@ -58,15 +58,15 @@ export function ExamPanel({ desk, show }: { desk: Desk; show: (id: string) => vo
                   label="Marks"
                   kind="number"
                   value={String(marks ?? '')}
-                  onSave={(value) => desk.edit({ do: 'marks', at, value })}
+                  onSave={(value) => desk.edit({ do: 'marks', at: index, value })}
                 />
               )}
               <button
                 type="button"
                 class="slim"
                 aria-label={`Move up: ${title}`}
-                disabled={at === 0}
-                onClick={() => change({ do: 'move', at, to: at - 1 })}
+                disabled={index === 0}
+                onClick={() => editQuestion({ do: 'move', at: index, to: index - 1 })}
               >
                 ↑
               </button>
@@ -74,8 +74,8 @@ export function ExamPanel({ desk, show }: { desk: Desk; show: (id: string) => vo
                 type="button"
                 class="slim"
                 aria-label={`Move down: ${title}`}
-                disabled={at === questions.length - 1}
-                onClick={() => change({ do: 'move', at, to: at + 1 })}
+                disabled={index === questions.length - 1}
+                onClick={() => editQuestion({ do: 'move', at: index, to: index + 1 })}
               >
                 ↓
               </button>
@@ -83,12 +83,12 @@ export function ExamPanel({ desk, show }: { desk: Desk; show: (id: string) => vo
                 type="button"
                 class="slim"
                 aria-label={`Remove ${title}`}
-                onClick={() => change({ do: 'remove', at })}
+                onClick={() => editQuestion({ do: 'remove', at: index })}
               >
                 Remove
               </button>
             </div>
-            <Alert fault={(refused?.at === at && refused.fault) || faultAt(`question ${at}`)} />
+            <Alert fault={(refused?.at === index && refused.fault) || findFault(`question ${index}`)} />
           </li>
         ))}
       </ol>
@@ -97,15 +97,20 @@ export function ExamPanel({ desk, show }: { desk: Desk; show: (id: string) => vo
           Next: the class
         </a>
       )}
-      <Field label="Title" {...setting('title')} />
+      <Field label="Title" {...makeSettingProps('title')} />
       <div class="pair">
-        <Field label="Date" {...setting('date')} />
-        <Field label="Time allowed" {...setting('duration')} />
-        <Field label="Course" {...setting('course')} />
-        <Field label="Institution" {...setting('institution')} />
+        <Field label="Date" {...makeSettingProps('date')} />
+        <Field label="Time allowed" {...makeSettingProps('duration')} />
+        <Field label="Course" {...makeSettingProps('course')} />
+        <Field label="Institution" {...makeSettingProps('institution')} />
       </div>
-      <Field label="Instructions" kind="lines" hint="Leave it empty for the usual ones." {...setting('instructions')} />
-      <Field label="Your notes write the friction loss as" options={FRICTIONS} {...setting('friction')} />
+      <Field
+        label="Instructions"
+        kind="lines"
+        hint="Leave it empty for the usual ones."
+        {...makeSettingProps('instructions')}
+      />
+      <Field label="Your notes write the friction loss as" options={FRICTIONS} {...makeSettingProps('friction')} />
       <p class="small">Each change is saved in {desk.exam}.</p>
     </section>
   );

@@ -1,10 +1,10 @@
-// Long work: its progress, its faults, and the files that it leaves.
+// Runs a long job on the server, and shows its progress, its faults and the files that it writes.
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { Progress } from '../../../core/common/task.js';
 import { announce } from '../../shared/html.js';
 import type { Fault } from '../server/messages.js';
-import { Alert, Notes, useAtStake } from './controls.js';
+import { Alert, Notes, useLeaveWarning } from './controls.js';
 import type { Desk } from './desk.js';
 import { askServer, buildAddress, toFault } from './server.js';
 
@@ -19,7 +19,7 @@ export interface Job<Result> {
   readonly stopped?: boolean;
   /** Resolves to the result, unless the work failed or was stopped. */
   run(options: object): Promise<Result | undefined>;
-  /** Runs it as before, replacing an earlier run whose numbers differ. */
+  /** Runs the job again with the same options, and lets it replace earlier results whose numbers differ. */
   force(): void;
   cancel(): void;
 }
@@ -27,7 +27,7 @@ export interface Job<Result> {
 export function useJob<Result extends Finished>(desk: Desk, route: string): Job<Result> {
   const [state, setState] = useState<Omit<Job<Result>, 'run' | 'force' | 'cancel'>>({});
   const last = useRef({ options: {}, controller: new AbortController() });
-  useAtStake(Boolean(state.progress));
+  useLeaveWarning(Boolean(state.progress));
   async function run(options: object): Promise<Result | undefined> {
     last.current = { options, controller: new AbortController() };
     const { signal } = last.current.controller;
@@ -35,15 +35,8 @@ export function useJob<Result extends Finished>(desk: Desk, route: string): Job<
     onProgress({ stage: 'Starting', done: 0, total: 0 });
     // Whatever has just been typed is saved first.
     await desk.refresh();
-    const outcome = await askServer<Result>(
-      route,
-      { exam: desk.exam, friction: desk.outline.settings.friction },
-      options,
-      {
-        onProgress,
-        signal,
-      },
-    ).then(
+    const query = { exam: desk.exam, friction: desk.outline.settings.friction };
+    const outcome = await askServer<Result>(route, query, options, { onProgress, signal }).then(
       (result) => ({ result }),
       (error) => (signal.aborted ? { stopped: true } : { fault: toFault(error) }),
     );
@@ -60,7 +53,10 @@ export function useJob<Result extends Finished>(desk: Desk, route: string): Job<
   };
 }
 
-/** @param sat Whether students are known to have had what is there now. */
+/**
+ * Shows a job's progress, its fault or its warnings.
+ * @param sat Whether students are known to have sat the papers that are there now.
+ */
 export function JobState({ job, sat }: { job: Job<Finished>; sat?: boolean }): JSX.Element {
   const { progress, fault, stopped, result, cancel, force } = job;
   if (progress) {
@@ -111,7 +107,7 @@ export function JobState({ job, sat }: { job: Job<Finished>; sat?: boolean }): J
   );
 }
 
-/** Links to those of the results that match, each with what it is for. */
+/** Shows a labelled link to each of the results whose name matches one of `kinds`. */
 export function Downloads({
   desk: { exam, files },
   kinds,

@@ -35,9 +35,9 @@ function App(): JSX.Element {
       <header class="row spread">
         <b class="brand">Flowset</b>
         <nav aria-label="Steps">
-          {STEPS.map(({ hash: href, name }, at) => (
+          {STEPS.map(({ hash: href, name }, index) => (
             <a key={href} href={href} aria-current={href === step.hash ? 'step' : undefined}>
-              {at + 1} {name}
+              {index + 1} {name}
             </a>
           ))}
         </nav>
@@ -62,7 +62,7 @@ function App(): JSX.Element {
 
 function Exams({ desk: { exam, exams, folder } }: { desk: Desk }): JSX.Element {
   const names = [...new Set([...exams, exam])];
-  function open(list: HTMLSelectElement): void {
+  function openExam(list: HTMLSelectElement): void {
     const typed =
       list.value ||
       prompt('A short name for the new exam, such as “resit”:')
@@ -73,7 +73,7 @@ function Exams({ desk: { exam, exams, folder } }: { desk: Desk }): JSX.Element {
     if (name) location.assign(`/?exam=${encodeURIComponent(name)}`);
   }
   return (
-    <select aria-label="Exam file" title={folder} value={exam} onChange={(event) => open(event.currentTarget)}>
+    <select aria-label="Exam file" title={folder} value={exam} onChange={(event) => openExam(event.currentTarget)}>
       {names.map((name) => (
         <option key={name}>{name}</option>
       ))}
@@ -82,6 +82,6 @@ function Exams({ desk: { exam, exams, folder } }: { desk: Desk }): JSX.Element {
   );
 }
 
-// A file that misses its place would otherwise be opened in place of the studio.
+// The browser would otherwise leave the studio to open a file that is dropped outside a drop zone.
 for (const name of ['dragover', 'drop']) addEventListener(name, (event) => event.preventDefault());
 render(<App />, document.getElementById('app') as HTMLElement);

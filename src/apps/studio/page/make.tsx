@@ -42,7 +42,7 @@ export function Make({ desk }: { desk: Desk }): JSX.Element {
   }
   const students =
     desk.class.roster?.students.map(({ id, name }) => `${id} ${name}`) ??
-    Array.from({ length: desk.choices.copies ?? 1 }, (_, at) => `Copy ${at + 1}`);
+    Array.from({ length: desk.choices.copies ?? 1 }, (_, index) => `Copy ${index + 1}`);
   return (
     <div class="halves">
       <div class="stack">
@@ -145,15 +145,13 @@ function Paper({ desk: { exam, stamp }, students }: { desk: Desk; students: read
   const [fault, setFault] = useState<Fault>();
   const student = Math.min(Number(chosen), students.length - 1);
   const page = buildAddress('paper', { exam, student, stamp, of: students[student] ?? '' });
-  // A frame cannot say why it failed.
-  useEffect(
-    () =>
-      void fetch(page).then(
-        async (reply) => setFault(reply.ok ? undefined : (await reply.json()).fault),
-        () => {},
-      ),
-    [page],
-  );
+  // An iframe cannot report why it failed, so the page is fetched as well to find any fault.
+  useEffect(() => {
+    fetch(page).then(
+      async (reply) => setFault(reply.ok ? undefined : (await reply.json()).fault),
+      () => {},
+    );
+  }, [page]);
   return (
     <section class="card stack">
       <div class="row spread">
@@ -165,7 +163,7 @@ function Paper({ desk: { exam, stamp }, students }: { desk: Desk; students: read
       <Field
         label="The paper of"
         value={String(student)}
-        options={students.map((name, at) => [String(at), name])}
+        options={students.map((name, index) => [String(index), name])}
         onSave={(value) => void setChosen(value)}
       />
       {fault ? <Alert fault={fault} /> : <iframe key={page} title="The paper" src={page} />}

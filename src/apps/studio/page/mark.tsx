@@ -5,7 +5,7 @@ import { capitalise, formatCount } from '../../../core/common/words.js';
 import { WHO } from '../../../course/responses/decision-words.js';
 import { GRADEBOOKS } from '../../../outputs/gradebooks/names.js';
 import type { Decision } from '../server/messages.js';
-import { Alert, Drop, ENCODINGS, Field, labelByValue, useAtStake } from './controls.js';
+import { Alert, Drop, ENCODINGS, Field, labelByValue, useLeaveWarning } from './controls.js';
 import type { Desk } from './desk.js';
 import { Downloads, type Job, JobState, useJob } from './job.js';
 import { Rekey } from './rekey.js';
@@ -18,7 +18,7 @@ const GRADED = [
   [/^feedback\/$/, "Each student's feedback"],
   [/^report.*\.html/, 'The class report'],
 ] as const;
-const BOOKS = [['', 'None'] as const, ...GRADEBOOKS.map((name) => [name, capitalise(name)] as const)];
+const GRADEBOOK_OPTIONS = [['', 'None'] as const, ...GRADEBOOKS.map((name) => [name, capitalise(name)] as const)];
 
 export function Mark({ desk }: { desk: Desk }): JSX.Element {
   const job = useJob<GradeResult>(desk, 'grade');
@@ -34,18 +34,18 @@ export function Mark({ desk }: { desk: Desk }): JSX.Element {
   const { result } = job;
   const unclear = result?.review.filter(({ part }) => part === WHO) ?? [];
   const answers = result?.review.filter(({ part }) => part !== WHO) ?? [];
-  const mark = (decisions?: Decision[], { gradebook, gradeItem } = book) =>
+  const runMarking = (decisions?: Decision[], { gradebook, gradeItem } = book) =>
     job.run({ decisions, gradebook: gradebook || undefined, gradeItem: gradeItem || undefined });
   async function markWith(chosen: Desk['choices']) {
     const fault = await desk.choose(chosen);
-    if (!fault && (chosen.responses ?? choices.responses)) mark();
+    if (!fault && (chosen.responses ?? choices.responses)) runMarking();
     return fault;
   }
-  const takeResponses = (name: string) =>
+  const chooseResponses = (name: string) =>
     name ? markWith({ responses: name, responsesEncoding: undefined }) : desk.choose({ responses: undefined });
   function changeBook(next: typeof book): undefined {
     setBook(next);
-    mark(undefined, next);
+    runMarking(undefined, next);
   }
 
   if (!files.includes('key.json'))
@@ -61,14 +61,14 @@ export function Mark({ desk }: { desk: Desk }): JSX.Element {
           <h2>The answers</h2>
           <p class="small">One row a student and one column a part, as in this table or a Google or Microsoft form.</p>
           <Downloads desk={desk} kinds={[[/^responses-blank/, 'A table to type answers into']]} />
-          <Drop label="Drop the answers here" onKept={takeResponses} />
+          <Drop label="Drop the answers here" onKept={chooseResponses} />
           {tables.length > 0 && (
             <div class="pair">
               <Field
                 label="Or a file in this folder"
                 value={choices.responses ?? ''}
                 options={[['', 'None'], ...labelByValue(tables)]}
-                onSave={takeResponses}
+                onSave={chooseResponses}
               />
               <Field
                 label="Text encoding"
@@ -84,7 +84,7 @@ export function Mark({ desk }: { desk: Desk }): JSX.Element {
                 type="button"
                 class={result ? '' : 'primary'}
                 disabled={Boolean(job.progress)}
-                onClick={() => mark()}
+                onClick={() => runMarking()}
               >
                 Mark again
               </button>
@@ -102,7 +102,7 @@ export function Mark({ desk }: { desk: Desk }): JSX.Element {
               <Field
                 label="Gradebook file for"
                 value={book.gradebook}
-                options={BOOKS}
+                options={GRADEBOOK_OPTIONS}
                 onSave={(gradebook) => changeBook({ ...book, gradebook })}
               />
               {book.gradebook && (
@@ -116,14 +116,16 @@ export function Mark({ desk }: { desk: Desk }): JSX.Element {
             <Downloads desk={desk} kinds={GRADED} />
           </section>
         )}
-        <Rekey desk={desk} onRekeyed={() => choices.responses && mark()} />
+        <Rekey desk={desk} onRekeyed={() => choices.responses && runMarking()} />
       </div>
       {result && (
         <div class="stack">
           {unclear.length > 0 && (
-            <WhoSat key={JSON.stringify(unclear)} busy={Boolean(job.progress)} rows={unclear} onSave={mark} />
+            <WhoSat key={JSON.stringify(unclear)} busy={Boolean(job.progress)} rows={unclear} onSave={runMarking} />
           )}
-          {answers.length > 0 && <Review key={JSON.stringify(answers)} job={job} review={answers} onSave={mark} />}
+          {answers.length > 0 && (
+            <Review key={JSON.stringify(answers)} job={job} review={answers} onSave={runMarking} />
+          )}
           <section class="card stack">
             <h2>Class report</h2>
             <iframe
@@ -165,14 +167,14 @@ function Review({
     ),
   );
   const [untouched] = useState(decisions);
-  useAtStake(decisions !== untouched);
+  useLeaveWarning(decisions !== untouched);
   const pending = review.filter(({ reason }) => reason).length;
   return (
     <form
       class="card stack"
       onSubmit={(event) => {
         event.preventDefault();
-        onSave(decisions.filter((decision, at) => decision !== untouched[at]));
+        onSave(decisions.filter((decision, index) => decision !== untouched[index]));
       }}
     >
       <h2>{pending ? `${formatCount(pending, 'answer')} for you to settle` : 'Every answer is settled'}</h2>
@@ -180,9 +182,9 @@ function Review({
         Type what the student meant, and it is marked as if they had, with follow-through. Or give the marks yourself.
       </p>
       <div class="decisions">
-        {review.map(({ id, name, part, typed, reason, key, outOf }, at) => {
-          const decision = decisions[at] as Decision;
-          const box = (field: 'meant' | 'marks' | 'comment', label: string) => (
+        {review.map(({ id, name, part, typed, reason, key, outOf }, index) => {
+          const decision = decisions[index] as Decision;
+          const renderInput = (field: 'meant' | 'marks' | 'comment', label: string) => (
             <label class="field">
               {label}
               <input
@@ -190,7 +192,7 @@ function Review({
                 autocomplete="off"
                 value={decision[field]}
                 onInput={({ currentTarget: { value } }) =>
-                  setDecisions(decisions.with(at, { ...decision, [field]: value }))
+                  setDecisions(decisions.with(index, { ...decision, [field]: value }))
                 }
               />
             </label>
@@ -207,9 +209,9 @@ function Review({
                 {reason || 'Settled.'} The key is {key}.
               </p>
               <div class="pair">
-                {box('meant', 'They meant')}
-                {box('marks', `Or marks, of ${outOf}`)}
-                {box('comment', 'Comment to them')}
+                {renderInput('meant', 'They meant')}
+                {renderInput('marks', `Or marks, of ${outOf}`)}
+                {renderInput('comment', 'Comment to them')}
               </div>
               <Alert fault={job.fault?.field === `${part} of ${id}` ? job.fault : undefined} />
             </fieldset>

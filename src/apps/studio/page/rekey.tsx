@@ -1,4 +1,4 @@
-// Correcting the key after the exam. Each control edits the exam file, and the button applies it to the printed papers.
+// Corrects the key after the exam. Each control edits the exam file, and the button applies it to the printed papers.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { RekeyResult } from '../../../commands/build/rekey.js';
@@ -14,14 +14,17 @@ const VOID_CHOICES = [
   ['drop', 'Out of the total'],
 ] as const satisfies readonly (readonly [VoidChoice, string])[];
 
-/** @param onRekeyed Called when the key has changed. */
+/**
+ * Shows the controls that correct the key.
+ * @param onRekeyed The function to call when the key has changed.
+ */
 export function Rekey({ desk, onRekeyed }: { desk: Desk; onRekeyed: () => void }): JSX.Element {
   const job = useJob<RekeyResult>(desk, 'rekey');
   const [chosen, setChosen] = useState('0');
   const { questions, settings, fault } = desk.outline;
   const problems = questions.flatMap(({ problems: ofEntry }, entry) => ofEntry.map((problem) => ({ entry, problem })));
   const current = problems[Number(chosen)] ?? problems[0];
-  async function apply(): Promise<void> {
+  async function applyCorrections(): Promise<void> {
     const result = await job.run({});
     if (result?.changes.length) onRekeyed();
   }
@@ -59,7 +62,7 @@ export function Rekey({ desk, onRekeyed }: { desk: Desk; onRekeyed: () => void }
           />
         </div>
         <p>
-          <button type="button" disabled={Boolean(job.progress)} onClick={apply}>
+          <button type="button" disabled={Boolean(job.progress)} onClick={applyCorrections}>
             Apply to the printed papers
           </button>
         </p>

@@ -1,11 +1,11 @@
-// The page's line to the studio's server.
+// Sends the page's requests to the studio's server.
 
 import type { Progress, Task } from '../../../core/common/task.js';
 import type { Fault } from '../server/messages.js';
 
 export type Query = Readonly<Record<string, string | number>>;
 
-class Refused extends Error {
+class FaultError extends Error {
   constructor(readonly fault: Fault) {
     super(fault.message);
   }
@@ -15,7 +15,10 @@ export function buildAddress(route: string, query: Query = {}): string {
   return `/api/${route}?${new URLSearchParams(Object.entries(query).map(([name, value]) => [name, String(value)]))}`;
 }
 
-/** With a body, it is a change. The reply is lines of JSON: any progress, and then a result or a fault. */
+/**
+ * Sends a request, as a POST if it has a body, and returns its result. The reply is lines of JSON: any progress, and
+ * then a result or a fault.
+ */
 export async function askServer<Result>(
   route: string,
   query: Query = {},
@@ -31,7 +34,7 @@ export async function askServer<Result>(
     rest = lines.pop() as string;
     for (const line of lines) {
       const { progress, fault, result } = JSON.parse(line) as { progress?: Progress; fault?: Fault; result: Result };
-      if (fault) throw new Refused(fault);
+      if (fault) throw new FaultError(fault);
       if (!progress) return result;
       onProgress?.(progress);
     }
@@ -40,7 +43,7 @@ export async function askServer<Result>(
 }
 
 export function toFault(error: unknown): Fault {
-  return error instanceof Refused
+  return error instanceof FaultError
     ? error.fault
     : { message: 'The studio is not answering. Start it again with "flowset studio".' };
 }

@@ -1,11 +1,11 @@
-// The rows of the answers whose sitter or paper is unclear, for the lecturer to settle.
+// Shows the rows of the answers whose sitter or paper is unclear, for the lecturer to settle.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { formatCount } from '../../../core/common/words.js';
 import type { ReviewItem } from '../../../course/marks/review.js';
 import { NOBODY, WHO } from '../../../course/responses/decision-words.js';
 import type { Decision } from '../server/messages.js';
-import { useAtStake } from './controls.js';
+import { useLeaveWarning } from './controls.js';
 
 interface WhoSatProps {
   readonly rows: readonly ReviewItem[];
@@ -19,7 +19,7 @@ export function WhoSat({ rows, busy, onSave }: WhoSatProps): JSX.Element {
     const draft = drafts[index] ?? '';
     return draft === meant ? [] : [{ id, part: WHO, about: typed, meant: draft, marks: '', comment: '' }];
   });
-  useAtStake(changes.length > 0);
+  useLeaveWarning(changes.length > 0);
   const pending = rows.filter(({ reason }) => reason).length;
   return (
     <form

@@ -1,4 +1,4 @@
-// Who gets a paper, and what one of them would get.
+// Reads the class, and previews the paper that one of its students would get.
 
 import { existsSync } from 'node:fs';
 import { InputError } from '../../../core/common/errors.js';
@@ -20,7 +20,7 @@ export async function viewClass(folder: Folder, { roster, ...options }: Choices)
   let columns: string[] = [];
   if (!roster) return { columns };
   try {
-    const file = folder.path(roster);
+    const file = folder.resolvePath(roster);
     const { rows } = await readTable(readBytes(file), {
       file,
       encoding: options.encoding,
@@ -34,28 +34,32 @@ export async function viewClass(folder: Folder, { roster, ...options }: Choices)
   }
 }
 
-/** The options that tell `build` who the class is. */
+/** Returns the options that tell `build` who the class is. */
 export function getClassOptions(folder: Folder, exam: string) {
-  const { roster, copies, idColumn, encoding } = folder.choices(exam);
-  return roster ? { roster: folder.path(roster), idColumn, encoding } : { copies };
+  const { roster, copies, idColumn, encoding } = folder.readChoices(exam);
+  return roster ? { roster: folder.resolvePath(roster), idColumn, encoding } : { copies };
 }
 
-/** @param place The student's place in the class, from 0. */
-export async function previewPaper(folder: Folder, name: string, place: number): Promise<Printable> {
-  const exam = readExam(folder.path(name));
+/**
+ * Returns one student's paper, ready to print.
+ * @param index The student's position in the class, counted from 0.
+ */
+export async function previewPaper(folder: Folder, name: string, index: number): Promise<Printable> {
+  const exam = readExam(folder.resolvePath(name));
   const { roster, ...options } = getClassOptions(folder, name);
-  // A numbered copy depends on those before it.
-  const students = roster
-    ? restoreIds((await readRoster(roster, options)).students, folder.path(nameOutputFolder(name), 'key.json')).slice(
-        place,
-        place + 1,
-      )
-    : makeNumberedCopies(place + 1);
+  let students: Student[];
+  if (roster) {
+    const { students: listed } = await readRoster(roster, options);
+    students = restoreIds(listed, folder.resolvePath(nameOutputFolder(name), 'key.json')).slice(index, index + 1);
+  } else {
+    // A numbered copy depends on those before it, so they are drawn too.
+    students = makeNumberedCopies(index + 1);
+  }
   if (students.length === 0) throw new InputError('The class has no such student.', 'Choose another.');
   return preparePages(exam, !roster).paper([...drawPapers(exam, students, { distinct: !roster })].at(-1) as Paper);
 }
 
-/** A preview is drawn for the id that a build would use, which is the earlier one if the student has a paper. */
+/** Gives each student the id that a build would use, which is the earlier one if the student already has a paper. */
 function restoreIds(students: Student[], keyFile: string): Student[] {
   if (!existsSync(keyFile)) return students;
   try {

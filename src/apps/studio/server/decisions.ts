@@ -1,4 +1,4 @@
-// The decisions that a marking in the studio starts from: those in the latest review.csv, and the page's changes to them.
+// Gathers the decisions that the studio marks with: those in the latest review.csv, and the page's changes to them.
 import { join } from 'node:path';
 import { KEY } from '../../../commands/build/earlier-build.js';
 import { recallSitterDecisions } from '../../../commands/grade/earlier-marks.js';
@@ -15,7 +15,7 @@ import { readBytes } from '../../../io/text/read.js';
 import type { Folder } from './folder.js';
 import type { Decision } from './messages.js';
 
-/** Decisions about answers. One lapses if the answer that it was about has changed. */
+/** Collects decisions about answers. A decision lapses if the answer that it was about has changed. */
 class AnswerDecisions {
   readonly holding = new Map<string, Decision>();
   readonly lapsed = new Set<string>();
@@ -41,7 +41,7 @@ class AnswerDecisions {
   }
 }
 
-/** Where any decision no longer holds, the table that had it is kept, and a note says so. */
+/** Returns the decisions that still hold. If any no longer does, a copy of its table is saved, and a note says so. */
 export async function gatherDecisions(
   folder: Folder,
   out: string,
@@ -49,20 +49,21 @@ export async function gatherDecisions(
   responsesFile: string,
   encoding?: string,
 ): Promise<{ kept: Decision[]; notes: string[] }> {
-  const keyFile = folder.path(out, KEY);
+  const keyFile = folder.resolvePath(out, KEY);
   const key = readKey(keyFile);
   const table = findLatestReview(folder, out);
   let someAreStale = false;
   const forgiveIfOlderThanKey = (error: unknown): undefined => {
-    if (!(error instanceof InputError && table && folder.changedAt(table) < folder.changedAt(join(out, KEY))))
-      throw error;
+    const isOlderThanKey =
+      error instanceof InputError && table && folder.readModifiedTime(table) < folder.readModifiedTime(join(out, KEY));
+    if (!isOlderThanKey) throw error;
     someAreStale = true;
   };
-  const earlier = table ? await readDecisions(folder.path(table), key).catch(forgiveIfOlderThanKey) : undefined;
+  const earlier = table ? await readDecisions(folder.resolvePath(table), key).catch(forgiveIfOlderThanKey) : undefined;
 
   const sitters = new Map(earlier?.sitters);
   for (const { part, about = '', meant } of changes) if (part === WHO) sitters.set(about, meant.trim());
-  const register = new Register(key, recallSitterDecisions(folder.path(out), sitters), keyFile);
+  const register = new Register(key, recallSitterDecisions(folder.resolvePath(out), sitters), keyFile);
   const { answers, unclear } = await readResponses(responsesFile, key, encoding, register);
   const reader = new OverrideReader(register, answers, unclear);
 
@@ -75,7 +76,7 @@ export async function gatherDecisions(
       continue;
     }
     const script = reader.findScript(decision);
-    const place = { file: table && folder.path(table), line: decision.line };
+    const place = { file: table && folder.resolvePath(table), line: decision.line };
     try {
       if (script) decisions.add(script, locateErrors(place, () => reader.readOne(decision, script)).part, decision);
       else someAreStale = true;
@@ -84,11 +85,11 @@ export async function gatherDecisions(
     }
   }
   // A new decision that fits no script is passed on, so that marking says what is wrong with it.
-  const misfits: Decision[] = [];
+  const unmatched: Decision[] = [];
   for (const change of changes.filter(({ part }) => part !== WHO)) {
     const script = reader.findScript({ ...change, ids: [{ text: change.id }], name: '', code: change.code ?? '' });
     if (script) decisions.add(script, change.part, change);
-    else misfits.push(change);
+    else unmatched.push(change);
   }
 
   const notes: string[] = [];
@@ -99,18 +100,18 @@ export async function gatherDecisions(
     );
   if (someAreStale)
     notes.push('Some of your earlier decisions were about other papers or students, and no longer hold.');
-  if (table && notes.length)
-    notes.push(
-      `The earlier decisions are kept in ${folder.keep('earlier-decisions.csv', readBytes(folder.path(table)))}.`,
-    );
+  if (table && notes.length) {
+    const copy = folder.saveTable('earlier-decisions.csv', readBytes(folder.resolvePath(table)));
+    notes.push(`The earlier decisions are kept in ${copy}.`);
+  }
   const whoSat = [...sitters].map(([about, meant]) => ({ id: '', part: WHO, about, marks: '', meant, comment: '' }));
-  return { kept: [...decisions.holding.values(), ...waiting, ...misfits, ...whoSat], notes };
+  return { kept: [...decisions.holding.values(), ...waiting, ...unmatched, ...whoSat], notes };
 }
 
 function findLatestReview(folder: Folder, out: string): string | undefined {
   return folder
-    .results(out)
+    .listResults(out)
     .filter((name) => /^review( \(\d+\))?\.csv$/.test(name))
     .map((name) => join(out, name))
-    .sort((a, b) => folder.changedAt(b) - folder.changedAt(a))[0];
+    .sort((a, b) => folder.readModifiedTime(b) - folder.readModifiedTime(a))[0];
 }

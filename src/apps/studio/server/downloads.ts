@@ -4,7 +4,7 @@ import { Readable } from 'node:stream';
 import { Zip, ZipPassThrough } from 'fflate';
 import { InputError } from '../../../core/common/errors.js';
 import { isInside } from '../../../io/system/confinement.js';
-import { INERT } from './guards.js';
+import { INERT_POLICY } from './guards.js';
 
 const TYPES: Readonly<Record<string, string>> = { '.pdf': 'application/pdf', '.html': 'text/html; charset=utf-8' };
 
@@ -19,27 +19,30 @@ export class Download {
     inline = false,
   ) {
     const type = TYPES[extname(name)];
-    const spelt = encodeURIComponent(name).replace(/['()*]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
+    const encodedName = encodeURIComponent(name).replace(/['()*]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
     this.headers = {
       'content-type': type ?? 'application/octet-stream',
-      'content-disposition': `${inline && type ? 'inline' : 'attachment'}; filename*=UTF-8''${spelt}`,
+      'content-disposition': `${inline && type ? 'inline' : 'attachment'}; filename*=UTF-8''${encodedName}`,
       // A browser's PDF viewer does not run in a sandbox.
-      ...(extname(name) === '.pdf' ? {} : { 'content-security-policy': INERT }),
+      ...(extname(name) === '.pdf' ? {} : { 'content-security-policy': INERT_POLICY }),
     };
   }
 }
 
-/** One of the results. A folder comes as a zip. */
+/** Prepares one of the results for download. A folder is sent as a zip. */
 export function prepareDownload(out: string, name: string, inline: boolean): Download {
   const path = join(out, name);
   if (/(^|[\\/])\./.test(name) || !isInside(out, path) || !existsSync(path))
     throw new InputError(`"${name}" is not among the results.`, 'Make it first.');
   if (statSync(path).isFile()) return new Download(basename(path), createReadStream(path), inline);
-  return new Download(`${basename(path)}.zip`, Readable.from(zipOf(path)));
+  return new Download(`${basename(path)}.zip`, Readable.from(streamZip(path)));
 }
 
-/** A file at a time, and unpacked: PDFs are packed already, and a large class's would not fit in memory. */
-function* zipOf(folder: string): Generator<Uint8Array> {
+/**
+ * Yields a zip of the folder. It reads one file at a time, since a large class's PDFs would not fit in memory, and does
+ * not compress them, since PDFs are compressed already.
+ */
+function* streamZip(folder: string): Generator<Uint8Array> {
   const ready: Uint8Array[] = [];
   const zip = new Zip((error, chunk) => {
     if (error) throw error;

@@ -1,4 +1,4 @@
-// An exam file as the studio's page shows and changes it.
+// Reads an exam file into the outline that the studio's page shows, and saves the page's changes to it.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Document } from '../../../core/common/document.js';
@@ -17,24 +17,24 @@ import { editExam, NEW_EXAM } from './edit-exam.js';
 import type { Folder } from './folder.js';
 import { type Edit, type Outline, SETTINGS, type Setting } from './messages.js';
 
-type Loose = Record<string, unknown>;
+type Fields = Record<string, unknown>;
 
-const loose = (value: unknown): Loose => (typeof value === 'object' && value ? (value as Loose) : {});
-const textOf = (file: string): string => (existsSync(file) ? readText(file) : NEW_EXAM);
+const toFields = (value: unknown): Fields => (typeof value === 'object' && value ? (value as Fields) : {});
+const readExamText = (file: string): string => (existsSync(file) ? readText(file) : NEW_EXAM);
 
-function itemsOf({ data }: Document): Loose[] {
-  const { questions } = loose(data);
+function listItems({ data }: Document): Fields[] {
+  const { questions } = toFields(data);
   return Array.isArray(questions)
-    ? questions.map((item) => (typeof item === 'string' ? { problem: item } : loose(item)))
+    ? questions.map((item) => (typeof item === 'string' ? { problem: item } : toFields(item)))
     : [];
 }
 
-/** An exam with no questions yet is a draft, and its settings are checked as if it had one. */
-function checked(document: Document, file: string, guessed = false): Exam | InputError {
-  const data = loose(document.data);
+/** Returns the compiled exam, or its fault. An exam with no questions yet is checked as if it had one. */
+function tryCompileExam(document: Document, file: string, guessed = false): Exam | InputError {
+  const data = toFields(document.data);
   const draft = { ...data, seed: data.seed ?? 'none yet', questions: [list()[0]?.id] };
   try {
-    return compileExam(itemsOf(document).length ? document : { ...document, data: draft }, file, undefined, guessed);
+    return compileExam(listItems(document).length ? document : { ...document, data: draft }, file, undefined, guessed);
   } catch (error) {
     if (error instanceof InputError) return error;
     throw error;
@@ -42,37 +42,36 @@ function checked(document: Document, file: string, guessed = false): Exam | Inpu
 }
 
 export function readOutline(folder: Folder, name: string): Outline {
-  const file = folder.path(name);
-  let [text, document] = ['', { data: {}, place: () => ({}) } as Document];
+  const file = folder.resolvePath(name);
+  let text = '';
+  let document: Document = { data: {}, place: () => ({}) };
   let exam: Exam | InputError;
   try {
-    text = textOf(file);
+    text = readExamText(file);
     document = parseYaml(text, file, VERBATIM);
-    exam = checked(document, file, existsSync(file) && readDecoded(file).guessed);
+    exam = tryCompileExam(document, file, existsSync(file) && readDecoded(file).guessed);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     exam = error;
   }
-  const data: Loose = {
-    ...loose(document.data),
-    ...loose(loose(document.data).marking),
-    friction: loose(loose(document.data).conventions).friction ?? 'darcy',
+  const data: Fields = {
+    ...toFields(document.data),
+    ...toFields(toFields(document.data).marking),
+    friction: toFields(toFields(document.data).conventions).friction ?? 'darcy',
   };
-  const items = itemsOf(document);
+  const items = listItems(document);
   const slots = exam instanceof InputError ? [] : [...exam.slots];
+  const settings = Object.fromEntries(SETTINGS.map((setting) => [setting, String(data[setting] ?? '')]));
   return {
     revision: computeDigest(text),
     edition: Number(data.edition) || FIRST_EDITION,
-    settings: Object.fromEntries(SETTINGS.map((setting) => [setting, String(data[setting] ?? '')])) as Record<
-      Setting,
-      string
-    >,
+    settings: settings as Record<Setting, string>,
     questions: items.map((item) => {
       const slot = item.section ? undefined : slots.shift();
       const problem = typeof item.problem === 'string' ? item.problem : undefined;
       return {
         problem,
-        title: (problem && slot?.problems[0]?.title) || titleOf(item),
+        title: (problem && slot?.problems[0]?.title) || describeItem(item),
         section: Boolean(item.section),
         marks: slot?.marks ?? (Number(item.marks) || undefined),
         tolerance: String(item.tolerance ?? ''),
@@ -84,56 +83,57 @@ export function readOutline(folder: Folder, name: string): Outline {
       };
     }),
     ...(exam instanceof InputError
-      ? { fault: { message: exam.message, field: fieldOf(exam, document, folder) } }
+      ? { fault: { message: exam.message, field: findFaultyField(exam, document, folder) } }
       : { total: items.length ? addUpExamMarks(exam) : 0 }),
   };
 }
 
-function titleOf({ section, problem, oneOf, chapter, pick = 1 }: Loose): string {
-  const named = (id: unknown): string => list().find((entry) => entry.id === id)?.title ?? String(id);
-  if (Array.isArray(oneOf)) return `${pick} of: ${formatList(oneOf.map(named), 'or')}`;
+function describeItem({ section, problem, oneOf, chapter, pick = 1 }: Fields): string {
+  const findTitle = (id: unknown): string => list().find((entry) => entry.id === id)?.title ?? String(id);
+  if (Array.isArray(oneOf)) return `${pick} of: ${formatList(oneOf.map(findTitle), 'or')}`;
   if (chapter) return `${pick} from the chapter "${CHAPTERS.get(String(chapter)) ?? chapter}"`;
-  return section ? String(section) : named(problem ?? 'An unfinished entry');
+  return section ? String(section) : findTitle(problem ?? 'An unfinished entry');
 }
 
-/** The question or the setting that a fault lies in. */
-function fieldOf({ file, line = 0 }: InputError, document: Document, folder: Folder): string | undefined {
-  const items = itemsOf(document);
+/** Returns the question or the setting that a fault lies in. */
+function findFaultyField({ file, line = 0 }: InputError, document: Document, folder: Folder): string | undefined {
+  const items = listItems(document);
   if (file !== document.place().file) {
-    const at = items.findIndex(({ problem }) => join(folder.root, String(problem)) === file);
-    return at < 0 ? undefined : `question ${at}`;
+    const index = items.findIndex(({ problem }) => join(folder.root, String(problem)) === file);
+    return index < 0 ? undefined : `question ${index}`;
   }
-  const data = loose(document.data);
+  const data = toFields(document.data);
   const fields = [
     ...Object.keys(data).map((key) => [key === 'conventions' ? 'friction' : key, document.place(key).line] as const),
-    ...items.map((_, at) => [`question ${at}`, document.place('questions', at).line] as const),
+    ...items.map((_, index) => [`question ${index}`, document.place('questions', index).line] as const),
   ].toSorted(([, a = 0], [, b = 0]) => a - b);
   const field = fields.findLast(([, start = 0]) => start <= line)?.[0];
   return field?.startsWith('question ') || SETTINGS.includes(field as Setting) ? field : undefined;
 }
 
-/** Saves the change, unless it would put a fault into a sound exam. */
+/** Saves the change, unless it would put a fault into an exam that has none. */
 export function applyEdit(folder: Folder, name: string, edit: Edit, revision: string): void {
-  const file = folder.path(name);
-  const before = textOf(file);
+  const file = folder.resolvePath(name);
+  const before = readExamText(file);
   if ('at' in edit && computeDigest(before) !== revision)
     throw new InputError('The file has just been changed by another program.', 'Look at the list, and try again.', {
       file,
     });
   const document = parseYaml(before, file, VERBATIM);
-  if (!('questions' in loose(document.data)))
+  if (!('questions' in toFields(document.data)))
     throw new InputError(
       'This file has no "questions".',
       'If it is an exam, mend it in a text editor. If not, choose another.',
       { file },
     );
-  // Saving would make a misread seed look certain.
-  const { seed } = loose(document.data);
+  // Saving writes UTF-8, which would hide that the seed was read in a guessed encoding and may be wrong.
+  const { seed } = toFields(document.data);
   if (typeof seed === 'string' && readDecoded(file).guessed)
     locateErrors(document.place('seed'), () => normaliseSeed(seed, true));
   const after = editExam(before, edit);
-  const [was, is] = [checked(document, file), checked(parseYaml(after, file, VERBATIM), file)];
-  if (is instanceof InputError && !(was instanceof InputError)) throw is;
+  const examBefore = tryCompileExam(document, file);
+  const examAfter = tryCompileExam(parseYaml(after, file, VERBATIM), file);
+  if (examAfter instanceof InputError && !(examBefore instanceof InputError)) throw examAfter;
   const crlf = existsSync(file) && readBytes(file).includes(13);
   folder.save(name, crlf ? after.replaceAll('\n', '\r\n') : after);
 }

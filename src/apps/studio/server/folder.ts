@@ -1,4 +1,4 @@
-// The lecturer's folder: what is in it, and the few things that the studio itself writes there.
+// Lists what is in the lecturer's folder, and writes the few files that the studio itself keeps there.
 import { existsSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
@@ -20,75 +20,73 @@ const FILLED_BLANK = /^out[^/\\]*\/responses-blank[^/\\]*\.csv$/;
 const WATCHED = /\.(ya?ml|csv|tsv|txt|xls[xm]?|f?ods|png|jpe?g|svg|hbs|css)$/i;
 const DEPTH = 3;
 const MOST_FOLDERS = 200;
-const CHOICES = '.flowset-studio.json';
+const CHOICES_FILE = '.flowset-studio.json';
 
-const inFolder = z.string().regex(/^[^./\\][^/\\]*$/);
+const fileNameSchema = z.string().regex(/^[^./\\][^/\\]*$/);
 export const choicesSchema = z.object({
-  roster: inFolder.optional(),
+  roster: fileNameSchema.optional(),
   idColumn: z.string().optional(),
   encoding: z.string().optional(),
   copies: z.number().optional(),
-  responses: inFolder.or(z.string().regex(FILLED_BLANK)).optional(),
+  responses: fileNameSchema.or(z.string().regex(FILLED_BLANK)).optional(),
   responsesEncoding: z.string().optional(),
 });
-const remembered = z.object({ version: z.literal(1), exams: z.record(z.string(), choicesSchema) });
+const choicesFileSchema = z.object({ version: z.literal(1), exams: z.record(z.string(), choicesSchema) });
 
 export class Folder {
   constructor(readonly root: string) {}
 
-  path(...names: string[]): string {
+  resolvePath(...names: string[]): string {
     return assertInsideFolder(join(this.root, ...names), 'write');
   }
 
-  /** The lecturer's own files, nearest first, as paths with forward slashes. Links and results are passed over. */
-  files(): string[] {
-    const [folders, found] = [[''], [] as string[]];
+  /** Lists the lecturer's own files, shallowest first, as paths with forward slashes. Links and results are skipped. */
+  listFiles(): string[] {
+    const folders = [''];
+    const found: string[] = [];
     for (const folder of folders) {
-      for (const entry of this.entries(folder)) {
+      for (const entry of this.listEntries(folder)) {
         const path = folder + entry.name;
-        const deeper = path.split('/').length < DEPTH && folders.length < MOST_FOLDERS;
+        const canGoDeeper = path.split('/').length < DEPTH && folders.length < MOST_FOLDERS;
         if (entry.isFile() && WATCHED.test(entry.name)) found.push(path);
-        else if (entry.isDirectory() && deeper && !/^(node_modules|out(-.*)?)$/.test(entry.name))
+        else if (entry.isDirectory() && canGoDeeper && !/^(node_modules|out(-.*)?)$/.test(entry.name))
           folders.push(`${path}/`);
       }
     }
     return found;
   }
 
-  /** What a folder of results holds, two levels deep. */
-  results(out: string): string[] {
+  /** Lists what a folder of results holds, two levels deep. */
+  listResults(out: string): string[] {
     const names = (folder: string): string[] =>
-      this.entries(join(out, folder)).map((entry) => folder + entry.name + (entry.isDirectory() ? '/' : ''));
+      this.listEntries(join(out, folder)).map((entry) => folder + entry.name + (entry.isDirectory() ? '/' : ''));
     return names('').flatMap((name) => (/^(?!papers|solutions|feedback).*\/$/.test(name) ? names(name) : name));
   }
 
-  changedAt(name: string): number {
+  readModifiedTime(name: string): number {
     return statSync(join(this.root, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
   }
 
-  /** Changes whenever one of the lecturer's files does. */
-  stamp(): string {
-    return computeDigest(
-      this.files()
-        .map((name) => `${name} ${this.changedAt(name)}`)
-        .join(),
-    ).slice(0, 16);
+  /** Returns a digest that changes whenever one of the lecturer's files does. */
+  computeStamp(): string {
+    const versions = this.listFiles().map((name) => `${name} ${this.readModifiedTime(name)}`);
+    return computeDigest(versions.join()).slice(0, 16);
   }
 
   /** Replaces a file whole, or not at all. */
   save(name: string, content: string | Uint8Array): void {
-    const draft = this.path(`.flowset-saving-${process.pid}`);
+    const draft = this.resolvePath(`.flowset-saving-${process.pid}`);
     try {
       writeFileSync(draft, content);
-      renameSync(draft, this.path(name));
+      renameSync(draft, this.resolvePath(name));
     } catch (error) {
       rmSync(draft, { force: true });
       throw explainFileError(error, join(this.root, name));
     }
   }
 
-  /** Saves a table under a name near its own that replaces nothing, and returns that name. */
-  keep(original: string, bytes: Uint8Array): string {
+  /** Saves a table under its own name, numbered if a different file already has it, and returns the name used. */
+  saveTable(original: string, bytes: Uint8Array): string {
     const tableName = original.replace(MARKED_UP_TABLE, '.xls');
     if (!TABLE.test(tableName))
       throw new InputError(
@@ -99,31 +97,34 @@ export class Folder {
     const wanted = toSafeFileName(tableName.replace(TABLE, '').replace(/.*[\\/]/, '')) + TABLE.exec(tableName)?.[0];
     for (let number = 1; ; number++) {
       const name = number === 1 ? wanted : numberName(wanted, number);
-      if (!existsSync(this.path(name))) this.save(name, bytes);
-      if (Buffer.compare(readBytes(this.path(name)), bytes) === 0) return name;
+      if (!existsSync(this.resolvePath(name))) this.save(name, bytes);
+      if (Buffer.compare(readBytes(this.resolvePath(name)), bytes) === 0) return name;
     }
   }
 
-  choices(exam: string): Choices {
-    return this.allChoices()[exam] ?? {};
+  readChoices(exam: string): Choices {
+    return this.readAllChoices()[exam] ?? {};
   }
 
-  choose(exam: string, choices: Choices): void {
-    this.save(CHOICES, JSON.stringify({ version: 1, exams: { ...this.allChoices(), [exam]: choices } }, null, 2));
+  saveChoices(exam: string, choices: Choices): void {
+    this.save(
+      CHOICES_FILE,
+      JSON.stringify({ version: 1, exams: { ...this.readAllChoices(), [exam]: choices } }, null, 2),
+    );
   }
 
-  private allChoices(): Record<string, Choices> {
+  private readAllChoices(): Record<string, Choices> {
     try {
-      return remembered.parse(JSON.parse(readText(this.path(CHOICES)))).exams;
+      return choicesFileSchema.parse(JSON.parse(readText(this.resolvePath(CHOICES_FILE)))).exams;
     } catch {
-      // They are soon made again.
+      // A missing or damaged file counts as no choices, because the lecturer can quickly choose them again.
       return {};
     }
   }
 
-  private entries(folder: string) {
+  private listEntries(folder: string) {
     try {
-      const entries = readdirSync(this.path(folder), { withFileTypes: true });
+      const entries = readdirSync(this.resolvePath(folder), { withFileTypes: true });
       return entries.filter(({ name }) => !name.startsWith('.')).sort((a, b) => a.name.localeCompare(b.name));
     } catch {
       return [];
@@ -131,16 +132,16 @@ export class Folder {
   }
 }
 
-/** An exam file's name, if it is one that the studio may work on. */
+/** Returns an exam file's name, or throws if it is not one that the studio may work on. */
 export function checkExamName(name: string): string {
-  if (inFolder.safeParse(name).success && YAML.test(name)) return name;
+  if (fileNameSchema.safeParse(name).success && YAML.test(name)) return name;
   throw new InputError(
     `"${name}" is not an exam file in this folder.`,
     'Use a name that ends in .yaml, with no slash.',
   );
 }
 
-/** `exam.yaml` shares `out` with the commands, and any other exam has a folder of its own. */
+/** Names an exam's folder of results. `exam.yaml` shares `out` with the commands, and any other exam has its own. */
 export function nameOutputFolder(exam: string): string {
   return exam === 'exam.yaml' ? 'out' : `out-${exam.replace(YAML, '')}`;
 }

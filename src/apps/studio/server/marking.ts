@@ -9,7 +9,7 @@ import { gatherDecisions } from './decisions.js';
 import { type Folder, nameOutputFolder } from './folder.js';
 import type { Decision } from './messages.js';
 
-const HANDED_OVER = '.flowset-decisions.csv';
+const OVERRIDES_FILE = '.flowset-decisions.csv';
 
 export class DecisionFault extends InputError {
   constructor(
@@ -20,48 +20,52 @@ export class DecisionFault extends InputError {
   }
 }
 
-/** @param changes Decisions to add to those of the last marking, or to put in their place. */
+/**
+ * Marks the class's responses, applying the lecturer's decisions.
+ * @param changes Decisions to add to those of the last marking, or to put in their place.
+ */
 export async function markClass(
   folder: Folder,
   exam: string,
   changes: readonly Decision[],
   options: GradeOptions,
 ): Promise<GradeResult> {
-  const { responses, responsesEncoding: encoding } = folder.choices(exam);
+  const { responses, responsesEncoding: encoding } = folder.readChoices(exam);
   if (!responses) throw new InputError('There are no responses yet.', 'Choose a file of them.');
-  const [keyFile, responsesFile, overrides] = [
-    folder.path(nameOutputFolder(exam), KEY),
-    folder.path(responses),
-    folder.path(HANDED_OVER),
-  ];
+  const keyFile = folder.resolvePath(nameOutputFolder(exam), KEY);
+  const responsesFile = folder.resolvePath(responses);
+  const overrides = folder.resolvePath(OVERRIDES_FILE);
   const { kept, notes } = await gatherDecisions(folder, nameOutputFolder(exam), changes, responsesFile, encoding);
-  const oneLine = (text: string): string => text.replace(/\s+/g, ' ');
+  const collapseSpaces = (text: string): string => text.replace(/\s+/g, ' ');
   const rows = kept.map(({ id, code = '', part, about = '', outOf = '', marks, meant, comment }) =>
-    [id, code, part, about, outOf, marks, meant, comment].map(oneLine),
+    [id, code, part, about, outOf, marks, meant, comment].map(collapseSpaces),
   );
-  folder.save(HANDED_OVER, writeCsv([['id', 'code', 'part', 'typed', 'out of', 'marks', 'meant', 'comment'], ...rows]));
+  folder.save(
+    OVERRIDES_FILE,
+    writeCsv([['id', 'code', 'part', 'typed', 'out of', 'marks', 'meant', 'comment'], ...rows]),
+  );
   try {
     const result = await grade(keyFile, responsesFile, {
       ...options,
       encoding,
       overrides,
-      templates: templatesOf(folder, exam),
-      out: folder.path(nameOutputFolder(exam)),
+      templates: findTemplates(folder, exam),
+      out: folder.resolvePath(nameOutputFolder(exam)),
     });
     return { ...result, warnings: [...notes, ...result.warnings] };
   } catch (error) {
-    throw error instanceof InputError && error.file === overrides
-      ? new DecisionFault(error, kept[(error.line ?? 0) - 2])
-      : error;
+    if (!(error instanceof InputError) || error.file !== overrides) throw error;
+    // The first decision is on line 2, under the headings.
+    throw new DecisionFault(error, kept[(error.line ?? 0) - 2]);
   } finally {
     rmSync(overrides, { force: true });
   }
 }
 
-/** Marking needs the key alone, so an exam file that has since been spoilt does not stop it. */
-function templatesOf(folder: Folder, exam: string): string | undefined {
+/** Returns the exam's templates, or undefined if its file has a fault. Marking needs only the key, so it goes on. */
+function findTemplates(folder: Folder, exam: string): string | undefined {
   try {
-    return readExam(folder.path(exam)).templates;
+    return readExam(folder.resolvePath(exam)).templates;
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

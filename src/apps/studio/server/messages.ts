@@ -1,4 +1,4 @@
-// What the studio's server and its page say to each other.
+// Defines the messages between the studio's server and its page.
 
 import type { InputErrorCode } from '../../../core/common/errors.js';
 import type { BankEntry } from '../../../course/bank/bank.js';
@@ -6,9 +6,9 @@ import type { Voiding } from '../../../course/exam/exam-schema.js';
 import type { Roster } from '../../../course/roster/roster.js';
 
 export interface Fault {
-  /** As the command line would print it. */
+  /** The message, as the command line would print it. */
   readonly message: string;
-  /** It is absent for a fault of Flowset's own. */
+  /** The kind of input error. It is absent for a fault of Flowset's own. */
   readonly code?: InputErrorCode;
   /** The message without its cure, for where the page has a cure of its own to offer. */
   readonly cause?: string;
@@ -61,12 +61,12 @@ export type Edit =
 export interface OutlineProblem {
   readonly id: string;
   readonly title: string;
-  /** One for each part. */
+  /** The choice for each of the problem's parts. */
   readonly voids: readonly VoidChoice[];
 }
 
 export interface Outline {
-  /** Changes when the file does. */
+  /** A digest that changes when the file does. */
   readonly revision: string;
   readonly edition: number;
   readonly settings: Readonly<Record<Setting, string>>;
@@ -76,15 +76,15 @@ export interface Outline {
     readonly section: boolean;
     readonly marks?: number;
     readonly tolerance: string;
-    /** Those that the entry may set. There are none while the exam has a fault. */
+    /** The problems that the entry may set. There are none while the exam has a fault. */
     readonly problems: readonly OutlineProblem[];
   }[];
-  /** Absent while the exam has a fault. */
+  /** The exam's total marks, which are absent while it has a fault. */
   readonly total?: number;
   readonly fault?: Fault;
 }
 
-/** What the commands would be told by flags. */
+/** The lecturer's choices that the commands would take as flags. */
 export interface Choices {
   readonly roster?: string;
   readonly idColumn?: string;
@@ -103,7 +103,7 @@ export interface ClassView {
 
 export interface Overview {
   readonly folder: string;
-  /** The exam in hand, which need not exist yet. */
+  /** The name of the open exam file, which need not exist yet. */
   readonly exam: string;
   readonly exams: readonly string[];
   readonly tables: readonly string[];
@@ -112,7 +112,7 @@ export interface Overview {
   readonly choices: Choices;
   readonly class: ClassView;
   readonly out: string;
-  /** Paths from `out`, two levels deep. A folder's ends in a slash. */
+  /** Paths relative to `out`, two levels deep. A folder's path ends in a slash. */
   readonly files: readonly string[];
   /** Whether the exam or the class has changed since the papers were built. */
   readonly stale: boolean;
@@ -122,13 +122,16 @@ export interface Decision {
   readonly id: string;
   /** The code of the paper that was sat. */
   readonly code?: string;
-  /** `who` for a row whose sitter or paper is unclear. Then `about` is its label, and `meant` the decision. */
+  /**
+   * The part, or `who` for a row whose sitter or paper is unclear. Then `about` is the row's label, and `meant` is the
+   * decision.
+   */
   readonly part: string;
   readonly marks: string;
-  /** What the part carried when an earlier decision was made. */
+  /** The marks that the part carried when an earlier decision was made. */
   readonly outOf?: string;
   readonly meant: string;
   readonly comment: string;
-  /** The answer that the lecturer had before them. */
+  /** The answer that the lecturer saw when deciding. */
   readonly about?: string;
 }

@@ -1,4 +1,4 @@
-// The problems that can be chosen, and a live variant of any of them.
+// Lists the problems that can be chosen, and draws a variant of any of them for the preview.
 
 import { InputError } from '../../../core/common/errors.js';
 import { CHAPTERS } from '../../../core/problem/chapters.js';
@@ -15,8 +15,8 @@ import type { Offer } from './messages.js';
 
 const markup = makeMarkup();
 
-/** Empty if it cannot be read. */
-function textOf(file: string): string {
+/** Returns the file's text, or an empty string if it cannot be read. */
+function readTextOrEmpty(file: string): string {
   try {
     return readText(file);
   } catch (error) {
@@ -25,7 +25,7 @@ function textOf(file: string): string {
   }
 }
 
-function wordsOf(id: string, text: string): string {
+function collectSearchWords(id: string, text: string): string {
   const asked = text.match(/^(title|statement|ask):.*(\n( .*)?)*/gm) ?? [];
   return [...new Set(`${id} ${asked}`.toLowerCase().match(/[\p{L}\p{N}]+/gu))].join(' ');
 }
@@ -34,26 +34,32 @@ export function listBankOffers(): Offer[] {
   return list().map((entry) => ({
     ...entry,
     chapter: CHAPTERS.get(entry.chapter) as string,
-    words: wordsOf(entry.id, textOf(locateBankFile(entry))),
+    words: collectSearchWords(entry.id, readTextOrEmpty(locateBankFile(entry))),
   }));
 }
 
-/** The folder's YAML files, told apart by their settings and not by parsing, so that a broken one is still listed. */
-export function sortYaml(folder: Folder, files: readonly string[]): { exams: string[]; own: Offer[] } {
-  const texts = files.filter((name) => YAML.test(name)).map((name) => [name, textOf(folder.path(name))] as const);
-  const has = (text: string, settings: string): boolean => new RegExp(`^\\W{0,4}(${settings})["']?:`, 'm').test(text);
+/**
+ * Sorts the folder's YAML files into exams and problems. It searches for their settings and does not parse them, so
+ * that a broken file is still listed.
+ */
+export function classifyYamlFiles(folder: Folder, files: readonly string[]): { exams: string[]; own: Offer[] } {
+  const texts = files
+    .filter((name) => YAML.test(name))
+    .map((name) => [name, readTextOrEmpty(folder.resolvePath(name))] as const);
+  const hasSetting = (text: string, settings: string): boolean =>
+    new RegExp(`^\\W{0,4}(${settings})["']?:`, 'm').test(text);
   return {
-    exams: texts.flatMap(([name, text]) => (has(text, 'questions') && !name.includes('/') ? name : [])),
-    own: texts.flatMap(([id, text]) => (has(text, 'statement|ask|given') ? ownOffer(id, text) : [])),
+    exams: texts.flatMap(([name, text]) => (hasSetting(text, 'questions') && !name.includes('/') ? name : [])),
+    own: texts.flatMap(([id, text]) => (hasSetting(text, 'statement|ask|given') ? makeOwnOffer(id, text) : [])),
   };
 }
 
-function ownOffer(id: string, text: string): Offer {
+function makeOwnOffer(id: string, text: string): Offer {
   let head: { title?: unknown; kind?: unknown; difficulty?: unknown } = {};
   try {
     head = parseYaml(text.match(/^(title|kind|difficulty):.*$/gm)?.join('\n') ?? '', id).data ?? {};
   } catch {
-    // Its preview will say what is wrong.
+    // The problem is listed with defaults, and its preview will say what is wrong.
   }
   const kind = head.kind === 'concept' ? 'concept' : 'numeric';
   return {
@@ -62,7 +68,7 @@ function ownOffer(id: string, text: string): Offer {
     title: String(head.title ?? id),
     chapter: 'Your own',
     difficulty: Number(head.difficulty) || 2,
-    words: wordsOf(id, text),
+    words: collectSearchWords(id, text),
   };
 }
 
@@ -73,8 +79,6 @@ export function previewProblem(
   variant: string,
   edition?: number,
 ): SolutionView {
-  return viewVariant(
-    drawVariant(readProblem(locateProblem(problem, folder.root, edition), friction), { seed: '', student: variant }),
-    markup,
-  );
+  const compiled = readProblem(locateProblem(problem, folder.root, edition), friction);
+  return viewVariant(drawVariant(compiled, { seed: '', student: variant }), markup);
 }

@@ -1,4 +1,4 @@
-// What the studio's page can ask for. Each route hands over to the library.
+// Defines the requests that the studio's page can make. Each route calls the library to do the work.
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import * as z from 'zod';
@@ -22,7 +22,7 @@ import { applyEdit, readOutline } from './exam-file.js';
 import { checkExamName, choicesSchema, type Folder, nameOutputFolder, TABLE } from './folder.js';
 import { markClass } from './marking.js';
 import { type Overview, SETTINGS } from './messages.js';
-import { previewProblem, sortYaml } from './offers.js';
+import { classifyYamlFiles, previewProblem } from './offers.js';
 
 export interface Call {
   readonly folder: Folder;
@@ -33,19 +33,19 @@ export interface Call {
 
 type Route = (call: Call) => unknown;
 
-const place = z.int().min(0);
+const index = z.int().min(0);
 const text = z.string();
 const editSchema = z.discriminatedUnion('do', [
   z.object({ do: z.literal('set'), setting: z.enum(SETTINGS), value: text }),
   z.object({ do: z.literal('add'), problem: text }),
-  z.object({ do: z.enum(['marks', 'tolerance']), at: place, value: text }),
+  z.object({ do: z.enum(['marks', 'tolerance']), at: index, value: text }),
   z.object({
     do: z.literal('void'),
-    at: place,
+    at: index,
     voids: z.array(z.object({ problem: text, parts: z.array(z.enum(['', 'drop', 'credit'])) })),
   }),
-  z.object({ do: z.literal('move'), at: place, to: place }),
-  z.object({ do: z.literal('remove'), at: place }),
+  z.object({ do: z.literal('move'), at: index, to: index }),
+  z.object({ do: z.literal('remove'), at: index }),
 ]);
 const decision = z.object({
   id: text,
@@ -58,9 +58,9 @@ const decision = z.object({
 });
 const force = z.boolean().optional();
 
-const examIn = ({ query }: Call): string => checkExamName(query.exam ?? '');
+const getExamName = ({ query }: Call): string => checkExamName(query.exam ?? '');
 
-function sent<Schema extends z.ZodType>({ body }: Call, schema: Schema): z.output<Schema> {
+function parseBody<Schema extends z.ZodType>({ body }: Call, schema: Schema): z.output<Schema> {
   try {
     return schema.parse(JSON.parse(body.toString()));
   } catch {
@@ -68,28 +68,35 @@ function sent<Schema extends z.ZodType>({ body }: Call, schema: Schema): z.outpu
   }
 }
 
-async function overview({ folder, query }: Call): Promise<Overview> {
-  const files = folder.files();
-  const { exams, own } = sortYaml(folder, files);
-  const exam = checkExamName(query.exam || (exams.includes('exam.yaml') ? '' : exams[0]) || 'exam.yaml');
-  const [choices, out] = [folder.choices(exam), nameOutputFolder(exam)];
+async function buildOverview({ folder, query }: Call): Promise<Overview> {
+  const files = folder.listFiles();
+  const { exams, own } = classifyYamlFiles(folder, files);
+  const defaultExam = exams.includes('exam.yaml') ? 'exam.yaml' : (exams[0] ?? 'exam.yaml');
+  const exam = checkExamName(query.exam || defaultExam);
+  const choices = folder.readChoices(exam);
+  const out = nameOutputFolder(exam);
   const outline = readOutline(folder, exam);
   const sources = [exam, choices.roster, ...outline.questions.map(({ problem }) => problem)];
-  const printed = folder.changedAt(join(out, 'papers.pdf'));
-  // A key that has been corrected since has taken the changes in.
-  const built = printed && Math.max(printed, folder.changedAt(join(out, KEY)));
+  const printed = folder.readModifiedTime(join(out, 'papers.pdf'));
+  // A key that was corrected after printing includes the changes made until then.
+  const built = printed && Math.max(printed, folder.readModifiedTime(join(out, KEY)));
   return {
-    ...{ exam, exams, own, outline, choices, out },
+    exam,
+    exams,
+    own,
+    outline,
+    choices,
+    out,
     folder: folder.root,
     tables: files.filter((name) => TABLE.test(name) && !name.includes('/')),
     class: await viewClass(folder, choices),
-    files: folder.results(out),
-    stale: built > 0 && sources.some((name) => name && folder.changedAt(name) > built),
+    files: folder.listResults(out),
+    stale: built > 0 && sources.some((name) => name && folder.readModifiedTime(name) > built),
   };
 }
 
-async function paper(call: Call): Promise<Download> {
-  const printable = await previewPaper(call.folder, examIn(call), Number(call.query.student) || 0);
+async function preparePaperPreview(call: Call): Promise<Download> {
+  const printable = await previewPaper(call.folder, getExamName(call), Number(call.query.student) || 0);
   if (call.query.as !== 'pdf') {
     const html = renderWebPage({ ...printable, css: [formatFontFaces(), ...printable.css] });
     return new Download('paper.html', Readable.from([html]), true);
@@ -102,66 +109,75 @@ async function paper(call: Call): Promise<Download> {
   }
 }
 
-/** What is no table at all is refused, so that it does not litter the folder. */
-async function upload({ folder, query: { name = '' }, body }: Call): Promise<string> {
+/** Saves an uploaded table in the folder. A file that is not a table is refused, so that it is not left there. */
+async function saveUpload({ folder, query: { name = '' }, body }: Call): Promise<string> {
   await readTable(body, { file: name }).catch((error) => {
     if (!(error instanceof InputError && error.code === 'unknown-encoding')) throw error;
   });
-  return folder.keep(name, body);
+  return folder.saveTable(name, body);
 }
 
 export const ROUTES: Readonly<Record<string, Route>> = {
-  'GET /api/stamp': ({ folder }) => folder.stamp(),
-  'GET /api/overview': overview,
+  'GET /api/stamp': ({ folder }) => folder.computeStamp(),
+  'GET /api/overview': buildOverview,
   'GET /api/problem': ({ folder, query: { id = '', friction, variant = '', edition } }) =>
     previewProblem(folder, id, friction === 'fanning' ? friction : 'darcy', variant, Number(edition) || undefined),
-  'GET /api/paper': paper,
+  'GET /api/paper': preparePaperPreview,
   'GET /api/file': (call) =>
-    prepareDownload(call.folder.path(nameOutputFolder(examIn(call))), call.query.name ?? '', 'inline' in call.query),
-  'POST /api/upload': upload,
-  'POST /api/edit': (call) => applyEdit(call.folder, examIn(call), sent(call, editSchema), call.query.revision ?? ''),
+    prepareDownload(
+      call.folder.resolvePath(nameOutputFolder(getExamName(call))),
+      call.query.name ?? '',
+      'inline' in call.query,
+    ),
+  'POST /api/upload': saveUpload,
+  'POST /api/edit': (call) =>
+    applyEdit(call.folder, getExamName(call), parseBody(call, editSchema), call.query.revision ?? ''),
   'POST /api/choices': (call) => {
-    const choices = sent(call, choicesSchema);
+    const choices = parseBody(call, choicesSchema);
     checkCount(choices.copies ?? 1, 'copies');
-    call.folder.choose(examIn(call), choices);
+    call.folder.saveChoices(getExamName(call), choices);
   },
 };
 
-/** The exam file and a folder among its results. */
-function places(call: Call, within = ''): [exam: string, out: string] {
-  return [call.folder.path(examIn(call)), call.folder.path(nameOutputFolder(examIn(call)), within)];
+/** Returns the paths of the exam file and of a folder among its results. */
+function resolveExamPaths(call: Call, within = ''): [exam: string, out: string] {
+  return [
+    call.folder.resolvePath(getExamName(call)),
+    call.folder.resolvePath(nameOutputFolder(getExamName(call)), within),
+  ];
 }
 
-/** Long work. It runs one at a time, reports its progress, and stops if the page hangs up. */
+/** The routes that take a long time. They run one at a time, report progress, and stop if the page disconnects. */
 export const JOBS: Readonly<Record<string, Route>> = {
   'POST /api/build': (call) => {
-    const [exam, out] = places(call);
+    const [exam, out] = resolveExamPaths(call);
     return build(exam, {
-      ...sent(call, z.object({ force })),
-      ...getClassOptions(call.folder, examIn(call)),
+      ...parseBody(call, z.object({ force })),
+      ...getClassOptions(call.folder, getExamName(call)),
       ...call.task,
       out,
     });
   },
   'POST /api/rekey': (call) => {
-    const [exam, out] = places(call);
+    const [exam, out] = resolveExamPaths(call);
     return rekey(exam, { ...call.task, out });
   },
   'POST /api/export': (call) => {
-    const options = sent(call, z.object({ to: z.enum(TARGETS), variants: z.number(), force }));
-    const [exam, out] = places(call, options.to);
+    const options = parseBody(call, z.object({ to: z.enum(TARGETS), variants: z.number(), force }));
+    const [exam, out] = resolveExamPaths(call, options.to);
     return exportPools(exam, { ...options, ...call.task, out });
   },
   'POST /api/practice': (call) => {
-    const [exam, out] = places(call, 'practice');
-    return practice(sent(call, z.object({ bank: z.boolean() })).bank ? undefined : exam, {
+    const [exam, out] = resolveExamPaths(call, 'practice');
+    const { bank } = parseBody(call, z.object({ bank: z.boolean() }));
+    return practice(bank ? undefined : exam, {
       out,
       scorm: true,
       friction: call.query.friction === 'fanning' ? 'fanning' : 'darcy',
     });
   },
   'POST /api/grade': (call) => {
-    const { decisions = [], ...options } = sent(
+    const { decisions = [], ...options } = parseBody(
       call,
       z.object({
         decisions: z.array(decision).optional(),
@@ -169,6 +185,6 @@ export const JOBS: Readonly<Record<string, Route>> = {
         gradeItem: text.optional(),
       }),
     );
-    return markClass(call.folder, examIn(call), decisions, { ...options, ...call.task });
+    return markClass(call.folder, getExamName(call), decisions, { ...options, ...call.task });
   },
 };

@@ -10,20 +10,20 @@ import { confineToFolder } from '../../../io/system/confinement.js';
 import { renderAppPage } from '../../../outputs/html/app-page.js';
 import { Download } from './downloads.js';
 import { Folder } from './folder.js';
-import { findRefusal, LOOPBACK, readBody, SAFE_HEADERS, TooLarge } from './guards.js';
+import { findRefusal, LOOPBACK, readBody, SAFE_HEADERS, TooLargeError } from './guards.js';
 import { DecisionFault } from './marking.js';
 import type { Fault } from './messages.js';
 import { listBankOffers } from './offers.js';
 import { JOBS, ROUTES } from './routes.js';
 
 export interface StudioOptions {
-  /** By default 4650, or any free one if that is taken. */
+  /** The port to listen on. The default is 4650, or any free one if that is taken. */
   readonly port?: number;
 }
 
 export interface Studio {
   readonly url: string;
-  /** Stops the server, and any work in hand. */
+  /** Stops the server, and any job that is running. */
   close(): Promise<void>;
 }
 
@@ -40,52 +40,54 @@ export async function studio(path = '.', { port }: StudioOptions = {}): Promise<
   });
   let jobs: Promise<unknown> = Promise.resolve();
 
-  /** Each reply is a line of JSON. Files are named as they would be by a command run in the folder. */
-  const line = (reply: object): string =>
+  /** Writes a reply as a line of JSON. Files are named as they would be by a command run in the folder. */
+  const formatReply = (reply: object): string =>
     `${JSON.stringify(reply, (_, value) => (typeof value === 'string' ? value.replaceAll(folder.root + sep, '') : value))}\n`;
 
-  async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const start = (status: number, headers: object = { 'content-type': 'application/json' }): ServerResponse =>
+  async function answerRequest(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const startReply = (status: number, headers: object = { 'content-type': 'application/json' }): ServerResponse =>
       response.headersSent ? response : response.writeHead(status, { ...SAFE_HEADERS, ...headers });
     const refused = findRefusal(request);
-    if (refused) return void start(403, { 'content-type': 'text/plain', connection: 'close' }).end(refused);
-    const hangUp = new AbortController();
-    response.once('close', () => hangUp.abort());
+    if (refused) return void startReply(403, { 'content-type': 'text/plain', connection: 'close' }).end(refused);
+    const disconnection = new AbortController();
+    response.once('close', () => disconnection.abort());
     try {
       const { pathname, searchParams } = new URL(`http://${LOOPBACK}${request.url}`);
       const name = `${request.method} ${pathname}`;
-      if (name === 'GET /') return void start(200, { 'content-type': 'text/html; charset=utf-8' }).end(page);
-      const [route, job] = [ROUTES[name], JOBS[name]];
-      if (!route && !job) return void start(404).end(line({ fault: { message: 'There is nothing here.' } }));
+      if (name === 'GET /') return void startReply(200, { 'content-type': 'text/html; charset=utf-8' }).end(page);
+      const route = ROUTES[name];
+      const job = JOBS[name];
+      if (!route && !job)
+        return void startReply(404).end(formatReply({ fault: { message: 'There is nothing here.' } }));
 
-      let shown = 0;
+      let lastProgressTime = 0;
       const onProgress = (progress: Progress): void => {
-        if (!job || Date.now() - shown < 100) return;
-        shown = Date.now();
-        start(200).write(line({ progress }));
+        if (!job || Date.now() - lastProgressTime < 100) return;
+        lastProgressTime = Date.now();
+        startReply(200).write(formatReply({ progress }));
       };
       const body = await readBody(request, LIMITS.tableBytes);
       const call = {
         folder,
         body,
         query: Object.fromEntries(searchParams),
-        task: { onProgress, signal: hangUp.signal },
+        task: { onProgress, signal: disconnection.signal },
       };
       const work = job ? jobs.then(() => job(call)) : route?.(call);
       if (job) jobs = Promise.allSettled([work]);
       const result = await work;
-      if (result instanceof Download) await pipeline(result.body, start(200, result.headers));
-      else start(200).end(line({ result }));
+      if (result instanceof Download) await pipeline(result.body, startReply(200, result.headers));
+      else startReply(200).end(formatReply({ result }));
     } catch (error) {
-      if (hangUp.signal.aborted) return;
-      start(error instanceof TooLarge ? 413 : error instanceof InputError ? 422 : 500).end(
-        line({ fault: faultOf(error) }),
-      );
+      if (disconnection.signal.aborted) return;
+      startReply(chooseStatus(error)).end(formatReply({ fault: toFault(error) }));
       request.resume();
     }
   }
 
-  const server = createServer((request, response) => confineToFolder(folder.root, () => answer(request, response)));
+  const server = createServer((request, response) =>
+    confineToFolder(folder.root, () => answerRequest(request, response)),
+  );
   await listen(server, port);
   return {
     url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`,
@@ -97,7 +99,12 @@ export async function studio(path = '.', { port }: StudioOptions = {}): Promise<
   };
 }
 
-function faultOf(error: unknown): Fault {
+function chooseStatus(error: unknown): number {
+  if (error instanceof TooLargeError) return 413;
+  return error instanceof InputError ? 422 : 500;
+}
+
+function toFault(error: unknown): Fault {
   const decision = error instanceof DecisionFault ? error.decision : undefined;
   if (error instanceof InputError)
     return {
