@@ -6,9 +6,9 @@ import { announce, Html } from '../../shared/html.js';
 import { Ask, describeLevel, LEVELS, Stem, Working } from '../../shared/question.js';
 import type { Fault, Offer } from '../server/messages.js';
 import { Alert, Field, labelByValue } from './controls.js';
-import type { Desk } from './desk.js';
 import { ExamPanel } from './exam.js';
 import { askServer, toFault } from './server.js';
+import type { Desk } from './workspace.js';
 
 const BANK: readonly Offer[] = JSON.parse(document.getElementById('contents')?.textContent ?? '');
 

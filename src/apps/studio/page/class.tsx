@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { formatCount } from '../../../core/common/words.js';
 import type { Roster } from '../../../course/roster/roster.js';
 import { Alert, Drop, ENCODINGS, Field, labelByValue, Notes } from './controls.js';
-import type { Desk } from './desk.js';
+import type { Desk } from './workspace.js';
 
 const MOST_SHOWN = 500;
 

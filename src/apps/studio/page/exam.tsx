@@ -4,7 +4,7 @@ import { useState } from 'preact/hooks';
 import { formatCount } from '../../../core/common/words.js';
 import type { Edit, Fault, Setting } from '../server/messages.js';
 import { Alert, Field } from './controls.js';
-import type { Desk } from './desk.js';
+import type { Desk } from './workspace.js';
 
 const FRICTIONS = [
   ['darcy', 'f (L/D) V²/2g (Darcy)'],

@@ -5,8 +5,8 @@ import type { Progress } from '../../../core/common/task.js';
 import { announce } from '../../shared/html.js';
 import type { Fault } from '../server/messages.js';
 import { Alert, Notes, useLeaveWarning } from './controls.js';
-import type { Desk } from './desk.js';
 import { askServer, buildAddress, toFault } from './server.js';
+import type { Desk } from './workspace.js';
 
 interface Finished {
   readonly warnings: readonly string[];

@@ -4,9 +4,9 @@ import { Heading } from '../../shared/html.js';
 import { Choose } from './choose.js';
 import { Class } from './class.js';
 import { Alert } from './controls.js';
-import { type Desk, useDesk } from './desk.js';
 import { Make } from './make.js';
 import { Mark } from './mark.js';
+import { type Desk, useDesk } from './workspace.js';
 
 const STEPS = [
   { hash: '#choose', name: 'Choose', heading: 'Choose the problems', Screen: Choose },

@@ -4,9 +4,9 @@ import { formatCount } from '../../../core/common/words.js';
 import { type Target, USUAL_VARIANTS } from '../../../outputs/lms/targets.js';
 import type { Fault } from '../server/messages.js';
 import { Alert, Field } from './controls.js';
-import type { Desk } from './desk.js';
 import { Downloads, JobState, useJob } from './job.js';
 import { buildAddress } from './server.js';
+import type { Desk } from './workspace.js';
 
 const BUILT = [
   [/^papers[ .]/, 'All the papers, ready to print'],

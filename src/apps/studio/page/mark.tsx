@@ -6,11 +6,11 @@ import { WHO } from '../../../course/responses/decision-words.js';
 import { GRADEBOOKS } from '../../../outputs/gradebooks/names.js';
 import type { Decision } from '../server/messages.js';
 import { Alert, Drop, ENCODINGS, Field, labelByValue, useLeaveWarning } from './controls.js';
-import type { Desk } from './desk.js';
 import { Downloads, type Job, JobState, useJob } from './job.js';
 import { Rekey } from './rekey.js';
 import { buildAddress } from './server.js';
 import { WhoSat } from './who-sat.js';
+import type { Desk } from './workspace.js';
 
 const GRADED = [
   [/^gradebook/, 'The gradebook file'],

@@ -5,8 +5,8 @@ import type { RekeyResult } from '../../../commands/build/rekey.js';
 import { capitalise, formatCount, partLetter } from '../../../core/common/words.js';
 import type { OutlineProblem, VoidChoice } from '../server/messages.js';
 import { Alert, Field } from './controls.js';
-import type { Desk } from './desk.js';
 import { JobState, useJob } from './job.js';
+import type { Desk } from './workspace.js';
 
 const VOID_CHOICES = [
   ['', 'Mark it as usual'],
