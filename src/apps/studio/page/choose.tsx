@@ -8,13 +8,13 @@ import type { Fault, Offer } from '../server/messages.js';
 import { Alert, Field, labelByValue } from './controls.js';
 import { ExamPanel } from './exam.js';
 import { askServer, toFault } from './server.js';
-import type { Desk } from './workspace.js';
+import type { Workspace } from './workspace.js';
 
 const BANK: readonly Offer[] = JSON.parse(document.getElementById('contents')?.textContent ?? '');
 
-export function Choose({ desk }: { desk: Desk }): JSX.Element {
-  const offers = [...desk.own, ...BANK];
-  const [shown, setShown] = useState(desk.outline.questions[0]?.problem ?? 'venturi-discharge');
+export function Choose({ workspace }: { workspace: Workspace }): JSX.Element {
+  const offers = [...workspace.own, ...BANK];
+  const [shown, setShown] = useState(workspace.outline.questions[0]?.problem ?? 'venturi-discharge');
   function show(id: string): void {
     setShown(id);
     // On a narrow screen the preview is below the list.
@@ -22,28 +22,33 @@ export function Choose({ desk }: { desk: Desk }): JSX.Element {
   }
   return (
     <div class="choose">
-      <Bank desk={desk} offers={offers} shown={shown} show={show} />
-      <Preview key={shown} desk={desk} id={shown} title={offers.find(({ id }) => id === shown)?.title ?? shown} />
-      <ExamPanel desk={desk} show={show} />
+      <Bank workspace={workspace} offers={offers} shown={shown} show={show} />
+      <Preview
+        key={shown}
+        workspace={workspace}
+        id={shown}
+        title={offers.find(({ id }) => id === shown)?.title ?? shown}
+      />
+      <ExamPanel workspace={workspace} show={show} />
     </div>
   );
 }
 
-async function addProblem(desk: Desk, problem: string, click: MouseEvent): Promise<Fault | undefined> {
+async function addProblem(workspace: Workspace, problem: string, click: MouseEvent): Promise<Fault | undefined> {
   // The second click of a double click is ignored, so that the problem is added once.
   if (click.detail > 1) return undefined;
-  const fault = await desk.edit({ do: 'add', problem });
+  const fault = await workspace.edit({ do: 'add', problem });
   if (!fault) announce('Added to the exam.');
   return fault;
 }
 
 function Bank({
-  desk,
+  workspace,
   offers,
   shown,
   show,
 }: {
-  desk: Desk;
+  workspace: Workspace;
   offers: readonly Offer[];
   shown: string;
   show: (id: string) => void;
@@ -58,7 +63,7 @@ function Bank({
       words.every((word) => offer.words.includes(word)),
   );
   const listChapters = (some: readonly Offer[]): string[] => [...new Set(some.map(({ chapter }) => chapter))];
-  const used = new Set(desk.outline.questions.map(({ problem }) => problem));
+  const used = new Set(workspace.outline.questions.map(({ problem }) => problem));
   return (
     <section class="card stack bank" aria-labelledby="bank">
       <div class="row spread">
@@ -115,7 +120,7 @@ function Bank({
                       class="slim"
                       aria-label={`Add ${offer.title}`}
                       onClick={async (click) =>
-                        setRefused({ id: offer.id, fault: await addProblem(desk, offer.id, click) })
+                        setRefused({ id: offer.id, fault: await addProblem(workspace, offer.id, click) })
                       }
                     >
                       Add
@@ -131,12 +136,12 @@ function Bank({
   );
 }
 
-function Preview({ desk, id, title }: { desk: Desk; id: string; title: string }): JSX.Element {
+function Preview({ workspace, id, title }: { workspace: Workspace; id: string; title: string }): JSX.Element {
   const [variant, setVariant] = useState(1);
   const [{ view, fault }, setState] = useState<{ view?: SolutionView; fault?: Fault }>({});
   const [refused, setRefused] = useState<Fault>();
-  const { friction } = desk.outline.settings;
-  const { edition } = desk.outline;
+  const { friction } = workspace.outline.settings;
+  const { edition } = workspace.outline;
   useEffect(() => {
     const controller = new AbortController();
     askServer<SolutionView>('problem', { id, friction, variant, edition }, undefined, controller).then(
@@ -144,7 +149,7 @@ function Preview({ desk, id, title }: { desk: Desk; id: string; title: string })
       (error) => controller.signal.aborted || setState({ fault: toFault(error) }),
     );
     return () => controller.abort();
-  }, [id, friction, variant, edition, desk.stamp]);
+  }, [id, friction, variant, edition, workspace.stamp]);
   return (
     <section class="card stack preview" aria-labelledby="preview">
       <h2 id="preview">{view?.title ?? title}</h2>
@@ -155,7 +160,7 @@ function Preview({ desk, id, title }: { desk: Desk; id: string; title: string })
             <button
               type="button"
               class="primary"
-              onClick={async (click) => setRefused(await addProblem(desk, id, click))}
+              onClick={async (click) => setRefused(await addProblem(workspace, id, click))}
             >
               Add to the exam
             </button>

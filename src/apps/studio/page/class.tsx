@@ -2,15 +2,15 @@ import type { JSX } from 'preact';
 import { formatCount } from '../../../core/common/words.js';
 import type { Roster } from '../../../course/roster/roster.js';
 import { Alert, Drop, ENCODINGS, Field, labelByValue, Notes } from './controls.js';
-import type { Desk } from './workspace.js';
+import type { Workspace } from './workspace.js';
 
 const MOST_SHOWN = 500;
 
-export function Class({ desk }: { desk: Desk }): JSX.Element {
-  const { choices, tables } = desk;
-  const { roster, columns, fault } = desk.class;
+export function Class({ workspace }: { workspace: Workspace }): JSX.Element {
+  const { choices, tables } = workspace;
+  const { roster, columns, fault } = workspace.class;
   const cleared = { roster: undefined, copies: undefined, idColumn: undefined, encoding: undefined };
-  const chooseRoster = (name: string) => desk.choose({ ...cleared, roster: name || undefined });
+  const chooseRoster = (name: string) => workspace.choose({ ...cleared, roster: name || undefined });
   return (
     <div class="halves">
       <div class="stack">
@@ -31,13 +31,13 @@ export function Class({ desk }: { desk: Desk }): JSX.Element {
                 label="Column of ids"
                 value={choices.idColumn ?? ''}
                 options={[['', 'Work it out'], ...labelByValue(columns)]}
-                onSave={(idColumn) => desk.choose({ idColumn: idColumn || undefined })}
+                onSave={(idColumn) => workspace.choose({ idColumn: idColumn || undefined })}
               />
               <Field
                 label="Text encoding"
                 value={choices.encoding ?? ''}
                 options={ENCODINGS}
-                onSave={(encoding) => desk.choose({ encoding: encoding || undefined })}
+                onSave={(encoding) => workspace.choose({ encoding: encoding || undefined })}
               />
             </div>
           )}
@@ -51,7 +51,7 @@ export function Class({ desk }: { desk: Desk }): JSX.Element {
             hint="No two are alike. Students write their own names on them."
             value={String(choices.copies ?? '')}
             onSave={(text) =>
-              desk.choose(text.trim() ? { ...cleared, copies: Number(text) || 0 } : { copies: undefined })
+              workspace.choose(text.trim() ? { ...cleared, copies: Number(text) || 0 } : { copies: undefined })
             }
           />
         </section>

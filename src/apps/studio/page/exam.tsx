@@ -4,24 +4,24 @@ import { useState } from 'preact/hooks';
 import { formatCount } from '../../../core/common/words.js';
 import type { Edit, Fault, Setting } from '../server/messages.js';
 import { Alert, Field } from './controls.js';
-import type { Desk } from './workspace.js';
+import type { Workspace } from './workspace.js';
 
 const FRICTIONS = [
   ['darcy', 'f (L/D) V²/2g (Darcy)'],
   ['fanning', '4f (L/D) V²/2g (Fanning)'],
 ] as const;
 
-export function ExamPanel({ desk, show }: { desk: Desk; show: (id: string) => void }): JSX.Element {
-  const { settings, questions, total, fault } = desk.outline;
+export function ExamPanel({ workspace, show }: { workspace: Workspace; show: (id: string) => void }): JSX.Element {
+  const { settings, questions, total, fault } = workspace.outline;
   const [refused, setRefused] = useState<{ at: number; fault?: Fault }>();
   const findFault = (field?: string): Fault | undefined => (fault?.field === field ? fault : undefined);
   const makeSettingProps = (name: Setting) => ({
     value: settings[name],
     fault: findFault(name),
-    onSave: (value: string) => desk.edit({ do: 'set', setting: name, value }),
+    onSave: (value: string) => workspace.edit({ do: 'set', setting: name, value }),
   });
   async function editQuestion(edit: Edit & { at: number }): Promise<void> {
-    const found = await desk.edit(edit);
+    const found = await workspace.edit(edit);
     setRefused({ at: edit.at, fault: found });
     // The focus follows the question, so that it can be moved again.
     if (found || edit.do !== 'move') return;
@@ -58,7 +58,7 @@ export function ExamPanel({ desk, show }: { desk: Desk; show: (id: string) => vo
                   label="Marks"
                   kind="number"
                   value={String(marks ?? '')}
-                  onSave={(value) => desk.edit({ do: 'marks', at: index, value })}
+                  onSave={(value) => workspace.edit({ do: 'marks', at: index, value })}
                 />
               )}
               <button
@@ -111,7 +111,7 @@ export function ExamPanel({ desk, show }: { desk: Desk; show: (id: string) => vo
         {...makeSettingProps('instructions')}
       />
       <Field label="Your notes write the friction loss as" options={FRICTIONS} {...makeSettingProps('friction')} />
-      <p class="small">Each change is saved in {desk.exam}.</p>
+      <p class="small">Each change is saved in {workspace.exam}.</p>
     </section>
   );
 }

@@ -6,7 +6,7 @@ import { announce } from '../../shared/html.js';
 import type { Fault } from '../server/messages.js';
 import { Alert, Notes, useLeaveWarning } from './controls.js';
 import { askServer, buildAddress, toFault } from './server.js';
-import type { Desk } from './workspace.js';
+import type { Workspace } from './workspace.js';
 
 interface Finished {
   readonly warnings: readonly string[];
@@ -24,7 +24,7 @@ export interface Job<Result> {
   cancel(): void;
 }
 
-export function useJob<Result extends Finished>(desk: Desk, route: string): Job<Result> {
+export function useJob<Result extends Finished>(workspace: Workspace, route: string): Job<Result> {
   const [state, setState] = useState<Omit<Job<Result>, 'run' | 'force' | 'cancel'>>({});
   const last = useRef({ options: {}, controller: new AbortController() });
   useLeaveWarning(Boolean(state.progress));
@@ -34,13 +34,13 @@ export function useJob<Result extends Finished>(desk: Desk, route: string): Job<
     const onProgress = (progress: Progress): void => setState(({ result }) => ({ result, progress }));
     onProgress({ stage: 'Starting', done: 0, total: 0 });
     // Whatever has just been typed is saved first.
-    await desk.refresh();
-    const query = { exam: desk.exam, friction: desk.outline.settings.friction };
+    await workspace.refresh();
+    const query = { exam: workspace.exam, friction: workspace.outline.settings.friction };
     const outcome = await askServer<Result>(route, query, options, { onProgress, signal }).then(
       (result) => ({ result }),
       (error) => (signal.aborted ? { stopped: true } : { fault: toFault(error) }),
     );
-    await desk.refresh();
+    await workspace.refresh();
     setState(({ result }) => ({ result, ...outcome }));
     if (!('fault' in outcome)) announce('result' in outcome ? 'Done.' : 'Stopped.');
     return 'result' in outcome ? outcome.result : undefined;
@@ -109,10 +109,10 @@ export function JobState({ job, sat }: { job: Job<Finished>; sat?: boolean }): J
 
 /** Shows a labelled link to each of the results whose name matches one of `kinds`. */
 export function Downloads({
-  desk: { exam, files },
+  workspace: { exam, files },
   kinds,
 }: {
-  desk: Desk;
+  workspace: Workspace;
   kinds: readonly (readonly [RegExp, string])[];
 }): JSX.Element | null {
   const found = kinds.flatMap(([pattern, words]) =>

@@ -6,7 +6,7 @@ import { Class } from './class.js';
 import { Alert } from './controls.js';
 import { Make } from './make.js';
 import { Mark } from './mark.js';
-import { type Desk, useDesk } from './workspace.js';
+import { useWorkspace, type Workspace } from './workspace.js';
 
 const STEPS = [
   { hash: '#choose', name: 'Choose', heading: 'Choose the problems', Screen: Choose },
@@ -16,7 +16,7 @@ const STEPS = [
 ] as const;
 
 function App(): JSX.Element {
-  const { desk, fault } = useDesk();
+  const { workspace, fault } = useWorkspace();
   const [hash, setHash] = useState(location.hash);
   const step = STEPS.find((each) => each.hash === hash) ?? STEPS[0];
   // A step that has been opened stays, hidden, so that leaving it stops no work and loses nothing typed.
@@ -41,17 +41,17 @@ function App(): JSX.Element {
             </a>
           ))}
         </nav>
-        {desk && <Exams desk={desk} />}
+        {workspace && <Exams workspace={workspace} />}
       </header>
       <main class="stack">
         <Heading>{step.heading}</Heading>
         <Alert fault={fault} />
-        {desk &&
+        {workspace &&
           STEPS.map(
             ({ hash: id, Screen }) =>
               opened.has(id) && (
                 <div key={id} hidden={id !== step.hash}>
-                  <Screen desk={desk} />
+                  <Screen workspace={workspace} />
                 </div>
               ),
           )}
@@ -60,7 +60,7 @@ function App(): JSX.Element {
   );
 }
 
-function Exams({ desk: { exam, exams, folder } }: { desk: Desk }): JSX.Element {
+function Exams({ workspace: { exam, exams, folder } }: { workspace: Workspace }): JSX.Element {
   const names = [...new Set([...exams, exam])];
   function openExam(list: HTMLSelectElement): void {
     const typed =

@@ -6,7 +6,7 @@ import type { Fault } from '../server/messages.js';
 import { Alert, Field } from './controls.js';
 import { Downloads, JobState, useJob } from './job.js';
 import { buildAddress } from './server.js';
-import type { Desk } from './workspace.js';
+import type { Workspace } from './workspace.js';
 
 const BUILT = [
   [/^papers[ .]/, 'All the papers, ready to print'],
@@ -26,14 +26,14 @@ const TARGETS = Object.entries({
 } satisfies Record<Target, string>);
 const MOST_OFFERED = 500;
 
-export function Make({ desk }: { desk: Desk }): JSX.Element {
-  const fault = desk.outline.fault ?? desk.class.fault;
-  if (fault || desk.outline.questions.length === 0) {
+export function Make({ workspace }: { workspace: Workspace }): JSX.Element {
+  const fault = workspace.outline.fault ?? workspace.class.fault;
+  if (fault || workspace.outline.questions.length === 0) {
     return (
       <div class="card stack">
         {fault ? <Alert fault={fault} /> : <p>The exam has no questions yet.</p>}
         <p>
-          <a class="button primary" href={fault && fault === desk.class.fault ? '#class' : '#choose'}>
+          <a class="button primary" href={fault && fault === workspace.class.fault ? '#class' : '#choose'}>
             Go back to it
           </a>
         </p>
@@ -41,26 +41,26 @@ export function Make({ desk }: { desk: Desk }): JSX.Element {
     );
   }
   const students =
-    desk.class.roster?.students.map(({ id, name }) => `${id} ${name}`) ??
-    Array.from({ length: desk.choices.copies ?? 1 }, (_, index) => `Copy ${index + 1}`);
+    workspace.class.roster?.students.map(({ id, name }) => `${id} ${name}`) ??
+    Array.from({ length: workspace.choices.copies ?? 1 }, (_, index) => `Copy ${index + 1}`);
   return (
     <div class="halves">
       <div class="stack">
-        <Papers desk={desk} count={students.length} />
-        <Pools desk={desk} />
-        <Practice desk={desk} />
+        <Papers workspace={workspace} count={students.length} />
+        <Pools workspace={workspace} />
+        <Practice workspace={workspace} />
       </div>
-      <Paper desk={desk} students={students.slice(0, MOST_OFFERED)} />
+      <Paper workspace={workspace} students={students.slice(0, MOST_OFFERED)} />
     </div>
   );
 }
 
-function Papers({ desk, count }: { desk: Desk; count: number }): JSX.Element {
-  const job = useJob(desk, 'build');
+function Papers({ workspace, count }: { workspace: Workspace; count: number }): JSX.Element {
+  const job = useJob(workspace, 'build');
   return (
     <section class="card stack">
       <h2>Papers, solutions and key</h2>
-      {!desk.choices.roster && !desk.choices.copies && (
+      {!workspace.choices.roster && !workspace.choices.copies && (
         <p class="notice">
           There is <a href="#class">no class</a> yet, so this makes one copy.
         </p>
@@ -70,23 +70,23 @@ function Papers({ desk, count }: { desk: Desk; count: number }): JSX.Element {
           Make {formatCount(count, 'paper')}
         </button>
       </p>
-      <JobState job={job} sat={desk.files.includes('grades.json')} />
-      {job.result && !job.progress && !job.fault && !desk.stale && (
+      <JobState job={job} sat={workspace.files.includes('grades.json')} />
+      {job.result && !job.progress && !job.fault && !workspace.stale && (
         <p class="notice right">
           They are ready. After the exam, come back to <a href="#mark">mark it</a>.
         </p>
       )}
-      {desk.stale && !job.progress && (
+      {workspace.stale && !job.progress && (
         <p class="notice nearly">The exam or the class has changed since these were made.</p>
       )}
-      <Downloads desk={desk} kinds={BUILT} />
-      {desk.files.includes('key.json') && <p class="small">The files are in the folder “{desk.out}”.</p>}
+      <Downloads workspace={workspace} kinds={BUILT} />
+      {workspace.files.includes('key.json') && <p class="small">The files are in the folder “{workspace.out}”.</p>}
     </section>
   );
 }
 
-function Pools({ desk }: { desk: Desk }): JSX.Element {
-  const job = useJob(desk, 'export');
+function Pools({ workspace }: { workspace: Workspace }): JSX.Element {
+  const job = useJob(workspace, 'export');
   const [to, setTo] = useState('moodle');
   const [variants, setVariants] = useState(String(USUAL_VARIANTS));
   const kinds = [
@@ -111,13 +111,13 @@ function Pools({ desk }: { desk: Desk }): JSX.Element {
         </button>
       </p>
       <JobState job={job} />
-      <Downloads desk={desk} kinds={kinds} />
+      <Downloads workspace={workspace} kinds={kinds} />
     </section>
   );
 }
 
-function Practice({ desk }: { desk: Desk }): JSX.Element {
-  const job = useJob(desk, 'practice');
+function Practice({ workspace }: { workspace: Workspace }): JSX.Element {
+  const job = useJob(workspace, 'practice');
   const kinds = [
     [/^practice\/.*\.html$/, 'The practice page'],
     [/^practice\/.*\.zip$/, 'The same, as a SCORM package'],
@@ -135,12 +135,18 @@ function Practice({ desk }: { desk: Desk }): JSX.Element {
         </button>
       </div>
       <JobState job={job} />
-      <Downloads desk={desk} kinds={kinds} />
+      <Downloads workspace={workspace} kinds={kinds} />
     </section>
   );
 }
 
-function Paper({ desk: { exam, stamp }, students }: { desk: Desk; students: readonly string[] }): JSX.Element {
+function Paper({
+  workspace: { exam, stamp },
+  students,
+}: {
+  workspace: Workspace;
+  students: readonly string[];
+}): JSX.Element {
   const [chosen, setChosen] = useState('0');
   const [fault, setFault] = useState<Fault>();
   const student = Math.min(Number(chosen), students.length - 1);

@@ -10,7 +10,7 @@ import { Downloads, type Job, JobState, useJob } from './job.js';
 import { Rekey } from './rekey.js';
 import { buildAddress } from './server.js';
 import { WhoSat } from './who-sat.js';
-import type { Desk } from './workspace.js';
+import type { Workspace } from './workspace.js';
 
 const GRADED = [
   [/^gradebook/, 'The gradebook file'],
@@ -20,29 +20,29 @@ const GRADED = [
 ] as const;
 const GRADEBOOK_OPTIONS = [['', 'None'] as const, ...GRADEBOOKS.map((name) => [name, capitalise(name)] as const)];
 
-export function Mark({ desk }: { desk: Desk }): JSX.Element {
-  const job = useJob<GradeResult>(desk, 'grade');
+export function Mark({ workspace }: { workspace: Workspace }): JSX.Element {
+  const job = useJob<GradeResult>(workspace, 'grade');
   const [book, setBook] = useState({
-    gradebook: /gradebook-([a-z]+)/.exec(desk.files.join())?.[1] ?? '',
+    gradebook: /gradebook-([a-z]+)/.exec(workspace.files.join())?.[1] ?? '',
     gradeItem: '',
   });
-  const { choices, files } = desk;
+  const { choices, files } = workspace;
   const tables = [
-    ...desk.tables,
-    ...files.filter((name) => name.startsWith('responses-blank')).map((name) => `${desk.out}/${name}`),
+    ...workspace.tables,
+    ...files.filter((name) => name.startsWith('responses-blank')).map((name) => `${workspace.out}/${name}`),
   ];
   const { result } = job;
   const unclear = result?.review.filter(({ part }) => part === WHO) ?? [];
   const answers = result?.review.filter(({ part }) => part !== WHO) ?? [];
   const runMarking = (decisions?: Decision[], { gradebook, gradeItem } = book) =>
     job.run({ decisions, gradebook: gradebook || undefined, gradeItem: gradeItem || undefined });
-  async function markWith(chosen: Desk['choices']) {
-    const fault = await desk.choose(chosen);
+  async function markWith(chosen: Workspace['choices']) {
+    const fault = await workspace.choose(chosen);
     if (!fault && (chosen.responses ?? choices.responses)) runMarking();
     return fault;
   }
   const chooseResponses = (name: string) =>
-    name ? markWith({ responses: name, responsesEncoding: undefined }) : desk.choose({ responses: undefined });
+    name ? markWith({ responses: name, responsesEncoding: undefined }) : workspace.choose({ responses: undefined });
   function changeBook(next: typeof book): undefined {
     setBook(next);
     runMarking(undefined, next);
@@ -60,7 +60,7 @@ export function Mark({ desk }: { desk: Desk }): JSX.Element {
         <section class="card stack">
           <h2>The answers</h2>
           <p class="small">One row a student and one column a part, as in this table or a Google or Microsoft form.</p>
-          <Downloads desk={desk} kinds={[[/^responses-blank/, 'A table to type answers into']]} />
+          <Downloads workspace={workspace} kinds={[[/^responses-blank/, 'A table to type answers into']]} />
           <Drop label="Drop the answers here" onKept={chooseResponses} />
           {tables.length > 0 && (
             <div class="pair">
@@ -91,7 +91,7 @@ export function Mark({ desk }: { desk: Desk }): JSX.Element {
             </p>
           )}
           <JobState job={job} />
-          {!result && <Downloads desk={desk} kinds={GRADED} />}
+          {!result && <Downloads workspace={workspace} kinds={GRADED} />}
         </section>
         {result && (
           <section class="card stack">
@@ -113,10 +113,10 @@ export function Mark({ desk }: { desk: Desk }): JSX.Element {
                 />
               )}
             </div>
-            <Downloads desk={desk} kinds={GRADED} />
+            <Downloads workspace={workspace} kinds={GRADED} />
           </section>
         )}
-        <Rekey desk={desk} onRekeyed={() => choices.responses && runMarking()} />
+        <Rekey workspace={workspace} onRekeyed={() => choices.responses && runMarking()} />
       </div>
       {result && (
         <div class="stack">
@@ -132,7 +132,7 @@ export function Mark({ desk }: { desk: Desk }): JSX.Element {
               key={JSON.stringify(result)}
               title="The class report"
               src={buildAddress('file', {
-                exam: desk.exam,
+                exam: workspace.exam,
                 name: result.files.find((name) => /^report.*html$/.test(name)) ?? '',
                 inline: 1,
               })}

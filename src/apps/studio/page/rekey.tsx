@@ -6,7 +6,7 @@ import { capitalise, formatCount, partLetter } from '../../../core/common/words.
 import type { OutlineProblem, VoidChoice } from '../server/messages.js';
 import { Alert, Field } from './controls.js';
 import { JobState, useJob } from './job.js';
-import type { Desk } from './workspace.js';
+import type { Workspace } from './workspace.js';
 
 const VOID_CHOICES = [
   ['', 'Mark it as usual'],
@@ -18,10 +18,10 @@ const VOID_CHOICES = [
  * Shows the controls that correct the key.
  * @param onRekeyed The function to call when the key has changed.
  */
-export function Rekey({ desk, onRekeyed }: { desk: Desk; onRekeyed: () => void }): JSX.Element {
-  const job = useJob<RekeyResult>(desk, 'rekey');
+export function Rekey({ workspace, onRekeyed }: { workspace: Workspace; onRekeyed: () => void }): JSX.Element {
+  const job = useJob<RekeyResult>(workspace, 'rekey');
   const [chosen, setChosen] = useState('0');
-  const { questions, settings, fault } = desk.outline;
+  const { questions, settings, fault } = workspace.outline;
   const problems = questions.flatMap(({ problems: ofEntry }, entry) => ofEntry.map((problem) => ({ entry, problem })));
   const current = problems[Number(chosen)] ?? problems[0];
   async function applyCorrections(): Promise<void> {
@@ -44,7 +44,7 @@ export function Rekey({ desk, onRekeyed }: { desk: Desk; onRekeyed: () => void }
               options={problems.map(({ problem }, index) => [String(index), problem.title])}
               onSave={(value) => void setChosen(value)}
             />
-            <QuestionCorrections key={chosen} desk={desk} {...current} />
+            <QuestionCorrections key={chosen} workspace={workspace} {...current} />
           </>
         )}
         <div class="pair">
@@ -52,13 +52,13 @@ export function Rekey({ desk, onRekeyed }: { desk: Desk; onRekeyed: () => void }
             label="Follow-through earns"
             hint="On every question; usually 100%."
             value={settings.followThrough}
-            onSave={(value) => desk.edit({ do: 'set', setting: 'followThrough', value })}
+            onSave={(value) => workspace.edit({ do: 'set', setting: 'followThrough', value })}
           />
           <Field
             label="A known mistake earns"
             hint="On every question; usually 25%."
             value={settings.mistakes}
-            onSave={(value) => desk.edit({ do: 'set', setting: 'mistakes', value })}
+            onSave={(value) => workspace.edit({ do: 'set', setting: 'mistakes', value })}
           />
         </div>
         <p>
@@ -74,22 +74,22 @@ export function Rekey({ desk, onRekeyed }: { desk: Desk; onRekeyed: () => void }
 }
 
 function QuestionCorrections({
-  desk,
+  workspace,
   entry,
   problem,
 }: {
-  desk: Desk;
+  workspace: Workspace;
   entry: number;
   problem: OutlineProblem;
 }): JSX.Element {
-  const { marks = '', tolerance = '', problems = [] } = desk.outline.questions[entry] ?? {};
+  const { marks = '', tolerance = '', problems = [] } = workspace.outline.questions[entry] ?? {};
   const shared = problems.length > 1 ? 'Its alternatives have the same.' : undefined;
   function saveVoid(part: number, value: string) {
     const voids = problems.map(({ id, voids: parts }) => ({
       problem: id,
       parts: id === problem.id ? parts.with(part, value as VoidChoice) : parts,
     }));
-    return desk.edit({ do: 'void', at: entry, voids });
+    return workspace.edit({ do: 'void', at: entry, voids });
   }
   return (
     <>
@@ -99,13 +99,13 @@ function QuestionCorrections({
           kind="number"
           hint={shared}
           value={String(marks)}
-          onSave={(value) => desk.edit({ do: 'marks', at: entry, value })}
+          onSave={(value) => workspace.edit({ do: 'marks', at: entry, value })}
         />
         <Field
           label="Its tolerance, such as 2%"
           hint={shared}
           value={tolerance}
-          onSave={(value) => desk.edit({ do: 'tolerance', at: entry, value })}
+          onSave={(value) => workspace.edit({ do: 'tolerance', at: entry, value })}
         />
       </div>
       <div class="pair">

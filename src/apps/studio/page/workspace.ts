@@ -4,7 +4,7 @@ import type { Choices, Edit, Fault, Overview } from '../server/messages.js';
 import { askServer, toFault } from './server.js';
 
 /** The folder and the open exam, with methods to change them. Each change resolves to its fault, if it has one. */
-export interface Desk extends Overview {
+export interface Workspace extends Overview {
   /** A digest that changes when a file in the folder does. */
   readonly stamp: string;
   edit(edit: Edit): Promise<Fault | undefined>;
@@ -14,7 +14,7 @@ export interface Desk extends Overview {
 
 const POLL_INTERVAL_MS = 700;
 
-export function useDesk(): { desk?: Desk; fault?: Fault } {
+export function useWorkspace(): { workspace?: Workspace; fault?: Fault } {
   const [state, setState] = useState<{ overview?: Overview; stamp?: string; fault?: Fault }>({});
   const latest = useRef(state);
   const queue = useRef<Promise<unknown>>(Promise.resolve());
@@ -51,7 +51,7 @@ export function useDesk(): { desk?: Desk; fault?: Fault } {
   const { overview, stamp = '', fault } = state;
   return {
     fault,
-    desk: overview && {
+    workspace: overview && {
       ...overview,
       stamp,
       refresh: () => enqueue(),
