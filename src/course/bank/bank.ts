@@ -1,4 +1,5 @@
-// The built-in problems, edition by edition. The newest is read from problems/, and each older one from its frozen file.
+// This file loads the built-in problems, edition by edition. The newest is read from problems/, and each older one from
+// its frozen file.
 import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { InputError, suggestName } from '../../core/common/errors.js';
@@ -53,33 +54,39 @@ const PROBLEM_FILE_NAME = /^[a-z\d-]+\.yaml$/;
 
 const loadedEditions = new Map<number, Edition>();
 
-/** The built-in problems, by chapter. */
+/** Returns the built-in problems, by chapter. */
 export function list({ edition = NEWEST_EDITION }: ListOptions = {}): BankEntry[] {
   return [...loadEdition(edition).problems.values()].map(({ entry }) => entry);
 }
 
-/** The file of a problem of the newest edition. */
+/** Returns the path of a problem's file in the newest edition. */
 export function locateBankFile({ chapter, id }: Pick<BankEntry, 'chapter' | 'id'>): string {
   return locatePackagedFile('problems', chapter, `${id}.yaml`);
 }
 
-/** A problem that is newer than the edition comes from the first edition that has it. */
+/**
+ * Finds a built-in problem by its id. A problem that is newer than the edition comes from the first edition that has
+ * it.
+ */
 export function findInBank(id: string, edition: number): ProblemSource | undefined {
-  for (const { problems } of editionsFrom(edition)) {
+  for (const { problems } of loadEditionsFrom(edition)) {
     const found = problems.get(id);
     if (found) return found.source;
   }
   return undefined;
 }
 
-/** The chapters that the edition has, in teaching order. */
+/** Returns the chapters that the edition has, in teaching order. */
 export function listChapters(edition: number): readonly Chapter[] {
   return loadEdition(edition).chapters;
 }
 
-/** A chapter that is newer than the edition comes from the first edition that has it. */
+/**
+ * Finds a chapter by its id, or throws. A chapter that is newer than the edition comes from the first edition that has
+ * it.
+ */
 export function findChapter(id: string, edition: number): Chapter {
-  for (const { chapters } of editionsFrom(edition)) {
+  for (const { chapters } of loadEditionsFrom(edition)) {
     const found = chapters.find((chapter) => chapter.id === id);
     if (found) return found;
   }
@@ -90,29 +97,33 @@ export function findChapter(id: string, edition: number): Chapter {
   );
 }
 
-/** A lecturer's own problem has no chapter, even if it has the id of a built-in one. */
+/**
+ * Returns the id of a built-in problem's chapter. A lecturer's own problem has no chapter, even if it has the id of a
+ * built-in one.
+ */
 export function findProblemChapter({ id, place }: Pick<Problem, 'id' | 'place'>): string | undefined {
-  for (const { problems } of editionsFrom(FIRST_EDITION)) {
+  for (const { problems } of loadEditionsFrom(FIRST_EDITION)) {
     const found = problems.get(id);
     if (found && found.source.file === place.file) return found.entry.chapter;
   }
   return undefined;
 }
 
-/** Each edition is loaded only when the search reaches it. */
-function* editionsFrom(first: number): Generator<Edition> {
+/** Yields the editions from `first` to the newest. Each is loaded only when the search reaches it. */
+function* loadEditionsFrom(first: number): Generator<Edition> {
   assertKnownEdition(first);
   for (let edition = first; edition <= NEWEST_EDITION; edition++) yield loadEdition(edition);
 }
 
 function loadEdition(number: number): Edition {
   assertKnownEdition(number);
-  const edition = loadedEditions.get(number) ?? (number === NEWEST_EDITION ? readNewest() : readFrozen(number));
+  const edition =
+    loadedEditions.get(number) ?? (number === NEWEST_EDITION ? readNewestEdition() : readFrozenEdition(number));
   loadedEditions.set(number, edition);
   return edition;
 }
 
-function readFrozen(number: number): Edition {
+function readFrozenEdition(number: number): Edition {
   const file = locatePackagedFile('editions', `${number}.json`);
   const { chapters, problems }: FrozenEdition = JSON.parse(readFileSync(file, 'utf8'));
   return {
@@ -123,7 +134,7 @@ function readFrozen(number: number): Edition {
   };
 }
 
-function readNewest(): Edition {
+function readNewestEdition(): Edition {
   const chapters = [...CHAPTERS].map(([id, title]) => ({ id, title, formulas: FORMULAS[id] ?? [] }));
   const entries = chapters.flatMap((chapter) => listProblemIds(chapter.id).map((id) => readEntry(chapter.id, id)));
   return {

@@ -12,22 +12,25 @@ import { readText } from '../../io/text/read.js';
 import { parseYaml } from '../../io/yaml/yaml.js';
 import { findInBank, list, type ProblemSource } from './bank.js';
 
-/** Notepad adds .txt, and the problem is still the same one. */
+/** Notepad adds .txt to the name of a file that it saves, so that ending is not part of a problem's id. */
 const EXTENSION = /\.ya?ml(\.txt)?$/i;
 
-/** A path as the user would write it from here, given one that is relative to `folder`. */
-function beside(folder: string, path: string): string {
+/** Turns a path that is relative to `folder` into the one that the user would write from the working folder. */
+function resolveBeside(folder: string, path: string): string {
   const portable = path.replaceAll('\\', '/');
   return isAbsolute(portable) ? portable : join(folder, portable);
 }
 
-/** Like `beside`. A Mac stores an accent apart from its letter, and other systems then see another name. */
+/**
+ * Resolves a path as `resolveBeside` does, in whichever Unicode form names a file that exists. macOS stores an accent
+ * apart from its letter, and other systems then see another name.
+ */
 export function findBeside(folder: string, path: string): string {
-  const spellings = [path, path.normalize('NFC'), path.normalize('NFD')].map((each) => beside(folder, each));
+  const spellings = [path, path.normalize('NFC'), path.normalize('NFD')].map((each) => resolveBeside(folder, each));
   return spellings.find((file) => existsSync(file)) ?? (spellings[0] as string);
 }
 
-/** Where a problem is, given an id of the bank or a path from `folder`. A file's id is its name. */
+/** Finds where a problem is, given an id of the bank or a path from `folder`. A file's id is its name. */
 export function locateProblem(name: string, folder = '.', edition = NEWEST_EDITION): ProblemSource {
   if (EXTENSION.test(name) || /[\\/]/.test(name)) {
     const file = findBeside(folder, name);
@@ -35,14 +38,14 @@ export function locateProblem(name: string, folder = '.', edition = NEWEST_EDITI
   }
   const builtIn = findInBank(name, edition);
   if (builtIn) return builtIn;
-  const own = existsSync(beside(folder, `${name}.yaml`)) && `Did you mean "${name}.yaml"?`;
-  const cure =
-    own ||
-    suggestName(
-      name,
-      list().map(({ id }) => id),
-      'Run "flowset list" to see them, or name a .yaml file of your own.',
-    );
+  const hasOwnFile = existsSync(resolveBeside(folder, `${name}.yaml`));
+  const cure = hasOwnFile
+    ? `Did you mean "${name}.yaml"?`
+    : suggestName(
+        name,
+        list().map(({ id }) => id),
+        'Run "flowset list" to see them, or name a .yaml file of your own.',
+      );
   throw new InputError(`The bank has no problem called "${name}".`, cure);
 }
 
@@ -53,14 +56,14 @@ export function readProblem({ id, file, definition }: ProblemSource, friction: F
   return compileProblem(id, document, friction);
 }
 
-/** The picture goes into the definition, so that a key holds it too. */
+/** Puts each image's data in place of its file name in the definition, so that a key holds the image too. */
 function embedImages({ data, place }: Document, folder: string): void {
   const { figure, ask } = (data ?? {}) as { figure?: unknown; ask?: unknown };
-  const sketches = (Array.isArray(ask) ? ask : []).map((part, at) => [part?.sketch, ['ask', at, 'sketch']]);
+  const sketches = (Array.isArray(ask) ? ask : []).map((part, index) => [part?.sketch, ['ask', index, 'sketch']]);
   let bytes = 0;
   for (const [holder, path] of [[figure, ['figure']], ...sketches] as [{ image?: unknown } | null, Path][]) {
     if (typeof holder?.image !== 'string') continue;
-    const image = locateErrors(place(...path, 'image'), () => imageOf(holder.image as string, folder));
+    const image = locateErrors(place(...path, 'image'), () => loadImage(holder.image as string, folder));
     holder.image = image;
     bytes += Buffer.byteLength(image.slice(image.indexOf(',') + 1), 'base64');
     if (bytes > LIMITS.imageBytes)
@@ -72,16 +75,16 @@ function embedImages({ data, place }: Document, folder: string): void {
   }
 }
 
-function imageOf(name: string, folder: string): string {
-  const inline = name.startsWith('data:');
-  // By its name first: on Windows, even looking for \\host\share is a request to that host.
-  const named = resolve(beside(folder, name)).startsWith(join(resolve(folder), sep));
-  if (!inline && !(named && isInside(folder, findBeside(folder, name))))
+function loadImage(name: string, folder: string): string {
+  const isInline = name.startsWith('data:');
+  // The name is checked before the disk is: on Windows, even looking for \\host\share is a request to that host.
+  const isNamedInside = resolve(resolveBeside(folder, name)).startsWith(join(resolve(folder), sep));
+  if (!isInline && !(isNamedInside && isInside(folder, findBeside(folder, name))))
     throw new InputError(`The image "${name}" is outside the problem's folder.`, 'Put it beside the problem file.');
   try {
-    return makeImageInert(inline ? name : readImage(findBeside(folder, name)));
+    return makeImageInert(isInline ? name : readImage(findBeside(folder, name)));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError(`The image ${inline ? '' : `"${name}" `}cannot be used. ${error.reason}`, error.cure);
+    throw new InputError(`The image ${isInline ? '' : `"${name}" `}cannot be used. ${error.reason}`, error.cure);
   }
 }
