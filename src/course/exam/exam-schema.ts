@@ -4,14 +4,15 @@ import { markingSchema } from '../../core/marking/policy.js';
 import { percentage } from '../../core/problem/schema.js';
 
 const text = z.string().trim().min(1);
-/** Millimetres of room a mark, by name. */
+/** The millimetres of working space that each size gives for one mark. */
 export const WORKING_SPACES = { none: 0, small: 5, medium: 9, large: 18 } as const;
 const workingSpace = z.enum(Object.keys(WORKING_SPACES) as (keyof typeof WORKING_SPACES)[]);
 
 /** What becomes of a void part: it is taken out of the total, or everyone who sat earns its marks. */
 export const voidingSchema = z.enum(['drop', 'credit']);
 export type Voiding = z.output<typeof voidingSchema>;
-const voidingByName = <Value extends z.ZodType>(value: Value) => z.union([voidingSchema, z.record(z.string(), value)]);
+const allowVoidingByName = <Value extends z.ZodType>(value: Value) =>
+  z.union([voidingSchema, z.record(z.string(), value)]);
 
 const item = strictFields({
   problem: text.optional(),
@@ -21,7 +22,7 @@ const item = strictFields({
   pick: z.int().min(1).optional(),
   multipleChoice: z.union([z.boolean(), z.array(text).min(1)]).optional(),
   marks: z.number().positive().max(1000).optional(),
-  void: voidingByName(voidingByName(voidingSchema)).optional(),
+  void: allowVoidingByName(allowVoidingByName(voidingSchema)).optional(),
   tolerance: percentage.optional(),
   workingSpace: workingSpace.optional(),
   section: text.optional(),
@@ -54,7 +55,7 @@ export const examSchema = strictFields({
   questions: z.array(z.union([item, text])).min(1),
 });
 
-/** Keys whose values are text, whatever they look like. */
+/** The values of these YAML keys are read as text, even where they look like numbers or dates. */
 export const VERBATIM = ['title', 'seed', 'institution', 'course', 'date', 'duration', 'section'];
 
 export type ExamDefinition = z.output<typeof examSchema>;

@@ -38,7 +38,8 @@ export interface Exam
 }
 
 /**
- * @param seed Takes the place of the file's own.
+ * Reads and compiles an exam file.
+ * @param seed A seed that takes the place of the file's own.
  * @param stored A key's problems, which take the place of those of the same id.
  */
 export function readExam(file: string, seed?: string, stored?: ProblemContext['stored']): Exam {
@@ -46,13 +47,16 @@ export function readExam(file: string, seed?: string, stored?: ProblemContext['s
   return compileExam(parseYaml(text, file, VERBATIM), file, seed, guessed, stored);
 }
 
-/** Whether the file has a seed of its own. One that has none is built with `--seed`. */
+/** Returns whether the file has a seed of its own. One that has none is built with `--seed`. */
 export function hasOwnSeed(file: string): boolean {
   const { data } = parseYaml(readDecoded(file).text, file, VERBATIM);
   return Boolean((data as { seed?: unknown } | null)?.seed);
 }
 
-/** @param guessed Whether the file's encoding had to be guessed. */
+/**
+ * Checks an exam's parsed YAML, and loads its problems.
+ * @param guessed Whether the file's encoding had to be guessed.
+ */
 export function compileExam(
   document: Document,
   file: string,
@@ -65,7 +69,7 @@ export function compileExam(
   const definition = validateDocument(examSchema, document);
   const { title, institution, course, date, duration, instructions, logo, templates } = definition;
   const conventions = { ...definition.conventions, friction: definition.conventions?.friction ?? 'darcy' };
-  const chosen = locateErrors(document.place('seed'), () =>
+  const chosenSeed = locateErrors(document.place('seed'), () =>
     normaliseSeed(seed ?? definition.seed, guessed && seed === undefined),
   );
   const { edition = FIRST_EDITION } = definition;
@@ -77,8 +81,15 @@ export function compileExam(
     stored,
   });
   return {
-    ...{ file, edition, title, institution, course, date, duration, conventions },
-    seed: chosen,
+    file,
+    edition,
+    title,
+    institution,
+    course,
+    date,
+    duration,
+    conventions,
+    seed: chosenSeed,
     instructions: locateErrors(
       document.place('instructions'),
       () => instructions && compileFixedText(instructions, conventions.friction),
@@ -88,7 +99,7 @@ export function compileExam(
     shuffle: definition.shuffle ?? false,
     templates: templates && findBeside(dirname(file), templates),
     formulaSheet: locateErrors(document.place('formulaSheet'), () =>
-      formulasOf(sheetChapters(definition.formulaSheet, slots), edition, conventions.friction),
+      collectFormulas(listSheetChapters(definition.formulaSheet, slots), edition, conventions.friction),
     ),
     moodyChart: definition.moodyChart ?? false,
     marking: resolvePolicy(definition.marking),
@@ -96,7 +107,7 @@ export function compileExam(
   };
 }
 
-/** The schema would only say that 0 is too small, and the lecturer is looking for `void`. */
+/** Refuses "marks: 0" with advice. The schema would only say that 0 is too small, but the lecturer needs `void`. */
 function refuseZeroMarks({ data, place }: Document): void {
   const { questions } = (data ?? {}) as { questions?: unknown };
   const index = Array.isArray(questions) ? questions.findIndex((entry) => entry?.marks === 0) : -1;
@@ -108,7 +119,7 @@ function refuseZeroMarks({ data, place }: Document): void {
   );
 }
 
-function sheetChapters(wanted: ExamDefinition['formulaSheet'], slots: readonly Slot[]): string[] {
+function listSheetChapters(wanted: ExamDefinition['formulaSheet'], slots: readonly Slot[]): string[] {
   if (wanted !== true) return wanted || [];
   const chapters = slots.flatMap(({ problems }) => problems.flatMap((problem) => findProblemChapter(problem) ?? []));
   if (chapters.length) return chapters;
@@ -118,8 +129,11 @@ function sheetChapters(wanted: ExamDefinition['formulaSheet'], slots: readonly S
   );
 }
 
-/** The edition's own chapters come in teaching order, and any newer ones after them. */
-function formulasOf(chapters: readonly string[], edition: number, friction: Friction): SheetFormula[] {
+/**
+ * Builds the formula sheet for these chapters. The edition's own chapters come in teaching order, and any newer ones
+ * after them.
+ */
+function collectFormulas(chapters: readonly string[], edition: number, friction: Friction): SheetFormula[] {
   const inOrder = listChapters(edition)
     .map(({ id }) => id)
     .filter((id) => chapters.includes(id));

@@ -1,14 +1,14 @@
 import { randomBytes } from 'node:crypto';
 import { InputError } from '../../core/common/errors.js';
 
-/** Whoever has an exam's seed can compute its answers, so it must not be guessable. */
+/** Makes a new seed. Whoever has an exam's seed can compute its answers, so it must not be guessable. */
 export function makeRandomSeed(): string {
   return `s${randomBytes(12).toString('hex')}`;
 }
 
 /**
- * The seed as it is used. A word processor or an email changes spaces, quotes and dashes unasked, and the same exam
- * must still give the same numbers.
+ * Returns the seed in the form that draws the numbers. A word processor or an email changes spaces, quotes and dashes
+ * unasked, and the same exam must still give the same numbers.
  * @param guessed Whether the encoding of the file that it came from had to be guessed.
  */
 export function normaliseSeed(written: string | undefined, guessed = false): string {

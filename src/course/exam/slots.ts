@@ -1,4 +1,4 @@
-// The entries of an exam's list of questions, with their problems loaded.
+// This file compiles the entries of an exam's list of questions, and loads their problems.
 import type { Document } from '../../core/common/document.js';
 import { InputError, locateErrors, suggestName } from '../../core/common/errors.js';
 import { LIMITS } from '../../core/common/limits.js';
@@ -22,10 +22,10 @@ export interface Section {
 export interface Slot {
   readonly problems: readonly Problem[];
   readonly count: number;
-  /** For each question. */
+  /** The marks that each of its questions carries. */
   readonly marks: number;
   readonly tolerance?: number;
-  /** Millimetres of working space a mark. */
+  /** The millimetres of working space for each mark. */
   readonly room: number;
   /** The parts that are set as multiple choice. */
   readonly choices: ReadonlySet<Part>;
@@ -34,7 +34,7 @@ export interface Slot {
 }
 
 const ANY_QUESTION = ['marks', 'tolerance', 'workingSpace', 'multipleChoice', 'void'];
-/** What may stand beside each kind of entry. */
+/** The settings that each kind of entry allows. */
 const SETTINGS = {
   problem: ANY_QUESTION,
   oneOf: [...ANY_QUESTION, 'pick'],
@@ -58,7 +58,7 @@ function checkSettings(item: ItemDefinition): void {
     throw new InputError(`"${stray}" does not go with "${kind}".`, 'Remove it, or start a new entry with a dash.');
 }
 
-/** What settles which problem a name stands for, and how it is compiled. */
+/** These settings decide which problem a name stands for, and how it is compiled. */
 export interface ProblemContext {
   /** The folder that paths start from. */
   readonly folder: string;
@@ -75,7 +75,7 @@ export function compileSlots(definition: ExamDefinition, { place }: Document, co
   );
   const named = new Set(items.flatMap(({ problem, oneOf }) => problem ?? oneOf ?? []));
   const loaded = new Map<string, { file: string; problem: Problem }>();
-  function load(name: string): Problem {
+  function loadProblem(name: string): Problem {
     const source = locateProblem(name, folder, edition);
     const definition = Object.hasOwn(stored, source.id) ? stored[source.id] : source.definition;
     const known = loaded.get(source.id) ?? {
@@ -93,11 +93,11 @@ export function compileSlots(definition: ExamDefinition, { place }: Document, co
 
   const slots: Slot[] = [];
   let section: Section | undefined;
-  for (const [at, item] of items.entries()) {
-    locateErrors(place('questions', at), () => {
+  for (const [index, item] of items.entries()) {
+    locateErrors(place('questions', index), () => {
       checkSettings(item);
       if (item.section) {
-        if (!items[at + 1] || items[at + 1]?.section)
+        if (!items[index + 1] || items[index + 1]?.section)
           throw new InputError('This section has no questions.', 'List them after it, or remove it.');
         section = {
           title: item.section,
@@ -106,9 +106,9 @@ export function compileSlots(definition: ExamDefinition, { place }: Document, co
         return;
       }
       const names = item.chapter
-        ? listChapter(item.chapter, item.kind ?? 'numeric', edition).filter((id) => !named.has(id))
+        ? listChapterProblems(item.chapter, item.kind ?? 'numeric', edition).filter((id) => !named.has(id))
         : (item.oneOf ?? [item.problem as string]);
-      const problems = [...new Set(names.map(load))];
+      const problems = [...new Set(names.map(loadProblem))];
       const count = item.pick ?? 1;
       if (count > problems.length) {
         const besides = item.chapter ? ', besides any that the exam names' : '';
@@ -126,7 +126,7 @@ export function compileSlots(definition: ExamDefinition, { place }: Document, co
         section,
         marks: item.marks ?? Math.max(...problems.map(addUpProblemMarks)),
         tolerance: tolerance === undefined ? tolerance : parsePercentage(tolerance),
-        choices: choiceParts(item.multipleChoice ?? definition.multipleChoice ?? false, problems),
+        choices: findChoiceParts(item.multipleChoice ?? definition.multipleChoice ?? false, problems),
         voids: resolveVoids(item.void, problems),
         room: WORKING_SPACES[item.workingSpace ?? definition.workingSpace ?? 'medium'],
       });
@@ -135,7 +135,7 @@ export function compileSlots(definition: ExamDefinition, { place }: Document, co
   return slots;
 }
 
-function listChapter(chapter: string, kind: Problem['kind'], edition: number): string[] {
+function listChapterProblems(chapter: string, kind: Problem['kind'], edition: number): string[] {
   if (!listChapters(edition).includes(findChapter(chapter, edition)))
     throw new InputError(
       `Edition ${edition} of the bank has no chapter called "${chapter}".`,
@@ -146,20 +146,19 @@ function listChapter(chapter: string, kind: Problem['kind'], edition: number): s
     .map(({ id }) => id);
 }
 
-/** The parts that are set as multiple choice: all, none, or those named by letter or by symbol. */
-function choiceParts(wanted: boolean | readonly string[], problems: readonly Problem[]): Set<Part> {
+/** Returns the parts that are set as multiple choice: all, none, or those named by letter or by symbol. */
+function findChoiceParts(wanted: boolean | readonly string[], problems: readonly Problem[]): Set<Part> {
   const parts = problems.flatMap((problem) =>
     problem.kind === 'numeric'
-      ? problem.parts.map((part, at) => ({ part, symbol: part.step.symbol, letter: partLetter(at) }))
+      ? problem.parts.map((part, index) => ({ part, symbol: part.step.symbol, letter: partLetter(index) }))
       : [],
   );
   if (typeof wanted === 'boolean') return new Set(wanted ? parts.map(({ part }) => part) : []);
   return new Set(
     wanted.flatMap((name) => {
-      const found = (['letter', 'symbol'] as const)
-        .map((by) => parts.filter((part) => part[by] === name))
-        .find((some) => some.length);
-      if (found) return found.map(({ part }) => part);
+      const byLetter = parts.filter(({ letter }) => letter === name);
+      const found = byLetter.length > 0 ? byLetter : parts.filter(({ symbol }) => symbol === name);
+      if (found.length > 0) return found.map(({ part }) => part);
       const names = [...new Set(parts.flatMap(({ letter, symbol }) => [letter, symbol]))];
       throw new InputError(
         `No part here is called "${name}".`,

@@ -1,15 +1,17 @@
-// An exam entry's `void`: the parts that are taken out of the marks, or for which everyone is credited.
+// This file reads an exam entry's `void`, which names the parts that are taken out of the marks or credited to
+// everyone.
 import { InputError, suggestName } from '../../core/common/errors.js';
 import { formatList, partLetter } from '../../core/common/words.js';
 import type { Problem } from '../../core/problem/problem.js';
 import type { ItemDefinition, Voiding } from './exam-schema.js';
 
-/** By the id of each problem that has a void part, what is done with each of its parts in turn. */
+/** This maps the id of each problem that has a void part to what is done with each of its parts, in order. */
 export type Voids = ReadonlyMap<string, readonly (Voiding | undefined)[]>;
 
 /**
- * The setting is one word for the whole entry, or a group that names parts by letter or symbol. An entry with several
- * problems may name one of them first, as in `{ jack-load: { b: credit } }`.
+ * Finds the parts that an entry's `void` names. The setting is one word for the whole entry, or a group that names
+ * parts by letter or symbol. An entry with several problems may name one of them first, as in
+ * `{ jack-load: { b: credit } }`.
  */
 export function resolveVoids(setting: ItemDefinition['void'], problems: readonly Problem[]): Voids {
   const voids = new Map<string, (Voiding | undefined)[]>();
@@ -20,35 +22,36 @@ export function resolveVoids(setting: ItemDefinition['void'], problems: readonly
     voids.set(problem.id, parts);
   }
 
-  function apply(wanted: NonNullable<typeof setting>, among: readonly Problem[]): void {
+  function applySetting(wanted: NonNullable<typeof setting>, among: readonly Problem[]): void {
     if (typeof wanted === 'string') {
       for (const problem of among) for (const index of problem.parts.keys()) voidPart(problem, index, wanted);
       return;
     }
     for (const [name, value] of Object.entries(wanted)) {
       const problem = among.find(({ id }) => id === name.replace(/^.*[\\/]|\.ya?ml$/gi, ''));
-      const owners = among.filter((each) => findPart(each, name) >= 0);
-      if (problem && (among.length > 1 || owners.length === 0 || typeof value !== 'string')) apply(value, [problem]);
-      else if (owners.length === 0 || typeof value !== 'string') throw unknownName(name, among);
-      else for (const owner of owners) voidPart(owner, findPart(owner, name), value);
+      const owners = among.filter((each) => findPartIndex(each, name) >= 0);
+      if (problem && (among.length > 1 || owners.length === 0 || typeof value !== 'string'))
+        applySetting(value, [problem]);
+      else if (owners.length === 0 || typeof value !== 'string') throw explainUnknownName(name, among);
+      else for (const owner of owners) voidPart(owner, findPartIndex(owner, name), value);
     }
   }
 
-  if (setting !== undefined) apply(setting, problems);
+  if (setting !== undefined) applySetting(setting, problems);
   return voids;
 }
 
-function symbolsOf(problem: Problem): string[] {
+function listPartSymbols(problem: Problem): string[] {
   return problem.kind === 'numeric' ? problem.parts.map(({ step }) => step.symbol) : [];
 }
 
-/** The index of the part, or -1. A letter wins over a symbol that looks like one. */
-function findPart(problem: Problem, name: string): number {
+/** Returns the index of the part, or -1. A letter wins over a symbol that looks like one. */
+function findPartIndex(problem: Problem, name: string): number {
   const byLetter = problem.parts.findIndex((_, index) => partLetter(index) === name);
-  return byLetter >= 0 ? byLetter : symbolsOf(problem).indexOf(name);
+  return byLetter >= 0 ? byLetter : listPartSymbols(problem).indexOf(name);
 }
 
-function unknownName(name: string, problems: readonly Problem[]): InputError {
+function explainUnknownName(name: string, problems: readonly Problem[]): InputError {
   const letters = new Set(problems.flatMap(({ parts }) => parts.map((_, index) => partLetter(index))));
   const ids = problems.map(({ id }) => id);
   const orProblem = problems.length > 1 ? ', or one of the problems by its id' : '';
@@ -56,7 +59,7 @@ function unknownName(name: string, problems: readonly Problem[]): InputError {
     `"void" names "${name}", which is no part or problem of this entry.`,
     suggestName(
       name,
-      [...ids, ...problems.flatMap(symbolsOf)],
+      [...ids, ...problems.flatMap(listPartSymbols)],
       `Name a part by its letter (${formatList([...letters], 'or')}), without the question's number${orProblem}.`,
     ),
   );
