@@ -1,4 +1,5 @@
-// A problem for papers that have been printed: today's working, under the wording that the students had.
+// This file corrects a problem whose papers have been printed. It joins today's working to the wording that the
+// students had.
 import { InputError } from '../../core/common/errors.js';
 import { formatCount, formatList, partLetter } from '../../core/common/words.js';
 import { compileProblem } from '../../core/problem/compile.js';
@@ -15,22 +16,25 @@ export function isSameDefinition(a: unknown, b: unknown): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
 }
 
-/** Throws, with the reason, if today's problem cannot be worked from what was printed. */
+/**
+ * Returns today's problem with the printed wording. Throws, with the reason, if it cannot be worked from what was
+ * printed.
+ */
 export function correctProblem(printed: Problem, today: Problem): Problem {
   if (isSameDefinition(printed.definition, today.definition)) return today;
   let data: unknown;
   if (printed.kind === 'numeric' && today.kind === 'numeric') data = mergeNumeric(printed, today);
   else if (printed.kind === 'concept' && today.kind === 'concept') data = mergeConcept(printed, today);
-  else throw refusal(today, `it was printed as a ${printed.kind} question`);
+  else throw explainRefusal(today, `it was printed as a ${printed.kind} question`);
   try {
     return compileProblem(today.id, { data, place: () => today.place }, today.friction);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw refusal(today, `it does not fit the printed question and figure (${error.reason})`);
+    throw explainRefusal(today, `it does not fit the printed question and figure (${error.reason})`);
   }
 }
 
-function refusal({ id, place }: Problem, reason: string): InputError {
+function explainRefusal({ id, place }: Problem, reason: string): InputError {
   return new InputError(`The correction to "${id}" cannot be applied: ${reason}.`, UNDO_OR_VOID, place);
 }
 
@@ -49,27 +53,28 @@ function mergeNumeric(printed: NumericProblem, today: NumericProblem): NumericDe
 
   // The key's numbers are in the printed units, and the printed wording may use givens that have since been removed.
   for (const [symbol, given] of Object.entries(before.given)) {
-    const removed = !Object.hasOwn(merged.given, symbol);
-    if (removed ? !Object.hasOwn(merged.steps, symbol) : merged.given[symbol]?.unit !== given.unit)
-      merged.given[symbol] = given;
+    const isRemoved = !Object.hasOwn(merged.given, symbol);
+    const needsPrinted = isRemoved ? !Object.hasOwn(merged.steps, symbol) : merged.given[symbol]?.unit !== given.unit;
+    if (needsPrinted) merged.given[symbol] = given;
   }
   for (const [index, part] of merged.ask.entries()) {
     const asked = before.ask[index] as typeof part;
     const step = merged.steps[part.for] as NumericDefinition['steps'][string];
     const printedUnit = before.steps[asked.for]?.unit;
     part.text = asked.text;
-    if (part.margin) part.margin = dropBinaryNoise((part.margin * unitFactor(step.unit)) / unitFactor(printedUnit));
+    if (part.margin)
+      part.margin = dropBinaryNoise((part.margin * readUnitFactor(step.unit)) / readUnitFactor(printedUnit));
     step.unit = printedUnit;
   }
   return merged;
 }
 
-function unitFactor(unit = ''): number {
+function readUnitFactor(unit = ''): number {
   return parseUnit(unit).factor;
 }
 
 function assertGivensWerePrinted(printed: NumericProblem, today: NumericProblem): void {
-  if (printed.system !== today.system) throw refusal(today, `it was printed in ${printed.system} units`);
+  if (printed.system !== today.system) throw explainRefusal(today, `it was printed in ${printed.system} units`);
   const needed = new Set([
     ...today.steps.flatMap((step) => (step.why ? step.needs : [])),
     ...today.parts.flatMap((part) => part.reference?.symbols ?? []),
@@ -85,20 +90,25 @@ function assertGivensWerePrinted(printed: NumericProblem, today: NumericProblem)
   if (missing.length === 0) return;
   const symbols = formatList(missing.map(({ symbol }) => `"${symbol}"`));
   const what = missing.length === 1 ? `the given ${symbols}, which was` : `the givens ${symbols}, which were`;
-  throw refusal(today, `it needs ${what} not printed on the papers`);
+  throw explainRefusal(today, `it needs ${what} not printed on the papers`);
 }
 
 function assertSameParts(printed: NumericProblem, today: NumericProblem): void {
   if (printed.parts.length !== today.parts.length)
-    throw refusal(
+    throw explainRefusal(
       today,
       `it has ${formatCount(today.parts.length, 'part')}, and the papers have ${printed.parts.length}`,
     );
   for (const [index, { step }] of today.parts.entries()) {
     const asked = printed.parts[index]?.step as typeof step;
-    const wordsOf = ({ cases = [] }: typeof step): string => JSON.stringify(cases.map(({ word }) => word).sort());
-    const moved = step.symbol !== asked.symbol && printed.parts.some((part) => part.step.symbol === step.symbol);
-    if (moved || !isSameDimension(step.unit.dimension, asked.unit.dimension) || wordsOf(step) !== wordsOf(asked))
-      throw refusal(today, `its part (${partLetter(index)}) asks for something else than the papers do`);
+    const formatCaseWords = ({ cases = [] }: typeof step): string =>
+      JSON.stringify(cases.map(({ word }) => word).sort());
+    const hasMoved = step.symbol !== asked.symbol && printed.parts.some((part) => part.step.symbol === step.symbol);
+    if (
+      hasMoved ||
+      !isSameDimension(step.unit.dimension, asked.unit.dimension) ||
+      formatCaseWords(step) !== formatCaseWords(asked)
+    )
+      throw explainRefusal(today, `its part (${partLetter(index)}) asks for something else than the papers do`);
   }
 }

@@ -1,4 +1,4 @@
-// What differs between two keys to the same papers, in words for the lecturer.
+// This file tells the lecturer what differs between two keys to the same papers.
 
 import { formatCount, formatList, partLetter } from '../../core/common/words.js';
 import type { Policy } from '../../core/marking/policy.js';
@@ -6,9 +6,9 @@ import type { KeyPaper, KeyPart } from './key.js';
 import { canonicalJson } from './paper-digest.js';
 
 export interface KeyChange {
-  /** Such as `jack-load (b): the answer has changed`. */
+  /** The change in words, such as `jack-load (b): the answer has changed`. */
   readonly what: string;
-  /** How many papers it touches. */
+  /** The number of papers that have the change. */
   readonly papers: number;
 }
 
@@ -29,7 +29,7 @@ export function describeChange({ what, papers }: KeyChange): string {
   return `${what} (${formatCount(papers, 'paper')})`;
 }
 
-/** The changes to answers, bands, mistakes and marks. The two lists have the same papers in the same order. */
+/** Lists the changes to answers, bands, mistakes and marks. The two lists have the same papers in the same order. */
 export function findMarkingChanges(before: readonly KeyPaper[], after: readonly KeyPaper[]): KeyChange[] {
   const tally = new ChangeTally();
   for (const [paperIndex, { student, questions }] of before.entries()) {
@@ -54,11 +54,11 @@ function comparePart(before: KeyPart, after: KeyPart): string[] {
 }
 
 function compareAnswers(before: KeyPart, after: KeyPart): string | undefined {
-  const rightOnes = ({ options = [] }: KeyPart): string[] =>
+  const listRightLetters = ({ options = [] }: KeyPart): string[] =>
     options.flatMap(({ right, letter }) => (right ? letter : []));
-  if (rightOnes(before).join() !== rightOnes(after).join()) {
-    if (rightOnes(after).length === 0) return 'no printed option is right';
-    const kept = rightOnes(before).every((letter) => rightOnes(after).includes(letter));
+  if (listRightLetters(before).join() !== listRightLetters(after).join()) {
+    if (listRightLetters(after).length === 0) return 'no printed option is right';
+    const kept = listRightLetters(before).every((letter) => listRightLetters(after).includes(letter));
     return kept ? 'one more option is right' : 'the right options have changed';
   }
   if (before.words ? before.answer.text !== after.answer.text : before.answer.value !== after.answer.value)
@@ -78,7 +78,7 @@ function compareVoiding(before: KeyPart, after: KeyPart): string | undefined {
   return after.void === 'drop' ? 'it is out of the total' : 'it earns full marks for all who sat';
 }
 
-/** Nothing if the two are the same. */
+/** Names the settings that differ between two policies, or returns undefined if none does. */
 export function describePolicyChange(before: Policy, after: Policy): string | undefined {
   const names = [...new Set([...Object.keys(before), ...Object.keys(after)])] as (keyof Policy)[];
   const changed = names.filter((name) => canonicalJson(before[name]) !== canonicalJson(after[name]));

@@ -9,18 +9,19 @@ export function readKey(file: string): Key {
   try {
     data = JSON.parse(text);
   } catch {
-    if (text.includes('"flowset-key"')) throw damaged(file, 'it is not whole JSON');
+    if (text.includes('"flowset-key"')) throw explainDamagedKey(file, 'it is not whole JSON');
   }
   if (data?.format !== 'flowset-key')
     throw new InputError('This is not a Flowset key.', 'Use the key.json that "flowset build" wrote.', { file });
   if (Number(data.version) > 1)
     throw new InputError('This key was written by a later Flowset.', 'Upgrade Flowset to read it.', { file });
   const result = keySchema.safeParse(data);
-  if (!result.success) throw damaged(file, `"${result.error.issues[0]?.path.join('.')}" is missing or altered`);
+  if (!result.success)
+    throw explainDamagedKey(file, `"${result.error.issues[0]?.path.join('.')}" is missing or altered`);
   return result.data;
 }
 
-function damaged(file: string, how: string): InputError {
+function explainDamagedKey(file: string, how: string): InputError {
   return new InputError(
     `This key is damaged: ${how}.`,
     'Restore it from a copy, or build the same exam and roster into another folder.',

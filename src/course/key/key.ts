@@ -1,4 +1,4 @@
-// key.json: all that marking needs, so that no later edit or upgrade can change the marks of an exam already sat.
+// key.json holds all that marking needs, so that no later edit or upgrade can change the marks of an exam already sat.
 import * as z from 'zod';
 import { policySchema } from '../../core/marking/policy.js';
 import { voidingSchema } from '../exam/exam-schema.js';
@@ -10,10 +10,10 @@ const option = z.object({
   letter: z.string(),
   text: z.string(),
   right: z.boolean(),
-  /** Of a numeric part: the number, and the place of the mistake that leads to it, if one does. */
+  /** In a numeric part, these are the option's number and the index of the mistake that leads to it, if one does. */
   value: z.number().optional(),
   mistake: z.int().optional(),
-  /** Of a concept question: the statement's place in its file, counting the true ones first. */
+  /** In a concept question, this is the statement's index in its file, counting the true ones first. */
   statement: z.int().optional(),
 });
 
@@ -27,10 +27,10 @@ const part = z.object({
   void: voidingSchema.optional(),
   answer: printed,
   accept: z.object({ min: z.number(), max: z.number() }),
-  /** Where the answer is a word: all the words offered. The answer's value is its place among them. */
+  /** All the words that are offered, where the answer is a word. The answer's value is its index among them. */
   words: z.array(z.string()).optional(),
   options: z.array(option).optional(),
-  /** Each with its place in the problem's list of mistakes, and the answer that it leads to. */
+  /** The named mistakes, each with its index in the problem's list and the answer that it leads to. */
   mistakes: z.array(z.object({ index: z.int(), value: z.number() })),
 });
 
@@ -40,7 +40,7 @@ const question = z.object({
   entry: z.int(),
   given: z.record(z.string(), printed),
   words: z.record(z.string(), z.string()).optional(),
-  /** In SI units, what was drawn but not printed. A figure may be shaped by it. */
+  /** The values that were drawn but not printed, in SI units. A figure's shape may depend on them. */
   unprinted: z.record(z.string(), z.number()).optional(),
   parts: z.array(part),
 });
@@ -80,8 +80,10 @@ export type KeyPaper = z.output<typeof paper>;
 export type KeyQuestion = z.output<typeof question>;
 export type KeyPart = z.output<typeof part>;
 
-/** What a person's mark for the part is out of. A dropped part has no marks, but its voiding may yet be undone. */
-export function marksBeforeVoiding({ marks, printedMarks = marks, void: voiding }: KeyPart): number {
+/**
+ * Returns what a person's mark for the part is out of. A dropped part has no marks, but its voiding may yet be undone.
+ */
+export function getMarksBeforeVoiding({ marks, printedMarks = marks, void: voiding }: KeyPart): number {
   return voiding === 'drop' ? printedMarks : marks;
 }
 
@@ -89,7 +91,7 @@ export function addUpPaperMarks({ questions }: Pick<KeyPaper, 'questions'>): num
   return addMarks(questions.flatMap(({ parts }) => parts.map(({ marks }) => marks)));
 }
 
-/** Every part id that some paper has, in order. */
+/** Returns every part id that some paper has, in order. */
 export function listPartIds({ papers }: Pick<Key, 'papers'>): string[] {
   const ids = new Set(papers.flatMap(({ questions }) => questions.flatMap(({ parts }) => parts.map(({ id }) => id))));
   return [...ids].sort((a, b) => Number.parseInt(a, 10) - Number.parseInt(b, 10) || (a < b ? -1 : 1));

@@ -1,4 +1,4 @@
-// What makes one printed paper another.
+// This file digests what a paper prints, so that two different papers can be told apart.
 
 import type { Problem } from '../../core/problem/problem.js';
 import type { NumericDefinition } from '../../core/problem/schema.js';
@@ -12,7 +12,7 @@ export interface PrintedContent {
   readonly wording: unknown;
 }
 
-/** JSON in which the order of an object's fields does not count. */
+/** Writes JSON with each object's fields sorted, so that their order does not affect a comparison. */
 export function canonicalJson(value: unknown): string {
   return JSON.stringify(value, (_, each) => {
     if (typeof each !== 'object' || each === null || Array.isArray(each)) return each;
@@ -22,16 +22,16 @@ export function canonicalJson(value: unknown): string {
 
 const wordingDigests = new WeakMap<Problem, string>();
 
-/** A digest of the problem's printed words and figure. How the file wraps its lines does not count. */
+/** Returns a digest of the problem's printed words and figure. How the file wraps its lines does not count. */
 export function digestWording(problem: Problem): string {
   const known = wordingDigests.get(problem);
   if (known) return known;
-  const wording = computeDigest(canonicalJson(wordingOf(problem)).replace(/(\\n| )+/g, ' '));
+  const wording = computeDigest(canonicalJson(collectWording(problem)).replace(/(\\n| )+/g, ' '));
   wordingDigests.set(problem, wording);
   return wording;
 }
 
-function wordingOf(problem: Problem): unknown {
+function collectWording(problem: Problem): unknown {
   if (problem.kind === 'concept') return [problem.statement, problem.ask, problem.several];
   return [
     problem.statement.source,
@@ -51,9 +51,10 @@ export function printedContent({ given, words = {}, parts }: KeyQuestion, proble
 }
 
 /**
- * A digest of a paper's questions as they are printed: their order, numbers, options, wording and marks. From edition 2
- * a paper's code is made from it, so any change to what it covers changes the codes of released exams.
- * @param pool Whether the paper is a row of an LMS export. Formats differ in a numeric part's unit and options, and all share its code.
+ * Returns a digest of a paper's questions as they are printed: their order, numbers, options, wording and marks. From
+ * edition 2 a paper's code is made from it, so any change to what it covers changes the codes of released exams.
+ * @param pool Whether the paper is a row of an LMS export. Formats differ in a numeric part's unit and options, and all
+ * share its code.
  */
 export function digestPaper(
   questions: readonly KeyQuestion[],

@@ -1,4 +1,5 @@
-// From a key back to the variants that it records. Nothing is drawn again: numbers, bands and mistakes are the key's.
+// This file restores the variants that a key records. Nothing is drawn again: numbers, bands and mistakes are the
+// key's.
 import { InputError } from '../../core/common/errors.js';
 import { compileProblem } from '../../core/problem/compile.js';
 import { startScope } from '../../core/problem/constants.js';
@@ -13,7 +14,7 @@ import type { Key, KeyPart, KeyQuestion } from './key.js';
 export type Restore = (question: KeyQuestion) => Variant;
 
 /**
- * The problem of any question of the key, compiled when it is first asked for.
+ * Returns a function that gives the problem of any question of the key, and compiles it on first use.
  * @param file The key's name, for messages.
  * @param need Marking needs less than printing does: see `compileForMarking`.
  */
@@ -23,27 +24,30 @@ export function openStoredProblems(
   need: 'marking' | 'printing',
 ): (question: KeyQuestion) => Problem {
   const compiled = new Map<string, Problem>();
-  function compile({ problem: id, given, words = {} }: KeyQuestion): Problem {
-    if (!Object.hasOwn(key.problems, id)) throw damagedKey(id, file);
+  function compileStoredProblem({ problem: id, given, words = {} }: KeyQuestion): Problem {
+    if (!Object.hasOwn(key.problems, id)) throw explainDamagedKey(id, file);
     const document = { data: key.problems[id], place: () => ({ file }) };
     const { friction } = key.conventions;
     if (need === 'printing') return compileProblem(id, document, friction);
     return compileForMarking(id, document, friction, { numbers: Object.keys(given), words: Object.keys(words) });
   }
   return (question) => {
-    const problem = compiled.get(question.problem) ?? compile(question);
+    const problem = compiled.get(question.problem) ?? compileStoredProblem(question);
     compiled.set(question.problem, problem);
     return problem;
   };
 }
 
-/** @param file The key's name, for messages. */
+/**
+ * Returns a function that restores the variant of any question of the key.
+ * @param file The key's name, for messages.
+ */
 export function makeRestorer(key: Key, file: string, need: 'marking' | 'printing' = 'marking'): Restore {
   const problemOf = openStoredProblems(key, file, need);
   return (question) => restoreVariant(problemOf(question), question, file);
 }
 
-function damagedKey(problem: string, file: string): InputError {
+function explainDamagedKey(problem: string, file: string): InputError {
   return new InputError(
     `This key is damaged: a paper does not match its problem "${problem}".`,
     'Restore it from a copy.',
@@ -51,15 +55,15 @@ function damagedKey(problem: string, file: string): InputError {
   );
 }
 
-function required<Item>(item: Item | undefined, { problem }: KeyQuestion, file: string): Item {
-  if (item === undefined) throw damagedKey(problem, file);
+function requireRecorded<Item>(item: Item | undefined, { problem }: KeyQuestion, file: string): Item {
+  if (item === undefined) throw explainDamagedKey(problem, file);
   return item;
 }
 
 export function restoreVariant(problem: Problem, question: KeyQuestion, file: string): Variant {
   if (problem.kind === 'numeric') return restoreNumeric(problem, question, file);
-  const statements = required(question.parts[0]?.options, question, file).map(({ statement = -1 }) =>
-    required(problem.statements[statement], question, file),
+  const statements = requireRecorded(question.parts[0]?.options, question, file).map(({ statement = -1 }) =>
+    requireRecorded(problem.statements[statement], question, file),
   );
   return { kind: 'concept', problem, statements };
 }
@@ -76,7 +80,7 @@ export function restoreGivens(problem: NumericProblem, question: KeyQuestion, fi
   };
   for (const [symbol, value] of Object.entries(question.unprinted ?? {})) givens.scope.set(symbol, value);
   for (const { symbol, unit } of problem.printed) {
-    const given = restoreQuantity(required(question.given[symbol], question, file), unit);
+    const given = restoreQuantity(requireRecorded(question.given[symbol], question, file), unit);
     givens.quantities.set(symbol, given);
     givens.scope.set(symbol, toSI(given));
   }
@@ -85,23 +89,23 @@ export function restoreGivens(problem: NumericProblem, question: KeyQuestion, fi
 
 function restoreNumeric(problem: NumericProblem, question: KeyQuestion, file: string): NumericVariant {
   const givens = restoreGivens(problem, question, file);
-  const mistakeAt = (index: number) =>
-    required(
+  const findMistake = (index: number) =>
+    requireRecorded(
       problem.mistakes.find((mistake) => mistake.index === index),
       question,
       file,
     );
-  const answers = problem.parts.map((part, at): Answer => {
-    const { answer, accept, mistakes, options } = required(question.parts[at], question, file);
+  const answers = problem.parts.map((part, partIndex): Answer => {
+    const { answer, accept, mistakes, options } = requireRecorded(question.parts[partIndex], question, file);
     return {
       part,
       accept,
       key: restoreQuantity(answer, part.step.unit),
-      mistakes: mistakes.map(({ index, value }) => ({ mistake: mistakeAt(index), value })),
+      mistakes: mistakes.map(({ index, value }) => ({ mistake: findMistake(index), value })),
       options: options?.map(({ value, right, mistake }) => ({
-        value: required(value, question, file),
+        value: requireRecorded(value, question, file),
         right,
-        mistake: mistake === undefined ? mistake : mistakeAt(mistake),
+        mistake: mistake === undefined ? mistake : findMistake(mistake),
       })),
     };
   });
