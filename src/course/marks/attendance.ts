@@ -1,4 +1,4 @@
-// Who sat, who did not, and of whom it cannot yet be said.
+// This file works out who sat, who was absent, and whose attendance is still unclear.
 import type { Key } from '../key/key.js';
 import type { Script, Sitter } from '../responses/script.js';
 import type { UnclearRow } from '../responses/sitters/row-owners.js';
@@ -15,13 +15,16 @@ export interface Attendance {
   readonly open: readonly UnclearRow[];
 }
 
-/** Those in the key come in its order, and anyone else after them. Numbered copies come in the order of their numbers. */
+/**
+ * Sorts scripts by student. Students of the key come in its order, and anyone else after them. Numbered copies come in
+ * the order of their numbers.
+ */
 export function sortScripts(scripts: readonly Script[], { papers, copies }: Key): Script[] {
-  const paperPlaces = new Map(papers.map((paper, index) => [paper, index]));
-  const studentPlaces = new Map(papers.map(({ student }, index) => [student, index]));
-  const placeOf = ({ sitter, paper }: Script): number =>
-    (copies ? paperPlaces.get(paper) : studentPlaces.get(sitter)) ?? papers.length;
-  return scripts.toSorted((a, b) => placeOf(a) - placeOf(b) || (a.sitter.id < b.sitter.id ? -1 : 1));
+  const paperPositions = new Map(papers.map((paper, index) => [paper, index]));
+  const studentPositions = new Map(papers.map(({ student }, index) => [student, index]));
+  const findPosition = ({ sitter, paper }: Script): number =>
+    (copies ? paperPositions.get(paper) : studentPositions.get(sitter)) ?? papers.length;
+  return scripts.toSorted((a, b) => findPosition(a) - findPosition(b) || (a.sitter.id < b.sitter.id ? -1 : 1));
 }
 
 export function takeAttendance(key: Key, marked: readonly MarkedPaper[], unclear: readonly UnclearRow[]): Attendance {

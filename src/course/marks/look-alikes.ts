@@ -1,5 +1,5 @@
-// Wrong answers that are right for one other student's paper. In a large class a few such matches come about by
-// chance, so a pair is noted only when chance would seldom give as many anywhere in the class.
+// This file finds wrong answers that are right for one other student's paper. In a large class a few such matches come
+// about by chance, so a pair is noted only when chance would seldom give as many anywhere in the class.
 
 import { isInBand } from '../../core/variant/band.js';
 import type { KeyPaper } from '../key/key.js';
@@ -12,41 +12,51 @@ export interface LookAlike extends Script {
   readonly parts: readonly string[];
 }
 
-const SEVERAL = 3;
+const FEWEST_MATCHES = 3;
 /** How many notes chance alone may be expected to give in a class. */
 const FALSE_NOTES = 0.1;
-/** A small class says little about how often a stray answer fits some paper, so its count leans on this prior. */
+/**
+ * A small class says little about how often a stray answer fits some paper, so its count is blended with this prior.
+ */
 const PRIOR = { share: 0.02, weight: 50 };
 
-interface Entry {
+interface OwnedBand {
   readonly owner: number;
   readonly min: number;
   readonly max: number;
 }
 
-/** @param all Every paper of the key, since the other student may have been absent. */
+/**
+ * Finds each script whose wrong answers fit another paper too often for chance.
+ * @param all Every paper of the key, since the other student may have been absent.
+ */
 export function findLookAlikes(marked: readonly MarkedPaper[], all: readonly KeyPaper[]): LookAlike[] {
-  const fitting = bandIndex(all);
+  const findFittingPapers = indexBands(all);
   const counts = new Int32Array(all.length);
   return marked.flatMap(({ sitter, paper, parts }) => {
     const wrong = parts.filter(
       ({ verdict, value, part }) => verdict !== 'correct' && value !== undefined && !part.words && !part.options,
     );
-    if (wrong.length < SEVERAL) return [];
-    const owners = wrong.map(fitting);
-    const several: number[] = [];
-    for (const list of owners)
-      for (const owner of list) if (++(counts[owner] as number) === SEVERAL) several.push(owner);
-    const most = several.reduce((best, owner) => Math.max(best, counts[owner] as number), 0);
-    const best = several.filter((owner) => counts[owner] === most);
+    if (wrong.length < FEWEST_MATCHES) return [];
+    const owners = wrong.map(findFittingPapers);
+    const candidates: number[] = [];
+    for (const list of owners) {
+      for (const owner of list) {
+        const count = (counts[owner] as number) + 1;
+        counts[owner] = count;
+        if (count === FEWEST_MATCHES) candidates.push(owner);
+      }
+    }
+    const most = candidates.reduce((best, owner) => Math.max(best, counts[owner] as number), 0);
+    const best = candidates.filter((owner) => counts[owner] === most);
     for (const list of owners) for (const owner of list) counts[owner] = 0;
 
     const pairs = best.map((owner) => {
-      const matched = [...wrong.keys()].filter((at) => owners[at]?.includes(owner));
+      const matched = [...wrong.keys()].filter((index) => owners[index]?.includes(owner));
       // An answer that follows from an earlier one is no fresh coincidence.
-      const fresh = matched.filter((at) => wrong[at]?.verdict !== 'follow-through');
-      const chance = fresh.reduce((product, at, taken) => {
-        const share = ((owners[at]?.length ?? 1) - 1 + PRIOR.share * PRIOR.weight) / (all.length + PRIOR.weight);
+      const fresh = matched.filter((index) => wrong[index]?.verdict !== 'follow-through');
+      const chance = fresh.reduce((product, index, taken) => {
+        const share = ((owners[index]?.length ?? 1) - 1 + PRIOR.share * PRIOR.weight) / (all.length + PRIOR.weight);
         return (product * share * (wrong.length - taken)) / (taken + 1);
       }, 1);
       return {
@@ -54,7 +64,7 @@ export function findLookAlikes(marked: readonly MarkedPaper[], all: readonly Key
         sitter,
         paper,
         other: all[owner] as KeyPaper,
-        parts: matched.map((at) => wrong[at]?.part.id ?? ''),
+        parts: matched.map((index) => wrong[index]?.part.id ?? ''),
       };
     });
     return pairs
@@ -64,9 +74,9 @@ export function findLookAlikes(marked: readonly MarkedPaper[], all: readonly Key
   });
 }
 
-/** Finds the papers for which an answer would be right. */
-function bandIndex(all: readonly KeyPaper[]): (marked: MarkedPart) => number[] {
-  const items = new Map<string, { entries: Entry[]; widest: number }>();
+/** Returns a function that lists the papers, by index, on which an answer would be right. */
+function indexBands(all: readonly KeyPaper[]): (marked: MarkedPart) => number[] {
+  const items = new Map<string, { entries: OwnedBand[]; widest: number }>();
   for (const [owner, { questions }] of all.entries()) {
     for (const question of questions) {
       for (const part of question.parts) {
@@ -81,10 +91,11 @@ function bandIndex(all: readonly KeyPaper[]): (marked: MarkedPart) => number[] {
   return ({ question, part, value = 0 }) => {
     const { entries, widest } = items.get(identifyItem(question, part)) ?? { entries: [], widest: 0 };
     const lowest = widest < 0.5 ? value - 2 * widest * Math.abs(value) : Number.NEGATIVE_INFINITY;
-    let [start, end] = [0, entries.length];
+    let start = 0;
+    let end = entries.length;
     while (start < end) {
       const middle = (start + end) >> 1;
-      if ((entries[middle] as Entry).min < lowest) start = middle + 1;
+      if ((entries[middle] as OwnedBand).min < lowest) start = middle + 1;
       else end = middle;
     }
     const owners = new Set<number>();

@@ -7,19 +7,19 @@ export interface MarkedPart extends Mark {
   readonly part: KeyPart;
   readonly typed: string;
   readonly marks: number;
-  /** Present where a person has settled the mark, even with nothing to say. */
+  /** The comment of whoever settled the mark. A settled mark always has one, though it may be empty. */
   readonly comment?: string;
 }
 
 export interface MarkedPaper extends Script {
   readonly parts: readonly MarkedPart[];
-  /** Out of the exam's total. */
+  /** The marks that were earned, out of the exam's total. */
   readonly total: number;
   /** The paper's own marks, where it had a dropped question that others did not, and its total has been scaled. */
   readonly unscaled?: { readonly earned: number; readonly outOf: number };
 }
 
-/** The same for every student who was set this part, wherever it stood on their paper. */
+/** Returns a name that is the same for every student who was set this part, wherever it stood on their paper. */
 export function identifyItem({ problem }: KeyQuestion, { symbol }: KeyPart): string {
   return `${problem} ${symbol}`;
 }

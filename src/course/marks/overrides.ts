@@ -1,11 +1,11 @@
-// Attaches a person's decisions about answers to the scripts and parts that they concern.
+// This file attaches a person's decisions about answers to the scripts and parts that they concern.
 import { InputError, locateErrors } from '../../core/common/errors.js';
 import { formatList } from '../../core/common/words.js';
 import { roundToPower } from '../../core/quantities/numbers.js';
 import { readAnswer } from '../../core/quantities/typed/answer.js';
 import { parseUnit } from '../../core/quantities/units.js';
 import { quoteCell } from '../../io/tables/table.js';
-import { type KeyPaper, type KeyPart, marksBeforeVoiding } from '../key/key.js';
+import { getMarksBeforeVoiding, type KeyPaper, type KeyPart } from '../key/key.js';
 import type { AnswerDecision } from '../responses/decisions-file.js';
 import { makePartNamer } from '../responses/part-headings.js';
 import type { Responses } from '../responses/responses.js';
@@ -62,7 +62,7 @@ export class OverrideReader {
     return overrides;
   }
 
-  /** Whether the decision is about a row that is held back, so that it must wait until the row is somebody's. */
+  /** Returns whether the decision is about a row that is held back, and so must wait until that row has a student. */
   mustWait(decision: AnswerDecision): boolean {
     const ids = decision.ids.map(({ text }) => normalizeId(text));
     const isItsRow = ({ held, reason, id, code, candidates }: UnclearRow): boolean =>
@@ -92,7 +92,7 @@ export class OverrideReader {
     return { part: part.id, override };
   }
 
-  /** The script that a decision is about, if exactly one fits. */
+  /** Returns the script that a decision is about, if exactly one fits. */
   findScript(decision: AnswerDecision): Script | undefined {
     const { ids, name, code } = decision;
     const codedPaper = this.register.findPaperByCode(code);
@@ -140,9 +140,9 @@ export class OverrideReader {
       ({ sitter }) => Boolean(decision.name) && normalizeName(sitter.name) === normalizeName(decision.name),
       (script) => this.isAbout(script, decision),
     ];
-    let left = scripts;
-    for (const test of tieBreaks) if (left.some(test)) left = left.filter(test);
-    return left.length === 1 ? left[0] : undefined;
+    let remaining = scripts;
+    for (const test of tieBreaks) if (remaining.some(test)) remaining = remaining.filter(test);
+    return remaining.length === 1 ? remaining[0] : undefined;
   }
 
   private explainNoScript({ ids, name, code }: AnswerDecision): InputError {
@@ -158,16 +158,18 @@ export class OverrideReader {
   }
 }
 
-/** No mark runs to thousands, so 1,125 has a decimal comma. */
+/** Reads a number of marks. No mark runs to thousands, so the comma in 1,125 is a decimal separator. */
 function readNumber(text: string): number | undefined {
   const [reading] = readAnswer(text, parseUnit(''), text.includes(',') ? 'comma' : 'point');
   return reading && !reading.unit && !text.includes('/') ? reading.value : undefined;
 }
 
-/** If the part's marks have been changed since the decision was made, it keeps its share of them. */
+/**
+ * Reads the marks that a decision gives. If the part's marks have changed since, the decision keeps its share of them.
+ */
 function readMarks({ marks, marksAreDate, outOf }: AnswerDecision, part: KeyPart): number | undefined {
   if (!marks) return undefined;
-  const worth = marksBeforeVoiding(part);
+  const worth = getMarksBeforeVoiding(part);
   const stated = (outOf && readNumber(outOf)) || worth;
   const worthThen = Math.abs(stated - worth) > ROUNDING ? stated : worth;
   const given = marksAreDate ? undefined : readNumber(marks);

@@ -1,17 +1,20 @@
-// review.csv: what needs a person goes out in it, and their decisions come back in it.
+// This file writes review.csv, which lists what a person must decide and has columns for their decisions.
 
 import { capitalise } from '../../core/common/words.js';
 import { formatRightLetters } from '../../core/variant/options.js';
 import { formatBand } from '../../core/variant/solution.js';
 import { writeCsv } from '../../io/tables/write-csv.js';
-import { type Key, marksBeforeVoiding } from '../key/key.js';
+import { getMarksBeforeVoiding, type Key, type KeyPart } from '../key/key.js';
 import { NOBODY, WHO } from '../responses/decision-words.js';
 import type { AnswerDecision } from '../responses/decisions-file.js';
 import type { UnclearRow } from '../responses/sitters/row-owners.js';
 import type { MarkedPaper } from './marked-paper.js';
 import type { Override, Overrides } from './overrides.js';
 
-/** An answer that needs a person, or that one has settled. Where `part` is `who`, it is a row whose sitter or paper is unclear. */
+/**
+ * An answer that needs a person, or that one has settled. Where `part` is `who`, it is a row whose sitter or paper is
+ * unclear.
+ */
 export interface ReviewItem extends Override {
   readonly id: string;
   readonly name: string;
@@ -19,12 +22,12 @@ export interface ReviewItem extends Override {
   readonly code: string;
   readonly part: string;
   readonly typed: string;
-  /** Empty once it is settled. */
+  /** Why a person is needed. It is empty once the item is settled. */
   readonly reason: string;
-  /** The right answer, and the range that is accepted. For `who`, how to settle it. */
+  /** The right answer, and the range that is accepted. For `who`, it says how to settle the row. */
   readonly key: string;
   readonly outOf: number;
-  /** For `who`: the likely decisions, each in words and as it would stand under `meant`. */
+  /** The likely decisions for a `who` item, each in words and as it would stand under `meant`. */
   readonly choices?: readonly { readonly words: string; readonly meant: string }[];
 }
 
@@ -56,15 +59,11 @@ export function listAnswerItems(papers: readonly MarkedPaper[], overrides: Overr
   const bySitter = new Map([...overrides].map(([{ sitter }, settled]) => [sitter, settled]));
   return papers.flatMap(({ sitter: { id, name }, sitter, paper: { code }, parts }) =>
     parts.flatMap(({ part: keyPart, verdict, typed, feedback }) => {
-      const { id: part, answer, accept, words, options } = keyPart;
-      const outOf = marksBeforeVoiding(keyPart);
+      const part = keyPart.id;
+      const outOf = getMarksBeforeVoiding(keyPart);
       const override = bySitter.get(sitter)?.get(part);
       if (verdict !== 'review' && !override) return [];
-      const key = options
-        ? formatRightLetters(options)
-        : words
-          ? answer.text
-          : `${answer.text} (${formatBand(accept)})`;
+      const key = formatRightAnswer(keyPart);
       const { marks, meant, comment = '' } = override ?? {};
       const reason = verdict === 'review' ? feedback : '';
       return [{ id, name, code, part, typed, reason, key, outOf, marks, meant, comment }];
@@ -72,7 +71,15 @@ export function listAnswerItems(papers: readonly MarkedPaper[], overrides: Overr
   );
 }
 
-/** @param waiting Decisions about rows that are held back. They are carried over as they were written. */
+function formatRightAnswer({ answer, accept, words, options }: KeyPart): string {
+  if (options) return formatRightLetters(options);
+  return words ? answer.text : `${answer.text} (${formatBand(accept)})`;
+}
+
+/**
+ * Returns the text of review.csv.
+ * @param waiting Decisions about rows that are held back. They are carried over as they were written.
+ */
 export function formatReviewCsv(
   items: readonly ReviewItem[],
   waiting: readonly AnswerDecision[],

@@ -1,4 +1,4 @@
-// What a class's marks say about the class and about the paper.
+// This file computes statistics of a class's marks, for the whole paper and for each part.
 import { identifyItem, type MarkedPaper, type MarkedPart } from './marked-paper.js';
 
 export interface Item {
@@ -25,53 +25,62 @@ export interface Statistics {
   /** How many totals fall in each tenth of the marks. Full marks go in the last. */
   readonly spread: readonly number[];
   readonly items: readonly Item[];
-  /** Commonest first. */
+  /** The mistakes that students made, with the commonest first. */
   readonly mistakes: readonly CommonMistake[];
 }
 
 const meanOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 
-function covariance(xs: readonly number[], ys: readonly number[]): number {
-  const [x, y] = [meanOf(xs), meanOf(ys)];
-  return meanOf(xs.map((value, at) => (value - x) * ((ys[at] as number) - y)));
+function computeCovariance(xs: readonly number[], ys: readonly number[]): number {
+  const meanX = meanOf(xs);
+  const meanY = meanOf(ys);
+  return meanOf(xs.map((value, index) => (value - meanX) * ((ys[index] as number) - meanY)));
 }
 
-function correlation(xs: readonly number[], ys: readonly number[]): number | undefined {
-  const [x, y] = [covariance(xs, xs), covariance(ys, ys)];
-  return xs.length > 2 && Math.min(x, y) > 1e-12 ? covariance(xs, ys) / Math.sqrt(x * y) : undefined;
+function computeCorrelation(xs: readonly number[], ys: readonly number[]): number | undefined {
+  const varianceX = computeCovariance(xs, xs);
+  const varianceY = computeCovariance(ys, ys);
+  const bothVary = Math.min(varianceX, varianceY) > 1e-12;
+  return xs.length > 2 && bothVary ? computeCovariance(xs, ys) / Math.sqrt(varianceX * varianceY) : undefined;
 }
 
-/** An answer that awaits review has no mark yet, so it is left out of its part's figures. A void part has no figures. */
+/**
+ * Summarises a class's marks. An answer that awaits review has no mark yet, so it is left out of its part's figures. A
+ * void part has no figures.
+ */
 export function computeStatistics(papers: readonly MarkedPaper[], outOf: number): Statistics {
   const totals = papers.map(({ total }) => total).sort((a, b) => a - b);
   const middle = (totals.length - 1) / 2;
   const answers = papers.flatMap((paper) =>
     paper.parts.filter(({ verdict, part }) => verdict !== 'review' && !part.void).map((marked) => ({ paper, marked })),
   );
-  const grouped = (keyOf: (marked: MarkedPart) => string | undefined): (typeof answers)[] => {
+  const groupAnswers = (keyOf: (marked: MarkedPart) => string | undefined): (typeof answers)[] => {
     const groups = new Map<string, typeof answers>();
     for (const answer of answers) {
       const key = keyOf(answer.marked);
-      if (key !== undefined && !groups.get(key)?.push(answer)) groups.set(key, [answer]);
+      if (key === undefined) continue;
+      const group = groups.get(key);
+      if (group) group.push(answer);
+      else groups.set(key, [answer]);
     }
     return [...groups.values()];
   };
   const exampleOf = (group: typeof answers): MarkedPart => group[0]?.marked as MarkedPart;
 
-  const items = grouped(({ question, part }) => identifyItem(question, part)).map((group): Item => {
+  const items = groupAnswers(({ question, part }) => identifyItem(question, part)).map((group): Item => {
     const shares = group.map(({ marked }) => Math.max(0, marked.marks / marked.part.marks));
     return {
       example: exampleOf(group),
       ids: [...new Set(group.map(({ marked }) => marked.part.id))],
       students: group.length,
       facility: meanOf(shares),
-      discrimination: correlation(
+      discrimination: computeCorrelation(
         shares,
         group.map(({ paper, marked }) => paper.total - marked.marks),
       ),
     };
   });
-  const mistakes = grouped(({ question, mistake, slip }) =>
+  const mistakes = groupAnswers(({ question, mistake, slip }) =>
     mistake === undefined ? slip : `${question.problem} ${mistake}`,
   ).map((group) => ({
     example: exampleOf(group),
@@ -80,7 +89,7 @@ export function computeStatistics(papers: readonly MarkedPaper[], outOf: number)
   return {
     mean: meanOf(totals),
     median: meanOf([totals[Math.floor(middle)] as number, totals[Math.ceil(middle)] as number]),
-    deviation: Math.sqrt(covariance(totals, totals)),
+    deviation: Math.sqrt(computeCovariance(totals, totals)),
     spread: Array.from(
       { length: 10 },
       (_, tenth) => totals.filter((total) => Math.min(9, Math.floor((10 * total) / outOf + 1e-9)) === tenth).length,
