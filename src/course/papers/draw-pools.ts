@@ -1,4 +1,5 @@
-// An exam as pools: for each of its questions, so many variants. The nth of every pool together make a paper of the key.
+// This file draws an exam as pools, with one pool of variants for each question. The nth of every pool together make a
+// paper of the key.
 
 import { reportAndYield, type Task } from '../../core/common/task.js';
 import type { Problem } from '../../core/problem/problem.js';
@@ -10,22 +11,25 @@ import type { Slot } from '../exam/slots.js';
 import { type Draft, numberQuestion } from './papers.js';
 import { fitUnitsToPool } from './pool-units.js';
 
-/** @param allChoices Whether every numeric part must be multiple choice. */
+/**
+ * Draws `count` variants for each pool, and returns them with the exam as it was split into pools.
+ * @param allChoices Whether every numeric part must be multiple choice.
+ */
 export async function drawPools(
   original: Exam,
   count: number,
   allChoices: boolean,
   task: Task,
 ): Promise<{ exam: Exam; drafts: Draft[] }> {
-  const slots = original.slots.flatMap((slot) => dealt(slot, original));
+  const slots = original.slots.flatMap((slot) => splitIntoPools(slot, original));
   // No printed paper has these ids, so a pool shows nobody's paper.
-  const ids = Array.from({ length: count }, (_, at) => `variant-${String(at + 1).padStart(3, '0')}`);
+  const ids = Array.from({ length: count }, (_, index) => `variant-${String(index + 1).padStart(3, '0')}`);
   const variants = slots.map((): Variant[] => []);
   const problems = [...new Set(slots.flatMap((slot) => slot.problems))];
 
   const fitted = new Map<Problem, Problem>();
   for (const [done, problem] of problems.entries()) {
-    // Variant by variant and not pool by pool, so that asking for more leaves the first ones as they were.
+    // The draws go variant by variant and not pool by pool, so that asking for more leaves the first ones as they were.
     const places = ids.flatMap((student, row) =>
       slots.flatMap((slot, pool) =>
         slot.problems[row % slot.problems.length] === problem ? [{ student, row, pool, slot }] : [],
@@ -66,23 +70,23 @@ export async function drawPools(
 }
 
 /**
- * An LMS draws from each pool by itself. So a pick of several, or several picks from the same problems, are dealt into
- * as many pools with no problem in common.
+ * Splits an entry into pools. An LMS draws from each pool by itself, so a pick of several, or several picks from the
+ * same problems, are split into as many pools with no problem in common.
  */
-function dealt(slot: Slot, { seed, slots }: Exam): Slot[] {
-  const picks = (some: readonly Slot[]): number => some.reduce((sum, { count }) => sum + count, 0);
+function splitIntoPools(slot: Slot, { seed, slots }: Exam): Slot[] {
+  const countPicks = (some: readonly Slot[]): number => some.reduce((sum, { count }) => sum + count, 0);
   const alike = slots.filter(
     ({ problems }) =>
       problems.length === slot.problems.length && problems.every((problem) => slot.problems.includes(problem)),
   );
-  const sharing = picks(alike) <= slot.problems.length ? alike : [slot];
-  const first = picks(sharing.slice(0, sharing.indexOf(slot)));
+  const sharing = countPicks(alike) <= slot.problems.length ? alike : [slot];
+  const first = countPicks(sharing.slice(0, sharing.indexOf(slot)));
   const problems = shuffle((sharing[0] as Slot).problems, openStream(seed, 'pools'));
-  return Array.from({ length: slot.count }, (_, hand) => ({
+  return Array.from({ length: slot.count }, (_, pick) => ({
     ...slot,
     count: 1,
     // Voiding is for papers that have been sat. An LMS asks the question afresh.
     voids: new Map(),
-    problems: problems.filter((_, at) => at % picks(sharing) === first + hand),
+    problems: problems.filter((_, index) => index % countPicks(sharing) === first + pick),
   }));
 }

@@ -11,7 +11,10 @@ import type { Exam } from '../exam/exam.js';
 import { addUpPaperMarks, type Key, type KeyPaper, type KeyPart, type KeyQuestion, listPartIds } from '../key/key.js';
 import type { Paper, PaperPart, PaperQuestion } from './papers.js';
 
-/** @param records The papers as `recordPaper` records them, where that has been done already. */
+/**
+ * Builds the key to these papers.
+ * @param records The papers as `recordPaper` records them, where that has been done already.
+ */
 export function buildKey(
   exam: Exam,
   papers: readonly Paper[],
@@ -42,7 +45,10 @@ export function buildKey(
   };
 }
 
-/** Papers differ in their totals only when a dropped question was on some of them. The others' total is then the exam's. */
+/**
+ * Returns the exam's total. Papers differ in their totals only when a dropped question was on some of them. The others'
+ * total is then the exam's.
+ */
 function findTotal({ file }: Exam, records: readonly KeyPaper[]): number {
   const totals = records.map(addUpPaperMarks);
   const greatest = totals.reduce((most, total) => Math.max(most, total), 0);
@@ -56,16 +62,16 @@ export function recordPaper(exam: Exam, { student, code, file, questions }: Pape
 
 export function recordQuestion(exam: Exam, { slot, variant, parts }: PaperQuestion): KeyQuestion {
   const head = { problem: variant.problem.id, entry: exam.slots.indexOf(slot) + 1 };
-  const mark = exam.conventions.decimal ?? 'point';
-  const options = (part: number, more: (at: number) => object): KeyPart['options'] =>
-    listOptions(variant, part)?.map(({ letter, text, right }, at) => ({
+  const separator = exam.conventions.decimal ?? 'point';
+  const recordOptions = (part: number, extraFields: (index: number) => object): KeyPart['options'] =>
+    listOptions(variant, part)?.map(({ letter, text, right }, index) => ({
       letter,
-      text: applyDecimalMark(text.replaceAll('\u00a0', ' '), mark),
+      text: applyDecimalMark(text.replaceAll('\u00a0', ' '), separator),
       right,
-      ...more(at),
+      ...extraFields(index),
     }));
   if (variant.kind === 'concept') {
-    const offered = options(0, (at) => ({ statement: variant.statements[at]?.index })) ?? [];
+    const offered = recordOptions(0, (index) => ({ statement: variant.statements[index]?.index })) ?? [];
     const value = offered.findIndex(({ right }) => right);
     const answer = { value, unit: '', text: formatRightLetters(offered) };
     const part = { symbol: 'choice', answer, accept: { min: value, max: value }, options: offered, mistakes: [] };
@@ -79,22 +85,25 @@ export function recordQuestion(exam: Exam, { slot, variant, parts }: PaperQuesti
   return {
     ...head,
     given: Object.fromEntries(
-      problem.printed.map(({ symbol }) => [symbol, recordQuantity(givens.quantities.get(symbol) as Quantity, mark)]),
+      problem.printed.map(({ symbol }) => [
+        symbol,
+        recordQuantity(givens.quantities.get(symbol) as Quantity, separator),
+      ]),
     ),
     words: givens.words.size ? Object.fromEntries(givens.words) : undefined,
     unprinted: unprinted.length ? Object.fromEntries(unprinted) : undefined,
-    parts: answers.map(({ part, key, accept, mistakes, options: numbers }, at): KeyPart => {
-      const { id, ...marks } = parts[at] as PaperPart;
+    parts: answers.map(({ part, key, accept, mistakes, options: numbers }, index): KeyPart => {
+      const { id, ...marks } = parts[index] as PaperPart;
       return {
         id,
         symbol: part.step.symbol,
         ...marks,
-        answer: recordQuantity(key, mark),
+        answer: recordQuantity(key, separator),
         accept,
         words: part.step.cases?.map(({ word }) => word),
-        options: options(at, (place) => ({
-          value: numbers?.[place]?.value,
-          mistake: numbers?.[place]?.mistake?.index,
+        options: recordOptions(index, (optionIndex) => ({
+          value: numbers?.[optionIndex]?.value,
+          mistake: numbers?.[optionIndex]?.mistake?.index,
         })),
         mistakes: mistakes.map(({ mistake, value }) => ({ index: mistake.index, value })),
       };
@@ -102,11 +111,11 @@ export function recordQuestion(exam: Exam, { slot, variant, parts }: PaperQuesti
   };
 }
 
-export function recordQuantity({ value, unit, text }: Quantity, mark: DecimalMark = 'point'): KeyPart['answer'] {
-  return { value, unit: unit.ascii, text: applyDecimalMark(text, mark) };
+export function recordQuantity({ value, unit, text }: Quantity, separator: DecimalMark = 'point'): KeyPart['answer'] {
+  return { value, unit: unit.ascii, text: applyDecimalMark(text, separator) };
 }
 
-/** A key that could not be read back is never written. */
+/** Returns the text of key.json. Throws if it would be too large to read back. */
 export function formatKey({ papers, ...head }: Key): string {
   const text = formatJsonByLine(head, 'papers', papers);
   if (Buffer.byteLength(text) <= LIMITS.keyBytes) return text;
@@ -116,7 +125,7 @@ export function formatKey({ papers, ...head }: Key): string {
   );
 }
 
-/** The table that a class's answers are typed into. */
+/** Returns the blank table that a class's answers are typed into. */
 export function formatBlankResponses(key: Key): string {
   const parts = listPartIds(key);
   const rows = key.papers.map(({ student, code }) => [student.id, student.name, code, ...parts.map(() => '')]);

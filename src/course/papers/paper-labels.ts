@@ -7,13 +7,14 @@ import { recordQuestion } from './key-writer.js';
 import type { Draft, Paper } from './papers.js';
 
 export interface Labels {
-  /** Printed on the paper; finds it in the key, and says nothing of the seed. */
+  /** The code that is printed on the paper. It finds the paper in the key, and reveals nothing of the seed. */
   readonly code: string;
   /** The name of the student's files, without extension. */
   readonly file: string;
 }
 
-// Nothing that is misread for another character. Letters are forced in, so that no spreadsheet sees a number or a date.
+// A code has no character that is easily misread as another. It always has letters, so that no spreadsheet takes it for
+// a number or a date.
 const DIGITS = '23456789';
 const LETTERS = 'BCDFGHJKMNPQRSTVWXYZ';
 const PATTERN = [DIGITS, LETTERS, LETTERS, DIGITS + LETTERS, '-', LETTERS, DIGITS + LETTERS];
@@ -36,24 +37,27 @@ export interface LabelHistory {
 
 export const formatCodeEntry = (student: string, code: string): string => `${code} ${student}`;
 
-/** A student's code is the first of so many that nobody else has. */
+/** A student's code is the first of this many draws that nobody else has. */
 const USUAL_DRAWS = 3;
 
-function* codesFrom(stream: Stream): Generator<string, never> {
+function* generateCodes(stream: Stream): Generator<string, never> {
   for (;;) yield PATTERN.map((choices) => choices.charAt(Math.floor(stream() * choices.length))).join('');
 }
 
-function firstCodes(codes: Generator<string, never>): string[] {
+function takeFirstCodes(codes: Generator<string, never>): string[] {
   return Array.from({ length: USUAL_DRAWS }, () => codes.next().value);
 }
 
-/** Edition 1 makes a code from the exam's list of problems, and not from what the paper says. */
+/**
+ * Returns a student's endless sequence of codes under edition 1. Edition 1 makes a code from the exam's list of
+ * problems, and not from what the paper says.
+ */
 function listCodes({ seed, slots, shuffle }: Exam, student: string): Generator<string, never> {
   const version = JSON.stringify([shuffle, slots.map(({ problems, count }) => [count, problems.map(({ id }) => id)])]);
-  return codesFrom(openStream(seed, student, 'code', version));
+  return generateCodes(openStream(seed, student, 'code', version));
 }
 
-/** The code that edition 1 gives a student in an empty folder, unless a classmate has it. */
+/** Returns the code that edition 1 gives a student in an empty folder, unless a classmate has it. */
 export function makeUsualListCode(exam: Exam, student: string): string {
   return listCodes(exam, student).next().value;
 }
@@ -64,19 +68,23 @@ export function digestDraft(exam: Exam, { questions }: Draft, pool?: boolean): s
 }
 
 /**
- * From edition 2 a code is made from the paper itself. So is one of edition 1, if its usual code has been on another
- * paper in this folder. Either way, answers to one paper are not marked by the key to another.
+ * Returns the sequence of codes that a paper may have. From edition 2 a code is made from the paper itself. So is one
+ * of edition 1, if its usual code has been on another paper in this folder. Either way, answers to one paper are not
+ * marked by the key to another.
  */
-function codesFor(exam: Exam, draft: Draft, { issued, pool }: LabelHistory): Generator<string, never> {
+function chooseCodeSequence(exam: Exam, draft: Draft, { issued, pool }: LabelHistory): Generator<string, never> {
   const { id } = draft.student;
   if (exam.edition === FIRST_EDITION) {
-    const carried = firstCodes(listCodes(exam, id)).flatMap((code) => issued?.get(formatCodeEntry(id, code)) ?? []);
+    const carried = takeFirstCodes(listCodes(exam, id)).flatMap((code) => issued?.get(formatCodeEntry(id, code)) ?? []);
     if (carried.length === 0 || carried.includes(digestDraft(exam, draft, pool))) return listCodes(exam, id);
   }
-  return codesFrom(openStream(exam.seed, id, 'code', digestDraft(exam, draft, pool)));
+  return generateCodes(openStream(exam.seed, id, 'code', digestDraft(exam, draft, pool)));
 }
 
-/** Gives every paper a code and a file name of its own. Students who have labels come first, so that a late one displaces nobody. */
+/**
+ * Gives every paper a code and a file name of its own. Students who have labels come first, so that a late one
+ * displaces nobody.
+ */
 export function labelPapers(exam: Exam, drafts: readonly Draft[], history: LabelHistory = {}): Paper[] {
   const { current = new Map<string, Labels>(), kept = [] } = history;
   // Windows and macOS take two names that differ only in case for one.
@@ -91,11 +99,11 @@ export function labelPapers(exam: Exam, drafts: readonly Draft[], history: Label
   const labels = new Map<Draft, Labels>();
   for (const draft of [...known, ...fresh]) {
     const earlier = current.get(draft.student.id);
-    const codes = codesFor(exam, draft, history);
-    const usual = firstCodes(codes).filter((each) => !takenCodes.has(each));
+    const codes = chooseCodeSequence(exam, draft, history);
+    const usual = takeFirstCodes(codes).filter((each) => !takenCodes.has(each));
     let code = usual.find((each) => each === earlier?.code) ?? usual[0] ?? codes.next().value;
     while (takenCodes.has(code)) code = codes.next().value;
-    let file = legalName(earlier?.file ?? toSafeFileName(draft.student.id));
+    let file = makeNameLegal(earlier?.file ?? toSafeFileName(draft.student.id));
     while (takenFiles.has(foldCase(file))) file = `${file}_${code}`;
     takenCodes.add(code);
     takenFiles.add(foldCase(file));
@@ -104,13 +112,16 @@ export function labelPapers(exam: Exam, drafts: readonly Draft[], history: Label
   return drafts.map((draft) => ({ ...draft, ...(labels.get(draft) as Labels) }));
 }
 
-/** A name that every system accepts for a file, and that cannot lead out of its folder. */
+/** Returns a name that every system accepts for a file, and that cannot lead out of its folder. */
 export function toSafeFileName(text: string): string {
-  return legalName([...text.normalize()].slice(0, 56).join(''));
+  return makeNameLegal([...text.normalize()].slice(0, 56).join(''));
 }
 
-/** Leaves the length alone, because the code that sets two long names apart comes at the end. */
-function legalName(text: string): string {
+/**
+ * Replaces what a file name may not hold. It does not shorten the name, because the code that sets two long names apart
+ * comes at the end.
+ */
+function makeNameLegal(text: string): string {
   const name = text.replace(/[^\p{L}\p{M}\p{N}@+._-]/gu, '_').replace(/^[.-]|\.$/g, '_');
   return /^(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³])(\.|$)|^$/i.test(name) ? `_${name}` : name;
 }

@@ -1,5 +1,5 @@
-// Exam and class in, one paper each out. Nothing here depends on a student's place in the list or a question's in
-// the exam, so adding a student, sorting the roster or moving a question changes nobody's numbers.
+// This file draws one paper of an exam for each student. Nothing here depends on a student's place in the list or a
+// question's in the exam, so adding a student, sorting the roster or moving a question changes nobody's numbers.
 import { InputError } from '../../core/common/errors.js';
 import { LIMITS } from '../../core/common/limits.js';
 import { partLetter } from '../../core/common/words.js';
@@ -38,7 +38,10 @@ export interface DrawingOptions {
   readonly after?: readonly Draft[];
 }
 
-/** @param what Such as `copies`. */
+/**
+ * Throws unless the count is a whole number within the limit on students.
+ * @param what What is counted, such as `copies`.
+ */
 export function checkCount(count: number, what: string): void {
   if (!Number.isInteger(count) || count < 1 || count > LIMITS.students)
     throw new InputError(
@@ -47,13 +50,16 @@ export function checkCount(count: number, what: string): void {
     );
 }
 
-/** Copies are known by numbers of three digits or more, whatever their count, so that printing more changes none. */
+/**
+ * Makes a stand-in student for each numbered copy. Copies are known by numbers of three digits or more, whatever their
+ * count, so that printing more changes none.
+ */
 export function makeNumberedCopies(count: number): Student[] {
   checkCount(count, 'copies');
-  return Array.from({ length: count }, (_, at) => ({ id: String(at + 1).padStart(3, '0'), name: '' }));
+  return Array.from({ length: count }, (_, index) => ({ id: String(index + 1).padStart(3, '0'), name: '' }));
 }
 
-/** The papers that a first build into an empty folder makes. */
+/** Returns the papers that a first build into an empty folder makes. */
 export function drawPapers(exam: Exam, students: readonly Student[], options: DrawingOptions = {}): Paper[] {
   return labelPapers(exam, [...drawDrafts(exam, students, options)]);
 }
@@ -65,7 +71,7 @@ export function* drawDrafts(
 ): Generator<Draft> {
   const usedByClass = new Map<string, Set<string>>();
   for (const { variant } of distinct ? after.flatMap(({ questions }) => questions) : [])
-    markUsed(variant, usedFor(usedByClass, variant.problem));
+    markUsed(variant, getUsedVariants(usedByClass, variant.problem));
   for (const student of students) {
     const used = distinct ? usedByClass : new Map<string, Set<string>>();
     const drawn = chooseProblems(exam, student.id).map(({ slot, problem, occurrence }) => {
@@ -75,18 +81,18 @@ export function* drawDrafts(
         variant: drawVariant(problem, seed, {
           tolerance: slot.tolerance,
           asChoice: (part) => slot.choices.has(part),
-          used: usedFor(used, problem),
+          used: getUsedVariants(used, problem),
         }),
       };
     });
-    const questions = inOrder(exam, student.id, drawn).map(({ slot, variant }, at) =>
-      numberQuestion(at + 1, slot, variant),
+    const questions = orderQuestions(exam, student.id, drawn).map(({ slot, variant }, index) =>
+      numberQuestion(index + 1, slot, variant),
     );
     yield { student, questions };
   }
 }
 
-function usedFor(used: Map<string, Set<string>>, { id }: Problem): Set<string> {
+function getUsedVariants(used: Map<string, Set<string>>, { id }: Problem): Set<string> {
   const variants = used.get(id) ?? new Set();
   used.set(id, variants);
   return variants;
@@ -106,43 +112,42 @@ export function numberQuestion(number: number, slot: Slot, variant: Variant): Pa
 }
 
 /**
- * Each student ranks the problems by lot and takes the best that their paper does not have yet. The narrowest choices
- * are settled first, in an order of their own and not the exam's.
+ * Chooses the problems of one student's paper. Each student ranks the problems by lot and takes the best that their
+ * paper does not have yet. The narrowest choices are settled first, in an order of their own and not the exam's.
  */
 function chooseProblems(
   { seed, slots }: Exam,
   student: string,
 ): { slot: Slot; problem: Problem; occurrence: number }[] {
-  const signature = ({ problems, count }: Slot): string => `${problems.map(({ id }) => id).sort()}:${count}`;
-  const settling = [...slots].sort(
-    (a, b) =>
-      a.problems.length - b.problems.length || (signature(a) < signature(b) ? -1 : Number(signature(a) > signature(b))),
-  );
-  const times = new Map<Problem, number>();
-  return settling.flatMap((slot) =>
+  const formatSignature = ({ problems, count }: Slot): string => `${problems.map(({ id }) => id).sort()}:${count}`;
+  const compareSignatures = (a: Slot, b: Slot): number =>
+    formatSignature(a) < formatSignature(b) ? -1 : Number(formatSignature(a) > formatSignature(b));
+  const narrowestFirst = [...slots].sort((a, b) => a.problems.length - b.problems.length || compareSignatures(a, b));
+  const occurrences = new Map<Problem, number>();
+  return narrowestFirst.flatMap((slot) =>
     slot.problems
       .map((problem) => ({
         problem,
-        occurrence: times.get(problem) ?? 0,
+        occurrence: occurrences.get(problem) ?? 0,
         lot: slot.problems.length > 1 ? openStream(seed, student, 'choice', problem.id)() : 0,
       }))
       .sort((a, b) => a.occurrence - b.occurrence || a.lot - b.lot)
       .slice(0, slot.count)
       .map(({ problem, occurrence }) => {
-        times.set(problem, occurrence + 1);
+        occurrences.set(problem, occurrence + 1);
         return { slot, problem, occurrence };
       }),
   );
 }
 
-/** The exam's order, or a shuffle of it that keeps each question in its section. */
-function inOrder<Item extends { slot: Slot }>(
+/** Puts questions in the exam's order, or in a shuffle of it that keeps each question in its section. */
+function orderQuestions<Item extends { slot: Slot }>(
   { seed, shuffle: isShuffled, slots }: Exam,
   student: string,
   items: readonly Item[],
 ): Item[] {
   const listed = [...items].sort((a, b) => slots.indexOf(a.slot) - slots.indexOf(b.slot));
   if (!isShuffled) return listed;
-  const start = ({ slot }: Item): number => slots.findIndex(({ section }) => section === slot.section);
-  return shuffle(listed, openStream(seed, student, 'order')).sort((a, b) => start(a) - start(b));
+  const findSectionStart = ({ slot }: Item): number => slots.findIndex(({ section }) => section === slot.section);
+  return shuffle(listed, openStream(seed, student, 'order')).sort((a, b) => findSectionStart(a) - findSectionStart(b));
 }

@@ -24,34 +24,32 @@ const NEXT_SMALLER: ReadonlyMap<string, string> = new Map(
     'MW kW W mW',
     'm^2/s mm^2/s',
     'Pa*s mPa*s',
-  ].flatMap((ladder) =>
-    ladder
-      .split(' ')
-      .slice(1)
-      .map((unit, at) => [parseUnit(ladder.split(' ')[at] as string).text, unit] as const),
-  ),
+  ].flatMap((series) => {
+    const units = series.split(' ');
+    return units.slice(1).map((unit, index) => [parseUnit(units[index] as string).text, unit] as const);
+  }),
 );
 /** A part that says "in metres" must not then have millimetres beside its box. */
 const NAMES_A_UNIT =
   /\bin (\w*(metres|meters|litres|liters|grams|newtons|pascals|watts)|square|cubic|[kMGcmμ]?(Pa|N|W|m|g|L))\b|\bin \$/;
 
-/** The problem with smaller units for the parts that need them in these variants; itself if none does. */
+/** Returns the problem with smaller units for the parts that need them in these variants, or unchanged if none does. */
 export function fitUnitsToPool(problem: NumericProblem, variants: readonly NumericVariant[]): NumericProblem {
   const definition = structuredClone(problem.definition) as NumericDefinition;
   let changed = false;
-  for (const [at, { step, margin, text }] of problem.parts.entries()) {
+  for (const [index, { step, margin, text }] of problem.parts.entries()) {
     const sizes = variants.flatMap(({ answers }) =>
-      answers[at]?.options ? [] : Math.abs(answers[at]?.key.value ?? 0) || [],
+      answers[index]?.options ? [] : Math.abs(answers[index]?.key.value ?? 0) || [],
     );
-    // Far inside its margin, an answer is zero but for the noise of arithmetic.
+    // An answer that is far smaller than its margin is zero apart from rounding error, so it is left out.
     const least = sizes
       .filter((size) => size > margin / 1000)
       .reduce((a, b) => Math.min(a, b), Number.POSITIVE_INFINITY);
     if (step.cases || least >= SMALLEST) continue;
-    const unit = smallerUnit(step.unit, SMALLEST / least, NAMES_A_UNIT.test(text.source));
+    const unit = chooseSmallerUnit(step.unit, SMALLEST / least, NAMES_A_UNIT.test(text.source));
     Object.assign(definition.steps[step.symbol] ?? {}, { unit });
     if (margin)
-      Object.assign(definition.ask[at] ?? {}, {
+      Object.assign(definition.ask[index] ?? {}, {
         margin: dropBinaryNoise((margin * step.unit.factor) / parseUnit(unit).factor),
       });
     changed = true;
@@ -61,7 +59,7 @@ export function fitUnitsToPool(problem: NumericProblem, variants: readonly Numer
     : problem;
 }
 
-function smallerUnit(unit: Unit, times: number, keepName: boolean): string {
+function chooseSmallerUnit(unit: Unit, times: number, keepName: boolean): string {
   for (let next = NEXT_SMALLER.get(unit.text); next && !keepName; next = NEXT_SMALLER.get(parseUnit(next).text))
     if (unit.factor / parseUnit(next).factor >= times) return next;
   return `x 10^${-3 * Math.ceil(Math.log10(times) / 3)} ${unit.text}`.trim();

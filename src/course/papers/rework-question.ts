@@ -1,4 +1,5 @@
-// Works one printed question again with a corrected problem. Its givens and its options stay as they were printed.
+// This file works one printed question again with a corrected problem. Its givens and its options stay as they were
+// printed.
 import { InputError } from '../../core/common/errors.js';
 import { runWithinAllowance } from '../../core/problem/formulas/effort.js';
 import type { ConceptProblem, NumericProblem, Problem } from '../../core/problem/problem.js';
@@ -24,17 +25,23 @@ export interface PrintedQuestion {
   readonly file: string;
 }
 
-/** @param corrected From `correctProblem`. */
+/**
+ * Works out a printed question's answers again.
+ * @param corrected The problem that `correctProblem` returned.
+ */
 export function reworkQuestion(printed: PrintedQuestion, corrected: Problem, tolerance?: number): ReworkedQuestion {
   if (corrected.kind === 'concept') return { variant: reworkConcept(printed, corrected), doubts: [] };
   return runWithinAllowance(corrected.place, () => reworkNumeric(printed, corrected, tolerance));
 }
 
-/** A statement is known by its words, since one that changes sides also changes its place in the file. */
+/**
+ * Finds each printed statement in the corrected problem. They are matched by their words, since a statement that moves
+ * between "true" and "false" also changes its index.
+ */
 function reworkConcept({ question, problem, file }: PrintedQuestion, corrected: ConceptProblem): ConceptVariant {
-  const squeeze = (text: string): string => text.replace(/\s+/g, ' ');
+  const collapseSpaces = (text: string): string => text.replace(/\s+/g, ' ');
   const statements = (restoreVariant(problem, question, file) as ConceptVariant).statements.map(({ text }) => {
-    const found = corrected.statements.find((statement) => squeeze(statement.text) === squeeze(text));
+    const found = corrected.statements.find((statement) => collapseSpaces(statement.text) === collapseSpaces(text));
     if (found) return { ...found, text };
     throw new InputError(
       `The statement "${text}" was printed, but "${corrected.id}" no longer has it.`,
@@ -57,11 +64,11 @@ function reworkNumeric(
 
   const values = runSteps(problem.steps, givens.scope);
   const hasValue = (symbol: string): boolean => Number.isFinite(values.get(symbol));
-  const stuck = problem.steps.find(({ symbol, why }) => why && !hasValue(symbol));
-  if (stuck) {
+  const unsolved = problem.steps.find(({ symbol, why }) => why && !hasValue(symbol));
+  if (unsolved) {
     const numbers = [...givens.quantities].map(([symbol, { text }]) => `${symbol} = ${text}`).join(', ');
     throw new InputError(
-      `The corrected "${problem.id}" gives no value for ${stuck.symbol} on a paper that has ${numbers}.`,
+      `The corrected "${problem.id}" gives no value for ${unsolved.symbol} on a paper that has ${numbers}.`,
       'Check the correction. If the question could not be answered as it was printed, undo it and give the question "void".',
       problem.place,
     );
@@ -83,7 +90,7 @@ function reworkNumeric(
   };
 }
 
-/** Which of the printed options are right now, and which named mistake leads to each of the others. */
+/** Decides which of the printed options are right now, and which named mistake leads to each of the others. */
 function judgeOptions(printed: KeyPart | undefined, answer: Answer): NumericOption[] | undefined {
   const unchanged = printed?.accept.min === answer.accept.min && printed.accept.max === answer.accept.max;
   return printed?.options?.map((option) => {

@@ -1,4 +1,5 @@
-// The papers of a key, worked again from today's exam and problems. Givens, options, order and codes stay as printed.
+// This file works the papers of a key again from today's exam and problems. Givens, options, order and codes stay as
+// printed.
 import { InputError } from '../../core/common/errors.js';
 import { reportAndYield, type Task } from '../../core/common/task.js';
 import { formatCount } from '../../core/common/words.js';
@@ -15,7 +16,7 @@ import { numberQuestion, type Paper, type PaperQuestion } from './papers.js';
 import { reworkQuestion } from './rework-question.js';
 
 export interface Reworked {
-  /** In the key's order. */
+  /** The papers, in the key's order. */
   readonly papers: readonly Paper[];
   /** The same papers, as a key records them. */
   readonly records: readonly KeyPaper[];
@@ -26,16 +27,17 @@ export interface Reworked {
 }
 
 /**
- * Throws, with the reason, if the exam is not the one that was printed or a correction cannot be applied.
+ * Works every paper of the key again. Throws, with the reason, if the exam is not the one that was printed or a
+ * correction cannot be applied.
  * @param file The key's name, for messages.
  */
 export async function reworkPapers(key: Key, file: string, exam: Exam, task: Task): Promise<Reworked> {
-  const printedProblem = openStoredProblems(key, file, 'marking');
+  const findPrintedProblem = openStoredProblems(key, file, 'marking');
   const problems = new Map<string, { printed: Problem; corrected: Problem }>();
   const doubted = new Map<string, Set<KeyPaper>>();
 
-  function rework(record: KeyPaper, question: KeyQuestion, slot: Slot, number: number): PaperQuestion {
-    const printed = printedProblem(question);
+  function reworkPaperQuestion(record: KeyPaper, question: KeyQuestion, slot: Slot, number: number): PaperQuestion {
+    const printed = findPrintedProblem(question);
     const today = slot.problems.find(({ id }) => id === question.problem) as Problem;
     const corrected = problems.get(today.id)?.corrected ?? correctProblem(printed, today);
     problems.set(today.id, { printed, corrected });
@@ -47,11 +49,11 @@ export async function reworkPapers(key: Key, file: string, exam: Exam, task: Tas
       const before = question.parts[index];
       const printedMarks = before?.printedMarks ?? before?.marks;
       // A student who was offered no right option must not lose by it.
-      const unanswerable = listOptions(variant, index)?.every(({ right }) => !right);
+      const isUnanswerable = listOptions(variant, index)?.every(({ right }) => !right);
       return {
         ...part,
         printedMarks: printedMarks === part.marks ? undefined : printedMarks,
-        void: part.void ?? (unanswerable ? 'credit' : undefined),
+        void: part.void ?? (isUnanswerable ? 'credit' : undefined),
       } as const;
     });
     return { number, slot, variant, parts };
@@ -61,7 +63,7 @@ export async function reworkPapers(key: Key, file: string, exam: Exam, task: Tas
   for (const record of key.papers) {
     const slots = matchSlots(record, exam);
     const questions = record.questions.map((question, index) =>
-      rework(record, question, slots[index] as Slot, index + 1),
+      reworkPaperQuestion(record, question, slots[index] as Slot, index + 1),
     );
     papers.push({ student: record.student, code: record.code, file: record.file, questions });
     await reportAndYield(task, { stage: 'Working the papers again', done: papers.length, total: key.papers.length });
@@ -74,30 +76,33 @@ export async function reworkPapers(key: Key, file: string, exam: Exam, task: Tas
   };
 }
 
-/** The entry of the exam that set each of a paper's questions. It is found by its problem, so entries may have moved. */
+/**
+ * Returns the entry of the exam that set each of a paper's questions. It is found by its problem, so entries may have
+ * moved.
+ */
 function matchSlots({ questions }: KeyPaper, { slots, file }: Exam): Slot[] {
-  const room = new Map(slots.map((slot) => [slot, slot.count]));
-  const fits = (slot: Slot | undefined, { problem }: KeyQuestion): slot is Slot =>
-    Boolean(slot && room.get(slot) && slot.problems.some(({ id }) => id === problem));
-  const take = (slot: Slot): Slot => {
-    room.set(slot, (room.get(slot) as number) - 1);
+  const vacancies = new Map(slots.map((slot) => [slot, slot.count]));
+  const canTake = (slot: Slot | undefined, { problem }: KeyQuestion): slot is Slot =>
+    Boolean(slot && vacancies.get(slot) && slot.problems.some(({ id }) => id === problem));
+  const takeSlot = (slot: Slot): Slot => {
+    vacancies.set(slot, (vacancies.get(slot) as number) - 1);
     return slot;
   };
   const unmoved = questions.map((question) => {
     const slot = slots[question.entry - 1];
-    return fits(slot, question) ? take(slot) : undefined;
+    return canTake(slot, question) ? takeSlot(slot) : undefined;
   });
   const narrowestFirst = slots.toSorted((a, b) => a.problems.length - b.problems.length);
   const matched = questions.map((question, index) => {
-    const slot = unmoved[index] ?? narrowestFirst.find((each) => fits(each, question));
-    if (slot) return unmoved[index] ?? take(slot);
+    const slot = unmoved[index] ?? narrowestFirst.find((each) => canTake(each, question));
+    if (slot) return unmoved[index] ?? takeSlot(slot);
     throw new InputError(
       `The papers have "${question.problem}", but the exam file no longer sets it.`,
       'Put its entry back. To take it out of the marks, add "void: drop" to that entry.',
       { file },
     );
   });
-  const extra = slots.find((slot) => room.get(slot));
+  const extra = slots.find((slot) => vacancies.get(slot));
   if (!extra) return matched;
   throw new InputError(
     `The exam file sets a question that the papers do not have (${extra.problems[0]?.id}).`,
@@ -107,8 +112,8 @@ function matchSlots({ questions }: KeyPaper, { slots, file }: Exam): Slot[] {
 }
 
 /**
- * Today's policy, for papers that were printed under an earlier one. Whether a unit stands beside each box is part of
- * the paper, so a unit cannot be demanded afterwards; it can only be forgiven.
+ * Returns today's policy, for papers that were printed under an earlier one. Whether a unit stands beside each box is
+ * part of the paper, so a unit cannot be demanded afterwards; it can only be forgiven.
  */
 export function adaptPolicyToPrinted(printed: Policy, { marking, file }: Exam): Policy {
   if (marking.unitRequired === printed.unitRequired) return marking;
