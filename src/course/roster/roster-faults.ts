@@ -1,4 +1,4 @@
-// The rows of a roster that stop a build.
+// This file finds the rows of a roster that stop a build.
 import { InputError, prefixPlace } from '../../core/common/errors.js';
 import { formatCount } from '../../core/common/words.js';
 import { makeShiftedRowFinder, type Row } from '../../io/tables/table.js';
@@ -19,31 +19,31 @@ export function assertUsableRows(entries: readonly Entry[], header: Row, chosen:
     entries.map(({ row }) => row),
   );
   const faults = entries.flatMap((entry) => findRowFaults(entry, isShifted(entry.row), chosen));
-  refuse([...faults, ...findRepeats(entries)]);
+  refuseFaults([...faults, ...findRepeats(entries)]);
 }
 
 function findRowFaults({ row, student, source }: Entry, shifted: boolean, chosen: Column | undefined): Fault[] {
-  const fault = (reason: string, cure: string): Fault[] => [{ line: row.line, reason, cure }];
-  const restore = 'Format the column as text and enter the ids again, or download the list afresh.';
+  const makeFault = (reason: string, cure: string): Fault[] => [{ line: row.line, reason, cure }];
+  const restoreCure = 'Format the column as text and enter the ids again, or download the list afresh.';
   if (shifted) {
     // The cells after an unquoted comma have all moved along, so the id may be somebody's first name.
     const cure = 'Put quotation marks round a cell that holds the separator, or add the missing heading.';
-    return fault('This row has more cells than there are headings.', cure);
+    return makeFault('This row has more cells than there are headings.', cure);
   }
   if (!student.id) {
     const reason = `${student.name || 'This row'} has no ${chosen ? `"${chosen.heading}"` : 'name'}.`;
-    return fault(reason, 'Give every student an id, or delete the row.');
+    return makeFault(reason, 'Give every student an id, or delete the row.');
   }
   if (isRounded(student.id)) {
-    return fault(`A spreadsheet has rounded this id to ${student.id}.`, restore);
+    return makeFault(`A spreadsheet has rounded this id to ${student.id}.`, restoreCure);
   }
   if (source && row.dates.includes(source.index)) {
-    return fault(`A spreadsheet has turned this id into the date ${student.id}.`, restore);
+    return makeFault(`A spreadsheet has turned this id into the date ${student.id}.`, restoreCure);
   }
   return [];
 }
 
-/** Case counts, but not in an email address. */
+/** Finds the ids that are on more than one row. Case counts, except in an email address. */
 function findRepeats(entries: readonly Entry[]): Fault[] {
   const firstLines = new Map<string, number>();
   return entries.flatMap(({ row: { line }, student: { id } }) => {
@@ -55,8 +55,8 @@ function findRepeats(entries: readonly Entry[]): Fault[] {
   });
 }
 
-/** One message with the faulty lines, so that the file is mended in one go. */
-function refuse(found: readonly Fault[]): void {
+/** Throws one error that lists the faulty lines, so that the user can correct them all at once. */
+function refuseFaults(found: readonly Fault[]): void {
   // Rounded ids repeat too, but only the first fault of a line is its cause.
   const byLine = new Map(found.toReversed().map((fault) => [fault.line, fault]));
   const faults = [...byLine.values()].sort((a, b) => a.line - b.line);

@@ -1,4 +1,4 @@
-// What the user should know about a roster that can be used.
+// This file writes the notes about a roster that can be used but may need a look.
 
 import { formatShortList } from '../../core/common/words.js';
 import { quoteCell } from '../../io/tables/table.js';
@@ -23,7 +23,7 @@ export function writeRosterNotes(
     ...noteHeadings(layout, entries),
     ...(chosen ? noteFallbacks(entries, chosen) : ['There is no column of ids, so students are known by name.']),
     ...noteMissingNames(layout, columns, entries),
-    ...noteCase(entries),
+    ...noteCaseDifferences(entries),
     ...noteSpoiltNames(entries),
     ...noteOutsiders(entries),
     ...(skipped.length > 0 ? [`Skipped ${formatShortList(skippedLines)}.`] : []),
@@ -67,7 +67,10 @@ function noteMissingNames(
   ];
 }
 
-/** They keep their papers, because a spare paper does less harm than a student who comes and finds none. */
+/**
+ * Notes the rows that seem to be staff or students who have left. They keep their papers, because a spare paper does
+ * less harm than a student who comes and finds none.
+ */
 function noteOutsiders(entries: readonly Entry[]): string[] {
   const outsiders = entries
     .filter(({ standing }) => standing)
@@ -78,13 +81,13 @@ function noteOutsiders(entries: readonly Entry[]): string[] {
   ];
 }
 
-function noteCase(entries: readonly Entry[]): string[] {
+function noteCaseDifferences(entries: readonly Entry[]): string[] {
   const firsts = new Map<string, Entry>();
-  const shown = ({ row, student }: Entry): string => `"${student.id}" (line ${row.line})`;
+  const describeEntry = ({ row, student }: Entry): string => `"${student.id}" (line ${row.line})`;
   const pairs = entries.flatMap((entry) => {
     const first = firsts.get(entry.student.id.toLowerCase());
     if (!first) firsts.set(entry.student.id.toLowerCase(), entry);
-    return first ? [`${shown(entry)} beside ${shown(first)}`] : [];
+    return first ? [`${describeEntry(entry)} beside ${describeEntry(first)}`] : [];
   });
   return pairs.length > 0
     ? [`Ids that differ only in case are taken for different students: ${formatShortList(pairs)}.`]

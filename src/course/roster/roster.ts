@@ -22,8 +22,9 @@ import { writeRosterNotes } from './roster-notes.js';
 import { readStudentDetails } from './student-details.js';
 
 /**
- * Besides `id` and `name`, whichever of these the roster gives: `number`, `username`, `email`, `lmsId`, `firstName`,
- * `lastName`, `section`, `integrationId`, `rootAccount`. Further ids of one kind are `number2`, `number3` and so on.
+ * Besides `id` and `name`, a student has whichever of these the roster gives: `number`, `username`, `email`, `lmsId`,
+ * `firstName`, `lastName`, `section`, `integrationId`, `rootAccount`. Further ids of one kind are `number2`, `number3`
+ * and so on.
  */
 export interface Student {
   id: string;
@@ -106,7 +107,10 @@ function readEntries(header: Row, body: readonly Row[], columns: RosterColumns):
   });
 }
 
-/** Staff often have no id, and a student who changed section is listed as dropped from one and enrolled in another. */
+/**
+ * Finds the rows that need no paper. Staff often have no id, and a student who changed section is listed as dropped
+ * from one and enrolled in another.
+ */
 function findNeedlessEntries(entries: readonly Entry[]): Set<Entry> {
   const describePerson = ({ student }: Entry): string => `${student.id}\n${student.name}`;
   const enrolled = new Set(entries.filter(({ standing }) => !standing).map(describePerson));
@@ -122,12 +126,12 @@ function findStudentRows(layout: Layout): { body: Row[]; skipped: Roster['skippe
   const columns = findIdentityColumns(header, below);
   if (named !== undefined) columns.push(findNamedColumn(header, columns, named));
   else if (!columns.some(({ kind }) => ID_KINDS.includes(kind))) columns.push(...guessColumns(layout, below, columns));
-  const whatElse = makeNonStudentFinder(header, below, [...new Set(columns)]);
+  const describeNonStudent = makeNonStudentFinder(header, below, [...new Set(columns)]);
 
   const body: Row[] = [];
   const skipped: Roster['skipped'] = [];
   for (const row of rows.filter((each) => each !== header)) {
-    const reason = row.line < header.line ? 'above the headings' : whatElse(row);
+    const reason = row.line < header.line ? 'above the headings' : describeNonStudent(row);
     if (reason) skipped.push({ line: row.line, reason });
     else body.push(row);
   }

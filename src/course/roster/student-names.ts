@@ -1,4 +1,4 @@
-// Whether two spellings of a name are one person's.
+// This file decides whether two spellings of a name are one person's.
 
 /**
  * `same` allows for order, case and accents, and `fuller` for a middle name or an initial as well. `overlapping` names
@@ -6,12 +6,15 @@
  */
 export type NameLikeness = 'same' | 'fuller' | 'overlapping' | 'different' | 'unknown';
 
-/** Saving in a code page turns the letters that it lacks into "?", and opening UTF-8 as one turns ë into Ã«. */
+/**
+ * Returns whether a change of encoding has damaged a name. Saving in a code page turns the letters that it lacks into
+ * "?", and opening UTF-8 as a code page turns ë into Ã«.
+ */
 export function isSpoiltName(name: string): boolean {
   return /[?\ufffd]|[ÂÃÄÅÐ][¡-³µ-¿€‚ƒ„…†‡ˆ‰‹‘“”•–—˜™›œžŸ]|√[^\0-\x7f]/.test(name);
 }
 
-/** The words of a name in alphabetical order, without case and accents. A spoilt name has none. */
+/** Returns the words of a name in alphabetical order, without case and accents. A spoilt name has none. */
 export function splitName(name: string): string[] {
   if (isSpoiltName(name)) return [];
   return name
@@ -31,7 +34,7 @@ export function compareNames(one: readonly string[], other: readonly string[]): 
   return isShortFor(one, other) || isShortFor(other, one) ? 'fuller' : 'overlapping';
 }
 
-/** Whether each word of the short name begins a word of its own in the full one. */
+/** Returns whether each word of the short name begins a word of its own in the full one. */
 function isShortFor(short: readonly string[], full: readonly string[]): boolean {
   const unused = [...full];
   return short.toReversed().every((word) => {

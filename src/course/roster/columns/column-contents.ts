@@ -1,4 +1,4 @@
-// What the cells of a column look like, for the columns whose headings say too little.
+// This file tests what the cells of a column look like, for the columns whose headings say too little.
 import type { Row } from '../../../io/tables/table.js';
 import { isEmail, readIdentityText } from './identity-columns.js';
 
@@ -7,7 +7,7 @@ const PACKED_DATE = /^(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])$/;
 const MARK = /^[-+]?\d+([.,]\d{1,5})?\s*%$|^[-+]?\d+[.,]\d+$|^\d{1,3}\s*\/\s*\d{1,3}$/;
 const TELEPHONE = /^\+\d|^\(\d+\)|^\d{3}-\d{3}-\d{4}$/;
 
-/** The cells of a column that hold something. */
+/** Returns the cells of a column that hold something. */
 export function readColumn(body: readonly Row[], index: number): string[] {
   return body.map((row) => readIdentityText(row, { index, heading: '' })).filter(Boolean);
 }
@@ -24,13 +24,18 @@ export function countDigits(text: string): number {
   return text.replace(/\D/g, '').length;
 }
 
-/** Whether a cell may be an id under a heading that suggests one. Dates, marks and telephone numbers may not. */
+/**
+ * Returns whether a cell may be an id under a heading that suggests one. Dates, marks and telephone numbers may not.
+ */
 export function mayBeId(text: string): boolean {
   if (text.length > 100 || DATE_OR_TIME.test(text) || MARK.test(text) || TELEPHONE.test(text)) return false;
   return !text.includes('://') && (!text.includes(' ') || countDigits(text) >= 4);
 }
 
-/** Whether a cell is an id whatever its heading: no mark has five digits, a leading zero, or letters among its digits. */
+/**
+ * Returns whether a cell is an id whatever its heading: no mark has five digits, a leading zero, or letters among its
+ * digits.
+ */
 export function isPlainlyId(text: string): boolean {
   if (isEmail(text)) return true;
   if (!mayBeId(text) || text.includes(' ') || PACKED_DATE.test(text)) return false;
@@ -42,7 +47,9 @@ export function mayBeName(text: string): boolean {
   return /^[\p{L}?][\p{L}\p{M}\p{Cf} .,'’"()?/-]*$/u.test(text) && text.length > 1 && text.length <= 100;
 }
 
-/** Several words with capitals, or a short run of a script that is written without spaces. */
+/**
+ * Returns whether a cell has several words with capitals, or a short run of a script that is written without spaces.
+ */
 export function isPlainlyName(text: string): boolean {
   if (/^[\p{sc=Han}\p{sc=Hangul}]{2,4}$/u.test(text)) return true;
   const capitalised = text.split(/[ ,]+/).filter((word) => /^[\p{Lu}\p{Lo}]/u.test(word));

@@ -3,7 +3,9 @@ import { quoteCell } from '../../../io/tables/table.js';
 import { type Column, ID_KINDS, NAME_KINDS } from './identity-columns.js';
 import type { RosterColumns } from './roster-columns.js';
 
-/** One sentence that says where the ids and the names came from, so that a wrong guess is seen before printing. */
+/**
+ * Returns one sentence that says where the ids and the names came from, so that a wrong guess is seen before printing.
+ */
 export function describeColumns({ sources, main, spare }: RosterColumns): string {
   const [idColumn] = sources;
   const columns = [...main, ...spare];

@@ -1,4 +1,4 @@
-// The ids and names that stand under headings which Flowset does not know, or under none.
+// This file finds the ids and names that stand under headings which Flowset does not know, or under none.
 import type { Row } from '../../../io/tables/table.js';
 import {
   areDistinct,
@@ -38,7 +38,7 @@ function listCandidates(header: Row, body: readonly Row[], taken: readonly Colum
 }
 
 /**
- * The other columns that plainly hold ids.
+ * Returns the other columns that plainly hold ids.
  * @param isHeaded False for a list with no headings, in which shorter numbers count as ids too.
  */
 export function guessIdColumns(
@@ -66,7 +66,7 @@ export function guessIdColumns(
   });
 }
 
-/** The columns that give the names, or the half of them, which the known columns lack. */
+/** Returns the columns that give the names, or the half of them, which the known columns lack. */
 export function guessNameColumns(
   header: Row,
   body: readonly Row[],
@@ -89,17 +89,19 @@ export function guessNameColumns(
   return guessNamesByContents(candidates, body.length, isHeaded);
 }
 
-/** Names are told from programmes and towns by being nearly all different. */
+/**
+ * Finds the columns of names by what they hold. Names are told from programmes and towns by being nearly all different.
+ */
 function guessNamesByContents(candidates: readonly Candidate[], students: number, isHeaded: boolean): Column[] {
   const isVaried = ({ values }: Candidate, share: number): boolean => new Set(values).size > students * share;
-  const asColumn = ({ index, heading }: Candidate, kind: Column['kind']): Column => ({ index, heading, kind });
+  const toColumn = ({ index, heading }: Candidate, kind: Column['kind']): Column => ({ index, heading, kind });
   if (isHeaded) {
     const full = candidates.filter((column) => isVaried(column, 0.8) && holdsMostly(column.values, isPlainlyName));
-    return full.length === 1 ? full.map((column) => asColumn(column, 'name')) : [];
+    return full.length === 1 ? full.map((column) => toColumn(column, 'name')) : [];
   }
   const [first, second] = candidates.filter((column) => isVaried(column, 0.3));
   if (!first) return [];
-  if (holdsMostly(first.values, isPlainlyName) || second?.index !== first.index + 1) return [asColumn(first, 'name')];
+  if (holdsMostly(first.values, isPlainlyName) || second?.index !== first.index + 1) return [toColumn(first, 'name')];
   // Nothing says which of two columns is the surname, so they are printed in the order in which they stand.
-  return [asColumn(first, 'firstName'), asColumn(second, 'lastName')];
+  return [toColumn(first, 'firstName'), toColumn(second, 'lastName')];
 }

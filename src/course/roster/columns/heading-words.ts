@@ -1,11 +1,12 @@
-// What the separate words of a heading suggest, when the heading as a whole is not one that Flowset knows.
+// This file reads what the separate words of a heading suggest, when the heading as a whole is not one that Flowset
+// knows.
 import { LONGEST_IDENTITY } from './identity-headings.js';
 
-function wordSet(words: string): Set<string> {
+function makeWordSet(words: string): Set<string> {
   return new Set(splitWords(words));
 }
 
-/** The words of a text in lower case and without accents. `StudentID` and `STUDENT_ID` both have two. */
+/** Returns the words of a text in lower case and without accents. `StudentID` and `STUDENT_ID` both have two. */
 export function splitWords(text: string): string[] {
   return text
     .slice(0, LONGEST_IDENTITY)
@@ -18,23 +19,25 @@ export function splitWords(text: string): string[] {
     .filter(Boolean);
 }
 
-const ID_WORDS = wordSet(`id ids identifier no nr num nbr number numero nummer code codigo kod perm matric matricula
+const ID_WORDS = makeWordSet(`id ids identifier no nr num nbr number numero nummer code codigo kod perm matric matricula
   matricule uid guid upi uni ine dni nia rut номер`);
-const ACCOUNT_WORDS = wordSet('login logon username userid netid uniqname account alias eid cwl unikey kerberos');
-const NAME_WORDS = wordSet('name names nm fullname nom noms nombre nombres nome naam navn namn nama nimi jmeno isim');
-const FIRST_NAME_WORDS = wordSet('first given forename forenames firstname fname vorname vornamen prenom prenoms');
-const LAST_NAME_WORDS = wordSet('last family surname surnames lastname lname nachname apellido apellidos');
+const ACCOUNT_WORDS = makeWordSet('login logon username userid netid uniqname account alias eid cwl unikey kerberos');
+const NAME_WORDS = makeWordSet(
+  'name names nm fullname nom noms nombre nombres nome naam navn namn nama nimi jmeno isim',
+);
+const FIRST_NAME_WORDS = makeWordSet('first given forename forenames firstname fname vorname vornamen prenom prenoms');
+const LAST_NAME_WORDS = makeWordSet('last family surname surnames lastname lname nachname apellido apellidos');
 const NAME_QUALIFIERS =
-  wordSet(`student students stu stud candidate s legal official preferred pref chosen lived primary
+  makeWordSet(`student students stu stud candidate s legal official preferred pref chosen lived primary
   middle and other of the de du del l etudiant alumno estudiante`);
 
 /** A column with one of these words is about the course, unless it is a "Class Roll No" or the like. */
-const COURSE_WORDS = wordSet(`course class section crn enrl module subject unit program programme major minor plan
+const COURSE_WORDS = makeWordSet(`course class section crn enrl module subject unit program programme major minor plan
   degree department dept faculty branch stream track route group team term semester year batch cohort room hall`);
-const OWNER_WORDS = wordSet('student candidate roll matric');
+const OWNER_WORDS = makeWordSet('student candidate roll matric');
 
 /** A column with one of these words is about somebody else, or holds what must not be copied into a key. */
-const UNWANTED_WORDS = wordSet(`
+const UNWANTED_WORDS = makeWordSet(`
   instructor teacher lecturer tutor ta advisor adviser supervisor mentor marker grader professor partner
   parent parents father fathers mother mothers guardian emergency contact sponsor
   hostel building project file country nationality city town street zip postal postcode
@@ -52,7 +55,10 @@ export function isAboutSomethingElse(heading: string): boolean {
   return !isOwnId && words.some((word) => COURSE_WORDS.has(word));
 }
 
-/** "Q1", "2b" and "Exam 1" head marks or answers, however long the numbers under them are. */
+/**
+ * Returns whether a heading is that of a question or an exam. "Q1", "2b" and "Exam 1" head marks or answers, however
+ * long the numbers under them are.
+ */
 export function suggestsMarks(heading: string): boolean {
   const isNumbered = /\d/.test(heading) || splitWords(heading).includes('exam');
   return isNumbered && !suggestsId(heading) && !suggestsAccount(heading);
@@ -66,7 +72,10 @@ export function suggestsAccount(heading: string): boolean {
   return splitWords(heading).some((word) => ACCOUNT_WORDS.has(word));
 }
 
-/** "Student Last" is a last name and "Last access" is none, so a part of a name allows few other words. */
+/**
+ * Returns the kind of name that a heading suggests. "Student Last" is a last name but "Last access" is not, so the
+ * heading of a first or last name may have few other words.
+ */
 export function suggestNameKind(heading: string): 'name' | 'firstName' | 'lastName' | undefined {
   const words = splitWords(heading);
   const hasFirst = words.some((word) => FIRST_NAME_WORDS.has(word));

@@ -4,7 +4,7 @@
  */
 export type HeadingKind = keyof typeof HEADINGS;
 
-/** Case, accents, spaces and punctuation do not count. */
+/** These are the known headings of each kind. Case, accents, spaces and punctuation do not count. */
 const HEADINGS = {
   number: `ID number, ID no, SIS User ID, SIS ID, OrgDefinedId, SID, USN, PRN, UIN, CWID, Banner ID, PUID, EMPLID,
     Matrikelnummer, Matrikelnr, Matr.-Nr., Mtknr, Matrikel, Studierendennummer, ID-Nummer,
@@ -59,7 +59,7 @@ const PATTERNS: readonly (readonly [HeadingKind, RegExp])[] = [
 /** No name, id or heading is longer, and some of the work on one grows with the square of its length. */
 export const LONGEST_IDENTITY = 1000;
 
-/** A heading without its case, accents, spaces and punctuation. */
+/** Returns a heading without its case, accents, spaces and punctuation. */
 export function foldHeading(heading: string): string {
   return heading
     .slice(0, LONGEST_IDENTITY)
@@ -77,7 +77,7 @@ const KINDS = new Map(
 );
 
 export function classifyHeading(heading: string): HeadingKind | undefined {
-  // "Name (as on your card)"
+  // A closing remark in brackets is dropped, as in "Name (as on your card)".
   const key = foldHeading(heading.slice(0, LONGEST_IDENTITY).replace(/\([^()]*\)\W*$/, ''));
   return KINDS.get(key) ?? PATTERNS.find(([, pattern]) => pattern.test(key))?.[0];
 }

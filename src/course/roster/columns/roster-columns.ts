@@ -1,4 +1,4 @@
-// Which columns of a roster are read, and which of them gives the id.
+// This file chooses which columns of a roster are read, and which of them gives the id.
 import type { Row } from '../../../io/tables/table.js';
 import { areDistinct, countDigits, holdsMostly, mayBeId, readColumn } from './column-contents.js';
 import { guessIdColumns, guessNameColumns, isEarlierIdHeading } from './guessed-columns.js';
@@ -16,13 +16,13 @@ export interface RosterColumns {
   /** Further ids, which serve only to match responses and later rosters. */
   readonly spare: readonly Column[];
   readonly earlierId?: Column;
-  /** False where no heading says which of two columns of names is the surname. */
+  /** Whether the roster has headings. Without them, nothing says which of two columns of names is the surname. */
   readonly isHeaded: boolean;
 }
 
 /**
- * A student's id decides their paper, so a column that is known only by a guess gives the id only in a roster that has
- * no known one.
+ * Chooses the columns to read. A student's id decides their paper, so a column that is known only by a guess gives the
+ * id only in a roster that has no known one.
  */
 export function chooseColumns(layout: Layout, body: readonly Row[]): RosterColumns {
   const { header, isHeaded, named } = layout;
@@ -49,14 +49,14 @@ export function chooseColumns(layout: Layout, body: readonly Row[]): RosterColum
   };
 }
 
-/** The columns that seem to say who a row is, before titles and totals have been told from students. */
+/** Returns the columns that seem to say who a row is, before titles and totals have been told from students. */
 export function guessColumns(layout: Layout, rows: readonly Row[], known: readonly Column[]): Column[] {
   const { header, isHeaded } = layout;
   const ids = adoptIdColumns(layout, rows, guessIdColumns(header, rows, known, isHeaded));
   return [...ids, ...guessNameColumns(header, rows, [...known, ...ids], isHeaded)];
 }
 
-/** The guessed columns that are sure enough to decide papers. */
+/** Returns the guessed columns that are sure enough to decide papers. */
 function adoptIdColumns({ header, isHeaded, named }: Layout, body: readonly Row[], guessed: Column[]): Column[] {
   if (isHeaded) {
     if (named !== undefined) return [];
@@ -75,7 +75,10 @@ function adoptIdColumns({ header, isHeaded, named }: Layout, body: readonly Row[
   return [{ index: 0, heading: header.cells[0] ?? '', kind: 'number' }, ...guessed];
 }
 
-/** Names serve as ids only where no other column could hold better ones. */
+/**
+ * Throws unless the roster is a list of names alone. Names serve as ids only where no other column could hold better
+ * ones.
+ */
 function requireNamesAlone(
   { header }: Layout,
   body: readonly Row[],

@@ -1,4 +1,4 @@
-// Where a roster's headings are, or that it has none.
+// This file finds a roster's row of headings, or finds that it has none.
 import type { Row } from '../../../io/tables/table.js';
 import { countDigits, holdsMostly, isPlainlyName, mayBeId, readColumn } from './column-contents.js';
 import { isAboutSomethingElse, suggestNameKind, suggestsId } from './heading-words.js';
@@ -34,7 +34,7 @@ export function findLayout(tableRows: readonly Row[], named: string | undefined)
   return { header: requireHeader(rows, named), isHeaded: true, rows, named };
 }
 
-/** The headings that a user may choose the column of ids from, even in a roster that cannot be read yet. */
+/** Returns the headings that a user may choose the column of ids from, even in a roster that cannot be read yet. */
 export function listHeadings(rows: readonly Row[]): string[] {
   const first = findFirstRow(rows);
   const known = findHeader(rows);
@@ -43,18 +43,21 @@ export function listHeadings(rows: readonly Row[]): string[] {
   return header?.cells.filter(Boolean) ?? [];
 }
 
-/** The first row under any titles. */
+/** Returns the first row under any titles. */
 function findFirstRow(rows: readonly Row[]): Row | undefined {
   const top = rows.slice(0, SAMPLE_ROWS);
   return top.find((row) => row.cells.filter(Boolean).length > 1 && !isLabel(row)) ?? top[0];
 }
 
-/** A title such as "Class:" has its value in the next cell. */
+/** Returns whether a row is a title such as "Class:", which has its value in the next cell. */
 function isLabel({ cells }: Row): boolean {
   return cells[0]?.endsWith(':') ?? false;
 }
 
-/** A column of such a list may be named by its place, or by a cell of it, as if that were its heading. */
+/**
+ * Lays out a list that has no headings. The user may name a column by its position, or by a cell of it, as if that were
+ * its heading.
+ */
 function layOutWithoutHeadings(rows: readonly Row[], named: string | undefined): Layout {
   const width = findUsualWidth(rows);
   const cells = Array.from({ length: width }, (_, index) => `column ${index + 1}`);
@@ -66,13 +69,13 @@ function layOutWithoutHeadings(rows: readonly Row[], named: string | undefined):
   return { header: requireHeader([header], heading), isHeaded: false, rows, named: heading };
 }
 
-/** The width that half the rows reach, so that a row with an unquoted comma still stands out as too long. */
+/** Returns the width that half the rows reach, so that a row with an unquoted comma still stands out as too long. */
 function findUsualWidth(rows: readonly Row[]): number {
   const widths = rows.map(({ cells }) => cells.length).filter((width) => width > 1);
   return widths.sort((a, b) => a - b)[Math.floor((widths.length - 1) / 2)] ?? 1;
 }
 
-/** Whether a row that could be taken for the headings is a student, like the rows around it. */
+/** Returns whether a row that could be taken for the headings is a student, like the rows around it. */
 function isStudentRow(row: Row, rows: readonly Row[], named: string | undefined): boolean {
   if (named !== undefined && classifyHeading(named)) return false;
   const width = Math.min(row.cells.filter(Boolean).length, 2);
@@ -91,8 +94,8 @@ function isStudentRow(row: Row, rows: readonly Row[], named: string | undefined)
   const hasId = columns.some(({ cell, values }) => {
     if (!hasDigit(cell) || !mayBeId(cell) || (named !== undefined && cell !== named)) return false;
     if (values.length === 0) return others.length === 0 && countDigits(cell) >= 3;
-    const describe = countDigits(cell) > 1 ? outline : (text: string) => text.replace(/\d+/g, '9');
-    return holdsMostly(values, (value) => describe(value) === describe(cell));
+    const shapeOf = countDigits(cell) > 1 ? toShape : (text: string) => text.replace(/\d+/g, '9');
+    return holdsMostly(values, (value) => shapeOf(value) === shapeOf(cell));
   });
   const hasHeading = columns.some(({ cell, values }) => classifyHeading(cell) && !values.includes(cell));
   const hasName = columns.some(({ cell, values }) => isPersonsName(cell) && holdsMostly(values, isPlainlyName));
@@ -108,7 +111,10 @@ function isPersonsName(cell: string): boolean {
   return /\p{Lu}/u.test(cell) && isPlainlyName(cell) && !isHeadingLike;
 }
 
-/** "Sid" is also a first name, so a heading as short as that counts only above digits. */
+/**
+ * Returns whether a cell is the heading of a column of ids. "Sid" is also a first name, so a heading as short as that
+ * counts only above digits.
+ */
 function isIdHeading(cell: string, values: readonly string[]): boolean {
   const kind = classifyHeading(cell);
   if (kind === undefined || values.includes(cell)) return false;
@@ -119,16 +125,16 @@ function isIdHeading(cell: string, values: readonly string[]): boolean {
 function isLongIdAmongItsLike(cell: string, values: readonly string[]): boolean {
   if (isEmail(cell)) return values.length === 0 || holdsMostly(values, isEmail);
   if (countDigits(cell) < 4 || !mayBeId(cell) || YEAR.test(cell)) return false;
-  const alike = values.filter((value) => outline(value) === outline(cell) && Math.abs(value.length - cell.length) <= 1);
+  const alike = values.filter((value) => toShape(value) === toShape(cell) && Math.abs(value.length - cell.length) <= 1);
   return alike.length > 0 && alike.length * 2 >= values.length;
 }
 
-/** `S1001` and `ab12` both have the outline `a9`. */
-function outline(text: string): string {
+/** Reduces each run of letters to `a` and each run of digits to `9`, so `S1001` and `ab12` both give `a9`. */
+function toShape(text: string): string {
   return text.replace(/\p{L}+/gu, 'a').replace(/\d+/g, '9');
 }
 
-/** A list of one column whose rows read "1001 Jo Alder" or "Jo Alder <jo@example.edu>" becomes one of two. */
+/** Splits a list of one column in two, if its rows read "1001 Jo Alder" or "Jo Alder <jo@example.edu>". */
 function splitJoinedCells(rows: readonly Row[]): readonly Row[] {
   const [first] = rows;
   const isShortCell = ({ cells }: Row): boolean => cells.length === 1 && (cells[0] ?? '').length < 200;

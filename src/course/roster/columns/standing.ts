@@ -22,11 +22,11 @@ const NO = /^(no|n|false|0)$/i;
 
 type CellTest = (cell: string) => boolean;
 
-const simplify = (text: string): string => splitWords(text).join(' ');
+const simplifyText = (text: string): string => splitWords(text).join(' ');
 
-/** Whether a cell gives a role or a status, and so is no name. */
+/** Returns whether a cell gives a role or a status, and so is no name. */
 export function isStandingWord(cell: string): boolean {
-  return [IN_CLASS, STAFF, LEFT].some((pattern) => pattern.test(simplify(cell)));
+  return [IN_CLASS, STAFF, LEFT].some((pattern) => pattern.test(simplifyText(cell)));
 }
 
 /**
@@ -40,7 +40,7 @@ export function findOutsiders(
 ): (row: Row) => string | undefined {
   const checks = header.cells.flatMap((heading, index) => {
     if (identity.some((column) => column.index === index && column.kind !== 'section')) return [];
-    return [{ heading, index, test: rememberVerdicts(chooseTest(simplify(heading), () => readColumn(body, index))) }];
+    return [{ heading, index, test: memoizeTest(chooseTest(simplifyText(heading), () => readColumn(body, index))) }];
   });
   return ({ cells }) => {
     const check = checks.find(({ index, test }) => /[\p{L}\d]/u.test(cells[index] ?? '') && test(cells[index] ?? ''));
@@ -51,31 +51,31 @@ export function findOutsiders(
 }
 
 function chooseTest(heading: string, readValues: () => string[]): CellTest {
-  if (PRESENCE_HEADING.test(heading)) return (cell) => NO.test(cell) || LEFT.test(simplify(cell));
+  if (PRESENCE_HEADING.test(heading)) return (cell) => NO.test(cell) || LEFT.test(simplifyText(cell));
   if (LEAVING_HEADING.test(heading)) return (cell) => !NO.test(cell) && !/^n\/a$/i.test(cell);
   if (!STANDING_HEADING.test(heading) || OTHER_STATUS_HEADING.test(heading)) {
     // A remark such as "Dropped" counts under any heading, but a sentence that happens to hold the word does not.
     const isRemark: CellTest = (cell) => cell.length < 25 && /^\W*(dropped|withdr[ae]wn?|wait ?listed)\b/i.test(cell);
     const isUnheaded = heading === '' || heading === 'column';
-    return (cell) => isRemark(cell) || (isUnheaded && cell.length > 2 && STAFF.test(simplify(cell)));
+    return (cell) => isRemark(cell) || (isUnheaded && cell.length > 2 && STAFF.test(simplifyText(cell)));
   }
-  const isInClass: CellTest = (cell) => cell.split(/[,;]/).some((part) => IN_CLASS.test(simplify(part)));
+  const isInClass: CellTest = (cell) => cell.split(/[,;]/).some((part) => IN_CLASS.test(simplifyText(part)));
   // Where most rows say "Student", any other role is worth a look, whatever it is called.
   if (ROLE_HEADING.test(heading) && holdsMostly(readValues(), isInClass)) return (cell) => !isInClass(cell);
   const hasCodes = heading.includes('status');
   return (cell) => {
-    const parts = cell.split(/[,;]/).map(simplify);
+    const parts = cell.split(/[,;]/).map(simplifyText);
     const isOut = (part: string): boolean => STAFF.test(part) || LEFT.test(part) || (hasCodes && LEFT_CODE.test(part));
     return !isInClass(cell) && parts.some(isOut);
   };
 }
 
-/** A column repeats few values many times. */
-function rememberVerdicts(test: CellTest): CellTest {
-  const verdicts = new Map<string, boolean>();
+/** Caches a test's results, because a column repeats a few values many times. */
+function memoizeTest(test: CellTest): CellTest {
+  const results = new Map<string, boolean>();
   return (cell) => {
-    const verdict = verdicts.get(cell) ?? test(cell);
-    verdicts.set(cell, verdict);
-    return verdict;
+    const result = results.get(cell) ?? test(cell);
+    results.set(cell, result);
+    return result;
   };
 }

@@ -1,4 +1,4 @@
-// The forms that one id takes as a roster passes through spreadsheets and other systems.
+// This file lists the forms that one id takes as a roster passes through spreadsheets and other systems.
 import type { Student } from '../roster.js';
 
 /** The fields of a student that hold an id. The first group is the kind of id, so `number2` is a `number`. */
@@ -23,7 +23,7 @@ export function listIds(student: Student): HeldId[] {
   });
 }
 
-/** An id without its case, leading zeros, decimal zeros, spaces and separators. */
+/** Returns an id without its case, leading zeros, decimal zeros, spaces and separators. */
 export function normaliseId(id: string): string {
   if (/^[1-9]\d*$/.test(id)) return id;
   const text = id.normalize('NFKC').toLowerCase();
@@ -34,7 +34,7 @@ export function normaliseId(id: string): string {
     .replace(/^0+(?=.)/, '');
 }
 
-/** What is left of an id without a prefix or a domain: `1001` of `S01001`, and `ab12` of `ab12@example.edu`. */
+/** Returns what is left of an id without a prefix or a domain: `1001` of `S01001`, and `ab12` of `ab12@example.edu`. */
 function findStems(id: string): string[] {
   if (/^\d+$/.test(id)) return [];
   const [account = ''] = id.split('@');
@@ -46,7 +46,7 @@ function findStems(id: string): string[] {
   return [...new Set(stems.map(normaliseId))].filter((stem) => stem && stem !== whole);
 }
 
-/** The numbers that a spreadsheet may make of a long id, each written in full. */
+/** Returns the numbers that a spreadsheet may make of a long id, each written in full. */
 export function findRoundings(id: string): string[] {
   if (id.length < SHORTEST_ROUNDED || !/^\d{1,40}$/.test(id)) return [];
   const exact = BigInt(id);
@@ -59,7 +59,7 @@ export function findRoundings(id: string): string[] {
   });
 }
 
-/** What may be left of an id that has lost a prefix or a domain, or has been rounded. */
+/** Returns what may be left of an id that has lost a prefix or a domain, or has been rounded. */
 export function findReductions(id: string): string[] {
   // A year in front of an id has nothing to set it off, so only a long remainder counts.
   const tails = /^\d+$/.test(id) ? YEAR_LENGTHS.map((length) => normaliseId(id.slice(length))) : [];

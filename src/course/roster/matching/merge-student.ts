@@ -3,8 +3,8 @@ import { isSpoiltName } from '../student-names.js';
 import { findRoundings, ID_FIELD, listIds, normaliseId } from './id-forms.js';
 
 /**
- * Today's details under the id that the student's paper was drawn for. No id is lost, so that responses match by
- * either roster, unless today's roster gives it to somebody else.
+ * Returns today's details under the id that the student's paper was drawn for. No id is lost, so that responses match
+ * by either roster, unless today's roster gives it to somebody else.
  * @param idsOfToday Every id that today's roster holds, in any column.
  */
 export function mergeStudent(today: Student, earlier: Student, idsOfToday: ReadonlySet<string>): Student {
@@ -29,7 +29,10 @@ function holdsId(student: Student, id: string): boolean {
   return Object.keys(student).some((field) => student[field] === id && ID_FIELD.test(field));
 }
 
-/** Gradebooks are written from these fields, so a sound value is not replaced by what a spreadsheet left of it. */
+/**
+ * Returns whether today's text is a damaged form of the earlier one. Gradebooks are written from these fields, so a
+ * sound value is not replaced by what a spreadsheet left of it.
+ */
 function isDamaged(text: string, before: string | undefined): boolean {
   if (!before || text === before) return false;
   if (!text || (isSpoiltName(text) && !isSpoiltName(before))) return true;
@@ -38,7 +41,7 @@ function isDamaged(text: string, before: string | undefined): boolean {
 }
 
 function findFreeField(student: Student, kind: string): string {
-  let place = 2;
-  while (`${kind}${place}` in student) place++;
-  return `${kind}${place}`;
+  let ordinal = 2;
+  while (`${kind}${ordinal}` in student) ordinal++;
+  return `${kind}${ordinal}`;
 }

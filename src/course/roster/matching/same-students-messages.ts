@@ -1,4 +1,4 @@
-// What the user is told about the students who were, or could not be, recognised.
+// This file writes what the user is told about the students who were, or could not be, recognised.
 import { InputError } from '../../../core/common/errors.js';
 import { formatCount, formatShortList } from '../../../core/common/words.js';
 import type { Student } from '../roster.js';

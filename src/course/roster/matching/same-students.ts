@@ -22,37 +22,37 @@ import {
 
 type Test = (likeness: Likeness) => boolean;
 
-const namesAgree: Test = ({ names }) => names === 'same' || names === 'fuller';
-const namesClash: Test = ({ names }) => names === 'different' || names === 'overlapping';
+const hasAgreeingNames: Test = ({ names }) => names === 'same' || names === 'fuller';
+const hasClashingNames: Test = ({ names }) => names === 'different' || names === 'overlapping';
 
-/** What shows that two rows are one student, strongest first. */
+/** Each of these tests shows that two rows are one student. The strongest comes first. */
 const PROOFS: readonly Test[] = [
   ({ today, earlier }) => today[EARLIER_ID_FIELD] === earlier.id,
   ({ today, earlier }) =>
     EARLIER_ID_FIELD in today && normaliseId(today[EARLIER_ID_FIELD] ?? '') === normaliseId(earlier.id),
-  (pair) => hasSameId(pair) && namesAgree(pair) && pair.conflicts === 0,
-  (pair) => pair.agreements > 1 && pair.conflicts === 0 && !namesClash(pair),
-  (pair) => pair.sharesAccount && (namesAgree(pair) || pair.conflicts === 0),
-  (pair) => hasSameId(pair) && !namesClash(pair) && pair.conflicts === 0 && pair.agreements > 0,
-  (pair) => pair.sharesId && namesAgree(pair) && pair.conflicts === 0,
-  (pair) => hasSameId(pair) && namesAgree(pair),
-  (pair) => pair.hasAlteredId && namesAgree(pair) && pair.conflicts === 0,
-  (pair) => hasSameId(pair) && !namesClash(pair) && pair.conflicts === 0,
-  (pair) => pair.sharesId && !namesClash(pair) && pair.conflicts === 0,
+  (pair) => hasSameId(pair) && hasAgreeingNames(pair) && pair.conflicts === 0,
+  (pair) => pair.agreements > 1 && pair.conflicts === 0 && !hasClashingNames(pair),
+  (pair) => pair.sharesAccount && (hasAgreeingNames(pair) || pair.conflicts === 0),
+  (pair) => hasSameId(pair) && !hasClashingNames(pair) && pair.conflicts === 0 && pair.agreements > 0,
+  (pair) => pair.sharesId && hasAgreeingNames(pair) && pair.conflicts === 0,
+  (pair) => hasSameId(pair) && hasAgreeingNames(pair),
+  (pair) => pair.hasAlteredId && hasAgreeingNames(pair) && pair.conflicts === 0,
+  (pair) => hasSameId(pair) && !hasClashingNames(pair) && pair.conflicts === 0,
+  (pair) => pair.sharesId && !hasClashingNames(pair) && pair.conflicts === 0,
   (pair) => pair.names === 'same' && (isKnownByName(pair.today) || isKnownByName(pair.earlier)),
 ];
 
-/** What may be chance in one student, but not in most of a class. */
+/** One student may pass these tests by chance, but most of a class cannot. */
 const HINTS: readonly Test[] = [
-  (pair) => pair.sharesAccount && !namesClash(pair),
-  (pair) => pair.hasAlteredId && pair.names !== 'different' && (pair.conflicts === 0 || namesAgree(pair)),
+  (pair) => pair.sharesAccount && !hasClashingNames(pair),
+  (pair) => pair.hasAlteredId && pair.names !== 'different' && (pair.conflicts === 0 || hasAgreeingNames(pair)),
   (pair) => pair.names === 'same' && pair.conflicts < 2,
 ];
 
 const isPossible: Test = (pair) => pair.sharesAccount || [...PROOFS, ...HINTS].some((test) => test(pair));
 
 /**
- * Today's roster in its order, with each student who already has a paper under the id that they had then.
+ * Returns today's roster in its order, with each student who already has a paper under the id that they had then.
  * @param earlier The students of the key. Numbered copies are not students, and must not be passed.
  * @throws InputError where a row may or may not be a student who has a paper.
  */
@@ -99,7 +99,7 @@ export function recogniseStudents(
   return { students, notes: [...notes, ...writeNotes(matches, newcomers)] };
 }
 
-/** The pairs that are settled. Nobody is in two of them. */
+/** Holds the pairs that are settled. Nobody is in two of them. */
 class Matching {
   readonly byToday = new Map<Student, Likeness>();
   private readonly claimed: Set<Student>;
@@ -112,14 +112,14 @@ class Matching {
     this.claimed = new Set(claimed);
   }
 
-  /** The pairs that pass the test, among the students who are not settled yet. */
+  /** Returns the pairs that pass the test, among the students who are not settled yet. */
   findOpenPairs(test: Test): Likeness[] {
     return this.likenesses.filter(
       (pair) => !this.byToday.has(pair.today) && !this.claimed.has(pair.earlier) && test(pair),
     );
   }
 
-  /** The open pairs in which neither student passes the test with anybody else. */
+  /** Returns the open pairs in which neither student passes the test with anybody else. */
   findSolePairs(test: Test): Likeness[] {
     const pairs = this.findOpenPairs(test);
     const countsOfToday = countStudents(pairs.map(({ today }) => today));

@@ -1,4 +1,4 @@
-// What a student of today's roster has in common with one who already has a paper.
+// This file finds what a student of today's roster has in common with one who already has a paper.
 
 import type { Student } from '../roster.js';
 import { compareNames, type NameLikeness, splitName } from '../student-names.js';
@@ -25,9 +25,9 @@ export interface Likeness {
   readonly today: Student;
   readonly earlier: Student;
   readonly names: NameLikeness;
-  /** They have one id, apart from zeros, case and punctuation, in columns that can be the same column. */
+  /** They have the same id, apart from zeros, case and punctuation, in columns that can be the same column. */
   readonly sharesId: boolean;
-  /** They have one email address or username. */
+  /** They have the same email address or username. */
   readonly sharesAccount: boolean;
   /** An id of one is an id of the other with a prefix, or rounded, or under a heading of another kind. */
   readonly hasAlteredId: boolean;
@@ -45,18 +45,20 @@ export function isKnownByName(student: Student): boolean {
   return student.id === student.name;
 }
 
-/** Whether the user has written "none" under "Earlier ID", to say that a student has no paper under another id. */
+/**
+ * Returns whether the user has written "none" under "Earlier ID", to say that a student has no paper under another id.
+ */
 export function hasNoEarlierId(student: Student): boolean {
   return /^(none|new)$/i.test(student[EARLIER_ID_FIELD] ?? '');
 }
 
-/** Whether a row says nothing that the key does not say of the same student. */
+/** Returns whether a row says nothing that the key does not say of the same student. */
 export function isUnchanged(today: Student, earlier: Student | undefined): boolean {
   return earlier !== undefined && Object.keys(today).every((field) => today[field] === earlier[field]);
 }
 
 /**
- * Every pair of one of `sought` and an earlier student that has an id or a name in common.
+ * Returns every pair of one of `sought` and an earlier student that has an id or a name in common.
  * @param sought Students of `roster`.
  */
 export function findLikenesses(
@@ -65,7 +67,7 @@ export function findLikenesses(
   earlier: readonly Student[],
 ): Likeness[] {
   if (sought.length === 0) return [];
-  const earlierProfiles = describeStudents(earlier, earlier);
+  const earlierProfiles = buildProfiles(earlier, earlier);
   const byExactId = new Map(earlierProfiles.map((profile) => [profile.student.id, profile]));
   const byClue = new Map<string, Profile[]>();
   for (const profile of earlierProfiles) {
@@ -75,7 +77,7 @@ export function findLikenesses(
       byClue.set(clue, holders);
     }
   }
-  return describeStudents(sought, roster).flatMap((today) => {
+  return buildProfiles(sought, roster).flatMap((today) => {
     const clues = hasNoEarlierId(today.student) ? [] : listClues(today);
     const candidates = new Set([
       byExactId.get(today.student.id),
@@ -86,8 +88,11 @@ export function findLikenesses(
   });
 }
 
-/** A value that several students of one list hold, such as a tutor's address, is no id and is left out. */
-function describeStudents(students: readonly Student[], list: readonly Student[]): Profile[] {
+/**
+ * Builds a profile of each student. A value that several students of one list hold, such as a tutor's address, is no id
+ * and is left out.
+ */
+function buildProfiles(students: readonly Student[], list: readonly Student[]): Profile[] {
   const holders = new Map<string, number>();
   const labelOf = ({ field, text }: HeldId): string => `${field} ${text}`;
   for (const label of list.flatMap(listIds).map(labelOf)) holders.set(label, (holders.get(label) ?? 0) + 1);
@@ -106,7 +111,7 @@ function describeStudents(students: readonly Student[], list: readonly Student[]
   }));
 }
 
-/** The texts under which a student is looked up. Two students with none in common are not compared. */
+/** Returns the texts under which a student is looked up. Two students with none in common are not compared. */
 function listClues({ ids, nameWords }: Profile): string[] {
   const forms = ids.flatMap(({ normal, reductions }) => [normal, ...reductions]);
   return [...new Set([...forms, nameWords.join(' ')])].filter(Boolean);
