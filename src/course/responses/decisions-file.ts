@@ -1,4 +1,4 @@
-// A filled-in review.csv: a person's decisions, as they stand in the table.
+// This file reads a person's decisions from a filled-in review.csv, as they stand in the table.
 
 import { InputError } from '../../core/common/errors.js';
 import { type Row, readTable } from '../../io/tables/read-table.js';

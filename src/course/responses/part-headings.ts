@@ -1,4 +1,4 @@
-// Which part a column's heading, or a cell of a long table, names.
+// This file works out which part a column's heading, or a cell of a long table, names.
 import { type Key, listPartIds } from '../key/key.js';
 
 /** The words for a question or an exercise that may stand before its number. */
@@ -7,7 +7,7 @@ const QUESTION_WORDS =
   questão exercício domanda esercizio vraag opgave fråga uppgift oppgave tehtävä pytanie zadanie soru soal câu вопрос
   задача задание 問題 问题 問 第 문제`.split(/\s+/);
 const NUMBER = String.raw`^[\s(\[]*(?:(?:${QUESTION_WORDS.join('|')})[ .#_-]*)?0*(\d{1,3})[题題問번]?`;
-/** `1a`, `Q1(a)`, `1 a) Find…`, `1.b`; but not `1. A tank…`, whose A is a word. */
+/** These match `1a`, `Q1(a)`, `1 a) Find…` and `1.b`, but not `1. A tank…`, whose A is a word. */
 const WITH_LETTER = [
   new RegExp(String.raw`${NUMBER}[ .,:_-]*(?:part ?)?[(\[]?([a-z])(?:[)\].:]|\s*$)`, 'i'),
   new RegExp(String.raw`${NUMBER}[._-]?([a-z])(?![\p{L}\d])`, 'iu'),
@@ -15,7 +15,7 @@ const WITH_LETTER = [
 const SPACED_LETTER = /^\D{0,10}(\d{1,3})[ .]+([a-z]) +[^a-z\s]/;
 const NUMBER_ALONE = new RegExp(String.raw`${NUMBER}(?:[.:)\]]*\s*$|[.:)\]]*\s+[^\s\d/])`, 'i');
 
-/** The function that it returns gives a part's id, which need not be one of this exam. */
+/** Returns a function that gives the id of the part that a heading names. The part need not be one of this exam. */
 export function makePartNamer(key: Key): (heading: string) => string | undefined {
   const ids = listPartIds(key);
   return (heading) => {
@@ -28,7 +28,7 @@ export function makePartNamer(key: Key): (heading: string) => string | undefined
   };
 }
 
-/** The number that a heading such as `Question 2` or `2. A tank…` begins with. */
+/** Returns the number that a heading such as `Question 2` or `2. A tank…` begins with. */
 export function readQuestionNumber(heading: string): number | undefined {
   const digits = NUMBER_ALONE.exec(normalizeHeading(heading))?.[1];
   return digits === undefined ? undefined : Number(digits);

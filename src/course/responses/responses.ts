@@ -1,4 +1,4 @@
-// Reads a table of a class's answers, and gives each script one answer to each part.
+// This file reads a table of a class's answers, and gives each script one answer to each part.
 import { prefixPlace } from '../../core/common/errors.js';
 import { formatList, formatShortList } from '../../core/common/words.js';
 import { type Row, readTable } from '../../io/tables/read-table.js';
@@ -39,13 +39,18 @@ export async function readResponses(
   register = new Register(key),
 ): Promise<Responses> {
   const exam: ExamParts = { key, ids: listPartIds(key), nameOf: makePartNamer(key) };
-  const wanted = (rows: readonly Row[]): boolean => findHeadings(rows, exam) !== undefined;
-  const table = await readTable(readBytes(file), { file, encoding, wanted, decimal: key.conventions.decimal });
+  const hasHeadings = (rows: readonly Row[]): boolean => findHeadings(rows, exam) !== undefined;
+  const table = await readTable(readBytes(file), {
+    file,
+    encoding,
+    wanted: hasHeadings,
+    decimal: key.conventions.decimal,
+  });
   const layout = findLayout(table.rows, exam, file);
   const { header, body } = layout;
   const submissionColumns = findSubmissionColumns(header, body, layout.taken);
   const taken = new Set([...layout.taken, ...submissionColumns.all]);
-  const answersIn = answerReader(layout, key);
+  const answersIn = makeAnswerReader(layout, key);
   const owners = findRowOwners(register, { file, header, body, taken, answersIn });
 
   const submissions = new Map<Script, Submission[]>();
@@ -74,17 +79,17 @@ export async function readResponses(
   };
 }
 
-/** The function that it returns gives a row's answers, by part id. */
-function answerReader(layout: Layout, key: Key): (row: Row) => Map<string, Response> {
+/** Returns a function that gives a row's answers, by part id. */
+function makeAnswerReader(layout: Layout, key: Key): (row: Row) => Map<string, Response> {
   const findSpoilt = makeCellChecker(layout.header, layout.body, layout.answerColumns, key.conventions.decimal);
   return (row) => {
     const answers = new Map<string, Response>();
     for (const [id, column] of layout.partsIn(row)) {
       const typed = row.cells[column] ?? '';
-      const twin = answers.get(id)?.typed;
-      if (!twin) answers.set(id, { typed, doubt: layout.doubtOf?.(row, column) ?? findSpoilt(row, column) });
-      else if (typed && typed !== twin)
-        answers.set(id, { typed: `${twin} | ${typed}`, doubt: 'Two columns hold different answers to this part.' });
+      const earlier = answers.get(id)?.typed;
+      if (!earlier) answers.set(id, { typed, doubt: layout.doubtOf?.(row, column) ?? findSpoilt(row, column) });
+      else if (typed && typed !== earlier)
+        answers.set(id, { typed: `${earlier} | ${typed}`, doubt: 'Two columns hold different answers to this part.' });
     }
     return answers;
   };

@@ -1,4 +1,5 @@
-// The sitter and the paper are two things: marks are worked out on the paper, and credited to the sitter.
+// A student may sit another's paper, so the sitter and the paper are separate. Marks are worked out on the paper, and
+// credited to the sitter.
 import type { Key, KeyPaper } from '../key/key.js';
 
 /** The student who gave the answers, with every id that is known for them. */
@@ -10,7 +11,7 @@ export interface Script {
   readonly paper: KeyPaper;
 }
 
-/** Whether nothing but the number of a numbered copy stands for the sitter's id. */
+/** Returns whether nothing but the number of a numbered copy stands for the sitter's id. */
 export function isKnownByCopy({ sitter, paper }: Script, { copies }: Pick<Key, 'copies'>): boolean {
   return copies && sitter.id === paper.student.id && sitter.number === undefined;
 }

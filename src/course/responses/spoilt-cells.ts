@@ -1,4 +1,4 @@
-// What spreadsheets and separators do to an answer between the student and us.
+// This file recognises answers that a spreadsheet or an unquoted separator has altered.
 import type { DecimalMark } from '../../core/quantities/numbers.js';
 import { makeShiftedRowFinder, type Row } from '../../io/tables/table.js';
 
@@ -12,13 +12,13 @@ const isDate = (text: string): boolean => text.length < 40 && DATE.test(text) &&
 const ERROR = /^(#[\p{L}¡¿/0 ]{2,12}[!?]|#N\/?[ADV]|#{3,}|Err:\d{3})$/u;
 
 /**
- * The function that it returns says why a cell cannot be trusted to hold what the student wrote.
- * @param columns Those that hold answers.
- * @param decimal The exam's mark, if it names one.
+ * Returns a function that says why a cell cannot be trusted to hold what the student wrote.
+ * @param columns The columns that hold answers.
+ * @param decimal The exam's decimal separator, if it names one.
  */
 export function makeCellChecker(header: Row, body: readonly Row[], columns: readonly number[], decimal?: DecimalMark) {
   const shifted = new Set(body.filter(makeShiftedRowFinder(header, body, columns)));
-  const foreign = decimal && foreignDecimals(body, columns, decimal);
+  const foreign = decimal && findForeignDecimalPattern(body, columns, decimal);
   return (row: Row, column: number): string | undefined => {
     const typed = row.cells[column];
     if (!typed) return undefined;
@@ -32,16 +32,23 @@ export function makeCellChecker(header: Row, body: readonly Row[], columns: read
 }
 
 /**
- * A spreadsheet saves bare numbers with its own decimal mark. Where that is not the exam's, 1,253 would be read as a
- * thousand times too much: this is the pattern of such numbers.
+ * Returns the pattern of the numbers that have two meanings, if the table's decimal separator is not the exam's. A
+ * spreadsheet saves bare numbers with its own separator, and 1,253 would then be read as a thousand times too much.
  */
-function foreignDecimals(body: readonly Row[], columns: readonly number[], decimal: DecimalMark): RegExp | undefined {
-  const [own, other] = decimal === 'comma' ? [',', '.'] : ['.', ','];
-  const twofold = (mark: string): RegExp => new RegExp(String.raw`^[-+]?[1-9]\d{0,2}[${mark}]\d{3}$`);
-  const uses = (mark: string): number => {
-    const [bare, unsure] = [new RegExp(String.raw`^[-+]?\d+[${mark}]\d+(E[-+]?\d+)?$`, 'i'), twofold(mark)];
-    const sure = (text = ''): boolean => bare.test(text) && !unsure.test(text);
-    return body.reduce((sum, { cells }) => sum + columns.filter((at) => sure(cells[at])).length, 0);
+function findForeignDecimalPattern(
+  body: readonly Row[],
+  columns: readonly number[],
+  decimal: DecimalMark,
+): RegExp | undefined {
+  const own = decimal === 'comma' ? ',' : '.';
+  const other = decimal === 'comma' ? '.' : ',';
+  const makeAmbiguousPattern = (separator: string): RegExp =>
+    new RegExp(String.raw`^[-+]?[1-9]\d{0,2}[${separator}]\d{3}$`);
+  const countUses = (separator: string): number => {
+    const bare = new RegExp(String.raw`^[-+]?\d+[${separator}]\d+(E[-+]?\d+)?$`, 'i');
+    const ambiguous = makeAmbiguousPattern(separator);
+    const isPlainDecimal = (text = ''): boolean => bare.test(text) && !ambiguous.test(text);
+    return body.reduce((sum, { cells }) => sum + columns.filter((column) => isPlainDecimal(cells[column])).length, 0);
   };
-  return uses(other) > uses(own) ? twofold(other) : undefined;
+  return countUses(other) > countUses(own) ? makeAmbiguousPattern(other) : undefined;
 }

@@ -1,4 +1,4 @@
-// Finds the headings of a table of answers under whatever titles there are, and so what kind of table it is.
+// This file finds the headings of a table of answers under whatever titles there are, and so what kind of table it is.
 import { InputError, locateErrors } from '../../../core/common/errors.js';
 import { formatShortList } from '../../../core/common/words.js';
 import type { Row } from '../../../io/tables/table.js';
@@ -22,7 +22,7 @@ export function findHeadings(rows: readonly Row[], exam: ExamParts) {
   return undefined;
 }
 
-/** Refuses a table that holds no answers. */
+/** Returns the layout of a table, and refuses one that holds no answers. */
 export function findLayout(rows: readonly Row[], exam: ExamParts, file: string): Layout {
   const [top] = rows;
   if (!top)

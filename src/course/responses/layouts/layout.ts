@@ -1,4 +1,4 @@
-// Where the answers are in a table, whatever made it.
+// These types say where the answers are in a table, whatever made it.
 
 import type { Row } from '../../../io/tables/table.js';
 import type { Key } from '../../key/key.js';
@@ -27,7 +27,7 @@ export interface ExamParts {
 }
 
 /**
- * One kind of table. If it knows a row for its headings, it gives a function that reads the rows beneath. Only that
- * function may refuse the table, because headings are also tried out while the separator is still unknown.
+ * Recognises one kind of table. If it takes a row for its headings, it returns a function that reads the rows beneath.
+ * Only that function may refuse the table, because headings are also tried out while the separator is still unknown.
  */
 export type TableKind = (header: Row, exam: ExamParts) => ((body: readonly Row[]) => Layout) | undefined;

@@ -1,5 +1,6 @@
-// The Responses report of a Moodle quiz. Its columns come from mod/quiz/report/responses/report.php, the cells of a
-// cloze question from summarise_response in question/type/multianswer/question.php, and the words from language packs.
+// This file reads the Responses report of a Moodle quiz. Its columns come from mod/quiz/report/responses/report.php,
+// the cells of a cloze question from summarise_response in question/type/multianswer/question.php, and the words from
+// language packs.
 import { InputError } from '../../../core/common/errors.js';
 import type { Row } from '../../../io/tables/table.js';
 import { isMoodleStartHeading, isStatusHeading } from '../submissions/submission-columns.js';
@@ -20,9 +21,12 @@ const isDurationHeading = matchAnyOf(`Duration, Time taken, Dauer, Verbrauchte Z
   Tiempo requerido, Tempo gasto, Tempo impiegato, Tijdsduur, Durada, Tidsåtgång, Durată, Süre, Затраченное время,
   Затрачений час, Χρόνος που απαιτήθηκε, الفترة, 考试时长, 継続時間, 소비 시간, Institution, Department`);
 
-/** "Response 3", or "3 erantzuna" in Basque. Two letters at least, so that "Q1" and "1a" are left for parts. */
+/**
+ * This matches "Response 3", or "3 erantzuna" in Basque. It needs two letters at least, so that "Q1" and "1a" are left
+ * for parts.
+ */
 const NUMBERED = /^(?:(\D{2,30}?) ?(\d{1,3})|(\d{1,3})\.? (\p{L}{4}\D{0,26}))$/u;
-/** "Grade/10.00" */
+/** This matches the heading of the total, such as "Grade/10.00". */
 const TOTAL = /^\D{1,30}\/ ?\d+([.,]\d+)?$/;
 
 export const moodleQuiz: TableKind = (header, exam) => {
@@ -45,7 +49,7 @@ export const moodleQuiz: TableKind = (header, exam) => {
     return undefined;
 
   return (body) => {
-    if (asked.length === 0) throw refuseReport(header, scores);
+    if (asked.length === 0) throw explainWrongReport(header, scores);
     // The numbers give the order of the questions, even if a spreadsheet has moved the columns.
     const ordered = asked.every(isResponse)
       ? asked.toSorted((first, second) => numberAt(first) - numberAt(second))
@@ -73,7 +77,7 @@ function splitNumberedHeading(heading: string): { word: string; number: number }
   return match ? { word: match[1] ?? match[4] ?? '', number: Number(match[2] ?? match[3]) } : undefined;
 }
 
-function refuseReport(header: Row, scores: ReadonlySet<number>): InputError {
+function explainWrongReport(header: Row, scores: ReadonlySet<number>): InputError {
   if ([...scores].some((column) => /\d/.test(header.cells[column] ?? '')))
     return new InputError(
       "This is a Moodle quiz's Grades report, which holds marks and not what the students answered.",
@@ -85,23 +89,29 @@ function refuseReport(header: Row, scores: ReadonlySet<number>): InputError {
   );
 }
 
-/** Moodle lists a question's choices in the order that each student saw, after a colon on a new line or in braces. */
+/**
+ * Returns a question's wordings without their choices. Moodle lists the choices in the order that each student saw,
+ * after a colon on a new line or in braces.
+ */
 function listQuestionTexts(body: readonly Row[], column: number): string[] {
   const texts = new Set(body.map(({ cells }) => cells[column] ?? ''));
   const stems = [...texts].map((text) => text.replace(/\{[^{}]*\}|\n: .*|: [^:;]*;.*/gs, '').trim());
   return [...new Set(stems)].filter((stem) => stem && stem !== '-');
 }
 
-/** A cloze question's cell reads "part 1: 4.2; part 2: 17". A dash stands for a question that was not answered. */
+/**
+ * Counts a question's boxes, and says how to split its cells. A cloze question's cell reads "part 1: 4.2; part 2: 17".
+ * A dash stands for a question that was not answered.
+ */
 function describeBoxes(body: readonly Row[], column: number): Pick<QuizQuestion, 'boxes' | 'split'> {
-  const clean = (cell: string): string => (/^'?-$/.test(cell) ? '' : cell);
-  const filled = body.map(({ cells }) => clean(cells[column] ?? '')).filter(Boolean);
+  const cleanCell = (cell: string): string => (/^'?-$/.test(cell) ? '' : cell);
+  const filled = body.map(({ cells }) => cleanCell(cells[column] ?? '')).filter(Boolean);
   const clozes = filled.map(splitCloze).filter((boxes) => boxes !== undefined);
-  if (clozes.length * 2 <= filled.length) return { boxes: 1, split: (cell) => [clean(cell)] };
+  if (clozes.length * 2 <= filled.length) return { boxes: 1, split: (cell) => [cleanCell(cell)] };
   // The commonest count is taken, so that nothing one student types can add a box for everyone.
   const counts = clozes.map(({ length }) => length).sort((first, second) => first - second);
   const boxes = counts[Math.floor((counts.length - 1) / 2)] ?? 1;
-  return { boxes, split: (cell) => (clean(cell) ? (splitCloze(cell) ?? [cell]) : []) };
+  return { boxes, split: (cell) => (cleanCell(cell) ? (splitCloze(cell) ?? [cell]) : []) };
 }
 
 function splitCloze(cell: string): string[] | undefined {

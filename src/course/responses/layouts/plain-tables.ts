@@ -1,4 +1,5 @@
-// Tables whose headings or cells name the parts: the filled-in blank, a form's export, and one row an answer.
+// This file reads tables whose headings or cells name the parts: the filled-in blank, a form's export, and one row an
+// answer.
 
 import type { Row } from '../../../io/tables/table.js';
 import { foldHeading } from '../../roster/columns/identity-headings.js';

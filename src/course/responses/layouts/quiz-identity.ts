@@ -1,4 +1,4 @@
-// Recognises a quiz's question that asks who the student is, or which paper they sat.
+// This file recognises a quiz's question that asks who the student is, or which paper they sat.
 
 import type { Row } from '../../../io/tables/table.js';
 import { looksLikeCode } from '../../papers/paper-labels.js';
@@ -21,7 +21,10 @@ const WORDINGS: readonly (readonly [IdentityHeading, RegExp])[] = [
 /** A shorter id, such as 12, is as likely to be an answer. */
 const SHORTEST_SURE_ID = 3;
 
-/** The function that it returns goes by what most students typed in a box, and then by the question's wording. */
+/**
+ * Returns a function that gives the heading for a box that asks for an identity. It goes by what most students typed in
+ * the box, and then by the question's wording.
+ */
 export function makeIdentityQuestionFinder({ key, nameOf }: ExamParts) {
   const students = key.papers.map(({ student }) => student);
   const ids = new Set(students.map(({ id }) => id.toLowerCase()));

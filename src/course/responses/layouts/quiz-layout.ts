@@ -1,4 +1,4 @@
-// Rewrites a quiz's export as a plain table, with a column for each box in which a student could type.
+// This file rewrites a quiz's export as a plain table, with a column for each box in which a student could type.
 import { InputError } from '../../../core/common/errors.js';
 import type { Row } from '../../../io/tables/table.js';
 import type { ExamParts, Layout } from './layout.js';
@@ -21,7 +21,7 @@ export interface Quiz {
   readonly system: 'Moodle' | 'Canvas';
   readonly header: Row;
   readonly body: readonly Row[];
-  /** In the order in which they were asked. */
+  /** The questions, in the order in which they were asked. */
   readonly questions: readonly QuizQuestion[];
   /** The columns that hold neither an answer nor an identity. */
   readonly routine: readonly number[];
@@ -33,14 +33,14 @@ export function layOutQuiz(quiz: Quiz, exam: ExamParts): Layout {
       `This key is for question pools, which ${quiz.system} has marked itself.`,
       'Take the marks from there. To mark answers to papers, use the key that was built with them.',
     );
-  const questionAt = new Map(quiz.questions.map((question) => [question.column, question]));
+  const questionsByColumn = new Map(quiz.questions.map((question) => [question.column, question]));
   // For each column of the new table, this is the column of the export that it comes from.
   const origins = quiz.header.cells.flatMap((_, column) =>
-    Array<number>(questionAt.get(column)?.boxes ?? 1).fill(column),
+    Array<number>(questionsByColumn.get(column)?.boxes ?? 1).fill(column),
   );
   const unsplit = new Map<Row, Set<QuizQuestion>>();
   const body = quiz.body.map((original) => {
-    const { row, misfits } = spreadRow(original, quiz, questionAt);
+    const { row, misfits } = spreadRow(original, quiz, questionsByColumn);
     const dates = row.dates.flatMap((column) => (origins.includes(column) ? [origins.indexOf(column)] : []));
     const spread = { ...row, dates };
     if (misfits.size > 0) unsplit.set(spread, misfits);
@@ -67,7 +67,7 @@ export function layOutQuiz(quiz: Quiz, exam: ExamParts): Layout {
   for (const column of answerColumns) taken.add(column);
   for (const { question, column } of boxes) if (question.mayBeText) taken.add(column);
   const doubtOf = (row: Row, column: number): string | undefined => {
-    const question = questionAt.get(origins[column] ?? -1);
+    const question = questionsByColumn.get(origins[column] ?? -1);
     if (!question || !unsplit.get(row)?.has(question)) return undefined;
     return `The cell does not divide into one answer for each box of its question.`;
   };
@@ -75,12 +75,15 @@ export function layOutQuiz(quiz: Quiz, exam: ExamParts): Layout {
   return { header, body, long: false, answerColumns, taken, partsIn: () => parts, doubtOf, notes };
 }
 
-/** A cell that does not divide into its question's boxes is put whole in each of them, for a person to read. */
-function spreadRow(row: Row, { header }: Quiz, questionAt: ReadonlyMap<number, QuizQuestion>) {
+/**
+ * Gives each box of a row its own cell. A cell that does not divide into its question's boxes is put whole in each of
+ * them, for a person to read.
+ */
+function spreadRow(row: Row, { header }: Quiz, questionsByColumn: ReadonlyMap<number, QuizQuestion>) {
   const misfits = new Set<QuizQuestion>();
   const cells = header.cells.flatMap((_, column) => {
     const cell = row.cells[column] ?? '';
-    const question = questionAt.get(column);
+    const question = questionsByColumn.get(column);
     if (!question) return [cell];
     const answers = question.split(cell);
     if (answers.length === question.boxes) return answers;

@@ -1,4 +1,5 @@
-// Which part of the exam each of a quiz's boxes answers: the one that its question names, or else the next in order.
+// This file decides which part of the exam each of a quiz's boxes answers: the one that its question names, or else the
+// next in order.
 import { InputError } from '../../../core/common/errors.js';
 import { formatCount, formatList, formatShortList } from '../../../core/common/words.js';
 import { quoteCell } from '../../../io/tables/table.js';
@@ -46,7 +47,10 @@ function readLabel({ texts }: QuizQuestion, boxes: number, { nameOf }: ExamParts
   return new Set(labels).size === 1 ? labels[0] : undefined;
 }
 
-/** The boxes of one question answer the part that it names and those that follow. */
+/**
+ * Matches boxes to parts by the questions' labels. The boxes of one question answer the part that it names and those
+ * that follow.
+ */
 function matchByLabel(asked: readonly Asked[], ids: readonly string[]): Matching {
   const parts: Matching['parts'] = [];
   const spread: string[] = [];
@@ -58,8 +62,9 @@ function matchByLabel(asked: readonly Asked[], ids: readonly string[]): Matching
     if (columns.length > 1) {
       const next = ids[start + columns.length];
       const overlaps = covered.slice(1).some((id) => labels.includes(id));
-      const endsCleanly = !next || startsQuestion(next, ids) || labels.includes(next);
-      if (covered.length < columns.length || overlaps || !endsCleanly) throw refuseBoxes(question, columns, label);
+      const endsCleanly = !next || isFirstPart(next, ids) || labels.includes(next);
+      if (covered.length < columns.length || overlaps || !endsCleanly)
+        throw explainMisfitBoxes(question, columns, label);
       spread.push(describeMatch(question, covered));
     }
     for (const [index, column] of columns.entries()) parts.push([covered[index] as string, column]);
@@ -70,7 +75,10 @@ function matchByLabel(asked: readonly Asked[], ids: readonly string[]): Matching
   };
 }
 
-/** One box too many or too few would put every later answer under the wrong part, so the count must be exact. */
+/**
+ * Matches boxes to parts by their order. One box too many or too few would put every later answer under the wrong part,
+ * so the count must be exact.
+ */
 function matchByOrder(asked: readonly Asked[], ids: readonly string[]): Matching {
   const count = asked.flatMap(({ columns }) => columns).length;
   if (count !== ids.length)
@@ -92,9 +100,9 @@ function matchByOrder(asked: readonly Asked[], ids: readonly string[]): Matching
         'If only the wording was changed, delete the column of its text. A quiz that draws its own questions cannot be marked with this key.',
       );
     const next = ids[parts.length + columns.length];
-    const spansQuestions = covered.slice(1).some((id) => startsQuestion(id, ids));
-    const holdsWholeQuestions = startsQuestion(first, ids) && (!next || startsQuestion(next, ids));
-    if (spansQuestions && !holdsWholeQuestions) throw refuseBoxes(question, columns, first);
+    const spansQuestions = covered.slice(1).some((id) => isFirstPart(id, ids));
+    const holdsWholeQuestions = isFirstPart(first, ids) && (!next || isFirstPart(next, ids));
+    if (spansQuestions && !holdsWholeQuestions) throw explainMisfitBoxes(question, columns, first);
     for (const [index, column] of columns.entries()) parts.push([covered[index] as string, column]);
     matches.push(describeMatch(question, covered));
   }
@@ -104,7 +112,7 @@ function matchByOrder(asked: readonly Asked[], ids: readonly string[]): Matching
   };
 }
 
-function startsQuestion(id: string, ids: readonly string[]): boolean {
+function isFirstPart(id: string, ids: readonly string[]): boolean {
   return Number.parseInt(ids[ids.indexOf(id) - 1] ?? '0', 10) !== Number.parseInt(id, 10);
 }
 
@@ -112,7 +120,7 @@ function describeMatch({ heading }: QuizQuestion, parts: readonly string[]): str
   return `${quoteCell(heading)} is ${formatList(parts)}`;
 }
 
-function refuseBoxes({ heading }: QuizQuestion, columns: readonly number[], first: string): InputError {
+function explainMisfitBoxes({ heading }: QuizQuestion, columns: readonly number[], first: string): InputError {
   return new InputError(
     `${quoteCell(heading)} has ${columns.length} answer boxes, which do not fit the exam's parts from ${first} on.`,
     'Give each part a column of its own, headed as in responses-blank.csv.',

@@ -1,19 +1,21 @@
-// Recognises marks, so that they are never read as answers.
+// This file recognises columns of marks, so that they are never read as answers.
 import type { Row } from '../../../io/tables/table.js';
 import { matchAnyOf } from './heading-words.js';
 
-/** What Google's and Microsoft's forms call their points and their feedback. */
+/** Tests for what Google's and Microsoft's forms call their points and their feedback. */
 export const isScoreWord = matchAnyOf(`Score, Scores, Total score, Points, Total points, Mark, Marks, Grade, Feedback,
   Quiz feedback, Punktzahl, Punkte, Gesamtpunktzahl, Quizfeedback, Note, Total des points, Commentaires, Puntuación,
   Puntuación total, Puntos, Total de puntos, Comentarios, Pontuação, Pontuação total, Pontos, Total de pontos,
   Punteggio, Punteggio totale, Punti, Totale punti, Punten, Poäng, Wynik, Punkty, Puan, Skor, Баллы, Всего баллов,
   Отзыв, 得分, 分数, 总分, 反馈, スコア, 点数, 合計点数, フィードバック, 점수, 총점, 의견`);
 
-/** How Moodle's quiz, Moodle's gradebook, Blackboard and Brightspace head a column of marks. */
+/**
+ * This matches the ways in which Moodle's quiz, Moodle's gradebook, Blackboard and Brightspace head a column of marks.
+ */
 const GRADEBOOK_HEADING = /^\p{L}{1,3}\.? ?\d+ ?\/ ?\d+([.,]\d+)?$|\(Real\)$|\[Total Pts:| Points Grade\b/u;
 const LONGEST_PART_AND_WORD = 40;
 
-/** The columns that give the points or the feedback for an answer, and not the answer. */
+/** Returns the columns that give the points or the feedback for an answer, and not the answer. */
 export function findScoreColumns({ cells }: Row): Set<number> {
   const headings = new Set(cells.filter(Boolean));
   const isBeside = (title = '', word = ''): boolean => word.length > 1 && (headings.has(title) || isScoreWord(word));
@@ -25,14 +27,14 @@ export function findScoreColumns({ cells }: Row): Set<number> {
     if (prefix && isBeside(heading.slice(prefix[0].length), prefix[1])) return true;
     if (GRADEBOOK_HEADING.test(heading)) return true;
     if (heading.length > LONGEST_PART_AND_WORD) return false;
-    // "1a marks" or "Q2 (score)", but not "Q2 (3 marks)", which says what the answer is worth.
+    // This accepts "1a marks" or "Q2 (score)", but not "Q2 (3 marks)", which says what the answer is worth.
     const word = /^\D{0,10}\d{1,3}(?:[ .(]{0,2}[a-z]\b)?([^\d]+)$/i.exec(heading)?.[1];
     return isScoreWord(word ?? heading);
   };
   return new Set(cells.flatMap((heading, column) => (heading && isScore(heading) ? [column] : [])));
 }
 
-/** Whether these headings are those of a gradebook, whatever its columns are called. */
+/** Returns whether these headings are those of a gradebook, whatever its columns are called. */
 export function isGradebook(header: Row, body: readonly Row[]): boolean {
   const isOurOwn = ['total', 'out of', 'status'].every((heading) => header.cells.includes(heading));
   const isCanvas = body.slice(0, 3).some(({ cells }) => cells[0] === 'Points Possible');
@@ -40,7 +42,7 @@ export function isGradebook(header: Row, body: readonly Row[]): boolean {
   return isOurOwn || isCanvas || isGradescope;
 }
 
-/** Whether a row of headings that names no part has marks for questions. */
+/** Returns whether a row of headings that names no part has marks for questions. */
 export function holdsScores(header: Row): boolean {
   return [...findScoreColumns(header)].some((column) => /\d/.test(header.cells[column] ?? ''));
 }

@@ -1,4 +1,4 @@
-// What each row of a table says about who wrote it, and on which paper. Nothing is judged here.
+// This file reads what each row of a table says about who wrote it, and on which paper. Nothing is judged here.
 
 import type { Row } from '../../../io/tables/table.js';
 import type { KeyPaper } from '../../key/key.js';
@@ -19,7 +19,7 @@ import { type GivenId, isCodeHeading, isCopyHeading, type Register } from './ide
 export interface ClaimedId extends GivenId {
   /** A spreadsheet has rounded it or made it a date. */
   readonly spoilt: boolean;
-  /** It is of a sort that the key does not hold, so it is no sign of a stranger that the key lacks it. */
+  /** The key holds no ids of this sort, so an unknown one does not show that the student is a stranger. */
   readonly foreign: boolean;
 }
 
@@ -55,7 +55,7 @@ const isMostly = (cells: readonly string[], test: (cell: string) => unknown): bo
   cells.filter(test).length * 2 > cells.length;
 
 /**
- * The columns of a table that say whose a row is, and a function that reads them.
+ * Returns the columns of a table that say whose a row is, and a function that reads them.
  * @param taken The columns that are known to hold something else.
  * @param idsAreSitters Whether a column of ids is known to be of students, however like copy numbers they look.
  */
@@ -104,8 +104,8 @@ function findClaimColumns(
 }
 
 /**
- * The blank that a build writes has the copy's number under "id", where another table has the student's own id.
- * Codes tell the two apart where there are any.
+ * Flags the columns that hold the numbers of copies. The blank that a build writes has the copy's number under "id",
+ * where another table has the student's own id. Codes tell the two apart where there are any.
  */
 function flagCopyColumns(register: Register, columns: IdentityColumn[], body: readonly Row[]): void {
   const findCodedPaper = (row: Row): KeyPaper | undefined =>
@@ -131,7 +131,10 @@ function flagCopyColumns(register: Register, columns: IdentityColumn[], body: re
       columns[index] = { ...column, kind: 'number' };
 }
 
-/** A form may collect private addresses, or a number that the roster never had. */
+/**
+ * Flags the columns whose sort of id the key does not hold. A form may collect private addresses, or a number that the
+ * roster never had.
+ */
 function flagForeignColumns(register: Register, columns: IdentityColumn[], body: readonly Row[]): void {
   for (const column of columns) {
     const { kind } = column;

@@ -1,4 +1,5 @@
-// What the entries of a table show when they are laid side by side. Only entries with answers are evidence.
+// This file compares the entries of a table with each other, to settle sitters and papers. Only entries with answers
+// are evidence.
 
 import { formatList, formatShortList } from '../../../core/common/words.js';
 import { quoteCell } from '../../../io/tables/table.js';
@@ -18,7 +19,7 @@ export function compareEntries(entries: readonly Entry[], register: Register, ne
   if (!register.key.copies) checkForMistypedIds(entries, register);
 }
 
-/** The entries that are to be marked, grouped by their sitter or their paper. */
+/** Returns the entries that are to be marked, grouped by their sitter or their paper. */
 export function groupMarkable<Field extends 'sitter' | 'paper'>(
   entries: readonly Entry[],
   field: Field,
@@ -35,10 +36,13 @@ const listSitters = (entries: readonly Entry[]): Sitter[] => [
   ...new Set(entries.flatMap(({ sitter }) => sitter ?? [])),
 ];
 
-const overlaps = (entry: Entry, others: readonly Entry[]): boolean =>
+const hasPartInCommon = (entry: Entry, others: readonly Entry[]): boolean =>
   others.some(({ parts }) => [...entry.parts].some((part) => parts.has(part)));
 
-/** A row with no id is known by its copy's number, or by its name where the copy was shared. */
+/**
+ * Gives a sitter to each entry on a numbered copy. A row with no id is known by its copy's number, or by its name where
+ * the copy was shared.
+ */
 function nameCopySitters(entries: readonly Entry[], newcomers: Newcomers): void {
   for (const [paper, group] of groupMarkable(entries, 'paper')) {
     const identified = listSitters(group);
@@ -55,14 +59,17 @@ function nameCopySitters(entries: readonly Entry[], newcomers: Newcomers): void 
     const signed = group.filter(({ sitter }) => sitter);
     const sitters = listSitters(signed);
     for (const entry of group.filter(({ sitter }) => !sitter)) {
-      if (sitters.length > 1 || (overlaps(entry, signed) && !entry.decided))
+      if (sitters.length > 1 || (hasPartInCommon(entry, signed) && !entry.decided))
         holdEntry(entry, `it names no student, and copy ${paper.student.id} is also in another row`);
       else entry.sitter = sitters[0] ?? byCopyNumber;
     }
   }
 }
 
-/** A code alone stands for the paper's owner, unless someone else is known to have had that paper. */
+/**
+ * Holds the entries whose presumed sitter is in doubt. A code alone stands for the paper's owner, unless someone else
+ * is known to have had that paper.
+ */
 function checkPresumedSitters(entries: readonly Entry[]): void {
   for (const [{ student }, group] of groupMarkable(entries, 'paper')) {
     const others = listSitters(group).filter((sitter) => sitter !== student);
@@ -78,7 +85,10 @@ function checkPresumedSitters(entries: readonly Entry[]): void {
   }
 }
 
-/** A row with no code is on the paper that the sitter's other rows name, or else on their own. */
+/**
+ * Gives a paper to each entry that names none. A row with no code is on the paper that the sitter's other rows name, or
+ * else on their own.
+ */
 function supplyPapers(entries: readonly Entry[], register: Register): void {
   const strangeCodes = new Map(entries.filter(hasStrangeCode).map(({ sitter, claim }) => [sitter, claim.unknownCode]));
   for (const [sitter, group] of groupMarkable(entries, 'sitter')) {
@@ -94,14 +104,17 @@ function supplyPapers(entries: readonly Entry[], register: Register): void {
         continue;
       }
       // Two whole sets of answers, only one of which has another's code, may well be two students'.
-      const continues = named.length === 1 && !(own && overlaps(entry, coded));
+      const continues = named.length === 1 && !(own && hasPartInCommon(entry, coded));
       entry.paper = continues ? named[0] : own;
       if (!entry.paper) holdEntry(entry, `it does not say which paper ${sitter.id} sat`);
     }
   }
 }
 
-/** Nobody sits two papers. A person's decision stands, or else the row that is on the sitter's own paper. */
+/**
+ * Holds entries that would put one student on two papers. A person's decision stands, or else the row that is on the
+ * sitter's own paper.
+ */
 function checkOnePaperEach(entries: readonly Entry[], register: Register): void {
   const byId = new Map<string, Entry[]>();
   for (const entry of entries) if (entry.sitter && !entry.held) addToGroup(byId, entry.sitter.id, entry);
@@ -120,8 +133,8 @@ function checkOnePaperEach(entries: readonly Entry[], register: Register): void 
 }
 
 /**
- * An id that is one slip from that of a student with no answers may be theirs. A row that can be marked is marked as
- * it stands, and a person is asked to confirm it.
+ * Looks for mistyped ids. An id that is one slip from that of a student with no answers may be theirs. A row that can
+ * be marked is marked as it stands, and a person is asked to confirm it.
  */
 function checkForMistypedIds(entries: readonly Entry[], register: Register): void {
   const bySitter = groupMarkable(entries, 'sitter');
@@ -133,7 +146,7 @@ function checkForMistypedIds(entries: readonly Entry[], register: Register): voi
     const { sitter, paper, claim } = entry;
     const own = sitter && register.findOwnPaper(sitter);
     if (entry.decided || (own && (entry.held || own === paper))) continue;
-    // The name bears the id out, and so does another's having sat this student's own paper.
+    // The id is confirmed if the name agrees with it, or if somebody else sat this student's own paper.
     if (own && (register.findByName(claim.details.name).includes(sitter) || byPaper.has(own))) continue;
     const typed = claim.ids.map(({ text }) => normalizeId(text));
     const suspects = missing.filter(({ student, ids }) => {

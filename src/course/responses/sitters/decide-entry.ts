@@ -1,4 +1,4 @@
-// Applies what a person has said about an unclear entry: a student's id, a paper's code, both, or "nobody".
+// This file applies what a person has said about an unclear entry: a student's id, a paper's code, both, or "nobody".
 
 import { quoteCell } from '../../../io/tables/table.js';
 import type { KeyPaper } from '../../key/key.js';
@@ -10,9 +10,10 @@ import type { Register } from './identify.js';
 import { normalizeId } from './identity-text.js';
 import { chooseId, type Newcomers } from './newcomers.js';
 
-/** A decision that cannot be followed leaves the entry in review, with the reason. */
+/** Applies a decision to an entry. One that cannot be followed leaves the entry in review, with the reason. */
 export function decideEntry(entry: Entry, decision: string, register: Register, newcomers: Newcomers): void {
-  const refuse = (why: string): void => holdEntry(entry, `${quoteCell(decision)} does not settle it, since ${why}`);
+  const refuseDecision = (why: string): void =>
+    holdEntry(entry, `${quoteCell(decision)} does not settle it, since ${why}`);
   if (decision.toLowerCase() === NOBODY) {
     entry.decided = true;
     entry.held = true;
@@ -24,11 +25,11 @@ export function decideEntry(entry: Entry, decision: string, register: Register, 
   // An id alone must not put answers that carry a strange code on to that student's paper.
   const mayBeOwnPaper = sitter && entry.claim.unknownCode === undefined && entry.claim.papers.length === 0;
   const paper = namedPaper ?? entry.paper ?? (mayBeOwnPaper ? register.findOwnPaper(sitter) : undefined);
-  if (code && !namedPaper) refuse(`the key has no paper ${code}`);
-  else if (who && !sitter) refuse('several students have that id or name');
+  if (code && !namedPaper) refuseDecision(`the key has no paper ${code}`);
+  else if (who && !sitter) refuseDecision('several students have that id or name');
   else if (!paper)
-    refuse(sitter && mayBeOwnPaper ? `no paper is for ${sitter.id}, and it gives no code` : 'it gives no code');
-  else if (!sitter && !register.key.copies) refuse('it gives no id');
+    refuseDecision(sitter && mayBeOwnPaper ? `no paper is for ${sitter.id}, and it gives no code` : 'it gives no code');
+  else if (!sitter && !register.key.copies) refuseDecision('it gives no id');
   else {
     entry.sitter = sitter;
     entry.paper = paper;

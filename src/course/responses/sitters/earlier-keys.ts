@@ -1,10 +1,10 @@
-// The keys that forced builds have moved aside. They explain codes that today's key does not have.
+// This file searches the keys that forced builds have moved aside. They explain codes that today's key does not have.
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { LIMITS } from '../../../core/common/limits.js';
 import { normalizeId } from './identity-text.js';
 
-/** For each of these codes, the key near `keyFile` that has it, if one does. */
+/** Maps each of these codes to the key near `keyFile` that has it, if one does. */
 export function findKeysWithCodes(keyFile: string, codes: readonly string[]): Map<string, string> {
   const found = new Map<string, string>();
   for (const file of codes.length > 0 ? listOtherKeys(keyFile) : []) {

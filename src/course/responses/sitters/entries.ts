@@ -10,7 +10,7 @@ import { addToGroup, type Register } from './identify.js';
 export type AnswersIn = (row: Row) => ReadonlyMap<string, { readonly typed: string }>;
 
 export interface Entry {
-  /** Names the entry in review.csv, and stays the same when the table is sorted or grows. */
+  /** The entry's name in review.csv, which stays the same when the table is sorted or grows. */
   readonly label: string;
   readonly claim: Claim;
   readonly rows: readonly Row[];
@@ -43,7 +43,10 @@ export function holdEntry(entry: Entry, doubt: string, candidates: readonly Sitt
   entry.candidates.push(...candidates);
 }
 
-/** Rows that say the same of themselves make one entry, unless they say so little that they may be two people's. */
+/**
+ * Groups rows into entries. Rows with the same identity cells make one entry, unless they say so little that they may
+ * be two people's.
+ */
 export function gatherEntries(
   register: Register,
   body: readonly Row[],

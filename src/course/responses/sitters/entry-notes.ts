@@ -1,4 +1,4 @@
-// What the lecturer is told about who sat what.
+// This file writes what the lecturer is told about who sat what.
 
 import { formatShortList } from '../../../core/common/words.js';
 import type { Sitter } from '../script.js';

@@ -1,10 +1,10 @@
-// The register: the students and papers of a key, to be looked up by whatever a table calls them.
+// The register holds the students and papers of a key, and looks them up by whatever a table calls them.
 
 import type { Key, KeyPaper } from '../../key/key.js';
 import { ID_KINDS, type IdentityKind } from '../../roster/columns/identity-columns.js';
 import { classifyHeading, foldHeading } from '../../roster/columns/identity-headings.js';
 import type { Script, Sitter } from '../script.js';
-import { ignoreCase, normalizeId, normalizeName } from './identity-text.js';
+import { foldCase, normalizeId, normalizeName } from './identity-text.js';
 
 /** An id as a row gives it. */
 export interface GivenId {
@@ -27,7 +27,7 @@ export const isIdentityHeading = (heading: string): boolean =>
   isCopyHeading(heading) ||
   ![undefined, 'section', 'counter'].includes(classifyHeading(heading));
 
-/** Every id that a student has, normalized. */
+/** Returns every id that a student has, normalized. */
 export function listIds(student: Sitter): string[] {
   const ids = Object.entries(student).filter(([field]) => ID_FIELDS.test(field));
   return [...new Set(ids.map(([, text]) => normalizeId(text)))];
@@ -74,7 +74,7 @@ export class Register {
     return this.copiesByNumber.get(normalizeId(text.replace(/^copy\s*/i, '')));
   }
 
-  /** The paper that was made for this student, if they are in the key. */
+  /** Returns the paper that was made for this student, if they are in the key. */
   findOwnPaper(sitter: Sitter): KeyPaper | undefined {
     return this.ownPapers.get(sitter);
   }
@@ -88,8 +88,8 @@ export class Register {
   }
 
   /**
-   * The students who have all of these ids. Where several do, as 007 and 7 might, the paper, the name and the exact
-   * spelling choose among them. Students type their ids in either case, so case is left for the caller to weigh.
+   * Returns the students who have all of these ids. Where several do, as 007 and 7 might, the paper, the name and the
+   * exact spelling choose among them. Students type their ids in either case, so case is left for the caller to weigh.
    */
   findByIds(ids: readonly GivenId[], name: string, paper?: KeyPaper): Sitter[] {
     const groups = ids.map(({ text }) => this.findById(text)).sort((a, b) => a.length - b.length);
@@ -97,17 +97,17 @@ export class Register {
     const tieBreaks: ((student: Sitter) => boolean)[] = [
       (student) => this.findByName(name).includes(student),
       (student) => student === paper?.student,
-      (student) => ids.some(({ text }) => ignoreCase(text) === ignoreCase(student.id)),
+      (student) => ids.some(({ text }) => foldCase(text) === foldCase(student.id)),
       (student) =>
         ids.some(
-          ({ text, kind }) => kind && ID_KINDS.includes(kind) && ignoreCase(student[kind] ?? '') === ignoreCase(text),
+          ({ text, kind }) => kind && ID_KINDS.includes(kind) && foldCase(student[kind] ?? '') === foldCase(text),
         ),
     ];
     for (const test of tieBreaks) if (students.length > 1 && students.some(test)) students = students.filter(test);
     return students;
   }
 
-  /** The one object that stands for this sitter on this paper. */
+  /** Returns the one object that stands for this sitter on this paper. */
   getScript(sitter: Sitter, paper: KeyPaper): Script {
     const known = this.scripts.get(sitter)?.find((script) => script.paper === paper);
     const script = known ?? { sitter, paper };

@@ -1,12 +1,15 @@
-// How ids, codes and names are compared, given that people type them and spreadsheets alter them.
+// This file compares ids, codes and names, allowing for how people type them and how spreadsheets alter them.
 import { distance } from 'fastest-levenshtein';
 import { foldHeading } from '../../roster/columns/identity-headings.js';
 
-export const ignoreCase = (text: string): string => text.normalize().toLowerCase();
+export const foldCase = (text: string): string => text.normalize().toLowerCase();
 
-/** A spreadsheet drops leading zeros, and a student drops the hyphen of a code. */
+/**
+ * Returns an id or a code in the form in which it is compared. A spreadsheet drops leading zeros, and a student drops
+ * the hyphen of a code.
+ */
 export const normalizeId = (text: string): string =>
-  ignoreCase(text)
+  foldCase(text)
     .replace(/[\s\-–]/g, '')
     .replace(/^0+(?=\d)/, '');
 
@@ -16,22 +19,22 @@ const splitName = (name: string): string[] =>
     .map(foldHeading)
     .filter(Boolean);
 
-/** The order of a name's words does not count. */
+/** Returns a name in the form in which it is compared. The order of its words does not count. */
 export const normalizeName = (name: string): string => splitName(name).sort().join(' ');
 
-/** Whether both names are given and have no word in common, even allowing for a misspelling or a short form. */
+/** Returns whether both names are given and have no word in common, even allowing for a misspelling or a short form. */
 export function namesClash(first: string, second: string): boolean {
   const firstWords = splitName(first);
   const secondWords = splitName(second);
-  const alike = (a: string, b: string): boolean =>
+  const areAlike = (a: string, b: string): boolean =>
     a === b ||
     (Math.min(a.length, b.length) > 2 && (a.startsWith(b) || b.startsWith(a))) ||
     (Math.min(a.length, b.length) > 3 && distance(a, b) === 1);
   if (firstWords.length === 0 || secondWords.length === 0) return false;
-  return !firstWords.some((a) => secondWords.some((b) => alike(a, b)));
+  return !firstWords.some((a) => secondWords.some((b) => areAlike(a, b)));
 }
 
-/** Whether one normalized text is the other with a character wrong, missing or added, or with two exchanged. */
+/** Returns whether one normalized text is the other with a character wrong, missing or added, or with two exchanged. */
 export function isTypingSlip(typed: string, meant: string): boolean {
   if (Math.abs(typed.length - meant.length) > 1) return false;
   if (distance(typed, meant) === 1) return true;

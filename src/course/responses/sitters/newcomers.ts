@@ -1,11 +1,14 @@
-// Sitters whom the key does not know: everyone who sat a numbered copy, and anyone who was not on the roster.
+// This file keeps track of sitters whom the key does not know: everyone who sat a numbered copy, and anyone who was not
+// on the roster.
 import { ID_KINDS } from '../../roster/columns/identity-columns.js';
 import type { Sitter } from '../script.js';
 import type { Claim } from './claims.js';
 import { addToGroup, listIds } from './identify.js';
 import { normalizeId } from './identity-text.js';
 
-/** The id that a roster would have taken from these cells, and the place of its kind among those that it prefers. */
+/**
+ * Returns the id that a roster would have taken from these cells, and the rank of its kind among those that it prefers.
+ */
 export function chooseId({ ids }: Claim): { id: string; rank: number } | undefined {
   for (const [rank, kind] of ID_KINDS.entries()) {
     const found = ids.find((id) => id.kind === kind && !id.spoilt);
@@ -17,7 +20,7 @@ export function chooseId({ ids }: Claim): { id: string; rank: number } | undefin
 export class Newcomers {
   private readonly byId = new Map<string, Sitter[]>();
 
-  /** The one sitter who has this id, with any details that they lacked filled in. */
+  /** Returns the one sitter who has this id, with any details that they lacked filled in. */
   enrol(id: string, details: Claim['details']): Sitter {
     const known = this.byId.get(normalizeId(id)) ?? [];
     const same = known.length === 1 ? known[0] : known.find((each) => normalizeId(each.id) === normalizeId(id));

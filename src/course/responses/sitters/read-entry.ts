@@ -1,4 +1,4 @@
-// What one entry shows by itself about its sitter and its paper.
+// This file reads what one entry shows by itself about its sitter and its paper.
 
 import { formatList, formatShortList } from '../../../core/common/words.js';
 import { quoteCell } from '../../../io/tables/table.js';
@@ -24,7 +24,9 @@ export function readEntry(entry: Entry, register: Register, newcomers: Newcomers
   weighUnknownCode(entry, register);
 }
 
-/** Whether the entry carries what is meant as a paper's code, and is no code of the key nor a slip for its own. */
+/**
+ * Returns whether the entry carries what is meant as a paper's code, and is no code of the key nor a slip for its own.
+ */
 export function hasStrangeCode({ claim: { unknownCode }, paper, decided }: Entry): boolean {
   if (unknownCode === undefined || decided || !/^(?=.*\d)[a-z\d]{5,7}$/.test(normalizeId(unknownCode))) return false;
   return !paper || !isSlipFor(unknownCode, paper);
@@ -79,7 +81,8 @@ function readKnownIds(entry: Entry, ids: readonly ClaimedId[], register: Registe
   entry.sitter = student;
   const named = register.findByName(name);
   const twins = alike.filter((other) => other !== student).map(({ id }) => id);
-  // One wrong digit can turn an id into a classmate's. The code of the id's own paper speaks for the id.
+  // One wrong digit can turn an id into a classmate's. The id is trusted if the row has the code of that id's own
+  // paper.
   if (named.length > 0 && !named.includes(student)) {
     if (entry.paper?.student === student)
       entry.note = `it is taken as ${student.id}, though the name is another student's`;
@@ -88,7 +91,7 @@ function readKnownIds(entry: Entry, ids: readonly ClaimedId[], register: Registe
     entry.note = `it is taken as ${student.id}, though only case tells it from ${formatList(twins)}`;
 }
 
-/** @returns Whether the name settles who sat. */
+/** Looks for the sitter by name, and returns whether that settles who sat. */
 function readName(entry: Entry, register: Register): boolean {
   const { ids, details } = entry.claim;
   const named = register.findByName(details.name);
@@ -100,7 +103,7 @@ function readName(entry: Entry, register: Register): boolean {
   return true;
 }
 
-/** The key has the row's paper, but none of its ids, nor its name. */
+/** Reads an entry whose paper is in the key, but whose ids and name are not. */
 function readUnknownSitter(entry: Entry, paper: KeyPaper, newcomers: Newcomers): void {
   const { ids, details } = entry.claim;
   const owner: Sitter = paper.student;
@@ -116,7 +119,10 @@ function readUnknownSitter(entry: Entry, paper: KeyPaper, newcomers: Newcomers):
   }
 }
 
-/** Answers under a code that the key lacks may be to other numbers, so only a slip of the pen is forgiven. */
+/**
+ * Deals with a code that the key lacks. Answers under such a code may be to other numbers, so only a typing slip is
+ * forgiven.
+ */
 function weighUnknownCode(entry: Entry, register: Register): void {
   const { unknownCode } = entry.claim;
   if (unknownCode === undefined) return;

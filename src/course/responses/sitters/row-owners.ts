@@ -1,4 +1,4 @@
-// Gives each row of a table of answers to a script, and lists the rows that a person must look at.
+// This file gives each row of a table of answers to a script, and lists the rows that a person must look at.
 import { InputError } from '../../../core/common/errors.js';
 import { formatShortList } from '../../../core/common/words.js';
 import type { Row } from '../../../io/tables/table.js';
@@ -32,7 +32,7 @@ export interface UnclearRow {
   readonly id: string;
   readonly name: string;
   readonly code: string;
-  /** Empty once it is settled. */
+  /** Why a person is needed. It is empty once the row is settled. */
   readonly reason: string;
   readonly decision?: string;
   /** Whether it is left out of the marks. If not, and it is still unsettled, it is marked as it stands. */
@@ -53,7 +53,7 @@ export interface RowOwners {
   readonly notes: readonly string[];
 }
 
-/** Refuses a table that names nobody, or that answers other papers than the key's. */
+/** Finds the script of each row. Refuses a table that names nobody, or that answers other papers than the key's. */
 export function findRowOwners(register: Register, { file, header, body, taken, answersIn }: AnswerTable): RowOwners {
   const { columns, readClaim } = makeClaimReader(register, header, body, taken);
   if (columns.every(({ kind }) => kind === 'section'))
@@ -85,8 +85,8 @@ export function findRowOwners(register: Register, { file, header, body, taken, a
 }
 
 /**
- * A few strange codes go to review. The key is the wrong one where they are most of the table, or where the table has
- * another key's codes and none of this one's.
+ * Throws if the answers belong to another key. A few unknown codes only go to review. The key is the wrong one where
+ * they are most of the table, or where the table has another key's codes and none of this one's.
  */
 function assertCodesAreKnown(answered: readonly Entry[], { keyFile }: Register, file: string): void {
   const strange = answered.filter(hasStrangeCode);
@@ -94,7 +94,7 @@ function assertCodesAreKnown(answered: readonly Entry[], { keyFile }: Register, 
   const otherKeys = keyFile === undefined ? new Map<string, string>() : findKeysWithCodes(keyFile, codes);
   const [otherKey] = otherKeys.values();
   const hasKnownCode = answered.some((entry) => entry.claim.papers.length > 0 && !hasStrangeCode(entry));
-  // A student's further rows need not repeat their code, and then they speak neither for the key nor against it.
+  // A student's further rows need not repeat their code, and then they count neither for the key nor against it.
   const strangeSitters = new Set(strange.flatMap(({ sitter }) => sitter ?? []));
   const ordinary = answered.filter(
     (entry) => !hasStrangeCode(entry) && (entry.paper || !entry.sitter || !strangeSitters.has(entry.sitter)),
@@ -109,10 +109,10 @@ function assertCodesAreKnown(answered: readonly Entry[], { keyFile }: Register, 
       'wrong-key',
     );
   for (const entry of strange) {
-    const home = otherKeys.get(entry.claim.unknownCode ?? '');
-    if (!home) continue;
+    const owningKey = otherKeys.get(entry.claim.unknownCode ?? '');
+    if (!owningKey) continue;
     entry.ofAnotherBuild = true;
-    entry.doubt = `${entry.claim.unknownCode} is a paper of another build, which can be marked only with ${home}`;
+    entry.doubt = `${entry.claim.unknownCode} is a paper of another build, which can be marked only with ${owningKey}`;
   }
 }
 
@@ -134,7 +134,10 @@ function assertSomeoneIsKnown(entries: readonly Entry[], { key }: Register, file
   );
 }
 
-/** The empty rows of students who have no answers anywhere else, such as those left in the blank that a build writes. */
+/**
+ * Returns the empty rows of students who have no answers anywhere else, such as those left in the blank that a build
+ * writes.
+ */
 function findAbsentEntries(entries: readonly Entry[], answered: readonly Entry[], register: Register): Entry[] {
   const seen = new Set(answered.flatMap(({ sitter, candidates }) => [sitter, ...candidates]));
   const used = new Set(answered.map(({ paper }) => paper));

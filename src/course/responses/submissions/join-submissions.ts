@@ -1,4 +1,4 @@
-// Makes one set of answers from all of a script's rows. For each part, the latest answer counts.
+// This file makes one set of answers from all of a script's rows. For each part, the latest answer counts.
 
 import { formatList, formatShortList } from '../../../core/common/words.js';
 import { isBlank } from '../../../core/quantities/typed/answer.js';
@@ -11,7 +11,7 @@ import { makeRowComparer } from './submission-order.js';
 
 export interface Submission {
   readonly row: Row;
-  /** By part id. */
+  /** The row's answers, by part id. */
   readonly answers: ReadonlyMap<string, Response>;
 }
 
@@ -80,7 +80,7 @@ export class SubmissionJoiner {
     return answers;
   }
 
-  /** What the lecturer should know of all the scripts so far. */
+  /** Returns what the lecturer should know of all the scripts so far. */
   listNotes(): string[] {
     const notes = [...this.repeats].map(([column, students]) => {
       const basis =
@@ -89,31 +89,35 @@ export class SubmissionJoiner {
           : `The order is that of the column ${quoteCell(this.layout.header.cells[column] ?? '')}.`;
       return `The last of several submissions counts for ${formatShortList(students)}. ${basis}`;
     });
-    const add = (students: readonly string[], write: (list: string) => string): void => {
+    const addNote = (students: readonly string[], write: (list: string) => string): void => {
       if (students.length > 0) notes.push(write(formatShortList(students)));
     };
-    add(this.kept, (list) => `Where the last submission is blank, an earlier answer stands: ${list}.`);
-    add(this.joined, (list) => `Several rows were joined for ${list}.`);
-    add(
+    addNote(this.kept, (list) => `Where the last submission is blank, an earlier answer stands: ${list}.`);
+    addNote(this.joined, (list) => `Several rows were joined for ${list}.`);
+    addNote(
       this.unclear,
       (list) =>
         `It is ambiguous which submission is the latest for ${list}. The answers that differ go to review. Settle them there, or delete the row that should not count.`,
     );
-    add(this.passedOver, (list) => `An unfinished attempt was left out, in favour of a finished one, for ${list}.`);
-    add(
+    addNote(this.passedOver, (list) => `An unfinished attempt was left out, in favour of a finished one, for ${list}.`);
+    addNote(
       this.neverFinished,
       (list) => `These attempts were never submitted, and any answers that they hold were marked: ${list}.`,
     );
     return notes;
   }
 
-  /** An attempt that was not submitted counts only for a student who submitted no answers. */
+  /**
+   * Returns the submissions that count. An attempt that was not submitted counts only for a student who submitted no
+   * answers.
+   */
   private chooseFinished({ sitter }: Script, submissions: readonly Submission[]): readonly Submission[] {
     const unfinished = new Set(submissions.filter(({ row }) => this.isUnfinished(row)));
     if (unfinished.size === 0) return submissions;
     const finished = submissions.filter((submission) => !unfinished.has(submission));
     const isReplaced = finished.some(holdsAnswers);
-    (isReplaced ? this.passedOver : this.neverFinished).push(`${sitter.id} (${listLines([...unfinished])})`);
+    const students = isReplaced ? this.passedOver : this.neverFinished;
+    students.push(`${sitter.id} (${listLines([...unfinished])})`);
     return isReplaced ? finished : submissions;
   }
 
@@ -125,7 +129,10 @@ export class SubmissionJoiner {
     return end === '-' && /\p{Nd}/u.test(start ?? '');
   }
 
-  /** The rows that no other is known to follow, in the order of the table. There is one, unless the order is in doubt. */
+  /**
+   * Returns the rows that no other is known to follow, in the order of the table. There is one, unless the order is in
+   * doubt.
+   */
   private listLatest(submissions: readonly Submission[]): Submission[] {
     let latest: Submission[] = [];
     for (const submission of submissions) {
@@ -138,15 +145,18 @@ export class SubmissionJoiner {
     return latest;
   }
 
-  /** A person decides, where the rows that may be the latest give different answers. */
+  /**
+   * Returns the latest answer to a part. A person decides, where the rows that may be the latest give different
+   * answers.
+   */
   private settlePart(part: string, latest: readonly Submission[]): { response: Response; doubt?: string } {
-    const typedIn = ({ answers }: Submission): string => answers.get(part)?.typed ?? '';
+    const readTyped = ({ answers }: Submission): string => answers.get(part)?.typed ?? '';
     const first = latest[0] as Submission;
-    const rival = latest.find((other) => typedIn(other) !== typedIn(first));
+    const rival = latest.find((other) => readTyped(other) !== readTyped(first));
     if (!rival) return { response: first.answers.get(part) as Response };
     const reason = this.compare(first.row, rival.row).doubt ?? 'too many rows have the same time';
     const doubt = `${listLines(latest)}: ${reason}`;
-    const typed = [...new Set(latest.map(typedIn))].slice(0, MOST_SHOWN).join(' | ');
+    const typed = [...new Set(latest.map(readTyped))].slice(0, MOST_SHOWN).join(' | ');
     return { response: { typed, doubt: `It is ambiguous which answer is the latest, on ${doubt}.` }, doubt };
   }
 

@@ -1,4 +1,4 @@
-// Reads a date and time as forms, quizzes and spreadsheets write them, and says which of two is the later.
+// This file reads a date and time as forms, quizzes and spreadsheets write them, and says which of two is the later.
 
 export type DateOrder = 'day first' | 'month first';
 
@@ -98,7 +98,10 @@ export function readMoment(cell: string, habits: DateHabits): Moment | undefined
   return { shown: day + time, span, zone, offset: readOffset(zone) };
 }
 
-/** Positive if the first is the later, zero if they overlap, and undefined if their clocks cannot be compared. */
+/**
+ * Returns a positive number if the first is the later, a negative one if the second is, zero if they overlap, and
+ * undefined if their clocks cannot be compared.
+ */
 export function compareMoments(first: Moment, second: Moment): number | undefined {
   let lead = first.shown - second.shown;
   if (first.offset !== undefined && second.offset !== undefined) lead -= first.offset - second.offset;
@@ -126,7 +129,7 @@ function normalizeDate(cell: string): string {
     .replace(/(?<![\d:.])(\d{1,2}) ?(?=[ap]m\b)/, '$1:00 ');
 }
 
-/** A spreadsheet counts days from 1899, and Unix counts seconds or milliseconds from 1970. */
+/** Reads a number as a date. A spreadsheet counts days from 1899, and Unix counts seconds or milliseconds from 1970. */
 function readSerialNumber(serial: number): Moment | undefined {
   if (serial > 30_000 && serial < 80_000) {
     const shown = SPREADSHEET_EPOCH + Math.round((serial * DAY) / SECOND) * SECOND;
@@ -136,7 +139,7 @@ function readSerialNumber(serial: number): Moment | undefined {
   return shown === undefined ? undefined : { shown, span: 1, zone: 'utc', offset: 0 };
 }
 
-/** The midnight that begins a date, or undefined if there is no such date. */
+/** Returns the midnight that begins a date, or undefined if there is no such date. */
 function readDay(text: string, { order, findMonth }: DateHabits): number | undefined {
   const digits = text.match(/\d+/g) ?? [];
   const [first = 0, second = 0, third = 0] = digits.map(Number);

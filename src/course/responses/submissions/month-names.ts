@@ -1,4 +1,4 @@
-// The names of the months, from the locale data that comes with Node.
+// This file takes the names of the months from the locale data that comes with Node.
 import { foldHeading } from '../../roster/columns/identity-headings.js';
 
 const LOCALES = `en en-GB de de-AT fr es pt it nl ca gl eu ro sv da nb fi et lv lt pl cs sk sl hr sr sr-Latn hu bg ru uk
@@ -18,14 +18,14 @@ const OTHER_NAMES = new Map([['mrz', 3]]);
 let languages: Map<string, number>[] | undefined;
 
 /**
- * The function that it returns gives the month, from 1, that a date names in words.
+ * Returns a function that gives the month, from 1, that a date names in words.
  * @param dates All the dates of a column. They settle its language: "listopada" is November in Polish, but October in
  * Croatian.
  */
 export function makeMonthFinder(dates: readonly string[]): (date: string) => number | undefined {
   let ranked: Map<string, number>[] | undefined;
   return (date) => {
-    const words = wordsOf(date).filter((word) => word.length > 1);
+    const words = splitWords(date).filter((word) => word.length > 1);
     if (words.length === 0) return undefined;
     ranked ??= rankLanguages(dates);
     // A weekday comes before the month, and can look like one: "mar." is Tuesday in French and Spanish.
@@ -40,7 +40,7 @@ export function makeMonthFinder(dates: readonly string[]): (date: string) => num
 
 function rankLanguages(dates: readonly string[]): Map<string, number>[] {
   languages ??= [...LOCALES.map(listMonthNames), OTHER_NAMES];
-  const words = [...new Set(dates.flatMap(wordsOf))];
+  const words = [...new Set(dates.flatMap(splitWords))];
   const countKnown = (language: Map<string, number>): number => words.filter((word) => language.has(word)).length;
   return languages.toSorted((first, second) => countKnown(second) - countKnown(first));
 }
@@ -53,12 +53,12 @@ function listMonthNames(locale: string): Map<string, number> {
       const parts = format.formatToParts(Date.UTC(2001, month - 1, 15));
       const name = parts.find(({ type }) => type === 'month')?.value ?? '';
       // Catalan writes "de març" and "d’abril".
-      names.set(wordsOf(name.replace(/^(de |d’)/, '')).join(''), month);
+      names.set(splitWords(name.replace(/^(de |d’)/, '')).join(''), month);
     }
   }
   return names;
 }
 
-function wordsOf(text: string): string[] {
+function splitWords(text: string): string[] {
   return (text.match(/\p{L}[\p{L}\p{M}]*(\.\p{Script=Thai}\.)?/gu) ?? []).map(foldHeading);
 }

@@ -1,4 +1,4 @@
-// The columns that say when a row was submitted, which attempt it was, and whether it was finished.
+// This file finds the columns that say when a row was submitted, which attempt it was, and whether it was finished.
 
 import type { Row } from '../../../io/tables/table.js';
 import { classifyHeading, foldHeading } from '../../roster/columns/identity-headings.js';
@@ -7,7 +7,9 @@ import { DAY, readMoment } from './moments.js';
 import { makeMonthFinder } from './month-names.js';
 
 export interface SubmissionColumns {
-  /** The one to trust most comes first, and each later one settles the ties of those before it. */
+  /**
+   * The columns of times. The one to trust most comes first, and each later one settles the ties of those before it.
+   */
   readonly times: readonly number[];
   readonly attempt?: number;
   /** A running number, which settles a tie of all the times. */
@@ -38,7 +40,7 @@ const isAttemptHeading = matchAnyOf(`Attempt, Attempt number, Attempt no, Submis
   Versuch, Tentative, Intento, Tentativa, Tentativo, Poging, Försök, Попытка`);
 export const isStatusHeading = matchAnyOf(`Status, State, Statut, État, Estado, Stato, Estat, Stan, Durum, Состояние,
   Стан, Κατάσταση, الحالة, 状态, ステータス, 状態, 상태`);
-/** Moodle's states "in progress", "overdue" and "never submitted", as its language packs have them. */
+/** Tests for Moodle's states "in progress", "overdue" and "never submitted", as its language packs have them. */
 export const isUnfinishedStatus = matchAnyOf(`In progress, Overdue, Never submitted, Not submitted, Unfinished, Draft,
   In Bearbeitung, Überfällig, Nie abgegeben, En cours, En retard, Jamais envoyée, En curso, Atrasados, Nunca enviado,
   Em progresso, Tempo limite ultrapassado, Nunca submetidas, In svolgimento, Fuori tempo massimo, Non inviato, Bezig,
@@ -54,7 +56,8 @@ export function isTimeHeading(heading: string): boolean {
 }
 
 /**
- * A time is known by its heading or, in a language that is not listed here, by what its column holds.
+ * Finds the columns of times, attempts and statuses. A time is known by its heading or, in a language that is not
+ * listed here, by what its column holds.
  * @param taken The columns that hold answers or scores.
  */
 export function findSubmissionColumns(
@@ -80,7 +83,8 @@ export function findSubmissionColumns(
   const [first = -1, second] = unnamed.filter(
     (column) => !UNRELATED_TIME.test(foldHeading(header.cells[column] ?? '')),
   );
-  const guessed = ends.length > 0 || first < 0 ? [] : second === first + 1 ? [second, first] : [first];
+  const likeliest = second === first + 1 ? [second, first] : [first];
+  const guessed = ends.length > 0 || first < 0 ? [] : likeliest;
   const times = [...ends, ...dates, ...clocks, ...guessed, ...starts];
 
   const counter = hasFormCounter(header, body) ? 0 : findHeaded((heading) => foldHeading(heading) === 'try')[0];
@@ -103,7 +107,10 @@ function readSample(body: readonly Row[], column: number) {
   );
 }
 
-/** Only a date with a time of day counts: a duration, a birthday or a long whole number says nothing of order. */
+/**
+ * Returns whether a column holds times. Only a date with a time of day counts: a duration, a birthday or a long whole
+ * number says nothing of order.
+ */
 function holdsTimes(body: readonly Row[], column: number): boolean {
   const hasTimeOfDay = ({ cells }: Row): boolean => /\p{Nd}[:.,時时시h] ?\p{Nd}/u.test(cells[column] ?? '');
   if (!body.slice(0, SAMPLE_ROWS).some(hasTimeOfDay)) return false;
@@ -111,12 +118,18 @@ function holdsTimes(body: readonly Row[], column: number): boolean {
   return sample.filter((moment) => moment && moment.span < DAY && moment.shown > 2 * DAY).length * 2 > sample.length;
 }
 
-/** Such a column gives the day of the exam, and not of a submission. */
+/**
+ * Returns whether every row has the same date and no time. Such a column gives the day of the exam, and not of a
+ * submission.
+ */
 function holdsOneDay(body: readonly Row[], column: number): boolean {
   return new Set(body.map(({ cells }) => cells[column])).size === 1 && !holdsTimes(body, column);
 }
 
-/** In every language, a Microsoft form begins with its own ID for each response, a start, an end and an address. */
+/**
+ * Returns whether the first column is a form's running number. In every language, a Microsoft form begins with its own
+ * ID for each response, a start, an end and an address.
+ */
 function hasFormCounter({ cells: headings }: Row, body: readonly Row[]): boolean {
   if (classifyHeading(headings[0] ?? '') !== 'id') return false;
   if (isFormStartHeading(headings[1] ?? '')) return true;

@@ -1,4 +1,4 @@
-// Which of two rows was submitted later.
+// This file decides which of two rows was submitted later.
 import { quoteCell, type Row } from '../../../io/tables/table.js';
 import { compareMoments, type DateOrder, type Moment, readMoment } from './moments.js';
 import { makeMonthFinder } from './month-names.js';
@@ -40,14 +40,15 @@ export function makeRowComparer(body: readonly Row[], { times, attempt, counter 
     const byTime = compareTimes(first, second);
     if (byAttempt && byTime && byAttempt.lead * byTime.lead < 0)
       return { lead: 0, doubt: 'the later attempt has the earlier time' };
-    if (byAttempt ?? byTime) return (byAttempt ?? byTime) as Comparison;
+    const comparison = byAttempt ?? byTime;
+    if (comparison) return comparison;
     if (attempt !== undefined && (first.cells[attempt] || second.cells[attempt]))
       return { lead: 0, doubt: `their attempts, ${quoteCells(first, second, attempt)}, do not tell them apart` };
     return { lead: first.line - second.line };
   };
 }
 
-/** Undefined for a tie. */
+/** Compares the times of two rows in one column, and returns undefined for a tie. */
 function compareInColumn(first: Row, second: Row, column: number, readings: Reading[]): Comparison | undefined {
   const leads = new Set<number | undefined>();
   for (const read of readings) {
@@ -69,7 +70,9 @@ function compareInColumn(first: Row, second: Row, column: number, readings: Read
   return { lead: 0, doubt: `${quoteCells(first, second, column)} ${cause}` };
 }
 
-/** The ways to read a column that its own dates do not rule out: one 25/03/2026 shows that the day comes first. */
+/**
+ * Returns the ways to read a column that its own dates do not rule out: one 25/03/2026 shows that the day comes first.
+ */
 function listReadings(body: readonly Row[], column: number): Reading[] {
   const cellOf = (row: Row): string => row.cells[column] ?? '';
   const cells = [...new Set(body.map(cellOf))];
@@ -91,7 +94,7 @@ function listReadings(body: readonly Row[], column: number): Reading[] {
   return readings.flatMap((reading) => [reading, (row) => (isConverted(row) ? readSwapped(row) : reading(row))]);
 }
 
-/** Two rows are compared once for each part that they share, so each date is read only once. */
+/** Caches each row's date, because two rows are compared once for each part that they share. */
 function cacheReading(read: Reading): Reading {
   const moments = new Map<Row, Moment | undefined>();
   return (row) => {
@@ -100,7 +103,9 @@ function cacheReading(read: Reading): Reading {
   };
 }
 
-/** Undefined unless both rows have a number there, and the numbers differ. */
+/**
+ * Compares the numbers of two rows in one column. Returns undefined unless both have a number and the numbers differ.
+ */
 function compareNumbers(first: Row, second: Row, column: number | undefined): Comparison | undefined {
   if (column === undefined) return undefined;
   const readNumber = ({ cells }: Row): number => Number(/\d+/.exec(cells[column] ?? '')?.[0]);
