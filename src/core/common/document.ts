@@ -1,4 +1,4 @@
-// The data of an exam or problem file, checked against its schema. Every fault is reported with its line.
+// Checks the data of an exam or problem file against its schema. Every fault is reported with its line.
 import * as z from 'zod';
 import { InputError, type Place, suggestName } from './errors.js';
 import { formatList } from './words.js';
@@ -7,48 +7,48 @@ export type Path = readonly PropertyKey[];
 
 export interface Document {
   readonly data: unknown;
-  /** Where the entry at `path` stands, or failing that its nearest parent. */
+  /** Returns the file and line of the entry at `path`, or of its nearest parent if it has none. */
   place(...path: Path): Place;
 }
 
 export const QUOTE = 'Put the whole text in "double quotes", or on its own lines below a | sign.';
 export const DECIMAL_POINT = 'Write a number with a decimal point and no other separator, as in 1250.5.';
 
-/** An object that refuses unknown keys, and suggests the nearest known one. */
+/** Returns an object schema that refuses unknown keys and suggests the nearest known one. */
 export function strictFields<Shape extends z.ZodRawShape>(shape: Shape) {
   const names = Object.keys(shape);
   return z.strictObject(shape, {
     error: (issue) => {
       if (issue.code !== 'unrecognized_keys') return undefined;
       const [key = ''] = issue.keys;
-      const split = (issue.input as Record<string, unknown>)[key] === null;
+      const splitAtComma = (issue.input as Record<string, unknown>)[key] === null;
       const otherwise = `The settings here are ${formatList(names)}.`;
-      return suggestName(key, names, split ? `Inside { } a comma ends a text. ${QUOTE}` : otherwise);
+      return suggestName(key, names, splitAtComma ? `Inside { } a comma ends a text. ${QUOTE}` : otherwise);
     },
   });
 }
 
-/** The document's data, if it fits the schema. */
+/** Returns the document's data if it fits the schema, and otherwise throws an `InputError` for one fault. */
 export function validateDocument<Schema extends z.ZodType>(schema: Schema, document: Document): z.output<Schema> {
   const result = schema.safeParse(document.data, { reportInput: true });
   if (result.success) return result.data;
-  const issues = result.error.issues.flatMap(unwrap);
+  const issues = result.error.issues.flatMap(unwrapUnionIssue);
   // A misspelt key also makes the right one missing; the misspelling is the cause.
   const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? (issues[0] as z.core.$ZodIssue);
   const path = issue.code === 'unrecognized_keys' ? [...issue.path, issue.keys[0] as string] : issue.path;
-  throw new InputError(...explain(issue, path), document.place(...path));
+  throw new InputError(...explainIssue(issue, path), document.place(...path));
 }
 
-/** Of a union's branches, the one whose type the value has is the one that the author meant. */
-function unwrap(issue: z.core.$ZodIssue): z.core.$ZodIssue[] {
+/** Replaces a union's issue with the issues of the branch that the author meant: the one whose type the value has. */
+function unwrapUnionIssue(issue: z.core.$ZodIssue): z.core.$ZodIssue[] {
   if (issue.code !== 'invalid_union') return [issue];
   const meant = issue.errors.find((branch) => branch.some(({ code, path }) => code !== 'invalid_type' || path.length));
   return (meant ?? issue.errors[0] ?? []).flatMap((inner) =>
-    unwrap({ ...inner, path: [...issue.path, ...inner.path] }),
+    unwrapUnionIssue({ ...inner, path: [...issue.path, ...inner.path] }),
   );
 }
 
-const KINDS: Readonly<Record<string, string>> = {
+const TYPE_DESCRIPTIONS: Readonly<Record<string, string>> = {
   string: 'text',
   number: 'a number',
   int: 'a whole number',
@@ -58,26 +58,31 @@ const KINDS: Readonly<Record<string, string>> = {
   record: 'a group of "name: value" lines',
 };
 
-function cureFor(input: unknown): string {
+function suggestCure(input: unknown): string {
   if (typeof input !== 'string') return 'Correct it.';
   if (/^(-?\d+(\.\d+)?|true|false)$/.test(input)) return 'Remove the quotes round it.';
   return /\d[,\s'’]\d/.test(input) ? DECIMAL_POINT : 'Correct it.';
 }
 
-function explain(issue: z.core.$ZodIssue, path: Path): [reason: string, cure: string] {
-  const last = path.findLast((step) => typeof step === 'string');
-  const name =
-    last === undefined ? 'The file' : typeof path.at(-1) === 'number' ? `This item of "${last}"` : `"${last}"`;
+/** Returns the words by which a message refers to the entry at `path`. */
+function describeEntry(path: Path): string {
+  const key = path.findLast((step) => typeof step === 'string');
+  if (key === undefined) return 'The file';
+  return typeof path.at(-1) === 'number' ? `This item of "${key}"` : `"${key}"`;
+}
+
+function explainIssue(issue: z.core.$ZodIssue, path: Path): [reason: string, cure: string] {
+  const name = describeEntry(path);
   const { input } = issue;
   switch (issue.code) {
     case 'unrecognized_keys':
       return [`${name} is not a setting that belongs here.`, issue.message];
     case 'invalid_type': {
-      const wanted = KINDS[issue.expected] ?? issue.expected;
+      const wanted = TYPE_DESCRIPTIONS[issue.expected] ?? issue.expected;
       if (input === undefined) return [`${name} is missing.`, `Add it, as ${wanted}.`];
       if (input === null) return [`${name} is empty.`, `It should be ${wanted}.`];
       const found = typeof input === 'object' ? '' : `, not "${input}"`;
-      return [`${name} should be ${wanted}${found}.`, issue.expected === 'string' ? QUOTE : cureFor(input)];
+      return [`${name} should be ${wanted}${found}.`, issue.expected === 'string' ? QUOTE : suggestCure(input)];
     }
     case 'invalid_value': {
       const values = issue.values.map(String);

@@ -1,6 +1,6 @@
-/** Far above real use. docs/limits.md states them, and a test keeps the two in step. */
+/** These limits on input lie far above real use. docs/limits.md states them, and a test keeps the two in step. */
 export const LIMITS = {
-  /** Of a roster or a table of responses. */
+  /** The size of a roster or a table of responses. */
   tableBytes: 20e6,
   unpackedWorkbookBytes: 50e6,
   sheets: 200,
@@ -9,35 +9,35 @@ export const LIMITS = {
   /** Rows times columns, over all of a workbook's visible sheets. */
   tableCells: 2e6,
   cellLength: 50_000,
-  /** Also of numbered copies, and of the variants in a pool. */
+  /** The number of students, of numbered copies, or of variants in a pool. */
   students: 10_000,
-  /** Of an exam file, a problem file or a template. */
+  /** The size of an exam file, a problem file or a template. */
   yamlBytes: 1e6,
   yamlDepth: 30,
   yamlAliases: 100,
-  /** Names, values, signs and runs of spaces. */
+  /** The number of names, values, signs and runs of spaces in a YAML file. */
   yamlTokens: 100_000,
   /** Characters in one text of an exam or a problem, and in all of them. */
   textLength: 10_000,
   allText: 200_000,
   /** Characters in a symbol, its TeX, its unit, or a given's words. */
   labelLength: 200,
-  /** Of givens, steps, mistakes or any other group. */
+  /** The number of givens, steps, mistakes or entries in any other group. */
   entries: 100,
-  /** Of values or rows to pick from, or statements. */
+  /** The number of values or rows to pick from, or of statements. */
   choices: 1000,
   imageBytes: 5e6,
   imagePixels: 50e6,
   svgElements: 100_000,
   keyBytes: 150e6,
-  /** On one paper. */
+  /** The number of questions on one paper. */
   questions: 200,
   expressionLength: 1000,
-  /** In a formula or in TeX. */
+  /** The depth of nested brackets in a formula or in TeX. */
   bracketDepth: 20,
-  /** In all a problem's formulas, with its models written out. */
+  /** The number of terms in all of a problem's formulas, with its models written out. */
   problemTerms: 10_000,
-  /** To work out one formula once, and to find one variant. */
+  /** The operations allowed for evaluating one formula once, and for finding one variant. */
   formulaOperations: 10e6,
   variantOperations: 100e6,
   answerLength: 200,

@@ -5,7 +5,7 @@ export interface Progress {
   readonly total: number;
 }
 
-/** How a caller watches and stops long work. Work that is stopped changes nothing on disk. */
+/** Lets a caller watch and stop long work. Work that is stopped changes nothing on disk. */
 export interface Task {
   readonly onProgress?: (progress: Progress) => void;
   readonly signal?: AbortSignal;
