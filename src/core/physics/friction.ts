@@ -4,11 +4,12 @@
 const LAMINAR_LIMIT = 2300;
 
 /**
- * Colebrook: 1/√f = −2 log₁₀(ε/3.7D + 2.51/(Re √f)), for Re above about 4000.
- * Solved to machine precision by Newton's method on x = 1/√f. Re = 95 493 and ε/D = 0.00115 give 0.0227602.
+ * Solves Colebrook's equation, 1/√f = −2 log₁₀(ε/3.7D + 2.51/(Re √f)), which holds for Re above about 4000. Newton's
+ * method on x = 1/√f reaches machine precision. Re = 95 493 and ε/D = 0.00115 give 0.0227602.
  */
 export function colebrook(Re: number, relativeRoughness: number): number {
-  const [a, b] = [relativeRoughness / 3.7, 2.51 / Re];
+  const a = relativeRoughness / 3.7;
+  const b = 2.51 / Re;
   let x = 1;
   for (let pass = 0; pass < 50; pass++) {
     const inner = a + b * x;
@@ -19,17 +20,20 @@ export function colebrook(Re: number, relativeRoughness: number): number {
   return Number.NaN;
 }
 
-/** Haaland's explicit fit to Colebrook, within 1.5%: 1/√f = −1.8 log₁₀((ε/3.7D)^1.11 + 6.9/Re). */
+/** Returns Haaland's explicit fit to Colebrook, within 1.5%: 1/√f = −1.8 log₁₀((ε/3.7D)^1.11 + 6.9/Re). */
 export function haaland(Re: number, relativeRoughness: number): number {
   return (-1.8 * Math.log10((relativeRoughness / 3.7) ** 1.11 + 6.9 / Re)) ** -2;
 }
 
-/** Swamee and Jain's explicit fit, within 3% for Re from 5000 to 10⁸: f = 0.25 / log₁₀²(ε/3.7D + 5.74/Re^0.9). */
+/**
+ * Returns Swamee and Jain's explicit fit, within 3% for Re from 5000 to 10⁸:
+ * f = 0.25 / log₁₀²(ε/3.7D + 5.74/Re^0.9).
+ */
 export function swameeJain(Re: number, relativeRoughness: number): number {
   return 0.25 / Math.log10(relativeRoughness / 3.7 + 5.74 / Re ** 0.9) ** 2;
 }
 
-/** 64/Re in laminar flow, Colebrook's value above it. */
+/** Returns 64/Re in laminar flow, and Colebrook's value at any higher Reynolds number. */
 export function frictionFactor(Re: number, relativeRoughness: number): number {
   return Re < LAMINAR_LIMIT ? 64 / Re : colebrook(Re, relativeRoughness);
 }

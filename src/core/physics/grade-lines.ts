@@ -3,13 +3,13 @@ import { divideFlow, type End, type Line, lossAt, totalHead, velocityHead } from
 import type { Section } from './sections.js';
 
 export interface Station {
-  /** Along the pipes from the start. Fittings and machines take up no length. */
+  /** The distance along the pipes from the start. Fittings and machines take up no length. */
   readonly distance: number;
   readonly energy: number;
   readonly hydraulic: number;
 }
 
-/** One pipe. Both lines run straight from its inlet to its outlet. */
+/** A reach is one pipe. Both grade lines run straight from its inlet to its outlet. */
 export interface Reach {
   readonly section: Section;
   readonly inlet: Station;
@@ -25,26 +25,32 @@ export interface GradeLines {
 }
 
 /**
- * The two lines at each end of a solved line and of every pipe in it; undefined if the line lacks an end.
- * Where pipes run in parallel the lines follow the first branch. Every pipe takes the α of the ends that have a
+ * Returns both grade lines at each end of a solved line and of every pipe in it, or undefined if the line lacks an end.
+ * Where pipes run in parallel the grade lines follow the first branch. Every pipe takes the α of the ends that have a
  * section, so that a laminar line keeps its 2V²/2g throughout.
  */
 export function gradeLines(line: Line): GradeLines | undefined {
-  const [first, last] = [line.elements[0], line.elements.at(-1)];
+  const first = line.elements[0];
+  const last = line.elements.at(-1);
   if (first?.kind !== 'end' || last?.kind !== 'end') return undefined;
   const alpha = [first, last].find(({ section }) => section)?.alpha ?? 1;
   const reaches: Reach[] = [];
   const machines: { head: number; after: number }[] = [];
-  let [distance, energy] = [0, totalHead(line, first)];
+  let distance = 0;
+  let energy = totalHead(line, first);
 
-  function follow(path: Line): void {
-    for (const [at, element] of path.elements.entries()) {
+  function followPath(path: Line): void {
+    for (const [index, element] of path.elements.entries()) {
       if (element.kind === 'parallel') {
-        follow({ ...path, Q: divideFlow(path, element.branches).flows[0] ?? 0, elements: element.branches[0] ?? [] });
+        followPath({
+          ...path,
+          Q: divideFlow(path, element.branches).flows[0] ?? 0,
+          elements: element.branches[0] ?? [],
+        });
         continue;
       }
       const upstream = { distance, energy };
-      energy -= lossAt(path, at);
+      energy -= lossAt(path, index);
       if (element.kind === 'machine') machines.push({ head: element.head, after: reaches.length });
       if (element.kind !== 'pipe') continue;
       distance += element.length;
@@ -56,13 +62,13 @@ export function gradeLines(line: Line): GradeLines | undefined {
       });
     }
   }
-  follow(line);
+  followPath(line);
 
-  const atEnd = (end: End, along: number): Station & End => ({
+  const makeEndStation = (end: End, along: number): Station & End => ({
     ...end,
     distance: along,
     energy: totalHead(line, end),
     hydraulic: end.z + end.p / (line.rho * line.g),
   });
-  return { start: atEnd(first, 0), reaches, finish: atEnd(last, distance), machines };
+  return { start: makeEndStation(first, 0), reaches, finish: makeEndStation(last, distance), machines };
 }

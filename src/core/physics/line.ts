@@ -1,4 +1,4 @@
-// The steady energy equation for an incompressible fluid, in heads:
+// This file applies the steady energy equation for an incompressible fluid, in heads:
 //   (z + p/ρg + αV²/2g) at the start + pumps − turbines − losses = (z + p/ρg + αV²/2g) at the end.
 import { frictionFactor } from './friction.js';
 import { findRoot } from './roots.js';
@@ -13,7 +13,10 @@ export interface End {
   readonly alpha: number;
 }
 
-/** A wall's friction: a stated Darcy factor, a laminar f·Re, or a roughness from which the regime's own factor follows. */
+/**
+ * A wall's friction is set by a stated Darcy factor, a laminar f·Re, or a roughness that gives the factor for the
+ * flow's regime.
+ */
 export type Wall = { readonly f: number } | { readonly fRe: number } | { readonly roughness: number };
 
 export type Element =
@@ -23,7 +26,7 @@ export type Element =
   | { readonly kind: 'fitting'; readonly K: number; readonly section?: Section }
   /** Loses K velocity heads of the pipe after it. */
   | { readonly kind: 'contraction'; readonly K: number }
-  /** Borda and Carnot: loses (V₁ − V₂)²/2g. */
+  /** Loses (V₁ − V₂)²/2g, by the Borda–Carnot equation. */
   | { readonly kind: 'enlargement' }
   /** From inlet to throat, a meter with discharge coefficient C loses (1/C² − 1)(V₂² − V₁²)/2g. */
   | { readonly kind: 'meter'; readonly C: number }
@@ -35,19 +38,20 @@ export interface Line {
   readonly Q: number;
   readonly g: number;
   readonly rho: number;
-  /** Needed only by walls with no stated factor. */
+  /** The kinematic viscosity, which only walls with no stated factor need. */
   readonly nu?: number;
   readonly elements: readonly Element[];
 }
 
-/** The head left over at the far end: zero when the line's numbers are consistent. */
+/** Returns the head left over at the far end, which is zero when the line's numbers are consistent. */
 export function surplusHead(line: Line): number {
-  const [first, last] = [line.elements[0], line.elements.at(-1)];
+  const first = line.elements[0];
+  const last = line.elements.at(-1);
   if (first?.kind !== 'end' || last?.kind !== 'end' || line.Q < 0) return Number.NaN;
   return totalHead(line, first) - headLoss(line) - totalHead(line, last);
 }
 
-/** The fall in total head over all the line's elements. */
+/** Returns the fall in total head over all the line's elements. */
 export function headLoss(line: Line): number {
   return line.elements.reduce((sum, _, index) => sum + lossAt(line, index), 0);
 }
@@ -60,27 +64,29 @@ export function velocityHead({ Q, g }: Line, section: Section | undefined): numb
   return section ? (Q / section.area) ** 2 / (2 * g) : 0;
 }
 
-/** The fall in total head across one element. */
+/** Returns the fall in total head across one element. */
 export function lossAt(line: Line, index: number): number {
   const element = line.elements[index] as Element;
-  const before = (): number => velocityHead(line, neighbour(line, index, -1) ?? circle(0));
-  const after = (): number => velocityHead(line, neighbour(line, index, 1) ?? circle(0));
+  const headBefore = (): number => velocityHead(line, findNearestSection(line, index, -1) ?? circle(0));
+  const headAfter = (): number => velocityHead(line, findNearestSection(line, index, 1) ?? circle(0));
   switch (element.kind) {
     case 'end':
       return 0;
     case 'pipe': {
       if (line.Q === 0) return 0;
       const { length, section, wall } = element;
-      return factorOf(line, section, wall) * (length / hydraulicDiameter(section)) * velocityHead(line, section);
+      return (
+        wallFrictionFactor(line, section, wall) * (length / hydraulicDiameter(section)) * velocityHead(line, section)
+      );
     }
     case 'fitting':
-      return element.K * velocityHead(line, sectionAt(line, index) ?? circle(0));
+      return element.K * velocityHead(line, findSection(line, index) ?? circle(0));
     case 'contraction':
-      return element.K * after();
+      return element.K * headAfter();
     case 'enlargement':
-      return (Math.sqrt(before()) - Math.sqrt(after())) ** 2;
+      return (Math.sqrt(headBefore()) - Math.sqrt(headAfter())) ** 2;
     case 'meter':
-      return (1 / element.C ** 2 - 1) * (after() - before());
+      return (1 / element.C ** 2 - 1) * (headAfter() - headBefore());
     case 'machine':
       return -element.head;
     case 'parallel':
@@ -94,28 +100,30 @@ export function divideFlow(line: Line, branches: readonly (readonly Element[])[]
   const lossIn = (elements: readonly Element[], Q: number): number => headLoss({ ...line, Q, elements });
   if (others.length === 0) return { flows: [line.Q], loss: lossIn(first, line.Q) };
   if (line.Q === 0) return { flows: branches.map(() => 0), loss: 0 };
-  const rest = (share: number) => divideFlow({ ...line, Q: (1 - share) * line.Q }, others);
-  const share = findRoot((x) => (x < 0 || x > 1 ? Number.NaN : lossIn(first, x * line.Q) - rest(x).loss));
-  const { flows, loss } = rest(share);
+  const divideRest = (share: number) => divideFlow({ ...line, Q: (1 - share) * line.Q }, others);
+  const share = findRoot((x) => (x < 0 || x > 1 ? Number.NaN : lossIn(first, x * line.Q) - divideRest(x).loss));
+  const { flows, loss } = divideRest(share);
   return { flows: [share * line.Q, ...flows], loss };
 }
 
-/** The section whose velocity an element has: its own, or the nearest upstream, or the nearest downstream. */
-function sectionAt(line: Line, index: number): Section | undefined {
+/**
+ * Returns the section that sets an element's velocity: its own, else the nearest upstream, else the nearest downstream.
+ */
+function findSection(line: Line, index: number): Section | undefined {
   const element = line.elements[index];
   const own = element && 'section' in element ? element.section : undefined;
-  return own ?? neighbour(line, index, -1) ?? neighbour(line, index, 1);
+  return own ?? findNearestSection(line, index, -1) ?? findNearestSection(line, index, 1);
 }
 
-function neighbour({ elements }: Line, index: number, direction: 1 | -1): Section | undefined {
-  for (let at = index + direction; at >= 0 && at < elements.length; at += direction) {
-    const element = elements[at] as Element;
+function findNearestSection({ elements }: Line, index: number, direction: 1 | -1): Section | undefined {
+  for (let position = index + direction; position >= 0 && position < elements.length; position += direction) {
+    const element = elements[position] as Element;
     if ((element.kind === 'pipe' || element.kind === 'end') && element.section) return element.section;
   }
   return undefined;
 }
 
-function factorOf({ Q, nu = Number.NaN }: Line, section: Section, wall: Wall): number {
+function wallFrictionFactor({ Q, nu = Number.NaN }: Line, section: Section, wall: Wall): number {
   if ('f' in wall) return wall.f;
   const Re = reynolds(Q, section, nu);
   return 'fRe' in wall ? wall.fRe / Re : frictionFactor(Re, wall.roughness / hydraulicDiameter(section));

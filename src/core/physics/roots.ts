@@ -9,51 +9,62 @@ interface Point {
   readonly y: number;
 }
 
-/** Half-decades from 10⁻¹⁰ to 10¹³: every SI magnitude that a course meets, from viscosities to bulk moduli. */
-const LADDER = Array.from({ length: 47 }, (_, rung) => 10 ** (rung / 2 - 10));
+/**
+ * These half-decades from 10⁻¹⁰ to 10¹³ span every SI magnitude that a course meets, from viscosities to bulk moduli.
+ */
+const MAGNITUDES = Array.from({ length: 47 }, (_, index) => 10 ** (index / 2 - 10));
 const SEARCHES = [
-  [0, ...LADDER],
-  [0, ...LADDER.map((x) => -x)],
+  [0, ...MAGNITUDES],
+  [0, ...MAGNITUDES.map((x) => -x)],
 ];
 
 /**
- * The smallest positive x at which `residual` is zero, or failing that the negative one nearest zero.
- * It takes no first guess, so its result owes nothing to the working that it checks.
+ * Returns the smallest positive x at which `residual` is zero, or failing that the negative one nearest zero. It takes
+ * no first guess, so its result is independent of the working that it checks.
  */
 export function findRoot(residual: Residual): number {
-  for (const ladder of SEARCHES) {
-    let last: Point | undefined;
-    for (const x of ladder) {
-      const here = { x, y: residual(x) };
-      if (here.y === 0) return x;
-      const bracket = last && bracketWithin(residual, last, here);
-      const root = bracket && narrow(residual, ...bracket);
+  for (const samples of SEARCHES) {
+    let previous: Point | undefined;
+    for (const x of samples) {
+      const current = { x, y: residual(x) };
+      if (current.y === 0) return x;
+      const bracket = previous && findBracket(residual, previous, current);
+      const root = bracket && narrowBracket(residual, ...bracket);
       if (root !== undefined) return root;
-      last = here;
+      previous = current;
     }
   }
   throw new NoSolution('no value of the unknown satisfies the equation');
 }
 
-/** A change of sign between two points. Where the equation stops making sense on the way, it is sought up to that edge. */
-function bracketWithin(residual: Residual, a: Point, b: Point): [Point, Point] | undefined {
-  const [aSound, bSound] = [Number.isFinite(a.y), Number.isFinite(b.y)];
-  if (aSound === bSound) return aSound && a.y * b.y < 0 ? [a, b] : undefined;
-  let [sound, unsound] = aSound ? [a, b] : [b, a];
+/**
+ * Returns two points between which the residual changes sign. If the residual is finite at only one of `a` and `b`,
+ * bisection looks for the change up to the edge of the finite region.
+ */
+function findBracket(residual: Residual, a: Point, b: Point): [Point, Point] | undefined {
+  const aIsFinite = Number.isFinite(a.y);
+  const bIsFinite = Number.isFinite(b.y);
+  if (aIsFinite === bIsFinite) return aIsFinite && a.y * b.y < 0 ? [a, b] : undefined;
+  let finite = aIsFinite ? a : b;
+  let nonFinite = aIsFinite ? b : a;
   for (let pass = 0; pass < 24; pass++) {
-    const x = (sound.x + unsound.x) / 2;
+    const x = (finite.x + nonFinite.x) / 2;
     const middle = { x, y: residual(x) };
-    if (!Number.isFinite(middle.y)) unsound = middle;
-    else if (middle.y * sound.y <= 0) return [sound, middle];
-    else sound = middle;
+    if (!Number.isFinite(middle.y)) nonFinite = middle;
+    else if (middle.y * finite.y <= 0) return [finite, middle];
+    else finite = middle;
   }
   return undefined;
 }
 
-/** False position with the Illinois rule. A pole or a jump also changes sign, so the end point must prove itself. */
-function narrow(residual: Residual, first: Point, second: Point): number | undefined {
+/**
+ * Narrows a bracket to its root by false position with the Illinois rule. A pole or a jump also changes sign, so the
+ * result counts only if its residual is near zero.
+ */
+function narrowBracket(residual: Residual, first: Point, second: Point): number | undefined {
   const scale = Math.max(Math.abs(first.y), Math.abs(second.y));
-  let [a, b] = [first, second];
+  let a = first;
+  let b = second;
   for (let pass = 0; pass < 200 && b.y !== 0 && Math.abs(b.x - a.x) > 1e-14 * Math.abs(b.x); pass++) {
     const x = (a.x * b.y - b.x * a.y) / (b.y - a.y);
     const next = { x, y: residual(x) };
