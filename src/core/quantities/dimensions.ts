@@ -4,7 +4,7 @@ export type Dimension = readonly number[];
 export const PURE: Dimension = [0, 0, 0, 0, 0];
 export const ANGLE: Dimension = [0, 0, 0, 1, 0];
 
-/** The dimension of a × b^power. */
+/** Returns the dimension of a × b^power. */
 export function combineDimensions(a: Dimension, b: Dimension, power = 1): Dimension {
   return a.map((exponent, base) => exponent + (b[base] ?? 0) * power);
 }

@@ -2,7 +2,9 @@ import { create, type MathJsInstance, parseDependencies, unitDependencies } from
 
 let instance: MathJsInstance | undefined;
 
-/** The two parts of mathjs that we use. Naming them lets the bundler leave out the rest, which is slow to load. */
+/**
+ * Returns the two parts of mathjs that we use. Naming them lets the bundler leave out the rest, which is slow to load.
+ */
 export function loadMathjs(): Pick<MathJsInstance, 'parse' | 'unit'> {
   instance ??= create({ parseDependencies, unitDependencies } as Parameters<typeof create>[0]);
   return instance;

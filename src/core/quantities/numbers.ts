@@ -4,17 +4,17 @@
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
 /** The powers of ten that a binary number holds exactly. */
-const TENS = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 const NOISE = 1e-13;
 
-/** 2 for 345, −3 for 0.002. */
+/** Returns the power of ten of the first figure: 2 for 345, −3 for 0.002. */
 export function orderOfMagnitude(x: number): number {
   return x === 0 ? 0 : Math.floor(Math.log10(Math.abs(x)) + NOISE / 10);
 }
 
-/** x × 10^power. Both operations round correctly, so 1005 × 10⁻³ is the very number that is written 1.005. */
-function shifted(x: number, power: number): number {
-  const ten = TENS[Math.abs(power)];
+/** Returns x × 10^power. Both methods round correctly, so 1005 × 10⁻³ is the same number as the literal 1.005. */
+function shiftDecimalPoint(x: number, power: number): number {
+  const ten = POWERS_OF_TEN[Math.abs(power)];
   if (ten !== undefined) return power < 0 ? x / ten : x * ten;
   const [mantissa, exponent] = x.toExponential().split('e');
   return Number(`${mantissa}e${Number(exponent) + power}`);
@@ -23,9 +23,9 @@ function shifted(x: number, power: number): number {
 /** Rounds to a multiple of 10^power; halves go away from zero. */
 export function roundToPower(x: number, power: number): number {
   if (x === 0 || !Number.isFinite(x)) return x;
-  const exact = shifted(Math.abs(x), -power);
+  const exact = shiftDecimalPoint(Math.abs(x), -power);
   const units = Math.floor(exact + 0.5 + Math.min(exact * NOISE, 1e-3));
-  return units === 0 ? 0 : Math.sign(x) * shifted(units, power);
+  return units === 0 ? 0 : Math.sign(x) * shiftDecimalPoint(units, power);
 }
 
 export function roundToFigures(x: number, figures: number): number {
@@ -37,58 +37,67 @@ export function dropBinaryNoise(x: number): number {
   return roundToFigures(x, 12);
 }
 
-/** How many figures it takes to write x exactly: 2 for 0.025 and for 1500. */
+/** Returns how many figures it takes to write x exactly: 2 for 0.025 and for 1500. */
 export function countFigures(x: number): number {
   if (!Number.isFinite(x)) return 1;
-  let [digits, figures] = [Math.round(shifted(Math.abs(x), 12 - orderOfMagnitude(x))), 13];
+  let digits = Math.round(shiftDecimalPoint(Math.abs(x), 12 - orderOfMagnitude(x)));
+  let figures = 13;
   for (; figures > 1 && digits % 10 === 0; digits /= 10) figures--;
   return figures;
 }
 
-/** The power of ten of x's last figure: −3 for 0.025, 2 for 1500. */
+/** Returns the power of ten of x's last figure: −3 for 0.025, 2 for 1500. */
 export function findLastPlace(x: number): number {
   return orderOfMagnitude(x) - countFigures(x) + 1;
 }
 
-/** x to so many figures, zeros kept: `2.50`, `−24 500`, `1.20 × 10⁻⁴`. With no count, as many as it has. */
+/**
+ * Prints x to `figures` significant figures and keeps trailing zeros: `2.50`, `−24 500`, `1.20 × 10⁻⁴`. By default it
+ * prints as many figures as x has.
+ */
 export function printNumber(x: number, figures = countFigures(x)): string {
   if (x === 0) return '0';
   if (!Number.isFinite(x)) return String(x);
   const rounded = Math.abs(roundToFigures(x, figures));
   const exponent = orderOfMagnitude(rounded);
-  const digits = String(Math.round(shifted(rounded, figures - 1 - exponent)));
+  const digits = String(Math.round(shiftDecimalPoint(rounded, figures - 1 - exponent)));
   const sign = x < 0 ? '−' : '';
-  if (exponent < -3 || exponent > 5) return `${sign}${pointed(digits, 1)} × 10${toSuperscript(exponent)}`;
+  if (exponent < -3 || exponent > 5) return `${sign}${insertDecimalPoint(digits, 1)} × 10${toSuperscript(exponent)}`;
   if (exponent < 0) return `${sign}0.${'0'.repeat(-exponent - 1)}${digits}`;
-  const plain = pointed(digits.padEnd(exponent + 1, '0'), exponent + 1);
+  const plain = insertDecimalPoint(digits.padEnd(exponent + 1, '0'), exponent + 1);
   return sign + (exponent > 3 ? plain.replace(/^(\d+)(\d{3})/, '$1 $2') : plain);
 }
 
-/** x down to the place of 10^power, zeros kept: `0.950` for the power −3. */
+/** Prints x down to the place of 10^power and keeps trailing zeros: `0.950` for the power −3. */
 export function printToPower(x: number, power: number): string {
   return printNumber(x, Math.max(countFigures(x), orderOfMagnitude(x) - power + 1));
 }
 
-function pointed(digits: string, whole: number): string {
-  return digits.length > whole ? `${digits.slice(0, whole)}.${digits.slice(whole)}` : digits;
+function insertDecimalPoint(digits: string, wholeDigits: number): string {
+  return digits.length > wholeDigits ? `${digits.slice(0, wholeDigits)}.${digits.slice(wholeDigits)}` : digits;
 }
 
 export function toSuperscript(integer: number): string {
   return String(integer).replace(/./g, (character) => (character === '-' ? '⁻' : SUPERSCRIPTS.charAt(+character)));
 }
 
-/** Rewrites every raised run, such as `⁻³`, through `write`, which is given it as `-3`. */
+/** Replaces every run of superscripts, such as `⁻³`, with the result of `write`, which receives it as `-3`. */
 export function replaceSuperscripts(text: string, write: (power: string) => string): string {
-  return text.replace(/[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/g, (run) =>
-    write(
-      run.replace(/./g, (raised) => (raised === '⁻' ? '-' : raised === '⁺' ? '' : `${SUPERSCRIPTS.indexOf(raised)}`)),
-    ),
-  );
+  return text.replace(/[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/g, (run) => write(run.replace(/./g, lowerSuperscript)));
+}
+
+function lowerSuperscript(character: string): string {
+  if (character === '⁻') return '-';
+  if (character === '⁺') return '';
+  return `${SUPERSCRIPTS.indexOf(character)}`;
 }
 
 export type DecimalMark = 'point' | 'comma';
 
-/** Everything is worked and worded with a decimal point; this is the last thing done to printed text. */
-export function applyDecimalMark(text: string, mark: DecimalMark, comma = ','): string {
-  return mark === 'comma' ? text.replace(/(?<=\d)\.(?=\d)/g, comma) : text;
+/**
+ * Swaps decimal points for commas if the separator is a comma. All other code works with a decimal point, so this must
+ * be the last change made to printed text.
+ */
+export function applyDecimalMark(text: string, separator: DecimalMark, comma = ','): string {
+  return separator === 'comma' ? text.replace(/(?<=\d)\.(?=\d)/g, comma) : text;
 }

@@ -5,10 +5,10 @@ import { parseUnit, type Unit } from './units.js';
 
 /** A number with its unit, and the way it is printed. */
 export interface Quantity {
-  /** In `unit`. */
+  /** The value in `unit`. */
   readonly value: number;
   readonly unit: Unit;
-  /** `300 mm` */
+  /** The quantity as it is printed, such as `300 mm`. */
   readonly text: string;
 }
 
@@ -35,20 +35,20 @@ export function parseQuantity(written: string, usual: Unit = parseUnit('')): Qua
   return makeQuantity(value, rest ? parseUnit(rest) : usual);
 }
 
-/** Printed text such as `−1.20 × 10⁻³ m²/s` as TeX: the unit upright, the spaces thin. */
+/** Converts printed text such as `−1.20 × 10⁻³ m²/s` to TeX, with the unit upright and the spaces thin. */
 export function quantityToTex(text: string): string {
   if (/^[\d.]+$/.test(text)) return text;
   const [, number = '', unit = ''] = /^(−?[\d.]+(?: \d{3}[\d.]*)?(?: × 10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?)? ?(.*)$/.exec(text) ?? [];
-  const figures = raise(number).replace('−', '-').replace(' × ', '\\times').replace(' ', '\\,');
+  const figures = superscriptsToTex(number).replace('−', '-').replace(' × ', '\\times').replace(' ', '\\,');
   if (unit === '' || unit === '°') return figures + (unit && '^\\circ');
-  return figures ? `${figures}\\ ${unitTex(unit)}` : unitTex(unit);
+  return figures ? `${figures}\\ ${unitToTex(unit)}` : unitToTex(unit);
 }
 
-const raise = (part: string): string => replaceSuperscripts(part, (power) => `^{${power}}`);
+const superscriptsToTex = (part: string): string => replaceSuperscripts(part, (power) => `^{${power}}`);
 
-/** MathJax would print the backslash of a per cent sign that stood inside `\text`. */
-const unitTex = memoize((unit) =>
-  raise(unit.replace(/\^([\d.]+)/g, '^{$1}'))
+/** Converts a unit to TeX. A per cent sign stays outside `\text`, where MathJax would print its backslash. */
+const unitToTex = memoize((unit) =>
+  superscriptsToTex(unit.replace(/\^([\d.]+)/g, '^{$1}'))
     .replace(/[A-Za-zμ/·()]+/g, '\\text{$&}')
     .replace('%', '\\%'),
 );

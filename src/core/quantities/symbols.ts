@@ -20,7 +20,7 @@ const GREEK: Readonly<Record<string, string>> = {
   omega: 'ω',
 };
 
-/** How a symbol's name is set in type: `dp_1` is an upright Δ, an italic p and a subscript 1. */
+/** These parts say how a symbol's name is set in type: `dp_1` is an upright Δ, an italic p and a subscript 1. */
 export interface SymbolParts {
   readonly prefix: '' | 'Δ';
   readonly base: string;
@@ -31,13 +31,13 @@ export interface SymbolParts {
 
 export function splitSymbol(name: string): SymbolParts {
   const [head = '', ...rest] = name.split('_');
-  const change = /^d[A-Za-z]$/.test(head);
-  const letters = change ? head.slice(1) : head;
+  const hasDelta = /^d[A-Za-z]$/.test(head);
+  const letters = hasDelta ? head.slice(1) : head;
   const base = Object.hasOwn(GREEK, letters) ? (GREEK[letters] as string) : letters;
-  return { prefix: change ? 'Δ' : '', base, italic: base.length === 1, subscript: rest.join(',') };
+  return { prefix: hasDelta ? 'Δ' : '', base, italic: base.length === 1, subscript: rest.join(',') };
 }
 
-/** `rho_m` as `ρ_m`: for terminals and alt text. */
+/** Writes `rho_m` as `ρ_m`, for terminals and alt text. */
 export function symbolToText(name: string): string {
   const { prefix, base, subscript } = splitSymbol(name);
   return prefix + base + (subscript && `_${subscript}`);
@@ -45,8 +45,13 @@ export function symbolToText(name: string): string {
 
 export function symbolToTex(name: string): string {
   const { prefix, base, italic, subscript } = splitSymbol(name);
+  const letter = baseToTex(base, italic);
+  const subscriptTex = /^(\d*|[A-Za-z]\d*)$/.test(subscript) ? subscript : `\\mathrm{${subscript}}`;
+  return (prefix && '\\Delta ') + letter + (subscriptTex && `_{${subscriptTex}}`);
+}
+
+function baseToTex(base: string, italic: boolean): string {
   const greek = Object.keys(GREEK).find((key) => GREEK[key] === base);
-  const letter = greek ? `\\${greek === 'epsilon' ? 'varepsilon' : greek}` : italic ? base : `\\mathrm{${base}}`;
-  const below = /^(\d*|[A-Za-z]\d*)$/.test(subscript) ? subscript : `\\mathrm{${subscript}}`;
-  return (prefix && '\\Delta ') + letter + (below && `_{${below}}`);
+  if (greek) return `\\${greek === 'epsilon' ? 'varepsilon' : greek}`;
+  return italic ? base : `\\mathrm{${base}}`;
 }

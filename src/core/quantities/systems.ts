@@ -11,23 +11,26 @@ const SYSTEMS = {
   US: { bases: ['slug', 'ft', 's', 'deg'], named: ['lbf', 'lbf/ft^2', 'ft lbf/s', 'ft lbf', 'lbf s/ft^2', 'lbf/ft^3'] },
 } as const;
 
-const found = { SI: new WeakMap<Dimension, Unit>(), US: new WeakMap<Dimension, Unit>() };
+const unitCache = { SI: new WeakMap<Dimension, Unit>(), US: new WeakMap<Dimension, Unit>() };
 
-/** The unit in which a quantity goes into formulas with no conversion factor. Angles stay in degrees, as on a calculator. */
+/**
+ * Returns the unit in which a quantity goes into formulas with no conversion factor. Angles stay in degrees, as on a
+ * calculator.
+ */
 export function findConsistentUnit(dimension: Dimension, system: UnitSystem = 'SI'): Unit {
-  let unit = found[system].get(dimension);
+  let unit = unitCache[system].get(dimension);
   if (!unit) {
     const { bases, named } = SYSTEMS[system];
     const terms = bases.map((name, base) => ({ name, power: Number((dimension[base] ?? 0).toFixed(6)) }));
     unit =
       named.map(parseUnit).find((candidate) => isSameDimension(candidate.dimension, dimension)) ??
       combineUnitTerms(terms.filter(({ power }) => power !== 0));
-    found[system].set(dimension, unit);
+    unitCache[system].set(dimension, unit);
   }
   return unit;
 }
 
-const NAMES = {
+const QUANTITY_NAMES = {
   m: 'a length',
   'm^2': 'an area',
   'm^3': 'a volume',
@@ -48,11 +51,13 @@ const NAMES = {
   'm^2/s': 'a kinematic viscosity',
 };
 
-/** `a pressure (Pa)`, for messages. */
+/** Describes a dimension for a message, as in `a pressure (Pa)`. */
 export function describeDimension(dimension: Dimension): string {
   if (isSameDimension(dimension, PURE)) return 'a pure number';
   if (dimension[4]) return 'not a mechanical quantity';
   const { text } = findConsistentUnit(dimension);
-  const name = Object.entries(NAMES).find(([unit]) => isSameDimension(parseUnit(unit).dimension, dimension))?.[1];
+  const name = Object.entries(QUANTITY_NAMES).find(([unit]) =>
+    isSameDimension(parseUnit(unit).dimension, dimension),
+  )?.[1];
   return name ? `${name} (${text})` : `a quantity in ${text}`;
 }

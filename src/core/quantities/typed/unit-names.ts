@@ -1,4 +1,4 @@
-// What a run of letters in a typed unit may stand for.
+// Finds the units that a run of letters in a typed unit may stand for.
 import { parseUnit, type Unit } from '../units.js';
 
 const SYMBOLS =
@@ -61,40 +61,40 @@ const WORDS = {
 const PREFIXES = { giga: 'G', mega: 'M', kilo: 'k', hecto: 'h', deci: 'd', centi: 'c', milli: 'm', micro: 'u' };
 const SHORT_PREFIXES = ['k', 'M'];
 
-function lowerCaseNames(): Map<string, string[]> {
+function indexLowerCaseNames(): Map<string, string[]> {
   const names = new Map<string, string[]>();
-  const add = (name: string, unit: string): void =>
+  const addName = (name: string, unit: string): void =>
     void names.set(name, [...new Set([...(names.get(name) ?? []), unit])]);
-  for (const symbol of SYMBOLS) add(symbol.toLowerCase(), symbol);
+  for (const symbol of SYMBOLS) addName(symbol.toLowerCase(), symbol);
   for (const [unit, words] of Object.entries(WORDS)) {
     const prefixes = [...Object.entries(PREFIXES), ...SHORT_PREFIXES.map((short) => [short.toLowerCase(), short])];
     for (const word of words.split(' ')) {
-      add(word, unit);
+      addName(word, unit);
       for (const [long, short] of prefixes)
-        if (word.length > 3 && SYMBOLS.includes(short + unit)) add(long + word, short + unit);
+        if (word.length > 3 && SYMBOLS.includes(short + unit)) addName(long + word, short + unit);
     }
   }
-  add('millibar', 'mbar');
+  addName('millibar', 'mbar');
   return names;
 }
-const NAMES = lowerCaseNames();
+const NAMES = indexLowerCaseNames();
 
 /** One or more units multiplied. A power typed after them belongs to the last. */
 export type Meaning = readonly Unit[];
 
-/** The run as one unit, in any case and perhaps as a plural. */
+/** Reads the run as one unit, in any case and perhaps as a plural. */
 export function findWholeMeanings(run: string): Meaning[] {
   const lower = run.toLowerCase();
   // `ms` and `Ns` are products, not plurals.
   const singular = lower.length > 3 || /^(kg|lb|hr|gm|lt)s$/.test(lower) ? lower.replace(/s$/, '') : lower;
   const names = new Set([lower, singular].flatMap((name) => NAMES.get(name) ?? []));
-  return [...[...names].map((name) => [parseUnit(name)]), ...columnMeanings(lower)];
+  return [...[...names].map((name) => [parseUnit(name)]), ...findColumnMeanings(lower)];
 }
 
-/** The run as units written with nothing between them, such as `Pas` or `Nsm`. */
+/** Reads the run as units written with nothing between them, such as `Pas` or `Nsm`. */
 export function findJoinedMeanings(run: string, depth = 2): Meaning[] {
   if (depth === 0 || run.length > 12) return [];
-  return Array.from({ length: run.length - 1 }, (_, at) => at + 1).flatMap((cut) => {
+  return Array.from({ length: run.length - 1 }, (_, index) => index + 1).flatMap((cut) => {
     const heads = findWholeMeanings(run.slice(0, cut));
     const tails = heads.length
       ? [...findWholeMeanings(run.slice(cut)), ...findJoinedMeanings(run.slice(cut), depth - 1)]
@@ -103,8 +103,8 @@ export function findJoinedMeanings(run: string, depth = 2): Meaning[] {
   });
 }
 
-/** A column of mercury or water is a pressure, or else just its height. */
-function columnMeanings(lower: string): Meaning[] {
+/** Reads a column of mercury or water, such as `mmhg`, both as a pressure and as a plain height. */
+function findColumnMeanings(lower: string): Meaning[] {
   const [, length = '', liquid] = /^(.+)(hg|aq)$/.exec(lower) ?? [];
   const height = liquid && findWholeMeanings(length)[0]?.[0];
   if (!height) return [];

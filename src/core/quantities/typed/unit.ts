@@ -1,5 +1,5 @@
-// A unit as a student types it. The expected dimension settles what is meant: the literal reading wins when it has
-// that dimension, and otherwise a looser one may.
+// Reads a unit as a student types it. The expected dimension settles what is meant: the literal reading wins when it
+// has that dimension, and otherwise a looser one may.
 import { memoize } from '../../common/memoize.js';
 import { combineDimensions, type Dimension, isSameDimension, PURE } from '../dimensions.js';
 import { combineUnitTerms, findNamedUnit, splitUnit, type Unit, writeUnit } from '../units.js';
@@ -14,8 +14,8 @@ interface Run {
   readonly pastSlash?: number;
 }
 
-const MOST_RUNS = 5;
-const MOST_READINGS = 400;
+const MAX_RUNS = 5;
+const MAX_READINGS = 400;
 
 const SPELLINGS: readonly [RegExp, string][] = [
   [/\bper ?cent\b/gi, '%'],
@@ -35,17 +35,20 @@ const SPELLINGS: readonly [RegExp, string][] = [
   [/(?<=[a-z\d])(-| x )(?=[a-z])/gi, ' '],
 ];
 
-const readerFor = memoize((powers) => {
+const getReader = memoize((powers) => {
   const expected = powers.split(',').map(Number) as unknown as Dimension;
-  return memoize((typed) => readingsOf(typed, expected));
+  return memoize((typed) => listReadings(typed, expected));
 });
 
-/** The readings that have the expected dimension; failing those, the plainest that has another; failing that, none. */
+/**
+ * Returns the readings that have the expected dimension. If there are none, it returns the plainest reading of another
+ * dimension, or else an empty list.
+ */
 export function readUnit(typed: string, expected: Dimension): TypedUnit[] {
-  return readerFor(expected.join())(typed);
+  return getReader(expected.join())(typed);
 }
 
-function readingsOf(typed: string, expected: Dimension): TypedUnit[] {
+function listReadings(typed: string, expected: Dimension): TypedUnit[] {
   const fits = ({ dimension }: TypedUnit): boolean => isSameDimension(dimension, expected);
   const literalTerms = splitUnit(typed);
   if (literalTerms?.length && literalTerms.every(({ name }) => findNamedUnit(name))) {
@@ -53,47 +56,52 @@ function readingsOf(typed: string, expected: Dimension): TypedUnit[] {
     if (fits(literal)) return [literal];
   }
 
-  const runs = runsOf(SPELLINGS.reduce((text, [pattern, plain]) => text.replace(pattern, plain), typed));
+  const runs = splitIntoRuns(SPELLINGS.reduce((text, [pattern, plain]) => text.replace(pattern, plain), typed));
   if (!runs) return [];
   const whole = runs.map(({ letters }) => findWholeMeanings(letters));
-  const any = runs.map(({ letters }, at) => [...(whole[at] as Meaning[]), ...findJoinedMeanings(letters)]);
-  const [plain, loose] = [whole, any].map(combinations) as [Meaning[][], Meaning[][]];
+  const wholeOrJoined = runs.map(({ letters }, index) => [
+    ...(whole[index] as Meaning[]),
+    ...findJoinedMeanings(letters),
+  ]);
+  const plain = listCombinations(whole);
+  const loose = listCombinations(wholeOrJoined);
   for (const [meanings, slashTakesOne] of [
     [plain, false],
     [loose, false],
     [loose, true],
   ] as const) {
-    const readings = meanings.map((each) => product(runs, each, slashTakesOne)).filter(fits);
+    const readings = meanings.map((each) => multiplyMeanings(runs, each, slashTakesOne)).filter(fits);
     if (readings.length) return readings.sort((a, b) => Number(b.text === typed) - Number(a.text === typed));
   }
-  return plain.slice(0, 1).map((each) => product(runs, each, false));
+  return plain.slice(0, 1).map((each) => multiplyMeanings(runs, each, false));
 }
 
-function runsOf(text: string): Run[] | undefined {
-  const [terms, places] = [splitUnit(text.replaceAll('/', ' ')), splitUnit(text)];
-  if (!terms?.length || terms.length > MOST_RUNS || places?.length !== terms.length) return undefined;
-  const stretches = text.split('/').map((stretch) => splitUnit(stretch)?.length ?? 0);
-  const pastSlash = stretches.flatMap((count, at) =>
-    Array.from({ length: count }, (_, place) => (at ? place : undefined)),
+function splitIntoRuns(text: string): Run[] | undefined {
+  const terms = splitUnit(text.replaceAll('/', ' '));
+  const termsWithSlashes = splitUnit(text);
+  if (!terms?.length || terms.length > MAX_RUNS || termsWithSlashes?.length !== terms.length) return undefined;
+  const termCounts = text.split('/').map((segment) => splitUnit(segment)?.length ?? 0);
+  const pastSlash = termCounts.flatMap((count, index) =>
+    Array.from({ length: count }, (_, position) => (index ? position : undefined)),
   );
-  return terms.map(({ name, power }, at) => ({ letters: name, power, pastSlash: pastSlash[at] }));
+  return terms.map(({ name, power }, index) => ({ letters: name, power, pastSlash: pastSlash[index] }));
 }
 
-function combinations(choices: readonly Meaning[][]): Meaning[][] {
+function listCombinations(choices: readonly Meaning[][]): Meaning[][] {
   return choices.reduce<Meaning[][]>(
     (partial, meanings) =>
-      partial.flatMap((chosen) => meanings.map((meaning) => [...chosen, meaning])).slice(0, MOST_READINGS),
+      partial.flatMap((chosen) => meanings.map((meaning) => [...chosen, meaning])).slice(0, MAX_READINGS),
     [[]],
   );
 }
 
 /** @param slashTakesOne Whether `N/m² s` is N·s/m², as a calculator has it, and not N/(m²·s). */
-function product(runs: readonly Run[], meanings: readonly Meaning[], slashTakesOne: boolean): TypedUnit {
-  const factors = runs.flatMap(({ power, pastSlash }, at) => {
-    const side = pastSlash === undefined || (slashTakesOne && pastSlash > 0) ? 1 : -1;
-    return (meanings[at] as Meaning).map((unit, place, all) => ({
+function multiplyMeanings(runs: readonly Run[], meanings: readonly Meaning[], slashTakesOne: boolean): TypedUnit {
+  const factors = runs.flatMap(({ power, pastSlash }, index) => {
+    const sign = pastSlash === undefined || (slashTakesOne && pastSlash > 0) ? 1 : -1;
+    return (meanings[index] as Meaning).map((unit, position, all) => ({
       unit,
-      power: side * (place === all.length - 1 ? power : 1),
+      power: sign * (position === all.length - 1 ? power : 1),
     }));
   });
   return {
