@@ -1,7 +1,10 @@
 import { InputError } from '../common/errors.js';
 import { LIMITS } from '../common/limits.js';
 
-/** Parsers call themselves at each bracket, and how deep they can go depends on the computer. */
+/**
+ * Refuses brackets that are nested too deep. Parsers recurse at each bracket, and how deep they can go depends on the
+ * computer.
+ */
 export function checkBrackets(source: string, opening: string, closing: string): void {
   let depth = 0;
   for (const character of source) {

@@ -7,7 +7,7 @@ import { compileFixedText } from './text.js';
 export interface Cases {
   readonly cases: readonly Case[];
   readonly symbols: readonly string[];
-  /** The index of the first case that holds, or NaN. */
+  /** Returns the index of the first case that holds, or NaN. */
   readonly run: (scope: Scope) => number;
 }
 

@@ -6,6 +6,6 @@ import { checkSize } from './size.js';
 
 export function compileProblem(id: string, document: Document, friction: Friction): Problem {
   checkSize(document);
-  const concept = (document.data as { kind?: unknown } | null)?.kind === 'concept';
-  return (concept ? compileConcept : compileNumeric)(id, document, friction);
+  const isConcept = (document.data as { kind?: unknown } | null)?.kind === 'concept';
+  return isConcept ? compileConcept(id, document, friction) : compileNumeric(id, document, friction);
 }

@@ -1,4 +1,4 @@
-// A concept question: pools of true and false statements, from which each student gets their own options.
+// A concept question has pools of true and false statements, from which each student gets their own options.
 import * as z from 'zod';
 import { type Document, type Path, strictFields, validateDocument } from '../common/document.js';
 import { InputError, locateErrors } from '../common/errors.js';
@@ -28,25 +28,25 @@ export function compileConcept(id: string, document: Document, friction: Frictio
   const definition = validateDocument(conceptSchema, document);
   const several = definition.choose === 'several';
   const { title, difficulty = 1, options = several ? 5 : 4, marks = several ? 2 : 1 } = definition;
-  const written = (source: string, ...path: Path): string =>
+  const compileTextAt = (source: string, ...path: Path): string =>
     locateErrors(document.place(...path), () => compileFixedText(source, friction));
 
   const statements: Statement[] = [];
   for (const side of ['true', 'false'] as const) {
-    for (const [at, { text, why, point }] of definition[side].entries()) {
+    for (const [index, { text, why, point }] of definition[side].entries()) {
       const statement = {
         index: statements.length,
         right: side === 'true',
-        text: written(text, side, at, 'text'),
-        why: written(why, side, at, 'why'),
-        point: point ?? `${side} ${at}`,
+        text: compileTextAt(text, side, index, 'text'),
+        why: compileTextAt(why, side, index, 'why'),
+        point: point ?? `${side} ${index}`,
       };
       if (statements.some((earlier) => earlier.text === statement.text))
-        throw new InputError('This statement is listed twice.', 'Remove one.', document.place(side, at));
+        throw new InputError('This statement is listed twice.', 'Remove one.', document.place(side, index));
       statements.push(statement);
     }
   }
-  const rightCounts = possibleCounts(statements, options).filter((count) => several || count === 1);
+  const rightCounts = listRightCounts(statements, options).filter((count) => several || count === 1);
   if (rightCounts.length === 0) {
     throw new InputError(
       `There are too few statements on different points to fill ${formatCount(options, 'option')}.`,
@@ -55,22 +55,29 @@ export function compileConcept(id: string, document: Document, friction: Frictio
     );
   }
   return {
-    ...{ kind: 'concept', id, title, difficulty, definition, friction, several, options, statements, rightCounts },
+    kind: 'concept',
+    id,
+    title,
+    difficulty,
+    definition,
+    friction,
+    several,
+    options,
+    statements,
+    rightCounts,
     place: { file: document.place().file },
-    statement: written(definition.statement ?? '', 'statement'),
-    ask: written(definition.ask, 'ask'),
+    statement: compileTextAt(definition.statement ?? '', 'statement'),
+    ask: compileTextAt(definition.ask, 'ask'),
     parts: [{ marks }],
   };
 }
 
-/** How many of the options can be true, with at least one of each sort and no point made twice. */
-function possibleCounts(statements: readonly Statement[], options: number): number[] {
-  const points = (list: readonly Statement[]): number => new Set(list.map(({ point }) => point)).size;
-  const [right, wrong] = [true, false].map((side) => points(statements.filter(({ right }) => right === side))) as [
-    number,
-    number,
-  ];
-  return Array.from({ length: options - 1 }, (_, at) => at + 1).filter(
-    (count) => points(statements) >= options && count <= right && options - count <= wrong,
+/** Lists how many of the options can be true, with at least one true, at least one false and no point made twice. */
+function listRightCounts(statements: readonly Statement[], options: number): number[] {
+  const countPoints = (list: readonly Statement[]): number => new Set(list.map(({ point }) => point)).size;
+  const truePoints = countPoints(statements.filter(({ right }) => right));
+  const falsePoints = countPoints(statements.filter(({ right }) => !right));
+  return Array.from({ length: options - 1 }, (_, index) => index + 1).filter(
+    (count) => countPoints(statements) >= options && count <= truePoints && options - count <= falsePoints,
   );
 }

@@ -18,7 +18,7 @@ export function listConstants(system: UnitSystem): Constant[] {
 
 const scopes = new Map<UnitSystem, Scope>();
 
-/** A new scope that holds π and the constants. */
+/** Returns a new scope that holds π and the constants. */
 export function startScope(system: UnitSystem): Scope {
   if (!scopes.has(system)) {
     scopes.set(
@@ -32,7 +32,7 @@ export function startScope(system: UnitSystem): Scope {
   return new Map(scopes.get(system));
 }
 
-/** The value of g, in SI units, that a student may use from habit in place of the printed one. */
+/** Returns the value of g, in SI units, that a student may use from habit in place of the printed one. */
 export function habitualGravity(system: UnitSystem): number {
   return toSI(parseQuantity(VALUES[system].otherGravity));
 }

@@ -18,33 +18,33 @@ const imageSchema = strictFields({
   width: z.number().min(10).max(165).optional(),
 });
 
-function schemaOf(input: Input): z.ZodType {
+function buildInputSchema(input: Input): z.ZodType {
   const schema = {
     measure: () => z.union([z.string(), z.number()]),
     words: () => z.string(),
     line: () => z.string(),
     choice: () => z.enum((input as Input & { type: 'choice' }).of),
-    list: () => z.array(strictFields(shapeOf((input as Input & { type: 'list' }).of))).min(1),
+    list: () => z.array(strictFields(buildInputsShape((input as Input & { type: 'list' }).of))).min(1),
   }[input.type]();
   return input.optional ? schema.optional() : schema;
 }
 
-function shapeOf(inputs: Inputs): z.ZodRawShape {
-  return Object.fromEntries(Object.entries(inputs).map(([name, input]) => [name, schemaOf(input)]));
+function buildInputsShape(inputs: Inputs): z.ZodRawShape {
+  return Object.fromEntries(Object.entries(inputs).map(([name, input]) => [name, buildInputSchema(input)]));
 }
 
-/** @param secret Whether it belongs to the solution, where steps may be quoted. */
+/** @param inSolution Whether the figure belongs to the solution, where steps may be quoted. */
 export function compileFigure(
   data: Record<string, unknown>,
   table: SymbolTable,
   file: Document,
   root: Path,
-  secret = false,
+  inSolution = false,
 ): Figure {
   const document: Document = { data, place: (...path) => file.place(...root, ...path) };
   if ('image' in data) {
     const { alt, ...picture } = validateDocument(imageSchema, document);
-    return { ...picture, alt: locateErrors(document.place('alt'), () => table.text(alt, secret)) };
+    return { ...picture, alt: locateErrors(document.place('alt'), () => table.text(alt, inSolution)) };
   }
   const names = FIGURE_KINDS.map(({ kind }) => kind);
   const kind = FIGURE_KINDS.find((candidate) => candidate.kind === data.kind);
@@ -58,14 +58,14 @@ export function compileFigure(
       document.place('kind'),
     );
   }
-  validateDocument(strictFields({ kind: z.string(), ...shapeOf(kind.inputs) }), document);
+  validateDocument(strictFields({ kind: z.string(), ...buildInputsShape(kind.inputs) }), document);
 
   const symbols = new Set<string>();
-  function bind(input: Input, value: unknown, path: Path): Binding {
+  function bindInput(input: Input, value: unknown, path: Path): Binding {
     if (input.type === 'list') {
       return {
         type: 'list',
-        items: (value as Record<string, unknown>[]).map((item, at) => bindAll(input.of, item, [...path, at])),
+        items: (value as Record<string, unknown>[]).map((item, index) => bindInputs(input.of, item, [...path, index])),
       };
     }
     if (input.type === 'measure') {
@@ -78,24 +78,24 @@ export function compileFigure(
       return { type: 'measure', formula };
     }
     if (input.type === 'line') {
-      if (!secret)
+      if (!inSolution)
         throw new InputError('This figure would give the answers away.', 'Move it to the "sketch" of a part.');
       return { type: 'line', formula: table.formula(value as string, { expect: 'line', core: true }) };
     }
-    const text = table.text(value as string, secret);
+    const text = table.text(value as string, inSolution);
     for (const symbol of text.symbols) symbols.add(symbol);
     return { type: 'words', text };
   }
-  function bindAll(inputs: Inputs, values: Record<string, unknown>, path: Path): Bindings {
+  function bindInputs(inputs: Inputs, values: Record<string, unknown>, path: Path): Bindings {
     const present = Object.entries(inputs).filter(([name]) => values[name] !== undefined);
     return Object.fromEntries(
       present.map(([name, input]) => [
         name,
-        locateErrors(document.place(...path, name), () => bind(input, values[name], [...path, name])),
+        locateErrors(document.place(...path, name), () => bindInput(input, values[name], [...path, name])),
       ]),
     );
   }
   const isFriction = (value: unknown): boolean =>
     table.all().some(({ symbol, friction }) => friction && symbol === value);
-  return { kind, bindings: bindAll(kind.inputs, data, []), symbols: [...symbols] };
+  return { kind, bindings: bindInputs(kind.inputs, data, []), symbols: [...symbols] };
 }

@@ -1,4 +1,5 @@
-// Marking needs a problem's steps, parts and mistakes. The rest is left out, so that it can never stop a stored key.
+// Marking needs only a problem's steps, parts and mistakes. The rest is not compiled, so that a fault in it can never
+// make a stored key unusable.
 import type { Document } from '../common/document.js';
 import { compileProblem } from './compile.js';
 import { compileNumeric } from './numeric.js';
@@ -6,7 +7,7 @@ import type { Friction, Problem } from './problem.js';
 import type { GivenDefinition, NumericDefinition } from './schema.js';
 import { checkSize } from './size.js';
 
-/** What one paper had of the problem: the symbols of its printed numbers, and of its words. */
+/** The symbols that one paper drew for the problem: those of its printed numbers, and those of its words. */
 export interface DrawnSymbols {
   readonly numbers: readonly string[];
   readonly words: readonly string[];
@@ -15,8 +16,8 @@ export interface DrawnSymbols {
 const ANY_WORD = '…';
 
 /**
- * The problem without its figures, second routes, conditions and ways of drawing. It cannot be drawn from, and its
- * `definition` is still the whole one.
+ * Compiles the problem without its figures, references, conditions and ways of drawing. No variant can be drawn from
+ * the result, but its `definition` is still the whole one.
  */
 export function compileForMarking(id: string, document: Document, friction: Friction, drawn: DrawnSymbols): Problem {
   const definition = document.data as NumericDefinition | null;
@@ -29,7 +30,9 @@ export function compileForMarking(id: string, document: Document, friction: Fric
     difficulty,
     system,
     statement,
-    given: Object.fromEntries(Object.entries(given).map(([symbol, way]) => [symbol, placeholder(symbol, way, drawn)])),
+    given: Object.fromEntries(
+      Object.entries(given).map(([symbol, way]) => [symbol, makePlaceholderGiven(symbol, way, drawn)]),
+    ),
     steps: Object.fromEntries(Object.entries(steps).filter(([, step]) => !step?.hidden)),
     models,
     ask: ask.map((part) => ({ ...part, reference: undefined, losses: undefined, sketch: undefined })),
@@ -38,8 +41,8 @@ export function compileForMarking(id: string, document: Document, friction: Fric
   return { ...compileNumeric(id, { data, place: document.place }, friction, drawn.numbers), definition };
 }
 
-/** A given that declares the same symbols and draws nothing, since their values come from the key. */
-function placeholder(symbol: string, given: GivenDefinition | null, drawn: DrawnSymbols): GivenDefinition {
+/** Returns a given that declares the same symbols with dummy values, since the real values come from the key. */
+function makePlaceholderGiven(symbol: string, given: GivenDefinition | null, drawn: DrawnSymbols): GivenDefinition {
   if (drawn.words.includes(symbol)) return { pick: [ANY_WORD] };
   if (!given?.table && !given?.rows) return { is: 0, unit: given?.unit, tex: given?.tex, friction: given?.friction };
   const columns = drawn.words.filter((word) => word.startsWith(`${symbol}.`));

@@ -17,7 +17,10 @@ const FRICTION: NamedFormula = ['Friction loss', LAWS.headLoss];
 const LAMINAR: NamedFormula = ['Laminar friction factor, round pipe', LAWS.laminar];
 const POWER: NamedFormula = ['Hydraulic power', tex`P = \rho g Q h = Q\,\Delta p`];
 
-/** What the newest edition's chapters draw on. A formula that several need is listed under each, and printed once. */
+/**
+ * The formulas that each chapter of the newest edition uses. One that several need is listed under each, and printed
+ * once.
+ */
 export const FORMULAS: Readonly<Record<string, readonly NamedFormula[]>> = {
   'fluid-properties': [
     ['Density and specific volume', tex`\rho = m/V, \quad v = 1/\rho`],
@@ -99,7 +102,7 @@ export interface SheetFormula {
   readonly tex: string;
 }
 
-/** The formulas of some chapters, each once, in the course's convention. */
+/** Returns these formulas without repeats, in the course's friction convention. */
 export function buildFormulaSheet(formulas: readonly NamedFormula[], friction: Friction): SheetFormula[] {
   return [...new Map(formulas)].map(([name, law]) => ({ name, tex: typeof law === 'string' ? law : law[friction] }));
 }

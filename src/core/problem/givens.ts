@@ -1,4 +1,5 @@
-// The ways in which a given gets its value. Each rounds it to what is printed, so the solver sees nothing more.
+// Compiles the ways in which a given gets its value. Each way rounds the value to what is printed, so that the solver
+// sees no more figures than the student does.
 import { InputError, suggestName } from '../common/errors.js';
 import { formatList } from '../common/words.js';
 import {
@@ -21,7 +22,7 @@ import { compileFixedText } from './text.js';
 
 type Way = 'table' | 'rows' | 'cases' | 'is' | 'pick' | 'from';
 
-/** Each way, known by its first key, with the other keys that may go with it. */
+/** Each way is named by the key that selects it, and lists the other keys that may go with it. */
 const WAYS: Readonly<Record<Way, readonly string[]>> = {
   table: ['pick'],
   rows: ['units'],
@@ -31,7 +32,7 @@ const WAYS: Readonly<Record<Way, readonly string[]>> = {
   from: ['unit', 'tex', 'friction', 'to', 'step'],
 };
 
-function wayOf(symbol: string, definition: GivenDefinition): Way {
+function findWay(symbol: string, definition: GivenDefinition): Way {
   const way = (Object.keys(WAYS) as Way[]).find((key) => key in definition);
   if (!way)
     throw new InputError(
@@ -44,45 +45,45 @@ function wayOf(symbol: string, definition: GivenDefinition): Way {
   return way;
 }
 
-const picksWords = ({ pick }: GivenDefinition): boolean => pick?.every((item) => typeof item === 'string') ?? false;
-const byChance = <Item>(items: readonly Item[], chance: number): Item =>
+const isPickOfWords = ({ pick }: GivenDefinition): boolean => pick?.every((item) => typeof item === 'string') ?? false;
+const pickByChance = <Item>(items: readonly Item[], chance: number): Item =>
   items[Math.floor(chance * items.length)] as Item;
 
-/** The symbols that a given brings into the problem. */
+/** Returns the symbols that a given brings into the problem. */
 export function listGivenEntries(symbol: string, definition: GivenDefinition): Entry[] {
-  const way = wayOf(symbol, definition);
+  const way = findWay(symbol, definition);
   if (way === 'table' || way === 'rows') {
-    const { units, rows } = tableOf(definition);
+    const { units, rows } = resolveTable(definition);
     return Object.entries([...rows.values()][0] ?? {}).map(([column, cell]) => ({
       ...defineSymbol(`${symbol}.${column}`, { unit: units[column] }),
       role: typeof cell === 'string' ? 'words' : 'cell',
     }));
   }
-  if (picksWords(definition) && definition.unit) {
+  if (isPickOfWords(definition) && definition.unit) {
     throw new InputError(`"${symbol}" has a unit, but picks from words.`, 'Write plain numbers in "pick".');
   }
   return [
     {
       ...defineSymbol(symbol, definition),
       friction: definition.friction,
-      role: way === 'cases' || picksWords(definition) ? 'words' : 'given',
+      role: way === 'cases' || isPickOfWords(definition) ? 'words' : 'given',
     },
   ];
 }
 
-function tableOf({ table: name, pick, rows, units = {} }: GivenDefinition): Table {
+function resolveTable({ table: name, pick, rows, units = {} }: GivenDefinition): Table {
   if (rows) {
-    const shape = (row: object): string =>
+    const describeColumns = (row: object): string =>
       Object.entries(row)
         .map(([column, cell]) => column + typeof cell)
         .sort()
         .join();
-    if (new Set(rows.map(shape)).size > 1)
+    if (new Set(rows.map(describeColumns)).size > 1)
       throw new InputError(
         'The rows do not all have the same columns.',
         'Give every row the same names, each always a number or always words.',
       );
-    return { units, rows: new Map(rows.map((row, at) => [String(at), row])) };
+    return { units, rows: new Map(rows.map((row, index) => [String(index), row])) };
   }
   const table = TABLES.get(name as string);
   if (!table)
@@ -108,11 +109,11 @@ export function compileGiven(
   table: SymbolTable,
   refuse: Rules['refuse'],
 ): Given {
-  const way = wayOf(symbol, definition);
-  // Words are put into the texts as they stand, maths and all.
+  const way = findWay(symbol, definition);
+  // Words are put into the texts unchanged, so any maths in them must be checked here.
   for (const item of [...(definition.pick ?? []), ...(definition.rows ?? []).flatMap(Object.values)])
     if (typeof item === 'string') compileFixedText(item, table.friction);
-  if (way === 'table' || way === 'rows') return row(symbol, tableOf(definition));
+  if (way === 'table' || way === 'rows') return compileRowGiven(symbol, resolveTable(definition));
   if (definition.cases) {
     const { cases, symbols, run } = compileCases(definition.cases, table, refuse);
     return {
@@ -121,19 +122,19 @@ export function compileGiven(
       draw: ({ words, scope }) => void words.set(symbol, cases[run(scope)]?.word ?? ''),
     };
   }
-  if (picksWords(definition)) {
+  if (isPickOfWords(definition)) {
     return {
       symbol,
-      draw: ({ words }, chance) => void words.set(symbol, byChance(definition.pick as string[], chance)),
+      draw: ({ words }, chance) => void words.set(symbol, pickByChance(definition.pick as string[], chance)),
     };
   }
-  return numeric(symbol, definition, table, refuse);
+  return compileNumericGiven(symbol, definition, table, refuse);
 }
 
-function row(symbol: string, { units, rows }: Table): Given {
+function compileRowGiven(symbol: string, { units, rows }: Table): Given {
   const options = [...rows.values()];
   const draw = ({ scope, words }: Givens, chance: number): void => {
-    for (const [column, cell] of Object.entries(byChance(options, chance))) {
+    for (const [column, cell] of Object.entries(pickByChance(options, chance))) {
       if (typeof cell === 'string') words.set(`${symbol}.${column}`, cell);
       else scope.set(`${symbol}.${column}`, cell * parseUnit(units[column] ?? '').factor);
     }
@@ -141,36 +142,42 @@ function row(symbol: string, { units, rows }: Table): Given {
   return { symbol, draw };
 }
 
-function numeric(symbol: string, definition: GivenDefinition, table: SymbolTable, refuse: Rules['refuse']): Given {
+function compileNumericGiven(
+  symbol: string,
+  definition: GivenDefinition,
+  table: SymbolTable,
+  refuse: Rules['refuse'],
+): Given {
   const { is, pick, from, to, step, figures } = definition;
   const { unit } = table.get(symbol);
   // A friction factor is drawn and rounded as Darcy's, so that a paper's other numbers are alike in both conventions.
   const scale = definition.friction && table.friction === 'fanning' ? 1 / 4 : 1;
-  const place = step && Math.min(findLastPlace(step * scale), from ? findLastPlace(from * scale) : 0, 0);
-  const printed = (drawn: number, least = 1): Quantity => {
+  const printedPlace = step && Math.min(findLastPlace(step * scale), from ? findLastPlace(from * scale) : 0, 0);
+  const toPrintedQuantity = (drawn: number, minFigures = 1): Quantity => {
     const value = dropBinaryNoise(drawn * scale);
-    return makeQuantity(
-      value,
-      unit,
-      place ? printToPower(value, place) : printNumber(value, Math.max(least, countFigures(value))),
-    );
+    const number = printedPlace
+      ? printToPower(value, printedPlace)
+      : printNumber(value, Math.max(minFigures, countFigures(value)));
+    return makeQuantity(value, unit, number);
   };
-  const given = (value: (givens: Givens, chance: number) => Quantity, needs?: readonly string[]): Given => ({
+  const makeGiven = (drawQuantity: (givens: Givens, chance: number) => Quantity, needs?: readonly string[]): Given => ({
     symbol,
     needs,
     draw(givens, chance) {
-      const drawn = value(givens, chance);
+      const drawn = drawQuantity(givens, chance);
       givens.quantities.set(symbol, drawn);
       givens.scope.set(symbol, toSI(drawn));
     },
   });
 
-  if (typeof is === 'number') return given(() => printed(is, figures), []);
+  if (typeof is === 'number') return makeGiven(() => toPrintedQuantity(is, figures), []);
   if (is !== undefined) {
     const { run, symbols } = table.formula(is, { expect: unit.dimension, refuse, core: true });
-    const rounded = (value: number): Quantity =>
-      step ? printed(roundToPower(value / step, 0) * step) : printed(roundToFigures(value, figures ?? 3), figures ?? 3);
-    return given(({ scope }) => rounded(run(scope) / unit.factor), symbols);
+    const roundForPrinting = (value: number): Quantity =>
+      step
+        ? toPrintedQuantity(roundToPower(value / step, 0) * step)
+        : toPrintedQuantity(roundToFigures(value, figures ?? 3), figures ?? 3);
+    return makeGiven(({ scope }) => roundForPrinting(run(scope) / unit.factor), symbols);
   }
   if (pick) {
     if (pick.some((item) => typeof item === 'string'))
@@ -178,8 +185,8 @@ function numeric(symbol: string, definition: GivenDefinition, table: SymbolTable
         `"${symbol}" picks from both numbers and words.`,
         'Write plain numbers, with the unit under "unit".',
       );
-    const options = pick.map((value) => printed(value as number, figures));
-    return given((_, chance) => byChance(options, chance));
+    const options = pick.map((value) => toPrintedQuantity(value as number, figures));
+    return makeGiven((_, chance) => pickByChance(options, chance));
   }
   if (from === undefined || to === undefined || step === undefined || to < from) {
     throw new InputError(`"${symbol}" has no range to draw from.`, 'Give "from", a larger "to", and "step".');
@@ -187,12 +194,6 @@ function numeric(symbol: string, definition: GivenDefinition, table: SymbolTable
   const count = Math.floor(dropBinaryNoise((to - from) / step)) + 1;
   if (!Number.isSafeInteger(count))
     throw new InputError(`The range of "${symbol}" has too many steps to count.`, 'Narrow it, or make "step" larger.');
-  return given((_, chance) =>
-    printed(
-      roundToPower(
-        from + Math.floor(chance * count) * step,
-        Math.min(findLastPlace(step), findLastPlace(from || step)),
-      ),
-    ),
-  );
+  const lastPlace = Math.min(findLastPlace(step), findLastPlace(from || step));
+  return makeGiven((_, chance) => toPrintedQuantity(roundToPower(from + Math.floor(chance * count) * step, lastPlace)));
 }

@@ -1,4 +1,4 @@
-// From a problem file's data to a problem that can be drawn: every check that needs no numbers is made here.
+// Compiles a problem file's data into a problem that can be drawn. Every check that needs no numbers is made here.
 import { type Document, validateDocument } from '../common/document.js';
 import { InputError, locateErrors } from '../common/errors.js';
 import type { Line } from '../physics/line.js';
@@ -39,17 +39,19 @@ export function compileNumeric(
     );
   }
   const parts: Part[] = [];
-  for (const at of definition.ask.keys()) parts.push(compilePart(definition, at, document, table, steps, parts));
+  for (const index of definition.ask.keys()) parts.push(compilePart(definition, index, document, table, steps, parts));
 
   const conditions = (definition.require ?? []).map(
-    (source, at): Condition => ({
+    (source, index): Condition => ({
       source,
-      place: place('require', at),
-      ...locateErrors(place('require', at), () => table.formula<boolean>(source, { expect: 'condition', core: true })),
+      place: place('require', index),
+      ...locateErrors(place('require', index), () =>
+        table.formula<boolean>(source, { expect: 'condition', core: true }),
+      ),
     }),
   );
-  const alternatives = (definition.alternatives ?? []).map((method, at) =>
-    locateErrors(place('alternatives', at), () => compileReplacement(method, table, steps)),
+  const alternatives = (definition.alternatives ?? []).map((method, index) =>
+    locateErrors(place('alternatives', index), () => compileReplacement(method, table, steps)),
   );
   const mistakes = (definition.mistakes ?? [])
     .map(
@@ -64,15 +66,13 @@ export function compileNumeric(
   const statement = locateErrors(place('statement'), () => table.text(definition.statement));
   const figure = definition.figure && compileFigure(definition.figure, table, document, ['figure']);
 
-  const shown = steps.filter((step) => step.why);
-  const onPaper = new Set(
-    [statement, ...parts.map((part) => part.text), ...(figure && 'kind' in figure ? [figure] : [])].flatMap(
-      (piece) => piece.symbols,
-    ),
-  );
+  const shownSteps = steps.filter((step) => step.why);
+  const drawnFigures = figure && 'kind' in figure ? [figure] : [];
+  const printedPieces = [statement, ...parts.map((part) => part.text), ...drawnFigures];
+  const onPaper = new Set(printedPieces.flatMap((piece) => piece.symbols));
   for (const symbol of alsoPrinted) onPaper.add(symbol);
   const uses = [
-    ...shown.map((step) => ({
+    ...shownSteps.map((step) => ({
       place: step.place,
       symbols: [...step.needs, ...(step.why?.symbols ?? []), ...(step.note?.symbols ?? [])],
     })),
@@ -81,11 +81,11 @@ export function compileNumeric(
       place: mistake.place,
       symbols: [...mistake.formula.symbols, ...mistake.say.symbols],
     })),
-    ...alternatives.map((method, at) => ({ place: place('alternatives', at), symbols: method.formula.symbols })),
+    ...alternatives.map((method, index) => ({ place: place('alternatives', index), symbols: method.formula.symbols })),
   ];
-  const numbers = table.all().filter(({ role }) => role === 'given');
+  const numericGivens = table.all().filter(({ role }) => role === 'given');
   for (const use of uses) {
-    const unprinted = numbers.find(({ symbol }) => use.symbols.includes(symbol) && !onPaper.has(symbol))?.symbol;
+    const unprinted = numericGivens.find(({ symbol }) => use.symbols.includes(symbol) && !onPaper.has(symbol))?.symbol;
     if (unprinted) {
       throw new InputError(
         `The given "${unprinted}" is used here, but the question never prints it.`,
@@ -107,8 +107,8 @@ export function compileNumeric(
     statement,
     figure,
     givens,
-    printed: numbers.filter(({ symbol }) => onPaper.has(symbol)),
-    constants: listConstants(system).filter(({ symbol }) => shown.some((step) => step.needs.includes(symbol))),
+    printed: numericGivens.filter(({ symbol }) => onPaper.has(symbol)),
+    constants: listConstants(system).filter(({ symbol }) => shownSteps.some((step) => step.needs.includes(symbol))),
     usesFriction: table.all().some((entry) => entry.friction && (entry.role === 'step' || onPaper.has(entry.symbol))),
     conditions,
     steps,
@@ -133,7 +133,7 @@ function declareSymbols(definition: NumericDefinition, { place }: Document, tabl
 
 function compilePart(
   definition: NumericDefinition,
-  at: number,
+  index: number,
   document: Document,
   table: SymbolTable,
   steps: readonly Step[],
@@ -149,8 +149,8 @@ function compilePart(
     figures = 3,
     losses,
     sketch,
-  } = definition.ask[at] as NumericDefinition['ask'][number];
-  const place = (key: string) => document.place('ask', at, key);
+  } = definition.ask[index] as NumericDefinition['ask'][number];
+  const place = (key: string) => document.place('ask', index, key);
   const entry = locateErrors(place('for'), () => table.get(symbol));
   const step = steps.find((candidate) => candidate.symbol === symbol && candidate.why);
   if (!step)
@@ -180,7 +180,7 @@ function compilePart(
     marks,
     margin,
     figures,
-    place: document.place('ask', at),
+    place: document.place('ask', index),
     text: locateErrors(place('text'), () => table.text(text)),
     losses:
       losses &&
@@ -188,7 +188,7 @@ function compilePart(
         line: table.formula<Line>(losses.line, { expect: 'line', core: true }),
         names: losses.names.map((name) => table.text(name, true)),
       })),
-    sketch: sketch && compileFigure(sketch, table, document, ['ask', at, 'sketch'], true),
+    sketch: sketch && compileFigure(sketch, table, document, ['ask', index, 'sketch'], true),
     tolerance: tolerance === undefined ? tolerance : parsePercentage(tolerance),
     reference:
       reference === undefined

@@ -1,4 +1,4 @@
-// A problem file after it has been checked and compiled, in one friction convention.
+// These types describe a problem file after it has been checked and compiled, in one friction convention.
 import type { Place } from '../common/errors.js';
 import type { FigureKind } from '../figures/figure.js';
 import type { Line } from '../physics/line.js';
@@ -37,7 +37,7 @@ export interface Givens {
 
 export interface Given {
   readonly symbol: string;
-  /** What it is worked out from; absent when it is drawn by chance. */
+  /** The symbols that it is worked out from; absent when it is drawn by chance. */
   readonly needs?: readonly string[];
   /** Adds it to `givens`, rounded as it is printed. `chance` is in [0, 1). */
   draw(givens: Givens, chance: number): void;
@@ -50,13 +50,13 @@ export interface Condition extends Formula<boolean> {
 
 export interface Case {
   readonly word: string;
-  /** Absent for `otherwise`. */
+  /** The condition under which the word holds; absent for `otherwise`. */
   readonly when?: Formula<boolean>;
 }
 
 export interface Step extends Named {
   readonly place: Place;
-  /** Absent for a hidden step, which only conditions and figures use. */
+  /** The reason for the step; absent for a hidden step, which only conditions and figures use. */
   readonly why?: Text;
   readonly note?: Text;
   /** For a step whose result is a word, this gives the index of its case. */
@@ -76,7 +76,7 @@ export interface Replacement {
 }
 
 export interface Mistake extends Replacement {
-  /** Its place in the file's list, which is the same in both conventions. */
+  /** Its index in the file's list, which is the same in both conventions. */
   readonly index: number;
   readonly say: Text;
   readonly place: Place;
@@ -87,19 +87,19 @@ export interface Part {
   readonly marks: number;
   readonly text: Text;
   readonly reference?: Formula;
-  /** As a fraction of the answer. */
+  /** The tolerance as a fraction of the answer. */
   readonly tolerance?: number;
   /** The least half-width of the band, in the answer's unit: for answers that may lie near zero. */
   readonly margin: number;
   readonly figures: number;
-  /** For the solution: a table of a line's losses, each with its name. */
+  /** The line whose losses the solution tabulates, and the name of each loss. */
   readonly losses?: { readonly line: Formula<Line>; readonly names: readonly Text[] };
-  /** For the solution: a figure that may show results. */
+  /** A figure for the solution, which may show results. */
   readonly sketch?: Figure;
   readonly place: Place;
 }
 
-/** What a figure's input is bound to. */
+/** A binding says where one input of a figure gets its value. */
 export type Binding =
   | { readonly type: 'measure'; readonly formula: Formula }
   | { readonly type: 'words'; readonly text: Text }
@@ -143,9 +143,9 @@ export interface NumericProblem extends AnyProblem {
   readonly mistakes: readonly Mistake[];
 }
 
-/** Its texts are Markdown with TeX. */
+/** One true or false statement of a concept question. Its texts are Markdown with TeX. */
 export interface Statement {
-  /** Its place in the file, counting the true ones first. */
+  /** Its index in the file, counting the true ones first. */
   readonly index: number;
   readonly right: boolean;
   readonly text: string;

@@ -1,6 +1,6 @@
 import type { NumericProblem, Step } from './problem.js';
 
-/** The symbols that a step rests on, once every step before it has been followed back to its givens and constants. */
+/** Returns the givens and constants that a step rests on, directly or through the steps before it. */
 export function findRootSymbols({ steps }: NumericProblem, { needs }: Step): readonly string[] {
   return steps.reduceRight(
     (names, step) => [...new Set(names.flatMap((name) => (name === step.symbol ? step.needs : name)))],

@@ -10,19 +10,23 @@ const symbol = z
   .string()
   .max(LIMITS.labelLength)
   .regex(/^[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*$/, 'Use letters and digits, with _ before a subscript, as in D_1.');
-const named = <Value extends z.ZodType>(value: Value) => z.record(symbol, value);
-// JavaScript would move a name that is a whole number to the front, and the first case that holds is the answer.
+const bySymbol = <Value extends z.ZodType>(value: Value) => z.record(symbol, value);
+// The order of cases matters, because the first that holds is the answer. JavaScript moves an object key that is a
+// whole number to the front, so such names are refused.
 const word = z.string().max(LIMITS.labelLength).regex(/\D/, 'Name a case in words, as in "2 pumps".');
 const cases = z.record(word, text);
 const figures = z.int().min(1).max(10);
 
-/** A bare number is refused with the same cure as any other slip: 2 could mean 2% or 200%. */
+/**
+ * The schema of a percentage. A bare number is refused with the same advice as any other slip, because 2 could mean 2%
+ * or 200%.
+ */
 export const percentage = z.preprocess(
   (value) => (typeof value === 'number' ? String(value) : value),
   z.string().regex(/^(?=.*[1-9])\d{1,2}(\.\d+)?\s?%$/, 'Write it with a per cent sign and no comma, as in 2% or 2.5%.'),
 );
 
-/** `2%` as 0.02. */
+/** Converts `2%` to 0.02. */
 export function parsePercentage(percent: string): number {
   return Number.parseFloat(percent) / 100;
 }
@@ -42,10 +46,10 @@ const given = strictFields({
   figures: figures.optional(),
   table: text.optional(),
   rows: z
-    .array(named(z.union([z.number(), label])))
+    .array(bySymbol(z.union([z.number(), label])))
     .min(1)
     .optional(),
-  units: named(unit).optional(),
+  units: bySymbol(unit).optional(),
   cases: cases.optional(),
 });
 
@@ -57,7 +61,7 @@ const step = strictFields({
   hidden: z.boolean().optional(),
   cases: cases.optional(),
   guess: formula.optional(),
-  repeat: named(strictFields({ is: formula, unit: unit.optional(), tex: label.optional() })).optional(),
+  repeat: bySymbol(strictFields({ is: formula, unit: unit.optional(), tex: label.optional() })).optional(),
 });
 
 const figure = z.record(z.string(), z.unknown());
@@ -83,10 +87,10 @@ export const numericSchema = strictFields({
   system: z.enum(['SI', 'US']).optional(),
   statement: text,
   figure: figure.optional(),
-  given: named(given),
+  given: bySymbol(given),
   require: z.array(text).optional(),
-  steps: named(step),
-  models: named(text).optional(),
+  steps: bySymbol(step),
+  models: bySymbol(text).optional(),
   ask: z.array(part).min(1).max(26),
   alternatives: z.array(strictFields({ ...replacement, name: text })).optional(),
   mistakes: z

@@ -2,13 +2,16 @@ import type { Document, Path } from '../common/document.js';
 import { InputError } from '../common/errors.js';
 import { LIMITS } from '../common/limits.js';
 
-/** Lists of plain choices, which cost nothing more for being long. */
+/** These lists hold plain choices, which cost nothing more for being long, so they have a higher limit. */
 const LONG_LISTS: readonly PropertyKey[] = ['pick', 'rows', 'true', 'false', 'questions', 'oneOf'];
 
-/** Bounds the data with its aliases written out, before any slower check sees it. A key's problems pass here too. */
+/**
+ * Refuses data that is too large with its aliases written out, before any slower check sees it. The problems stored in
+ * a key are checked here too.
+ */
 export function checkSize({ data, place }: Document): void {
   let characters = 0;
-  function walk(value: unknown, path: Path): void {
+  function checkValue(value: unknown, path: Path): void {
     const refuse = (reason: string): never => {
       throw new InputError(reason, 'Shorten it, or split it.', place(...path));
     };
@@ -22,9 +25,9 @@ export function checkSize({ data, place }: Document): void {
     if (typeof value !== 'object' || value === null) return;
     if (path.length >= LIMITS.yamlDepth) refuse(`This is nested more than ${LIMITS.yamlDepth} deep.`);
     const entries = Array.isArray(value) ? [...value.entries()] : Object.entries(value);
-    const most = LONG_LISTS.includes(path.at(-1) ?? '') ? LIMITS.choices : LIMITS.entries;
-    if (entries.length > most) refuse(`${name ? `"${name}"` : 'The file'} has more than ${most} entries.`);
-    for (const [key, child] of entries) walk(child, [...path, key]);
+    const limit = LONG_LISTS.includes(path.at(-1) ?? '') ? LIMITS.choices : LIMITS.entries;
+    if (entries.length > limit) refuse(`${name ? `"${name}"` : 'The file'} has more than ${limit} entries.`);
+    for (const [key, child] of entries) checkValue(child, [...path, key]);
   }
-  walk(data, []);
+  checkValue(data, []);
 }

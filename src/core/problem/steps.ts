@@ -5,8 +5,12 @@ import type { StepDefinition } from './schema.js';
 import { defineSymbol, type Entry, type Rules, type SymbolTable } from './symbol-table.js';
 
 export function makeStepEntry(symbol: string, definition: StepDefinition): Entry {
-  const role = definition.hidden ? 'hidden step' : definition.cases ? 'word step' : 'step';
-  return { ...defineSymbol(symbol, definition), friction: definition.friction, role };
+  return { ...defineSymbol(symbol, definition), friction: definition.friction, role: findStepRole(definition) };
+}
+
+function findStepRole({ hidden, cases }: StepDefinition): Entry['role'] {
+  if (hidden) return 'hidden step';
+  return cases ? 'word step' : 'step';
 }
 
 /** @param earlier The steps above this one. */
@@ -15,7 +19,7 @@ export function compileStep(
   definition: StepDefinition,
   table: SymbolTable,
   earlier: readonly Step[],
-  at: (...path: string[]) => Place,
+  placeOf: (...path: string[]) => Place,
 ): Step {
   const { why, is, note, hidden, cases, guess, repeat = {} } = definition;
   if (!why && !hidden)
@@ -49,12 +53,12 @@ export function compileStep(
   const rules = { expect: entry.unit.dimension, refuse, core: hidden, friction: entry.friction, locals };
   const shared = {
     ...entry,
-    place: at(),
-    why: hidden ? undefined : locateErrors(at('why'), () => table.text(why as string, true)),
-    note: note === undefined ? note : locateErrors(at('note'), () => table.text(note, true)),
+    place: placeOf(),
+    why: hidden ? undefined : locateErrors(placeOf('why'), () => table.text(why as string, true)),
+    note: note === undefined ? note : locateErrors(placeOf('note'), () => table.text(note, true)),
   };
   if (cases) {
-    const { symbols, run, cases: list } = locateErrors(at('cases'), () => compileCases(cases, table, refuse));
+    const { symbols, run, cases: list } = locateErrors(placeOf('cases'), () => compileCases(cases, table, refuse));
     return {
       ...shared,
       cases: list,
@@ -63,35 +67,40 @@ export function compileStep(
     };
   }
 
-  const first = guess === undefined ? guess : locateErrors(at('guess'), () => table.formula(guess, rules));
-  if (first) locals.push(entry);
+  const firstGuess = guess === undefined ? guess : locateErrors(placeOf('guess'), () => table.formula(guess, rules));
+  if (firstGuess) locals.push(entry);
   const trials = Object.entries(repeat).map(([name, trial]) =>
-    locateErrors(at('repeat', name), () => {
-      const { friction } = namesake(name, table, [...earlier, entry]) ?? {};
+    locateErrors(placeOf('repeat', name), () => {
+      const { friction } = findNamesake(name, table, [...earlier, entry]) ?? {};
       const local = { ...defineSymbol(name, trial), role: 'step', friction } as const;
       const formula = table.formula(trial.is, { ...rules, expect: local.unit.dimension, friction });
       locals.push(local);
       return { ...local, formula };
     }),
   );
-  const formula = locateErrors(at('is'), () => table.formula(is as string, rules));
-  const used = [...(first?.symbols ?? []), ...trials.flatMap((trial) => trial.formula.symbols), ...formula.symbols];
+  const formula = locateErrors(placeOf('is'), () => table.formula(is as string, rules));
+  const used = [
+    ...(firstGuess?.symbols ?? []),
+    ...trials.flatMap((trial) => trial.formula.symbols),
+    ...formula.symbols,
+  ];
   const needs = [...new Set(used)].filter((name) => !locals.some((local) => local.symbol === name));
-  return { ...shared, formula, needs, iteration: first && { guess: first, repeat: trials } };
+  return { ...shared, formula, needs, iteration: firstGuess && { guess: firstGuess, repeat: trials } };
 }
 
 /**
- * A quantity of the trials may bear the name of a later step, which gives its settled value; it is then a friction
- * factor if that step is one. It may not hide a symbol that already has a value.
+ * Returns the later step, if any, that has the same name as a quantity of the trials. That step gives the quantity's
+ * settled value, and the quantity is a friction factor if the step is one. Throws if the name would hide a symbol that
+ * already has a value.
  */
-function namesake(name: string, table: SymbolTable, known: readonly Named[]): Entry | undefined {
+function findNamesake(name: string, table: SymbolTable, known: readonly Named[]): Entry | undefined {
   const entry = table.all().find(({ symbol }) => symbol === name);
   if (entry && (!entry.role.endsWith('step') || known.some(({ symbol }) => symbol === name)))
     throw new InputError(`"${name}" already has a value when the trials begin.`, 'Choose another name.');
   return entry;
 }
 
-/** A mistake or an alternative method. In its formula the replaced symbol stands for its right value. */
+/** Compiles a mistake or an alternative method. In its formula the replaced symbol stands for its right value. */
 export function compileReplacement(
   { step: symbol, is, iterate = false }: { step: string; is: string | number; iterate?: boolean },
   table: SymbolTable,
@@ -111,8 +120,8 @@ export function compileReplacement(
     if (locals?.includes(used as never)) return undefined;
     if (used.role === 'cell' || used.role === 'hidden step')
       return [`"${used.symbol}" is not on the student's paper.`, 'Use printed givens and shown steps.'];
-    const late = steps.findIndex((step) => step.symbol === used.symbol) > position;
-    return late
+    const comesLater = steps.findIndex((step) => step.symbol === used.symbol) > position;
+    return comesLater
       ? [`"${used.symbol}" is worked out after "${symbol}".`, 'Use only what a student has by then.']
       : undefined;
   };

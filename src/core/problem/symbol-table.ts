@@ -1,11 +1,11 @@
-// The names that a problem declares, and the rules for which of them may be used where.
+// Holds the names that a problem declares, and the rules for which of them may be used where.
 import { InputError, suggestName } from '../common/errors.js';
 import { LIMITS } from '../common/limits.js';
 import { symbolToTex } from '../quantities/symbols.js';
 import type { UnitSystem } from '../quantities/systems.js';
 import { parseUnit } from '../quantities/units.js';
 import { listConstants } from './constants.js';
-import { compile, describeKind, type Kind, suits } from './formulas/compile.js';
+import { compileExpression, describeKind, type Kind, suitsKind } from './formulas/compile.js';
 import { measureEffort, spendEffort } from './formulas/effort.js';
 import { scaleExpression, toFanningTerms } from './formulas/fanning.js';
 import { type Expression, listSymbols, mapChildren, parseFormula } from './formulas/syntax.js';
@@ -20,9 +20,9 @@ export interface Entry extends Named {
 }
 
 export interface Rules {
-  /** What the formula must come to. */
+  /** The kind of value that the formula must give. */
   readonly expect: Kind;
-  /** Why a symbol may not be used here, if it may not: reason and cure. */
+  /** Returns a reason and a cure if the symbol may not be used here. */
   readonly refuse?: (entry: Entry) => [string, string] | undefined;
   readonly core?: boolean;
   /** Whether the formula's result is a friction factor, to be given in the course's convention. */
@@ -50,11 +50,11 @@ export class SymbolTable {
     this.entries.set(entry.symbol, entry);
   }
 
-  /** A model is a name for a formula, so that a long one can serve several references. */
+  /** Declares a model, which is a name for a formula, so that a long one can serve several references. */
   declareModel(name: string, source: string): void {
     if (this.entries.has(name))
       throw new InputError(`"${name}" is already the name of a symbol.`, 'Choose another name.');
-    this.models.set(name, this.read(source).expression);
+    this.models.set(name, this.parseWithinLimits(source).expression);
   }
 
   all(): Entry[] {
@@ -75,29 +75,29 @@ export class SymbolTable {
     source: string | number,
     { expect, refuse, core = false, friction, locals }: Rules,
   ): Formula<Result> {
-    let { expression, operations } = this.read(String(source));
+    let { expression, operations } = this.parseWithinLimits(String(source));
     if (this.friction === 'fanning') {
       expression = scaleExpression(
         toFanningTerms(expression, (name) => this.get(name, locals).friction === true),
         friction ? 1 / 4 : 1,
       );
     }
-    const number = (name: string): Entry => {
+    const getNumericEntry = (name: string): Entry => {
       const entry = this.get(name, locals);
       if (entry.role !== 'words' && entry.role !== 'word step') return entry;
       throw new InputError(`"${name}" stands for words, not for a number.`, 'Use it only in a text.');
     };
-    const { kind, run } = compile(expression, {
+    const { kind, run } = compileExpression(expression, {
       core,
-      unknown: (name) => number(name).unit.dimension,
+      unknown: (name) => getNumericEntry(name).unit.dimension,
       dimensionOf: (name) => {
-        const entry = number(name);
+        const entry = getNumericEntry(name);
         const refusal = refuse?.(entry);
         if (refusal) throw new InputError(...refusal);
         return entry.unit.dimension;
       },
     });
-    if (!suits(kind, expect)) {
+    if (!suitsKind(kind, expect)) {
       const cure =
         expect === 'condition'
           ? 'Write a comparison, such as d < D.'
@@ -107,24 +107,25 @@ export class SymbolTable {
         cure,
       );
     }
-    const counted: Formula<Result>['run'] = (scope) => {
+    const runAndCountEffort: Formula<Result>['run'] = (scope) => {
       spendEffort(operations);
       return run(scope) as Result;
     };
-    return { expression, symbols: listSymbols(expression), run: counted };
+    return { expression, symbols: listSymbols(expression), run: runAndCountEffort };
   }
 
-  /** @param secret Whether the text is kept from the student until the solution, and so may quote steps. */
-  text(source: string, secret = false): Text {
+  /** @param inSolution Whether the text is kept from the student until the solution, and so may quote steps. */
+  text(source: string, inSolution = false): Text {
     return compileText(source, this.friction, (name) => {
-      const lower = this.entries.get(name.charAt(0).toLowerCase() + name.slice(1));
-      const { symbol, role } = !this.entries.has(name) && lower?.role === 'words' ? lower : this.get(name);
+      const uncapitalised = this.entries.get(name.charAt(0).toLowerCase() + name.slice(1));
+      const { symbol, role } =
+        !this.entries.has(name) && uncapitalised?.role === 'words' ? uncapitalised : this.get(name);
       if (role === 'cell')
         throw new InputError(
           `"${name}" has not been rounded for printing.`,
           `Make it a given, as in "x: { is: ${name} }", and print that.`,
         );
-      if (role === 'hidden step' || (role.endsWith('step') && !secret)) {
+      if (role === 'hidden step' || (role.endsWith('step') && !inSolution)) {
         throw new InputError(
           `"${name}" is a ${role}, and printing it here would give the answer away.`,
           'Print only givens in the question, and only shown steps in the solution.',
@@ -134,8 +135,8 @@ export class SymbolTable {
     });
   }
 
-  private read(source: string): { expression: Expression; operations: number } {
-    const expression = this.expand(parseFormula(source));
+  private parseWithinLimits(source: string): { expression: Expression; operations: number } {
+    const expression = this.expandModels(parseFormula(source));
     const { terms, operations } = measureEffort(expression);
     this.terms += terms;
     if (this.terms <= LIMITS.problemTerms) return { expression, operations };
@@ -145,9 +146,9 @@ export class SymbolTable {
     );
   }
 
-  private expand(expression: Expression): Expression {
+  private expandModels(expression: Expression): Expression {
     const model = expression.type === 'symbol' && this.models.get(expression.name);
-    return model || mapChildren(expression, (child) => this.expand(child));
+    return model || mapChildren(expression, (child) => this.expandModels(child));
   }
 }
 

@@ -1,11 +1,15 @@
-// Real values for named liquids and pipes. A row's numbers decide students' papers: add rows, never alter one.
+// These tables hold real values for named liquids and pipes. A row's numbers decide students' papers, so add rows but
+// never alter one.
 
 export interface Table {
   readonly units: Readonly<Record<string, string>>;
   readonly rows: ReadonlyMap<string, Readonly<Record<string, number | string>>>;
 }
 
-/** At about 20 °C, rounded as handbooks give them; oils are typical of their grade. Vapour pressure is absolute. */
+/**
+ * The values are for about 20 °C, rounded as handbooks give them, and oils are typical of their grade. Vapour pressure
+ * is absolute.
+ */
 const LIQUIDS: readonly [id: string, name: string, rho: number, mu: number, p_v: number][] = [
   ['water', 'water', 1000, 0.001, 2340],
   ['sea-water', 'sea water', 1025, 0.00108, 2300],

@@ -6,18 +6,18 @@ import { checkBrackets } from './brackets.js';
 const BARRED = [
   // Macros can grow without end, and can spell any of the rest.
   '[gex]?def|let|futurelet|global|csname|(?:re)?new(?:command|environment)|providecommand|Declare[A-Za-z]+',
-  // Links, pictures, styles and extensions.
+  // These commands make links, load pictures or extensions, or set styles.
   'href|url|ref|eqref|label|includegraphics|require|style|class|cssId|id|data|html[A-Za-z]+|bbox|unicode|mmlToken',
   'definecolor|setOptions',
 ].join('|');
 const BARRED_TEX = new RegExp(String.raw`\\(?:${BARRED})(?![A-Za-z])|\\begin\s*\{align(?:ed)?at`);
-/** In Temml's output: a hundred or more of a large unit, or a thousand of a small one. */
+/** Matches a huge length in Temml's output: a hundred or more of a large unit, or a thousand of a small one. */
 const HUGE_LENGTH = /="[^"]*(?<![\w.#])(?:\d{3,}(?:\.\d+)?(?:em|ex|cm|in|pc)|\d{4,}(?:\.\d+)?[a-z]{2}\b|[\d.]+e\+\d)/;
-/** Temml sets their contents twice, so each one inside another doubles the work. */
+/** Temml sets the contents of these commands twice, so each one inside another doubles the work. */
 const DOUBLING = /\\(?:cancelto|(?:math)?llap|equilibrium)/g;
-const MOST_DOUBLINGS = 8;
+const MAX_DOUBLINGS = 8;
 
-/** The text, if it names no TeX command that does more than set maths. */
+/** Returns the text, or throws if it names a TeX command that does more than set maths. */
 export function requireInertTex(text: string): string {
   const barred = BARRED_TEX.exec(text)?.[0];
   if (!barred) return text;
@@ -34,7 +34,7 @@ export function checkTex(tex: string): void {
     throw new InputError(`The maths $${shown}$ cannot be set: ${fault}.`, 'Check its TeX commands and braces.');
   };
   const doubling = tex.match(DOUBLING) ?? [];
-  if (doubling.length > MOST_DOUBLINGS) refuse(`it has more than ${MOST_DOUBLINGS} commands such as ${doubling[0]}`);
+  if (doubling.length > MAX_DOUBLINGS) refuse(`it has more than ${MAX_DOUBLINGS} commands such as ${doubling[0]}`);
   let markup = '';
   try {
     markup = temml.renderToString(tex, { throwOnError: true });

@@ -1,4 +1,4 @@
-// A problem's prose: Markdown, TeX between dollar signs, and placeholders that a variant fills.
+// Compiles and fills a problem's prose, which is Markdown with TeX between dollar signs and placeholders for a variant.
 import { InputError, suggestName } from '../common/errors.js';
 import { memoize } from '../common/memoize.js';
 import { capitalise, formatList } from '../common/words.js';
@@ -8,25 +8,28 @@ import type { Friction, Text } from './problem.js';
 import { checkTex } from './tex-check.js';
 
 const PLACEHOLDER = /\{\{\s*(?:abs\(\s*([A-Za-z][\w.]*)\s*\)|([A-Za-z][\w.]*))\s*\}\}/g;
-/** Its first half stops at the next opening, or a run of unclosed ones would take minutes to search. */
+/**
+ * Matches `{{darcy: … | fanning: …}}`. The first half stops at the next opening, because otherwise a run of unclosed
+ * ones would take minutes to search.
+ */
 const BY_CONVENTION = /\{\{\s*darcy:((?:(?!\{\{\s*darcy:).)*?)\|\s*fanning:(.*?)\}\}(?!\})/gs;
-/** Display or inline maths, as its first group. */
+/** Matches display or inline maths, and captures it as the first group. */
 export const MATHS = /((?<!\\)\$\$[^$]+\$\$|(?<!\\)\$[^$]+\$)/;
 
-/** What a placeholder stands for: a printed quantity, or words. */
+/** A filling is what a placeholder stands for: a printed quantity, or words. */
 export type Filling = { readonly quantity: string } | { readonly words: string };
 
 /** @param resolve Gives the symbol that a placeholder's name means, or throws. */
 export function compileText(written: string, friction: Friction, resolve: (name: string) => string): Text {
   const source = written
     .replace(BY_CONVENTION, (_, darcy: string, fanning: string) => ({ darcy, fanning })[friction].trim())
-    .replace(/\{\{\s*law\s+(\w+)\s*\}\}/g, (_, name: string, at: number, whole: string) => {
-      const inMaths = (whole.slice(0, at).match(/(?<!\\)\$+/g)?.length ?? 0) % 2 === 1;
-      return inMaths ? law(name)[friction] : `$${law(name)[friction]}$`;
+    .replace(/\{\{\s*law\s+(\w+)\s*\}\}/g, (_, name: string, offset: number, whole: string) => {
+      const inMaths = (whole.slice(0, offset).match(/(?<!\\)\$+/g)?.length ?? 0) % 2 === 1;
+      return inMaths ? getLaw(name)[friction] : `$${getLaw(name)[friction]}$`;
     });
-  const symbols = [...source.matchAll(PLACEHOLDER)].map(([, sized, name]) => resolve((sized ?? name) as string));
-  for (const [at, piece] of source.replace(PLACEHOLDER, '1').split(MATHS).entries()) {
-    if (at % 2) checkTex(piece.replace(/^\$+|\$+$/g, ''));
+  const symbols = [...source.matchAll(PLACEHOLDER)].map(([, absName, name]) => resolve((absName ?? name) as string));
+  for (const [index, piece] of source.replace(PLACEHOLDER, '1').split(MATHS).entries()) {
+    if (index % 2) checkTex(piece.replace(/^\$+|\$+$/g, ''));
     else if (/(?<!\\)\$/.test(piece))
       throw new InputError('A $ sign here has no partner.', 'Close the maths with another, or write \\$ for a dollar.');
     else if (/\{\{|\}\}/.test(piece)) {
@@ -39,7 +42,7 @@ export function compileText(written: string, friction: Friction, resolve: (name:
   return { source, symbols: [...new Set(symbols)] };
 }
 
-/** A text that is the same for every student. */
+/** Compiles a text that is the same for every student, and so may have no placeholder. */
 export function compileFixedText(written: string, friction: Friction): string {
   const refuse = (name: string): never => {
     throw new InputError(`This text cannot have a placeholder such as {{${name}}}.`, 'Write the words themselves.');
@@ -47,7 +50,7 @@ export function compileFixedText(written: string, friction: Friction): string {
   return compileText(written, friction, refuse).source;
 }
 
-function law(name: string): Record<Friction, string> {
+function getLaw(name: string): Record<Friction, string> {
   if (Object.hasOwn(LAWS, name)) return LAWS[name as keyof typeof LAWS];
   throw new InputError(
     `There is no law called "${name}".`,
@@ -55,30 +58,33 @@ function law(name: string): Record<Friction, string> {
   );
 }
 
-/** A given's words are not known when the maths round them is checked. */
-const wordsInMaths = memoize((words) => {
+/**
+ * Wraps a given's words in `\text` and checks the result. The words were not known when the maths round them was
+ * checked.
+ */
+const wordsToTex = memoize((words) => {
   const tex = `\\text{${words}}`;
   checkTex(tex);
   return tex;
 });
 
-/** Markdown with the placeholders filled. `{{Liquid.name}}` is `{{liquid.name}}` with a capital. */
+/** Returns the Markdown with its placeholders filled. `{{Liquid.name}}` is `{{liquid.name}}` with a capital. */
 export function fillText({ source }: Text, lookUp: (symbol: string) => Filling | undefined): string {
-  const fill = (inMaths: boolean) => (_: string, sized: string | undefined, plain: string) => {
-    const name = sized ?? plain;
+  const makeReplacer = (inMaths: boolean) => (_: string, absName: string | undefined, plainName: string) => {
+    const name = absName ?? plainName;
     const direct = lookUp(name);
-    const filling = direct ??
-      lookUp(name.charAt(0).toLowerCase() + name.slice(1)) ?? { words: name.replace(/\..*/, '').replaceAll('_', ' ') };
+    const found = direct ?? lookUp(name.charAt(0).toLowerCase() + name.slice(1));
+    const filling = found ?? { words: name.replace(/\..*/, '').replaceAll('_', ' ') };
     if ('words' in filling) {
       const words = direct || !/^[A-Z]/.test(name) ? filling.words : capitalise(filling.words);
-      return inMaths ? wordsInMaths(words) : words;
+      return inMaths ? wordsToTex(words) : words;
     }
-    const text = sized ? filling.quantity.replace(/^−/, '') : filling.quantity;
+    const text = absName ? filling.quantity.replace(/^−/, '') : filling.quantity;
     return inMaths ? quantityToTex(text) : text.replaceAll(' ', '\u00a0');
   };
   return source
     .replace(/\$ = \{\{/g, '$\u00a0=\u00a0{{')
     .split(MATHS)
-    .map((piece, at) => piece.replace(PLACEHOLDER, fill(at % 2 === 1)))
+    .map((piece, index) => piece.replace(PLACEHOLDER, makeReplacer(index % 2 === 1)))
     .join('');
 }

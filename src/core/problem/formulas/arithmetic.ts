@@ -1,4 +1,4 @@
-/** The functions of a pocket calculator: the only ones that a printed step may use. */
+/** One function of a pocket calculator. These are the only functions that a printed step may use. */
 export interface Arithmetic {
   /** `same` takes any dimension and gives it back; `root` halves it. */
   readonly takes: 'pure' | 'angle' | 'same' | 'root';

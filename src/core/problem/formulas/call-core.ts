@@ -17,7 +17,9 @@ export function callCore(name: string, core: CoreFunction, args: readonly Compil
     needed: !key.endsWith('?'),
     unit,
   }));
-  const usage = `Write ${name}(${[...Object.keys(core.takes), ...(core.of ? [`${core.of}, ...`] : [])].join(', ')})${slots.some(({ needed }) => !needed) ? ', where ? marks what may be left out' : ''}.`;
+  const parameters = [...Object.keys(core.takes), ...(core.of ? [`${core.of}, ...`] : [])];
+  const optionalNote = slots.some(({ needed }) => !needed) ? ', where ? marks what may be left out' : '';
+  const usage = `Write ${name}(${parameters.join(', ')})${optionalNote}.`;
   const named = new Map<string, Compiled<number | Section>>();
   const things: Compiled<unknown>[] = [];
   for (const arg of args) {
@@ -32,15 +34,15 @@ export function callCore(name: string, core: CoreFunction, args: readonly Compil
         `"${name}" has no place for ${arg.name ? `"${arg.name}"` : describeKind(value.kind)}.`,
         usage,
       );
-    const shaped = slot.unit === 'shape';
-    const wanted = parseUnit(shaped ? 'm' : slot.unit).dimension;
-    if (!suitsKind(value.kind, wanted) && !(shaped && value.kind === 'shape')) {
+    const wantsShape = slot.unit === 'shape';
+    const wanted = parseUnit(wantsShape ? 'm' : slot.unit).dimension;
+    if (!suitsKind(value.kind, wanted) && !(wantsShape && value.kind === 'shape')) {
       throw new InputError(
         `The dimensions do not agree: found ${describeKind(value.kind)} as the ${slot.name} of ${name}, expected ${describeKind(wanted)}.`,
         usage,
       );
     }
-    named.set(slot.name, shaped ? asShape(value) : (value as Compiled));
+    named.set(slot.name, wantsShape ? toShape(value) : (value as Compiled));
   }
   const missing =
     slots.find((slot) => slot.needed && !named.has(slot.name))?.name ?? (core.of && things.length === 0 && core.of);
@@ -51,14 +53,15 @@ export function callCore(name: string, core: CoreFunction, args: readonly Compil
   const run = (scope: Scope): unknown => {
     const given: Record<string, number | Section> = {};
     for (const [key, value] of named) given[key] = value.run(scope);
-    const [g, waterDensity] = [scope.get('g') as number, scope.get('rho_w') as number];
+    const g = scope.get('g') as number;
+    const waterDensity = scope.get('rho_w') as number;
     return evaluateOrNaN(() => core.run({ given, things: things.map((thing) => thing.run(scope)), g, waterDensity }));
   };
   return { kind: THINGS.find((thing) => thing === core.gives) ?? parseUnit(core.gives).dimension, run };
 }
 
-/** Where a shape is wanted, a length is the bore of a round pipe. */
-function asShape(value: Compiled<unknown>): Compiled<Section> {
+/** Converts a value to a shape. A length is taken as the bore of a round pipe. */
+function toShape(value: Compiled<unknown>): Compiled<Section> {
   if (value.kind === 'shape') return value as Compiled<Section>;
   return { kind: 'shape', run: (scope) => circle(value.run(scope) as number) };
 }

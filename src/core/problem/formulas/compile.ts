@@ -9,32 +9,32 @@ import { callCore } from './call-core.js';
 import { type Compiled, describeKind, evaluateOrNaN, type Kind, type Scope, suitsKind } from './compiled.js';
 import { CORE, type CoreFunction } from './core.js';
 import { measureEffort, spendEffort } from './effort.js';
-import { type Comparison, type Expression, listSymbols, searchIn } from './syntax.js';
+import { type Comparison, type Expression, listSymbols, readSearch } from './syntax.js';
 
-export { type Compiled, describeKind, type Kind, type Scope, suitsKind as suits } from './compiled.js';
+export { type Compiled, describeKind, type Kind, type Scope, suitsKind } from './compiled.js';
 
 export interface Vocabulary {
-  /** The dimension of a symbol that may be used here; for any other it throws. */
+  /** Returns the dimension of a symbol that may be used here, and throws for any other. */
   dimensionOf(name: string): Dimension;
-  /** The dimension of a symbol that `find` is to solve for. */
+  /** Returns the dimension of a symbol that `find` is to solve for. */
   unknown(name: string): Dimension;
   /** Whether the reference core's functions may be used. */
   readonly core: boolean;
 }
 
 /** Comparisons forgive binary noise, so that 60 mm / 200 mm >= 0.3 holds. */
-const near = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-11 * Math.max(Math.abs(a), Math.abs(b));
-const TESTS: Readonly<Record<Comparison, (a: number, b: number) => boolean>> = {
-  '<': (a, b) => a < b && !near(a, b),
-  '>': (a, b) => a > b && !near(a, b),
-  '<=': (a, b) => a < b || near(a, b),
-  '>=': (a, b) => a > b || near(a, b),
-  '==': near,
-  '!=': (a, b) => (a < b || a > b) && !near(a, b),
+const isNearlyEqual = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-11 * Math.max(Math.abs(a), Math.abs(b));
+const COMPARATORS: Readonly<Record<Comparison, (a: number, b: number) => boolean>> = {
+  '<': (a, b) => a < b && !isNearlyEqual(a, b),
+  '>': (a, b) => a > b && !isNearlyEqual(a, b),
+  '<=': (a, b) => a < b || isNearlyEqual(a, b),
+  '>=': (a, b) => a > b || isNearlyEqual(a, b),
+  '==': isNearlyEqual,
+  '!=': (a, b) => (a < b || a > b) && !isNearlyEqual(a, b),
 };
 
-export function compile(expression: Expression, vocabulary: Vocabulary): Compiled<unknown> {
-  const quantity = (child: Expression): Compiled => asQuantity(compile(child, vocabulary));
+export function compileExpression(expression: Expression, vocabulary: Vocabulary): Compiled<unknown> {
+  const compileQuantity = (child: Expression): Compiled => requireQuantity(compileExpression(child, vocabulary));
   switch (expression.type) {
     case 'number': {
       const value = expression.value * (expression.unit?.factor ?? 1);
@@ -45,23 +45,26 @@ export function compile(expression: Expression, vocabulary: Vocabulary): Compile
       return { kind: vocabulary.dimensionOf(name), run: (scope) => scope.get(name) ?? Number.NaN };
     }
     case 'sum': {
-      const terms = expression.terms.map(({ sign, value }) => ({ sign, ...quantity(value) }));
+      const terms = expression.terms.map(({ sign, value }) => ({ sign, ...compileQuantity(value) }));
       return {
-        kind: common(terms, 'added to or taken from'),
+        kind: requireCommonKind(terms, 'added to or taken from'),
         run: (scope) => terms.reduce((sum, { sign, run }) => sum + sign * run(scope), 0),
       };
     }
     case 'product': {
-      const [over, under] = [expression.over.map(quantity), expression.under.map(quantity)];
-      const above = over.reduce((total, factor) => combineDimensions(total, dimension(factor)), PURE);
-      const times = (list: Compiled[], scope: Scope): number => list.reduce((total, { run }) => total * run(scope), 1);
+      const over = expression.over.map(compileQuantity);
+      const under = expression.under.map(compileQuantity);
+      const numeratorDimension = over.reduce((total, factor) => combineDimensions(total, getDimension(factor)), PURE);
+      const multiplyAll = (list: Compiled[], scope: Scope): number =>
+        list.reduce((total, { run }) => total * run(scope), 1);
       return {
-        kind: under.reduce((total, factor) => combineDimensions(total, dimension(factor), -1), above),
-        run: (scope) => times(over, scope) / times(under, scope),
+        kind: under.reduce((total, factor) => combineDimensions(total, getDimension(factor), -1), numeratorDimension),
+        run: (scope) => multiplyAll(over, scope) / multiplyAll(under, scope),
       };
     }
     case 'power': {
-      const [base, exponent] = [quantity(expression.base), quantity(expression.exponent)];
+      const base = compileQuantity(expression.base);
+      const exponent = compileQuantity(expression.exponent);
       const fixed = listSymbols(expression.exponent).length === 0;
       if (!suitsKind(exponent.kind, PURE) || !(fixed || suitsKind(base.kind, PURE))) {
         throw new InputError(
@@ -70,22 +73,24 @@ export function compile(expression: Expression, vocabulary: Vocabulary): Compile
         );
       }
       return {
-        kind: combineDimensions(PURE, dimension(base), fixed ? exponent.run(new Map()) : 0),
+        kind: combineDimensions(PURE, getDimension(base), fixed ? exponent.run(new Map()) : 0),
         run: (scope) => base.run(scope) ** exponent.run(scope),
       };
     }
     case 'compare': {
-      const values = expression.values.map(quantity);
-      common(values, 'compared with');
+      const values = expression.values.map(compileQuantity);
+      requireCommonKind(values, 'compared with');
       const run = (scope: Scope): boolean => {
         const numbers = values.map((value) => value.run(scope));
-        return expression.signs.every((sign, at) => TESTS[sign](numbers[at] as number, numbers[at + 1] as number));
+        return expression.signs.every((sign, index) =>
+          COMPARATORS[sign](numbers[index] as number, numbers[index + 1] as number),
+        );
       };
       return { kind: 'condition', run };
     }
     case 'and':
     case 'or': {
-      const sides = expression.values.map((side) => compile(side, vocabulary));
+      const sides = expression.values.map((side) => compileExpression(side, vocabulary));
       if (sides.some(({ kind }) => kind !== 'condition')) {
         throw new InputError(`"${expression.type}" joins two conditions.`, 'Put a comparison on each side of it.');
       }
@@ -93,11 +98,11 @@ export function compile(expression: Expression, vocabulary: Vocabulary): Compile
       return { kind: 'condition', run: (scope) => sides[quantifier]((side) => side.run(scope)) };
     }
     case 'call':
-      return call(expression, vocabulary);
+      return compileCall(expression, vocabulary);
   }
 }
 
-function asQuantity(compiled: Compiled<unknown>): Compiled {
+function requireQuantity(compiled: Compiled<unknown>): Compiled {
   if (typeof compiled.kind === 'string' && compiled.kind !== 'zero') {
     throw new InputError(
       `This formula has ${describeKind(compiled.kind)} where a quantity belongs.`,
@@ -107,33 +112,32 @@ function asQuantity(compiled: Compiled<unknown>): Compiled {
   return compiled as Compiled;
 }
 
-function dimension({ kind }: Compiled): Dimension {
+function getDimension({ kind }: Compiled): Dimension {
   return typeof kind === 'string' ? PURE : kind;
 }
 
-function common(values: readonly Compiled[], verb: string): Kind {
+function requireCommonKind(values: readonly Compiled[], verb: string): Kind {
   const first = values.find(({ kind }) => kind !== 'zero')?.kind ?? 'zero';
-  const odd = values.find(({ kind }) => !suitsKind(kind, first));
-  if (!odd) return first;
-  const bare = [first, odd.kind].some((kind) => suitsKind(kind, PURE));
+  const mismatch = values.find(({ kind }) => !suitsKind(kind, first));
+  if (!mismatch) return first;
+  const hasPureNumber = [first, mismatch.kind].some((kind) => suitsKind(kind, PURE));
   throw new InputError(
-    `The dimensions do not agree: found ${describeKind(odd.kind)} ${verb} ${describeKind(first)}.`,
-    bare
+    `The dimensions do not agree: found ${describeKind(mismatch.kind)} ${verb} ${describeKind(first)}.`,
+    hasPureNumber
       ? 'If a number needs a unit, write it like 6 [m/s].'
       : 'Both should be of one kind: look for a missing factor.',
   );
 }
 
-function call(expression: Expression & { type: 'call' }, vocabulary: Vocabulary): Compiled<unknown> {
+function compileCall(expression: Expression & { type: 'call' }, vocabulary: Vocabulary): Compiled<unknown> {
   const { name, args } = expression;
   const arithmetic = ARITHMETIC.get(name);
-  if (arithmetic)
-    return calculate(
-      name,
-      arithmetic,
-      args.map(({ value }) => asQuantity(compile(value, vocabulary))),
-    );
-  const [search, core] = [searchIn(expression), CORE.get(name)];
+  if (arithmetic) {
+    const values = args.map(({ value }) => requireQuantity(compileExpression(value, vocabulary)));
+    return compileArithmetic(name, arithmetic, values);
+  }
+  const search = readSearch(expression);
+  const core = CORE.get(name);
   if (!search && !core) {
     const otherwise = `Steps may use ${formatList([...ARITHMETIC.keys()])}. To multiply, write * before the bracket.`;
     const cure =
@@ -146,37 +150,35 @@ function call(expression: Expression & { type: 'call' }, vocabulary: Vocabulary)
       'Write the step as a student would work it, and use the core in the part\'s "reference".',
     );
   }
-  if (search) return solveFor(search.unknown, search.balance, vocabulary);
-  const compiled = args.map((arg) => ({ ...arg, value: compile(arg.value, vocabulary) }));
+  if (search) return compileSearch(search.unknown, search.balance, vocabulary);
+  const compiled = args.map((arg) => ({ ...arg, value: compileExpression(arg.value, vocabulary) }));
   return callCore(name, core as CoreFunction, compiled);
 }
 
-function calculate(name: string, { takes, gives, arity, run }: Arithmetic, values: Compiled[]): Compiled {
+/** The dimension that an argument must have, for the functions that do not take just any. */
+const ARGUMENT_DIMENSIONS: Partial<Record<Arithmetic['takes'], Dimension>> = { pure: PURE, angle: ANGLE };
+
+function compileArithmetic(name: string, { takes, gives, arity, run }: Arithmetic, values: Compiled[]): Compiled {
   const [first] = values;
   if (!first || values.length !== (arity ?? 1))
     throw new InputError(`"${name}" takes ${arity ? 'two values' : 'one value'}.`, 'Check its commas.');
-  const wanted = takes === 'pure' ? PURE : takes === 'angle' ? ANGLE : undefined;
+  const wanted = ARGUMENT_DIMENSIONS[takes];
   if (wanted && !suitsKind(first.kind, wanted)) {
     throw new InputError(
       `The dimensions do not agree: found ${describeKind(first.kind)} inside ${name}, expected ${describeKind(wanted)}.`,
       'Check the formula and the units of its symbols.',
     );
   }
-  const kind =
-    takes === 'root'
-      ? combineDimensions(PURE, dimension(first), 0.5)
-      : takes === 'same'
-        ? common(values, 'compared with')
-        : gives
-          ? ANGLE
-          : PURE;
+  let kind: Kind = gives ? ANGLE : PURE;
+  if (takes === 'root') kind = combineDimensions(PURE, getDimension(first), 0.5);
+  else if (takes === 'same') kind = requireCommonKind(values, 'compared with');
   return {
     kind,
     run: arity ? (scope) => run(...values.map((value) => value.run(scope))) : (scope) => run(first.run(scope)),
   };
 }
 
-function solveFor(unknown: string, balance: Expression, vocabulary: Vocabulary): Compiled {
+function compileSearch(unknown: string, balance: Expression, vocabulary: Vocabulary): Compiled {
   const kind = vocabulary.unknown(unknown);
   if (!listSymbols(balance).includes(unknown))
     throw new InputError(`"${unknown}" does not occur in what "find" is to solve.`, 'Use it there.');
@@ -185,7 +187,7 @@ function solveFor(unknown: string, balance: Expression, vocabulary: Vocabulary):
     dimensionOf: (name: string) => (name === unknown ? kind : vocabulary.dimensionOf(name)),
   };
   const [left, right] = balance.type === 'compare' && balance.signs.join() === '==' ? balance.values : [];
-  const compiled = compile(
+  const compiled = compileExpression(
     left && right
       ? {
           type: 'sum',
@@ -204,11 +206,11 @@ function solveFor(unknown: string, balance: Expression, vocabulary: Vocabulary):
   const run = (scope: Scope): number => {
     const trial = new Map(scope);
     // A search that fails tries far more values than the formula was charged for.
-    const tried = (x: number): number => {
+    const tryValue = (x: number): number => {
       spendEffort(operations);
       return residual(trial.set(unknown, x));
     };
-    return evaluateOrNaN(() => findRoot(tried)) as number;
+    return evaluateOrNaN(() => findRoot(tryValue)) as number;
   };
   return { kind, run };
 }

@@ -1,4 +1,4 @@
-// What a formula becomes, and the kinds of value that it may have.
+// These types describe a compiled formula, and the kinds of value that it may have.
 import { NoSolution } from '../../physics/roots.js';
 import { type Dimension, isSameDimension } from '../../quantities/dimensions.js';
 import { describeDimension } from '../../quantities/systems.js';
@@ -24,7 +24,10 @@ export function suitsKind(found: Kind, wanted: Kind): boolean {
   return found === 'zero' || (typeof found !== 'string' && isSameDimension(found, wanted));
 }
 
-/** An equation with no solution has no value, like the root of a negative number; whoever asked reports it. */
+/**
+ * Runs `work`, and returns NaN if it meets an equation with no solution, as the root of a negative number does. The
+ * caller reports the missing value.
+ */
 export function evaluateOrNaN(work: () => unknown): unknown {
   try {
     return work();

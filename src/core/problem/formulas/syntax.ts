@@ -35,22 +35,22 @@ const COMPARISONS: Readonly<Record<string, Comparison>> = {
 };
 
 /** The members of mathjs's node classes that are read here. */
-interface Parsed {
+interface ParsedNode {
   type: string;
   value: unknown;
   name: string;
   op: string;
-  fn: string | Parsed;
+  fn: string | ParsedNode;
   implicit: boolean;
-  args: Parsed[];
-  content: Parsed;
-  object: Parsed;
+  args: ParsedNode[];
+  content: ParsedNode;
+  object: ParsedNode;
   index?: { dotNotation: boolean };
   conditionals: string[];
-  params: Parsed[];
+  params: ParsedNode[];
 }
 
-/** A number with a unit is written `6 [m/s]`, so that a unit is never taken for a symbol. */
+/** Parses a formula. A number with a unit is written `6 [m/s]`, so that a unit is never taken for a symbol. */
 export function parseFormula(source: string): Expression {
   if (source.length > LIMITS.expressionLength) {
     throw new InputError(`This formula is longer than ${LIMITS.expressionLength} characters.`, 'Split it into steps.');
@@ -74,7 +74,7 @@ export function parseFormula(source: string): Expression {
       /\d,\d/.test(source) ? DECIMAL_POINT : 'Check its brackets and signs.',
     );
   }
-  const refuse = (node: Parsed): never => {
+  const refuse = (node: ParsedNode): never => {
     const cure = node.implicit
       ? 'Write * between factors, and put a unit in square brackets, as in 6 [m/s].'
       : 'A formula may have numbers, symbols, + - * / ^, comparisons and the listed functions.';
@@ -84,7 +84,7 @@ export function parseFormula(source: string): Expression {
     );
   };
 
-  function copy(node: Parsed): Expression {
+  function copyNode(node: ParsedNode): Expression {
     switch (node.type) {
       case 'ConstantNode':
         return Number.isFinite(node.value) ? { type: 'number', value: node.value as number } : refuse(node);
@@ -97,34 +97,34 @@ export function parseFormula(source: string): Expression {
           ? { type: 'symbol', name: `${node.object.name}.${node.name}` }
           : refuse(node);
       case 'ParenthesisNode':
-        return copy(node.content);
+        return copyNode(node.content);
       case 'RelationalNode':
         return {
           type: 'compare',
           signs: node.conditionals.map((name) => COMPARISONS[name] as Comparison),
-          values: node.params.map(copy),
+          values: node.params.map(copyNode),
         };
       case 'FunctionNode':
-        return (node.fn as Parsed).type === 'SymbolNode'
-          ? { type: 'call', name: node.name, args: node.args.map(argument) }
+        return (node.fn as ParsedNode).type === 'SymbolNode'
+          ? { type: 'call', name: node.name, args: node.args.map(copyArgument) }
           : refuse(node);
       case 'OperatorNode':
-        return node.implicit ? refuse(node) : operation(node);
+        return node.implicit ? refuse(node) : copyOperation(node);
       default:
         return refuse(node);
     }
   }
 
-  function argument(node: Parsed): Argument {
+  function copyArgument(node: ParsedNode): Argument {
     const named = node.type === 'AssignmentNode' && !node.index;
-    return named ? { name: node.name, value: copy(node.value as Parsed) } : { value: copy(node) };
+    return named ? { name: node.name, value: copyNode(node.value as ParsedNode) } : { value: copyNode(node) };
   }
 
-  function operation(node: Parsed): Expression {
-    const values = node.args.map(copy);
+  function copyOperation(node: ParsedNode): Expression {
+    const values = node.args.map(copyNode);
     const [left, right] = values as [Expression, Expression];
-    // The author's own brackets on the left are kept: (a / b) * c prints otherwise than a / b * c.
-    const open = node.args[0]?.type !== 'ParenthesisNode';
+    // The author's own brackets on the left are kept, because (a / b) * c prints differently from a / b * c.
+    const canExtendLeft = node.args[0]?.type !== 'ParenthesisNode';
     switch (node.fn) {
       case 'unaryPlus':
         return left;
@@ -134,12 +134,13 @@ export function parseFormula(source: string): Expression {
           : { type: 'sum', terms: [{ sign: -1, value: left }] };
       case 'add':
       case 'subtract': {
-        const before = open && left.type === 'sum' ? left.terms : [{ sign: 1 as const, value: left }];
+        const before = canExtendLeft && left.type === 'sum' ? left.terms : [{ sign: 1 as const, value: left }];
         return { type: 'sum', terms: [...before, { sign: node.fn === 'add' ? 1 : -1, value: right }] };
       }
       case 'multiply':
       case 'divide': {
-        const { over, under } = open && left.type === 'product' ? left : { over: listFactors(left), under: [] };
+        const { over, under } =
+          canExtendLeft && left.type === 'product' ? left : { over: listFactors(left), under: [] };
         return node.fn === 'multiply'
           ? { type: 'product', over: [...over, ...listFactors(right)], under }
           : { type: 'product', over, under: [...under, ...listFactors(right)] };
@@ -156,15 +157,15 @@ export function parseFormula(source: string): Expression {
     }
   }
 
-  return copy(root as unknown as Parsed);
+  return copyNode(root as unknown as ParsedNode);
 }
 
-/** The factors of a plain product; anything else is one factor. */
+/** Returns the factors of a product with no denominator. Any other expression is one factor. */
 export function listFactors(expression: Expression): readonly Expression[] {
   return expression.type === 'product' && expression.under.length === 0 ? expression.over : [expression];
 }
 
-/** A copy in which each direct child has been through `change`. */
+/** Returns a copy in which `change` has been applied to each direct child. */
 export function mapChildren(expression: Expression, change: (child: Expression) => Expression): Expression {
   switch (expression.type) {
     case 'number':
@@ -183,8 +184,8 @@ export function mapChildren(expression: Expression, change: (child: Expression) 
   }
 }
 
-/** For `find(x, balance)`, the unknown x and the balance. */
-export function searchIn(expression: Expression): { unknown: string; balance: Expression } | undefined {
+/** Returns the unknown and the balance of `find(x, balance)`, or undefined for any other expression. */
+export function readSearch(expression: Expression): { unknown: string; balance: Expression } | undefined {
   if (expression.type !== 'call' || expression.name !== 'find') return undefined;
   const [unknown, balance] = expression.args.map(({ value }) => value);
   if (unknown?.type !== 'symbol' || !balance || expression.args.length > 2) {
@@ -196,10 +197,10 @@ export function searchIn(expression: Expression): { unknown: string; balance: Ex
   return { unknown: unknown.name, balance };
 }
 
-/** The symbols whose values a formula needs, in order of first use. */
+/** Returns the symbols whose values a formula needs, in order of first use. */
 export function listSymbols(expression: Expression): string[] {
   if (expression.type === 'symbol') return [expression.name];
-  const search = searchIn(expression);
+  const search = readSearch(expression);
   if (search) return listSymbols(search.balance).filter((name) => name !== search.unknown);
   const names: string[] = [];
   mapChildren(expression, (child) => {
