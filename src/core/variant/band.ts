@@ -1,4 +1,4 @@
-// The fair band: the set tolerance, widened just enough to admit every careful student.
+// A fair band is the set tolerance, widened just enough to admit every careful student.
 import { habitualGravity } from '../problem/constants.js';
 import type { Scope } from '../problem/formulas/compile.js';
 import type { Named, NumericProblem, Part } from '../problem/problem.js';
@@ -10,7 +10,7 @@ export const USUAL_TOLERANCE = 0.01;
 /** A variant on which careful students would differ by more than this is drawn again. */
 export const WIDEST_BAND = 0.05;
 
-/** In the answer's unit; the edges are inside it. */
+/** A range of accepted values in the answer's unit. It includes its edges. */
 export interface Band {
   readonly min: number;
   readonly max: number;
@@ -21,61 +21,73 @@ export function isInBand(value: number, { min, max }: Band): boolean {
   return value >= min - noise && value <= max + noise;
 }
 
-/** Three figures of the step's own unit, in SI units. */
+/** Rounds an SI value to three figures of the step's own unit, and returns it in SI units. */
 export function toThreeFigures({ unit }: Named, value: number): number {
   return roundToFigures(value / unit.factor, 3) * unit.factor;
 }
 
 /**
- * The working of each careful student: with either g, with converted givens rounded or not, by any declared method,
- * and rounding to three figures at no step, at every step, or at the parts' answers only. Rounding errors can cancel, so
- * the last is no lesser case.
+ * Returns the working of each careful student: with either g, with converted givens rounded or not, by any declared
+ * method, and rounding to three figures at no step, at every step, or at the parts' answers only. Rounding errors can
+ * cancel, so rounding only the answers can land further from the key than rounding every step.
  */
 export function workAsCarefulStudents(problem: NumericProblem, givens: Scope): Scope[] {
-  const shown = problem.steps.filter((step) => step.why);
-  const asked = (step: Named): boolean => problem.parts.some((part) => part.step === step);
+  const shownSteps = problem.steps.filter((step) => step.why);
+  const isAsked = (step: Named): boolean => problem.parts.some((part) => part.step === step);
   const usesGravity = problem.constants.some(({ symbol }) => symbol === 'g');
-  const starts = [givens, ...roundedConversions(problem, givens)].flatMap((start) =>
+  const starts = [givens, ...roundConvertedGivens(problem, givens)].flatMap((start) =>
     usesGravity ? [start, new Map(start).set('g', habitualGravity(problem.system))] : [start],
   );
   return starts.flatMap((start) =>
     [undefined, ...problem.alternatives].flatMap((replace) => {
-      let tied = false;
-      const rounded = (down: boolean, where: (step: Named) => boolean): Scope => {
+      let hasTie = false;
+      const workWithRounding = (roundTiesDown: boolean, isRounded: (step: Named) => boolean): Scope => {
         const carry = (step: Named, value: number): number => {
-          if (!where(step)) return value;
-          const [up, under] = [toThreeFigures(step, value), toThreeFigures(step, value * (1 - 1e-9))];
-          tied ||= up !== under;
-          return down ? under : up;
+          if (!isRounded(step)) return value;
+          const up = toThreeFigures(step, value);
+          const down = toThreeFigures(step, value * (1 - 1e-9));
+          hasTie ||= up !== down;
+          return roundTiesDown ? down : up;
         };
-        return runSteps(shown, start, { replace, carry });
+        return runSteps(shownSteps, start, { replace, carry });
       };
-      const both = (down: boolean): Scope[] => [rounded(down, () => true), rounded(down, asked)];
+      const workBothWays = (roundTiesDown: boolean): Scope[] => [
+        workWithRounding(roundTiesDown, () => true),
+        workWithRounding(roundTiesDown, isAsked),
+      ];
       // Most people round 0.2465 up, but not all, and not every calculator.
-      return [runSteps(shown, start, { replace }), ...both(false), ...(tied ? both(true) : [])];
+      return [runSteps(shownSteps, start, { replace }), ...workBothWays(false), ...(hasTie ? workBothWays(true) : [])];
     }),
   );
 }
 
-/** The givens of a student who writes 2 in as 0.167 ft, or 100 L/min as 0.00167 m³/s; nothing if none needs that. */
-function roundedConversions({ printed, system }: NumericProblem, givens: Scope): Scope[] {
+/**
+ * Returns the givens of a student who writes 2 in as 0.167 ft, or 100 L/min as 0.00167 m³/s. The list is empty if no
+ * given needs such a conversion.
+ */
+function roundConvertedGivens({ printed, system }: NumericProblem, givens: Scope): Scope[] {
   const rounded = printed.flatMap((given) => {
     const unit = findConsistentUnit(given.unit.dimension, system);
-    const decimal = countFigures(dropBinaryNoise(given.unit.factor / unit.factor)) === 1;
-    return decimal
-      ? []
-      : [[given.symbol, toThreeFigures({ ...given, unit }, givens.get(given.symbol) as number)] as const];
+    const isDecimalConversion = countFigures(dropBinaryNoise(given.unit.factor / unit.factor)) === 1;
+    if (isDecimalConversion) return [];
+    return [[given.symbol, toThreeFigures({ ...given, unit }, givens.get(given.symbol) as number)] as const];
   });
   return rounded.length ? [new Map([...givens, ...rounded])] : [];
 }
 
-/** How far from the key a careful student's answer may lie, or the key's own printed value, in the answer's unit. */
+/**
+ * Returns how far from the key a careful student's answer, or the key's own printed value, may lie. The distance is in
+ * the answer's unit.
+ */
 export function measureCarefulSpread({ step, figures }: Part, key: number, workings: readonly Scope[]): number {
   const answers = workings.map((working) => (working.get(step.symbol) as number) / step.unit.factor);
   return Math.max(Math.abs(roundToFigures(key, figures) - key), ...answers.map((answer) => Math.abs(answer - key)));
 }
 
-/** Centred on the key, as an LMS's tolerance must be, and rounded outwards so that it prints in full. */
+/**
+ * Returns a band that is centred on the key, as an LMS's tolerance must be, and is rounded outwards so that it prints
+ * in full.
+ */
 export function makeBandAround(key: number, halfWidth: number): Band {
   const step = 10 ** (orderOfMagnitude(halfWidth) - 1);
   return {
@@ -84,7 +96,7 @@ export function makeBandAround(key: number, halfWidth: number): Band {
   };
 }
 
-/** The band's greater half-width, as a fraction of the key. */
+/** Returns the band's greater half-width, as a fraction of the key. */
 export function measureRelativeWidth(key: number, { min, max }: Band): number {
   return Math.max(max - key, key - min) / Math.abs(key);
 }

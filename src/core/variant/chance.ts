@@ -2,7 +2,10 @@ import seedrandom from 'seedrandom';
 
 export type Stream = () => number;
 
-/** Numbers in [0, 1) that depend on these names and on nothing else. Changing this changes every student's paper. */
+/**
+ * Opens a stream of numbers in [0, 1) that depend on these names and on nothing else. Changing this function changes
+ * every student's paper.
+ */
 export function openStream(...names: readonly (string | number)[]): Stream {
   return seedrandom.alea(JSON.stringify(names));
 }
@@ -11,11 +14,11 @@ export function openStream(...names: readonly (string | number)[]): Stream {
 export interface Seed {
   readonly seed: string;
   readonly student: string;
-  /** Counts from 0, for a problem that is set more than once. */
+  /** Which setting of the problem this is, counted from 0, for a problem that is set more than once. */
   readonly occurrence?: number;
 }
 
-/** One of a variant's streams. */
+/** Opens one of a variant's streams, by name. */
 export function openVariantStream({ seed, student, occurrence = 0 }: Seed, problem: string, name: string): Stream {
   return openStream(seed, student, problem, occurrence, name);
 }

@@ -10,9 +10,9 @@ import { drawNumericOptions } from './distractors.js';
 import { runSteps } from './run.js';
 import { fingerprintVariant, type NumericVariant, type Variant } from './variant.js';
 
-const MOST_DRAWS = 3000;
+const MAX_DRAWS = 3000;
 
-/** Why a draw was thrown away. */
+/** A rejection says why a draw was thrown away. */
 export interface Rejection {
   /** `value` is a fault of the problem: a step or a given came to no number although every condition held. */
   readonly kind: 'condition' | 'band' | 'value' | 'repeat';
@@ -21,11 +21,11 @@ export interface Rejection {
 }
 
 export interface DrawOptions {
-  /** As a fraction of the answer, for parts that set none. */
+  /** The tolerance as a fraction of the answer, for parts that set none. */
   readonly tolerance?: number;
   /** Fingerprints of variants that must not be drawn again. The new one is added. */
   readonly used?: Set<string>;
-  /** Which parts are multiple choice. It changes no number. */
+  /** Returns whether a part is multiple choice. This changes no number. */
   readonly asChoice?: (part: Part) => boolean;
   readonly onReject?: (reasons: readonly Rejection[]) => void;
 }
@@ -42,65 +42,55 @@ export function markUsed(variant: Variant, used: Set<string>): void {
 }
 
 export function drawNumeric(problem: NumericProblem, seed: Seed, options: DrawOptions = {}): NumericVariant {
-  return runWithinAllowance(problem.place, () => search(problem, seed, options));
+  return runWithinAllowance(problem.place, () => searchForVariant(problem, seed, options));
 }
 
-function search(problem: NumericProblem, seed: Seed, options: DrawOptions): NumericVariant {
-  // One stream a given: adding a given to a problem leaves the draws of the others alone.
+function searchForVariant(problem: NumericProblem, seed: Seed, options: DrawOptions): NumericVariant {
+  // Each given has its own stream, so that adding a given to a problem leaves the draws of the others alone.
   const streams = problem.givens.map(({ symbol, needs }) =>
     needs ? undefined : openVariantStream(seed, problem.id, symbol),
   );
   const failures: Rejection[] = [];
-  for (let draw = 0; draw < MOST_DRAWS; draw++) {
-    const outcome = attempt(problem, streams, options);
+  for (let draw = 0; draw < MAX_DRAWS; draw++) {
+    const outcome = attemptDraw(problem, streams, options);
     if (!Array.isArray(outcome)) {
-      const answers = outcome.answers.map((answer) =>
-        options.asChoice?.(answer.part) && !answer.part.step.cases
-          ? {
-              ...answer,
-              options: drawNumericOptions(
-                answer,
-                openVariantStream(seed, problem.id, `options of ${answer.part.step.symbol}`),
-              ),
-            }
-          : answer,
-      );
+      const answers = outcome.answers.map((answer) => {
+        const { part } = answer;
+        if (!options.asChoice?.(part) || part.step.cases) return answer;
+        const stream = openVariantStream(seed, problem.id, `options of ${part.step.symbol}`);
+        return { ...answer, options: drawNumericOptions(answer, stream) };
+      });
       return { ...outcome, answers };
     }
     options.onReject?.(outcome);
     failures.push(...outcome);
   }
-  throw exhausted(problem.id, failures);
+  throw explainFailedSearch(problem.id, failures);
 }
 
-function attempt(
+function attemptDraw(
   problem: NumericProblem,
   streams: readonly (Stream | undefined)[],
   { tolerance, used }: DrawOptions,
 ): NumericVariant | Rejection[] {
   const givens: Givens = { scope: startScope(problem.system), quantities: new Map(), words: new Map() };
-  for (const [at, given] of problem.givens.entries()) given.draw(givens, streams[at]?.() ?? 0);
+  for (const [index, given] of problem.givens.entries()) given.draw(givens, streams[index]?.() ?? 0);
   const values = runSteps(problem.steps, givens.scope);
 
   const broken = problem.conditions.filter((condition) => !condition.run(values));
   if (broken.length) return broken.map(({ source, place }) => ({ kind: 'condition', what: source, place }));
   for (const [symbol, value] of values) {
-    if (!Number.isFinite(value))
-      return [
-        {
-          kind: 'value',
-          what: symbol,
-          place: problem.steps.find((step) => step.symbol === symbol)?.place ?? problem.place,
-        },
-      ];
+    if (Number.isFinite(value)) continue;
+    const place = problem.steps.find((step) => step.symbol === symbol)?.place ?? problem.place;
+    return [{ kind: 'value', what: symbol, place }];
   }
-  const print = fingerprintVariant({ problem, givens, values });
-  if (used?.has(print)) return [{ kind: 'repeat', what: '', place: problem.place }];
+  const fingerprint = fingerprintVariant({ problem, givens, values });
+  if (used?.has(fingerprint)) return [{ kind: 'repeat', what: '', place: problem.place }];
 
   const worked = { problem, givens, values: verifyValues({ problem, givens, values }) };
   const answers = findAnswers(worked, tolerance);
   if (!Array.isArray(answers)) return [{ kind: 'band', what: answers.step.symbol, place: answers.place }];
-  used?.add(print);
+  used?.add(fingerprint);
   return { kind: 'numeric', ...worked, answers };
 }
 
@@ -113,13 +103,13 @@ export function describeRejection({ kind, what }: Rejection): string {
   }[kind];
 }
 
-function exhausted(id: string, failures: readonly Rejection[]): InputError {
+function explainFailedSearch(id: string, failures: readonly Rejection[]): InputError {
   const counts = new Map<string, number>();
   for (const { kind, what } of failures) counts.set(kind + what, (counts.get(kind + what) ?? 0) + 1);
-  const count = ({ kind, what }: Rejection): number => counts.get(kind + what) ?? 0;
+  const countAlike = ({ kind, what }: Rejection): number => counts.get(kind + what) ?? 0;
   const worst =
     failures.find(({ kind }) => kind === 'repeat') ??
-    failures.reduce((most, failure) => (count(failure) > count(most) ? failure : most));
+    failures.reduce((most, failure) => (countAlike(failure) > countAlike(most) ? failure : most));
   if (worst.kind === 'repeat') {
     return new InputError(
       `"${id}" has run out of different variants.`,
@@ -133,7 +123,7 @@ function exhausted(id: string, failures: readonly Rejection[]): InputError {
     value: 'Look for a root of a negative number or a division by zero.',
   }[worst.kind];
   return new InputError(
-    `No variant of "${id}" was found in ${MOST_DRAWS} draws: ${describeRejection(worst)} in ${count(worst)} of them.`,
+    `No variant of "${id}" was found in ${MAX_DRAWS} draws: ${describeRejection(worst)} in ${countAlike(worst)} of them.`,
     cure,
     worst.place,
   );

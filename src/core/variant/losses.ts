@@ -7,19 +7,19 @@ import { orderOfMagnitude, roundToPower } from '../quantities/numbers.js';
 import { parseUnit } from '../quantities/units.js';
 import { makeFillings, type Worked } from './variant.js';
 
-/** Its cells are Markdown. */
+/** A table whose cells are Markdown. */
 export interface Table {
   readonly headings: readonly string[];
   readonly rows: readonly (readonly string[])[];
 }
 
-/** Where the head goes along a part's line, as the reference core finds it. The last row is the total. */
+/** Tabulates the head losses along a part's line, as the reference core finds them. The last row is the total. */
 export function tabulateLosses({ losses, place }: Part, worked: Worked): Table | undefined {
   if (!losses) return undefined;
   const line = losses.line.run(worked.values);
   const unit = parseUnit(worked.problem.system === 'US' ? 'ft' : 'm');
-  const heads = line.elements.flatMap(({ kind }, at) =>
-    kind === 'end' || kind === 'machine' ? [] : [lossAt(line, at) / unit.factor],
+  const heads = line.elements.flatMap(({ kind }, index) =>
+    kind === 'end' || kind === 'machine' ? [] : [lossAt(line, index) / unit.factor],
   );
   if (heads.length !== losses.names.length) {
     throw new InputError(
@@ -29,10 +29,10 @@ export function tabulateLosses({ losses, place }: Part, worked: Worked): Table |
     );
   }
   const total = heads.reduce((sum, head) => sum + head, 0);
-  // Four figures in the total, and two in the smallest loss that is not nothing.
+  // The decimals are chosen to show four figures in the total, and two in the smallest loss that is not zero.
   const smallest = Math.min(total, ...heads.filter((head) => head > 0));
   const decimals = Math.min(6, Math.max(0, 3 - orderOfMagnitude(total), 1 - orderOfMagnitude(smallest)));
-  const row = (name: string, head: number): string[] => [
+  const formatRow = (name: string, head: number): string[] => [
     name,
     roundToPower(head, -decimals).toFixed(decimals),
     total === 0 ? '–' : roundToPower((100 * head) / total, -1).toFixed(1),
@@ -40,6 +40,6 @@ export function tabulateLosses({ losses, place }: Part, worked: Worked): Table |
   const names = losses.names.map((name) => fillText(name, makeFillings(worked)));
   return {
     headings: ['Loss', `Head (${unit.text})`, 'Share (%)'],
-    rows: [...names.map((name, at) => row(name, heads[at] as number)), row('Total', total)],
+    rows: [...names.map((name, index) => formatRow(name, heads[index] as number)), formatRow('Total', total)],
   };
 }

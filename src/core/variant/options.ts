@@ -1,10 +1,10 @@
-// The options of a choice question, alike for concept questions and for numeric parts.
+// Lists the options of a choice question, in one form for concept questions and for numeric parts.
 
 import { partLetter } from '../common/words.js';
 import { fillText } from '../problem/text.js';
 import { formatAnswer, makeFillings, type Variant } from './variant.js';
 
-/** Its texts are Markdown with TeX. */
+/** One option of a choice question. Its texts are Markdown with TeX. */
 export interface Option {
   readonly letter: string;
   readonly text: string;
@@ -13,21 +13,26 @@ export interface Option {
   readonly say?: string;
 }
 
-/** Those of one part, or nothing where its answer is written in. */
+/** Returns the options of one part, or undefined if the student writes its answer in. */
 export function listOptions(variant: Variant, part: number): Option[] | undefined {
-  const letter = (at: number): string => partLetter(at).toUpperCase();
+  const toLetter = (index: number): string => partLetter(index).toUpperCase();
   if (variant.kind === 'concept')
-    return variant.statements.map(({ text, right, why }, at) => ({ letter: letter(at), text, right, say: why }));
+    return variant.statements.map(({ text, right, why }, index) => ({
+      letter: toLetter(index),
+      text,
+      right,
+      say: why,
+    }));
   const answer = variant.answers[part];
-  return answer?.options?.map(({ value, right, mistake }, at) => ({
-    letter: letter(at),
+  return answer?.options?.map(({ value, right, mistake }, index) => ({
+    letter: toLetter(index),
     text: formatAnswer(answer, value).replaceAll(' ', '\u00a0'),
     right,
     say: mistake && fillText(mistake.say, makeFillings(variant)),
   }));
 }
 
-/** `A, C` */
+/** Returns the letters of the right options, as in `A, C`. */
 export function formatRightLetters(options: readonly Pick<Option, 'letter' | 'right'>[]): string {
   return options.flatMap(({ letter, right }) => (right ? [letter] : [])).join(', ');
 }

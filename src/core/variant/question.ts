@@ -1,4 +1,4 @@
-// A variant as a student meets it. It holds no answer, so whatever is made from it cannot leak one.
+// A question is a variant as a student meets it. It holds no answer, so whatever is made from it cannot leak one.
 
 import { formatList } from '../common/words.js';
 import type { Measure } from '../figures/figure.js';
@@ -25,7 +25,7 @@ export interface QuestionPart {
   readonly several?: boolean;
 }
 
-/** Its texts are Markdown with TeX. */
+/** The texts of a question are Markdown with TeX. */
 export interface Question {
   readonly title: string;
   readonly statement: string;
@@ -36,45 +36,46 @@ export interface Question {
 }
 
 export function composeQuestion(variant: Variant): Question {
-  const options = (part: number) => listOptions(variant, part)?.map(({ letter, text }) => ({ letter, text }));
+  const listPrintedOptions = (part: number) =>
+    listOptions(variant, part)?.map(({ letter, text }) => ({ letter, text }));
   if (variant.kind === 'concept') {
     const { title, statement, ask, several } = variant.problem;
     const text = several ? `${ask} Choose all that apply.` : ask;
-    return { title, statement, data: '', parts: [{ text, unit: '', options: options(0), several }] };
+    return { title, statement, data: '', parts: [{ text, unit: '', options: listPrintedOptions(0), several }] };
   }
   const { problem } = variant;
   const lookUp = makeFillings(variant);
   return {
     title: problem.title,
     statement: fillText(problem.statement, lookUp),
-    data: dataFor(variant),
+    data: composeDataLine(variant),
     figure: problem.figure && illustrateVariant(problem.figure, variant, false),
-    parts: problem.parts.map(({ text, step }, at) => ({
+    parts: problem.parts.map(({ text, step }, index) => ({
       text: fillText(text, lookUp),
       unit: step.unit.text,
-      options: options(at),
+      options: listPrintedOptions(index),
       ...(step.cases ? { words: step.cases.map(({ word }) => word) } : { tex: step.tex }),
     })),
   };
 }
 
-/** The first given, as `D = 300 mm`, that is in neither the question's texts nor its figure's description. */
+/** Returns the first given, as `D = 300 mm`, that is in neither the question's texts nor its figure's description. */
 export function findUnprintedGiven(
   { problem, givens }: Worked,
   { statement, parts, figure }: Question,
-  needed = (_: string) => true,
+  isNeeded = (_: string) => true,
 ): string | undefined {
-  const squeezed = (text: string): string => text.normalize('NFKC').replace(/[\s−]/g, '');
-  const page = squeezed([statement, ...parts.map(({ text }) => text), figure?.description].join(';'));
-  const shows = (text: string): boolean => page.includes(squeezed(text));
-  for (const { symbol } of problem.printed.filter(({ symbol }) => needed(symbol))) {
+  const normaliseText = (text: string): string => text.normalize('NFKC').replace(/[\s−]/g, '');
+  const page = normaliseText([statement, ...parts.map(({ text }) => text), figure?.description].join(';'));
+  const isOnPage = (text: string): boolean => page.includes(normaliseText(text));
+  for (const { symbol } of problem.printed.filter(({ symbol }) => isNeeded(symbol))) {
     const text = (givens.quantities.get(symbol)?.text ?? '').replace(/^−/, '');
-    if (![text, quantityToTex(text)].some(shows)) return `${symbol} = ${text}`;
+    if (![text, quantityToTex(text)].some(isOnPage)) return `${symbol} = ${text}`;
   }
   return undefined;
 }
 
-function dataFor({ problem: { constants, usesFriction, friction } }: Worked): string {
+function composeDataLine({ problem: { constants, usesFriction, friction } }: Worked): string {
   const values = constants.map(
     ({ symbol, tex, quantity }) =>
       `${symbol === 'rho_w' ? 'the density of water ' : ''}$${tex} = ${quantityToTex(quantity.text)}$`,
@@ -93,8 +94,8 @@ export function illustrateVariant(figure: Figure, worked: Worked, solved: boolea
   const lookUp = makeFillings(worked);
   if ('image' in figure) return { image: figure.image, width: figure.width, description: fillText(figure.alt, lookUp) };
 
-  function value(binding: Binding): unknown {
-    if (binding.type === 'list') return binding.items.map(values);
+  function evaluateBinding(binding: Binding): unknown {
+    if (binding.type === 'list') return binding.items.map(evaluateBindings);
     if (binding.type === 'words') return fillText(binding.text, lookUp);
     if (binding.type === 'line') return binding.formula.run(worked.values);
     const { expression, run } = binding.formula;
@@ -103,7 +104,7 @@ export function illustrateVariant(figure: Figure, worked: Worked, solved: boolea
       symbol && (worked.givens.quantities.get(symbol) ?? (solved ? quoteResult(worked, symbol) : undefined))?.text;
     return { si: run(worked.values), symbol, text } satisfies Measure;
   }
-  const values = (bindings: Bindings): object =>
-    Object.fromEntries(Object.entries(bindings).map(([name, binding]) => [name, value(binding)]));
-  return figure.kind.draw(values(figure.bindings) as never, worked.problem);
+  const evaluateBindings = (bindings: Bindings): object =>
+    Object.fromEntries(Object.entries(bindings).map(([name, binding]) => [name, evaluateBinding(binding)]));
+  return figure.kind.draw(evaluateBindings(figure.bindings) as never, worked.problem);
 }

@@ -1,27 +1,27 @@
-// Works a problem's steps: rightly, or as some student might.
+// Works a problem's steps, either correctly or as some student might.
 import type { Scope } from '../problem/formulas/compile.js';
 import type { Formula, Named, Replacement, Step } from '../problem/problem.js';
 
-const MOST_PASSES = 300;
+const MAX_PASSES = 300;
 
 export interface Method {
   /** A mistake, or another way to one step. */
   readonly replace?: Replacement;
-  /** What the student carries forward from a step, given its exact result. Both are in SI units. */
+  /** Returns what the student carries forward from a step, given its exact result. Both are in SI units. */
   readonly carry?: (step: Named, value: number) => number;
 }
 
-/** A new scope with every step's value added to the givens. */
+/** Returns a new scope with every step's value added to the givens. */
 export function runSteps(steps: readonly Step[], givens: Scope, { replace, carry }: Method = {}): Scope {
   const scope = new Map(givens);
   if (replace && !steps.some(({ symbol }) => symbol === replace.symbol))
     scope.set(replace.symbol, replace.formula.run(scope));
   for (const step of steps) {
-    const other = replace?.symbol === step.symbol ? replace : undefined;
+    const replacement = replace?.symbol === step.symbol ? replace : undefined;
     let value = step.iteration
-      ? iterateStep(step, other?.iterate ? other.formula : step.formula, scope, carry)
+      ? iterateStep(step, replacement?.iterate ? replacement.formula : step.formula, scope, carry)
       : step.formula.run(scope);
-    if (other && !other.iterate) value = other.formula.run(scope.set(step.symbol, value));
+    if (replacement && !replacement.iterate) value = replacement.formula.run(scope.set(step.symbol, value));
     scope.set(step.symbol, carry && !step.cases ? carry(step, value) : value);
   }
   return scope;
@@ -39,15 +39,15 @@ export function iterateStep(
   onTrial?: (trial: Scope, next: number) => void,
 ): number {
   const { guess, repeat } = step.iteration as NonNullable<Step['iteration']>;
-  const kept = (named: Named, value: number): number => (carry ? carry(named, value) : value);
+  const carryForward = (named: Named, value: number): number => (carry ? carry(named, value) : value);
   const scope = new Map(outer);
   const tried = new Set<number>();
-  let current = kept(step, guess.run(scope));
-  for (let pass = 0; pass < MOST_PASSES && Number.isFinite(current); pass++) {
+  let current = carryForward(step, guess.run(scope));
+  for (let pass = 0; pass < MAX_PASSES && Number.isFinite(current); pass++) {
     tried.add(current);
     scope.set(step.symbol, current);
-    for (const trial of repeat) scope.set(trial.symbol, kept(trial, trial.formula.run(scope)));
-    const next = kept(step, formula.run(scope));
+    for (const trial of repeat) scope.set(trial.symbol, carryForward(trial, trial.formula.run(scope)));
+    const next = carryForward(step, formula.run(scope));
     onTrial?.(scope, next);
     if (!Number.isFinite(next)) break;
     const change = Math.abs(next - current);

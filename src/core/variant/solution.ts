@@ -1,4 +1,4 @@
-// A variant's solution, ready for any renderer: the working by part, with the key and the slips to beware of.
+// Composes a variant's solution for any renderer: the working by part, with the key and the mistakes to beware of.
 import { fillText } from '../problem/text.js';
 import { findLastPlace, printToPower } from '../quantities/numbers.js';
 import { makeQuantity } from '../quantities/quantity.js';
@@ -14,9 +14,9 @@ export interface SolutionPart {
   readonly steps: readonly WorkedStep[];
   readonly losses?: Table;
   readonly sketch?: Illustration;
-  /** As printed: `28.6 L/s`. */
+  /** The answer as it is printed, such as `28.6 L/s`. */
   readonly answer: string;
-  /** `28.27 to 28.85 L/s`; absent where the answer is not a number. */
+  /** The accepted range, such as `28.27 to 28.85 L/s`; absent where the answer is not a number. */
   readonly accepted?: string;
   readonly options?: readonly Option[];
   /** Each mistake at the first part where it shows: the answer that it gives, and its feedback in Markdown. */
@@ -35,19 +35,19 @@ export function composeSolution(variant: Variant): Solution {
   }
   const { conversions, parts } = composeWorking(variant);
   const lookUp = makeFillings(variant);
-  const firstShownIn = (index: number): Answer | undefined =>
-    variant.answers.find(({ mistakes }) => mistakes.some(({ mistake }) => mistake.index === index));
+  const findFirstAnswerWith = (mistakeIndex: number): Answer | undefined =>
+    variant.answers.find(({ mistakes }) => mistakes.some(({ mistake }) => mistake.index === mistakeIndex));
   return {
     conversions,
-    parts: variant.answers.map((answer, at) => ({
-      steps: parts[at] ?? [],
+    parts: variant.answers.map((answer, partIndex) => ({
+      steps: parts[partIndex] ?? [],
       losses: tabulateLosses(answer.part, variant),
       sketch: answer.part.sketch && illustrateVariant(answer.part.sketch, variant, true),
       answer: answer.key.text,
-      options: listOptions(variant, at),
+      options: listOptions(variant, partIndex),
       accepted: answer.part.step.cases || answer.options ? undefined : formatBand(answer.accept, answer.key.unit),
       slips: answer.mistakes
-        .filter(({ mistake }) => !answer.options && firstShownIn(mistake.index) === answer)
+        .filter(({ mistake }) => !answer.options && findFirstAnswerWith(mistake.index) === answer)
         .map(({ mistake, value }) => ({ answer: formatAnswer(answer, value), say: fillText(mistake.say, lookUp) })),
     })),
   };
@@ -55,6 +55,7 @@ export function composeSolution(variant: Variant): Solution {
 
 export function formatBand({ min, max }: Band, unit?: Unit): string {
   const place = Math.min(findLastPlace(min), findLastPlace(max));
-  const [from, to] = [printToPower(min, place), printToPower(max, place)];
+  const from = printToPower(min, place);
+  const to = printToPower(max, place);
   return `${from} to ${unit ? makeQuantity(max, unit, to).text : to}`;
 }

@@ -1,4 +1,4 @@
-// A problem worked with someone's own numbers. Ranges do not apply, and a broken condition is only a warning.
+// Works a problem with someone's own numbers. Ranges do not apply, and a broken condition is only a warning.
 import { InputError, suggestName } from '../common/errors.js';
 import { formatList } from '../common/words.js';
 import { startScope } from '../problem/constants.js';
@@ -16,21 +16,21 @@ export function workWithTypedGivens(
 ): { worked: Worked; warnings: string[] } {
   const { givens, warnings } = readGivens(problem, typed);
   const values = runSteps(problem.steps, givens.scope);
-  const shown = problem.steps.filter((step) => step.why);
+  const shownSteps = problem.steps.filter((step) => step.why);
 
   // A condition on something that only a drawn variant has, such as a liquid's viscosity, cannot be tested.
-  const known = (symbol: string): boolean => Number.isFinite(values.get(symbol));
-  const broken = problem.conditions.filter((condition) => condition.symbols.every(known) && !condition.run(values));
-  const outside = broken.map(({ source }) => `"${source}"`);
-  const stuck = shown.find(({ symbol }) => !known(symbol));
-  if (stuck) {
+  const hasValue = (symbol: string): boolean => Number.isFinite(values.get(symbol));
+  const broken = problem.conditions.filter((condition) => condition.symbols.every(hasValue) && !condition.run(values));
+  const brokenSources = broken.map(({ source }) => `"${source}"`);
+  const unsolved = shownSteps.find(({ symbol }) => !hasValue(symbol));
+  if (unsolved) {
     throw new InputError(
-      `With these numbers ${stuck.symbol} has no value${outside.length ? `; they break ${formatList(outside)}` : ''}.`,
+      `With these numbers ${unsolved.symbol} has no value${brokenSources.length ? `; they break ${formatList(brokenSources)}` : ''}.`,
       'Check the numbers and their units.',
     );
   }
   warnings.push(
-    ...outside.map(
+    ...brokenSources.map(
       (condition) => `These numbers break the problem's condition ${condition}, so its method may not suit them.`,
     ),
   );
@@ -58,7 +58,8 @@ function readGivens(
       );
     const quantity = parseQuantity(String(written), given.unit);
     if (!isSameDimension(quantity.unit.dimension, given.unit.dimension)) {
-      const [found, expected] = [quantity, given].map(({ unit }) => describeDimension(unit.dimension));
+      const found = describeDimension(quantity.unit.dimension);
+      const expected = describeDimension(given.unit.dimension);
       throw new InputError(`"${symbol} = ${written}" is ${found}, but ${symbol} is ${expected}.`, 'Correct its unit.');
     }
     if (given.unit.text && Number.isFinite(Number(written)))
@@ -68,10 +69,10 @@ function readGivens(
   }
   // Fixed givens need not be typed, and words follow from the numbers. Nothing else is guessed.
   for (const given of problem.givens) {
-    const follows = symbols.includes(given.symbol)
+    const isDetermined = symbols.includes(given.symbol)
       ? given.needs?.length === 0
       : given.needs?.every((need) => givens.scope.has(need));
-    if (follows && !givens.scope.has(given.symbol)) given.draw(givens, 0);
+    if (isDetermined && !givens.scope.has(given.symbol)) given.draw(givens, 0);
   }
   const needed = new Set([
     ...problem.steps.flatMap((step) => (step.why ? step.needs : [])),

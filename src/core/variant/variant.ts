@@ -7,7 +7,7 @@ import type { Unit } from '../quantities/units.js';
 import type { Band } from './band.js';
 
 export interface NumericOption {
-  /** As printed, in the answer's unit. */
+  /** The value as it is printed, in the answer's unit. */
   readonly value: number;
   readonly right: boolean;
   readonly mistake?: Mistake;
@@ -20,7 +20,7 @@ export interface Answer {
   readonly accept: Band;
   /** The mistakes that can be told apart on this variant, each with the answer that it leads to. */
   readonly mistakes: readonly { readonly mistake: Mistake; readonly value: number }[];
-  /** Where the part is set as multiple choice. */
+  /** The options, if the part is set as multiple choice. */
   readonly options?: readonly NumericOption[];
 }
 
@@ -28,7 +28,7 @@ export interface Answer {
 export interface Worked {
   readonly problem: NumericProblem;
   readonly givens: Givens;
-  /** Constants, givens and steps. */
+  /** The values of the constants, givens and steps. */
   readonly values: Scope;
 }
 
@@ -46,19 +46,22 @@ export interface ConceptVariant {
 
 export type Variant = NumericVariant | ConceptVariant;
 
-/** Any value, printed as the part's own answer is. */
+/** Prints any value in the way that the part's own answer is printed. */
 export function formatAnswer({ part }: Pick<Answer, 'part'>, value: number): string {
   const { cases, unit } = part.step;
   return cases ? (cases[value]?.word ?? '') : makeQuantity(value, unit, printNumber(value, part.figures)).text;
 }
 
-/** A result in `unit`, to so many figures. Its value keeps nine, which is past any reader's need and short of binary noise. */
+/**
+ * Returns a result in `unit`, printed to `figures` figures. Its value keeps nine, which is more than any reader needs
+ * and few enough to drop binary noise.
+ */
 export function makeResult(si: number, unit: Unit, figures = 3): Quantity {
   const value = Number((si / unit.factor).toPrecision(9));
   return makeQuantity(value, unit, printNumber(value, figures));
 }
 
-/** A step's result as a solution quotes it. */
+/** Returns a step's result as a solution quotes it. */
 export function quoteResult({ problem, values }: Worked, symbol: string): Quantity | undefined {
   const step = problem.steps.find((candidate) => candidate.symbol === symbol);
   const value = values.get(symbol);
@@ -67,7 +70,7 @@ export function quoteResult({ problem, values }: Worked, symbol: string): Quanti
   return makeResult(value, step.unit, problem.parts.find((part) => part.step === step)?.figures);
 }
 
-/** What each placeholder of this variant's texts stands for. */
+/** Returns a function that looks up what each placeholder in this variant's texts stands for. */
 export function makeFillings(worked: Worked): (symbol: string) => Filling | undefined {
   const { problem, givens } = worked;
   return (symbol) => {
@@ -81,7 +84,7 @@ export function makeFillings(worked: Worked): (symbol: string) => Filling | unde
   };
 }
 
-/** What makes one variant another: the numbers that it prints. */
+/** Returns the numbers that a variant prints, which are what tell it from other variants. */
 export function fingerprintVariant({ problem, givens }: Worked): string {
   return problem.printed.map(({ symbol }) => givens.quantities.get(symbol)?.value).join();
 }

@@ -1,5 +1,5 @@
-// The worked solution. It is a real calculation on the numbers that it shows: each step takes the earlier ones as
-// printed, so a student who keys a line into a calculator gets that line's result. It keeps four figures, or as many
+// Composes the worked solution. It is a real calculation on the numbers that it shows: each step takes the earlier ones
+// as printed, so a student who keys a line into a calculator gets that line's result. It keeps four figures, or as many
 // more as it takes for every answer to round to the key's.
 import type { Scope } from '../problem/formulas/compile.js';
 import type { Expression } from '../problem/formulas/syntax.js';
@@ -13,7 +13,7 @@ import type { Unit } from '../quantities/units.js';
 import { iterateStep } from './run.js';
 import { makeFillings, makeResult, quoteResult, type Worked } from './variant.js';
 
-/** `symbol = formula = numbers = result`, each side in TeX. */
+/** An equation reads `symbol = formula = numbers = result`, with each side in TeX. */
 export interface Equation {
   readonly symbol: string;
   readonly sides: readonly string[];
@@ -21,7 +21,7 @@ export interface Equation {
 
 export interface WorkedStep {
   readonly symbol: string;
-  /** Markdown, like `note`. */
+  /** The reason for the step. It is Markdown, and so is `note`. */
   readonly why: string;
   readonly equations: readonly Equation[];
   /** For a step found by trial: a table of TeX cells, one row a pass. The equations show the first pass. */
@@ -41,18 +41,18 @@ export interface Working {
 export function composeWorking(worked: Worked): Working {
   for (let figures = 4; ; figures++) {
     const calculation = new Calculation(worked, figures);
-    if (calculation.faithful() || figures === 12) return calculation.written();
+    if (calculation.isFaithful() || figures === 12) return calculation.writeWorking();
   }
 }
 
-/** The symbol for what a trial gives back: f_new, or V_1,new. */
-function renewed(tex: string): string {
+/** Returns the symbol for the result of a trial: f_new, or V_1,new. */
+function addNewSubscript(tex: string): string {
   const [, base, subscript] = /^([^_]+)_\{(.*)\}$/.exec(tex) ?? [];
   return base ? `${base}_{${subscript},\\mathrm{new}}` : `{${tex}}_{\\mathrm{new}}`;
 }
 
-/** A formula in symbols is the same for every student. */
-const SYMBOLIC = new WeakMap<Expression, string>();
+/** A formula in symbols is the same for every student, so its TeX is cached. */
+const symbolicCache = new WeakMap<Expression, string>();
 
 class Calculation {
   /** Every value as it is shown, converted back to SI units. */
@@ -69,29 +69,30 @@ class Calculation {
     this.scope = new Map(givens.scope);
     for (const given of problem.printed) {
       const si = this.scope.get(given.symbol) as number;
-      if (countFigures(dropBinaryNoise(si / this.unitOf(given).factor)) > 6)
-        this.scope.set(given.symbol, this.carry(given, si));
+      if (countFigures(dropBinaryNoise(si / this.findWorkingUnit(given).factor)) > 6)
+        this.scope.set(given.symbol, this.roundAsShown(given, si));
     }
     for (const step of this.steps) {
       const passes: { scope: Scope; next: number }[] = [];
       const value = step.iteration
-        ? iterateStep(step, step.formula, this.scope, this.carry, (scope, next) =>
+        ? iterateStep(step, step.formula, this.scope, this.roundAsShown, (scope, next) =>
             passes.push({ scope: new Map(scope), next }),
           )
         : step.formula.run(this.scope);
       this.trials.set(step, passes);
-      this.scope.set(step.symbol, step.cases ? value : this.carry(step, value));
+      this.scope.set(step.symbol, step.cases ? value : this.roundAsShown(step, value));
     }
   }
 
-  /** Whether rounding has done no visible harm. */
-  faithful(): boolean {
+  /** Returns whether every answer still rounds to the key's, and every other step is close to its exact value. */
+  isFaithful(): boolean {
     const { problem, values } = this.worked;
     return this.steps.every((step) => {
-      const [shown, exact] = [this.scope.get(step.symbol) as number, values.get(step.symbol) as number];
+      const shown = this.scope.get(step.symbol) as number;
+      const exact = values.get(step.symbol) as number;
       const part = problem.parts.find((candidate) => candidate.step === step);
       if (!part || step.cases) return Math.abs(shown - exact) <= 2e-3 * Math.abs(exact) + 1e-12;
-      const restated = this.carryIn(step.unit, shown);
+      const restated = this.roundInUnit(step.unit, shown);
       return (
         Number.isFinite(shown) &&
         [shown, restated].every(
@@ -101,33 +102,26 @@ class Calculation {
     });
   }
 
-  written(): Working {
+  writeWorking(): Working {
     const { problem, givens } = this.worked;
     const used = problem.printed.filter(({ symbol }) => this.steps.some((step) => step.needs.includes(symbol)));
     const conversions = used.flatMap((given): Equation[] => {
       const printed = givens.quantities.get(given.symbol);
-      const unit = this.unitOf(given);
+      const unit = this.findWorkingUnit(given);
       if (!printed || Math.abs(printed.unit.factor / unit.factor - 1) < 1e-9) return [];
-      return [
-        {
-          symbol: given.tex,
-          sides: [
-            quantityToTex(printed.text),
-            quantityToTex(makeQuantity(0, unit, this.number(given, this.scope)).text),
-          ],
-        },
-      ];
+      const converted = makeQuantity(0, unit, this.printSymbolValue(given, this.scope));
+      return [{ symbol: given.tex, sides: [quantityToTex(printed.text), quantityToTex(converted.text)] }];
     });
-    const ends = problem.parts.map((part, at) =>
-      at === problem.parts.length - 1 ? this.steps.length : this.steps.indexOf(part.step) + 1,
+    const ends = problem.parts.map((part, index) =>
+      index === problem.parts.length - 1 ? this.steps.length : this.steps.indexOf(part.step) + 1,
     );
     return {
       conversions,
-      parts: ends.map((end, at) => this.steps.slice(ends[at - 1] ?? 0, end).map((step) => this.write(step))),
+      parts: ends.map((end, index) => this.steps.slice(ends[index - 1] ?? 0, end).map((step) => this.writeStep(step))),
     };
   }
 
-  private write(step: Step): WorkedStep {
+  private writeStep(step: Step): WorkedStep {
     const lookUp = makeFillings(this.worked);
     const common = {
       symbol: step.symbol,
@@ -139,46 +133,46 @@ class Calculation {
       const { word, when } = step.cases[value] ?? { word: '' };
       const known = [...new Set((when ?? step.formula).symbols)]
         .filter((name) => name !== 'pi')
-        .map((name) => this.named(name));
+        .map((name) => this.findNamed(name));
       const values = known
-        .map((named) => `$${named.tex} = ${this.results(named, this.scope.get(named.symbol) as number).at(-1)}$`)
+        .map((named) => `$${named.tex} = ${this.writeResults(named, this.scope.get(named.symbol) as number).at(-1)}$`)
         .join(', ');
-      const test = when ? `, so $${this.symbolic(when.expression)}$` : '';
+      const test = when ? `, so $${this.writeSymbolic(when.expression)}$` : '';
       return { ...common, equations: [], conclusion: `Here ${values}${test}: ${word}.` };
     }
     const [first, ...later] = this.trials.get(step) ?? [];
     if (!first || !step.iteration)
-      return { ...common, equations: [this.equation(step, step.formula, this.scope, value)] };
+      return { ...common, equations: [this.writeEquation(step, step.formula, this.scope, value)] };
 
     const { repeat } = step.iteration;
-    const next = { ...step, tex: renewed(step.tex) };
-    const cell = (named: Named, si: number): string =>
-      quantityToTex(printNumber(si / this.unitOf(named).factor, this.figures));
-    const heading = (named: Named): string =>
-      named.tex + (this.unitOf(named).text && `\\ (${quantityToTex(this.unitOf(named).text)})`);
+    const next = { ...step, tex: addNewSubscript(step.tex) };
+    const writeCell = (named: Named, si: number): string =>
+      quantityToTex(printNumber(si / this.findWorkingUnit(named).factor, this.figures));
+    const writeHeading = (named: Named): string =>
+      named.tex + (this.findWorkingUnit(named).text && `\\ (${quantityToTex(this.findWorkingUnit(named).text)})`);
     return {
       ...common,
       equations: [
         ...(step.iteration.guess.symbols.length
-          ? [this.equation(step, step.iteration.guess, this.scope, first.scope.get(step.symbol) as number)]
-          : [{ symbol: step.tex, sides: this.results(step, first.scope.get(step.symbol) as number) }]),
+          ? [this.writeEquation(step, step.iteration.guess, this.scope, first.scope.get(step.symbol) as number)]
+          : [{ symbol: step.tex, sides: this.writeResults(step, first.scope.get(step.symbol) as number) }]),
         ...repeat.map((trial) =>
-          this.equation(trial, trial.formula, first.scope, first.scope.get(trial.symbol) as number, repeat),
+          this.writeEquation(trial, trial.formula, first.scope, first.scope.get(trial.symbol) as number, repeat),
         ),
-        this.equation(next, step.formula, first.scope, first.next, repeat),
+        this.writeEquation(next, step.formula, first.scope, first.next, repeat),
       ],
       trials: {
-        headings: [step, ...repeat, next].map(heading),
+        headings: [step, ...repeat, next].map(writeHeading),
         rows: [first, ...later].map((pass) => [
-          ...[step, ...repeat].map((named) => cell(named, pass.scope.get(named.symbol) as number)),
-          cell(step, pass.next),
+          ...[step, ...repeat].map((named) => writeCell(named, pass.scope.get(named.symbol) as number)),
+          writeCell(step, pass.next),
         ]),
       },
-      conclusion: `The trials settle at $${step.tex} = ${this.results(step, value).join(' = ')}$.`,
+      conclusion: `The trials settle at $${step.tex} = ${this.writeResults(step, value).join(' = ')}$.`,
     };
   }
 
-  private equation(
+  private writeEquation(
     named: Named,
     { expression }: Formula,
     scope: Scope,
@@ -187,70 +181,75 @@ class Calculation {
   ): Equation {
     const numbers = formulaToTex(expression, {
       numeric: true,
-      symbol: (name) => this.bare(this.named(name, locals), this.number(this.named(name, locals), scope)),
+      symbol: (name) =>
+        this.writeBareNumber(this.findNamed(name, locals), this.printSymbolValue(this.findNamed(name, locals), scope)),
       literal: (size, unit) =>
-        this.bare(
+        this.writeBareNumber(
           { unit },
-          printNumber(roundToFigures(toSI(makeQuantity(size, unit)) / this.unitOf({ unit }).factor, 10)),
+          printNumber(roundToFigures(toSI(makeQuantity(size, unit)) / this.findWorkingUnit({ unit }).factor, 10)),
         ),
     });
     const trivial = expression.type === 'symbol' || expression.type === 'number';
-    const symbolic = this.symbolic(expression, locals);
+    const symbolic = this.writeSymbolic(expression, locals);
     // A ratio such as ε/D is its own formula.
     const restates = symbolic.replace(/^\\frac\{(.*)\}\{(.*)\}$/, '$1/$2') === named.tex;
     const sides = [
       ...(expression.type === 'number' || restates ? [] : [symbolic]),
       ...(trivial ? [] : [numbers]),
-      ...this.results(named, value),
+      ...this.writeResults(named, value),
     ];
     return { symbol: named.tex, sides: [...new Set(sides)].filter((side) => side !== named.tex) };
   }
 
-  private symbolic(expression: Expression, locals: readonly Named[] = []): string {
+  private writeSymbolic(expression: Expression, locals: readonly Named[] = []): string {
     const tex =
-      SYMBOLIC.get(expression) ?? formulaToTex(expression, { symbol: (name) => this.named(name, locals).tex });
-    SYMBOLIC.set(expression, tex);
+      symbolicCache.get(expression) ?? formulaToTex(expression, { symbol: (name) => this.findNamed(name, locals).tex });
+    symbolicCache.set(expression, tex);
     return tex;
   }
 
-  /** The result in consistent units, then in the step's own unit if that is another. */
-  private results(named: Named, si: number): string[] {
+  /** Writes the result in consistent units, and then in the step's own unit if that is another. */
+  private writeResults(named: Named, si: number): string[] {
     const units =
-      Math.abs(named.unit.factor / this.unitOf(named).factor - 1) < 1e-9
+      Math.abs(named.unit.factor / this.findWorkingUnit(named).factor - 1) < 1e-9
         ? [named.unit]
-        : [this.unitOf(named), named.unit];
-    return units.map((unit) => quantityToTex(makeQuantity(0, unit, this.digits(si / unit.factor)).text));
+        : [this.findWorkingUnit(named), named.unit];
+    return units.map((unit) => quantityToTex(makeQuantity(0, unit, this.printWorkedValue(si / unit.factor)).text));
   }
 
-  /** A number inside a formula has no unit, but for an angle's degree sign. */
-  private bare(named: Pick<Named, 'unit'>, number: string): string {
-    return quantityToTex(this.unitOf(named).text === '°' ? `${number}°` : number);
+  /** Writes a number for use inside a formula, where it has no unit except an angle's degree sign. */
+  private writeBareNumber(named: Pick<Named, 'unit'>, number: string): string {
+    return quantityToTex(this.findWorkingUnit(named).text === '°' ? `${number}°` : number);
   }
 
-  private number(named: Named, scope: Scope): string {
-    const value = dropBinaryNoise((scope.get(named.symbol) as number) / this.unitOf(named).factor);
-    return this.worked.givens.scope.has(named.symbol) ? printNumber(value) : this.digits(value);
+  private printSymbolValue(named: Named, scope: Scope): string {
+    const value = dropBinaryNoise((scope.get(named.symbol) as number) / this.findWorkingUnit(named).factor);
+    return this.worked.givens.scope.has(named.symbol) ? printNumber(value) : this.printWorkedValue(value);
   }
 
-  /** Zeros at the end are dropped down to three figures: 9.00 and not 9.0000. */
-  private digits(value: number): string {
+  /** Prints a worked value, and drops trailing zeros down to three figures: 9.00 and not 9.0000. */
+  private printWorkedValue(value: number): string {
     const rounded = roundToFigures(value, this.figures);
     return printNumber(rounded, Math.max(3, countFigures(rounded)));
   }
 
-  private named(symbol: string, locals: readonly Named[] = []): Named {
+  private findNamed(symbol: string, locals: readonly Named[] = []): Named {
     const { printed, constants, steps } = this.worked.problem;
-    const has = (named: Named): boolean => named.symbol === symbol;
-    return (locals.find(has) ?? steps.find(has) ?? printed.find(has) ?? constants.find(has)) as Named;
+    const hasSymbol = (named: Named): boolean => named.symbol === symbol;
+    return (locals.find(hasSymbol) ??
+      steps.find(hasSymbol) ??
+      printed.find(hasSymbol) ??
+      constants.find(hasSymbol)) as Named;
   }
 
-  private unitOf({ unit }: Pick<Named, 'unit'>): Unit {
+  private findWorkingUnit({ unit }: Pick<Named, 'unit'>): Unit {
     return findConsistentUnit(unit.dimension, this.worked.problem.system);
   }
 
-  private readonly carry = (named: Named, si: number): number => this.carryIn(this.unitOf(named), si);
+  private readonly roundAsShown = (named: Named, si: number): number =>
+    this.roundInUnit(this.findWorkingUnit(named), si);
 
-  private carryIn({ factor }: Unit, si: number): number {
+  private roundInUnit({ factor }: Unit, si: number): number {
     return roundToFigures(si / factor, this.figures) * factor;
   }
 }
