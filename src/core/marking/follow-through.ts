@@ -1,4 +1,4 @@
-// What a later part comes to when it is worked from a student's own earlier answers.
+// Finds what a later part comes to when it is worked from a student's own earlier answers.
 import type { Mistake, Named } from '../problem/problem.js';
 import { isSameDimension } from '../quantities/dimensions.js';
 import { orderOfMagnitude } from '../quantities/numbers.js';
@@ -10,51 +10,58 @@ import type { Answer, NumericVariant } from '../variant/variant.js';
 import type { Mark } from './mark.js';
 
 /** An earlier answer that later working may rest on. */
-export interface Own {
+export interface OwnAnswer {
   readonly answer: Answer;
   readonly letter: string;
   readonly value: number;
   readonly right: boolean;
 }
 
-/** A slip between a unit and its thousandth is still an honest answer. Beyond it, only a named mistake is. */
-const FURTHEST = 2000;
+/**
+ * An answer that is out by a factor of 1000 is an honest slip of units. Beyond this ratio to the key, only a named
+ * mistake is followed through.
+ */
+const MAX_RATIO = 2000;
 /** Pressures, levels and forces can be negative; for anything else the wrong sign is nonsense. */
-const SIGNED = ['Pa', 'm', 'N'];
-const EVERY_SUBSET = 5;
+const SIGNED_UNITS = ['Pa', 'm', 'N'];
+/** With more earlier answers than this, only each one alone and all of them together are tried. */
+const MAX_ANSWERS_FOR_ALL_SUBSETS = 5;
 
-/** The student's value, unless it is zero or absurd. */
-export function readOwnValue(answer: Answer, letter: string, { verdict, value, slip }: Mark): Own | undefined {
+/** Returns the student's answer for later parts to follow from, unless it is zero or absurd. */
+export function readOwnValue(answer: Answer, letter: string, { verdict, value, slip }: Mark): OwnAnswer | undefined {
   if (!value || !Number.isFinite(value) || answer.part.step.cases) return undefined;
   const { key, part } = answer;
-  const [size, usual] = [Math.abs(value), Math.abs(key.value)];
-  const sized = size <= FURTHEST * Math.max(usual, part.margin) && size >= (usual - part.margin) / FURTHEST;
-  const signed =
+  const size = Math.abs(value);
+  const keySize = Math.abs(key.value);
+  const hasPlausibleSize =
+    size <= MAX_RATIO * Math.max(keySize, part.margin) && size >= (keySize - part.margin) / MAX_RATIO;
+  const hasPlausibleSign =
     value * key.value >= 0 ||
     slip === 'sign' ||
-    SIGNED.some((unit) => isSameDimension(parseUnit(unit).dimension, key.unit.dimension));
-  return verdict !== 'wrong' || (sized && signed) ? { answer, letter, value, right: verdict === 'correct' } : undefined;
+    SIGNED_UNITS.some((unit) => isSameDimension(parseUnit(unit).dimension, key.unit.dimension));
+  if (verdict === 'wrong' && !(hasPlausibleSize && hasPlausibleSign)) return undefined;
+  return { answer, letter, value, right: verdict === 'correct' };
 }
 
 /**
- * The fewest of a student's earlier answers from which `value` follows. A student may lean on some and work the others
- * afresh, so each selection is tried.
+ * Returns the fewest of a student's earlier answers from which `value` follows. A student may use some and work the
+ * others afresh, so each subset is tried.
  */
 export function findFollowedAnswers(
   variant: NumericVariant,
   answer: Answer,
   value: number,
-  earlier: readonly Own[],
-): Own[] | undefined {
-  return selections(earlier).find((some) => followsFrom(variant, answer, value, some));
+  earlier: readonly OwnAnswer[],
+): OwnAnswer[] | undefined {
+  return listSubsets(earlier).find((subset) => canFollowFrom(variant, answer, value, subset));
 }
 
-/** Whether `value` is what the steps give from these answers, with this mistake if one is named. */
-export function followsFrom(
+/** Returns whether `value` is what the steps give from these answers, with this mistake if one is named. */
+export function canFollowFrom(
   variant: NumericVariant,
   answer: Answer,
   value: number,
-  own: readonly Own[],
+  own: readonly OwnAnswer[],
   mistake?: Mistake,
 ): boolean {
   const { step } = answer.part;
@@ -63,38 +70,37 @@ export function followsFrom(
     mistake && (steps.some(({ symbol }) => symbol === mistake.symbol) || variant.givens.scope.has(mistake.symbol))
       ? mistake
       : undefined;
-  const worked = (nudge: number, round: boolean): number => {
+  const rework = (nudge: number, round: boolean): number => {
     const carry = (named: Named, exact: number): number => {
-      const mine = own.find((candidate) => candidate.answer.part.step === named);
-      if (!mine) return round ? toThreeFigures(named, exact) : exact;
-      return (mine.value + nudge * 10 ** (orderOfMagnitude(mine.value) - 2)) * named.unit.factor;
+      const ownAnswer = own.find((candidate) => candidate.answer.part.step === named);
+      if (!ownAnswer) return round ? toThreeFigures(named, exact) : exact;
+      return (ownAnswer.value + nudge * 10 ** (orderOfMagnitude(ownAnswer.value) - 2)) * named.unit.factor;
     };
     return (runSteps(steps, variant.givens.scope, { replace, carry }).get(step.symbol) as number) / step.unit.factor;
   };
-  const exact = worked(0, false);
+  const exact = rework(0, false);
   if (step.cases) return exact === value;
   if (!Number.isFinite(exact) || exact === 0 || value === 0) return false;
   const band = makeBandLike(answer, exact);
   if (isInBand(value, band)) return true;
   if (Math.abs(value / exact - 1) > 0.1) return false;
-  // They may have rounded each step, or written three figures and carried more.
-  const others = [worked(0, true), worked(0.5, false), worked(-0.5, false)].filter(Number.isFinite);
-  return isInBand(value, spanning(band, others));
+  // The student may have rounded each step, or written three figures and carried more.
+  const others = [rework(0, true), rework(0.5, false), rework(-0.5, false)].filter(Number.isFinite);
+  return isInBand(value, widenBand(band, others));
 }
 
-/** The band, stretched to hold these values however they are rounded to three figures. */
-function spanning({ min, max }: Band, values: readonly number[]): Band {
+/** Widens the band to hold these values however they are rounded to three figures. */
+function widenBand({ min, max }: Band, values: readonly number[]): Band {
   return {
     min: Math.min(min, ...values.map((value) => value - 0.005 * Math.abs(value))),
     max: Math.max(max, ...values.map((value) => value + 0.005 * Math.abs(value))),
   };
 }
 
-/** Smallest first, and of one size those with the later parts first. */
-function selections(earlier: readonly Own[]): Own[][] {
-  if (earlier.length > EVERY_SUBSET) return [...earlier.map((own) => [own]).reverse(), [...earlier]];
+/** Lists subsets of the earlier answers, smallest first. Among those of one size, the later parts come first. */
+function listSubsets(earlier: readonly OwnAnswer[]): OwnAnswer[][] {
+  if (earlier.length > MAX_ANSWERS_FOR_ALL_SUBSETS) return [...earlier.map((own) => [own]).reverse(), [...earlier]];
   const count = 2 ** earlier.length - 1;
-  return Array.from({ length: count }, (_, at) => earlier.filter((_, bit) => (count - at) & (1 << bit))).sort(
-    (a, b) => a.length - b.length,
-  );
+  const subsets = Array.from({ length: count }, (_, index) => earlier.filter((_, bit) => (count - index) & (1 << bit)));
+  return subsets.sort((a, b) => a.length - b.length);
 }

@@ -1,4 +1,4 @@
-// The verdict on one value, once it has been read.
+// Gives the verdict on one value, once it has been read.
 
 import { formatList } from '../common/words.js';
 import type { Mistake } from '../problem/problem.js';
@@ -7,64 +7,76 @@ import { printNumber } from '../quantities/numbers.js';
 import { makeBandLike } from '../variant/answers.js';
 import { isInBand } from '../variant/band.js';
 import { type Answer, makeFillings, type NumericVariant } from '../variant/variant.js';
-import { findFollowedAnswers, followsFrom, type Own } from './follow-through.js';
+import { canFollowFrom, findFollowedAnswers, type OwnAnswer } from './follow-through.js';
 import type { Mark } from './mark.js';
 import type { Policy } from './policy.js';
 
 /** A part, and what the student has done before it. */
-export interface Standing {
+export interface PartContext {
   readonly variant: NumericVariant;
   readonly answer: Answer;
   readonly policy: Policy;
-  readonly earlier: readonly Own[];
-  /** The mistakes that have been named, and paid for, in earlier parts. */
+  readonly earlier: readonly OwnAnswer[];
+  /** The mistakes that have already cost marks, by index, each with the letter of the part in which it was named. */
   readonly made: ReadonlyMap<number, string>;
 }
 
-const LARGEST_SLIP = 12;
+const MAX_SLIP_POWER = 12;
 
-export function judgeNumber({ variant, answer, policy, earlier, made }: Standing, value: number): Mark {
+export function judgeNumber({ variant, answer, policy, earlier, made }: PartContext, value: number): Mark {
   if (isInBand(value, answer.accept)) return { verdict: 'correct', share: 1, feedback: '', value };
-  const say = (mistake: Mistake): string => fillText(mistake.say, makeFillings(variant));
+  const explainMistake = (mistake: Mistake): string => fillText(mistake.say, makeFillings(variant));
   const named = answer.mistakes.find((kept) => isInBand(value, makeBandLike(answer, kept.value)))?.mistake;
-  const carried = (feedback: string, mistake?: Mistake): Mark => ({
-    ...{ verdict: 'follow-through', share: policy.followThrough, value, mistake: mistake?.index },
-    feedback: mistake ? `${feedback} ${say(mistake)}` : feedback,
+  const markFollowThrough = (feedback: string, mistake?: Mistake): Mark => ({
+    verdict: 'follow-through',
+    share: policy.followThrough,
+    value,
+    mistake: mistake?.index,
+    feedback: mistake ? `${feedback} ${explainMistake(mistake)}` : feedback,
   });
 
   const sources = findFollowedAnswers(variant, answer, value, earlier);
+  const newMistake = named && !made.has(named.index) ? named : undefined;
   // A mistake too small to show in a right earlier answer is still a mistake here.
-  if (sources && !(named && sources.every(({ right }) => right) && !made.has(named.index))) {
+  if (sources && !(newMistake && sources.every(({ right }) => right))) {
     const parts = formatList(sources.map(({ letter }) => `(${letter})`));
-    return carried(
+    return markFollowThrough(
       `This follows correctly from your own ${sources.length > 1 ? 'answers' : 'answer'} to ${parts}.`,
-      named && !made.has(named.index) ? named : undefined,
+      newMistake,
     );
   }
   if (named && made.has(named.index))
-    return carried(`Only the mistake in (${made.get(named.index)}) is carried into this; the rest is right.`);
+    return markFollowThrough(`Only the mistake in (${made.get(named.index)}) is carried into this; the rest is right.`);
 
-  // A fresh mistake on top of an earlier wrong answer.
-  const astray = earlier.some(({ right }) => !right) && !answer.part.step.cases;
+  // The student may have made a fresh mistake on top of an earlier wrong answer.
+  const hasEarlierError = earlier.some(({ right }) => !right) && !answer.part.step.cases;
   const mistake =
     named ??
-    (astray ? variant.problem.mistakes.find((each) => followsFrom(variant, answer, value, earlier, each)) : undefined);
+    (hasEarlierError
+      ? variant.problem.mistakes.find((each) => canFollowFrom(variant, answer, value, earlier, each))
+      : undefined);
   if (mistake) {
     if (made.has(mistake.index))
-      return carried(`Only the mistake in (${made.get(mistake.index)}) is made again; the rest is right.`);
-    return { verdict: 'mistake', share: policy.mistakes, feedback: say(mistake), value, mistake: mistake.index };
+      return markFollowThrough(`Only the mistake in (${made.get(mistake.index)}) is made again; the rest is right.`);
+    return {
+      verdict: 'mistake',
+      share: policy.mistakes,
+      feedback: explainMistake(mistake),
+      value,
+      mistake: mistake.index,
+    };
   }
-  return { verdict: 'wrong', share: 0, feedback: '', value, ...slipIn(answer, value) };
+  return { verdict: 'wrong', share: 0, feedback: '', value, ...findSlip(answer, value) };
 }
 
-function slipIn({ accept, key, part }: Answer, value: number): Pick<Mark, 'slip' | 'feedback'> | undefined {
+function findSlip({ accept, key, part }: Answer, value: number): Pick<Mark, 'slip' | 'feedback'> | undefined {
   if (part.step.cases || value === 0) return undefined;
   if (isInBand(-value, accept)) return { slip: 'sign', feedback: 'The size is right, but the sign is wrong.' };
   const power = Math.round(Math.log10(Math.abs(value / key.value)));
   const scaled = (Math.abs(value) * Math.sign(key.value)) / 10 ** power;
   // Near zero a band is wide for its key, and any number would pass for a slip.
-  const close = isInBand(scaled, accept) && Math.abs(scaled / key.value - 1) < 0.06;
-  if (!close || power === 0 || Math.abs(power) > LARGEST_SLIP) return undefined;
+  const isClose = isInBand(scaled, accept) && Math.abs(scaled / key.value - 1) < 0.06;
+  if (!isClose || power === 0 || Math.abs(power) > MAX_SLIP_POWER) return undefined;
   const times = printNumber(10 ** Math.abs(power))
     .replace('1 × ', '')
     .replace(' ', '\u00a0');

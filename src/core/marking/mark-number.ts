@@ -1,4 +1,4 @@
-// An answer that is a number: how it is read, and what its unit and its figures cost.
+// Marks an answer that is a number: reads it, judges it, and deducts for faults in its unit and its figures.
 
 import { LIMITS } from '../common/limits.js';
 import { findRootSymbols } from '../problem/roots.js';
@@ -9,15 +9,15 @@ import { describeDimension, findConsistentUnit } from '../quantities/systems.js'
 import { type Reading, readAnswer } from '../quantities/typed/answer.js';
 import { parseUnit } from '../quantities/units.js';
 import type { Answer } from '../variant/variant.js';
-import { judgeNumber, type Standing } from './judge.js';
+import { judgeNumber, type PartContext } from './judge.js';
 import { holdForReview, type Mark } from './mark.js';
 
 const KINDEST_FIRST = ['correct', 'follow-through', 'mistake', 'wrong'];
 
-/** Where an answer has two readings, the student has the benefit of the doubt. */
-export function markNumber(standing: Standing, typed: string, decimal?: DecimalMark): Mark {
-  const readings = readingsOf(standing, typed, decimal);
-  const marks = readings.map((reading) => markReading(standing, reading));
+/** Marks a typed number. Where it has two readings, the student has the benefit of the doubt. */
+export function markNumber(context: PartContext, typed: string, separator?: DecimalMark): Mark {
+  const readings = listReadings(context, typed, separator);
+  const marks = readings.map((reading) => markReading(context, reading));
   const [best] = marks.toSorted((a, b) => KINDEST_FIRST.indexOf(a.verdict) - KINDEST_FIRST.indexOf(b.verdict));
   if (best) return best;
   return holdForReview(
@@ -27,54 +27,55 @@ export function markNumber(standing: Standing, typed: string, decimal?: DecimalM
   );
 }
 
-function readingsOf({ answer, policy, variant }: Standing, typed: string, decimal?: DecimalMark): Reading[] {
+function listReadings({ answer, policy, variant }: PartContext, typed: string, separator?: DecimalMark): Reading[] {
   const { unit } = answer.key;
-  const readings = readAnswer(typed, unit, decimal);
+  const readings = readAnswer(typed, unit, separator);
   // Where a pool asks for a number × 10⁻³, the whole value may be given too.
   if (/^× 10\S+$/.test(unit.text))
     return [
       ...readings,
-      ...readAnswer(typed, parseUnit(''), decimal).map((whole) => ({
+      ...readAnswer(typed, parseUnit(''), separator).map((whole) => ({
         ...whole,
         value: dropBinaryNoise(whole.value / unit.factor),
       })),
     ];
   if (!policy.unitRequired || !unit.text || readings.some((reading) => reading.unit)) return readings;
   // The paper then prints no unit, so a bare number may as well be in the consistent one.
-  const plain = findConsistentUnit(unit.dimension, variant.problem.system);
-  const inPlain = readAnswer(typed, plain, decimal);
+  const consistentUnit = findConsistentUnit(unit.dimension, variant.problem.system);
+  const inConsistentUnit = readAnswer(typed, consistentUnit, separator);
   return [
     ...readings,
-    ...inPlain.map((reading) => ({ ...reading, value: dropBinaryNoise((reading.value * plain.factor) / unit.factor) })),
+    ...inConsistentUnit.map((reading) => ({
+      ...reading,
+      value: dropBinaryNoise((reading.value * consistentUnit.factor) / unit.factor),
+    })),
   ];
 }
 
-/** `0.0125 m³/s = 12.5 L/s` */
-function readingText({ text, value, unit, figures = 3 }: Reading, { key }: Pick<Answer, 'key'>): string {
+/** Describes a reading, with its conversion if it is in another unit than the key: `0.0125 m³/s = 12.5 L/s`. */
+function describeReading({ text, value, unit, figures = 3 }: Reading, { key }: Pick<Answer, 'key'>): string {
   if (!unit || !Number.isFinite(value) || Math.abs(unit.factor / key.unit.factor - 1) < 1e-9) return text;
   const shown = Math.min(countFigures(value), Math.max(4, Math.min(figures, 6)));
   return `${text} = ${makeQuantity(value, key.unit, printNumber(value, shown)).text}`;
 }
 
-function markReading(standing: Standing, reading: Reading): Mark {
-  const { answer, policy } = standing;
-  const readAs = readingText(reading, answer);
-  const [typed, wanted] = [reading.unit?.dimension, answer.key.unit.dimension];
+function markReading(context: PartContext, reading: Reading): Mark {
+  const { answer, policy } = context;
+  const readAs = describeReading(reading, answer);
+  const typed = reading.unit?.dimension;
+  const wanted = answer.key.unit.dimension;
   if (typed && !isSameDimension(typed, wanted)) {
     const feedback = `Your unit is that of ${describeDimension(typed)}, but the answer is ${describeDimension(wanted)}.`;
     return { verdict: 'wrong', share: 0, readAs, feedback, slip: 'dimension' };
   }
-  const mark = { ...judgeNumber(standing, reading.value), readAs };
-  if (mark.verdict === 'correct' && restatesGiven(standing, reading))
+  const mark = { ...judgeNumber(context, reading.value), readAs };
+  if (mark.verdict === 'correct' && isRestatedGiven(context, reading))
     return { ...holdForReview('It repeats a given in its own unit, where a conversion was asked for.'), readAs };
   if (mark.share === 0) return mark;
 
-  const faults = [
-    policy.unitRequired &&
-      answer.key.unit.text &&
-      !reading.unit && { cost: policy.unitDeduction, say: 'The unit is missing.' },
-    figuresFault(standing, reading),
-  ].flatMap((fault) => fault || []);
+  const lacksUnit = policy.unitRequired && answer.key.unit.text && !reading.unit;
+  const unitFault = lacksUnit ? { cost: policy.unitDeduction, say: 'The unit is missing.' } : undefined;
+  const faults = [unitFault, findFiguresFault(context, reading)].filter((fault) => fault !== undefined);
   return {
     ...mark,
     share: faults.reduce((share, { cost }) => share * (1 - cost), mark.share),
@@ -82,9 +83,12 @@ function markReading(standing: Standing, reading: Reading): Mark {
   };
 }
 
-/** Any unit will do for an answer, so "2.5 bar" would pass for "express 2.5 bar in kPa" unless it were caught. */
-function restatesGiven(
-  { variant: { problem, givens }, answer: { key, part } }: Standing,
+/**
+ * Returns whether the answer only repeats the given that it should convert. Any unit will do for an answer, so "2.5
+ * bar" would otherwise pass for "express 2.5 bar in kPa".
+ */
+function isRestatedGiven(
+  { variant: { problem, givens }, answer: { key, part } }: PartContext,
   { unit, number }: Reading,
 ): boolean {
   if (!unit || Math.abs(unit.factor / key.unit.factor - 1) < 1e-9) return false;
@@ -94,7 +98,7 @@ function restatesGiven(
   return given?.value === number && [unit.text, ''].includes(given.unit.text);
 }
 
-function figuresFault({ policy: { figures: rule }, answer: { key } }: Standing, { figures, value }: Reading) {
+function findFiguresFault({ policy: { figures: rule }, answer: { key } }: PartContext, { figures, value }: Reading) {
   if (!rule || figures === undefined) return undefined;
   // Spreadsheets drop the last zero of 2.50, and 1200 cannot show its own.
   const lostZeros = Math.abs(value / roundToFigures(key.value, rule.min) - 1) < 1e-9;

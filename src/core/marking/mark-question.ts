@@ -5,8 +5,8 @@ import type { DecimalMark } from '../quantities/numbers.js';
 import { isBlank } from '../quantities/typed/answer.js';
 import { listOptions, type Option } from '../variant/options.js';
 import type { ConceptVariant, NumericOption, Variant } from '../variant/variant.js';
-import { type Own, readOwnValue } from './follow-through.js';
-import { judgeNumber, type Standing } from './judge.js';
+import { type OwnAnswer, readOwnValue } from './follow-through.js';
+import { judgeNumber, type PartContext } from './judge.js';
 import { BLANK, holdForReview, type Mark } from './mark.js';
 import { markNumber } from './mark-number.js';
 import type { Policy } from './policy.js';
@@ -21,89 +21,95 @@ export interface Rules {
 export function markQuestion(variant: Variant, typed: readonly string[], { policy, decimal }: Rules): Mark[] {
   if (variant.kind === 'concept')
     return [isBlank(typed[0] ?? '') ? BLANK : markConcept(variant, typed[0] as string, policy)];
-  const earlier: Own[] = [];
+  const earlier: OwnAnswer[] = [];
   const made = new Map<number, string>();
-  return variant.answers.map((answer, at) => {
-    const text = typed[at] ?? '';
+  return variant.answers.map((answer, index) => {
+    const text = typed[index] ?? '';
     if (isBlank(text)) return BLANK;
-    const standing = { variant, answer, policy, earlier, made };
-    const mark = answer.part.step.cases
-      ? markWord(standing, text)
-      : answer.options
-        ? markOption(standing, answer.options, text, decimal)
-        : markNumber(standing, text, decimal);
-    const own = readOwnValue(answer, partLetter(at), mark);
+    const context = { variant, answer, policy, earlier, made };
+    const mark = markPart(context, text, decimal);
+    const own = readOwnValue(answer, partLetter(index), mark);
     if (own) earlier.push(own);
-    if (mark.mistake !== undefined && !made.has(mark.mistake)) made.set(mark.mistake, partLetter(at));
+    if (mark.mistake !== undefined && !made.has(mark.mistake)) made.set(mark.mistake, partLetter(index));
     return mark;
   });
 }
 
-const lettersOf = (places: readonly number[]): string =>
-  places.map((place) => partLetter(place).toUpperCase()).join(', ');
-const unreadLetters = (count: number): Mark =>
-  holdForReview(`It cannot be read as letters from A to ${lettersOf([count - 1])}.`);
+function markPart(context: PartContext, typed: string, separator?: DecimalMark): Mark {
+  const { part, options } = context.answer;
+  if (part.step.cases) return markWord(context, typed);
+  if (options) return markOption(context, options, typed, separator);
+  return markNumber(context, typed, separator);
+}
+
+const formatLetters = (indices: readonly number[]): string =>
+  indices.map((index) => partLetter(index).toUpperCase()).join(', ');
+const holdUnreadableLetters = (count: number): Mark =>
+  holdForReview(`It cannot be read as letters from A to ${formatLetters([count - 1])}.`);
 const ONE_ONLY = 'Only one option was to be chosen.';
 
-/** A choice can be hit upon by luck, so a named mistake earns nothing here. */
-function asChoice(mark: Mark, { wrongChoiceDeduction }: Policy): Mark {
+/** Applies the rule for multiple choice. An option can be picked by luck, so a named mistake earns nothing here. */
+function applyChoicePolicy(mark: Mark, { wrongChoiceDeduction }: Policy): Mark {
   return mark.verdict === 'mistake' || mark.verdict === 'wrong' ? { ...mark, share: 0 - wrongChoiceDeduction } : mark;
 }
 
-function markWord(standing: Standing, typed: string): Mark {
-  const words = standing.answer.part.step.cases?.map(({ word }) => word) ?? [];
-  const place = readWord(typed, words);
-  if (place === undefined)
-    return holdForReview(
-      `It cannot be read as ${formatList(
-        words.map((word) => `"${word}"`),
-        'or',
-      )}.`,
-    );
-  const mark = judgeNumber(standing, place);
-  return { ...mark, readAs: words[place], share: mark.verdict === 'mistake' ? 0 : mark.share };
+function markWord(context: PartContext, typed: string): Mark {
+  const words = context.answer.part.step.cases?.map(({ word }) => word) ?? [];
+  const index = readWord(typed, words);
+  if (index === undefined) {
+    const quoted = words.map((word) => `"${word}"`);
+    return holdForReview(`It cannot be read as ${formatList(quoted, 'or')}.`);
+  }
+  const mark = judgeNumber(context, index);
+  return { ...mark, readAs: words[index], share: mark.verdict === 'mistake' ? 0 : mark.share };
 }
 
-function markOption(standing: Standing, options: readonly NumericOption[], typed: string, decimal?: DecimalMark): Mark {
-  const { policy } = standing;
-  const places = readLetters(typed, options.length);
-  if (!places) {
-    // The option's value, written in place of its letter.
+function markOption(
+  context: PartContext,
+  options: readonly NumericOption[],
+  typed: string,
+  separator?: DecimalMark,
+): Mark {
+  const { policy } = context;
+  const indices = readLetters(typed, options.length);
+  if (!indices) {
+    // The student may have written the option's value in place of its letter.
     const mark = markNumber(
-      { ...standing, policy: { ...policy, unitRequired: false, figures: undefined } },
+      { ...context, policy: { ...policy, unitRequired: false, figures: undefined } },
       typed,
-      decimal,
+      separator,
     );
-    return mark.verdict === 'review' ? unreadLetters(options.length) : asChoice(mark, policy);
+    return mark.verdict === 'review' ? holdUnreadableLetters(options.length) : applyChoicePolicy(mark, policy);
   }
-  const readAs = lettersOf(places);
-  if (places.length > 1 && !places.every((place) => options[place]?.right))
-    return asChoice({ verdict: 'wrong', share: 0, readAs, feedback: ONE_ONLY }, policy);
-  const { value } = options[places[0] as number] as NumericOption;
-  return asChoice({ ...judgeNumber(standing, value), readAs }, policy);
+  const readAs = formatLetters(indices);
+  if (indices.length > 1 && !indices.every((index) => options[index]?.right))
+    return applyChoicePolicy({ verdict: 'wrong', share: 0, readAs, feedback: ONE_ONLY }, policy);
+  const { value } = options[indices[0] as number] as NumericOption;
+  return applyChoicePolicy({ ...judgeNumber(context, value), readAs }, policy);
 }
 
 function markConcept(variant: ConceptVariant, typed: string, policy: Policy): Mark {
   const options = listOptions(variant, 0) as Option[];
-  const places = readLetters(typed, options.length);
-  if (!places) return unreadLetters(options.length);
-  const readAs = lettersOf(places);
-  const misjudged = options.filter(({ right }, at) => right !== places.includes(at));
+  const indices = readLetters(typed, options.length);
+  if (!indices) return holdUnreadableLetters(options.length);
+  const readAs = formatLetters(indices);
+  const misjudged = options.filter(({ right }, index) => right !== indices.includes(index));
   if (misjudged.length === 0) return { verdict: 'correct', share: 1, readAs, feedback: '' };
 
   const { several } = variant.problem;
   // A corrected key may leave two right options where one was to be chosen, and either earns the mark.
-  if (!several && places.every((place) => options[place]?.right))
+  if (!several && indices.every((index) => options[index]?.right))
     return { verdict: 'correct', share: 1, readAs, feedback: '' };
   const reasons = misjudged
     .filter(({ right }) => several || !right)
     .map(({ letter, right, say }) => `${letter} is ${right}. ${say}`);
-  const feedback = !several && places.length > 1 ? ONE_ONLY : reasons.join(' ');
+  const feedback = !several && indices.length > 1 ? ONE_ONLY : reasons.join(' ');
   const mark: Mark = { verdict: 'wrong', share: 0, readAs, feedback };
-  if (!several) return asChoice(mark, policy);
-  // The share of the true options chosen, less that of the false ones: guessing, or choosing all, earns nothing on average.
-  const chosen = (sort: boolean): number =>
-    places.filter((place) => options[place]?.right === sort).length /
-    Math.max(1, options.filter(({ right }) => right === sort).length);
-  return { ...mark, share: policy.partialChoices ? Math.max(0, chosen(true) - chosen(false)) : 0 };
+  if (!several) return applyChoicePolicy(mark, policy);
+  // The student earns the share of the true options chosen, less that of the false ones. Guessing, or choosing all,
+  // therefore earns nothing on average.
+  const shareChosen = (truth: boolean): number =>
+    indices.filter((index) => options[index]?.right === truth).length /
+    Math.max(1, options.filter(({ right }) => right === truth).length);
+  return { ...mark, share: policy.partialChoices ? Math.max(0, shareChosen(true) - shareChosen(false)) : 0 };
 }

@@ -1,17 +1,17 @@
 export type Verdict = 'correct' | 'follow-through' | 'mistake' | 'wrong' | 'blank' | 'review';
 
-/** What one answer has earned, and why. */
+/** A mark records what one answer has earned, and why. */
 export interface Mark {
   readonly verdict: Verdict;
-  /** Of the part's marks. */
+  /** The fraction of the part's marks that the answer earns. */
   readonly share: number;
   /** How the answer was read, in plain text. */
   readonly readAs?: string;
-  /** For the student, in Markdown with TeX; for `review`, why a person is needed. */
+  /** The feedback for the student, in Markdown with TeX. For `review`, it says why a person is needed. */
   readonly feedback: string;
   /** The student's own number, in the part's unit. */
   readonly value?: number;
-  /** The place in the problem's list of the mistake that the feedback names. */
+  /** The index, in the problem's list, of the mistake that the feedback names. */
   readonly mistake?: number;
   readonly slip?: 'sign' | 'power of ten' | 'dimension';
 }

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { strictFields } from '../common/document.js';
 import { parsePercentage } from '../problem/schema.js';
 
-/** How generous the marking is. Shares are fractions of a part's marks. */
+/** A policy says how generous the marking is. Shares are fractions of a part's marks. */
 export const policySchema = z.object({
   followThrough: z.number(),
   mistakes: z.number(),
@@ -20,7 +20,7 @@ const share = z.preprocess(
 );
 const count = z.int().min(1).max(12);
 
-/** The exam file's `marking`. */
+/** The schema of the exam file's `marking` section. */
 export const markingSchema = strictFields({
   followThrough: share.optional(),
   mistakes: share.optional(),

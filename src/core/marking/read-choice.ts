@@ -1,4 +1,4 @@
-// Answers that are letters or words.
+// Reads answers that are letters or words.
 
 import { distance } from 'fastest-levenshtein';
 import { LIMITS } from '../common/limits.js';
@@ -8,7 +8,7 @@ const FILLERS = new Set(
   'the a an it its is s flow flows regime so therefore hence answer ans fully from of'.split(' '),
 );
 
-function wordsOf(text: string): string[] {
+function splitWords(text: string): string[] {
   return (
     normaliseAnswer(text)
       .toLowerCase()
@@ -16,39 +16,42 @@ function wordsOf(text: string): string[] {
   );
 }
 
-/** The places of the options chosen by `B`, `(b)`, `A and C` or `ac`; nothing if the text is not such a list. */
-export function readLetters(typed: string, options: number): number[] | undefined {
+/** Returns the indices of the options chosen by `B`, `(b)`, `A and C` or `ac`, or undefined for any other text. */
+export function readLetters(typed: string, optionCount: number): number[] | undefined {
   if (typed.length > LIMITS.answerLength || /\?|\//.test(typed)) return undefined;
-  const runs = wordsOf(typed).filter((word) => !/^(and|options?|answers?|ans|letters?|is|only)$/.test(word));
-  const places = [...runs.join('')].map((letter) => letter.charCodeAt(0) - 97);
-  const sound =
-    places.length > 0 && places.every((place, at) => place >= 0 && place < options && places.indexOf(place) === at);
-  return sound ? places.sort((a, b) => a - b) : undefined;
+  const runs = splitWords(typed).filter((word) => !/^(and|options?|answers?|ans|letters?|is|only)$/.test(word));
+  const choices = [...runs.join('')].map((letter) => letter.charCodeAt(0) - 97);
+  const isValid =
+    choices.length > 0 &&
+    choices.every((choice, index) => choice >= 0 && choice < optionCount && choices.indexOf(choice) === index);
+  return isValid ? choices.sort((a, b) => a - b) : undefined;
 }
 
-/** The place of the word that is meant. A slip of spelling is forgiven; a hedge or a denial is not read. */
+/** Returns the index of the word that is meant. A slip of spelling is forgiven; a hedge or a denial is not read. */
 export function readWord(typed: string, offered: readonly string[]): number | undefined {
   if (typed.length > LIMITS.answerLength) return undefined;
-  const only = (places: readonly number[]): number | undefined => (places.length === 1 ? places[0] : undefined);
-  const where = (test: (words: string[]) => boolean): number[] =>
-    offered.flatMap((word, at) => (test(wordsOf(word)) ? [at] : []));
-  const said = wordsOf(typed);
-  const exact = only(where((words) => words.join() === said.join()));
+  const takeIfSingle = (indices: readonly number[]): number | undefined =>
+    indices.length === 1 ? indices[0] : undefined;
+  const findOptions = (test: (words: string[]) => boolean): number[] =>
+    offered.flatMap((word, index) => (test(splitWords(word)) ? [index] : []));
+  const typedWords = splitWords(typed);
+  const exact = takeIfSingle(findOptions((words) => words.join() === typedWords.join()));
   if (exact !== undefined) return exact;
 
-  // A word that tells the options apart is no filler, though it be the A of "from A to B".
-  const telling = (word: string): boolean =>
-    word.length === 1 && offered.some((option) => wordsOf(option).includes(word));
-  const gist = (words: readonly string[]): string[] => words.filter((word) => !FILLERS.has(word) || telling(word));
-  const near = (a: string, b = ''): boolean =>
+  // A letter that tells the options apart is not a filler, even the A of "from A to B".
+  const isDistinguishing = (word: string): boolean =>
+    word.length === 1 && offered.some((option) => splitWords(option).includes(word));
+  const dropFillers = (words: readonly string[]): string[] =>
+    words.filter((word) => !FILLERS.has(word) || isDistinguishing(word));
+  const isNearSpelling = (a: string, b = ''): boolean =>
     a === b || (b.length >= 6 && a[0] === b[0] && (distance(a, b) <= 2 || (a.length >= 4 && b.startsWith(a))));
-  const meant = gist(said);
-  return only(
-    where(
+  const meant = dropFillers(typedWords);
+  return takeIfSingle(
+    findOptions(
       (words) =>
         meant.length > 0 &&
-        gist(words).length === meant.length &&
-        meant.every((word, at) => near(word, gist(words)[at])),
+        dropFillers(words).length === meant.length &&
+        meant.every((word, index) => isNearSpelling(word, dropFillers(words)[index])),
     ),
   );
 }
