@@ -2,15 +2,21 @@ import type { Line } from '../physics/line.js';
 
 /** A quantity handed to a figure. Its size shapes the drawing; its symbol and text, where it has them, label it. */
 export interface Measure {
-  /** In SI units; angles in radians. */
+  /** The size in SI units. An angle is in radians. */
   readonly si: number;
-  /** Its name in the problem, such as `D_1`. Absent when the figure was given a formula: such a measure has no label. */
+  /**
+   * The name in the problem, such as `D_1`. It is absent when the figure was given a formula, and the measure then has
+   * no label.
+   */
   readonly symbol?: string;
-  /** As printed, such as `300 mm` or `−1.20 × 10⁻³ m`. Absent when the student has to find it: the label is the symbol alone. */
+  /**
+   * The value as printed, such as `300 mm` or `−1.20 × 10⁻³ m`. It is absent when the student has to find the value,
+   * and the label is then the symbol alone.
+   */
   readonly text?: string;
 }
 
-/** What a figure asks of the problem file, one entry an input. */
+/** One input that a figure asks the problem file for. */
 export type Input =
   | { readonly type: 'measure'; readonly unit: string; readonly optional?: true }
   | { readonly type: 'words'; readonly optional?: true }
@@ -32,14 +38,17 @@ export type Values<I extends Inputs> = {
   readonly [Name in keyof I]: ValueOf<I[Name]> | (I[Name] extends { optional: true } ? undefined : never);
 };
 
-/** A given, a step or a formula, of the same dimension as `unit` (empty for a pure number). */
+/** Declares an input that takes a given, a step or a formula with the dimension of `unit` (empty for a pure number). */
 export const measure = (unit: string) => ({ type: 'measure', unit }) as const;
-/** A short caption in plain text. The problem file may put placeholders in it. */
+/** Declares an input that takes a short caption in plain text. The problem file may put placeholders in it. */
 export const words = () => ({ type: 'words' }) as const;
-/** A solved `line(...)` of the reference core. It gives the answers away, so only a solution's sketch may take one. */
+/**
+ * Declares an input that takes a solved `line(...)` of the reference core. A solved line gives the answers away, so
+ * only a solution's sketch may take one.
+ */
 export const line = () => ({ type: 'line' }) as const;
 export const choice = <const Of extends readonly string[]>(...of: Of) => ({ type: 'choice', of }) as const;
-/** One or more items, each with inputs of its own. */
+/** Declares an input that takes one or more items, each with inputs of its own. */
 export const list = <const Of extends Inputs>(of: Of) => ({ type: 'list', of }) as const;
 export const optional = <const I extends Input>(input: I) => ({ ...input, optional: true }) as const;
 
@@ -50,7 +59,7 @@ export interface Picture {
   readonly description: string;
 }
 
-/** What the course has settled, for the few figures that depend on it. */
+/** The conventions that the course has chosen. Only a few figures depend on them. */
 export interface Conventions {
   readonly friction: 'darcy' | 'fanning';
 }

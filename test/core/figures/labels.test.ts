@@ -1,6 +1,6 @@
 import type { Browser, Page } from 'puppeteer-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { Canvas, rectangle } from '../../../src/core/figures/parts/index.js';
+import { Canvas, makeRectangle } from '../../../src/core/figures/parts/index.js';
 import { launchBrowser } from '../../../src/outputs/pdf/browser.js';
 import { labelFaults } from '../../support/labels.js';
 import { EXTREMES } from './extremes/index.js';
@@ -15,7 +15,7 @@ beforeAll(async () => {
 });
 afterAll(() => browser?.close());
 
-const SURROUND = rectangle({ left: -60, top: -30, right: 60, bottom: 30 });
+const SURROUND = makeRectangle({ left: -60, top: -30, right: 60, bottom: 30 });
 
 /** The label "water" at the origin, and whatever else is planted. */
 function planted(plant: (canvas: Canvas) => void, angle = 0): string {
@@ -31,15 +31,15 @@ describe('the label check', () => {
   const TOUCHES = ['"water" touches a line or hatching'];
 
   test.each<[string, (canvas: Canvas) => void, string[]]>([
-    ['a line through a label', (canvas) => canvas.rule([0, -20], [0, 20], 'fine'), TOUCHES],
-    ['a line that grazes it', (canvas) => canvas.rule([-30, 4.4], [30, 4.4], 'fine'), TOUCHES],
-    ['a centre line', (canvas) => canvas.rule([-30, 0], [30, 0], 'centre'), TOUCHES],
+    ['a line through a label', (canvas) => canvas.drawSegment([0, -20], [0, 20], 'fine'), TOUCHES],
+    ['a line that grazes it', (canvas) => canvas.drawSegment([-30, 4.4], [30, 4.4], 'fine'), TOUCHES],
+    ['a centre line', (canvas) => canvas.drawSegment([-30, 0], [30, 0], 'centre'), TOUCHES],
     ['hatching', (canvas) => canvas.fill(SURROUND, 'section'), TOUCHES],
     ['stipple', (canvas) => canvas.fill(SURROUND, 'stipple'), TOUCHES],
     ['mercury', (canvas) => canvas.fill(SURROUND, 'dark'), ['"water" is on a dark fill']],
     ['another label', (canvas) => canvas.label('oil', [[12, 4], 'centre']), ['"water" overlaps "oil"']],
-    ['nothing in a light fill', (canvas) => canvas.shape(SURROUND, 'light'), []],
-    ['nothing in a line that stands clear', (canvas) => canvas.rule([-30, 8], [30, 8]), []],
+    ['nothing in a light fill', (canvas) => canvas.drawShape(SURROUND, 'light'), []],
+    ['nothing in a line that stands clear', (canvas) => canvas.drawSegment([-30, 8], [30, 8]), []],
   ])('finds %s', async (_, plant, faults) => {
     expect(await faultsOf(planted(plant))).toEqual(faults);
   });
@@ -50,8 +50,10 @@ describe('the label check', () => {
   });
 
   test('turns with a rotated label', async () => {
-    expect(await faultsOf(planted((canvas) => canvas.rule([-14, 28], [28, -14]), Math.PI / 4))).toEqual([]);
-    expect(await faultsOf(planted((canvas) => canvas.rule([-20, -11], [20, -11]), Math.PI / 2))).toEqual(TOUCHES);
+    expect(await faultsOf(planted((canvas) => canvas.drawSegment([-14, 28], [28, -14]), Math.PI / 4))).toEqual([]);
+    expect(await faultsOf(planted((canvas) => canvas.drawSegment([-20, -11], [20, -11]), Math.PI / 2))).toEqual(
+      TOUCHES,
+    );
   });
 });
 
@@ -59,7 +61,7 @@ describe('the canvas', () => {
   test('moves a label to its first clear spot, whatever is drawn after it', async () => {
     const canvas = new Canvas();
     canvas.label('water', [[0, 0], 'centre'], [[0, 0], 'left'], [[0, 0], 'right']);
-    canvas.rule([0, -20], [0, 20]);
+    canvas.drawSegment([0, -20], [0, 20]);
     canvas.label('oil', [[0, 0], 'left']);
     expect(await faultsOf(canvas.svg())).toEqual([]);
   });

@@ -4,7 +4,7 @@ import { given, unknown } from './measures.js';
 
 function lines(caption: Caption): string[] {
   const canvas = new Canvas();
-  canvas.rule([0, 0], [1, 1]);
+  canvas.drawSegment([0, 0], [1, 1]);
   canvas.label(caption, [[0, 0], 'right']);
   return [...canvas.svg().matchAll(/<text[^>]*>(.*?)<\/text>/g)].map(([, line = '']) => line);
 }

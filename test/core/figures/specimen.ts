@@ -11,9 +11,9 @@ import {
   drawTank,
   drawTube,
   drawUTube,
+  makeRectangle,
   movePoint,
   type Point,
-  rectangle,
 } from '../../../src/core/figures/parts/index.js';
 import { given } from './measures.js';
 
@@ -34,7 +34,7 @@ export function slopingPipe(degrees: number): string {
   canvas.label(given('dp_1', 120), [dial, 'above'], [dial, 'above-left'], [dial, 'above-right']);
   drawLengthDimension(canvas, given('L', 40, 'm'), axis(0), axis(220), -30);
   const foot: Point = [0, 70 + Math.max(0, axis(220)[1])];
-  canvas.line([movePoint(foot, direction, 110), foot, [foot[0] + 110, foot[1]]], 'fine');
+  canvas.drawLine([movePoint(foot, direction, 110), foot, [foot[0] + 110, foot[1]]], 'fine');
   drawAngleDimension(canvas, { si: angle, symbol: 'theta', text: `${Math.abs(degrees)}°` }, foot, {
     from: 0,
     to: angle,
@@ -77,7 +77,7 @@ export function assortedParts(): string {
   drawLeader(canvas, ['oil', given('rho_oil', 850)], [right[0], 25], [295, 15]);
   (['light', 'stipple', 'hatch', 'dark', 'section'] as const).forEach((fill, index) => {
     const left = 300 + 50 * index;
-    canvas.shape(rectangle({ left, top: 45, right: left + 40, bottom: 75 }), fill);
+    canvas.drawShape(makeRectangle({ left, top: 45, right: left + 40, bottom: 75 }), fill);
     canvas.label(fill, [[left + 20, 75], 'below']);
   });
   return canvas.svg();

@@ -1,10 +1,10 @@
-import { boxAround, type Point, pairNeighbours } from './geometry.js';
-import { type Fill, fillMarkup, PENS, type Pen, takesLabels } from './inks.js';
+import { findBoundingBox, type Point, pairNeighbours } from './geometry.js';
+import { canHoldLabels, type Fill, PENS, type Pen, renderFill } from './inks.js';
 import { type Caption, FONT, type Lettering, setLettering } from './lettering.js';
 import { type Obstacles, placeLabel, type Spot } from './placement.js';
 import { flattenRoute, formatPathData, listEdges, type Route } from './route.js';
 
-/** The text width of a printed page. Anything wider is scaled down, labels and all, so lay out within it. */
+/** The text width of a printed page. A wider figure is scaled down with its labels, so figures should fit within it. */
 const MAX_WIDTH = 620;
 const MARGIN = 2;
 
@@ -20,42 +20,44 @@ export class Canvas {
   private readonly obstacles: Obstacles = { segments: [], areas: [] };
   private readonly extent: Point[] = [];
 
-  line(route: Route, pen: Pen = 'line'): void {
-    this.stroke(formatPathData(route), pairNeighbours(flattenRoute(route)), pen);
+  drawLine(route: Route, pen: Pen = 'line'): void {
+    this.addStroke(formatPathData(route), pairNeighbours(flattenRoute(route)), pen);
   }
 
-  /** A line of one straight piece. */
-  rule(from: Point, to: Point, pen: Pen = 'line'): void {
-    this.line([from, to], pen);
+  /** Draws one straight line between two points. */
+  drawSegment(from: Point, to: Point, pen: Pen = 'line'): void {
+    this.drawLine([from, to], pen);
   }
 
-  /** An area with no edge. */
+  /** Fills an area without drawing its edge. */
   fill(outline: Route, fill: Fill): void {
     const points = flattenRoute(outline);
-    // Arrowheads and dots are many and small: they share one path, in front of the other fills.
+    // Arrowheads and dots are many and small, so they share one path, in front of the other fills.
     if (fill === 'black') this.solids += `${formatPathData(outline)}Z`;
-    else this.fills.push(fillMarkup(outline, fill));
-    if (!takesLabels(fill)) this.obstacles.areas.push(points);
+    else this.fills.push(renderFill(outline, fill));
+    if (!canHoldLabels(fill)) this.obstacles.areas.push(points);
     this.extent.push(...points);
   }
 
-  /** An area with a line all round it. */
-  shape(outline: Route, fill: Fill, pen: Pen = 'line'): void {
+  /** Fills an area and draws its edge. */
+  drawShape(outline: Route, fill: Fill, pen: Pen = 'line'): void {
     this.fill(outline, fill);
-    this.stroke(`${formatPathData(outline)}Z`, listEdges(flattenRoute(outline)), pen);
+    this.addStroke(`${formatPathData(outline)}Z`, listEdges(flattenRoute(outline)), pen);
   }
 
-  /** Given several spots, the label takes the first that is clear of everything in the finished drawing. */
+  /** Adds a label. It takes the first of its spots that is clear of everything in the finished drawing. */
   label(caption: Caption, ...spots: [Spot, ...Spot[]]): void {
     const lettering = setLettering(caption);
     if (lettering.lines.length > 0) this.labels.push({ lettering, spots });
   }
 
   svg(): string {
-    const labels = this.placedLabels();
-    const box = boxAround([...this.extent, ...labels.flatMap(({ outline }) => outline)]);
-    const [left, top] = [Math.floor(box.left - MARGIN), Math.floor(box.top - MARGIN)];
-    const [width, height] = [Math.ceil(box.right + MARGIN) - left, Math.ceil(box.bottom + MARGIN) - top];
+    const labels = this.placeLabels();
+    const box = findBoundingBox([...this.extent, ...labels.flatMap(({ outline }) => outline)]);
+    const left = Math.floor(box.left - MARGIN);
+    const top = Math.floor(box.top - MARGIN);
+    const width = Math.ceil(box.right + MARGIN) - left;
+    const height = Math.ceil(box.bottom + MARGIN) - top;
     const scale = Math.min(1, MAX_WIDTH / width);
     const size = `width="${Math.round(width * scale)}" height="${Math.round(height * scale)}"`;
     return [
@@ -70,14 +72,14 @@ export class Canvas {
     ].join('');
   }
 
-  private stroke(data: string, segments: [Point, Point][], pen: Pen): void {
+  private addStroke(data: string, segments: [Point, Point][], pen: Pen): void {
     this.lines.set(pen, (this.lines.get(pen) ?? '') + data);
     this.obstacles.segments.push(...segments);
     for (const segment of segments) this.extent.push(segment[0], segment[1]);
   }
 
-  /** Labels with the fewest spots to choose from go first. */
-  private placedLabels() {
+  /** Places every label, starting with those that have the fewest spots to choose from. */
+  private placeLabels() {
     const obstacles = { segments: this.obstacles.segments, areas: [...this.obstacles.areas] };
     return this.labels
       .toSorted((a, b) => a.spots.length - b.spots.length)

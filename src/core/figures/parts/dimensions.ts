@@ -1,36 +1,37 @@
+import { drawArrowhead } from './annotations.js';
 import type { Canvas } from './canvas.js';
 import { directionAt, directionBetween, distance, movePoint, type Point, pointBetween } from './geometry.js';
 import { type Caption, setLettering } from './lettering.js';
-import { drawArrowhead } from './marks.js';
 import type { Side, Spot } from './placement.js';
-import { arc } from './route.js';
+import { makeArc } from './route.js';
 
-/** Two arrowheads need this much room between the ends; with less they go outside and point in. */
-const SHORT = 20;
+/** Two arrowheads need this much room between the ends. With less room, they go outside and point inwards. */
+const ROOM_FOR_ARROWS = 20;
 const TAIL = 13;
 const EXTENSION = { gap: 3, overrun: 4 };
 
 const isBlank = (caption: Caption) => setLettering(caption).lines.length === 0;
 
-function arrowedLine(canvas: Canvas, from: Point, to: Point): void {
-  const [forward, backward] = [directionBetween(from, to), directionBetween(to, from)];
-  const short = distance(from, to) < SHORT;
+function drawArrowedLine(canvas: Canvas, from: Point, to: Point): void {
+  const forward = directionBetween(from, to);
+  const backward = directionBetween(to, from);
+  const isShort = distance(from, to) < ROOM_FOR_ARROWS;
   // Inside arrows hide the line's ends, which would otherwise blunt their tips.
-  const reach = short ? TAIL : -3;
-  canvas.line([movePoint(from, backward, reach), movePoint(to, forward, reach)], 'fine');
-  drawArrowhead(canvas, from, short ? forward : backward);
-  drawArrowhead(canvas, to, short ? backward : forward);
+  const reach = isShort ? TAIL : -3;
+  canvas.drawLine([movePoint(from, backward, reach), movePoint(to, forward, reach)], 'fine');
+  drawArrowhead(canvas, from, isShort ? forward : backward);
+  drawArrowhead(canvas, to, isShort ? backward : forward);
 }
 
-function extensionLine(canvas: Canvas, feature: Point, end: Point): void {
+function drawExtensionLine(canvas: Canvas, feature: Point, end: Point): void {
   if (distance(feature, end) <= EXTENSION.gap) return;
   const direction = directionBetween(feature, end);
-  canvas.line([movePoint(feature, direction, EXTENSION.gap), movePoint(end, direction, EXTENSION.overrun)], 'fine');
+  canvas.drawLine([movePoint(feature, direction, EXTENSION.gap), movePoint(end, direction, EXTENSION.overrun)], 'fine');
 }
 
 /**
- * An arrowed line straight between two points, labelled at the first clear spot of those given. Like every
- * dimension, it is left out when its caption has nothing to say.
+ * Draws an arrowed line between two points and labels it at the first of the spots that is clear. Like every dimension,
+ * it is left out when its caption is empty.
  */
 export function drawDimension(
   canvas: Canvas,
@@ -40,11 +41,11 @@ export function drawDimension(
   ...spots: [Spot, ...Spot[]]
 ): void {
   if (isBlank(caption)) return;
-  arrowedLine(canvas, from, to);
+  drawArrowedLine(canvas, from, to);
   canvas.label(caption, ...spots);
 }
 
-/** The height between two features, taken out to the vertical at `x`. A label with no room moves past an end. */
+/** Dimensions the height between two features, on the vertical at `x`. A label with no room moves past an end. */
 export function drawHeightDimension(
   canvas: Canvas,
   caption: Caption,
@@ -55,7 +56,7 @@ export function drawHeightDimension(
   if (isBlank(caption)) return;
   const top: Point = [x, Math.min(a[1], b[1])];
   const bottom: Point = [x, Math.max(a[1], b[1])];
-  for (const feature of [a, b]) extensionLine(canvas, feature, [x, feature[1]]);
+  for (const feature of [a, b]) drawExtensionLine(canvas, feature, [x, feature[1]]);
   const middle = pointBetween(top, bottom);
   const pastOverrun = x + (side === 'left' ? -3 : 3);
   drawDimension(
@@ -73,20 +74,26 @@ export function drawHeightDimension(
   );
 }
 
-/** The length from `a` to `b`, at any slope, `aside` pixels above them (below, if negative). Go from left to right. */
+/**
+ * Dimensions the length from `a` to `b`, at any slope, `aside` pixels above them (below, if negative). `a` must be the
+ * point on the left.
+ */
 export function drawLengthDimension(canvas: Canvas, caption: Caption, a: Point, b: Point, aside: number): void {
   if (isBlank(caption)) return;
   const direction = directionBetween(a, b);
-  const [from, to] = [movePoint(a, direction, 0, aside), movePoint(b, direction, 0, aside)];
-  extensionLine(canvas, a, from);
-  extensionLine(canvas, b, to);
+  const from = movePoint(a, direction, 0, aside);
+  const to = movePoint(b, direction, 0, aside);
+  drawExtensionLine(canvas, a, from);
+  drawExtensionLine(canvas, b, to);
   const angle = Math.atan2(-direction[1], direction[0]);
   const side = aside < 0 ? 'below' : 'above';
   const beyond = movePoint(from, direction, distance(a, b) / 2, Math.sign(aside) * EXTENSION.overrun);
   drawDimension(canvas, caption, from, to, [pointBetween(from, to), side, angle], [beyond, side, angle]);
 }
 
-/** A bore, from wall to wall. The line runs on for `stem` pixels past `to`, and the label stands at its end. */
+/**
+ * Dimensions a bore from wall to wall. The line runs on for `stem` pixels past `to`, and the label stands at its end.
+ */
 export function drawBoreDimension(
   canvas: Canvas,
   caption: Caption,
@@ -95,12 +102,13 @@ export function drawBoreDimension(
   { stem, side }: { stem: number; side: Side },
 ): void {
   if (isBlank(caption)) return;
-  const end = movePoint(to, directionBetween(from, to), Math.max(stem, distance(from, to) < SHORT ? TAIL : 0));
-  canvas.line([to, end], 'fine');
+  const arrowTail = distance(from, to) < ROOM_FOR_ARROWS ? TAIL : 0;
+  const end = movePoint(to, directionBetween(from, to), Math.max(stem, arrowTail));
+  canvas.drawLine([to, end], 'fine');
   drawDimension(canvas, caption, from, to, [end, side]);
 }
 
-/** The angle at `vertex` between two headings, in radians. Its arms are the figure's to draw. */
+/** Dimensions the angle at `vertex` between two headings, in radians. The caller draws the two arms. */
 export function drawAngleDimension(
   canvas: Canvas,
   caption: Caption,
@@ -108,7 +116,7 @@ export function drawAngleDimension(
   { from, to, radius }: { from: number; to: number; radius: number },
 ): void {
   if (isBlank(caption)) return;
-  canvas.line(arc(vertex, radius, from, to), 'fine');
+  canvas.drawLine(makeArc(vertex, radius, from, to), 'fine');
   const bisector = directionAt((from + to) / 2);
   const side = bisector[0] < 0 ? 'left' : 'right';
   // A narrow angle has room for its label only farther out, or else outside its first arm.

@@ -1,4 +1,7 @@
-/** In CSS pixels, with y growing downwards. The origin is anywhere: the canvas frames whatever is drawn. */
+/**
+ * A position in CSS pixels, with y growing downwards. The origin may be anywhere, because the canvas frames whatever is
+ * drawn.
+ */
 export type Point = readonly [x: number, y: number];
 
 export interface Box {
@@ -12,20 +15,20 @@ export const UP: Point = [0, -1];
 export const DOWN: Point = [0, 1];
 export const RIGHT: Point = [1, 0];
 
-/** The unit vector at `angle` radians, anticlockwise from the right as the reader sees it. */
+/** Returns the unit vector at `angle` radians, anticlockwise from the right as the reader sees it. */
 export const directionAt = (angle: number): Point => [Math.cos(angle), -Math.sin(angle)];
 
 export const distance = (a: Point, b: Point): number => Math.hypot(b[0] - a[0], b[1] - a[1]);
 
-/** The unit vector from `a` to `b`; to the right if they coincide. */
+/** Returns the unit vector from `a` to `b`, or one that points right if they coincide. */
 export function directionBetween(a: Point, b: Point): Point {
   const length = distance(a, b);
   return length === 0 ? RIGHT : [(b[0] - a[0]) / length, (b[1] - a[1]) / length];
 }
 
-/** Goes `ahead` along a unit vector, then `aside` to the traveller's left: upwards, for one heading right. */
-export function movePoint(from: Point, way: Point, ahead: number, aside = 0): Point {
-  return [from[0] + way[0] * ahead + way[1] * aside, from[1] + way[1] * ahead - way[0] * aside];
+/** Moves a point `ahead` along a unit vector, then `aside` to the left of it (upwards, if the vector points right). */
+export function movePoint(from: Point, direction: Point, ahead: number, aside = 0): Point {
+  return [from[0] + direction[0] * ahead + direction[1] * aside, from[1] + direction[1] * ahead - direction[0] * aside];
 }
 
 export function pointBetween(a: Point, b: Point, fraction = 0.5): Point {
@@ -34,16 +37,16 @@ export function pointBetween(a: Point, b: Point, fraction = 0.5): Point {
 
 export const dotProduct = (a: Point, b: Point): number => a[0] * b[0] + a[1] * b[1];
 
-/** Each item with the one after it. */
+/** Pairs each item with the one after it. */
 export function pairNeighbours<Item>(items: readonly Item[]): [Item, Item][] {
   return items.slice(1).map((item, index) => [items[index] as Item, item]);
 }
 
-export function boxAround(points: readonly Point[]): Box {
+export function findBoundingBox(points: readonly Point[]): Box {
   const xs = points.map((point) => point[0]);
   const ys = points.map((point) => point[1]);
   return { left: Math.min(...xs), top: Math.min(...ys), right: Math.max(...xs), bottom: Math.max(...ys) };
 }
 
-/** A tenth of a pixel is finer than a 600 dpi printer's dot. */
+/** Rounds to a tenth of a pixel, which is finer than a 600 dpi printer's dot. */
 export const roundPixels = (value: number): number => Math.round(value * 10) / 10;

@@ -23,8 +23,11 @@ const WIDTHS = new Map(
   ),
 );
 
-/** In ems. An accent adds nothing, and a glyph that is not listed gets a whole em, which is enough for Chinese. */
-export const measureGlyph = memoize((text): number => {
+/**
+ * Returns the width of a text in ems. An accent adds nothing, and a glyph that is not listed gets a whole em, which is
+ * enough for Chinese.
+ */
+export const measureText = memoize((text): number => {
   const glyphs = [...text.normalize('NFD').replace(/[\u0300-\u036f]/g, '')];
   return glyphs.reduce((sum, glyph) => sum + (WIDTHS.get(glyph) ?? (/[α-ωа-я]/.test(glyph) ? 0.68 : 1)), 0);
 });

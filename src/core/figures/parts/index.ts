@@ -1,3 +1,13 @@
+export {
+  drawArrowhead,
+  drawCentreLine,
+  drawDot,
+  drawFlowArrow,
+  drawForceArrow,
+  drawLeader,
+  drawSectionTag,
+  TAG_RADIUS,
+} from './annotations.js';
 export { Canvas } from './canvas.js';
 export {
   drawAngleDimension,
@@ -21,16 +31,6 @@ export {
 export type { Fill } from './inks.js';
 export { type Caption, setLettering } from './lettering.js';
 export {
-  drawArrowhead,
-  drawCentreLine,
-  drawFlowArrow,
-  drawForceArrow,
-  drawLeader,
-  drawPointMark,
-  drawSectionTag,
-  TAG_RADIUS,
-} from './marks.js';
-export {
   drawJet,
   drawLiquidColumn,
   drawPipe,
@@ -43,11 +43,11 @@ export {
   phraseMeasure,
   stateMeasure,
 } from './prose.js';
-export { arc, circle, offsetRoute, type Route, rectangle } from './route.js';
+export { makeArc, makeCircle, makeRectangle, offsetRoute, type Route } from './route.js';
 export { clamp, clampProportion, compressToPixels } from './scale.js';
 export { describeRise } from './signed-height.js';
 export {
-  drawFreeSurfaceMark,
+  drawFreeSurfaceSymbol,
   drawGround,
   drawPipeEnd,
   drawTank,

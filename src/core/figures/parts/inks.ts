@@ -1,7 +1,7 @@
 import { directionAt, dotProduct, movePoint, type Point, pointBetween } from './geometry.js';
 import { flattenRoute, formatPathData, listEdges, type Route } from './route.js';
 
-/** Line weights as on an engineering drawing: the thing itself is heavy, and what is said about it is fine. */
+/** Line weights follow engineering drawings: the object is heavy, and its annotations are fine. */
 export const PENS = {
   wall: 'stroke-width="1.5"',
   line: 'stroke-width="1"',
@@ -18,7 +18,10 @@ interface Texture {
   readonly dotted?: true;
 }
 
-/** `light`, `stipple`, `hatch` and `dark` (mercury) are liquids that stay distinct in a photocopy; `section` is cut metal. */
+/**
+ * `light`, `stipple`, `hatch` and `dark` (mercury) are liquids that stay distinct in a photocopy. `section` is cut
+ * metal.
+ */
 export type Fill = 'white' | 'light' | 'stipple' | 'hatch' | 'dark' | 'section' | 'black';
 
 const FILLS: Readonly<Record<Fill, { readonly tone: string; readonly texture?: Texture }>> = {
@@ -31,15 +34,18 @@ const FILLS: Readonly<Record<Fill, { readonly tone: string; readonly texture?: T
   black: { tone: '#000' },
 };
 
-export const takesLabels = (fill: Fill): boolean => fill === 'white' || fill === 'light';
+export const canHoldLabels = (fill: Fill): boolean => fill === 'white' || fill === 'light';
 
-/** Parallel lines cut to an outline. They lie on one grid, so that neighbouring areas join without a seam. */
-function rulings(outline: readonly Point[], { angle, spacing, dotted }: Texture): Route[] {
+/**
+ * Returns the parallel lines or rows of dots that texture an outline. They lie on one grid, so that neighbouring areas
+ * join without a seam.
+ */
+function listTextureLines(outline: readonly Point[], { angle, spacing, dotted }: Texture): Route[] {
   const along = directionAt(angle);
   const across = movePoint([0, 0], along, 0, 1);
-  const turned = outline.map((point): Point => [dotProduct(point, along), dotProduct(point, across)]);
-  const rows = turned.map(([, row]) => row);
-  const sides = listEdges(turned);
+  const rotated = outline.map((point): Point => [dotProduct(point, along), dotProduct(point, across)]);
+  const rows = rotated.map(([, row]) => row);
+  const sides = listEdges(rotated);
   const lines: Route[] = [];
   for (let row = Math.ceil(Math.min(...rows) / spacing) * spacing; row < Math.max(...rows); row += spacing) {
     const cuts = sides
@@ -49,25 +55,31 @@ function rulings(outline: readonly Point[], { angle, spacing, dotted }: Texture)
     for (let index = 0; index < cuts.length; index += 2) {
       const [enters = 0, leaves = 0] = cuts.slice(index);
       const point = (distance: number): Point => movePoint([0, 0], along, distance, row);
-      if (!dotted && leaves - enters > 0.3) lines.push([point(enters), point(leaves)]);
-      for (let at = Math.ceil(enters / spacing) * spacing; dotted && at < leaves; at += spacing)
-        lines.push([point(at)]);
+      if (dotted) {
+        for (let position = Math.ceil(enters / spacing) * spacing; position < leaves; position += spacing) {
+          lines.push([point(position)]);
+        }
+      } else if (leaves - enters > 0.3) {
+        lines.push([point(enters), point(leaves)]);
+      }
     }
   }
   return lines;
 }
 
-/** Textures are real lines: a `<pattern>` needs an id, and Chromium prints it as a bitmap. */
-export function fillMarkup(outline: Route, fill: Fill): string {
+/**
+ * Renders a filled area. A texture is drawn as real lines, because a `<pattern>` needs an id and Chromium prints it as
+ * a bitmap.
+ */
+export function renderFill(outline: Route, fill: Fill): string {
   const { tone, texture } = FILLS[fill];
-  const ground = `<path fill="${tone}" d="${formatPathData(outline)}Z"/>`;
+  const background = `<path fill="${tone}" d="${formatPathData(outline)}Z"/>`;
+  if (!texture) return background;
   // A dot is a line of no length with round ends. A dashed line would be printed as the outline of every dot.
-  const lines = texture
-    ? rulings(flattenRoute(outline), texture)
-        .map((line) => formatPathData(line) + (texture.dotted ? 'h.1' : ''))
-        .join('')
-    : '';
-  if (!texture || !lines) return ground;
+  const lines = listTextureLines(flattenRoute(outline), texture)
+    .map((line) => formatPathData(line) + (texture.dotted ? 'h.1' : ''))
+    .join('');
+  if (!lines) return background;
   const pen = texture.dotted ? 'stroke-width="1" stroke-linecap="round"' : 'stroke-width=".5"';
-  return `${ground}<path fill="none" stroke="#000" ${pen} d="${lines}"/>`;
+  return `${background}<path fill="none" stroke="#000" ${pen} d="${lines}"/>`;
 }

@@ -2,11 +2,11 @@ import { escapeMarkup } from '../../common/words.js';
 import { splitSymbol } from '../../quantities/symbols.js';
 import type { Measure } from '../figure.js';
 import { roundPixels } from './geometry.js';
-import { measureGlyph } from './glyph-widths.js';
+import { measureText } from './glyph-widths.js';
 
 /**
- * What a label says: words, a measure, or a stack of them. What is absent and a measure without a symbol
- * are left out, so optional inputs can be passed as they come.
+ * The content of a label: words, a measure, or a stack of them. An undefined item and a measure without a symbol are
+ * left out, so a figure can pass its optional inputs without checking them.
  */
 export type Caption = string | Measure | undefined | readonly Caption[];
 
@@ -19,38 +19,41 @@ const ASCENT = 10.5;
 const DESCENT = 4;
 const LEADING = 16;
 const WRAP_WIDTH = 136;
-/** Room for Times, which stands in where STIX is missing. */
-const SLACK = 1.03;
+/** Widths are multiplied by this to leave room for Times, which is used where STIX is missing. */
+const WIDTH_ALLOWANCE = 1.03;
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺';
-const POWER = new RegExp(`([${SUPERSCRIPTS}]+)`);
-const RAISED = '0123456789−+';
+const EXPONENT = new RegExp(`([${SUPERSCRIPTS}]+)`);
+const PLAIN_GLYPHS = '0123456789−+';
 
 interface Run {
   readonly text: string;
   readonly italic?: boolean;
-  /** Below the baseline. */
+  /** The distance below the baseline, in pixels. */
   readonly drop?: number;
 }
 
-/** A caption set in lines. */
+/** A caption that has been broken into lines and measured. */
 export interface Lettering {
   readonly lines: readonly (readonly Run[])[];
   readonly width: number;
   readonly height: number;
 }
 
-/** The font's Latin subset has only ¹, ² and ³, so every exponent is set as small raised figures. */
-function textRuns(text: string): Run[] {
-  return text.split(POWER).map((piece, index) => {
+/**
+ * Splits text into runs. The font's Latin subset has only ¹, ² and ³, so every exponent is set as small raised digits.
+ */
+function splitTextIntoRuns(text: string): Run[] {
+  return text.split(EXPONENT).map((piece, index) => {
     if (index % 2 === 0) return { text: piece };
-    return { text: [...piece].map((glyph) => RAISED[SUPERSCRIPTS.indexOf(glyph)]).join(''), drop: SUPERSCRIPT_DROP };
+    const exponent = [...piece].map((glyph) => PLAIN_GLYPHS[SUPERSCRIPTS.indexOf(glyph)]).join('');
+    return { text: exponent, drop: SUPERSCRIPT_DROP };
   });
 }
 
-function symbolRuns(symbol: string): Run[] {
+function splitSymbolIntoRuns(symbol: string): Run[] {
   const { prefix, base, italic, subscript } = splitSymbol(symbol);
-  // As in the worked solution: one letter below the line is italic, and figures and words are upright.
+  // As in the worked solution, a subscript of one letter is italic, and digits and words are upright.
   const letter = /^[A-Za-z](?=\d*$)/.exec(subscript)?.[0] ?? '';
   return [
     { text: prefix },
@@ -60,40 +63,43 @@ function symbolRuns(symbol: string): Run[] {
   ];
 }
 
-function widthOf(runs: readonly Run[]): number {
-  return SLACK * runs.reduce((sum, { text, drop }) => sum + measureGlyph(text) * (drop ? SCRIPT_SIZE : SIZE), 0);
+function measureRuns(runs: readonly Run[]): number {
+  return (
+    WIDTH_ALLOWANCE * runs.reduce((sum, { text, drop }) => sum + measureText(text) * (drop ? SCRIPT_SIZE : SIZE), 0)
+  );
 }
 
-function wrapped(text: string): string[] {
+function wrapText(text: string): string[] {
   const lines: string[] = [];
   // Control characters count as spaces, because XML has no way to write most of them.
   const spaced = text.replace(/[ \p{Cc}]+/gu, ' ').trim();
-  // No line ends in a figure, which keeps a number with its unit.
+  // A line never breaks after a digit, so that a number stays with its unit.
   for (const word of spaced.split(/(?<!\d) /).filter(Boolean)) {
     const longer = `${lines.at(-1)} ${word}`;
-    if (lines.length > 0 && widthOf(textRuns(longer)) <= WRAP_WIDTH) lines[lines.length - 1] = longer;
+    if (lines.length > 0 && measureRuns(splitTextIntoRuns(longer)) <= WRAP_WIDTH) lines[lines.length - 1] = longer;
     else lines.push(word);
   }
   return lines;
 }
 
-function linesOf(caption: Caption): Run[][] {
+function breakIntoLines(caption: Caption): Run[][] {
   if (caption === undefined) return [];
-  if (typeof caption === 'string') return wrapped(caption).map(textRuns);
-  if (!('si' in caption)) return caption.flatMap(linesOf);
+  if (typeof caption === 'string') return wrapText(caption).map(splitTextIntoRuns);
+  if (!('si' in caption)) return caption.flatMap(breakIntoLines);
   if (!caption.symbol) return [];
-  return [[...symbolRuns(caption.symbol), ...(caption.text ? textRuns(` = ${caption.text}`) : [])]];
+  const valueRuns = caption.text ? splitTextIntoRuns(` = ${caption.text}`) : [];
+  return [[...splitSymbolIntoRuns(caption.symbol), ...valueRuns]];
 }
 
-/** Sets a caption. A figure can use its width and height to leave room for it. */
+/** Breaks a caption into lines and measures it. A figure can use the width and height to leave room for it. */
 export function setLettering(caption: Caption): Lettering {
-  const lines = linesOf(caption).map((runs) => runs.filter(({ text }) => text));
-  const height = lines.length && ASCENT + DESCENT + LEADING * (lines.length - 1);
-  return { lines, width: Math.max(0, ...lines.map(widthOf)), height };
+  const lines = breakIntoLines(caption).map((runs) => runs.filter(({ text }) => text));
+  const height = lines.length === 0 ? 0 : ASCENT + DESCENT + LEADING * (lines.length - 1);
+  return { lines, width: Math.max(0, ...lines.map(measureRuns)), height };
 }
 
-/** Shifts are made with `dy`, since Firefox ignores `baseline-shift`. */
-function runsMarkup(runs: readonly Run[]): string {
+/** Renders one line of text. Subscripts and exponents are shifted with `dy`, since Firefox ignores `baseline-shift`. */
+function renderRuns(runs: readonly Run[]): string {
   const spans = runs.map(({ text, italic, drop = 0 }, index) => {
     const shift = drop - (runs[index - 1]?.drop ?? 0);
     const attributes =
@@ -113,7 +119,7 @@ export function renderLettering(
   const transform = place.transform && ` transform="${place.transform}"`;
   const texts = lines.map((runs, index) => {
     const baseline = roundPixels(place.top + ASCENT + LEADING * index);
-    return `<text x="${roundPixels(place.x)}" y="${baseline}"${anchor}${transform}>${runsMarkup(runs)}</text>`;
+    return `<text x="${roundPixels(place.x)}" y="${baseline}"${anchor}${transform}>${renderRuns(runs)}</text>`;
   });
   return texts.join('');
 }

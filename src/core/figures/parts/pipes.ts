@@ -3,10 +3,13 @@ import { movePoint, type Point } from './geometry.js';
 import type { Fill } from './inks.js';
 import { offsetRoute, type Route } from './route.js';
 
-/** The bore at a distance along a pipe. Two stations at one distance make an abrupt change; apart, a cone. */
+/**
+ * The bore at a distance along a pipe. Two stations at the same distance make an abrupt change, and two at different
+ * distances make a cone.
+ */
 export type Station = readonly [along: number, bore: number];
 
-/** A hole in a wall, where a gauge tube or a branch joins. `upper` is the traveller's left. */
+/** A hole in a wall, where a gauge tube or a branch joins. The `upper` wall is on the left, looking along the pipe. */
 export interface Tapping {
   readonly along: number;
   readonly wall: 'upper' | 'lower';
@@ -21,31 +24,36 @@ interface Pipe {
   readonly fill?: Fill;
 }
 
-function boreAt(stations: readonly Station[], along: number): number {
+function interpolateBore(stations: readonly Station[], along: number): number {
   const next = stations.findIndex(([distance]) => distance > along);
-  const [before, after] = [stations[next - 1], stations[next]];
+  const before = stations[next - 1];
+  const after = stations[next];
   if (!before || !after) return (after ?? stations.at(-1))?.[1] ?? 0;
   return before[1] + ((after[1] - before[1]) * (along - before[0])) / (after[0] - before[0]);
 }
 
-/** A straight pipe, open at both ends. Returns where its axis and walls are at any distance along it. */
+/**
+ * Draws a straight pipe that is open at both ends. Returns functions that give the point on its axis or on either wall
+ * at any distance along it.
+ */
 export function drawPipe(canvas: Canvas, { start, direction, stations, tappings = [], fill = 'light' }: Pipe) {
   const onWall = (wall: Tapping['wall'], [along, bore]: Station) =>
     movePoint(start, direction, along, wall === 'upper' ? bore / 2 : -bore / 2);
-  const wallAt = (wall: Tapping['wall']) => (along: number) => onWall(wall, [along, boreAt(stations, along)]);
-  const side = (wall: Tapping['wall']) => stations.map((station) => onWall(wall, station));
-  canvas.fill([...side('upper'), ...side('lower').reverse()], fill);
+  const wallAt = (wall: Tapping['wall']) => (along: number) => onWall(wall, [along, interpolateBore(stations, along)]);
+  const traceWall = (wall: Tapping['wall']) => stations.map((station) => onWall(wall, station));
+  canvas.fill([...traceWall('upper'), ...traceWall('lower').reverse()], fill);
 
   for (const wall of ['upper', 'lower'] as const) {
     let rest = stations;
     const holes = tappings.filter((tapping) => tapping.wall === wall).sort((a, b) => a.along - b.along);
-    const draw = (run: readonly Station[]) => run.map((station) => onWall(wall, station));
+    const traceRun = (run: readonly Station[]) => run.map((station) => onWall(wall, station));
     for (const { along, width } of holes) {
-      const [near, far] = [along - width / 2, along + width / 2];
-      canvas.line([...draw(rest.filter(([distance]) => distance < near)), wallAt(wall)(near)], 'wall');
-      rest = [[far, boreAt(stations, far)], ...rest.filter(([distance]) => distance > far)];
+      const near = along - width / 2;
+      const far = along + width / 2;
+      canvas.drawLine([...traceRun(rest.filter(([distance]) => distance < near)), wallAt(wall)(near)], 'wall');
+      rest = [[far, interpolateBore(stations, far)], ...rest.filter(([distance]) => distance > far)];
     }
-    canvas.line(draw(rest), 'wall');
+    canvas.drawLine(traceRun(rest), 'wall');
   }
   return {
     axis: (along: number) => movePoint(start, direction, along),
@@ -54,22 +62,25 @@ export function drawPipe(canvas: Canvas, { start, direction, stations, tappings 
   };
 }
 
-/** The liquid in part of a tube, given by the centre line of that part. */
+/** Draws the liquid in part of a tube. The route is the centre line of that part. */
 export function drawLiquidColumn(canvas: Canvas, route: Route, bore: number, fill: Fill): void {
   canvas.fill([...offsetRoute(route, bore / 2), ...offsetRoute(route, -bore / 2).toReversed()], fill);
 }
 
-/** A pipe or glass tube of one bore along a centre line that may bend. Without a fill it is left for `column`. */
+/**
+ * Draws a pipe or glass tube of one bore along a centre line that may bend. Without a fill, the tube is left empty for
+ * `drawLiquidColumn`.
+ */
 export function drawTube(canvas: Canvas, route: Route, bore: number, fill?: Fill): void {
   if (fill) drawLiquidColumn(canvas, route, bore, fill);
-  for (const aside of [bore / 2, -bore / 2]) canvas.line(offsetRoute(route, aside), 'wall');
+  for (const aside of [bore / 2, -bore / 2]) canvas.drawLine(offsetRoute(route, aside), 'wall');
 }
 
-/** Liquid in the open air: fine edges and broken streaks tell it from a pipe. */
+/** Draws liquid in the open air. Fine edges and broken streaks distinguish it from a pipe. */
 export function drawJet(canvas: Canvas, route: Route, bore: number): void {
   drawLiquidColumn(canvas, route, bore, 'light');
   for (const sign of [1, -1]) {
-    canvas.line(offsetRoute(route, (sign * bore) / 2), 'fine');
-    if (bore >= 14) canvas.line(offsetRoute(route, (sign * bore) / 5), 'streak');
+    canvas.drawLine(offsetRoute(route, (sign * bore) / 2), 'fine');
+    if (bore >= 14) canvas.drawLine(offsetRoute(route, (sign * bore) / 5), 'streak');
   }
 }

@@ -11,12 +11,15 @@ import {
 
 /** A point on a route. With a radius, the corner there is rounded. */
 export type Corner = readonly [x: number, y: number, radius?: number];
-/** The kit's one kind of shape: straight runs between sharp or rounded corners. Its two ends are always sharp. */
+/**
+ * A path of straight runs between sharp or rounded corners. Every shape in a figure is a route. Its two ends are always
+ * sharp.
+ */
 export type Route = readonly Corner[];
 
-const pointOf = (corner: Corner): Point => [corner[0], corner[1]];
+const toPoint = (corner: Corner): Point => [corner[0], corner[1]];
 
-export function rectangle({ left, top, right, bottom }: Box): Point[] {
+export function makeRectangle({ left, top, right, bottom }: Box): Point[] {
   return [
     [left, top],
     [right, top],
@@ -25,8 +28,11 @@ export function rectangle({ left, top, right, bottom }: Box): Point[] {
   ];
 }
 
-/** Part of a circle between two angles, anticlockwise if `to` is the greater. Spread it into a longer route. */
-export function arc(centre: Point, radius: number, from: number, to: number): Route {
+/**
+ * Returns the part of a circle between two angles, anticlockwise if `to` is the greater. The result can be spread into
+ * a longer route.
+ */
+export function makeArc(centre: Point, radius: number, from: number, to: number): Route {
   const count = Math.max(1, Math.ceil(Math.abs(to - from) / (Math.PI / 2) - 1e-9));
   const step = (to - from) / count;
   const corners = Array.from({ length: count }, (_, index): Corner => {
@@ -35,51 +41,59 @@ export function arc(centre: Point, radius: number, from: number, to: number): Ro
   return [movePoint(centre, directionAt(from), radius), ...corners, movePoint(centre, directionAt(to), radius)];
 }
 
-export const circle = (centre: Point, radius: number): Route => arc(centre, radius, 0, 2 * Math.PI);
+export const makeCircle = (centre: Point, radius: number): Route => makeArc(centre, radius, 0, 2 * Math.PI);
 
-/** How the route passes its corner at `index`. The turn is in radians, positive to the right. */
-function passage(route: Route, index: number) {
+/** Works out how the route passes its corner at `index`. The turn is in radians, positive to the right. */
+function measureCorner(route: Route, index: number) {
   const corner = route[index] as Corner;
-  const [before, after] = [route[index - 1], route[index + 1]];
-  const at = pointOf(corner);
-  const arriving = before ? directionBetween(pointOf(before), at) : directionBetween(at, pointOf(after ?? corner));
-  const leaving = after ? directionBetween(at, pointOf(after)) : arriving;
+  const before = route[index - 1];
+  const after = route[index + 1];
+  const vertex = toPoint(corner);
+  const arriving = before
+    ? directionBetween(toPoint(before), vertex)
+    : directionBetween(vertex, toPoint(after ?? corner));
+  const leaving = after ? directionBetween(vertex, toPoint(after)) : arriving;
   const turn = Math.atan2(arriving[0] * leaving[1] - arriving[1] * leaving[0], dotProduct(arriving, leaving));
   const radius = Math.abs(turn) < 1e-6 ? 0 : (corner[2] ?? 0);
-  return { at, arriving, leaving, turn, radius, setback: radius * Math.tan(Math.abs(turn) / 2) };
+  return { vertex, arriving, leaving, turn, radius, setback: radius * Math.tan(Math.abs(turn) / 2) };
 }
 
-/** Nothing at a sharp corner. Most are, and this spares them the trigonometry. */
-function bendAt(route: Route, index: number): ReturnType<typeof passage> | undefined {
-  const bend = route[index]?.[2] ? passage(route, index) : undefined;
+/**
+ * Returns the bend at `index`, or undefined if the corner is sharp. Most corners are sharp, and they skip the
+ * trigonometry.
+ */
+function findBend(route: Route, index: number): ReturnType<typeof measureCorner> | undefined {
+  const bend = route[index]?.[2] ? measureCorner(route, index) : undefined;
   return bend?.radius ? bend : undefined;
 }
 
-/** The parallel route, `aside` to the traveller's left. Bends stay concentric. */
+/**
+ * Returns the parallel route that lies `aside` pixels to the left of the direction of travel. Bends stay concentric.
+ */
 export function offsetRoute(route: Route, aside: number): Route {
   return route.map((_, index): Corner => {
-    const { at, arriving, turn, radius } = passage(route, index);
-    const corner = movePoint(at, arriving, aside * Math.tan(turn / 2), aside);
+    const { vertex, arriving, turn, radius } = measureCorner(route, index);
+    const corner = movePoint(vertex, arriving, aside * Math.tan(turn / 2), aside);
     return radius ? [...corner, Math.max(0, radius + aside * Math.sign(turn))] : corner;
   });
 }
 
-/** The route in straight pieces, for hatching it and for keeping labels off it. */
+/** Approximates the route by straight pieces, which are used to hatch it and to keep labels off it. */
 export function flattenRoute(route: Route): Point[] {
   const points: Point[] = [];
   for (const [index, corner] of route.entries()) {
-    const bend = bendAt(route, index);
+    const bend = findBend(route, index);
     if (!bend) {
-      points.push(pointOf(corner));
+      points.push(toPoint(corner));
       continue;
     }
-    const { at, arriving, turn, radius, setback } = bend;
-    const start = movePoint(at, arriving, -setback);
+    const { vertex, arriving, turn, radius, setback } = bend;
+    const start = movePoint(vertex, arriving, -setback);
     for (let step = 0; step <= 6; step++) {
       const angle = (Math.abs(turn) * step) / 6;
-      points.push(
-        movePoint(start, arriving, radius * Math.sin(angle), -Math.sign(turn) * radius * (1 - Math.cos(angle))),
-      );
+      const ahead = radius * Math.sin(angle);
+      const aside = -Math.sign(turn) * radius * (1 - Math.cos(angle));
+      points.push(movePoint(start, arriving, ahead, aside));
     }
   }
   return points;
@@ -89,15 +103,18 @@ export function listEdges(outline: readonly Point[]): [Point, Point][] {
   return pairNeighbours([...outline, ...outline.slice(0, 1)]);
 }
 
-const DECIMALS = new Map<number, string>();
+const FORMATTED_TENTHS = new Map<number, string>();
 
-/** Writing a fraction in figures is the slowest part of drawing, and a page has only so many tenths of a pixel. */
-function decimal(value: number): string {
+/**
+ * Formats a number to one decimal place. The results are cached, because this is the slowest part of drawing and a page
+ * has only so many tenths of a pixel.
+ */
+function formatTenths(value: number): string {
   const tenths = Math.round(value * 10);
-  let text = DECIMALS.get(tenths);
+  let text = FORMATTED_TENTHS.get(tenths);
   if (text === undefined) {
     text = String(tenths / 10);
-    DECIMALS.set(tenths, text);
+    FORMATTED_TENTHS.set(tenths, text);
   }
   return text;
 }
@@ -108,23 +125,23 @@ export function formatPathData(route: Route): string {
   const goTo = (point: Point) => {
     const x = roundPixels(point[0]);
     const y = roundPixels(point[1]);
-    if (!pen) data += `M${decimal(x)} ${decimal(y)}`;
-    else if (pen[0] !== x && pen[1] !== y) data += `L${decimal(x)} ${decimal(y)}`;
-    else if (pen[0] !== x) data += `H${decimal(x)}`;
-    else if (pen[1] !== y) data += `V${decimal(y)}`;
+    if (!pen) data += `M${formatTenths(x)} ${formatTenths(y)}`;
+    else if (pen[0] !== x && pen[1] !== y) data += `L${formatTenths(x)} ${formatTenths(y)}`;
+    else if (pen[0] !== x) data += `H${formatTenths(x)}`;
+    else if (pen[1] !== y) data += `V${formatTenths(y)}`;
     pen = [x, y];
   };
   for (const [index, corner] of route.entries()) {
-    const bend = bendAt(route, index);
+    const bend = findBend(route, index);
     if (!bend) {
-      goTo(pointOf(corner));
+      goTo(toPoint(corner));
       continue;
     }
-    const { at, arriving, leaving, turn, radius, setback } = bend;
-    goTo(movePoint(at, arriving, -setback));
-    const [x, y] = movePoint(at, leaving, setback);
+    const { vertex, arriving, leaving, turn, radius, setback } = bend;
+    goTo(movePoint(vertex, arriving, -setback));
+    const [x, y] = movePoint(vertex, leaving, setback);
     pen = [roundPixels(x), roundPixels(y)];
-    data += `A${decimal(radius)} ${decimal(radius)} 0 0 ${turn > 0 ? 1 : 0} ${decimal(x)} ${decimal(y)}`;
+    data += `A${formatTenths(radius)} ${formatTenths(radius)} 0 0 ${turn > 0 ? 1 : 0} ${formatTenths(x)} ${formatTenths(y)}`;
   }
   return data;
 }

@@ -4,15 +4,16 @@ export const clamp = (value: number, least: number, greatest: number): number =>
   Math.min(greatest, Math.max(least, value));
 
 /**
- * Pixels for a size whose usual range is too wide to draw to scale. Growth follows the square root, so that small
- * values still differ visibly, and stops at the ends of the range, since a lecturer may give any number at all.
+ * Returns a length in pixels for a size whose usual range is too wide to draw to scale. The length grows with the
+ * square root of the size, so that small values still differ visibly. It stops growing at the ends of the range, since
+ * a lecturer may give any number at all.
  */
 export function compressToPixels(size: number, [least, greatest]: Range, [shortest, longest]: Range): number {
   const fraction = (Math.sqrt(Math.abs(size)) - Math.sqrt(least)) / (Math.sqrt(greatest) - Math.sqrt(least));
   return shortest + (longest - shortest) * clamp(fraction || 0, 0, 1);
 }
 
-/** `size / whole`, kept within a range that can be drawn, even when the whole is zero. */
+/** Returns `size / whole`, kept within a range that can be drawn, even when the whole is zero. */
 export function clampProportion(size: number, whole: number, [least, greatest]: Range = [0, 1]): number {
   return clamp(size / whole || 0, least, greatest);
 }

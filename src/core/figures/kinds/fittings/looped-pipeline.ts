@@ -23,10 +23,10 @@ const inputs = {
 type LoopedPipeline = Values<typeof inputs>;
 
 const SPAN = 390;
-/** Between the axes of the two pipes. */
+/** The distance between the axes of the two pipes. */
 const APART = 32;
 
-function drawing({ head, length, bore, friction, looped }: LoopedPipeline): string {
+function drawSvg({ head, length, bore, friction, looped }: LoopedPipeline): string {
   const canvas = new Canvas();
   const width = compressToPixels(bore.si, [0.05, 0.6], [8, 14]);
   const half = width / 2;
@@ -35,9 +35,9 @@ function drawing({ head, length, bore, friction, looped }: LoopedPipeline): stri
   const upper = lower - compressToPixels(head.si, [2, 60], [36, 64]);
 
   drawReservoir(canvas, { wall: 'right', x: 0, surface: upper, opening: { y: 0, bore: width } });
-  // One opening takes both pipes, and the wall between them is put back.
+  // One opening takes both pipes, and the piece of wall between them is drawn afterwards.
   drawReservoir(canvas, { wall: 'left', x: SPAN, surface: lower, opening: { y: APART / 2, bore: APART + width } });
-  canvas.rule([SPAN, half - 0.7], [SPAN, APART - half + 0.7], 'wall');
+  canvas.drawSegment([SPAN, half - 0.7], [SPAN, APART - half + 0.7], 'wall');
   const stations = [0, SPAN].map((along) => [along, width] as const);
   drawPipe(canvas, {
     start: [0, 0],
@@ -58,18 +58,19 @@ function drawing({ head, length, bore, friction, looped }: LoopedPipeline): stri
   drawFlowArrow(canvas, [10, -half - 9], [44, -half - 9]);
   canvas.label([bore, friction], [[SPAN / 2, -half - 17], 'above']);
 
-  const [near, far] = [APART + half + 30, APART + half + 54];
+  const near = APART + half + 30;
+  const far = APART + half + 54;
   drawDimension(canvas, looped, [junction, near], [SPAN, near], [[middle, near], 'above']);
   drawDimension(canvas, length, [0, far], [SPAN, far], [[SPAN / 2, far], 'above']);
-  if (looped.symbol) canvas.rule([junction, APART + half], [junction, near + 4], 'fine');
-  if (length.symbol) canvas.rule([0, half + 19], [0, far + 4], 'fine');
-  if (length.symbol || looped.symbol) canvas.rule([SPAN, APART + half + 19], [SPAN, far + 4], 'fine');
+  if (looped.symbol) canvas.drawSegment([junction, APART + half], [junction, near + 4], 'fine');
+  if (length.symbol) canvas.drawSegment([0, half + 19], [0, far + 4], 'fine');
+  if (length.symbol || looped.symbol) canvas.drawSegment([SPAN, APART + half + 19], [SPAN, far + 4], 'fine');
   const x = SPAN + TANK - 14;
   drawHeightDimension(canvas, head, [0, upper], [x, lower], { x, side: 'left' });
   return canvas.svg();
 }
 
-function description({ head, length, bore, friction, looped }: LoopedPipeline): string {
+function describeFigure({ head, length, bore, friction, looped }: LoopedPipeline): string {
   return joinSentences(
     'A pipeline joins an open reservoir on the left to a lower one.',
     describeLevels(head),
@@ -83,5 +84,5 @@ export const loopedPipeline = defineFigure({
   kind: 'looped-pipeline',
   summary: 'A pipeline between two reservoirs, with a second pipe of the same bore beside its last stretch.',
   inputs,
-  draw: (values) => ({ svg: drawing(values), description: description(values) }),
+  draw: (values) => ({ svg: drawSvg(values), description: describeFigure(values) }),
 });

@@ -1,12 +1,12 @@
-// What the figures of one long pipe between two reservoirs have in common.
+// The figures of one long pipe between two reservoirs share these inputs, drawings and sentences.
 import { formatList } from '../../../common/words.js';
 import { type Measure, measure, optional } from '../../figure.js';
 import { type Canvas, drawTank, phraseMeasure } from '../../parts/index.js';
 
 export const PIPE_INPUTS = {
-  /** The upper free surface above the lower one. */
+  /** The height of the upper free surface above the lower one. */
   head: measure('m'),
-  /** Of the whole pipe. */
+  /** The length of the whole pipe. */
   length: measure('m'),
   bore: measure('m'),
   friction: optional(measure('')),
@@ -30,7 +30,7 @@ export function drawReservoir(canvas: Canvas, { wall, x, surface, opening }: Res
   drawTank(canvas, { left, right: left + TANK, top: surface - FREEBOARD, bottom, surface, openings });
 }
 
-/** A sentence of a description, or nothing if none of the three has a label. */
+/** Returns a sentence for a description, or an empty string if none of the three measures has a label. */
 export function describePipe(name: string, length: Measure, bore: Measure, friction: Measure | undefined): string {
   const facts = [
     phraseMeasure('length ', length),

@@ -3,11 +3,11 @@ import {
   Canvas,
   compressToPixels,
   directionBetween,
+  drawDot,
   drawFlowArrow,
   drawGround,
   drawHeightDimension,
   drawLengthDimension,
-  drawPointMark,
   drawTube,
   joinSentences,
   movePoint,
@@ -19,19 +19,23 @@ import { describeLevels, describePipe, drawReservoir, PIPE_INPUTS, TANK } from '
 
 const inputs = {
   ...PIPE_INPUTS,
-  /** The highest point of the pipe's axis above the upper surface. */
+  /** The height of the highest point of the pipe's axis above the upper surface. */
   crest: measure('m'),
-  /** The length from the inlet to the crest. It only labels the leg, since it is often what is asked. */
+  /**
+   * The length from the inlet to the crest. It only labels the leg and does not shape it, since the student is often
+   * asked for it.
+   */
   rising: optional(measure('m')),
 };
 type Siphon = Values<typeof inputs>;
 
-const [CREST, SPAN] = [160, 370];
+const CREST = 160;
+const SPAN = 370;
 const STUB = 16;
-/** Of each end of the pipe below its reservoir's surface. */
+/** The depth of each end of the pipe below its reservoir's surface. */
 const DEPTH = 24;
 
-function drawing({ head, length, bore, friction, crest, rising }: Siphon): string {
+function drawSvg({ head, length, bore, friction, crest, rising }: Siphon): string {
   const canvas = new Canvas();
   const width = compressToPixels(bore.si, [0.05, 0.5], [8, 13]);
   const top = -compressToPixels(crest.si, [0.5, 8], [28, 56]);
@@ -49,7 +53,7 @@ function drawing({ head, length, bore, friction, crest, rising }: Siphon): strin
   const under = ([x, y]: Point): Point => [x, y + width / 2 + 7];
   drawGround(canvas, under(foot), under(apex), 5);
   drawGround(canvas, under(apex), under(toe), 5);
-  drawPointMark(canvas, summit);
+  drawDot(canvas, summit);
   canvas.label('crest', [[CREST + 2, top - width / 2], 'above-right']);
 
   const downhill = directionBetween(apex, toe);
@@ -64,7 +68,7 @@ function drawing({ head, length, bore, friction, crest, rising }: Siphon): strin
   return canvas.svg();
 }
 
-function description({ head, length, bore, friction, crest, rising }: Siphon): string {
+function describeFigure({ head, length, bore, friction, crest, rising }: Siphon): string {
   return joinSentences(
     'A siphon rises from an open reservoir on the left, crosses a ridge and falls to a lower open reservoir.',
     'Both its ends are submerged.',
@@ -79,5 +83,5 @@ export const siphon = defineFigure({
   kind: 'siphon',
   summary: 'A siphon over a ridge between two open reservoirs.',
   inputs,
-  draw: (values) => ({ svg: drawing(values), description: description(values) }),
+  draw: (values) => ({ svg: drawSvg(values), description: describeFigure(values) }),
 });

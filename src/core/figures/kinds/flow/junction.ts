@@ -29,33 +29,41 @@ const FORK: Point = [226, 0];
 const SPREAD = Math.PI / 8;
 const BRANCH = 132;
 
-function drawing(values: Junction): string {
+function drawSvg(values: Junction): string {
   const canvas = new Canvas();
   const bores = [values.inlet, values.neck, values.upper, values.lower].map(({ si }) => si);
   const [inlet = 0, neck = 0, upper = 0, lower = 0] = bores.map(
     (bore) => (WIDEST / 2) * clampProportion(bore, Math.max(...bores), [0.2, 1]),
   );
 
-  /** One half of the drawing, from half-bores. `side` is 1 for the upper half and −1 for the lower. */
-  function half(side: 1 | -1, own: number) {
-    const at = (along: number, outwards: number) => movePoint(FORK, directionAt(side * SPREAD), along, side * outwards);
+  /**
+   * Draws the outer wall and the arrow of one branch, given half its bore. `side` is 1 for the upper branch and −1 for
+   * the lower.
+   */
+  function drawBranch(side: 1 | -1, halfBore: number) {
+    const pointAt = (along: number, outwards: number) =>
+      movePoint(FORK, directionAt(side * SPREAD), along, side * outwards);
     const wall: Point[] = [
       [0, -side * inlet],
       [TAPER.from, -side * inlet],
       [TAPER.to, -side * neck],
-      at((neck - own * Math.cos(SPREAD)) / Math.sin(SPREAD), own),
-      at(BRANCH, own),
+      pointAt((neck - halfBore * Math.cos(SPREAD)) / Math.sin(SPREAD), halfBore),
+      pointAt(BRANCH, halfBore),
     ];
-    canvas.line(wall, 'wall');
-    drawFlowArrow(canvas, at(BRANCH + 8, 0), at(BRANCH + 42, 0));
-    return { at, wall, lip: at(BRANCH, -own), across: [at(BRANCH - 22, -own), at(BRANCH - 22, own)] as const };
+    canvas.drawLine(wall, 'wall');
+    drawFlowArrow(canvas, pointAt(BRANCH + 8, 0), pointAt(BRANCH + 42, 0));
+    const lip = pointAt(BRANCH, -halfBore);
+    const across = [pointAt(BRANCH - 22, -halfBore), pointAt(BRANCH - 22, halfBore)] as const;
+    return { pointAt, wall, lip, across };
   }
-  const [top, bottom] = [half(1, upper), half(-1, lower)];
-  // Where the two inner walls meet.
-  const crotch = top.at(((upper + lower) / Math.tan(SPREAD) + (lower - upper) * Math.tan(SPREAD)) / 2, -upper);
-  const inner = [top.lip, crotch, bottom.lip];
+  const top = drawBranch(1, upper);
+  const bottom = drawBranch(-1, lower);
+  // The two inner walls meet this far along the upper branch.
+  const cornerDistance = ((upper + lower) / Math.tan(SPREAD) + (lower - upper) * Math.tan(SPREAD)) / 2;
+  const innerCorner = top.pointAt(cornerDistance, -upper);
+  const inner = [top.lip, innerCorner, bottom.lip];
   canvas.fill([...top.wall, ...inner, ...bottom.wall.toReversed()], 'light');
-  canvas.line(inner, 'wall');
+  canvas.drawLine(inner, 'wall');
   drawFlowArrow(canvas, [-46, 0], [-10, 0]);
 
   drawTaggedSection(canvas, '1', [values.inlet, values.inletVelocity], [38, inlet], [38, -inlet]);
@@ -65,7 +73,7 @@ function drawing(values: Junction): string {
   return canvas.svg();
 }
 
-function description(values: Junction): string {
+function describeFigure(values: Junction): string {
   return joinSentences(
     `A pipe tapers from ${describeSection('1', values.inlet, values.inletVelocity)}`,
     `to ${describeSection('2', values.neck, values.neckVelocity)} and then forks.`,
@@ -79,5 +87,5 @@ export const junction = defineFigure({
   kind: 'junction',
   summary: 'A pipe that tapers from section 1 to section 2, then forks into branches with sections 3 and 4.',
   inputs,
-  draw: (values) => ({ svg: drawing(values), description: description(values) }),
+  draw: (values) => ({ svg: drawSvg(values), description: describeFigure(values) }),
 });

@@ -28,13 +28,17 @@ type Meter = Values<typeof inputs>;
 
 // The origin is on the axis, in the upstream face of the plate.
 const WALL = 42;
-const [START, END] = [-140, 200];
+const START = -140;
+const END = 200;
 const FLANGE = WALL + 8;
 const THICKNESS = 5;
 const NOZZLE = 44;
 
-/** For an opening of radius `r`, below the axis: the metal, the edge of the jet, and where the bore is measured. */
-const ELEMENTS: Record<Meter['element'], (r: number) => { metal: Route; jet: Route; measuredAt: number }> = {
+/**
+ * Each element gives, for an opening of radius `r`, the outline of its metal and the edge of its jet below the axis,
+ * and the x at which its bore is dimensioned.
+ */
+const ELEMENTS: Record<Meter['element'], (r: number) => { metal: Route; jet: Route; dimensionX: number }> = {
   // The sharp edge is upstream, and the jet goes on narrowing past it to the vena contracta.
   orifice: (r) => ({
     metal: [
@@ -49,7 +53,7 @@ const ELEMENTS: Record<Meter['element'], (r: number) => { metal: Route; jet: Rou
       [62, 0.78 * r, 90],
       [END - 24, WALL],
     ],
-    measuredAt: -18,
+    dimensionX: -18,
   }),
   nozzle: (r) => {
     const bell = Math.min(20, WALL - r);
@@ -67,14 +71,14 @@ const ELEMENTS: Record<Meter['element'], (r: number) => { metal: Route; jet: Rou
         [NOZZLE + 34, r, 90],
         [END - 24, WALL],
       ],
-      measuredAt: NOZZLE - 12,
+      dimensionX: NOZZLE - 12,
     };
   },
 };
 
-const mirrored = (route: Route): Route => route.map(([x, y, radius]) => [x, -y, radius]);
+const mirrorRoute = (route: Route): Route => route.map(([x, y, radius]) => [x, -y, radius]);
 
-function drawing({ element, pipe: bore, opening, drop, flow, liquid }: Meter): string {
+function drawSvg({ element, pipe: bore, opening, drop, flow, liquid }: Meter): string {
   const canvas = new Canvas();
   const r = WALL * clampProportion(opening.si, bore.si, [0.2, 0.8]);
   drawPipe(canvas, {
@@ -83,9 +87,9 @@ function drawing({ element, pipe: bore, opening, drop, flow, liquid }: Meter): s
     stations: [START, END].map((along) => [along, 2 * WALL]),
     tappings: (['upper', 'lower'] as const).map((wall) => ({ along: THICKNESS / 2, wall, width: THICKNESS })),
   });
-  const { metal, jet, measuredAt } = ELEMENTS[element](r);
-  for (const half of [metal, mirrored(metal)]) canvas.shape(half, 'section');
-  for (const edge of [jet, mirrored(jet)]) canvas.line(edge, 'dashed');
+  const { metal, jet, dimensionX } = ELEMENTS[element](r);
+  for (const half of [metal, mirrorRoute(metal)]) canvas.drawShape(half, 'section');
+  for (const edge of [jet, mirrorRoute(jet)]) canvas.drawLine(edge, 'dashed');
   drawCentreLine(canvas, [START, 0], [END, 0]);
   drawFlowArrow(canvas, [START - 52, 0], [START - 12, 0]);
   canvas.label(flow, [[START - 7, -4], 'above-left']);
@@ -93,19 +97,23 @@ function drawing({ element, pipe: bore, opening, drop, flow, liquid }: Meter): s
 
   const labelLine = FLANGE + 8;
   drawBoreDimension(canvas, bore, [START + 24, WALL], [START + 24, -WALL], { stem: labelLine - WALL, side: 'above' });
-  drawBoreDimension(canvas, opening, [measuredAt, r], [measuredAt, -r], { stem: labelLine - r, side: 'above' });
-  if (measuredAt < 0 && opening.symbol) for (const y of [r, -r]) canvas.rule([-3, y], [measuredAt - 4, y], 'fine');
+  drawBoreDimension(canvas, opening, [dimensionX, r], [dimensionX, -r], { stem: labelLine - r, side: 'above' });
+  if (dimensionX < 0 && opening.symbol) {
+    for (const y of [r, -r]) canvas.drawSegment([-3, y], [dimensionX - 4, y], 'fine');
+  }
 
-  // Tappings one bore upstream and half a bore downstream.
-  const [upstream, downstream, level] = [-2 * WALL, WALL, WALL + 34];
+  // The tappings are one bore upstream and half a bore downstream.
+  const upstream = -2 * WALL;
+  const downstream = WALL;
+  const level = WALL + 34;
   const dial = drawDialGauge(canvas, [upstream, level], RIGHT, (downstream - upstream) / 2 - 11);
-  canvas.rule([upstream, WALL], [upstream, level + 0.7], 'wall');
-  canvas.line([movePoint(dial, RIGHT, -1), [downstream, level], [downstream, WALL]], 'wall');
+  canvas.drawSegment([upstream, WALL], [upstream, level + 0.7], 'wall');
+  canvas.drawLine([movePoint(dial, RIGHT, -1), [downstream, level], [downstream, WALL]], 'wall');
   canvas.label(drop, [movePoint([(upstream + downstream) / 2, level], DOWN, 13), 'below']);
   return canvas.svg();
 }
 
-function description({ element, pipe: bore, opening, drop, flow, liquid }: Meter): string {
+function describeFigure({ element, pipe: bore, opening, drop, flow, liquid }: Meter): string {
   return joinSentences(
     `A horizontal pipe${phraseMeasure(' of bore ', bore)} carries ${liquid || 'a liquid'} from left to right${phraseMeasure(' at a rate ', flow)}.`,
     element === 'orifice'
@@ -119,5 +127,5 @@ export const obstructionMeter = defineFigure({
   kind: 'obstruction-meter',
   summary: 'An orifice plate or a flow nozzle in a horizontal pipe, with a differential gauge across it.',
   inputs,
-  draw: (values) => ({ svg: drawing(values), description: description(values) }),
+  draw: (values) => ({ svg: drawSvg(values), description: describeFigure(values) }),
 });

@@ -14,7 +14,7 @@ import {
 } from '../../parts/index.js';
 
 const inputs = {
-  /** The gauge liquid's surface on the static side above that on the Pitot tube's side. */
+  /** The height of the gauge liquid's surface on the static side above that on the Pitot tube's side. */
   reading: measure('m'),
   velocity: optional(measure('m/s')),
   /** The static pressure. */
@@ -26,9 +26,10 @@ type Pitot = Values<typeof inputs>;
 
 const BORE = 76;
 const LENGTH = 320;
-const [MOUTH, STEM] = [160, 226];
+const MOUTH = 160;
+const STEM = 226;
 
-function drawing({ reading, velocity, pressure, liquid, gaugeLiquid }: Pitot): string {
+function drawSvg({ reading, velocity, pressure, liquid, gaugeLiquid }: Pitot): string {
   const canvas = new Canvas();
   const wall = BORE / 2;
   drawPipe(canvas, {
@@ -67,7 +68,7 @@ function drawing({ reading, velocity, pressure, liquid, gaugeLiquid }: Pitot): s
   return canvas.svg();
 }
 
-function description({ reading, velocity, pressure, liquid, gaugeLiquid }: Pitot): string {
+function describeFigure({ reading, velocity, pressure, liquid, gaugeLiquid }: Pitot): string {
   return joinSentences(
     `A horizontal pipe carries ${liquid || 'a liquid'} from left to right${phraseMeasure(', with a velocity on its axis of ', velocity)}.`,
     phraseMeasure('The static pressure on the axis is ', pressure, '.'),
@@ -82,5 +83,5 @@ export const pitot = defineFigure({
   kind: 'pitot',
   summary: 'A Pitot tube on the axis of a pipe and a static tapping in the wall, joined by a U-tube.',
   inputs,
-  draw: (values) => ({ svg: drawing(values), description: description(values) }),
+  draw: (values) => ({ svg: drawSvg(values), description: describeFigure(values) }),
 });

@@ -13,12 +13,15 @@ import {
 
 const STEM = 16;
 
-/** A bore from wall to wall. Its line runs on past `to` to the section's tag, and the caption stands beyond that. */
+/**
+ * Dimensions a bore from wall to wall. The line runs on past `to` to the section's tag, and the caption stands beyond
+ * the tag.
+ */
 export function drawTaggedSection(canvas: Canvas, name: string, caption: Caption, from: Point, to: Point): void {
   const outwards = directionBetween(from, to);
   const tag = movePoint(to, outwards, STEM + TAG_RADIUS);
   const upwards = outwards[1] < 0;
-  canvas.rule(to, movePoint(to, outwards, STEM), 'fine');
+  canvas.drawSegment(to, movePoint(to, outwards, STEM), 'fine');
   drawSectionTag(canvas, name, tag);
   drawDimension(canvas, caption, from, to, [
     [tag[0], tag[1] + (upwards ? -1 : 1) * TAG_RADIUS],
@@ -26,7 +29,7 @@ export function drawTaggedSection(canvas: Canvas, name: string, caption: Caption
   ]);
 }
 
-/** `section 1 (D_1 = 300 mm, V_1 = 2 m/s)`, for a description. */
+/** Returns words for a description, such as `section 1 (D_1 = 300 mm, V_1 = 2 m/s)`. */
 export function describeSection(name: string, ...measures: readonly (Measure | undefined)[]): string {
   const labels = measures.map(stateMeasure).filter(Boolean).join(', ');
   return `section ${name}${labels && ` (${labels})`}`;

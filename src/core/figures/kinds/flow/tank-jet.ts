@@ -1,6 +1,5 @@
 import { defineFigure, measure, optional, type Values, words } from '../../figure.js';
 import {
-  arc,
   Canvas,
   compressToPixels,
   drawCentreLine,
@@ -10,18 +9,22 @@ import {
   drawLengthDimension,
   drawTank,
   joinSentences,
+  makeArc,
   type Point,
   phraseMeasure,
   setLettering,
 } from '../../parts/index.js';
 
 const inputs = {
-  /** Of the outlet's centre, below the surface. */
+  /** The depth of the outlet's centre below the surface. */
   depth: measure('m'),
-  /** Of the outlet's centre, above the ground. */
+  /** The height of the outlet's centre above the ground. */
   height: measure('m'),
   outlet: measure('m'),
-  /** From the outlet to where the jet lands. Only its label is used: the path follows from the two heights as drawn. */
+  /**
+   * The distance from the outlet to where the jet lands. Only its label is used, because the path follows from the two
+   * heights as drawn.
+   */
   reach: optional(measure('m')),
   liquid: optional(words()),
 };
@@ -30,18 +33,18 @@ type TankJet = Values<typeof inputs>;
 const PIECES = 16;
 const ROUNDING = 13;
 
-/** A bell mouth inside the wall. It is why the jet is drawn as wide as the outlet, with no contraction. */
-function roundedEntry(canvas: Canvas, bore: number): void {
+/** Draws a bell mouth inside the wall. Because of it, the jet is drawn as wide as the outlet, with no contraction. */
+function drawRoundedEntry(canvas: Canvas, bore: number): void {
   for (const side of [-1, 1]) {
     const centre: Point = [0, side * (bore / 2 + ROUNDING)];
-    canvas.shape([centre, ...arc(centre, ROUNDING, Math.PI, Math.PI - (side * Math.PI) / 2)], 'section');
+    canvas.drawShape([centre, ...makeArc(centre, ROUNDING, Math.PI, Math.PI - (side * Math.PI) / 2)], 'section');
   }
 }
 
-function drawing({ depth, height, outlet, reach, liquid }: TankJet): string {
+function drawSvg({ depth, height, outlet, reach, liquid }: TankJet): string {
   const canvas = new Canvas();
   const head = compressToPixels(depth.si, [0.5, 10], [52, 112]);
-  // Both heights share one scale, so the greater is drawn the greater.
+  // Both heights share one scale, so the greater height is drawn taller.
   const floor = compressToPixels(height.si, [0.5, 10], [52, 112]);
   const bore = compressToPixels(outlet.si, [0.01, 0.1], [6, 11]);
   const left = -Math.max(150, setLettering(liquid).width + 20);
@@ -53,19 +56,20 @@ function drawing({ depth, height, outlet, reach, liquid }: TankJet): string {
     surface: -head,
     openings: { right: { y: 0, bore } },
   });
-  roundedEntry(canvas, bore);
+  drawRoundedEntry(canvas, bore);
   canvas.label(liquid, [[left / 2, floor / 2], 'centre']);
 
   // A level jet from a depth h has fallen s after going 2√(hs).
   const range = (fall: number) => 2 * Math.sqrt(head * fall);
-  const edge = (start: number) =>
+  const traceEdge = (start: number) =>
     Array.from({ length: PIECES + 1 }, (_, piece): Point => {
       const fall = (floor - start) * (piece / PIECES) ** 2;
       return [range(fall), start + fall];
     });
-  const [upper, lower] = [edge(-bore / 2), edge(bore / 2)];
+  const upper = traceEdge(-bore / 2);
+  const lower = traceEdge(bore / 2);
   canvas.fill([...upper, ...lower.toReversed()], 'light');
-  for (const side of [upper, lower]) canvas.line(side, 'fine');
+  for (const side of [upper, lower]) canvas.drawLine(side, 'fine');
   drawGround(canvas, [left - 40, floor], [range(floor) + 36, floor]);
 
   drawLeader(canvas, outlet, [2, -bore / 2 - 1], [26, -26]);
@@ -77,7 +81,7 @@ function drawing({ depth, height, outlet, reach, liquid }: TankJet): string {
   return canvas.svg();
 }
 
-function description({ depth, height, outlet, reach, liquid }: TankJet): string {
+function describeFigure({ depth, height, outlet, reach, liquid }: TankJet): string {
   return joinSentences(
     `An open tank of ${liquid || 'liquid'} stands on level ground.`,
     `A jet leaves horizontally from a rounded outlet in its side${phraseMeasure(', of diameter ', outlet)}.`,
@@ -90,5 +94,5 @@ export const tankJet = defineFigure({
   kind: 'tank-jet',
   summary: 'An open tank with a level jet, from a rounded outlet in its side, that falls to the ground.',
   inputs,
-  draw: (values) => ({ svg: drawing(values), description: description(values) }),
+  draw: (values) => ({ svg: drawSvg(values), description: describeFigure(values) }),
 });

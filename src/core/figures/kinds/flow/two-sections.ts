@@ -5,10 +5,10 @@ import {
   compressToPixels,
   directionBetween,
   drawCentreLine,
+  drawDot,
   drawFlowArrow,
   drawHeightDimension,
   drawPipe,
-  drawPointMark,
   joinSentences,
   movePoint,
   type Point,
@@ -19,14 +19,14 @@ import { describeSection, drawTaggedSection } from './tagged-section.js';
 const inputs = {
   leftBore: measure('m'),
   rightBore: measure('m'),
-  /** Of the section's centre, above the datum. */
+  /** The height of the section's centre above the datum. */
   leftHeight: measure('m'),
   rightHeight: measure('m'),
   leftPressure: optional(measure('Pa')),
   rightPressure: optional(measure('Pa')),
-  /** `known` runs from section 1 to section 2. `unknown` has no arrow, and its sections are A and B. */
+  /** A `known` flow runs from section 1 to section 2. An `unknown` flow has no arrow, and its sections are A and B. */
   direction: choice('known', 'unknown'),
-  /** Labels the arrow. */
+  /** The flow rate, which labels the arrow. */
   flow: optional(measure('m^3/s')),
 };
 type TwoSections = Values<typeof inputs>;
@@ -36,39 +36,45 @@ const SPAN = 250;
 const STUB = 30;
 const WIDEST = 50;
 
-/** The datum's y, given those of the two centres. It keeps clear of the pipe unless it truly cuts it. */
-function datumLevel(heights: readonly number[], levels: readonly number[]): number {
-  const [low, high] = [Math.min(...heights), Math.max(...heights)];
-  const [bottom, top] = [Math.max(...levels), Math.min(...levels)];
+/**
+ * Returns the y of the datum, given the true heights of the two centres and their y as drawn. The datum keeps clear of
+ * the pipe unless it really passes through it.
+ */
+function locateDatum(heights: readonly number[], levels: readonly number[]): number {
+  const low = Math.min(...heights);
+  const high = Math.max(...heights);
+  const bottom = Math.max(...levels);
+  const top = Math.min(...levels);
   if (low > 0) return bottom + compressToPixels(low, [0.5, 10], [46, 68]);
   if (high < 0) return top - 100;
   return bottom + (top - bottom) * clampProportion(-low, high - low);
 }
 
-function drawing(values: TwoSections): string {
+function drawSvg(values: TwoSections): string {
   const { leftBore, rightBore, leftHeight, rightHeight, direction } = values;
   const canvas = new Canvas();
   const rise = rightHeight.si - leftHeight.si;
   const left: Point = [0, 0];
   const right: Point = [SPAN, -Math.sign(rise) * compressToPixels(rise, [0.5, 10], [16, 72])];
   const along = directionBetween(left, right);
-  const [near, far] = [STUB, STUB + Math.hypot(...right)];
-  const drawn = (bore: number) => WIDEST * clampProportion(bore, Math.max(leftBore.si, rightBore.si), [0.3, 1]);
+  const near = STUB;
+  const far = STUB + Math.hypot(...right);
+  const scaleBore = (bore: number) => WIDEST * clampProportion(bore, Math.max(leftBore.si, rightBore.si), [0.3, 1]);
   const tapered = drawPipe(canvas, {
     start: movePoint(left, along, -STUB),
     direction: along,
     stations: [
-      [0, drawn(leftBore.si)],
-      [near + STUB, drawn(leftBore.si)],
-      [far - STUB, drawn(rightBore.si)],
-      [far + STUB, drawn(rightBore.si)],
+      [0, scaleBore(leftBore.si)],
+      [near + STUB, scaleBore(leftBore.si)],
+      [far - STUB, scaleBore(rightBore.si)],
+      [far + STUB, scaleBore(rightBore.si)],
     ],
   });
 
   const [first, second] = NAMES[direction];
   drawTaggedSection(canvas, first, [leftBore, values.leftPressure], tapered.lower(near), tapered.upper(near));
   drawTaggedSection(canvas, second, [rightBore, values.rightPressure], tapered.lower(far), tapered.upper(far));
-  for (const centre of [left, right]) drawPointMark(canvas, centre);
+  for (const centre of [left, right]) drawDot(canvas, centre);
   const middle = (near + far) / 2;
   if (direction === 'unknown') drawCentreLine(canvas, left, right, 0);
   else {
@@ -80,9 +86,10 @@ function drawing(values: TwoSections): string {
     ]);
   }
 
-  const datum = datumLevel([leftHeight.si, rightHeight.si], [left[1], right[1]]);
-  const [start, end] = [-STUB - 24, SPAN + STUB + 24];
-  canvas.rule([start - 8, datum], [end + 8, datum], 'dashed');
+  const datum = locateDatum([leftHeight.si, rightHeight.si], [left[1], right[1]]);
+  const start = -STUB - 24;
+  const end = SPAN + STUB + 24;
+  canvas.drawSegment([start - 8, datum], [end + 8, datum], 'dashed');
   canvas.label('datum', [[SPAN / 2, datum], 'below'], [[start, datum], 'below-left'], [[end, datum], 'above-right']);
   for (const [height, centre, x, side] of [
     [leftHeight, left, start, 'left'],
@@ -94,7 +101,7 @@ function drawing(values: TwoSections): string {
   return canvas.svg();
 }
 
-function description(values: TwoSections): string {
+function describeFigure(values: TwoSections): string {
   const [first, second] = NAMES[values.direction];
   const slope = ['falls', 'is level', 'rises'][Math.sign(values.rightHeight.si - values.leftHeight.si) + 1];
   return joinSentences(
@@ -113,5 +120,5 @@ export const twoSections = defineFigure({
   kind: 'two-sections',
   summary: 'A sloping, tapered pipe with the bore, pressure and height above a datum at each of two sections.',
   inputs,
-  draw: (values) => ({ svg: drawing(values), description: description(values) }),
+  draw: (values) => ({ svg: drawSvg(values), description: describeFigure(values) }),
 });

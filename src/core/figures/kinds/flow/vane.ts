@@ -1,6 +1,5 @@
 import { defineFigure, measure, type Values } from '../../figure.js';
 import {
-  arc,
   Canvas,
   clamp,
   compressToPixels,
@@ -12,6 +11,7 @@ import {
   drawLeader,
   drawPipe,
   joinSentences,
+  makeArc,
   movePoint,
   type Point,
   phraseMeasure,
@@ -32,7 +32,7 @@ const CENTRE: Point = [0, -RADIUS];
 const NOZZLE = -150;
 const METAL = 8;
 
-function axes(canvas: Canvas, origin: Point): void {
+function drawAxes(canvas: Canvas, origin: Point): void {
   for (const [symbol, direction, side] of [
     ['x', RIGHT, 'right'],
     ['y', UP, 'above'],
@@ -43,11 +43,12 @@ function axes(canvas: Canvas, origin: Point): void {
   }
 }
 
-function drawing({ jet: diameter, velocity, turn }: Vane): string {
+function drawSvg({ jet: diameter, velocity, turn }: Vane): string {
   const canvas = new Canvas();
   const bore = compressToPixels(diameter.si, [0.01, 0.1], [8, 13]);
   const angle = clamp(turn.si, Math.PI / 12, Math.PI);
-  const [entry, exit] = [-Math.PI / 2, angle - Math.PI / 2];
+  const entry = -Math.PI / 2;
+  const exit = angle - Math.PI / 2;
   const onwards = directionAt(angle);
   const tip = movePoint(movePoint(CENTRE, directionAt(exit), RADIUS), onwards, 24);
 
@@ -61,9 +62,9 @@ function drawing({ jet: diameter, velocity, turn }: Vane): string {
       [64, bore],
     ],
   });
-  drawJet(canvas, [[NOZZLE, 0], ...arc(CENTRE, RADIUS, entry, exit), tip], bore);
+  drawJet(canvas, [[NOZZLE, 0], ...makeArc(CENTRE, RADIUS, entry, exit), tip], bore);
   const face = RADIUS + bore / 2;
-  canvas.shape([...arc(CENTRE, face, entry, exit), ...arc(CENTRE, face + METAL, exit, entry)], 'section');
+  canvas.drawShape([...makeArc(CENTRE, face, entry, exit), ...makeArc(CENTRE, face + METAL, exit, entry)], 'section');
   const back = movePoint(CENTRE, directionAt(entry + Math.min(angle, Math.PI / 2) / 2), face + METAL);
   drawLeader(canvas, 'fixed vane', back, [back[0] + 22, back[1] + 20]);
 
@@ -73,13 +74,13 @@ function drawing({ jet: diameter, velocity, turn }: Vane): string {
 
   const vertex = movePoint(tip, onwards, 36);
   drawFlowArrow(canvas, movePoint(tip, onwards, 4), movePoint(vertex, onwards, 38));
-  canvas.rule(vertex, movePoint(vertex, RIGHT, 32), 'dashed');
+  canvas.drawSegment(vertex, movePoint(vertex, RIGHT, 32), 'dashed');
   drawAngleDimension(canvas, turn, vertex, { from: 0, to: angle, radius: 22 });
-  axes(canvas, [NOZZLE - 128, 0]);
+  drawAxes(canvas, [NOZZLE - 128, 0]);
   return canvas.svg();
 }
 
-function description({ jet: diameter, velocity, turn }: Vane): string {
+function describeFigure({ jet: diameter, velocity, turn }: Vane): string {
   return joinSentences(
     `Seen from above, a free jet${phraseMeasure(' of diameter ', diameter)} leaves a nozzle in the x direction${phraseMeasure(' at ', velocity)}.`,
     `It runs smoothly on to a fixed curved vane, which turns it towards the y direction${phraseMeasure(', through an angle ', turn, ' from its first heading')}.`,
@@ -90,5 +91,5 @@ export const vane = defineFigure({
   kind: 'vane',
   summary: 'A free jet turned by a fixed curved vane, seen from above, with x and y axes.',
   inputs,
-  draw: (values) => ({ svg: drawing(values), description: description(values) }),
+  draw: (values) => ({ svg: drawSvg(values), description: describeFigure(values) }),
 });

@@ -1,4 +1,4 @@
-// The Moody chart's two logarithmic scales, and the grid and curves that lie on them.
+// This module holds the Moody chart's two logarithmic scales, and the grid and curves that lie on them.
 import { colebrook } from '../../../physics/friction.js';
 import { dropBinaryNoise } from '../../../quantities/numbers.js';
 import { type Point, roundPixels } from '../../parts/geometry.js';
@@ -11,15 +11,15 @@ export const ROUGHEST = 0.05;
 /** The steps between lines within a decade: from 1 to 2, from 2 to 5, and from 5 to 10. */
 export type Steps = readonly [number, number, number];
 
-/** The values from `least` to `greatest` that a logarithmic scale marks at these steps. */
-export function listScaleMarks([low, middle, high]: Steps, least: number, greatest: number): number[] {
+/** Returns the values from `least` to `greatest` at which a logarithmic scale with these steps has a line. */
+export function listTickValues([low, middle, high]: Steps, least: number, greatest: number): number[] {
+  const chooseStep = (digits: number): number => {
+    if (digits < 2) return low;
+    return digits < 5 ? middle : high;
+  };
   const values: number[] = [];
   for (let decade = 10 ** Math.floor(Math.log10(least)); decade <= greatest; decade *= 10) {
-    for (
-      let digits = 1;
-      digits < 10;
-      digits = dropBinaryNoise(digits + (digits < 2 ? low : digits < 5 ? middle : high))
-    ) {
+    for (let digits = 1; digits < 10; digits = dropBinaryNoise(digits + chooseStep(digits))) {
       values.push(dropBinaryNoise(digits * decade));
     }
   }
@@ -43,42 +43,43 @@ export class Plot {
     return (this.height * Math.log(FACTORS.greatest / f)) / Math.log(FACTORS.greatest / FACTORS.least);
   }
 
-  at(Re: number, f: number): Point {
+  locate(Re: number, f: number): Point {
     return [this.x(Re), this.y(f)];
   }
 
-  /** Path data for upright lines at some Reynolds numbers and level ones at some factors. */
-  grid(reynolds: readonly number[], factors: readonly number[]): string {
+  /** Returns path data for upright lines at the given Reynolds numbers and level lines at the given factors. */
+  formatGrid(reynolds: readonly number[], factors: readonly number[]): string {
     return [
       ...reynolds.map((Re) => `M${roundPixels(this.x(Re))} 0V${this.height}`),
       ...factors.map((f) => `M0 ${roundPixels(this.y(f))}H${this.width}`),
     ].join('');
   }
 
-  laminarLine(): string {
-    const ends = [64 / FACTORS.greatest, REYNOLDS.laminar].map((Re) => this.at(Re, 64 / Re));
+  formatLaminarLine(): string {
+    const ends = [64 / FACTORS.greatest, REYNOLDS.laminar].map((Re) => this.locate(Re, 64 / Re));
     return `M${formatCoordinates(...ends)}`;
   }
 
-  /** A point of Colebrook's curve, and its slope on the page. */
-  tangent(Re: number, roughness: number): { at: Point; slope: number } {
-    const on = (value: number) => this.at(value, colebrook(value, roughness));
-    const [at, beyond] = [on(Re), on(Re * 1.001)];
-    return { at, slope: (beyond[1] - at[1]) / (beyond[0] - at[0]) };
+  /** Returns a point of Colebrook's curve, and the curve's slope there on the page. */
+  findTangent(Re: number, roughness: number): { point: Point; slope: number } {
+    const locateOnCurve = (value: number) => this.locate(value, colebrook(value, roughness));
+    const point = locateOnCurve(Re);
+    const beyond = locateOnCurve(Re * 1.001);
+    return { point, slope: (beyond[1] - point[1]) / (beyond[0] - point[0]) };
   }
 
-  /** Path data for Colebrook's curve, in equal cubic pieces that have its value and its slope at both ends. */
-  curve(roughness: number, pieces: number): string {
+  /** Returns path data for Colebrook's curve, in equal cubic pieces that match its value and its slope at both ends. */
+  formatCurve(roughness: number, pieces: number): string {
     // Colebrook's equation solved for Re gives the place where a nearly smooth curve leaves by the bottom edge.
     const root = Math.sqrt(FACTORS.least);
-    const leaves = 2.51 / (root * Math.max(0, 10 ** (-0.5 / root) - roughness / 3.7));
-    const ratio = (Math.min(leaves, REYNOLDS.greatest) / REYNOLDS.turbulent) ** (1 / pieces);
+    const exitReynolds = 2.51 / (root * Math.max(0, 10 ** (-0.5 / root) - roughness / 3.7));
+    const ratio = (Math.min(exitReynolds, REYNOLDS.greatest) / REYNOLDS.turbulent) ** (1 / pieces);
     const reach = this.x(REYNOLDS.least * ratio) / 3;
     return Array.from({ length: pieces + 1 }, (_, knot) => {
-      const { at, slope } = this.tangent(REYNOLDS.turbulent * ratio ** knot, roughness);
-      const handle = (side: number): Point => [at[0] + side * reach, at[1] + side * reach * slope];
-      if (knot === 0) return `M${formatCoordinates(at)}C${formatCoordinates(handle(1))} `;
-      return (knot > 1 ? 'S' : '') + formatCoordinates(handle(-1), at);
+      const { point, slope } = this.findTangent(REYNOLDS.turbulent * ratio ** knot, roughness);
+      const handle = (side: number): Point => [point[0] + side * reach, point[1] + side * reach * slope];
+      if (knot === 0) return `M${formatCoordinates(point)}C${formatCoordinates(handle(1))} `;
+      return (knot > 1 ? 'S' : '') + formatCoordinates(handle(-1), point);
     }).join('');
   }
 }

@@ -7,16 +7,16 @@ import { drawMoodySvg, type Layout, type OperatingPoint, SCALES } from './moody-
 import { FACTORS, REYNOLDS, ROUGHEST } from './moody-plot.js';
 
 const inputs = {
-  /** With it, the chart marks an operating point. */
+  /** The Reynolds number. Giving it puts an operating point on the chart. */
   reynolds: optional(measure('')),
-  /** ε/D. Without it the point has no curve of its own. */
+  /** The relative roughness ε/D. Without it the point has no curve of its own. */
   roughness: optional(measure('')),
-  /** A given or a step marked `friction: true`. Without it, the point lies where the other two put it. */
+  /** A given or a step that has `friction: true`. Without it, the factor is worked out from the other two inputs. */
   friction: optional(measure('')),
 };
 type Friction = Conventions['friction'];
 
-/** Shows where an answer lies. Every student's solution has its own, so it is kept light. */
+/** The chart that shows where an answer lies. Every student's solution has its own copy, so it has few lines. */
 const SKETCH: Layout = {
   width: 560,
   height: 280,
@@ -28,7 +28,7 @@ const SKETCH: Layout = {
   pieces: 5,
 };
 
-/** Stands in a question, to be read to about 3%. */
+/** The chart for a question. It can be read to about 3%. */
 const PLAIN: Layout = {
   width: 620,
   height: 330,
@@ -40,7 +40,10 @@ const PLAIN: Layout = {
   pieces: 6,
 };
 
-/** Upright, since the longer side of the page is better spent on f, which has to be read closely, than on Re. */
+/**
+ * The full-page chart. It is upright, since the longer side of the page is better spent on f, which has to be read
+ * closely, than on Re.
+ */
 const PAGE: Layout = {
   width: 620,
   height: 860,
@@ -55,11 +58,12 @@ const PAGE: Layout = {
   pieces: 12,
 };
 
-function pointOf({ reynolds, roughness, friction }: Values<typeof inputs>, convention: Friction) {
+function findOperatingPoint({ reynolds, roughness, friction }: Values<typeof inputs>, convention: Friction) {
   if (!reynolds) return undefined;
   const { share } = SCALES[convention];
-  // Only a named factor comes in the course's convention: a formula always comes to Darcy's.
-  const f = friction ? friction.si / (friction.symbol ? share : 1) : frictionFactor(reynolds.si, roughness?.si ?? 0);
+  // Only a named factor is in the course's convention. A formula always gives Darcy's factor.
+  const givenShare = friction?.symbol ? share : 1;
+  const f = friction ? friction.si / givenShare : frictionFactor(reynolds.si, roughness?.si ?? 0);
   const readings: [string, string][] = [['Re', reynolds.text ?? printNumber(reynolds.si, 3)]];
   if (roughness) readings.push(['ε/D', roughness.text ?? printNumber(roughness.si, 3)]);
   readings.push(['f', friction?.text ?? printNumber(f * share, 3)]);
@@ -70,17 +74,17 @@ function pointOf({ reynolds, roughness, friction }: Values<typeof inputs>, conve
 const isOnChart = ({ Re, f }: OperatingPoint): boolean =>
   Re >= REYNOLDS.least && Re <= REYNOLDS.greatest && f >= FACTORS.least && f <= FACTORS.greatest;
 
-function chart(layout: Layout, friction: Friction, point?: OperatingPoint): Picture {
+function drawChart(layout: Layout, friction: Friction, point?: OperatingPoint): Picture {
   const { name, laminar } = SCALES[friction];
-  const marked = point && isOnChart(point) ? point : undefined;
+  const visiblePoint = point && isOnChart(point) ? point : undefined;
   const values = point && formatList(point.readings.map((reading) => reading.join(' = ')));
   return {
-    svg: drawMoodySvg(layout, friction, marked),
+    svg: drawMoodySvg(layout, friction, visiblePoint),
     description: joinSentences(
       `A Moody chart: the ${name} friction factor f against the Reynolds number Re, both on logarithmic scales.`,
       `Laminar flow follows the line f = ${laminar}. Turbulent flow follows Colebrook's equation,`,
       `with one curve for a smooth pipe and others for relative roughnesses ε/D up to ${ROUGHEST}.`,
-      point && `The operating point, at ${values}, ${marked ? 'is marked' : 'lies off the chart'}.`,
+      point && `The operating point, at ${values}, ${visiblePoint ? 'is marked' : 'lies off the chart'}.`,
     ),
   };
 }
@@ -90,12 +94,12 @@ export const moody = defineFigure({
   summary: 'The Moody chart: plain for a question, or with an operating point marked for a solution.',
   inputs,
   draw(values, { friction } = { friction: 'darcy' }) {
-    const point = pointOf(values, friction);
-    return chart(point ? SKETCH : PLAIN, friction, point);
+    const point = findOperatingPoint(values, friction);
+    return drawChart(point ? SKETCH : PLAIN, friction, point);
   },
 });
 
-/** The chart for a page of its own, ruled finely enough to read f to 2%. */
+/** Draws the chart for a page of its own, ruled finely enough to read f to 2%. */
 export function drawFullMoodyChart(friction: Friction): Picture {
-  return chart(PAGE, friction);
+  return drawChart(PAGE, friction);
 }

@@ -22,7 +22,7 @@ import {
 } from '../../parts/index.js';
 
 const inputs = {
-  /** The reservoir's surface above the centre of the nozzle. */
+  /** The height of the reservoir's surface above the centre of the nozzle. */
   head: measure('m'),
   length: measure('m'),
   bore: measure('m'),
@@ -38,19 +38,19 @@ const BEND = 60;
 const CONE = 34;
 const JET = 62;
 
-function drawing({ head, length, bore, friction, nozzle }: NozzlePipeline): string {
+function drawSvg({ head, length, bore, friction, nozzle }: NozzlePipeline): string {
   const canvas = new Canvas();
   const wide = compressToPixels(bore.si, [0.1, 0.6], [15, 24]);
   const narrow = Math.max(3, wide * clampProportion(nozzle.si, bore.si, [0.1, 0.9]));
   const fall = compressToPixels(head.si, [30, 500], [50, 100]);
-  const brow: Point = [36, 0];
-  const foot: Point = [brow[0] + compressToPixels(length.si, [200, 5000], [190, 250]), fall];
+  const crest: Point = [36, 0];
+  const foot: Point = [crest[0] + compressToPixels(length.si, [200, 5000], [190, 250]), fall];
   const base: Point = [foot[0] + 44, fall];
   const tip = base[0] + CONE;
 
   const openings = { right: { y: 0, bore: wide } };
   drawTank(canvas, { left: -TANK, right: 0, top: -DEPTH - 11, bottom: wide / 2 + 12, surface: -DEPTH, openings });
-  drawTube(canvas, [[0, 0], [...brow, BEND], [...foot, BEND], base], wide, 'light');
+  drawTube(canvas, [[0, 0], [...crest, BEND], [...foot, BEND], base], wide, 'light');
   drawPipe(canvas, {
     start: base,
     direction: RIGHT,
@@ -75,7 +75,8 @@ function drawing({ head, length, bore, friction, nozzle }: NozzlePipeline): stri
     side: 'above',
   });
 
-  const [middle, downhill] = [pointBetween(brow, foot), directionBetween(brow, foot)];
+  const middle = pointBetween(crest, foot);
+  const downhill = directionBetween(crest, foot);
   drawFlowArrow(canvas, movePoint(middle, downhill, -20, wide / 2 + 9), movePoint(middle, downhill, 20, wide / 2 + 9));
   const underside = movePoint(middle, downhill, 0, -wide / 2);
   drawLeader(canvas, [length, bore, friction], underside, [underside[0] - 26, underside[1] + 16]);
@@ -83,7 +84,7 @@ function drawing({ head, length, bore, friction, nozzle }: NozzlePipeline): stri
   return canvas.svg();
 }
 
-function description({ head, length, bore, friction, nozzle }: NozzlePipeline): string {
+function describeFigure({ head, length, bore, friction, nozzle }: NozzlePipeline): string {
   const facts = [
     phraseMeasure('length ', length),
     phraseMeasure('bore ', bore),
@@ -101,5 +102,5 @@ export const nozzlePipeline = defineFigure({
   kind: 'nozzle-pipeline',
   summary: 'A pipe that runs downhill from a reservoir to a nozzle and a free jet.',
   inputs,
-  draw: (values) => ({ svg: drawing(values), description: description(values) }),
+  draw: (values) => ({ svg: drawSvg(values), description: describeFigure(values) }),
 });

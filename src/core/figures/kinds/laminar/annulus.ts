@@ -1,12 +1,12 @@
 import { defineFigure, measure, optional, type Values, words } from '../../figure.js';
 import {
   Canvas,
-  circle,
   clampProportion,
   drawCentreLine,
   drawHeightDimension,
   drawLeader,
   joinSentences,
+  makeCircle,
   phraseMeasure,
 } from '../../parts/index.js';
 
@@ -22,13 +22,13 @@ type Annulus = Values<typeof inputs>;
 const RADIUS = 56;
 const WALL = 5;
 
-function drawing({ outer, inner, fluid }: Annulus): string {
+function drawSvg({ outer, inner, fluid }: Annulus): string {
   const canvas = new Canvas();
   const core = RADIUS * clampProportion(inner.si, outer.si, [0.2, 0.9]);
-  canvas.shape(circle([0, 0], RADIUS + WALL), 'section');
-  canvas.shape(circle([0, 0], RADIUS), 'light');
-  canvas.shape(circle([0, 0], core), 'section');
-  canvas.shape(circle([0, 0], core - WALL), 'white');
+  canvas.drawShape(makeCircle([0, 0], RADIUS + WALL), 'section');
+  canvas.drawShape(makeCircle([0, 0], RADIUS), 'light');
+  canvas.drawShape(makeCircle([0, 0], core), 'section');
+  canvas.drawShape(makeCircle([0, 0], core - WALL), 'white');
   const reach = RADIUS + WALL;
   drawCentreLine(canvas, [-reach, 0], [reach, 0]);
   drawCentreLine(canvas, [0, -reach], [0, reach]);
@@ -39,7 +39,7 @@ function drawing({ outer, inner, fluid }: Annulus): string {
   return canvas.svg();
 }
 
-function description({ outer, inner, fluid }: Annulus): string {
+function describeFigure({ outer, inner, fluid }: Annulus): string {
   return joinSentences(
     `A cross-section shows a pipe${phraseMeasure(' of bore ', outer)}`,
     `with a tube${phraseMeasure(' of outside diameter ', inner)} along its axis.`,
@@ -51,5 +51,5 @@ export const annulus = defineFigure({
   kind: 'annulus',
   summary: 'The cross-section of the ring between a pipe and a tube along its axis.',
   inputs,
-  draw: (values) => ({ svg: drawing(values), description: description(values) }),
+  draw: (values) => ({ svg: drawSvg(values), description: describeFigure(values) }),
 });

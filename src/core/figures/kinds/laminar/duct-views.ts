@@ -1,4 +1,4 @@
-// What the ducts share: a cross-section centred on the origin, with a side view to its left if a length is given.
+// Every duct is drawn as a cross-section centred on the origin, with a side view to its left if a length is given.
 import { measure, optional, type Values, words } from '../../figure.js';
 import {
   type Canvas,
@@ -11,7 +11,7 @@ import {
 } from '../../parts/index.js';
 
 export const ductInputs = {
-  /** Adds a side view. */
+  /** The length of the duct. Giving it adds a side view. */
   length: optional(measure('m')),
   /** The mean velocity, on the side view's arrow. */
   velocity: optional(measure('m/s')),
@@ -22,10 +22,11 @@ type Duct = Values<typeof ductInputs>;
 const SIDE_LENGTH = 190;
 const GAP = 44;
 
-/** Draws all but the section itself, whose size in pixels is given. */
+/** Draws everything but the cross-section itself, whose width and height are given in pixels. */
 export function drawDuctViews(canvas: Canvas, { length, velocity, fluid }: Duct, width: number, height: number): void {
   const captionAt = (x: number): Point => [x, height / 2 + 10];
-  canvas.label(['Cross-section', length ? undefined : fluid && `(full of ${fluid})`], [captionAt(0), 'below']);
+  const contents = fluid && !length ? `(full of ${fluid})` : undefined;
+  canvas.label(['Cross-section', contents], [captionAt(0), 'below']);
   if (!length) return;
   const left = -width / 2 - GAP - SIDE_LENGTH;
   const side = drawPipe(canvas, {

@@ -1,13 +1,13 @@
-// The meter itself, whatever gauges are joined to it.
+// The venturi figures share the body of the meter, whatever gauges are joined to it.
 import type { Measure } from '../../figure.js';
 import {
   type Canvas,
   clampProportion,
   compressToPixels,
   drawCentreLine,
+  drawDot,
   drawFlowArrow,
   drawPipe,
-  drawPointMark,
   type Point,
   phraseMeasure,
 } from '../../parts/index.js';
@@ -22,17 +22,19 @@ interface Bores {
 }
 
 /**
- * Draws the meter from the origin, with an arrow into it. `first` and `second` are the distances along it of the
- * inlet and throat sections; with `holes`, the lower wall is pierced to that width at both.
+ * Draws the meter from the origin, with an arrow into it. If `tappingWidth` is given, the lower wall has a hole of that
+ * width at the inlet section and at the throat section. In the result, `first` and `second` are the distances of those
+ * sections along the meter.
  */
-export function drawVenturiBody(canvas: Canvas, { inlet, throat }: Bores, direction: Point, holes?: number) {
+export function drawVenturiBody(canvas: Canvas, { inlet, throat }: Bores, direction: Point, tappingWidth?: number) {
   const wide = compressToPixels(inlet.si, [0.075, 0.4], [52, 70]);
   const narrow = wide * clampProportion(throat.si, inlet.si, [0.2, 0.9]);
   const cone = 30 + 0.85 * (wide - narrow);
   const throatStart = APPROACH + cone;
   const diffuserEnd = throatStart + THROAT + 2.7 * cone;
   const end = diffuserEnd + TAIL;
-  const [first, second] = [APPROACH - 22, throatStart + 17];
+  const first = APPROACH - 22;
+  const second = throatStart + 17;
 
   const meter = drawPipe(canvas, {
     start: [0, 0],
@@ -45,11 +47,11 @@ export function drawVenturiBody(canvas: Canvas, { inlet, throat }: Bores, direct
       [diffuserEnd, wide],
       [end, wide],
     ],
-    tappings: holes ? [first, second].map((along) => ({ along, wall: 'lower', width: holes })) : [],
+    tappings: tappingWidth ? [first, second].map((along) => ({ along, wall: 'lower', width: tappingWidth })) : [],
   });
   drawCentreLine(canvas, meter.axis(0), meter.axis(end));
   drawFlowArrow(canvas, meter.axis(-52), meter.axis(-12));
-  for (const along of [first, second]) drawPointMark(canvas, meter.axis(along));
+  for (const along of [first, second]) drawDot(canvas, meter.axis(along));
   return { ...meter, wide, first, second };
 }
 

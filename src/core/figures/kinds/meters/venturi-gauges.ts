@@ -21,47 +21,49 @@ const inputs = {
   throatPressure: optional(measure('Pa')),
   /** A vacuum at the throat, as a height of mercury. */
   throatVacuum: optional(measure('m')),
-  /** The throat above the inlet; negative if below. */
+  /** The height of the throat above the inlet, negative if it is below. */
   rise: optional(measure('m')),
   liquid: optional(words()),
   flow: optional(measure('m^3/s')),
 };
 type Venturi = Values<typeof inputs>;
 
-/** In radians. A true slope could be too steep for the page, so this only grows with the rise. */
-function slopeOf({ rise, inlet }: Venturi): number {
+/**
+ * Returns the slope to draw, in radians. The true slope could be too steep for the page, so this one only grows with
+ * the rise.
+ */
+function chooseSlope({ rise, inlet }: Venturi): number {
   if (!rise?.si) return 0;
-  return (
-    Math.sign(rise.si) * compressToPixels(clampProportion(Math.abs(rise.si), inlet.si, [0, 2]), [0.5, 2], [0.3, 0.42])
-  );
+  const riseInBores = clampProportion(Math.abs(rise.si), inlet.si, [0, 2]);
+  return Math.sign(rise.si) * compressToPixels(riseInBores, [0.5, 2], [0.3, 0.42]);
 }
 
-function drawing(values: Venturi): string {
+function drawSvg(values: Venturi): string {
   const { inlet, throat, inletPressure, throatPressure, throatVacuum, rise, liquid, flow } = values;
   const canvas = new Canvas();
-  const slope = slopeOf(values);
+  const slope = chooseSlope(values);
   const { axis, upper, lower, wide, first, second } = drawVenturiBody(canvas, values, directionAt(slope));
   canvas.label([flow, liquid], [axis(-52), slope < 0 ? 'above-left' : 'left']);
 
-  const gauge = (along: number, caption: Caption, stem: number) => {
-    canvas.rule(upper(along), axis(along), 'dashed');
+  const drawGauge = (along: number, caption: Caption, stem: number) => {
+    canvas.drawSegment(upper(along), axis(along), 'dashed');
     const [x, y] = drawDialGauge(canvas, upper(along), directionAt(slope + Math.PI / 2), stem);
     const away = along === first ? -1 : 1;
-    canvas.label(
-      caption,
-      [[x, y - 2], 'above'],
-      [[x - away * 22, y - 2], away < 0 ? 'above-left' : 'above-right'],
-      [[x, y - 2], away < 0 ? 'above-left' : 'above-right'],
-    );
+    const side = away < 0 ? 'above-left' : 'above-right';
+    canvas.label(caption, [[x, y - 2], 'above'], [[x - away * 22, y - 2], side], [[x, y - 2], side]);
   };
-  gauge(first, inletPressure, slope < 0 ? 24 : 16);
-  gauge(second, [throatPressure, throatVacuum?.symbol && ['vacuum', throatVacuum, 'of mercury']], wide / 2);
+  drawGauge(first, inletPressure, slope < 0 ? 24 : 16);
+  drawGauge(second, [throatPressure, throatVacuum?.symbol && ['vacuum', throatVacuum, 'of mercury']], wide / 2);
 
-  const [atInlet, atThroat] = [first - 30, second + 23];
-  drawBoreDimension(canvas, inlet, lower(atInlet), upper(atInlet), { stem: slope < 0 ? 26 : 14, side: 'left' });
+  const inletPosition = first - 30;
+  const throatPosition = second + 23;
+  drawBoreDimension(canvas, inlet, lower(inletPosition), upper(inletPosition), {
+    stem: slope < 0 ? 26 : 14,
+    side: 'left',
+  });
   // The throat's label goes below the wall and below the level of the inlet, where a rise has an extension line.
-  const drop = Math.max(18, axis(first)[1] - lower(atThroat)[1] + 8);
-  drawBoreDimension(canvas, throat, upper(atThroat), lower(atThroat), {
+  const drop = Math.max(18, axis(first)[1] - lower(throatPosition)[1] + 8);
+  drawBoreDimension(canvas, throat, upper(throatPosition), lower(throatPosition), {
     stem: drop / Math.cos(slope),
     side: slope < 0 ? 'below-left' : 'below',
   });
@@ -73,11 +75,13 @@ function drawing(values: Venturi): string {
   return canvas.svg();
 }
 
-function description(values: Venturi): string {
+function describeFigure(values: Venturi): string {
   const { inletPressure, throatPressure, throatVacuum, rise, liquid, flow } = values;
-  const [lie, way] = rise?.si ? ['sloping', rise.si > 0 ? 'uphill' : 'downhill'] : ['horizontal', 'from left to right'];
+  const orientation = rise?.si ? 'sloping' : 'horizontal';
+  let direction = 'from left to right';
+  if (rise?.si) direction = rise.si > 0 ? 'uphill' : 'downhill';
   return joinSentences(
-    `A ${lie} venturi meter carries ${liquid || 'a liquid'} ${way}${phraseMeasure(' at a rate ', flow)}.`,
+    `A ${orientation} venturi meter carries ${liquid || 'a liquid'} ${direction}${phraseMeasure(' at a rate ', flow)}.`,
     describeVenturiBody(values),
     rise?.si ? `The centre of the throat is ${describeRise(rise).words} the centre of the inlet.` : undefined,
     'Each of the two sections has a dial gauge.',
@@ -91,5 +95,5 @@ export const venturiGauges = defineFigure({
   kind: 'venturi-gauges',
   summary: 'A venturi meter, level or sloping up or down, with dial gauges at its inlet and its throat.',
   inputs,
-  draw: (values) => ({ svg: drawing(values), description: description(values) }),
+  draw: (values) => ({ svg: drawSvg(values), description: describeFigure(values) }),
 });

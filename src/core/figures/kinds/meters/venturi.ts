@@ -18,7 +18,7 @@ import { describeVenturiBody, drawVenturiBody } from './venturi-body.js';
 const inputs = {
   inlet: measure('m'),
   throat: measure('m'),
-  /** The gauge liquid's surface on the throat side above that on the inlet side. */
+  /** The height of the gauge liquid's surface on the throat side above that on the inlet side. */
   reading: measure('m'),
   liquid: optional(words()),
   gaugeLiquid: optional(words()),
@@ -26,7 +26,7 @@ const inputs = {
 };
 type Venturi = Values<typeof inputs>;
 
-function drawing({ inlet, throat, reading, liquid, gaugeLiquid, flow }: Venturi): string {
+function drawSvg({ inlet, throat, reading, liquid, gaugeLiquid, flow }: Venturi): string {
   const canvas = new Canvas();
   const meter = drawVenturiBody(canvas, { inlet, throat }, RIGHT, GAUGE_BORE);
   const { wide, first, second } = meter;
@@ -36,7 +36,7 @@ function drawing({ inlet, throat, reading, liquid, gaugeLiquid, flow }: Venturi)
   const labelLine = -wide / 2 - 19;
   [first, second].forEach((x, index) => {
     drawSectionTag(canvas, String(index + 1), [x, labelLine]);
-    canvas.rule([x, labelLine + TAG_RADIUS], meter.axis(x), 'dashed');
+    canvas.drawSegment([x, labelLine + TAG_RADIUS], meter.axis(x), 'dashed');
   });
   const bores = [
     { bore: inlet, x: first - 30, side: 'left' },
@@ -48,16 +48,16 @@ function drawing({ inlet, throat, reading, liquid, gaugeLiquid, flow }: Venturi)
 
   const high = wide / 2 + 24;
   const low = high + compressToPixels(reading.si, [0.02, 0.6], [10, 66]);
-  const limb = (x: number, surface: number) =>
+  const makeLimb = (x: number, surface: number) =>
     ({ from: [[x, meter.lower(x)[1] - 0.6]], surface, fill: 'light' }) as const;
-  drawUTube(canvas, { left: limb(first, low), right: limb(second, high), bend: low + 26 });
+  drawUTube(canvas, { left: makeLimb(first, low), right: makeLimb(second, high), bend: low + 26 });
   const wall = GAUGE_BORE / 2;
   drawHeightDimension(canvas, reading, [first + wall, low], [second + wall, high], { x: second + 30, side: 'right' });
   drawLeader(canvas, gaugeLiquid, [first, low + 9], [first - 26, low + 16]);
   return canvas.svg();
 }
 
-function description({ inlet, throat, reading, liquid, gaugeLiquid, flow }: Venturi): string {
+function describeFigure({ inlet, throat, reading, liquid, gaugeLiquid, flow }: Venturi): string {
   return joinSentences(
     `A horizontal venturi meter carries ${liquid || 'a liquid'} from left to right${phraseMeasure(' at a rate ', flow)}.`,
     describeVenturiBody({ inlet, throat }),
@@ -71,5 +71,5 @@ export const venturi = defineFigure({
   kind: 'venturi',
   summary: 'A horizontal venturi meter with a U-tube between its inlet (section 1) and its throat (section 2).',
   inputs,
-  draw: (values) => ({ svg: drawing(values), description: description(values) }),
+  draw: (values) => ({ svg: drawSvg(values), description: describeFigure(values) }),
 });

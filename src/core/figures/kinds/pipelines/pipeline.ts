@@ -5,10 +5,10 @@ import {
   clampProportion,
   compressToPixels,
   drawDimension,
+  drawDot,
   drawFlowArrow,
   drawHeightDimension,
   drawPipe,
-  drawPointMark,
   drawSectionTag,
   drawTank,
   joinSentences,
@@ -18,15 +18,15 @@ import {
   setLettering,
   TAG_RADIUS,
 } from '../../parts/index.js';
-import { drawFreeJet, sectionLetter } from './equipment.js';
+import { drawFreeJet, getSectionLetter } from './equipment.js';
 
 const inputs = {
-  /** The upper free surface above the lower one, or above the centre of a free outlet. */
+  /** The height of the upper free surface above the lower one, or above the centre of a free outlet. */
   head: measure('m'),
   pipes: list({ length: measure('m'), bore: measure('m'), friction: optional(measure('')) }),
   outlet: choice('reservoir', 'jet'),
   flow: optional(measure('m^3/s')),
-  /** Marks both ends of every pipe: A and B, then C and D. */
+  /** With this option, both ends of every pipe are lettered: A and B, then C and D. */
   sections: optional(choice('lettered')),
 };
 type Pipeline = Values<typeof inputs>;
@@ -35,8 +35,11 @@ const TANK = 70;
 const FREEBOARD = 11;
 const THINNEST = 5;
 
-/** Each pipe is as long as the widest label needs, and they share out the rest by their true lengths. */
-function laidOut({ pipes, sections }: Pipeline) {
+/**
+ * Lays the pipes out from left to right. Each gets the length that the widest label needs, and the spare length is
+ * shared out by their true lengths.
+ */
+function layOutPipes({ pipes, sections }: Pipeline) {
   const captions = pipes.map(({ length, bore, friction }) => [length, bore, friction]);
   const least = Math.max(sections ? 116 : 60, ...captions.map((caption) => setLettering(caption).width + 14));
   const spare = Math.max(0, Math.min(460, 250 + 70 * pipes.length) - least * pipes.length);
@@ -50,35 +53,36 @@ function laidOut({ pipes, sections }: Pipeline) {
     const start = end;
     end += least + spare * clampProportion(excess[index] ?? 0, totalExcess);
     const ratio = clampProportion(bore.si, largest);
-    // True to scale down to a third of the largest bore, and closing in on the thinnest line pair below that.
+    // A bore is to scale down to a third of the largest. Below that, its width approaches `THINNEST`.
     const width = Math.max(widest * ratio, THINNEST + (widest - 3 * THINNEST) * Math.min(ratio, 1 / 3));
     return { start, end, width, caption: captions[index] };
   });
 }
 
-function outflow(canvas: Canvas, x: number, bore: number): void {
+function drawOutflow(canvas: Canvas, x: number, bore: number): void {
   drawFreeJet(canvas, [x, 0], bore);
   canvas.label('free jet', [[x + 36, bore / 2 + 13], 'below']);
 }
 
-function drawing(values: Pipeline): string {
+function drawSvg(values: Pipeline): string {
   const { head, outlet, flow, sections } = values;
   const canvas = new Canvas();
-  const runs = laidOut(values);
-  const [first, last] = [runs[0], runs.at(-1)];
+  const runs = layOutPipes(values);
+  const first = runs[0];
+  const last = runs.at(-1);
   if (!first || !last) throw new Error('A pipeline figure needs at least one pipe.');
   const half = Math.max(...runs.map(({ width }) => width)) / 2;
   const floor = half + 24;
   const lower = outlet === 'jet' ? 0 : -half - 18;
   const upper = -half - 18 - compressToPixels(head.si, [0.5, 60], [41, 80]);
 
-  const reservoir = (left: number, surface: number) =>
+  const makeReservoir = (left: number, surface: number) =>
     ({ left, right: left + TANK, top: surface - FREEBOARD, bottom: floor, surface }) as const;
-  drawTank(canvas, { ...reservoir(-TANK, upper), openings: { right: { y: 0, bore: first.width } } });
-  if (outlet === 'jet') outflow(canvas, last.end, last.width);
+  drawTank(canvas, { ...makeReservoir(-TANK, upper), openings: { right: { y: 0, bore: first.width } } });
+  if (outlet === 'jet') drawOutflow(canvas, last.end, last.width);
   else {
     const openings = { left: { y: 0, bore: last.width } };
-    drawTank(canvas, { ...reservoir(last.end, lower), openings, markAt: last.end + TANK - 18 });
+    drawTank(canvas, { ...makeReservoir(last.end, lower), openings, symbolX: last.end + TANK - 18 });
   }
   const stations = runs.flatMap(({ start, end, width }): Station[] => [
     [start, width],
@@ -91,14 +95,14 @@ function drawing(values: Pipeline): string {
     drawDimension(canvas, caption, [start, below], [end, below], [[(start + end) / 2, below + 1], 'below']);
     const next = runs[index + 1];
     if (next || outlet === 'jet')
-      canvas.rule([end, Math.max(width, next?.width ?? 0) / 2 + 3], [end, below + 4], 'fine');
+      canvas.drawSegment([end, Math.max(width, next?.width ?? 0) / 2 + 3], [end, below + 4], 'fine');
   });
 
-  const marked = sections ? runs.flatMap(({ start, end }) => [start + 13, end - 13]) : [];
-  for (const [index, along] of marked.entries()) {
-    drawSectionTag(canvas, sectionLetter(index), [along, -half - 16]);
-    canvas.rule([along, -half - 16 + TAG_RADIUS], [along, 0], 'fine');
-    drawPointMark(canvas, [along, 0]);
+  const sectionPositions = sections ? runs.flatMap(({ start, end }) => [start + 13, end - 13]) : [];
+  for (const [index, along] of sectionPositions.entries()) {
+    drawSectionTag(canvas, getSectionLetter(index), [along, -half - 16]);
+    canvas.drawSegment([along, -half - 16 + TAG_RADIUS], [along, 0], 'fine');
+    drawDot(canvas, [along, 0]);
   }
 
   const x = last.end + (outlet === 'jet' ? 70 : 24);
@@ -112,31 +116,33 @@ function drawing(values: Pipeline): string {
   return canvas.svg();
 }
 
-function description({ head, pipes, outlet, flow, sections }: Pipeline): string {
-  const several = pipes.length > 1;
-  const accounts = pipes.map(({ length, bore, friction }, index) => {
+function describeFigure({ head, pipes, outlet, flow, sections }: Pipeline): string {
+  const hasSeveral = pipes.length > 1;
+  const pipeSentences = pipes.map(({ length, bore, friction }, index) => {
     const facts = [
       phraseMeasure('length ', length),
       phraseMeasure('bore ', bore),
       phraseMeasure('friction factor ', friction),
     ].filter(Boolean);
-    const change = bore.si - (pipes[index - 1] ?? { bore }).bore.si;
+    const previousBore = pipes[index - 1]?.bore ?? bore;
+    const change = bore.si - previousBore.si;
     return joinSentences(
       change !== 0 && `A sudden ${change > 0 ? 'enlargement' : 'contraction'} leads into pipe ${index + 1}.`,
-      facts.length > 0 && `${several ? `Pipe ${index + 1}` : 'The pipe'} has ${formatList(facts)}.`,
+      facts.length > 0 && `${hasSeveral ? `Pipe ${index + 1}` : 'The pipe'} has ${formatList(facts)}.`,
       sections &&
-        `Section ${sectionLetter(2 * index)} is just inside its upstream end and section ${sectionLetter(2 * index + 1)} just inside its downstream end.`,
+        `Section ${getSectionLetter(2 * index)} is just inside its upstream end and section ${getSectionLetter(2 * index + 1)} just inside its downstream end.`,
     );
   });
-  const [destination, datum] =
-    outlet === 'jet'
-      ? ['and leaves as a free jet into the air', 'the centre of the outlet']
-      : ['into a lower open reservoir, which it enters below the surface', 'that of the lower one'];
+  const isJet = outlet === 'jet';
+  const destination = isJet
+    ? 'and leaves as a free jet into the air'
+    : 'into a lower open reservoir, which it enters below the surface';
+  const datum = isJet ? 'the centre of the outlet' : 'that of the lower one';
   return joinSentences(
     `Liquid flows${phraseMeasure(' at a rate ', flow)} from an open reservoir on the left,`,
-    `through ${several ? `${formatCount(pipes.length, 'pipe')} in series` : 'a single pipe'}, ${destination}.`,
-    `The surface of the ${outlet === 'jet' ? '' : 'upper '}reservoir is ${phraseMeasure('a height ', head, ' ')}above ${datum}.`,
-    ...accounts,
+    `through ${hasSeveral ? `${formatCount(pipes.length, 'pipe')} in series` : 'a single pipe'}, ${destination}.`,
+    `The surface of the ${isJet ? '' : 'upper '}reservoir is ${phraseMeasure('a height ', head, ' ')}above ${datum}.`,
+    ...pipeSentences,
   );
 }
 
@@ -144,5 +150,5 @@ export const pipeline = defineFigure({
   kind: 'pipeline',
   summary: 'One to three pipes in series from a reservoir to a lower reservoir or a free jet.',
   inputs,
-  draw: (values) => ({ svg: drawing(values), description: description(values) }),
+  draw: (values) => ({ svg: drawSvg(values), description: describeFigure(values) }),
 });

@@ -4,24 +4,24 @@ import {
   compressToPixels,
   directionBetween,
   drawFlowArrow,
-  drawFreeSurfaceMark,
+  drawFreeSurfaceSymbol,
   drawHeightDimension,
   drawLeader,
   drawTank,
   drawTube,
   joinSentences,
+  makeRectangle,
   movePoint,
   type Point,
   phraseMeasure,
   type Route,
-  rectangle,
 } from '../../parts/index.js';
 import { drawMachine, drawValve, MACHINE_RADIUS, VALVE_HALF_LENGTH } from './equipment.js';
 
 const inputs = {
-  /** The surface in the tank above that in the sump. */
+  /** The height of the surface in the tank above that in the sump. */
   lift: measure('m'),
-  /** The pump's inlet above the surface in the sump. */
+  /** The height of the pump's inlet above the surface in the sump. */
   suctionLift: measure('m'),
   /** The lengths of pipe before and after the pump. */
   suction: measure('m'),
@@ -40,24 +40,27 @@ const STRAINER = { left: -9, right: 9, top: 20, bottom: 36 };
 const PUMP = 112;
 const TANK = { left: 350, right: 414 };
 
-/** The suction pipe dips through the surface, so the surface is drawn on either side of it. */
-function sump(canvas: Canvas, bore: number): void {
+/**
+ * Draws the sump and its strainer. The suction pipe dips through the surface, so the surface is drawn on either side of
+ * it.
+ */
+function drawSump(canvas: Canvas, bore: number): void {
   const { left, right, top, bottom } = SUMP;
-  canvas.fill(rectangle({ ...SUMP, top: 0 }), 'light');
+  canvas.fill(makeRectangle({ ...SUMP, top: 0 }), 'light');
   const walls: Route = [
     [left, top],
     [left, bottom],
     [right, bottom],
     [right, top],
   ];
-  canvas.line(walls, 'wall');
-  canvas.rule([left, 0], [-bore / 2, 0]);
-  canvas.rule([bore / 2, 0], [right, 0]);
-  drawFreeSurfaceMark(canvas, [left + 22, 0]);
-  canvas.shape(rectangle(STRAINER), 'stipple');
+  canvas.drawLine(walls, 'wall');
+  canvas.drawSegment([left, 0], [-bore / 2, 0]);
+  canvas.drawSegment([bore / 2, 0], [right, 0]);
+  drawFreeSurfaceSymbol(canvas, [left + 22, 0]);
+  canvas.drawShape(makeRectangle(STRAINER), 'stipple');
 }
 
-function drawing(values: PumpLine): string {
+function drawSvg(values: PumpLine): string {
   const { lift, suctionLift, suction, delivery, bore, friction, flow, strainer } = values;
   const canvas = new Canvas();
   const width = compressToPixels(bore.si, [0.05, 0.4], [8, 13]);
@@ -65,7 +68,7 @@ function drawing(values: PumpLine): string {
   const entry = axis - compressToPixels(lift.si, [5, 80], [50, 100]);
   const surface = entry - 26;
 
-  sump(canvas, width);
+  drawSump(canvas, width);
   drawLeader(canvas, ['strainer', strainer], [STRAINER.right, 28], [SUMP.right + 16, 30]);
   const riser: Route = [
     [0, STRAINER.top],
@@ -77,24 +80,22 @@ function drawing(values: PumpLine): string {
   drawMachine(canvas, [PUMP, axis], 'P');
   canvas.label('pump', [[PUMP, axis + MACHINE_RADIUS - 1], 'below']);
 
-  const seat = TANK.left - 36;
-  const [foot, brow]: [Point, Point] = [
-    [PUMP + 42, axis],
-    [seat - 34, entry],
-  ];
+  const valveX = TANK.left - 36;
+  const foot: Point = [PUMP + 42, axis];
+  const crest: Point = [valveX - 34, entry];
   const main: Route = [
     [PUMP + MACHINE_RADIUS - 1, axis],
     [...foot, 24],
-    [...brow, 24],
-    [seat - VALVE_HALF_LENGTH, entry],
+    [...crest, 24],
+    [valveX - VALVE_HALF_LENGTH, entry],
   ];
   const stub: Route = [
-    [seat + VALVE_HALF_LENGTH, entry],
+    [valveX + VALVE_HALF_LENGTH, entry],
     [TANK.left, entry],
   ];
   for (const route of [main, stub]) drawTube(canvas, route, width, 'light');
-  const [, wheel] = drawValve(canvas, [seat, entry]);
-  canvas.label(['valve', values.valve], [[seat - 4, wheel], 'above']);
+  const [, wheel] = drawValve(canvas, [valveX, entry]);
+  canvas.label(['valve', values.valve], [[valveX - 4, wheel], 'above']);
   drawTank(canvas, {
     ...TANK,
     top: surface - 11,
@@ -103,7 +104,7 @@ function drawing(values: PumpLine): string {
     openings: { left: { y: entry, bore: width } },
   });
 
-  const uphill = directionBetween(foot, brow);
+  const uphill = directionBetween(foot, crest);
   const beside = (along: number, aside: number) => movePoint(foot, uphill, along, aside);
   drawFlowArrow(canvas, beside(56, 15), beside(98, 15));
   canvas.label(flow, [beside(80, 17), 'above-left']);
@@ -113,7 +114,7 @@ function drawing(values: PumpLine): string {
   return canvas.svg();
 }
 
-function description(values: PumpLine): string {
+function describeFigure(values: PumpLine): string {
   const { lift, suctionLift, suction, delivery, bore, friction, flow, strainer } = values;
   return joinSentences(
     `A pump draws liquid${phraseMeasure(' at a rate ', flow)} from an open sump,`,
@@ -129,5 +130,5 @@ export const pumpLine = defineFigure({
   kind: 'pump-line',
   summary: 'A pump that lifts liquid from a sump, through a strainer and a valve, into a higher tank.',
   inputs,
-  draw: (values) => ({ svg: drawing(values), description: description(values) }),
+  draw: (values) => ({ svg: drawSvg(values), description: describeFigure(values) }),
 });

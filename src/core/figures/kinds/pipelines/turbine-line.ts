@@ -19,9 +19,9 @@ import {
 import { drawFreeJet, drawMachine, drawValve, MACHINE_RADIUS, VALVE_HALF_LENGTH } from './equipment.js';
 
 const inputs = {
-  /** The surface in the tank above the centre of the outlet. */
+  /** The height of the surface in the tank above the centre of the outlet. */
   height: measure('m'),
-  /** Of the air in the tank. Without it the tank is open. */
+  /** The pressure of the air in the tank. Without it the tank is open. */
   pressure: optional(measure('Pa')),
   /** The lengths of pipe before and after the turbine. */
   supply: measure('m'),
@@ -39,7 +39,7 @@ const FOOT = 170;
 const TURBINE = 236;
 const OUTLET = 384;
 
-function drawing(values: TurbineLine): string {
+function drawSvg(values: TurbineLine): string {
   const { height, pressure, supply, discharge, bore, friction, turbineHead } = values;
   const canvas = new Canvas();
   const width = compressToPixels(bore.si, [0.05, 0.4], [8, 13]);
@@ -61,13 +61,11 @@ function drawing(values: TurbineLine): string {
     canvas.label('air', [[-TANK / 2, (top + surface) / 2], 'centre']);
   }
 
-  const [brow, foot]: [Point, Point] = [
-    [34, entry],
-    [FOOT, 0],
-  ];
+  const crest: Point = [34, entry];
+  const foot: Point = [FOOT, 0];
   const penstock: Route = [
     [0, entry],
-    [...brow, 24],
+    [...crest, 24],
     [...foot, 24],
     [TURBINE - MACHINE_RADIUS + 1, 0],
   ];
@@ -75,30 +73,30 @@ function drawing(values: TurbineLine): string {
   drawMachine(canvas, [TURBINE, 0], 'T');
   canvas.label(['turbine', turbineHead], [[TURBINE, MACHINE_RADIUS + 1], 'below']);
 
-  const level = (from: number, to: number): Route => [
+  const makeLevelRoute = (from: number, to: number): Route => [
     [from, 0],
     [to, 0],
   ];
-  const seat = OUTLET - VALVE_HALF_LENGTH - 8;
-  const behind = TURBINE + MACHINE_RADIUS - 1;
-  drawTube(canvas, level(behind, values.valve ? seat - VALVE_HALF_LENGTH : OUTLET), width, 'light');
+  const valveX = OUTLET - VALVE_HALF_LENGTH - 8;
+  const turbineOutlet = TURBINE + MACHINE_RADIUS - 1;
+  drawTube(canvas, makeLevelRoute(turbineOutlet, values.valve ? valveX - VALVE_HALF_LENGTH : OUTLET), width, 'light');
   if (values.valve) {
-    canvas.label(['valve', values.valve], [drawValve(canvas, [seat, 0]), 'above']);
-    drawTube(canvas, level(seat + VALVE_HALF_LENGTH, OUTLET), width, 'light');
+    canvas.label(['valve', values.valve], [drawValve(canvas, [valveX, 0]), 'above']);
+    drawTube(canvas, makeLevelRoute(valveX + VALVE_HALF_LENGTH, OUTLET), width, 'light');
   }
   drawFreeJet(canvas, [OUTLET, 0], width);
   canvas.label('free jet', [[OUTLET + 32, width / 2 + 13], 'below']);
 
-  const downhill = directionBetween(brow, foot);
-  const beside = (along: number, aside: number) => movePoint(brow, downhill, along, aside);
+  const downhill = directionBetween(crest, foot);
+  const beside = (along: number, aside: number) => movePoint(crest, downhill, along, aside);
   drawFlowArrow(canvas, beside(50, 15), beside(92, 15));
   canvas.label([supply, bore, friction], [beside(84, -width / 2 - 2), 'below-left']);
-  canvas.label(discharge, [[behind + 10 + setLettering(discharge).width / 2, -width / 2 - 1], 'above']);
+  canvas.label(discharge, [[turbineOutlet + 10 + setLettering(discharge).width / 2, -width / 2 - 1], 'above']);
   drawHeightDimension(canvas, height, [0, surface], [OUTLET, 0], { x: OUTLET + 66, side: 'right' });
   return canvas.svg();
 }
 
-function description(values: TurbineLine): string {
+function describeFigure(values: TurbineLine): string {
   const { height, pressure, supply, discharge, bore, friction, turbineHead } = values;
   return joinSentences(
     pressure
@@ -116,5 +114,5 @@ export const turbineLine = defineFigure({
   kind: 'turbine-line',
   summary: 'A tank, open or under pressure, that drains downhill through a turbine and a valve to a free jet.',
   inputs,
-  draw: (values) => ({ svg: drawing(values), description: description(values) }),
+  draw: (values) => ({ svg: drawSvg(values), description: describeFigure(values) }),
 });

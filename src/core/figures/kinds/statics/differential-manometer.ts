@@ -21,13 +21,13 @@ import {
 } from './pipe-limb.js';
 
 const inputs = {
-  /** From the higher gauge surface to the centre of the pipe on its side. */
+  /** The height from the higher gauge surface to the centre of the pipe on its side. */
   higher: measure('m'),
-  /** The higher gauge surface above the lower. */
+  /** The height of the higher gauge surface above the lower. */
   reading: measure('m'),
-  /** From the lower gauge surface to the centre of the pipe on its side. */
+  /** The height from the lower gauge surface to the centre of the pipe on its side. */
   lower: measure('m'),
-  /** The pipe whose limb has the higher gauge surface; A by default. */
+  /** The pipe whose limb has the higher gauge surface. The default is A. */
   higherIn: optional(choice('A', 'B')),
   /** An upright U-tube, the default, hangs below the pipes; an inverted one stands above them. */
   tube: optional(choice('upright', 'inverted')),
@@ -40,47 +40,54 @@ const inputs = {
 };
 type Manometer = Values<typeof inputs>;
 
-/** From each pipe's centre to the gauge surface in its own limb. */
-function legsOf({ higher, lower, higherIn }: Manometer): [a: Measure, b: Measure] {
+/** Returns, for pipes A and B, the height from the pipe's centre to the gauge surface in its own limb. */
+function getLegs({ higher, lower, higherIn }: Manometer): [legA: Measure, legB: Measure] {
   return higherIn === 'B' ? [lower, higher] : [higher, lower];
 }
 
-/** A reading that is asked for must not be there to measure. This one differs, but leaves the levels in their order. */
-function standIn(reading: number, far: number, near: number): number {
-  const marks = [0, Math.max(0, near - far), near];
-  if (marks.some((mark) => Math.abs(mark - reading) < 1e-9)) return reading;
-  const below = marks.findLast((mark) => mark < reading) ?? 0;
-  return (below + (marks.find((mark) => mark > reading) ?? 1.6 * near)) / 2;
+/**
+ * Returns a false reading to draw, so that a student who is asked for the reading cannot measure it from the picture.
+ * The false reading keeps the levels in their true order.
+ */
+function disguiseReading(reading: number, far: number, near: number): number {
+  const thresholds = [0, Math.max(0, near - far), near];
+  if (thresholds.some((threshold) => Math.abs(threshold - reading) < 1e-9)) return reading;
+  const below = thresholds.findLast((threshold) => threshold < reading) ?? 0;
+  const above = thresholds.find((threshold) => threshold > reading) ?? 1.6 * near;
+  return (below + above) / 2;
 }
 
 /**
- * Pixels from the gauge surface that is nearer the bend to the other surface and to the two pipes. They are to scale
- * unless one is too short to draw; even then the levels keep their true order, since a student reads that from the
- * picture.
+ * Returns the distances in pixels from the gauge surface that is nearer the bend to the other surface and to the two
+ * pipes. They are to scale unless one is too short to draw. Even then the levels keep their true order, since a student
+ * reads that order from the picture.
  */
-function levels(farLeg: Measure, reading: Measure, nearLeg: Measure) {
-  const [h1, size, h3] = [Math.abs(farLeg.si), Math.abs(reading.si), Math.abs(nearLeg.si)];
-  const h2 = reading.symbol && !reading.text ? standIn(size, h1, h3) : size;
+function layOutLevels(farLeg: Measure, reading: Measure, nearLeg: Measure) {
+  const h1 = Math.abs(farLeg.si);
+  const size = Math.abs(reading.si);
+  const h3 = Math.abs(nearLeg.si);
+  const h2 = reading.symbol && !reading.text ? disguiseReading(size, h1, h3) : size;
   const tallest = Math.max(h1 + h2, h3);
-  const scaled = (height: number) => scaleColumnHeight(tallest) * clampProportion(height, tallest);
-  const surface = Math.max(scaled(h2), h2 >= Math.min(h1, h3) ? LEAST_LEG + 6 : 10);
-  const leg = Math.max(scaled(h1), h1 >= h2 ? surface : 0, LEAST_LEG);
-  const pipe = surface * clampProportion(h3, h2) + leg * clampProportion(h3 - h2, h1) + scaled(h3 - h2 - h1);
+  const scaleHeight = (height: number) => scaleColumnHeight(tallest) * clampProportion(height, tallest);
+  const surface = Math.max(scaleHeight(h2), h2 >= Math.min(h1, h3) ? LEAST_LEG + 6 : 10);
+  const leg = Math.max(scaleHeight(h1), h1 >= h2 ? surface : 0, LEAST_LEG);
+  const pipe = surface * clampProportion(h3, h2) + leg * clampProportion(h3 - h2, h1) + scaleHeight(h3 - h2 - h1);
   return { far: { surface, pipe: surface + leg }, near: { surface: 0, pipe: Math.max(pipe, LEAST_LEG) } };
 }
 
-function drawing(values: Manometer): string {
+function drawSvg(values: Manometer): string {
   const { reading, higherIn, tube, liquidA, liquidB, gaugeLiquid, sgA, sgB, sgGauge } = values;
   const canvas = new Canvas();
   const down = tube === 'inverted' ? -1 : 1;
-  const [legA, legB] = legsOf(values);
+  const [legA, legB] = getLegs(values);
   const nearIsA = (higherIn === 'B') === down > 0;
-  const { far, near } = nearIsA ? levels(legB, reading, legA) : levels(legA, reading, legB);
-  const [levelA, levelB] = nearIsA ? [near, far] : [far, near];
+  const { far, near } = nearIsA ? layOutLevels(legB, reading, legA) : layOutLevels(legA, reading, legB);
+  const levelA = nearIsA ? near : far;
+  const levelB = nearIsA ? far : near;
   const span = Math.max(110, setLettering(reading).width + 46);
   const sameLiquid = liquidA === liquidB && sgA?.si === sgB?.si;
 
-  const a = drawPipeLimb(canvas, {
+  const limbA = drawPipeLimb(canvas, {
     name: 'A',
     elbow: [0, -down * levelA.pipe],
     out: -1,
@@ -88,7 +95,7 @@ function drawing(values: Manometer): string {
     fill: 'light',
     liquid: [liquidA, sgA],
   });
-  const b = drawPipeLimb(canvas, {
+  const limbB = drawPipeLimb(canvas, {
     name: 'B',
     elbow: [span, -down * levelB.pipe],
     out: 1,
@@ -96,20 +103,22 @@ function drawing(values: Manometer): string {
     fill: sameLiquid ? 'light' : 'stipple',
     liquid: [liquidB, sgB],
   });
-  const [left, right] = [-down * levelA.surface, -down * levelB.surface];
+  const left = -down * levelA.surface;
+  const right = -down * levelB.surface;
   drawUTube(canvas, {
-    left: { ...a, surface: left },
-    right: { ...b, surface: right },
+    left: { ...limbA, surface: left },
+    right: { ...limbB, surface: right },
     bend: down * BEND,
     fill: down > 0 ? 'dark' : 'hatch',
   });
 
   letterSurface(canvas, nearIsA ? 'X' : 'Y', [0, left], -1);
   letterSurface(canvas, nearIsA ? 'Y' : 'X', [span, right], 1);
-  drawHeightDimension(canvas, legA, a.centre, [-WALL, left], { x: -OUTSIDE, side: 'left' });
-  drawHeightDimension(canvas, legB, b.centre, [span + WALL, right], { x: span + OUTSIDE, side: 'right' });
+  drawHeightDimension(canvas, legA, limbA.centre, [-WALL, left], { x: -OUTSIDE, side: 'left' });
+  drawHeightDimension(canvas, legB, limbB.centre, [span + WALL, right], { x: span + OUTSIDE, side: 'right' });
   // The reading and the gauge liquid's name stand by the limb with the longer column of that liquid.
-  const [x, inwards] = nearIsA ? [span, -1] : [0, 1];
+  const x = nearIsA ? span : 0;
+  const inwards = nearIsA ? -1 : 1;
   drawHeightDimension(canvas, reading, [WALL, left], [span - WALL, right], {
     x: x + inwards * 24,
     side: nearIsA ? 'left' : 'right',
@@ -118,11 +127,13 @@ function drawing(values: Manometer): string {
   return canvas.svg();
 }
 
-function description(values: Manometer): string {
+function describeFigure(values: Manometer): string {
   const { reading, higherIn, tube, liquidA, liquidB, gaugeLiquid, sgA, sgB, sgGauge } = values;
-  const [legA, legB] = legsOf(values);
-  const [shape, towards, way] =
-    tube === 'inverted' ? (['an inverted', 'up', 'below'] as const) : (['a', 'down', 'above'] as const);
+  const [legA, legB] = getLegs(values);
+  const isInverted = tube === 'inverted';
+  const shape = isInverted ? 'an inverted' : 'a';
+  const towards = isInverted ? 'up' : 'down';
+  const way = isInverted ? 'below' : 'above';
   return joinSentences(
     `Two pipes, seen end on, are joined by ${shape} U-tube manometer that holds ${describeLiquid([gaugeLiquid, sgGauge])}.`,
     `Pipe A, on the left, carries ${describeLiquid([liquidA, sgA])} and pipe B, on the right, carries ${describeLiquid([liquidB, sgB])};`,
@@ -130,7 +141,7 @@ function description(values: Manometer): string {
     `The centre of A is ${describeOffset(legA, way)} the gauge surface in the left limb.`,
     `That surface is ${describeOffset(reading, higherIn === 'B' ? 'below' : 'above')} the gauge surface in the right limb.`,
     `The centre of B is ${describeOffset(legB, way)} the gauge surface in the right limb.`,
-    `The ${tube === 'inverted' ? 'higher' : 'lower'} gauge surface is marked X, and the other Y.`,
+    `The ${isInverted ? 'higher' : 'lower'} gauge surface is marked X, and the other Y.`,
   );
 }
 
@@ -138,5 +149,5 @@ export const differentialManometer = defineFigure({
   kind: 'differential-manometer',
   summary: 'A U-tube, upright or inverted, between pipes A and B, with the higher gauge surface in either limb.',
   inputs,
-  draw: (values) => ({ svg: drawing(values), description: description(values) }),
+  draw: (values) => ({ svg: drawSvg(values), description: describeFigure(values) }),
 });

@@ -11,10 +11,10 @@ import {
   drawHeightDimension,
   drawLeader,
   joinSentences,
+  makeRectangle,
   type Point,
   phraseMeasure,
   type Route,
-  rectangle,
   setLettering,
 } from '../../parts/index.js';
 
@@ -22,10 +22,10 @@ const inputs = {
   plunger: measure('m'),
   ram: measure('m'),
   force: measure('N'),
-  /** What the ram carries: a force, drawn as an arrow, or a mass, drawn as a block. */
+  /** The load on the ram: either a force, drawn as an arrow, or a mass, drawn as a block. */
   load: optional(measure('N')),
   mass: optional(measure('kg')),
-  /** The ram's face above the plunger's; negative if below. */
+  /** The height of the ram's face above the plunger's, negative if it is below. */
   rise: optional(measure('m')),
   liquid: optional(words()),
 };
@@ -42,80 +42,90 @@ interface Cylinder {
   readonly face: number;
 }
 
-/** A piston with its rod and platen. Returns the middle of the platen's top. */
-function piston(canvas: Canvas, { left, right, face }: Cylinder): Point {
+/** Draws a piston with its rod and platen. Returns the middle of the platen's top. */
+function drawPiston(canvas: Canvas, { left, right, face }: Cylinder): Point {
   const x = (left + right) / 2;
-  const centred = (half: number, top: number, bottom: number) =>
-    rectangle({ left: x - half, right: x + half, top, bottom });
+  const makeCentredRectangle = (halfWidth: number, top: number, bottom: number) =>
+    makeRectangle({ left: x - halfWidth, right: x + halfWidth, top, bottom });
   const bore = right - left;
   const platen = face - ROD_ABOVE_FACE - 4;
-  canvas.shape(centred(bore / 2, face - PISTON, face), 'section');
-  canvas.shape(centred(Math.max(2, bore * 0.11), platen + 4, face - PISTON), 'white');
-  canvas.shape(centred(Math.max(9, bore * 0.36), platen, platen + 4), 'white');
+  canvas.drawShape(makeCentredRectangle(bore / 2, face - PISTON, face), 'section');
+  canvas.drawShape(makeCentredRectangle(Math.max(2, bore * 0.11), platen + 4, face - PISTON), 'white');
+  canvas.drawShape(makeCentredRectangle(Math.max(9, bore * 0.36), platen, platen + 4), 'white');
   return [x, platen];
 }
 
-function push(canvas: Canvas, [x, y]: Point, force: Caption): void {
+function drawDownwardForce(canvas: Canvas, [x, y]: Point, force: Caption): void {
   drawForceArrow(canvas, [x, y - 28], [x, y - 1]);
   canvas.label(force, [[x, y - 28], 'above']);
 }
 
-function block(canvas: Canvas, [x, y]: Point, caption: Caption): void {
+function drawBlock(canvas: Canvas, [x, y]: Point, caption: Caption): void {
   const { width, height } = setLettering(caption);
-  const [half, tall] = [Math.max(30, width / 2 + 7), height + 22];
-  canvas.shape(rectangle({ left: x - half, right: x + half, top: y - tall, bottom: y }), 'white', 'wall');
-  canvas.label(caption, [[x, y - tall / 2], 'centre']);
+  const halfWidth = Math.max(30, width / 2 + 7);
+  const blockHeight = height + 22;
+  canvas.drawShape(
+    makeRectangle({ left: x - halfWidth, right: x + halfWidth, top: y - blockHeight, bottom: y }),
+    'white',
+    'wall',
+  );
+  canvas.label(caption, [[x, y - blockHeight / 2], 'centre']);
 }
 
-function drawing({ plunger, ram, force, load, mass, rise, liquid }: Jack): string {
+function drawSvg({ plunger, ram, force, load, mass, rise, liquid }: Jack): string {
   const canvas = new Canvas();
   const height = rise?.si ? describeRise(rise).caption : undefined;
   const step = rise?.si ? Math.sign(rise.si) * compressToPixels(rise.si, [0, 8], [10, 62]) : 0;
   const widest = compressToPixels(Math.max(ram.si, plunger.si), [0.03, 0.7], [104, 140]);
-  const width = (bore: number) => widest * clampProportion(bore, Math.max(ram.si, plunger.si), [0.09, 1]);
+  const scaleBore = (bore: number) => widest * clampProportion(bore, Math.max(ram.si, plunger.si), [0.09, 1]);
   const gap = Math.max(130, setLettering(height).width + 56);
-  const small: Cylinder = { left: -width(plunger.si), right: 0, face: 0 };
-  const large: Cylinder = { left: gap, right: gap + width(ram.si), face: -step };
+  const small: Cylinder = { left: -scaleBore(plunger.si), right: 0, face: 0 };
+  const large: Cylinder = { left: gap, right: gap + scaleBore(ram.si), face: -step };
   const floor = Math.max(small.face, large.face) + 44;
 
-  const outer = (above: number): Route => [
+  const traceOuterWall = (above: number): Route => [
     [small.left, small.face - above],
     [small.left, floor, 8],
     [large.right, floor, 8],
     [large.right, large.face - above],
   ];
-  const inner = (above: number): Route => [
+  const traceInnerWall = (above: number): Route => [
     [large.left, large.face - above],
     [large.left, floor - PASSAGE, 3],
     [small.right, floor - PASSAGE, 3],
     [small.right, small.face - above],
   ];
-  canvas.fill([...outer(0), ...inner(0)], 'light');
-  canvas.line(outer(CYLINDER_ABOVE_FACE), 'wall');
-  canvas.line(inner(CYLINDER_ABOVE_FACE), 'wall');
-  push(canvas, piston(canvas, small), force);
-  (mass ? block : push)(canvas, piston(canvas, large), [mass, load]);
+  canvas.fill([...traceOuterWall(0), ...traceInnerWall(0)], 'light');
+  canvas.drawLine(traceOuterWall(CYLINDER_ABOVE_FACE), 'wall');
+  canvas.drawLine(traceInnerWall(CYLINDER_ABOVE_FACE), 'wall');
+  drawDownwardForce(canvas, drawPiston(canvas, small), force);
+  const drawLoad = mass ? drawBlock : drawDownwardForce;
+  drawLoad(canvas, drawPiston(canvas, large), [mass, load]);
 
   drawLeader(canvas, 'plunger', [small.left + 4, small.face - 7], [small.left - 20, small.face - 16]);
   drawLeader(canvas, 'ram', [large.right - 6, large.face - 7], [large.right + 20, large.face - 16]);
   drawLeader(canvas, liquid, [large.right - 10, floor - 9], [large.right + 20, floor - 15]);
 
-  const [smallBore, largeBore] = [small.face + 20, large.face + 13];
-  drawBoreDimension(canvas, plunger, [small.right, smallBore], [small.left, smallBore], { stem: 17, side: 'left' });
+  const plungerDimensionY = small.face + 20;
+  const ramDimensionY = large.face + 13;
+  drawBoreDimension(canvas, plunger, [small.right, plungerDimensionY], [small.left, plungerDimensionY], {
+    stem: 17,
+    side: 'left',
+  });
   drawDimension(
     canvas,
     ram,
-    [large.left, largeBore],
-    [large.right, largeBore],
-    [[(large.left + large.right) / 2, largeBore], 'below'],
+    [large.left, ramDimensionY],
+    [large.right, ramDimensionY],
+    [[(large.left + large.right) / 2, ramDimensionY], 'below'],
     [[(large.left + large.right) / 2, floor], 'below'],
   );
-  if (step === 0) canvas.rule([small.right + 3, 0], [large.left - 3, 0], 'dashed');
+  if (step === 0) canvas.drawSegment([small.right + 3, 0], [large.left - 3, 0], 'dashed');
   drawHeightDimension(canvas, height, [small.right, small.face], [large.left, large.face], { x: 32, side: 'right' });
   return canvas.svg();
 }
 
-function description({ plunger, ram, force, load, mass, rise, liquid }: Jack): string {
+function describeFigure({ plunger, ram, force, load, mass, rise, liquid }: Jack): string {
   return joinSentences(
     `A hydraulic jack: two upright cylinders, joined at the bottom and full of ${liquid || 'liquid'}.`,
     `On the left, a force${phraseMeasure(' ', force)} pushes down on the plunger${phraseMeasure(', of bore ', plunger)}.`,
@@ -130,5 +140,5 @@ export const jack = defineFigure({
   kind: 'jack',
   summary: 'A hydraulic jack: a force on a plunger holds a load on a ram that is level with it, higher or lower.',
   inputs,
-  draw: (values) => ({ svg: drawing(values), description: description(values) }),
+  draw: (values) => ({ svg: drawSvg(values), description: describeFigure(values) }),
 });

@@ -21,11 +21,11 @@ import {
 } from './pipe-limb.js';
 
 const inputs = {
-  /** The pipe's centre above the gauge surface in its own limb. */
+  /** The height of the pipe's centre above the gauge surface in its own limb. */
   leg: measure('m'),
-  /** Between the two gauge surfaces. */
+  /** The height between the two gauge surfaces. */
   reading: measure('m'),
-  /** Where the surface in the open limb stands: `lower` when the pipe is under suction. */
+  /** The level of the surface in the open limb. It is `lower` when the pipe is under suction. */
   openSurface: choice('higher', 'lower'),
   liquid: words(),
   gaugeLiquid: words(),
@@ -34,26 +34,31 @@ const inputs = {
 };
 type Manometer = Values<typeof inputs>;
 
-/** The empty tube above the higher gauge surface. */
+/** The length of empty tube above the higher gauge surface. */
 const FREEBOARD = 26;
 
-/** The two heights in pixels. They are to scale unless one is too short to draw, and the greater is never the shorter. */
-function heights({ leg, reading, openSurface }: Manometer) {
-  const [h1, h2] = [Math.abs(leg.si), Math.abs(reading.si)];
+/**
+ * Returns the two heights in pixels. They are to scale unless one is too short to draw, and the greater height is never
+ * drawn shorter than the other.
+ */
+function layOutHeights({ leg, reading, openSurface }: Manometer) {
+  const h1 = Math.abs(leg.si);
+  const h2 = Math.abs(reading.si);
   const tallest = openSurface === 'lower' ? h1 + h2 : Math.max(h1, h2);
-  const scaled = (height: number) => scaleColumnHeight(tallest) * clampProportion(height, tallest);
-  return { pipe: Math.max(scaled(h1), LEAST_LEG), gauge: Math.max(scaled(h2), 10) };
+  const scaleHeight = (height: number) => scaleColumnHeight(tallest) * clampProportion(height, tallest);
+  return { pipe: Math.max(scaleHeight(h1), LEAST_LEG), gauge: Math.max(scaleHeight(h2), 10) };
 }
 
-function drawing(values: Manometer): string {
+function drawSvg(values: Manometer): string {
   const { leg, reading, openSurface, liquid, gaugeLiquid, sg, sgGauge } = values;
   const canvas = new Canvas();
-  const { pipe, gauge } = heights(values);
-  const [inner, open] = openSurface === 'higher' ? [0, -gauge] : [-gauge, 0];
+  const { pipe, gauge } = layOutHeights(values);
+  const inner = openSurface === 'higher' ? 0 : -gauge;
+  const open = openSurface === 'higher' ? -gauge : 0;
   const span = Math.max(100, setLettering(reading).width + 46);
   const mouth = Math.min(inner - pipe, open - FREEBOARD);
 
-  const a = drawPipeLimb(canvas, {
+  const limb = drawPipeLimb(canvas, {
     name: 'A',
     elbow: [0, inner - pipe],
     out: -1,
@@ -62,20 +67,20 @@ function drawing(values: Manometer): string {
     liquid: [liquid, sg],
   });
   drawUTube(canvas, {
-    left: { ...a, surface: inner },
+    left: { ...limb, surface: inner },
     right: { from: [[span, mouth]], surface: open, fill: 'white' },
     bend: BEND,
   });
   letterSurface(canvas, 'X', [0, inner], -1);
   canvas.label('open to the air', [[span, mouth], 'above']);
 
-  drawHeightDimension(canvas, leg, a.centre, [-WALL, inner], { x: -OUTSIDE, side: 'left' });
+  drawHeightDimension(canvas, leg, limb.centre, [-WALL, inner], { x: -OUTSIDE, side: 'left' });
   drawHeightDimension(canvas, reading, [WALL, inner], [span - WALL, open], { x: span - 24, side: 'left' });
   drawLeader(canvas, [gaugeLiquid, sgGauge], [span, 10], [span + 26, 16]);
   return canvas.svg();
 }
 
-function description({ leg, reading, openSurface, liquid, gaugeLiquid, sg, sgGauge }: Manometer): string {
+function describeFigure({ leg, reading, openSurface, liquid, gaugeLiquid, sg, sgGauge }: Manometer): string {
   return joinSentences(
     `Pipe A, seen end on, carries ${describeLiquid([liquid, sg])}.`,
     `It is joined to the left limb of a U-tube manometer that holds ${describeLiquid([gaugeLiquid, sgGauge])},`,
@@ -90,5 +95,5 @@ export const openManometer = defineFigure({
   kind: 'open-manometer',
   summary: 'A U-tube with one limb joined to pipe A and the other open to the air, under pressure or suction.',
   inputs,
-  draw: (values) => ({ svg: drawing(values), description: description(values) }),
+  draw: (values) => ({ svg: drawSvg(values), description: describeFigure(values) }),
 });
