@@ -18,7 +18,7 @@ seed: replaced by a random one
 conventions:
   friction: darcy
 
-# "flowset list" shows the problems.
+# The "list" command shows the problems.
 questions:
   - problem: venturi-discharge
   - oneOf: [jack-load, manometer-differential]

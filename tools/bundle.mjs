@@ -1,36 +1,54 @@
 // Bundles src/ into dist/.
-import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { formatNotices, listEmbeddedPackages } from './notices.mjs';
+import { recordBuild } from './setup-state.mjs';
 
 const { dependencies, optionalDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 // These are slow to load file by file: mathjs alone takes over a second.
 const BUNDLED = ['mathjs', 'zod', 'yaml', 'handlebars', 'puppeteer-core', 'markdown-it', 'iconv-lite', 'chardet'];
 
+/** The script of each page that runs in a browser. Its stylesheet has the same name. */
+const APPS = { practice: 'practice/main.tsx', studio: 'studio/page/main.tsx', print: 'print/main.ts' };
+/** Every page gets these packages' fonts and styles when it is written. */
+const IN_EVERY_PAGE = ['@fontsource/stix-two-text', '@fontsource/stix-two-math', 'temml'];
+
 rmSync('dist', { recursive: true, force: true });
-await build({
+const program = await build({
   entryPoints: { flowset: 'src/commands/cli/flowset.ts', index: 'src/index.ts' },
   outdir: 'dist',
   bundle: true,
   splitting: true,
   format: 'esm',
   platform: 'node',
-  // Some of them still call require.
+  // Some of the bundled packages still call require.
   banner: {
-    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+    js: `// The licences of the packages in this bundle are in NOTICES.txt, beside this file.
+import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);`,
   },
   target: 'node20',
   external: Object.keys({ ...dependencies, ...optionalDependencies }).filter((name) => !BUNDLED.includes(name)),
+  metafile: true,
   logLevel: 'warning',
 });
-await build({
-  entryPoints: Object.entries({ practice: 'practice', studio: 'studio/page' }).flatMap(([app, folder]) =>
-    ['tsx', 'css'].map((kind) => ({ in: `src/apps/${folder}/main.${kind}`, out: app })),
+writeFileSync('dist/NOTICES.txt', formatNotices(listEmbeddedPackages(Object.values(program.metafile.outputs))));
+
+const pages = await build({
+  entryPoints: Object.entries(APPS).flatMap(([app, script]) =>
+    [script, script.replace(/\.tsx?$/, '.css')].map((file) => ({ in: `src/apps/${file}`, out: app })),
   ),
   outdir: 'dist/web',
   bundle: true,
   minify: true,
   charset: 'utf8',
   target: ['chrome110', 'firefox121', 'safari16'],
+  metafile: true,
   logLevel: 'warning',
 });
+for (const app of Object.keys(APPS)) {
+  const embedded = listEmbeddedPackages([pages.metafile.outputs[`dist/web/${app}.js`]]);
+  const added = IN_EVERY_PAGE.map((name) => `node_modules/${name}`);
+  writeFileSync(`dist/web/${app}-notices.txt`, formatNotices([...embedded, ...added]));
+}
 chmodSync('dist/flowset.js', 0o755);
+recordBuild();

@@ -9,10 +9,10 @@ source=${1:-$work/$(npm pack --silent --pack-destination "$work" | tail -n 1)}
 cd "$work"
 npm init --yes >/dev/null
 npm install --silent --prefer-offline --no-audit --no-fund "$source"
-npx --no-install flowset init
-npx --no-install flowset build exam.yaml --roster roster.csv
+node node_modules/flowset/flowset init
+node_modules/.bin/flowset build exam.yaml --roster roster.csv
 test -s out/papers.pdf
-npx --no-install flowset export exam.yaml --to canvas --variants 1 >/dev/null
-npx --no-install flowset practice exam.yaml --scorm >/dev/null
+node_modules/.bin/flowset export exam.yaml --to canvas --variants 1 >/dev/null
+node_modules/.bin/flowset practice exam.yaml --scorm >/dev/null
 test -s node_modules/flowset/dist/types/index.d.ts
 node --input-type=module --eval "import { list } from 'flowset'; process.exit(list().length ? 0 : 1)"

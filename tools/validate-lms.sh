@@ -1,11 +1,12 @@
 #!/usr/bin/env bash
 # Validates the Canvas and QTI 2.1 exports of the whole bank against the IMS schemas, whose licence keeps them out of
-# this repository. Usage: validate-lms.sh SCHEMAS
+# this repository (docs/lms.md says where they come from). Usage: validate-lms.sh SCHEMAS
 set -euo pipefail
 schemas=$(cd "$1" && pwd)
 flowset=$(cd "$(dirname "$0")/.." && pwd)/dist/flowset.js
 if ! command -v xmllint >/dev/null || ! command -v unzip >/dev/null; then
-  apt-get update -qq && apt-get install -y -qq libxml2-utils unzip >/dev/null
+  echo 'This check needs xmllint and unzip. On Debian and Ubuntu they are the packages libxml2-utils and unzip.' >&2
+  exit 1
 fi
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT

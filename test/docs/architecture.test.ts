@@ -39,13 +39,16 @@ test('the reference core imports nothing else', () => {
   expect(findImports(/^core\/physics\//, /^(?!core\/physics\/)/)).toEqual([]);
 });
 
-test.for(['core/', 'apps/practice/', 'apps/studio/page/'])('%s loads no Node API, even at a remove', (folder) => {
-  const loaded = new Set(imports.map(({ from }) => from).filter((from) => from.startsWith(folder)));
-  for (const file of loaded) {
-    for (const { from, to, isType } of imports) if (from === file && !isType) loaded.add(to);
-  }
-  expect([...loaded].filter((name) => name.startsWith('package:node:'))).toEqual([]);
-});
+test.for(['core/', 'apps/print/', 'apps/practice/', 'apps/studio/page/'])(
+  '%s loads no Node API, even at a remove',
+  (folder) => {
+    const loaded = new Set(imports.map(({ from }) => from).filter((from) => from.startsWith(folder)));
+    for (const file of loaded) {
+      for (const { from, to, isType } of imports) if (from === file && !isType) loaded.add(to);
+    }
+    expect([...loaded].filter((name) => name.startsWith('package:node:'))).toEqual([]);
+  },
+);
 
 test('io/ knows nothing of problems or physics', () => {
   expect(findImports(/^io\//, /^core\/(physics|figures|problem|variant|marking)\//)).toEqual([]);

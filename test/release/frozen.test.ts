@@ -5,7 +5,7 @@ import { EDITIONS, readPinned } from './pinned.js';
 import { digestOf } from './variants.js';
 
 const FROZEN = readdirSync('editions')
-  .filter((name) => name.endsWith('.json'))
+  .filter((name) => /^\d+\.json$/.test(name))
   .map((name) => Number.parseInt(name, 10));
 
 test('every frozen edition is pinned', () => {

@@ -5,7 +5,9 @@ import { folderWith } from '../support/folders.js';
 
 const FIXTURES = 'test/fixtures/releases';
 
-export const EDITIONS = readdirSync(FIXTURES).map((name) => Number(name.replace('edition-', '')));
+export const EDITIONS = readdirSync(FIXTURES)
+  .filter((name) => name.startsWith('edition-'))
+  .map((name) => Number(name.replace('edition-', '')));
 
 export function readPinned(edition, name) {
   return JSON.parse(readFileSync(join(FIXTURES, `edition-${edition}`, name), 'utf8'));

@@ -1,4 +1,4 @@
-// What a lecturer should know about an exam that has been built. Each function gives its sentences, or none.
+// Notes what a lecturer should know about an exam that has been built. Each function returns its sentences, or none.
 import { prefixPlace } from '../../core/common/errors.js';
 import { formatCount, formatList } from '../../core/common/words.js';
 import { NEWEST_EDITION } from '../../core/problem/editions.js';
@@ -49,11 +49,11 @@ export function noteSharedNumbers(papers: readonly Paper[]): string[] {
 /** Few variants are counted by drawing until no new one appears. Many are estimated from how often the class repeats them. */
 function countVariants(problem: NumericProblem, inClass: ReadonlySet<string>, students: number): string {
   const seen = new Set(inClass);
-  const settled = (draws: number): boolean => draws >= DRAWS_PER_VARIANT * seen.size;
+  const isSettled = (draws: number): boolean => draws >= DRAWS_PER_VARIANT * seen.size;
   let draws = students;
-  for (; !settled(draws) && DRAWS_PER_VARIANT * seen.size <= MOST_DRAWS; draws++)
+  for (; !isSettled(draws) && DRAWS_PER_VARIANT * seen.size <= MOST_DRAWS; draws++)
     seen.add(fingerprintVariant(drawNumeric(problem, { seed: 'counting', student: String(draws) })));
-  if (settled(draws)) return `only ${seen.size}`;
+  if (isSettled(draws)) return `only ${seen.size}`;
   // Of n equally likely variants, so many draws are expected to show n (1 − e^(−draws/n)).
   let estimate = seen.size;
   while (estimate * (1 - Math.exp(-draws / estimate)) < seen.size && estimate < 100 * draws) estimate *= 1.02;

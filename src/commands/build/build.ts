@@ -26,9 +26,9 @@ export interface BuildOptions extends Task {
   readonly idColumn?: string;
   /** The roster's text encoding, where that is in doubt. */
   readonly encoding?: string;
-  /** So many numbered papers, in place of a roster. */
+  /** The number of numbered papers to make in place of a roster. */
   readonly copies?: number;
-  /** Takes the place of the exam file's seed. */
+  /** A seed that takes the place of the exam file's. */
   readonly seed?: string;
   /** The folder to write to; `out` by default. */
   readonly out?: string;
@@ -90,9 +90,9 @@ export async function build(examFile: string, options: BuildOptions = {}): Promi
       const printing = await printAll({ exam, ...plan, only, keep }, folder, options);
       warnings.push(...printing.warnings);
       untouched.push(...printing.untouched);
-      if (printing.looksDifferent && !plan.replacing) {
-        const overwritten = new Set(folder.added());
-        const names = listPrintedFiles(folder).filter((name) => overwritten.has(name));
+      if (!plan.replacing) {
+        const superseded = new Set(printing.superseded);
+        const names = listPrintedFiles(folder).filter((name) => superseded.has(name));
         archivePrintedFiles(
           folder,
           names,
@@ -105,7 +105,7 @@ export async function build(examFile: string, options: BuildOptions = {}): Promi
       out,
       papers: plan.papers.length,
       total: plan.key.total,
-      files: [...folder.added().filter((name) => !isArchived(name)), ...untouched],
+      files: [...folder.listAdded().filter((name) => !isArchived(name)), ...untouched],
       columnsUsed: asked.columnsUsed,
       warnings: [...warnings, ...folder.warnings],
     };
@@ -152,7 +152,7 @@ function noteLatePapers(late: readonly Student[], earlier: Key, today: Exam | In
   const edited = findEditedProblems(earlier, today).map((id) => `"${id}"`);
   if (edited.length === 0) return [added];
   const changes = `${formatList(edited)} ${edited.length === 1 ? 'has' : 'have'} been edited since the first papers were built.`;
-  return [added, `${changes} ${fromKey} To correct everyone's key, use "flowset rekey".`];
+  return [added, `${changes} ${fromKey} To correct everyone's key, use the "rekey" command.`];
 }
 
 /** Writes the key and the blank table, and moves aside whatever the plan replaces. */
@@ -165,7 +165,7 @@ function writeKey(
   if (replacing) {
     const printed = listPrintedFiles(folder);
     archivePrintedFiles(folder, printed, 'The earlier papers and solutions');
-    const blanks = folder.earlier().filter((name) => name.startsWith('responses-blank'));
+    const blanks = folder.listEarlier().filter((name) => name.startsWith('responses-blank'));
     for (const name of [...printed, ...blanks]) folder.remove(name);
   }
   keepKey(folder, replacing || Boolean(earlier && describePolicyChange(earlier.marking, key.marking)));

@@ -1,17 +1,19 @@
-// How today's exam differs from the one that a folder's papers were printed from, and what to do about it.
+// Finds how today's exam differs from the one that a folder's papers were printed from, and what to do about it.
+
 import { InputError } from '../../core/common/errors.js';
-import { formatCount, formatList, formatShortList, quoteForShell } from '../../core/common/words.js';
+import { formatCount, formatList, formatShortList } from '../../core/common/words.js';
 import { FIRST_EDITION } from '../../core/problem/editions.js';
 import type { Exam } from '../../course/exam/exam.js';
 import { isSameDefinition } from '../../course/key/corrected-problem.js';
 import type { Key, KeyPaper } from '../../course/key/key.js';
 import { ChangeTally, describeChange, type KeyChange } from '../../course/key/key-changes.js';
-import { canonicalJson, printedContent } from '../../course/key/paper-digest.js';
+import { collectPrintedContent, formatCanonicalJson } from '../../course/key/paper-digest.js';
 import { openStoredProblems } from '../../course/key/restore.js';
+import { formatCommand } from '../../io/system/command-line.js';
 
 const MOST_DIFFERENCES = 6;
 
-/** The settings that every paper rests on. No stored paper can be carried over a change to one of them. */
+/** Lists the changed settings that every paper rests on. No stored paper can be carried over a change to one of them. */
 export function findSettingDifferences(earlier: Key, today: Pick<Exam, 'seed' | 'edition' | 'conventions'>): string[] {
   const { edition = FIRST_EDITION, conventions } = earlier;
   return [
@@ -22,21 +24,21 @@ export function findSettingDifferences(earlier: Key, today: Pick<Exam, 'seed' | 
   ].filter((difference) => difference !== false);
 }
 
-/** The ids of the exam's problems whose definitions are not the ones that the key stores. */
+/** Returns the ids of the exam's problems whose definitions are not the ones that the key stores. */
 export function findEditedProblems(key: Key, { slots }: Exam): string[] {
   return [...new Set(slots.flatMap(({ problems }) => problems))]
     .filter(({ id, definition }) => Object.hasOwn(key.problems, id) && !isSameDefinition(key.problems[id], definition))
     .map(({ id }) => id);
 }
 
-/** Whether the two have the same problems in the same order, with the same parts set as multiple choice. */
+/** Tells whether the two have the same problems in the same order, with the same parts set as multiple choice. */
 export function haveSameQuestions(a: KeyPaper, b: KeyPaper | undefined): boolean {
-  const outline = (paper?: KeyPaper): string =>
+  const formatOutline = (paper?: KeyPaper): string =>
     JSON.stringify(paper?.questions.map(({ problem, parts }) => [problem, parts.map(({ options }) => !options)]));
-  return outline(a) === outline(b);
+  return formatOutline(a) === formatOutline(b);
 }
 
-/** What would look different on the papers, if they were drawn afresh. */
+/** Lists what would look different on the papers, if they were drawn afresh. */
 export function findPrintedDifferences(earlier: Key, fresh: Key, file: string): KeyChange[] {
   const printedProblem = openStoredProblems(earlier, file, 'marking');
   const freshProblem = openStoredProblems(fresh, file, 'marking');
@@ -54,10 +56,10 @@ export function findPrintedDifferences(earlier: Key, fresh: Key, file: string): 
     }
     for (const [index, question] of paper.questions.entries()) {
       const other = redrawn.questions[index] as typeof question;
-      const before = printedContent(question, printedProblem(question));
-      const after = printedContent(other, freshProblem(other));
+      const before = collectPrintedContent(question, printedProblem(question));
+      const after = collectPrintedContent(other, freshProblem(other));
       for (const aspect of ['numbers', 'options', 'wording'] as const)
-        if (canonicalJson(before[aspect]) !== canonicalJson(after[aspect]))
+        if (formatCanonicalJson(before[aspect]) !== formatCanonicalJson(after[aspect]))
           tally.add(`the ${aspect} of ${question.problem}`, id);
     }
   }
@@ -65,7 +67,7 @@ export function findPrintedDifferences(earlier: Key, fresh: Key, file: string): 
 }
 
 export interface Refusal {
-  /** The ids of the students whose papers would change. */
+  /** Returns the ids of the students whose papers would change. */
   readonly changed: readonly string[];
   /** What differs on the papers, as phrases. */
   readonly printed: readonly string[];
@@ -82,7 +84,7 @@ export function refuseBuild({ changed, printed, marking, file }: Refusal, exam: 
     printed.length > 0 && `What differs: ${formatShortList(printed, MOST_DIFFERENCES)}.`,
     marking.length > 0 && `In the key: ${formatShortList(marking.map(describeChange), MOST_DIFFERENCES)}.`,
   ];
-  const command = `flowset rekey ${quoteForShell(exam.file)}${out === 'out' ? '' : ` --out ${quoteForShell(out)}`}`;
+  const command = formatCommand('rekey', exam.file, ...(out === 'out' ? [] : ['--out', out]));
   const ifHandedOut =
     marking.length > 0
       ? `keep them as they are and correct only their key, with: ${command}`

@@ -1,4 +1,4 @@
-// What a folder already holds, and how it is kept when something else takes its place.
+// Reads what a folder already holds, and keeps it when something else takes its place.
 import { copyFileSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../core/common/errors.js';
@@ -12,13 +12,13 @@ export const KEY = 'key.json';
 
 /** The folder that printed files are moved into. A second one is `replaced (2)`. */
 const ARCHIVE = 'replaced';
-const PRINTED_FILE = /^(papers|solutions)\/|^(papers|marking-sheet)( \(\d+\))?\.pdf$/;
+const PRINTED_FILE = /^(papers|solutions)\/|^(papers|marking-sheet)( \(\d+\))?\.(pdf|html)$/;
 
 export const isArchived = (name: string): boolean => name.startsWith(ARCHIVE);
 
 /** @param pool Whether the new key is for an LMS's pools. One sort never replaces the other, even by force. */
 export function readEarlierKey(folder: OutputFolder, force: boolean, pool = false): Key | undefined {
-  const key = readableKey(folder, force);
+  const key = readKeyIfPresent(folder, force);
   if (!key || (key.pool ?? false) === pool) return key;
   throw new InputError(
     `This is the key to ${pool ? 'printed papers' : 'an LMS export'}.`,
@@ -29,13 +29,13 @@ export function readEarlierKey(folder: OutputFolder, force: boolean, pool = fals
 
 /** Keeps a copy of the folder's key if it is being replaced, or has been edited. */
 export function keepKey(folder: OutputFolder, replacing: boolean): void {
-  if (existsSync(join(folder.path, KEY)) && (replacing || !folder.free(KEY)))
+  if (existsSync(join(folder.path, KEY)) && (replacing || !folder.isReplaceable(KEY)))
     folder.warnings.push(`The earlier key is kept as ${join(folder.path, folder.setAside(KEY, 'key-replaced.json'))}.`);
 }
 
-/** The papers, solutions and marking sheet that Flowset has put in the folder, and that are still there. */
+/** Lists the papers, solutions and marking sheet that Flowset has put in the folder, and that are still there. */
 export function listPrintedFiles(folder: OutputFolder): string[] {
-  return folder.earlier().filter((name) => PRINTED_FILE.test(name) && existsSync(join(folder.path, name)));
+  return folder.listEarlier().filter((name) => PRINTED_FILE.test(name) && existsSync(join(folder.path, name)));
 }
 
 /**
@@ -51,14 +51,14 @@ export function archivePrintedFiles(folder: OutputFolder, names: readonly string
   folder.warnings.push(`${why} have been moved to ${join(folder.path, archive)}${hasKey ? ', with their key' : ''}.`);
 }
 
-function readableKey(folder: OutputFolder, force: boolean): Key | undefined {
+function readKeyIfPresent(folder: OutputFolder, force: boolean): Key | undefined {
   const file = join(folder.path, KEY);
   if (!existsSync(file)) return undefined;
   try {
     return readKey(file);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    if (force && folder.earlier().includes(KEY)) return undefined;
+    if (force && folder.listEarlier().includes(KEY)) return undefined;
     throw new InputError(error.reason, 'Flowset will not replace it: move it, or choose another folder with --out.', {
       file,
     });

@@ -1,8 +1,10 @@
 // A resit that is made from a copy of the exam file has the first sitting's seed, and so gives everyone the same numbers.
+
 import { closeSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
-import { formatShortList, quoteForShell } from '../../core/common/words.js';
+import { formatShortList } from '../../core/common/words.js';
 import type { Key } from '../../course/key/key.js';
+import { formatCommand } from '../../io/system/command-line.js';
 import { assertInsideFolder } from '../../io/system/confinement.js';
 import { KEY } from './earlier-build.js';
 
@@ -31,7 +33,7 @@ export function noteOtherSittings(key: Key, examFile: string, out: string): stri
     3,
   );
   return [
-    `The same seed and problems are in ${names}, so a student who is in both gets the same numbers twice. If this is a resit, give it a new seed, or make its file with: flowset init --resit ${quoteForShell(examFile)}`,
+    `The same seed and problems are in ${names}, so a student who is in both gets the same numbers twice. If this is a resit, give it a new seed, or make its file with: ${formatCommand('init', '--resit', examFile)}`,
   ];
 }
 
@@ -39,7 +41,7 @@ function listFolders(top: string, depth: number): string[] {
   const found = [{ path: resolve(top), level: 0 }];
   for (const { path, level } of found) {
     if (level === depth || found.length >= MOST_FOLDERS) break;
-    const inner = attempt(() => readdirSync(assertInsideFolder(path, 'read'), { withFileTypes: true })) ?? [];
+    const inner = tryToRead(() => readdirSync(assertInsideFolder(path, 'read'), { withFileTypes: true })) ?? [];
     for (const entry of inner)
       if (entry.isDirectory() && !NOT_A_SITTING.test(entry.name))
         found.push({ path: join(path, entry.name), level: level + 1 });
@@ -47,9 +49,9 @@ function listFolders(top: string, depth: number): string[] {
   return found.slice(0, MOST_FOLDERS).map(({ path }) => path);
 }
 
-/** All of a key but its papers. Nothing if the file is no key as Flowset wrote it. */
+/** Reads all of a key but its papers. It returns nothing if the file is not a key as Flowset wrote it. */
 function readKeyHead(file: string): Partial<Key> | undefined {
-  return attempt(() => {
+  return tryToRead(() => {
     // Opening a pipe would wait for a writer.
     if (!statSync(assertInsideFolder(file, 'read')).isFile()) return undefined;
     const handle = openSync(file, 'r');
@@ -69,7 +71,7 @@ function readKeyHead(file: string): Partial<Key> | undefined {
 }
 
 /** This is only advice, so a file that is missing, unreadable or out of bounds is passed over. */
-function attempt<Result>(read: () => Result): Result | undefined {
+function tryToRead<Result>(read: () => Result): Result | undefined {
   try {
     return read();
   } catch {

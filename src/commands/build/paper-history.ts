@@ -15,7 +15,7 @@ import { KEY } from './earlier-build.js';
 interface PaperSummary {
   readonly numbers: string;
   readonly code?: string;
-  /** From `digestPaper`. */
+  /** The result of `digestPaper`. */
   readonly printed?: string;
   /** A digest of the named mistakes and the void parts. */
   readonly marking?: string;
@@ -25,7 +25,7 @@ interface PaperSummary {
 const UNKNOWN = 'unknown';
 
 /**
- * A digest of a paper's givens, answers, bands and marks. Folders record it, so it must stay as it is.
+ * Returns a digest of a paper's givens, answers, bands and marks. Folders record it, so it must stay as it is.
  * @param pool Whether the paper is a row of an LMS export. Formats differ in which of its numbers are choices.
  */
 export function digestNumbers({ questions }: KeyPaper, pool = false): string {
@@ -44,10 +44,10 @@ export function digestNumbers({ questions }: KeyPaper, pool = false): string {
 }
 
 function summariseKey(key: Key, file: string): Map<string, PaperSummary> {
-  const problemOf = openStoredProblems(key, file, 'marking');
+  const openProblem = openStoredProblems(key, file, 'marking');
   function digestPrinted({ questions }: KeyPaper): string {
     try {
-      return digestPaper(questions, problemOf);
+      return digestPaper(questions, openProblem);
     } catch (error) {
       // A damaged key can still be replaced by force.
       if (error instanceof InputError) return UNKNOWN;
@@ -92,18 +92,18 @@ export class PaperHistory {
     this.issue(this.papers);
   }
 
-  /** What `labelPapers` needs to know. Labels that were made from another seed are not carried over. */
-  labels({ seed }: Exam): LabelHistory {
+  /** Returns what `labelPapers` needs to know. Labels that were made from another seed are not carried over. */
+  getLabels({ seed }: Exam): LabelHistory {
     const current = this.earlier?.seed === seed ? this.earlier.papers : [];
     return { current: new Map(current.map((paper) => [paper.student.id, paper])), issued: this.issued };
   }
 
-  /** The ids of the students whose paper the new key would change or drop. */
+  /** Returns the ids of the students whose paper the new key would change or drop. */
   findChanged(key: Key): string[] {
     const now = this.summarise(key);
-    const differs = (id: string, before: PaperSummary): boolean =>
+    const hasChanged = (id: string, before: PaperSummary): boolean =>
       Object.entries(before).some(([name, value]) => value && now.get(id)?.[name as keyof PaperSummary] !== value);
-    return [...this.papers].filter(([id, before]) => differs(id, before)).map(([id]) => id);
+    return [...this.papers].filter(([id, before]) => hasChanged(id, before)).map(([id]) => id);
   }
 
   /**

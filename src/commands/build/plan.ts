@@ -43,7 +43,7 @@ export async function planBuild(request: BuildRequest, folder: OutputFolder, tas
   const history = new PaperHistory(folder, earlier);
   const drafts = await drawClass(exam, students, { distinct: copies }, task);
   const label = (): Plan => {
-    const papers = labelPapers(exam, drafts, history.labels(exam));
+    const papers = labelPapers(exam, drafts, history.getLabels(exam));
     return { papers, key: buildKey(exam, papers, copies), replacing: false };
   };
 
@@ -104,7 +104,7 @@ async function planFromKey(
   return { papers, key: buildKey(exam, papers, copies), replacing: false };
 }
 
-/** Nothing if `rekey` would refuse. */
+/** Returns nothing if `rekey` would refuse. */
 async function reworkIfPossible(key: Key, file: string, exam: Exam, task: Task): Promise<Reworked | undefined> {
   try {
     return await reworkPapers(key, file, exam, task);

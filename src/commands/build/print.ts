@@ -7,12 +7,12 @@ import type { Key } from '../../course/key/key.js';
 import type { Paper } from '../../course/papers/papers.js';
 import type { OutputFolder } from '../../io/folders/output-folder.js';
 import { computeDigest } from '../../io/system/digest.js';
+import { formatFontFaces } from '../../outputs/html/fonts.js';
 import { preparePages } from '../../outputs/html/pages.js';
 import type { Printable } from '../../outputs/html/printable.js';
-import { type ClassFile, openClassFile } from '../../outputs/pdf/class-file.js';
 import { mapInOrder } from '../../outputs/pdf/in-turn.js';
-import { openPrinter } from '../../outputs/pdf/printer.js';
 import type { Output } from './outputs.js';
+import { FONTS_FILE, openPageFormat, type PageFormat, type Rendered } from './page-formats.js';
 
 export interface PrintJob {
   readonly exam: Exam;
@@ -27,85 +27,151 @@ export interface Printing {
   readonly warnings: readonly string[];
   /** The files that were left as they are. */
   readonly untouched: readonly string[];
-  /** Whether a file in the folder is being replaced by one that is not known to look the same. */
-  readonly looksDifferent: boolean;
+  /** The earlier files that are being replaced or removed. It is empty if the new ones are known to look the same. */
+  readonly superseded: readonly string[];
 }
+
+type Kind = Exclude<Output, 'key'>;
+
+const JOINED_FILES = { papers: 'papers', solutions: 'marking-sheet' };
+const EXTENSIONS = ['.pdf', '.html'];
 
 /** Prints the papers and solutions into the folder. */
 export async function printAll(job: PrintJob, folder: OutputFolder, task: Task): Promise<Printing> {
-  const { exam, papers, key, only, keep } = job;
-  const pages = preparePages(exam, key.copies);
-  const nameOf = (kind: Output, { file }: Paper): string => `${kind}/${file}.pdf`;
-  const isThere = (name: string): boolean => existsSync(join(folder.path, name));
-  const untouched = new Set<string>();
-  for (const kind of only.filter((output) => output !== 'key')) {
-    folder.claim(kind === 'papers' ? 'papers.pdf' : 'marking-sheet.pdf');
-    for (const paper of papers) {
-      const name = nameOf(kind, paper);
-      if (keep?.has(paper.student.id) && isThere(name)) untouched.add(name);
-      else folder.claim(name);
-    }
-  }
-  // A digest of each file's HTML. A PDF holds the time of its making, so its own digest cannot tell whether it changed.
-  const pageDigests = new Map(folder.notes.pages as [string, string][] | undefined);
-  let looksDifferent = false;
-  const warnings = new Set<string>();
-  const printer = await openPrinter(task);
-
-  /** Gives a paper's PDF, which the class file needs even if the single file is left as it is. */
-  async function printOne(name: string, paper: Paper, layOut: (paper: Paper) => Printable): Promise<Uint8Array> {
-    if (untouched.has(name) && folder.free(name)) return readFileSync(join(folder.path, name));
-    const page = layOut(paper);
-    const { pdf, missingCharacters } = await printer.print(page);
-    for (const warning of missingGlyphs(paper, missingCharacters)) warnings.add(warning);
-    if (untouched.has(name)) return pdf;
-    const pageDigest = computeDigest([...page.css, page.body].join()).slice(0, 16);
-    looksDifferent ||= isThere(name) && pageDigests.get(name) !== pageDigest;
-    pageDigests.set(name, pageDigest);
-    return pdf;
-  }
-  async function printEach(kind: Output, layOut: (paper: Paper) => Printable, classFile?: ClassFile): Promise<void> {
-    const wanted = classFile ? papers : papers.filter((paper) => !untouched.has(nameOf(kind, paper)));
-    const print = (paper: Paper): Promise<Uint8Array> => printOne(nameOf(kind, paper), paper, layOut);
-    let done = 0;
-    for await (const [paper, pdf] of mapInOrder(wanted, printer.tabs * 2, print)) {
-      if (!untouched.has(nameOf(kind, paper))) folder.add(nameOf(kind, paper), pdf);
-      classFile?.add(pdf, `${paper.student.id} ${paper.student.name}`.trim());
-      task.onProgress?.({ stage: `Printing ${kind}`, done: ++done, total: wanted.length });
-    }
-  }
-  async function joined(name: string, title: string, fill: (file: ClassFile) => Promise<void>): Promise<void> {
-    const file = openClassFile(folder.stage(name), { title, lang: 'en', sheets: name === 'papers.pdf' });
-    await fill(file).finally(file.close);
-  }
+  const pages = preparePages(job.exam, job.key.copies);
+  const format = await openPageFormat(folder, task);
   try {
-    if (only.includes('papers'))
-      await joined('papers.pdf', exam.title, (file) => printEach('papers', pages.paper, file));
-    if (only.includes('solutions')) {
-      await printEach('solutions', pages.solution);
-      await joined('marking-sheet.pdf', `${exam.title}: marking sheet`, async (file) => {
-        for await (const [{ title }, { pdf }] of mapInOrder(pages.markingSheet(key), printer.tabs, printer.print))
-          file.add(pdf, title);
-      });
+    const run = new PrintRun(job, folder, format, task);
+    const { title } = job.exam;
+    if (job.only.includes('papers')) {
+      const options = { title, lang: 'en', startOnNewSheet: true };
+      await format.join(`papers${format.extension}`, options, run.printPapers(pages.paper));
     }
+    if (job.only.includes('solutions')) {
+      await run.printSolutions(pages.solution);
+      const options = { title: `${title}: marking sheet`, lang: 'en', startOnNewSheet: false };
+      await format.join(`marking-sheet${format.extension}`, options, renderParts(pages.markingSheet(job.key), format));
+    }
+    return run.finish();
   } finally {
-    await printer.close();
+    await format.close();
   }
-  folder.notes.pages = [...pageDigests];
-  return { warnings: [...warnings], untouched: [...untouched], looksDifferent };
 }
 
-function missingGlyphs({ student }: Paper, characters: readonly string[]): string[] {
-  const own = characters.filter((character) => (student.name + student.id).includes(character));
-  const others = characters.filter((character) => !own.includes(character));
-  const warning = (missing: readonly string[], where: string): string[] =>
+async function* renderParts(parts: readonly Printable[], format: PageFormat): AsyncGenerator<[Rendered, string]> {
+  for await (const [{ title }, rendered] of mapInOrder(parts, format.concurrency, format.render))
+    yield [rendered, title];
+}
+
+/** Writes each student's own files, and keeps account of the earlier files that they leave alone or replace. */
+class PrintRun {
+  /** Maps a name without its extension to the earlier file that stays under that name. */
+  private readonly untouched = new Map<string, string>();
+  /** The earlier files in the other format, which would be out of date beside the new ones. */
+  private readonly inOtherFormat: string[] = [];
+  /** A PDF holds the time of its making, so only a digest of its HTML can tell whether it has changed. */
+  private readonly pageDigests: Map<string, string>;
+  private readonly warnings = new Set<string>();
+  private looksDifferent = false;
+
+  /** Claims every name, so that a file which is in the way or held open is found before anything is printed. */
+  constructor(
+    private readonly job: PrintJob,
+    private readonly folder: OutputFolder,
+    private readonly format: PageFormat,
+    private readonly task: Task,
+  ) {
+    this.pageDigests = new Map(folder.notes.pages as [string, string][] | undefined);
+    const earlier = new Set(folder.listEarlier());
+    const claim = (stem: string): void => {
+      folder.claim(stem + format.extension);
+      for (const name of this.listExisting(stem))
+        if (name !== stem + format.extension && earlier.has(name)) this.inOtherFormat.push(name);
+    };
+    for (const kind of job.only.filter((output) => output !== 'key')) {
+      claim(JOINED_FILES[kind]);
+      for (const paper of job.papers) {
+        const stem = nameStem(kind, paper);
+        const [existing] = job.keep?.has(paper.student.id) ? this.listExisting(stem) : [];
+        if (existing) this.untouched.set(stem, existing);
+        else claim(stem);
+      }
+      const fonts = `${kind}/${FONTS_FILE}`;
+      const keepsHtml = [...this.untouched.values()].some((name) => name.startsWith(kind) && name.endsWith('.html'));
+      if (format.extension === '.html') folder.add(fonts, formatFontFaces());
+      else if (earlier.has(fonts) && !keepsHtml) this.inOtherFormat.push(fonts);
+    }
+    for (const name of this.inOtherFormat) folder.remove(name);
+  }
+
+  /** Yields every paper for the class file, even those whose single files are left as they are. */
+  async *printPapers(layOut: (paper: Paper) => Printable): AsyncGenerator<[Rendered, string]> {
+    const { papers } = this.job;
+    const render = (paper: Paper): Promise<Rendered> => this.render('papers', paper, layOut(paper));
+    let done = 0;
+    for await (const [paper, rendered] of mapInOrder(papers, this.format.concurrency, render)) {
+      this.save('papers', paper, rendered);
+      yield [rendered, `${paper.student.id} ${paper.student.name}`.trim()];
+      this.task.onProgress?.({ stage: 'Printing papers', done: ++done, total: papers.length });
+    }
+  }
+
+  async printSolutions(layOut: (paper: Paper) => Printable): Promise<void> {
+    const papers = this.job.papers.filter((paper) => !this.untouched.has(nameStem('solutions', paper)));
+    const render = (paper: Paper): Promise<Rendered> => this.render('solutions', paper, layOut(paper));
+    let done = 0;
+    for await (const [paper, rendered] of mapInOrder(papers, this.format.concurrency, render)) {
+      this.save('solutions', paper, rendered);
+      this.task.onProgress?.({ stage: 'Printing solutions', done: ++done, total: papers.length });
+    }
+  }
+
+  finish(): Printing {
+    this.folder.notes.pages = [...this.pageDigests];
+    const looksDifferent = this.looksDifferent || this.inOtherFormat.length > 0;
+    return {
+      warnings: [...this.format.warnings, ...this.warnings],
+      untouched: [...this.untouched.values()],
+      superseded: looksDifferent ? [...this.folder.listAdded(), ...this.inOtherFormat] : [],
+    };
+  }
+
+  private async render(kind: Kind, paper: Paper, page: Printable): Promise<Rendered> {
+    this.task.signal?.throwIfAborted();
+    const kept = this.untouched.get(nameStem(kind, paper));
+    if (kept?.endsWith('.pdf') && this.format.extension === '.pdf' && this.folder.isReplaceable(kept))
+      return { page, bytes: readFileSync(join(this.folder.path, kept)), missingCharacters: [] };
+    return this.format.render(page);
+  }
+
+  private save(kind: Kind, paper: Paper, { page, bytes, missingCharacters }: Rendered): void {
+    for (const warning of noteMissingCharacters(paper, missingCharacters)) this.warnings.add(warning);
+    if (this.untouched.has(nameStem(kind, paper))) return;
+    const name = nameStem(kind, paper) + this.format.extension;
+    const pageDigest = computeDigest([...page.css, page.body].join()).slice(0, 16);
+    this.looksDifferent ||= existsSync(join(this.folder.path, name)) && this.pageDigests.get(name) !== pageDigest;
+    this.pageDigests.set(name, pageDigest);
+    this.folder.add(name, bytes);
+  }
+
+  private listExisting(stem: string): string[] {
+    return EXTENSIONS.map((extension) => stem + extension).filter((name) => existsSync(join(this.folder.path, name)));
+  }
+}
+
+const nameStem = (kind: Kind, { file }: Paper): string => `${kind}/${file}`;
+
+function noteMissingCharacters({ student }: Paper, characters: readonly string[]): string[] {
+  const inName = characters.filter((character) => (student.name + student.id).includes(character));
+  const inText = characters.filter((character) => !inName.includes(character));
+  const describe = (missing: readonly string[], where: string): string[] =>
     missing.length
       ? [
           `No font on this computer has ${formatList(missing)}, so ${where} prints with empty boxes. Install a font for that script, such as Noto, and build again.`,
         ]
       : [];
   return [
-    ...warning(own, `the name of student ${student.id} (${student.name})`),
-    ...warning(others, "the exam's text"),
+    ...describe(inName, `the name of student ${student.id} (${student.name})`),
+    ...describe(inText, "the exam's text"),
   ];
 }

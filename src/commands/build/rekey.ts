@@ -63,7 +63,7 @@ export async function rekey(examFile: string, options: RekeyOptions = {}): Promi
         warnings.push('Marks that the earlier key gave stay as they are until the class is marked again.');
     }
     options.signal?.throwIfAborted();
-    const files = folder.added();
+    const files = folder.listAdded();
     return {
       out,
       papers: key.papers.length,

@@ -9,7 +9,7 @@ import { inspectVariant } from './inspect.js';
 import { type AnswerRange, measureVariants } from './measure.js';
 
 export interface CheckOptions extends Task {
-  /** For each problem and convention; 1,000 by default. */
+  /** How many to draw for each problem and convention; 1,000 by default. */
   readonly variants?: number;
   /** The first variant's seed; the others count on from it. */
   readonly seed?: number;
@@ -20,7 +20,7 @@ export interface CheckOptions extends Task {
 export interface Fault {
   readonly message: string;
   readonly friction: 'darcy' | 'fanning';
-  /** Checking one variant from this seed shows the fault again. Absent for a fault in the file itself. */
+  /** Checking one variant from this seed shows the fault again. It is absent for a fault in the file itself. */
   readonly seed?: number;
 }
 
@@ -30,10 +30,10 @@ export interface Measures {
   readonly variants: number;
   /** The share of draws that became variants. */
   readonly accepted: number;
-  /** Empty for a concept question. */
+  /** It is empty for a concept question. */
   readonly answers: readonly AnswerRange[];
   readonly distinct: { readonly estimate: number; readonly atLeast: boolean };
-  /** As a share of the answer, each way. */
+  /** The half-width of the widest band, as a share of the answer. */
   readonly widestBand: number;
   /** The chance that another student's answers earn full marks. */
   readonly copying: number;
@@ -43,7 +43,7 @@ export interface Measures {
 
 export interface CheckReport {
   readonly problem: string;
-  /** One for each convention in which the problem could be drawn. */
+  /** There is one for each convention in which the problem could be drawn. */
   readonly measures: readonly Measures[];
   /** The problem passes when there are none. */
   readonly faults: readonly Fault[];
@@ -68,15 +68,15 @@ export async function check(problems: readonly string[] = [], options: CheckOpti
     for (const friction of ['darcy', 'fanning'] as const) {
       await reportAndYield(options, { stage: 'Checking', done: reports.length, total: sources.length });
       if (faults.length) break;
-      const problem = caught(() => readProblem(source, friction), { friction }, faults);
-      if (problem) measures.push(...stress(problem, options, faults));
+      const problem = catchFault(() => readProblem(source, friction), { friction }, faults);
+      if (problem) measures.push(...stressProblem(problem, options, faults));
     }
-    reports.push({ problem: source.id, measures, faults, warnings: [...new Set(measures.flatMap(advice))] });
+    reports.push({ problem: source.id, measures, faults, warnings: [...new Set(measures.flatMap(listAdvice))] });
   }
   return reports;
 }
 
-function caught<Result>(
+function catchFault<Result>(
   work: () => Result,
   where: { friction: Friction; seed?: number },
   faults: Fault[],
@@ -90,7 +90,7 @@ function caught<Result>(
   }
 }
 
-function stress(
+function stressProblem(
   problem: Problem,
   { variants: count = 1000, seed: first = 1 }: CheckOptions,
   faults: Fault[],
@@ -109,7 +109,7 @@ function stress(
       );
   };
   for (let seed = first; seed < first + count && faults.length === 0; seed++) {
-    caught(
+    catchFault(
       () => {
         const variant = drawVariant(problem, { seed: String(seed), student: '' }, { onReject });
         if (variants.length < INSPECTED) inspectVariant(variant);
@@ -131,7 +131,7 @@ function stress(
     : [];
 }
 
-function advice({ variants, accepted, answers, distinct, copying, mistakes }: Measures): string[] {
+function listAdvice({ variants, accepted, answers, distinct, copying, mistakes }: Measures): string[] {
   if (variants < 100) return [];
   if (answers.length === 0)
     return distinct.estimate < 20 ? ['It has fewer than 20 sets of statements. Add some more.'] : [];

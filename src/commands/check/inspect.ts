@@ -1,4 +1,4 @@
-// Faults that show only once a variant is written out.
+// Finds the faults that show only once a variant is written out.
 import { InputError } from '../../core/common/errors.js';
 import { composeQuestion, findUnprintedGiven } from '../../core/variant/question.js';
 import type { Variant } from '../../core/variant/variant.js';

@@ -1,4 +1,4 @@
-// What many variants of a problem say about it as a whole.
+// Measures a problem as a whole, from many of its variants.
 import { isInBand, measureRelativeWidth } from '../../core/variant/band.js';
 import { fingerprintStatements } from '../../core/variant/concept.js';
 import {
@@ -21,10 +21,10 @@ export interface AnswerRange {
 }
 
 /**
- * How many equally likely variants would repeat as often as these did: with n draws and r repeated pairs, n(n − 1)/2r.
+ * Estimates how many equally likely variants would repeat as often as these did: with n draws and r repeated pairs, n(n − 1)/2r.
  * With no repeat at all the figure is a lower bound, as if there had been one.
  */
-function distinctVariants(prints: readonly string[]): { estimate: number; atLeast: boolean } {
+function estimateDistinctVariants(prints: readonly string[]): { estimate: number; atLeast: boolean } {
   const seen = new Map<string, number>();
   let repeats = 0;
   for (const print of prints) {
@@ -35,13 +35,16 @@ function distinctVariants(prints: readonly string[]): { estimate: number; atLeas
   return { estimate: Math.max(seen.size, Math.round(pairs / Math.max(repeats, 1))), atLeast: repeats === 0 };
 }
 
-/** The share of ordered pairs in which one student's answers earn the other full marks. A thousand variants settle it. */
-function copyingChance<Item>(all: readonly Item[], earnsFullMarks: (copied: Item, own: Item) => boolean): number {
+/** Returns the share of ordered pairs in which one student's answers earn the other full marks. It uses 1,000 variants at most. */
+function measureCopyingChance<Item>(
+  all: readonly Item[],
+  earnsFullMarks: (copied: Item, own: Item) => boolean,
+): number {
   const variants = all.slice(0, 1000);
   let successes = 0;
-  for (const [at, own] of variants.entries()) {
+  for (const [index, own] of variants.entries()) {
     for (let other = 0; other < variants.length; other++)
-      if (other !== at && earnsFullMarks(variants[other] as Item, own)) successes++;
+      if (other !== index && earnsFullMarks(variants[other] as Item, own)) successes++;
   }
   return variants.length < 2 ? 0 : successes / (variants.length * (variants.length - 1));
 }
@@ -51,9 +54,11 @@ export function measureVariants(variants: readonly Variant[]): ReturnType<typeof
   if (variants[0]?.kind !== 'concept') return measureNumeric(variants as NumericVariant[]);
   const options = (variants as ConceptVariant[]).map(({ statements }) => statements);
   return {
-    ...{ answers: [], widestBand: 0, mistakes: [] },
-    distinct: distinctVariants(options.map(fingerprintStatements)),
-    copying: copyingChance(
+    answers: [],
+    widestBand: 0,
+    mistakes: [],
+    distinct: estimateDistinctVariants(options.map(fingerprintStatements)),
+    copying: measureCopyingChance(
       options.map((statements) => statements.map(({ right }) => right).join()),
       (copied, own) => copied === own,
     ),
@@ -62,7 +67,7 @@ export function measureVariants(variants: readonly Variant[]): ReturnType<typeof
 
 function measureNumeric(variants: readonly NumericVariant[]) {
   const [first] = variants;
-  const answersAt = (at: number): Answer[] => variants.map(({ answers }) => answers[at] as Answer);
+  const listAnswers = (index: number): Answer[] => variants.map(({ answers }) => answers[index] as Answer);
   // A band that is set by a margin is not a share of the answer.
   const widths = variants.flatMap(({ answers }) =>
     answers
@@ -70,11 +75,11 @@ function measureNumeric(variants: readonly NumericVariant[]) {
       .map(({ key, accept }) => measureRelativeWidth(key.value, accept)),
   );
   return {
-    answers: (first?.problem.parts ?? []).map(({ step, reference }, at): AnswerRange => {
-      const values = answersAt(at)
+    answers: (first?.problem.parts ?? []).map(({ step, reference }, index): AnswerRange => {
+      const values = listAnswers(index)
         .map(({ key }) => key.value)
         .sort((a, b) => a - b);
-      const words = step.cases && [...new Set(answersAt(at).map(({ key }) => key.text))];
+      const words = step.cases && [...new Set(listAnswers(index).map(({ key }) => key.text))];
       return {
         symbol: step.symbol,
         unit: step.unit.text,
@@ -84,10 +89,10 @@ function measureNumeric(variants: readonly NumericVariant[]) {
         verified: Boolean(reference),
       };
     }),
-    distinct: distinctVariants(variants.map(fingerprintVariant)),
+    distinct: estimateDistinctVariants(variants.map(fingerprintVariant)),
     widestBand: widths.reduce((widest, width) => Math.max(widest, width), 0),
-    copying: copyingChance(variants, (copied, own) =>
-      own.answers.every(({ accept }, at) => isInBand((copied.answers[at] as Answer).key.value, accept)),
+    copying: measureCopyingChance(variants, (copied, own) =>
+      own.answers.every(({ accept }, index) => isInBand((copied.answers[index] as Answer).key.value, accept)),
     ),
     mistakes: (first?.problem.mistakes ?? []).map((mistake) => ({
       step: mistake.symbol,

@@ -5,6 +5,7 @@ import { formatCount } from '../../core/common/words.js';
 import type { BuildOptions, BuildResult } from '../build/build.js';
 import { OUTPUTS, type Output } from '../build/outputs.js';
 import {
+  describeExamples,
   describeWrittenFiles,
   type Purposes,
   parseWholeNumber,
@@ -33,32 +34,37 @@ export function addBuild(program: Command): void {
     .option('--encoding <name>', "the roster's text encoding, where that is in doubt")
     .option('--seed <text>', "use this in place of the exam file's seed")
     .option('--out <dir>', 'the folder to write to', 'out')
-    .option('--only <list>', `write only some of ${OUTPUTS.join(',')}`, outputs)
+    .option('--only <list>', `write only some of ${OUTPUTS.join(',')}`, parseOutputs)
     .option('--force', 'replace an earlier build whose papers differ, and move those aside')
     .addHelpText(
       'after',
-      '\nExamples:\n  flowset build exam.yaml --roster class.xlsx\n  flowset build exam.yaml --copies 40 --out resit',
+      describeExamples('build exam.yaml --roster class.xlsx', 'build exam.yaml --copies 40 --out resit'),
     )
     .action(async (exam: string, options: BuildOptions) => {
       const { build } = await import('../build/build.js');
       const result = await runWithProgress((task) => build(exam, { ...options, ...task }));
       printWarnings(result.warnings);
-      printLines(...summary(result));
+      printLines(...describeResult(result));
     });
 }
 
-function outputs(text: string): Output[] {
-  return text.split(',').map((word) => {
-    const output = OUTPUTS.find((name) => name === word.trim());
-    if (!output) throw new InvalidArgumentError(suggestName(word, OUTPUTS, `Choose from ${OUTPUTS.join(', ')}.`));
-    return output;
-  });
+/** PowerShell can hand over `key,papers` with a space in place of the comma, so both are accepted. */
+function parseOutputs(text: string): Output[] {
+  return text
+    .trim()
+    .split(/\s*[,\s]\s*/)
+    .map((word) => {
+      const output = OUTPUTS.find((name) => name === word);
+      if (!output) throw new InvalidArgumentError(suggestName(word, OUTPUTS, `Choose from ${OUTPUTS.join(', ')}.`));
+      return output;
+    });
 }
 
-function summary({ out, papers, total, files, columnsUsed }: BuildResult): string[] {
+function describeResult({ out, papers, total, files, columnsUsed }: BuildResult): string[] {
   const classFile = files.find((name) => /^papers[ .]/.test(name));
-  const next = classFile
-    ? `Next: look through ${join(out, classFile)} and print it.`
+  const toPrint = classFile ?? (files.some((name) => name.startsWith('papers/')) ? 'papers' : undefined);
+  const next = toPrint
+    ? `Next: look through ${join(out, toPrint)} and print it.`
     : 'Next: build again without --only to make the rest.';
   return [
     ...(columnsUsed ? [columnsUsed] : []),

@@ -1,8 +1,16 @@
 import type { Command } from 'commander';
-import { formatCount, quoteForShell } from '../../core/common/words.js';
+import { formatCount } from '../../core/common/words.js';
 import { printNumber, roundToFigures } from '../../core/quantities/numbers.js';
+import { formatCommand } from '../../io/system/command-line.js';
 import type { CheckOptions, CheckReport, Measures } from '../check/check.js';
-import { alignColumns, editionOption, parseWholeNumber, printLines, runWithProgress } from './terminal.js';
+import {
+  alignColumns,
+  describeExamples,
+  makeEditionOption,
+  parseWholeNumber,
+  printLines,
+  runWithProgress,
+} from './terminal.js';
 
 export function addCheck(program: Command): void {
   program
@@ -11,9 +19,9 @@ export function addCheck(program: Command): void {
     .argument('[problems...]', 'ids of the bank, or problem files; the whole bank if none')
     .option('--variants <n>', 'how many to draw of each', parseWholeNumber, 1000)
     .option('--seed <n>', "the first variant's seed, to see a reported fault again", parseWholeNumber)
-    .addOption(editionOption())
+    .addOption(makeEditionOption())
     .option('--json', 'print the reports as JSON')
-    .addHelpText('after', '\nExample:\n  flowset check my-problem.yaml')
+    .addHelpText('after', describeExamples('check my-problem.yaml'))
     .action(async (problems: string[], options: CheckOptions & { json?: boolean }) => {
       const { check } = await import('../check/check.js');
       const reports = await runWithProgress((task) => check(problems, { ...options, ...task }));
@@ -21,16 +29,15 @@ export function addCheck(program: Command): void {
       if (options.json) printLines(JSON.stringify(reports, null, 2));
       else
         printLines(
-          ...reports.flatMap(describe),
+          ...reports.flatMap(describeReport),
           `${formatCount(reports.length, 'problem')} checked: ${failed ? `${failed} failed` : 'no faults'}.`,
         );
-      const editionFlag = options.edition ? ` --edition ${options.edition}` : '';
-      for (const [at, { problem, faults }] of reports.entries()) {
+      const editionFlag = options.edition ? ['--edition', String(options.edition)] : [];
+      for (const [index, { problem, faults }] of reports.entries()) {
         for (const { message, seed } of faults) {
-          const again =
-            seed === undefined
-              ? ''
-              : ` To see it again: flowset check ${quoteForShell(problems[at] ?? problem)} --seed ${seed} --variants 1${editionFlag}`;
+          const flags = ['--seed', String(seed), '--variants', '1', ...editionFlag];
+          const command = formatCommand('check', problems[index] ?? problem, ...flags);
+          const again = seed === undefined ? '' : ` To see it again: ${command}`;
           process.stderr.write(`${message}${again}\n`);
         }
       }
@@ -38,17 +45,17 @@ export function addCheck(program: Command): void {
     });
 }
 
-const percent = (share: number): string => `${roundToFigures(share * 100, 2)}%`;
+const formatPercent = (share: number): string => `${roundToFigures(share * 100, 2)}%`;
 
-function rowsOf({ accepted, answers, distinct, widestBand, copying, mistakes }: Measures): string[][] {
+function listRows({ accepted, answers, distinct, widestBand, copying, mistakes }: Measures): string[][] {
   return [
-    ['draws accepted', percent(accepted)],
+    ['draws accepted', formatPercent(accepted)],
     [
       'distinct variants',
       `${distinct.atLeast ? 'over' : 'about'} ${printNumber(roundToFigures(distinct.estimate, 2))}`,
     ],
-    ...(widestBand ? [['widest band', `±${percent(widestBand)}`]] : []),
-    ['copying chance', percent(copying)],
+    ...(widestBand ? [['widest band', `±${formatPercent(widestBand)}`]] : []),
+    ['copying chance', formatPercent(copying)],
     ...answers.map(({ symbol, min, max, unit, words, verified }) => [
       `answer ${symbol}`,
       words?.join(', ') ??
@@ -56,13 +63,13 @@ function rowsOf({ accepted, answers, distinct, widestBand, copying, mistakes }: 
     ]),
     ...mistakes.map(({ step, line, dropped }) => [
       line ? `mistake in ${step}, line ${line}` : `mistake in ${step}`,
-      `dropped in ${percent(dropped)}`,
+      `dropped in ${formatPercent(dropped)}`,
     ]),
   ];
 }
 
-function describe({ problem, measures, faults, warnings }: CheckReport): string[] {
-  const [darcy = [], fanning = []] = measures.map(rowsOf);
+function describeReport({ problem, measures, faults, warnings }: CheckReport): string[] {
+  const [darcy = [], fanning = []] = measures.map(listRows);
   const differences = fanning
     .filter((row) => !darcy.some((other) => other.join() === row.join()))
     .map(([name, value = '']) => [`${name} (Fanning)`, value]);

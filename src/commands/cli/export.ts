@@ -1,9 +1,10 @@
 import { join } from 'node:path';
 import { type Command, Option } from 'commander';
 import { formatCount } from '../../core/common/words.js';
-import { TARGETS, USUAL_VARIANTS } from '../../outputs/lms/targets.js';
+import { DEFAULT_VARIANT_COUNT, TARGETS } from '../../outputs/lms/targets.js';
 import type { ExportOptions } from '../export/export.js';
 import {
+  describeExamples,
   describeWrittenFiles,
   type Purposes,
   parseWholeNumber,
@@ -24,7 +25,7 @@ export function addExport(program: Command): void {
     .description('write an exam as pools of questions for an LMS')
     .argument('<exam>', 'the exam file')
     .addOption(new Option('--to <target>', 'the format').choices(TARGETS).makeOptionMandatory())
-    .option('--variants <n>', 'how many of each question', parseWholeNumber, USUAL_VARIANTS)
+    .option('--variants <n>', 'how many of each question', parseWholeNumber, DEFAULT_VARIANT_COUNT)
     .addOption(
       new Option(
         '--parts <which>',
@@ -34,7 +35,7 @@ export function addExport(program: Command): void {
     .option('--seed <text>', "use this in place of the exam file's seed")
     .option('--out <dir>', 'the folder to write to (default: out/<target>)')
     .option('--force', 'replace an earlier export whose numbers differ')
-    .addHelpText('after', '\nExample:\n  flowset export exam.yaml --to moodle --variants 50')
+    .addHelpText('after', describeExamples('export exam.yaml --to moodle --variants 50'))
     .action(async (exam: string, options: ExportOptions) => {
       const { exportPools } = await import('../export/export.js');
       const { out, pools, variants, files, warnings } = await runWithProgress((task) =>

@@ -1,7 +1,8 @@
 #!/usr/bin/env node
-// Each command loads its own part of the library only when it runs, which keeps `list` and `--help` quick.
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../../core/common/errors.js';
+// Each command loads its own part of the library only when it runs, which keeps `list` and `--help` quick.
+import { formatCommand } from '../../io/system/command-line.js';
 import { readFlowsetVersion } from '../../io/system/package.js';
 import { addBuild } from './build.js';
 import { addCheck } from './check.js';
@@ -15,13 +16,20 @@ import { addSolve } from './solve.js';
 import { addStudio } from './studio.js';
 import { Interrupted } from './terminal.js';
 
+function describeFirstSteps(): string {
+  return `
+To begin in your browser:
+  ${formatCommand('studio', 'my-test')}
+
+Or here:
+  ${formatCommand('init', 'my-test')}
+  ${formatCommand('build', 'my-test/exam.yaml', '--roster', 'my-test/roster.csv')}`;
+}
+
 const program = new Command('flowset')
   .description('Fluid mechanics papers in which every student has their own numbers.')
   .version(readFlowsetVersion())
-  .addHelpText(
-    'after',
-    '\nTo begin in your browser:\n  flowset studio\n\nOr here:\n  flowset init my-test\n  flowset build my-test/exam.yaml --roster my-test/roster.csv',
-  )
+  .addHelpText('after', describeFirstSteps)
   .showHelpAfterError('Add --help to see how it is used.')
   .exitOverride();
 for (const add of [
@@ -39,7 +47,7 @@ for (const add of [
   add(program);
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  // A reader that has seen enough, such as `head`, is no fault.
+  // A reader that has seen enough, such as `head`, is not a fault.
   if (error.code === 'EPIPE') return;
   process.stderr.write(`The results could not be written out (${error.code}). Check that the disk has room.\n`);
   process.exitCode = 1;

@@ -1,10 +1,18 @@
 import { join } from 'node:path';
 import { type Command, Option } from 'commander';
-import { formatCount, quoteForShell } from '../../core/common/words.js';
+import { formatCount } from '../../core/common/words.js';
+import { quoteForShell } from '../../io/system/command-line.js';
 import { GRADEBOOKS } from '../../outputs/gradebooks/names.js';
 import type { GradeOptions } from '../grade/grade.js';
 import { FEEDBACK_FORMATS } from '../grade/outputs.js';
-import { describeWrittenFiles, type Purposes, printLines, printWarnings, runWithProgress } from './terminal.js';
+import {
+  describeExamples,
+  describeWrittenFiles,
+  type Purposes,
+  printLines,
+  printWarnings,
+  runWithProgress,
+} from './terminal.js';
 
 const PURPOSES: Purposes = [
   [/^grades.*\.csv/, 'the marks, for a spreadsheet'],
@@ -19,7 +27,7 @@ export function addGrade(program: Command): void {
   program
     .command('grade')
     .description("mark a class's answers")
-    .argument('<key>', 'the key.json that "flowset build" wrote')
+    .argument('<key>', 'the key.json that the "build" command wrote')
     .argument('<responses>', 'the answers: responses-blank.csv filled in, or a form export (CSV, TSV or XLSX)')
     .option('--out <dir>', 'the folder to write to', 'out')
     .option('--overrides <file>', 'review.csv, with your decisions filled in')
@@ -32,7 +40,7 @@ export function addGrade(program: Command): void {
     )
     .option('--templates <dir>', 'your own templates for the feedback sheets and the report')
     .option('--encoding <name>', "the responses' text encoding, where that is in doubt")
-    .addHelpText('after', '\nExample:\n  flowset grade out/key.json answers.xlsx --gradebook moodle')
+    .addHelpText('after', describeExamples('grade out/key.json answers.xlsx --gradebook moodle'))
     .action(async (key: string, responses: string, options: GradeOptions) => {
       const { grade } = await import('../grade/grade.js');
       const { out, marked, mean, total, review, files, warnings } = await runWithProgress((task) =>

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { quoteForShell } from '../../core/common/words.js';
+import { formatCommand } from '../../io/system/command-line.js';
 import type { InitOptions } from '../init/init.js';
 import { printLines } from './terminal.js';
 
@@ -22,10 +22,10 @@ export function addInit(program: Command): void {
 }
 
 function describeNextStep(files: readonly string[], { templates, resit }: InitOptions): string {
-  const [exam = '', roster = ''] = files.map(quoteForShell);
+  const [exam = '', roster = ''] = files;
   if (templates)
     return 'Next: add "templates: templates" to your exam file, and delete the copies that you leave as they are.';
   if (resit !== undefined)
-    return `Next: change its title and date, then build it into a folder of its own:\n  flowset build ${exam} --roster resit.csv --out out-resit`;
-  return `Next: edit them, then run\n  flowset build ${exam} --roster ${roster}`;
+    return `Next: change its title and date, then build it into a folder of its own:\n  ${formatCommand('build', exam, '--roster', 'resit.csv', '--out', 'out-resit')}`;
+  return `Next: edit them, then run\n  ${formatCommand('build', exam, '--roster', roster)}`;
 }

@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
 import { NEWEST_EDITION } from '../../core/problem/editions.js';
-import { alignColumns, editionOption, printLines } from './terminal.js';
+import { alignColumns, makeEditionOption, printLines } from './terminal.js';
 
 export function addList(program: Command): void {
   program
     .command('list')
     .description('show the built-in problems; more stars mean a longer problem')
-    .addOption(editionOption())
+    .addOption(makeEditionOption())
     .option('--json', 'as an array of {id, title, chapter, kind, difficulty}')
     .action(async ({ json, edition = NEWEST_EDITION }: { json?: boolean; edition?: number }) => {
       const { findChapter, list } = await import('../../course/bank/bank.js');
@@ -19,10 +19,10 @@ export function addList(program: Command): void {
           title,
         ]),
       );
-      for (const [at, { chapter }] of entries.entries()) {
-        if (chapter !== entries[at - 1]?.chapter)
-          printLines(`${at ? '\n' : ''}${findChapter(chapter, edition).title} (${chapter})`);
-        printLines(lines[at] as string);
+      for (const [index, { chapter }] of entries.entries()) {
+        if (chapter !== entries[index - 1]?.chapter)
+          printLines(`${index ? '\n' : ''}${findChapter(chapter, edition).title} (${chapter})`);
+        printLines(lines[index] as string);
       }
     });
 }

@@ -1,7 +1,14 @@
 import { type Command, Option } from 'commander';
 import { formatCount } from '../../core/common/words.js';
 import type { PracticeOptions } from '../practice/practice.js';
-import { describeWrittenFiles, editionOption, type Purposes, printLines, printWarnings } from './terminal.js';
+import {
+  describeExamples,
+  describeWrittenFiles,
+  makeEditionOption,
+  type Purposes,
+  printLines,
+  printWarnings,
+} from './terminal.js';
 
 const PURPOSES: Purposes = [
   [/\.html$/, 'opens in any browser, from a file or a web site'],
@@ -18,8 +25,8 @@ export function addPractice(program: Command): void {
     .addOption(
       new Option('--friction <convention>', 'for the whole bank; an exam has its own').choices(['darcy', 'fanning']),
     )
-    .addOption(editionOption())
-    .addHelpText('after', '\nExamples:\n  flowset practice\n  flowset practice exam.yaml --scorm')
+    .addOption(makeEditionOption())
+    .addHelpText('after', describeExamples('practice', 'practice exam.yaml --scorm'))
     .action(async (exam: string | undefined, options: PracticeOptions) => {
       const { practice } = await import('../practice/practice.js');
       const { out, problems, files, warnings } = await practice(exam, options);

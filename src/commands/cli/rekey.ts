@@ -4,6 +4,7 @@ import { formatCount } from '../../core/common/words.js';
 import type { RekeyOptions } from '../build/rekey.js';
 import {
   alignColumns,
+  describeExamples,
   describeWrittenFiles,
   type Purposes,
   printLines,
@@ -25,8 +26,9 @@ export function addRekey(program: Command): void {
     .option('--out <dir>', 'the folder that holds the key', 'out')
     .addHelpText(
       'after',
-      '\nFirst edit the exam or problem file: a tolerance, marks, the policy, a formula, or "void: drop" or "void: credit" on a question.\n\nExample:\n  flowset rekey exam.yaml',
+      '\nFirst edit the exam or problem file: a tolerance, marks, the policy, a formula, or "void: drop" or "void: credit" on a question.',
     )
+    .addHelpText('after', describeExamples('rekey exam.yaml'))
     .action(async (exam: string, options: RekeyOptions) => {
       const { rekey } = await import('../build/rekey.js');
       const { out, papers, total, changes, files, warnings } = await runWithProgress((task) =>

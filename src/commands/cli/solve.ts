@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { SolveOptions } from '../solve/solve.js';
-import { editionOption, printLines, printWarnings } from './terminal.js';
+import { describeExamples, makeEditionOption, printLines, printWarnings } from './terminal.js';
 
 export function addSolve(program: Command): void {
   program
@@ -14,9 +14,9 @@ export function addSolve(program: Command): void {
       {},
     )
     .addOption(new Option('--friction <convention>', 'which friction factor is meant').choices(['darcy', 'fanning']))
-    .addOption(editionOption())
+    .addOption(makeEditionOption())
     .option('--json', 'print the givens and steps as JSON')
-    .addHelpText('after', '\nExample:\n  flowset solve venturi-discharge "D=300 mm" "d=100 mm" "x=55 mm" S=1 C_d=0.98')
+    .addHelpText('after', describeExamples('solve venturi-discharge "D=300 mm" "d=100 mm" "x=55 mm" S=1 C_d=0.98'))
     .action(async (problem: string, givens: Record<string, string>, options: SolveOptions & { json?: boolean }) => {
       const result = (await import('../solve/solve.js')).solve(problem, givens, options);
       printWarnings(result.warnings);

@@ -1,7 +1,9 @@
-// What the commands share: results go to standard output; progress and warnings to standard error.
+// Helpers that the commands share. Results go to standard output, and progress and warnings go to standard error.
+
 import { join } from 'node:path';
 import { InvalidArgumentError, Option } from 'commander';
 import type { Progress, Task } from '../../core/common/task.js';
+import { formatCommand } from '../../io/system/command-line.js';
 
 export function printLines(...lines: string[]): void {
   process.stdout.write(`${lines.join('\n')}\n`);
@@ -16,8 +18,14 @@ export function parseWholeNumber(text: string): number {
   return Number(text);
 }
 
-export function editionOption(): Option {
+export function makeEditionOption(): Option {
   return new Option('--edition <n>', 'the edition of the bank (default: the newest)').argParser(parseWholeNumber);
+}
+
+/** Returns a function that writes examples for `--help`. Each example is what follows the name of the program. */
+export function describeExamples(...examples: string[]): () => string {
+  const heading = examples.length === 1 ? 'Example' : 'Examples';
+  return () => `\n${heading}:${examples.map((example) => `\n  ${formatCommand()} ${example}`).join('')}`;
 }
 
 export class Interrupted extends Error {}
@@ -43,16 +51,16 @@ export async function runWithProgress<Result>(work: (task: Task) => Promise<Resu
   }
 }
 
-/** Rows as lines, each column as wide as its widest cell. */
+/** Returns rows as lines, with each column as wide as its widest cell. */
 export function alignColumns(rows: readonly (readonly string[])[], indent = '  '): string[] {
-  const widths = (rows[0] ?? []).map((_, at) => Math.max(...rows.map((row) => row[at]?.length ?? 0)));
-  return rows.map((row) => (indent + row.map((cell, at) => cell.padEnd(widths[at] ?? 0)).join('  ')).trimEnd());
+  const widths = (rows[0] ?? []).map((_, index) => Math.max(...rows.map((row) => row[index]?.length ?? 0)));
+  return rows.map((row) => (indent + row.map((cell, index) => cell.padEnd(widths[index] ?? 0)).join('  ')).trimEnd());
 }
 
 /** What each file of a command is for. */
 export type Purposes = readonly (readonly [RegExp, string])[];
 
-/** A line for each kind of file that was written. */
+/** Returns a line for each kind of file that was written. */
 export function describeWrittenFiles(out: string, files: readonly string[], purposes: Purposes): string[] {
   return alignColumns(
     purposes.flatMap(([pattern, purpose]) => {

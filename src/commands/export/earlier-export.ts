@@ -13,10 +13,10 @@ import { digestNumbers } from '../build/paper-history.js';
  */
 export function guardVariants(folder: OutputFolder, key: Key, force: boolean): boolean {
   const earlier = readEarlierKey(folder, force, true);
-  const numbersOf = ({ papers }: Key): [string, string][] =>
+  const digestVariants = ({ papers }: Key): [string, string][] =>
     papers.map((paper) => [paper.student.id, digestNumbers(paper, true)]);
-  const before = earlier ? numbersOf(earlier) : ((folder.notes.numbers ?? []) as [string, string][]);
-  const now = new Map(numbersOf(key));
+  const before = earlier ? digestVariants(earlier) : ((folder.notes.numbers ?? []) as [string, string][]);
+  const now = new Map(digestVariants(key));
   // From edition 2 a code covers the wording too, and a code that students have seen must stay in some key.
   const codes = new Set(key.papers.map(({ code }) => code));
   const recoded = key.edition === FIRST_EDITION ? [] : (earlier?.papers.filter(({ code }) => !codes.has(code)) ?? []);

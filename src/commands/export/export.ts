@@ -12,17 +12,17 @@ import { loadTemplates } from '../../outputs/html/templates.js';
 import { FORMATS } from '../../outputs/lms/formats/index.js';
 import { listLosses, writeImportNote } from '../../outputs/lms/note.js';
 import { buildPools, type Capacity } from '../../outputs/lms/pools.js';
-import { TARGETS, type Target, USUAL_VARIANTS } from '../../outputs/lms/targets.js';
+import { DEFAULT_VARIANT_COUNT, TARGETS, type Target } from '../../outputs/lms/targets.js';
 import { KEY, keepKey } from '../build/earlier-build.js';
 import { guardVariants } from './earlier-export.js';
 
 export interface ExportOptions extends Task {
   readonly to: Target;
-  /** For each question; 30 by default. */
+  /** How many variants to make of each question; 30 by default. */
   readonly variants?: number;
   /** Where the format has one answer a question: ask the `last` part (the default), or `each` in a pool of its own. */
   readonly parts?: 'last' | 'each';
-  /** Takes the place of the exam file's seed. */
+  /** A seed that takes the place of the exam file's. */
   readonly seed?: string;
   /** The folder to write to; by default `out/` and the target's name. */
   readonly out?: string;
@@ -42,7 +42,7 @@ export interface ExportResult {
 
 /** Writes an exam as question pools for an LMS, with their key and a note of how to import them. */
 export async function exportPools(examFile: string, options: ExportOptions): Promise<ExportResult> {
-  const { to, variants = USUAL_VARIANTS, out = join('out', to), force = false, signal } = options;
+  const { to, variants = DEFAULT_VARIANT_COUNT, out = join('out', to), force = false, signal } = options;
   if (!TARGETS.includes(to))
     throw new InputError(`There is no LMS format called "${to}".`, `Use ${formatList(TARGETS, 'or')}.`);
   checkCount(variants, 'variants');
@@ -63,8 +63,8 @@ export async function exportPools(examFile: string, options: ExportOptions): Pro
 
   return OutputFolder.write(out, async (folder) => {
     const replacing = guardVariants(folder, key, force);
-    const stale = (name: string): boolean => name.startsWith(`${to}/`) || (replacing && !name.startsWith('key'));
-    for (const name of folder.earlier().filter(stale)) folder.remove(name);
+    const isStale = (name: string): boolean => name.startsWith(`${to}/`) || (replacing && !name.startsWith('key'));
+    for (const name of folder.listEarlier().filter(isStale)) folder.remove(name);
     keepKey(folder, replacing);
     folder.add(KEY, formatKey(key));
     for (const [name, content] of Object.entries(await format.write(job))) folder.add(name, content);
@@ -72,6 +72,6 @@ export async function exportPools(examFile: string, options: ExportOptions): Pro
     folder.add(`how-to-import-${to}.txt`, writeImportNote(format, job, losses));
     signal?.throwIfAborted();
     const warnings = [...losses.filter((loss) => !format.limits.includes(loss)), ...folder.warnings];
-    return { out, variants, warnings, pools: job.pools.length, files: folder.added() };
+    return { out, variants, warnings, pools: job.pools.length, files: folder.listAdded() };
   });
 }

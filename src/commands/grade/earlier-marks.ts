@@ -1,4 +1,5 @@
-// The marks that a folder already holds, and whether new ones may take their place.
+// Reads the marks that a folder already holds, and decides whether new ones may take their place.
+
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import * as z from 'zod';
@@ -8,9 +9,10 @@ import type { Key } from '../../course/key/key.js';
 import type { Attendance } from '../../course/marks/attendance.js';
 import type { MarkedPaper } from '../../course/marks/marked-paper.js';
 import { addToGroup, type SitterDecisions } from '../../course/responses/sitters/identify.js';
-import { namesClash } from '../../course/responses/sitters/identity-text.js';
+import { areNamesUnrelated } from '../../course/responses/sitters/identity-text.js';
 import type { OutputFolder } from '../../io/folders/output-folder.js';
 import { findUnusedName } from '../../io/folders/swap.js';
+import { quoteForShell } from '../../io/system/command-line.js';
 import { assertInsideFolder } from '../../io/system/confinement.js';
 
 const partSchema = z.object({ id: z.string(), typed: z.string(), overridden: z.boolean().optional() });
@@ -24,7 +26,7 @@ type EarlierStudent = Grades['students'][number];
 export const KEPT_MARKS = 'earlier-marks';
 const RESULTS = /^(feedback\/|gradebook-|(grades|review|report)( \(\d+\))?\.)/;
 
-/** The folder's latest grades.json. Where the first was edited, the latest has a number in its name. */
+/** Reads the folder's latest grades.json. Where the first was edited, the latest has a number in its name. */
 function readEarlierGrades(out: string): Grades | undefined {
   try {
     const [latest] = readdirSync(out)
@@ -63,7 +65,7 @@ export function guardEarlierMarks(folder: OutputFolder, key: Key, keyFile: strin
   if (onOtherPapers.length === earlier.length && resolve(dirname(keyFile)) !== resolve(folder.path))
     throw new InputError(
       'This folder holds the marks of another exam or class.',
-      `Choose another, as in --out "${dirname(keyFile)}".`,
+      `Choose another, as in --out ${quoteForShell(dirname(keyFile))}.`,
       { file: folder.path },
       'other-marks',
     );
@@ -99,7 +101,7 @@ const describeStudents = (students: readonly EarlierStudent[]): string =>
 
 const listAnswers = ({ parts }: EarlierStudent): EarlierStudent['parts'] => parts.filter(({ typed }) => typed);
 
-/** Answers live on if at least half of them stand under the same id, or all of them under a corrected one. */
+/** A student's answers count as kept if at least half of them stand under the same id, or all of them under a corrected one. */
 function compareMarks(
   earlier: readonly EarlierStudent[],
   sat: readonly MarkedPaper[],
@@ -121,18 +123,18 @@ function compareMarks(
     if (now && countKept(now) * 2 >= answers.length) continue;
     // The same answers on the same paper under a new id are a corrected id, unless the name is another's.
     const sameAnswers = arrivals.get(student.code)?.filter((marked) => countKept(marked) === answers.length) ?? [];
-    if (!now && sameAnswers.some(({ sitter }) => !namesClash(sitter.name, student.name))) continue;
+    if (!now && sameAnswers.some(({ sitter }) => !areNamesUnrelated(sitter.name, student.name))) continue;
     (now ? replaced : dropped).push(student);
   }
   return { dropped, replaced };
 }
 
 const listResults = (folder: OutputFolder): string[] =>
-  folder.earlier().filter((name) => RESULTS.test(name) && existsSync(join(folder.path, name)));
+  folder.listEarlier().filter((name) => RESULTS.test(name) && existsSync(join(folder.path, name)));
 
 function keepResults(folder: OutputFolder, why: string): void {
-  const shelf = findUnusedName(folder.path, KEPT_MARKS);
+  const archive = findUnusedName(folder.path, KEPT_MARKS);
   for (const name of listResults(folder))
-    folder.add(`${shelf}/${name}`, readFileSync(assertInsideFolder(join(folder.path, name), 'write')));
-  folder.warnings.push(`${why} The earlier marks are kept in ${join(folder.path, shelf)}.`);
+    folder.add(`${archive}/${name}`, readFileSync(assertInsideFolder(join(folder.path, name), 'write')));
+  folder.warnings.push(`${why} The earlier marks are kept in ${join(folder.path, archive)}.`);
 }

@@ -98,7 +98,7 @@ export async function grade(keyFile: string, responsesFile: string, options: Gra
     guardEarlierMarks(folder, key, keyFile, attendance);
     const warnings = [...notes, ...(decided?.notes ?? [])];
     warnings.push(...noteAttendance(attendance));
-    for (const name of folder.earlier().filter((path) => GRADED.test(path))) folder.remove(name);
+    for (const name of folder.listEarlier().filter((path) => GRADED.test(path))) folder.remove(name);
     folder.add('grades.json', formatGradesJson(key, marked, attendance, unclear));
     folder.add('grades.csv', formatGradesCsv(key, attendance));
     const isSettled = pending + open.length === 0;
@@ -122,7 +122,7 @@ export async function grade(keyFile: string, responsesFile: string, options: Gra
       total: key.total,
       review,
       absent: absent.map(({ id }) => id),
-      files: folder.added().filter((name) => !name.startsWith(KEPT_MARKS)),
+      files: folder.listAdded().filter((name) => !name.startsWith(KEPT_MARKS)),
       warnings: [...warnings, ...pages.notes(), ...folder.warnings],
     };
   });

@@ -14,7 +14,7 @@ export function formatGradesJson(
   { absent }: Attendance,
   unclear: readonly UnclearRow[],
 ): string {
-  const said = memoize(markdownToText);
+  const toText = memoize(markdownToText);
   const students = marked.map(({ sitter, paper, total, unscaled, parts }) => ({
     id: sitter.id,
     name: sitter.name,
@@ -24,18 +24,16 @@ export function formatGradesJson(
     max: key.total,
     unscaled,
     parts: parts.map(({ part, marks, verdict, typed, readAs, feedback, mistake, slip, comment }) => ({
-      ...{
-        id: part.id,
-        marks,
-        verdict,
-        max: part.marks,
-        typed,
-        readAs,
-        feedback: said(feedback) || undefined,
-        mistake,
-        slip,
-        void: part.void,
-      },
+      id: part.id,
+      marks,
+      verdict,
+      max: part.marks,
+      typed,
+      readAs,
+      feedback: toText(feedback) || undefined,
+      mistake,
+      slip,
+      void: part.void,
       ...(comment === undefined ? {} : { overridden: true, comment }),
     })),
   }));
@@ -75,13 +73,13 @@ export function formatGradesCsv(key: Key, attendance: Attendance): string {
 
 const UNSETTLED = 'who sat is to review';
 
-/** In the key's order. Those who sat a numbered copy stand in its place, and anyone else comes last. */
+/** Lists the students in the key's order. Those who sat a numbered copy stand in its place, and anyone else comes last. */
 function listEveryone(key: Key, { sat, absent, unsettled }: Attendance): Sitter[] {
   const places = new Map(key.papers.map(({ student }, index) => [student, index]));
   if (key.copies) for (const { sitter, paper } of sat) places.set(sitter, places.get(paper.student) ?? 0);
-  const placeOf = (sitter: Sitter): number => places.get(sitter) ?? key.papers.length;
+  const findPlace = (sitter: Sitter): number => places.get(sitter) ?? key.papers.length;
   const everyone = new Set([...sat.map(({ sitter }) => sitter), ...absent, ...unsettled]);
-  return [...everyone].sort((a, b) => placeOf(a) - placeOf(b));
+  return [...everyone].sort((a, b) => findPlace(a) - findPlace(b));
 }
 
 function describeStatus(

@@ -1,5 +1,6 @@
 // Writes the class report and the feedback sheets.
 
+import { InputError } from '../../core/common/errors.js';
 import { reportAndYield, type Task } from '../../core/common/task.js';
 import type { Key } from '../../course/key/key.js';
 import type { MarkedPaper } from '../../course/marks/marked-paper.js';
@@ -10,6 +11,7 @@ import type { MarkedPages } from '../../outputs/html/marked-pages.js';
 import type { Printable } from '../../outputs/html/printable.js';
 import { renderWebPage } from '../../outputs/html/web-page.js';
 import { mapInOrder } from '../../outputs/pdf/in-turn.js';
+import type { Printer } from '../../outputs/pdf/printer.js';
 import type { FeedbackFormat } from './outputs.js';
 
 const FONTS = 'feedback/fonts.css';
@@ -44,18 +46,19 @@ export async function writeSheets(
   format: FeedbackFormat,
   task: Task,
 ): Promise<void> {
-  const progress = (done: number): Promise<void> =>
+  const reportProgress = (done: number): Promise<void> =>
     reportAndYield(task, { stage: 'Writing feedback', done, total: sheets.length });
   folder.add('report.html', renderWebPage({ ...report, css: [formatFontFaces(), ...report.css] }));
-  if (format === 'html') {
+  if (format === 'none') return;
+  const printer = format === 'pdf' ? await tryToOpenPrinter(folder, task) : undefined;
+  if (!printer) {
     // The fonts would make each sheet a megabyte. A sheet that is sent alone falls back on the reader's own.
     folder.add(FONTS, formatFontFaces());
-    for (const [at, { marked, file }] of sheets.entries()) {
+    for (const [index, { marked, file }] of sheets.entries()) {
       folder.add(`feedback/${file}.html`, renderWebPage(pages.feedback(marked), 'fonts.css'));
-      await progress(at + 1);
+      await reportProgress(index + 1);
     }
-  } else if (format === 'pdf') {
-    const printer = await (await import('../../outputs/pdf/printer.js')).openPrinter(task);
+  } else {
     try {
       folder.add('report.pdf', (await printer.print(report)).pdf);
       let done = 0;
@@ -63,10 +66,21 @@ export async function writeSheets(
         printer.print(pages.feedback(marked)),
       )) {
         folder.add(`feedback/${file}.pdf`, pdf);
-        await progress(++done);
+        await reportProgress(++done);
       }
     } finally {
       await printer.close();
     }
+  }
+}
+
+/** The marks are worth more than the PDFs, so a browser that will not start earns only a warning. */
+async function tryToOpenPrinter(folder: OutputFolder, task: Task): Promise<Printer | undefined> {
+  try {
+    return await (await import('../../outputs/pdf/printer.js')).openPrinter(task);
+  } catch (error) {
+    if (!(error instanceof InputError && error.code === 'browser-failed')) throw error;
+    folder.warnings.push(`${error.reason} The feedback has been written as HTML files instead. ${error.cure}`);
+    return undefined;
   }
 }

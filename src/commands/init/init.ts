@@ -1,9 +1,11 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { InputError } from '../../core/common/errors.js';
 import { makeRandomSeed } from '../../course/exam/seed.js';
-import { explainFileError } from '../../io/folders/output-folder.js';
+import { explainFileError } from '../../io/folders/file-errors.js';
+import { formatCommand } from '../../io/system/command-line.js';
 import { locatePackagedFile } from '../../io/system/package.js';
+import { listTemplates } from '../../outputs/html/templates.js';
 import { writeResit } from './resit.js';
 
 export interface InitOptions {
@@ -18,7 +20,7 @@ export function init(folder = '.', { templates = false, resit }: InitOptions = {
   if (resit !== undefined) return [writeResit(resit)];
   const read = (...path: string[]): string => readFileSync(locatePackagedFile(...path), 'utf8');
   const files: [string, string][] = templates
-    ? readdirSync(locatePackagedFile('templates')).map((name) => [
+    ? listTemplates(locatePackagedFile('templates')).map((name) => [
         join(folder, 'templates', name),
         read('templates', name),
       ])
@@ -31,9 +33,13 @@ export function init(folder = '.', { templates = false, resit }: InitOptions = {
       ];
   const taken = files.find(([file]) => existsSync(file))?.[0];
   if (taken)
-    throw new InputError('This file is already there.', 'Name another folder, as in "flowset init test-2".', {
-      file: taken,
-    });
+    throw new InputError(
+      'This file is already there.',
+      `Name another folder, as in: ${formatCommand('init', 'test-2')}`,
+      {
+        file: taken,
+      },
+    );
   try {
     for (const [file, text] of files) {
       mkdirSync(dirname(file), { recursive: true });

@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import { type Document, isMap, isScalar, parseDocument, visit } from 'yaml';
 import { readExam } from '../../course/exam/exam.js';
 import { makeRandomSeed } from '../../course/exam/seed.js';
-import { explainFileError } from '../../io/folders/output-folder.js';
+import { explainFileError } from '../../io/folders/file-errors.js';
 import { findUnusedName } from '../../io/folders/swap.js';
 import { readText } from '../../io/text/read.js';
 import { tidyYaml } from '../../io/yaml/yaml-slips.js';

@@ -8,17 +8,18 @@ import { locateProblem, readProblem } from '../../course/bank/problem-file.js';
 import { readExam } from '../../course/exam/exam.js';
 import { OutputFolder } from '../../io/folders/output-folder.js';
 import { renderAppPage } from '../../outputs/html/app-page.js';
+import { formatNoticesComment } from '../../outputs/html/notices.js';
 import type { Contents, Entry } from '../../outputs/practice/contents.js';
-import { MOST_IN_SCORM } from '../../outputs/practice/suspend-data.js';
+import { MOST_PROBLEMS_IN_SCORM } from '../../outputs/practice/suspend-data.js';
 
 export interface PracticeOptions {
   /** The folder to write to; `out/practice` by default. */
   readonly out?: string;
   /** Also write the page as a SCORM 1.2 package. */
   readonly scorm?: boolean;
-  /** For the whole bank. An exam has its own. */
+  /** The convention for the whole bank. An exam has its own. */
   readonly friction?: Friction;
-  /** For the whole bank, and the newest by default. An exam has its own. */
+  /** The edition for the whole bank, the newest by default. An exam has its own. */
   readonly edition?: number;
 }
 
@@ -30,13 +31,14 @@ export interface PracticeResult {
   readonly warnings: readonly string[];
 }
 
+/** The licence notices do not count towards this limit. */
 const LARGEST_PAGE = 2_500_000;
 const OWN_CHAPTER = 'From your lecturer';
 
 /** Writes the offline practice page, with an exam's problems or else the whole bank. */
 export async function practice(examFile?: string, options: PracticeOptions = {}): Promise<PracticeResult> {
   const { out = join('out', 'practice'), scorm = false } = options;
-  const contents = examFile === undefined ? bankContents(options) : examContents(examFile, options);
+  const contents = examFile === undefined ? gatherBankContents(options) : gatherExamContents(examFile, options);
   const { title, problems, friction } = contents;
   if ((options.friction ?? friction) !== friction)
     throw new InputError(
@@ -44,48 +46,49 @@ export async function practice(examFile?: string, options: PracticeOptions = {})
       'Leave out --friction: it is for the whole bank.',
       { file: examFile },
     );
-  if (scorm && problems.length > MOST_IN_SCORM)
+  if (scorm && problems.length > MOST_PROBLEMS_IN_SCORM)
     throw new InputError(
-      `SCORM 1.2 can keep progress on ${MOST_IN_SCORM} problems, not ${problems.length}.`,
+      `SCORM 1.2 can keep progress on ${MOST_PROBLEMS_IN_SCORM} problems, not ${problems.length}.`,
       'Split them between two exams.',
       { file: examFile },
     );
   const text = JSON.stringify(contents);
-  const pageOf = (inLms: boolean): string =>
+  const renderPage = (inLms: boolean): string =>
     renderAppPage({ name: 'practice', title, text, contents: { ...contents, scorm: inLms } });
-  const page = pageOf(false);
-  if (Buffer.byteLength(page) > LARGEST_PAGE) {
+  const page = renderPage(false);
+  const pageBytes = Buffer.byteLength(page) - Buffer.byteLength(formatNoticesComment('practice'));
+  if (pageBytes > LARGEST_PAGE) {
     const size = ({ definition }: Entry): number => JSON.stringify(definition).length;
     const [largest] = problems.toSorted((a, b) => size(b) - size(a));
     throw new InputError(
-      `The page would be ${(Buffer.byteLength(page) / 1e6).toFixed(2)} MB, and the limit is ${LARGEST_PAGE / 1e6} MB.`,
+      `The page would be ${(pageBytes / 1e6).toFixed(2)} MB, and the limit is ${LARGEST_PAGE / 1e6} MB.`,
       `Use fewer problems or smaller pictures, starting with "${largest?.id}".`,
       { file: examFile },
     );
   }
-  const wrapped = scorm && (await import('../../outputs/practice/scorm.js')).buildScormPackage(title, pageOf(true));
+  const wrapped = scorm && (await import('../../outputs/practice/scorm.js')).buildScormPackage(title, renderPage(true));
   return OutputFolder.write(out, (folder) => {
     folder.add('index.html', page);
     if (wrapped) folder.add('practice-scorm.zip', wrapped);
-    return { out, problems: problems.length, files: folder.added(), warnings: folder.warnings };
+    return { out, problems: problems.length, files: folder.listAdded(), warnings: folder.warnings };
   });
 }
 
-function bankContents({ friction = 'darcy', edition = NEWEST_EDITION }: PracticeOptions): Contents {
+function gatherBankContents({ friction = 'darcy', edition = NEWEST_EDITION }: PracticeOptions): Contents {
   const problems = list({ edition }).map(({ id }) =>
-    entryOf(readProblem(locateProblem(id, '.', edition), friction), edition),
+    makeEntry(readProblem(locateProblem(id, '.', edition), friction), edition),
   );
   return {
     title: 'Fluid mechanics practice',
     friction,
     policy: resolvePolicy(),
     scorm: false,
-    problems: ordered(problems, edition),
+    problems: sortEntries(problems, edition),
   };
 }
 
 /** Only what is named here reaches the page: never the seed. */
-function examContents(file: string, options: PracticeOptions): Contents {
+function gatherExamContents(file: string, options: PracticeOptions): Contents {
   const { title, edition, conventions, marking, slots } = readExam(file);
   if ((options.edition ?? edition) !== edition)
     throw new InputError(`This exam is of edition ${edition}.`, 'Leave out --edition: it is for the whole bank.', {
@@ -93,7 +96,7 @@ function examContents(file: string, options: PracticeOptions): Contents {
     });
   const entries = new Map(
     slots.flatMap(({ problems, tolerance }) =>
-      problems.map((problem) => [problem.id, { ...entryOf(problem, edition), tolerance }]),
+      problems.map((problem) => [problem.id, { ...makeEntry(problem, edition), tolerance }]),
     ),
   );
   return {
@@ -101,11 +104,11 @@ function examContents(file: string, options: PracticeOptions): Contents {
     title: `${title}: practice`,
     policy: marking,
     scorm: false,
-    problems: ordered([...entries.values()], edition),
+    problems: sortEntries([...entries.values()], edition),
   };
 }
 
-function entryOf(problem: Problem, edition: number): Entry {
+function makeEntry(problem: Problem, edition: number): Entry {
   const { id, title, kind, difficulty, definition } = problem;
   const chapter = findProblemChapter(problem);
   return {
@@ -118,8 +121,8 @@ function entryOf(problem: Problem, edition: number): Entry {
   };
 }
 
-/** By chapter; in each, numeric problems from the shortest, and then concept questions. */
-function ordered(entries: readonly Entry[], edition: number): Entry[] {
+/** Sorts by chapter. Within one, numeric problems come first, from the shortest, and then concept questions. */
+function sortEntries(entries: readonly Entry[], edition: number): Entry[] {
   const chapters = [...[edition, NEWEST_EDITION].flatMap(listChapters).map(({ title }) => title), OWN_CHAPTER];
   const rank = ({ chapter, kind, difficulty }: Entry): number =>
     10 * chapters.indexOf(chapter) + (kind === 'concept' ? 4 : difficulty);

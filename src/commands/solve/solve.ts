@@ -18,7 +18,7 @@ export interface Value {
   readonly value: number;
   /** ASCII that mathjs reads; empty for a pure number. */
   readonly unit: string;
-  /** As printed. */
+  /** The value and its unit as they are printed. */
   readonly text: string;
 }
 
@@ -52,28 +52,30 @@ export function solve(
     );
   const { worked, warnings } = workWithTypedGivens(compiled, given);
   const { conversions, parts } = composeWorking(worked);
-  const record = (entries: [string, Quantity | undefined][]): Record<string, Value> =>
+  const recordAll = (entries: [string, Quantity | undefined][]): Record<string, Value> =>
     Object.fromEntries(entries.flatMap(([symbol, quantity]) => (quantity ? [[symbol, recordQuantity(quantity)]] : [])));
   const paragraphs = [
-    ...(conversions.length ? [['In consistent units:', ...conversions.map(equationText)].join('\n')] : []),
-    ...parts.flat().map(stepText),
+    ...(conversions.length ? [['In consistent units:', ...conversions.map(formatEquation)].join('\n')] : []),
+    ...parts.flat().map(formatStep),
   ];
   return {
     problem: compiled.id,
     title: compiled.title,
-    given: record(compiled.printed.map(({ symbol }) => [symbol, worked.givens.quantities.get(symbol)])),
-    steps: record(compiled.steps.filter((step) => step.why).map(({ symbol }) => [symbol, quoteResult(worked, symbol)])),
+    given: recordAll(compiled.printed.map(({ symbol }) => [symbol, worked.givens.quantities.get(symbol)])),
+    steps: recordAll(
+      compiled.steps.filter((step) => step.why).map(({ symbol }) => [symbol, quoteResult(worked, symbol)]),
+    ),
     asked: compiled.parts.map(({ step }) => step.symbol),
     working: paragraphs.join('\n\n'),
     warnings,
   };
 }
 
-function equationText({ symbol, sides }: Equation): string {
+function formatEquation({ symbol, sides }: Equation): string {
   return `    ${[symbol, ...sides].map(texToText).join(' = ')}`;
 }
 
-function stepText({ why, equations, trials, conclusion, note }: WorkedStep): string {
+function formatStep({ why, equations, trials, conclusion, note }: WorkedStep): string {
   const table = trials
     ? [trials.headings, ...trials.rows].map(
         (row) =>
@@ -84,5 +86,5 @@ function stepText({ why, equations, trials, conclusion, note }: WorkedStep): str
       )
     : [];
   const after = [conclusion, note].flatMap((text) => (text ? [markdownToText(text)] : []));
-  return [markdownToText(why), ...equations.map(equationText), ...table, ...after].join('\n');
+  return [markdownToText(why), ...equations.map(formatEquation), ...table, ...after].join('\n');
 }

@@ -11,8 +11,8 @@ export interface Document {
   place(...path: Path): Place;
 }
 
-export const QUOTE = 'Put the whole text in "double quotes", or on its own lines below a | sign.';
-export const DECIMAL_POINT = 'Write a number with a decimal point and no other separator, as in 1250.5.';
+export const QUOTE_CURE = 'Put the whole text in "double quotes", or on its own lines below a | sign.';
+export const DECIMAL_POINT_CURE = 'Write a number with a decimal point and no other separator, as in 1250.5.';
 
 /** Returns an object schema that refuses unknown keys and suggests the nearest known one. */
 export function strictFields<Shape extends z.ZodRawShape>(shape: Shape) {
@@ -23,7 +23,7 @@ export function strictFields<Shape extends z.ZodRawShape>(shape: Shape) {
       const [key = ''] = issue.keys;
       const splitAtComma = (issue.input as Record<string, unknown>)[key] === null;
       const otherwise = `The settings here are ${formatList(names)}.`;
-      return suggestName(key, names, splitAtComma ? `Inside { } a comma ends a text. ${QUOTE}` : otherwise);
+      return suggestName(key, names, splitAtComma ? `Inside { } a comma ends a text. ${QUOTE_CURE}` : otherwise);
     },
   });
 }
@@ -61,7 +61,7 @@ const TYPE_DESCRIPTIONS: Readonly<Record<string, string>> = {
 function suggestCure(input: unknown): string {
   if (typeof input !== 'string') return 'Correct it.';
   if (/^(-?\d+(\.\d+)?|true|false)$/.test(input)) return 'Remove the quotes round it.';
-  return /\d[,\s'’]\d/.test(input) ? DECIMAL_POINT : 'Correct it.';
+  return /\d[,\s'’]\d/.test(input) ? DECIMAL_POINT_CURE : 'Correct it.';
 }
 
 /** Returns the words by which a message refers to the entry at `path`. */
@@ -82,7 +82,7 @@ function explainIssue(issue: z.core.$ZodIssue, path: Path): [reason: string, cur
       if (input === undefined) return [`${name} is missing.`, `Add it, as ${wanted}.`];
       if (input === null) return [`${name} is empty.`, `It should be ${wanted}.`];
       const found = typeof input === 'object' ? '' : `, not "${input}"`;
-      return [`${name} should be ${wanted}${found}.`, issue.expected === 'string' ? QUOTE : suggestCure(input)];
+      return [`${name} should be ${wanted}${found}.`, issue.expected === 'string' ? QUOTE_CURE : suggestCure(input)];
     }
     case 'invalid_value': {
       const values = issue.values.map(String);

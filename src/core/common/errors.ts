@@ -52,7 +52,7 @@ export class InputError extends Error {
   }
 }
 
-/** `exam.yaml, line 4: text` */
+/** Puts a place before a text, as in `exam.yaml, line 4: text`. */
 export function prefixPlace({ file, line }: Place, text: string): string {
   const where = [file, line && `line ${line}`].filter(Boolean).join(', ');
   return where ? `${where}: ${text}` : text;
@@ -67,7 +67,7 @@ export function locateErrors<T>(place: Place, work: () => T): T {
   }
 }
 
-/** `Did you mean "x"?` for the nearest known name, or `otherwise` when none is near. */
+/** Returns `Did you mean "x"?` for the nearest known name, or `otherwise` when none is near. */
 export function suggestName(typed: string, known: Iterable<string>, otherwise: string): string {
   const fold = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
   const wanted = fold(typed);

@@ -3,7 +3,13 @@
 import { LIMITS } from '../common/limits.js';
 import { findRootSymbols } from '../problem/roots.js';
 import { isSameDimension } from '../quantities/dimensions.js';
-import { countFigures, type DecimalMark, dropBinaryNoise, printNumber, roundToFigures } from '../quantities/numbers.js';
+import {
+  countFigures,
+  type DecimalSeparator,
+  dropBinaryNoise,
+  printNumber,
+  roundToFigures,
+} from '../quantities/numbers.js';
 import { makeQuantity } from '../quantities/quantity.js';
 import { describeDimension, findConsistentUnit } from '../quantities/systems.js';
 import { type Reading, readAnswer } from '../quantities/typed/answer.js';
@@ -15,7 +21,7 @@ import { holdForReview, type Mark } from './mark.js';
 const KINDEST_FIRST = ['correct', 'follow-through', 'mistake', 'wrong'];
 
 /** Marks a typed number. Where it has two readings, the student has the benefit of the doubt. */
-export function markNumber(context: PartContext, typed: string, separator?: DecimalMark): Mark {
+export function markNumber(context: PartContext, typed: string, separator?: DecimalSeparator): Mark {
   const readings = listReadings(context, typed, separator);
   const marks = readings.map((reading) => markReading(context, reading));
   const [best] = marks.toSorted((a, b) => KINDEST_FIRST.indexOf(a.verdict) - KINDEST_FIRST.indexOf(b.verdict));
@@ -27,7 +33,11 @@ export function markNumber(context: PartContext, typed: string, separator?: Deci
   );
 }
 
-function listReadings({ answer, policy, variant }: PartContext, typed: string, separator?: DecimalMark): Reading[] {
+function listReadings(
+  { answer, policy, variant }: PartContext,
+  typed: string,
+  separator?: DecimalSeparator,
+): Reading[] {
   const { unit } = answer.key;
   const readings = readAnswer(typed, unit, separator);
   // Where a pool asks for a number × 10⁻³, the whole value may be given too.

@@ -1,7 +1,7 @@
 // Marks one question as a fair examiner would. The command line and the practice page both call this, and nothing else.
 
 import { formatList, partLetter } from '../common/words.js';
-import type { DecimalMark } from '../quantities/numbers.js';
+import type { DecimalSeparator } from '../quantities/numbers.js';
 import { isBlank } from '../quantities/typed/answer.js';
 import { listOptions, type Option } from '../variant/options.js';
 import type { ConceptVariant, NumericOption, Variant } from '../variant/variant.js';
@@ -14,7 +14,7 @@ import { readLetters, readWord } from './read-choice.js';
 
 export interface Rules {
   readonly policy: Policy;
-  readonly decimal?: DecimalMark;
+  readonly decimal?: DecimalSeparator;
 }
 
 /** @param typed The student's answer to each part. */
@@ -35,7 +35,7 @@ export function markQuestion(variant: Variant, typed: readonly string[], { polic
   });
 }
 
-function markPart(context: PartContext, typed: string, separator?: DecimalMark): Mark {
+function markPart(context: PartContext, typed: string, separator?: DecimalSeparator): Mark {
   const { part, options } = context.answer;
   if (part.step.cases) return markWord(context, typed);
   if (options) return markOption(context, options, typed, separator);
@@ -68,7 +68,7 @@ function markOption(
   context: PartContext,
   options: readonly NumericOption[],
   typed: string,
-  separator?: DecimalMark,
+  separator?: DecimalSeparator,
 ): Mark {
   const { policy } = context;
   const indices = readLetters(typed, options.length);

@@ -1,5 +1,5 @@
 // The energy grade line is z + p/ρg + αV²/2g along a line; the hydraulic grade line is the same without αV²/2g.
-import { divideFlow, type End, type Line, lossAt, totalHead, velocityHead } from './line.js';
+import { divideFlow, type End, elementHeadLoss, type Line, totalHead, velocityHead } from './line.js';
 import type { Section } from './sections.js';
 
 export interface Station {
@@ -50,7 +50,7 @@ export function gradeLines(line: Line): GradeLines | undefined {
         continue;
       }
       const upstream = { distance, energy };
-      energy -= lossAt(path, index);
+      energy -= elementHeadLoss(path, index);
       if (element.kind === 'machine') machines.push({ head: element.head, after: reaches.length });
       if (element.kind !== 'pipe') continue;
       distance += element.length;

@@ -53,7 +53,7 @@ export function surplusHead(line: Line): number {
 
 /** Returns the fall in total head over all the line's elements. */
 export function headLoss(line: Line): number {
-  return line.elements.reduce((sum, _, index) => sum + lossAt(line, index), 0);
+  return line.elements.reduce((sum, _, index) => sum + elementHeadLoss(line, index), 0);
 }
 
 export function totalHead(line: Line, end: End): number {
@@ -65,7 +65,7 @@ export function velocityHead({ Q, g }: Line, section: Section | undefined): numb
 }
 
 /** Returns the fall in total head across one element. */
-export function lossAt(line: Line, index: number): number {
+export function elementHeadLoss(line: Line, index: number): number {
   const element = line.elements[index] as Element;
   const headBefore = (): number => velocityHead(line, findNearestSection(line, index, -1) ?? circle(0));
   const headAfter = (): number => velocityHead(line, findNearestSection(line, index, 1) ?? circle(0));

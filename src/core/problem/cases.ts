@@ -15,7 +15,7 @@ export function compileCases(written: Record<string, string>, table: SymbolTable
   for (const word of Object.keys(written)) compileFixedText(word, table.friction);
   const cases = Object.entries(written).map(
     ([word, when]): Case =>
-      when === 'otherwise' ? { word } : { word, when: table.formula(when, { expect: 'condition', refuse }) },
+      when === 'otherwise' ? { word } : { word, when: table.compileFormula(when, { expect: 'condition', refuse }) },
   );
   if (cases.length < 2 || cases.slice(0, -1).some(({ when }) => !when)) {
     throw new InputError(

@@ -44,7 +44,7 @@ export function compileFigure(
   const document: Document = { data, place: (...path) => file.place(...root, ...path) };
   if ('image' in data) {
     const { alt, ...picture } = validateDocument(imageSchema, document);
-    return { ...picture, alt: locateErrors(document.place('alt'), () => table.text(alt, inSolution)) };
+    return { ...picture, alt: locateErrors(document.place('alt'), () => table.compileText(alt, inSolution)) };
   }
   const names = FIGURE_KINDS.map(({ kind }) => kind);
   const kind = FIGURE_KINDS.find((candidate) => candidate.kind === data.kind);
@@ -69,7 +69,7 @@ export function compileFigure(
       };
     }
     if (input.type === 'measure') {
-      const formula = table.formula(value as string, {
+      const formula = table.compileFormula(value as string, {
         expect: parseUnit(input.unit).dimension,
         core: true,
         friction: isFriction(value),
@@ -80,9 +80,9 @@ export function compileFigure(
     if (input.type === 'line') {
       if (!inSolution)
         throw new InputError('This figure would give the answers away.', 'Move it to the "sketch" of a part.');
-      return { type: 'line', formula: table.formula(value as string, { expect: 'line', core: true }) };
+      return { type: 'line', formula: table.compileFormula(value as string, { expect: 'line', core: true }) };
     }
-    const text = table.text(value as string, inSolution);
+    const text = table.compileText(value as string, inSolution);
     for (const symbol of text.symbols) symbols.add(symbol);
     return { type: 'words', text };
   }
@@ -96,6 +96,6 @@ export function compileFigure(
     );
   }
   const isFriction = (value: unknown): boolean =>
-    table.all().some(({ symbol, friction }) => friction && symbol === value);
+    table.listEntries().some(({ symbol, friction }) => friction && symbol === value);
   return { kind, bindings: bindInputs(kind.inputs, data, []), symbols: [...symbols] };
 }

@@ -172,7 +172,7 @@ function compileNumericGiven(
 
   if (typeof is === 'number') return makeGiven(() => toPrintedQuantity(is, figures), []);
   if (is !== undefined) {
-    const { run, symbols } = table.formula(is, { expect: unit.dimension, refuse, core: true });
+    const { run, symbols } = table.compileFormula(is, { expect: unit.dimension, refuse, core: true });
     const roundForPrinting = (value: number): Quantity =>
       step
         ? toPrintedQuantity(roundToPower(value / step, 0) * step)

@@ -46,7 +46,7 @@ export function compileNumeric(
       source,
       place: place('require', index),
       ...locateErrors(place('require', index), () =>
-        table.formula<boolean>(source, { expect: 'condition', core: true }),
+        table.compileFormula<boolean>(source, { expect: 'condition', core: true }),
       ),
     }),
   );
@@ -59,11 +59,11 @@ export function compileNumeric(
         index,
         place: place('mistakes', index),
         ...locateErrors(place('mistakes', index, 'is'), () => compileReplacement(mistake, table, steps)),
-        say: locateErrors(place('mistakes', index, 'say'), () => table.text(mistake.say, true)),
+        say: locateErrors(place('mistakes', index, 'say'), () => table.compileText(mistake.say, true)),
       }),
     )
     .filter(({ index }) => (definition.mistakes?.[index]?.only ?? friction) === friction);
-  const statement = locateErrors(place('statement'), () => table.text(definition.statement));
+  const statement = locateErrors(place('statement'), () => table.compileText(definition.statement));
   const figure = definition.figure && compileFigure(definition.figure, table, document, ['figure']);
 
   const shownSteps = steps.filter((step) => step.why);
@@ -83,7 +83,7 @@ export function compileNumeric(
     })),
     ...alternatives.map((method, index) => ({ place: place('alternatives', index), symbols: method.formula.symbols })),
   ];
-  const numericGivens = table.all().filter(({ role }) => role === 'given');
+  const numericGivens = table.listEntries().filter(({ role }) => role === 'given');
   for (const use of uses) {
     const unprinted = numericGivens.find(({ symbol }) => use.symbols.includes(symbol) && !onPaper.has(symbol))?.symbol;
     if (unprinted) {
@@ -109,7 +109,9 @@ export function compileNumeric(
     givens,
     printed: numericGivens.filter(({ symbol }) => onPaper.has(symbol)),
     constants: listConstants(system).filter(({ symbol }) => shownSteps.some((step) => step.needs.includes(symbol))),
-    usesFriction: table.all().some((entry) => entry.friction && (entry.role === 'step' || onPaper.has(entry.symbol))),
+    usesFriction: table
+      .listEntries()
+      .some((entry) => entry.friction && (entry.role === 'step' || onPaper.has(entry.symbol))),
     conditions,
     steps,
     parts,
@@ -181,12 +183,12 @@ function compilePart(
     margin,
     figures,
     place: document.place('ask', index),
-    text: locateErrors(place('text'), () => table.text(text)),
+    text: locateErrors(place('text'), () => table.compileText(text)),
     losses:
       losses &&
       locateErrors(place('losses'), () => ({
-        line: table.formula<Line>(losses.line, { expect: 'line', core: true }),
-        names: losses.names.map((name) => table.text(name, true)),
+        line: table.compileFormula<Line>(losses.line, { expect: 'line', core: true }),
+        names: losses.names.map((name) => table.compileText(name, true)),
       })),
     sketch: sketch && compileFigure(sketch, table, document, ['ask', index, 'sketch'], true),
     tolerance: tolerance === undefined ? tolerance : parsePercentage(tolerance),
@@ -194,7 +196,12 @@ function compilePart(
       reference === undefined
         ? reference
         : locateErrors(place('reference'), () =>
-            table.formula(reference, { expect: step.unit.dimension, refuse, core: true, friction: entry.friction }),
+            table.compileFormula(reference, {
+              expect: step.unit.dimension,
+              refuse,
+              core: true,
+              friction: entry.friction,
+            }),
           ),
   };
 }

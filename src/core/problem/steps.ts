@@ -54,8 +54,8 @@ export function compileStep(
   const shared = {
     ...entry,
     place: placeOf(),
-    why: hidden ? undefined : locateErrors(placeOf('why'), () => table.text(why as string, true)),
-    note: note === undefined ? note : locateErrors(placeOf('note'), () => table.text(note, true)),
+    why: hidden ? undefined : locateErrors(placeOf('why'), () => table.compileText(why as string, true)),
+    note: note === undefined ? note : locateErrors(placeOf('note'), () => table.compileText(note, true)),
   };
   if (cases) {
     const { symbols, run, cases: list } = locateErrors(placeOf('cases'), () => compileCases(cases, table, refuse));
@@ -67,18 +67,19 @@ export function compileStep(
     };
   }
 
-  const firstGuess = guess === undefined ? guess : locateErrors(placeOf('guess'), () => table.formula(guess, rules));
+  const firstGuess =
+    guess === undefined ? guess : locateErrors(placeOf('guess'), () => table.compileFormula(guess, rules));
   if (firstGuess) locals.push(entry);
   const trials = Object.entries(repeat).map(([name, trial]) =>
     locateErrors(placeOf('repeat', name), () => {
       const { friction } = findNamesake(name, table, [...earlier, entry]) ?? {};
       const local = { ...defineSymbol(name, trial), role: 'step', friction } as const;
-      const formula = table.formula(trial.is, { ...rules, expect: local.unit.dimension, friction });
+      const formula = table.compileFormula(trial.is, { ...rules, expect: local.unit.dimension, friction });
       locals.push(local);
       return { ...local, formula };
     }),
   );
-  const formula = locateErrors(placeOf('is'), () => table.formula(is as string, rules));
+  const formula = locateErrors(placeOf('is'), () => table.compileFormula(is as string, rules));
   const used = [
     ...(firstGuess?.symbols ?? []),
     ...trials.flatMap((trial) => trial.formula.symbols),
@@ -94,7 +95,7 @@ export function compileStep(
  * already has a value.
  */
 function findNamesake(name: string, table: SymbolTable, known: readonly Named[]): Entry | undefined {
-  const entry = table.all().find(({ symbol }) => symbol === name);
+  const entry = table.listEntries().find(({ symbol }) => symbol === name);
   if (entry && (!entry.role.endsWith('step') || known.some(({ symbol }) => symbol === name)))
     throw new InputError(`"${name}" already has a value when the trials begin.`, 'Choose another name.');
   return entry;
@@ -128,6 +129,12 @@ export function compileReplacement(
   return {
     symbol,
     iterate,
-    formula: table.formula(is, { expect: entry.unit.dimension, refuse, core: true, friction: entry.friction, locals }),
+    formula: table.compileFormula(is, {
+      expect: entry.unit.dimension,
+      refuse,
+      core: true,
+      friction: entry.friction,
+      locals,
+    }),
   };
 }

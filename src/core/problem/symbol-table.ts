@@ -57,7 +57,7 @@ export class SymbolTable {
     this.models.set(name, this.parseWithinLimits(source).expression);
   }
 
-  all(): Entry[] {
+  listEntries(): Entry[] {
     return [...this.entries.values()];
   }
 
@@ -71,7 +71,7 @@ export class SymbolTable {
     );
   }
 
-  formula<Result = number>(
+  compileFormula<Result = number>(
     source: string | number,
     { expect, refuse, core = false, friction, locals }: Rules,
   ): Formula<Result> {
@@ -115,7 +115,7 @@ export class SymbolTable {
   }
 
   /** @param inSolution Whether the text is kept from the student until the solution, and so may quote steps. */
-  text(source: string, inSolution = false): Text {
+  compileText(source: string, inSolution = false): Text {
     return compileText(source, this.friction, (name) => {
       const uncapitalised = this.entries.get(name.charAt(0).toLowerCase() + name.slice(1));
       const { symbol, role } =

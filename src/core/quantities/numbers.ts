@@ -92,12 +92,12 @@ function lowerSuperscript(character: string): string {
   return `${SUPERSCRIPTS.indexOf(character)}`;
 }
 
-export type DecimalMark = 'point' | 'comma';
+export type DecimalSeparator = 'point' | 'comma';
 
 /**
  * Swaps decimal points for commas if the separator is a comma. All other code works with a decimal point, so this must
  * be the last change made to printed text.
  */
-export function applyDecimalMark(text: string, separator: DecimalMark, comma = ','): string {
+export function applyDecimalSeparator(text: string, separator: DecimalSeparator, comma = ','): string {
   return separator === 'comma' ? text.replace(/(?<=\d)\.(?=\d)/g, comma) : text;
 }

@@ -35,7 +35,7 @@ export function drawVariant(problem: Problem, seed: Seed, options: DrawOptions =
 }
 
 /** Adds a variant that was drawn on an earlier day to those that must not be drawn again. */
-export function markUsed(variant: Variant, used: Set<string>): void {
+export function recordUsed(variant: Variant, used: Set<string>): void {
   const names =
     variant.kind === 'numeric' ? [fingerprintVariant(variant)] : Object.values(listUsedNames(variant.statements));
   for (const name of names) used.add(name);

@@ -1,6 +1,6 @@
 import { InputError } from '../common/errors.js';
 import { formatCount } from '../common/words.js';
-import { lossAt } from '../physics/line.js';
+import { elementHeadLoss } from '../physics/line.js';
 import type { Part } from '../problem/problem.js';
 import { fillText } from '../problem/text.js';
 import { orderOfMagnitude, roundToPower } from '../quantities/numbers.js';
@@ -19,7 +19,7 @@ export function tabulateLosses({ losses, place }: Part, worked: Worked): Table |
   const line = losses.line.run(worked.values);
   const unit = parseUnit(worked.problem.system === 'US' ? 'ft' : 'm');
   const heads = line.elements.flatMap(({ kind }, index) =>
-    kind === 'end' || kind === 'machine' ? [] : [lossAt(line, index) / unit.factor],
+    kind === 'end' || kind === 'machine' ? [] : [elementHeadLoss(line, index) / unit.factor],
   );
   if (heads.length !== losses.names.length) {
     throw new InputError(

@@ -44,7 +44,7 @@ export function locateProblem(name: string, folder = '.', edition = NEWEST_EDITI
     : suggestName(
         name,
         list().map(({ id }) => id),
-        'Run "flowset list" to see them, or name a .yaml file of your own.',
+        'Run the "list" command to see them, or name a .yaml file of your own.',
       );
   throw new InputError(`The bank has no problem called "${name}".`, cure);
 }

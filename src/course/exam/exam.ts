@@ -7,7 +7,7 @@ import { buildFormulaSheet, type SheetFormula } from '../../core/problem/formula
 import type { Friction } from '../../core/problem/problem.js';
 import { checkSize } from '../../core/problem/size.js';
 import { compileFixedText } from '../../core/problem/text.js';
-import type { DecimalMark } from '../../core/quantities/numbers.js';
+import type { DecimalSeparator } from '../../core/quantities/numbers.js';
 import { readImage } from '../../io/images/image.js';
 import { readDecoded } from '../../io/text/read.js';
 import { parseYaml } from '../../io/yaml/yaml.js';
@@ -26,7 +26,7 @@ export interface Exam
   /** A data URI. */
   readonly logo?: string;
   readonly paper: 'A4' | 'Letter';
-  readonly conventions: { readonly friction: Friction; readonly decimal?: DecimalMark };
+  readonly conventions: { readonly friction: Friction; readonly decimal?: DecimalSeparator };
   readonly shuffle: boolean;
   /** The folder of the lecturer's own templates. */
   readonly templates?: string;
@@ -114,7 +114,7 @@ function refuseZeroMarks({ data, place }: Document): void {
   if (index < 0) return;
   throw new InputError(
     'A question cannot carry 0 marks.',
-    'To take it out of the marks after the exam, write "void: drop" in place of "marks: 0", and run "flowset rekey".',
+    'To take it out of the marks after the exam, write "void: drop" in place of "marks: 0", and run the "rekey" command.',
     place('questions', index, 'marks'),
   );
 }

@@ -3,7 +3,7 @@
 import { formatCount, formatList, partLetter } from '../../core/common/words.js';
 import type { Policy } from '../../core/marking/policy.js';
 import type { KeyPaper, KeyPart } from './key.js';
-import { canonicalJson } from './paper-digest.js';
+import { formatCanonicalJson } from './paper-digest.js';
 
 export interface KeyChange {
   /** The change in words, such as `jack-load (b): the answer has changed`. */
@@ -63,11 +63,11 @@ function compareAnswers(before: KeyPart, after: KeyPart): string | undefined {
   }
   if (before.words ? before.answer.text !== after.answer.text : before.answer.value !== after.answer.value)
     return 'the answer has changed';
-  if (!before.words && canonicalJson(before.accept) !== canonicalJson(after.accept)) {
+  if (!before.words && formatCanonicalJson(before.accept) !== formatCanonicalJson(after.accept)) {
     const wider = after.accept.min <= before.accept.min && after.accept.max >= before.accept.max;
     return `the band is ${wider ? 'wider' : 'narrower'}`;
   }
-  return canonicalJson(before.mistakes) === canonicalJson(after.mistakes)
+  return formatCanonicalJson(before.mistakes) === formatCanonicalJson(after.mistakes)
     ? undefined
     : 'the named mistakes have changed';
 }
@@ -81,7 +81,7 @@ function compareVoiding(before: KeyPart, after: KeyPart): string | undefined {
 /** Names the settings that differ between two policies, or returns undefined if none does. */
 export function describePolicyChange(before: Policy, after: Policy): string | undefined {
   const names = [...new Set([...Object.keys(before), ...Object.keys(after)])] as (keyof Policy)[];
-  const changed = names.filter((name) => canonicalJson(before[name]) !== canonicalJson(after[name]));
+  const changed = names.filter((name) => formatCanonicalJson(before[name]) !== formatCanonicalJson(after[name]));
   return changed.length
     ? `the marking policy has changed in ${formatList(changed.map((name) => `"${name}"`))}`
     : undefined;

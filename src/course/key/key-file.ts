@@ -12,7 +12,7 @@ export function readKey(file: string): Key {
     if (text.includes('"flowset-key"')) throw explainDamagedKey(file, 'it is not whole JSON');
   }
   if (data?.format !== 'flowset-key')
-    throw new InputError('This is not a Flowset key.', 'Use the key.json that "flowset build" wrote.', { file });
+    throw new InputError('This is not a Flowset key.', 'Use the key.json that the "build" command wrote.', { file });
   if (Number(data.version) > 1)
     throw new InputError('This key was written by a later Flowset.', 'Upgrade Flowset to read it.', { file });
   const result = keySchema.safeParse(data);

@@ -13,7 +13,7 @@ export interface PrintedContent {
 }
 
 /** Writes JSON with each object's fields sorted, so that their order does not affect a comparison. */
-export function canonicalJson(value: unknown): string {
+export function formatCanonicalJson(value: unknown): string {
   return JSON.stringify(value, (_, each) => {
     if (typeof each !== 'object' || each === null || Array.isArray(each)) return each;
     return Object.fromEntries(Object.entries(each).sort(([a], [b]) => (a < b ? -1 : 1)));
@@ -26,7 +26,7 @@ const wordingDigests = new WeakMap<Problem, string>();
 export function digestWording(problem: Problem): string {
   const known = wordingDigests.get(problem);
   if (known) return known;
-  const wording = computeDigest(canonicalJson(collectWording(problem)).replace(/(\\n| )+/g, ' '));
+  const wording = computeDigest(formatCanonicalJson(collectWording(problem)).replace(/(\\n| )+/g, ' '));
   wordingDigests.set(problem, wording);
   return wording;
 }
@@ -42,7 +42,7 @@ function collectWording(problem: Problem): unknown {
   ];
 }
 
-export function printedContent({ given, words = {}, parts }: KeyQuestion, problem: Problem): PrintedContent {
+export function collectPrintedContent({ given, words = {}, parts }: KeyQuestion, problem: Problem): PrintedContent {
   return {
     numbers: [given, words],
     options: parts.map(({ options = [] }) => options.map(({ text }) => text)),
@@ -63,9 +63,9 @@ export function digestPaper(
 ): string {
   const printed = questions.map((question, index) => {
     const problem = problemOf(question, index);
-    const content = printedContent(question, problem);
+    const content = collectPrintedContent(question, problem);
     if (pool && problem.kind === 'numeric') return [problem.id, content.numbers, digestWording(problem)];
     return [problem.id, content, question.parts.map(({ marks, printedMarks }) => printedMarks ?? marks)];
   });
-  return computeDigest(canonicalJson(printed)).slice(0, 16);
+  return computeDigest(formatCanonicalJson(printed)).slice(0, 16);
 }

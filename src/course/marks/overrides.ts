@@ -10,8 +10,8 @@ import type { AnswerDecision } from '../responses/decisions-file.js';
 import { makePartNamer } from '../responses/part-headings.js';
 import type { Responses } from '../responses/responses.js';
 import type { Script, Sitter } from '../responses/script.js';
-import { addToGroup, type GivenId, listIds, type Register } from '../responses/sitters/identify.js';
-import { normalizeId, normalizeName } from '../responses/sitters/identity-text.js';
+import { addToGroup, type GivenId, listFoldedIds, type Register } from '../responses/sitters/identify.js';
+import { foldTypedId, normalizeName } from '../responses/sitters/identity-text.js';
 import type { UnclearRow } from '../responses/sitters/row-owners.js';
 
 export interface Override {
@@ -40,7 +40,7 @@ export class OverrideReader {
   ) {
     this.namePart = makePartNamer(register.key);
     for (const script of answers.keys()) {
-      for (const id of listIds(script.sitter)) addToGroup(this.scriptsById, id, script);
+      for (const id of listFoldedIds(script.sitter)) addToGroup(this.scriptsById, id, script);
       this.sitters.add(script.sitter);
       addToGroup(this.scriptsByPaper, script.paper, script);
     }
@@ -52,7 +52,7 @@ export class OverrideReader {
       locateErrors({ file, line: decision.line }, () => {
         const script = this.findScript(decision);
         if (!script) throw this.explainNoScript(decision);
-        const { part, override } = this.readOne(decision, script);
+        const { part, override } = this.readOverride(decision, script);
         const settled = overrides.get(script) ?? new Map<string, Override>();
         if (settled.has(part))
           throw new InputError(`An earlier row also settles ${part} for ${script.sitter.id}.`, 'Keep one of the two.');
@@ -64,19 +64,19 @@ export class OverrideReader {
 
   /** Returns whether the decision is about a row that is held back, and so must wait until that row has a student. */
   mustWait(decision: AnswerDecision): boolean {
-    const ids = decision.ids.map(({ text }) => normalizeId(text));
+    const ids = decision.ids.map(({ text }) => foldTypedId(text));
     const isItsRow = ({ held, reason, id, code, candidates }: UnclearRow): boolean =>
       held &&
       Boolean(reason || decision.about) &&
-      (ids.includes(normalizeId(id)) ||
+      (ids.includes(foldTypedId(id)) ||
         (code !== '' && code === decision.code) ||
-        candidates.some((sitter) => listIds(sitter).some((each) => ids.includes(each))));
+        candidates.some((sitter) => listFoldedIds(sitter).some((each) => ids.includes(each))));
     if (!this.unclear.some(isItsRow)) return false;
     const script = this.findScript(decision);
     return !script || !this.hasAnswers(script);
   }
 
-  readOne(decision: AnswerDecision, { sitter, paper }: Script): { part: string; override: Override } {
+  readOverride(decision: AnswerDecision, { sitter, paper }: Script): { part: string; override: Override } {
     const parts = paper.questions.flatMap((question) => question.parts);
     const part = parts.find(({ id }) => id === this.namePart(decision.part));
     if (!part)
@@ -121,7 +121,7 @@ export class OverrideReader {
   }
 
   private listScriptsOf(student: Sitter | undefined, ids: readonly GivenId[]): Script[] {
-    const findScripts = (id: string): Script[] => this.scriptsById.get(normalizeId(id)) ?? [];
+    const findScripts = (id: string): Script[] => this.scriptsById.get(foldTypedId(id)) ?? [];
     if (student) return findScripts(student.id).filter(({ sitter }) => sitter === student);
     return [...new Set(ids.flatMap(({ text }) => findScripts(text)))];
   }

@@ -2,7 +2,7 @@ import { InputError } from '../../core/common/errors.js';
 import { LIMITS } from '../../core/common/limits.js';
 import { formatJsonByLine } from '../../core/common/words.js';
 import { startScope } from '../../core/problem/constants.js';
-import { applyDecimalMark, type DecimalMark } from '../../core/quantities/numbers.js';
+import { applyDecimalSeparator, type DecimalSeparator } from '../../core/quantities/numbers.js';
 import type { Quantity } from '../../core/quantities/quantity.js';
 import { formatRightLetters, listOptions } from '../../core/variant/options.js';
 import { readFlowsetVersion } from '../../io/system/package.js';
@@ -66,7 +66,7 @@ export function recordQuestion(exam: Exam, { slot, variant, parts }: PaperQuesti
   const recordOptions = (part: number, extraFields: (index: number) => object): KeyPart['options'] =>
     listOptions(variant, part)?.map(({ letter, text, right }, index) => ({
       letter,
-      text: applyDecimalMark(text.replaceAll('\u00a0', ' '), separator),
+      text: applyDecimalSeparator(text.replaceAll('\u00a0', ' '), separator),
       right,
       ...extraFields(index),
     }));
@@ -111,8 +111,11 @@ export function recordQuestion(exam: Exam, { slot, variant, parts }: PaperQuesti
   };
 }
 
-export function recordQuantity({ value, unit, text }: Quantity, separator: DecimalMark = 'point'): KeyPart['answer'] {
-  return { value, unit: unit.ascii, text: applyDecimalMark(text, separator) };
+export function recordQuantity(
+  { value, unit, text }: Quantity,
+  separator: DecimalSeparator = 'point',
+): KeyPart['answer'] {
+  return { value, unit: unit.ascii, text: applyDecimalSeparator(text, separator) };
 }
 
 /** Returns the text of key.json. Throws if it would be too large to read back. */

@@ -5,7 +5,7 @@ import { LIMITS } from '../../core/common/limits.js';
 import { partLetter } from '../../core/common/words.js';
 import type { Problem } from '../../core/problem/problem.js';
 import { openStream, shuffle } from '../../core/variant/chance.js';
-import { drawVariant, markUsed } from '../../core/variant/draw.js';
+import { drawVariant, recordUsed } from '../../core/variant/draw.js';
 import type { Variant } from '../../core/variant/variant.js';
 import type { Exam } from '../exam/exam.js';
 import { shareMarks } from '../exam/marks.js';
@@ -71,7 +71,7 @@ export function* drawDrafts(
 ): Generator<Draft> {
   const usedByClass = new Map<string, Set<string>>();
   for (const { variant } of distinct ? after.flatMap(({ questions }) => questions) : [])
-    markUsed(variant, getUsedVariants(usedByClass, variant.problem));
+    recordUsed(variant, getUsedVariants(usedByClass, variant.problem));
   for (const student of students) {
     const used = distinct ? usedByClass : new Map<string, Set<string>>();
     const drawn = chooseProblems(exam, student.id).map(({ slot, problem, occurrence }) => {

@@ -53,7 +53,7 @@ export async function readDecisions(file: string, key: Key): Promise<Decisions> 
   if (!header)
     throw new InputError(
       'This table has no columns headed "part" and "marks".',
-      'Use the review.csv that "flowset grade" wrote.',
+      'Use the review.csv that the "grade" command wrote.',
       { file },
     );
   const columns = {
@@ -83,7 +83,7 @@ export async function readDecisions(file: string, key: Key): Promise<Decisions> 
     if (isForEveryone(row))
       throw new InputError(
         'A row of this table is about one student.',
-        'To give everyone the marks for a part, add "void: credit" to its question in the exam file, and run "flowset rekey".',
+        'To give everyone the marks for a part, add "void: credit" to its question in the exam file, and run the "rekey" command.',
         place,
       );
     if (foldHeading(readCell(row, 'part')) !== WHO) {

@@ -1,5 +1,5 @@
 // This file recognises answers that a spreadsheet or an unquoted separator has altered.
-import type { DecimalMark } from '../../core/quantities/numbers.js';
+import type { DecimalSeparator } from '../../core/quantities/numbers.js';
 import { makeShiftedRowFinder, type Row } from '../../io/tables/table.js';
 
 const MONTH = '(jan|feb|mar|mär|mrz|apr|ma[yi]|jun|jul|aug|sept?|o[ck]t|nov|de[cz])[a-z]*\\.?';
@@ -16,7 +16,12 @@ const ERROR = /^(#[\p{L}¡¿/0 ]{2,12}[!?]|#N\/?[ADV]|#{3,}|Err:\d{3})$/u;
  * @param columns The columns that hold answers.
  * @param decimal The exam's decimal separator, if it names one.
  */
-export function makeCellChecker(header: Row, body: readonly Row[], columns: readonly number[], decimal?: DecimalMark) {
+export function makeCellChecker(
+  header: Row,
+  body: readonly Row[],
+  columns: readonly number[],
+  decimal?: DecimalSeparator,
+) {
   const shifted = new Set(body.filter(makeShiftedRowFinder(header, body, columns)));
   const foreign = decimal && findForeignDecimalPattern(body, columns, decimal);
   return (row: Row, column: number): string | undefined => {
@@ -38,7 +43,7 @@ export function makeCellChecker(header: Row, body: readonly Row[], columns: read
 function findForeignDecimalPattern(
   body: readonly Row[],
   columns: readonly number[],
-  decimal: DecimalMark,
+  decimal: DecimalSeparator,
 ): RegExp | undefined {
   const own = decimal === 'comma' ? ',' : '.';
   const other = decimal === 'comma' ? '.' : ',';

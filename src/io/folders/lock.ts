@@ -1,42 +1,45 @@
-// A run first leaves a mark of its own and then looks for others'. Of two that overlap, at least one sees the other.
-// No run ever takes over another's mark, so there is no race for a lock that a killed run has left.
+// A run first writes a lock file of its own, and then looks for those of other runs. Of two runs that overlap, at least
+// one sees the other. No run ever takes over another's lock file, so there is no race for one that a killed run has left.
 import { existsSync, mkdirSync, rmdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { InputError } from '../../core/common/errors.js';
 import { assertInsideFolder } from '../system/confinement.js';
+import { getErrorCode } from '../system/locked-files.js';
 import { discardPath, isAbandoned, listOwnedNames, makeOwnedName } from '../system/owner.js';
 
 export interface Lock {
-  /** Where to make a hidden folder to work in, on the same disk. */
+  /** The path for a hidden folder to work in, on the same disk as the results. */
   readonly work: string;
-  /** The work folders of runs that were cut off. They stand apart from the marks, which are always safe to delete. */
+  /** The work folders of runs that were cut off. Unlike a lock file, such a folder is not always safe to delete. */
   readonly abandoned: readonly string[];
-  /** False if someone has deleted the mark, and so perhaps let another run in. */
-  held(): boolean;
+  /** Returns false if someone has deleted the lock file, and so perhaps let another run in. */
+  isHeld(): boolean;
   release(): void;
 }
 
-const MARK = '.lock';
+const LOCK_EXTENSION = '.lock';
 const TRIES = 5;
 
-/** Makes the folder if need be, and keeps other runs of Flowset out of it. */
+const isLockFile = (name: string): boolean => name.endsWith(LOCK_EXTENSION);
+
+/** Makes the folder if it is missing, and keeps other runs of Flowset out of it. */
 export async function lockFolder(folder: string): Promise<Lock> {
   const hidden = assertInsideFolder(join(folder, '.flowset-work'), 'write');
   const work = join(hidden, makeOwnedName());
-  const mark = work + MARK;
+  const lockFile = work + LOCK_EXTENSION;
   let created: string | undefined;
   const release = (): void => {
-    discardPath(mark);
+    discardPath(lockFile);
     removeIfEmpty(resolve(hidden), resolve(created ?? hidden));
   };
   for (let tries = 1; ; tries++) {
     try {
       const made = mkdirSync(hidden, { recursive: true });
       created ??= made;
-      writeFileSync(mark, '');
-      const others = listOwnedNames(hidden).filter((name) => join(hidden, name) !== mark);
-      const rival = others.find((name) => name.endsWith(MARK) && !isAbandoned(name));
+      writeFileSync(lockFile, '');
+      const others = listOwnedNames(hidden).filter((name) => join(hidden, name) !== lockFile);
+      const rival = others.find((name) => isLockFile(name) && !isAbandoned(name));
       if (rival) {
         throw new InputError(
           'Flowset is already writing to this folder.',
@@ -46,23 +49,28 @@ export async function lockFolder(folder: string): Promise<Lock> {
         );
       }
       const paths = others.map((name) => join(hidden, name));
-      for (const path of paths) if (path.endsWith(MARK)) discardPath(path);
-      return { work, abandoned: paths.filter((path) => !path.endsWith(MARK)), held: () => existsSync(mark), release };
+      for (const path of paths.filter(isLockFile)) discardPath(path);
+      const abandoned = paths.filter((path) => !isLockFile(path));
+      return { work, abandoned, isHeld: () => existsSync(lockFile), release };
     } catch (error) {
       release();
-      // Two that start together may both stand back, and one that leaves may take the empty folder with it.
-      const vanished = (error as NodeJS.ErrnoException).code === 'ENOENT';
-      if (tries >= (error instanceof InputError ? TRIES : vanished ? 2 * TRIES : 1)) throw error;
+      if (tries >= countTries(error)) throw error;
       await pause(Math.random() * 50);
     }
   }
 }
 
-/** A run that wrote nothing takes away the folders that it made. */
+/** Two runs that start together may both give way, and one that gives way may delete the folder under the other. */
+function countTries(error: unknown): number {
+  if (error instanceof InputError) return TRIES;
+  return getErrorCode(error) === 'ENOENT' ? 2 * TRIES : 1;
+}
+
+/** Removes the folders that a run made, if it wrote nothing in them. */
 function removeIfEmpty(folder: string, topmost: string): void {
   try {
-    for (let at = folder; at.startsWith(topmost); at = dirname(at)) rmdirSync(at);
+    for (let path = folder; path.startsWith(topmost); path = dirname(path)) rmdirSync(path);
   } catch {
-    // It has results in it, or another run's mark.
+    // The folder holds results, or the lock file of another run.
   }
 }

@@ -1,4 +1,4 @@
-// The only way in which results reach the disk. They are written to a hidden folder first and moved into place
+// All results reach the disk through this class. They are written to a hidden folder first and moved into place
 // together, and a record of what Flowset wrote keeps it from ever replacing or deleting anything else.
 import { createHash } from 'node:crypto';
 import { closeSync, existsSync, mkdirSync, openSync, readFileSync, writeFileSync } from 'node:fs';
@@ -6,6 +6,8 @@ import { dirname, join } from 'node:path';
 import { InputError } from '../../core/common/errors.js';
 import { assertInsideFolder } from '../system/confinement.js';
 import { digestFile, hasDigest } from '../system/digest.js';
+import { getErrorCode, isHeldOpen, retryWhileLocked } from '../system/locked-files.js';
+import { explainFileError, refuseHeldFile } from './file-errors.js';
 import { type Lock, lockFolder } from './lock.js';
 import {
   clearWork,
@@ -22,7 +24,7 @@ const RECORD = '.flowset-files.json';
 /** A large file may come in pieces. */
 export type Content = string | Uint8Array | Uint8Array[];
 
-interface Written {
+interface FolderRecord {
   /** Each file's SHA-256, by its path from the folder. */
   files: Record<string, string>;
   /** What the commands want to remember about the folder. */
@@ -30,9 +32,9 @@ interface Written {
 }
 
 export class OutputFolder {
-  readonly notes: Written['notes'];
+  readonly notes: FolderRecord['notes'];
   private readonly known: Map<string, string>;
-  /** From the name asked for to the name that the file will have. */
+  /** Maps the name that was asked for to the name that the file will have. */
   private readonly targets = new Map<string, string>();
   private readonly staged = new Map<string, string | undefined>();
   private readonly removals = new Set<string>();
@@ -67,17 +69,20 @@ export class OutputFolder {
     }
   }
 
-  /** The paths that Flowset wrote here and has not removed. */
-  earlier(): string[] {
+  /** Lists the paths that Flowset wrote here and has not removed. */
+  listEarlier(): string[] {
     return [...this.known.keys()];
   }
 
-  /** The paths written so far in this run. */
-  added(): string[] {
+  /** Lists the paths that have been written so far in this run. */
+  listAdded(): string[] {
     return [...this.staged.keys()];
   }
 
-  /** Settles where a file will go, and stops if someone else's is in the way. Call it before slow work. */
+  /**
+   * Settles where a file will go. It throws if a file that Flowset did not write is in the way, or if another program
+   * holds the file that would be replaced, so call it before slow work.
+   */
   claim(name: string): string {
     let target = this.targets.get(name);
     if (target) return target;
@@ -86,7 +91,7 @@ export class OutputFolder {
         file: this.path,
       });
     target = name;
-    if (!this.free(name)) {
+    if (!this.isReplaceable(name)) {
       if (!this.known.has(name)) {
         throw new InputError(
           'This file is in the way, and Flowset did not write it.',
@@ -94,16 +99,18 @@ export class OutputFolder {
           { file: join(this.path, name) },
         );
       }
-      target = this.freeName(name);
+      target = this.findReplaceableName(name);
       this.warnings.push(`${join(this.path, name)} has been edited, so it is kept. The new one is ${target}.`);
     }
+    this.assertNotHeld(target);
     this.targets.set(name, target);
     return target;
   }
 
   add(name: string, content: Content): void {
     const pieces = typeof content === 'string' ? [Buffer.from(content)] : [content].flat();
-    const [hash, handle] = [createHash('sha256'), openSync(this.stage(name), 'w')];
+    const hash = createHash('sha256');
+    const handle = openSync(this.stage(name), 'w');
     try {
       for (const piece of pieces) {
         writeFileSync(handle, piece);
@@ -115,7 +122,7 @@ export class OutputFolder {
     this.staged.set(this.claim(name), hash.digest('hex'));
   }
 
-  /** Where to write a file that is too large to hold in memory. */
+  /** Returns the path at which to write a file that is too large to hold in memory. */
   stage(name: string): string {
     const target = this.claim(name);
     const path = locateWaitingFile(this.lock.work, target);
@@ -124,9 +131,14 @@ export class OutputFolder {
     return path;
   }
 
+  /** Gives up a file that was staged and could not be finished. */
+  unstage(name: string): void {
+    this.staged.delete(this.claim(name));
+  }
+
   /** Keeps a copy of a file under another name, never to be touched again, and lets the file itself be replaced. */
-  setAside(name: string, as: string): string {
-    const copy = findUnusedName(this.path, as);
+  setAside(name: string, copyName: string): string {
+    const copy = findUnusedName(this.path, copyName);
     this.add(copy, readFileSync(join(this.path, name)));
     this.known.set(name, digestFile(join(this.path, name)));
     return copy;
@@ -134,37 +146,47 @@ export class OutputFolder {
 
   /** Deletes a file that has gone out of date, unless it has been edited or is being written afresh. */
   remove(name: string): void {
-    if (this.free(name)) this.removals.add(name);
-    else this.warnings.push(`${join(this.path, name)} is out of date, but it has been edited, so it is kept.`);
+    if (!this.isReplaceable(name)) {
+      this.warnings.push(`${join(this.path, name)} is out of date, but it has been edited, so it is kept.`);
+      return;
+    }
+    this.assertNotHeld(name);
+    this.removals.add(name);
   }
 
-  /** Whether nothing is there but what Flowset wrote. */
-  free(name: string): boolean {
+  /** Tells whether the name is unused, or belongs to a file that is still as Flowset wrote it. */
+  isReplaceable(name: string): boolean {
     const path = assertInsideFolder(join(this.path, name), 'write');
     return !existsSync(path) || hasDigest(path, this.known.get(name));
   }
 
-  private freeName(name: string): string {
-    for (let number = 2; ; number++) if (this.free(numberName(name, number))) return numberName(name, number);
+  private assertNotHeld(name: string): void {
+    const path = join(this.path, name);
+    if (existsSync(path) && isHeldOpen(path)) throw refuseHeldFile(path);
+  }
+
+  private findReplaceableName(name: string): string {
+    for (let number = 2; ; number++) if (this.isReplaceable(numberName(name, number))) return numberName(name, number);
   }
 
   private commit(): void {
     const { work } = this.lock;
-    if (!this.lock.held() || this.added().some((name) => !existsSync(locateWaitingFile(work, name))))
+    if (!this.lock.isHeld() || this.listAdded().some((name) => !existsSync(locateWaitingFile(work, name))))
       throw new InputError(
         "Flowset's unfinished files were deleted while it was at work. Nothing has been changed.",
         'Run the command again.',
         { file: this.path },
       );
     const outgoing = [...new Set([...this.staged.keys(), ...this.removals])];
-    const changed = outgoing.find((name) => !this.free(name));
+    const changed = outgoing.find((name) => !this.isReplaceable(name));
     if (changed)
       throw new InputError('This file was changed while Flowset was at work.', 'Run the command again.', {
         file: join(this.path, changed),
       });
     const files = new Map([...this.known].filter(([name]) => !this.removals.has(name)));
     for (const [name, hash] of this.staged) files.set(name, hash ?? digestFile(locateWaitingFile(work, name)));
-    const [record, earlierRecord] = [locateWaitingFile(work, RECORD), join(this.path, RECORD)];
+    const record = locateWaitingFile(work, RECORD);
+    const earlierRecord = join(this.path, RECORD);
     mkdirSync(dirname(record), { recursive: true });
     writeFileSync(record, JSON.stringify({ files: Object.fromEntries(files), notes: this.notes }));
     swapFiles(this.path, work, [
@@ -174,39 +196,15 @@ export class OutputFolder {
   }
 }
 
-function readRecord(file: string): Written {
+function readRecord(file: string): FolderRecord {
   try {
-    const { files, notes } = JSON.parse(readFileSync(file, 'utf8'));
+    const { files, notes } = JSON.parse(retryWhileLocked(() => readFileSync(file, 'utf8')));
     const inside = Object.entries<string>(files).filter(([name]) => staysInside(name));
     return { files: Object.fromEntries(inside), notes: { ...notes } };
-  } catch {
+  } catch (error) {
+    // A record that is only locked must not be taken for a missing one, and then be replaced.
+    if (getErrorCode(error) === 'EBUSY') throw error;
     // With no record, every file there counts as someone else's.
     return { files: {}, notes: {} };
   }
-}
-
-const FULL = ['The disk is full.', 'Make room and try again.'] as const;
-const DENIED = [
-  'Flowset may not write here, or another program has a file open.',
-  'Close it, or choose another folder with --out.',
-] as const;
-const NOT_FOLDER = [
-  'A file stands where a folder is needed.',
-  'Move it, or choose another folder with --out.',
-] as const;
-const DISK_FAULTS: Readonly<Record<string, readonly [string, string]>> = {
-  ...{ ENOSPC: FULL, EDQUOT: FULL, EFBIG: FULL },
-  ...{ EACCES: DENIED, EPERM: DENIED, EROFS: DENIED, EBUSY: DENIED },
-  ...{ ENOTDIR: NOT_FOLDER, EEXIST: NOT_FOLDER },
-};
-
-/** A refusal by the file system, as a message for the user. */
-export function explainFileError(error: unknown, folder: string): unknown {
-  const { code = '', syscall, message } = (error ?? {}) as Partial<NodeJS.ErrnoException>;
-  if (!syscall) return error;
-  const [reason, cure] = DISK_FAULTS[code] ?? [
-    `A file could not be used (${message}).`,
-    'Check that the disk is connected, or choose another folder with --out.',
-  ];
-  return new InputError(`${reason} Nothing has been changed.`, cure, { file: folder }, 'cannot-write');
 }

@@ -1,21 +1,12 @@
 // Puts a run's files in place of the earlier ones. That takes many renames, so the plan is written down first: if the
-// process is killed or the power fails among them, the next run carries it out to the end. It goes on and not back,
+// process is killed or the power fails among them, the next run carries it out to the end. It finishes and does not undo,
 // because new papers may have been printed since, and their key must not be lost.
-import {
-  closeSync,
-  existsSync,
-  fsyncSync,
-  mkdirSync,
-  openSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import { InputError } from '../../core/common/errors.js';
 import { assertInsideFolder } from '../system/confinement.js';
 import { hasDigest } from '../system/digest.js';
+import { renameWithRetries } from '../system/locked-files.js';
 import { discardPath } from '../system/owner.js';
 
 export interface Change {
@@ -31,7 +22,7 @@ type Move = readonly [from: string, to: string];
 
 const PLAN = 'plan.json';
 
-/** Where a new file waits. */
+/** Returns the path at which a new file waits until all are ready. */
 export const locateWaitingFile = (work: string, name: string): string => join(work, 'new', name);
 
 export const staysInside = (name: string): boolean => !name.split(/[\\/]/).includes('..');
@@ -40,31 +31,31 @@ export function numberName(name: string, number: number): string {
   return `${name.slice(0, name.length - extname(name).length)} (${number})${extname(name)}`;
 }
 
-/** The name, or else the first numbered one like it, that nothing in the folder has. */
+/** Returns the name if nothing in the folder has it, or else the first numbered one like it that is unused. */
 export function findUnusedName(folder: string, name: string): string {
   let unused = name;
   for (let number = 2; existsSync(join(folder, unused)); number++) unused = numberName(name, number);
   return unused;
 }
 
-/** Makes all the changes or none. Synchronous, so that no signal handler can come between two renames. */
+/** Makes all the changes or none. It is synchronous, so that no signal handler can come between two renames. */
 export function swapFiles(folder: string, work: string, changes: readonly Change[]): void {
   const plan = join(work, PLAN);
   const done: Move[] = [];
   try {
-    // Keys and records must outlast a power cut. The rest can be made again, and is too many files to wait for.
+    // Keys and records must outlast a power cut. The other files can be made again, and are too many to wait for.
     for (const { name, arrives } of changes)
       if (arrives && name.endsWith('.json')) flushFile(locateWaitingFile(work, name));
     writeFileSync(plan, JSON.stringify(changes));
     flushFile(plan);
     flushFolder(work);
-    for (const step of movesFor(folder, work, changes)) {
-      move(step);
+    for (const step of listMoves(folder, work, changes)) {
+      moveFile(step);
       done.push(step);
     }
   } catch (error) {
     try {
-      for (const [from, to] of done.reverse()) renameSync(to, from);
+      for (const [from, to] of done.reverse()) renameWithRetries(to, from);
       rmSync(plan, { force: true });
     } catch {
       throw new InputError(
@@ -75,7 +66,7 @@ export function swapFiles(folder: string, work: string, changes: readonly Change
     }
     throw error;
   }
-  finish(folder, work);
+  finishSwap(folder, work);
 }
 
 /** Finishes the swap, if any, in which a run was cut off. Returns sentences for the user. */
@@ -87,21 +78,19 @@ export function resumeSwap(folder: string, work: string): string[] {
   const due: Change[] = [];
   for (const change of changes) {
     const { name, old, arrives } = change;
-    const [path, source] = [
-      assertInsideFolder(join(folder, name), 'write'),
-      assertInsideFolder(locateWaitingFile(work, name), 'write'),
-    ];
+    const path = assertInsideFolder(join(folder, name), 'write');
+    const source = assertInsideFolder(locateWaitingFile(work, name), 'write');
     if (arrives && !existsSync(source)) continue;
     if (existsSync(path) && !hasDigest(path, old)) {
       if (!arrives) continue;
       const kept = join(folder, findUnusedName(folder, name));
-      renameSync(path, kept);
+      renameWithRetries(path, kept);
       warnings.push(`${path} had been edited since, so it is kept as ${kept}.`);
     }
     due.push(change);
   }
-  for (const step of movesFor(folder, work, due)) move(step);
-  finish(folder, work);
+  for (const step of listMoves(folder, work, due)) moveFile(step);
+  finishSwap(folder, work);
   return warnings;
 }
 
@@ -111,7 +100,7 @@ export function clearWork(work: string): void {
 }
 
 /** All the old files leave before any new one comes, so that a key never lies beside another build's papers. */
-function movesFor(folder: string, work: string, changes: readonly Change[]): Move[] {
+function listMoves(folder: string, work: string, changes: readonly Change[]): Move[] {
   const leaving = changes.filter(({ name }) => existsSync(join(folder, name)));
   const arriving = changes.filter(({ arrives }) => arrives);
   return [
@@ -120,12 +109,12 @@ function movesFor(folder: string, work: string, changes: readonly Change[]): Mov
   ];
 }
 
-function move([from, to]: Move): void {
+function moveFile([from, to]: Move): void {
   mkdirSync(dirname(to), { recursive: true });
-  renameSync(from, to);
+  renameWithRetries(from, to);
 }
 
-function finish(folder: string, work: string): void {
+function finishSwap(folder: string, work: string): void {
   flushFolder(folder);
   // The plan goes first, or a folder that is half deleted could be taken for one that is half moved.
   discardPath(join(work, PLAN));
@@ -144,18 +133,18 @@ function readPlan(work: string): Change[] {
   }
 }
 
-/** Waits until a file is really on the disk. Some network drives cannot, and only now say that they are full. */
+/** Waits until a file is really on the disk. Some network drives cannot wait, and some report only now that they are full. */
 function flushFile(path: string): void {
-  const fault = flush(path, 'r+');
+  const fault = tryToFlush(path, 'r+');
   if (/^(ENOSPC|EDQUOT|EIO)$/.test(fault?.code ?? '')) throw fault;
 }
 
-/** The same for a folder's list of names, where the system can: Windows cannot. */
+/** Waits until a folder's list of names is on the disk. Windows cannot do that, so a failure is ignored. */
 function flushFolder(path: string): void {
-  flush(path, 'r');
+  tryToFlush(path, 'r');
 }
 
-function flush(path: string, flags: string): NodeJS.ErrnoException | undefined {
+function tryToFlush(path: string, flags: string): NodeJS.ErrnoException | undefined {
   try {
     const handle = openSync(path, flags);
     try {

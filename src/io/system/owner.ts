@@ -1,32 +1,31 @@
 // What a run leaves on disk while it works carries the run's name, so that a later one can tell if it was abandoned.
 import { randomBytes } from 'node:crypto';
 import { lstatSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
-import { hostname, uptime } from 'node:os';
+import { uptime } from 'node:os';
 import { join } from 'node:path';
-import { computeDigest } from './digest.js';
+import { getComputerTag, isThisComputer } from './computer.js';
 
-const MACHINE = computeDigest(hostname()).slice(0, 6);
 const STARTED = Math.floor(performance.timeOrigin);
 const NAME = /^flowset-(\d+)-([\da-z]+)-([\da-f]{6})-[\da-f]{6}\b/;
 
-/** How far the clock may have been corrected since the computer started, in milliseconds. */
+/** The clock may have been corrected by this many milliseconds since the computer started. */
 const CLOCK_SLACK = 10_000;
 
-/** A new name, which says which process of which computer it belongs to. */
+/** Makes a new name, which says which process of which computer it belongs to. */
 export function makeOwnedName(): string {
-  return ['flowset', process.pid, STARTED.toString(36), MACHINE, randomBytes(3).toString('hex')].join('-');
+  return ['flowset', process.pid, STARTED.toString(36), getComputerTag(), randomBytes(3).toString('hex')].join('-');
 }
 
-/** The entries of a folder that have such a name. */
+/** Lists the entries of a folder whose names `makeOwnedName` made. */
 export function listOwnedNames(folder: string): string[] {
   return readdirSync(folder).filter((name) => NAME.test(name));
 }
 
-/** Whether the name's process is known to have ended. On a shared drive, that of another computer never is. */
+/** Tells whether the name's process is known to have ended. That is never known of another computer's process. */
 export function isAbandoned(name: string): boolean {
-  const [, pid, start = '', machine] = NAME.exec(name) ?? [];
-  if (machine !== MACHINE) return false;
-  // Process ids are used again, above all after a power cut.
+  const [, pid, start = '', computer] = NAME.exec(name) ?? [];
+  if (!isThisComputer(computer)) return false;
+  // The system reuses process ids, above all after a restart, so the time of starting is compared too.
   const started = Number.parseInt(start, 36);
   if (Number(pid) === process.pid) return started !== STARTED;
   if (started < Date.now() - uptime() * 1000 - CLOCK_SLACK) return true;
@@ -54,8 +53,8 @@ export function makeScratchFolder(parent: string): string {
 /** Deletes a file or folder of Flowset's own, if it can. */
 export function discardPath(path: string): void {
   try {
-    rmSync(path, { recursive: true, force: true, maxRetries: 3 });
+    rmSync(path, { recursive: true, force: true, maxRetries: 4 });
   } catch {
-    // A later run will. Failing now would hide how this one ended.
+    // A later run will delete it. An error from here would hide how this run ended.
   }
 }

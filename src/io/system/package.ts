@@ -6,7 +6,7 @@ let root = dirname(fileURLToPath(import.meta.url));
 // The same code runs from src/io/system and, bundled, from dist.
 while (!existsSync(join(root, 'package.json')) && dirname(root) !== root) root = dirname(root);
 
-/** A file that ships with Flowset. */
+/** Returns the path of a file that ships with Flowset. */
 export function locatePackagedFile(...path: string[]): string {
   return join(root, ...path);
 }

@@ -1,5 +1,5 @@
 import { InputError } from '../../core/common/errors.js';
-import type { DecimalMark } from '../../core/quantities/numbers.js';
+import type { DecimalSeparator } from '../../core/quantities/numbers.js';
 import { decodeText } from '../text/decode.js';
 import { readDelimited } from './read-delimited.js';
 import type { Table, TableOptions } from './table.js';
@@ -76,7 +76,7 @@ export async function readTable(bytes: Uint8Array, options: TableOptions): Promi
   }
 }
 
-function readOneSheet(readSheets: (bytes: Uint8Array, decimal: DecimalMark) => Sheet[]): ReadTable {
+function readOneSheet(readSheets: (bytes: Uint8Array, decimal: DecimalSeparator) => Sheet[]): ReadTable {
   return (bytes, options) => chooseSheet(readSheets(bytes, options.decimal ?? 'point'), options, 'sheet');
 }
 

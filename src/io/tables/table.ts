@@ -1,4 +1,4 @@
-import type { DecimalMark } from '../../core/quantities/numbers.js';
+import type { DecimalSeparator } from '../../core/quantities/numbers.js';
 
 export interface Row {
   /** The line on which the row starts in a text file, or its row number in a sheet, counted from 1. */
@@ -22,7 +22,7 @@ export interface TableOptions {
   /** False for a file that --encoding does not apply to, so that no message offers it. */
   readonly offerEncoding?: boolean;
   /** How a workbook's numbers are to be written, so that they read like the text beside them. */
-  readonly decimal?: DecimalMark;
+  readonly decimal?: DecimalSeparator;
   /** Recognises the table that the caller is after, and so settles which sheet or separator is meant. */
   readonly wanted?: (rows: readonly Row[]) => boolean;
 }

@@ -1,11 +1,16 @@
 import { stringify } from 'csv-stringify/sync';
-import { applyDecimalMark, type DecimalMark } from '../../core/quantities/numbers.js';
+import { applyDecimalSeparator, type DecimalSeparator } from '../../core/quantities/numbers.js';
 import { guardFormula } from './formula-guard.js';
 
 /** Returns CSV that Excel opens as UTF-8, in which no text can run as a formula. Pass numbers as numbers. */
-export function writeCsv(rows: (string | number)[][], { decimal = 'point' }: { decimal?: DecimalMark } = {}): string {
+export function writeCsv(
+  rows: (string | number)[][],
+  { decimal = 'point' }: { decimal?: DecimalSeparator } = {},
+): string {
   const cells = rows.map((row) =>
-    row.map((cell) => (Number.isFinite(cell) ? applyDecimalMark(String(cell), decimal) : guardFormula(String(cell)))),
+    row.map((cell) =>
+      Number.isFinite(cell) ? applyDecimalSeparator(String(cell), decimal) : guardFormula(String(cell)),
+    ),
   );
   const body = stringify(cells, {
     // A spreadsheet that writes decimal commas separates its columns with semicolons.

@@ -3,15 +3,16 @@ import { basename, dirname } from 'node:path';
 import { InputError, suggestName } from '../../core/common/errors.js';
 import { LIMITS } from '../../core/common/limits.js';
 import { assertInsideFolder } from '../system/confinement.js';
+import { BRIEF_PAUSES, retryWhileLocked } from '../system/locked-files.js';
 import { decodeText } from './decode.js';
 
 const CHUNK = 1 << 16;
 
-/** The contents of a file that the user named, if it has no more than `most` bytes. */
+/** Reads a file that the user named, and refuses one of more than `most` bytes. */
 export function readBytes(file: string, most = LIMITS.tableBytes): Uint8Array {
   assertInsideFolder(file, 'read');
   try {
-    // Before it is opened: opening a pipe waits for a writer, and a device may never end.
+    // The kind of file is checked first, because opening a pipe waits for a writer, and a device may never end.
     const stats = statSync(file);
     if (stats.isDirectory()) throw new InputError('This is a folder, not a file.', 'Name a file inside it.', { file });
     if (!stats.isFile())
@@ -24,13 +25,13 @@ export function readBytes(file: string, most = LIMITS.tableBytes): Uint8Array {
       { file },
     );
   } catch (error) {
-    throw error instanceof InputError ? error : explained(error as NodeJS.ErrnoException, file);
+    throw error instanceof InputError ? error : explainReadError(error as NodeJS.ErrnoException, file);
   }
 }
 
-/** Nothing if it has more than `most` bytes after all: a file may be growing, or may misstate its size. */
+/** Returns nothing if the file has more than `most` bytes after all: it may be growing, or may misstate its size. */
 function readUpTo(file: string, expected: number, most: number): Buffer | undefined {
-  const handle = openSync(file, 'r');
+  const handle = retryWhileLocked(() => openSync(file, 'r'), BRIEF_PAUSES);
   try {
     const chunks: Buffer[] = [];
     for (let total = 0; total <= most; ) {
@@ -53,12 +54,12 @@ const NOT_PLAIN: readonly [opening: string, what: string][] = [
   ['%PDF', 'a PDF'],
 ];
 
-/** A YAML or JSON file as clean text with LF line ends, however an editor saved it. */
+/** Reads a YAML or JSON file as clean text with LF line ends, however an editor saved it. */
 export function readText(file: string, most = LIMITS.yamlBytes): string {
   return readDecoded(file, most).text;
 }
 
-/** The same, with whether its encoding had to be guessed. */
+/** Reads a file as `readText` does, and also tells whether its encoding had to be guessed. */
 export function readDecoded(file: string, most = LIMITS.yamlBytes): { text: string; guessed: boolean } {
   const bytes = readBytes(file, most);
   const head = String.fromCharCode(...bytes.subarray(0, 8));
@@ -73,13 +74,14 @@ export function readDecoded(file: string, most = LIMITS.yamlBytes): { text: stri
   return { text, guessed: notes.length > 0 };
 }
 
-function explained(error: NodeJS.ErrnoException, file: string): InputError {
+function explainReadError(error: NodeJS.ErrnoException, file: string): InputError {
   const code = error.code === 'ENOENT' || error.code === 'ENOTDIR' ? 'file-not-found' : 'file-unreadable';
   const fault = (reason: string, cure: string): InputError => new InputError(reason, cure, { file }, code);
   switch (error.code) {
     case 'ENOENT':
     case 'ENOTDIR': {
-      const [name, others] = [basename(file), neighbours(file)];
+      const name = basename(file);
+      const others = listOtherFiles(file);
       const longer = others.find((other) => /^\.(txt|rtf|docx?)$/i.test(other.replace(name, '')));
       return fault(
         'There is no such file.',
@@ -98,7 +100,7 @@ function explained(error: NodeJS.ErrnoException, file: string): InputError {
   }
 }
 
-function neighbours(file: string): string[] {
+function listOtherFiles(file: string): string[] {
   try {
     // A link that leads nowhere is listed under the very name that failed.
     return readdirSync(dirname(file)).filter((name) => name !== basename(file));

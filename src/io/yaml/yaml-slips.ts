@@ -1,6 +1,6 @@
 // Lists the faults that people, word processors and email put into a YAML file, with the message for each.
 import type { YAMLError } from 'yaml';
-import { QUOTE } from '../../core/common/document.js';
+import { QUOTE_CURE } from '../../core/common/document.js';
 import { LIMITS } from '../../core/common/limits.js';
 
 export type Fault = readonly [reason: string, cure: string];
@@ -38,12 +38,12 @@ export const FAULTS = {
   ],
   endlessAlias: ['This alias stands inside the very thing that it copies.', 'Write the value out.'],
   secondDocument: ['The file goes on after a line of --- or ..., which ends it.', 'Remove that line, or what follows.'],
-  groupAsName: ['A text here starts with a bracket, so it is read as a group.', QUOTE],
+  groupAsName: ['A text here starts with a bracket, so it is read as a group.', QUOTE_CURE],
   repeatedName: ['This name has been used already.', 'Remove or rename one of the two.'],
   runOnSeed: ['The seed runs on into the indented text below it.', 'Keep the seed on one line, and remove the rest.'],
   numberSign: [
     'The # here starts a comment, so the rest of the line would be lost.',
-    `${QUOTE} For a comment, put a space after the #.`,
+    `${QUOTE_CURE} For a comment, put a space after the #.`,
   ],
   bullet: ['This line starts with a bullet or a long dash.', 'Start an item of a list with a plain hyphen (-).'],
 } as const satisfies Record<string, Fault>;
@@ -64,10 +64,10 @@ const LINE_PATTERNS: readonly [RegExp, Fault][] = [
 ];
 
 const BY_CODE: Readonly<Record<string, Fault>> = {
-  BLOCK_AS_IMPLICIT_KEY: ['A text here has a colon in it, or the next line is indented too far.', QUOTE],
+  BLOCK_AS_IMPLICIT_KEY: ['A text here has a colon in it, or the next line is indented too far.', QUOTE_CURE],
   BAD_INDENT: ['The indentation is uneven here, or a bracket is not closed.', 'Line it up with its neighbours.'],
   BAD_DQ_ESCAPE: ['A backslash stands inside double quotes.', "Use 'single quotes' round a path or a text with TeX."],
-  TAG_RESOLVE_FAILED: ['A text that starts with ! is read as a tag.', QUOTE],
+  TAG_RESOLVE_FAILED: ['A text that starts with ! is read as a tag.', QUOTE_CURE],
 };
 
 export function explainSyntaxError({ code, message }: YAMLError, line: string): Fault {
@@ -76,7 +76,7 @@ export function explainSyntaxError({ code, message }: YAMLError, line: string): 
     lineFault ??
     BY_CODE[code] ?? [
       `This is not valid YAML (${message.slice(0, 150)}).`,
-      `Check the indentation, brackets and quotes. ${QUOTE}`,
+      `Check the indentation, brackets and quotes. ${QUOTE_CURE}`,
     ]
   );
 }

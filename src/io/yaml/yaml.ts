@@ -16,7 +16,7 @@ import {
   type YAMLSeq,
   type Document as Yaml,
 } from 'yaml';
-import { DECIMAL_POINT, type Document, type Path, QUOTE } from '../../core/common/document.js';
+import { DECIMAL_POINT_CURE, type Document, type Path, QUOTE_CURE } from '../../core/common/document.js';
 import { InputError, type Place } from '../../core/common/errors.js';
 import { LIMITS } from '../../core/common/limits.js';
 import { CURLY_QUOTES, explainSyntaxError, FAULTS, type Fault, tidyYaml } from './yaml-slips.js';
@@ -98,7 +98,7 @@ function checkAndCorrectNodes(yaml: Yaml.Parsed, text: string, verbatim: readonl
     Alias(_, alias, parents) {
       if (++aliases > LIMITS.yamlAliases) refuse(FAULTS.manyAliases, findStart(alias));
       const original = alias.resolve(yaml);
-      if (!original) refuse(['A text that starts with * is read as an alias.', QUOTE], findStart(alias));
+      if (!original) refuse(['A text that starts with * is read as an alias.', QUOTE_CURE], findStart(alias));
       if (parents.includes(original)) refuse(FAULTS.endlessAlias, findStart(alias));
     },
     Collection(_, collection) {
@@ -158,7 +158,7 @@ function assertNoDecimalCommas(collection: YAMLMap | YAMLSeq, text: string, refu
     const looksLikeDecimal = gap === ',' && /^[-−–]?\d+$/.test(whole) && /^\d+(e[-+]?\d+)?($|;| ?%)/i.test(rest);
     if (looksLikeDecimal && (mixed || /^0\d/.test(rest))) {
       const reason = `"${whole},${rest.split(';')[0]}" would be read as two items.`;
-      const cure = `${DECIMAL_POINT} Between two numbers, put a space after the comma.`;
+      const cure = `${DECIMAL_POINT_CURE} Between two numbers, put a space after the comma.`;
       refuse([reason, cure], findStart(nodes[index]));
     }
   }

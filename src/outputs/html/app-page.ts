@@ -4,26 +4,34 @@ import { readFileSync } from 'node:fs';
 import { escapeMarkup } from '../../core/common/words.js';
 import { locatePackagedFile } from '../../io/system/package.js';
 import { formatFontFaces, readMathStyles } from './fonts.js';
+import { formatNoticesComment } from './notices.js';
 
 export interface App {
   readonly name: 'practice' | 'studio';
   readonly title: string;
-  /** For the script, which finds it as JSON in the element `#contents`. */
+  /** The data for the script, which finds it as JSON in the element `#contents`. */
   readonly contents: unknown;
-  /** What the page may do, beyond showing itself. */
+  /** More directives for the page's security policy. */
   readonly allowed?: string;
-  /** All that it may show. Without it, every bundled script's font goes in. */
+  /** All the text that the page may show. Without it, the fonts for every alphabet go in. */
   readonly text?: string;
 }
 
-/** One file with everything in it. Its security policy lets it run its own script and no other. */
-export function renderAppPage({ name, title, contents, allowed = '', text }: App): string {
-  const built = (extension: string): string =>
-    readFileSync(locatePackagedFile('dist', 'web', `${name}.${extension}`), 'utf8');
+export function readAppFile(name: string): string {
+  return readFileSync(locatePackagedFile('dist', 'web', name), 'utf8');
+}
+
+/** Returns an app's script, ready to stand in a script element, and the source by which a security policy allows it. */
+export function readAppScript(name: string): { script: string; policySource: string } {
   // Inside a script element, the opening of a comment changes how its end is found.
-  const script = built('js').replaceAll('<!--', '\\x3C!--');
-  const hash = createHash('sha256').update(script).digest('base64');
-  const policy = `default-src 'none'; script-src 'sha256-${hash}'; style-src 'unsafe-inline'; img-src data:; font-src data:; base-uri 'none'; ${allowed}`;
+  const script = readAppFile(`${name}.js`).replaceAll('<!--', '\\x3C!--');
+  return { script, policySource: `'sha256-${createHash('sha256').update(script).digest('base64')}'` };
+}
+
+/** Returns one file with everything in it. Its security policy lets it run its own script and no other. */
+export function renderAppPage({ name, title, contents, allowed = '', text }: App): string {
+  const { script, policySource } = readAppScript(name);
+  const policy = `default-src 'none'; script-src ${policySource}; style-src 'unsafe-inline'; img-src data:; font-src data:; base-uri 'none'; ${allowed}`;
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -31,7 +39,7 @@ export function renderAppPage({ name, title, contents, allowed = '', text }: App
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${escapeMarkup(title)}</title>
 <link rel="icon" href="data:,">
-<style>${formatFontFaces(text)}${readMathStyles()}${built('css')}</style>
+<style>${formatFontFaces(text)}${readMathStyles()}${readAppFile(`${name}.css`)}</style>
 <body>
 <noscript>This page needs JavaScript.</noscript>
 <div id="app"></div>
@@ -40,5 +48,5 @@ export function renderAppPage({ name, title, contents, allowed = '', text }: App
 <script>${script}</script>
 </body>
 </html>
-`;
+${formatNoticesComment(name)}`;
 }

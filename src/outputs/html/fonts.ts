@@ -4,6 +4,9 @@ import { createRequire } from 'node:module';
 // Of two faces that cover a character the later wins, so plain Latin comes last.
 const SUBSETS = ['cyrillic-ext', 'cyrillic', 'greek', 'vietnamese', 'latin-ext', 'latin'];
 
+const FONT_NOTICE =
+  '/* STIX Two is copyright The STIX Fonts Project Authors, and is used under the SIL Open Font License 1.1 (https://openfontlicense.org). */';
+
 // The font leaves a root's bar almost on a tall letter. And Chromium makes room for the widest root sign whichever it
 // draws, which leaves a hole after a low root.
 const ROOT_SPACING = `
@@ -15,19 +18,21 @@ const SUBSCRIPT_HEIGHT = `
 :is(msub, msubsup) > mi:first-child { margin-bottom: -0.17em }`;
 
 /**
- * `@font-face` rules for "STIX Two Text" and "STIX Two Math", with the fonts inside them (about 1 MB).
+ * Returns `@font-face` rules for "STIX Two Text" and "STIX Two Math", with the fonts inside them (about 1 MB).
  * @param shown Leaves out the scripts that this text does not use, Latin and Greek apart.
  */
 export function formatFontFaces(shown?: string): string {
-  const ranges: Record<string, string> = JSON.parse(read('@fontsource/stix-two-text/unicode.json').toString());
-  const uses = (range = ''): RegExp =>
+  const ranges: Record<string, string> = JSON.parse(
+    readPackageFile('@fontsource/stix-two-text/unicode.json').toString(),
+  );
+  const matchRange = (range = ''): RegExp =>
     new RegExp(`[${range.replaceAll(',', '').replace(/(?:U\+)?([\dA-F]+)/g, '\\u{$1}')}]`, 'u');
-  const wanted = (subset: string): boolean =>
-    shown === undefined || ['latin', 'greek'].includes(subset) || uses(ranges[subset]).test(shown);
-  const text = SUBSETS.filter(wanted).flatMap((subset) =>
+  const isWanted = (subset: string): boolean =>
+    shown === undefined || ['latin', 'greek'].includes(subset) || matchRange(ranges[subset]).test(shown);
+  const text = SUBSETS.filter(isWanted).flatMap((subset) =>
     [400, 700].flatMap((weight) =>
       ['normal', 'italic'].map((style) =>
-        fontFace(
+        formatFontFace(
           'STIX Two Text',
           `@fontsource/stix-two-text/files/stix-two-text-${subset}-${weight}-${style}.woff2`,
           `font-weight: ${weight}; font-style: ${style}; unicode-range: ${ranges[subset]};`,
@@ -36,33 +41,33 @@ export function formatFontFaces(shown?: string): string {
     ),
   );
   // Despite its name this file is the whole font, so it gets no unicode-range.
-  const math = fontFace('STIX Two Math', '@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2');
-  return [...text, math].join('\n');
+  const math = formatFontFace('STIX Two Math', '@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2');
+  return [FONT_NOTICE, ...text, math].join('\n');
 }
 
-/** The files of the faces that figures are lettered in. */
+/** Reads the files of the faces that figures are lettered in. */
 export function readFigureFonts(): Buffer[] {
   return ['latin', 'greek', 'latin-ext', 'cyrillic'].flatMap((subset) =>
     ['normal', 'italic'].map((style) =>
-      read(`@fontsource/stix-two-text/files/stix-two-text-${subset}-400-${style}.woff2`),
+      readPackageFile(`@fontsource/stix-two-text/files/stix-two-text-${subset}-400-${style}.woff2`),
     ),
   );
 }
 
-/** The stylesheet that Temml's MathML needs, set in the "STIX Two Math" of `formatFontFaces`. */
+/** Reads the stylesheet that Temml's MathML needs, set in the "STIX Two Math" of `formatFontFaces`. */
 export function readMathStyles(): string {
-  const temml = read('temml/dist/Temml-STIX2.css')
+  const temml = readPackageFile('temml/dist/Temml-STIX2.css')
     .toString()
     .replace(/\/\*.*?\*\/|@font-face\s*{[^}]*}/gs, '')
     .replaceAll('STIX2', '"STIX Two Math", "Cambria Math"');
   return temml + ROOT_SPACING + SUBSCRIPT_HEIGHT;
 }
 
-function fontFace(family: string, file: string, descriptors = ''): string {
-  const source = `url(data:font/woff2;base64,${read(file).toString('base64')}) format("woff2")`;
+function formatFontFace(family: string, file: string, descriptors = ''): string {
+  const source = `url(data:font/woff2;base64,${readPackageFile(file).toString('base64')}) format("woff2")`;
   return `@font-face { font-family: "${family}"; ${descriptors} src: ${source}; }`;
 }
 
-function read(packageFile: string): Buffer {
+function readPackageFile(packageFile: string): Buffer {
   return readFileSync(createRequire(import.meta.url).resolve(packageFile));
 }

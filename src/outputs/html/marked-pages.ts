@@ -3,7 +3,7 @@
 import { formatList, formatShortList, partLetter } from '../../core/common/words.js';
 import { describeVerdict } from '../../core/marking/mark.js';
 import { fillText } from '../../core/problem/text.js';
-import { applyDecimalMark, roundToPower } from '../../core/quantities/numbers.js';
+import { applyDecimalSeparator, roundToPower } from '../../core/quantities/numbers.js';
 import { makeFillings, type Variant } from '../../core/variant/variant.js';
 import { addMarks } from '../../course/exam/marks.js';
 import type { Key, KeyQuestion } from '../../course/key/key.js';
@@ -33,11 +33,11 @@ export interface ClassResults {
 export interface MarkedPages {
   feedback(marked: MarkedPaper): Printable;
   report(results: ClassResults): Printable;
-  /** Sentences on what the pages made so far have had to leave out. */
+  /** Returns sentences on what the pages made so far have had to leave out. */
   notes(): string[];
 }
 
-/** What fits the report's one page. */
+/** The report is one page, and this much fits on it. */
 const MOST = { mistakes: 6, alike: 6, otherPapers: 8, itemsInOneColumn: 18 };
 const VOID_WORDS = { drop: 'Not counted', credit: 'Credited to all' };
 const SLIPS = {
@@ -54,30 +54,35 @@ export function prepareMarkedPages(
   const templates = loadTemplates(ownTemplates);
   const { decimal = 'point' } = key.conventions;
   const markup = makeMarkup(decimal);
-  const number = (value: number, places = 2): string =>
-    applyDecimalMark(String(roundToPower(value, -places)), decimal).replace('-', '−');
+  const formatNumber = (value: number, places = 2): string =>
+    applyDecimalSeparator(String(roundToPower(value, -places)), decimal).replace('-', '−');
   const exam = { title: key.title, course: key.course, date: key.date, total: formatMarks(key.total, markup) };
   const css = [`@page { size: ${key.paper} }\n${templates.css('print', 'solution', 'marked')}`];
   const solutions = new StoredSolutions(key, restore, markup);
-  const titleOf = ({ question }: MarkedPart): string => restore(question).problem.title;
+  const findTitle = ({ question }: MarkedPart): string => restore(question).problem.title;
 
-  const markView = ({ verdict, typed, readAs, feedback, comment, marks, part }: MarkedPart) => ({
-    ...{ verdict, typed, comment, id: part.id },
+  const viewMark = ({ verdict, typed, readAs, feedback, comment, marks, part }: MarkedPart) => ({
+    verdict,
+    typed,
+    comment,
+    id: part.id,
     words: part.void ? VOID_WORDS[part.void] : describeVerdict(verdict, marks),
-    earned: `${verdict === 'review' ? '?' : number(marks)} / ${number(part.marks)}`,
+    earned: `${verdict === 'review' ? '?' : formatNumber(marks)} / ${formatNumber(part.marks)}`,
     readAsHtml: readAs && markup.plain(readAs),
     feedbackHtml: markup.inline(feedback),
     settled: comment !== undefined,
   });
-  const itemView = ({ example, ids, students, facility, discrimination }: Item) => {
+  const viewItem = ({ example, ids, students, facility, discrimination }: Item) => {
     const { parts } = example.question;
     return {
       id: ids.length === 1 ? ids[0] : parts.length > 1 ? `(${partLetter(parts.indexOf(example.part))})` : '',
-      title: titleOf(example),
+      title: findTitle(example),
       students,
       facility: Math.round(100 * facility),
       discrimination:
-        discrimination === undefined ? '–' : applyDecimalMark(discrimination.toFixed(2), decimal).replace('-', '−'),
+        discrimination === undefined
+          ? '–'
+          : applyDecimalSeparator(discrimination.toFixed(2), decimal).replace('-', '−'),
       reach: Math.round(50 * Math.abs(discrimination ?? 0)),
       negative: (discrimination ?? 0) < 0,
     };
@@ -88,19 +93,24 @@ export function prepareMarkedPages(
     feedback({ sitter: student, paper, parts, total, unscaled }) {
       const { code, questions } = paper;
       const byCopyNumber = isKnownByCopy({ sitter: student, paper }, key);
-      const views = questions.map((question, at) => {
+      const views = questions.map((question, index) => {
         const view = solutions.view(question);
         const own = parts.filter((marked) => marked.question === question);
         return {
           ...view,
-          number: at + 1,
-          marks: `${number(addMarks(own.map(({ marks }) => marks)))} of ${formatMarks(addMarks(question.parts.map(({ marks }) => marks)), markup)}`,
-          parts: view.parts.map((part, index) => ({ ...part, slips: [], mark: markView(own[index] as MarkedPart) })),
+          number: index + 1,
+          marks: `${formatNumber(addMarks(own.map(({ marks }) => marks)))} of ${formatMarks(addMarks(question.parts.map(({ marks }) => marks)), markup)}`,
+          parts: view.parts.map((part, partIndex) => ({
+            ...part,
+            slips: [],
+            mark: viewMark(own[partIndex] as MarkedPart),
+          })),
         };
       });
       const pending = parts.some(({ verdict }) => verdict === 'review');
       return {
-        ...{ title: `${key.title}: feedback for ${student.id}`, lang: 'en' },
+        title: `${key.title}: feedback for ${student.id}`,
+        lang: 'en',
         css: [...css, formatFooterCss(`Feedback · ${student.id} · paper ${code}`)],
         body: templates.render('feedback', {
           exam,
@@ -109,8 +119,8 @@ export function prepareMarkedPages(
           anothersPaper: !key.copies && student !== paper.student,
           student,
           code,
-          score: number(total),
-          unscaled: unscaled && `${number(unscaled.earned)} of ${number(unscaled.outOf)}`,
+          score: formatNumber(total),
+          unscaled: unscaled && `${formatNumber(unscaled.earned)} of ${formatNumber(unscaled.outOf)}`,
           pending,
           questions: views,
         }),
@@ -118,15 +128,19 @@ export function prepareMarkedPages(
     },
     report({ statistics, alike, sat, ...counts }) {
       const { mean = 0, median = 0, deviation = 0, spread = [], items = [], mistakes = [] } = statistics ?? {};
-      const who = ({ name, id }: Sitter): string => `${name} (${id})`.trim();
+      const describeSitter = ({ name, id }: Sitter): string => `${name} (${id})`.trim();
       const sitters = new Map(sat.map(({ sitter, paper }) => [paper, sitter]));
-      const sitterOf = (paper: LookAlike['other']): Sitter => sitters.get(paper) ?? paper.student;
+      const findSitter = (paper: LookAlike['other']): Sitter => sitters.get(paper) ?? paper.student;
       const otherPapers = sat
         .filter(({ sitter, paper }) => !key.copies && sitter !== paper.student)
-        .map(({ sitter, paper }) => `${who(sitter)} sat the paper of ${paper.student.id}`);
+        .map(({ sitter, paper }) => `${describeSitter(sitter)} sat the paper of ${paper.student.id}`);
       const half = items.length > MOST.itemsInOneColumn ? Math.ceil(items.length / 2) : items.length;
       const view = {
-        ...{ exam, ...counts, mean: number(mean, 1), median: number(median, 1), deviation: number(deviation, 1) },
+        exam,
+        ...counts,
+        mean: formatNumber(mean, 1),
+        median: formatNumber(median, 1),
+        deviation: formatNumber(deviation, 1),
         spread: spread.map((count, tenth) => ({
           count,
           height: Math.round((100 * count) / Math.max(1, ...spread)),
@@ -135,26 +149,26 @@ export function prepareMarkedPages(
         })),
         columns: [items.slice(0, half), items.slice(half)]
           .filter((column) => column.length)
-          .map((column) => column.map(itemView)),
+          .map((column) => column.map(viewItem)),
         crowded: items.length > 2 * MOST.itemsInOneColumn,
         mistakes: mistakes.slice(0, MOST.mistakes).map(({ example, students }) => ({
           students,
           width: Math.round((100 * students) / (mistakes[0]?.students ?? 1)),
-          title: example.mistake === undefined ? 'Any question' : titleOf(example),
+          title: example.mistake === undefined ? 'Any question' : findTitle(example),
           sayHtml: markup.inline(
             example.mistake === undefined && example.slip
               ? SLIPS[example.slip]
-              : mistakeText(restore(example.question), example.mistake),
+              : describeMistake(restore(example.question), example.mistake),
           ),
         })),
         alike: alike.slice(0, MOST.alike).map(({ sitter, other, parts }) => ({
-          student: who(sitter),
-          other: who(sitterOf(other)),
+          student: describeSitter(sitter),
+          other: describeSitter(findSitter(other)),
           parts: formatList(parts),
         })),
         otherPapers: formatShortList(otherPapers, MOST.otherPapers),
         moreAlike: formatList(
-          alike.slice(MOST.alike).map(({ sitter, other }) => `${sitter.id} with ${sitterOf(other).id}`),
+          alike.slice(MOST.alike).map(({ sitter, other }) => `${sitter.id} with ${findSitter(other).id}`),
         ),
       };
       return {
@@ -167,8 +181,8 @@ export function prepareMarkedPages(
   };
 }
 
-/** In one student's words: another's may name a different liquid. */
-function mistakeText(variant: Variant, index?: number): string {
+/** Words a mistake as it stands on one student's paper. Another student's may name a different liquid. */
+function describeMistake(variant: Variant, index?: number): string {
   const mistake = variant.kind === 'numeric' && variant.problem.mistakes.find((each) => each.index === index);
   return mistake ? fillText(mistake.say, makeFillings(variant)) : '';
 }

@@ -4,21 +4,21 @@ import temml from 'temml';
 import { memoize } from '../../core/common/memoize.js';
 import { escapeMarkup } from '../../core/common/words.js';
 import { MATHS } from '../../core/problem/text.js';
-import { applyDecimalMark, type DecimalMark, replaceSuperscripts } from '../../core/quantities/numbers.js';
+import { applyDecimalSeparator, type DecimalSeparator, replaceSuperscripts } from '../../core/quantities/numbers.js';
 import type { Illustration } from '../../core/variant/question.js';
 
 export interface Markup {
-  /** Paragraphs, lists and tables. */
+  /** Sets paragraphs, lists and tables. */
   block(markdown: string): string;
-  /** One run of text. */
+  /** Sets one run of text. */
   inline(markdown: string): string;
-  /** One line of TeX, with fractions at full size. */
+  /** Sets one line of TeX, with fractions at full size. */
   maths(tex: string): string;
-  /** A printed quantity or other plain text, with its powers raised. */
+  /** Sets a printed quantity or other plain text, with its powers raised. */
   plain(text: string): string;
-  /** A figure's SVG, with its numbers in the course's style. */
+  /** Puts the numbers of a figure's SVG in the course's style. */
   svg(svg: string): string;
-  /** How a figure is shown, where that is not inline. */
+  /** Shows a figure, in a format that cannot hold it inline. */
   figure?(figure: Illustration): string;
 }
 
@@ -28,41 +28,43 @@ export type Typesetter = (tex: string, display: boolean) => string;
 const ONE_FORMULA = /^\$[^$\0\n]+\$$/;
 const AT_START = new RegExp(MATHS.source, 'y');
 
-function typeset(displayMode: boolean): (tex: string) => string {
+function makeTypesetter(displayMode: boolean): (tex: string) => string {
   // A short formula in a sentence, such as D = 300 mm, is kept on one line.
   const wrap = (tex: string) => (tex.startsWith('\\displaystyle') ? 'tex' : 'none');
   return memoize((tex) => temml.renderToString(tex, { displayMode, throwOnError: true, wrap: wrap(tex) }));
 }
-const [inText, displayed] = [typeset(false), typeset(true)];
+const typesetInText = makeTypesetter(false);
+const typesetDisplayed = makeTypesetter(true);
 
-export const texToMathML: Typesetter = (tex, display) => (display ? displayed : inText)(tex);
+export const texToMathML: Typesetter = (tex, display) => (display ? typesetDisplayed : typesetInText)(tex);
 
 /** @param styled Whether the HTML may carry styles of its own. */
 export function makeMarkup(
-  decimal: DecimalMark = 'point',
+  decimal: DecimalSeparator = 'point',
   typesetter: Typesetter = texToMathML,
   styled = true,
 ): Markup {
-  const finished = styled ? keptTogether : String;
-  const set = (tex: string, display: boolean): string => typesetter(applyDecimalMark(tex, decimal, '{,}'), display);
+  const finish = styled ? keepTogether : String;
+  const set = (tex: string, display: boolean): string =>
+    typesetter(applyDecimalSeparator(tex, decimal, '{,}'), display);
   const plain = (text: string): string =>
     replaceSuperscripts(
-      escapeMarkup(applyDecimalMark(text, decimal)),
+      escapeMarkup(applyDecimalSeparator(text, decimal)),
       (power) => `<sup>${power.replace('-', '−')}</sup>`,
     ).replace(/\^(\d+[.,]\d+)/g, '<sup>$1</sup>');
 
   const markdown = markdownIt({ html: false, typographer: true });
   markdown.disable(['link', 'image', 'autolink', 'reference', 'replacements', 'heading', 'lheading', 'code']);
   markdown.inline.ruler.before('escape', 'maths', readMaths);
-  markdown.renderer.rules.maths = (tokens, at) => set(tokens[at]?.content ?? '', tokens[at]?.markup === '$$');
-  markdown.renderer.rules.text = (tokens, at) => plain(tokens[at]?.content ?? '');
-  const inline = memoize((source) => finished(markdown.renderInline(source.trim())));
+  markdown.renderer.rules.maths = (tokens, index) => set(tokens[index]?.content ?? '', tokens[index]?.markup === '$$');
+  markdown.renderer.rules.text = (tokens, index) => plain(tokens[index]?.content ?? '');
+  const inline = memoize((source) => finish(markdown.renderInline(source.trim())));
   return {
-    block: memoize((source) => finished(markdown.render(source).trim())),
+    block: memoize((source) => finish(markdown.render(source).trim())),
     inline: (source) => (ONE_FORMULA.test(source) ? set(source.slice(1, -1), false) : inline(source)),
     maths: (tex) => set(`\\displaystyle ${tex}`, false),
     plain,
-    svg: (svg) => (decimal === 'point' ? svg : svg.replace(/>[^<]+</g, (text) => applyDecimalMark(text, decimal))),
+    svg: (svg) => (decimal === 'point' ? svg : svg.replace(/>[^<]+</g, (text) => applyDecimalSeparator(text, decimal))),
   };
 }
 
@@ -80,7 +82,7 @@ function readMaths(state: StateInline, silent: boolean): boolean {
 }
 
 /** A browser would break a line between a formula and the bracket or stop beside it, and inside "U-tube" or "pipe 2". */
-function keptTogether(html: string): string {
+function keepTogether(html: string): string {
   return html.replace(/\(?<math>.*?<\/math>[.,;:?)]*|\bU-tube|\b(?:[Ss]ection|[Pp]ipe|[Pp]oint) [\dA-D]\b/g, (run) =>
     run.endsWith('>') && run.startsWith('<') ? run : `<span style="white-space: nowrap">${run}</span>`,
   );

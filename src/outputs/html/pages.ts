@@ -17,11 +17,11 @@ import { formatMarks, renderFigure, viewQuestion, viewSolution } from './views.j
 export interface Pages {
   paper(paper: Paper): Printable;
   solution(paper: Paper): Printable;
-  /** In parts, since a browser lays out a very long table slowly. */
+  /** The sheet comes in parts, since a browser lays out a very long table slowly. */
   markingSheet(key: Key): Printable[];
 }
 
-/** The most working space for one part, in mm: with its text and box it must fit a page. */
+/** One part gets at most this much working space, in mm, because with its text and box it must fit a page. */
 const MOST_ROOM = 150;
 const MOST_ROWS = 100;
 const SHEET_VOID_TEXTS = { drop: 'not marked', credit: 'full marks to all' };
@@ -30,8 +30,9 @@ const SHEET_VOID_TEXTS = { drop: 'not marked', credit: 'full marks to all' };
 export function preparePages(exam: Exam, copies: boolean): Pages {
   const templates = loadTemplates(exam.templates);
   const markup = makeMarkup(exam.conventions.decimal);
-  const styles = (...names: string[]): string => `@page { size: ${exam.paper} }\n${templates.css(...names)}`;
-  const [forPapers, forAnswers] = [styles('print'), styles('print', 'solution')];
+  const formatStyles = (...names: string[]): string => `@page { size: ${exam.paper} }\n${templates.css(...names)}`;
+  const forPapers = formatStyles('print');
+  const forAnswers = formatStyles('print', 'solution');
   const { title, institution, course, date, duration, logo } = exam;
   const isChoice = exam.slots.flatMap(({ problems, choices }) =>
     problems.flatMap((problem) =>
@@ -39,7 +40,12 @@ export function preparePages(exam: Exam, copies: boolean): Pages {
     ),
   );
   const examView = {
-    ...{ title, institution, course, date, duration, logo },
+    title,
+    institution,
+    course,
+    date,
+    duration,
+    logo,
     hasNumbers: isChoice.includes(false),
     hasChoices: isChoice.includes(true),
     hasFigures: exam.slots.some(({ problems }) =>
@@ -58,55 +64,58 @@ export function preparePages(exam: Exam, copies: boolean): Pages {
     moodyHtml: exam.moodyChart && renderFigure(drawFullMoodyChart(exam.conventions.friction), markup),
     instructionsHtml: exam.instructions && makeMarkup().block(exam.instructions),
   };
-  const document = (template: string, name: string, footer: string, total: number, view: object): Printable => ({
+  const makeDocument = (template: string, name: string, footer: string, total: number, view: object): Printable => ({
     title: `${title}: ${name}`,
     lang: 'en',
     css: [template === 'paper' ? forPapers : forAnswers, formatFooterCss(footer)],
+    footer,
     body: templates.render(template, { exam: { ...examView, total: formatMarks(total, markup) }, copies, ...view }),
   });
-  const heading = ({ number, slot, parts }: PaperQuestion, at: number, all: readonly PaperQuestion[]) => ({
+  const viewHeading = ({ number, slot, parts }: PaperQuestion, index: number, all: readonly PaperQuestion[]) => ({
     number,
     marks: formatMarks(addMarks(parts.map(({ marks }) => marks)), markup),
     section: slot.section &&
-      slot.section !== all[at - 1]?.slot.section && {
+      slot.section !== all[index - 1]?.slot.section && {
         title: slot.section.title,
         instructionsHtml: makeMarkup().block(slot.section.instructions ?? ''),
       },
   });
-  const footer = ({ student, code }: Paper): string => `${student.id} · paper ${code}`;
+  const formatFooter = ({ student, code }: Paper): string => `${student.id} · paper ${code}`;
 
   return {
     paper(paper) {
       const asPrinted = paper.questions.map(withPrintedMarks);
-      const questions = asPrinted.map((question, at, all) => {
+      const questions = asPrinted.map((question, index, all) => {
         const view = viewQuestion(composeQuestion(question.variant), question.parts, markup);
-        const room = (at: number): number =>
+        const measureRoom = (partIndex: number): number =>
           Math.min(
             MOST_ROOM,
-            question.variant.kind === 'concept' ? 0 : Math.round(question.slot.room * (question.parts[at]?.marks ?? 0)),
+            question.variant.kind === 'concept'
+              ? 0
+              : Math.round(question.slot.room * (question.parts[partIndex]?.marks ?? 0)),
           );
         return {
-          ...heading(question, at, all),
+          ...viewHeading(question, index, all),
           ...view,
-          parts: view.parts.map((part, index) => ({ ...part, room: room(index) })),
+          parts: view.parts.map((part, partIndex) => ({ ...part, room: measureRoom(partIndex) })),
         };
       });
-      return document('paper', paper.student.id, footer(paper), totalOf(asPrinted), {
+      return makeDocument('paper', paper.student.id, formatFooter(paper), addUpQuestions(asPrinted), {
         student: paper.student,
         code: paper.code,
         questions,
       });
     },
     solution(paper) {
-      const questions = paper.questions.map((question, at, all) => ({
-        ...heading(question, at, all),
+      const questions = paper.questions.map((question, index, all) => ({
+        ...viewHeading(question, index, all),
         ...viewSolution(composeQuestion(question.variant), composeSolution(question.variant), question.parts, markup),
       }));
-      return document(
+      return makeDocument(
         'solution',
         `solution for ${paper.student.id}`,
-        `Solution · ${footer(paper)}`,
-        totalOf(paper.questions),
+        `Solution · ${formatFooter(paper)}`,
+        addUpQuestions(paper.questions),
         {
           student: paper.student,
           code: paper.code,
@@ -130,10 +139,10 @@ export function preparePages(exam: Exam, copies: boolean): Pages {
           })),
       }));
       const parts = Math.ceil(papers.length / MOST_ROWS);
-      return Array.from({ length: parts }, (_, at) => {
-        const name = parts > 1 ? `marking sheet, part ${at + 1} of ${parts}` : 'marking sheet';
-        return document('marking-sheet', name, `${title} · ${name}`, key.total, {
-          papers: papers.slice(at * MOST_ROWS, (at + 1) * MOST_ROWS),
+      return Array.from({ length: parts }, (_, index) => {
+        const name = parts > 1 ? `marking sheet, part ${index + 1} of ${parts}` : 'marking sheet';
+        return makeDocument('marking-sheet', name, `${title} · ${name}`, key.total, {
+          papers: papers.slice(index * MOST_ROWS, (index + 1) * MOST_ROWS),
         });
       });
     },
@@ -146,7 +155,7 @@ function withPrintedMarks(question: PaperQuestion): PaperQuestion {
   return { ...question, parts };
 }
 
-function totalOf(questions: readonly PaperQuestion[]): number {
+function addUpQuestions(questions: readonly PaperQuestion[]): number {
   return addMarks(questions.flatMap(({ parts }) => parts.map(({ marks }) => marks)));
 }
 

@@ -6,55 +6,55 @@ import { makeMarkup, type Typesetter, texToMathML } from './markup.js';
 
 const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', nbsp: ' ' };
 
-function unescaped(html: string): string {
+function decodeEntities(html: string): string {
   return html.replace(/&(?:#x([\da-f]+)|#(\d+)|(\w+));/gi, (whole, hex?: string, decimal?: string, name = '') =>
     hex || decimal ? String.fromCodePoint(hex ? Number.parseInt(hex, 16) : Number(decimal)) : (ENTITIES[name] ?? whole),
   );
 }
 
-function grouped(text: string): string {
+function bracketIfNeeded(text: string): string {
   const flat = text.trim();
   const enclosed = /^\((?:[^()]|\([^()]*\))*\)$/.test(flat);
   return enclosed || !/[\s/+−×]|.√/.test(flat) ? flat : `(${flat})`;
 }
 
-const raised = (power: string): string =>
-  /^−?\d+$/.test(power.trim())
-    ? toSuperscript(Number(power.replace('−', '-')))
-    : /^[∘′]$/.test(power)
-      ? power.replace('∘', '°')
-      : `^${grouped(power)}`;
+function raisePower(power: string): string {
+  if (/^−?\d+$/.test(power.trim())) return toSuperscript(Number(power.replace('−', '-')));
+  return /^[∘′]$/.test(power) ? power.replace('∘', '°') : `^${bracketIfNeeded(power)}`;
+}
 
-/** Marks the end of a fraction, until it is known what follows it. */
+/** Stands at the end of a fraction, until it is known what follows it. */
 const FRACTION = '\u200b';
 
 /** A fraction with a factor after it is bracketed, or the factor would seem to divide. */
-function row(children: readonly string[]): string {
-  const factorAfter = (at: number): boolean => /^\s*[\p{L}\d(√]/u.test(children.slice(at + 1).join(''));
-  return children.map((child, at) => (child.endsWith(FRACTION) && factorAfter(at) ? `(${child})` : child)).join('');
+function joinRow(children: readonly string[]): string {
+  const hasFactorAfter = (index: number): boolean => /^\s*[\p{L}\d(√]/u.test(children.slice(index + 1).join(''));
+  return children
+    .map((child, index) => (child.endsWith(FRACTION) && hasFactorAfter(index) ? `(${child})` : child))
+    .join('');
 }
 
-/** How each MathML element joins its children. */
+/** Each kind of MathML element joins its children in its own way. */
 const JOINS: Readonly<Record<string, (children: string[]) => string>> = {
-  mfrac: ([over = '', under = '']) => `${grouped(over)}/${grouped(under)}${FRACTION}`,
-  msqrt: (children) => `√${grouped(children.join(''))}`,
-  msup: ([base, power = '']) => base + raised(power),
+  mfrac: ([over = '', under = '']) => `${bracketIfNeeded(over)}/${bracketIfNeeded(under)}${FRACTION}`,
+  msqrt: (children) => `√${bracketIfNeeded(children.join(''))}`,
+  msup: ([base, power = '']) => base + raisePower(power),
   msub: ([base, index = '']) => `${base}_${index}`,
-  msubsup: ([base, index = '', power = '']) => `${base}_${index}${raised(power)}`,
+  msubsup: ([base, index = '', power = '']) => `${base}_${index}${raisePower(power)}`,
   mspace: () => ' ',
   mo: ([sign = '']) => (/^[=+−×<>≤≥≠≈]$/.test(sign) ? ` ${sign} ` : sign),
 };
 
-/** Read from Temml's MathML, so that whatever it can set can also be said. */
+/** The text is read from Temml's MathML, so that every formula which can be typeset can also be given as text. */
 export function texToText(tex: string): string {
   const open: string[][] = [[]];
   for (const [, closing, name, attributes, text] of texToMathML(tex, false).matchAll(/<(\/?)(\w+)([^>]*)>|([^<]+)/g)) {
-    if (text) open.at(-1)?.push(unescaped(text));
+    if (text) open.at(-1)?.push(decodeEntities(text));
     else if (!closing) open.push(/form="prefix"/.test(attributes ?? '') ? ['', ''] : []);
     else {
       const children = open.pop() ?? [];
       const prefix = name === 'mo' && children.length > 2;
-      open.at(-1)?.push((prefix ? undefined : JOINS[name as string]?.(children)) ?? row(children));
+      open.at(-1)?.push((prefix ? undefined : JOINS[name as string]?.(children)) ?? joinRow(children));
     }
   }
   return (open[0] ?? [])
@@ -66,7 +66,7 @@ export function texToText(tex: string): string {
     .trim();
 }
 
-/** For formats that carry HTML but no maths. */
+/** This is the typesetter for formats that carry HTML but no maths. */
 export const texToEscapedText: Typesetter = (tex) => escapeMarkup(texToText(tex));
 
 const plainMarkup = makeMarkup('point', texToEscapedText, false);
@@ -75,10 +75,10 @@ export function markdownToText(markdown: string): string {
   return htmlToText(plainMarkup.block(markdown));
 }
 
-/** Our own HTML, as one line of text. */
+/** Turns Flowset's own HTML into one line of text. */
 export function htmlToText(html: string): string {
-  const flat = html.replace(/<sup>(.*?)<\/sup>/g, (_, power: string) => raised(power));
-  return unescaped(
+  const flat = html.replace(/<sup>(.*?)<\/sup>/g, (_, power: string) => raisePower(power));
+  return decodeEntities(
     flat
       .replace(/<\/t[dh]>/g, ';')
       .replace(/<\/p>/g, ' ')

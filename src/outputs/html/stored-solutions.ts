@@ -24,19 +24,19 @@ export class StoredSolutions {
   }
 
   view(question: KeyQuestion): SolutionView {
-    const viewOf = (variant: Variant): SolutionView =>
+    const viewVariant = (variant: Variant): SolutionView =>
       viewSolution(composeQuestion(variant), composeSolution(variant), question.parts, this.markup);
     if (!this.withoutFigures.has(question.problem)) {
       try {
-        return viewOf(this.restoreWhole(question));
+        return viewVariant(this.restoreWhole(question));
       } catch {
         this.withoutFigures.add(question.problem);
       }
     }
-    return viewOf(this.restoreForMarking(question));
+    return viewVariant(this.restoreForMarking(question));
   }
 
-  /** A sentence on the figures that have been left out so far, if any have. */
+  /** Returns a sentence on the figures that have been left out so far, if any have. */
   notes(): string[] {
     if (this.withoutFigures.size === 0) return [];
     const ids = formatList([...this.withoutFigures].map((id) => `"${id}"`));

@@ -27,7 +27,7 @@ export function formatMarks(marks: number, markup: Markup): string {
   return markup.plain(formatCount(Number(marks.toFixed(2)), 'mark'));
 }
 
-/** Escaped, and in the course's style of numbers. */
+/** Returns a figure's description, escaped and with its numbers in the course's style. */
 export function renderFigureAlt({ description }: Illustration, markup: Markup): string {
   return markup.svg(`>${escapeMarkup(description)}<`).slice(1, -1);
 }
@@ -46,11 +46,11 @@ export function viewQuestion(question: Question, labels: readonly PartLabel[], m
     statementHtml: markup.block(question.statement),
     dataHtml: markup.inline(question.data),
     figureHtml: question.figure && renderFigure(question.figure, markup),
-    parts: question.parts.map((part, at) => {
-      const { id, marks } = labels[at] as PartLabel;
+    parts: question.parts.map((part, index) => {
+      const { id, marks } = labels[index] as PartLabel;
       return {
         id,
-        letter: question.parts.length > 1 ? partLetter(at) : '',
+        letter: question.parts.length > 1 ? partLetter(index) : '',
         marks: formatMarks(marks, markup),
         textHtml: markup.inline(part.text),
         symbolHtml: part.tex && !part.options && markup.inline(`$${part.tex} =$`),
@@ -65,19 +65,19 @@ export function viewQuestion(question: Question, labels: readonly PartLabel[], m
   };
 }
 
-/** The question's view, with each part's working added. */
+/** Returns the question's view, with each part's working added. */
 export function viewSolution(question: Question, solution: Solution, labels: readonly PartLabel[], markup: Markup) {
   const view = viewQuestion(question, labels, markup);
   return {
     ...view,
     conversions: solution.conversions.map(({ symbol, sides }) => markup.inline(`$${[symbol, ...sides].join(' = ')}$`)),
-    parts: view.parts.map((part, at) => {
-      const { steps, losses, sketch, answer, accepted, options, slips } = solution.parts[at] as SolutionPart;
-      const tex = question.parts[at]?.tex;
-      const voiding = labels[at]?.void;
+    parts: view.parts.map((part, index) => {
+      const { steps, losses, sketch, answer, accepted, options, slips } = solution.parts[index] as SolutionPart;
+      const tex = question.parts[index]?.tex;
+      const voiding = labels[index]?.void;
       return Object.assign(part, {
         voidText: voiding && VOID_TEXTS[voiding],
-        steps: steps.map((step) => stepView(step, markup)),
+        steps: steps.map((step) => viewStep(step, markup)),
         losses: losses && {
           headings: losses.headings.map(markup.inline),
           rows: losses.rows.map((row) => row.map(markup.inline)),
@@ -87,7 +87,8 @@ export function viewSolution(question: Question, solution: Solution, labels: rea
           ? markup.inline(`$${tex} = ${quantityToTex(answer)}$`)
           : markup.plain(answer || 'None of these'),
         verdicts: options?.map(({ letter, text, right, say = '' }) => ({
-          ...{ letter, right },
+          letter,
+          right,
           textHtml: markup.inline(text),
           sayHtml: markup.inline(say),
         })),
@@ -98,25 +99,25 @@ export function viewSolution(question: Question, solution: Solution, labels: rea
   };
 }
 
-/** A variant by itself, with its problem's own marks. */
+/** Views a variant by itself, with its problem's own marks. */
 export function viewVariant(variant: Variant, markup: Markup): SolutionView {
-  const labels = variant.problem.parts.map(({ marks }, at) => ({ id: partLetter(at), marks }));
+  const labels = variant.problem.parts.map(({ marks }, index) => ({ id: partLetter(index), marks }));
   return viewSolution(composeQuestion(variant), composeSolution(variant), labels, markup);
 }
 
-function stepView({ why, equations, trials, conclusion, note }: WorkedStep, markup: Markup) {
+function viewStep({ why, equations, trials, conclusion, note }: WorkedStep, markup: Markup) {
   const cell = (tex: string): string => markup.inline(`$${tex}$`);
   return {
     whyHtml: markup.block(why),
-    equations: equations.map((equation) => equationView(equation, markup)),
+    equations: equations.map((equation) => viewEquation(equation, markup)),
     trials: trials && {
       headings: trials.headings.map(cell),
-      rows: trials.rows.map((row, at) => ({ number: at + 1, cells: row.map(cell) })),
+      rows: trials.rows.map((row, index) => ({ number: index + 1, cells: row.map(cell) })),
     },
     afterHtml: markup.inline([conclusion, note].filter(Boolean).join(' ')),
   };
 }
 
-function equationView({ symbol, sides }: Equation, markup: Markup) {
+function viewEquation({ symbol, sides }: Equation, markup: Markup) {
   return { symbolHtml: markup.maths(symbol), sides: sides.map((side) => markup.maths(`{}= ${side}`)) };
 }

@@ -5,7 +5,7 @@ import type { Printable } from './printable.js';
 const ON_SCREEN =
   '@media screen { body { max-width: 170mm; margin: 10mm auto; padding: 0 4mm } .sides { overflow: auto hidden } }';
 
-/** A printed document as a file to open in a browser. */
+/** Returns a printed document as a file to open in a browser. */
 export function renderWebPage({ title, lang, css, body }: Printable, stylesheet?: string): string {
   return `<!doctype html>
 <html lang="${lang}">

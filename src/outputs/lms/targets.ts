@@ -1,4 +1,4 @@
 export const TARGETS = ['moodle', 'canvas', 'qti21', 'gift', 'blackboard', 'brightspace'] as const;
 export type Target = (typeof TARGETS)[number];
 
-export const USUAL_VARIANTS = 30;
+export const DEFAULT_VARIANT_COUNT = 30;

@@ -15,7 +15,7 @@ const FLAGS = [
   '--edge-skip-compat-layer-relaunch',
 ];
 
-/** The launch options that are the same for every browser. The caller adds the program, its profile and a signal. */
+/** Returns the launch options that are the same for every browser. The caller adds the program, its profile and a signal. */
 export function chooseLaunchOptions(): LaunchOptions {
   return {
     // Chromium refuses to start its sandbox as root.

@@ -3,10 +3,17 @@ import { formatReference, formatReferences, formatTextString, PdfWriter } from '
 import { SkiaPdf } from './skia-pdf.js';
 
 export interface ClassFile {
-  /** Appends a PDF from the printer. */
-  add(pdf: Uint8Array, bookmark: string): void;
+  /** Appends a PDF from the printer, and returns the index of its first page. It throws if the shape is unknown. */
+  add(pdf: Uint8Array, bookmark: string): number;
   /** Finishes the file. Call it after a failure too, to let go of the file; a second call does nothing. */
   close(): void;
+}
+
+export interface ClassFileOptions {
+  readonly title: string;
+  readonly lang: string;
+  /** Whether a blank page follows an odd number of pages, so that each paper starts a new sheet. It does by default. */
+  readonly startOnNewSheet?: boolean;
 }
 
 interface Bookmark {
@@ -14,16 +21,12 @@ interface Bookmark {
   readonly page: number;
 }
 
-/**
- * Joins papers into one tagged PDF. Each goes to disk as it is added, so a class of any size needs little memory.
- * With `sheets`, a blank page follows an odd number, so that each paper starts a new sheet.
- */
-export function openClassFile(
-  path: string,
-  { title, lang, sheets = true }: { title: string; lang: string; sheets?: boolean },
-): ClassFile {
+/** Joins papers into one tagged PDF. Each goes to disk as it is added, so a class of any size needs little memory. */
+export function openClassFile(path: string, { title, lang, startOnNewSheet = true }: ClassFileOptions): ClassFile {
   const writer = new PdfWriter(path);
-  const [pageTree, tagRoot, document] = [writer.reserve(), writer.reserve(), writer.reserve()];
+  const pageTree = writer.reserve();
+  const tagRoot = writer.reserve();
+  const document = writer.reserve();
   const branches: number[] = [];
   const parts: number[] = [];
   const parentLeaves: number[] = [];
@@ -33,10 +36,11 @@ export function openClassFile(
   let keys = 0;
   let closed = false;
 
-  function add(pdf: Uint8Array, bookmark: string): void {
+  function add(pdf: Uint8Array, bookmark: string): number {
     if (closed) throw new Error('The class file is closed.');
     const paper = new SkiaPdf(pdf);
     const copied = copyPaper(paper, { index: parts.length, pageTree, document, firstKey: keys }, writer);
+    const firstPageIndex = pages;
     branches.push(copied.pageTree);
     parts.push(copied.part);
     parentLeaves.push(copied.parentLeaf);
@@ -44,11 +48,12 @@ export function openClassFile(
     bookmarks.push({ title: bookmark, page: copied.firstPage });
     keys += copied.keys;
     pages += paper.pageCount;
-    if (sheets && pages % 2 === 1) {
+    if (startOnNewSheet && pages % 2 === 1) {
       const blank = `<</Type /Page /Parent ${formatReference(pageTree)} /MediaBox ${copied.lastMediaBox} /Resources <<>>>>`;
       branches.push(writer.write(blank));
       pages++;
     }
+    return firstPageIndex;
   }
 
   function finish(): void {
@@ -57,9 +62,10 @@ export function openClassFile(
       `<</Type /StructElem /S /Document /P ${formatReference(tagRoot)} /K ${formatReferences(parts)}>>`,
       document,
     );
-    const treeOf = (leaves: number[]): string => formatReference(writer.write(`<</Kids ${formatReferences(leaves)}>>`));
-    const parentTree = `/ParentTree ${treeOf(parentLeaves)} /ParentTreeNextKey ${keys}`;
-    const idTree = idLeaves.length > 0 ? `/IDTree ${treeOf(idLeaves)}` : '';
+    const writeTree = (leaves: number[]): string =>
+      formatReference(writer.write(`<</Kids ${formatReferences(leaves)}>>`));
+    const parentTree = `/ParentTree ${writeTree(parentLeaves)} /ParentTreeNextKey ${keys}`;
+    const idTree = idLeaves.length > 0 ? `/IDTree ${writeTree(idLeaves)}` : '';
     writer.write(`<</Type /StructTreeRoot /K ${formatReference(document)} ${parentTree} ${idTree}>>`, tagRoot);
     const catalog = [
       `/Type /Catalog /Pages ${formatReference(pageTree)} /Lang ${formatTextString(lang)}`,
@@ -87,11 +93,11 @@ export function openClassFile(
 function writeOutline(bookmarks: readonly Bookmark[], writer: PdfWriter): number {
   const root = writer.reserve();
   const ids = bookmarks.map(() => writer.reserve());
-  const link = (key: string, id: number | undefined): string => (id ? ` /${key} ${formatReference(id)}` : '');
+  const formatLink = (key: string, id: number | undefined): string => (id ? ` /${key} ${formatReference(id)}` : '');
   bookmarks.forEach(({ title, page }, index) => {
-    const links = link('Parent', root) + link('Prev', ids[index - 1]) + link('Next', ids[index + 1]);
+    const links = formatLink('Parent', root) + formatLink('Prev', ids[index - 1]) + formatLink('Next', ids[index + 1]);
     writer.write(`<</Title ${formatTextString(title)} /Dest [${formatReference(page)} /Fit]${links}>>`, ids[index]);
   });
-  const ends = link('First', ids[0]) + link('Last', ids.at(-1));
+  const ends = formatLink('First', ids[0]) + formatLink('Last', ids.at(-1));
   return writer.write(`<</Type /Outlines /Count ${ids.length}${ends}>>`, root);
 }

@@ -13,14 +13,14 @@ export interface Placement {
   readonly firstKey: number;
 }
 
-/** What the class file's own trees must point at. Objects go by their new numbers. */
+/** The objects that the class file's own trees must point at, by their new numbers. */
 export interface Copied {
   readonly pageTree: number;
   readonly firstPage: number;
   readonly lastMediaBox: string;
   /** The paper's outermost tag. */
   readonly part: number;
-  /** A leaf of the parent tree, which leads from the marks on a page back to their tags, and how many keys it uses. */
+  /** A leaf of the parent tree, which leads from the content of a page back to their tags, and how many keys it uses. */
   readonly parentLeaf: number;
   readonly keys: number;
   /** A leaf of the tree of tag names, by which a table's cells name their headers. */
@@ -33,78 +33,79 @@ const KNOWN_IN_TAG_ROOT = ['Type', 'K', 'ParentTree', 'ParentTreeNextKey', 'IDTr
 // Strings are matched only so that nothing inside one is taken for a reference.
 const STRING_OR_REFERENCE = /\((?:[^\\()]|\\.)*\)|\b(\d+) 0 R\b/g;
 
-/** Few objects have one of these. */
+/** Few objects have one of these entries, so a test for them saves three replacements in all the others. */
 const NAMING_ENTRY = /\n\/(?:Dest|StructParents?|ID|Headers) /;
 
 /** Copies the pages and tags of a paper, renumbering all that must be unique in a file. */
 export function copyPaper(paper: SkiaPdf, placement: Placement, writer: PdfWriter): Copied {
-  const source = survey(paper);
+  const source = surveyPaper(paper);
   const newIds = new Map([[source.tagRoot, placement.document]]);
   for (const id of source.kept) newIds.set(id, writer.reserve());
   const newKeys = new Map(source.parents.map(({ key }, index) => [key, placement.firstKey + index]));
 
-  const newId = (id: number): number => lookUp(newIds, id, 'object');
+  const findNewId = (id: number): number => lookUp(newIds, id, 'object');
   const renumber = (value: string): string =>
-    value.replace(STRING_OR_REFERENCE, (match, id?: string) => (id ? formatReference(newId(Number(id))) : match));
+    value.replace(STRING_OR_REFERENCE, (match, id?: string) => (id ? formatReference(findNewId(Number(id))) : match));
   // A prefix of fixed width keeps the names sorted from paper to paper, as a name tree requires.
   const rename = (names: string): string => names.replaceAll('(', `(${String(placement.index).padStart(7, '0')}-`);
-  const renamed = (value: string): string =>
+  const renameEntries = (value: string): string =>
     value
       .replace(/(?<=\n\/Dest )\/[^\s>]+/, (name) => lookUp(source.targets, name, 'link target'))
       .replace(/(?<=\n\/StructParents? )\d+/, (key) => String(lookUp(newKeys, key, 'parent key')))
       .replace(/\n\/(?:ID \(\w+\)|Headers \[[^\]]*\])/g, rename);
 
   for (const id of source.kept) {
-    const { value, stream } = paper.object(id);
-    let copy = renumber(NAMING_ENTRY.test(value) ? renamed(value) : value);
+    const { value, stream } = paper.readObject(id);
+    let copy = renumber(NAMING_ENTRY.test(value) ? renameEntries(value) : value);
     if (id === source.pageTree) copy = `<</Parent ${formatReference(placement.pageTree)}\n${copy.slice(2)}`;
     if (id === source.document) copy = copy.replace('\n/S /Document\n', '\n/S /Part\n');
-    writer.write(copy + stream, newId(id));
+    writer.write(copy + stream, findNewId(id));
   }
 
-  const leaf = (kind: string, pairs: (readonly [key: string | number, id: number])[]): number => {
-    const list = pairs.map(([key, id]) => `${key} ${formatReference(newId(id))}`).join(' ');
+  const writeLeaf = (kind: string, pairs: (readonly [key: string | number, id: number])[]): number => {
+    const list = pairs.map(([key, id]) => `${key} ${formatReference(findNewId(id))}`).join(' ');
     return writer.write(`<</Limits [${pairs[0]?.[0]} ${pairs.at(-1)?.[0]}] /${kind} [${list}]>>`);
   };
   const parents = source.parents.map(({ id }, index) => [placement.firstKey + index, id] as const);
   const names = source.names.map(({ key, id }) => [rename(key), id] as const);
   return {
-    pageTree: newId(source.pageTree),
-    firstPage: newId(source.firstPage),
+    pageTree: findNewId(source.pageTree),
+    firstPage: findNewId(source.firstPage),
     lastMediaBox: source.lastMediaBox,
-    part: newId(source.document),
-    parentLeaf: leaf('Nums', parents),
+    part: findNewId(source.document),
+    parentLeaf: writeLeaf('Nums', parents),
     keys: parents.length,
-    idLeaf: names.length > 0 ? leaf('Names', names) : undefined,
+    idLeaf: names.length > 0 ? writeLeaf('Names', names) : undefined,
   };
 }
 
 /** Finds the parts of a paper, and refuses one with parts that would be lost in the joining. */
-function survey(paper: SkiaPdf) {
+function surveyPaper(paper: SkiaPdf) {
   const { catalog, trailer } = paper;
   const tagRoot = readReference(catalog, 'StructTreeRoot');
-  const tags = paper.value(tagRoot);
-  expectOnly(KNOWN_IN_CATALOG, catalog.replace(/(?<=\w )<<.*?>>/gs, '0'));
-  expectOnly(KNOWN_IN_TAG_ROOT, tags);
+  const tags = paper.readValue(tagRoot);
+  assertOnlyEntries(KNOWN_IN_CATALOG, catalog.replace(/(?<=\w )<<.*?>>/gs, '0'));
+  assertOnlyEntries(KNOWN_IN_TAG_ROOT, tags);
 
   const pageTree = readReference(catalog, 'Pages');
-  const pages = paper.tree(pageTree).filter((id) => readEntry(paper.value(id), 'Type') === '/Page');
+  const pages = paper.listTree(pageTree).filter((id) => readEntry(paper.readValue(id), 'Type') === '/Page');
   const [firstPage] = pages;
-  const lastMediaBox = pages.map((id) => readEntry(paper.value(id), 'MediaBox')).at(-1);
+  const lastMediaBox = pages.map((id) => readEntry(paper.readValue(id), 'MediaBox')).at(-1);
   if (!firstPage || !lastMediaBox || pages.length !== paper.pageCount)
     throw refuseUnknownShape('its pages do not add up');
 
   const parentTree = readReference(tags, 'ParentTree');
-  const parents = pairs(readEntry(paper.value(parentTree), 'Nums'));
+  const parents = readPairs(readEntry(paper.readValue(parentTree), 'Nums'));
   if (parents.length === 0) throw refuseUnknownShape('its parent tree is not one list');
-  const idTree = readReferences(tags, 'IDTree').flatMap((id) => paper.tree(id));
-  const names = idTree.flatMap((id) => pairs(readEntry(paper.value(id), 'Names')));
+  const idTree = readReferences(tags, 'IDTree').flatMap((id) => paper.listTree(id));
+  const names = idTree.flatMap((id) => readPairs(readEntry(paper.readValue(id), 'Names')));
 
   // Every paper has the same names for the targets of its links, so each link is given its target outright.
   const dests = readReferences(catalog, 'Dests');
   const targets = new Map<string, string>();
   for (const id of dests) {
-    for (const [, name = '', target = ''] of paper.value(id).matchAll(/(\/\S+) (\[.*?\])/g)) targets.set(name, target);
+    for (const [, name = '', target = ''] of paper.readValue(id).matchAll(/(\/\S+) (\[.*?\])/g))
+      targets.set(name, target);
   }
 
   const dropped = [
@@ -130,11 +131,11 @@ function survey(paper: SkiaPdf) {
 }
 
 /** Reads `[key 1 0 R key 2 0 R]`. */
-function pairs(array = ''): { key: string; id: number }[] {
+function readPairs(array = ''): { key: string; id: number }[] {
   return [...array.matchAll(/([^\s[]+) (\d+) 0 R/g)].map(([, key = '', id]) => ({ key, id: Number(id) }));
 }
 
-function expectOnly(known: readonly string[], dictionary: string): void {
+function assertOnlyEntries(known: readonly string[], dictionary: string): void {
   for (const [, key = ''] of dictionary.matchAll(/(?:^<<|\n)\/(\w+)/g)) {
     if (!known.includes(key)) throw refuseUnknownShape(`it has an entry /${key}`);
   }

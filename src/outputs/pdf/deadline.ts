@@ -1,24 +1,26 @@
+export class NoAnswer extends Error {}
+
 /**
- * The result of `work`, unless the time runs out or `signal` aborts first. Puppeteer's own calls can wait for minutes
- * on a browser that is frozen or gone.
+ * Returns the result of `work`, unless the time runs out or one of the signals aborts first. Puppeteer's own calls can
+ * wait for minutes on a browser that is frozen or gone.
  */
 export function awaitWithDeadline<Result>(
   work: Promise<Result>,
   seconds: number,
-  signal?: AbortSignal,
+  ...signals: (AbortSignal | undefined)[]
 ): Promise<Result> {
-  let forget = (): void => {};
+  let cleanUp = (): void => {};
   return new Promise<Result>((resolve, reject) => {
-    const stop = (): void => reject(signal?.reason);
+    const stopIfAborted = (): void => {
+      for (const signal of signals) if (signal?.aborted) reject(signal.reason);
+    };
     const timer = setTimeout(() => reject(new NoAnswer(`no answer in ${Math.ceil(seconds)} seconds`)), seconds * 1000);
-    forget = () => {
+    cleanUp = () => {
       clearTimeout(timer);
-      signal?.removeEventListener('abort', stop);
+      for (const signal of signals) signal?.removeEventListener('abort', stopIfAborted);
     };
     work.then(resolve, reject);
-    if (signal?.aborted) stop();
-    signal?.addEventListener('abort', stop);
-  }).finally(forget);
+    stopIfAborted();
+    for (const signal of signals) signal?.addEventListener('abort', stopIfAborted);
+  }).finally(cleanUp);
 }
-
-export class NoAnswer extends Error {}

@@ -4,7 +4,7 @@
 interface Update {
   readonly title: string;
   readonly lang: string;
-  /** One entry a stylesheet, `null` where it is the same as in the last document. */
+  /** There is one entry for each stylesheet. It is `null` where the sheet is the same as in the last document. */
   readonly changedCss: readonly (string | null)[];
   readonly body: string;
 }
@@ -48,7 +48,7 @@ export async function showDocument({ title, lang, changedCss, body }: Update): P
   return [...new Set(document.body.textContent?.match(/[^\p{ASCII}\p{White_Space}\p{Cc}\p{Cf}\p{DI}]/gu))];
 }
 
-/** The characters that no font can draw: their ink has the size of the box shown for an unassigned code point. */
+/** Returns the characters that no font can draw: their ink has the size of the box shown for an unassigned code point. */
 export function findMissingCharacters(characters: readonly string[]): string[] {
   const context = new OffscreenCanvas(1, 1).getContext('2d');
   if (!context) throw new Error('The browser has no canvas to measure characters on.');

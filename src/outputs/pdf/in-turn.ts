@@ -1,13 +1,13 @@
-/** Each item with its result, in order, with no more than `width` under way at once. */
+/** Yields each item with its result, in order, with no more than `concurrency` items under way at once. */
 export async function* mapInOrder<Item, Result>(
   items: readonly Item[],
-  width: number,
+  concurrency: number,
   work: (item: Item) => Promise<Result>,
 ): AsyncGenerator<[Item, Result]> {
   const running: Promise<Result>[] = [];
   let next = 0;
   for (const item of items) {
-    while (running.length < width && next < items.length) {
+    while (running.length < concurrency && next < items.length) {
       const started = work(items[next++] as Item);
       // A failure is reported when its turn comes, and not before as an unhandled rejection.
       started.catch(() => {});

@@ -18,32 +18,32 @@ const COMMANDS = [
   'chromium-browser',
 ];
 
-/** The paths of the user's Chrome, Edge and Chromium, each program once. */
+/** Returns the paths of the user's Chrome, Edge and Chromium, each program once. */
 export function findInstalledBrowsers(): string[] {
   const commands = process.platform === 'win32' ? ['chrome.exe', 'msedge.exe'] : COMMANDS;
   const searchPath = (process.env.PATH ?? '').split(delimiter).filter((folder) => isAbsolute(folder));
-  const found = [...usualPlaces(), ...within(searchPath, commands)].filter((path) => existsSync(path));
+  const found = [...listUsualPlaces(), ...combinePaths(searchPath, commands)].filter((path) => existsSync(path));
   // A link is kept as found: a snap decides what to run by the name it was called by.
   const programs = found.map((path) => realpathSync(path));
   return found.filter((path, index) => programs.indexOf(realpathSync(path)) === index);
 }
 
-function usualPlaces(): string[] {
+function listUsualPlaces(): string[] {
   const { env, platform } = process;
   if (platform === 'win32') {
     const folders = [env.PROGRAMFILES, env['PROGRAMFILES(X86)'], env.LOCALAPPDATA];
-    return within(
+    return combinePaths(
       folders.filter((folder) => folder !== undefined),
       WINDOWS_PROGRAMS,
     );
   }
   if (platform === 'darwin') {
     const programs = MAC_APPLICATIONS.map((name) => `${name}.app/Contents/MacOS/${name}`);
-    return within(['/Applications', join(homedir(), 'Applications')], programs);
+    return combinePaths(['/Applications', join(homedir(), 'Applications')], programs);
   }
   return LINUX_PROGRAMS;
 }
 
-function within(folders: readonly string[], programs: readonly string[]): string[] {
+function combinePaths(folders: readonly string[], programs: readonly string[]): string[] {
   return programs.flatMap((program) => folders.map((folder) => join(folder, program)));
 }

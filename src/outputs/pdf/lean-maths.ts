@@ -3,7 +3,7 @@
 // the tokens that stand side by side are joined. Whatever is not known here is left as it is.
 import { memoize } from '../../core/common/memoize.js';
 
-/** The font's own size and shifts for scripts. */
+/** The size and shifts of subscripts and superscripts are those that the font itself gives. */
 export const LEAN_CSS = `
 .maths { font-family: "STIX Two Math"; font-style: normal; font-weight: 400; line-height: 1; white-space: nowrap;
   letter-spacing: normal; text-transform: none }
@@ -18,31 +18,39 @@ interface Node {
   text: string;
 }
 
-/** Spaces of 3, 4 and about 5 eighteenths of an em. */
-const [THIN, MEDIUM, THICK] = ['\u2006', '\u205f', '\u2005'];
+// These spaces are 3, 4 and about 5 eighteenths of an em wide.
+const THIN = '\u2006';
+const MEDIUM = '\u205f';
+const THICK = '\u2005';
+const ALPHABETS = [
+  { pattern: /^[A-Z]$/, first: 'A', firstItalic: 0x1d434 },
+  { pattern: /^[a-z]$/, first: 'a', firstItalic: 0x1d44e },
+  { pattern: /^[α-ω]$/, first: 'α', firstItalic: 0x1d6fc },
+];
 const ROWS = ['math', 'mrow', 'mstyle', 'msqrt'];
 const DISPLAY = ' scriptlevel="0" displaystyle="true"';
 
-/** In a figure's label: figures below the line, and the plain text after them. */
+/** Matches subscript digits in a figure's label, and the plain text after them. */
 const LABEL_SUBSCRIPT =
   /<tspan font-size="[\d.]+" dy="3">(\d+)<\/tspan>(?:<tspan dy="-3">([^<]*)<\/tspan>|(?=<\/text>))/g;
 
-const lowered = (figures: string): string => figures.replace(/./g, (figure) => '₀₁₂₃₄₅₆₇₈₉'.charAt(+figure));
+const lowerFigures = (figures: string): string => figures.replace(/./g, (figure) => '₀₁₂₃₄₅₆₇₈₉'.charAt(+figure));
 
 export function simplifyMaths(html: string): string {
   return html
-    .replace(/<math>.*?<\/math>/g, lean)
-    .replace(LABEL_SUBSCRIPT, (_, figures, rest = '') => lowered(figures) + rest);
+    .replace(/<math>.*?<\/math>/g, simplifyFormula)
+    .replace(LABEL_SUBSCRIPT, (_, figures, rest = '') => lowerFigures(figures) + rest);
 }
 
-const lean = memoize((mathml) => {
-  const root = parsed(mathml);
-  const text = root && lineOf(root, true);
-  return text ? `<span class="maths">${text}</span>` : root ? written(unwrapped(root)) : mathml;
+const simplifyFormula = memoize((mathml) => {
+  const root = parseMathML(mathml);
+  if (!root) return mathml;
+  const text = formatLine(root, true);
+  return text ? `<span class="maths">${text}</span>` : writeMathML(unwrapRow(root));
 });
 
-/** Nothing unless every tag is closed in order, as Temml's are. */
-function parsed(mathml: string): Node | undefined {
+/** Returns nothing unless every tag is closed in order, as Temml's are. */
+function parseMathML(mathml: string): Node | undefined {
   const open: Node[] = [{ name: '', attributes: '', children: [], text: '' }];
   for (const [, closing, name = '', attributes = '', text] of mathml.matchAll(/<(\/?)(\w+)([^>]*)>|([^<]+)/g)) {
     const parent = open.at(-1) as Node;
@@ -56,58 +64,52 @@ function parsed(mathml: string): Node | undefined {
   return open.length === 1 ? open[0]?.children[0] : undefined;
 }
 
-/** `math` can do the work of a row that is its only child. */
-function unwrapped(math: Node): Node {
+/** Drops a row that is the only child of `math`, which is a row itself. */
+function unwrapRow(math: Node): Node {
   const [only, ...others] = math.children;
   const plain = only && others.length === 0 && ['mrow', `mstyle${DISPLAY}`].includes(only.name + only.attributes);
   return plain ? { ...only, name: 'math' } : math;
 }
 
-/** The letter from Unicode's mathematical italics, which a browser would choose for a lone `mi`. */
-function italic(letter: string): string | undefined {
+/** Returns the letter from Unicode's mathematical italics, which a browser would choose for a lone `mi`. */
+function findItalic(letter: string): string | undefined {
   if (letter === 'h') return 'ℎ';
-  const [first, italicFirst] = /^[A-Z]$/.test(letter)
-    ? ['A', 0x1d434]
-    : /^[a-z]$/.test(letter)
-      ? ['a', 0x1d44e]
-      : /^[α-ω]$/.test(letter)
-        ? ['α', 0x1d6fc]
-        : [];
-  return first && String.fromCodePoint((italicFirst as number) + letter.charCodeAt(0) - first.charCodeAt(0));
+  const alphabet = ALPHABETS.find(({ pattern }) => pattern.test(letter));
+  return alphabet && String.fromCodePoint(alphabet.firstItalic + letter.charCodeAt(0) - alphabet.first.charCodeAt(0));
 }
 
 /** @param inside Whether something stands on both sides of it, so that an operator is spaced. */
-function tokenText({ name, attributes, text, children }: Node, inside: boolean): string | undefined {
+function formatToken({ name, attributes, text, children }: Node, inside: boolean): string | undefined {
   if (children.length) return undefined;
   if (name === 'mspace') return attributes === ' width="0.1667em"' ? THIN : undefined;
   if (name === 'mi' && attributes === ' mathvariant="normal"') return text;
   if (name === 'mo' && /^( fence="true")? form="(pre|post)fix" stretchy="false"$/.test(attributes))
     return /^[()[\]−]$/.test(text) ? text : undefined;
   if (attributes) return undefined;
-  if (name === 'mi') return text.length > 1 || text === '/' ? text : italic(text);
+  if (name === 'mi') return text.length > 1 || text === '/' ? text : findItalic(text);
   if (name !== 'mo') return name === 'mn' || name === 'mtext' ? text : undefined;
   const space = /^([=≈≤≥]|&[lg]t;)$/.test(text) ? THICK : /^[+−×]$/.test(text) && MEDIUM;
   return inside && space ? space + text + space : undefined;
 }
 
 /** An equals sign is spaced at the end of a row too, as before an answer box. */
-const isInside = (at: number, row: readonly Node[]): boolean =>
-  at > 0 && (at < row.length - 1 || row[at]?.text === '=');
+const isInside = (index: number, row: readonly Node[]): boolean =>
+  index > 0 && (index < row.length - 1 || row[index]?.text === '=');
 
-/** A node as one line of text, if it can be one. With `scripts`, the text is HTML that may have one level of them. */
-function lineOf(node: Node, scripts: boolean, inside = false): string | undefined {
+/** Returns a node as one line of text, if it can be one. With `scripts`, the text is HTML that may have one level of them. */
+function formatLine(node: Node, scripts: boolean, inside = false): string | undefined {
   const { name, attributes, children } = node;
-  if ((name === 'msub' || name === 'msup') && !attributes) return scripted(node, scripts);
+  if ((name === 'msub' || name === 'msup') && !attributes) return formatScript(node, scripts);
   const plainRow = (name === 'math' || name === 'mrow') && !attributes;
   if (
     !plainRow &&
     !(name === 'mpadded' && attributes === ' lspace="0"') &&
     !(name === 'mstyle' && attributes === DISPLAY)
   )
-    return tokenText(node, inside);
+    return formatToken(node, inside);
   let line = '';
-  for (const [at, child] of children.entries()) {
-    const piece = lineOf(child, scripts, isInside(at, children));
+  for (const [index, child] of children.entries()) {
+    const piece = formatLine(child, scripts, isInside(index, children));
     if (piece === undefined) return undefined;
     line += piece;
   }
@@ -115,31 +117,34 @@ function lineOf(node: Node, scripts: boolean, inside = false): string | undefine
 }
 
 /** The font's own subscript figures stay in the run of text. Its superscripts sit so low that 2.4² looks like 2.42. */
-function scripted({ name, children }: Node, asHtml: boolean): string | undefined {
+function formatScript({ name, children }: Node, asHtml: boolean): string | undefined {
   const [base, script] = children as [Node, Node];
   const padding = /^ class="tml-\w+-pad"$/.test(script.attributes) ? script.attributes : '';
-  const [big, small] = [lineOf(base, false), lineOf(padding ? { ...script, attributes: '' } : script, false)];
+  const big = formatLine(base, false);
+  const small = formatLine(padding ? { ...script, attributes: '' } : script, false);
   // A script on a bracket or a row is placed by that base's height.
   if (!big || !small || base.children.length > 1 || base.name === 'mo') return undefined;
   const tag = name === 'msub' ? 'sub' : 'sup';
-  if (tag === 'sub' && /^\d+$/.test(small)) return big + lowered(small);
+  if (tag === 'sub' && /^\d+$/.test(small)) return big + lowerFigures(small);
   return asHtml ? `${big}<${tag}${padding}>${small}</${tag}>` : undefined;
 }
 
-function written(node: Node): string {
+function writeMathML(node: Node): string {
   const { name, attributes, children } = node;
   const isRow = ROWS.includes(name);
-  let [content, run] = [node.text, undefined as string | undefined];
-  // `mn`, since `mtext` counts as a space and would change how the operators beside it are set.
+  let content = node.text;
+  let run: string | undefined;
+  // A run is written as `mn`, since `mtext` counts as a space and would change how the operators beside it are set.
   const flush = (): void => {
     if (run !== undefined) content += `<mn>${run}</mn>`;
     run = undefined;
   };
-  for (const [at, child] of children.entries()) {
-    const piece = isRow || child.children.length ? lineOf(child, false, isRow && isInside(at, children)) : undefined;
+  for (const [index, child] of children.entries()) {
+    const piece =
+      isRow || child.children.length ? formatLine(child, false, isRow && isInside(index, children)) : undefined;
     if (piece !== undefined) run = (run ?? '') + piece;
     if (piece === undefined || !isRow) flush();
-    if (piece === undefined) content += written(child);
+    if (piece === undefined) content += writeMathML(child);
   }
   flush();
   return `<${name}${attributes}>${content}</${name}>`;

@@ -6,7 +6,7 @@ export const formatReference = (id: number): string => `${id} 0 R`;
 
 export const formatReferences = (ids: readonly number[]): string => `[${ids.map(formatReference).join(' ')}]`;
 
-/** Text in any script as a PDF string: UTF-16, big end first. */
+/** Writes text in any script as a PDF string, which is big-endian UTF-16. */
 export const formatTextString = (text: string): string =>
   `<FEFF${Buffer.from(text, 'utf16le').swap16().toString('hex')}>`;
 
@@ -23,7 +23,7 @@ export class PdfWriter {
     this.#append('%PDF-1.7\n%\xe2\xe3\xcf\xd3\n');
   }
 
-  /** A number for an object that is to be written later. */
+  /** Returns a number for an object that is to be written later. */
   reserve(): number {
     return this.#offsets.push(0) - 1;
   }

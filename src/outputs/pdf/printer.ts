@@ -61,8 +61,8 @@ export async function openPrinter({ signal, launch = launchBrowser }: PrinterOpt
     closed.signal.throwIfAborted();
   }
 
-  /** The browser, started afresh if it has died or hung. The tabs that find it so share one restart. */
-  async function liveBrowser(): Promise<Browser> {
+  /** Returns the browser, started afresh if it has died or hung. The tabs that find it so share one restart. */
+  async function getLiveBrowser(): Promise<Browser> {
     if (browser.connected && browser !== hung) return browser;
     restarting ??= restart().finally(() => {
       restarting = undefined;
@@ -77,7 +77,7 @@ export async function openPrinter({ signal, launch = launchBrowser }: PrinterOpt
   }
 
   async function printOnce(slot: Slot, printable: Printable, seconds: number): ReturnType<Tab['print']> {
-    const live = await liveBrowser();
+    const live = await getLiveBrowser();
     const gone = new AbortController();
     const onGone = (): void => gone.abort(new Error('it quit'));
     live.on('disconnected', onGone);
@@ -98,7 +98,7 @@ export async function openPrinter({ signal, launch = launchBrowser }: PrinterOpt
     }
   }
 
-  async function printIn(slot: Slot, printable: Printable): ReturnType<Tab['print']> {
+  async function printWithRetries(slot: Slot, printable: Printable): ReturnType<Tab['print']> {
     const seconds = SECONDS_TO_PRINT * (1 + printable.body.length / LONG_DOCUMENT);
     for (let attempt = 1; ; attempt++) {
       throwIfClosed();
@@ -107,7 +107,7 @@ export async function openPrinter({ signal, launch = launchBrowser }: PrinterOpt
         return await printOnce(slot, printable, seconds * 2 ** (attempt - 1));
       } catch (error) {
         throwIfClosed();
-        // A fault that names its folder, such as a full disk, will not pass.
+        // A fault that names its folder, such as a full disk, will not be cured by another attempt.
         if (error instanceof InputError && error.file) throw error;
         if (attempt === ATTEMPTS) {
           // A browser did start once, so advice on getting one would mislead.
@@ -115,6 +115,8 @@ export async function openPrinter({ signal, launch = launchBrowser }: PrinterOpt
           throw new InputError(
             `The browser failed ${ATTEMPTS} times to print "${printable.title}" (${why}).`,
             'Check that the computer has memory and disk space to spare, and that no image is huge.',
+            {},
+            'browser-failed',
           );
         }
       }
@@ -124,7 +126,7 @@ export async function openPrinter({ signal, launch = launchBrowser }: PrinterOpt
   async function print(printable: Printable): Promise<Printed> {
     const slot = idle.pop() ?? (await new Promise<Slot>((resolve) => waiting.push(resolve)));
     try {
-      return await printIn(slot, printable);
+      return await printWithRetries(slot, printable);
     } finally {
       const next = waiting.shift();
       if (next) next(slot);

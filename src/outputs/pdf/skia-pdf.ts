@@ -8,17 +8,17 @@ export function refuseUnknownShape(what: string): Error {
   return new Error(`The browser wrote a PDF of a shape that Flowset does not know: ${what}.`);
 }
 
-/** The rest of the line that holds `/key` in a dictionary. */
+/** Returns the rest of the line that holds `/key` in a dictionary. */
 export function readEntry(dictionary: string, key: string): string | undefined {
   return new RegExp(`(?:^<<|\\n)/${key} (.*?)(?:>>$|\\n)`).exec(dictionary)?.[1];
 }
 
-/** The numbers of the objects that `/key` refers to; none if it is absent. */
+/** Returns the numbers of the objects that `/key` refers to, or none if it is absent. */
 export function readReferences(dictionary: string, key: string): number[] {
   return [...(readEntry(dictionary, key) ?? '').matchAll(/(\d+) 0 R/g)].map((match) => Number(match[1]));
 }
 
-/** The number of the one object that `/key` must refer to. */
+/** Returns the number of the one object that `/key` must refer to. */
 export function readReference(dictionary: string, key: string): number {
   const [id, ...more] = readReferences(dictionary, key);
   if (id === undefined || more.length > 0) throw refuseUnknownShape(`/${key} is not one reference`);
@@ -47,23 +47,23 @@ export class SkiaPdf {
     if (!trailer?.[1] || /\/(Prev|Encrypt) /.test(trailer[1]))
       throw refuseUnknownShape('its trailer is not a simple one');
     this.trailer = trailer[1];
-    this.catalog = this.value(readReference(this.trailer, 'Root'));
+    this.catalog = this.readValue(readReference(this.trailer, 'Root'));
   }
 
   get pageCount(): number {
-    return Number(readEntry(this.value(readReference(this.catalog, 'Pages')), 'Count'));
+    return Number(readEntry(this.readValue(readReference(this.catalog, 'Pages')), 'Count'));
   }
 
-  /** An object's dictionary or array. */
-  value(id: number): string {
-    return this.object(id).value;
+  /** Returns an object's dictionary or array. */
+  readValue(id: number): string {
+    return this.readObject(id).value;
   }
 
-  /** An object's dictionary or array, and what follows it from `stream` to `endstream`, if anything. */
-  object(id: number): { value: string; stream: string } {
+  /** Returns an object's dictionary or array, and what follows it from `stream` to `endstream`, if anything. */
+  readObject(id: number): { value: string; stream: string } {
     const file = this.#file;
-    const entryAt = this.#entries + id * XREF_ENTRY_BYTES;
-    const offset = Number(file.slice(entryAt, entryAt + 10));
+    const entryOffset = this.#entries + id * XREF_ENTRY_BYTES;
+    const offset = Number(file.slice(entryOffset, entryOffset + 10));
     const opening = `${id} 0 obj\n`;
     if (!file.startsWith(opening, offset)) throw refuseUnknownShape(`object ${id} is not where the table says`);
 
@@ -80,8 +80,8 @@ export class SkiaPdf {
     return { value, stream: file.slice(found.index, end + '\nendstream'.length) };
   }
 
-  /** The nodes of the page tree or name tree under `id`, in reading order. */
-  tree(id: number): number[] {
-    return [id, ...readReferences(this.value(id), 'Kids').flatMap((kid) => this.tree(kid))];
+  /** Lists the nodes of the page tree or name tree under `id`, in reading order. */
+  listTree(id: number): number[] {
+    return [id, ...readReferences(this.readValue(id), 'Kids').flatMap((kid) => this.listTree(kid))];
   }
 }

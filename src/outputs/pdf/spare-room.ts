@@ -1,4 +1,4 @@
-// Sent to the browser as text, under the same rules as in-page.ts.
+// This function is sent to the browser as text, under the same rules as in-page.ts.
 
 /**
  * Gives each page's blank foot to the elements on it that are marked `data-grow`, in proportion to that number.
@@ -27,8 +27,8 @@ export function shareSpareRoom(): void {
   const height = (size[1] as number) - top - bottom - 2;
   const pages = [{ top: origin.top, bottom: origin.top, blocks: [] as Element[] }];
   const blocks = [...document.body.children];
-  for (const [at, block] of blocks.entries()) {
-    const next = blocks[at + 1];
+  for (const [index, block] of blocks.entries()) {
+    const next = blocks[index + 1];
     const { bottom: end } = (
       next && getComputedStyle(next).breakBefore === 'avoid' ? next : block
     ).getBoundingClientRect();

@@ -2,7 +2,7 @@
 import type { Policy } from '../../core/marking/policy.js';
 import { compileProblem } from '../../core/problem/compile.js';
 import type { Friction, Problem } from '../../core/problem/problem.js';
-import type { DecimalMark } from '../../core/quantities/numbers.js';
+import type { DecimalSeparator } from '../../core/quantities/numbers.js';
 import { openStream, type Stream, shuffle } from '../../core/variant/chance.js';
 import { drawVariant } from '../../core/variant/draw.js';
 import type { Variant } from '../../core/variant/variant.js';
@@ -21,7 +21,7 @@ export interface Entry {
 export interface Contents {
   readonly title: string;
   readonly friction: Friction;
-  readonly decimal?: DecimalMark;
+  readonly decimal?: DecimalSeparator;
   readonly policy: Policy;
   readonly scorm: boolean;
   /** The problems, in the order in which to learn them. */

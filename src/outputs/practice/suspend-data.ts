@@ -3,7 +3,7 @@
 import { openStream } from '../../core/variant/chance.js';
 import type { Progress } from './progress.js';
 
-export const MOST_IN_SCORM = 450;
+export const MOST_PROBLEMS_IN_SCORM = 450;
 
 const VERSION = '1;';
 const toBase36 = (value: number, width: number): string =>

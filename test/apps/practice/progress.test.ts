@@ -8,7 +8,7 @@ import { drawVariant } from '../../../src/core/variant/draw.js';
 import { list } from '../../../src/course/bank/bank.js';
 import { dealTestQuestions } from '../../../src/outputs/practice/contents.js';
 import { suggestProblem } from '../../../src/outputs/practice/progress.js';
-import { MOST_IN_SCORM, packProgress, unpackProgress } from '../../../src/outputs/practice/suspend-data.js';
+import { MOST_PROBLEMS_IN_SCORM, packProgress, unpackProgress } from '../../../src/outputs/practice/suspend-data.js';
 import { folderWith } from '../../support/folders.js';
 import { edited, FLUIDS, problemFrom } from '../../support/problems.js';
 
@@ -35,7 +35,7 @@ test("a later release's progress is left alone, and damaged progress is started 
 });
 
 test("the most problems that a package may have fit SCORM's 4,096 characters", () => {
-  const ids = Array.from({ length: MOST_IN_SCORM }, (_, at) => list()[at]?.id ?? `own-${at}`);
+  const ids = Array.from({ length: MOST_PROBLEMS_IN_SCORM }, (_, at) => list()[at]?.id ?? `own-${at}`);
   const progress = ids.map((id, at) => ({ id, best: at % 101, tries: at }));
   expect(packProgress(progress).length).toBeLessThanOrEqual(4096);
   expect(unpackProgress(packProgress(progress), ids.toReversed())).toEqual(progress);

@@ -104,6 +104,8 @@ test('a decision lasts through later markings, until its answer changes', async 
   const decided = (marks) => post('grade', { decisions: [{ id: '001', part: '1a', marks, meant: '', comment: '' }] });
   expect((await decided('9')).fault).toEqual({
     field: '1a of 001',
+    code: 'invalid-input',
+    cause: '"9" is not a mark for 1a.',
     message: '"9" is not a mark for 1a. Give a number from 0 to 2.',
   });
   expect((await decided('1.5')).result.mean).toBe(1.5);

@@ -1,4 +1,4 @@
-import { lossAt } from '../../../src/core/physics/line.js';
+import { elementHeadLoss } from '../../../src/core/physics/line.js';
 import { circle } from '../../../src/core/physics/sections.js';
 import { si as inSI, textbookCase } from '../../support/textbook.js';
 
@@ -64,7 +64,7 @@ function threePipes({ given, si, steps }, asked) {
     { kind: 'fitting', K: 1 },
   ];
   const [h_entry, h_friction_1, h_contraction, h_friction_2, h_enlargement, h_friction_3, h_exit] = elements.map(
-    (_, at) => lossAt({ Q, g: 9.81, rho: 1000, elements }, at),
+    (_, at) => elementHeadLoss({ Q, g: 9.81, rho: 1000, elements }, at),
   );
   const [V1, V2, V3] = [1, 2, 3].map((n) => Q / pipe(n).section.area);
   return [

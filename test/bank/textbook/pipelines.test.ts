@@ -1,5 +1,5 @@
 import { gradeLines } from '../../../src/core/physics/grade-lines.js';
-import { lossAt, surplusHead } from '../../../src/core/physics/line.js';
+import { elementHeadLoss, surplusHead } from '../../../src/core/physics/line.js';
 import { findRoot } from '../../../src/core/physics/roots.js';
 import { circle } from '../../../src/core/physics/sections.js';
 import { fitting, jet, lineAt, pipe, surface } from '../../support/lines.js';
@@ -16,7 +16,7 @@ const speed = (Q, bore) => Q / circle(bore).area;
 /** The core's loss in each element at the flow that the problem found, under the case's own names. */
 function lossesAt(Q, elements) {
   const line = lineAt(Q, ...Object.values(elements));
-  return Object.fromEntries(Object.keys(elements).map((name, at) => [name, lossAt(line, at)]));
+  return Object.fromEntries(Object.keys(elements).map((name, at) => [name, elementHeadLoss(line, at)]));
 }
 
 function lossesInTwoPipes(Q, si, change) {

@@ -19,7 +19,7 @@ describe('a late student', () => {
     first.edit('tank.yaml', 'from: 1, to: 9', 'from: 20, to: 30');
     for (const { write } of [first, second]) write('roster.csv', rosterOf(4));
     const { warnings, files } = await first.build(ALL);
-    expect(warnings.join()).toMatch(/Added 1 paper, for 1004.*"tank" has been edited.*flowset rekey/);
+    expect(warnings.join()).toMatch(/Added 1 paper, for 1004.*"tank" has been edited.*the "rekey" command/);
     expect(files).toEqual(expect.arrayContaining(['papers/1001.pdf', 'papers/1004.pdf']));
     expect(first.snapshot('out/papers')).toMatchObject(before.papers);
     expect(first.snapshot('out/solutions')).toMatchObject(before.solutions);

@@ -91,10 +91,10 @@ test('the other ways that a lecturer may try all lead to "void"', async () => {
   const { build, grade, path, write, rekey } = course(faultFiles('void-question'));
   await build();
   await expect(build({ exam: 'exam-zero.yaml' })).rejects.toThrow(
-    /exam-zero\.yaml, line 3: .*"void: drop".*flowset rekey/,
+    /exam-zero\.yaml, line 3: .*"void: drop".*the "rekey" command/,
   );
   await expect(grade({ overrides: path('all.csv') })).rejects.toThrow(
-    /all\.csv, line 2: .*"void: credit".*flowset rekey/,
+    /all\.csv, line 2: .*"void: credit".*the "rekey" command/,
   );
   write('exam.yaml', 'title: T\nseed: abc def\nquestions: [{ problem: p.yaml, void: { 1a: drop } }]');
   await expect(rekey()).rejects.toThrow(/line 3: "void" names "1a".*by its letter \(a\)/);

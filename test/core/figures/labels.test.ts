@@ -22,7 +22,7 @@ function planted(plant: (canvas: Canvas) => void, angle = 0): string {
   const canvas = new Canvas();
   canvas.label('water', [[0, 0], 'centre', angle]);
   plant(canvas);
-  return canvas.svg();
+  return canvas.toSvg();
 }
 
 const faultsOf = async (...svgs: string[]) => (await labelFaults(page, svgs)).flat();
@@ -63,7 +63,7 @@ describe('the canvas', () => {
     canvas.label('water', [[0, 0], 'centre'], [[0, 0], 'left'], [[0, 0], 'right']);
     canvas.drawSegment([0, -20], [0, 20]);
     canvas.label('oil', [[0, 0], 'left']);
-    expect(await faultsOf(canvas.svg())).toEqual([]);
+    expect(await faultsOf(canvas.toSvg())).toEqual([]);
   });
 
   test('frames labels in Latin, Cyrillic and Greek', async () => {
@@ -71,7 +71,7 @@ describe('the canvas', () => {
     const svgs = captions.map((caption) => {
       const canvas = new Canvas();
       canvas.label(caption, [[0, 0], 'right']);
-      return canvas.svg();
+      return canvas.toSvg();
     });
     expect(await faultsOf(...svgs)).toEqual([]);
   });

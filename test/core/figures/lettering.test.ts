@@ -6,7 +6,7 @@ function lines(caption: Caption): string[] {
   const canvas = new Canvas();
   canvas.drawSegment([0, 0], [1, 1]);
   canvas.label(caption, [[0, 0], 'right']);
-  return [...canvas.svg().matchAll(/<text[^>]*>(.*?)<\/text>/g)].map(([, line = '']) => line);
+  return [...canvas.toSvg().matchAll(/<text[^>]*>(.*?)<\/text>/g)].map(([, line = '']) => line);
 }
 
 const ITALIC_D = '<tspan font-style="italic">D</tspan>';

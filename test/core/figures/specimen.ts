@@ -40,7 +40,7 @@ export function slopingPipe(degrees: number): string {
     to: angle,
     radius: 50,
   });
-  return canvas.svg();
+  return canvas.toSvg();
 }
 
 /** A closed tank on the ground, a bent pipe, an inverted U-tube and each liquid's fill. */
@@ -80,5 +80,5 @@ export function assortedParts(): string {
     canvas.drawShape(makeRectangle({ left, top: 45, right: left + 40, bottom: 75 }), fill);
     canvas.label(fill, [[left + 20, 75], 'below']);
   });
-  return canvas.svg();
+  return canvas.toSvg();
 }

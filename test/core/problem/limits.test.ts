@@ -98,7 +98,7 @@ test('a paper may have 200 questions, and a class 10,000 copies or variants', as
 });
 
 const resultOf = (source) =>
-  new SymbolTable('darcy', 'SI').formula(source, { expect: PURE, core: true }).run(new Map());
+  new SymbolTable('darcy', 'SI').compileFormula(source, { expect: PURE, core: true }).run(new Map());
 
 test('any jumble is a formula or an input error', () => {
   const pieces =

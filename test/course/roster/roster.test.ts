@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { parseRoster, readRoster } from '../../../src/course/roster/roster.js';
 import { workbook } from '../../io/tables/workbook.js';
 
-const sample = (name: string) => readRoster(fileURLToPath(new URL(`../fixtures/samples/${name}`, import.meta.url)));
+const sample = (name: string) => readRoster(fileURLToPath(new URL(`../../fixtures/samples/${name}`, import.meta.url)));
 const parse = (content: string | Uint8Array, idColumn?: string) =>
   parseRoster(Buffer.from(content), { file: 'class.csv', idColumn });
 const ids = async (content: string | Uint8Array, idColumn?: string) =>

@@ -16,7 +16,7 @@ async function built() {
   const folder = folderWith();
   const fill = (files, then = () => {}) =>
     OutputFolder.write(folder.path('out'), async (out) => {
-      for (const name of out.earlier()) if (files === NEW) out.remove(name);
+      for (const name of out.listEarlier()) if (files === NEW) out.remove(name);
       for (const [name, content] of Object.entries(files)) out.add(name, content);
       await then();
       return out;
@@ -31,7 +31,9 @@ async function withFailingRenames(fails, work) {
   const rename = fs.renameSync;
   let count = 0;
   fs.renameSync = (from, to) => {
-    if (fails(count++)) throw Object.assign(new Error('EIO: i/o error'), { code: 'EIO', syscall: 'rename' });
+    // On Windows a file is renamed to its own name, to see whether it is held.
+    if (from !== to && fails(count++))
+      throw Object.assign(new Error('EIO: i/o error'), { code: 'EIO', syscall: 'rename' });
     rename(from, to);
   };
   syncBuiltinESMExports();
@@ -69,7 +71,7 @@ test('whichever rename fails, it is undone; if the disk is gone for good, the ne
     ).catch(() => {});
     const out = await fill({});
     expect(visible()).toEqual(NEW);
-    expect(Object.keys(NEW).filter((name) => !out.free(name))).toEqual([]);
+    expect(Object.keys(NEW).filter((name) => !out.isReplaceable(name))).toEqual([]);
     expect(fs.existsSync(path('out/.flowset-work'))).toBe(false);
   }
 });
@@ -92,7 +94,7 @@ test('no key is lost when the command is killed between two renames', async () =
   const { path, read, json } = folderWith({
     'exam.yaml': 'title: T\nseed: one\nquestions: [jack-load]\n',
     'die.cjs': `const fs = require('node:fs'), rename = fs.renameSync;
-      fs.renameSync = (from, to) => { rename(from, to); if (to.endsWith('key.json')) process.kill(process.pid, 'SIGKILL') }`,
+      fs.renameSync = (from, to) => { rename(from, to); if (from !== to && to.endsWith('key.json')) process.kill(process.pid, 'SIGKILL') }`,
   });
   const make = (seed) => build(path('exam.yaml'), { out: path('out'), only: ['key'], seed });
   await make('one');
@@ -127,7 +129,7 @@ test.skipIf(process.platform === 'win32')(
   },
 );
 
-test('a run whose mark is deleted gives way to the one that was let in', async () => {
+test('a run whose lock file is deleted gives way to the one that was let in', async () => {
   const { fill, visible, path } = await built();
   async function letIn() {
     const refusal = await fill(NEW).catch((error) => error.message);
@@ -145,7 +147,7 @@ test.each([
   ['a process from before the computer started, whose id is in use again', { 1: process.ppid, 2: 1 }, true],
   ['a living process', { 1: process.ppid }, false],
   ['another computer', { 1: 2147483646, 3: 'abcdef' }, false],
-])('the mark of %s', async (_, fields, stale) => {
+])('the lock file of %s', async (_, fields, stale) => {
   const { fill, write, visible } = await built();
   write(`out/.flowset-work/${Object.assign(makeOwnedName().split('-'), fields).join('-')}.lock`, '');
   await fill(NEW).catch((error) => expect(error.message).toContain('already writing'));

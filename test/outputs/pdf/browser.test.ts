@@ -74,6 +74,41 @@ describe('finding a browser', () => {
   });
 });
 
+describe.skipIf(process.platform === 'win32')('a browser that will not start', () => {
+  // The first two texts are Chromium's own.
+  it.each([
+    [
+      "echo '[1224/093000.1:FATAL:zygote_host_impl_linux.cc(128)] No usable sandbox! If you are running on Ubuntu 23.10+ or another Linux distro that has disabled unprivileged user namespaces with AppArmor' >&2; exit 133",
+      /does not let it start its sandbox.*Ubuntu 23\.10.*\.deb/,
+    ],
+    [
+      "echo 'DevTools remote debugging is disallowed by the system admin.' >&2; exec sleep 600",
+      /forbidden programs to control it.*RemoteDebuggingAllowed/,
+    ],
+    ['exit 0', /as if to start itself again.*compatibility mode/],
+    [
+      "echo '[1:1:FATAL:main.cc(1)] The moon is full.' >&2; echo '#0 0x55 stack' >&2; exit 7",
+      /with exit code 7, after writing "The moon is full\."/,
+    ],
+  ])('is explained: %s', async (script, message) => {
+    const path = join(folder, 'chrome');
+    writeFileSync(path, `#!/bin/sh\n[ "$1" = --version ] && exit 0\n${script}`, { mode: 0o700 });
+    vi.stubEnv('FLOWSET_BROWSER', path);
+    await expect(launchBrowser()).rejects.toMatchObject({
+      code: 'browser-failed',
+      message: expect.stringMatching(message),
+    });
+  });
+
+  it('is started so that Edge does not start itself again', async () => {
+    const path = join(folder, 'msedge');
+    writeFileSync(path, `#!/bin/sh\necho "$@" > "$0.flags"`, { mode: 0o700 });
+    vi.stubEnv('FLOWSET_BROWSER', path);
+    await expect(launchBrowser()).rejects.toThrow();
+    expect(readFileSync(`${path}.flags`, 'utf8')).toContain('--edge-skip-compat-layer-relaunch');
+  });
+});
+
 describe.skipIf(!findBrowserPackage())('the packaged browser', () => {
   it('ends as one whole copy when unpacked twice at once, and runs on its own libraries', async () => {
     vi.stubEnv('XDG_CACHE_HOME', folder);

@@ -1,8 +1,10 @@
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { PDFDocument } from '@cantoo/pdf-lib';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { openClassFile } from '../../../src/outputs/pdf/class-file.js';
+import { PdfJoiner } from '../../../src/outputs/pdf/pdf-joiner.js';
 import { openPrinter } from '../../../src/outputs/pdf/printer.js';
 import { type Pdf, readPdf } from '../../support/pdf.js';
 
@@ -80,5 +82,34 @@ describe('the class file', () => {
     const file = openClassFile(join(folder, 'spoilt.pdf'), { title: 'Test', lang: 'en' });
     expect(() => file.add(spoilt, 'Ada')).toThrow(message);
     file.close();
+  });
+
+  const addCatalogEntry = async (pdf) =>
+    Buffer.from(Buffer.from(pdf).toString('latin1').replace('\n/MarkInfo', '\n/NewThing'), 'latin1');
+  const useObjectStreams = async (pdf) => (await PDFDocument.load(pdf)).save({ useObjectStreams: true });
+
+  async function joinWith(spoil, spoiltIndex) {
+    const joiner = new PdfJoiner(join(folder, 'other.pdf'), { title: 'Ρευστά', lang: 'en-GB' });
+    for (const [index, pdf] of papers.entries())
+      await joiner.add(index === spoiltIndex ? await spoil(pdf) : pdf, CLASS[index].name);
+    return joiner.finish();
+  }
+
+  it.each([
+    ['an unknown catalog entry in the first paper', addCatalogEntry, 0],
+    ['an unknown catalog entry in a later paper', addCatalogEntry, 2],
+    ['object streams in the first paper', useObjectStreams, 0],
+    ['object streams in the last paper', useObjectStreams, 3],
+  ])('has the same pages and bookmarks with %s', async (_, spoil, index) => {
+    expect(await joinWith(spoil, index)).toEqual({ kind: 'untagged' });
+    const other = await readPdf(readFileSync(join(folder, 'other.pdf')));
+    expect(other).toMatchObject({ title: 'Ρευστά', lang: 'en-GB', bookmarks: joined.bookmarks });
+    expect(other.pages.map(({ runs, width }) => [runs, width])).toEqual(
+      joined.pages.map(({ runs, width }) => [runs, width]),
+    );
+  });
+
+  it('reports a PDF that no library can read, and does not throw', async () => {
+    expect(await joinWith(async () => Buffer.from('not a PDF'), 1)).toMatchObject({ kind: 'failed' });
   });
 });

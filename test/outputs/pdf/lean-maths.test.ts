@@ -19,7 +19,7 @@ test('one line of tokens becomes text, and keeps its powers raised', () => {
 test("a figure's label keeps its subscript", () => {
   const canvas = new Canvas();
   canvas.label({ si: 1, symbol: 'D_12', text: '1 m' }, [[0, 0], 'right']);
-  expect(simplifyMaths(canvas.svg())).toContain('<tspan font-style="italic">D</tspan>₁₂ = 1 m</text>');
+  expect(simplifyMaths(canvas.toSvg())).toContain('<tspan font-style="italic">D</tspan>₁₂ = 1 m</text>');
 });
 
 test('a fraction keeps its shape, and what is not known is left alone', () => {

@@ -10,7 +10,7 @@ type Save = (value: string) => Promise<Fault | undefined> | undefined;
 const HINTS_BY_FLAG = {
   '--id-column': 'Here, choose “Column of ids”.',
   '--encoding': 'Here, choose “Text encoding”.',
-  'flowset rekey': 'Here, use “Correct the key” under Mark.',
+  '"rekey" command': 'Here, use “Correct the key” under Mark.',
 };
 
 function addControlHints(message: string): string {

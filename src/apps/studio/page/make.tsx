@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { formatCount } from '../../../core/common/words.js';
-import { type Target, USUAL_VARIANTS } from '../../../outputs/lms/targets.js';
+import { DEFAULT_VARIANT_COUNT, type Target } from '../../../outputs/lms/targets.js';
 import type { Fault } from '../server/messages.js';
 import { Alert, Field } from './controls.js';
 import { Downloads, JobState, useJob } from './job.js';
@@ -88,7 +88,7 @@ function Papers({ workspace, count }: { workspace: Workspace; count: number }): 
 function Pools({ workspace }: { workspace: Workspace }): JSX.Element {
   const job = useJob(workspace, 'export');
   const [to, setTo] = useState('moodle');
-  const [variants, setVariants] = useState(String(USUAL_VARIANTS));
+  const [variants, setVariants] = useState(String(DEFAULT_VARIANT_COUNT));
   const kinds = [
     [new RegExp(`^${to}/(?!key|how)`), 'The questions, to import'],
     [new RegExp(`^${to}/how`), 'How to import them'],

@@ -78,7 +78,8 @@ export async function gatherDecisions(
     const script = reader.findScript(decision);
     const place = { file: table && folder.resolvePath(table), line: decision.line };
     try {
-      if (script) decisions.add(script, locateErrors(place, () => reader.readOne(decision, script)).part, decision);
+      if (script)
+        decisions.add(script, locateErrors(place, () => reader.readOverride(decision, script)).part, decision);
       else someAreStale = true;
     } catch (error) {
       forgiveIfOlderThanKey(error);

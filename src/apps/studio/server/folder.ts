@@ -1,13 +1,14 @@
 // Lists what is in the lecturer's folder, and writes the few files that the studio itself keeps there.
-import { existsSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
 import { InputError } from '../../../core/common/errors.js';
 import { toSafeFileName } from '../../../course/papers/paper-labels.js';
-import { explainFileError } from '../../../io/folders/output-folder.js';
+import { explainFileError } from '../../../io/folders/file-errors.js';
 import { numberName } from '../../../io/folders/swap.js';
 import { assertInsideFolder } from '../../../io/system/confinement.js';
 import { computeDigest } from '../../../io/system/digest.js';
+import { renameWithRetries } from '../../../io/system/locked-files.js';
 import { readBytes, readText } from '../../../io/text/read.js';
 import type { Choices } from './messages.js';
 
@@ -78,7 +79,7 @@ export class Folder {
     const draft = this.resolvePath(`.flowset-saving-${process.pid}`);
     try {
       writeFileSync(draft, content);
-      renameSync(draft, this.resolvePath(name));
+      renameWithRetries(draft, this.resolvePath(name));
     } catch (error) {
       rmSync(draft, { force: true });
       throw explainFileError(error, join(this.root, name));

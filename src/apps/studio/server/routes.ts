@@ -77,7 +77,7 @@ async function buildOverview({ folder, query }: Call): Promise<Overview> {
   const out = nameOutputFolder(exam);
   const outline = readOutline(folder, exam);
   const sources = [exam, choices.roster, ...outline.questions.map(({ problem }) => problem)];
-  const printed = folder.readModifiedTime(join(out, 'papers.pdf'));
+  const printed = Math.max(...['papers.pdf', 'papers.html'].map((name) => folder.readModifiedTime(join(out, name))));
   // A key that was corrected after printing includes the changes made until then.
   const built = printed && Math.max(printed, folder.readModifiedTime(join(out, KEY)));
   return {

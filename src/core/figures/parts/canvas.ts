@@ -51,7 +51,7 @@ export class Canvas {
     if (lettering.lines.length > 0) this.labels.push({ lettering, spots });
   }
 
-  svg(): string {
+  toSvg(): string {
     const labels = this.placeLabels();
     const box = findBoundingBox([...this.extent, ...labels.flatMap(({ outline }) => outline)]);
     const left = Math.floor(box.left - MARGIN);

@@ -1,7 +1,7 @@
 // A formula is parsed by mathjs and at once copied into the small tree below. Only what this file names can be copied,
 // and mathjs never evaluates anything: that is why a problem file cannot run code.
 import type { MathNode } from 'mathjs';
-import { DECIMAL_POINT } from '../../common/document.js';
+import { DECIMAL_POINT_CURE } from '../../common/document.js';
 import { InputError } from '../../common/errors.js';
 import { LIMITS } from '../../common/limits.js';
 import { loadMathjs } from '../../quantities/mathjs.js';
@@ -71,7 +71,7 @@ export function parseFormula(source: string): Expression {
     const fault = (error as Error).message.replace(/ \(char \d+\)/, '');
     throw new InputError(
       `The formula "${source.trim()}" cannot be read: ${fault}.`,
-      /\d,\d/.test(source) ? DECIMAL_POINT : 'Check its brackets and signs.',
+      /\d,\d/.test(source) ? DECIMAL_POINT_CURE : 'Check its brackets and signs.',
     );
   }
   const refuse = (node: ParsedNode): never => {

@@ -1,7 +1,7 @@
 // Reads a whole typed answer: a label, a number, a unit and stray punctuation, however people write them.
 import { LIMITS } from '../../common/limits.js';
 import { isSameDimension } from '../dimensions.js';
-import { countFigures, type DecimalMark, dropBinaryNoise, printNumber, replaceSuperscripts } from '../numbers.js';
+import { countFigures, type DecimalSeparator, dropBinaryNoise, printNumber, replaceSuperscripts } from '../numbers.js';
 import { makeQuantity } from '../quantity.js';
 import type { Unit } from '../units.js';
 import { readNumber } from './number.js';
@@ -78,7 +78,7 @@ export function isBlank(typed: string): boolean {
 }
 
 /** Returns what the answer may mean, likeliest first. The list is empty if the answer cannot be read. */
-export function readAnswer(typed: string, expected: Unit, separator?: DecimalMark): Reading[] {
+export function readAnswer(typed: string, expected: Unit, separator?: DecimalSeparator): Reading[] {
   if (typed.length > LIMITS.answerLength) return [];
   const text = normaliseAnswer(typed);
   if (/[<>]|!=/.test(text)) return [];
@@ -97,7 +97,7 @@ function canPrecedeAnswer(
   isFirst: boolean,
   finalReadings: readonly Reading[],
   expected: Unit,
-  separator?: DecimalMark,
+  separator?: DecimalSeparator,
 ): boolean {
   if (/[,;] |;|\b(or|and|not)\b/i.test(side)) return false;
   const readings = readSide(side, expected, separator);
@@ -106,7 +106,7 @@ function canPrecedeAnswer(
   return readings.some((reading) => !reading.unit || finalReadings.some((other) => agree(reading, other)));
 }
 
-function readSide(side: string, expected: Unit, separator?: DecimalMark): Reading[] {
+function readSide(side: string, expected: Unit, separator?: DecimalSeparator): Reading[] {
   const stripped = side.replace(OPENING, '').replace(CLOSING, '').replace(REMARK, '').replace(CLOSING, '');
   const parsed = readNumber(stripped, separator);
   if (!parsed) return [];

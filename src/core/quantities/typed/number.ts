@@ -1,5 +1,5 @@
 // Reads the number at the start of a typed answer. The text is matched against patterns and never evaluated.
-import type { DecimalMark } from '../numbers.js';
+import type { DecimalSeparator } from '../numbers.js';
 
 export interface TypedNumber {
   readonly value: number;
@@ -29,7 +29,7 @@ const PLAIN = new RegExp(`^${SIGN}${DIGITS}`);
  */
 export function readNumber(
   text: string,
-  separator?: DecimalMark,
+  separator?: DecimalSeparator,
 ): { numbers: TypedNumber[]; rest: string } | undefined {
   const finishReading = (match: RegExpExecArray, numbers: readonly TypedNumber[]) => {
     const signed = numbers.map((number) => ({ ...number, value: match[1] === '-' ? 0 - number.value : number.value }));

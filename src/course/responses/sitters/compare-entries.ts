@@ -6,8 +6,8 @@ import { quoteCell } from '../../../io/tables/table.js';
 import type { KeyPaper } from '../../key/key.js';
 import type { Sitter } from '../script.js';
 import { type Entry, holdEntry } from './entries.js';
-import { addToGroup, listIds, type Register } from './identify.js';
-import { isTypingSlip, namesClash, normalizeId, normalizeName } from './identity-text.js';
+import { addToGroup, listFoldedIds, type Register } from './identify.js';
+import { areNamesUnrelated, foldTypedId, isTypingSlip, normalizeName } from './identity-text.js';
 import type { Newcomers } from './newcomers.js';
 import { hasStrangeCode } from './read-entry.js';
 
@@ -74,7 +74,7 @@ function checkPresumedSitters(entries: readonly Entry[]): void {
   for (const [{ student }, group] of groupMarkable(entries, 'paper')) {
     const others = listSitters(group).filter((sitter) => sitter !== student);
     const presumed = group.filter((entry) => entry.presumed);
-    const signatures = new Set(presumed.map(({ claim }) => claim.ids.map(({ text }) => normalizeId(text)).join()));
+    const signatures = new Set(presumed.map(({ claim }) => claim.ids.map(({ text }) => foldTypedId(text)).join()));
     signatures.delete('');
     for (const entry of presumed) {
       if (others.length > 0)
@@ -141,20 +141,20 @@ function checkForMistypedIds(entries: readonly Entry[], register: Register): voi
   const byPaper = groupMarkable(entries, 'paper');
   const missing = register.key.papers
     .filter(({ student }) => !bySitter.has(student))
-    .map(({ student }) => ({ student, ids: listIds(student) }));
+    .map(({ student }) => ({ student, ids: listFoldedIds(student) }));
   for (const entry of entries) {
     const { sitter, paper, claim } = entry;
     const own = sitter && register.findOwnPaper(sitter);
     if (entry.decided || (own && (entry.held || own === paper))) continue;
     // The id is confirmed if the name agrees with it, or if somebody else sat this student's own paper.
     if (own && (register.findByName(claim.details.name).includes(sitter) || byPaper.has(own))) continue;
-    const typed = claim.ids.map(({ text }) => normalizeId(text));
+    const typed = claim.ids.map(({ text }) => foldTypedId(text));
     const suspects = missing.filter(({ student, ids }) => {
       const isOwner = student === paper?.student;
       if (own && !isOwner) return false;
       const isSlip = typed.every((text) => ids.some((id) => id === text || isTypingSlip(text, id)));
       const isNamed = isOwner && Boolean(claim.details.name && student.name);
-      return ((isSlip && typed.length > 0) || isNamed) && !namesClash(claim.details.name, student.name);
+      return ((isSlip && typed.length > 0) || isNamed) && !areNamesUnrelated(claim.details.name, student.name);
     });
     entry.candidates.push(...suspects.map(({ student }) => student));
     if (entry.held || !sitter || suspects.length === 0) continue;

@@ -7,7 +7,7 @@ import { NOBODY } from '../decision-words.js';
 import type { Sitter } from '../script.js';
 import { type Entry, holdEntry } from './entries.js';
 import type { Register } from './identify.js';
-import { normalizeId } from './identity-text.js';
+import { foldTypedId } from './identity-text.js';
 import { chooseId, type Newcomers } from './newcomers.js';
 
 /** Applies a decision to an entry. One that cannot be followed leaves the entry in review, with the reason. */
@@ -56,7 +56,7 @@ function findSitter(who: string, { claim }: Entry, register: Register, newcomers
   const students = byId.length > 0 ? byId : register.findByName(who);
   if (students.length > 0) return students.length === 1 ? students[0] : students.find(({ id }) => id === who);
   // The row's own spelling is kept, since a spreadsheet may have dropped the decision's leading zeros.
-  const own = claim.ids.find(({ text }) => normalizeId(text) === normalizeId(who));
+  const own = claim.ids.find(({ text }) => foldTypedId(text) === foldTypedId(who));
   if (own) return newcomers.enrol(chooseId(claim)?.id ?? own.text, claim.details);
   return newcomers.enrol(who, { ...claim.details, [who.includes('@') ? 'email' : 'number']: who });
 }

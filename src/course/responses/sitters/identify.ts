@@ -4,7 +4,7 @@ import type { Key, KeyPaper } from '../../key/key.js';
 import { ID_KINDS, type IdentityKind } from '../../roster/columns/identity-columns.js';
 import { classifyHeading, foldHeading } from '../../roster/columns/identity-headings.js';
 import type { Script, Sitter } from '../script.js';
-import { foldCase, normalizeId, normalizeName } from './identity-text.js';
+import { foldCase, foldTypedId, normalizeName } from './identity-text.js';
 
 /** An id as a row gives it. */
 export interface GivenId {
@@ -28,9 +28,9 @@ export const isIdentityHeading = (heading: string): boolean =>
   ![undefined, 'section', 'counter'].includes(classifyHeading(heading));
 
 /** Returns every id that a student has, normalized. */
-export function listIds(student: Sitter): string[] {
+export function listFoldedIds(student: Sitter): string[] {
   const ids = Object.entries(student).filter(([field]) => ID_FIELDS.test(field));
-  return [...new Set(ids.map(([, text]) => normalizeId(text)))];
+  return [...new Set(ids.map(([, text]) => foldTypedId(text)))];
 }
 
 export function addToGroup<Name, Member>(groups: Map<Name, Member[]>, name: Name, member: Member): void {
@@ -55,23 +55,23 @@ export class Register {
   ) {
     for (const paper of key.papers) {
       const { student } = paper;
-      this.papersByCode.set(normalizeId(paper.code), paper);
+      this.papersByCode.set(foldTypedId(paper.code), paper);
       if (key.copies) {
-        this.copiesByNumber.set(normalizeId(student.id), paper);
+        this.copiesByNumber.set(foldTypedId(student.id), paper);
         continue;
       }
       this.ownPapers.set(student, paper);
-      for (const id of listIds(student)) addToGroup(this.studentsById, id, student);
+      for (const id of listFoldedIds(student)) addToGroup(this.studentsById, id, student);
       if (student.name) addToGroup(this.studentsByName, normalizeName(student.name), student);
     }
   }
 
   findPaperByCode(text: string): KeyPaper | undefined {
-    return this.papersByCode.get(normalizeId(text));
+    return this.papersByCode.get(foldTypedId(text));
   }
 
   findCopy(text: string): KeyPaper | undefined {
-    return this.copiesByNumber.get(normalizeId(text.replace(/^copy\s*/i, '')));
+    return this.copiesByNumber.get(foldTypedId(text.replace(/^copy\s*/i, '')));
   }
 
   /** Returns the paper that was made for this student, if they are in the key. */
@@ -80,7 +80,7 @@ export class Register {
   }
 
   findById(text: string): readonly Sitter[] {
-    return this.studentsById.get(normalizeId(text)) ?? [];
+    return this.studentsById.get(foldTypedId(text)) ?? [];
   }
 
   findByName(name: string): readonly Sitter[] {

@@ -8,7 +8,7 @@ export const foldCase = (text: string): string => text.normalize().toLowerCase()
  * Returns an id or a code in the form in which it is compared. A spreadsheet drops leading zeros, and a student drops
  * the hyphen of a code.
  */
-export const normalizeId = (text: string): string =>
+export const foldTypedId = (text: string): string =>
   foldCase(text)
     .replace(/[\s\-–]/g, '')
     .replace(/^0+(?=\d)/, '');
@@ -23,7 +23,7 @@ const splitName = (name: string): string[] =>
 export const normalizeName = (name: string): string => splitName(name).sort().join(' ');
 
 /** Returns whether both names are given and have no word in common, even allowing for a misspelling or a short form. */
-export function namesClash(first: string, second: string): boolean {
+export function areNamesUnrelated(first: string, second: string): boolean {
   const firstWords = splitName(first);
   const secondWords = splitName(second);
   const areAlike = (a: string, b: string): boolean =>

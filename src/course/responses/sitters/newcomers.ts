@@ -3,8 +3,8 @@
 import { ID_KINDS } from '../../roster/columns/identity-columns.js';
 import type { Sitter } from '../script.js';
 import type { Claim } from './claims.js';
-import { addToGroup, listIds } from './identify.js';
-import { normalizeId } from './identity-text.js';
+import { addToGroup, listFoldedIds } from './identify.js';
+import { foldTypedId } from './identity-text.js';
 
 /**
  * Returns the id that a roster would have taken from these cells, and the rank of its kind among those that it prefers.
@@ -22,11 +22,12 @@ export class Newcomers {
 
   /** Returns the one sitter who has this id, with any details that they lacked filled in. */
   enrol(id: string, details: Claim['details']): Sitter {
-    const known = this.byId.get(normalizeId(id)) ?? [];
-    const same = known.length === 1 ? known[0] : known.find((each) => normalizeId(each.id) === normalizeId(id));
+    const known = this.byId.get(foldTypedId(id)) ?? [];
+    const same = known.length === 1 ? known[0] : known.find((each) => foldTypedId(each.id) === foldTypedId(id));
     const sitter: Sitter = same ?? { id, name: '' };
     for (const [field, text] of Object.entries(details)) sitter[field] ||= text;
-    for (const each of listIds(sitter)) if (!this.byId.get(each)?.includes(sitter)) addToGroup(this.byId, each, sitter);
+    for (const each of listFoldedIds(sitter))
+      if (!this.byId.get(each)?.includes(sitter)) addToGroup(this.byId, each, sitter);
     return sitter;
   }
 }

@@ -7,7 +7,7 @@ import type { Sitter } from '../script.js';
 import type { ClaimedId } from './claims.js';
 import { type Entry, holdEntry } from './entries.js';
 import type { Register } from './identify.js';
-import { isTypingSlip, namesClash, normalizeId } from './identity-text.js';
+import { areNamesUnrelated, foldTypedId, isTypingSlip } from './identity-text.js';
 import { chooseId, type Newcomers } from './newcomers.js';
 
 const SPOILT = ', which a spreadsheet has rounded or made a date';
@@ -28,11 +28,11 @@ export function readEntry(entry: Entry, register: Register, newcomers: Newcomers
  * Returns whether the entry carries what is meant as a paper's code, and is no code of the key nor a slip for its own.
  */
 export function hasStrangeCode({ claim: { unknownCode }, paper, decided }: Entry): boolean {
-  if (unknownCode === undefined || decided || !/^(?=.*\d)[a-z\d]{5,7}$/.test(normalizeId(unknownCode))) return false;
+  if (unknownCode === undefined || decided || !/^(?=.*\d)[a-z\d]{5,7}$/.test(foldTypedId(unknownCode))) return false;
   return !paper || !isSlipFor(unknownCode, paper);
 }
 
-const isSlipFor = (text: string, paper: KeyPaper): boolean => isTypingSlip(normalizeId(text), normalizeId(paper.code));
+const isSlipFor = (text: string, paper: KeyPaper): boolean => isTypingSlip(foldTypedId(text), foldTypedId(paper.code));
 
 function readCopySitter(entry: Entry, newcomers: Newcomers): void {
   const { claim } = entry;
@@ -40,7 +40,7 @@ function readCopySitter(entry: Entry, newcomers: Newcomers): void {
   const spoilt = claim.ids.filter((id) => id.spoilt);
   if (chosen) {
     entry.sitter = newcomers.enrol(chosen.id, claim.details);
-    if (namesClash(entry.sitter.name, claim.details.name))
+    if (areNamesUnrelated(entry.sitter.name, claim.details.name))
       holdEntry(entry, `${quoteCell(chosen.id)} is also given by ${entry.sitter.name}`);
   } else if (spoilt.length > 0) holdEntry(entry, `its id is ${quoteIds(spoilt)}${SPOILT}`);
   else if (!entry.paper) holdEntry(entry, 'it names no copy');
@@ -107,7 +107,7 @@ function readName(entry: Entry, register: Register): boolean {
 function readUnknownSitter(entry: Entry, paper: KeyPaper, newcomers: Newcomers): void {
   const { ids, details } = entry.claim;
   const owner: Sitter = paper.student;
-  const isStranger = namesClash(details.name, owner.name);
+  const isStranger = areNamesUnrelated(details.name, owner.name);
   const chosen = chooseId(entry.claim);
   if (chosen && (isStranger || ids.some(({ foreign, spoilt }) => !foreign && !spoilt))) {
     entry.sitter = newcomers.enrol(chosen.id, details);

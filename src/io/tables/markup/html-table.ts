@@ -1,6 +1,6 @@
 // Lays out one table of a web page in rows and columns, as a browser does.
 import { LIMITS } from '../../../core/common/limits.js';
-import type { DecimalMark } from '../../../core/quantities/numbers.js';
+import type { DecimalSeparator } from '../../../core/quantities/numbers.js';
 import { isDateFormat, readDayNumber, writeNumber } from '../workbooks/number-formats.js';
 import { readShownNumber } from '../workbooks/shown-number.js';
 import { type Cell, type Sheet, SheetBuilder, type Totals } from '../workbooks/workbook.js';
@@ -22,7 +22,7 @@ export class HtmlTable implements Visitor {
 
   constructor(
     totals: Totals,
-    private readonly decimal: DecimalMark,
+    private readonly decimal: DecimalSeparator,
   ) {
     this.sheet = new SheetBuilder('', totals, 'The table');
   }
@@ -106,7 +106,7 @@ function tidySpaces(text: string): string {
 }
 
 /** Returns the cell's text, or its number if the spreadsheet that saved the page stored one in an attribute. */
-function interpretCell(shown: string, attributes: Attributes, decimal: DecimalMark): Cell {
+function interpretCell(shown: string, attributes: Attributes, decimal: DecimalSeparator): Cell {
   // Excel writes x:num. LibreOffice writes sdval, and in sdnum two languages and then the format.
   const stored = attributes.get('num') || attributes.get('sdval');
   // Some systems write ="007" to stop Excel from dropping the zeros.

@@ -2,7 +2,7 @@
 // used for them, because it cannot read a table inside a table, or one whose cells have no end tags.
 import { InputError } from '../../../core/common/errors.js';
 import { LIMITS } from '../../../core/common/limits.js';
-import type { DecimalMark } from '../../../core/quantities/numbers.js';
+import type { DecimalSeparator } from '../../../core/quantities/numbers.js';
 import { refuseTooLarge } from '../extent.js';
 import type { Row } from '../table.js';
 import { assertSheetCount, type Sheet, Totals } from '../workbooks/workbook.js';
@@ -14,7 +14,7 @@ const DEEPEST_NESTING = 50;
 const UNSHOWN = ['script', 'style', 'title', 'xml', 'comment', 'rt'];
 
 /** Returns a sheet for each table. It takes several pages, because a "single file web page" may hold several. */
-export function readHtml(pages: readonly string[], decimal: DecimalMark): Sheet[] {
+export function readHtml(pages: readonly string[], decimal: DecimalSeparator): Sheet[] {
   const reader = new PageReader(decimal);
   for (const page of pages) {
     walkHtml(page, reader);
@@ -46,7 +46,7 @@ class PageReader implements Visitor {
   private earlierLines = 0;
   private unshownElement?: string;
 
-  constructor(private readonly decimal: DecimalMark) {}
+  constructor(private readonly decimal: DecimalSeparator) {}
 
   open(name: string, attributes: Attributes): void {
     if (UNSHOWN.includes(name)) this.unshownElement = name;

@@ -1,10 +1,10 @@
 // Turns a workbook's numbers into text. A format is applied only where it changes the meaning, and never to round.
 import { SSF } from '@e965/xlsx';
-import { applyDecimalMark, type DecimalMark } from '../../../core/quantities/numbers.js';
+import { applyDecimalSeparator, type DecimalSeparator } from '../../../core/quantities/numbers.js';
 import type { Cell } from './workbook.js';
 
 export interface NumberSettings {
-  readonly decimal: DecimalMark;
+  readonly decimal: DecimalSeparator;
   /** Whether days are counted from 1904, as old versions of Excel for the Mac counted them. */
   readonly date1904?: boolean;
 }
@@ -51,11 +51,11 @@ export function readNumber(stored: string, format: string | undefined, settings:
   const code = format.replace(/^\[\$-[\w-]+\]/, '');
   const [positive = ''] = code.split(';');
   if (/^[#0.,]+(\\? )?%$/.test(positive)) {
-    return { text: applyDecimalMark(`${Number((value * 100).toPrecision(15))}%`, decimal) };
+    return { text: applyDecimalSeparator(`${Number((value * 100).toPrecision(15))}%`, decimal) };
   }
   // An id such as 12E3 or 1.23457E+11 has lost its digits, and must not pass for a whole number.
   if (/^[#0.]+E\+0+$/.test(positive) && Number.isInteger(value) && value === Number(value.toPrecision(6))) {
-    return { text: applyDecimalMark(value.toExponential(), decimal) };
+    return { text: applyDecimalSeparator(value.toExponential(), decimal) };
   }
   const masked = applyMask(value, positive);
   if (masked) return { text: masked };
@@ -68,11 +68,11 @@ export function readNumber(stored: string, format: string | undefined, settings:
  * Writes a number to the 15 figures that Excel shows, since it stores 28.6 as 28.600000000000001. A larger number has
  * lost digits, and is written with an exponent to show that.
  */
-export function writeNumber(stored: string, decimal: DecimalMark): string {
+export function writeNumber(stored: string, decimal: DecimalSeparator): string {
   const value = Number(stored);
   if (!Number.isFinite(value) || /^-?\d{1,15}$|^\d{15}0*[1-9]\d*$/.test(stored)) return stored;
   const rounded = Number(value.toPrecision(15));
-  return applyDecimalMark(Math.abs(rounded) < 1e15 ? String(rounded) : rounded.toExponential(), decimal);
+  return applyDecimalSeparator(Math.abs(rounded) < 1e15 ? String(rounded) : rounded.toExponential(), decimal);
 }
 
 /** Reads a date that is stored as a count of days. A time alone falls on day 0, which is 30 December 1899. */

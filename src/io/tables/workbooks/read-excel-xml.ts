@@ -1,6 +1,6 @@
 // Reads Excel 2003's "XML Spreadsheet", which many student record systems write under the name .xls.
 import { LIMITS } from '../../../core/common/limits.js';
-import type { DecimalMark } from '../../../core/quantities/numbers.js';
+import type { DecimalSeparator } from '../../../core/quantities/numbers.js';
 import { type Attributes, appendText, parseCount, type Visitor, walkXml } from '../markup/markup.js';
 import { PERCENT_FORMAT, readBoolean, readIsoDate, readNumber, SCIENTIFIC_FORMAT } from './number-formats.js';
 import { assertSheetCount, type Cell, explainMissingResult, type Sheet, SheetBuilder, Totals } from './workbook.js';
@@ -13,7 +13,7 @@ const NAMED_FORMATS = [
   [/^(General Number|(Euro )?Currency|Fixed|Standard|Yes\/No|True\/False|On\/Off)$/, 'General'],
 ] as const;
 
-export function readExcelXml(xml: string, decimal: DecimalMark): Sheet[] {
+export function readExcelXml(xml: string, decimal: DecimalSeparator): Sheet[] {
   // Whether a sheet is hidden is said only after its cells, so it takes a first pass to know.
   const reader = new ExcelXmlReader(findHiddenSheets(xml), decimal);
   walkXml(xml, reader, ['Comment', 'PhoneticText', 'WorksheetOptions']);
@@ -55,7 +55,7 @@ class ExcelXmlReader implements Visitor {
 
   constructor(
     private readonly hiddenSheets: ReadonlySet<number>,
-    private readonly decimal: DecimalMark,
+    private readonly decimal: DecimalSeparator,
   ) {}
 
   open(name: string, attributes: Attributes): void {

@@ -2,7 +2,7 @@
 // not tell which sheets and rows are hidden, and it fills in a repeated cell however many times the file asks.
 import { InputError } from '../../../core/common/errors.js';
 import { LIMITS } from '../../../core/common/limits.js';
-import type { DecimalMark } from '../../../core/quantities/numbers.js';
+import type { DecimalSeparator } from '../../../core/quantities/numbers.js';
 import { type Attributes, appendText, parseCount, type Visitor, walkXml } from '../markup/markup.js';
 import { PERCENT_FORMAT, readBoolean, readDayNumber, readIsoDate, readNumber } from './number-formats.js';
 import { readShownNumber } from './shown-number.js';
@@ -13,7 +13,7 @@ const SKIPPED = ['annotation', 'frame', 'shapes', 'ruby-text', 'tracked-changes'
 const CELLS = ['table-cell', 'covered-table-cell'];
 
 /** Reads a flat file, or the content.xml of a zipped one. */
-export function readOds(xml: string, decimal: DecimalMark): Sheet[] {
+export function readOds(xml: string, decimal: DecimalSeparator): Sheet[] {
   const reader = new OdsReader(decimal);
   walkXml(xml, reader, SKIPPED);
   if (!reader.isSpreadsheet) {
@@ -39,7 +39,7 @@ class OdsReader implements Visitor {
   private depth = 0;
   private isInParagraph = false;
 
-  constructor(private readonly decimal: DecimalMark) {}
+  constructor(private readonly decimal: DecimalSeparator) {}
 
   open(name: string, attributes: Attributes): void {
     if (this.cell) this.openInsideCell(name, attributes, this.cell);
@@ -112,7 +112,7 @@ class OdsReader implements Visitor {
   }
 }
 
-function interpretCell(attributes: Attributes, shown: string, decimal: DecimalMark): Cell {
+function interpretCell(attributes: Attributes, shown: string, decimal: DecimalSeparator): Cell {
   const type = attributes.get('value-type');
   const stored = attributes.get(type === 'date' || type === 'time' || type === 'boolean' ? `${type}-value` : 'value');
   // An error is a string whose value is empty, and whose paragraph shows the error.

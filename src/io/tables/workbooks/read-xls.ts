@@ -3,7 +3,7 @@
 import { type CellObject, read, set_cptable, utils, type WorkSheet } from '@e965/xlsx';
 import * as codePages from '@e965/xlsx/dist/cpexcel.full.mjs';
 import { InputError } from '../../../core/common/errors.js';
-import type { DecimalMark } from '../../../core/quantities/numbers.js';
+import type { DecimalSeparator } from '../../../core/quantities/numbers.js';
 import { listStreams } from './compound-file.js';
 import { type NumberSettings, readBoolean, readNumber } from './number-formats.js';
 import { type Cell, explainPassword, type Sheet, SheetBuilder, Totals } from './workbook.js';
@@ -12,7 +12,7 @@ import { screenRecords } from './xls-records.js';
 // Before Excel 97, text was stored in the code page of the computer that saved it.
 set_cptable(codePages);
 
-export function readXls(bytes: Uint8Array, decimal: DecimalMark): Sheet[] {
+export function readXls(bytes: Uint8Array, decimal: DecimalSeparator): Sheet[] {
   const records = screenRecords(findRecords(Buffer.from(bytes)));
   const workbook = read(records, { dense: true, cellNF: true, cellText: false, cellFormula: false, cellHTML: false });
   const settings = { decimal, date1904: workbook.Workbook?.WBProps?.date1904 };

@@ -1,6 +1,6 @@
 // Reads Excel's .xlsx (ECMA-376). SheetJS is not given the sheets: it reads a formula without a result as a blank,
 // skips a damaged sheet without an error, and holds every cell before a limit can be checked.
-import type { DecimalMark } from '../../../core/quantities/numbers.js';
+import type { DecimalSeparator } from '../../../core/quantities/numbers.js';
 import { appendText, walkXml } from '../markup/markup.js';
 import { findBuiltInFormat, type NumberSettings, readBoolean, readIsoDate, readNumber } from './number-formats.js';
 import { assertSheetCount, type Cell, explainMissingResult, type Sheet, SheetBuilder, Totals } from './workbook.js';
@@ -21,7 +21,7 @@ interface StoredCell {
 /** Japanese text carries its pronunciation, which is no part of the cell. */
 const SKIPPED = ['rPh', 'extLst'];
 
-export function readXlsx(parts: Map<string, Buffer>, decimal: DecimalMark): Sheet[] {
+export function readXlsx(parts: Map<string, Buffer>, decimal: DecimalSeparator): Sheet[] {
   const takePart = (path = ''): string => {
     const part = parts.get(path);
     if (!part) throw new Error('A part is missing, or is used twice.');

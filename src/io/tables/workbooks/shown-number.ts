@@ -1,5 +1,5 @@
 // OpenDocument files, and web pages that a spreadsheet has saved, hold each number twice: in full, and as it is shown.
-import type { DecimalMark } from '../../../core/quantities/numbers.js';
+import type { DecimalSeparator } from '../../../core/quantities/numbers.js';
 import { PERCENT_FORMAT, readNumber, SCIENTIFIC_FORMAT, writeNumber } from './number-formats.js';
 import type { Cell } from './workbook.js';
 
@@ -11,7 +11,7 @@ const NUMERAL = /^([-−]?(?:[1-9]\d{0,2}(?:[.,'’\u00a0\u202f]\d{3})+(?!\d)|[1
  * Returns the cell that `readNumber` would, by inferring the format from the shown text. Returns undefined where the
  * text is not a number, a percentage, an id or a quantity: it may then be a date, a fraction or a sum of money.
  */
-export function readShownNumber(stored: string, shown: string, decimal: DecimalMark): Cell | undefined {
+export function readShownNumber(stored: string, shown: string, decimal: DecimalSeparator): Cell | undefined {
   const value = Number(stored);
   if (shown.length > LONGEST_SHOWN || !Number.isFinite(value)) return undefined;
   // These are errors, such as #DIV/0! and LibreOffice's Err:502. Excel stores them as the number 0.

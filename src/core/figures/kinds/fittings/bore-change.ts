@@ -151,7 +151,7 @@ function drawSvg(values: BoreChange): string {
     const gaugeTop = tops?.[index] ?? drawDialGauge(canvas, upper(x), UP, stem);
     canvas.label(pressure, [gaugeTop, 'above']);
   });
-  return canvas.svg();
+  return canvas.toSvg();
 }
 
 function describeFigure(values: BoreChange): string {

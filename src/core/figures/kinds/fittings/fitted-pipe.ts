@@ -126,7 +126,7 @@ function drawSvg(values: FittedPipe): string {
   drawLeader(canvas, ['exit', exit], [outlet[0] + 3, outlet[1] + 2], [X.tank + TANK + 8, outlet[1] + 6]);
   const x = X.tank + TANK - 10;
   drawHeightDimension(canvas, head, [0, upper], [x, lower], { x, side: 'right' });
-  return canvas.svg();
+  return canvas.toSvg();
 }
 
 function describeFigure(values: FittedPipe): string {

@@ -67,7 +67,7 @@ function drawSvg({ head, length, bore, friction, looped }: LoopedPipeline): stri
   if (length.symbol || looped.symbol) canvas.drawSegment([SPAN, APART + half + 19], [SPAN, far + 4], 'fine');
   const x = SPAN + TANK - 14;
   drawHeightDimension(canvas, head, [0, upper], [x, lower], { x, side: 'left' });
-  return canvas.svg();
+  return canvas.toSvg();
 }
 
 function describeFigure({ head, length, bore, friction, looped }: LoopedPipeline): string {

@@ -86,7 +86,7 @@ function drawSvg(values: ParallelPipes): string {
   canvas.label('B', [[SPAN + 2, -MAIN.bore / 2], 'above-right']);
   for (const tail of [-MAIN.length - 40, SPAN + MAIN.length + 6]) drawFlowArrow(canvas, [tail, 0], [tail + 34, 0]);
   canvas.label(values.flow, [[-MAIN.length, -4], 'above-left']);
-  return canvas.svg();
+  return canvas.toSvg();
 }
 
 function describeFigure(values: ParallelPipes): string {

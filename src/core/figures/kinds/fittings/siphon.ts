@@ -65,7 +65,7 @@ function drawSvg({ head, length, bore, friction, crest, rising }: Siphon): strin
   const x = SPAN + TANK - 14;
   drawHeightDimension(canvas, crest, [CREST + 10, top], [x, 0], { x, side: 'right' });
   drawHeightDimension(canvas, head, [0, 0], [x, lower], { x, side: 'left' });
-  return canvas.svg();
+  return canvas.toSvg();
 }
 
 function describeFigure({ head, length, bore, friction, crest, rising }: Siphon): string {

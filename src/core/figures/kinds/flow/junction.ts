@@ -70,7 +70,7 @@ function drawSvg(values: Junction): string {
   drawTaggedSection(canvas, '2', [values.neck, values.neckVelocity], [170, neck], [170, -neck]);
   drawTaggedSection(canvas, '3', [values.upper, values.upperVelocity], ...top.across);
   drawTaggedSection(canvas, '4', [values.lower, values.lowerVelocity], ...bottom.across);
-  return canvas.svg();
+  return canvas.toSvg();
 }
 
 function describeFigure(values: Junction): string {

@@ -110,7 +110,7 @@ function drawSvg({ element, pipe: bore, opening, drop, flow, liquid }: Meter): s
   canvas.drawSegment([upstream, WALL], [upstream, level + 0.7], 'wall');
   canvas.drawLine([movePoint(dial, RIGHT, -1), [downstream, level], [downstream, WALL]], 'wall');
   canvas.label(drop, [movePoint([(upstream + downstream) / 2, level], DOWN, 13), 'below']);
-  return canvas.svg();
+  return canvas.toSvg();
 }
 
 function describeFigure({ element, pipe: bore, opening, drop, flow, liquid }: Meter): string {

@@ -65,7 +65,7 @@ function drawSvg({ reading, velocity, pressure, liquid, gaugeLiquid }: Pitot): s
   drawLeader(canvas, 'Pitot tube', [MOUTH + 34, -glass], [MOUTH + 54, -20]);
   drawLeader(canvas, 'static tapping', [MOUTH - glass - 1, wall + 2], [MOUTH - 28, wall + 17]);
   drawLeader(canvas, gaugeLiquid, [MOUTH, low + 9], [MOUTH - 26, low + 16]);
-  return canvas.svg();
+  return canvas.toSvg();
 }
 
 function describeFigure({ reading, velocity, pressure, liquid, gaugeLiquid }: Pitot): string {

@@ -78,7 +78,7 @@ function drawSvg({ depth, height, outlet, reach, liquid }: TankJet): string {
   drawHeightDimension(canvas, depth, [left, -head], [left, 0], { x, side: 'left' });
   drawHeightDimension(canvas, height, [left, 0], [x, floor], { x, side: 'left' });
   drawLengthDimension(canvas, reach, [0, floor + 5], [range(floor), floor + 5], -15);
-  return canvas.svg();
+  return canvas.toSvg();
 }
 
 function describeFigure({ depth, height, outlet, reach, liquid }: TankJet): string {

@@ -98,7 +98,7 @@ function drawSvg(values: TwoSections): string {
     if (height.si === 0) canvas.label(height, [[x + Math.sign(x) * 8, datum], side]);
     else drawHeightDimension(canvas, height, centre, [x, datum], { x, side });
   }
-  return canvas.svg();
+  return canvas.toSvg();
 }
 
 function describeFigure(values: TwoSections): string {

@@ -77,7 +77,7 @@ function drawSvg({ jet: diameter, velocity, turn }: Vane): string {
   canvas.drawSegment(vertex, movePoint(vertex, RIGHT, 32), 'dashed');
   drawAngleDimension(canvas, turn, vertex, { from: 0, to: angle, radius: 22 });
   drawAxes(canvas, [NOZZLE - 128, 0]);
-  return canvas.svg();
+  return canvas.toSvg();
 }
 
 function describeFigure({ jet: diameter, velocity, turn }: Vane): string {

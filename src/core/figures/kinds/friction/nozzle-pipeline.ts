@@ -81,7 +81,7 @@ function drawSvg({ head, length, bore, friction, nozzle }: NozzlePipeline): stri
   const underside = movePoint(middle, downhill, 0, -wide / 2);
   drawLeader(canvas, [length, bore, friction], underside, [underside[0] - 26, underside[1] + 16]);
   drawHeightDimension(canvas, head, [0, -DEPTH], [tip + JET, fall], { x: tip + JET + 16, side: 'right' });
-  return canvas.svg();
+  return canvas.toSvg();
 }
 
 function describeFigure({ head, length, bore, friction, nozzle }: NozzlePipeline): string {

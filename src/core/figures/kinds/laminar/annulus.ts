@@ -36,7 +36,7 @@ function drawSvg({ outer, inner, fluid }: Annulus): string {
   drawHeightDimension(canvas, inner, [0, -core], [0, core], { x: reach + 20, side: 'right' });
   const middle = (RADIUS + core) / 2;
   drawLeader(canvas, fluid, [0.34 * middle, -0.94 * middle], [44, -reach - 10]);
-  return canvas.svg();
+  return canvas.toSvg();
 }
 
 function describeFigure({ outer, inner, fluid }: Annulus): string {

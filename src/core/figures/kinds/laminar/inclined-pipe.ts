@@ -106,7 +106,7 @@ function drawSvg(values: InclinedPipe): string {
     const x = run.axis(high)[0] + outwards * 46;
     drawHeightDimension(canvas, dropSign(rise), run.axis(low), run.axis(high), { x, side });
   }
-  return canvas.svg();
+  return canvas.toSvg();
 }
 
 /** Dimensions the angle between the lower wall and a level line drawn from it towards the pipe's high end. */

@@ -90,7 +90,7 @@ function drawSvg({ bore, distance, from, peakVelocity, velocity, wallShear, shea
   const datum: Point = [0, from === 'axis' ? 0 : -RADIUS];
   drawHeightDimension(canvas, distance, datum, [ENTRY, level], { x: -18, side: 'left' });
   drawHeightDimension(canvas, bore, [end, -RADIUS], [end, RADIUS], { x: end + 20, side: 'right' });
-  return canvas.svg();
+  return canvas.toSvg();
 }
 
 function describeFigure({ bore, distance, from, peakVelocity, velocity, wallShear, shear }: Profile): string {

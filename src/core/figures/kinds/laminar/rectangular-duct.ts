@@ -23,7 +23,7 @@ function drawSvg(duct: RectangularDuct): string {
   drawLengthDimension(canvas, duct.width, [-right, -bottom], [right, -bottom], 16);
   drawHeightDimension(canvas, duct.height, [right, -bottom], [right, bottom], { x: right + 16, side: 'right' });
   drawDuctViews(canvas, duct, 2 * right, height);
-  return canvas.svg();
+  return canvas.toSvg();
 }
 
 function describeFigure(duct: RectangularDuct): string {

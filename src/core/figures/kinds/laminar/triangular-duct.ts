@@ -36,7 +36,7 @@ function drawSvg(duct: TriangularDuct): string {
   if (duct.apex.symbol) canvas.drawLine(makeArc(top, ARC, -Math.PI / 2 - half, -Math.PI / 2 + half), 'fine');
   drawLeader(canvas, duct.apex, [-ARC * Math.sin(half / 2), top[1] + ARC * Math.cos(half / 2)], [-22, top[1] - 9]);
   drawDuctViews(canvas, duct, Math.max(width, 110), height);
-  return canvas.svg();
+  return canvas.toSvg();
 }
 
 function describeFigure(duct: TriangularDuct): string {

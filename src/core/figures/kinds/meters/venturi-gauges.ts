@@ -72,7 +72,7 @@ function drawSvg(values: Venturi): string {
       slope > 0 ? ({ x: axis(second + 160)[0], side: 'right' } as const) : ({ x: -34, side: 'left' } as const);
     drawHeightDimension(canvas, describeRise(rise).caption, axis(first), axis(second), place);
   }
-  return canvas.svg();
+  return canvas.toSvg();
 }
 
 function describeFigure(values: Venturi): string {

@@ -54,7 +54,7 @@ function drawSvg({ inlet, throat, reading, liquid, gaugeLiquid, flow }: Venturi)
   const wall = GAUGE_BORE / 2;
   drawHeightDimension(canvas, reading, [first + wall, low], [second + wall, high], { x: second + 30, side: 'right' });
   drawLeader(canvas, gaugeLiquid, [first, low + 9], [first - 26, low + 16]);
-  return canvas.svg();
+  return canvas.toSvg();
 }
 
 function describeFigure({ inlet, throat, reading, liquid, gaugeLiquid, flow }: Venturi): string {

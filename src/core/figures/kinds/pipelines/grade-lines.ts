@@ -191,7 +191,7 @@ function drawSvg(sketch: Sketch, lines: GradeLines, rows: readonly Row[], unit: 
   drawLegend(canvas, profile);
   drawHeadAxis(canvas, profile, unit);
   drawOrdinateTable(canvas, rows, profile, lowest + 6);
-  return canvas.svg();
+  return canvas.toSvg();
 }
 
 function describeFigure({ machine }: Sketch, lines: GradeLines, rows: readonly Row[], unit: Unit): string {

@@ -113,7 +113,7 @@ function drawSvg(values: Pipeline): string {
   const above = -half - (sections && flow ? 32 : 9);
   drawFlowArrow(canvas, [middle - 20, above], [middle + 20, above]);
   canvas.label(flow, [[middle, above - 2], 'above']);
-  return canvas.svg();
+  return canvas.toSvg();
 }
 
 function describeFigure({ head, pipes, outlet, flow, sections }: Pipeline): string {

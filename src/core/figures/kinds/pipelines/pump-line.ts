@@ -111,7 +111,7 @@ function drawSvg(values: PumpLine): string {
   canvas.label([delivery, bore, friction], [beside(92, -width / 2 - 2), 'below-right']);
   drawHeightDimension(canvas, suctionLift, [-width / 2, axis], [SUMP.left, 0], { x: SUMP.left - 14, side: 'left' });
   drawHeightDimension(canvas, lift, [TANK.right, surface], [SUMP.right, 0], { x: TANK.right + 16, side: 'left' });
-  return canvas.svg();
+  return canvas.toSvg();
 }
 
 function describeFigure(values: PumpLine): string {

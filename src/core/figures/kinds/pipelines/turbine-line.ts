@@ -93,7 +93,7 @@ function drawSvg(values: TurbineLine): string {
   canvas.label([supply, bore, friction], [beside(84, -width / 2 - 2), 'below-left']);
   canvas.label(discharge, [[turbineOutlet + 10 + setLettering(discharge).width / 2, -width / 2 - 1], 'above']);
   drawHeightDimension(canvas, height, [0, surface], [OUTLET, 0], { x: OUTLET + 66, side: 'right' });
-  return canvas.svg();
+  return canvas.toSvg();
 }
 
 function describeFigure(values: TurbineLine): string {

@@ -124,7 +124,7 @@ function drawSvg(values: Manometer): string {
     side: nearIsA ? 'left' : 'right',
   });
   drawLeader(canvas, [gaugeLiquid, sgGauge], [x, down * 10], [x - inwards * 26, down * 16]);
-  return canvas.svg();
+  return canvas.toSvg();
 }
 
 function describeFigure(values: Manometer): string {

@@ -122,7 +122,7 @@ function drawSvg({ plunger, ram, force, load, mass, rise, liquid }: Jack): strin
   );
   if (step === 0) canvas.drawSegment([small.right + 3, 0], [large.left - 3, 0], 'dashed');
   drawHeightDimension(canvas, height, [small.right, small.face], [large.left, large.face], { x: 32, side: 'right' });
-  return canvas.svg();
+  return canvas.toSvg();
 }
 
 function describeFigure({ plunger, ram, force, load, mass, rise, liquid }: Jack): string {

@@ -77,7 +77,7 @@ function drawSvg(values: Manometer): string {
   drawHeightDimension(canvas, leg, limb.centre, [-WALL, inner], { x: -OUTSIDE, side: 'left' });
   drawHeightDimension(canvas, reading, [WALL, inner], [span - WALL, open], { x: span - 24, side: 'left' });
   drawLeader(canvas, [gaugeLiquid, sgGauge], [span, 10], [span + 26, 16]);
-  return canvas.svg();
+  return canvas.toSvg();
 }
 
 function describeFigure({ leg, reading, openSurface, liquid, gaugeLiquid, sg, sgGauge }: Manometer): string {
