@@ -23,11 +23,13 @@ function figuresOf(problem: Problem): string[] {
   return figures.flatMap((figure) => (figure && 'kind' in figure ? [figure.kind.kind] : []));
 }
 
+const describeChoice = (several: boolean): string => (several ? 'one or more options' : 'one option');
+
 function row(problem: Problem): string[] {
   const marks = problem.parts.reduce((sum, part) => sum + part.marks, 0);
   const asks =
     problem.kind === 'concept'
-      ? `choose ${problem.several ? 'several' : 'one'}`
+      ? describeChoice(problem.several)
       : problem.parts.map(({ step }) => code(step.symbol)).join(', ');
   const figure = problem.kind === 'numeric' && problem.figure ? 'yes' : '';
   return [code(problem.id), problem.title, asks, String(marks), String(problem.difficulty), figure];
@@ -38,11 +40,12 @@ export function catalogue(): string {
   const count = (kind: string): number => bank.filter((entry) => entry.kind === kind).length;
   return page(
     '# Catalogue',
-    `The bank has ${formatCount(count('numeric'), 'numeric problem')} and ${formatCount(count('concept'), 'concept question')}. Difficulty runs from 1 to 3.`,
+    `The bank has ${formatCount(count('numeric'), 'numeric problem')} and ${formatCount(count('concept'), 'concept question')}. To set one, write its id in your [exam file](exams.md#the-exam-file). The id of each chapter follows its title.`,
+    'For a numeric problem, "Asks for" gives the symbol of the answer to each part. For a concept question, it says how many options the student chooses. Difficulty runs from 1, the easiest, to 3.',
     ...[...CHAPTERS].flatMap(([chapter, title]) => [
       `## ${title} (${code(chapter)})`,
       table(
-        ['Id', 'Title', 'Asks', 'Marks', 'Difficulty', 'Figure'],
+        ['Id', 'Title', 'Asks for', 'Marks', 'Difficulty', 'Figure'],
         ['numeric', 'concept'].flatMap((kind) =>
           bank
             .filter((entry) => entry.chapter === chapter && entry.kind === kind)
@@ -69,9 +72,9 @@ export function buildingBlocks(): string {
   const problems = list().map(load);
   return page(
     '# Figures, tables and the reference core',
-    'What a [problem file](problem-reference.md) can draw on. A `?` marks what may be left out. A unit here gives the dimension; any unit of that dimension will do.',
+    'This page lists the figures, functions and tables that a [problem file](problem-reference.md) can use. An input with `?` after its name is optional. A unit here shows only the kind of quantity, so you may use any unit of that kind.',
     '## Built-in figures',
-    'Give an input a symbol, and the figure is labelled with it: with its value for a given, and alone for a step. A formula shapes the drawing and has no label. The example problem is in `problems/`.',
+    "A built-in figure is drawn to match each student's numbers. Name its `kind`, and give each input a symbol or a formula. The symbol of a given is labelled with its value. The symbol of a step is labelled without its value. A formula shapes the drawing and has no label. Each example is a problem of the bank, whose file is in `problems/`.",
     table(
       ['Kind', 'Shows', 'Inputs', 'Example'],
       FIGURE_KINDS.map(({ kind, summary, inputs }) => [
@@ -82,7 +85,13 @@ export function buildingBlocks(): string {
       ]),
     ),
     '## The reference core',
-    'A `line` runs from one end (`surface` or `section`) through its elements to the other. A `walk` goes through liquids at rest, one `down` or `up` leg at a time. A `shape` is a bore, or a `rectangle`, `annulus` or `triangle`. Values may be named, as in `section(D, p = 0)`.',
+    'The reference core is a general solver for liquid columns and the energy equation. A problem uses it for a [second route](writing-problems.md#3-a-full-problem) to an answer. Its functions describe a system in these terms:',
+    [
+      '- A `line` is a path of flow. It starts and ends at a `surface` or a `section`, and passes through elements such as pipes and fittings.',
+      '- A `walk` is a path through liquids at rest. It is made of legs, each of which goes `down` or `up`.',
+      '- A `shape` is the cross-section of a duct. It is a diameter, or a `rectangle`, `annulus` or `triangle`.',
+    ].join('\n'),
+    'Give the inputs in the order shown, or by name, as in `section(D, p = 0)`.',
     table(
       ['Function', 'Takes', 'Gives'],
       [...CORE].map(([name, { takes, of, gives }]) => [
@@ -95,7 +104,7 @@ export function buildingBlocks(): string {
       ]),
     ),
     '## Tables',
-    'Liquids are at about 20 °C, and oils are typical of their grade. `p_v` is the absolute vapour pressure, and `epsilon` the roughness of new pipe.',
+    'A [given](problem-reference.md#givens) can be a row of one of these tables. The liquids are at about 20 °C, and the oils are typical of their grade. `p_v` is the absolute vapour pressure, and `epsilon` is the roughness of new pipe.',
     ...[...TABLES].map(([name, { units, rows }]) =>
       table(
         [
