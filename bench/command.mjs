@@ -16,35 +16,39 @@ export async function medianOf(count, measure) {
   return median(values);
 }
 
-/** @param watch Is given the process's id now and then. */
-export async function seconds(program, args, watch) {
+/** Returns the seconds that a program takes. `watch` is given its process id now and then. */
+export async function timeProgram(program, args, { watch, env } = {}) {
   const start = performance.now();
-  const child = spawn(program, args, { cwd: folder, stdio: ['ignore', 'ignore', 'pipe'] });
+  const child = spawn(program, args, {
+    cwd: folder,
+    env: { ...process.env, ...env },
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
   const timer = watch && setInterval(() => watch(child.pid), 2000);
-  const said = child.stderr.toArray();
+  const errors = child.stderr.toArray();
   const [status] = await once(child, 'exit').finally(() => clearInterval(timer));
-  if (status !== 0) throw new Error(`${program} failed: ${(await said).join('')}`);
+  if (status !== 0) throw new Error(`${program} failed: ${(await errors).join('')}`);
   return (performance.now() - start) / 1000;
 }
 
-export const flowset = (args, watch) => seconds(process.execPath, [resolve('dist/flowset.js'), ...args], watch);
+export const flowset = (args, options) => timeProgram(process.execPath, [resolve('dist/flowset.js'), ...args], options);
 
-/** Into a fresh `out`. */
-export function build(students, only, watch) {
-  const rows = Array.from({ length: students }, (_, at) => `${10000 + at},Student ${at}`);
+/** Times a build into a fresh `out`. */
+export function build(students, only, options) {
+  const rows = Array.from({ length: students }, (_, index) => `${10000 + index},Student ${index}`);
   writeFileSync(join(folder, 'class.csv'), ['Student ID,Name', ...rows].join('\n'));
   rmSync(join(folder, 'out'), { recursive: true, force: true });
-  return flowset(['build', EXAM, '--roster', 'class.csv', '--only', only], watch);
+  return flowset(['build', EXAM, '--roster', 'class.csv', '--only', only], options);
 }
 
-/** In MB, of a process and all that it started. Shared pages count once. Linux only. */
-export function memoryOf(pid) {
+/** Returns the megabytes that a process and its descendants use, with shared pages counted once. It needs Linux. */
+export function measureMemory(pid) {
   try {
     const own = Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${pid}/smaps_rollup`, 'utf8'))[1]) / 1000;
     const children = readdirSync(`/proc/${pid}/task`).flatMap(
       (task) => readFileSync(`/proc/${pid}/task/${task}/children`, 'utf8').match(/\d+/g) ?? [],
     );
-    return children.reduce((sum, child) => sum + memoryOf(child), own);
+    return children.reduce((sum, child) => sum + measureMemory(child), own);
   } catch {
     return 0;
   }

@@ -2,10 +2,11 @@
 import { rmSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
-import { build, EXAM, flowset, folder, median, medianOf, memoryOf } from './command.mjs';
+import { findInstalledBrowsers } from '../src/outputs/pdf/installed-browsers.js';
+import { build, EXAM, flowset, folder, measureMemory, median, medianOf } from './command.mjs';
 import { timeMarking } from './marking.mjs';
 import { timePractice } from './practice.mjs';
-import { bareTabRate, texRate } from './rivals.mjs';
+import { measureBareTabRate, measureTexRate, measureTypstRate } from './rivals.mjs';
 
 function report(work, figure, unit, target = '') {
   const shown = figure ? String(Number(figure.toPrecision(3))) : 'not measured';
@@ -16,19 +17,27 @@ const ROUNDS = 5;
 
 const BENCHES = {
   async papers() {
-    // A computer's speed drifts, so each build is set against the runs of TeX just before and after it.
-    const [rates, texRates] = [[], [await texRate()]];
-    while (rates.length < ROUNDS) {
-      rates.push(300 / (await build(300, 'key,papers')));
-      texRates.push(await texRate());
+    const rates = { packaged: [], full: [], tex: [], typst: [] };
+    const [fullBrowser] = findInstalledBrowsers();
+    const measureRate = async (browser) =>
+      300 / (await build(300, 'key,papers', { env: { FLOWSET_BROWSER: browser } }));
+    // A computer's speed drifts, so each ratio is taken within one round.
+    for (let round = 0; round < ROUNDS; round++) {
+      rates.tex.push(await measureTexRate());
+      rates.typst.push(await measureTypstRate());
+      rates.packaged.push(await measureRate(''));
+      rates.full.push(fullBrowser && (await measureRate(fullBrowser)));
     }
-    const rate = median(rates);
-    const ratios = rates.map((each, at) => (2 * each) / (texRates[at] + texRates[at + 1]));
+    const compare = (fast, slow) => median(fast.map((each, round) => each / slow[round]));
+    const rate = median(rates.packaged);
     report('300 students: papers, class file and key', rate, 'papers/s');
-    report('One pdflatex run a paper', median(texRates), 'papers/s');
-    report('  Flowset against it', median(ratios), 'times', 'at least 10');
-    report('  The same, in the worst round', Math.min(...ratios), 'times');
-    const bare = await bareTabRate();
+    report('The same with a full browser', median(rates.full), 'papers/s');
+    report("  Its time against the packaged browser's", compare(rates.packaged, rates.full), 'times', 'at most 1.5');
+    report('One pdflatex run a paper', median(rates.tex), 'papers/s');
+    report('  Flowset against it', compare(rates.packaged, rates.tex), 'times', 'at least 10');
+    report('Two Typst processes, with ready-made figures', median(rates.typst), 'papers/s');
+    report('  Flowset against them', compare(rates.packaged, rates.typst), 'times');
+    const bare = await measureBareTabRate();
     report('One bare Chromium tab, the same HTML', bare, 'papers/s');
     report('  Flowset against it', rate / bare, 'times', 'at least 1');
   },
@@ -42,8 +51,10 @@ const BENCHES = {
   async scale() {
     const small = await build(300, 'key,papers');
     let peak = 0;
-    const large = await build(3000, 'key,papers', (pid) => {
-      peak = Math.max(peak, memoryOf(pid));
+    const large = await build(3000, 'key,papers', {
+      watch: (pid) => {
+        peak = Math.max(peak, measureMemory(pid));
+      },
     });
     report('3,000 students against 300', large / small, 'times', 'at most 11');
     report('  Peak memory, Chromium included', peak, 'MB', 'under 2,000');

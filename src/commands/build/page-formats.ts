@@ -43,7 +43,7 @@ function makePdfFormat(folder: OutputFolder, printer: Printer): PageFormat {
   const warnings: string[] = [];
   return {
     extension: '.pdf',
-    concurrency: 2 * printer.tabs,
+    concurrency: printer.concurrency,
     warnings,
     async render(page) {
       const { pdf, missingCharacters } = await printer.print(page);

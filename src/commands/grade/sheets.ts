@@ -62,7 +62,7 @@ export async function writeSheets(
     try {
       folder.add('report.pdf', (await printer.print(report)).pdf);
       let done = 0;
-      for await (const [{ file }, { pdf }] of mapInOrder(sheets, printer.tabs * 2, ({ marked }) =>
+      for await (const [{ file }, { pdf }] of mapInOrder(sheets, printer.concurrency, ({ marked }) =>
         printer.print(pages.feedback(marked)),
       )) {
         folder.add(`feedback/${file}.pdf`, pdf);

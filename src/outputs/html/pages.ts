@@ -69,6 +69,7 @@ export function preparePages(exam: Exam, copies: boolean): Pages {
     lang: 'en',
     css: [template === 'paper' ? forPapers : forAnswers, formatFooterCss(footer)],
     footer,
+    layout: exam.templates === undefined && template !== 'marking-sheet' ? `${template} ${exam.paper}` : undefined,
     body: templates.render(template, { exam: { ...examView, total: formatMarks(total, markup) }, copies, ...view }),
   });
   const viewHeading = ({ number, slot, parts }: PaperQuestion, index: number, all: readonly PaperQuestion[]) => ({

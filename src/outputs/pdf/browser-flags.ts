@@ -11,6 +11,8 @@ const FLAGS = [
   '--font-render-hinting=none',
   // Keeps the memory that one paper has freed for the next, and does not hand it back to the system each time.
   '--enable-features=PartitionAllocLargeEmptySlotSpanRing',
+  // Chrome 156 draws parts of its own window as web pages, which cost time although nobody sees them.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,PreloadTopChromeWebUI',
   // Started under a Windows compatibility layer, Edge starts itself again without it and quits, which closes our pipe.
   '--edge-skip-compat-layer-relaunch',
 ];

@@ -1,3 +1,4 @@
+import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { copyPaper } from './copy-paper.js';
 import { formatReference, formatReferences, formatTextString, PdfWriter } from './pdf-writer.js';
 import { SkiaPdf } from './skia-pdf.js';
@@ -23,7 +24,8 @@ interface Bookmark {
 
 /** Joins papers into one tagged PDF. Each goes to disk as it is added, so a class of any size needs little memory. */
 export function openClassFile(path: string, { title, lang, startOnNewSheet = true }: ClassFileOptions): ClassFile {
-  const writer = new PdfWriter(path);
+  const handle = openSync(path, 'w');
+  const writer = new PdfWriter((bytes) => writeFileSync(handle, bytes));
   const pageTree = writer.reserve();
   const tagRoot = writer.reserve();
   const document = writer.reserve();
@@ -83,7 +85,7 @@ export function openClassFile(path: string, { title, lang, startOnNewSheet = tru
     try {
       finish();
     } finally {
-      writer.close();
+      closeSync(handle);
     }
   }
 

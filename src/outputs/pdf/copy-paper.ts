@@ -1,5 +1,13 @@
 import { formatReference, type PdfWriter } from './pdf-writer.js';
-import { readEntry, readReference, readReferences, refuseUnknownShape, type SkiaPdf } from './skia-pdf.js';
+import {
+  readEntry,
+  readPairs,
+  readReference,
+  readReferences,
+  refuseUnknownShape,
+  replaceReferences,
+  type SkiaPdf,
+} from './skia-pdf.js';
 
 /** Where a paper goes in the class file. */
 export interface Placement {
@@ -27,12 +35,6 @@ export interface Copied {
   readonly idLeaf?: number;
 }
 
-const KNOWN_IN_CATALOG = ['Type', 'Pages', 'Dests', 'MarkInfo', 'StructTreeRoot', 'ViewerPreferences', 'Lang'];
-const KNOWN_IN_TAG_ROOT = ['Type', 'K', 'ParentTree', 'ParentTreeNextKey', 'IDTree'];
-
-// Strings are matched only so that nothing inside one is taken for a reference.
-const STRING_OR_REFERENCE = /\((?:[^\\()]|\\.)*\)|\b(\d+) 0 R\b/g;
-
 /** Few objects have one of these entries, so a test for them saves three replacements in all the others. */
 const NAMING_ENTRY = /\n\/(?:Dest|StructParents?|ID|Headers) /;
 
@@ -44,8 +46,6 @@ export function copyPaper(paper: SkiaPdf, placement: Placement, writer: PdfWrite
   const newKeys = new Map(source.parents.map(({ key }, index) => [key, placement.firstKey + index]));
 
   const findNewId = (id: number): number => lookUp(newIds, id, 'object');
-  const renumber = (value: string): string =>
-    value.replace(STRING_OR_REFERENCE, (match, id?: string) => (id ? formatReference(findNewId(Number(id))) : match));
   // A prefix of fixed width keeps the names sorted from paper to paper, as a name tree requires.
   const rename = (names: string): string => names.replaceAll('(', `(${String(placement.index).padStart(7, '0')}-`);
   const renameEntries = (value: string): string =>
@@ -56,7 +56,7 @@ export function copyPaper(paper: SkiaPdf, placement: Placement, writer: PdfWrite
 
   for (const id of source.kept) {
     const { value, stream } = paper.readObject(id);
-    let copy = renumber(NAMING_ENTRY.test(value) ? renameEntries(value) : value);
+    let copy = replaceReferences(NAMING_ENTRY.test(value) ? renameEntries(value) : value, findNewId);
     if (id === source.pageTree) copy = `<</Parent ${formatReference(placement.pageTree)}\n${copy.slice(2)}`;
     if (id === source.document) copy = copy.replace('\n/S /Document\n', '\n/S /Part\n');
     writer.write(copy + stream, findNewId(id));
@@ -81,14 +81,13 @@ export function copyPaper(paper: SkiaPdf, placement: Placement, writer: PdfWrite
 
 /** Finds the parts of a paper, and refuses one with parts that would be lost in the joining. */
 function surveyPaper(paper: SkiaPdf) {
+  paper.assertKnownShape();
   const { catalog, trailer } = paper;
   const tagRoot = readReference(catalog, 'StructTreeRoot');
   const tags = paper.readValue(tagRoot);
-  assertOnlyEntries(KNOWN_IN_CATALOG, catalog.replace(/(?<=\w )<<.*?>>/gs, '0'));
-  assertOnlyEntries(KNOWN_IN_TAG_ROOT, tags);
 
   const pageTree = readReference(catalog, 'Pages');
-  const pages = paper.listTree(pageTree).filter((id) => readEntry(paper.readValue(id), 'Type') === '/Page');
+  const pages = paper.listPages();
   const [firstPage] = pages;
   const lastMediaBox = pages.map((id) => readEntry(paper.readValue(id), 'MediaBox')).at(-1);
   if (!firstPage || !lastMediaBox || pages.length !== paper.pageCount)
@@ -128,17 +127,6 @@ function surveyPaper(paper: SkiaPdf) {
     names,
     targets,
   };
-}
-
-/** Reads `[key 1 0 R key 2 0 R]`. */
-function readPairs(array = ''): { key: string; id: number }[] {
-  return [...array.matchAll(/([^\s[]+) (\d+) 0 R/g)].map(([, key = '', id]) => ({ key, id: Number(id) }));
-}
-
-function assertOnlyEntries(known: readonly string[], dictionary: string): void {
-  for (const [, key = ''] of dictionary.matchAll(/(?:^<<|\n)\/(\w+)/g)) {
-    if (!known.includes(key)) throw refuseUnknownShape(`it has an entry /${key}`);
-  }
 }
 
 function lookUp<K, V>(map: ReadonlyMap<K, V>, key: K, kind: string): V {

@@ -1,5 +1,3 @@
-import { closeSync, openSync, writeFileSync } from 'node:fs';
-
 const CHUNK_BYTES = 2 ** 18;
 
 export const formatReference = (id: number): string => `${id} 0 R`;
@@ -10,16 +8,17 @@ export const formatReferences = (ids: readonly number[]): string => `[${ids.map(
 export const formatTextString = (text: string): string =>
   `<FEFF${Buffer.from(text, 'utf16le').swap16().toString('hex')}>`;
 
-/** Writes numbered PDF objects to a file in any order, and remembers only where each began. */
+/** Writes numbered PDF objects in any order, and remembers only where each began. */
 export class PdfWriter {
-  readonly #file: number;
+  readonly #output: (bytes: Uint8Array) => void;
   readonly #offsets = [0];
   readonly #chunk = Buffer.allocUnsafe(CHUNK_BYTES);
   #filled = 0;
   #length = 0;
 
-  constructor(path: string) {
-    this.#file = openSync(path, 'w');
+  /** @param output Takes each piece of the file. It must use or copy the bytes before it returns. */
+  constructor(output: (bytes: Uint8Array) => void) {
+    this.#output = output;
     this.#append('%PDF-1.7\n%\xe2\xe3\xcf\xd3\n');
   }
 
@@ -44,24 +43,20 @@ export class PdfWriter {
       this.#append(offset ? `${String(offset).padStart(10, '0')} 00000 n \n` : '0000000000 65535 f \n');
     }
     this.#append(
-      `trailer\n<</Size ${size} /Root ${formatReference(catalog)} /Info ${formatReference(info)}>>\nstartxref\n${start}\n%%EOF\n`,
+      `trailer\n<</Size ${size}\n/Root ${formatReference(catalog)}\n/Info ${formatReference(info)}>>\nstartxref\n${start}\n%%EOF\n`,
     );
     this.#flush();
   }
 
-  close(): void {
-    closeSync(this.#file);
-  }
-
   #append(text: string): void {
     if (this.#filled + text.length > CHUNK_BYTES) this.#flush();
-    if (text.length > CHUNK_BYTES) writeFileSync(this.#file, text, 'latin1');
+    if (text.length > CHUNK_BYTES) this.#output(Buffer.from(text, 'latin1'));
     else this.#filled += this.#chunk.write(text, this.#filled, 'latin1');
     this.#length += text.length;
   }
 
   #flush(): void {
-    writeFileSync(this.#file, this.#chunk.subarray(0, this.#filled));
+    this.#output(this.#chunk.subarray(0, this.#filled));
     this.#filled = 0;
   }
 }

@@ -5,17 +5,11 @@ import { formatFontFaces, readMathStyles } from '../html/fonts.js';
 import type { Printable } from '../html/printable.js';
 import { launchBrowser } from './browser.js';
 import { awaitWithDeadline, NoAnswer } from './deadline.js';
-import { openTab, type Tab } from './tab.js';
-
-export interface Printed {
-  readonly pdf: Uint8Array;
-  /** The characters of the body that no font, bundled or system, can draw. */
-  readonly missingCharacters: string[];
-}
+import { openTab, type Printed, type Tab } from './tab.js';
 
 export interface Printer {
   /** How many prints are worth having in flight. More may be asked for; they wait their turn. */
-  readonly tabs: number;
+  readonly concurrency: number;
   print(printable: Printable): Promise<Printed>;
   /** Ends the browser. Prints that are not finished fail. */
   close(): Promise<void>;
@@ -26,6 +20,8 @@ interface PrinterOptions {
   readonly signal?: AbortSignal;
   /** How to start a browser, at first and after one has died. */
   readonly launch?: (signal: AbortSignal) => Promise<Browser>;
+  /** How many documents may share one print. By default that depends on the browser. */
+  readonly batchSize?: number;
 }
 
 const ATTEMPTS = 3;
@@ -37,6 +33,26 @@ const LONG_DOCUMENT = 200_000;
 // While a tab waits, Node and the browser have work for its core. The cap bounds memory.
 const TABS = Math.min(Math.max(availableParallelism(), 2), 6);
 
+/** Larger batches save little more time, and make the progress bar jump. */
+const FULL_BROWSER_BATCH = 12;
+
+interface Job {
+  readonly printable: Printable;
+  readonly resolve: (printed: Printed) => void;
+  readonly reject: (error: unknown) => void;
+}
+
+function allowSeconds(printables: readonly Printable[]): number {
+  const length = printables.reduce((sum, { body }) => sum + body.length, 0);
+  return SECONDS_TO_PRINT * (1 + length / LONG_DOCUMENT);
+}
+
+/** The packaged browser is the headless shell, which has no print compositor and so gains nothing from batches. */
+async function chooseBatchSize(browser: Browser): Promise<number> {
+  const version = await awaitWithDeadline(browser.version(), SECONDS_TO_PRINT).catch(() => '');
+  return version.startsWith('Headless') ? 1 : FULL_BROWSER_BATCH;
+}
+
 /** A place in the pool. Its tab is opened by the first print that needs it, so a single paper pays for one. */
 interface Slot {
   tab?: Tab;
@@ -45,16 +61,18 @@ interface Slot {
 }
 
 /** Starts a browser to print HTML as tagged PDFs. */
-export async function openPrinter({ signal, launch = launchBrowser }: PrinterOptions = {}): Promise<Printer> {
+export async function openPrinter(options: PrinterOptions = {}): Promise<Printer> {
+  const { signal, launch = launchBrowser } = options;
   signal?.throwIfAborted();
   const baseCss = formatFontFaces() + readMathStyles();
   const closed = new AbortController();
   let browser = await launch(signal ?? closed.signal);
+  let batchSize = options.batchSize ?? (await chooseBatchSize(browser));
   let hung: Browser | undefined;
   let restarting: Promise<Browser> | undefined;
   let closing: Promise<void> | undefined;
   const idle: Slot[] = Array.from({ length: TABS }, () => ({}));
-  const waiting: ((slot: Slot) => void)[] = [];
+  const waiting: Job[] = [];
 
   function throwIfClosed(): void {
     signal?.throwIfAborted();
@@ -76,7 +94,7 @@ export async function openPrinter({ signal, launch = launchBrowser }: PrinterOpt
     return browser;
   }
 
-  async function printOnce(slot: Slot, printable: Printable, seconds: number): ReturnType<Tab['print']> {
+  async function useTab<Result>(slot: Slot, work: (tab: Tab) => Promise<Result>, seconds: number): Promise<Result> {
     const live = await getLiveBrowser();
     const gone = new AbortController();
     const onGone = (): void => gone.abort(new Error('it quit'));
@@ -85,7 +103,7 @@ export async function openPrinter({ signal, launch = launchBrowser }: PrinterOpt
       if (slot.browser !== live) slot.tab = undefined;
       slot.browser = live;
       slot.tab ??= await awaitWithDeadline(openTab(live, baseCss), seconds, gone.signal);
-      return await awaitWithDeadline(slot.tab.print(printable), seconds, gone.signal);
+      return await awaitWithDeadline(work(slot.tab), seconds, gone.signal);
     } catch (error) {
       // There is no telling whether the tab is stuck or the browser, and a stuck tab may not close.
       if (!(error instanceof NoAnswer))
@@ -98,13 +116,13 @@ export async function openPrinter({ signal, launch = launchBrowser }: PrinterOpt
     }
   }
 
-  async function printWithRetries(slot: Slot, printable: Printable): ReturnType<Tab['print']> {
-    const seconds = SECONDS_TO_PRINT * (1 + printable.body.length / LONG_DOCUMENT);
+  async function printWithRetries(slot: Slot, printable: Printable): Promise<Printed> {
+    const seconds = allowSeconds([printable]);
     for (let attempt = 1; ; attempt++) {
       throwIfClosed();
       try {
         // Each attempt gets longer, in case the computer is only slow.
-        return await printOnce(slot, printable, seconds * 2 ** (attempt - 1));
+        return await useTab(slot, (tab) => tab.print(printable), seconds * 2 ** (attempt - 1));
       } catch (error) {
         throwIfClosed();
         // A fault that names its folder, such as a full disk, will not be cured by another attempt.
@@ -123,15 +141,46 @@ export async function openPrinter({ signal, launch = launchBrowser }: PrinterOpt
     }
   }
 
-  async function print(printable: Printable): Promise<Printed> {
-    const slot = idle.pop() ?? (await new Promise<Slot>((resolve) => waiting.push(resolve)));
+  /** A batch that fails is not tried again: its documents, and all later ones, are printed one by one. */
+  async function tryToPrintBatch(slot: Slot, printables: readonly Printable[]): Promise<(Printed | undefined)[]> {
     try {
-      return await printWithRetries(slot, printable);
-    } finally {
-      const next = waiting.shift();
-      if (next) next(slot);
-      else idle.push(slot);
+      throwIfClosed();
+      return await useTab(slot, (tab) => tab.printBatch(printables), allowSeconds(printables));
+    } catch {
+      batchSize = 1;
+      return [];
     }
+  }
+
+  async function runJobs(slot: Slot, jobs: readonly Job[]): Promise<void> {
+    const printables = jobs.map(({ printable }) => printable);
+    const results = jobs.length > 1 ? await tryToPrintBatch(slot, printables) : [];
+    for (const [index, { printable, resolve, reject }] of jobs.entries()) {
+      const result = results[index];
+      if (result) resolve(result);
+      else await printWithRetries(slot, printable).then(resolve, reject);
+    }
+    idle.push(slot);
+    startJobs();
+  }
+
+  /** Shares the waiting jobs among the idle tabs. */
+  function startJobs(): void {
+    while (idle.length > 0 && waiting.length > 0) {
+      const most = Math.min(batchSize, Math.ceil(waiting.length / idle.length));
+      const layout = waiting[0]?.printable.layout;
+      let count = 1;
+      while (count < most && layout && waiting[count]?.printable.layout === layout) count++;
+      void runJobs(idle.pop() as Slot, waiting.splice(0, count));
+    }
+  }
+
+  function print(printable: Printable): Promise<Printed> {
+    return new Promise((resolve, reject) => {
+      waiting.push({ printable, resolve, reject });
+      // Prints that are asked for together can then go in one batch.
+      queueMicrotask(startJobs);
+    });
   }
 
   function close(): Promise<void> {
@@ -144,5 +193,5 @@ export async function openPrinter({ signal, launch = launchBrowser }: PrinterOpt
   if (signal?.aborted) await close();
   throwIfClosed();
   signal?.addEventListener('abort', close);
-  return { tabs: TABS, print, close };
+  return { concurrency: 2 * TABS * batchSize, print, close };
 }

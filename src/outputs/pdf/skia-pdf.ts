@@ -4,6 +4,12 @@
 
 const XREF_ENTRY_BYTES = 20;
 
+const KNOWN_IN_CATALOG = ['Type', 'Pages', 'Dests', 'MarkInfo', 'StructTreeRoot', 'ViewerPreferences', 'Lang'];
+const KNOWN_IN_TAG_ROOT = ['Type', 'K', 'ParentTree', 'ParentTreeNextKey', 'IDTree'];
+
+// Strings are matched only so that nothing inside one is taken for a reference.
+const STRING_OR_REFERENCE = /\((?:[^\\()]|\\.)*\)|\b(\d+) 0 R\b/g;
+
 export function refuseUnknownShape(what: string): Error {
   return new Error(`The browser wrote a PDF of a shape that Flowset does not know: ${what}.`);
 }
@@ -23,6 +29,22 @@ export function readReference(dictionary: string, key: string): number {
   const [id, ...more] = readReferences(dictionary, key);
   if (id === undefined || more.length > 0) throw refuseUnknownShape(`/${key} is not one reference`);
   return id;
+}
+
+/** Reads `[key 1 0 R key 2 0 R]`. */
+export function readPairs(array = ''): { key: string; id: number }[] {
+  return [...array.matchAll(/([^\s[]+) (\d+) 0 R/g)].map(([, key = '', id]) => ({ key, id: Number(id) }));
+}
+
+/** Returns a dictionary or array with each reference replaced by one to the object that `replace` names. */
+export function replaceReferences(value: string, replace: (id: number) => number): string {
+  return value.replace(STRING_OR_REFERENCE, (match, id?: string) => (id ? `${replace(Number(id))} 0 R` : match));
+}
+
+function assertOnlyEntries(known: readonly string[], dictionary: string): void {
+  for (const [, key = ''] of dictionary.matchAll(/(?:^<<|\n)\/(\w+)/g)) {
+    if (!known.includes(key)) throw refuseUnknownShape(`it has an entry /${key}`);
+  }
 }
 
 /** Objects are given as Latin-1 text, in which one character is one byte, so streams pass through unharmed. */
@@ -52,6 +74,18 @@ export class SkiaPdf {
 
   get pageCount(): number {
     return Number(readEntry(this.readValue(readReference(this.catalog, 'Pages')), 'Count'));
+  }
+
+  /** Throws if the file has a part that would be lost when its pages and tags are copied. */
+  assertKnownShape(): void {
+    const tagRoot = this.readValue(readReference(this.catalog, 'StructTreeRoot'));
+    assertOnlyEntries(KNOWN_IN_CATALOG, this.catalog.replace(/(?<=\w )<<.*?>>/gs, '0'));
+    assertOnlyEntries(KNOWN_IN_TAG_ROOT, tagRoot);
+  }
+
+  listPages(): number[] {
+    const nodes = this.listTree(readReference(this.catalog, 'Pages'));
+    return nodes.filter((id) => readEntry(this.readValue(id), 'Type') === '/Page');
   }
 
   /** Returns an object's dictionary or array. */

@@ -1,13 +1,23 @@
 import type { Browser } from 'puppeteer-core';
 import type { Printable } from '../html/printable.js';
+import { numberBatchPages } from './batch-pages.js';
 import { findMissingCharacters, showDocument } from './in-page.js';
 import { LEAN_CSS, simplifyMaths } from './lean-maths.js';
 import { trimTags } from './lean-tags.js';
-import { shareSpareRoom } from './spare-room.js';
+import { readPageArea, shareSpareRoom } from './spare-room.js';
+import { splitBatch } from './split-batch.js';
 
-/** A warm browser tab, which prints one document at a time. */
+export interface Printed {
+  readonly pdf: Uint8Array;
+  /** The characters of the body that no font, bundled or system, can draw. */
+  readonly missingCharacters: string[];
+}
+
+/** A warm browser tab, which does one print at a time. */
 export interface Tab {
-  print(printable: Printable): Promise<{ pdf: Uint8Array; missingCharacters: string[] }>;
+  print(printable: Printable): Promise<Printed>;
+  /** Prints documents of one `layout` together. It gives nothing for one that must be printed again by itself. */
+  printBatch(printables: readonly Printable[]): Promise<(Printed | undefined)[]>;
   close(): Promise<void>;
 }
 
@@ -25,6 +35,8 @@ const PAGE_CSS = `html { font-family: "STIX Two Text", "STIX Two Math", serif }
   .figure svg { font-family: inherit }
   body { margin: 0; zoom: ${ZOOM} !important }`;
 
+const PAGE_AREA = `(${readPageArea})()`;
+
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:";
 
 /** @param baseCss The fonts and whatever else every document needs. It is parsed once. */
@@ -35,10 +47,9 @@ export async function openTab(browser: Browser, baseCss: string): Promise<Tab> {
   const close = (): Promise<void> => page.close().catch(() => {});
   page.once('error', close);
 
-  /** @param then Follows work that is asynchronous, and saves a second message. */
-  async function evaluate<A, R>(work: (argument: A) => R, argument: A, then?: () => void): Promise<Awaited<R>> {
+  async function evaluate<Result>(expression: string): Promise<Result> {
     const { result, exceptionDetails } = await session.send('Runtime.evaluate', {
-      expression: `(${work})(${JSON.stringify(argument)})${then ? `.finally(${then})` : ''}`,
+      expression,
       awaitPromise: true,
       returnByValue: true,
     });
@@ -69,35 +80,55 @@ export async function openTab(browser: Browser, baseCss: string): Promise<Tab> {
   let shownCss: readonly string[] = [];
   const drawable = new Map<string, boolean>();
 
+  /**
+   * Puts the page in the tab, and returns the characters in it that no font can draw.
+   * @param selector Finds the element of each document in the page.
+   */
+  async function show({ title, lang, css, body }: Printable, selector: string): Promise<string[]> {
+    const changedCss = css.map((sheet, index) => (sheet === shownCss[index] ? null : sheet));
+    const update = { title, lang, changedCss, body: trimTags(simplifyMaths(body)) };
+    // The spare room is shared in the same message, which saves a round trip.
+    const sharing = body.includes('data-grow') ? `(${shareSpareRoom})(${PAGE_AREA}, '${selector}')` : '';
+    const characters = await evaluate<string[]>(
+      `(${showDocument})(${JSON.stringify(update)}).finally(() => { ${sharing} })`,
+    );
+    // A stylesheet can bring or take away a font.
+    const goneCss = shownCss.filter((sheet, index) => sheet !== css[index]);
+    if ([...goneCss, ...changedCss].some((sheet) => sheet?.includes('@font-face'))) drawable.clear();
+    shownCss = [...css];
+
+    const untested = characters.filter((character) => !drawable.has(character));
+    if (untested.length > 0) {
+      const missing = await evaluate<string[]>(`(${findMissingCharacters})(${JSON.stringify(untested)})`);
+      for (const character of untested) drawable.set(character, !missing.includes(character));
+    }
+    return characters.filter((character) => !drawable.get(character));
+  }
+
+  async function printShown(): Promise<Uint8Array> {
+    const { data } = await session.send('Page.printToPDF', {
+      scale: 1 / ZOOM,
+      preferCSSPageSize: true,
+      printBackground: true,
+      generateTaggedPDF: true,
+    });
+    return Buffer.from(data, 'base64');
+  }
+
   return {
-    async print({ title, lang, css, body }) {
-      const changedCss = css.map((sheet, index) => (sheet === shownCss[index] ? null : sheet));
-      const characters = await evaluate(
-        showDocument,
-        { title, lang, changedCss, body: trimTags(simplifyMaths(body)) },
-        body.includes('data-grow') ? shareSpareRoom : undefined,
-      );
-      // A stylesheet can bring or take away a font.
-      const goneCss = shownCss.filter((sheet, index) => sheet !== css[index]);
-      if ([...goneCss, ...changedCss].some((sheet) => sheet?.includes('@font-face'))) drawable.clear();
-      shownCss = [...css];
-
-      const untested = characters.filter((character) => !drawable.has(character));
-      if (untested.length > 0) {
-        const missing = await evaluate(findMissingCharacters, untested);
-        for (const character of untested) drawable.set(character, !missing.includes(character));
-      }
-
-      const { data } = await session.send('Page.printToPDF', {
-        scale: 1 / ZOOM,
-        preferCSSPageSize: true,
-        printBackground: true,
-        generateTaggedPDF: true,
+    async print(printable) {
+      const missingCharacters = await show(printable, 'body');
+      return { pdf: await printShown(), missingCharacters };
+    },
+    async printBatch(printables) {
+      const body = printables.map((printable) => `<article>${printable.body}</article>`).join('');
+      const missing = await show({ ...(printables[0] as Printable), body }, 'body > article');
+      const footers = JSON.stringify(printables.map(({ footer }) => footer));
+      const statedCounts = await evaluate<number[]>(`(${numberBatchPages})(${PAGE_AREA}, ${footers})`);
+      return splitBatch(await printShown(), printables).map(({ pdf, pageCount }, index) => {
+        const missingCharacters = missing.filter((character) => printables[index]?.body.includes(character));
+        return pageCount === statedCounts[index] ? { pdf, missingCharacters } : undefined;
       });
-      return {
-        pdf: Buffer.from(data, 'base64'),
-        missingCharacters: characters.filter((character) => !drawable.get(character)),
-      };
     },
     close,
   };

@@ -28,7 +28,7 @@ const paper = (body: string, more: Partial<Printable> = {}): Printable => ({
 describe('a printer', () => {
   let printer: Printer;
   beforeAll(async () => {
-    printer = await openPrinter();
+    printer = await openPrinter({ batchSize: 1 });
   });
   afterAll(() => printer.close());
   const read = async (body: string, more?: Partial<Printable>) => readPdf((await printer.print(paper(body, more))).pdf);
@@ -91,7 +91,7 @@ describe('a printer', () => {
   });
 
   it('keeps apart papers that are printed at the same time', async () => {
-    const ids = Array.from({ length: 3 * printer.tabs }, (_, index) => `s${index}`);
+    const ids = Array.from({ length: 2 * printer.concurrency }, (_, index) => `s${index}`);
     const pdfs = await Promise.all(
       ids.map((id) =>
         read(`<div role="img" aria-label="for ${id}">body ${id}.</div>`, {
@@ -159,8 +159,10 @@ describe('a printer in trouble', () => {
     const { printer, browsers } = await watchedPrinter();
     try {
       const session = await browsers[0]?.target().createCDPSession();
-      const prints = Array.from({ length: 4 * printer.tabs }, (_, index) => printer.print(paper(`paper ${index}.`)));
-      await prints[printer.tabs];
+      const prints = Array.from({ length: 2 * printer.concurrency }, (_, index) =>
+        printer.print(paper(`paper ${index}.`)),
+      );
+      await prints[printer.concurrency / 2];
       const { processInfo = [] } = (await session?.send('SystemInfo.getProcessInfo')) ?? {};
       const victims = processInfo.filter(({ type }) => type === victim);
       expect(victims).not.toEqual([]);
@@ -179,7 +181,7 @@ describe('a printer in trouble', () => {
   it('fails running and waiting prints with the reason of an abort, and leaves nothing behind', async () => {
     const stop = new AbortController();
     const { printer, browsers } = await watchedPrinter(stop.signal);
-    const prints = Array.from({ length: 10 * printer.tabs }, () => printer.print(paper('a')));
+    const prints = Array.from({ length: 5 * printer.concurrency }, () => printer.print(paper('a')));
     const outcomes = Promise.allSettled(prints);
     await Promise.race(prints);
     const reason = new Error('Stopped.');

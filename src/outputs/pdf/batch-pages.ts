@@ -1,0 +1,29 @@
+// A full Chrome starts a new process, its print compositor, for every print, and that doubles the cost of a paper.
+// So several documents are printed at once, each as an <article> with pages of its own name, and split-batch.ts divides
+// the PDF. The function here is sent to the browser as text, under the same rules as those of in-page.ts.
+import type { PageArea } from './spare-room.js';
+
+/**
+ * Gives each article the footer that templates/print.css would give it alone, and returns the number of pages that each
+ * footer states. CSS knows only the total of the whole batch, so an article's own is found by setting it in columns of
+ * a page's size. The caller must check it against the PDF.
+ */
+export function numberBatchPages(area: PageArea | undefined, footers: readonly string[]): number[] {
+  if (!area) throw new Error('The size of the page is not known.');
+  const style = document.body.appendChild(document.createElement('style'));
+  style.textContent = `body { content-visibility: visible !important }
+    body > article { width: ${area.width}mm; height: ${area.height}mm; columns: ${area.width}mm; column-gap: 0; column-fill: auto }
+    .attachment { break-before: column }`;
+  const articles = [...document.querySelectorAll('body > article')];
+  const counts = articles.map(({ scrollWidth, clientWidth }) => Math.round(scrollWidth / clientWidth));
+  style.textContent = counts
+    .map((count, index) => {
+      const name = `document${index}`;
+      return `body > article:nth-of-type(${index + 1}) { page: ${name} }
+        @page ${name} { counter-increment: ${name};
+          @bottom-left { content: "${CSS.escape(footers[index] ?? '')}" }
+          @bottom-right { content: "page " counter(${name}) " of ${count}" } }`;
+    })
+    .join('\n');
+  return counts;
+}
