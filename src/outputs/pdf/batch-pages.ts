@@ -7,16 +7,21 @@ import type { PageArea } from './spare-room.js';
  * Gives each article the footer that templates/print.css would give it alone, and returns the number of pages that each
  * footer states. CSS knows only the total of the whole batch, so an article's own is found by setting it in columns of
  * a page's size. The caller must check it against the PDF.
+ * @param usualCount A number of pages to state for every article, which saves setting them in columns.
  */
-export function numberBatchPages(area: PageArea | undefined, footers: readonly string[]): number[] {
+export function numberBatchPages(
+  area: PageArea | undefined,
+  footers: readonly string[],
+  usualCount?: number,
+): number[] {
   if (!area) throw new Error('The size of the page is not known.');
   const style = document.body.appendChild(document.createElement('style'));
   style.textContent = `body { content-visibility: visible !important }
     body > article { width: ${area.width}mm; height: ${area.height}mm; columns: ${area.width}mm; column-gap: 0; column-fill: auto }
     .attachment { break-before: column }`;
   const articles = [...document.querySelectorAll('body > article')];
-  const counts = articles.map(({ scrollWidth, clientWidth }) => Math.round(scrollWidth / clientWidth));
-  style.textContent = counts
+  const counts = articles.map((article) => usualCount ?? Math.round(article.scrollWidth / article.clientWidth));
+  const footerRules = counts
     .map((count, index) => {
       const name = `document${index}`;
       return `body > article:nth-of-type(${index + 1}) { page: ${name} }
@@ -25,5 +30,9 @@ export function numberBatchPages(area: PageArea | undefined, footers: readonly s
           @bottom-right { content: "page " counter(${name}) " of ${count}" } }`;
     })
     .join('\n');
+  // Before it prints, Chrome 156 lays the body out once for the print medium at the window's size, and discards that.
+  // If a later version printed at that size too, the PDF would have no articles and the batch would be refused.
+  const isWindow = `(width: ${innerWidth}px) and (height: ${innerHeight}px)`;
+  style.textContent = `${footerRules} @media ${isWindow} { body { content-visibility: hidden } }`;
   return counts;
 }

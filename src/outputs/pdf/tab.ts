@@ -78,6 +78,8 @@ export async function openTab(browser: Browser, baseCss: string): Promise<Tab> {
   }
 
   let shownCss: readonly string[] = [];
+  /** Every number of pages that the documents of each layout have had so far. */
+  const pageCounts = new Map<string | undefined, Set<number>>();
   const drawable = new Map<string, boolean>();
 
   /**
@@ -124,8 +126,13 @@ export async function openTab(browser: Browser, baseCss: string): Promise<Tab> {
       const body = printables.map((printable) => `<article>${printable.body}</article>`).join('');
       const missing = await show({ ...(printables[0] as Printable), body }, 'body > article');
       const footers = JSON.stringify(printables.map(({ footer }) => footer));
-      const statedCounts = await evaluate<number[]>(`(${numberBatchPages})(${PAGE_AREA}, ${footers})`);
+      const layout = printables[0]?.layout;
+      const seenCounts = pageCounts.get(layout) ?? new Set();
+      pageCounts.set(layout, seenCounts);
+      const usualCount = seenCounts.size === 1 ? [...seenCounts][0] : undefined;
+      const statedCounts = await evaluate<number[]>(`(${numberBatchPages})(${PAGE_AREA}, ${footers}, ${usualCount})`);
       return splitBatch(await printShown(), printables).map(({ pdf, pageCount }, index) => {
+        seenCounts.add(pageCount);
         const missingCharacters = missing.filter((character) => printables[index]?.body.includes(character));
         return pageCount === statedCounts[index] ? { pdf, missingCharacters } : undefined;
       });
