@@ -73,11 +73,11 @@ function makePdfFormat(folder: OutputFolder, printer: Printer): PageFormat {
 }
 
 function makeHtmlFormat(folder: OutputFolder, { reason, cure }: InputError): PageFormat {
-  const instead = 'The pages have been written as HTML files instead. Open them in any browser, and print from there.';
+  const instead = 'For now, the pages have been written as HTML files instead. Open them in any browser, and print from there.';
   return {
     extension: '.html',
     concurrency: 1,
-    warnings: [`${reason} ${instead} ${cure}`],
+    warnings: [`${reason} ${cure} ${instead}`],
     async render(page) {
       // Yielding lets Ctrl-C and the studio's Cancel be heard.
       await new Promise(setImmediate);

@@ -80,7 +80,7 @@ async function tryToOpenPrinter(folder: OutputFolder, task: Task): Promise<Print
     return await (await import('../../outputs/pdf/printer.js')).openPrinter(task);
   } catch (error) {
     if (!(error instanceof InputError && error.code === 'browser-failed')) throw error;
-    folder.warnings.push(`${error.reason} The feedback has been written as HTML files instead. ${error.cure}`);
+    folder.warnings.push(`${error.message} For now, the feedback has been written as HTML files instead.`);
     return undefined;
   }
 }
