@@ -41,7 +41,8 @@ export function noteSharedNumbers(papers: readonly Paper[]): string[] {
   return [...drawn.values()]
     .filter(({ seen, students }) => students - seen.size > Math.max(1, MANY_REPEATS * students))
     .map(({ problem, seen, students }) => {
-      const sets = `${countVariants(problem, seen, students)} different sets of numbers`;
+      const count = countVariants(problem, seen, students);
+      const sets = count === 'only 1' ? 'only one set of numbers' : `${count} different sets of numbers`;
       return `"${problem.id}" has ${sets} for ${formatCount(students, 'student')}, so some have the same question. To avoid that, give it wider ranges or finer steps.`;
     });
 }
