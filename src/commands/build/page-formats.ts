@@ -73,7 +73,8 @@ function makePdfFormat(folder: OutputFolder, printer: Printer): PageFormat {
 }
 
 function makeHtmlFormat(folder: OutputFolder, { reason, cure }: InputError): PageFormat {
-  const instead = 'For now, the pages have been written as HTML files instead. Open them in any browser, and print from there.';
+  const instead =
+    'For now, the pages have been written as HTML files instead. Open them in any browser, and print from there.';
   return {
     extension: '.html',
     concurrency: 1,
