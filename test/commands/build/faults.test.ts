@@ -130,7 +130,7 @@ describe.runIf(process.platform === 'linux')('in mid-build', () => {
   });
 });
 
-test('with no browser, the command says how to get one, and a key needs none', ({ skip }) => {
+test('with no browser, the command says how to get one and writes HTML, and a key needs none', ({ skip }) => {
   vi.stubEnv('PATH', '');
   const installed = findInstalledBrowsers();
   vi.unstubAllEnvs();
@@ -143,15 +143,15 @@ test('with no browser, the command says how to get one, and a key needs none', (
       env: {},
       encoding: 'utf8',
     });
-  expect(run()).toMatchObject({
-    status: 1,
-    stderr: expect.stringMatching(
-      /^Printing PDFs needs a browser, and none was found\. Install Chrome.*https:.*--only key.*\n$/,
-    ),
-  });
-  expect(existsSync(path('año 1'))).toBe(false);
   expect(run('--only', 'key')).toMatchObject({ status: 0, stderr: '' });
   expect(existsSync(path('año 1/été/key.json'))).toBe(true);
+  expect(run()).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(
+      /^Note: Printing PDFs needs a browser, and none was found\..*install Chrome.*https:.*HTML files.*\n$/,
+    ),
+  });
+  expect(existsSync(path('año 1/été/papers.html'))).toBe(true);
 });
 
 test('ids that differ in case, or that Windows forbids, get files of their own', async () => {
