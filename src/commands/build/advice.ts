@@ -41,22 +41,22 @@ export function noteSharedNumbers(papers: readonly Paper[]): string[] {
   return [...drawn.values()]
     .filter(({ seen, students }) => students - seen.size > Math.max(1, MANY_REPEATS * students))
     .map(({ problem, seen, students }) => {
-      const count = countVariants(problem, seen, students);
-      const sets = count === 'only 1' ? 'only one set of numbers' : `${count} different sets of numbers`;
+      const sets = describeVariantCount(problem, seen, students);
       return `"${problem.id}" has ${sets} for ${formatCount(students, 'student')}, so some have the same question. To avoid that, give it wider ranges or finer steps.`;
     });
 }
 
 /** Few variants are counted by drawing until no new one appears. Many are estimated from how often the class repeats them. */
-function countVariants(problem: NumericProblem, inClass: ReadonlySet<string>, students: number): string {
+function describeVariantCount(problem: NumericProblem, inClass: ReadonlySet<string>, students: number): string {
   const seen = new Set(inClass);
   const isSettled = (draws: number): boolean => draws >= DRAWS_PER_VARIANT * seen.size;
   let draws = students;
   for (; !isSettled(draws) && DRAWS_PER_VARIANT * seen.size <= MOST_DRAWS; draws++)
     seen.add(fingerprintVariant(drawNumeric(problem, { seed: 'counting', student: String(draws) })));
-  if (isSettled(draws)) return `only ${seen.size}`;
+  if (isSettled(draws))
+    return seen.size === 1 ? 'only one set of numbers' : `only ${seen.size} different sets of numbers`;
   // Of n equally likely variants, so many draws are expected to show n (1 − e^(−draws/n)).
   let estimate = seen.size;
   while (estimate * (1 - Math.exp(-draws / estimate)) < seen.size && estimate < 100 * draws) estimate *= 1.02;
-  return `about ${roundToFigures(estimate, 2)}`;
+  return `about ${roundToFigures(estimate, 2)} different sets of numbers`;
 }

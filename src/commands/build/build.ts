@@ -26,7 +26,7 @@ export interface BuildOptions extends Task {
   readonly idColumn?: string;
   /** The roster's text encoding, where that is in doubt. */
   readonly encoding?: string;
-  /** The number of numbered papers to make in place of a roster. */
+  /** How many numbered papers to make in place of a roster. */
   readonly copies?: number;
   /** A seed that takes the place of the exam file's. */
   readonly seed?: string;

@@ -67,7 +67,7 @@ export function findPrintedDifferences(earlier: Key, fresh: Key, file: string): 
 }
 
 export interface Refusal {
-  /** Returns the ids of the students whose papers would change. */
+  /** The ids of the students whose papers would change. */
   readonly changed: readonly string[];
   /** What differs on the papers, as phrases. */
   readonly printed: readonly string[];

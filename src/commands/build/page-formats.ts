@@ -2,6 +2,7 @@
 import { InputError } from '../../core/common/errors.js';
 import type { Task } from '../../core/common/task.js';
 import type { OutputFolder } from '../../io/folders/output-folder.js';
+import { FONTS_FILE } from '../../outputs/html/fonts.js';
 import { renderPrintPage } from '../../outputs/html/print-page.js';
 import type { Printable } from '../../outputs/html/printable.js';
 import type { ClassFileOptions } from '../../outputs/pdf/class-file.js';
@@ -26,9 +27,6 @@ export interface PageFormat {
   join(name: string, options: ClassFileOptions, documents: AsyncIterable<[Rendered, string]>): Promise<void>;
   close(): Promise<void>;
 }
-
-/** Single HTML files share this stylesheet, because the fonts would make each a megabyte larger. */
-export const FONTS_FILE = 'fonts.css';
 
 export async function openPageFormat(folder: OutputFolder, task: Task): Promise<PageFormat> {
   try {
@@ -80,8 +78,6 @@ function makeHtmlFormat(folder: OutputFolder, { reason, cure }: InputError): Pag
     concurrency: 1,
     warnings: [`${reason} ${cure} ${instead}`],
     async render(page) {
-      // Yielding lets Ctrl-C and the studio's Cancel be heard.
-      await new Promise(setImmediate);
       const html = renderPrintPage([page], { title: page.title, fontsFile: FONTS_FILE }).join('');
       return { page, bytes: Buffer.from(html), missingCharacters: [] };
     },

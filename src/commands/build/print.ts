@@ -1,18 +1,18 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Task } from '../../core/common/task.js';
+import { reportAndYield, type Task } from '../../core/common/task.js';
 import { formatList } from '../../core/common/words.js';
 import type { Exam } from '../../course/exam/exam.js';
 import type { Key } from '../../course/key/key.js';
 import type { Paper } from '../../course/papers/papers.js';
 import type { OutputFolder } from '../../io/folders/output-folder.js';
 import { computeDigest } from '../../io/system/digest.js';
-import { formatFontFaces } from '../../outputs/html/fonts.js';
+import { FONTS_FILE, formatFontFaces } from '../../outputs/html/fonts.js';
 import { preparePages } from '../../outputs/html/pages.js';
 import type { Printable } from '../../outputs/html/printable.js';
 import { mapInOrder } from '../../outputs/pdf/in-turn.js';
 import type { Output } from './outputs.js';
-import { FONTS_FILE, openPageFormat, type PageFormat, type Rendered } from './page-formats.js';
+import { openPageFormat, type PageFormat, type Rendered } from './page-formats.js';
 
 export interface PrintJob {
   readonly exam: Exam;
@@ -27,7 +27,7 @@ export interface Printing {
   readonly warnings: readonly string[];
   /** The files that were left as they are. */
   readonly untouched: readonly string[];
-  /** The earlier files that are being replaced or removed. It is empty if the new ones are known to look the same. */
+  /** The names that this run writes or removes. It is empty if the new files are known to look like the earlier ones. */
   readonly superseded: readonly string[];
 }
 
@@ -45,10 +45,12 @@ export async function printAll(job: PrintJob, folder: OutputFolder, task: Task):
     const { title } = job.exam;
     if (job.only.includes('papers')) {
       const options = { title, lang: 'en', startOnNewSheet: true };
-      await format.join(`papers${format.extension}`, options, run.printPapers(pages.paper));
+      await format.join(`papers${format.extension}`, options, run.print('papers', pages.paper));
     }
     if (job.only.includes('solutions')) {
-      await run.printSolutions(pages.solution);
+      for await (const _ of run.print('solutions', pages.solution)) {
+        // Each solution has been saved by now, and they are not joined into one file.
+      }
       const options = { title: `${title}: marking sheet`, lang: 'en', startOnNewSheet: false };
       await format.join(`marking-sheet${format.extension}`, options, renderParts(pages.markingSheet(job.key), format));
     }
@@ -104,25 +106,15 @@ class PrintRun {
     for (const name of this.inOtherFormat) folder.remove(name);
   }
 
-  /** Yields every paper for the class file, even those whose single files are left as they are. */
-  async *printPapers(layOut: (paper: Paper) => Printable): AsyncGenerator<[Rendered, string]> {
-    const { papers } = this.job;
-    const render = (paper: Paper): Promise<Rendered> => this.render('papers', paper, layOut(paper));
+  /** Saves each paper's file, and yields it with its bookmark. Papers that are left as they are come too, for the class file. */
+  async *print(kind: Kind, layOut: (paper: Paper) => Printable): AsyncGenerator<[Rendered, string]> {
+    const papers = this.job.papers.filter((paper) => kind === 'papers' || !this.untouched.has(nameStem(kind, paper)));
+    const render = (paper: Paper): Promise<Rendered> => this.render(kind, paper, layOut(paper));
     let done = 0;
     for await (const [paper, rendered] of mapInOrder(papers, this.format.concurrency, render)) {
-      this.save('papers', paper, rendered);
+      this.save(kind, paper, rendered);
       yield [rendered, `${paper.student.id} ${paper.student.name}`.trim()];
-      this.task.onProgress?.({ stage: 'Printing papers', done: ++done, total: papers.length });
-    }
-  }
-
-  async printSolutions(layOut: (paper: Paper) => Printable): Promise<void> {
-    const papers = this.job.papers.filter((paper) => !this.untouched.has(nameStem('solutions', paper)));
-    const render = (paper: Paper): Promise<Rendered> => this.render('solutions', paper, layOut(paper));
-    let done = 0;
-    for await (const [paper, rendered] of mapInOrder(papers, this.format.concurrency, render)) {
-      this.save('solutions', paper, rendered);
-      this.task.onProgress?.({ stage: 'Printing solutions', done: ++done, total: papers.length });
+      await reportAndYield(this.task, { stage: `Printing ${kind}`, done: ++done, total: papers.length });
     }
   }
 
@@ -137,7 +129,6 @@ class PrintRun {
   }
 
   private async render(kind: Kind, paper: Paper, page: Printable): Promise<Rendered> {
-    this.task.signal?.throwIfAborted();
     const kept = this.untouched.get(nameStem(kind, paper));
     if (kept?.endsWith('.pdf') && this.format.extension === '.pdf' && this.folder.isReplaceable(kept))
       return { page, bytes: readFileSync(join(this.folder.path, kept)), missingCharacters: [] };

@@ -1,7 +1,8 @@
 #!/usr/bin/env node
+// Each command loads its own part of the library only when it runs, which keeps `list` and `--help` quick.
+
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../../core/common/errors.js';
-// Each command loads its own part of the library only when it runs, which keeps `list` and `--help` quick.
 import { formatCommand } from '../../io/system/command-line.js';
 import { readFlowsetVersion } from '../../io/system/package.js';
 import { addBuild } from './build.js';

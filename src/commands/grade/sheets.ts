@@ -6,15 +6,13 @@ import type { Key } from '../../course/key/key.js';
 import type { MarkedPaper } from '../../course/marks/marked-paper.js';
 import { toSafeFileName } from '../../course/papers/paper-labels.js';
 import type { OutputFolder } from '../../io/folders/output-folder.js';
-import { formatFontFaces } from '../../outputs/html/fonts.js';
+import { FONTS_FILE, formatFontFaces } from '../../outputs/html/fonts.js';
 import type { MarkedPages } from '../../outputs/html/marked-pages.js';
 import type { Printable } from '../../outputs/html/printable.js';
 import { renderWebPage } from '../../outputs/html/web-page.js';
 import { mapInOrder } from '../../outputs/pdf/in-turn.js';
 import type { Printer } from '../../outputs/pdf/printer.js';
 import type { FeedbackFormat } from './outputs.js';
-
-const FONTS = 'feedback/fonts.css';
 
 export interface Sheet {
   readonly marked: MarkedPaper;
@@ -52,10 +50,10 @@ export async function writeSheets(
   if (format === 'none') return;
   const printer = format === 'pdf' ? await tryToOpenPrinter(folder, task) : undefined;
   if (!printer) {
-    // The fonts would make each sheet a megabyte. A sheet that is sent alone falls back on the reader's own.
-    folder.add(FONTS, formatFontFaces());
+    // A sheet that is sent without this file falls back on the reader's own fonts.
+    folder.add(`feedback/${FONTS_FILE}`, formatFontFaces());
     for (const [index, { marked, file }] of sheets.entries()) {
-      folder.add(`feedback/${file}.html`, renderWebPage(pages.feedback(marked), 'fonts.css'));
+      folder.add(`feedback/${file}.html`, renderWebPage(pages.feedback(marked), FONTS_FILE));
       await reportProgress(index + 1);
     }
   } else {

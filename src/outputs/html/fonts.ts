@@ -1,6 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
+/** The HTML files in a folder share this stylesheet, because the fonts would make each a megabyte larger. */
+export const FONTS_FILE = 'fonts.css';
+
 // Of two faces that cover a character the later wins, so plain Latin comes last.
 const SUBSETS = ['cyrillic-ext', 'cyrillic', 'greek', 'vietnamese', 'latin-ext', 'latin'];
 

@@ -24,16 +24,16 @@ export class StoredSolutions {
   }
 
   view(question: KeyQuestion): SolutionView {
-    const viewVariant = (variant: Variant): SolutionView =>
+    const viewRestored = (variant: Variant): SolutionView =>
       viewSolution(composeQuestion(variant), composeSolution(variant), question.parts, this.markup);
     if (!this.withoutFigures.has(question.problem)) {
       try {
-        return viewVariant(this.restoreWhole(question));
+        return viewRestored(this.restoreWhole(question));
       } catch {
         this.withoutFigures.add(question.problem);
       }
     }
-    return viewVariant(this.restoreForMarking(question));
+    return viewRestored(this.restoreForMarking(question));
   }
 
   /** Returns a sentence on the figures that have been left out so far, if any have. */

@@ -36,18 +36,9 @@ export async function launchBrowser(signal?: AbortSignal): Promise<Browser> {
   const chosen = process.env.FLOWSET_BROWSER;
   if (chosen) return startChosenBrowser(chosen, signal);
 
-  const candidates = findInstalledBrowsers().map((path) => ({
-    name: path,
-    start: () => startBrowser(path, process.env, signal),
-  }));
-  const packageFolder = findBrowserPackage();
-  if (packageFolder) {
-    const start = () => unpackBrowser(packageFolder).then(({ path, env }) => startBrowser(path, env, signal));
-    candidates.unshift({ name: 'the Chromium installed with Flowset', start });
-  }
   const reasons: string[] = [];
   const cures = new Set<string>();
-  for (const { name, start } of candidates) {
+  for (const { name, start } of listCandidates(signal)) {
     try {
       return await start();
     } catch (error) {
@@ -63,6 +54,17 @@ export async function launchBrowser(signal?: AbortSignal): Promise<Browser> {
     {},
     'browser-failed',
   );
+}
+
+/** Yields the browsers in the order in which they are tried. The user's own are looked for only if they are needed. */
+function* listCandidates(signal?: AbortSignal): Generator<{ name: string; start: () => Promise<Browser> }> {
+  const packageFolder = findBrowserPackage();
+  if (packageFolder) {
+    const start = () => unpackBrowser(packageFolder).then(({ path, env }) => startBrowser(path, env, signal));
+    yield { name: 'the Chromium installed with Flowset', start };
+  }
+  for (const path of findInstalledBrowsers())
+    yield { name: path, start: () => startBrowser(path, process.env, signal) };
 }
 
 async function startChosenBrowser(path: string, signal?: AbortSignal): Promise<Browser> {

@@ -1,7 +1,6 @@
 import { formatReference, type PdfWriter } from './pdf-writer.js';
 import {
   readEntry,
-  readPairs,
   readReference,
   readReferences,
   refuseUnknownShape,
@@ -28,7 +27,7 @@ export interface Copied {
   readonly lastMediaBox: string;
   /** The paper's outermost tag. */
   readonly part: number;
-  /** A leaf of the parent tree, which leads from the content of a page back to their tags, and how many keys it uses. */
+  /** A leaf of the parent tree, which leads from a page's content back to its tags, and how many keys it uses. */
   readonly parentLeaf: number;
   readonly keys: number;
   /** A leaf of the tree of tag names, by which a table's cells name their headers. */
@@ -81,10 +80,8 @@ export function copyPaper(paper: SkiaPdf, placement: Placement, writer: PdfWrite
 
 /** Finds the parts of a paper, and refuses one with parts that would be lost in the joining. */
 function surveyPaper(paper: SkiaPdf) {
-  paper.assertKnownShape();
   const { catalog, trailer } = paper;
-  const tagRoot = readReference(catalog, 'StructTreeRoot');
-  const tags = paper.readValue(tagRoot);
+  const { root: tagRoot, document, parents, names, treeNodes } = paper.readTags();
 
   const pageTree = readReference(catalog, 'Pages');
   const pages = paper.listPages();
@@ -92,12 +89,6 @@ function surveyPaper(paper: SkiaPdf) {
   const lastMediaBox = pages.map((id) => readEntry(paper.readValue(id), 'MediaBox')).at(-1);
   if (!firstPage || !lastMediaBox || pages.length !== paper.pageCount)
     throw refuseUnknownShape('its pages do not add up');
-
-  const parentTree = readReference(tags, 'ParentTree');
-  const parents = readPairs(readEntry(paper.readValue(parentTree), 'Nums'));
-  if (parents.length === 0) throw refuseUnknownShape('its parent tree is not one list');
-  const idTree = readReferences(tags, 'IDTree').flatMap((id) => paper.listTree(id));
-  const names = idTree.flatMap((id) => readPairs(readEntry(paper.readValue(id), 'Names')));
 
   // Every paper has the same names for the targets of its links, so each link is given its target outright.
   const dests = readReferences(catalog, 'Dests');
@@ -107,14 +98,7 @@ function surveyPaper(paper: SkiaPdf) {
       targets.set(name, target);
   }
 
-  const dropped = [
-    readReference(trailer, 'Root'),
-    readReference(trailer, 'Info'),
-    tagRoot,
-    parentTree,
-    ...idTree,
-    ...dests,
-  ];
+  const dropped = [readReference(trailer, 'Root'), readReference(trailer, 'Info'), tagRoot, ...treeNodes, ...dests];
   const kept = Array.from({ length: paper.size - 1 }, (_, index) => index + 1).filter((id) => !dropped.includes(id));
   return {
     kept,
@@ -122,7 +106,7 @@ function surveyPaper(paper: SkiaPdf) {
     firstPage,
     lastMediaBox,
     tagRoot,
-    document: readReference(tags, 'K'),
+    document,
     parents,
     names,
     targets,

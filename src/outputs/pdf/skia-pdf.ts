@@ -10,6 +10,23 @@ const KNOWN_IN_TAG_ROOT = ['Type', 'K', 'ParentTree', 'ParentTreeNextKey', 'IDTr
 // Strings are matched only so that nothing inside one is taken for a reference.
 const STRING_OR_REFERENCE = /\((?:[^\\()]|\\.)*\)|\b(\d+) 0 R\b/g;
 
+export interface TreeEntry {
+  readonly key: string;
+  readonly id: number;
+}
+
+export interface Tags {
+  readonly root: number;
+  /** The outermost tag. */
+  readonly document: number;
+  /** The entries of the parent tree, which leads from a page's content back to its tags. */
+  readonly parents: readonly TreeEntry[];
+  /** The entries of the tree of tag names, by which a table's cells name their headers. */
+  readonly names: readonly TreeEntry[];
+  /** The objects that make up those two trees. */
+  readonly treeNodes: readonly number[];
+}
+
 export function refuseUnknownShape(what: string): Error {
   return new Error(`The browser wrote a PDF of a shape that Flowset does not know: ${what}.`);
 }
@@ -32,7 +49,7 @@ export function readReference(dictionary: string, key: string): number {
 }
 
 /** Reads `[key 1 0 R key 2 0 R]`. */
-export function readPairs(array = ''): { key: string; id: number }[] {
+function readPairs(array = ''): TreeEntry[] {
   return [...array.matchAll(/([^\s[]+) (\d+) 0 R/g)].map(([, key = '', id]) => ({ key, id: Number(id) }));
 }
 
@@ -76,11 +93,18 @@ export class SkiaPdf {
     return Number(readEntry(this.readValue(readReference(this.catalog, 'Pages')), 'Count'));
   }
 
-  /** Throws if the file has a part that would be lost when its pages and tags are copied. */
-  assertKnownShape(): void {
-    const tagRoot = this.readValue(readReference(this.catalog, 'StructTreeRoot'));
+  /** Reads the tags. It throws if the file has a part that would be lost when its pages and tags are copied. */
+  readTags(): Tags {
+    const root = readReference(this.catalog, 'StructTreeRoot');
+    const entries = this.readValue(root);
     assertOnlyEntries(KNOWN_IN_CATALOG, this.catalog.replace(/(?<=\w )<<.*?>>/gs, '0'));
-    assertOnlyEntries(KNOWN_IN_TAG_ROOT, tagRoot);
+    assertOnlyEntries(KNOWN_IN_TAG_ROOT, entries);
+    const parentTree = readReference(entries, 'ParentTree');
+    const parents = readPairs(readEntry(this.readValue(parentTree), 'Nums'));
+    if (parents.length === 0) throw refuseUnknownShape('its parent tree is not one list');
+    const idTree = readReferences(entries, 'IDTree').flatMap((id) => this.listTree(id));
+    const names = idTree.flatMap((id) => readPairs(readEntry(this.readValue(id), 'Names')));
+    return { root, document: readReference(entries, 'K'), parents, names, treeNodes: [parentTree, ...idTree] };
   }
 
   listPages(): number[] {

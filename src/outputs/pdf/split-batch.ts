@@ -3,12 +3,11 @@
 import { formatReference, formatReferences, formatTextString, PdfWriter } from './pdf-writer.js';
 import {
   readEntry,
-  readPairs,
-  readReference,
   readReferences,
   refuseUnknownShape,
   replaceReferences,
   SkiaPdf,
+  type TreeEntry,
 } from './skia-pdf.js';
 
 export interface SplitDocument {
@@ -26,10 +25,9 @@ const PARENT_ENTRY = /\n\/(?:P|Parent) \d+ 0 R/;
 
 export function splitBatch(bytes: Uint8Array, labels: readonly { title: string; lang: string }[]): SplitDocument[] {
   const batch = new SkiaPdf(bytes);
-  batch.assertKnownShape();
+  const { document: outermostTag, parents, names } = batch.readTags();
   if (readEntry(batch.catalog, 'Dests')) throw refuseUnknownShape('it has links');
-  const tagRoot = batch.readValue(readReference(batch.catalog, 'StructTreeRoot'));
-  const articles = readReferences(batch.readValue(readReference(tagRoot, 'K')), 'K');
+  const articles = readReferences(batch.readValue(outermostTag), 'K');
   if (articles.length !== labels.length || articles.some((id) => readEntry(batch.readValue(id), 'S') !== '/Art'))
     throw refuseUnknownShape('its tags do not show where each document begins');
 
@@ -41,10 +39,6 @@ export function splitBatch(bytes: Uint8Array, labels: readonly { title: string; 
   if (documents.flatMap(({ pages }) => pages).join() !== allPages.join())
     throw refuseUnknownShape('a page belongs to no document, or to two');
 
-  const parents = readPairs(readEntry(batch.readValue(readReference(tagRoot, 'ParentTree')), 'Nums'));
-  const names = readReferences(tagRoot, 'IDTree')
-    .flatMap((id) => batch.listTree(id))
-    .flatMap((id) => readPairs(readEntry(batch.readValue(id), 'Names')));
   return documents.map(({ article, objects, pages }, index) => {
     const keys = pages.map((id) => readEntry(objects.get(id)?.value ?? '', 'StructParents'));
     const ownParents = parents.filter(({ key }) => keys.includes(key));
@@ -72,8 +66,8 @@ interface Document {
   readonly article: number;
   readonly objects: ReadonlyMap<number, PdfObject>;
   readonly pages: readonly number[];
-  readonly parents: readonly { key: string; id: number }[];
-  readonly names: readonly { key: string; id: number }[];
+  readonly parents: readonly TreeEntry[];
+  readonly names: readonly TreeEntry[];
 }
 
 /** Writes in the shape that the browser does, with one entry a line, so that the class file can take the result. */
@@ -101,7 +95,7 @@ function writeDocument(document: Document, { title, lang }: { title: string; lan
 
   const writeDictionary = (entries: readonly string[], id?: number): string =>
     formatReference(writer.write(`<<${entries.join('\n')}>>`, id));
-  const formatPairs = (pairs: Document['names']): string =>
+  const formatPairs = (pairs: readonly TreeEntry[]): string =>
     `[${pairs.map(({ key, id }) => `${key} ${formatReference(findNewId(id))}`).join(' ')}]`;
   const kids = formatReferences(pages.map(findNewId));
   const tagEntries = [
