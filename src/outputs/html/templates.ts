@@ -29,7 +29,7 @@ export function loadTemplates(own?: string): Templates {
     if (!existsSync(assertInsideFolder(own, 'read')) || !statSync(own).isDirectory()) {
       throw new InputError(
         'There is no such folder of templates.',
-        `To get a copy to edit, run: ${formatCommand('init', '--templates')}`,
+        `To get a copy to edit, run: ${formatCommand('init', 'my-style', '--templates')}`,
         { file: own },
       );
     }
