@@ -7,7 +7,8 @@ import { readProblem } from '../src/course/bank/problem-file.js';
 
 const problems: FrozenEdition['problems'] = list().map((entry) => ({
   ...entry,
-  definition: readProblem({ id: entry.id, file: locateBankFile(entry) }, 'darcy').definition,
+  definition: readProblem({ id: entry.id, file: locateBankFile(entry) }, { friction: 'darcy', edition: NEWEST_EDITION })
+    .definition,
 }));
 const head = {
   about: `Edition ${NEWEST_EDITION} of the bank. Exams rest on it, so it must never be edited.`,

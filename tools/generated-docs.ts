@@ -4,6 +4,7 @@ import { formatCount } from '../src/core/common/words.js';
 import type { Input, Inputs } from '../src/core/figures/figure.js';
 import { FIGURE_KINDS } from '../src/core/figures/kinds/index.js';
 import { CHAPTERS } from '../src/core/problem/chapters.js';
+import { NEWEST_EDITION } from '../src/core/problem/editions.js';
 import { CORE } from '../src/core/problem/formulas/core.js';
 import type { Problem } from '../src/core/problem/problem.js';
 import { TABLES } from '../src/core/problem/tables.js';
@@ -16,10 +17,11 @@ const code = (text: string): string => `\`${text}\``;
 const table = (headings: string[], rows: string[][]): string =>
   [headings, headings.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 const page = (...blocks: string[]): string => `${[NOTICE, ...blocks].join('\n\n')}\n`;
-const load = ({ id }: BankEntry): Problem => readProblem(locateProblem(id), 'darcy');
+const load = ({ id }: BankEntry): Problem =>
+  readProblem(locateProblem(id), { friction: 'darcy', edition: NEWEST_EDITION });
 
 function figuresOf(problem: Problem): string[] {
-  const figures = problem.kind === 'numeric' ? [problem.figure, ...problem.parts.map(({ sketch }) => sketch)] : [];
+  const figures = [problem.figure, ...(problem.kind === 'numeric' ? problem.parts.map(({ sketch }) => sketch) : [])];
   return figures.flatMap((figure) => (figure && 'kind' in figure ? [figure.kind.kind] : []));
 }
 
@@ -31,7 +33,7 @@ function row(problem: Problem): string[] {
     problem.kind === 'concept'
       ? describeChoice(problem.several)
       : problem.parts.map(({ step }) => code(step.symbol)).join(', ');
-  const figure = problem.kind === 'numeric' && problem.figure ? 'yes' : '';
+  const figure = problem.figure ? 'yes' : '';
   return [code(problem.id), problem.title, asks, String(marks), String(problem.difficulty), figure];
 }
 

@@ -1,10 +1,11 @@
 // Prints problems with their solutions, for reading as a lecturer would:
-//   node tools/preview.mjs OUT [--fanning] [--copies N] [PROBLEM or CHAPTER ...]
-// With no problem named it prints the whole bank. Run `npm run build` first.
+//   node --import tsx tools/preview.mjs OUT [--fanning] [--copies N] [PROBLEM or CHAPTER ...]
+// With no problem named it prints the whole bank.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { build, list } from '../dist/index.js';
+import { NEWEST_EDITION } from '../src/core/problem/editions.ts';
+import { build, list } from '../src/index.ts';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -18,6 +19,9 @@ const conventions = { friction: values.fanning ? 'fanning' : 'darcy' };
 
 mkdirSync(out, { recursive: true });
 const exam = join(out, 'exam.yaml');
-writeFileSync(exam, JSON.stringify({ title: 'Preview', seed: 'preview', conventions, questions }));
+writeFileSync(
+  exam,
+  JSON.stringify({ edition: NEWEST_EDITION, title: 'Preview', seed: 'preview', conventions, questions }),
+);
 await build(exam, { copies: Number(values.copies), out, force: true });
 console.log(`${questions.length} problems are in ${join(out, 'papers')} and ${join(out, 'solutions')}.`);

@@ -1,4 +1,5 @@
 import { compileProblem } from '../../src/core/problem/compile.js';
+import { NEWEST_EDITION } from '../../src/core/problem/editions.js';
 import { drawNumeric } from '../../src/core/variant/draw.js';
 import { locateProblem, readProblem } from '../../src/course/bank/problem-file.js';
 import { parseYaml } from '../../src/io/yaml/yaml.js';
@@ -35,8 +36,10 @@ export function edited(edits, text = TANK) {
   }, text);
 }
 
-export const problemFrom = (text, friction = 'darcy') => compileProblem('mine', parseYaml(text, 'mine.yaml'), friction);
-export const fromBank = (id, friction = 'darcy') => readProblem(locateProblem(id), friction);
+export const problemFrom = (text, friction = 'darcy', edition = NEWEST_EDITION) =>
+  compileProblem('mine', parseYaml(text, 'mine.yaml'), { friction, edition });
+export const fromBank = (id, friction = 'darcy', edition = NEWEST_EDITION) =>
+  readProblem(locateProblem(id, '.', edition), { friction, edition });
 
 export function variantsOf(problem, count, options = {}) {
   return Array.from({ length: count }, (_, at) => drawNumeric(problem, { seed: 'test', student: String(at) }, options));

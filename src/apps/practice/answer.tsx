@@ -98,8 +98,8 @@ export function Answer({ page, drawn: { view, variant }, index, typed, onType, c
 
 const TONES = { correct: 'right', 'follow-through': 'right', mistake: 'nearly', wrong: 'wrong', blank: '', review: '' };
 
-function formatHeadline({ verdict, share }: Mark): string {
-  return verdict === 'review' ? 'Not counted as an attempt' : describeVerdict(verdict, share);
+function formatHeadline({ verdict, slip, share }: Mark): string {
+  return verdict === 'review' ? 'Not counted as an attempt' : describeVerdict({ verdict, slip }, share);
 }
 
 /** Returns the verdict and its feedback as plain text, for a screen reader. */

@@ -26,7 +26,7 @@ export class Page {
   }
 
   draw(entry: Entry, code: string): Drawn {
-    const variant = drawPracticeVariant(entry, code, this.contents.friction);
+    const variant = drawPracticeVariant(entry, code, this.contents);
     return { entry, variant, view: viewVariant(variant, this.markup) };
   }
 

@@ -1,10 +1,11 @@
 // Notes what a lecturer should know about an exam that has been built. Each function returns its sentences, or none.
 import { prefixPlace } from '../../core/common/errors.js';
 import { formatCount, formatList } from '../../core/common/words.js';
-import { NEWEST_EDITION } from '../../core/problem/editions.js';
+import { hasFirstEditionRules, NEWEST_EDITION } from '../../core/problem/editions.js';
 import type { NumericProblem } from '../../core/problem/problem.js';
 import { roundToFigures } from '../../core/quantities/numbers.js';
 import { drawNumeric } from '../../core/variant/draw.js';
+import { earnsFullMarks, SAFE_TOLERANCE, workWithMistakes } from '../../core/variant/mistakes.js';
 import { fingerprintVariant } from '../../core/variant/variant.js';
 import type { Exam } from '../../course/exam/exam.js';
 import type { Paper } from '../../course/papers/papers.js';
@@ -26,6 +27,21 @@ export function noteVoids({ slots, file }: Exam): string[] {
   if (ids.length === 0) return [];
   const note = `"void" applies to ${formatList(ids)}. It is printed on every paper that has it, and does not count as usual.`;
   return [prefixPlace({ file }, note)];
+}
+
+/** Names each problem whose tolerance is so wide that a named mistake earns full marks on some of these papers. */
+export function noteWideTolerances(papers: readonly Paper[]): string[] {
+  const counts = new Map<string, number>();
+  for (const { variant, slot } of papers.flatMap(({ questions }) => questions)) {
+    const { tolerance = 0 } = slot;
+    if (variant.kind !== 'numeric' || hasFirstEditionRules(variant.problem) || tolerance <= SAFE_TOLERANCE) continue;
+    if (workWithMistakes(variant).some((working) => earnsFullMarks(variant.answers, working)))
+      counts.set(variant.problem.id, (counts.get(variant.problem.id) ?? 0) + 1);
+  }
+  return [...counts].map(
+    ([id, count]) =>
+      `The tolerance of "${id}" is so wide that a known mistake earns full marks on ${formatCount(count, 'paper')}. To mark it alike on every paper, give that question a tolerance of ${100 * SAFE_TOLERANCE}% or less.`,
+  );
 }
 
 /** Names each numeric problem that has too few variants for the class. */

@@ -12,7 +12,7 @@ import { adaptPolicyToPrinted } from '../../course/papers/rework.js';
 import { recogniseStudents } from '../../course/roster/matching/same-students.js';
 import { readRoster, type Student } from '../../course/roster/roster.js';
 import { OutputFolder } from '../../io/folders/output-folder.js';
-import { noteOlderEdition, noteSharedNumbers, noteVoids } from './advice.js';
+import { noteOlderEdition, noteSharedNumbers, noteVoids, noteWideTolerances } from './advice.js';
 import { findEditedProblems } from './differences.js';
 import { archivePrintedFiles, isArchived, KEY, keepKey, listPrintedFiles, readEarlierKey } from './earlier-build.js';
 import { noteOtherSittings } from './other-sittings.js';
@@ -79,6 +79,7 @@ export async function build(examFile: string, options: BuildOptions = {}): Promi
       ...noteOlderEdition(exam),
       ...noteVoids(exam),
       ...noteSharedNumbers(plan.papers),
+      ...noteWideTolerances(plan.papers),
       ...noteOtherSittings(plan.key, exam.file, out),
     ];
     writeKey(plan, earlier, only, folder);

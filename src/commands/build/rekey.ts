@@ -12,6 +12,7 @@ import { digestWording } from '../../course/key/paper-digest.js';
 import { buildKey, formatKey } from '../../course/papers/key-writer.js';
 import { adaptPolicyToPrinted, type Reworked, reworkPapers } from '../../course/papers/rework.js';
 import { OutputFolder } from '../../io/folders/output-folder.js';
+import { noteWideTolerances } from './advice.js';
 import { findSettingDifferences } from './differences.js';
 import { KEY, listPrintedFiles } from './earlier-build.js';
 import { PaperHistory } from './paper-history.js';
@@ -47,7 +48,12 @@ export async function rekey(examFile: string, options: RekeyOptions = {}): Promi
     const { title, course, date, paper } = earlier;
     const key = { ...buildKey(exam, reworked.papers, earlier.copies, reworked.records), title, course, date, paper };
     const changes = listChanges(earlier, key);
-    const warnings = [...noteKeptWording(reworked, exam), ...reworked.doubts, ...noteUnequalTotals(key)];
+    const warnings = [
+      ...noteKeptWording(reworked, exam),
+      ...reworked.doubts,
+      ...noteWideTolerances(reworked.papers),
+      ...noteUnequalTotals(key),
+    ];
 
     if (changes.length > 0) {
       warnings.push(`The earlier key is kept as ${join(out, folder.setAside(KEY, EARLIER_KEY))}.`);

@@ -1,10 +1,12 @@
 import { InputError, prefixPlace } from '../../core/common/errors.js';
 import { reportAndYield, type Task } from '../../core/common/task.js';
+import { NEWEST_EDITION } from '../../core/problem/editions.js';
 import type { Friction, Problem } from '../../core/problem/problem.js';
 import { describeRejection, drawVariant, type Rejection } from '../../core/variant/draw.js';
 import type { Variant } from '../../core/variant/variant.js';
 import { list } from '../../course/bank/bank.js';
 import { locateProblem, readProblem } from '../../course/bank/problem-file.js';
+import { FEWEST_FOR_SHARES, findUnfairness } from './fairness.js';
 import { inspectVariant } from './inspect.js';
 import { type AnswerRange, measureVariants } from './measure.js';
 
@@ -20,7 +22,7 @@ export interface CheckOptions extends Task {
 export interface Fault {
   readonly message: string;
   readonly friction: 'darcy' | 'fanning';
-  /** Checking one variant from this seed shows the fault again. It is absent for a fault in the file itself. */
+  /** Checking one variant from this seed shows the fault again. It is absent for a fault of the whole problem. */
   readonly seed?: number;
 }
 
@@ -37,8 +39,20 @@ export interface Measures {
   readonly widestBand: number;
   /** The chance that another student's answers earn full marks. */
   readonly copying: number;
-  /** How often each mistake could not be told from the right answer or from another mistake. */
-  readonly mistakes: readonly { readonly step: string; readonly line?: number; readonly dropped: number }[];
+  /** How many draws met the conditions, but were thrown away because a mistake could pass for the right answer. */
+  readonly unfairDraws: number;
+  readonly mistakes: readonly {
+    readonly step: string;
+    readonly line?: number;
+    /** How many of the unfair draws were unfair on its account. */
+    readonly thrownAway: number;
+    /** How often its answer was inside the band, in the first part that it changes. */
+    readonly fullMarks: number;
+    /** How often the key left it out, which only edition 1 does. */
+    readonly dropped: number;
+  }[];
+  /** For a concept question: how often the longest option is true, the shortest, and one taken at random. */
+  readonly options?: { readonly longestTrue: number; readonly shortestTrue: number; readonly anyTrue: number };
 }
 
 export interface CheckReport {
@@ -58,7 +72,7 @@ const INSPECTED = 40;
  * @param problems Ids of the bank or paths to files; the whole bank when empty.
  */
 export async function check(problems: readonly string[] = [], options: CheckOptions = {}): Promise<CheckReport[]> {
-  const { edition } = options;
+  const { edition = NEWEST_EDITION } = options;
   const names = problems.length ? problems : list({ edition }).map(({ id }) => id);
   const sources = names.map((name) => locateProblem(name, '.', edition));
   const reports: CheckReport[] = [];
@@ -68,7 +82,7 @@ export async function check(problems: readonly string[] = [], options: CheckOpti
     for (const friction of ['darcy', 'fanning'] as const) {
       await reportAndYield(options, { stage: 'Checking', done: reports.length, total: sources.length });
       if (faults.length) break;
-      const problem = catchFault(() => readProblem(source, friction), { friction }, faults);
+      const problem = catchFault(() => readProblem(source, { friction, edition }), { friction }, faults);
       if (problem) measures.push(...stressProblem(problem, options, faults));
     }
     reports.push({ problem: source.id, measures, faults, warnings: [...new Set(measures.flatMap(listAdvice))] });
@@ -98,8 +112,13 @@ function stressProblem(
   const { friction } = problem;
   const variants: Variant[] = [];
   let rejected = 0;
+  let unfairDraws = 0;
+  const thrownAway = new Map<number, number>();
   const onReject = (reasons: readonly Rejection[]): void => {
     rejected++;
+    const mistakes = reasons.flatMap(({ mistake }) => mistake ?? []);
+    if (mistakes.length > 0) unfairDraws++;
+    for (const index of mistakes) thrownAway.set(index, (thrownAway.get(index) ?? 0) + 1);
     const fault = reasons.find(({ kind }) => kind === 'value');
     if (fault)
       throw new InputError(
@@ -119,24 +138,33 @@ function stressProblem(
       faults,
     );
   }
-  return variants.length
-    ? [
-        {
-          friction,
-          variants: variants.length,
-          accepted: variants.length / (variants.length + rejected),
-          ...measureVariants(variants),
-        },
-      ]
-    : [];
+  if (variants.length === 0) return [];
+  const measures = {
+    friction,
+    variants: variants.length,
+    accepted: variants.length / (variants.length + rejected),
+    unfairDraws,
+    ...measureVariants(variants, thrownAway),
+  };
+  faults.push(...findUnfairness(problem, measures).map(({ message }) => ({ friction, message })));
+  return [measures];
 }
 
-function listAdvice({ variants, accepted, answers, distinct, copying, mistakes }: Measures): string[] {
-  if (variants < 100) return [];
-  if (answers.length === 0)
-    return distinct.estimate < 20 ? ['It has fewer than 20 sets of statements. Add some more.'] : [];
+/** An option's length is a clue if it makes the option true this much more often, or less often, than chance does. */
+const TELLING_GAP = 0.15;
+
+function listAdvice({ variants, accepted, distinct, copying, mistakes, options }: Measures): string[] {
+  if (variants < FEWEST_FOR_SHARES) return [];
+  if (options) {
+    const isTelling = (share: number): boolean => Math.abs(share - options.anyTrue) > TELLING_GAP;
+    return [
+      distinct.estimate < 20 && 'It has fewer than 20 sets of statements. Add some more.',
+      [options.longestTrue, options.shortestTrue].some(isTelling) &&
+        "An option's length hints at whether it is true. Make the true and the false statements alike in length.",
+    ].filter((warning) => warning !== false);
+  }
   return [
-    accepted < 0.02 && 'Few draws meet the conditions. Narrow the ranges, or derive one given from another.',
+    accepted < 0.02 && 'Few draws are accepted. Narrow the ranges, or derive one given from another.',
     !distinct.atLeast &&
       distinct.estimate < 5000 &&
       'It has fewer than 5,000 variants. Use wider ranges or finer steps.',

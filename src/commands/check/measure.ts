@@ -1,6 +1,8 @@
 // Measures a problem as a whole, from many of its variants.
+
 import { isInBand, measureRelativeWidth } from '../../core/variant/band.js';
 import { fingerprintStatements } from '../../core/variant/concept.js';
+import { listPossibleMistakes } from '../../core/variant/mistakes.js';
 import {
   type Answer,
   type ConceptVariant,
@@ -8,6 +10,10 @@ import {
   type NumericVariant,
   type Variant,
 } from '../../core/variant/variant.js';
+import type { Measures } from './check.js';
+import { countFullMarks, findBestFixedAnswer, measureOptionLengths } from './fairness.js';
+
+type ProblemMeasures = Omit<Measures, 'friction' | 'variants' | 'accepted' | 'unfairDraws'>;
 
 export interface AnswerRange {
   readonly symbol: string;
@@ -18,6 +24,8 @@ export interface AnswerRange {
   readonly words?: readonly string[];
   /** Whether a second route confirms it. */
   readonly verified: boolean;
+  /** The one number that would be right most often, and the share of variants on which it is. A word has none. */
+  readonly fixedAnswer?: { readonly value: number; readonly share: number };
 }
 
 /**
@@ -49,14 +57,21 @@ function measureCopyingChance<Item>(
   return variants.length < 2 ? 0 : successes / (variants.length * (variants.length - 1));
 }
 
-/** The variants are all of one problem. */
-export function measureVariants(variants: readonly Variant[]): ReturnType<typeof measureNumeric> {
-  if (variants[0]?.kind !== 'concept') return measureNumeric(variants as NumericVariant[]);
+/**
+ * Measures variants that are all of one problem.
+ * @param thrownAway By the index of each mistake, the number of draws that were thrown away on its account.
+ */
+export function measureVariants(
+  variants: readonly Variant[],
+  thrownAway: ReadonlyMap<number, number>,
+): ProblemMeasures {
+  if (variants[0]?.kind !== 'concept') return measureNumeric(variants as NumericVariant[], thrownAway);
   const options = (variants as ConceptVariant[]).map(({ statements }) => statements);
   return {
     answers: [],
     widestBand: 0,
     mistakes: [],
+    options: measureOptionLengths(variants as ConceptVariant[]),
     distinct: estimateDistinctVariants(options.map(fingerprintStatements)),
     copying: measureCopyingChance(
       options.map((statements) => statements.map(({ right }) => right).join()),
@@ -65,7 +80,8 @@ export function measureVariants(variants: readonly Variant[]): ReturnType<typeof
   };
 }
 
-function measureNumeric(variants: readonly NumericVariant[]) {
+function measureNumeric(variants: readonly NumericVariant[], thrownAway: ReadonlyMap<number, number>): ProblemMeasures {
+  const fullMarks = countFullMarks(variants);
   const [first] = variants;
   const listAnswers = (index: number): Answer[] => variants.map(({ answers }) => answers[index] as Answer);
   // A band that is set by a margin is not a share of the answer.
@@ -87,6 +103,7 @@ function measureNumeric(variants: readonly NumericVariant[]) {
         max: values.at(-1) ?? 0,
         words,
         verified: Boolean(reference),
+        fixedAnswer: step.cases ? undefined : findBestFixedAnswer(listAnswers(index).map(({ accept }) => accept)),
       };
     }),
     distinct: estimateDistinctVariants(variants.map(fingerprintVariant)),
@@ -97,9 +114,13 @@ function measureNumeric(variants: readonly NumericVariant[]) {
     mistakes: (first?.problem.mistakes ?? []).map((mistake) => ({
       step: mistake.symbol,
       line: mistake.place.line,
+      thrownAway: thrownAway.get(mistake.index) ?? 0,
+      fullMarks: (fullMarks.get(mistake.index) ?? 0) / variants.length,
       dropped:
         variants.filter(
-          ({ answers }) => !answers.some(({ mistakes }) => mistakes.some((kept) => kept.mistake === mistake)),
+          (variant) =>
+            listPossibleMistakes(variant).includes(mistake) &&
+            !variant.answers.some(({ mistakes }) => mistakes.some((kept) => kept.mistake === mistake)),
         ).length / variants.length,
     })),
   };

@@ -47,9 +47,23 @@ export function addCheck(program: Command): void {
 
 const formatPercent = (share: number): string => `${roundToFigures(share * 100, 2)}%`;
 
-function listRows({ accepted, answers, distinct, widestBand, copying, mistakes }: Measures): string[][] {
+function describeMistake({ thrownAway, fullMarks, dropped }: Measures['mistakes'][number]): string {
+  const findings = [
+    fullMarks > 0 && `earns full marks in ${formatPercent(fullMarks)}`,
+    dropped > 0 && `dropped in ${formatPercent(dropped)}`,
+    thrownAway > 0 && `${formatCount(thrownAway, 'draw')} thrown away`,
+  ];
+  return findings.filter(Boolean).join('; ') || 'always clear of the band';
+}
+
+function listRows(measures: Measures): string[][] {
+  const { variants, accepted, unfairDraws, answers, distinct, widestBand, copying, mistakes, options } = measures;
+  const draws = Math.round(variants / accepted);
   return [
     ['draws accepted', formatPercent(accepted)],
+    ...(unfairDraws
+      ? [['draws thrown away', `${unfairDraws} of ${draws}, because a mistake could pass for the right answer`]]
+      : []),
     [
       'distinct variants',
       `${distinct.atLeast ? 'over' : 'about'} ${printNumber(roundToFigures(distinct.estimate, 2))}`,
@@ -61,10 +75,22 @@ function listRows({ accepted, answers, distinct, widestBand, copying, mistakes }
       words?.join(', ') ??
         `${printNumber(min, 3)} to ${printNumber(max, 3)} ${unit}`.trim() + (verified ? ', by two routes' : ''),
     ]),
-    ...mistakes.map(({ step, line, dropped }) => [
-      line ? `mistake in ${step}, line ${line}` : `mistake in ${step}`,
-      `dropped in ${formatPercent(dropped)}`,
+    ...answers.flatMap(({ symbol, fixedAnswer }) =>
+      fixedAnswer ? [[`best fixed answer for ${symbol}`, `right in ${formatPercent(fixedAnswer.share)}`]] : [],
+    ),
+    ...mistakes.map((mistake) => [
+      `mistake in ${mistake.step}${mistake.line ? `, line ${mistake.line}` : ''}`,
+      describeMistake(mistake),
     ]),
+    ...(options
+      ? [
+          [
+            'longest option true',
+            `${formatPercent(options.longestTrue)}, against ${formatPercent(options.anyTrue)} by chance`,
+          ],
+          ['shortest option true', formatPercent(options.shortestTrue)],
+        ]
+      : []),
   ];
 }
 

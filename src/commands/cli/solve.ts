@@ -9,7 +9,7 @@ export function addSolve(program: Command): void {
     .argument('<problem>', 'an id of the bank, or a problem file')
     .argument(
       '[givens...]',
-      'each as "SYMBOL=value unit", in any units; give none to see which are needed',
+      'each as "SYMBOL=value unit", in any units; give none to see what each means',
       addGiven,
       {},
     )

@@ -23,7 +23,7 @@ export function formatGradesJson(
     total,
     max: key.total,
     unscaled,
-    parts: parts.map(({ part, marks, verdict, typed, readAs, feedback, mistake, slip, comment }) => ({
+    parts: parts.map(({ part, marks, verdict, typed, readAs, feedback, mistake, slip, step, comment }) => ({
       id: part.id,
       marks,
       verdict,
@@ -33,6 +33,7 @@ export function formatGradesJson(
       feedback: toText(feedback) || undefined,
       mistake,
       slip,
+      step,
       void: part.void,
       ...(comment === undefined ? {} : { overridden: true, comment }),
     })),

@@ -76,12 +76,13 @@ export async function practice(examFile?: string, options: PracticeOptions = {})
 
 function gatherBankContents({ friction = 'darcy', edition = NEWEST_EDITION }: PracticeOptions): Contents {
   const problems = list({ edition }).map(({ id }) =>
-    makeEntry(readProblem(locateProblem(id, '.', edition), friction), edition),
+    makeEntry(readProblem(locateProblem(id, '.', edition), { friction, edition }), edition),
   );
   return {
     title: 'Fluid mechanics practice',
     friction,
-    policy: resolvePolicy(),
+    edition,
+    policy: resolvePolicy({}, { edition }),
     scorm: false,
     problems: sortEntries(problems, edition),
   };
@@ -101,6 +102,7 @@ function gatherExamContents(file: string, options: PracticeOptions): Contents {
   );
   return {
     ...conventions,
+    edition,
     title: `${title}: practice`,
     policy: marking,
     scorm: false,

@@ -1,11 +1,14 @@
 import { InputError } from '../../core/common/errors.js';
+import { NEWEST_EDITION } from '../../core/problem/editions.js';
+import type { NumericProblem } from '../../core/problem/problem.js';
 import type { Quantity } from '../../core/quantities/quantity.js';
-import { workWithTypedGivens } from '../../core/variant/solve.js';
+import { type TypedWork, workWithTypedGivens } from '../../core/variant/solve.js';
 import { quoteResult } from '../../core/variant/variant.js';
 import { composeWorking, type Equation, type WorkedStep } from '../../core/variant/working.js';
 import { locateProblem, readProblem } from '../../course/bank/problem-file.js';
 import { recordQuantity } from '../../course/papers/key-writer.js';
 import { markdownToText, texToText } from '../../outputs/html/plain-text.js';
+import { writeSymbolGuide } from './symbol-guide.js';
 
 export interface SolveOptions {
   /** Which friction factor the givens and the working use; Darcy's by default. */
@@ -37,45 +40,60 @@ export interface SolveResult {
 /**
  * Works a problem with your own numbers.
  * @param problem An id of the bank, or a path to a problem file.
- * @param given Each in any unit, as in `{ D: '300 mm', C_d: 0.98 }`.
+ * @param given Each in any unit, as in `{ D: '300 mm', C_d: 0.98 }`. A step may stand in for the givens behind it.
  */
 export function solve(
   problem: string,
   given: Readonly<Record<string, string | number>>,
-  { friction = 'darcy', edition }: SolveOptions = {},
+  { friction = 'darcy', edition = NEWEST_EDITION }: SolveOptions = {},
 ): SolveResult {
-  const compiled = readProblem(locateProblem(problem, '.', edition), friction);
+  const compiled = readProblem(locateProblem(problem, '.', edition), { friction, edition });
   if (compiled.kind === 'concept')
     throw new InputError(
       `"${compiled.id}" is a concept question, so it has no numbers to work.`,
       'Name a numeric problem.',
     );
-  const { worked, warnings } = workWithTypedGivens(compiled, given);
+  const { worked, inferences, warnings } = workOrGuide(compiled, given);
   const { conversions, parts } = composeWorking(worked);
   const recordAll = (entries: [string, Quantity | undefined][]): Record<string, Value> =>
     Object.fromEntries(entries.flatMap(([symbol, quantity]) => (quantity ? [[symbol, recordQuantity(quantity)]] : [])));
+  const findValue = (symbol: string): [string, Quantity | undefined] => {
+    const known = Number.isFinite(worked.values.get(symbol));
+    return [symbol, known ? (worked.givens.quantities.get(symbol) ?? quoteResult(worked, symbol)) : undefined];
+  };
   const paragraphs = [
+    ...inferences,
     ...(conversions.length ? [['In consistent units:', ...conversions.map(formatEquation)].join('\n')] : []),
     ...parts.flat().map(formatStep),
   ];
   return {
     problem: compiled.id,
     title: compiled.title,
-    given: recordAll(compiled.printed.map(({ symbol }) => [symbol, worked.givens.quantities.get(symbol)])),
+    given: recordAll(worked.problem.printed.map(({ symbol }) => findValue(symbol))),
     steps: recordAll(
-      compiled.steps.filter((step) => step.why).map(({ symbol }) => [symbol, quoteResult(worked, symbol)]),
+      compiled.steps.filter(({ why, reported }) => why || reported).map(({ symbol }) => findValue(symbol)),
     ),
-    asked: compiled.parts.map(({ step }) => step.symbol),
+    asked: worked.problem.parts.map(({ step }) => step.symbol),
     working: paragraphs.join('\n\n'),
     warnings,
   };
+}
+
+/** Works the problem. If no numbers were given and some are needed, the error also says what each symbol means. */
+function workOrGuide(problem: NumericProblem, given: Readonly<Record<string, string | number>>): TypedWork {
+  try {
+    return workWithTypedGivens(problem, given, markdownToText);
+  } catch (error) {
+    if (!(error instanceof InputError) || Object.keys(given).length > 0) throw error;
+    throw new InputError(error.reason, `${error.cure}\n\n${writeSymbolGuide(problem)}`, error, error.code);
+  }
 }
 
 function formatEquation({ symbol, sides }: Equation): string {
   return `    ${[symbol, ...sides].map(texToText).join(' = ')}`;
 }
 
-function formatStep({ why, equations, trials, conclusion, note }: WorkedStep): string {
+function formatStep({ principle, why, equations, trials, conclusion, note }: WorkedStep): string {
   const table = trials
     ? [trials.headings, ...trials.rows].map(
         (row) =>
@@ -86,5 +104,7 @@ function formatStep({ why, equations, trials, conclusion, note }: WorkedStep): s
       )
     : [];
   const after = [conclusion, note].flatMap((text) => (text ? [markdownToText(text)] : []));
-  return [markdownToText(why), ...equations.map(formatEquation), ...table, ...after].join('\n');
+  const law = principle.map((line) => (/^\$[^$]+\$$/.test(line) ? '    ' : '') + markdownToText(line));
+  const struck = principle.some((line) => line.includes('\\cancel')) ? ['The terms in square brackets drop out.'] : [];
+  return [...law, ...struck, markdownToText(why), ...equations.map(formatEquation), ...table, ...after].join('\n');
 }

@@ -19,7 +19,8 @@ export type InputErrorCode =
   | 'papers-differ'
   | 'key-differs'
   | 'wrong-key'
-  | 'other-marks';
+  | 'other-marks'
+  | 'outside-physics';
 
 /** A fault in what the user gave us, as opposed to a fault of ours. Its message is complete: file, line, cause, cure. */
 export class InputError extends Error {

@@ -3,8 +3,7 @@ import type { Mistake, Named } from '../problem/problem.js';
 import { isSameDimension } from '../quantities/dimensions.js';
 import { orderOfMagnitude } from '../quantities/numbers.js';
 import { parseUnit } from '../quantities/units.js';
-import { makeBandLike } from '../variant/answers.js';
-import { type Band, isInBand, toThreeFigures } from '../variant/band.js';
+import { type Band, isInBand, makeBandLike, toThreeFigures } from '../variant/band.js';
 import { runSteps } from '../variant/run.js';
 import type { Answer, NumericVariant } from '../variant/variant.js';
 import type { Mark } from './mark.js';
@@ -27,8 +26,18 @@ const SIGNED_UNITS = ['Pa', 'm', 'N'];
 /** With more earlier answers than this, only each one alone and all of them together are tried. */
 const MAX_ANSWERS_FOR_ALL_SUBSETS = 5;
 
-/** Returns the student's answer for later parts to follow from, unless it is zero or absurd. */
-export function readOwnValue(answer: Answer, letter: string, { verdict, value, slip }: Mark): OwnAnswer | undefined {
+/**
+ * Returns the values that later parts may follow from. A number that was right in another unit may have been used in
+ * that unit, or in the box's.
+ */
+export function readOwnAnswers(answer: Answer, letter: string, mark: Mark): OwnAnswer[] {
+  const { meant } = mark;
+  const converted = meant ? { answer, letter, value: meant, right: isInBand(meant, answer.accept) } : undefined;
+  return [converted, readOwnValue(answer, letter, mark)].filter((own) => own !== undefined);
+}
+
+/** Returns the student's answer as it was typed, unless it is zero or absurd. */
+function readOwnValue(answer: Answer, letter: string, { verdict, value, slip }: Mark): OwnAnswer | undefined {
   if (!value || !Number.isFinite(value) || answer.part.step.cases) return undefined;
   const { key, part } = answer;
   const size = Math.abs(value);
@@ -65,19 +74,8 @@ export function canFollowFrom(
   mistake?: Mistake,
 ): boolean {
   const { step } = answer.part;
-  const steps = variant.problem.steps.slice(0, variant.problem.steps.indexOf(step) + 1).filter(({ why }) => why);
-  const replace =
-    mistake && (steps.some(({ symbol }) => symbol === mistake.symbol) || variant.givens.scope.has(mistake.symbol))
-      ? mistake
-      : undefined;
-  const rework = (nudge: number, round: boolean): number => {
-    const carry = (named: Named, exact: number): number => {
-      const ownAnswer = own.find((candidate) => candidate.answer.part.step === named);
-      if (!ownAnswer) return round ? toThreeFigures(named, exact) : exact;
-      return (ownAnswer.value + nudge * 10 ** (orderOfMagnitude(ownAnswer.value) - 2)) * named.unit.factor;
-    };
-    return (runSteps(steps, variant.givens.scope, { replace, carry }).get(step.symbol) as number) / step.unit.factor;
-  };
+  const rework = (nudge: number, round: boolean): number =>
+    workFromOwnAnswers(variant, answer, own, { mistake, nudge, round });
   const exact = rework(0, false);
   if (step.cases) return exact === value;
   if (!Number.isFinite(exact) || exact === 0 || value === 0) return false;
@@ -87,6 +85,40 @@ export function canFollowFrom(
   // The student may have rounded each step, or written three figures and carried more.
   const others = [rework(0, true), rework(0.5, false), rework(-0.5, false)].filter(Number.isFinite);
   return isInBand(value, widenBand(band, others));
+}
+
+/** How a student may have worked. */
+interface Habits {
+  readonly mistake?: Mistake;
+  /** How far their unrounded earlier values lie from those that they wrote, in units of the third figure. */
+  readonly nudge?: number;
+  /** Whether they round each step to three figures. */
+  readonly round?: boolean;
+}
+
+/** Returns what the steps give for a part, in its unit, when they start from these answers. */
+export function workFromOwnAnswers(
+  { problem, givens }: NumericVariant,
+  { part: { step } }: Answer,
+  own: readonly OwnAnswer[],
+  { mistake, nudge = 0, round = false }: Habits = {},
+): number {
+  const steps = problem.steps.slice(0, problem.steps.indexOf(step) + 1).filter(({ why }) => why);
+  const replace =
+    mistake && (steps.some(({ symbol }) => symbol === mistake.symbol) || givens.scope.has(mistake.symbol))
+      ? mistake
+      : undefined;
+  const carry = (named: Named, exact: number): number => {
+    const ownAnswer = own.find((candidate) => candidate.answer.part.step === named);
+    if (ownAnswer) return carryOwnAnswer(ownAnswer, nudge);
+    return round ? toThreeFigures(named, exact) : exact;
+  };
+  return (runSteps(steps, givens.scope, { replace, carry }).get(step.symbol) as number) / step.unit.factor;
+}
+
+/** Returns an earlier answer in SI units, moved by `nudge` units of its third figure. */
+export function carryOwnAnswer({ answer, value }: OwnAnswer, nudge: number): number {
+  return (value + nudge * 10 ** (orderOfMagnitude(value) - 2)) * answer.part.step.unit.factor;
 }
 
 /** Widens the band to hold these values however they are rounded to three figures. */

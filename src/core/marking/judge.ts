@@ -1,15 +1,17 @@
-// Gives the verdict on one value, once it has been read.
+// Gives the verdict on one value, once it has been read. Plain follow-through is tried first, then the author's
+// mistakes, and then the slips that are derived from the steps.
 
 import { formatList } from '../common/words.js';
+import { hasFirstEditionRules } from '../problem/editions.js';
 import type { Mistake } from '../problem/problem.js';
-import { fillText } from '../problem/text.js';
 import { printNumber } from '../quantities/numbers.js';
-import { makeBandLike } from '../variant/answers.js';
 import { isInBand } from '../variant/band.js';
-import { type Answer, makeFillings, type NumericVariant } from '../variant/variant.js';
-import { canFollowFrom, findFollowedAnswers, type OwnAnswer } from './follow-through.js';
-import type { Mark } from './mark.js';
+import { explainMistakes, findMistakesAt, listPossibleMistakes } from '../variant/mistakes.js';
+import type { Answer, NumericVariant } from '../variant/variant.js';
+import { canFollowFrom, findFollowedAnswers, type OwnAnswer, workFromOwnAnswers } from './follow-through.js';
+import type { Cause, Mark } from './mark.js';
 import type { Policy } from './policy.js';
+import { explainSlips, findSlipsGiving, type MatchedSlip } from './slips/match.js';
 
 /** A part, and what the student has done before it. */
 export interface PartContext {
@@ -17,59 +19,116 @@ export interface PartContext {
   readonly answer: Answer;
   readonly policy: Policy;
   readonly earlier: readonly OwnAnswer[];
-  /** The mistakes that have already cost marks, by index, each with the letter of the part in which it was named. */
-  readonly made: ReadonlyMap<number, string>;
+  /** The mistakes and slips that have already cost marks, each with the letter of the part in which it did. */
+  readonly made: ReadonlyMap<Cause, string>;
 }
 
 const MAX_SLIP_POWER = 12;
 
-export function judgeNumber({ variant, answer, policy, earlier, made }: PartContext, value: number): Mark {
+export function judgeNumber(context: PartContext, value: number): Mark {
+  const { answer } = context;
   if (isInBand(value, answer.accept)) return { verdict: 'correct', share: 1, feedback: '', value };
-  const explainMistake = (mistake: Mistake): string => fillText(mistake.say, makeFillings(variant));
-  const named = answer.mistakes.find((kept) => isInBand(value, makeBandLike(answer, kept.value)))?.mistake;
-  const markFollowThrough = (feedback: string, mistake?: Mistake): Mark => ({
-    verdict: 'follow-through',
-    share: policy.followThrough,
-    value,
-    mistake: mistake?.index,
-    feedback: mistake ? `${feedback} ${explainMistake(mistake)}` : feedback,
-  });
-
-  const sources = findFollowedAnswers(variant, answer, value, earlier);
-  const newMistake = named && !made.has(named.index) ? named : undefined;
-  // A mistake too small to show in a right earlier answer is still a mistake here.
-  if (sources && !(newMistake && sources.every(({ right }) => right))) {
-    const parts = formatList(sources.map(({ letter }) => `(${letter})`));
-    return markFollowThrough(
-      `This follows correctly from your own ${sources.length > 1 ? 'answers' : 'answer'} to ${parts}.`,
-      newMistake,
-    );
-  }
-  if (named && made.has(named.index))
-    return markFollowThrough(`Only the mistake in (${made.get(named.index)}) is carried into this; the rest is right.`);
-
-  // The student may have made a fresh mistake on top of an earlier wrong answer.
-  const hasEarlierError = earlier.some(({ right }) => !right) && !answer.part.step.cases;
-  const mistake =
-    named ??
-    (hasEarlierError
-      ? variant.problem.mistakes.find((each) => canFollowFrom(variant, answer, value, earlier, each))
-      : undefined);
-  if (mistake) {
-    if (made.has(mistake.index))
-      return markFollowThrough(`Only the mistake in (${made.get(mistake.index)}) is made again; the rest is right.`);
-    return {
-      verdict: 'mistake',
-      share: policy.mistakes,
-      feedback: explainMistake(mistake),
+  return (
+    judgeFollowThrough(context, value) ??
+    judgeMistake(context, value) ??
+    judgeDerivedSlip(context, value) ?? {
+      verdict: 'wrong',
+      share: 0,
+      feedback: '',
       value,
-      mistake: mistake.index,
-    };
-  }
-  return { verdict: 'wrong', share: 0, feedback: '', value, ...findSlip(answer, value) };
+      ...findSignOrPowerSlip(answer, value),
+    }
+  );
 }
 
-function findSlip({ accept, key, part }: Answer, value: number): Pick<Mark, 'slip' | 'feedback'> | undefined {
+function markFollowThrough({ policy }: PartContext, value: number, feedback: string): Mark {
+  return { verdict: 'follow-through', share: policy.followThrough, value, feedback };
+}
+
+function judgeFollowThrough(context: PartContext, value: number): Mark | undefined {
+  const { variant, answer, earlier, made } = context;
+  const sources = findFollowedAnswers(variant, answer, value, earlier);
+  if (!sources) return undefined;
+  const rivals = findMistakesAt(answer, value).filter(({ mistake }) => !made.has(mistake.index));
+  const isFirstEdition = hasFirstEditionRules(variant.problem);
+  if (rivals.length > 0 && sources.every(({ right }) => right)) {
+    // In the first edition a mistake may be too small to show in a right earlier answer, and is still a mistake here.
+    if (isFirstEdition) return undefined;
+    const gap = Math.abs(value - workFromOwnAnswers(variant, answer, sources));
+    if (rivals.some((rival) => Math.abs(value - rival.value) < gap)) return undefined;
+  }
+  const parts = formatList(sources.map(({ letter }) => `(${letter})`));
+  const feedback = `This follows correctly from your own ${sources.length > 1 ? 'answers' : 'answer'} to ${parts}.`;
+  // The first edition does not charge later parts for a mistake that this answer happens to match.
+  const causes = isFirstEdition ? rivals.map(({ mistake }) => mistake.index) : undefined;
+  return { ...markFollowThrough(context, value, feedback), causes };
+}
+
+function judgeMistake(context: PartContext, value: number): Mark | undefined {
+  const { variant, answer, policy, made } = context;
+  const inKey = findMistakesAt(answer, value);
+  const mistakes = inKey.length > 0 ? inKey.map(({ mistake }) => mistake) : findMistakesOnOwnAnswers(context, value);
+  const [first] = mistakes;
+  if (!first) return undefined;
+  const part = mistakes.map(({ index }) => made.get(index)).find(Boolean);
+  if (part) {
+    const how = inKey.length > 0 ? 'carried into this' : 'made again';
+    return markFollowThrough(context, value, `Only the mistake in (${part}) is ${how}; the rest is right.`);
+  }
+  // The same error may have been met before, or may come again, as a derived slip.
+  const slips = findSlips(context, value);
+  return (
+    markRepeatedSlip(context, value, slips) ?? {
+      verdict: 'mistake',
+      share: policy.mistakes,
+      feedback: explainMistakes(variant, mistakes),
+      value,
+      mistake: first.index,
+      causes: [...mistakes.map(({ index }) => index), ...slips.map(({ slip }) => slip.what)],
+      matched: inKey[0]?.value,
+    }
+  );
+}
+
+/** Returns the mistakes that give this value when they are made on top of the student's own earlier answers. */
+function findMistakesOnOwnAnswers({ variant, answer, earlier }: PartContext, value: number): Mistake[] {
+  if (earlier.every(({ right }) => right) || answer.part.step.cases) return [];
+  const found = listPossibleMistakes(variant).filter((each) => canFollowFrom(variant, answer, value, earlier, each));
+  return hasFirstEditionRules(variant.problem) ? found.slice(0, 1) : found;
+}
+
+function findSlips({ variant, answer, earlier, policy }: PartContext, value: number): MatchedSlip[] {
+  return policy.derivedSlips && !answer.part.step.cases ? findSlipsGiving(variant, answer, value, earlier) : [];
+}
+
+function markRepeatedSlip(context: PartContext, value: number, slips: readonly MatchedSlip[]): Mark | undefined {
+  const part = slips.map(({ slip }) => context.made.get(slip.what)).find(Boolean);
+  if (!part) return undefined;
+  return markFollowThrough(context, value, `The slip that explains (${part}) explains this too; the rest is right.`);
+}
+
+function judgeDerivedSlip(context: PartContext, value: number): Mark | undefined {
+  const slips = findSlips(context, value);
+  const [first] = slips;
+  if (!first) return undefined;
+  return (
+    markRepeatedSlip(context, value, slips) ?? {
+      verdict: 'mistake',
+      share: context.policy.mistakes,
+      feedback: explainSlips(slips),
+      value,
+      slip: 'step',
+      step: [...first.slip.steps.keys()][0],
+      causes: slips.map(({ slip }) => slip.what),
+      matched: first.value,
+    }
+  );
+}
+
+function findSignOrPowerSlip(
+  { accept, key, part }: Answer,
+  value: number,
+): Pick<Mark, 'slip' | 'feedback'> | undefined {
   if (part.step.cases || value === 0) return undefined;
   if (isInBand(-value, accept)) return { slip: 'sign', feedback: 'The size is right, but the sign is wrong.' };
   const power = Math.round(Math.log10(Math.abs(value / key.value)));

@@ -1,6 +1,7 @@
 // Marks an answer that is a number: reads it, judges it, and deducts for faults in its unit and its figures.
 
 import { LIMITS } from '../common/limits.js';
+import { hasFirstEditionRules } from '../problem/editions.js';
 import { findRootSymbols } from '../problem/roots.js';
 import { isSameDimension } from '../quantities/dimensions.js';
 import {
@@ -17,6 +18,7 @@ import { parseUnit } from '../quantities/units.js';
 import type { Answer } from '../variant/variant.js';
 import { judgeNumber, type PartContext } from './judge.js';
 import { holdForReview, type Mark } from './mark.js';
+import { allowForNearMiss } from './near-miss.js';
 
 const KINDEST_FIRST = ['correct', 'follow-through', 'mistake', 'wrong'];
 
@@ -24,7 +26,11 @@ const KINDEST_FIRST = ['correct', 'follow-through', 'mistake', 'wrong'];
 export function markNumber(context: PartContext, typed: string, separator?: DecimalSeparator): Mark {
   const readings = listReadings(context, typed, separator);
   const marks = readings.map((reading) => markReading(context, reading));
-  const [best] = marks.toSorted((a, b) => KINDEST_FIRST.indexOf(a.verdict) - KINDEST_FIRST.indexOf(b.verdict));
+  const compareShares = (a: Mark, b: Mark): number =>
+    hasFirstEditionRules(context.variant.problem) ? 0 : b.share - a.share;
+  const [best] = marks.toSorted(
+    (a, b) => compareShares(a, b) || KINDEST_FIRST.indexOf(a.verdict) - KINDEST_FIRST.indexOf(b.verdict),
+  );
   if (best) return best;
   return holdForReview(
     typed.length > LIMITS.answerLength
@@ -78,14 +84,17 @@ function markReading(context: PartContext, reading: Reading): Mark {
     const feedback = `Your unit is that of ${describeDimension(typed)}, but the answer is ${describeDimension(wanted)}.`;
     return { verdict: 'wrong', share: 0, readAs, feedback, slip: 'dimension' };
   }
-  const mark = { ...judgeNumber(context, reading.value), readAs };
+  const mark = { ...allowForNearMiss(context, reading, judgeNumber(context, reading.value)), readAs };
   if (mark.verdict === 'correct' && isRestatedGiven(context, reading))
     return { ...holdForReview('It repeats a given in its own unit, where a conversion was asked for.'), readAs };
   if (mark.share === 0) return mark;
 
-  const lacksUnit = policy.unitRequired && answer.key.unit.text && !reading.unit;
+  // A near miss has paid for its fault already.
+  const lacksUnit = policy.unitRequired && answer.key.unit.text && !reading.unit && mark.slip !== 'unit';
+  const hasPaidForFigures = mark.slip === 'rounding' && policy.rounding !== undefined;
   const unitFault = lacksUnit ? { cost: policy.unitDeduction, say: 'The unit is missing.' } : undefined;
-  const faults = [unitFault, findFiguresFault(context, reading)].filter((fault) => fault !== undefined);
+  const figuresFault = hasPaidForFigures ? undefined : findFiguresFault(context, reading);
+  const faults = [unitFault, figuresFault].filter((fault) => fault !== undefined);
   return {
     ...mark,
     share: faults.reduce((share, { cost }) => share * (1 - cost), mark.share),

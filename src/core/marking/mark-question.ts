@@ -1,13 +1,14 @@
 // Marks one question as a fair examiner would. The command line and the practice page both call this, and nothing else.
 
 import { formatList, partLetter } from '../common/words.js';
+import { hasFirstEditionRules } from '../problem/editions.js';
 import type { DecimalSeparator } from '../quantities/numbers.js';
 import { isBlank } from '../quantities/typed/answer.js';
 import { listOptions, type Option } from '../variant/options.js';
 import type { ConceptVariant, NumericOption, Variant } from '../variant/variant.js';
-import { type OwnAnswer, readOwnValue } from './follow-through.js';
+import { type OwnAnswer, readOwnAnswers } from './follow-through.js';
 import { judgeNumber, type PartContext } from './judge.js';
-import { BLANK, holdForReview, type Mark } from './mark.js';
+import { BLANK, type Cause, holdForReview, type Mark } from './mark.js';
 import { markNumber } from './mark-number.js';
 import type { Policy } from './policy.js';
 import { readLetters, readWord } from './read-choice.js';
@@ -22,15 +23,14 @@ export function markQuestion(variant: Variant, typed: readonly string[], { polic
   if (variant.kind === 'concept')
     return [isBlank(typed[0] ?? '') ? BLANK : markConcept(variant, typed[0] as string, policy)];
   const earlier: OwnAnswer[] = [];
-  const made = new Map<number, string>();
+  const made = new Map<Cause, string>();
   return variant.answers.map((answer, index) => {
     const text = typed[index] ?? '';
     if (isBlank(text)) return BLANK;
     const context = { variant, answer, policy, earlier, made };
     const mark = markPart(context, text, decimal);
-    const own = readOwnValue(answer, partLetter(index), mark);
-    if (own) earlier.push(own);
-    if (mark.mistake !== undefined && !made.has(mark.mistake)) made.set(mark.mistake, partLetter(index));
+    earlier.push(...readOwnAnswers(answer, partLetter(index), mark));
+    for (const cause of mark.causes ?? []) if (!made.has(cause)) made.set(cause, partLetter(index));
     return mark;
   });
 }
@@ -65,20 +65,19 @@ function markWord(context: PartContext, typed: string): Mark {
 }
 
 function markOption(
-  context: PartContext,
+  partContext: PartContext,
   options: readonly NumericOption[],
   typed: string,
   separator?: DecimalSeparator,
 ): Mark {
-  const { policy } = context;
+  // A made-up option may match a slip by chance, and how an option's value is written is of no account.
+  const unwritten = { unitRequired: false, figures: undefined, otherUnit: undefined, rounding: undefined };
+  const policy = { ...partContext.policy, ...unwritten, derivedSlips: false };
+  const context = { ...partContext, policy };
   const indices = readLetters(typed, options.length);
   if (!indices) {
     // The student may have written the option's value in place of its letter.
-    const mark = markNumber(
-      { ...context, policy: { ...policy, unitRequired: false, figures: undefined } },
-      typed,
-      separator,
-    );
+    const mark = markNumber(context, typed, separator);
     return mark.verdict === 'review' ? holdUnreadableLetters(options.length) : applyChoicePolicy(mark, policy);
   }
   const readAs = formatLetters(indices);
@@ -106,10 +105,17 @@ function markConcept(variant: ConceptVariant, typed: string, policy: Policy): Ma
   const feedback = !several && indices.length > 1 ? ONE_ONLY : reasons.join(' ');
   const mark: Mark = { verdict: 'wrong', share: 0, readAs, feedback };
   if (!several) return applyChoicePolicy(mark, policy);
-  // The student earns the share of the true options chosen, less that of the false ones. Guessing, or choosing all,
-  // therefore earns nothing on average.
+  if (!policy.partialChoices) return mark;
+  // Each option that is judged rightly earns an equal share, and each that is misjudged loses one.
+  const evenShare = (options.length - 2 * misjudged.length) / options.length;
+  const share = hasFirstEditionRules(variant.problem) ? shareByTruth(options, indices) : evenShare;
+  return { ...mark, share: Math.max(0, share) };
+}
+
+/** Returns the first edition's share: that of the true options which were chosen, less that of the false ones. */
+function shareByTruth(options: readonly Option[], chosen: readonly number[]): number {
   const shareChosen = (truth: boolean): number =>
-    indices.filter((index) => options[index]?.right === truth).length /
+    chosen.filter((index) => options[index]?.right === truth).length /
     Math.max(1, options.filter(({ right }) => right === truth).length);
-  return { ...mark, share: policy.partialChoices ? Math.max(0, shareChosen(true) - shareChosen(false)) : 0 };
+  return shareChosen(true) - shareChosen(false);
 }

@@ -1,5 +1,8 @@
 export type Verdict = 'correct' | 'follow-through' | 'mistake' | 'wrong' | 'blank' | 'review';
 
+/** A named mistake, by its index, or a derived slip, by its words. */
+export type Cause = number | string;
+
 /** A mark records what one answer has earned, and why. */
 export interface Mark {
   readonly verdict: Verdict;
@@ -13,7 +16,16 @@ export interface Mark {
   readonly value?: number;
   /** The index, in the problem's list, of the mistake that the feedback names. */
   readonly mistake?: number;
-  readonly slip?: 'sign' | 'power of ten' | 'dimension';
+  /** The kind of slip that the feedback names. `step` is one that was derived from the problem's steps. */
+  readonly slip?: 'sign' | 'power of ten' | 'dimension' | 'unit' | 'rounding' | 'step';
+  /** The symbol of the step in which a derived slip would have been made. */
+  readonly step?: string;
+  /** Everything that may have caused the answer. None of these costs marks again in a later part. */
+  readonly causes?: readonly Cause[];
+  /** The answer that the named mistake or slip leads to, in the part's unit. */
+  readonly matched?: number;
+  /** What the student's number comes to in the part's unit, if it was given in another. */
+  readonly meant?: number;
 }
 
 export const BLANK: Mark = { verdict: 'blank', share: 0, feedback: '' };
@@ -31,6 +43,8 @@ const VERDICT_WORDS: Readonly<Record<Verdict, string>> = {
   review: 'Not marked yet',
 };
 
-export function describeVerdict(verdict: Verdict, earned: number): string {
+export function describeVerdict({ verdict, slip }: Pick<Mark, 'verdict' | 'slip'>, earned: number): string {
+  // A slip is known only by its number, so it is not called a known mistake.
+  if (verdict === 'mistake' && slip) return earned > 0 ? 'Partly right' : VERDICT_WORDS.wrong;
   return verdict === 'wrong' && earned > 0 ? 'Partly right' : VERDICT_WORDS[verdict];
 }

@@ -1,11 +1,16 @@
 import * as z from 'zod';
 import { strictFields } from '../common/document.js';
+import { hasFirstEditionRules } from '../problem/editions.js';
 import { parsePercentage } from '../problem/schema.js';
 
 /** A policy says how generous the marking is. Shares are fractions of a part's marks. */
 export const policySchema = z.object({
   followThrough: z.number(),
   mistakes: z.number(),
+  /** These three are absent from a policy of the first edition, unless its exam sets them. */
+  derivedSlips: z.boolean().optional(),
+  otherUnit: z.number().optional(),
+  rounding: z.number().optional(),
   unitRequired: z.boolean(),
   unitDeduction: z.number(),
   figures: z.object({ min: z.int(), max: z.int(), deduction: z.number() }).optional(),
@@ -24,6 +29,9 @@ const count = z.int().min(1).max(12);
 export const markingSchema = strictFields({
   followThrough: share.optional(),
   mistakes: share.optional(),
+  derivedSlips: z.boolean().optional(),
+  otherUnit: share.optional(),
+  rounding: share.optional(),
   unitRequired: z.boolean().optional(),
   unitDeduction: share.optional(),
   figures: strictFields({ min: count.optional(), max: count.optional(), deduction: share.optional() })
@@ -33,12 +41,22 @@ export const markingSchema = strictFields({
   wrongChoiceDeduction: share.optional(),
 });
 
-export function resolvePolicy(marking: z.output<typeof markingSchema> = {}): Policy {
+type Marking = z.output<typeof markingSchema>;
+
+const DEFAULTS_SINCE_SECOND_EDITION: Marking = { derivedSlips: true, otherUnit: '50%', rounding: '50%' };
+
+/** Fills in the defaults of the exam's edition. */
+export function resolvePolicy(written: Marking | undefined, exam: { readonly edition: number }): Policy {
+  const marking = { ...(hasFirstEditionRules(exam) ? {} : DEFAULTS_SINCE_SECOND_EDITION), ...written };
+  const { derivedSlips, otherUnit, rounding } = marking;
   const { followThrough = '100%', mistakes = '25%', unitDeduction = '50%', wrongChoiceDeduction = '0%' } = marking;
   const { unitRequired = false, partialChoices = true, figures } = marking;
   return {
     followThrough: parsePercentage(followThrough),
     mistakes: parsePercentage(mistakes),
+    derivedSlips,
+    otherUnit: otherUnit === undefined ? undefined : parsePercentage(otherUnit),
+    rounding: rounding === undefined ? undefined : parsePercentage(rounding),
     unitRequired,
     unitDeduction: parsePercentage(unitDeduction),
     figures: figures && {

@@ -3,7 +3,10 @@ import * as z from 'zod';
 import { type Document, type Path, strictFields, validateDocument } from '../common/document.js';
 import { InputError, locateErrors } from '../common/errors.js';
 import { formatCount } from '../common/words.js';
-import type { ConceptProblem, Friction, Statement } from './problem.js';
+import { hasFirstEditionRules } from './editions.js';
+import { compileFigure } from './figure.js';
+import type { ConceptProblem, Setting, Statement } from './problem.js';
+import { SymbolTable } from './symbol-table.js';
 import { compileFixedText } from './text.js';
 
 const text = z.string().trim().min(1);
@@ -14,6 +17,7 @@ export const conceptSchema = strictFields({
   kind: z.literal('concept'),
   difficulty: z.int().min(1).max(3).optional(),
   statement: text.optional(),
+  figure: z.record(z.string(), z.unknown()).optional(),
   choose: z.enum(['one', 'several']).optional(),
   options: z.int().min(2).max(8).optional(),
   marks: z.number().positive().max(1000).optional(),
@@ -24,7 +28,8 @@ export const conceptSchema = strictFields({
 
 export type ConceptDefinition = z.output<typeof conceptSchema>;
 
-export function compileConcept(id: string, document: Document, friction: Friction): ConceptProblem {
+export function compileConcept(id: string, document: Document, setting: Setting): ConceptProblem {
+  const { friction, edition } = setting;
   const definition = validateDocument(conceptSchema, document);
   const several = definition.choose === 'several';
   const { title, difficulty = 1, options = several ? 5 : 4, marks = several ? 2 : 1 } = definition;
@@ -46,7 +51,8 @@ export function compileConcept(id: string, document: Document, friction: Frictio
       statements.push(statement);
     }
   }
-  const rightCounts = listRightCounts(statements, options).filter((count) => several || count === 1);
+  const possibleCounts = listRightCounts(statements, options).filter((count) => several || count === 1);
+  const rightCounts = hasFirstEditionRules(setting) ? possibleCounts : preferMiddleCounts(possibleCounts, options);
   if (rightCounts.length === 0) {
     throw new InputError(
       `There are too few statements on different points to fill ${formatCount(options, 'option')}.`,
@@ -61,6 +67,9 @@ export function compileConcept(id: string, document: Document, friction: Frictio
     difficulty,
     definition,
     friction,
+    edition,
+    figure:
+      definition.figure && compileFigure(definition.figure, new SymbolTable(friction, 'SI'), document, ['figure']),
     several,
     options,
     statements,
@@ -70,6 +79,16 @@ export function compileConcept(id: string, document: Document, friction: Frictio
     ask: compileTextAt(definition.ask, 'ask'),
     parts: [{ marks }],
   };
+}
+
+/**
+ * Keeps the counts that leave two or more options true, and two or more false, as far as the statements allow. One
+ * misjudged statement then never leaves the answer blank, and choosing every option is never nearly right.
+ */
+function preferMiddleCounts(counts: readonly number[], options: number): readonly number[] {
+  const severalTrue = counts.filter((count) => count >= 2);
+  const severalOfEach = severalTrue.filter((count) => options - count >= 2);
+  return [severalOfEach, severalTrue].find((kept) => kept.length > 0) ?? counts;
 }
 
 /** Lists how many of the options can be true, with at least one true, at least one false and no point made twice. */

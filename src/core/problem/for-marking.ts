@@ -3,7 +3,7 @@
 import type { Document } from '../common/document.js';
 import { compileProblem } from './compile.js';
 import { compileNumeric } from './numeric.js';
-import type { Friction, Problem } from './problem.js';
+import type { Problem, Setting } from './problem.js';
 import type { GivenDefinition, NumericDefinition } from './schema.js';
 import { checkSize } from './size.js';
 
@@ -19,10 +19,14 @@ const ANY_WORD = '…';
  * Compiles the problem without its figures, references, conditions and ways of drawing. No variant can be drawn from
  * the result, but its `definition` is still the whole one.
  */
-export function compileForMarking(id: string, document: Document, friction: Friction, drawn: DrawnSymbols): Problem {
+export function compileForMarking(id: string, document: Document, setting: Setting, drawn: DrawnSymbols): Problem {
   const definition = document.data as NumericDefinition | null;
   const wellFormed = definition?.given && definition.steps && Array.isArray(definition.ask);
-  if (!wellFormed) return compileProblem(id, document, friction);
+  if (definition?.kind === 'concept') {
+    const data = { ...definition, figure: undefined };
+    return { ...compileProblem(id, { data, place: document.place }, setting), definition };
+  }
+  if (!wellFormed) return compileProblem(id, document, setting);
   checkSize(document);
   const { title, difficulty, system, statement, given, steps, models, ask, mistakes } = definition;
   const data: NumericDefinition = {
@@ -38,13 +42,14 @@ export function compileForMarking(id: string, document: Document, friction: Fric
     ask: ask.map((part) => ({ ...part, reference: undefined, losses: undefined, sketch: undefined })),
     mistakes,
   };
-  return { ...compileNumeric(id, { data, place: document.place }, friction, drawn.numbers), definition };
+  return { ...compileNumeric(id, { data, place: document.place }, setting, drawn.numbers), definition };
 }
 
 /** Returns a given that declares the same symbols with dummy values, since the real values come from the key. */
 function makePlaceholderGiven(symbol: string, given: GivenDefinition | null, drawn: DrawnSymbols): GivenDefinition {
   if (drawn.words.includes(symbol)) return { pick: [ANY_WORD] };
-  if (!given?.table && !given?.rows) return { is: 0, unit: given?.unit, tex: given?.tex, friction: given?.friction };
+  if (!given?.table && !given?.rows)
+    return { is: 0, unit: given?.unit, tex: given?.tex, means: given?.means, friction: given?.friction };
   const columns = drawn.words.filter((word) => word.startsWith(`${symbol}.`));
   return { rows: [Object.fromEntries(columns.map((word) => [word.slice(symbol.length + 1), ANY_WORD]))] };
 }

@@ -27,9 +27,9 @@ const WAYS: Readonly<Record<Way, readonly string[]>> = {
   table: ['pick'],
   rows: ['units'],
   cases: [],
-  is: ['unit', 'tex', 'friction', 'figures', 'step'],
-  pick: ['unit', 'tex', 'friction', 'figures'],
-  from: ['unit', 'tex', 'friction', 'to', 'step'],
+  is: ['unit', 'tex', 'means', 'friction', 'figures', 'step'],
+  pick: ['unit', 'tex', 'means', 'friction', 'figures'],
+  from: ['unit', 'tex', 'means', 'friction', 'to', 'step'],
 };
 
 function findWay(symbol: string, definition: GivenDefinition): Way {

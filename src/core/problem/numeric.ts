@@ -2,19 +2,20 @@
 import { type Document, validateDocument } from '../common/document.js';
 import { InputError, locateErrors } from '../common/errors.js';
 import type { Line } from '../physics/line.js';
+import { compileConditions } from './conditions.js';
 import { listConstants } from './constants.js';
 import { compileFigure } from './figure.js';
 import { compileGiven, listGivenEntries } from './givens.js';
-import type { Condition, Friction, Given, Mistake, NumericProblem, Part, Step } from './problem.js';
+import type { Given, Mistake, NumericProblem, Part, Setting, Step } from './problem.js';
 import { type NumericDefinition, numericSchema, parsePercentage } from './schema.js';
-import { compileReplacement, compileStep, makeStepEntry } from './steps.js';
+import { compileMistakeCondition, compileReplacement, compileStep, makeStepEntry } from './steps.js';
 import { type Rules, SymbolTable } from './symbol-table.js';
 
 /** @param alsoPrinted Givens that were printed in a figure which has been left out. */
 export function compileNumeric(
   id: string,
   document: Document,
-  friction: Friction,
+  { friction, edition }: Setting,
   alsoPrinted: readonly string[] = [],
 ): NumericProblem {
   const definition = validateDocument(numericSchema, document);
@@ -41,15 +42,7 @@ export function compileNumeric(
   const parts: Part[] = [];
   for (const index of definition.ask.keys()) parts.push(compilePart(definition, index, document, table, steps, parts));
 
-  const conditions = (definition.require ?? []).map(
-    (source, index): Condition => ({
-      source,
-      place: place('require', index),
-      ...locateErrors(place('require', index), () =>
-        table.compileFormula<boolean>(source, { expect: 'condition', core: true }),
-      ),
-    }),
-  );
+  const conditions = compileConditions(definition, document, table);
   const alternatives = (definition.alternatives ?? []).map((method, index) =>
     locateErrors(place('alternatives', index), () => compileReplacement(method, table, steps)),
   );
@@ -60,6 +53,9 @@ export function compileNumeric(
         place: place('mistakes', index),
         ...locateErrors(place('mistakes', index, 'is'), () => compileReplacement(mistake, table, steps)),
         say: locateErrors(place('mistakes', index, 'say'), () => table.compileText(mistake.say, true)),
+        when: locateErrors(place('mistakes', index, 'when'), () =>
+          mistake.when ? compileMistakeCondition(mistake.when, table) : undefined,
+        ),
       }),
     )
     .filter(({ index }) => (definition.mistakes?.[index]?.only ?? friction) === friction);
@@ -74,12 +70,12 @@ export function compileNumeric(
   const uses = [
     ...shownSteps.map((step) => ({
       place: step.place,
-      symbols: [...step.needs, ...(step.why?.symbols ?? []), ...(step.note?.symbols ?? [])],
+      symbols: [...step.needs, ...[...step.principle, step.why, step.note].flatMap((text) => text?.symbols ?? [])],
     })),
     ...parts.map((part) => ({ place: part.place, symbols: part.reference?.symbols ?? [] })),
     ...mistakes.map((mistake) => ({
       place: mistake.place,
-      symbols: [...mistake.formula.symbols, ...mistake.say.symbols],
+      symbols: [...mistake.formula.symbols, ...mistake.say.symbols, ...(mistake.when?.symbols ?? [])],
     })),
     ...alternatives.map((method, index) => ({ place: place('alternatives', index), symbols: method.formula.symbols })),
   ];
@@ -103,8 +99,10 @@ export function compileNumeric(
     definition,
     place: { file: place().file },
     friction,
+    edition,
     system,
     statement,
+    moodyChart: definition.moodyChart ?? false,
     figure,
     givens,
     printed: numericGivens.filter(({ symbol }) => onPaper.has(symbol)),

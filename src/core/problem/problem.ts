@@ -10,6 +10,12 @@ import type { Expression } from './formulas/syntax.js';
 
 export type Friction = 'darcy' | 'fanning';
 
+/** The choices of an exam that decide how a problem is compiled. */
+export interface Setting {
+  readonly friction: Friction;
+  readonly edition: number;
+}
+
 export interface Formula<Result = number> {
   readonly expression: Expression;
   readonly symbols: readonly string[];
@@ -26,6 +32,10 @@ export interface Named {
   readonly symbol: string;
   readonly tex: string;
   readonly unit: Unit;
+  /** What it stands for, in a few plain words, such as `the diameter of the throat`. */
+  readonly means?: string;
+  /** Whether it is a friction factor. */
+  readonly friction?: boolean;
 }
 
 /** The givens drawn so far. */
@@ -45,6 +55,10 @@ export interface Given {
 
 export interface Condition extends Formula<boolean> {
   readonly source: string;
+  /** Whether the working is wrong without it, or it only tidies the draw, or the file does not say. */
+  readonly kind: 'physics' | 'tidy' | 'unsorted';
+  /** Why the physics needs it, in Markdown. */
+  readonly because?: string;
   readonly place: Place;
 }
 
@@ -58,7 +72,11 @@ export interface Step extends Named {
   readonly place: Place;
   /** The reason for the step; absent for a hidden step, which only conditions and figures use. */
   readonly why?: Text;
+  /** The law that the step starts from, as sentences and equations. */
+  readonly principle: readonly Text[];
   readonly note?: Text;
+  /** Whether `solve` reports the step although it is hidden. */
+  readonly reported?: boolean;
   /** For a step whose result is a word, this gives the index of its case. */
   readonly formula: Formula;
   readonly cases?: readonly Case[];
@@ -73,12 +91,16 @@ export interface Replacement {
   readonly formula: Formula;
   /** Whether it takes the place of an iterated step's formula inside the loop, and not of the loop's result. */
   readonly iterate: boolean;
+  /** The number of significant figures to which its result is rounded, as a reading from a chart is. */
+  readonly figures?: number;
 }
 
 export interface Mistake extends Replacement {
   /** Its index in the file's list, which is the same in both conventions. */
   readonly index: number;
   readonly say: Text;
+  /** The condition under which a student can make the mistake; absent if they always can. */
+  readonly when?: Formula<boolean>;
   readonly place: Place;
 }
 
@@ -123,13 +145,17 @@ interface AnyProblem {
   readonly definition: unknown;
   readonly place: Place;
   readonly friction: Friction;
+  /** The edition whose rules it is drawn and marked by. */
+  readonly edition: number;
+  readonly figure?: Figure;
 }
 
 export interface NumericProblem extends AnyProblem {
   readonly kind: 'numeric';
   readonly system: UnitSystem;
   readonly statement: Text;
-  readonly figure?: Figure;
+  /** Whether the student is to be given a Moody chart. */
+  readonly moodyChart: boolean;
   readonly givens: readonly Given[];
   /** The numeric givens that the question prints. */
   readonly printed: readonly Named[];

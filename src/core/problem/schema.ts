@@ -31,7 +31,12 @@ export function parsePercentage(percent: string): number {
   return Number.parseFloat(percent) / 100;
 }
 
-const appearance = { unit: unit.optional(), tex: label.optional(), friction: z.boolean().optional() };
+const appearance = {
+  unit: unit.optional(),
+  tex: label.optional(),
+  means: text.max(200).optional(),
+  friction: z.boolean().optional(),
+};
 
 const given = strictFields({
   ...appearance,
@@ -53,12 +58,22 @@ const given = strictFields({
   cases: cases.optional(),
 });
 
+const point = z.union([z.int().min(0), z.string().regex(/^[A-Za-z\d]{1,8}$/, 'Name a point by a letter or a number.')]);
+const energy = strictFields({
+  energy: z.array(point).length(2),
+  strike: z.array(label).optional(),
+  left: label.optional(),
+  right: label.optional(),
+});
+
 const step = strictFields({
   ...appearance,
+  principle: z.array(z.union([text, energy])).optional(),
   why: text.optional(),
   is: formula.optional(),
   note: text.optional(),
   hidden: z.boolean().optional(),
+  reported: z.boolean().optional(),
   cases: cases.optional(),
   guess: formula.optional(),
   repeat: bySymbol(strictFields({ is: formula, unit: unit.optional(), tex: label.optional() })).optional(),
@@ -80,6 +95,11 @@ const part = strictFields({
 
 const replacement = { step: text, is: formula, iterate: z.boolean().optional() };
 
+const sortedConditions = strictFields({
+  physics: z.array(z.union([text, strictFields({ that: text, because: text })])).optional(),
+  tidy: z.array(text).optional(),
+});
+
 export const numericSchema = strictFields({
   title: text,
   kind: z.enum(['numeric', 'concept']).optional(),
@@ -87,17 +107,21 @@ export const numericSchema = strictFields({
   system: z.enum(['SI', 'US']).optional(),
   statement: text,
   figure: figure.optional(),
+  moodyChart: z.boolean().optional(),
   given: bySymbol(given),
-  require: z.array(text).optional(),
+  require: z.union([z.array(text), sortedConditions]).optional(),
   steps: bySymbol(step),
   models: bySymbol(text).optional(),
   ask: z.array(part).min(1).max(26),
-  alternatives: z.array(strictFields({ ...replacement, name: text })).optional(),
+  alternatives: z.array(strictFields({ ...replacement, name: text, figures: figures.optional() })).optional(),
   mistakes: z
-    .array(strictFields({ ...replacement, say: text, only: z.enum(['darcy', 'fanning']).optional() }))
+    .array(
+      strictFields({ ...replacement, say: text, when: text.optional(), only: z.enum(['darcy', 'fanning']).optional() }),
+    )
     .optional(),
 });
 
 export type NumericDefinition = z.output<typeof numericSchema>;
 export type GivenDefinition = z.output<typeof given>;
+export type EnergyDefinition = z.output<typeof energy>;
 export type StepDefinition = z.output<typeof step>;

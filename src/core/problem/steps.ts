@@ -1,6 +1,7 @@
 import { InputError, locateErrors, type Place } from '../common/errors.js';
 import { compileCases } from './cases.js';
-import type { Named, Replacement, Step } from './problem.js';
+import { compilePrincipleLine } from './principle.js';
+import type { Formula, Named, Replacement, Step } from './problem.js';
 import type { StepDefinition } from './schema.js';
 import { defineSymbol, type Entry, type Rules, type SymbolTable } from './symbol-table.js';
 
@@ -19,9 +20,9 @@ export function compileStep(
   definition: StepDefinition,
   table: SymbolTable,
   earlier: readonly Step[],
-  placeOf: (...path: string[]) => Place,
+  placeOf: (...path: (string | number)[]) => Place,
 ): Step {
-  const { why, is, note, hidden, cases, guess, repeat = {} } = definition;
+  const { principle = [], why, is, note, hidden, reported, cases, guess, repeat = {} } = definition;
   if (!why && !hidden)
     throw new InputError(
       `The step "${symbol}" has no "why".`,
@@ -33,6 +34,11 @@ export function compileStep(
     throw new InputError(`The step "${symbol}" repeats, but has no first guess.`, 'Add "guess".');
   if (cases && guess !== undefined)
     throw new InputError(`The step "${symbol}" is a word, so it cannot be found by trial.`, 'Remove "guess".');
+  if (hidden && principle.length)
+    throw new InputError(
+      `The step "${symbol}" is hidden, so its "principle" would never be printed.`,
+      'Move it to a step that is shown.',
+    );
 
   const entry = table.get(symbol);
   const locals: Entry[] = [];
@@ -54,6 +60,10 @@ export function compileStep(
   const shared = {
     ...entry,
     place: placeOf(),
+    reported,
+    principle: principle.map((line, index) =>
+      locateErrors(placeOf('principle', index), () => compilePrincipleLine(line, table)),
+    ),
     why: hidden ? undefined : locateErrors(placeOf('why'), () => table.compileText(why as string, true)),
     note: note === undefined ? note : locateErrors(placeOf('note'), () => table.compileText(note, true)),
   };
@@ -101,9 +111,24 @@ function findNamesake(name: string, table: SymbolTable, known: readonly Named[])
   return entry;
 }
 
+const refuseUnseen: NonNullable<Rules['refuse']> = ({ role, symbol }) =>
+  role === 'cell' || role === 'hidden step'
+    ? [`"${symbol}" is not on the student's paper.`, 'Use printed givens and shown steps.']
+    : undefined;
+
+/** Compiles the condition under which a mistake applies. Marking tests it, and so it may use only what a key holds. */
+export function compileMistakeCondition(source: string, table: SymbolTable): Formula<boolean> {
+  return table.compileFormula<boolean>(source, { expect: 'condition', refuse: refuseUnseen, core: true });
+}
+
 /** Compiles a mistake or an alternative method. In its formula the replaced symbol stands for its right value. */
 export function compileReplacement(
-  { step: symbol, is, iterate = false }: { step: string; is: string | number; iterate?: boolean },
+  {
+    step: symbol,
+    is,
+    iterate = false,
+    figures,
+  }: { step: string; is: string | number; iterate?: boolean; figures?: number },
   table: SymbolTable,
   steps: readonly Step[],
 ): Replacement {
@@ -119,16 +144,18 @@ export function compileReplacement(
   const locals = iterate ? loop?.repeat.map((trial) => ({ ...trial, role: 'step' as const })) : [];
   const refuse: Rules['refuse'] = (used) => {
     if (locals?.includes(used as never)) return undefined;
-    if (used.role === 'cell' || used.role === 'hidden step')
-      return [`"${used.symbol}" is not on the student's paper.`, 'Use printed givens and shown steps.'];
     const comesLater = steps.findIndex((step) => step.symbol === used.symbol) > position;
-    return comesLater
-      ? [`"${used.symbol}" is worked out after "${symbol}".`, 'Use only what a student has by then.']
-      : undefined;
+    return (
+      refuseUnseen(used) ??
+      (comesLater
+        ? [`"${used.symbol}" is worked out after "${symbol}".`, 'Use only what a student has by then.']
+        : undefined)
+    );
   };
   return {
     symbol,
     iterate,
+    figures,
     formula: table.compileFormula(is, {
       expect: entry.unit.dimension,
       refuse,

@@ -16,7 +16,6 @@ import { compileText } from './text.js';
 export interface Entry extends Named {
   /** A `cell` is a number in a table's row, such as `liquid.sg`; `words` are a given's or a row's. */
   readonly role: 'constant' | 'given' | 'cell' | 'words' | 'step' | 'hidden step' | 'word step';
-  readonly friction?: boolean;
 }
 
 export interface Rules {
@@ -152,7 +151,10 @@ export class SymbolTable {
   }
 }
 
-export function defineSymbol(symbol: string, { unit = '', tex }: { unit?: string; tex?: string }): Named {
+export function defineSymbol(
+  symbol: string,
+  { unit = '', tex, means }: { unit?: string; tex?: string; means?: string },
+): Named {
   if (tex) checkTex(tex);
-  return { symbol, tex: tex ?? symbolToTex(symbol), unit: parseUnit(unit) };
+  return { symbol, tex: tex ?? symbolToTex(symbol), unit: parseUnit(unit), means };
 }

@@ -1,11 +1,10 @@
-// Makes the key from a problem's numbers: checks them against the reference, sets each band, and finds the mistakes
-// that can be told apart.
+// Makes the key from a problem's numbers: checks them against the reference, sets each band, and lists the answers
+// that the named mistakes lead to.
 import { InputError } from '../common/errors.js';
 import type { Scope } from '../problem/formulas/compile.js';
 import type { Part } from '../problem/problem.js';
 import { printNumber } from '../quantities/numbers.js';
 import {
-  type Band,
   makeBandAround,
   measureCarefulSpread,
   measureRelativeWidth,
@@ -13,8 +12,8 @@ import {
   WIDEST_BAND,
   workAsCarefulStudents,
 } from './band.js';
-import { runSteps } from './run.js';
-import { type Answer, makeResult, quoteResult, type Worked } from './variant.js';
+import { addMistakes, workWithMistakes } from './mistakes.js';
+import { type Answer, type BandedKey, quoteResult, type Worked } from './variant.js';
 
 const AGREEMENT = 1e-6;
 
@@ -42,80 +41,48 @@ export function verifyValues({ problem, givens, values }: Worked): Scope {
   return keys;
 }
 
+/** Returns how far careful students' answers to each part lie from its key, in the answer's unit. */
+export function measureSpreads(worked: Worked): number[] {
+  const workings = workAsCarefulStudents(worked.problem, worked.givens.scope);
+  return worked.problem.parts.map((part) => measureCarefulSpread(part, quoteKey(worked, part).value, workings));
+}
+
 /**
- * Returns each part's key and band, or else the first part on which careful students would differ too much. Whether a
- * variant is fair does not depend on `tolerance`, so that changing it changes nobody's numbers.
+ * Returns the parts on which careful students would differ too much. This does not depend on the exam's tolerance, so
+ * that changing the tolerance changes nobody's numbers.
  */
-export function findAnswers(worked: Worked, tolerance = USUAL_TOLERANCE): Answer[] | Part {
-  const { bands, unfair } = findBands(worked, tolerance);
-  return unfair[0] ?? addMistakes(worked, bands);
+export function findUnfairParts(worked: Worked, spreads: readonly number[]): Part[] {
+  return worked.problem.parts.filter((part, index) => {
+    const spread = spreads[index] as number;
+    if (part.step.cases) return spread !== 0;
+    if (part.margin > 0 && spread <= part.margin) return false;
+    const { value } = quoteKey(worked, part);
+    const narrowest = Math.max(spread, USUAL_TOLERANCE * Math.abs(value));
+    return !(narrowest > 0 && measureRelativeWidth(value, makeBandAround(value, narrowest)) <= WIDEST_BAND);
+  });
+}
+
+/** Returns each part's key and band. A part that has no spread in the list gets the band of its tolerance alone. */
+export function setBands(worked: Worked, spreads: readonly number[], tolerance = USUAL_TOLERANCE): BandedKey[] {
+  return worked.problem.parts.map((part, index) => {
+    const key = quoteKey(worked, part);
+    const spread = Number.isFinite(spreads[index]) ? (spreads[index] as number) : 0;
+    const halfWidth = Math.max(spread, part.margin, (part.tolerance ?? tolerance) * Math.abs(key.value));
+    const isExact = part.step.cases || !(halfWidth > 0);
+    return { part, key, accept: isExact ? { min: key.value, max: key.value } : makeBandAround(key.value, halfWidth) };
+  });
 }
 
 /**
  * Returns each part's key and band, and the unfair parts, for numbers that are on paper already and so cannot be drawn
  * again.
  */
-export function findPrintedAnswers(worked: Worked, tolerance = USUAL_TOLERANCE): { answers: Answer[]; unfair: Part[] } {
-  const { bands, unfair } = findBands(worked, tolerance);
-  return { answers: addMistakes(worked, bands), unfair };
+export function findPrintedAnswers(worked: Worked, tolerance?: number): { answers: Answer[]; unfair: Part[] } {
+  const spreads = measureSpreads(worked);
+  const answers = addMistakes(worked.problem, setBands(worked, spreads, tolerance), workWithMistakes(worked));
+  return { answers, unfair: findUnfairParts(worked, spreads) };
 }
 
-function findBands(worked: Worked, tolerance: number): { bands: Omit<Answer, 'mistakes'>[]; unfair: Part[] } {
-  const workings = workAsCarefulStudents(worked.problem, worked.givens.scope);
-  const unfair: Part[] = [];
-  const bands = worked.problem.parts.map((part) => {
-    const key = quoteResult(worked, part.step.symbol) as Answer['key'];
-    const spread = measureCarefulSpread(part, key.value, workings);
-    const exactBand = { min: key.value, max: key.value };
-    if (part.step.cases) {
-      if (spread !== 0) unfair.push(part);
-      return { part, key, accept: exactBand };
-    }
-    const narrowest = Math.max(spread, USUAL_TOLERANCE * Math.abs(key.value));
-    const withinMargin = part.margin > 0 && spread <= part.margin;
-    const isFair =
-      withinMargin ||
-      (narrowest > 0 && measureRelativeWidth(key.value, makeBandAround(key.value, narrowest)) <= WIDEST_BAND);
-    if (!isFair) unfair.push(part);
-    const finiteSpread = Number.isFinite(spread) ? spread : 0;
-    const halfWidth = Math.max(finiteSpread, part.margin, (part.tolerance ?? tolerance) * Math.abs(key.value));
-    return { part, key, accept: halfWidth > 0 ? makeBandAround(key.value, halfWidth) : exactBand };
-  });
-  return { bands, unfair };
-}
-
-function addMistakes({ problem, givens }: Worked, bands: readonly Omit<Answer, 'mistakes'>[]): Answer[] {
-  const shownSteps = problem.steps.filter((step) => step.why);
-  const reruns = problem.mistakes.map((mistake) => ({
-    mistake,
-    values: runSteps(shownSteps, givens.scope, { replace: mistake }),
-  }));
-  return bands.map((answer) => {
-    const { step } = answer.part;
-    const mistakes: Answer['mistakes'][number][] = [];
-    for (const { mistake, values } of reruns) {
-      const si = values.get(step.symbol) as number;
-      if (!Number.isFinite(si)) continue;
-      const { value } = makeResult(si, step.unit);
-      const taken = [answer.accept, ...mistakes.map((kept) => makeBandLike(answer, kept.value))];
-      if (taken.every((band) => isDisjoint(band, makeBandLike(answer, value)))) mistakes.push({ mistake, value });
-    }
-    return { ...answer, mistakes };
-  });
-}
-
-/**
- * Returns the band that `value` would have if it were this part's key, for a mistake's answer or for follow-through.
- */
-export function makeBandLike({ part, key, accept }: Omit<Answer, 'mistakes'>, value: number): Band {
-  const half = (accept.max - accept.min) / 2;
-  const byMargin = half <= 1.2 * part.margin || key.value === 0;
-  const width = byMargin
-    ? Math.max(half, USUAL_TOLERANCE * Math.abs(value) * Math.sign(half))
-    : Math.max(part.margin, half * Math.abs(value / key.value));
-  return { min: value - width, max: value + width };
-}
-
-function isDisjoint(a: Band, b: Band): boolean {
-  return a.max < b.min || b.max < a.min;
+function quoteKey(worked: Worked, { step }: Part): Answer['key'] {
+  return quoteResult(worked, step.symbol) as Answer['key'];
 }

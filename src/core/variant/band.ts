@@ -5,6 +5,7 @@ import type { Named, NumericProblem, Part } from '../problem/problem.js';
 import { countFigures, dropBinaryNoise, orderOfMagnitude, roundToFigures } from '../quantities/numbers.js';
 import { findConsistentUnit } from '../quantities/systems.js';
 import { runSteps } from './run.js';
+import type { BandedKey } from './variant.js';
 
 export const USUAL_TOLERANCE = 0.01;
 /** A variant on which careful students would differ by more than this is drawn again. */
@@ -19,6 +20,22 @@ export interface Band {
 export function isInBand(value: number, { min, max }: Band): boolean {
   const noise = 1e-9 * (max - min);
   return value >= min - noise && value <= max + noise;
+}
+
+export function isDisjoint(a: Band, b: Band): boolean {
+  return a.max < b.min || b.max < a.min;
+}
+
+/**
+ * Returns the band that `value` would have if it were this part's key, for a mistake's answer or for follow-through.
+ */
+export function makeBandLike({ part, key, accept }: BandedKey, value: number): Band {
+  const half = (accept.max - accept.min) / 2;
+  const byMargin = half <= 1.2 * part.margin || key.value === 0;
+  const width = byMargin
+    ? Math.max(half, USUAL_TOLERANCE * Math.abs(value) * Math.sign(half))
+    : Math.max(part.margin, half * Math.abs(value / key.value));
+  return { min: value - width, max: value + width };
 }
 
 /** Rounds an SI value to three figures of the step's own unit, and returns it in SI units. */

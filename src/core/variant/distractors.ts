@@ -2,7 +2,7 @@
 // are made up, at random distances from the others, so that neither its rank nor its neighbours betray the right one.
 import { InputError } from '../common/errors.js';
 import { roundToFigures } from '../quantities/numbers.js';
-import { makeBandLike } from './answers.js';
+import { makeBandLike } from './band.js';
 import { type Stream, shuffle } from './chance.js';
 import type { Answer, NumericOption } from './variant.js';
 

@@ -1,22 +1,26 @@
 import { InputError, type Place } from '../common/errors.js';
 import { startScope } from '../problem/constants.js';
+import { hasFirstEditionRules } from '../problem/editions.js';
 import { runWithinAllowance } from '../problem/formulas/effort.js';
 import type { Givens, NumericProblem, Part, Problem } from '../problem/problem.js';
-import { findAnswers, verifyValues } from './answers.js';
+import { findUnfairParts, measureSpreads, setBands, verifyValues } from './answers.js';
 import { WIDEST_BAND } from './band.js';
 import { openVariantStream, type Seed, type Stream } from './chance.js';
 import { drawConcept, listUsedNames } from './concept.js';
 import { drawNumericOptions } from './distractors.js';
+import { addMistakes, landsClear, workWithMistakes } from './mistakes.js';
 import { runSteps } from './run.js';
-import { fingerprintVariant, type NumericVariant, type Variant } from './variant.js';
+import { type BandedKey, fingerprintVariant, type NumericVariant, type Variant, type Worked } from './variant.js';
 
 const MAX_DRAWS = 3000;
 
 /** A rejection says why a draw was thrown away. */
 export interface Rejection {
   /** `value` is a fault of the problem: a step or a given came to no number although every condition held. */
-  readonly kind: 'condition' | 'band' | 'value' | 'repeat';
+  readonly kind: 'condition' | 'band' | 'mistake' | 'value' | 'repeat';
   readonly what: string;
+  /** The index of the mistake that could not be told from the right answer. */
+  readonly mistake?: number;
   readonly place: Place;
 }
 
@@ -87,17 +91,42 @@ function attemptDraw(
   const fingerprint = fingerprintVariant({ problem, givens, values });
   if (used?.has(fingerprint)) return [{ kind: 'repeat', what: '', place: problem.place }];
 
-  const worked = { problem, givens, values: verifyValues({ problem, givens, values }) };
-  const answers = findAnswers(worked, tolerance);
-  if (!Array.isArray(answers)) return [{ kind: 'band', what: answers.step.symbol, place: answers.place }];
-  used?.add(fingerprint);
-  return { kind: 'numeric', ...worked, answers };
+  const outcome = makeKey({ problem, givens, values }, tolerance);
+  if (!Array.isArray(outcome)) used?.add(fingerprint);
+  return outcome;
+}
+
+/**
+ * Returns the variant with its key, or else why it would be unfair. Fairness is judged on the usual bands and not on
+ * those of `tolerance`, so that changing an exam's tolerance changes nobody's numbers.
+ */
+function makeKey(unverified: Worked, tolerance?: number): NumericVariant | Rejection[] {
+  const { problem } = unverified;
+  const mistaken = workWithMistakes(unverified);
+  const rejectUnclearMistakes = (keys: readonly BandedKey[]): Rejection[] =>
+    (hasFirstEditionRules(problem) ? [] : mistaken)
+      .filter((working) => !landsClear(keys, working))
+      .map(({ mistake: { symbol, index, place } }) => ({ kind: 'mistake', what: symbol, mistake: index, place }));
+  // The narrowest bands are tried first, because the second route and the careful students take far longer to work.
+  const unclearInAnyBand = hasFirstEditionRules(problem) ? [] : rejectUnclearMistakes(setBands(unverified, []));
+  if (unclearInAnyBand.length) return unclearInAnyBand;
+
+  const worked = { ...unverified, values: verifyValues(unverified) };
+  const spreads = measureSpreads(worked);
+  const [unfair] = findUnfairParts(worked, spreads);
+  if (unfair) return [{ kind: 'band', what: unfair.step.symbol, place: unfair.place }];
+  const usualKeys = setBands(worked, spreads);
+  const unclear = rejectUnclearMistakes(usualKeys);
+  if (unclear.length) return unclear;
+  const keys = tolerance === undefined ? usualKeys : setBands(worked, spreads, tolerance);
+  return { kind: 'numeric', ...worked, answers: addMistakes(problem, keys, mistaken) };
 }
 
 export function describeRejection({ kind, what }: Rejection): string {
   return {
     condition: `the condition "${what}" failed`,
     band: `careful students' answers for ${what} would differ by more than ${WIDEST_BAND * 100}%, or it was zero`,
+    mistake: `the mistake in ${what} could not be told from the right answer, or gave no answer`,
     value: `${what} came to no number`,
     repeat: 'the variant had been used already',
   }[kind];
@@ -105,11 +134,15 @@ export function describeRejection({ kind, what }: Rejection): string {
 
 function explainFailedSearch(id: string, failures: readonly Rejection[]): InputError {
   const counts = new Map<string, number>();
-  for (const { kind, what } of failures) counts.set(kind + what, (counts.get(kind + what) ?? 0) + 1);
-  const countAlike = ({ kind, what }: Rejection): number => counts.get(kind + what) ?? 0;
+  const identify = ({ kind, what, mistake }: Rejection): string => `${kind} ${what} ${mistake}`;
+  const countAlike = (failure: Rejection): number => counts.get(identify(failure)) ?? 0;
+  for (const failure of failures) counts.set(identify(failure), countAlike(failure) + 1);
+  // If some draws met every condition, it is not the conditions that left no variant.
+  const pastConditions = failures.filter(({ kind }) => kind !== 'condition');
+  const lastStage = pastConditions.some(({ kind }) => kind === 'mistake') ? pastConditions : failures;
   const worst =
     failures.find(({ kind }) => kind === 'repeat') ??
-    failures.reduce((most, failure) => (countAlike(failure) > countAlike(most) ? failure : most));
+    lastStage.reduce((most, failure) => (countAlike(failure) > countAlike(most) ? failure : most));
   if (worst.kind === 'repeat') {
     return new InputError(
       `"${id}" has run out of different variants.`,
@@ -120,6 +153,8 @@ function explainFailedSearch(id: string, failures: readonly Rejection[]): InputE
   const cure = {
     condition: 'Loosen it, or change the ranges so that it can hold.',
     band: 'Avoid small differences of large numbers, or give the part a "margin".',
+    mistake:
+      'Choose ranges in which the mistake matters, ask for the step that it spoils, or say "when" it can be made.',
     value: 'Look for a root of a negative number or a division by zero.',
   }[worst.kind];
   return new InputError(

@@ -1,8 +1,9 @@
 // Lists the options of a choice question, in one form for concept questions and for numeric parts.
 
 import { partLetter } from '../common/words.js';
-import { fillText } from '../problem/text.js';
-import { formatAnswer, makeFillings, type Variant } from './variant.js';
+import type { Mistake } from '../problem/problem.js';
+import { explainMistakes, findMistakesAt } from './mistakes.js';
+import { formatAnswer, type Variant } from './variant.js';
 
 /** One option of a choice question. Its texts are Markdown with TeX. */
 export interface Option {
@@ -24,11 +25,14 @@ export function listOptions(variant: Variant, part: number): Option[] | undefine
       say: why,
     }));
   const answer = variant.answers[part];
-  return answer?.options?.map(({ value, right, mistake }, index) => ({
+  if (!answer) return undefined;
+  const explainOption = (mistake: Mistake, value: number): string =>
+    explainMistakes(variant, [mistake, ...findMistakesAt(answer, value).map((alike) => alike.mistake)]);
+  return answer.options?.map(({ value, right, mistake }, index) => ({
     letter: toLetter(index),
     text: formatAnswer(answer, value).replaceAll(' ', '\u00a0'),
     right,
-    say: mistake && fillText(mistake.say, makeFillings(variant)),
+    say: mistake && explainOption(mistake, value),
   }));
 }
 

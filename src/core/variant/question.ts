@@ -2,12 +2,13 @@
 
 import { formatList } from '../common/words.js';
 import type { Measure } from '../figures/figure.js';
+import { startScope } from '../problem/constants.js';
 import { LAWS } from '../problem/laws.js';
 import type { Binding, Bindings, Figure } from '../problem/problem.js';
 import { fillText } from '../problem/text.js';
 import { quantityToTex } from '../quantities/quantity.js';
 import { listOptions, type Option } from './options.js';
-import { makeFillings, quoteResult, type Variant, type Worked } from './variant.js';
+import { type ConceptVariant, makeFillings, quoteResult, type Variant, type Worked } from './variant.js';
 
 export type Illustration =
   | { readonly svg: string; readonly description: string }
@@ -39,9 +40,15 @@ export function composeQuestion(variant: Variant): Question {
   const listPrintedOptions = (part: number) =>
     listOptions(variant, part)?.map(({ letter, text }) => ({ letter, text }));
   if (variant.kind === 'concept') {
-    const { title, statement, ask, several } = variant.problem;
+    const { title, statement, ask, several, figure } = variant.problem;
     const text = several ? `${ask} Choose all that apply.` : ask;
-    return { title, statement, data: '', parts: [{ text, unit: '', options: listPrintedOptions(0), several }] };
+    return {
+      title,
+      statement,
+      data: '',
+      figure: figure && illustrateVariant(figure, variant, false),
+      parts: [{ text, unit: '', options: listPrintedOptions(0), several }],
+    };
   }
   const { problem } = variant;
   const lookUp = makeFillings(variant);
@@ -90,21 +97,26 @@ function composeDataLine({ problem: { constants, usesFriction, friction } }: Wor
 }
 
 /** @param solved Whether steps are labelled with their values, as in a solution, or with their symbols alone. */
-export function illustrateVariant(figure: Figure, worked: Worked, solved: boolean): Illustration {
-  const lookUp = makeFillings(worked);
+export function illustrateVariant(figure: Figure, variant: Worked | ConceptVariant, solved: boolean): Illustration {
+  // The figure of a concept question has no symbols to look up.
+  const worked = 'values' in variant ? variant : undefined;
+  const lookUp = worked ? makeFillings(worked) : () => undefined;
+  const values = worked?.values ?? startScope('SI');
   if ('image' in figure) return { image: figure.image, width: figure.width, description: fillText(figure.alt, lookUp) };
 
   function evaluateBinding(binding: Binding): unknown {
     if (binding.type === 'list') return binding.items.map(evaluateBindings);
     if (binding.type === 'words') return fillText(binding.text, lookUp);
-    if (binding.type === 'line') return binding.formula.run(worked.values);
+    if (binding.type === 'line') return binding.formula.run(values);
     const { expression, run } = binding.formula;
     const symbol = expression.type === 'symbol' && !expression.name.includes('.') ? expression.name : undefined;
     const text =
-      symbol && (worked.givens.quantities.get(symbol) ?? (solved ? quoteResult(worked, symbol) : undefined))?.text;
-    return { si: run(worked.values), symbol, text } satisfies Measure;
+      symbol &&
+      worked &&
+      (worked.givens.quantities.get(symbol) ?? (solved ? quoteResult(worked, symbol) : undefined))?.text;
+    return { si: run(values), symbol, text } satisfies Measure;
   }
   const evaluateBindings = (bindings: Bindings): object =>
     Object.fromEntries(Object.entries(bindings).map(([name, binding]) => [name, evaluateBinding(binding)]));
-  return figure.kind.draw(evaluateBindings(figure.bindings) as never, worked.problem);
+  return figure.kind.draw(evaluateBindings(figure.bindings) as never, variant.problem);
 }

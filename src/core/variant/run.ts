@@ -1,6 +1,7 @@
 // Works a problem's steps, either correctly or as some student might.
 import type { Scope } from '../problem/formulas/compile.js';
 import type { Formula, Named, Replacement, Step } from '../problem/problem.js';
+import { roundToFigures } from '../quantities/numbers.js';
 
 const MAX_PASSES = 300;
 
@@ -22,6 +23,7 @@ export function runSteps(steps: readonly Step[], givens: Scope, { replace, carry
       ? iterateStep(step, replacement?.iterate ? replacement.formula : step.formula, scope, carry)
       : step.formula.run(scope);
     if (replacement && !replacement.iterate) value = replacement.formula.run(scope.set(step.symbol, value));
+    if (replacement?.figures) value = roundToFigures(value / step.unit.factor, replacement.figures) * step.unit.factor;
     scope.set(step.symbol, carry && !step.cases ? carry(step, value) : value);
   }
   return scope;

@@ -1,90 +1,107 @@
-// Works a problem with someone's own numbers. Ranges do not apply, and a broken condition is only a warning.
-import { InputError, suggestName } from '../common/errors.js';
+// Works a problem with someone's own numbers. Ranges do not apply, nor do conditions that only tidy the draw.
+import { InputError } from '../common/errors.js';
 import { formatList } from '../common/words.js';
-import { startScope } from '../problem/constants.js';
-import type { Givens, NumericProblem } from '../problem/problem.js';
-import { isSameDimension } from '../quantities/dimensions.js';
-import { parseQuantity, toSI } from '../quantities/quantity.js';
-import { describeDimension } from '../quantities/systems.js';
+import type { Condition, Givens, NumericProblem, Step } from '../problem/problem.js';
+import { listStepsBehind } from '../problem/roots.js';
 import { verifyValues } from './answers.js';
 import { runSteps } from './run.js';
-import type { Worked } from './variant.js';
+import { readTypedGivens, type TypedGivens } from './typed-givens.js';
+import { quoteResult, type Worked } from './variant.js';
 
+export interface TypedWork extends Pick<TypedGivens, 'inferences' | 'warnings'> {
+  readonly worked: Worked;
+}
+
+/** @param toText Turns the Markdown of a condition's reason into plain text, for a message. */
 export function workWithTypedGivens(
-  problem: NumericProblem,
+  whole: NumericProblem,
   typed: Readonly<Record<string, string | number>>,
-): { worked: Worked; warnings: string[] } {
-  const { givens, warnings } = readGivens(problem, typed);
+  toText: (markdown: string) => string,
+): TypedWork {
+  const { givens, pinned, inferences, warnings } = readTypedGivens(whole, typed);
+  const problem = pinned.length > 0 ? pinSteps(whole, pinned, givens) : whole;
+  assertNothingMissing(problem, givens);
   const values = runSteps(problem.steps, givens.scope);
-  const shownSteps = problem.steps.filter((step) => step.why);
+  const unverified = { problem, givens, values };
 
   // A condition on something that only a drawn variant has, such as a liquid's viscosity, cannot be tested.
   const hasValue = (symbol: string): boolean => Number.isFinite(values.get(symbol));
   const broken = problem.conditions.filter((condition) => condition.symbols.every(hasValue) && !condition.run(values));
-  const brokenSources = broken.map(({ source }) => `"${source}"`);
-  const unsolved = shownSteps.find(({ symbol }) => !hasValue(symbol));
+  const physics = broken.find(({ kind }) => kind === 'physics');
+  if (physics) throw explainBrokenPhysics(unverified, physics, toText);
+  const doubts = broken.filter(({ kind }) => kind === 'unsorted').map(({ source }) => `"${source}"`);
+  const unsolved = problem.steps.find(({ symbol, why }) => why && !hasValue(symbol));
   if (unsolved) {
     throw new InputError(
-      `With these numbers ${unsolved.symbol} has no value${brokenSources.length ? `; they break ${formatList(brokenSources)}` : ''}.`,
+      `With these numbers ${unsolved.symbol} has no value${doubts.length ? `; they break ${formatList(doubts)}` : ''}.`,
       'Check the numbers and their units.',
     );
   }
-  warnings.push(
-    ...brokenSources.map(
-      (condition) => `These numbers break the problem's condition ${condition}, so its method may not suit them.`,
+  const notes = [
+    ...warnings,
+    ...doubts.map(
+      (source) => `These numbers break the problem's condition ${source}, so its method may not suit them.`,
     ),
-  );
+  ];
   try {
-    return { worked: { problem, givens, values: verifyValues({ problem, givens, values }) }, warnings };
+    return { worked: { problem, givens, values: verifyValues(unverified) }, inferences, warnings: notes };
   } catch (error) {
     if (!(error instanceof InputError) || broken.length === 0) throw error;
-    return { worked: { problem, givens, values }, warnings: [...warnings, error.reason] };
+    return { worked: unverified, inferences, warnings: [...notes, error.reason] };
   }
 }
 
-function readGivens(
-  problem: NumericProblem,
-  typed: Readonly<Record<string, string | number>>,
-): { givens: Givens; warnings: string[] } {
-  const givens: Givens = { scope: startScope(problem.system), quantities: new Map(), words: new Map() };
-  const warnings: string[] = [];
-  const symbols = problem.printed.map(({ symbol }) => symbol);
-  for (const [symbol, written] of Object.entries(typed)) {
-    const given = problem.printed.find((candidate) => candidate.symbol === symbol);
-    if (!given)
-      throw new InputError(
-        `"${symbol}" is not a given of ${problem.id}.`,
-        suggestName(symbol, symbols, `Its givens are ${formatList(symbols)}.`),
-      );
-    const quantity = parseQuantity(String(written), given.unit);
-    if (!isSameDimension(quantity.unit.dimension, given.unit.dimension)) {
-      const found = describeDimension(quantity.unit.dimension);
-      const expected = describeDimension(given.unit.dimension);
-      throw new InputError(`"${symbol} = ${written}" is ${found}, but ${symbol} is ${expected}.`, 'Correct its unit.');
-    }
-    if (given.unit.text && Number.isFinite(Number(written)))
-      warnings.push(`${symbol} has no unit, so it is taken as ${quantity.text}.`);
-    givens.quantities.set(symbol, quantity);
-    givens.scope.set(symbol, toSI(quantity));
+/** Returns the problem with these steps as givens, and without the steps behind them that can no longer be worked. */
+function pinSteps(problem: NumericProblem, pinned: readonly Step[], givens: Givens): NumericProblem {
+  const others = problem.steps.filter((step) => !pinned.includes(step));
+  const values = runSteps(others, givens.scope);
+  const hasValue = (symbol: string): boolean => Number.isFinite(values.get(symbol));
+  const behind = pinned.flatMap((step) => listStepsBehind(problem, step));
+  const steps: Step[] = [];
+  for (const step of others.toReversed()) {
+    const isNeeded = steps.some(({ why, needs }) => why && needs.includes(step.symbol));
+    if (isNeeded || hasValue(step.symbol) || !behind.includes(step)) steps.unshift(step);
   }
-  // Fixed givens need not be typed, and words follow from the numbers. Nothing else is guessed.
-  for (const given of problem.givens) {
-    const isDetermined = symbols.includes(given.symbol)
-      ? given.needs?.length === 0
-      : given.needs?.every((need) => givens.scope.has(need));
-    if (isDetermined && !givens.scope.has(given.symbol)) given.draw(givens, 0);
-  }
-  const needed = new Set([
-    ...problem.steps.flatMap((step) => (step.why ? step.needs : [])),
-    ...problem.parts.flatMap((part) => part.reference?.symbols ?? []),
-  ]);
-  const missing = problem.printed.filter(({ symbol }) => needed.has(symbol) && !givens.scope.has(symbol));
-  if (missing.length) {
-    const examples = missing.map(({ symbol, unit }) => `"${symbol}=…${unit.text && ` ${unit.text}`}"`).join(' ');
+  const parts = problem.parts
+    .filter(({ step }) => steps.includes(step))
+    .map((part) => (part.reference?.symbols.every(hasValue) ? part : { ...part, reference: undefined }));
+  if (parts.length === 0)
     throw new InputError(
-      `${problem.id} also needs ${formatList(missing.map(({ symbol }) => symbol))}.`,
-      `Add ${examples}, in any units.`,
+      `With ${formatList(pinned.map(({ symbol }) => symbol))} given, nothing is left to find.`,
+      'Give the numbers that it is worked out from.',
     );
-  }
-  return { givens, warnings };
+  return { ...problem, steps, parts, printed: [...problem.printed, ...pinned] };
+}
+
+function assertNothingMissing({ id, steps, parts, printed }: NumericProblem, givens: Givens): void {
+  const needed = new Set([
+    ...steps.flatMap((step) => (step.why ? step.needs : [])),
+    ...parts.flatMap((part) => part.reference?.symbols ?? []),
+  ]);
+  const missing = printed.filter(({ symbol }) => needed.has(symbol) && !givens.scope.has(symbol));
+  if (missing.length === 0) return;
+  const examples = missing.map(({ symbol, unit }) => `"${symbol}=…${unit.text && ` ${unit.text}`}"`).join(' ');
+  throw new InputError(
+    `${id} also needs ${formatList(missing.map(({ symbol }) => symbol))}.`,
+    `Add ${examples}, in any units.`,
+  );
+}
+
+function explainBrokenPhysics(
+  worked: Worked,
+  { source, symbols, because }: Condition,
+  toText: (markdown: string) => string,
+): InputError {
+  const values = symbols.flatMap((symbol) => {
+    const quantity = worked.givens.quantities.get(symbol) ?? quoteResult(worked, symbol);
+    return quantity ? [`${symbol} = ${quantity.text}`] : [];
+  });
+  const found = values.length > 0 ? `, and here ${formatList(values)}` : '';
+  const reason = because ? ` ${toText(because)}` : '';
+  return new InputError(
+    `The working of ${worked.problem.id} does not hold for these numbers: it needs "${source}"${found}.${reason}`,
+    'Check the numbers and their units, or choose a problem that suits them.',
+    {},
+    'outside-physics',
+  );
 }

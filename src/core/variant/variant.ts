@@ -1,7 +1,8 @@
+import { hasFirstEditionRules } from '../problem/editions.js';
 import type { Scope } from '../problem/formulas/compile.js';
-import type { ConceptProblem, Givens, Mistake, NumericProblem, Part, Statement } from '../problem/problem.js';
+import type { ConceptProblem, Givens, Mistake, NumericProblem, Part, Statement, Step } from '../problem/problem.js';
 import type { Filling } from '../problem/text.js';
-import { printNumber } from '../quantities/numbers.js';
+import { countFigures, printNumber } from '../quantities/numbers.js';
 import { makeQuantity, type Quantity } from '../quantities/quantity.js';
 import type { Unit } from '../quantities/units.js';
 import type { Band } from './band.js';
@@ -13,12 +14,15 @@ export interface NumericOption {
   readonly mistake?: Mistake;
 }
 
-export interface Answer {
+export interface BandedKey {
   readonly part: Part;
   /** For a word, the value is the index of its case and the text is the word. */
   readonly key: Quantity;
   readonly accept: Band;
-  /** The mistakes that can be told apart on this variant, each with the answer that it leads to. */
+}
+
+export interface Answer extends BandedKey {
+  /** The named mistakes that make this part wrong, each with the answer that it leads to. */
   readonly mistakes: readonly { readonly mistake: Mistake; readonly value: number }[];
   /** The options, if the part is set as multiple choice. */
   readonly options?: readonly NumericOption[];
@@ -52,12 +56,14 @@ export function formatAnswer({ part }: Pick<Answer, 'part'>, value: number): str
   return cases ? (cases[value]?.word ?? '') : makeQuantity(value, unit, printNumber(value, part.figures)).text;
 }
 
-/**
- * Returns a result in `unit`, printed to `figures` figures. Its value keeps nine, which is more than any reader needs
- * and few enough to drop binary noise.
- */
+/** Converts a result to `unit`. It keeps nine figures, which is more than any reader needs and drops binary noise. */
+export function toResultValue(si: number, unit: Unit): number {
+  return Number((si / unit.factor).toPrecision(9));
+}
+
+/** Returns a result in `unit`, printed to `figures` figures. */
 export function makeResult(si: number, unit: Unit, figures = 3): Quantity {
-  const value = Number((si / unit.factor).toPrecision(9));
+  const value = toResultValue(si, unit);
   return makeQuantity(value, unit, printNumber(value, figures));
 }
 
@@ -67,7 +73,14 @@ export function quoteResult({ problem, values }: Worked, symbol: string): Quanti
   const value = values.get(symbol);
   if (!step || value === undefined) return undefined;
   if (step.cases) return { value, unit: step.unit, text: step.cases[value]?.word ?? '' };
-  return makeResult(value, step.unit, problem.parts.find((part) => part.step === step)?.figures);
+  return makeResult(value, step.unit, countQuotedFigures(problem, step, value));
+}
+
+/** Returns the figures to which a result is quoted. One that is exact with a single figure more, as 1225 is, keeps it. */
+export function countQuotedFigures(problem: NumericProblem, step: Step, si: number): number {
+  const usual = problem.parts.find((part) => part.step === step)?.figures ?? 3;
+  const isExact = !hasFirstEditionRules(problem) && countFigures(toResultValue(si, step.unit)) === usual + 1;
+  return isExact ? usual + 1 : usual;
 }
 
 /** Returns a function that looks up what each placeholder in this variant's texts stands for. */

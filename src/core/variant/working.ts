@@ -11,7 +11,7 @@ import { makeQuantity, quantityToTex, toSI } from '../quantities/quantity.js';
 import { findConsistentUnit } from '../quantities/systems.js';
 import type { Unit } from '../quantities/units.js';
 import { iterateStep } from './run.js';
-import { makeFillings, makeResult, quoteResult, type Worked } from './variant.js';
+import { countQuotedFigures, makeFillings, makeResult, quoteResult, type Worked } from './variant.js';
 
 /** An equation reads `symbol = formula = numbers = result`, with each side in TeX. */
 export interface Equation {
@@ -21,7 +21,9 @@ export interface Equation {
 
 export interface WorkedStep {
   readonly symbol: string;
-  /** The reason for the step. It is Markdown, and so is `note`. */
+  /** The law that the step starts from, one sentence or equation to a line. It is Markdown, as `why` and `note` are. */
+  readonly principle: readonly string[];
+  /** The reason for the step. */
   readonly why: string;
   readonly equations: readonly Equation[];
   /** For a step found by trial: a table of TeX cells, one row a pass. The equations show the first pass. */
@@ -92,11 +94,12 @@ class Calculation {
       const exact = values.get(step.symbol) as number;
       const part = problem.parts.find((candidate) => candidate.step === step);
       if (!part || step.cases) return Math.abs(shown - exact) <= 2e-3 * Math.abs(exact) + 1e-12;
+      const figures = countQuotedFigures(problem, step, exact);
       const restated = this.roundInUnit(step.unit, shown);
       return (
         Number.isFinite(shown) &&
         [shown, restated].every(
-          (si) => makeResult(si, step.unit, part.figures).text === quoteResult(this.worked, step.symbol)?.text,
+          (si) => makeResult(si, step.unit, figures).text === quoteResult(this.worked, step.symbol)?.text,
         )
       );
     });
@@ -125,6 +128,7 @@ class Calculation {
     const lookUp = makeFillings(this.worked);
     const common = {
       symbol: step.symbol,
+      principle: step.principle.map((line) => fillText(line, lookUp).trim()),
       why: step.why ? fillText(step.why, lookUp) : '',
       note: step.note && fillText(step.note, lookUp),
     };

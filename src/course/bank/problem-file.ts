@@ -5,7 +5,7 @@ import { InputError, locateErrors, suggestName } from '../../core/common/errors.
 import { LIMITS } from '../../core/common/limits.js';
 import { compileProblem } from '../../core/problem/compile.js';
 import { NEWEST_EDITION } from '../../core/problem/editions.js';
-import type { Friction, Problem } from '../../core/problem/problem.js';
+import type { Problem, Setting } from '../../core/problem/problem.js';
 import { makeImageInert, readImage } from '../../io/images/image.js';
 import { isInside } from '../../io/system/confinement.js';
 import { readText } from '../../io/text/read.js';
@@ -49,11 +49,11 @@ export function locateProblem(name: string, folder = '.', edition = NEWEST_EDITI
   throw new InputError(`The bank has no problem called "${name}".`, cure);
 }
 
-export function readProblem({ id, file, definition }: ProblemSource, friction: Friction): Problem {
-  if (definition !== undefined) return compileProblem(id, { data: definition, place: () => ({ file }) }, friction);
+export function readProblem({ id, file, definition }: ProblemSource, setting: Setting): Problem {
+  if (definition !== undefined) return compileProblem(id, { data: definition, place: () => ({ file }) }, setting);
   const document = parseYaml(readText(file), file, ['title']);
   embedImages(document, dirname(file));
-  return compileProblem(id, document, friction);
+  return compileProblem(id, document, setting);
 }
 
 /** Puts each image's data in place of its file name in the definition, so that a key holds the image too. */

@@ -4,7 +4,7 @@ import { InputError, locateErrors } from '../../core/common/errors.js';
 import { type Policy, resolvePolicy } from '../../core/marking/policy.js';
 import { assertKnownEdition, FIRST_EDITION } from '../../core/problem/editions.js';
 import { buildFormulaSheet, type SheetFormula } from '../../core/problem/formula-sheet.js';
-import type { Friction } from '../../core/problem/problem.js';
+import type { Friction, Problem } from '../../core/problem/problem.js';
 import { checkSize } from '../../core/problem/size.js';
 import { compileFixedText } from '../../core/problem/text.js';
 import type { DecimalSeparator } from '../../core/quantities/numbers.js';
@@ -101,11 +101,13 @@ export function compileExam(
     formulaSheet: locateErrors(document.place('formulaSheet'), () =>
       collectFormulas(listSheetChapters(definition.formulaSheet, slots), edition, conventions.friction),
     ),
-    moodyChart: definition.moodyChart ?? false,
-    marking: resolvePolicy(definition.marking),
+    moodyChart: definition.moodyChart ?? slots.some(({ problems }) => problems.some(needsMoodyChart)),
+    marking: resolvePolicy(definition.marking, { edition }),
     slots,
   };
 }
+
+const needsMoodyChart = (problem: Problem): boolean => problem.kind === 'numeric' && problem.moodyChart;
 
 /** Refuses "marks: 0" with advice. The schema would only say that 0 is too small, but the lecturer needs `void`. */
 function refuseZeroMarks({ data, place }: Document): void {

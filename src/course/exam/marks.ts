@@ -1,3 +1,4 @@
+import { hasFirstEditionRules } from '../../core/problem/editions.js';
 import type { Problem } from '../../core/problem/problem.js';
 import { dropBinaryNoise } from '../../core/quantities/numbers.js';
 
@@ -9,11 +10,18 @@ export function addUpProblemMarks(problem: Problem): number {
   return addMarks(problem.parts.map(({ marks }) => marks));
 }
 
-/** Shares `total` among parts in proportion to their weights, in the roundest marks that leave none with nothing. */
-export function shareMarks(total: number, weights: readonly number[]): number[] {
+/** A round share may differ from the exact one by this fraction of it. */
+const MOST_DISTORTION = 0.25;
+const FINEST_INCREMENT = 0.01;
+
+/**
+ * Shares `total` among parts in proportion to their weights, in the roundest marks that are fair: parts of equal weight
+ * get equal marks, or marks that differ by a hundredth. The first edition asks only that no part is left with nothing.
+ */
+export function shareMarks(total: number, weights: readonly number[], exam: { readonly edition: number }): number[] {
   const totalWeight = addMarks(weights);
   if (totalWeight === total) return [...weights];
-  for (const increment of [1, 0.5, 0.25, 0.1, 0.01]) {
+  for (const increment of [1, 0.5, 0.25, 0.1, FINEST_INCREMENT]) {
     const increments = dropBinaryNoise(total / increment);
     if (!Number.isInteger(increments)) continue;
     const exactShares = weights.map((weight) => dropBinaryNoise((increments * weight) / totalWeight));
@@ -24,7 +32,11 @@ export function shareMarks(total: number, weights: readonly number[]): number[] 
     );
     const roundedUp = new Set(byRemainder.slice(0, increments - addMarks(shares)));
     const marks = shares.map((share, index) => dropBinaryNoise((share + (roundedUp.has(index) ? 1 : 0)) * increment));
-    if (marks.every((mark) => mark > 0)) return marks;
+    const isFair = (mark: number, index: number): boolean =>
+      Math.abs(mark / ((exactShares[index] as number) * increment) - 1) <= MOST_DISTORTION + 1e-9 &&
+      mark === marks[weights.indexOf(weights[index] as number)];
+    const mayBeUneven = hasFirstEditionRules(exam) || increment === FINEST_INCREMENT;
+    if (marks.every((mark, index) => mark > 0 && (mayBeUneven || isFair(mark, index)))) return marks;
   }
   return weights.map((weight) => (total * weight) / totalWeight);
 }

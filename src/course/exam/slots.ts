@@ -80,7 +80,7 @@ export function compileSlots(definition: ExamDefinition, { place }: Document, co
     const definition = Object.hasOwn(stored, source.id) ? stored[source.id] : source.definition;
     const known = loaded.get(source.id) ?? {
       file: source.file,
-      problem: readProblem({ ...source, definition }, friction),
+      problem: readProblem({ ...source, definition }, { friction, edition }),
     };
     if (known.file !== source.file)
       throw new InputError(

@@ -27,7 +27,7 @@ export function correctProblem(printed: Problem, today: Problem): Problem {
   else if (printed.kind === 'concept' && today.kind === 'concept') data = mergeConcept(printed, today);
   else throw explainRefusal(today, `it was printed as a ${printed.kind} question`);
   try {
-    return compileProblem(today.id, { data, place: () => today.place }, today.friction);
+    return compileProblem(today.id, { data, place: () => today.place }, today);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw explainRefusal(today, `it does not fit the printed question and figure (${error.reason})`);
@@ -39,8 +39,8 @@ function explainRefusal({ id, place }: Problem, reason: string): InputError {
 }
 
 function mergeConcept(printed: ConceptProblem, today: ConceptProblem): ConceptDefinition {
-  const { statement, ask, choose, options } = printed.definition as ConceptDefinition;
-  return { ...(today.definition as ConceptDefinition), statement, ask, choose, options };
+  const { statement, figure, ask, choose, options } = printed.definition as ConceptDefinition;
+  return { ...(today.definition as ConceptDefinition), statement, figure, ask, choose, options };
 }
 
 function mergeNumeric(printed: NumericProblem, today: NumericProblem): NumericDefinition {
@@ -50,6 +50,7 @@ function mergeNumeric(printed: NumericProblem, today: NumericProblem): NumericDe
   const merged = structuredClone(today.definition) as NumericDefinition;
   merged.statement = before.statement;
   merged.figure = before.figure;
+  merged.moodyChart = before.moodyChart;
 
   // The key's numbers are in the printed units, and the printed wording may use givens that have since been removed.
   for (const [symbol, given] of Object.entries(before.given)) {
@@ -79,6 +80,7 @@ function assertGivensWerePrinted(printed: NumericProblem, today: NumericProblem)
     ...today.steps.flatMap((step) => (step.why ? step.needs : [])),
     ...today.parts.flatMap((part) => part.reference?.symbols ?? []),
     ...[...today.mistakes, ...today.alternatives].flatMap(({ formula }) => formula.symbols),
+    ...today.mistakes.flatMap(({ when }) => when?.symbols ?? []),
   ]);
   const missing = today.printed.filter(
     ({ symbol, unit }) =>

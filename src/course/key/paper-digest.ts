@@ -32,10 +32,11 @@ export function digestWording(problem: Problem): string {
 }
 
 function collectWording(problem: Problem): unknown {
-  if (problem.kind === 'concept') return [problem.statement, problem.ask, problem.several];
+  const { figure = null } = problem.definition as NumericDefinition;
+  if (problem.kind === 'concept') return [problem.statement, figure, problem.ask, problem.several];
   return [
     problem.statement.source,
-    (problem.definition as NumericDefinition).figure ?? null,
+    figure,
     problem.constants.map(({ symbol }) => symbol),
     problem.usesFriction && problem.friction,
     problem.parts.map(({ text, step }) => [text.source, step.cases?.map(({ word }) => word) ?? null]),

@@ -3,6 +3,7 @@
 import { InputError } from '../../core/common/errors.js';
 import { compileProblem } from '../../core/problem/compile.js';
 import { startScope } from '../../core/problem/constants.js';
+import { FIRST_EDITION } from '../../core/problem/editions.js';
 import { compileForMarking } from '../../core/problem/for-marking.js';
 import type { Givens, NumericProblem, Problem } from '../../core/problem/problem.js';
 import { type Quantity, toSI } from '../../core/quantities/quantity.js';
@@ -27,9 +28,9 @@ export function openStoredProblems(
   function compileStoredProblem({ problem: id, given, words = {} }: KeyQuestion): Problem {
     if (!Object.hasOwn(key.problems, id)) throw explainDamagedKey(id, file);
     const document = { data: key.problems[id], place: () => ({ file }) };
-    const { friction } = key.conventions;
-    if (need === 'printing') return compileProblem(id, document, friction);
-    return compileForMarking(id, document, friction, { numbers: Object.keys(given), words: Object.keys(words) });
+    const setting = { friction: key.conventions.friction, edition: key.edition ?? FIRST_EDITION };
+    if (need === 'printing') return compileProblem(id, document, setting);
+    return compileForMarking(id, document, setting, { numbers: Object.keys(given), words: Object.keys(words) });
   }
   return (question) => {
     const problem = compiled.get(question.problem) ?? compileStoredProblem(question);

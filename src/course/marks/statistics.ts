@@ -80,9 +80,10 @@ export function computeStatistics(papers: readonly MarkedPaper[], outOf: number)
       ),
     };
   });
-  const mistakes = groupAnswers(({ question, mistake, slip }) =>
-    mistake === undefined ? slip : `${question.problem} ${mistake}`,
-  ).map((group) => ({
+  const mistakes = groupAnswers(({ question, mistake, slip, causes }) => {
+    const cause = slip === 'step' ? causes?.[0] : mistake;
+    return cause === undefined ? slip : `${question.problem} ${cause}`;
+  }).map((group) => ({
     example: exampleOf(group),
     students: new Set(group.map(({ paper }) => paper)).size,
   }));

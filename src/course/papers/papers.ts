@@ -102,6 +102,7 @@ export function numberQuestion(number: number, slot: Slot, variant: Variant): Pa
   const shares = shareMarks(
     slot.marks,
     variant.problem.parts.map((part) => part.marks),
+    variant.problem,
   );
   const parts = shares.map((marks, index): PaperPart => {
     const id = `${number}${partLetter(index)}`;

@@ -54,9 +54,7 @@ export function fitUnitsToPool(problem: NumericProblem, variants: readonly Numer
       });
     changed = true;
   }
-  return changed
-    ? compileNumeric(problem.id, { data: definition, place: () => problem.place }, problem.friction)
-    : problem;
+  return changed ? compileNumeric(problem.id, { data: definition, place: () => problem.place }, problem) : problem;
 }
 
 function chooseSmallerUnit(unit: Unit, times: number, keepName: boolean): string {

@@ -44,6 +44,8 @@ const SLIPS = {
   sign: 'The right size with the wrong sign.',
   'power of ten': 'The right figures with the wrong power of ten.',
   dimension: 'A unit of the wrong kind.',
+  unit: 'The right value in another unit than the one asked for.',
+  rounding: 'The right value, rounded to too few figures.',
 };
 
 export function prepareMarkedPages(
@@ -61,12 +63,12 @@ export function prepareMarkedPages(
   const solutions = new StoredSolutions(key, restore, markup);
   const findTitle = ({ question }: MarkedPart): string => restore(question).problem.title;
 
-  const viewMark = ({ verdict, typed, readAs, feedback, comment, marks, part }: MarkedPart) => ({
+  const viewMark = ({ verdict, slip, typed, readAs, feedback, comment, marks, part }: MarkedPart) => ({
     verdict,
     typed,
     comment,
     id: part.id,
-    words: part.void ? VOID_WORDS[part.void] : describeVerdict(verdict, marks),
+    words: part.void ? VOID_WORDS[part.void] : describeVerdict({ verdict, slip }, marks),
     earned: `${verdict === 'review' ? '?' : formatNumber(marks)} / ${formatNumber(part.marks)}`,
     readAsHtml: readAs && markup.plain(readAs),
     feedbackHtml: markup.inline(feedback),
@@ -154,12 +156,8 @@ export function prepareMarkedPages(
         mistakes: mistakes.slice(0, MOST.mistakes).map(({ example, students }) => ({
           students,
           width: Math.round((100 * students) / (mistakes[0]?.students ?? 1)),
-          title: example.mistake === undefined ? 'Any question' : findTitle(example),
-          sayHtml: markup.inline(
-            example.mistake === undefined && example.slip
-              ? SLIPS[example.slip]
-              : describeMistake(restore(example.question), example.mistake),
-          ),
+          title: example.mistake === undefined && example.slip !== 'step' ? 'Any question' : findTitle(example),
+          sayHtml: markup.inline(describeCause(example, restore)),
         })),
         alike: alike.slice(0, MOST.alike).map(({ sitter, other, parts }) => ({
           student: describeSitter(sitter),
@@ -182,7 +180,13 @@ export function prepareMarkedPages(
 }
 
 /** Words a mistake as it stands on one student's paper. Another student's may name a different liquid. */
-function describeMistake(variant: Variant, index?: number): string {
+function describeCause(
+  { question, mistake: index, slip, causes }: MarkedPart,
+  restore: (question: KeyQuestion) => Variant,
+): string {
+  if (slip === 'step') return `These answers can be had by ${causes?.[0]}.`;
+  if (slip && index === undefined) return SLIPS[slip];
+  const variant = restore(question);
   const mistake = variant.kind === 'numeric' && variant.problem.mistakes.find((each) => each.index === index);
   return mistake ? fillText(mistake.say, makeFillings(variant)) : '';
 }

@@ -48,9 +48,7 @@ export function preparePages(exam: Exam, copies: boolean): Pages {
     logo,
     hasNumbers: isChoice.includes(false),
     hasChoices: isChoice.includes(true),
-    hasFigures: exam.slots.some(({ problems }) =>
-      problems.some((problem) => problem.kind === 'numeric' && problem.figure),
-    ),
+    hasFigures: exam.slots.some(({ problems }) => problems.some(({ figure }) => figure)),
     attached: formatList([
       ...(exam.formulaSheet.length ? ['a formula sheet'] : []),
       ...(exam.moodyChart ? ['a Moody chart'] : []),

@@ -41,6 +41,8 @@ const JOINS: Readonly<Record<string, (children: string[]) => string>> = {
   msup: ([base, power = '']) => base + raisePower(power),
   msub: ([base, index = '']) => `${base}_${index}`,
   msubsup: ([base, index = '', power = '']) => `${base}_${index}${raisePower(power)}`,
+  // A term that is struck out cannot be drawn in plain text, so it stands in square brackets.
+  menclose: (children) => `[${joinRow(children)}]`,
   mspace: () => ' ',
   mo: ([sign = '']) => (/^[=+−×<>≤≥≠≈]$/.test(sign) ? ` ${sign} ` : sign),
 };

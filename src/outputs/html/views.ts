@@ -105,10 +105,10 @@ export function viewVariant(variant: Variant, markup: Markup): SolutionView {
   return viewSolution(composeQuestion(variant), composeSolution(variant), labels, markup);
 }
 
-function viewStep({ why, equations, trials, conclusion, note }: WorkedStep, markup: Markup) {
+function viewStep({ principle, why, equations, trials, conclusion, note }: WorkedStep, markup: Markup) {
   const cell = (tex: string): string => markup.inline(`$${tex}$`);
   return {
-    whyHtml: markup.block(why),
+    whyHtml: principle.map((line) => renderPrincipleLine(line, markup)).join('') + markup.block(why),
     equations: equations.map((equation) => viewEquation(equation, markup)),
     trials: trials && {
       headings: trials.headings.map(cell),
@@ -116,6 +116,12 @@ function viewStep({ why, equations, trials, conclusion, note }: WorkedStep, mark
     },
     afterHtml: markup.inline([conclusion, note].filter(Boolean).join(' ')),
   };
+}
+
+/** A line that is one formula is set at full size, as the equations below it are. */
+function renderPrincipleLine(line: string, markup: Markup): string {
+  const tex = /^\$([^$]+)\$$/.exec(line)?.[1];
+  return tex ? `<p class="law">${markup.maths(tex)}</p>` : markup.block(line);
 }
 
 function viewEquation({ symbol, sides }: Equation, markup: Markup) {

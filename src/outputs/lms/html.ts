@@ -74,7 +74,9 @@ export class HtmlWriter {
         power: part.response.kind === 'number' && part.unit.startsWith('×'),
       }));
       const typed = parts.some(({ choice }) => !choice);
-      return { ...view, parts, typed, label: item.label, comma: this.job.exam.conventions.decimal === 'comma' };
+      const chartHtml = item.chart && this.renderFigure(item.chart);
+      const comma = this.job.exam.conventions.decimal === 'comma';
+      return { ...view, parts, typed, chartHtml, comma, label: item.label };
     });
   }
 

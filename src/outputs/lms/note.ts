@@ -23,8 +23,10 @@ export function listLosses({ holds, limits }: Format, { exam, pools }: Job, capa
     !holds.figures && numeric.some(({ figure }) => figure) && 'Figures are given in words.',
     (exam.instructions || exam.slots.some(({ section }) => section)) &&
       'Instructions and sections are left out: put them in the quiz.',
-    (exam.formulaSheet.length > 0 || exam.moodyChart) &&
-      'The formula sheet and the Moody chart are left out: give students those pages of a printed paper.',
+    exam.formulaSheet.length > 0 && 'The formula sheet is left out: give students that page of a printed paper.',
+    exam.moodyChart &&
+      !(holds.figures && numeric.some(({ moodyChart }) => moodyChart)) &&
+      'The Moody chart is left out: give students that page of a printed paper.',
     (!exam.marking.partialChoices || exam.marking.wrongChoiceDeduction > 0) &&
       'Your policy for choice questions holds only as far as the LMS allows: check its settings.',
     ...repeating.map(({ name }) => `"${name}" has too few statements for so many variants, so some repeat.`),

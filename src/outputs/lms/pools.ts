@@ -2,16 +2,22 @@
 import { InputError } from '../../core/common/errors.js';
 import { reportAndYield, type Task } from '../../core/common/task.js';
 import { partLetter } from '../../core/common/words.js';
-import type { Part } from '../../core/problem/problem.js';
+import { drawFullMoodyChart } from '../../core/figures/kinds/friction/moody.js';
+import type { Part, Problem } from '../../core/problem/problem.js';
 import { findRootSymbols } from '../../core/problem/roots.js';
-import { fillText } from '../../core/problem/text.js';
 import { dropBinaryNoise, roundToFigures } from '../../core/quantities/numbers.js';
-import { makeBandLike } from '../../core/variant/answers.js';
-import type { Band } from '../../core/variant/band.js';
+import { type Band, makeBandLike } from '../../core/variant/band.js';
+import { explainMistakes, findMistakesAt } from '../../core/variant/mistakes.js';
 import { listOptions, type Option } from '../../core/variant/options.js';
-import { composeQuestion, findUnprintedGiven, type Question, type QuestionPart } from '../../core/variant/question.js';
+import {
+  composeQuestion,
+  findUnprintedGiven,
+  type Illustration,
+  type Question,
+  type QuestionPart,
+} from '../../core/variant/question.js';
 import { composeSolution, type Solution } from '../../core/variant/solution.js';
-import { makeFillings, type NumericVariant } from '../../core/variant/variant.js';
+import type { NumericVariant } from '../../core/variant/variant.js';
 import type { Exam } from '../../course/exam/exam.js';
 import type { Paper, PaperQuestion } from '../../course/papers/papers.js';
 
@@ -45,6 +51,8 @@ export interface Item {
   readonly marks: number;
   readonly concept: boolean;
   readonly question: Question;
+  /** The Moody chart, where the question needs one. */
+  readonly chart?: Illustration;
   readonly parts: readonly ItemPart[];
   /** Returns the solution, which has a part for each of the item's parts. */
   readonly solution: () => Solution;
@@ -123,8 +131,10 @@ function buildItem(
     ];
   });
   const question = { ...whole, parts };
+  if (!capacity.figures) assertNeedsNoPicture(variant.problem);
   if (variant.kind === 'numeric' && (askedPart !== undefined || !capacity.figures))
-    assertSolvable(variant, question, capacity, askedPart);
+    assertGivensPrinted(variant, question, askedPart);
+  const needsChart = variant.kind === 'numeric' && variant.problem.moodyChart && capacity.figures;
 
   function composeItemSolution(): Solution {
     const { conversions, parts: worked } = composeSolution(variant);
@@ -141,6 +151,7 @@ function buildItem(
     concept: variant.kind === 'concept',
     marks,
     question,
+    chart: needsChart ? drawFullMoodyChart(variant.problem.friction) : undefined,
     parts,
     solution: composeItemSolution,
   };
@@ -148,9 +159,12 @@ function buildItem(
 
 function buildNumericResponse(variant: NumericVariant, index: number): Response {
   const answer = variant.answers[index] as NumericVariant['answers'][number];
-  const mistakes = answer.mistakes.map(({ mistake, value }) => ({
+  const mistakes = answer.mistakes.map(({ value }) => ({
     value,
-    say: fillText(mistake.say, makeFillings(variant)),
+    say: explainMistakes(
+      variant,
+      findMistakesAt(answer, value).map(({ mistake }) => mistake),
+    ),
   }));
   const words = answer.part.step.cases;
   if (words) {
@@ -174,24 +188,26 @@ function buildNumericResponse(variant: NumericVariant, index: number): Response 
   };
 }
 
-/** Throws if leaving out the figure, or the other parts, takes away something that the student needs. */
-function assertSolvable(variant: NumericVariant, question: Question, { figures }: Capacity, askedPart?: number): void {
+const OTHER_FORMATS = 'or export to moodle or qti21';
+
+function assertNeedsNoPicture({ id, figure, place }: Problem): void {
+  if (!figure || !('image' in figure) || figure.altSuffices) return;
+  throw new InputError(
+    `This format carries no pictures, and "${id}" may not be solvable without its own.`,
+    `If its "alt" says all that a student needs, add "altSuffices: true" to the figure; ${OTHER_FORMATS}.`,
+    place,
+  );
+}
+
+/** Throws if leaving out the figure, or the other parts, takes away a given that the student needs. */
+function assertGivensPrinted(variant: NumericVariant, question: Question, askedPart?: number): void {
   const { problem } = variant;
-  const { figure } = problem;
-  const others = 'or export to moodle or qti21';
-  if (!figures && figure && 'image' in figure && !figure.altSuffices) {
-    throw new InputError(
-      `This format carries no pictures, and "${problem.id}" may not be solvable without its own.`,
-      `If its "alt" says all that a student needs, add "altSuffices: true" to the figure; ${others}.`,
-      problem.place,
-    );
-  }
   const needed = findRootSymbols(problem, (problem.parts.at(askedPart ?? -1) as Part).step);
   const lost = findUnprintedGiven(variant, question, (symbol) => needed.includes(symbol));
   if (lost) {
     throw new InputError(
       `In this format "${problem.id}" cannot be solved: it would not print ${lost}.`,
-      `Print that given in the statement, ${others}.`,
+      `Print that given in the statement, ${OTHER_FORMATS}.`,
       problem.place,
     );
   }

@@ -1,7 +1,7 @@
 // Defines what a practice page holds, and draws variants from it. The same code runs in Node, with the same results.
 import type { Policy } from '../../core/marking/policy.js';
 import { compileProblem } from '../../core/problem/compile.js';
-import type { Friction, Problem } from '../../core/problem/problem.js';
+import type { Problem, Setting } from '../../core/problem/problem.js';
 import type { DecimalSeparator } from '../../core/quantities/numbers.js';
 import { openStream, type Stream, shuffle } from '../../core/variant/chance.js';
 import { drawVariant } from '../../core/variant/draw.js';
@@ -18,9 +18,8 @@ export interface Entry {
   readonly definition: unknown;
 }
 
-export interface Contents {
+export interface Contents extends Setting {
   readonly title: string;
-  readonly friction: Friction;
   readonly decimal?: DecimalSeparator;
   readonly policy: Policy;
   readonly scorm: boolean;
@@ -31,9 +30,9 @@ export interface Contents {
 const compiled = new WeakMap<Entry, Problem>();
 
 /** Draws a variant with an empty seed. No exam can have that seed, so no link shows a student's paper. */
-export function drawPracticeVariant(entry: Entry, code: string, friction: Friction): Variant {
+export function drawPracticeVariant(entry: Entry, code: string, setting: Setting): Variant {
   const problem =
-    compiled.get(entry) ?? compileProblem(entry.id, { data: entry.definition, place: () => ({}) }, friction);
+    compiled.get(entry) ?? compileProblem(entry.id, { data: entry.definition, place: () => ({}) }, setting);
   compiled.set(entry, problem);
   return drawVariant(problem, { seed: '', student: code }, { tolerance: entry.tolerance });
 }

@@ -2,6 +2,7 @@
 
 import { InputError } from '../../../core/common/errors.js';
 import { CHAPTERS } from '../../../core/problem/chapters.js';
+import { NEWEST_EDITION } from '../../../core/problem/editions.js';
 import type { Friction } from '../../../core/problem/problem.js';
 import { drawVariant } from '../../../core/variant/draw.js';
 import { list, locateBankFile } from '../../../course/bank/bank.js';
@@ -77,8 +78,8 @@ export function previewProblem(
   problem: string,
   friction: Friction,
   variant: string,
-  edition?: number,
+  edition = NEWEST_EDITION,
 ): SolutionView {
-  const compiled = readProblem(locateProblem(problem, folder.root, edition), friction);
+  const compiled = readProblem(locateProblem(problem, folder.root, edition), { friction, edition });
   return viewVariant(drawVariant(compiled, { seed: '', student: variant }), markup);
 }

@@ -1,0 +1,137 @@
+// Derives a problem's common slips from its steps, so that no author has to list them. Marks rest on this list, so a
+// change to it after a release needs a new edition.
+import type { Scope } from '../../problem/formulas/compile.js';
+import { type Expression, mapChildren } from '../../problem/formulas/syntax.js';
+import { formulaToTex } from '../../problem/formulas/tex.js';
+import type { Formula, Named, NumericProblem, Step } from '../../problem/problem.js';
+import { ANGLE, isSameDimension, PURE } from '../../quantities/dimensions.js';
+import { iterateStep } from '../../variant/run.js';
+import { compileUnchecked } from './calculator.js';
+import { listMisreadings, multiplyBy, type Reader } from './misreadings.js';
+import { listMixups, type Mixup } from './mixups.js';
+
+export interface Slip {
+  /** What was done and where, as words that follow "by". No other slip of the problem has the same. */
+  readonly what: string;
+  /** The steps that it spoils, by symbol and in order, each as the student would work it. */
+  readonly steps: ReadonlyMap<string, Step>;
+}
+
+/** A problem with more slips than this is so long that one of them would match almost any number. */
+const MOST_SLIPS = 600;
+
+const derived = new WeakMap<NumericProblem, Slip[]>();
+
+/** Returns the problem's slips, with the likelier kinds first. */
+export function deriveSlips(problem: NumericProblem): readonly Slip[] {
+  const known = derived.get(problem);
+  if (known) return known;
+  const steps = problem.steps.filter((step) => step.why && !step.cases);
+  const slips = [
+    ...listMixups(problem).flatMap((mixup) => applyMixup(problem, steps, mixup)),
+    ...steps.filter((step) => step.friction).map((step) => takeOtherConvention(problem, step)),
+    ...steps.toReversed().flatMap((step) => misreadStep(problem, step)),
+  ].slice(0, MOST_SLIPS);
+  derived.set(problem, slips);
+  return slips;
+}
+
+const locateIn = ({ tex }: Named): string => ` when finding $${tex}$`;
+
+/** Returns the mix-up as it is made in each step alone, and in all of them. */
+function applyMixup(problem: NumericProblem, steps: readonly Step[], { symbols, factor, what }: Mixup): Slip[] {
+  const scale = (node: Expression): Expression =>
+    node.type === 'symbol' && symbols.includes(node.name) ? multiplyBy(node, factor) : mapChildren(node, scale);
+  // A law for a friction factor, such as Colebrook's, is the same whatever is later done with that factor.
+  const isSpoilt = (named: Named, formula: Formula): boolean =>
+    !(named.friction && symbols.includes(named.symbol)) && formula.symbols.some((name) => symbols.includes(name));
+  const spoilt = steps
+    .filter((step) => listFormulas(step).some(({ named, formula }) => isSpoilt(named, formula)))
+    .map((step) =>
+      rewriteStep(problem, step, (named, formula) =>
+        isSpoilt(named, formula) ? scale(formula.expression) : undefined,
+      ),
+    );
+  const alone = spoilt.map((step) => makeSlip(what + locateIn(step), [step]));
+  return spoilt.length > 1 ? [makeSlip(`${what} throughout`, spoilt), ...alone] : alone;
+}
+
+function takeOtherConvention({ friction }: NumericProblem, step: Step): Slip {
+  const factor = friction === 'darcy' ? 1 / 4 : 4;
+  const what =
+    friction === 'darcy'
+      ? `taking Fanning's friction factor for $${step.tex}$, where Darcy's is wanted`
+      : `taking Darcy's friction factor for $${step.tex}$, where Fanning's is wanted`;
+  const run = (scope: Scope): number =>
+    factor * (step.iteration ? iterateStep(step, step.formula, scope) : step.formula.run(scope));
+  return makeSlip(what, [{ ...step, iteration: undefined, formula: { ...step.formula, run } }]);
+}
+
+function misreadStep(problem: NumericProblem, step: Step): Slip[] {
+  const reader = makeReader(problem, step);
+  return listFormulas(step).flatMap(({ named, formula }) =>
+    listMisreadings(formula.expression, reader)
+      .filter(({ expression }) => !isMereCopy(formula.expression, expression, problem, step))
+      .map(({ expression, what }) =>
+        makeSlip(what + locateIn(named), [
+          rewriteStep(problem, step, (_, other) => (other === formula ? expression : undefined)),
+        ]),
+      ),
+  );
+}
+
+/**
+ * Returns whether a misreading leaves nothing of a product but one quantity of the wrong kind, as when Q = A V is given
+ * as V. Copying a number down is not working, so it earns nothing. A missed g or density is a true slip.
+ */
+function isMereCopy(original: Expression, misread: Expression, problem: NumericProblem, step: Step): boolean {
+  if (original.type !== 'product' || misread.type !== 'product' || misread.under.length > 0) return false;
+  const [kept, ...others] = misread.over;
+  if (kept?.type !== 'symbol' || others.length > 0) return false;
+  const dropped = [...original.over, ...original.under].filter((factor) => factor !== kept);
+  if (dropped.some((factor) => factor.type === 'symbol' && /^(g$|rho)/.test(factor.name))) return false;
+  return !isSameDimension(findNamed(problem, step, kept.name)?.unit.dimension ?? PURE, step.unit.dimension);
+}
+
+function makeSlip(what: string, steps: readonly Step[]): Slip {
+  return { what, steps: new Map(steps.map((step) => [step.symbol, step])) };
+}
+
+/** Returns the formulas of a step: those of its trials, if it has any, and then its own. */
+function listFormulas(step: Step): { named: Named; formula: Formula }[] {
+  return [...(step.iteration?.repeat ?? []), step].map((named) => ({ named, formula: named.formula }));
+}
+
+/** Returns the step with each formula for which `rewrite` returns an expression replaced by that expression. */
+function rewriteStep(
+  problem: NumericProblem,
+  step: Step,
+  rewrite: (named: Named, formula: Formula) => Expression | undefined,
+): Step {
+  const dimensionOf = (symbol: string) => findNamed(problem, step, symbol)?.unit.dimension ?? PURE;
+  function replaceFormula<Owner extends Named & { formula: Formula }>(owner: Owner): Owner {
+    const expression = rewrite(owner, owner.formula);
+    if (!expression) return owner;
+    const run = compileUnchecked(expression, owner.unit.dimension, problem.system, dimensionOf);
+    return { ...owner, formula: { ...owner.formula, expression, run } };
+  }
+  const iteration = step.iteration && { ...step.iteration, repeat: step.iteration.repeat.map(replaceFormula) };
+  return { ...replaceFormula(step), iteration };
+}
+
+function findNamed({ steps, printed, constants }: NumericProblem, step: Step, symbol: string): Named | undefined {
+  return [...(step.iteration?.repeat ?? []), ...steps, ...printed, ...constants].find(
+    (named) => named.symbol === symbol,
+  );
+}
+
+function makeReader(problem: NumericProblem, step: Step): Reader {
+  const find = (symbol: string): Named | undefined => findNamed(problem, step, symbol);
+  const write = (expression: Expression): string =>
+    `$${formulaToTex(expression, { symbol: (name) => find(name)?.tex ?? name })}$`;
+  return {
+    write,
+    nameTerm: (term) => `${(term.type === 'symbol' && find(term.name)?.means) || 'the term'} ${write(term)}`,
+    isAngle: (symbol) => isSameDimension(find(symbol)?.unit.dimension ?? PURE, ANGLE),
+  };
+}

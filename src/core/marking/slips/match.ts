@@ -1,0 +1,97 @@
+// Finds the derived slips that would give a student's answer.
+import type { Scope } from '../../problem/formulas/compile.js';
+import type { Step } from '../../problem/problem.js';
+import { listStepsBehind } from '../../problem/roots.js';
+import { orderOfMagnitude } from '../../quantities/numbers.js';
+import { isDisjoint, isInBand, makeBandLike, toThreeFigures } from '../../variant/band.js';
+import { iterateStep } from '../../variant/run.js';
+import type { Answer, NumericVariant } from '../../variant/variant.js';
+import { carryOwnAnswer, type OwnAnswer } from '../follow-through.js';
+import { deriveSlips, type Slip } from './derive.js';
+
+export interface MatchedSlip {
+  readonly slip: Slip;
+  /** The answer that the slip leads to. */
+  readonly value: number;
+}
+
+/**
+ * There are many slips, so each is given far less room than a band has: only what rounding explains, and this share for
+ * g = 9.8 or π = 3.14. That keeps a wrong answer from earning credit by luck.
+ */
+const LEEWAY = 0.0012;
+/** An earlier answer within this share of its key may be a rounded form of the value that the student went on with. */
+const NEARLY_RIGHT = 0.05;
+const MOST_NAMED = 3;
+
+export function findSlipsGiving(
+  variant: NumericVariant,
+  answer: Answer,
+  value: number,
+  earlier: readonly OwnAnswer[],
+): MatchedSlip[] {
+  const { problem } = variant;
+  const steps = listStepsBehind(problem, answer.part.step);
+  const own = earlier.filter((each) => steps.includes(each.answer.part.step));
+  // A step that led to a right answer was worked rightly.
+  const proven = earlier.flatMap((each) => (each.right ? listStepsBehind(problem, each.answer.part.step) : []));
+  const suspects = steps.filter((step) => !proven.includes(step));
+  const slips = deriveSlips(problem).filter((slip) => suspects.some(({ symbol }) => slip.steps.has(symbol)));
+  const isNearlyRight = (each: OwnAnswer): boolean => Math.abs(each.value / each.answer.key.value - 1) < NEARLY_RIGHT;
+  const starts = own.length > 0 && own.every(isNearlyRight) ? [own, []] : [own];
+
+  const matches = starts.flatMap((start) => {
+    const work = prepareWorking(steps, new Map(variant.givens.scope), start);
+    const rightBands = [answer.accept, makeBandLike(answer, work())].filter(({ min }) => Number.isFinite(min));
+    const nudges = start.some(({ right }) => !right) ? [0.5, -0.5] : [];
+    return slips.flatMap((slip): MatchedSlip[] => {
+      const exact = work(slip);
+      if (!(Math.abs(value / exact - 1) < 0.1)) return [];
+      const band = makeBandLike(answer, exact);
+      // A slip whose answer is this near a right one cannot be told from loose arithmetic, so it is not guessed at.
+      if (!isInBand(value, band) || rightBands.some((right) => !isDisjoint(band, right))) return [];
+      const results = [exact, work(slip, 0, true), ...nudges.map((nudge) => work(slip, nudge))];
+      return isAmong(value, results.filter(Number.isFinite)) ? [{ slip, value: exact }] : [];
+    });
+  });
+  return matches.filter(({ slip }, index) => matches.findIndex((first) => first.slip === slip) === index);
+}
+
+/**
+ * Returns a function that works the steps with a slip, from the student's own answers, and gives the last result in its
+ * unit. Every run writes over the same scope, because copying it would take longer than the arithmetic.
+ */
+function prepareWorking(steps: readonly Step[], scope: Scope, own: readonly OwnAnswer[]) {
+  const ownAnswers = steps.map((step) => own.find((each) => each.answer.part.step === step));
+  const { unit } = steps.at(-1) as Step;
+  return (slip?: Slip, nudge = 0, round = false): number => {
+    let value = Number.NaN;
+    for (const [index, right] of steps.entries()) {
+      const step = slip?.steps.get(right.symbol) ?? right;
+      const kept = ownAnswers[index];
+      if (kept) value = carryOwnAnswer(kept, nudge);
+      else {
+        value = step.iteration ? iterateStep(step, step.formula, scope) : step.formula.run(scope);
+        if (round) value = toThreeFigures(step, value);
+      }
+      scope.set(step.symbol, value);
+    }
+    return value / unit.factor;
+  };
+}
+
+/** Returns whether the value lies among these results, allowing for its being given to three figures. */
+function isAmong(value: number, results: readonly number[]): boolean {
+  const slack = 0.5 * 10 ** (orderOfMagnitude(value) - 2) + LEEWAY * Math.abs(value);
+  return value >= Math.min(...results) - slack && value <= Math.max(...results) + slack;
+}
+
+/** A derived slip is known only by its number, so the feedback says what would give it, and not what the student did. */
+export function explainSlips(matches: readonly MatchedSlip[]): string {
+  const listSpoiltSteps = ({ slip }: MatchedSlip): string => [...slip.steps.keys()].join();
+  const distinct = matches.filter(
+    (match, index) => matches.findIndex((first) => listSpoiltSteps(first) === listSpoiltSteps(match)) === index,
+  );
+  const ways = distinct.slice(0, MOST_NAMED).map(({ slip }) => `by ${slip.what}`);
+  return `You would get this ${ways.join(', or ')}.`;
+}

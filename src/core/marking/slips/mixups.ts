@@ -1,0 +1,78 @@
+// Lists the ways in which a student commonly puts a wrong number in for a symbol. Each one scales the symbol's value.
+import { formatList } from '../../common/words.js';
+import type { Named, NumericProblem } from '../../problem/problem.js';
+import { ANGLE, isSameDimension } from '../../quantities/dimensions.js';
+import { toSI } from '../../quantities/quantity.js';
+import { findConsistentUnit } from '../../quantities/systems.js';
+import { parseUnit } from '../../quantities/units.js';
+
+export interface Mixup {
+  readonly symbols: readonly string[];
+  readonly factor: number;
+  /** What was done, as words that follow "by", such as `leaving $D$ in mm`. */
+  readonly what: string;
+}
+
+export function listMixups(problem: NumericProblem): Mixup[] {
+  return [...mixUpUnits(problem), ...mixUpRadii(problem), ...mixUpConventions(problem), ...missConstants(problem)];
+}
+
+const listTex = (group: readonly Named[]): string => formatList(group.map(({ tex }) => `$${tex}$`));
+
+/** Returns each member alone, and then all of them together. */
+function listGroups(members: readonly Named[]): Named[][] {
+  return [...members.map((member) => [member]), ...(members.length > 1 ? [[...members]] : [])];
+}
+
+function mixUpUnits({ printed, system }: NumericProblem): Mixup[] {
+  const units = new Map(printed.map(({ unit }) => [unit.text, unit]));
+  return [...units.values()].flatMap((unit) => {
+    const factor = findConsistentUnit(unit.dimension, system).factor / unit.factor;
+    if (Math.abs(factor - 1) < 1e-9 || isSameDimension(unit.dimension, ANGLE)) return [];
+    return listGroups(printed.filter((given) => given.unit.text === unit.text)).map((group) => ({
+      symbols: group.map(({ symbol }) => symbol),
+      factor,
+      what: `leaving ${listTex(group)} in ${unit.text === '%' ? 'per cent' : unit.text}`,
+    }));
+  });
+}
+
+/** A length is taken for a diameter or a radius by its symbol, if the problem's words speak of one. */
+function mixUpRadii({ printed, steps, statement }: NumericProblem): Mixup[] {
+  const isLength = ({ unit }: Named): boolean => isSameDimension(unit.dimension, parseUnit('m').dimension);
+  const findLengths = (symbolPattern: RegExp, word: RegExp): Named[] =>
+    [...printed, ...steps.filter(({ why }) => why)].filter(
+      (named) => isLength(named) && symbolPattern.test(named.symbol) && word.test(named.means ?? statement.source),
+    );
+  const mixUp = (lengths: readonly Named[], factor: number, describe: (tex: string) => string): Mixup[] =>
+    listGroups(lengths).map((group) => ({
+      symbols: group.map(({ symbol }) => symbol),
+      factor,
+      what: describe(listTex(group)),
+    }));
+  const diameters = findLengths(/^[Dd](\d*$|_)/, /diameter|bore/i);
+  const radii = findLengths(/^[Rr](\d*$|_)/, /radi(us|i)\b/i);
+  return [
+    ...mixUp(diameters, 0.5, (tex) => `using the radius in place of the diameter ${tex}`),
+    ...mixUp(diameters, 2, (tex) => `taking the diameter ${tex} for a radius`),
+    ...mixUp(radii, 2, (tex) => `using the diameter in place of the radius ${tex}`),
+    ...mixUp(radii, 0.5, (tex) => `taking the radius ${tex} for a diameter`),
+  ];
+}
+
+function mixUpConventions({ printed, steps, friction }: NumericProblem): Mixup[] {
+  const symbols = [...printed, ...steps].filter((named) => named.friction).map(({ symbol }) => symbol);
+  if (symbols.length === 0) return [];
+  return friction === 'darcy'
+    ? [{ symbols, factor: 4, what: "using $4f$, as if this friction factor were Fanning's" }]
+    : [{ symbols, factor: 1 / 4, what: "using $f$ in place of $4f$, as if this friction factor were Darcy's" }];
+}
+
+/** Missing a constant everywhere is the same as taking it to be 1. */
+function missConstants({ constants, system }: NumericProblem): Mixup[] {
+  return constants.map(({ symbol, tex, unit, quantity }) => ({
+    symbols: [symbol],
+    factor: findConsistentUnit(unit.dimension, system).factor / toSI(quantity),
+    what: `leaving out $${tex}$`,
+  }));
+}

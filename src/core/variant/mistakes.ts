@@ -1,0 +1,107 @@
+// Works out where each named mistake leads on one variant, and whether it can be told from the right answer there.
+import { hasFirstEditionRules } from '../problem/editions.js';
+import type { Scope } from '../problem/formulas/compile.js';
+import type { Mistake, NumericProblem } from '../problem/problem.js';
+import { fillText } from '../problem/text.js';
+import { roundToFigures } from '../quantities/numbers.js';
+import { isDisjoint, isInBand, makeBandAround, makeBandLike } from './band.js';
+import { runSteps } from './run.js';
+import { type Answer, type BandedKey, makeFillings, toResultValue, type Worked } from './variant.js';
+
+/** Mistakes are kept outside the band of any tolerance up to this one, since many exams set it. */
+export const SAFE_TOLERANCE = 0.02;
+/** Two workings of one answer that differ by less than this share differ only by the noise of a search for a root. */
+const NOISE = 1e-5;
+
+/** The working of a student who makes one mistake and no other. */
+export interface MistakenWorking {
+  readonly mistake: Mistake;
+  readonly values: Scope;
+}
+
+/** Returns the mistakes that a student could make with these numbers. */
+export function listPossibleMistakes({ problem, values }: Worked): Mistake[] {
+  return problem.mistakes.filter(({ when }) => !when || when.run(values));
+}
+
+export function workWithMistakes(worked: Worked): MistakenWorking[] {
+  const shownSteps = worked.problem.steps.filter((step) => step.why);
+  return listPossibleMistakes(worked).map((mistake) => ({
+    mistake,
+    values: runSteps(shownSteps, worked.givens.scope, { replace: mistake }),
+  }));
+}
+
+/**
+ * Gives each part the answers that the mistakes lead to, where those are wrong. The first edition also leaves out a
+ * mistake whose answer is near the band, or near that of an earlier mistake.
+ */
+export function addMistakes(
+  problem: NumericProblem,
+  keys: readonly BandedKey[],
+  workings: readonly MistakenWorking[],
+): Answer[] {
+  return keys.map((answer) => {
+    const mistakes: Answer['mistakes'][number][] = [];
+    const isApart = (value: number): boolean =>
+      [answer.accept, ...mistakes.map((kept) => makeBandLike(answer, kept.value))].every((band) =>
+        isDisjoint(band, makeBandLike(answer, value)),
+      );
+    for (const working of workings) {
+      const value = readAnswer(answer, working);
+      if (!Number.isFinite(value)) continue;
+      const isKept = hasFirstEditionRules(problem) ? isApart(value) : !isInBand(value, answer.accept);
+      if (isKept) mistakes.push({ mistake: working.mistake, value });
+    }
+    return { ...answer, mistakes };
+  });
+}
+
+/**
+ * Returns whether a mistake would earn the same marks here as on any other paper. In the first part that it changes, it
+ * must give an answer that cannot pass for the right one, however that is rounded.
+ */
+export function landsClear(keys: readonly BandedKey[], working: MistakenWorking): boolean {
+  const answer = findFirstChanged(keys, working);
+  const value = answer ? readAnswer(answer, working) : Number.NaN;
+  if (!answer || !Number.isFinite(value)) return false;
+  const { part, key, accept } = answer;
+  if (part.step.cases) return true;
+  const band = makeBandLike(answer, value);
+  if (!isDisjoint(band, accept) || isInBand(roundToFigures(key.value, 2), band)) return false;
+  if (part.tolerance !== undefined || key.value === 0) return true;
+  const safeBand = makeBandAround(key.value, SAFE_TOLERANCE * Math.abs(key.value));
+  return !isInBand(value, safeBand) && !isInBand(roundToFigures(value, part.figures), safeBand);
+}
+
+/** Returns whether a mistake's answer is inside the band in the first part that it changes, or it changes none. */
+export function earnsFullMarks(keys: readonly BandedKey[], working: MistakenWorking): boolean {
+  const answer = findFirstChanged(keys, working);
+  return !answer || isInBand(readAnswer(answer, working), answer.accept);
+}
+
+/** Returns the first part whose answer a mistake changes. A word counts only if no number changes. */
+function findFirstChanged(keys: readonly BandedKey[], working: MistakenWorking): BandedKey | undefined {
+  const changed = keys.filter((answer) => {
+    const size = Math.max(Math.abs(answer.key.value), answer.part.margin);
+    return !(Math.abs(readAnswer(answer, working) - answer.key.value) <= NOISE * size);
+  });
+  return changed.find(({ part }) => !part.step.cases) ?? changed[0];
+}
+
+function readAnswer({ part: { step } }: BandedKey, { values }: MistakenWorking): number {
+  return toResultValue(values.get(step.symbol) as number, step.unit);
+}
+
+/** Returns the mistakes of the key that lead to this value. */
+export function findMistakesAt(answer: Answer, value: number): Answer['mistakes'] {
+  return answer.mistakes.filter((kept) => isInBand(value, makeBandLike(answer, kept.value)));
+}
+
+/** Returns the feedback for an answer that these mistakes all lead to, in Markdown. */
+export function explainMistakes(worked: Worked, mistakes: readonly Mistake[]): string {
+  const texts = [...new Set(mistakes.map(({ say }) => fillText(say, makeFillings(worked)).trim()))];
+  if (texts.length === 1) return fillText((mistakes[0] as Mistake).say, makeFillings(worked));
+  const numbered = texts.map((text, index) => `(${index + 1}) ${text}`);
+  return `${texts.length === 2 ? 'Either' : 'Any'} of these mistakes gives this answer. ${numbered.join(' ')}`;
+}
