@@ -1,0 +1,3 @@
+import type { FigureKind } from '../../figure.js';
+
+export const PROPERTIES: readonly FigureKind[] = [];
