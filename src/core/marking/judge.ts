@@ -118,7 +118,7 @@ function judgeDerivedSlip(context: PartContext, value: number): Mark | undefined
       feedback: explainSlips(slips),
       value,
       slip: 'step',
-      step: [...first.slip.steps.keys()][0],
+      step: first.steps[0],
       causes: slips.map(({ slip }) => slip.what),
       matched: first.value,
     }

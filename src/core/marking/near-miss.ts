@@ -87,7 +87,8 @@ function markOtherUnit(
       const given = other.text ? `in ${other.text}` : 'as a fraction';
       const wanted = policy.unitRequired ? 'it has no unit' : `it is asked for in ${asked.text}`;
       const feedback = `${target.name} ${given}, but ${wanted}.`;
-      const share = target.share * policy.otherUnit;
+      // Where a unit is required, a bare number earns no more in one unit than in another.
+      const share = target.share * Math.min(policy.otherUnit, policy.unitRequired ? 1 - policy.unitDeduction : 1);
       if (!isRival) return markShare(share, { value, meant, slip: 'unit', feedback });
       const both = `${feedback} A slip in the working can give the same number. ${judged.feedback}`;
       return { ...judged, share: Math.max(share, judged.share), meant, slip: 'unit', feedback: both };

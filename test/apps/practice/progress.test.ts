@@ -69,7 +69,7 @@ test('only the first try at a choice counts', () => {
   const variant = drawVariant(problemFrom(FLUIDS), { seed: '', student: 'A' });
   const letter = (right) => 'ABCD'[variant.statements.findIndex((statement) => statement.right === right)];
   const check = (work, right) =>
-    checkPart(variant, { ...work, typed: [letter(right)] }, 0, { policy: resolvePolicy() });
+    checkPart(variant, { ...work, typed: [letter(right)] }, 0, { policy: resolvePolicy({}, variant.problem) });
   expect(check(startWork(variant), true).work.earned).toEqual([1]);
   expect(check(check(startWork(variant), false).work, true)).toMatchObject({
     mark: { verdict: 'correct' },

@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { markQuestion } from '../../../src/core/marking/mark-question.js';
-import { resolvePolicy } from '../../../src/core/marking/policy.js';
 import { drawVariant } from '../../../src/core/variant/draw.js';
 import { edited, FLUIDS, fromBank, problemFrom, TANK, variantsOf } from '../../support/problems.js';
+import { markAnswers } from '../../support/students.js';
 
 // With h = 5 m and d = 50 mm, V is 9.905 m/s and Q is 19.45 L/s: 1.9635 L/s for each m/s.
 const FIXED = edited(
@@ -13,8 +12,7 @@ const FIXED = edited(
   `${TANK}  - { step: Q, is: V * pi * d^2, say: Radius. }\n`,
 );
 const tank = (text = FIXED, options = {}) => variantsOf(problemFrom(text), 1, options)[0];
-const marks = (typed, marking = {}, variant = tank()) =>
-  markQuestion(variant, typed, { policy: resolvePolicy(marking) });
+const marks = (typed, marking = {}, variant = tank()) => markAnswers(variant, typed, marking);
 const brief = (...args) =>
   marks(...args)
     .map(({ verdict, share }) => `${verdict} ${share}`)
@@ -33,7 +31,7 @@ test.each([
   ['1e-9', '1.9635e-9', 'wrong 0, wrong 0'],
   ['-3', '-5.89', 'wrong 0, wrong 0'],
   ['8 kg', '15.7', 'wrong 0, wrong 0'],
-  ['9905', '19450', 'wrong 0, follow-through 1'],
+  ['9905 m/s', '19450', 'wrong 0, follow-through 1'],
   ['7.00', '13.75', 'mistake 0.25, follow-through 1'],
   ['', '13.75', 'blank 0, mistake 0.25'],
   ['8', '62.8', 'wrong 0, mistake 0.25'],
@@ -46,7 +44,7 @@ test('feedback names the source of a follow-through, a mistake in a step that wa
   expect(marks(['8', '15.7'])[1].feedback).toMatch(/follows correctly from your own answer to \(a\)/);
   const onlyFlow = tank(edited([['  - { for: V, marks: 1, text: Find the speed. }\n', '']], FIXED));
   expect(marks(['13.75'], {}, onlyFlow)[0].feedback).toBe('The 2 is missing.');
-  const [sign, power] = marks(['-9.9', '0.0194']);
+  const [sign, power] = marks(['-9.9', '0.0194 L/s']);
   expect([sign.feedback, power.feedback]).toEqual([
     expect.stringMatching(/sign is wrong/),
     expect.stringMatching(/1000 times too small/),
@@ -114,5 +112,23 @@ describe('choices', () => {
     const share = (typed, marking) => marks([typed], marking, variant)[0].share;
     expect([b + a, a, a + b + c, a + c, c, 'ABCD'].map((typed) => share(typed))).toEqual([1, 0.5, 0.5, 0, 0, 0]);
     expect(share(a, { partialChoices: false })).toBe(0);
+  });
+
+  test.each([
+    [2, [0.6]],
+    [1, [0, 0.5, 2 / 3, 0.75]],
+  ])('in edition %i, one misjudged statement of five leaves a share of %j', (edition, expected) => {
+    const statements = (name) => Array.from({ length: 5 }, (_, index) => `{ text: ${name} ${index}., why: So. }`);
+    const pools = `true: [${statements('Fact')}]\nfalse: [${statements('Myth')}]`;
+    const problem = problemFrom(`title: T\nkind: concept\nchoose: several\nask: Which?\n${pools}`, 'darcy', edition);
+    const shares = Array.from({ length: 40 }, (_, student) =>
+      drawVariant(problem, { seed: 's', student: `${student}` }),
+    ).flatMap((variant) =>
+      variant.statements.map((misjudged) => {
+        const typed = letters(variant.statements, (each) => each.right !== (each === misjudged)).join('');
+        return marks([typed], {}, variant)[0].share.toFixed(6);
+      }),
+    );
+    expect([...new Set(shares)].sort()).toEqual(expected.map((share) => share.toFixed(6)));
   });
 });

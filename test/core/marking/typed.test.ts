@@ -20,7 +20,8 @@ steps: { y: { why: Multiply., is: k * x, unit: "${unit}" } }
 ask: [{ for: y, marks: 1, text: Find it. }]`),
     1,
   );
-  return markQuestion(variant, [typed], { policy: resolvePolicy(), decimal })[0];
+  // This policy gives no part marks, so the verdict shows how the answer was read.
+  return markQuestion(variant, [typed], { policy: resolvePolicy({}, { edition: 1 }), decimal })[0];
 }
 
 test.each(JSON.parse(readFileSync('test/fixtures/samples/typed-answers.json', 'utf8')))(

@@ -23,7 +23,7 @@ const svg = (inside, more = '') => `<svg xmlns="http://www.w3.org/2000/svg"${mor
 const dataUri = (text, type = 'svg+xml') => `data:image/${type};base64,${Buffer.from(text).toString('base64')}`;
 const pictured = (image) =>
   edited([['given:', `figure: { image: '${image}', alt: A tank., altSuffices: true }\ngiven:`]]);
-const load = (folder) => readProblem(locateProblem(folder.path('own/mine.yaml')), 'darcy');
+const load = (folder) => readProblem(locateProblem(folder.path('own/mine.yaml')), { friction: 'darcy', edition: 2 });
 const tenfold = (at) => `<g id="a${at + 1}">${`<use href="#a${at}"/>`.repeat(10)}</g>`;
 
 test.each([

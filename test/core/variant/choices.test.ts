@@ -27,10 +27,13 @@ describe('a concept question', () => {
     expect(Math.min(...places)).toBeGreaterThan(70);
   });
 
-  test('with several true has from one to all but one', () => {
-    const all = drawn(problemFrom(`${FLUIDS}choose: several\noptions: 4`), 200);
+  test.each([
+    [1, [1, 2, 3]],
+    [2, [2]],
+  ])('with several true, in edition %i, has %j of its four options true', (edition, counts) => {
+    const all = drawn(problemFrom(`${FLUIDS}choose: several\noptions: 4`, 'darcy', edition), 200);
     expect(all.every((options) => options.length === 4)).toBe(true);
-    expect(new Set(all.map((options) => options.filter(({ right }) => right).length))).toEqual(new Set([1, 2, 3]));
+    expect(new Set(all.map((options) => options.filter(({ right }) => right).length))).toEqual(new Set(counts));
   });
 
   test('uses every set of statements before it repeats one', () => {

@@ -73,8 +73,8 @@ test('a tolerance changes the band and not the numbers', () => {
   expect(wide.answers[1].accept.max / wide.answers[1].key.value).toBeCloseTo(1.08, 2);
 });
 
-test('a mistake is run through the later steps, and dropped when it lands near the band', () => {
-  const [{ answers }] = variantsOf(problemFrom(`${TANK}  - { step: V, is: 1.015 * V, say: Too near. }\n`), 1);
+test('a mistake is run through the later steps, and edition 1 drops it when it lands near the band', () => {
+  const [{ answers }] = variantsOf(problemFrom(`${TANK}  - { step: V, is: 1.015 * V, say: Too near. }\n`, 'darcy', 1), 1);
   for (const { key, mistakes } of answers) {
     expect(mistakes).toHaveLength(1);
     expect(mistakes[0].value / key.value).toBeCloseTo(Math.SQRT1_2, 7);

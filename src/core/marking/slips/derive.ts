@@ -53,7 +53,7 @@ function applyMixup(problem: NumericProblem, steps: readonly Step[], { symbols, 
       ),
     );
   const alone = spoilt.map((step) => makeSlip(what + locateIn(step), [step]));
-  return spoilt.length > 1 ? [makeSlip(`${what} throughout`, spoilt), ...alone] : alone;
+  return spoilt.length > 1 ? [...alone, makeSlip(`${what} throughout`, spoilt)] : alone;
 }
 
 function takeOtherConvention({ friction }: NumericProblem, step: Step): Slip {

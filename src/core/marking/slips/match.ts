@@ -11,6 +11,8 @@ import { deriveSlips, type Slip } from './derive.js';
 
 export interface MatchedSlip {
   readonly slip: Slip;
+  /** The symbols of the steps through which it reaches this answer. */
+  readonly steps: readonly string[];
   /** The answer that the slip leads to. */
   readonly value: number;
 }
@@ -35,7 +37,8 @@ export function findSlipsGiving(
   const own = earlier.filter((each) => steps.includes(each.answer.part.step));
   // A step that led to a right answer was worked rightly.
   const proven = earlier.flatMap((each) => (each.right ? listStepsBehind(problem, each.answer.part.step) : []));
-  const suspects = steps.filter((step) => !proven.includes(step));
+  const suspects = steps.filter((step) => !proven.includes(step) && !own.some((each) => each.answer.part.step === step));
+  const listSpoilt = (slip: Slip): string[] => suspects.map(({ symbol }) => symbol).filter((name) => slip.steps.has(name));
   const slips = deriveSlips(problem).filter((slip) => suspects.some(({ symbol }) => slip.steps.has(symbol)));
   const isNearlyRight = (each: OwnAnswer): boolean => Math.abs(each.value / each.answer.key.value - 1) < NEARLY_RIGHT;
   const starts = own.length > 0 && own.every(isNearlyRight) ? [own, []] : [own];
@@ -51,7 +54,7 @@ export function findSlipsGiving(
       // A slip whose answer is this near a right one cannot be told from loose arithmetic, so it is not guessed at.
       if (!isInBand(value, band) || rightBands.some((right) => !isDisjoint(band, right))) return [];
       const results = [exact, work(slip, 0, true), ...nudges.map((nudge) => work(slip, nudge))];
-      return isAmong(value, results.filter(Number.isFinite)) ? [{ slip, value: exact }] : [];
+      return isAmong(value, results.filter(Number.isFinite)) ? [{ slip, steps: listSpoilt(slip), value: exact }] : [];
     });
   });
   return matches.filter(({ slip }, index) => matches.findIndex((first) => first.slip === slip) === index);
@@ -88,9 +91,8 @@ function isAmong(value: number, results: readonly number[]): boolean {
 
 /** A derived slip is known only by its number, so the feedback says what would give it, and not what the student did. */
 export function explainSlips(matches: readonly MatchedSlip[]): string {
-  const listSpoiltSteps = ({ slip }: MatchedSlip): string => [...slip.steps.keys()].join();
   const distinct = matches.filter(
-    (match, index) => matches.findIndex((first) => listSpoiltSteps(first) === listSpoiltSteps(match)) === index,
+    (match, index) => matches.findIndex((first) => first.steps.join() === match.steps.join()) === index,
   );
   const ways = distinct.slice(0, MOST_NAMED).map(({ slip }) => `by ${slip.what}`);
   return `You would get this ${ways.join(', or ')}.`;
