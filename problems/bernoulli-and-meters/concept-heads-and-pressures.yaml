@@ -13,13 +13,13 @@ true:
   - text: Each term of the pressure form has the units of energy per unit volume.
     why: A pascal is a newton per square metre, which is also a joule per cubic metre.
     point: pressure
-  - text: Where the streamline is level and the water speeds up, the pressure falls.
+  - text: Where the streamline is level and the water speeds up, the pressure must fall.
     why: With $z$ fixed, a gain in velocity head must come from the pressure head.
     point: speed
   - text: Where the water rises 1 m at constant speed, its pressure head falls by 1 m.
     why: The velocity head is unchanged, so the gain in height comes wholly from the pressure head.
     point: rise
-  - text: The height $z$ may be measured from any level, if it is the same for all points.
+  - text: The height $z$ may be measured from any one fixed level.
     why: Moving the datum adds the same amount at every point, so it cancels.
     point: datum
   - text: Gauge pressures may be used, provided that they are used at both points.
@@ -32,8 +32,8 @@ false:
   - text: Each head is an energy per unit mass of water.
     why: Energy per unit mass is in m²/s². A head is energy per unit weight, in metres.
     point: head
-  - text: Each term of the pressure form has the units of energy per unit time.
-    why: That would be a power. Each term is in pascals, or joules per cubic metre.
+  - text: Each term of the pressure form is an energy, and may be stated in joules.
+    why: Each term is in pascals, which are joules per cubic metre.
     point: pressure
   - text: Where the streamline is level and the water speeds up, the pressure rises.
     why: The water speeds up because the pressure behind it is higher than that ahead. The pressure falls.
@@ -41,13 +41,11 @@ false:
   - text: Where the water rises 1 m at constant speed, its total head rises by 1 m.
     why: The total head is constant. The pressure head falls by as much as the height rises.
     point: rise
-  - text: The height $z$ must be measured from sea level, or the pressures come out wrong.
-    why: Only differences in $z$ matter, so any one datum will do.
+  - text: The height $z$ may be taken as the depth below a fixed level.
+    why: Potential energy grows upwards, so $z$ is measured upwards. A depth would give the term the wrong sign.
     point: datum
-  - text: A gauge pressure may be used at one point with an absolute pressure at the other.
-    why: >
-      The two sides would then differ by the atmospheric pressure. Either scale will do, but it must be the same at
-      both.
+  - text: The pressures must be absolute, because a gauge pressure can be negative.
+    why: A negative gauge pressure does no harm. Either scale will do, if it is the same at both points.
     point: gauge
   - text: Doubling the speed makes the velocity head twice as large.
     why: The velocity head goes with the square of the speed, so it is four times as large.

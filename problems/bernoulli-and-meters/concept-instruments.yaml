@@ -10,38 +10,48 @@ true:
   - text: A Pitot-static tube finds a speed from the rise in pressure as the flow is stopped.
     why: By Bernoulli's equation, the rise is $\rho V^2/2$.
     point: pitot
-  - text: The theory of the venturi meter uses continuity as well as Bernoulli's equation.
+  - text: The theory of the venturi meter needs continuity as well as Bernoulli's equation.
     why: Bernoulli's equation contains two unknown velocities, and continuity gives their ratio.
     point: venturi
-  - text: A mercury barometer relies only on the balance of a liquid at rest.
-    why: The atmosphere holds up a column of mercury, so $p = \rho g h$ is all that is needed.
+  - text: A mercury barometer shows the absolute pressure of the air.
+    why: The space above the column is almost a vacuum, so the column balances the whole pressure of the air.
     point: barometer
-  - text: To turn the pressure difference across a flow nozzle into a discharge, the density must be known.
+  - text: A flow nozzle gives the discharge only if the density of the liquid is known as well as the fall in pressure.
     why: The velocity depends on $\sqrt{\Delta p/\rho}$.
     point: density
-  - text: A venturi meter can measure the discharge in a sloping or vertical pipe.
+  - text: A venturi meter can measure the discharge in a vertical pipe.
     why: Bernoulli's equation allows for the difference in height between the tappings.
     point: slope
+  - text: A standpipe (piezometer) flush with a pipe's wall shows the pressure head alone.
+    why: A flush hole does not slow the flow, so it senses none of the velocity head.
+    point: standpipe
+  - text: An ordinary Bourdon gauge reads zero when it is open to the air.
+    why: Its curved tube responds to the difference between the pressures inside and outside it.
+    point: bourdon
 false:
-  - text: An orifice meter finds the discharge from the rise in pressure as the flow speeds up.
+  - text: An orifice meter finds the discharge from the rise in pressure as the flow is squeezed.
     why: Pressure falls as the flow speeds up through the hole, and it is this fall that is measured.
     point: orifice
-  - text: A single reading of a Pitot-static tube gives the discharge in a pipe directly.
-    why: It gives the velocity at one point. The discharge needs the area and the shape of the velocity profile too.
+  - text: A Pitot-static tube gives the mean velocity in a pipe directly, wherever it is placed.
+    why: It gives the velocity at one point. The velocity varies across the pipe, so the mean needs the profile too.
     point: pitot
-  - text: The theory of the venturi meter rests on Pascal's law for a confined liquid at rest.
-    why: The liquid in the meter is moving. The theory uses Bernoulli's equation and continuity.
+  - text: The theory of the venturi meter needs Bernoulli's equation and no other law.
+    why: That equation has two unknown velocities. Continuity is needed to give their ratio.
     point: venturi
-  - text: A mercury barometer finds the pressure of the air from its velocity head.
-    why: Nothing flows in a barometer. It balances the atmosphere against the weight of a column at rest.
+  - text: A mercury barometer shows the gauge pressure of the air.
+    why: >
+      The gauge pressure of the open air is zero. A barometer has a vacuum above its column, so it reads absolute
+      pressure.
     point: barometer
-  - text: A given pressure difference across a flow nozzle means the same discharge for any liquid.
+  - text: A given fall in pressure across a flow nozzle means the same discharge, whatever the density of the liquid.
     why: The discharge depends on $\sqrt{\Delta p/\rho}$, so it is smaller for a denser liquid.
     point: density
-  - text: A venturi meter can measure the discharge only if its axis is level.
+  - text: A venturi meter can measure the discharge only if it is level.
     why: It works at any slope, provided that the difference in height is allowed for.
     point: slope
-  - text: A standpipe (piezometer) flush with the wall of a pipe shows the velocity head.
-    why: It shows the pressure head. To sense the velocity head, a tube must face the flow.
-  - text: A Bourdon pressure gauge works by speeding the fluid up through a narrow throat.
-    why: No fluid flows through it. The pressure straightens a curved tube, which moves the pointer.
+  - text: A standpipe (piezometer) flush with a pipe's wall shows the total head of the flow.
+    why: It misses the velocity head. To sense that as well, a tube must face the flow.
+    point: standpipe
+  - text: An ordinary Bourdon gauge reads about 101 kPa when it is open to the air.
+    why: It shows the excess over the pressure of the air around it, so it reads zero.
+    point: bourdon

@@ -4,6 +4,12 @@ difficulty: 1
 statement: |
   Water fills a pipeline made of a long, straight length of constant bore followed by a taper that narrows. The
   discharge can be held constant or varied with a valve. Describe the flow by its mean velocity at each section.
+figure:
+  kind: pipe-run
+  stretches:
+    - { length: "3 [m]", bore: "200 [mm]", name: straight length }
+    - { length: "1.5 [m]", bore: "90 [mm]", name: taper }
+  valve: valve
 choose: one
 ask: Which one of these statements is true?
 true:
@@ -22,14 +28,14 @@ true:
   - text: While the discharge is slowly falling, the flow in the taper is unsteady and non-uniform.
     why: The velocity changes both with time and from section to section.
     point: taper-varying
-  - text: The flow is steady if the velocity at each section does not change with time.
+  - text: The flow is steady if the velocity at every section does not change with time.
     why: Steady means unchanging in time. The velocity may still differ from place to place.
     point: meaning
 false:
   - text: At constant discharge, the flow in the taper is unsteady and non-uniform.
     why: Steadiness is judged at a fixed place, and there the velocity is constant. The flow is steady but non-uniform.
     point: taper-constant
-  - text: At constant discharge, the flow in the taper is steady and uniform.
+  - text: At constant discharge, the flow in the taper is both steady and uniform.
     why: Each section passes the same discharge, but uniform refers to the velocity, which rises as the area falls.
     point: taper-constant
   - text: While the discharge is slowly rising, the flow in the straight length is steady and non-uniform.
@@ -38,12 +44,12 @@ false:
   - text: At constant discharge, friction makes the flow in the straight length non-uniform.
     why: Friction lowers the pressure. Continuity keeps the mean velocity the same all along a constant bore.
     point: straight-constant
-  - text: At constant discharge, no water accelerates anywhere in the pipeline.
+  - text: At constant discharge, the water has no acceleration, even in the taper.
     why: Water speeds up as it moves through the taper. Steady flow can have acceleration of this convective kind.
     point: acceleration
   - text: While the discharge is falling at a constant rate, the flow in the taper is steady.
     why: A velocity that falls at a constant rate is still changing with time, so the flow is unsteady.
     point: taper-varying
-  - text: The flow is uniform if the velocity at each section does not change with time.
+  - text: The flow is uniform if the velocity at every section does not change with time.
     why: That defines steady flow. Uniform means that the velocity does not change along the pipe.
     point: meaning

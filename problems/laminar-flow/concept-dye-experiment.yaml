@@ -2,12 +2,13 @@ title: Reynolds's dye experiment
 kind: concept
 difficulty: 2
 statement: |
-  Water runs from a still tank through a straight glass tube, and a fine thread of dye is fed in on the axis. The valve
-  at the outlet is opened little by little.
+  Water runs from a still tank, through a rounded inlet, into a straight glass tube. A fine thread of dye is fed in on
+  the axis. The valve at the outlet is opened little by little.
+figure: { kind: pipe-from-tank, liquid: water, pipe: glass tube, tracer: dye, valve: valve }
 choose: several
-ask: Which of these statements are true?
+ask: Which of these statements are true? Each change is made with everything else kept the same.
 true:
-  - text: At low speeds, the dye stays in a straight thread along the tube.
+  - text: At low speeds, the dye stays in one thread all along the tube.
     why: In laminar flow the layers slide past each other without mixing.
     point: slow
   - text: At high speeds, eddies spread the dye across the whole tube.
@@ -25,30 +26,30 @@ true:
   - text: In a wider tube, the thread would break up at a lower mean velocity.
     why: A larger $D$ reaches the same value of $VD/\nu$ at a smaller $V$.
     point: bore
-  - text: A smooth, rounded inlet helps the flow to stay laminar to a higher speed.
+  - text: With a sharp-edged inlet, the thread would break up at a lower speed.
     why: A sharp edge sheds eddies, which set off transition.
     point: disturbance
 false:
   - text: At low speeds, eddies have time to mix the dye across the whole tube.
     why: Slow flow is laminar and has no eddies. The dye stays in a thread.
     point: slow
-  - text: At high speeds, the flow pulls the dye into a straighter, sharper thread.
+  - text: At high speeds, the flow pulls the dye into a straighter thread.
     why: Fast flow is turbulent, and its eddies break the thread up.
     point: fast
-  - text: The thread breaks up at exactly the same Reynolds number in every apparatus.
+  - text: The thread breaks up at the same Reynolds number in every apparatus.
     why: The value depends on vibration, the shape of the inlet and how still the tank is. Quoted limits are guides.
     point: disturbance
-  - text: With warmer water, the thread would last to a higher speed.
+  - text: Warmer water flows more easily, so the thread of dye would last to a higher speed in it.
     why: Warm water is less viscous, so it reaches the same Reynolds number at a lower speed.
     point: viscosity
-  - text: The thread would break up at the same mean velocity in a tube of any bore.
-    why: Transition depends on $VD/\nu$, so the velocity is lower in a wider tube.
+  - text: A wider tube gives the water more room, so the thread would last to a higher speed.
+    why: Transition depends on $VD/\nu$, so it comes at a lower velocity in a wider tube.
     point: bore
-  - text: A sharp-edged inlet helps the flow to stay laminar to a higher speed.
-    why: A sharp edge disturbs the flow and brings transition on sooner.
-    point: disturbance
-  - text: Once turbulent, the flow stays turbulent however far the valve is closed again.
-    why: Below a Reynolds number of about 2000 the eddies die away, and the thread forms again.
-  - text: The first wavering of the thread shows that the flow is fully turbulent.
+  - text: The thread would break up at about the same speed in a tube twice as wide.
+    why: Transition depends on $VD/\nu$, so it would come at about half the speed.
+    point: bore
+  - text: The flow is laminar whenever the discharge is held constant.
+    why: A constant discharge can be laminar or turbulent. The Reynolds number decides which.
+  - text: As soon as the thread wavers, the flow can be taken as fully turbulent.
     why: Wavering marks the start of transition. In fully turbulent flow the dye is mixed across the tube.
     point: between

@@ -10,7 +10,7 @@ true:
   - text: The time-averaged velocity profile is flatter in turbulent flow.
     why: Eddies carry momentum across the pipe and even out the velocity, except close to the wall.
     point: profile
-  - text: In turbulent flow, the velocity at a fixed point on the axis fluctuates about its mean value.
+  - text: In turbulent flow, the velocity at a fixed point on the axis varies from moment to moment.
     why: Eddies pass the point all the time. The flow is called steady because its averages do not change.
     point: fluctuation
   - text: Heat and dissolved matter spread across the pipe faster in turbulent flow.
@@ -20,33 +20,36 @@ true:
     why: The no-slip condition holds whatever the flow does further out.
     point: wall
   - text: Head loss grows as a higher power of the velocity in turbulent than in laminar flow.
-    why: It goes with $V$ in laminar flow, and with a power of $V$ close to 2 in turbulent flow.
+    why: It goes with $V$ in laminar flow, and with a power of $V$ from about 1.75 to 2 in turbulent flow.
     point: loss
   - text: The kinetic energy correction factor is larger in laminar flow.
     why: It is 2 for the peaked laminar profile, and only a little above 1 for the flatter turbulent one.
     point: energy
+  - text: Any such liquid can flow in either way, given a suitable speed and bore.
+    why: The Reynolds number decides, and it depends on the speed and the bore as well as on the liquid.
+    point: cause
 false:
   - text: The ratio of peak to mean velocity is larger in turbulent flow.
     why: The ratio is 2 in laminar flow and only about 1.2 in turbulent flow, whose profile is flatter.
     point: profile
-  - text: In turbulent flow, each particle keeps at a fixed distance from the wall.
-    why: That describes laminar flow. Turbulent eddies carry particles to and fro across the pipe.
+  - text: With a constant discharge, the velocity at a fixed point is constant in both kinds of flow.
+    why: In turbulent flow only its average is constant. Passing eddies make the velocity fluctuate.
     point: fluctuation
-  - text: Heat and dissolved matter spread across the pipe faster in laminar flow.
-    why: Laminar layers do not mix, so only slow molecular diffusion acts. Turbulence mixes far faster.
+  - text: In turbulent flow, the liquid moves only along the pipe, as it does in laminar flow.
+    why: Only the average motion is along the pipe. Eddies also carry liquid across it, which is why it mixes so fast.
     point: mixing
-  - text: The liquid touching the wall is at rest in laminar flow but slips in turbulent flow.
+  - text: The liquid touching the wall is at rest in laminar flow but can slip in turbulent flow.
     why: There is no slip in either. In turbulent flow the velocity just rises more steeply from the wall.
     point: wall
-  - text: Head is lost to friction in turbulent flow, but not between the smooth layers of laminar flow.
+  - text: Head is lost to friction in turbulent flow, but not in smooth, laminar flow.
     why: Viscous shear acts between the sliding layers, and it costs head.
     point: loss
-  - text: The kinetic energy correction factor is 1 in laminar flow.
-    why: It is 1 only for a flat profile. For the laminar parabola it is 2.
+  - text: The kinetic energy correction factor is closer to 1 in laminar flow.
+    why: It is 1 for a flat profile. It is 2 for the laminar parabola, and only a little above 1 in turbulent flow.
     point: energy
-  - text: >
-      The liquid alone decides the kind of flow: oil is laminar and water is turbulent.
-    why: The Reynolds number decides. Either liquid can flow in either way, given a suitable speed and bore.
-  - text: The time-averaged velocity profile is a parabola in both kinds of flow.
+  - text: The viscosity of the liquid is enough to tell which kind of flow will occur.
+    why: The Reynolds number decides. Oil or water can flow in either way, given a suitable speed and bore.
+    point: cause
+  - text: The time-averaged velocity profile is a parabola in both flows.
     why: Only the laminar profile is a parabola. The turbulent one is flat in the middle and steep at the wall.
     point: profile
