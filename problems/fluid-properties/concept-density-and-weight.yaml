@@ -13,13 +13,13 @@ true:
   - text: On the Moon, its specific weight would be less than on Earth.
     why: Specific weight is $\rho g$, and $g$ is smaller on the Moon.
     point: moon-weight
-  - text: One litre of it has a mass of 0.8 kg.
-    why: Its density is 800 kg/m³, and a litre is a thousandth of a cubic metre.
+  - text: One cubic metre of it has a mass of 800 kg.
+    why: Its density is 0.8 times that of water, which is 800 kg/m³.
     point: value
   - text: Its specific volume is greater than that of water.
     why: Specific volume is $1/\rho$, so the less dense liquid has the greater value.
     point: volume
-  - text: Its specific gravity is 0.8 in any system of units.
+  - text: Its specific gravity is also 0.8 in US customary units.
     why: Specific gravity is a ratio of two densities, so the units cancel.
     point: units
   - text: On Earth, its specific weight is 0.8 times that of water.
@@ -35,18 +35,19 @@ false:
   - text: One cubic metre of it has a mass of 0.8 kg.
     why: Specific gravity is not density. The density is 0.8 times that of water, or 800 kg/m³.
     point: value
-  - text: One kilogram of it takes up less room than one kilogram of water.
+  - text: Its specific volume is 0.8 times that of water.
     why: >
       The oil is less dense, so a kilogram takes up more room: 1.25 litres against 1 litre.
     point: volume
   - text: Its specific gravity has another value in US customary units.
     why: A ratio of two densities has no units, so it is 0.8 in every system.
     point: units
-  - text: On Earth, its specific weight is 800 N/m³.
+  - text: On Earth, its specific weight has a value of 800 N/m³.
     why: The density is 800 kg/m³. Multiply by $g$ to get the specific weight, about 7850 N/m³.
     point: value
-  - text: Half of the oil would have half the density of the whole.
-    why: Mass and volume are both halved, so their ratio is unchanged.
-  - text: On the Moon, its specific gravity relative to water there would be less than 0.8.
+  - text: Its density, like its specific gravity, has no units.
+    why: Specific gravity is a ratio of two densities. Density itself is a mass per unit volume, here 800 kg/m³.
+    point: units
+  - text: On the Moon, its specific gravity would be less than 0.8.
     why: Despite its name, specific gravity is a ratio of densities and does not depend on $g$.
     point: moon-density

@@ -4,6 +4,7 @@ difficulty: 2
 statement: |
   A flat plate is pulled at a steady speed over a fixed, level table. A thin film of Newtonian oil fills the gap between
   them, and the velocity varies linearly across it. Neglect edge effects and any warming of the oil.
+figure: { kind: sheared-film, plate: moving plate, bed: fixed table, liquid: oil }
 choose: one
 ask: Which one of these statements is true? Each change is made with everything else kept the same.
 true:
@@ -13,10 +14,10 @@ true:
   - text: Doubling the thickness of the film halves the force needed.
     why: The same change of velocity is spread over twice the distance, so the gradient and the stress are halved.
     point: gap
-  - text: The shear stress is the same at every level in the film, from table to plate.
+  - text: The shear stress is the same at every level from the table to the plate.
     why: A linear profile has one velocity gradient throughout, and $\tau = \mu\,du/dy$.
     point: stress
-  - text: The oil touching the plate always moves at the full speed of the plate.
+  - text: The oil touching the plate moves at the plate's speed.
     why: A fluid does not slip on a solid surface. The oil touching the table is at rest for the same reason.
     point: slip
   - text: Doubling the speed of the plate takes four times the power.
@@ -32,20 +33,20 @@ false:
   - text: Doubling the thickness of the film doubles the force needed.
     why: A thicker film has a gentler velocity gradient, so the force is halved.
     point: gap
-  - text: The shear stress falls to zero at the surface of the table.
+  - text: The shear stress falls to zero at the table, where the oil is at rest.
     why: The velocity is zero there, but its gradient is not. The table feels the same stress as the plate.
     point: stress
-  - text: All the oil in the film moves at half the speed of the plate.
-    why: That is only the mean. The speed runs from zero at the table to that of the plate at the top.
+  - text: The oil touching the plate slips, and so lags behind it.
+    why: Oil does not slip on a solid surface. The plate slides easily because layers of oil slide over each other.
     point: slip
-  - text: Doubling the speed of the plate halves the viscosity of the oil.
+  - text: Doubling the speed of the plate makes the oil less viscous.
     why: The viscosity of a Newtonian fluid does not depend on how fast it is sheared.
     point: speed
   - text: Doubling the area of the plate leaves the force unchanged.
     why: That is the rule for dry friction. Here the force is the shear stress times the area, so it doubles.
     point: area
-  - text: A denser oil of equal dynamic viscosity needs more force.
+  - text: A denser oil of the same dynamic viscosity needs a greater force.
     why: The stress is $\mu\,du/dy$. Density plays no part, because no oil is accelerating.
-  - text: Once the plate is moving at a steady speed, it needs no pull to keep it going.
-    why: The net force is zero, so the pull must go on balancing the whole viscous drag.
+  - text: The plate needs a pull only while gaining speed.
+    why: At a steady speed the net force is zero, so the pull must go on balancing the whole viscous drag.
     point: speed

@@ -5,13 +5,13 @@ statement: Compare common solids, liquids and gases at room temperature and atmo
 choose: several
 ask: Which of these statements are true?
 true:
-  - text: A gas spreads out to fill any closed vessel that holds it.
+  - text: A gas spreads out to fill the closed vessel that holds it.
     why: Its molecules hardly attract each other, so a gas has no volume of its own.
     point: volume
   - text: A liquid takes the shape of its vessel but keeps almost the same volume.
     why: Its molecules can move past each other, yet attraction keeps them close together.
     point: shape
-  - text: A gas is far easier to compress than a liquid.
+  - text: A gas compresses far more easily than a liquid.
     why: A gas is mostly empty space, whereas the molecules of a liquid are almost touching.
     point: compression
   - text: Molecules are much closer together in a liquid than in a gas.
@@ -20,33 +20,33 @@ true:
   - text: One gas diffuses through another faster than a dye diffuses through still water.
     why: Gas molecules travel much further between collisions, so they spread much faster.
     point: diffusion
-  - text: Warmed by one degree at constant pressure, air expands by a larger fraction than water.
+  - text: Warmed at constant pressure, air expands by a larger fraction than water.
     why: Air expands by about 0.3% for each kelvin, more than ten times as much as water.
     point: expansion
   - text: Of the three, only a solid can stay at rest under a shear stress.
     why: A solid deforms a little and then holds. A liquid or a gas keeps flowing.
     point: shear
 false:
-  - text: A gas forms a free surface in a closed vessel, just as a liquid does.
-    why: A gas fills the whole vessel. A free surface needs a fluid that keeps its own volume.
+  - text: A gas that is denser than air fills just the bottom of an evacuated flask.
+    why: A gas fills the whole flask, however dense it is. A free surface needs a fluid that keeps its own volume.
     point: volume
-  - text: A liquid has neither a shape nor a volume of its own.
-    why: A liquid has no shape of its own, but a litre of it stays a litre in any vessel.
+  - text: A liquid keeps its volume because its molecules are fixed in place.
+    why: The molecules stay close together, but they move past each other freely. That is why a liquid flows.
     point: shape
-  - text: A liquid can be compressed almost as easily as a gas.
-    why: A liquid changes shape easily, but not volume. Its molecules are already almost touching.
+  - text: A liquid keeps exactly the same volume under pressure.
+    why: A liquid is stiff, but it does shrink. Water loses about 0.5% of its volume under 10 MPa.
     point: compression
-  - text: Molecules are about as widely spaced in a liquid as in a gas.
-    why: They are roughly ten times further apart in a gas, which is why it is about a thousand times less dense.
+  - text: The spacing of molecules in a liquid is about midway between solid and gas.
+    why: They almost touch in a liquid, as in a solid. In a gas they are roughly ten times further apart.
     point: spacing
-  - text: Diffusion is usually faster in a liquid than in a gas.
+  - text: Diffusion is usually faster in a liquid than in a gas, as the molecules are closer.
     why: Close packing of molecules hinders diffusion. It is fastest in gases and slowest in solids.
     point: diffusion
-  - text: Warmed by one degree at constant pressure, steel expands by a larger fraction than air.
-    why: Gases expand far more than solids. Here the air gains about a hundred times the fraction that steel does.
+  - text: Air expands when it is warmed because its molecules grow larger.
+    why: The molecules keep their size. They move faster, and at constant pressure they move further apart.
     point: expansion
-  - text: Of the three, only a gas keeps deforming under a steady shear stress.
-    why: A liquid does so too. That is why both are called fluids.
+  - text: Of the three, only a liquid is properly called a fluid.
+    why: A gas also keeps deforming under a steady shear stress, so it is a fluid too.
     point: shear
-  - text: The molecules of a gas attract each other more strongly than those of a liquid.
-    why: Attraction fades quickly with distance, so it is very weak between the widely spaced molecules of a gas.
+  - text: A gas has no weight, which is why it does not settle.
+    why: A cubic metre of air weighs about 12 N. It is the fast motion of the molecules that keeps them spread out.

@@ -4,13 +4,12 @@ difficulty: 2
 choose: several
 ask: Which of these statements about viscosity are true?
 true:
-  - text: The dynamic viscosity of a lubricating oil falls as it is warmed.
+  - text: The dynamic viscosity of oil falls as it gets warmer.
     why: Viscosity in a liquid comes mainly from attraction between molecules, which warming helps them to overcome.
-    point: liquid
-  - text: The dynamic viscosity of air at atmospheric pressure rises as the air is warmed.
+  - text: The dynamic viscosity of room air rises as the air is warmed.
     why: Faster molecules carry more momentum between layers, and that exchange is the source of viscosity in a gas.
     point: gas
-  - text: The kinematic viscosity of any fluid is its dynamic viscosity divided by its density.
+  - text: Kinematic viscosity is always dynamic viscosity divided by density.
     why: By definition $\nu = \mu/\rho$, which has units of m²/s.
     point: kinematic
   - text: In a Newtonian fluid, shear stress is proportional to the velocity gradient.
@@ -23,10 +22,9 @@ true:
     why: With $\mu = 0$ the shear stress is zero whatever the velocity gradient.
     point: ideal
 false:
-  - text: The dynamic viscosity of water rises as it is warmed.
-    why: Liquids become thinner when warmed. Water near boiling has less than a third of its viscosity at 20 °C.
-    point: liquid
-  - text: The dynamic viscosity of a gas falls as the gas is warmed.
+  - text: Water has a higher kinematic viscosity than room air.
+    why: Water has the higher dynamic viscosity, but air is so light that its $\mu/\rho$ is about 15 times as great.
+  - text: The dynamic viscosity of a gas falls as it gets warmer.
     why: >
       That is how a liquid behaves. In a gas, faster molecules exchange more momentum between layers, so the viscosity
       rises.
@@ -43,7 +41,7 @@ false:
   - text: An incompressible fluid is one whose viscosity can be neglected.
     why: Compressibility and viscosity are unrelated. Glycerin is very hard to compress and very viscous.
     point: ideal
-  - text: Doubling the pressure on water from 1 bar to 2 bar about doubles its viscosity.
+  - text: Water at 2 bar is about twice as viscous as water at 1 bar.
     why: Such a change has almost no effect. The viscosity of a liquid depends chiefly on its temperature.
   - text: The dynamic viscosity of an oil falls to zero when the oil comes to rest.
     why: Viscosity is a property of the liquid. It is the shear stress that vanishes at rest.

@@ -40,15 +40,15 @@ false:
   - text: A fluid springs back to its first shape when a shear stress is taken away.
     why: Springing back is elastic behaviour. A fluid stops deforming and stays as it is.
     point: recovery
-  - text: A moving fluid offers no resistance to being sheared.
+  - text: A fluid offers no resistance to being sheared.
     why: A real fluid resists through its viscosity. It cannot stop the shearing, but it limits the rate.
     point: rate
-  - text: A fluid at rest cannot carry a compressive stress.
+  - text: A fluid at rest cannot carry stress of any kind.
     why: Pressure is a compressive stress, and a fluid at rest carries it. It is shear that it cannot carry.
     point: at-rest
-  - text: A fluid slides freely along a fixed wall, provided that the wall is polished.
+  - text: A fluid slides freely along a fixed wall if the wall is polished.
     why: The fluid touching a wall moves with the wall, however smooth it is. This is the no-slip condition.
     point: wall
-  - text: An oil can be so thick that a small, steady shear stress does not make it flow.
+  - text: A very thick oil stays at rest under a small, steady shear stress.
     why: A Newtonian oil flows under any shear stress. Its viscosity only sets how fast.
     point: small-shear

@@ -1,8 +1,10 @@
 title: Relative density of a gas
 difficulty: 1
 statement: |
-  A glass bulb of volume {{V}} is pumped empty, weighed, and then filled with a sample of gas. Its mass rises by {{m}}.
-  At the same temperature and pressure as this gas, air has a density of {{rho_air}}.
+  A glass bulb of volume {{V}} is pumped empty and stood on a balance, which is then set to zero. When the bulb has
+  been filled with a sample of gas, the balance reads {{m}}. At the same temperature and pressure as this gas, air has
+  a density of {{rho_air}}.
+figure: { kind: weighing, vessel: bulb, volume: V, full: m, fluid: gas }
 given:
   # The question does not name the gas, or the answer could be looked up.
   # Mixtures, whose density relative to air depends on their make-up.
@@ -16,27 +18,32 @@ given:
       - { name: a mixture of argon and carbon dioxide, least: 1.39, most: 1.51 }
       - { name: a mixture of propane and butane, least: 1.6, most: 2 }
   blend: { from: 0, to: 1, step: 0.01 }
-  V: { from: 500, to: 2500, step: 25, unit: cm^3 }
-  rho_air: { from: 1.14, to: 1.25, step: 0.01, unit: kg/m^3 }
-  m: { is: (gas.least + blend * (gas.most - gas.least)) * rho_air * V, unit: g }
-  compared: { cases: { denser: m / V > rho_air, less dense: otherwise } }
-  leak: { cases: { sink: m / V > rho_air, rise: otherwise } }
+  V: { from: 500, to: 2500, step: 25, unit: cm^3, means: the volume of the bulb }
+  rho_air: { from: 1.14, to: 1.25, step: 0.01, unit: kg/m^3, means: the density of air in the same conditions }
+  m: { is: (gas.least + blend * (gas.most - gas.least)) * rho_air * V, unit: g, means: the mass of the gas }
 steps:
   rho:
-    why: The rise in mass is the mass of the gas, which fills the whole bulb.
+    principle:
+      - The density $\rho$ is the mass of each unit of volume.
+    why: The balance shows the mass $m$ of the gas alone, and the gas fills the whole volume $V$ of the bulb.
     is: m / V
     unit: kg/m^3
+    means: the density of the gas
   S:
-    why: A liquid is compared with water, but a gas is compared with air at the same temperature and pressure.
+    principle:
+      - The relative density $S$ is the density as a multiple of that of a reference substance.
+    why: For a gas, the reference is air at the same temperature and pressure.
     is: rho / rho_air
-    note: The gas is {{compared}} than air, so a leak of it would tend to {{leak}}. The bulb in this question held {{gas.name}}.
 ask:
-  - { for: rho, marks: 2, text: Find the density of the gas. }
+  - { for: rho, marks: 1, text: Find the density of the gas. }
   - { for: S, marks: 1, text: "Find the relative density (specific gravity) of the gas, referred to air." }
 mistakes:
   - step: m
     is: 1000 * m
     say: The mass has been left in grams while the volume is in cubic metres.
+  - step: rho
+    is: V / m * 1 [kg^2/m^6]
+    say: This is volume over mass, which is the specific volume. Density is mass over volume.
   - step: S
     is: rho / 1000 [kg/m^3]
     say: The gas has been compared with water. Divide by the density of air.

@@ -2,6 +2,7 @@ title: Properties of a liquid from its specific gravity
 difficulty: 1
 statement: |
   A {{tank}} holds {{V}} of {{liquid.name}}. A hydrometer floated in a sample shows a specific gravity of {{S}}.
+figure: { kind: hydrometer, sg: S, volume: V, liquid: "{{liquid.name}}" }
 given:
   tank: { pick: [storage tank, steel tank, delivery tank] }
   # Each specific gravity lies somewhere in the range of that liquid's usual grades.
@@ -15,23 +16,32 @@ given:
       - { name: brine, least: 1.1, most: 1.2 }
       - { name: liquid fertiliser, least: 1.22, most: 1.34 }
   grade: { from: 0, to: 1, step: 0.02 }
-  S: { is: liquid.least + grade * (liquid.most - liquid.least) }
-  V: { from: 400, to: 5000, step: 20, unit: L }
+  S: { is: liquid.least + grade * (liquid.most - liquid.least), means: the specific gravity of the liquid }
+  V: { from: 400, to: 5000, step: 20, unit: L, means: the volume of the liquid in the tank }
 steps:
   rho:
-    why: Specific gravity is the density as a multiple of that of water.
+    principle:
+      - The specific gravity $S$ is the density $\rho$ as a multiple of that of water, $\rho_w$.
+      - $S = \rho/\rho_w$
+    why: Solve for the density.
     is: S * rho_w
     unit: kg/m^3
+    means: the density of the liquid
   v:
-    why: Specific volume is the volume of one kilogram, the reciprocal of the density.
+    principle:
+      - The specific volume $v$ is the volume of each unit of mass.
+    why: It is therefore the reciprocal of the density.
     is: 1 / rho
     unit: L/kg
   gamma:
-    why: Specific weight is the weight of one cubic metre.
+    principle:
+      - The specific weight $\gamma$ is the weight of each unit of volume.
+    why: A weight is a mass times $g$, so multiply the density by $g$.
     is: rho * g
     unit: kN/m^3
+    means: the specific weight of the liquid
   W:
-    why: Weight is specific weight times volume. A cubic metre is 1000 litres.
+    why: The weight $W$ of the liquid is its specific weight times its volume $V$.
     is: gamma * V
     unit: kN
 ask:
@@ -46,6 +56,12 @@ mistakes:
   - step: rho
     is: S * rho_w * g / 1 [m/s^2]
     say: The specific weight of water has been used in place of its density. A density has no $g$ in it.
+  - step: v
+    is: rho * 1 [L/kg] / 1 [kg/L]
+    say: This is mass over volume. Specific volume is volume over mass.
+  - step: gamma
+    is: rho * 1 [m/s^2]
+    say: The factor $g$ is missing. Specific weight is a force per unit volume, $\rho g$.
   - step: W
     is: rho * V * 1 [m/s^2]
     say: This comes from the mass of the liquid. Multiply by $g$ for its weight.
