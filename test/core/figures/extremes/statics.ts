@@ -1,6 +1,8 @@
 import { differentialManometer } from '../../../../src/core/figures/kinds/statics/differential-manometer.js';
 import { jack } from '../../../../src/core/figures/kinds/statics/jack.js';
+import { jackRow } from '../../../../src/core/figures/kinds/statics/jack-row.js';
 import { openManometer } from '../../../../src/core/figures/kinds/statics/open-manometer.js';
+import { pistonVessel } from '../../../../src/core/figures/kinds/statics/piston-vessel.js';
 import { combinations, given, LONG_NAME, unknown } from '../measures.js';
 
 const jacks = combinations({
@@ -34,6 +36,7 @@ function liquids(turn: number) {
 }
 
 const differentials = combinations({
+  balanceLevel: [undefined, 'marked'],
   h1: ['0.05', '1.500'],
   h2: ['0.020', '0.800'],
   h3: ['0.05', '1.500'],
@@ -43,22 +46,25 @@ const differentials = combinations({
     ['inverted', 'A'],
     ['inverted', 'B'],
   ],
-}).map(({ h1, h2, h3, layout: [tube, higherIn] }, at) =>
+}).map(({ balanceLevel, h1, h2, h3, layout: [tube, higherIn] }, at) =>
   differentialManometer.draw({
     higher: given('h_1', h1, 'm'),
     reading: at % 5 === 4 ? unknown(given('x', h2, 'm')) : given('h_2', h2, 'm'),
     lower: given('h_3', h3, 'm'),
     tube,
     higherIn,
+    readingLabel: balanceLevel && at % 5 === 2 ? '100 mm' : undefined,
+    balanceLevel,
     ...liquids(at),
   }),
 );
 
 const opens = combinations({
+  balanceLevel: [undefined, 'marked'],
   h1: ['0.05', '0.40', '1.000'],
   h2: ['0.05', '0.25', '1.000'],
   openSurface: ['higher', 'lower'],
-}).map(({ h1, h2, openSurface }, at) => {
+}).map(({ balanceLevel, h1, h2, openSurface }, at) => {
   const { liquidA, gaugeLiquid, sgA, sgGauge } = liquids(at);
   return openManometer.draw({
     leg: given('h_1', h1, 'm'),
@@ -68,7 +74,33 @@ const opens = combinations({
     gaugeLiquid,
     sg: sgA,
     sgGauge,
+    balanceLevel,
   });
 });
 
-export default { jack: jacks, 'differential-manometer': differentials, 'open-manometer': opens };
+const rows = [[0, 2, -2], [0.05, -0.05, 0], [8, -8], [-2]].flatMap((rises) =>
+  [true, false].map((isWorded) =>
+    jackRow.draw({
+      jacks: rises.map((y, index) => ({
+        name: `jack ${index + 1}`,
+        rise: given('y', y, 'm'),
+        riseLabel: isWorded ? `${Math.abs(y)} m` : undefined,
+      })),
+    }),
+  ),
+);
+
+const vessels = combinations({
+  points: [undefined, 'lettered'],
+  liquid: [undefined, 'oil', LONG_NAME],
+}).map(({ points, liquid }, at) =>
+  pistonVessel.draw({ force: at % 2 ? given('F', 1000, 'N') : undefined, liquid, points }),
+);
+
+export default {
+  jack: jacks,
+  'jack-row': rows,
+  'piston-vessel': vessels,
+  'differential-manometer': differentials,
+  'open-manometer': opens,
+};

@@ -12,6 +12,7 @@ import {
   BEND,
   describeLiquid,
   describeOffset,
+  drawBalanceLevel,
   drawPipeLimb,
   LEAST_LEG,
   letterSurface,
@@ -37,6 +38,10 @@ const inputs = {
   sgA: optional(measure('')),
   sgB: optional(measure('')),
   sgGauge: optional(measure('')),
+  /** A label for the reading in place of its symbol, for a concept question, which has no symbols. */
+  readingLabel: optional(words()),
+  /** Whether to mark the point Z, which is level with the gauge surface nearer the bend and lies in the other limb. */
+  balanceLevel: optional(choice('marked')),
 };
 type Manometer = Values<typeof inputs>;
 
@@ -76,15 +81,17 @@ function layOutLevels(farLeg: Measure, reading: Measure, nearLeg: Measure) {
 }
 
 function drawSvg(values: Manometer): string {
-  const { reading, higherIn, tube, liquidA, liquidB, gaugeLiquid, sgA, sgB, sgGauge } = values;
+  const { reading, higherIn, tube, liquidA, liquidB, gaugeLiquid, sgA, sgB, sgGauge, readingLabel, balanceLevel } =
+    values;
   const canvas = new Canvas();
+  const readingCaption = readingLabel ?? reading;
   const down = tube === 'inverted' ? -1 : 1;
   const [legA, legB] = getLegs(values);
   const nearIsA = (higherIn === 'B') === down > 0;
   const { far, near } = nearIsA ? layOutLevels(legB, reading, legA) : layOutLevels(legA, reading, legB);
   const levelA = nearIsA ? near : far;
   const levelB = nearIsA ? far : near;
-  const span = Math.max(110, setLettering(reading).width + 46);
+  const span = Math.max(110, setLettering(readingCaption).width + 46);
   const sameLiquid = liquidA === liquidB && sgA?.si === sgB?.si;
 
   const limbA = drawPipeLimb(canvas, {
@@ -119,29 +126,38 @@ function drawSvg(values: Manometer): string {
   // The reading and the gauge liquid's name stand by the limb with the longer column of that liquid.
   const x = nearIsA ? span : 0;
   const inwards = nearIsA ? -1 : 1;
-  drawHeightDimension(canvas, reading, [WALL, left], [span - WALL, right], {
-    x: x + inwards * 24,
+  const readingX = x + inwards * 24;
+  // The dashed level takes the place of the extension line from X.
+  const leftX = balanceLevel && nearIsA ? readingX : WALL;
+  const rightX = balanceLevel && !nearIsA ? readingX : span - WALL;
+  drawHeightDimension(canvas, readingCaption, [leftX, left], [rightX, right], {
+    x: readingX,
     side: nearIsA ? 'left' : 'right',
   });
+  if (balanceLevel) drawBalanceLevel(canvas, [span - x, 0], x, down > 0 ? 'white' : 'black');
   drawLeader(canvas, [gaugeLiquid, sgGauge], [x, down * 10], [x - inwards * 26, down * 16]);
   return canvas.toSvg();
 }
 
 function describeFigure(values: Manometer): string {
-  const { reading, higherIn, tube, liquidA, liquidB, gaugeLiquid, sgA, sgB, sgGauge } = values;
+  const { reading, higherIn, tube, liquidA, liquidB, gaugeLiquid, sgA, sgB, sgGauge, readingLabel, balanceLevel } =
+    values;
   const [legA, legB] = getLegs(values);
   const isInverted = tube === 'inverted';
   const shape = isInverted ? 'an inverted' : 'a';
   const towards = isInverted ? 'up' : 'down';
   const way = isInverted ? 'below' : 'above';
+  const readingWay = higherIn === 'B' ? 'below' : 'above';
+  const readingOffset = readingLabel ? `${readingLabel} ${readingWay}` : describeOffset(reading, readingWay);
   return joinSentences(
     `Two pipes, seen end on, are joined by ${shape} U-tube manometer that holds ${describeLiquid([gaugeLiquid, sgGauge])}.`,
     `Pipe A, on the left, carries ${describeLiquid([liquidA, sgA])} and pipe B, on the right, carries ${describeLiquid([liquidB, sgB])};`,
     `each liquid fills its own limb ${towards} to the gauge liquid.`,
     `The centre of A is ${describeOffset(legA, way)} the gauge surface in the left limb.`,
-    `That surface is ${describeOffset(reading, higherIn === 'B' ? 'below' : 'above')} the gauge surface in the right limb.`,
+    `That surface is ${readingOffset} the gauge surface in the right limb.`,
     `The centre of B is ${describeOffset(legB, way)} the gauge surface in the right limb.`,
     `The ${isInverted ? 'higher' : 'lower'} gauge surface is marked X, and the other Y.`,
+    balanceLevel && 'The point Z is level with X, in the limb that holds Y.',
   );
 }
 

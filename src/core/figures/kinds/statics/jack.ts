@@ -1,22 +1,18 @@
 import { defineFigure, measure, optional, type Values, words } from '../../figure.js';
 import {
   Canvas,
-  type Caption,
   clampProportion,
   compressToPixels,
   describeRise,
   drawBoreDimension,
   drawDimension,
-  drawForceArrow,
   drawHeightDimension,
   drawLeader,
   joinSentences,
-  makeRectangle,
-  type Point,
   phraseMeasure,
-  type Route,
   setLettering,
 } from '../../parts/index.js';
+import { type Cylinder, drawBlock, drawDownwardForce, drawJoinedCylinders, drawPiston } from './cylinders.js';
 
 const inputs = {
   plunger: measure('m'),
@@ -31,47 +27,6 @@ const inputs = {
 };
 type Jack = Values<typeof inputs>;
 
-const PISTON = 13;
-const CYLINDER_ABOVE_FACE = 23;
-const ROD_ABOVE_FACE = 31;
-const PASSAGE = 13;
-
-interface Cylinder {
-  readonly left: number;
-  readonly right: number;
-  readonly face: number;
-}
-
-/** Draws a piston with its rod and platen. Returns the middle of the platen's top. */
-function drawPiston(canvas: Canvas, { left, right, face }: Cylinder): Point {
-  const x = (left + right) / 2;
-  const makeCentredRectangle = (halfWidth: number, top: number, bottom: number) =>
-    makeRectangle({ left: x - halfWidth, right: x + halfWidth, top, bottom });
-  const bore = right - left;
-  const platen = face - ROD_ABOVE_FACE - 4;
-  canvas.drawShape(makeCentredRectangle(bore / 2, face - PISTON, face), 'section');
-  canvas.drawShape(makeCentredRectangle(Math.max(2, bore * 0.11), platen + 4, face - PISTON), 'white');
-  canvas.drawShape(makeCentredRectangle(Math.max(9, bore * 0.36), platen, platen + 4), 'white');
-  return [x, platen];
-}
-
-function drawDownwardForce(canvas: Canvas, [x, y]: Point, force: Caption): void {
-  drawForceArrow(canvas, [x, y - 28], [x, y - 1]);
-  canvas.label(force, [[x, y - 28], 'above']);
-}
-
-function drawBlock(canvas: Canvas, [x, y]: Point, caption: Caption): void {
-  const { width, height } = setLettering(caption);
-  const halfWidth = Math.max(30, width / 2 + 7);
-  const blockHeight = height + 22;
-  canvas.drawShape(
-    makeRectangle({ left: x - halfWidth, right: x + halfWidth, top: y - blockHeight, bottom: y }),
-    'white',
-    'wall',
-  );
-  canvas.label(caption, [[x, y - blockHeight / 2], 'centre']);
-}
-
 function drawSvg({ plunger, ram, force, load, mass, rise, liquid }: Jack): string {
   const canvas = new Canvas();
   const height = rise?.si ? describeRise(rise).caption : undefined;
@@ -83,21 +38,7 @@ function drawSvg({ plunger, ram, force, load, mass, rise, liquid }: Jack): strin
   const large: Cylinder = { left: gap, right: gap + scaleBore(ram.si), face: -step };
   const floor = Math.max(small.face, large.face) + 44;
 
-  const traceOuterWall = (above: number): Route => [
-    [small.left, small.face - above],
-    [small.left, floor, 8],
-    [large.right, floor, 8],
-    [large.right, large.face - above],
-  ];
-  const traceInnerWall = (above: number): Route => [
-    [large.left, large.face - above],
-    [large.left, floor - PASSAGE, 3],
-    [small.right, floor - PASSAGE, 3],
-    [small.right, small.face - above],
-  ];
-  canvas.fill([...traceOuterWall(0), ...traceInnerWall(0)], 'light');
-  canvas.drawLine(traceOuterWall(CYLINDER_ABOVE_FACE), 'wall');
-  canvas.drawLine(traceInnerWall(CYLINDER_ABOVE_FACE), 'wall');
+  drawJoinedCylinders(canvas, small, large, floor);
   drawDownwardForce(canvas, drawPiston(canvas, small), force);
   const drawLoad = mass ? drawBlock : drawDownwardForce;
   drawLoad(canvas, drawPiston(canvas, large), [mass, load]);

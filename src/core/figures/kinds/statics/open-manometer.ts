@@ -12,6 +12,7 @@ import {
   BEND,
   describeLiquid,
   describeOffset,
+  drawBalanceLevel,
   drawPipeLimb,
   LEAST_LEG,
   letterSurface,
@@ -31,6 +32,8 @@ const inputs = {
   gaugeLiquid: words(),
   sg: optional(measure('')),
   sgGauge: optional(measure('')),
+  /** Whether to mark the point Z, which is level with the gauge surface nearer the bend and lies in the other limb. */
+  balanceLevel: optional(choice('marked')),
 };
 type Manometer = Values<typeof inputs>;
 
@@ -50,7 +53,7 @@ function layOutHeights({ leg, reading, openSurface }: Manometer) {
 }
 
 function drawSvg(values: Manometer): string {
-  const { leg, reading, openSurface, liquid, gaugeLiquid, sg, sgGauge } = values;
+  const { leg, reading, openSurface, liquid, gaugeLiquid, sg, sgGauge, balanceLevel } = values;
   const canvas = new Canvas();
   const { pipe, gauge } = layOutHeights(values);
   const inner = openSurface === 'higher' ? 0 : -gauge;
@@ -75,12 +78,20 @@ function drawSvg(values: Manometer): string {
   canvas.label('open to the air', [[span, mouth], 'above']);
 
   drawHeightDimension(canvas, leg, limb.centre, [-WALL, inner], { x: -OUTSIDE, side: 'left' });
-  drawHeightDimension(canvas, reading, [WALL, inner], [span - WALL, open], { x: span - 24, side: 'left' });
+  const readingX = span - 24;
+  // The dashed level takes the place of the extension line from the lower surface.
+  const innerX = balanceLevel && openSurface === 'higher' ? readingX : WALL;
+  const openX = balanceLevel && openSurface === 'lower' ? readingX : span - WALL;
+  drawHeightDimension(canvas, reading, [innerX, inner], [openX, open], { x: readingX, side: 'left' });
+  if (balanceLevel && openSurface === 'higher') drawBalanceLevel(canvas, [0, inner], span);
+  if (balanceLevel && openSurface === 'lower') drawBalanceLevel(canvas, [span, open], 0);
   drawLeader(canvas, [gaugeLiquid, sgGauge], [span, 10], [span + 26, 16]);
   return canvas.toSvg();
 }
 
-function describeFigure({ leg, reading, openSurface, liquid, gaugeLiquid, sg, sgGauge }: Manometer): string {
+function describeFigure(values: Manometer): string {
+  const { leg, reading, openSurface, liquid, gaugeLiquid, sg, sgGauge, balanceLevel } = values;
+  const placeOfZ = openSurface === 'higher' ? 'open limb, level with X' : 'left limb, level with the open surface';
   return joinSentences(
     `Pipe A, seen end on, carries ${describeLiquid([liquid, sg])}.`,
     `It is joined to the left limb of a U-tube manometer that holds ${describeLiquid([gaugeLiquid, sgGauge])},`,
@@ -88,6 +99,7 @@ function describeFigure({ leg, reading, openSurface, liquid, gaugeLiquid, sg, sg
     `The centre of A is ${describeOffset(leg, 'above')} the gauge surface in the left limb.`,
     'That surface is marked X.',
     `The surface in the open limb is ${describeOffset(reading, openSurface === 'higher' ? 'above' : 'below')} that surface.`,
+    balanceLevel && `The point Z is in the ${placeOfZ}.`,
   );
 }
 

@@ -8,6 +8,7 @@ import {
   drawPipeEnd,
   type Fill,
   GAUGE_BORE,
+  makeCircle,
   type Point,
   phraseMeasure,
 } from '../../parts/index.js';
@@ -58,6 +59,17 @@ export function letterSurface(canvas: Canvas, letter: string, [x, y]: Point, out
     ] as const;
   };
   canvas.label(letter, ...listSpots(out), ...listSpots(-out));
+}
+
+/**
+ * Draws a dashed level from the gauge surface that is nearer the bend to the other limb, and marks the point Z there.
+ * The pressures at its two ends are equal, which is where a solution starts. A white dot shows on mercury.
+ */
+export function drawBalanceLevel(canvas: Canvas, [from, y]: Point, to: number, dot: Fill = 'white'): void {
+  const way = Math.sign(to - from);
+  canvas.drawSegment([from + way * WALL, y], [to - way * WALL, y], 'dashed');
+  canvas.fill(makeCircle([to, y], 2.2), dot);
+  canvas.label('Z', [[to + way * WALL, y], way < 0 ? 'left' : 'right']);
 }
 
 /** Returns the height in pixels of a manometer's tallest column. */
