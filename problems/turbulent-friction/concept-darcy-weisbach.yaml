@@ -2,8 +2,9 @@ title: The Darcy–Weisbach equation
 kind: concept
 difficulty: 2
 statement: |
-  The head lost to friction in a full pipe is ${{law headLoss}}$. Water flows fast enough through a rough pipe for $f$
-  to be treated as constant.
+  Water flows at a mean velocity $V$ through a full pipe of length $L$ and bore $D$. The head lost to friction is
+  ${{law headLoss}}$. The pipe is rough, and the flow is fast enough for the friction factor $f$ to be treated as
+  constant.
 choose: one
 ask: Which one of these statements is true? Take $f$ to be the same before and after each change.
 true:
@@ -22,9 +23,12 @@ true:
   - text: Doubling the discharge in the same pipe makes the power lost 8 times as large.
     why: The power is $\rho g Q h_f$, and $h_f$ goes with $Q^2$.
     point: power
-  - text: At the same discharge, the head loss is the same whether the pipe is level or vertical.
+  - text: At the same discharge, the friction loss is the same uphill as it is downhill.
     why: The slope changes the pressure drop, but it does not appear in the friction loss.
     point: slope
+  - text: In spite of friction, the water leaves the pipe as fast as it enters.
+    why: The discharge and the bore are the same at both ends. The loss shows in the pressure, not in the velocity.
+    point: velocity
 false:
   - text: Doubling the head loss in the same pipe makes the discharge twice as large.
     why: The discharge goes with the square root of the loss, so it rises by about 41%.
@@ -44,8 +48,9 @@ false:
   - text: Doubling the discharge in the same pipe makes the power lost 4 times as large.
     why: The head loss is 4 times as large and twice as much water suffers it, so the factor is 8.
     point: power
-  - text: At the same discharge, the head loss is greater if the pipe runs uphill.
+  - text: At the same discharge, the friction loss is greater uphill than it is downhill.
     why: A rise takes pressure, but that energy is stored as height. The friction loss is unchanged.
     point: slope
-  - text: The velocity $V$ in the equation is the velocity on the axis of the pipe.
-    why: It is the mean velocity, $Q/A$.
+  - text: Friction slows the water, so it leaves the pipe more slowly than it enters.
+    why: The discharge and the bore are the same at both ends, so the velocity is too. The loss shows in the pressure.
+    point: velocity
