@@ -3,26 +3,44 @@ difficulty: 1
 statement: |
   A compressor draws in air from a {{room}}, where the atmospheric pressure is {{p_atm}}. A Bourdon gauge on its
   delivery pipe reads {{p_g}}.
+figure:
+  kind: gauged-machine
+  machine: compressor
+  intake: air
+  inlet: air in the {{room}}
+  inletPressure: p_atm
+  outlet: Bourdon gauge
+  outletPressure: p_g
 given:
   room: { pick: [workshop, laboratory, boiler house, plant room] }
-  p_g: { from: 12, to: 80, step: 0.2, unit: N/cm^2 }
-  p_atm: { from: 95, to: 103, step: 0.1, unit: kN/m^2 }
+  p_g: { from: 12, to: 80, step: 0.2, unit: N/cm^2, means: the reading of the gauge on the delivery pipe }
+  p_atm: { from: 95, to: 103, step: 0.1, unit: kN/m^2, means: the atmospheric pressure }
+require:
+  physics:
+    - { that: p_abs > 0, because: An absolute pressure is above zero. }
 steps:
   p_abs:
-    why: >
-      A gauge shows how far the pressure exceeds that of the air around it, so add the atmospheric pressure. Both must
-      be in the same unit: 1 N/cm² is $10^4$ Pa, and 1 kN/m² is $10^3$ Pa.
+    principle:
+      - >
+        An absolute pressure is measured from a perfect vacuum. A Bourdon gauge shows a gauge pressure, which is
+        measured from the atmosphere around it.
+      - $p_g = p_{\mathrm{abs}} - p_{\mathrm{atm}}$
+    why: Solve for the absolute pressure, with both of the others in the same unit.
     is: p_g + p_atm
     unit: kN/m^2
+    means: the absolute pressure in the delivery pipe
   r:
-    why: The air enters at atmospheric pressure. A ratio has meaning only when both pressures are measured from a true zero.
+    why: The air is drawn from the {{room}}, so its absolute pressure at intake is that of the atmosphere.
     is: p_abs / p_atm
 ask:
-  - { for: p_abs, marks: 2, text: Find the absolute pressure in the delivery pipe. }
+  - { for: p_abs, marks: 1, text: Find the absolute pressure in the delivery pipe. }
   - for: r
     marks: 1
     text: Find the compressor's pressure ratio, which is the absolute pressure at delivery divided by that at intake.
 mistakes:
+  - step: p_abs
+    is: p_g
+    say: This is still the gauge pressure, in another unit. Add the atmospheric pressure.
   - step: p_abs
     is: p_g - p_atm
     say: The atmospheric pressure has been subtracted. Absolute pressure is gauge pressure plus atmospheric pressure.

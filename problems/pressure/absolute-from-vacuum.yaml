@@ -1,31 +1,42 @@
 title: Absolute pressure from a vacuum reading
 difficulty: 1
 statement: |
-  The gauge on a {{plant}} shows a vacuum of {{p_vac}} at a works near the coast, where the atmospheric pressure is
-  {{p_atm}}. A second {{plant}} is to run at the same absolute pressure at a works in the hills, where the
+  The gauge on a {{plant}} shows a vacuum of {{p_vac}} at a factory near the coast, where the atmospheric pressure is
+  {{p_atm}}. A second {{plant}} is to run at the same absolute pressure at a factory in the hills, where the
   atmospheric pressure is {{p_hill}}.
+figure:
+  kind: vessel-at-altitudes
+  vessel: "{{plant}}"
+  sites:
+    - { place: near the coast, atmosphere: p_atm, gauge: vacuum gauge, pressure: p_vac }
+    - { place: in the hills, atmosphere: p_hill, gauge: vacuum gauge, pressure: p_vac_2 }
 given:
-  plant: { pick: [drying oven, steam condenser, sugar evaporator, degassing tank] }
-  p_vac: { from: 30, to: 90, step: 0.5, unit: kPa }
-  p_atm: { from: 99, to: 103, step: 0.1, unit: kPa }
-  p_hill: { from: 80, to: 93, step: 0.1, unit: kPa, tex: "p_{\\mathrm{atm},2}" }
+  plant: { pick: [drying oven, vacuum still, sugar evaporator, degassing tank] }
+  p_vac: { from: 35, to: 90, step: 0.5, unit: kPa, means: the vacuum that the gauge near the coast shows }
+  p_atm: { from: 99, to: 103, step: 0.1, unit: kPa, means: the atmospheric pressure near the coast }
+  p_hill: { from: 80, to: 93, step: 0.1, unit: kPa, means: the atmospheric pressure in the hills }
 require:
-  - abs(p_vac - p_atm / 2) >= 3 [kPa]
-  - p_vac_2 >= 12 [kPa]
+  physics:
+    - { that: p_vac <= p_atm, because: A vacuum cannot be greater than the atmospheric pressure. }
+  tidy:
+    - abs(p_vac - p_atm / 2) >= 3 [kPa]
+    - p_vac_2 >= 12 [kPa]
 steps:
   p_abs:
-    why: A vacuum reading is the amount by which the pressure falls short of the local atmosphere, so subtract it.
+    principle:
+      - A vacuum reading is the amount by which the absolute pressure falls short of the local atmosphere.
+      - $p_{\mathrm{vac}} = p_{\mathrm{atm}} - p_{\mathrm{abs}}$
+    why: Solve for the absolute pressure, with the values near the coast.
     is: p_atm - p_vac
     unit: kPa
+    means: the absolute pressure in the vessel
   p_vac_2:
-    why: >
-      The second gauge measures down from its own atmosphere. That is lower, so the same absolute pressure shows as a
-      smaller vacuum.
+    why: The absolute pressure is the same in the hills, but the gauge there measures down from its own atmosphere.
     is: p_hill - p_abs
     unit: kPa
 ask:
   - { for: p_abs, marks: 1, text: "Find the absolute pressure in the {{plant}} near the coast." }
-  - { for: p_vac_2, marks: 2, text: "What vacuum should the gauge in the hills show? Give it as a positive number." }
+  - { for: p_vac_2, marks: 1, text: "What vacuum should the gauge in the hills show? Give it as a positive number." }
 mistakes:
   - step: p_abs
     is: p_atm + p_vac

@@ -5,6 +5,12 @@ statement: |
   A rigid, sealed tank of air has a dial that shows gauge pressure. At sea level, where the atmosphere is at 100 kPa,
   this gauge reads 50 kPa. The tank is taken up a mountain, where the atmosphere is at 70 kPa. Its temperature does not
   change.
+figure:
+  kind: vessel-at-altitudes
+  vessel: sealed tank
+  sites:
+    - { place: sea level, air: atmosphere at 100 kPa, gauge: gauge reads 50 kPa }
+    - { place: mountain, air: atmosphere at 70 kPa, gauge: same gauge }
 choose: one
 ask: Which one of these statements is true?
 true:
@@ -20,12 +26,15 @@ true:
   - text: The net outward push on each part of the sealed tank grows during the climb.
     why: The pressure inside stays the same while the pressure outside falls.
     point: reading
-  - text: Vented on the mountain, sealed and brought down, the tank holds a vacuum of 30 kPa.
+  - text: If it is vented on the mountain, sealed and brought down, the tank holds a vacuum of 30 kPa.
     why: It holds air at 70 kPa absolute, which is 30 kPa below the atmosphere at sea level.
     point: return
   - text: A barometer standing beside the tank on the mountain reads 70 kPa.
     why: A barometer compares the air with a vacuum, so it shows the absolute pressure of the local atmosphere.
     point: barometer
+  - text: The air in the sealed tank keeps its density during the climb.
+    why: The tank is rigid and sealed, so the same mass fills the same volume.
+    point: density
 false:
   - text: A barometer standing beside the tank on the mountain reads zero.
     why: The open air is at zero gauge pressure, but a barometer shows its absolute pressure, which is 70 kPa.
@@ -45,11 +54,12 @@ false:
   - text: If the tank is left open on the mountain, the gauge settles at 70 kPa.
     why: That is the absolute pressure. The gauge reads the excess over the local atmosphere, which is zero.
     point: vented
-  - text: The net outward push on each part of the sealed tank falls during the climb.
-    why: Less air presses inwards and the push from inside is unchanged, so the net push grows.
+  - text: The net outward push on each part of the sealed tank is unchanged by the climb.
+    why: The push from inside is unchanged, but the atmosphere pushes inwards less, so the net push grows.
     point: reading
-  - text: Vented on the mountain, sealed and brought down, the tank holds a vacuum of 70 kPa.
+  - text: If it is vented on the mountain, sealed and brought down, the tank holds a vacuum of 70 kPa.
     why: It holds air at 70 kPa absolute. The vacuum is the shortfall from 100 kPa, which is 30 kPa.
     point: return
   - text: The air in the sealed tank becomes less dense during the climb.
-    why: The tank is rigid and sealed, so the same mass fills the same volume.
+    why: The air outside is thinner, but the tank is rigid and sealed, so the same mass fills the same volume.
+    point: density

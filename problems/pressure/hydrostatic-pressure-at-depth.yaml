@@ -1,39 +1,52 @@
 title: Pressure at a depth
 difficulty: 1
 statement: |
-  A vented storage tank holds {{liquid.name}} of specific gravity {{S}} to a depth of {{h}}. A sampling valve, which is
-  shut, is set in the wall {{z}} above the floor. The atmospheric pressure is {{p_atm}}.
+  A vented storage tank holds {{liquid.name}} of specific gravity {{S}} to a depth of {{h}}. Point 1 is on the floor.
+  Point 2 is at a sampling valve, which is shut and is set in the wall {{z}} above the floor. The atmospheric pressure
+  is {{p_atm}}.
+figure:
+  kind: layered-tank
+  top: open
+  pressure: p_atm
+  layers:
+    - { depth: h, liquid: "{{liquid.name}}", sg: S, point: "1" }
+  valve: z
+  valvePoint: "2"
 given:
-  liquid:
-    { table: liquids, pick: [ethanol, kerosene, diesel, crude-oil, olive-oil, sea-water, brine, glycol, glycerin] }
-  S: { is: liquid.sg }
-  h: { from: 3, to: 16, step: 0.1, unit: m }
-  z: { from: 0.6, to: 4, step: 0.1, unit: m }
-  p_atm: { from: 95, to: 103, step: 0.1, unit: kPa }
+  liquid: { table: liquids, pick: [ethanol, kerosene, diesel, crude-oil, olive-oil, brine, glycol, glycerin] }
+  S: { is: liquid.sg, means: the specific gravity of the liquid }
+  h: { from: 3, to: 12, step: 0.1, unit: m, means: the depth of the liquid }
+  share: { from: 0.12, to: 0.4, step: 0.01 }
+  z: { is: share * h, step: 0.05, unit: m, means: the height of the valve above the floor }
+  p_atm: { from: 95, to: 103, step: 0.1, unit: kPa, means: the atmospheric pressure }
 require:
-  - 0.1 <= z / h <= 0.42
+  physics:
+    - { that: 0 <= z <= h, because: The valve lies between the floor and the surface. }
 steps:
-  rho:
-    why: The density of the liquid is its specific gravity times that of water.
-    is: S * rho_w
-    unit: kg/m^3
+  rho: { hidden: true, reported: true, is: S * rho_w, unit: kg/m^3, means: the density of the liquid }
   p_1:
-    why: >
-      The tank is vented, so the gauge pressure at the surface is zero. Each square metre of floor carries the weight
-      of the column of liquid above it.
-    is: rho * g * h
+    principle:
+      - >
+        In a liquid at rest, the pressure $p$ at a depth $y$ exceeds the pressure $p_0$ at the surface by the weight of
+        the liquid above unit area. Here the density is $S \rho_w$.
+      - $p = p_0 + S \rho_w g y$
+    why: The tank is vented, so $p_0$ is zero as a gauge pressure. The floor lies at a depth of $h$.
+    is: S * rho_w * g * h
     unit: kPa
   p_2:
-    why: It is the depth below the surface that sets the pressure, and the valve lies at a depth of $h - z$.
-    is: rho * g * (h - z)
+    why: The valve lies at a depth of $h - z$ below the surface.
+    is: S * rho_w * g * (h - z)
     unit: kPa
+    means: the gauge pressure at the valve
   p_abs:
-    why: The atmosphere presses on the surface, and the liquid passes that pressure on undiminished.
+    principle:
+      - An absolute pressure is measured from a perfect vacuum, and a gauge pressure from the local atmosphere.
+    why: Add the atmospheric pressure to the gauge pressure at the valve.
     is: p_2 + p_atm
     unit: kPa
 ask:
   - for: p_1
-    marks: 2
+    marks: 1
     text: Find the gauge pressure on the floor of the tank.
     reference: walk(0, down(h, S * rho_w))
   - for: p_2
@@ -48,15 +61,18 @@ mistakes:
   - step: g
     is: 1 [m/s^2]
     say: The factor $g$ is missing. Density times depth is a mass on each square metre, not a force.
-  - step: rho
-    is: S * 1 [kg/m^3]
-    say: The specific gravity has been used as a density. Multiply it by the density of water.
+  - step: S
+    is: 1
+    say: The density of water has been used. Multiply it by the specific gravity of the {{liquid.name}}.
   - step: p_1
     is: p_1 + p_atm
     say: This is the absolute pressure. A gauge pressure leaves out the atmosphere.
   - step: p_2
-    is: rho * g * z
+    is: S * rho_w * g * z
     say: The height above the floor has been used. Pressure depends on the depth below the surface.
   - step: p_abs
     is: p_2
     say: This is the gauge pressure. Add the atmospheric pressure.
+  - step: p_abs
+    is: p_1 + p_atm
+    say: This is the absolute pressure on the floor. The valve is higher, so its pressure is lower.

@@ -3,32 +3,41 @@ difficulty: 1
 statement: |
   An upright cylinder of {{fluid}} is closed by a piston of area {{A}}, which slides without friction and is open to
   the atmosphere above. The piston and the weights stacked on it have a total mass of {{m}}, and are at rest.
+figure: { kind: loaded-piston, load: weights, mass: m, area: A, fluid: "{{fluid}}", pressure: p }
 given:
   fluid: { pick: [air, nitrogen, oil, water] }
-  m: { from: 8, to: 120, step: 0.5, unit: kg }
-  A: { from: 12, to: 150, step: 1, unit: cm^2 }
-  rise: { from: 1.6, to: 2.6, step: 0.1 }
-  p_2: { is: rise * m * g / A, step: 5, unit: kN/m^2 }
+  m: { from: 8, to: 120, step: 0.5, unit: kg, means: the total mass of the piston and its weights }
+  A: { from: 20, to: 150, step: 1, unit: cm^2, means: the area of the piston }
+  rise: { pick: [1.4, 1.5, 1.6, 1.7, 1.8, 2.2, 2.3, 2.4, 2.5, 2.6] }
+  p_2: { is: rise * m * g / A, step: 5, unit: kN/m^2, means: the gauge pressure that is wanted after mass is added }
 require:
-  - p >= 20 [kPa]
-  - p_2 >= 1.5 * p
-  # Copying the given mass must not earn the marks.
-  - abs(dm - m) >= 0.05 * m
+  tidy:
+    - p >= 20 [kPa]
+    - p_2 >= 1.35 * p
+    # Copying the given mass must not earn the marks.
+    - abs(dm - m) >= 0.05 * m
 steps:
   F:
-    why: The force that the {{fluid}} must support is the weight of the piston and its load.
+    principle:
+      - The weight of a body is the force of gravity on its mass.
+    why: Multiply the total mass by $g$.
     is: m * g
     unit: N
+    means: the weight of the piston and its load
   p:
-    why: >
-      Pressure is normal force per unit area. The atmosphere presses on top of the piston as well, so the weight
-      alone gives the excess over atmospheric pressure, which is the gauge pressure.
+    principle:
+      - >
+        Pressure is normal force per unit area. The weight and the atmosphere, at $p_{\mathrm{atm}}$, push the piston
+        down. The {{fluid}} pushes it up at a gauge pressure $p$, and the forces balance.
+      - $(p + p_{\mathrm{atm}})\,A = F + p_{\mathrm{atm}} A$
+    why: The atmosphere cancels, so the weight alone sets the gauge pressure.
     is: F / A
     unit: kN/m^2
   m_2:
-    why: The area does not change, so the total mass must grow in proportion to the gauge pressure.
+    why: The area does not change, so the new total mass $m_2$ is in proportion to the new gauge pressure $p_2$.
     is: m * p_2 / p
     unit: kg
+    means: the new total mass
   dm:
     why: Take away the mass that is already there.
     is: m_2 - m
@@ -38,7 +47,7 @@ models:
 ask:
   - { for: F, marks: 1, text: Find the weight of the piston and its load. }
   - for: p
-    marks: 2
+    marks: 1
     text: Find the gauge pressure just under the piston.
     reference: piston(m * g, bore)
   - for: dm
@@ -49,12 +58,9 @@ mistakes:
   - step: F
     is: m * 1 [m/s^2]
     say: The mass has been used as a force. Its weight is $mg$.
-  - step: A
-    is: 100 * A
-    say: The area has been converted as if it were a length. A square metre is $10^4$ cm², not 100 cm².
   - step: p
-    is: F * A / 1 [m^4]
-    say: The force has been multiplied by the area. Pressure is force divided by area.
+    is: p + 101325 [Pa]
+    say: An atmosphere has been added, which gives the absolute pressure. A gauge pressure leaves it out.
   - step: dm
     is: m_2
     say: This is the new total mass. Only the mass to be added is wanted.
