@@ -23,16 +23,18 @@ const venturis = combinations({
   }),
 );
 
-const gauged = combinations({ ...BORES, rise: [0, 0, 0.2, -0.2, 3, -3, 1] }).map(({ D, ratio, rise }, at) =>
-  venturiGauges.draw({
-    ...bores(D, ratio),
-    inletPressure: given('p_1', 250.5, 'kN/m²'),
-    throatPressure: at % 7 ? given('p_2', 180.5, 'kN/m²') : undefined,
-    throatVacuum: at % 7 ? undefined : given('h_v', 400, 'mm'),
-    rise: given('z', Math.round(D * rise), 'mm'),
-    liquid: [LONG_NAME, 'water', undefined, 'water'][at % 4],
-    flow: FLOWS[at % 3],
-  }),
+const gauged = combinations({ sections: [undefined, 'numbered'], ...BORES, rise: [0, 0, 0.2, -0.2, 3, -3, 1] }).map(
+  ({ sections, D, ratio, rise }, at) =>
+    venturiGauges.draw({
+      ...bores(D, ratio),
+      inletPressure: given('p_1', 250.5, 'kN/m²'),
+      throatPressure: at % 7 ? given('p_2', 180.5, 'kN/m²') : undefined,
+      throatVacuum: at % 7 ? undefined : given('h_v', 400, 'mm'),
+      rise: given('z', Math.round(D * rise), 'mm'),
+      liquid: [LONG_NAME, 'water', undefined, 'water'][at % 4],
+      flow: FLOWS[at % 3],
+      sections,
+    }),
 );
 
 export default { venturi: venturis, 'venturi-gauges': gauged };

@@ -14,6 +14,7 @@ import {
   RIGHT,
   type Route,
 } from '../../parts/index.js';
+import { drawTaggedPoint } from './tagged-point.js';
 
 const inputs = {
   element: choice('orifice', 'nozzle'),
@@ -23,6 +24,8 @@ const inputs = {
   drop: optional(measure('Pa')),
   flow: optional(measure('m^3/s')),
   liquid: optional(words()),
+  /** With this option, section 1 is marked at the upstream tapping and section 2 in the opening. */
+  sections: optional(choice('numbered')),
 };
 type Meter = Values<typeof inputs>;
 
@@ -78,7 +81,7 @@ const ELEMENTS: Record<Meter['element'], (r: number) => { metal: Route; jet: Rou
 
 const mirrorRoute = (route: Route): Route => route.map(([x, y, radius]) => [x, -y, radius]);
 
-function drawSvg({ element, pipe: bore, opening, drop, flow, liquid }: Meter): string {
+function drawSvg({ element, pipe: bore, opening, drop, flow, liquid, sections }: Meter): string {
   const canvas = new Canvas();
   const r = WALL * clampProportion(opening.si, bore.si, [0.2, 0.8]);
   drawPipe(canvas, {
@@ -95,7 +98,7 @@ function drawSvg({ element, pipe: bore, opening, drop, flow, liquid }: Meter): s
   canvas.label(flow, [[START - 7, -4], 'above-left']);
   canvas.label(liquid, [[START - 7, 4], 'below-left']);
 
-  const labelLine = FLANGE + 8;
+  const labelLine = FLANGE + (sections ? 28 : 8);
   drawBoreDimension(canvas, bore, [START + 24, WALL], [START + 24, -WALL], { stem: labelLine - WALL, side: 'above' });
   drawBoreDimension(canvas, opening, [dimensionX, r], [dimensionX, -r], { stem: labelLine - r, side: 'above' });
   if (dimensionX < 0 && opening.symbol) {
@@ -110,16 +113,24 @@ function drawSvg({ element, pipe: bore, opening, drop, flow, liquid }: Meter): s
   canvas.drawSegment([upstream, WALL], [upstream, level + 0.7], 'wall');
   canvas.drawLine([movePoint(dial, RIGHT, -1), [downstream, level], [downstream, WALL]], 'wall');
   canvas.label(drop, [movePoint([(upstream + downstream) / 2, level], DOWN, 13), 'below']);
+  if (sections) {
+    const tagLine = -FLANGE - 14;
+    const openingX = element === 'orifice' ? 0 : NOZZLE;
+    drawTaggedPoint(canvas, '1', [upstream, 0], [upstream, tagLine]);
+    drawTaggedPoint(canvas, '2', [openingX, 0], [openingX + 28, tagLine]);
+  }
   return canvas.toSvg();
 }
 
-function describeFigure({ element, pipe: bore, opening, drop, flow, liquid }: Meter): string {
+function describeFigure({ element, pipe: bore, opening, drop, flow, liquid, sections }: Meter): string {
   return joinSentences(
     `A horizontal pipe${phraseMeasure(' of bore ', bore)} carries ${liquid || 'a liquid'} from left to right${phraseMeasure(' at a rate ', flow)}.`,
     element === 'orifice'
       ? `A thin plate across it has a sharp-edged central hole${phraseMeasure(' of diameter ', opening)}, past which the jet narrows further before it spreads.`
       : `A nozzle across it curves smoothly in to a short throat${phraseMeasure(' of diameter ', opening)}, past which the jet spreads.`,
     `A differential gauge joins tappings upstream and just downstream${phraseMeasure(', and reads ', drop)}.`,
+    sections &&
+      `Section 1 is at the upstream tapping, and section 2 is in the ${element === 'orifice' ? 'hole' : 'throat'}.`,
   );
 }
 

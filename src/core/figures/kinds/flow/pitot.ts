@@ -1,4 +1,4 @@
-import { defineFigure, measure, optional, type Values, words } from '../../figure.js';
+import { choice, defineFigure, measure, optional, type Values, words } from '../../figure.js';
 import {
   Canvas,
   compressToPixels,
@@ -12,6 +12,7 @@ import {
   phraseMeasure,
   RIGHT,
 } from '../../parts/index.js';
+import { drawTaggedPoint } from './tagged-point.js';
 
 const inputs = {
   /** The height of the gauge liquid's surface on the static side above that on the Pitot tube's side. */
@@ -21,6 +22,8 @@ const inputs = {
   pressure: optional(measure('Pa')),
   liquid: optional(words()),
   gaugeLiquid: optional(words()),
+  /** With this option, point 1 is marked on the axis upstream, and the stagnation point, 0, at the tube's mouth. */
+  points: optional(choice('numbered')),
 };
 type Pitot = Values<typeof inputs>;
 
@@ -29,7 +32,7 @@ const LENGTH = 320;
 const MOUTH = 160;
 const STEM = 226;
 
-function drawSvg({ reading, velocity, pressure, liquid, gaugeLiquid }: Pitot): string {
+function drawSvg({ reading, velocity, pressure, liquid, gaugeLiquid, points }: Pitot): string {
   const canvas = new Canvas();
   const wall = BORE / 2;
   drawPipe(canvas, {
@@ -65,10 +68,14 @@ function drawSvg({ reading, velocity, pressure, liquid, gaugeLiquid }: Pitot): s
   drawLeader(canvas, 'Pitot tube', [MOUTH + 34, -glass], [MOUTH + 54, -20]);
   drawLeader(canvas, 'static tapping', [MOUTH - glass - 1, wall + 2], [MOUTH - 28, wall + 17]);
   drawLeader(canvas, gaugeLiquid, [MOUTH, low + 9], [MOUTH - 26, low + 16]);
+  if (points) {
+    drawTaggedPoint(canvas, '1', [MOUTH - 34, 0], [MOUTH - 34, -22]);
+    drawTaggedPoint(canvas, '0', [MOUTH - 1, 0], [MOUTH - 7, -22]);
+  }
   return canvas.toSvg();
 }
 
-function describeFigure({ reading, velocity, pressure, liquid, gaugeLiquid }: Pitot): string {
+function describeFigure({ reading, velocity, pressure, liquid, gaugeLiquid, points }: Pitot): string {
   return joinSentences(
     `A horizontal pipe carries ${liquid || 'a liquid'} from left to right${phraseMeasure(', with a velocity on its axis of ', velocity)}.`,
     phraseMeasure('The static pressure on the axis is ', pressure, '.'),
@@ -76,6 +83,7 @@ function describeFigure({ reading, velocity, pressure, liquid, gaugeLiquid }: Pi
     `A U-tube under the pipe joins the two and holds ${gaugeLiquid || 'a heavier gauge liquid'},`,
     `which stands higher on the static side${phraseMeasure(' by ', reading)}.`,
     'Above it, both limbs are full of the fluid in the pipe.',
+    points && 'Point 1 is on the axis a little upstream of the tube, and point 0 is at its mouth.',
   );
 }
 

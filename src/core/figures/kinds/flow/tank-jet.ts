@@ -1,4 +1,4 @@
-import { defineFigure, measure, optional, type Values, words } from '../../figure.js';
+import { choice, defineFigure, measure, optional, type Values, words } from '../../figure.js';
 import {
   Canvas,
   compressToPixels,
@@ -14,6 +14,7 @@ import {
   phraseMeasure,
   setLettering,
 } from '../../parts/index.js';
+import { drawTaggedPoint } from './tagged-point.js';
 
 const inputs = {
   /** The depth of the outlet's centre below the surface. */
@@ -27,6 +28,8 @@ const inputs = {
    */
   reach: optional(measure('m')),
   liquid: optional(words()),
+  /** With this option, point 1 is marked on the surface and point 2 in the jet at the outlet. */
+  points: optional(choice('numbered')),
 };
 type TankJet = Values<typeof inputs>;
 
@@ -41,7 +44,7 @@ function drawRoundedEntry(canvas: Canvas, bore: number): void {
   }
 }
 
-function drawSvg({ depth, height, outlet, reach, liquid }: TankJet): string {
+function drawSvg({ depth, height, outlet, reach, liquid, points }: TankJet): string {
   const canvas = new Canvas();
   const head = compressToPixels(depth.si, [0.5, 10], [52, 112]);
   // Both heights share one scale, so the greater height is drawn taller.
@@ -78,15 +81,20 @@ function drawSvg({ depth, height, outlet, reach, liquid }: TankJet): string {
   drawHeightDimension(canvas, depth, [left, -head], [left, 0], { x, side: 'left' });
   drawHeightDimension(canvas, height, [left, 0], [x, floor], { x, side: 'left' });
   drawLengthDimension(canvas, reach, [0, floor + 5], [range(floor), floor + 5], -15);
+  if (points) {
+    drawTaggedPoint(canvas, '1', [left + 30, -head], [left + 30, -head + 22]);
+    drawTaggedPoint(canvas, '2', [5, 0], [20, 26]);
+  }
   return canvas.toSvg();
 }
 
-function describeFigure({ depth, height, outlet, reach, liquid }: TankJet): string {
+function describeFigure({ depth, height, outlet, reach, liquid, points }: TankJet): string {
   return joinSentences(
     `An open tank of ${liquid || 'liquid'} stands on level ground.`,
     `A jet leaves horizontally from a rounded outlet in its side${phraseMeasure(', of diameter ', outlet)}.`,
     `The centre of the outlet is${phraseMeasure(' ', depth)} below the surface and${phraseMeasure(' ', height)} above the ground.`,
     `The jet curves down to the ground${phraseMeasure(' at a horizontal distance ', reach, ' from the outlet')}.`,
+    points && 'Point 1 is on the surface, and point 2 is in the jet at the outlet.',
   );
 }
 

@@ -1,4 +1,4 @@
-import { defineFigure, measure, type Values } from '../../figure.js';
+import { choice, defineFigure, measure, optional, type Values } from '../../figure.js';
 import {
   Canvas,
   clamp,
@@ -7,6 +7,7 @@ import {
   drawAngleDimension,
   drawBoreDimension,
   drawFlowArrow,
+  drawForceArrow,
   drawJet,
   drawLeader,
   drawPipe,
@@ -18,12 +19,18 @@ import {
   RIGHT,
   UP,
 } from '../../parts/index.js';
+import { drawTaggedPoint } from './tagged-point.js';
 
 const inputs = {
   jet: measure('m'),
   velocity: measure('m/s'),
   /** The angle through which the jet is turned. */
   turn: measure('deg'),
+  /** With this option, a control volume encloses the vane. The jet enters it at 1 and leaves it at 2. */
+  controlVolume: optional(choice('shown')),
+  /** The sizes of the forces that hold the vane still, along −x and along y. They are drawn on the control volume. */
+  holdX: optional(measure('N')),
+  holdY: optional(measure('N')),
 };
 type Vane = Values<typeof inputs>;
 
@@ -31,6 +38,8 @@ const RADIUS = 54;
 const CENTRE: Point = [0, -RADIUS];
 const NOZZLE = -150;
 const METAL = 8;
+/** The control volume reaches this far to each side of the jet's axis, and this far past each end of the vane. */
+const SURROUND = { aside: 24, beyond: 14 };
 
 function drawAxes(canvas: Canvas, origin: Point): void {
   for (const [symbol, direction, side] of [
@@ -43,7 +52,44 @@ function drawAxes(canvas: Canvas, origin: Point): void {
   }
 }
 
-function drawSvg({ jet: diameter, velocity, turn }: Vane): string {
+/** Draws a control volume that follows the bend, and so cuts the jet squarely where it enters and where it leaves. */
+function drawControlVolume(canvas: Canvas, { holdX, holdY }: Vane, angle: number): void {
+  const { aside, beyond } = SURROUND;
+  const entry = -Math.PI / 2;
+  const exit = entry + angle;
+  const onwards = directionAt(angle);
+  const inlet: Point = [-beyond, 0];
+  const outlet = movePoint(movePoint(CENTRE, directionAt(exit), RADIUS), onwards, beyond);
+  canvas.drawLine(
+    [
+      [-beyond, aside],
+      ...makeArc(CENTRE, RADIUS + aside, entry, exit),
+      movePoint(outlet, onwards, 0, -aside),
+      movePoint(outlet, onwards, 0, aside),
+      ...makeArc(CENTRE, RADIUS - aside, exit, entry),
+      [-beyond, -aside],
+      [-beyond, aside],
+    ],
+    'dashed',
+  );
+  drawTaggedPoint(canvas, '1', inlet, [-beyond - 18, 22]);
+  drawTaggedPoint(canvas, '2', outlet, movePoint(outlet, onwards, 18, 22));
+  drawLeader(canvas, 'control volume', [-beyond + 4, aside], [-beyond - 6, aside + 34]);
+
+  const support = movePoint(CENTRE, directionAt(entry + Math.min(angle, Math.PI / 2) / 2), RADIUS + aside + 2);
+  const forces = [
+    { force: holdX, tail: movePoint(support, RIGHT, 52) },
+    { force: holdY, tail: movePoint(support, UP, -40) },
+  ];
+  for (const { force, tail } of forces) {
+    if (!force) continue;
+    drawForceArrow(canvas, tail, support);
+    canvas.label(force, [tail, 'right']);
+  }
+}
+
+function drawSvg(values: Vane): string {
+  const { jet: diameter, velocity, turn, controlVolume } = values;
   const canvas = new Canvas();
   const bore = compressToPixels(diameter.si, [0.01, 0.1], [8, 13]);
   const angle = clamp(turn.si, Math.PI / 12, Math.PI);
@@ -66,7 +112,8 @@ function drawSvg({ jet: diameter, velocity, turn }: Vane): string {
   const face = RADIUS + bore / 2;
   canvas.drawShape([...makeArc(CENTRE, face, entry, exit), ...makeArc(CENTRE, face + METAL, exit, entry)], 'section');
   const back = movePoint(CENTRE, directionAt(entry + Math.min(angle, Math.PI / 2) / 2), face + METAL);
-  drawLeader(canvas, 'fixed vane', back, [back[0] + 22, back[1] + 20]);
+  if (controlVolume) drawControlVolume(canvas, values, angle);
+  else drawLeader(canvas, 'fixed vane', back, [back[0] + 22, back[1] + 20]);
 
   drawBoreDimension(canvas, diameter, [NOZZLE + 30, -bore / 2], [NOZZLE + 30, bore / 2], { stem: 18, side: 'below' });
   drawFlowArrow(canvas, [-88, -bore / 2 - 9], [-44, -bore / 2 - 9]);
@@ -80,10 +127,13 @@ function drawSvg({ jet: diameter, velocity, turn }: Vane): string {
   return canvas.toSvg();
 }
 
-function describeFigure({ jet: diameter, velocity, turn }: Vane): string {
+function describeFigure({ jet: diameter, velocity, turn, controlVolume, holdX, holdY }: Vane): string {
   return joinSentences(
     `Seen from above, a free jet${phraseMeasure(' of diameter ', diameter)} leaves a nozzle in the x direction${phraseMeasure(' at ', velocity)}.`,
     `It runs smoothly on to a fixed curved vane, which turns it towards the y direction${phraseMeasure(', through an angle ', turn, ' from its first heading')}.`,
+    controlVolume && 'A control volume encloses the vane. The jet enters it at 1 and leaves it at 2.',
+    controlVolume && phraseMeasure('The support pushes on the vane against the x direction with a force ', holdX, '.'),
+    controlVolume && phraseMeasure('The support pushes on the vane in the y direction with a force ', holdY, '.'),
   );
 }
 

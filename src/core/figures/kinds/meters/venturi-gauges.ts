@@ -1,4 +1,4 @@
-import { defineFigure, measure, optional, type Values, words } from '../../figure.js';
+import { choice, defineFigure, measure, optional, type Values, words } from '../../figure.js';
 import {
   Canvas,
   type Caption,
@@ -10,8 +10,12 @@ import {
   drawDialGauge,
   drawHeightDimension,
   joinSentences,
+  movePoint,
+  type Point,
   phraseMeasure,
+  TAG_RADIUS,
 } from '../../parts/index.js';
+import { drawTaggedPoint } from '../flow/tagged-point.js';
 import { describeVenturiBody, drawVenturiBody } from './venturi-body.js';
 
 const inputs = {
@@ -25,6 +29,8 @@ const inputs = {
   rise: optional(measure('m')),
   liquid: optional(words()),
   flow: optional(measure('m^3/s')),
+  /** With this option, the inlet is marked as section 1 and the throat as section 2. */
+  sections: optional(choice('numbered')),
 };
 type Venturi = Values<typeof inputs>;
 
@@ -38,8 +44,17 @@ function chooseSlope({ rise, inlet }: Venturi): number {
   return Math.sign(rise.si) * compressToPixels(riseInBores, [0.5, 2], [0.3, 0.42]);
 }
 
+/** Returns where a section's tag goes: outside the lower wall, and clear of the extension line at the level `y`. */
+function placeTag(wall: Point, slope: number, y: number): Point {
+  const outwards = directionAt(slope - Math.PI / 2);
+  const nearest = movePoint(wall, outwards, TAG_RADIUS + 7);
+  const clearance = TAG_RADIUS + 3;
+  if (Math.abs(nearest[1] - y) >= clearance) return nearest;
+  return movePoint(nearest, outwards, (y + clearance - nearest[1]) / Math.cos(slope));
+}
+
 function drawSvg(values: Venturi): string {
-  const { inlet, throat, inletPressure, throatPressure, throatVacuum, rise, liquid, flow } = values;
+  const { inlet, throat, inletPressure, throatPressure, throatVacuum, rise, liquid, flow, sections } = values;
   const canvas = new Canvas();
   const slope = chooseSlope(values);
   const { axis, upper, lower, wide, first, second } = drawVenturiBody(canvas, values, directionAt(slope));
@@ -55,6 +70,13 @@ function drawSvg(values: Venturi): string {
   drawGauge(first, inletPressure, slope < 0 ? 24 : 16);
   drawGauge(second, [throatPressure, throatVacuum?.symbol && ['vacuum', throatVacuum, 'of mercury']], wide / 2);
 
+  const lowerCentre = Math.max(axis(first)[1], axis(second)[1]);
+  const throatTag = placeTag(lower(second), slope, lowerCentre);
+  if (sections) {
+    drawTaggedPoint(canvas, '1', axis(first), placeTag(lower(first), slope, lowerCentre));
+    drawTaggedPoint(canvas, '2', axis(second), throatTag);
+  }
+
   const inletPosition = first - 30;
   const throatPosition = second + 23;
   drawBoreDimension(canvas, inlet, lower(inletPosition), upper(inletPosition), {
@@ -62,7 +84,9 @@ function drawSvg(values: Venturi): string {
     side: 'left',
   });
   // The throat's label goes below the wall and below the level of the inlet, where a rise has an extension line.
-  const drop = Math.max(18, axis(first)[1] - lower(throatPosition)[1] + 8);
+  // It also goes below the throat's tag, if there is one.
+  const clearLevel = Math.max(axis(first)[1] + 8, sections ? throatTag[1] + TAG_RADIUS + 1 : -Infinity);
+  const drop = Math.max(18, clearLevel - lower(throatPosition)[1]);
   drawBoreDimension(canvas, throat, upper(throatPosition), lower(throatPosition), {
     stem: drop / Math.cos(slope),
     side: slope < 0 ? 'below-left' : 'below',
