@@ -15,37 +15,55 @@ figure:
   upperVelocity: V_3
   lowerVelocity: V_4
 given:
-  D_1: { pick: [250, 300, 350, 400, 450, 500], unit: mm }
+  D_1: { pick: [250, 300, 350, 400, 450, 500], unit: mm, means: the diameter of the main before the taper }
   taper: { from: 0.6, to: 0.8, step: 0.05 }
   fork_3: { from: 0.55, to: 0.85, step: 0.05 }
   fork_4: { from: 0.55, to: 0.85, step: 0.05 }
-  D_2: { is: taper * D_1, step: 25, unit: mm }
-  D_3: { is: fork_3 * D_2, step: 25, unit: mm }
-  D_4: { is: fork_4 * D_2, step: 25, unit: mm }
-  V_1: { from: 0.8, to: 2.2, step: 0.05, unit: m/s }
-  V_3: { from: 1, to: 4.5, step: 0.1, unit: m/s }
+  D_2: { is: taper * D_1, step: 25, unit: mm, means: the diameter of the main after the taper }
+  D_3: { is: fork_3 * D_2, step: 25, unit: mm, means: the diameter of the branch whose velocity is known }
+  D_4: { is: fork_4 * D_2, step: 25, unit: mm, means: the diameter of the other branch }
+  V_1: { from: 0.6, to: 1.8, step: 0.05, unit: m/s, means: the mean velocity at section 1 }
+  V_3: { from: 1, to: 3.5, step: 0.1, unit: m/s, means: the mean velocity at section 3 }
 require:
-  - 0.15 <= Q_3 / Q_1 <= 0.75
-  - abs(Q_3 / Q_1 - 0.5) >= 0.04
-  - 0.5 [m/s] <= V_4 <= 6 [m/s]
-  - abs(V_2 - V_3) >= 0.3 [m/s]
+  physics:
+    - { that: Q_3 <= Q_1, because: "Both branches carry water away, so neither can take more than the main brings." }
+  tidy:
+    - 0.15 <= Q_3 / Q_1 <= 0.75
+    - abs(Q_3 / Q_1 - 0.5) >= 0.04
+    - 0.5 [m/s] <= V_4 <= 4.5 [m/s]
+    - V_2 <= 4.5 [m/s]
+    - abs(V_2 - V_3) >= 0.3 [m/s]
 steps:
+  A_1: { hidden: true, reported: true, is: pi * D_1^2 / 4, unit: m^2, means: the area of section 1 }
   Q_1:
-    why: The discharge is the area of a section times the mean velocity there.
+    principle:
+      - The discharge through a section is its area $A$ times the mean velocity there.
+      - $Q = A V$
+    why: Both the diameter and the velocity are known at section 1.
     is: (pi * D_1^2 / 4) * V_1
     unit: L/s
+    means: the discharge in the main
   V_2:
-    why: No water leaves before the fork, so the whole discharge passes through section 2.
+    principle:
+      - No water leaves before the fork, so by continuity the whole discharge passes through section 2.
+      - $Q_1 = A_2 V_2$
+    why: Divide the discharge by the area there.
     is: 4 * Q_1 / (pi * D_2^2)
     unit: m/s
+    means: the mean velocity at section 2
   Q_3:
     why: Find the discharge in the branch whose velocity is known.
     is: (pi * D_3^2 / 4) * V_3
     unit: L/s
+    means: the discharge at section 3
   Q_4:
-    why: What flows into the junction must flow out of it, so the other branch takes the rest.
+    principle:
+      - No water is stored in the junction, so what flows into it must flow out.
+      - $Q_1 = Q_3 + Q_4$
+    why: The other branch takes the rest.
     is: Q_1 - Q_3
     unit: L/s
+    means: the discharge at section 4
   V_4:
     why: Divide that discharge by the area of its own branch.
     is: 4 * Q_4 / (pi * D_4^2)

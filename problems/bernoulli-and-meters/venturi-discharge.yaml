@@ -2,9 +2,9 @@ title: Discharge through a venturi meter
 difficulty: 2
 statement: |
   A horizontal venturi meter narrows from a diameter of {{D}} at the inlet, 1, to {{d}} at the throat, 2. It carries
-  {{liquid.name}} of specific gravity {{S}}. A U-tube of mercury (specific gravity {{S_m}}) is joined to the inlet
-  and the throat by leads full of the {{liquid.name}}, and its two levels differ by {{x}}. The meter's coefficient
-  of discharge is $C_d = {{C_d}}$.
+  {{liquid.name}} of specific gravity $S = {{S}}$. A U-tube of mercury (specific gravity $S_m = {{S_m}}$) is joined to
+  the inlet and the throat by leads full of the {{liquid.name}}, and its two levels differ by {{x}}. The meter's
+  coefficient of discharge is $C_d = {{C_d}}$.
 figure: { kind: venturi, inlet: D, throat: d, reading: x, flow: Q, liquid: "{{liquid.name}}", gaugeLiquid: mercury }
 given:
   liquid: { table: liquids, pick: [brine, petrol, kerosene, diesel] }
@@ -39,12 +39,14 @@ steps:
       - Write the energy equation from 1 to 2, at first with no loss. The two sections are level.
       - { energy: [1, 2], strike: [z_1, z_2] }
       - $H = \dfrac{V_2^2 - V_1^2}{2g}$
-    why: By continuity $A_1 V_1 = A_2 V_2$, so $V_2 = m V_1$, where $m$ is the ratio of the areas.
+    why: By continuity $V_2 = m V_1$, where $m$ is the area of the inlet divided by that of the throat.
     is: (D / d)^2
+    means: the ratio of the areas
   V_1:
     why: Put $V_2 = m V_1$ into the energy equation, and solve for the ideal velocity at the inlet.
     is: sqrt(2 * g * H / (m^2 - 1))
     unit: m/s
+    means: the ideal velocity at the inlet
   A_1: { hidden: true, reported: true, is: pi * D^2 / 4, unit: m^2, means: the area of the inlet }
   Q:
     why: Multiply by the area of the inlet. The coefficient of discharge allows for the small loss between 1 and 2.
