@@ -2,14 +2,16 @@ import { annulus } from '../../../../src/core/figures/kinds/laminar/annulus.js';
 import { inclinedPipe } from '../../../../src/core/figures/kinds/laminar/inclined-pipe.js';
 import { laminarProfile } from '../../../../src/core/figures/kinds/laminar/laminar-profile.js';
 import { rectangularDuct } from '../../../../src/core/figures/kinds/laminar/rectangular-duct.js';
+import { slopingGradeLines } from '../../../../src/core/figures/kinds/laminar/sloping-grade-lines.js';
 import { triangularDuct } from '../../../../src/core/figures/kinds/laminar/triangular-duct.js';
 import { combinations, given, LONG_NAME, unknown } from '../measures.js';
 
 const degrees = (size) => ({ ...given('theta', size, 'deg'), text: `${size}°` });
 
 const views = [
-  { length: undefined, velocity: undefined, fluid: 'air' },
-  { length: given('L', 12.5, 'm'), velocity: given('V', 1.25, 'm/s'), fluid: LONG_NAME },
+  { length: undefined, velocity: undefined, fluid: 'air', sections: undefined },
+  { length: given('L', 12.5, 'm'), velocity: given('V', 1.25, 'm/s'), fluid: LONG_NAME, sections: undefined },
+  { length: given('L', 12.5, 'm'), velocity: given('V', 1.25, 'm/s'), fluid: LONG_NAME, sections: 'numbered' },
 ];
 
 const rectangles = combinations({ a: [20, 100, 150, 400, 800], view: views }).map(({ a, view }) =>
@@ -51,10 +53,28 @@ const profiles = combinations({
   laminarProfile.draw({ bore: given('D', 100, 'mm'), distance: given('r', distance, 'mm'), from, ...shown }),
 );
 
+const gradeLines = [
+  { rise: 60, loss: 0.5, outlet: 0.5 },
+  { rise: 0.05, loss: 1250, outlet: 5 },
+  { rise: 12, loss: 25, outlet: undefined },
+  { rise: 0, loss: 12.5, outlet: 12.5 },
+  { rise: -0.05, loss: 0.05, outlet: 250 },
+  { rise: -40, loss: 8, outlet: 32.5 },
+  { rise: -40, loss: 0.5, outlet: undefined },
+  { rise: -12, loss: 125, outlet: 5 },
+].map(({ rise, loss, outlet }) =>
+  slopingGradeLines.draw({
+    rise: given('dz', rise, 'm'),
+    loss: given('h_f', loss, 'm'),
+    outletHead: outlet === undefined ? undefined : given('h_2', outlet, 'm'),
+  }),
+);
+
 export default {
   annulus: annuli,
   'inclined-pipe': inclines,
   'laminar-profile': profiles,
   'rectangular-duct': rectangles,
+  'sloping-grade-lines': gradeLines,
   'triangular-duct': triangles,
 };
