@@ -8,68 +8,101 @@ statement: |
 figure: { kind: inclined-pipe, length: L, bore: D, angle: theta, flow: Q, liquid: "{{liquid.name}}" }
 given:
   liquid: { table: liquids, pick: [engine-oil, fuel-oil, castor-oil, glycerin] }
-  rho: { is: liquid.rho, unit: kg/m^3, step: 1 }
-  mu: { is: liquid.mu, unit: Pa s }
-  D: { pick: [30, 35, 40, 45, 50, 55, 60, 65, 70, 75, 80], unit: mm }
-  L: { from: 15, to: 80, step: 1, unit: m }
-  u_max: { from: 1.2, to: 5, step: 0.1, unit: m/s }
-  theta: { pick: [-30, -25, -20, -15, -12, -10, 10, 12, 15, 20, 25, 30], unit: deg }
+  rho: { is: liquid.rho, unit: kg/m^3, step: 1, means: the density of the liquid }
+  mu: { is: liquid.mu, unit: Pa s, means: the dynamic viscosity of the liquid }
+  D: { from: 40, to: 90, step: 5, unit: mm, means: the diameter of the pipe }
+  L: { from: 15, to: 80, step: 1, unit: m, means: the length of the pipe }
+  u_max: { from: 1, to: 4, step: 0.1, unit: m/s, means: the velocity on the axis of the level pipe }
+  theta:
+    pick: [-30, -25, -20, -15, -12, -10, 10, 12, 15, 20, 25, 30]
+    unit: deg
+    means: the slope of the pipe, positive uphill
   way: { cases: { uphill: theta > 0, downhill: otherwise } }
 require:
-  - reynolds(max(Q, Q_0), D, mu / rho) <= 1800
-  - L >= 10 * 0.06 * reynolds(Q_0, D, mu / rho) * D
-  - 0.17 <= abs(s) / (R * Q_0) <= 0.5
-  - R * Q_0 <= 2 [MPa]
+  physics:
+    - { that: Re < 2300, because: "The Hagen–Poiseuille law needs laminar flow, in the level pipe and on the slope." }
+  tidy:
+    - Re <= 1800
+    - L >= 10 * 0.06 * Re * D
+    # The slope matters enough for every term of the quadratic to show, and the pump is still needed downhill.
+    - 0.55 <= abs(s) / (R * Q_0) <= 0.9
+    - R * Q_0 <= 2 [MPa]
 steps:
+  A: { hidden: true, reported: true, is: pi * D^2 / 4, unit: m^2, means: the area of the pipe }
+  nu: { hidden: true, reported: true, is: mu / rho, unit: m^2/s, means: the kinematic viscosity of the liquid }
   Q_0:
-    why: In laminar flow the mean velocity is half the velocity on the axis.
+    principle:
+      - In laminar flow the velocity profile is a parabola, whose mean over the area of the pipe is half its peak.
+    why: Multiply that mean velocity by the area.
     is: (u_max / 2) * (pi * D^2 / 4)
     unit: L/s
+    means: the discharge through the level pipe
   R:
-    why: >
-      By the Hagen–Poiseuille law, the pressure lost to friction is a constant times the discharge. Write it as
-      $RQ$. The slope has no effect on $R$.
+    principle:
+      - By the Hagen–Poiseuille law, the head lost to friction, $h_f$, is proportional to the discharge at any slope.
+      - $\rho g h_f = \dfrac{128\mu L}{\pi D^4}\,Q = RQ$
+    why: The constant $R$ is the resistance of the pipe.
     is: 128 * mu * L / (pi * D^4)
     unit: Pa s/m^3
   P:
-    why: In the level pipe $p_1 - p_2 = R Q_0$, and the power is the discharge times that.
+    why: In the level pipe friction alone lowers the pressure, so $p_1 - p_2 = R Q_0$. Multiply by $Q_0$ for the power.
     is: R * Q_0^2
     unit: W
+    means: the power given to the liquid
   s:
+    principle:
+      - Write the energy equation along the sloping pipe. The bore does not change, so the velocity heads cancel.
+      - { energy: [1, 2], strike: [V_1, V_2], right: h_f }
+      - $p_1 - p_2 = \rho g\,(z_2 - z_1) + \rho g h_f = s + RQ$
     why: >
-      In the sloping pipe the weight of the liquid adds a term $s$ to $p_1 - p_2$. Count $\theta$ as positive uphill.
+      The term $s$ is due to the change in level, $z_2 - z_1 = L\sin\theta$. Count $\theta$ as positive uphill.
       The flow is {{way}}, so $\theta = {{theta}}$.
     is: rho * g * L * sin(theta)
     unit: kPa
+    means: the pressure due to the change in level
   Q:
-    why: Now $p_1 - p_2 = RQ + s$, so the same power gives $RQ^2 + sQ = P$. Take the positive root.
+    principle:
+      - The power, $Q\,(p_1 - p_2)$, is the same as before.
+      - $RQ^2 + sQ = P$
+    why: Take the positive root of this quadratic.
     is: (sqrt(s^2 + 4 * R * P) - s) / (2 * R)
     unit: L/s
+  Re: { hidden: true, is: "reynolds(max(Q, Q_0), D, mu / rho)" }
 models:
   wall: pipe(L, D, roughness = 0)
 ask:
   - for: Q_0
-    marks: 1
+    marks: 2
     text: Find the discharge while the pipe is level.
     reference: find(Q_0, laminarVelocity(Q_0, D, 0) == u_max)
   - for: P
     marks: 2
     text: Find the power given to the liquid.
     reference: rho * g * Q_0 * headLoss(line(Q_0, rho, mu / rho, wall))
+  - for: s
+    marks: 1
+    text: >
+      In the sloping pipe, find the part of $p_1 - p_2$ that is due to the change in level. Give it a minus sign if it
+      makes $p_1 - p_2$ smaller.
+    reference: walk(0, down(L * sin(theta), rho))
   - for: Q
-    marks: 4
+    marks: 3
     text: Find the discharge through the sloping pipe.
     reference: find(Q, line(Q, rho, mu / rho, section(D, p = P / Q), wall, section(D, z = L * sin(theta))))
+    sketch: { kind: sloping-grade-lines, rise: L * sin(theta), loss: R * Q / (rho * g) }
 mistakes:
   - step: Q_0
     is: 2 * Q_0
     say: The velocity on the axis has been used as the mean. In laminar flow the mean is half of it.
+  - step: s
+    is: -s
+    say: The slope has the wrong sign. A climb adds to $p_1 - p_2$, and a descent takes from it.
+  - step: Q
+    is: Q_0
+    say: The slope has been left out. At the same power, less flows uphill and more flows downhill.
   - step: Q
     is: P / (R * Q_0 + s)
     say: The loss to friction has been kept at its value for the level pipe. It changes in proportion to the discharge.
   - step: Q
     is: Q_0 - s / R
     say: This holds $p_1 - p_2$ fixed. It is the power, $Q\,(p_1 - p_2)$, that stays the same.
-  - step: s
-    is: -s
-    say: The slope has the wrong sign. At the same power, less flows uphill and more flows downhill.

@@ -6,29 +6,37 @@ statement: |
   transitional in between.
 given:
   liquid: { table: liquids, pick: [kerosene, diesel, crude-oil, light-oil, glycol] }
-  rho: { is: liquid.rho, unit: kg/m^3, step: 1 }
-  mu: { is: liquid.mu, unit: poise, figures: 2 }
-  D: { from: 20, to: 100, step: 1, unit: mm }
+  rho: { is: liquid.rho, unit: kg/m^3, step: 1, means: the density of the liquid }
+  mu: { is: liquid.mu, unit: poise, figures: 2, means: the dynamic viscosity of the liquid }
+  D: { from: 20, to: 100, step: 1, unit: mm, means: the diameter of the pipe }
   # The regime is drawn first, so that the three words are about equally likely.
   regime: { rows: [{ low: 500, high: 1750 }, { low: 2550, high: 3750 }, { low: 4600, high: 12000 }] }
   share: { from: 0, to: 1, step: 0.005 }
   Q:
     is: find(Q, reynolds(Q, D, mu / rho) == regime.low + share * (regime.high - regime.low))
     unit: L/min
-  Re_c: { is: 2000 }
-  Re_t: { is: 4000 }
+    means: the discharge
+  Re_c: { is: 2000, means: the Reynolds number below which the flow is laminar }
+  Re_t: { is: 4000, means: the Reynolds number above which the flow is turbulent }
 require:
-  - Re <= 1800 or 2500 <= Re <= 3800 or Re >= 4500
-  - 0.04 [m/s] <= V <= 4 [m/s]
+  physics:
+    - { that: Re_c <= Re_t, because: Laminar flow must end before turbulent flow begins. }
+  tidy:
+    - Re <= 1800 or 2500 <= Re <= 3800 or Re >= 4500
+    - 0.04 [m/s] <= V <= 4 [m/s]
 steps:
+  A: { hidden: true, reported: true, is: pi * D^2 / 4, unit: m^2, means: the area of the pipe }
+  nu: { hidden: true, reported: true, is: mu / rho, unit: m^2/s, means: the kinematic viscosity of the liquid }
   V:
+    principle:
+      - The Reynolds number compares inertia with viscous force. For a pipe it uses the mean velocity and the diameter.
+      - $\mathrm{Re} = \rho V D/\mu$
     why: The mean velocity is the discharge divided by the area of the pipe.
     is: 4 * Q / (pi * D^2)
     unit: m/s
+    means: the mean velocity
   Re:
-    why: >
-      The Reynolds number compares inertia with viscous force. It is a pure number only if the units are consistent,
-      and one poise is 0.1 Pa·s.
+    why: The result is a pure number only if the units are consistent. One poise is 0.1 Pa·s.
     is: rho * V * D / mu
   flow:
     why: Compare the Reynolds number with the two limits.
@@ -38,7 +46,7 @@ steps:
     is: Re_c * mu / (rho * D)
     unit: m/s
   Q_c:
-    why: Any greater discharge would take the mean velocity above its critical value.
+    why: Multiply by the area. Any greater discharge would take the mean velocity above its critical value.
     is: V_c * (pi * D^2 / 4)
     unit: L/min
 ask:
