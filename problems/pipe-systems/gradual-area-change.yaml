@@ -16,17 +16,17 @@ figure:
   pressure2: p_2
 given:
   liquid: { table: liquids, pick: [water, sea-water, kerosene] }
-  rho: { is: liquid.rho, step: 1, unit: kg/m^3 }
+  rho: { is: liquid.rho, step: 1, unit: kg/m^3, means: the density of the liquid }
   # Handbook values. A diffuser's K depends on the ratio of its diameters, and a reducer's on its angle.
   cone:
     units: { inlet: mm, outlet: mm, angle: deg }
     rows:
-      - { inlet: 40, outlet: 100, angle: 20, K: 0.25 }
-      - { inlet: 80, outlet: 200, angle: 20, K: 0.25 }
       - { inlet: 50, outlet: 100, angle: 20, K: 0.2 }
       - { inlet: 75, outlet: 150, angle: 20, K: 0.2 }
       - { inlet: 100, outlet: 200, angle: 20, K: 0.2 }
+      - { inlet: 50, outlet: 80, angle: 20, K: 0.15 }
       - { inlet: 75, outlet: 125, angle: 20, K: 0.15 }
+      - { inlet: 125, outlet: 200, angle: 20, K: 0.15 }
       - { inlet: 150, outlet: 250, angle: 20, K: 0.15 }
       - { inlet: 100, outlet: 125, angle: 20, K: 0.1 }
       - { inlet: 100, outlet: 50, angle: 45, K: 0.04 }
@@ -35,40 +35,58 @@ given:
       - { inlet: 80, outlet: 50, angle: 60, K: 0.07 }
       - { inlet: 150, outlet: 100, angle: 60, K: 0.07 }
       - { inlet: 200, outlet: 100, angle: 60, K: 0.07 }
-  D_1: { is: cone.inlet, step: 1, unit: mm }
-  D_2: { is: cone.outlet, step: 1, unit: mm }
-  theta: { is: cone.angle, step: 1, unit: deg }
-  K: { is: cone.K, step: 0.01 }
+  D_1: { is: cone.inlet, step: 1, unit: mm, means: the diameter at section 1 }
+  D_2: { is: cone.outlet, step: 1, unit: mm, means: the diameter at section 2 }
+  theta: { is: cone.angle, step: 1, unit: deg, means: the included angle of the cone }
+  K: { is: cone.K, step: 0.01, means: the loss coefficient on the velocity in the smaller pipe }
   fitting: { cases: { diffuser: D_2 > D_1, reducer: D_2 <= D_1 } }
-  alpha: { from: 1.03, to: 1.08, step: 0.01 }
+  alpha: { from: 1.05, to: 1.1, step: 0.01, means: the kinetic energy correction factor }
   # The velocity and pressure are drawn in the smaller pipe, so that both ends are believable in either direction.
-  speed: { from: 5, to: 9, step: 0.05, unit: m/s }
-  pressure: { from: 15, to: 80, step: 1, unit: kPa }
-  V_1: { is: "speed * (min(D_1, D_2) / D_1)^2", step: 0.05, unit: m/s }
-  p_1: { is: pressure + rho * (speed^2 - V_1^2) / 2, step: 1, unit: kPa }
+  # That pressure is about one velocity head, so that the loss and α each show in the answer.
+  speed: { from: 4.5, to: 8, step: 0.05, unit: m/s }
+  heads: { from: 0.6, to: 1.4, step: 0.02 }
+  V_1: { is: "speed * (min(D_1, D_2) / D_1)^2", step: 0.05, unit: m/s, means: the mean velocity at section 1 }
+  p_1:
+    is: rho * ((1 + heads) * speed^2 - V_1^2) / 2
+    step: 0.5
+    unit: kPa
+    means: the gauge pressure at section 1
 require:
-  - p_2 >= 10 [kPa]
-  # The loss must show in p_2, or a student could ignore it and be marked right.
-  - rho * g * h_L >= 0.035 * p_2
+  physics:
+    - { that: "min(p_1, p_2) > -101.3 [kPa]", because: An absolute pressure cannot be below zero. }
+  tidy:
+    - p_2 >= 5 [kPa]
 steps:
+  Q: { hidden: true, reported: true, is: V_1 * pi * D_1^2 / 4, unit: L/s, means: the discharge }
   V_2:
-    why: By continuity, the velocity changes inversely as the area.
+    principle:
+      - By continuity, the area $A$ times the mean velocity $V$ is the same at both sections.
+      - $A_1 V_1 = A_2 V_2$
+    why: Each area is proportional to the square of its diameter.
     is: V_1 * (D_1 / D_2)^2
     unit: m/s
+    means: the mean velocity at section 2
   V_s:
-    why: The loss coefficient goes with the velocity in the smaller pipe, which is the greater of the two.
+    principle:
+      - A loss coefficient gives a loss as a number of velocity heads, at the section on which it is based.
+    why: Here that is the smaller pipe, whose velocity $V_s$ is the greater of the two.
     is: max(V_1, V_2)
     unit: m/s
   h_L:
-    why: The loss is $K$ times the velocity head there.
+    why: Multiply the velocity head there by $K$.
     is: K * V_s^2 / (2 * g)
     unit: m
+    means: the head lost
   dp:
-    why: >
-      Apply the energy equation to the level pipe, with $\alpha$ on each kinetic energy term. It gives the change in
-      pressure from section 1 to section 2, with a rise positive.
+    principle:
+      - Write the energy equation from 1 to 2, with $\alpha$ on each velocity head. The two sections are level.
+      - >
+        $\dfrac{p_1}{\rho g} + \alpha\,\dfrac{V_1^2}{2g} + \cancel{z_1} =
+        \dfrac{p_2}{\rho g} + \alpha\,\dfrac{V_2^2}{2g} + \cancel{z_2} + h_L$
+    why: Multiply by $\rho g$, and solve for the change in pressure, $\Delta p = p_2 - p_1$.
     is: alpha * rho * (V_1^2 - V_2^2) / 2 - rho * g * h_L
     unit: kPa
+    means: the change in pressure
   p_2:
     why: Add the change to the pressure at section 1.
     is: p_1 + dp
@@ -82,24 +100,35 @@ ask:
     text: Find the mean velocity at section 2.
     reference: flow / area(D_2)
   - for: h_L
-    marks: 2
+    marks: 1
     text: Find the head lost in the {{fitting}}.
     reference: headLoss(line(flow, taper))
   - for: p_2
-    marks: 3
+    marks: 2
     text: Find the gauge pressure at section 2.
-    reference: find(p_2, line(flow, rho, section(D_1, p = p_1, alpha = alpha), taper, section(D_2, p = p_2, alpha = alpha)))
+    reference: >
+      find(p_2, line(flow, rho, section(D_1, p = p_1, alpha = alpha), taper, section(D_2, p = p_2, alpha = alpha)))
 mistakes:
-  # First, because the next gives nearly the same pressure, and of two that do the earlier is kept.
-  - step: dp
-    is: alpha * rho * (V_1^2 - V_2^2) / 2
-    say: The loss has been left out of the energy equation. It lowers the pressure at section 2 by $\rho g h_L$.
+  - step: V_2
+    is: V_1 * D_1 / D_2
+    say: The velocity changes inversely as the area, so the ratio of the diameters must be squared.
   - step: V_s
     is: min(V_1, V_2)
     say: The loss coefficient has been used with the velocity in the larger pipe. It is based on that in the smaller.
   - step: dp
+    is: alpha * rho * (V_1^2 - V_2^2) / 2
+    say: The loss has been left out of the energy equation. It lowers the pressure at section 2 by $\rho g h_L$.
+  - step: dp
+    is: rho * (V_1^2 - V_2^2) / 2 - rho * g * h_L
+    say: The factor $\alpha$ has been left out. It multiplies the velocity head at each section.
+  - step: dp
     is: -rho * g * h_L
     say: Only the loss has been counted. The pressure also changes because the velocity does.
-  - step: V_2
-    is: V_1 * D_1 / D_2
-    say: The velocity changes inversely as the area, so the ratio of the diameters must be squared.
+  - step: dp
+    is: alpha * rho * V_1^2 / 2 - rho * g * h_L
+    when: D_2 > D_1
+    say: The velocity head in the larger pipe has been left out. The liquid is still moving at section 2.
+  - step: dp
+    is: -alpha * rho * V_2^2 / 2 - rho * g * h_L
+    when: D_2 < D_1
+    say: The velocity head in the larger pipe has been left out. The liquid is already moving at section 1.

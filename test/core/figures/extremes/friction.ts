@@ -19,6 +19,7 @@ const nozzles = combinations({ H: [30, 150, 500], D: [100, 600], ratio: [0.1, 0.
     bore: given('D', D, 'mm'),
     friction: D > 100 ? given('f', 0.00455) : undefined,
     nozzle: H > 150 ? given('d', D * ratio, 'mm') : unknown(given('d', D * ratio, 'mm')),
+    points: D > 100 ? 'numbered' : undefined,
   }),
 );
 

@@ -1,16 +1,18 @@
 import { formatList } from '../../../common/words.js';
-import { defineFigure, measure, optional, type Values } from '../../figure.js';
+import { choice, defineFigure, measure, optional, type Values } from '../../figure.js';
 import {
   Canvas,
   clampProportion,
   compressToPixels,
   directionBetween,
   drawBoreDimension,
+  drawDot,
   drawFlowArrow,
   drawHeightDimension,
   drawJet,
   drawLeader,
   drawPipe,
+  drawSectionTag,
   drawTank,
   drawTube,
   joinSentences,
@@ -19,6 +21,7 @@ import {
   phraseMeasure,
   pointBetween,
   RIGHT,
+  TAG_RADIUS,
 } from '../../parts/index.js';
 
 const inputs = {
@@ -29,6 +32,8 @@ const inputs = {
   friction: optional(measure('')),
   /** The bore of the nozzle's outlet. */
   nozzle: measure('m'),
+  /** With this option, the reservoir's surface is marked as point 1 and the jet as point 2. */
+  points: optional(choice('numbered')),
 };
 type NozzlePipeline = Values<typeof inputs>;
 
@@ -37,8 +42,17 @@ const DEPTH = 34;
 const BEND = 60;
 const CONE = 34;
 const JET = 62;
+const TAG_DISTANCE = 26;
 
-function drawSvg({ head, length, bore, friction, nozzle }: NozzlePipeline): string {
+/** Marks a point with a dot, and puts its number in a ring above or below it. */
+function drawNumberedPoint(canvas: Canvas, name: string, [x, y]: Point, side: 'above' | 'below'): void {
+  const sense = side === 'above' ? -1 : 1;
+  drawDot(canvas, [x, y]);
+  canvas.drawSegment([x, y], [x, y + sense * (TAG_DISTANCE - TAG_RADIUS)], 'dashed');
+  drawSectionTag(canvas, name, [x, y + sense * TAG_DISTANCE]);
+}
+
+function drawSvg({ head, length, bore, friction, nozzle, points }: NozzlePipeline): string {
   const canvas = new Canvas();
   const wide = compressToPixels(bore.si, [0.1, 0.6], [15, 24]);
   const narrow = Math.max(3, wide * clampProportion(nozzle.si, bore.si, [0.1, 0.9]));
@@ -68,7 +82,9 @@ function drawSvg({ head, length, bore, friction, nozzle }: NozzlePipeline): stri
     narrow,
   );
   drawLeader(canvas, 'nozzle', [base[0] + CONE / 2, fall + (wide + narrow) / 4], [base[0] + 4, fall + wide / 2 + 16]);
-  canvas.label('jet', [[tip + JET - 14, fall + narrow / 2], 'below']);
+  // The word makes room for the ring of point 2.
+  const wordX = tip + JET - (points ? 29 : 14);
+  canvas.label('jet', [[wordX, fall + narrow / 2], 'below']);
   const across = tip + 14;
   drawBoreDimension(canvas, nozzle, [across, fall + narrow / 2], [across, fall - narrow / 2], {
     stem: 22,
@@ -81,10 +97,14 @@ function drawSvg({ head, length, bore, friction, nozzle }: NozzlePipeline): stri
   const underside = movePoint(middle, downhill, 0, -wide / 2);
   drawLeader(canvas, [length, bore, friction], underside, [underside[0] - 26, underside[1] + 16]);
   drawHeightDimension(canvas, head, [0, -DEPTH], [tip + JET, fall], { x: tip + JET + 16, side: 'right' });
+  if (points) {
+    drawNumberedPoint(canvas, '1', [-TANK + 18, -DEPTH], 'above');
+    drawNumberedPoint(canvas, '2', [tip + JET - 8, fall], 'below');
+  }
   return canvas.toSvg();
 }
 
-function describeFigure({ head, length, bore, friction, nozzle }: NozzlePipeline): string {
+function describeFigure({ head, length, bore, friction, nozzle, points }: NozzlePipeline): string {
   const facts = [
     phraseMeasure('length ', length),
     phraseMeasure('bore ', bore),
@@ -95,6 +115,7 @@ function describeFigure({ head, length, bore, friction, nozzle }: NozzlePipeline
     'from which a level jet leaves into the air.',
     `The surface of the reservoir is ${phraseMeasure('a height ', head, ' ')}above the centre of the nozzle.`,
     facts.length > 0 && `The pipe has ${formatList(facts)}.`,
+    points && 'Point 1 is on the surface of the reservoir, and point 2 is in the jet.',
   );
 }
 
