@@ -40,6 +40,8 @@ const plainPipe = (H: number, L: number, D: number) => ({
   length: given('L', L, 'm'),
   bore: given('D', D, 'mm'),
   friction: given('f', 0.0052),
+  // The widest pipes leave the least room for named points.
+  ...(D >= 300 && { startPoint: 'A', endPoint: 'B' }),
 });
 
 const fittedPipes = combinations({
@@ -65,6 +67,7 @@ const siphons = combinations({ H: [1, 30], z: [0.5, 8], D: [50, 500] }).map(({ H
   siphon.draw({
     ...plainPipe(H, 1200, D),
     crest: given('z', z, 'm'),
+    crestPoint: D === 50 ? undefined : 'C',
     rising: D === 50 ? given('L_1', 127.5, 'm') : unknown(given('L_1', 100, 'm')),
   }),
 );

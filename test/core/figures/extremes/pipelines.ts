@@ -10,6 +10,7 @@ const LENGTHS = [
   [5, 3000, 5],
   [3000, 3000, 3000],
 ];
+const END_POINTS = { startPoint: 'S', endPoint: 'T' };
 const HEADS = ['0.5', '12.5', '60.0'];
 const FLOWS = [undefined, given('Q', 128.5, 'L/s'), { si: 0.0012, symbol: 'Q', text: '1.20 × 10⁻³ m³/s' }];
 
@@ -31,6 +32,7 @@ const pipelines = combinations({
     outlet,
     flow: FLOWS[(at + Math.floor(at / 3)) % 3],
     sections: at % 6 === 3 || at === 10 ? 'lettered' : undefined,
+    ...(at % 4 !== 2 && at !== 5 && END_POINTS),
   }),
 );
 
@@ -46,6 +48,7 @@ const pumpLines = combinations({ lift: ['5.0', '120.5'], suctionLift: ['1.0', '6
       flow: bore > 50 ? given('Q', 128.5, 'L/s') : undefined,
       strainer: given('K_s', 2.5),
       valve: given('K_v', 0.25),
+      ...(bore > 50 && { startPoint: 'A', inletPoint: 'B', endPoint: 'C' }),
     }),
 );
 
@@ -56,6 +59,7 @@ const turbineLines = combinations({ height: ['4.0', '200'], bore: [50, 400], pla
       supply: given('L_1', 1250, 'm'),
       discharge: given('L_2', 12.5, 'm'),
       bore: given('D', bore, 'mm'),
+      ...(bore > 50 && END_POINTS),
       ...(plain || {
         pressure: given('p_0', 250, 'kPa'),
         friction: given('f', 0.00525),

@@ -17,7 +17,8 @@ import {
   RIGHT,
   type Route,
 } from '../../parts/index.js';
-import { describeLevels, describePipe, drawReservoir, PIPE_INPUTS, TANK } from './plain-pipe.js';
+import { drawNamedPoint } from '../pipelines/named-points.js';
+import { describeLevels, describePipe, describeSurfacePoints, drawReservoir, PIPE_INPUTS, TANK } from './plain-pipe.js';
 
 const inputs = {
   ...PIPE_INPUTS,
@@ -124,8 +125,11 @@ function drawSvg(values: FittedPipe): string {
     drawLeader(canvas, caption, [corner[0] + out, -out], [corner[0] + (drops ? 16 : -16), -27]);
   }
   drawLeader(canvas, ['exit', exit], [outlet[0] + 3, outlet[1] + 2], [X.tank + TANK + 8, outlet[1] + 6]);
-  const x = X.tank + TANK - 10;
-  drawHeightDimension(canvas, head, [0, upper], [x, lower], { x, side: 'right' });
+  drawNamedPoint(canvas, values.startPoint, [15 - TANK, upper]);
+  drawNamedPoint(canvas, values.endPoint, [X.tank + TANK - 14, lower]);
+  // The dimension moves out of the lower tank to make room for a named point.
+  const x = X.tank + TANK + (values.endPoint ? 12 : -10);
+  drawHeightDimension(canvas, head, [0, upper], [Math.min(x, X.tank + TANK), lower], { x, side: 'right' });
   return canvas.toSvg();
 }
 
@@ -139,6 +143,7 @@ function describeFigure(values: FittedPipe): string {
     `Its fittings are a ${classifyEntry(entry)} entry${phraseMeasure(' (', entry, ')')},`,
     count > 0 && `${formatCount(count, 'right-angled bend')}${phraseMeasure(' (', bend, count > 1 ? ' each)' : ')')},`,
     `one ${valveName || 'valve'}${phraseMeasure(' (', valve, ')')} and a submerged exit${phraseMeasure(' (', exit, ')')}.`,
+    describeSurfacePoints(values.startPoint, values.endPoint),
   );
 }
 

@@ -13,7 +13,8 @@ import {
   RIGHT,
   type Route,
 } from '../../parts/index.js';
-import { describeLevels, describePipe, drawReservoir, PIPE_INPUTS, TANK } from './plain-pipe.js';
+import { drawNamedPoint } from '../pipelines/named-points.js';
+import { describeLevels, describePipe, describeSurfacePoints, drawReservoir, PIPE_INPUTS, TANK } from './plain-pipe.js';
 
 const inputs = {
   ...PIPE_INPUTS,
@@ -26,7 +27,7 @@ const SPAN = 390;
 /** The distance between the axes of the two pipes. */
 const APART = 32;
 
-function drawSvg({ head, length, bore, friction, looped }: LoopedPipeline): string {
+function drawSvg({ head, length, bore, friction, looped, startPoint, endPoint }: LoopedPipeline): string {
   const canvas = new Canvas();
   const width = compressToPixels(bore.si, [0.05, 0.6], [8, 14]);
   const half = width / 2;
@@ -65,18 +66,22 @@ function drawSvg({ head, length, bore, friction, looped }: LoopedPipeline): stri
   if (looped.symbol) canvas.drawSegment([junction, APART + half], [junction, near + 4], 'fine');
   if (length.symbol) canvas.drawSegment([0, half + 19], [0, far + 4], 'fine');
   if (length.symbol || looped.symbol) canvas.drawSegment([SPAN, APART + half + 19], [SPAN, far + 4], 'fine');
-  const x = SPAN + TANK - 14;
+  drawNamedPoint(canvas, startPoint, [15 - TANK, upper]);
+  drawNamedPoint(canvas, endPoint, [SPAN + TANK - 15, lower]);
+  // The dimension moves to the near side of the lower reservoir to make room for a named point.
+  const x = SPAN + (endPoint ? 14 : TANK - 14);
   drawHeightDimension(canvas, head, [0, upper], [x, lower], { x, side: 'left' });
   return canvas.toSvg();
 }
 
-function describeFigure({ head, length, bore, friction, looped }: LoopedPipeline): string {
+function describeFigure({ head, length, bore, friction, looped, startPoint, endPoint }: LoopedPipeline): string {
   return joinSentences(
     'A pipeline joins an open reservoir on the left to a lower one.',
     describeLevels(head),
     describePipe('The pipeline', length, bore, friction),
     `A new pipe of the same bore${phraseMeasure(' and of length ', looped)} leaves it at a junction J`,
     'and runs beside it to the lower reservoir.',
+    describeSurfacePoints(startPoint, endPoint),
   );
 }
 

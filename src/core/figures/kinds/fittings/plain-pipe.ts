@@ -1,7 +1,8 @@
 // The figures of one long pipe between two reservoirs share these inputs, drawings and sentences.
 import { formatList } from '../../../common/words.js';
 import { type Measure, measure, optional } from '../../figure.js';
-import { type Canvas, drawTank, phraseMeasure } from '../../parts/index.js';
+import { type Canvas, drawTank, joinSentences, phraseMeasure } from '../../parts/index.js';
+import { describePoint, END_POINT_INPUTS } from '../pipelines/named-points.js';
 
 export const PIPE_INPUTS = {
   /** The height of the upper free surface above the lower one. */
@@ -10,6 +11,7 @@ export const PIPE_INPUTS = {
   length: measure('m'),
   bore: measure('m'),
   friction: optional(measure('')),
+  ...END_POINT_INPUTS,
 };
 
 export const TANK = 70;
@@ -39,6 +41,10 @@ export function describePipe(name: string, length: Measure, bore: Measure, frict
   ];
   return facts.some(Boolean) ? `${name} has ${formatList(facts.filter(Boolean))}.` : '';
 }
+
+/** Returns the sentences that say where the named points of the two surfaces are. */
+export const describeSurfacePoints = (startPoint: string | undefined, endPoint: string | undefined): string =>
+  joinSentences(describePoint(startPoint, 'on the upper surface'), describePoint(endPoint, 'on the lower surface'));
 
 export const describeLevels = (head: Measure): string =>
   `The upper surface is ${phraseMeasure('a height ', head, ' ')}above the lower one.`;

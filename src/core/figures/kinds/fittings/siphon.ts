@@ -1,4 +1,4 @@
-import { defineFigure, measure, optional, type Values } from '../../figure.js';
+import { defineFigure, measure, optional, type Values, words } from '../../figure.js';
 import {
   Canvas,
   compressToPixels,
@@ -15,7 +15,8 @@ import {
   phraseMeasure,
   pointBetween,
 } from '../../parts/index.js';
-import { describeLevels, describePipe, drawReservoir, PIPE_INPUTS, TANK } from './plain-pipe.js';
+import { describePoint, drawNamedPoint } from '../pipelines/named-points.js';
+import { describeLevels, describePipe, describeSurfacePoints, drawReservoir, PIPE_INPUTS, TANK } from './plain-pipe.js';
 
 const inputs = {
   ...PIPE_INPUTS,
@@ -26,6 +27,8 @@ const inputs = {
    * asked for it.
    */
   rising: optional(measure('m')),
+  /** A letter or a number that marks the crest. */
+  crestPoint: optional(words()),
 };
 type Siphon = Values<typeof inputs>;
 
@@ -35,7 +38,8 @@ const STUB = 16;
 /** The depth of each end of the pipe below its reservoir's surface. */
 const DEPTH = 24;
 
-function drawSvg({ head, length, bore, friction, crest, rising }: Siphon): string {
+function drawSvg(values: Siphon): string {
+  const { head, length, bore, friction, crest, rising, startPoint, crestPoint, endPoint } = values;
   const canvas = new Canvas();
   const width = compressToPixels(bore.si, [0.05, 0.5], [8, 13]);
   const top = -compressToPixels(crest.si, [0.5, 8], [28, 56]);
@@ -54,7 +58,9 @@ function drawSvg({ head, length, bore, friction, crest, rising }: Siphon): strin
   drawGround(canvas, under(foot), under(apex), 5);
   drawGround(canvas, under(apex), under(toe), 5);
   drawDot(canvas, summit);
-  canvas.label('crest', [[CREST + 2, top - width / 2], 'above-right']);
+  drawNamedPoint(canvas, crestPoint, summit, [8, -24]);
+  if (crestPoint) canvas.label('crest', [[CREST + 17, top - 24], 'right']);
+  else canvas.label('crest', [[CREST + 2, top - width / 2], 'above-right']);
 
   const downhill = directionBetween(apex, toe);
   const arrow = movePoint(pointBetween(apex, toe, 0.72), downhill, 0, width / 2 + 8);
@@ -62,13 +68,17 @@ function drawSvg({ head, length, bore, friction, crest, rising }: Siphon): strin
   drawLengthDimension(canvas, rising, pointBetween(inlet, foot, 0.9), summit, 24);
   canvas.label(['whole pipe', length, bore, friction], [[CREST - 6, 14], 'below']);
 
+  drawNamedPoint(canvas, startPoint, [15 - TANK, 0]);
+  // The dimensions leave no room above the lower surface, so that ring lies in the liquid.
+  drawNamedPoint(canvas, endPoint, [SPAN + TANK - 22, lower], [0, 20]);
   const x = SPAN + TANK - 14;
   drawHeightDimension(canvas, crest, [CREST + 10, top], [x, 0], { x, side: 'right' });
   drawHeightDimension(canvas, head, [0, 0], [x, lower], { x, side: 'left' });
   return canvas.toSvg();
 }
 
-function describeFigure({ head, length, bore, friction, crest, rising }: Siphon): string {
+function describeFigure(values: Siphon): string {
+  const { head, length, bore, friction, crest, rising, startPoint, crestPoint, endPoint } = values;
   return joinSentences(
     'A siphon rises from an open reservoir on the left, crosses a ridge and falls to a lower open reservoir.',
     'Both its ends are submerged.',
@@ -76,6 +86,8 @@ function describeFigure({ head, length, bore, friction, crest, rising }: Siphon)
     `The crest is ${phraseMeasure('a height ', crest, ' ')}above the upper surface.`,
     describePipe('The whole pipe', length, bore, friction),
     phraseMeasure('The rising leg, from the inlet to the crest, has length ', rising, '.'),
+    describeSurfacePoints(startPoint, endPoint),
+    describePoint(crestPoint, 'at the crest'),
   );
 }
 

@@ -19,6 +19,7 @@ import {
   TAG_RADIUS,
 } from '../../parts/index.js';
 import { drawFreeJet, getSectionLetter } from './equipment.js';
+import { describePoint, drawNamedPoint, END_POINT_INPUTS } from './named-points.js';
 
 const inputs = {
   /** The height of the upper free surface above the lower one, or above the centre of a free outlet. */
@@ -28,6 +29,7 @@ const inputs = {
   flow: optional(measure('m^3/s')),
   /** With this option, both ends of every pipe are lettered: A and B, then C and D. */
   sections: optional(choice('lettered')),
+  ...END_POINT_INPUTS,
 };
 type Pipeline = Values<typeof inputs>;
 
@@ -105,6 +107,10 @@ function drawSvg(values: Pipeline): string {
     drawDot(canvas, [along, 0]);
   }
 
+  drawNamedPoint(canvas, values.startPoint, [15 - TANK, upper]);
+  if (outlet === 'jet') drawNamedPoint(canvas, values.endPoint, [last.end, 0], [sections ? 10 : 0, -half - 16]);
+  else drawNamedPoint(canvas, values.endPoint, [last.end + 39, lower]);
+
   const x = last.end + (outlet === 'jet' ? 70 : 24);
   drawHeightDimension(canvas, head, [0, upper], [outlet === 'jet' ? last.end - 14 : x, lower], { x, side: 'left' });
 
@@ -116,7 +122,7 @@ function drawSvg(values: Pipeline): string {
   return canvas.toSvg();
 }
 
-function describeFigure({ head, pipes, outlet, flow, sections }: Pipeline): string {
+function describeFigure({ head, pipes, outlet, flow, sections, startPoint, endPoint }: Pipeline): string {
   const hasSeveral = pipes.length > 1;
   const pipeSentences = pipes.map(({ length, bore, friction }, index) => {
     const facts = [
@@ -143,6 +149,8 @@ function describeFigure({ head, pipes, outlet, flow, sections }: Pipeline): stri
     `through ${hasSeveral ? `${formatCount(pipes.length, 'pipe')} in series` : 'a single pipe'}, ${destination}.`,
     `The surface of the ${isJet ? '' : 'upper '}reservoir is ${phraseMeasure('a height ', head, ' ')}above ${datum}.`,
     ...pipeSentences,
+    describePoint(startPoint, `on the ${isJet ? '' : 'upper '}surface`),
+    describePoint(endPoint, isJet ? 'at the centre of the outlet' : 'on the lower surface'),
   );
 }
 

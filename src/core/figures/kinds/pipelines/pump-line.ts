@@ -1,4 +1,4 @@
-import { defineFigure, measure, optional, type Values } from '../../figure.js';
+import { defineFigure, measure, optional, type Values, words } from '../../figure.js';
 import {
   Canvas,
   compressToPixels,
@@ -17,6 +17,7 @@ import {
   type Route,
 } from '../../parts/index.js';
 import { drawMachine, drawValve, MACHINE_RADIUS, VALVE_HALF_LENGTH } from './equipment.js';
+import { describePoint, drawNamedPoint, END_POINT_INPUTS } from './named-points.js';
 
 const inputs = {
   /** The height of the surface in the tank above that in the sump. */
@@ -32,6 +33,9 @@ const inputs = {
   /** The loss coefficients of the strainer in the sump and of the valve beside the tank. */
   strainer: measure(''),
   valve: measure(''),
+  ...END_POINT_INPUTS,
+  /** A letter or a number that marks the inlet of the pump. */
+  inletPoint: optional(words()),
 };
 type PumpLine = Values<typeof inputs>;
 
@@ -111,6 +115,10 @@ function drawSvg(values: PumpLine): string {
   canvas.label([delivery, bore, friction], [beside(92, -width / 2 - 2), 'below-right']);
   drawHeightDimension(canvas, suctionLift, [-width / 2, axis], [SUMP.left, 0], { x: SUMP.left - 14, side: 'left' });
   drawHeightDimension(canvas, lift, [TANK.right, surface], [SUMP.right, 0], { x: TANK.right + 16, side: 'left' });
+  // The suction pipe leaves no room above the sump, so that ring lies in the liquid.
+  drawNamedPoint(canvas, values.startPoint, [SUMP.right - 14, 0], [0, 15]);
+  drawNamedPoint(canvas, values.inletPoint, [PUMP - MACHINE_RADIUS - 5, axis], [-12, 22]);
+  drawNamedPoint(canvas, values.endPoint, [TANK.left + 15, surface]);
   return canvas.toSvg();
 }
 
@@ -123,6 +131,9 @@ function describeFigure(values: PumpLine): string {
     `A delivery pipe${phraseMeasure(' of length ', delivery)} climbs to a valve${phraseMeasure(' with loss coefficient ', values.valve)}`,
     `and enters an open tank below the surface, which is ${phraseMeasure('a height ', lift, ' ')}above that in the sump.`,
     `The two pipes have the same bore${phraseMeasure(' ', bore)}${phraseMeasure(' and friction factor ', friction)}.`,
+    describePoint(values.startPoint, 'on the surface in the sump'),
+    describePoint(values.inletPoint, 'at the inlet of the pump'),
+    describePoint(values.endPoint, 'on the surface in the tank'),
   );
 }
 

@@ -17,6 +17,7 @@ import {
   UP,
 } from '../../parts/index.js';
 import { drawFreeJet, drawMachine, drawValve, MACHINE_RADIUS, VALVE_HALF_LENGTH } from './equipment.js';
+import { describePoint, drawNamedPoint, END_POINT_INPUTS } from './named-points.js';
 
 const inputs = {
   /** The height of the surface in the tank above the centre of the outlet. */
@@ -31,6 +32,7 @@ const inputs = {
   turbineHead: optional(measure('m')),
   /** The loss coefficient of a valve at the outlet. Without it there is no valve. */
   valve: optional(measure('')),
+  ...END_POINT_INPUTS,
 };
 type TurbineLine = Values<typeof inputs>;
 
@@ -93,6 +95,9 @@ function drawSvg(values: TurbineLine): string {
   canvas.label([supply, bore, friction], [beside(84, -width / 2 - 2), 'below-left']);
   canvas.label(discharge, [[turbineOutlet + 10 + setLettering(discharge).width / 2, -width / 2 - 1], 'above']);
   drawHeightDimension(canvas, height, [0, surface], [OUTLET, 0], { x: OUTLET + 66, side: 'right' });
+  // A lid leaves no room above the surface, so that ring lies in the liquid.
+  drawNamedPoint(canvas, values.startPoint, [16 - TANK, surface], [0, 18]);
+  drawNamedPoint(canvas, values.endPoint, [OUTLET, 0], [28, -22]);
   return canvas.toSvg();
 }
 
@@ -107,6 +112,8 @@ function describeFigure(values: TurbineLine): string {
     `The same pipe then runs level${phraseMeasure(' for a length ', discharge)}`,
     values.valve && `to a valve${phraseMeasure(' with loss coefficient ', values.valve)}`,
     `and ends in a free jet. The surface in the tank is ${phraseMeasure('a height ', height, ' ')}above the centre of the outlet.`,
+    describePoint(values.startPoint, 'on the surface in the tank'),
+    describePoint(values.endPoint, 'at the centre of the outlet'),
   );
 }
 
