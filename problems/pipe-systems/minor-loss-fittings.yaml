@@ -17,6 +17,8 @@ figure:
   valve: K_v
   valveName: "{{valve.name}}"
   exit: K_x
+  startPoint: A
+  endPoint: B
 given:
   liquid: { table: liquids, pick: [water, sea-water, kerosene] }
   wall: { table: pipes, pick: [commercial-steel, galvanised-iron] }
@@ -24,7 +26,7 @@ given:
     rows:
       - { name: re-entrant entry, K: 0.8 }
       - { name: sharp entry, K: 0.5 }
-      - { name: slightly rounded entry, K: 0.12 }
+      - { name: slightly rounded entry, K: 0.2 }
   bend:
     units: { least: mm, most: mm }
     rows:
@@ -33,47 +35,65 @@ given:
   valve:
     rows:
       - { name: globe valve, phrase: an open globe valve, K: 10 }
+      - { name: angle valve, phrase: an open angle valve, K: 5 }
+      - { name: diaphragm valve, phrase: an open diaphragm valve, K: 2.3 }
       - { name: gate valve, phrase: a half-closed gate valve, K: 2.1 }
       - { name: gate valve, phrase: an open gate valve, K: 0.2 }
-  D: { pick: [32, 40, 50, 65, 80, 100, 125, 150], unit: mm }
-  speed: { from: 1.2, to: 3.5, step: 0.02, unit: m/s }
-  Q: { is: speed * area(D), step: 10, unit: L/min }
-  L: { from: 12, to: 60, step: 1, unit: m }
-  f: { is: "colebrook(reynolds(Q, D, liquid.nu), wall.epsilon / D)", step: 0.0004, friction: true }
-  n: { from: 2, to: 5, step: 1 }
-  K_e: { is: entry.K, step: 0.01 }
-  K_b: { is: bend.K, step: 0.1 }
-  K_v: { is: valve.K, step: 0.1 }
-  K_x: { is: 1, figures: 2 }
+  D: { pick: [32, 40, 50, 65, 80, 100, 125, 150], unit: mm, means: the diameter of the pipe }
+  speed: { from: 1.4, to: 3.5, step: 0.02, unit: m/s }
+  Q: { is: speed * area(D), step: 10, unit: L/min, means: the discharge }
+  L: { from: 12, to: 60, step: 1, unit: m, means: the length of the pipe }
+  f:
+    is: colebrook(reynolds(Q, D, liquid.nu), wall.epsilon / D)
+    step: 0.0004
+    friction: true
+    means: the friction factor
+  n: { from: 2, to: 5, step: 1, means: the number of bends }
+  K_e: { is: entry.K, step: 0.1, means: the loss coefficient of the entry }
+  K_b: { is: bend.K, step: 0.1, means: the loss coefficient of one bend }
+  K_v: { is: valve.K, step: 0.1, means: the loss coefficient of the valve }
+  K_x: { is: 1, figures: 2, means: the loss coefficient of the exit }
 require:
-  - bend.least <= D <= bend.most
-  - reynolds(Q, D, liquid.nu) >= 2e4
-  - 1 [m] <= H <= 0.5 * L
-  - 0.15 <= h_m / H <= 0.85
+  tidy:
+    - bend.least <= D <= bend.most
+    - reynolds(Q, D, liquid.nu) >= 2e4
+    - 1 [m] <= H <= 0.5 * L
+    - 0.15 <= h_m / H <= 0.85
 steps:
-  A:
-    why: Find the area of the pipe.
-    is: pi * D^2 / 4
-    unit: m^2
-  V:
-    why: The bore is the same throughout, so one velocity serves for every loss.
-    is: Q / A
-    unit: m/s
   K:
-    why: Each fitting loses its own multiple of the velocity head. Add the multiples, counting $K_b$ once for each bend.
+    principle:
+      - A fitting's loss coefficient is the head that it loses, divided by the velocity head $V^2/2g$ in its pipe.
+    why: The bore is the same throughout, so the coefficients add. Count $K_b$ once for each of the $n$ bends.
     is: K_e + n * K_b + K_v + K_x
+    means: the sum of the loss coefficients of the fittings
+  A: { hidden: true, reported: true, is: pi * D^2 / 4, unit: m^2, means: the area of the pipe }
+  V:
+    why: The mean velocity is the discharge divided by the area of the pipe.
+    is: 4 * Q / (pi * D^2)
+    unit: m/s
+    means: the mean velocity in the pipe
   h_m:
-    why: Multiply the sum by the velocity head.
+    why: Multiply the sum of the coefficients by the velocity head.
     is: K * V^2 / (2 * g)
     unit: m
+    means: the minor losses
   h_f:
+    principle:
+      - The Darcy–Weisbach equation gives the head lost to friction.
     why: Friction acts along the whole length of the pipe.
     is: f * (L / D) * (V^2 / (2 * g))
     unit: m
+    means: the loss to pipe friction
   H:
-    why: Both surfaces are at rest and open to the air, so the difference in level has only to make good the losses.
+    principle:
+      - >
+        Write the energy equation from A to B. Both surfaces are at rest and open to the air, so the velocity and the
+        gauge pressure $p$ are zero at each.
+      - { energy: [A, B], strike: [p_A, V_A, p_B, V_B], right: h_m + h_f }
+    why: So the difference in level, $H = z_A - z_B$, has only to make good the losses.
     is: h_m + h_f
     unit: m
+    means: the difference in level between the two surfaces
 models:
   inlet: fitting(K_e, D)
   run: pipe(L, D, f)
@@ -81,31 +101,49 @@ models:
   tap: fitting(K_v, D)
   outlet: fitting(K_x, D)
 ask:
+  - for: K
+    marks: 1
+    text: >
+      The minor losses are all the losses except pipe friction. Their sum can be written as $K V^2/2g$, where $V$ is
+      the mean velocity in the pipe. Find $K$.
+    reference: headLoss(line(Q, inlet, bends, tap, outlet)) / headLoss(line(Q, fitting(1, D)))
   - for: h_m
-    marks: 3
+    marks: 2
     text: Find the total head lost at the entry, the bends, the valve and the exit.
     reference: headLoss(line(Q, inlet, bends, tap, outlet))
   - for: h_f
-    marks: 2
+    marks: 1
     text: Find the head lost to friction in the pipe.
     reference: headLoss(line(Q, run))
   - for: H
-    marks: 1
-    text: What difference in level $H$ between the two surfaces is needed, counting every loss?
+    marks: 2
+    text: How far must the upper surface, A, stand above the lower one, B? Count every loss.
     reference: find(H, line(Q, surface(H), inlet, run, bends, tap, outlet, surface()))
     losses:
       line: line(Q, inlet, bends, tap, outlet, run)
       names: [Entry, "{{n}} {{bend.name}}", "{{Valve.name}}", Exit, Pipe friction]
 mistakes:
   - step: K
+    is: K - K_e
+    say: The entry has been left out. Head is lost in the eddies just inside the pipe.
+  - step: K
+    is: K - n * K_b
+    say: The bends have been left out. Every bend loses $K_b$ velocity heads.
+  - step: K
     is: K_e + K_b + K_v + K_x
     say: Only one bend has been counted. Every bend loses $K_b$ velocity heads.
   - step: K
+    is: K - K_v
+    say: The valve has been left out. A valve loses head even when it is fully open.
+  - step: K
     is: K - K_x
     say: The exit has been left out. The velocity head is lost as the stream comes to rest in the lower tank.
-  - step: h_m
-    is: K * V^2 / g
-    say: The velocity head is $V^2/2g$. The 2 is missing.
+  - step: H
+    is: h_f
+    say: Only friction has been counted. The difference in level must make good the minor losses too.
+  - step: H
+    is: h_m
+    say: Pipe friction has been left out. The difference in level must make good that loss too.
   - step: h_f
     is: 4 * h_f
     only: darcy

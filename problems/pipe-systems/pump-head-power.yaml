@@ -1,10 +1,11 @@
 title: Head and power of a pump
 difficulty: 2
 statement: |
-  A pump lifts {{Q}} of water from an open sump to an open tank, whose surface is {{z}} higher. The inlet of the pump
-  is {{z_s}} above the surface in the sump. The suction pipe is {{L_1}} long and the delivery pipe {{L_2}}; both have
-  a diameter of {{D}} and $f = {{f}}$. Besides friction, count only the strainer ($K_s = {{K_s}}$, which includes the
-  entry), the valve ($K_v = {{K_v}}$) and the submerged exit ($K = 1.0$). The efficiency of the pump is $\eta = {{eta}}$.
+  A pump lifts {{Q}} of water from an open sump to an open tank. The surface in the tank, C, is {{z}} above that in the
+  sump, A. The inlet of the pump, B, is {{z_s}} above A. The suction pipe is {{L_1}} long and the delivery pipe
+  {{L_2}}. Both have a diameter of {{D}} and a friction factor $f = {{f}}$, which allows for the bends. The other losses
+  are at the strainer ($K_s = {{K_s}}$, which includes the entry), the valve ($K_v = {{K_v}}$) and the submerged exit
+  ($K = 1.0$). The efficiency of the pump is $\eta = {{eta}}$.
 figure:
   kind: pump-line
   lift: z
@@ -16,55 +17,88 @@ figure:
   flow: Q
   strainer: K_s
   valve: K_v
+  startPoint: A
+  inletPoint: B
+  endPoint: C
 given:
-  z: { from: 10, to: 40, step: 0.5, unit: m }
-  z_s: { from: 1.5, to: 4, step: 0.1, unit: m }
-  L_1: { from: 6, to: 15, step: 1, unit: m }
-  L_2: { from: 50, to: 300, step: 5, unit: m }
-  D: { pick: [80, 100, 125, 150, 200, 250], unit: mm }
-  f: { from: 0.018, to: 0.028, step: 0.0004, friction: true }
-  K_s: { from: 1.5, to: 3, step: 0.5 }
-  K_v: { pick: [2, 2.5, 3, 4, 5] }
-  eta: { from: 0.6, to: 0.84, step: 0.01 }
-  speed: { from: 1.6, to: 2.8, step: 0.01, unit: m/s }
-  Q: { is: speed * area(D), step: 0.5, unit: L/s }
+  z: { from: 10, to: 32, step: 0.5, unit: m, means: the height of the tank's surface above the sump's }
+  z_s: { from: 1.5, to: 4, step: 0.1, unit: m, means: the height of the pump's inlet above the sump's surface }
+  D: { pick: [80, 100, 125, 150, 200, 250], unit: mm, means: the diameter of both pipes }
+  L_1: { from: 6, to: 12, step: 1, unit: m, means: the length of the suction pipe }
+  # The delivery pipe is short enough for the exit loss to show beside friction.
+  slenderness: { from: 300, to: 700, step: 5 }
+  L_2: { is: slenderness * D, step: 5, unit: m, means: the length of the delivery pipe }
+  f: { from: 0.018, to: 0.028, step: 0.0004, friction: true, means: the friction factor of both pipes }
+  K_s: { from: 1.5, to: 3, step: 0.5, means: the loss coefficient of the strainer and the entry }
+  K_v: { from: 2, to: 5, step: 0.5, means: the loss coefficient of the valve }
+  eta: { from: 0.6, to: 0.84, step: 0.01, means: the efficiency of the pump }
+  speed: { from: 1.8, to: 2.8, step: 0.01, unit: m/s }
+  Q: { is: speed * area(D), step: 0.5, unit: L/s, means: the discharge }
 require:
-  - L_2 >= 2 * z
-  - 0.12 <= h_L / h_p <= 0.5
-  # Well clear of cavitation: the pressure falls further inside the pump.
-  - p_s >= -55 [kPa]
-  - f >= colebrook(reynolds(Q, D, 1e-6 [m^2/s]), 0)
+  physics:
+    - { that: "p_s > -101.3 [kPa]", because: The absolute pressure at the inlet of the pump must be above zero. }
+    - { that: eta <= 1, because: The efficiency is a fraction and cannot be more than 1. }
+  tidy:
+    - L_2 >= 1.5 * z
+    - h_L >= 0.1 * h_p
+    # The pressure falls further inside the pump, so this keeps well clear of cavitation.
+    - p_s >= -55 [kPa]
 steps:
+  A: { hidden: true, reported: true, is: pi * D^2 / 4, unit: m^2, means: the area of both pipes }
   V:
-    why: The two pipes have one diameter, and so one velocity.
+    principle:
+      - The same discharge passes through both pipes. They have one diameter, and so one velocity.
+      - $Q = \dfrac{\pi D^2}{4}\,V$
+    why: Solve for the velocity.
     is: 4 * Q / (pi * D^2)
     unit: m/s
+    means: the mean velocity in both pipes
   h_v:
-    why: Every loss is a multiple of the velocity head.
+    principle:
+      - >
+        A fitting loses $K$ velocity heads. A pipe of length $L$ loses a head $h_f$ to friction, given by the
+        Darcy–Weisbach equation.
+      - ${{law headLoss}}$
+    why: So every loss is a multiple of the same velocity head.
     is: V^2 / (2 * g)
     unit: m
+    means: the velocity head
   h_s:
     why: Before the pump, head is lost in the strainer and along the suction pipe.
     is: (K_s + f * L_1 / D) * h_v
     unit: m
+    means: the head lost before the pump
   p_s:
-    why: >
-      Write the energy equation from the surface in the sump to the inlet of the pump. The water has been raised, set
-      moving and dragged through the pipe, all at the cost of its pressure.
+    tex: p_B
+    principle:
+      - >
+        Write the energy equation from A to B, with gauge pressures $p$. The surface in the sump is at rest and open to
+        the air. Take it as the datum.
+      - { energy: [A, B], strike: [p_A, V_A, z_A], right: h_s }
+    why: Put $z_B = z_s$, $V_B = V$ and $\rho = \rho_w$. The climb, the speed and the losses all cost pressure.
     is: -rho_w * g * (z_s + h_v + h_s)
     unit: kPa
+    means: the gauge pressure at the inlet of the pump
   h_L:
     why: Add the losses after the pump, in the delivery pipe, the valve and the exit, to those before it.
     is: h_s + (f * L_2 / D + K_v + 1) * h_v
     unit: m
+    means: the head lost in the whole system
   h_p:
-    why: >
-      Write the energy equation from one surface to the other. Both are at rest and open to the air, so the pump
-      supplies the lift and the losses. Its own height does not enter.
+    principle:
+      - >
+        Write the energy equation from A to C, with the head $h_p$ that the pump adds. Both surfaces are at rest and
+        open to the air.
+      - { energy: [A, C], strike: [p_A, V_A, z_A, p_C, V_C], left: h_p, right: h_L }
+    why: The pump supplies the lift, $z_C = z$, and the losses. Its own height does not enter.
     is: z + h_L
     unit: m
+    means: the head that the pump adds
   P:
-    why: The water gains power $\rho_w g Q h_p$. The shaft must supply more, since the pump wastes some.
+    principle:
+      - The efficiency is the power that the water gains, divided by the power $P$ at the shaft.
+      - $\eta = \dfrac{\rho_w g Q h_p}{P}$
+    why: Solve for the power at the shaft.
     is: rho_w * g * Q * h_p / eta
     unit: kW
 models:
@@ -72,16 +106,24 @@ models:
   delivery: pipe(L_2, D, f)
   whole: line(Q, surface(), fitting(K_s), suction, pump(h_p), delivery, fitting(K_v), fitting(1), surface(z))
 ask:
-  - for: p_s
+  - for: h_s
     marks: 3
+    text: Find the head lost between the sump and the inlet of the pump.
+    reference: headLoss(line(Q, fitting(K_s), suction))
+  - for: p_s
+    marks: 2
     text: Find the gauge pressure at the inlet of the pump. A pressure below atmospheric is negative.
     reference: find(p_s, line(Q, surface(), fitting(K_s), suction, section(D, z_s, p_s)))
+  - for: h_L
+    marks: 2
+    text: Find the total head lost in both pipes and their fittings, from A to C.
+    reference: headLoss(line(Q, fitting(K_s), suction, delivery, fitting(K_v), fitting(1)))
   - for: h_p
     marks: 2
     text: Find the head that the pump must add to the water.
     reference: find(h_p, whole)
   - for: P
-    marks: 2
+    marks: 1
     text: Find the power needed at the shaft of the pump.
     reference: >
       find(P, line(Q, surface(), fitting(K_s), suction, pump(eta * P / (rho_w * g * Q)), delivery, fitting(K_v),
@@ -91,12 +133,30 @@ ask:
       names: [Strainer, Friction in the suction pipe, Friction in the delivery pipe, Valve, Exit]
     sketch: { kind: grade-lines, line: whole, machine: pump, joints: [{ level: z_s }] }
 mistakes:
+  - step: h_s
+    is: (f * L_1 / D) * h_v
+    say: The strainer has been left out. It loses $K_s$ velocity heads.
+  - step: h_s
+    is: K_s * h_v
+    say: Friction in the suction pipe has been left out.
   - step: p_s
     is: -rho_w * g * (z_s + h_s)
     say: The water was at rest in the sump and is moving at the pump. Its velocity head comes out of the pressure too.
-  - step: h_p
-    is: z
-    say: This is the lift alone. The pump must also make good every loss.
+  - step: p_s
+    is: -rho_w * g * (h_v + h_s)
+    say: The height of the pump has been left out. Lifting the water by $z_s$ lowers its pressure head by as much.
+  - step: h_L
+    is: h_L - h_s
+    say: The losses before the pump have been left out. The pump must make good those too.
+  - step: h_L
+    is: h_s + (K_v + 1) * h_v
+    say: Friction in the delivery pipe has been left out.
+  - step: h_L
+    is: h_L - K_v * h_v
+    say: The valve has been left out. It loses $K_v$ velocity heads.
+  - step: h_L
+    is: h_L - h_v
+    say: The exit loss has been left out. The whole velocity head is lost as the stream comes to rest in the tank.
   - step: h_p
     is: z + z_s + h_L
     say: The height of the pump has been counted twice. It is already part of the lift from surface to surface.
@@ -106,9 +166,6 @@ mistakes:
   - step: P
     is: rho_w * g * Q * h_p * eta
     say: The shaft supplies more power than the water gains, so divide by the efficiency.
-  - step: P
-    is: P * 1 [m/s^2] / g
-    say: The factor $g$ is missing. Head is energy for each unit of weight, and the weight that flows each second is $\rho_w g Q$.
   - step: f
     is: 4 * f
     only: darcy
