@@ -11,12 +11,11 @@ given:
   liquid: { table: liquids, pick: [brine, ethanol, kerosene, diesel] }
   S: { is: liquid.sg, step: 0.01, means: the specific gravity of the flowing liquid }
   S_m: { is: 13.6, means: the specific gravity of the liquid in the U-tube }
-  D: { pick: [100, 125, 150, 175, 200], unit: mm, means: the diameter of the inlet }
+  D: { pick: [100, 125, 150, 200, 250, 300], unit: mm, means: the diameter of the inlet }
   beta: { from: 0.52, to: 0.68, step: 0.01 }
   d: { is: beta * D, step: 5, unit: mm, means: the diameter of the throat }
   x: { from: 80, to: 500, step: 2, unit: mm, means: the difference between the levels in the U-tube }
-  # The coefficient is low so that the loss, which is a small difference, can be found in spite of rounding.
-  C_0: { from: 0.9, to: 0.95, step: 0.001 }
+  C_0: { from: 0.93, to: 0.975, step: 0.001 }
   Q:
     is: C_0 * area(D) * sqrt(2 * g * x * (S_m / S - 1) / ((D / d)^4 - 1))
     unit: L/s
@@ -35,8 +34,6 @@ require:
   tidy:
     - max(Q, Q_2) / A_1 <= 4.5 [m/s]
     - reynolds(min(Q, Q_2), d, liquid.nu) >= 1e5
-    # Just above 10 or 100 L/s, rounding a discharge to three figures changes the loss too much.
-    - 20 [L/s] <= Q_ideal < 100 [L/s]
 steps:
   rho: { hidden: true, reported: true, is: S * rho_w, unit: kg/m^3, means: the density of the flowing liquid }
   A_1: { hidden: true, reported: true, is: pi * D^2 / 4, unit: m^2, means: the area of the inlet }
@@ -72,14 +69,7 @@ steps:
     why: The coefficient of discharge is the measured discharge as a fraction of the ideal one.
     is: Q / Q_ideal
     means: the coefficient of discharge
-  h_L:
-    principle:
-      - Write the energy equation again, with the loss $h_L$. Each real velocity is $C_d$ times its ideal value.
-      - $H = C_d^2\,\dfrac{V_2^2 - V_1^2}{2g} + h_L$
-    why: The ideal velocities gave $(V_2^2 - V_1^2)/2g = H$, so the real gain in velocity head is $C_d^2 H$.
-    is: H * (1 - C_d^2)
-    unit: m
-    means: the head lost from inlet to throat
+    note: It is a little under 1 because friction uses up a small part of $H$.
   H_2:
     why: The gauge reads a pressure. Turn it into a head of {{liquid.name}}.
     is: dp / (S * rho_w * g)
@@ -101,18 +91,11 @@ ask:
     marks: 3
     text: What discharge would give the same reading of the U-tube if the meter had no losses?
     reference: find(Q_ideal, line(Q_ideal, S * rho_w, section(D, p = fall), section(d)))
-  - for: h_L
+  - for: Q_2
     marks: 3
     text: >
-      Work out the coefficient of discharge, and use it to find the head lost from inlet to throat during the
-      calibration, in metres of {{liquid.name}}. The loss is a small difference, so keep four figures in your working.
-    reference: surplusHead(line(Q, S * rho_w, section(D, p = fall), section(d)))
-    tolerance: 4.5%
-  - for: Q_2
-    marks: 2
-    text: >
-      In service the meter carries the same liquid, and a differential gauge takes the place of the U-tube. Find the
-      discharge when the gauge reads {{dp}}. The coefficient of discharge keeps its calibrated value.
+      In service the meter carries the same liquid, and a differential gauge takes the place of the U-tube. Work out the
+      coefficient of discharge from the calibration, and use it to find the discharge when the gauge reads {{dp}}.
     reference: find(Q_2, line(Q_2, S * rho_w, section(D, p = dp), meter(Q / Q_ideal), section(d)))
 mistakes:
   - step: H
@@ -127,9 +110,9 @@ mistakes:
   - step: V_1
     is: sqrt(2 * g * H / (m - 1))
     say: The energy equation has the squares of the velocities, so the ratio of the areas is squared, as $m^2 - 1$.
-  - step: h_L
-    is: H * (1 - C_d)
-    say: The coefficient is a ratio of velocities, and a head goes with the square of a velocity. Use $1 - C_d^2$.
+  - step: C_d
+    is: Q_ideal / Q
+    say: The ratio is upside down. A real meter passes less than the ideal discharge, so $C_d$ is less than 1.
   - step: Q_2
     is: Q * H_2 / H
     say: The discharge is not proportional to the head. It goes with the square root of the head.

@@ -16,11 +16,13 @@ beforeAll(async () => {
 afterAll(() => browser?.close());
 
 const figuresOf = ({ figure, parts }) => [figure, ...parts.map(({ sketch }) => sketch)];
-const illustrated = list().filter(({ id, kind }) => kind === 'numeric' && figuresOf(fromBank(id)).some(Boolean));
+const illustrated = list().filter(({ id }) => figuresOf(fromBank(id)).some(Boolean));
 
 test.each(illustrated)('no label of $id is crossed, overlapped or clipped', async ({ id }) => {
   const pictures = ['darcy', 'fanning'].flatMap((friction, turn) => {
     const problem = fromBank(id, friction);
+    // A concept question's figure is the same for everyone.
+    if (problem.kind === 'concept') return illustrateVariant(problem.figure, { kind: 'concept', problem }, false);
     return variantsOf(problem, 2 * VARIANTS)
       .slice(turn * VARIANTS, (turn + 1) * VARIANTS)
       .flatMap((variant) =>

@@ -54,7 +54,8 @@ export function solve(
       'Name a numeric problem.',
     );
   const { worked, inferences, warnings } = workOrGuide(compiled, given);
-  const { conversions, parts } = composeWorking(worked);
+  // A given that was worked back from a step keeps enough figures to give that step again.
+  const { conversions, parts } = composeWorking(worked, inferences.length > 0 ? 6 : undefined);
   const recordAll = (entries: [string, Quantity | undefined][]): Record<string, Value> =>
     Object.fromEntries(entries.flatMap(([symbol, quantity]) => (quantity ? [[symbol, recordQuantity(quantity)]] : [])));
   const findValue = (symbol: string): [string, Quantity | undefined] => {

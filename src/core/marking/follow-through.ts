@@ -1,4 +1,5 @@
 // Finds what a later part comes to when it is worked from a student's own earlier answers.
+import { hasFirstEditionRules } from '../problem/editions.js';
 import type { Mistake, Named } from '../problem/problem.js';
 import { isSameDimension } from '../quantities/dimensions.js';
 import { orderOfMagnitude } from '../quantities/numbers.js';
@@ -54,7 +55,8 @@ function readOwnValue(answer: Answer, letter: string, { verdict, value, slip }: 
 
 /**
  * Returns the fewest of a student's earlier answers from which `value` follows. A student may use some and work the
- * others afresh, so each subset is tried.
+ * others afresh, so each subset is tried. After the first edition, one that holds a wrong answer is preferred, since
+ * that explains a wrong value better than the rounding of right ones does.
  */
 export function findFollowedAnswers(
   variant: NumericVariant,
@@ -62,7 +64,10 @@ export function findFollowedAnswers(
   value: number,
   earlier: readonly OwnAnswer[],
 ): OwnAnswer[] | undefined {
-  return listSubsets(earlier).find((subset) => canFollowFrom(variant, answer, value, subset));
+  const subsets = listSubsets(earlier);
+  const isAllRight = (subset: readonly OwnAnswer[]): number => Number(subset.every(({ right }) => right));
+  if (!hasFirstEditionRules(variant.problem)) subsets.sort((a, b) => isAllRight(a) - isAllRight(b));
+  return subsets.find((subset) => canFollowFrom(variant, answer, value, subset));
 }
 
 /** Returns whether `value` is what the steps give from these answers, with this mistake if one is named. */

@@ -40,9 +40,10 @@ export interface Working {
   readonly parts: readonly (readonly WorkedStep[])[];
 }
 
-export function composeWorking(worked: Worked): Working {
+/** @param givenFigures The least figures to keep of a given that has too many to print. */
+export function composeWorking(worked: Worked, givenFigures = 4): Working {
   for (let figures = 4; ; figures++) {
-    const calculation = new Calculation(worked, figures);
+    const calculation = new Calculation(worked, figures, Math.max(figures, givenFigures));
     if (calculation.isFaithful() || figures === 12) return calculation.writeWorking();
   }
 }
@@ -65,14 +66,16 @@ class Calculation {
   constructor(
     private readonly worked: Worked,
     private readonly figures: number,
+    givenFigures: number,
   ) {
     const { problem, givens } = worked;
     this.steps = problem.steps.filter((step) => step.why);
     this.scope = new Map(givens.scope);
     for (const given of problem.printed) {
       const si = this.scope.get(given.symbol) as number;
-      if (countFigures(dropBinaryNoise(si / this.findWorkingUnit(given).factor)) > 6)
-        this.scope.set(given.symbol, this.roundAsShown(given, si));
+      const { factor } = this.findWorkingUnit(given);
+      if (countFigures(dropBinaryNoise(si / factor)) > 6)
+        this.scope.set(given.symbol, roundToFigures(si / factor, givenFigures) * factor);
     }
     for (const step of this.steps) {
       const passes: { scope: Scope; next: number }[] = [];

@@ -2,6 +2,7 @@
 // paper of the key.
 
 import { reportAndYield, type Task } from '../../core/common/task.js';
+import { hasFirstEditionRules } from '../../core/problem/editions.js';
 import type { Problem } from '../../core/problem/problem.js';
 import { openStream, shuffle } from '../../core/variant/chance.js';
 import { drawVariant } from '../../core/variant/draw.js';
@@ -35,7 +36,7 @@ export async function drawPools(
         slot.problems[row % slot.problems.length] === problem ? [{ student, row, pool, slot }] : [],
       ),
     );
-    for (let current = problem; ; ) {
+    for (let current = fixRightCount(problem, original.seed); ; ) {
       const used = new Set<string>();
       const drawn: Variant[] = [];
       for (const { student, row, pool, slot } of places) {
@@ -67,6 +68,16 @@ export async function drawPools(
     questions: exam.slots.map((slot, pool) => numberQuestion(pool + 1, slot, variants[pool]?.[row] as Variant)),
   }));
   return { exam, drafts };
+}
+
+/**
+ * Gives every variant of a concept question the same number of true options. An LMS shares the marks among the true
+ * options, so only then does a misjudged statement cost every student the same.
+ */
+function fixRightCount(problem: Problem, seed: string): Problem {
+  if (problem.kind !== 'concept' || hasFirstEditionRules(problem)) return problem;
+  const rightCounts = shuffle(problem.rightCounts, openStream(seed, 'true options')).slice(0, 1);
+  return { ...problem, rightCounts };
 }
 
 /**

@@ -3,6 +3,7 @@ import { InputError } from '../../core/common/errors.js';
 import { reportAndYield, type Task } from '../../core/common/task.js';
 import { partLetter } from '../../core/common/words.js';
 import { drawFullMoodyChart } from '../../core/figures/kinds/friction/moody.js';
+import { hasFirstEditionRules } from '../../core/problem/editions.js';
 import type { Part, Problem } from '../../core/problem/problem.js';
 import { findRootSymbols } from '../../core/problem/roots.js';
 import { dropBinaryNoise, roundToFigures } from '../../core/quantities/numbers.js';
@@ -27,13 +28,21 @@ export interface Range {
   readonly tolerance: number;
 }
 
+export interface Choice {
+  readonly kind: 'choice';
+  readonly options: readonly Option[];
+  readonly several: boolean;
+  /** Whether choosing a false option costs as much as missing a true one, where several may be chosen. */
+  readonly evenCost: boolean;
+}
+
 export type Response =
   | {
       readonly kind: 'number';
       readonly accept: Band & Range;
       readonly mistakes: readonly (Range & { readonly say: string })[];
     }
-  | { readonly kind: 'choice'; readonly options: readonly Option[]; readonly several: boolean };
+  | Choice;
 
 export interface ItemPart extends QuestionPart {
   /** The part's letter, which is empty if the item has only one part. */
@@ -125,7 +134,12 @@ function buildItem(
         letter: askedPart === undefined && labels.length > 1 ? partLetter(index) : '',
         marks: askedPart === undefined ? (labels[index]?.marks ?? 0) : marks,
         response: options
-          ? { kind: 'choice', options, several: part.several ?? false }
+          ? {
+              kind: 'choice',
+              options,
+              several: part.several ?? false,
+              evenCost: !hasFirstEditionRules(variant.problem),
+            }
           : buildNumericResponse(variant as NumericVariant, index),
       },
     ];
@@ -174,7 +188,7 @@ function buildNumericResponse(variant: NumericVariant, index: number): Response 
       right: optionIndex === answer.key.value,
       say: mistakes.find(({ value }) => value === optionIndex)?.say,
     }));
-    return { kind: 'choice', options, several: false };
+    return { kind: 'choice', options, several: false, evenCost: false };
   }
   const { min, max } = answer.accept;
   return {

@@ -13,7 +13,13 @@ const OTHER_UNITS =
 const three = (value) => Number(value.toPrecision(3));
 
 describe.each(['darcy', 'fanning'])('%s', (friction) => {
-  const exam = { title: 'All', seed: friction, conventions: { friction }, questions: list().map(({ id }) => id) };
+  const exam = {
+    edition: 2,
+    title: 'All',
+    seed: friction,
+    conventions: { friction },
+    questions: list().map(({ id }) => id),
+  };
   const folder = folderWith({ 'exam.yaml': JSON.stringify(exam) }, afterAll);
   let questions;
   let policy;

@@ -1,6 +1,6 @@
 // Slips that no author has listed. Each wrong answer here is worked out by plain arithmetic, apart from the engine.
 import { describe, expect, test } from 'vitest';
-import { edited, problemFrom, variantsOf } from '../../support/problems.js';
+import { edited, fromBank, problemFrom, variantsOf } from '../../support/problems.js';
 import { markAnswers } from '../../support/students.js';
 
 const PIPE = `title: Pipe
@@ -90,6 +90,12 @@ test('a slip costs marks once, whether it is carried on or made again', () => {
   const slipped = velocity(1.5 + 4 * 3.9);
   const answers = [slipped, discharge(slipped), force(slipped, discharge(slipped)), loss(slipped, 4 * 0.024)];
   expect(markAnswers(draw(), type(answers)).map(({ share }) => share)).toEqual([0.25, 1, 1, 1]);
+});
+
+test("Darcy's factor on a Fanning paper costs marks once, though it is given twice", () => {
+  const [variant] = variantsOf(fromBank('friction-factor', 'fanning'), 1);
+  const typed = variant.answers.map(({ part, key }) => (part.step.friction ? 4 : 1) * key.value);
+  expect(markAnswers(variant, type(typed)).map(({ share }) => share)).toEqual([0.25, 1, 1]);
 });
 
 test('a slip is found on top of a wrong earlier answer', () => {

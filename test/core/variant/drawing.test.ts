@@ -74,7 +74,10 @@ test('a tolerance changes the band and not the numbers', () => {
 });
 
 test('a mistake is run through the later steps, and edition 1 drops it when it lands near the band', () => {
-  const [{ answers }] = variantsOf(problemFrom(`${TANK}  - { step: V, is: 1.015 * V, say: Too near. }\n`, 'darcy', 1), 1);
+  const [{ answers }] = variantsOf(
+    problemFrom(`${TANK}  - { step: V, is: 1.015 * V, say: Too near. }\n`, 'darcy', 1),
+    1,
+  );
   for (const { key, mistakes } of answers) {
     expect(mistakes).toHaveLength(1);
     expect(mistakes[0].value / key.value).toBeCloseTo(Math.SQRT1_2, 7);

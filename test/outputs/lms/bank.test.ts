@@ -15,7 +15,9 @@ describe.each(Object.keys(READERS))('the whole bank, exported to %s', (to) => {
   let parts;
   let pools;
   beforeAll(async () => {
-    const made = await exported(to, { 'exam.yaml': examOf(bank) }, { variants: 1 }, (work) => cleanUps.push(work));
+    const made = await exported(to, { 'exam.yaml': examOf(bank, 'edition: 2') }, { variants: 1 }, (work) =>
+      cleanUps.push(work),
+    );
     pools = made.pools;
     pairs = made.items.map((item) => {
       const [, code, number] = /Variant (\S+) of question (\d+)/.exec(item.text);

@@ -24,6 +24,14 @@ describe.each(['moodle', 'gift'])('Moodle, through %s', (to) => {
     expect(names).toEqual(['$course$', 'top', '2026/27 test/', expect.stringMatching(/^Q1 /)]);
   });
 
+  test('from edition 2, a misjudged statement costs the same in every variant of a pool', async () => {
+    const statements = (name) => Array.from({ length: 5 }, (_, index) => `{ text: ${name} ${index}., why: So. }`);
+    const problem = `title: T\nkind: concept\nchoose: several\nask: Which?\ntrue: [${statements('Fact')}]\nfalse: [${statements('Myth')}]`;
+    const { items } = await exported(to, own(problem, 'edition: 2'), { variants: 20 });
+    const costs = new Set(items.flatMap(({ parts }) => parts[0].options.map(({ grade }) => Math.abs(grade))));
+    expect([[50], [33.33333]]).toContainEqual([...costs]);
+  });
+
   test('no idnumber repeats, even where a problem is set twice', async () => {
     const { items } = await exported(to, { 'exam.yaml': examOf(['jack-load', 'jack-load']) }, { variants: 20 });
     expect(new Set(items.map(({ id }) => id)).size).toBe(40);

@@ -29,7 +29,7 @@ export function deriveSlips(problem: NumericProblem): readonly Slip[] {
   const steps = problem.steps.filter((step) => step.why && !step.cases);
   const slips = [
     ...listMixups(problem).flatMap((mixup) => applyMixup(problem, steps, mixup)),
-    ...steps.filter((step) => step.friction).map((step) => takeOtherConvention(problem, step)),
+    ...takeOtherConvention(problem, steps),
     ...steps.toReversed().flatMap((step) => misreadStep(problem, step)),
   ].slice(0, MOST_SLIPS);
   derived.set(problem, slips);
@@ -38,7 +38,6 @@ export function deriveSlips(problem: NumericProblem): readonly Slip[] {
 
 const locateIn = ({ tex }: Named): string => ` when finding $${tex}$`;
 
-/** Returns the mix-up as it is made in each step alone, and in all of them. */
 function applyMixup(problem: NumericProblem, steps: readonly Step[], { symbols, factor, what }: Mixup): Slip[] {
   const scale = (node: Expression): Expression =>
     node.type === 'symbol' && symbols.includes(node.name) ? multiplyBy(node, factor) : mapChildren(node, scale);
@@ -52,19 +51,30 @@ function applyMixup(problem: NumericProblem, steps: readonly Step[], { symbols, 
         isSpoilt(named, formula) ? scale(formula.expression) : undefined,
       ),
     );
-  const alone = spoilt.map((step) => makeSlip(what + locateIn(step), [step]));
-  return spoilt.length > 1 ? [...alone, makeSlip(`${what} throughout`, spoilt)] : alone;
+  return spreadOverSteps(what, spoilt);
 }
 
-function takeOtherConvention({ friction }: NumericProblem, step: Step): Slip {
+/** Returns the slip of finding the other convention's friction factor, in each step that finds one and in all of them. */
+function takeOtherConvention({ friction }: NumericProblem, steps: readonly Step[]): Slip[] {
   const factor = friction === 'darcy' ? 1 / 4 : 4;
   const what =
     friction === 'darcy'
-      ? `taking Fanning's friction factor for $${step.tex}$, where Darcy's is wanted`
-      : `taking Darcy's friction factor for $${step.tex}$, where Fanning's is wanted`;
-  const run = (scope: Scope): number =>
-    factor * (step.iteration ? iterateStep(step, step.formula, scope) : step.formula.run(scope));
-  return makeSlip(what, [{ ...step, iteration: undefined, formula: { ...step.formula, run } }]);
+      ? "taking Fanning's friction factor in place of Darcy's"
+      : "taking Darcy's friction factor in place of Fanning's";
+  const spoilt = steps
+    .filter((step) => step.friction)
+    .map((step): Step => {
+      const run = (scope: Scope): number =>
+        factor * (step.iteration ? iterateStep(step, step.formula, scope) : step.formula.run(scope));
+      return { ...step, iteration: undefined, formula: { ...step.formula, run } };
+    });
+  return spreadOverSteps(what, spoilt);
+}
+
+/** Returns a slip as it is made in each of these steps alone, and in all of them. */
+function spreadOverSteps(what: string, spoilt: readonly Step[]): Slip[] {
+  const alone = spoilt.map((step) => makeSlip(what + locateIn(step), [step]));
+  return spoilt.length > 1 ? [...alone, makeSlip(`${what} throughout`, spoilt)] : alone;
 }
 
 function misreadStep(problem: NumericProblem, step: Step): Slip[] {

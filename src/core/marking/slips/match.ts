@@ -37,8 +37,11 @@ export function findSlipsGiving(
   const own = earlier.filter((each) => steps.includes(each.answer.part.step));
   // A step that led to a right answer was worked rightly.
   const proven = earlier.flatMap((each) => (each.right ? listStepsBehind(problem, each.answer.part.step) : []));
-  const suspects = steps.filter((step) => !proven.includes(step) && !own.some((each) => each.answer.part.step === step));
-  const listSpoilt = (slip: Slip): string[] => suspects.map(({ symbol }) => symbol).filter((name) => slip.steps.has(name));
+  const suspects = steps.filter(
+    (step) => !proven.includes(step) && !own.some((each) => each.answer.part.step === step),
+  );
+  const listSpoilt = (slip: Slip): string[] =>
+    suspects.map(({ symbol }) => symbol).filter((name) => slip.steps.has(name));
   const slips = deriveSlips(problem).filter((slip) => suspects.some(({ symbol }) => slip.steps.has(symbol)));
   const isNearlyRight = (each: OwnAnswer): boolean => Math.abs(each.value / each.answer.key.value - 1) < NEARLY_RIGHT;
   const starts = own.length > 0 && own.every(isNearlyRight) ? [own, []] : [own];

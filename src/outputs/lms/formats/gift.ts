@@ -26,10 +26,7 @@ function listAnswerRows({ parts }: Item, { markup }: HtmlWriter, { exam }: Job):
   return [
     '',
     ...response.options.map((option) => {
-      const sign =
-        option.right && !response.several
-          ? '='
-          : `~%${gradeOption(option, response.options, response.several, exam.marking)}%`;
+      const sign = option.right && !response.several ? '=' : `~%${gradeOption(option, response, exam.marking)}%`;
       return sign + formatHtml(option.text) + formatFeedback(option.say);
     }),
   ];

@@ -2,6 +2,7 @@
 import type { Policy } from '../../../core/marking/policy.js';
 import type { Option } from '../../../core/variant/options.js';
 import { computeOptionShare } from '../option-share.js';
+import type { Choice } from '../pools.js';
 
 /** The percentages that Moodle allows on an option. Any other makes the whole import fail. */
 const GRADES = [
@@ -10,8 +11,8 @@ const GRADES = [
 ];
 
 /** Returns what choosing this option earns, as the nearest percentage that Moodle allows. */
-export function gradeOption(option: Option, all: readonly Option[], several: boolean, policy: Policy): number {
-  const share = computeOptionShare(option, all, several, policy);
+export function gradeOption(option: Option, choice: Choice, policy: Policy): number {
+  const share = computeOptionShare(option, choice, policy);
   const nearest = GRADES.reduce((best, grade) =>
     Math.abs(grade - 100 * share) < Math.abs(best - 100 * share) ? grade : best,
   );

@@ -78,7 +78,7 @@ function addQuestion(quiz: Element, item: Item, writer: HtmlWriter, job: Job): v
   question.ele({ single: String(!response.several), shuffleanswers: 'false', answernumbering: 'ABCD' });
   const text = (markdown = ''): Html => ({ html: writer.markup.inline(markdown), pictures: [] });
   for (const option of response.options) {
-    const fraction = String(gradeOption(option, response.options, response.several, job.exam.marking));
+    const fraction = String(gradeOption(option, response, job.exam.marking));
     addHtml(addHtml(question, 'answer', text(option.text), { fraction }), 'feedback', text(option.say));
   }
 }

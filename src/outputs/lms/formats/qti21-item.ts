@@ -71,7 +71,7 @@ function declareResponse(root: Element, { response, marks }: ItemPart, partIndex
   if (response.kind === 'number') return;
   const mapping = declaration.ele('mapping', { defaultValue: '0', ...(several ? { lowerBound: '0' } : {}) });
   for (const option of response.options) {
-    const share = computeOptionShare(option, response.options, several, policy);
+    const share = computeOptionShare(option, response, policy);
     mapping.ele('mapEntry', {
       mapKey: choiceId(partIndex, option.letter),
       mappedValue: String(dropBinaryNoise((option.right ? marks : -marks) * share) || 0),
