@@ -49,7 +49,7 @@ steps:
     unit: kPa
     means: the gauge pressure at X
   p_Y:
-    why: The pressure at Z is the same. From Z down to Y it rises, through the column of {{oil.name}}.
+    why: The pressure at Z equals that at X. From Z down to Y it rises, through the column of {{oil.name}}.
     is: p_X + S_m * rho_w * g * h_2
     unit: kPa
     means: the gauge pressure at Y

@@ -44,7 +44,9 @@ steps:
         Write the energy equation from 1 to 2. The pipe is level and of one diameter, so the heights cancel, and so do
         the velocity heads.
       - { energy: [1, 2], strike: [V_1, z_1, V_2, z_2], right: h_f }
-    why: Solve for $\Delta p = p_1 - p_2$. The density of the {{liquid.name}} is $\rho = S\rho_w$.
+    why: >
+      Solve for $\Delta p = p_1 - p_2$. The density of the {{liquid.name}} is $\rho = S\rho_w$, where $S$ is its
+      specific gravity.
     is: S * rho_w * g * h_f
     unit: kN/m^2
 ask:

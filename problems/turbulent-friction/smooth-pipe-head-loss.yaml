@@ -36,7 +36,7 @@ steps:
   Re:
     principle:
       - The Reynolds number compares inertia with viscous force, and decides which law of friction applies.
-    why: The viscosity goes in as m²/s.
+    why: Use the kinematic viscosity $\nu$ in m²/s, not in stokes.
     is: V * D / nu
     note: This lies between 4000 and $10^5$, so Blasius's formula may be used.
   f:
@@ -58,7 +58,9 @@ steps:
         Write the energy equation from 1 to 2. The tube is level and of one diameter, so the heights cancel, and so do
         the velocity heads.
       - { energy: [1, 2], strike: [V_1, z_1, V_2, z_2], right: h_f }
-    why: Solve for $\Delta p = p_1 - p_2$. The density of the {{liquid.name}} is $\rho = S\rho_w$.
+    why: >
+      Solve for $\Delta p = p_1 - p_2$. The density of the {{liquid.name}} is $\rho = S\rho_w$, where $S$ is its
+      specific gravity.
     is: S * rho_w * g * h_f
     unit: kPa
 models:
