@@ -2,14 +2,14 @@ title: Compressibility and bulk modulus
 kind: concept
 difficulty: 2
 statement: |
-  Liquid X has twice the bulk modulus of liquid Y. A sample of each is squeezed under a piston in a rigid cylinder, at
-  constant temperature. The changes in volume are small, and each bulk modulus stays constant.
+  Liquid X has twice the bulk modulus $K$ of liquid Y. A sample of each is squeezed under a piston in a rigid cylinder,
+  at constant temperature. The changes in volume are small, and each bulk modulus stays constant.
 figure: { kind: compression, liquid: liquid X or Y }
 choose: one
 ask: Which one of these statements is true?
 true:
   - text: For the same rise in pressure, X loses half the fraction of its volume that Y loses.
-    why: The fractional fall in volume is $\Delta p/K$, so doubling $K$ halves it.
+    why: The fractional fall in volume is the rise in pressure divided by $K$, so doubling $K$ halves it.
     point: compare
   - text: Y is twice as compressible as X.
     why: Compressibility is the reciprocal of bulk modulus.
@@ -48,6 +48,4 @@ false:
   - text: It follows that X is twice as dense as Y.
     why: Bulk modulus tells how the density changes with pressure, not how large it is.
   - text: Each bulk modulus is negative, because each sample loses some volume.
-    why: >
-      Bulk modulus is the rise in pressure divided by the fractional fall in volume, so it is positive. So is its
-      reciprocal.
+    why: Bulk modulus is the rise in pressure divided by the fractional fall in volume, so it is positive.

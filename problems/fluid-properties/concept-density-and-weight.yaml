@@ -14,7 +14,7 @@ true:
     why: Specific weight is $\rho g$, and $g$ is smaller on the Moon.
     point: moon-weight
   - text: One cubic metre of it has a mass of 800 kg.
-    why: Its density is 0.8 times that of water, which is 800 kg/m³.
+    why: Its density is 0.8 times that of water, and so is 800 kg/m³.
     point: value
   - text: Its specific volume is greater than that of water.
     why: Specific volume is $1/\rho$, so the less dense liquid has the greater value.

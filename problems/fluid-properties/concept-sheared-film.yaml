@@ -9,13 +9,13 @@ choose: one
 ask: Which one of these statements is true? Each change is made with everything else kept the same.
 true:
   - text: Doubling the speed of the plate doubles the force needed.
-    why: The shear stress is $\mu V/h$ for a film of thickness $h$, so the force is proportional to the speed.
+    why: The shear stress is the viscosity times the velocity gradient, and the gradient doubles with the speed.
     point: speed
   - text: Doubling the thickness of the film halves the force needed.
     why: The same change of velocity is spread over twice the distance, so the gradient and the stress are halved.
     point: gap
   - text: The shear stress is the same at every level from the table to the plate.
-    why: A linear profile has one velocity gradient throughout, and $\tau = \mu\,du/dy$.
+    why: A linear profile has one velocity gradient throughout, and the stress is the viscosity times that gradient.
     point: stress
   - text: The oil touching the plate moves at the plate's speed.
     why: A fluid does not slip on a solid surface. The oil touching the table is at rest for the same reason.
@@ -46,7 +46,7 @@ false:
     why: That is the rule for dry friction. Here the force is the shear stress times the area, so it doubles.
     point: area
   - text: A denser oil of the same dynamic viscosity needs a greater force.
-    why: The stress is $\mu\,du/dy$. Density plays no part, because no oil is accelerating.
+    why: The stress is the viscosity times the velocity gradient. No oil is accelerating, so density plays no part.
   - text: The plate needs a pull only while gaining speed.
     why: At a steady speed the net force is zero, so the pull must go on balancing the whole viscous drag.
     point: speed

@@ -10,7 +10,7 @@ figure:
   vessel: sealed tank
   sites:
     - { place: sea level, air: atmosphere at 100 kPa, gauge: gauge reads 50 kPa }
-    - { place: mountain, air: atmosphere at 70 kPa, gauge: same gauge }
+    - { place: mountain, air: atmosphere at 70 kPa, gauge: reading not given }
 choose: one
 ask: Which one of these statements is true?
 true:
@@ -52,7 +52,7 @@ false:
     why: The reading is a gauge pressure. Adding the atmosphere gives 150 kPa absolute.
     point: absolute
   - text: If the tank is left open on the mountain, the gauge settles at 70 kPa.
-    why: That is the absolute pressure. The gauge reads the excess over the local atmosphere, which is zero.
+    why: That is the absolute pressure. The gauge reads the excess over the local atmosphere, and there is none.
     point: vented
   - text: The net outward push on each part of the sealed tank is unchanged by the climb.
     why: The push from inside is unchanged, but the atmosphere pushes inwards less, so the net push grows.

@@ -35,7 +35,7 @@ false:
     why: Shape has no effect on a liquid at rest. Every point gains 200 kPa.
     point: shape
   - text: The pressure at Q has become equal to the pressure at P.
-    why: It is the rise that is equal everywhere. The pressure at Q is still higher by $\rho g h$.
+    why: It is the rise that is equal everywhere. The weight of the oil still makes the pressure higher at Q.
     point: depth
   - text: The pressure has risen by more at Q than at P, because Q is deeper.
     why: The pressure due to depth was there before the push. Both points gain 200 kPa.

@@ -4,8 +4,8 @@ difficulty: 3
 statement: |
   Two water pipes, A and B, have their centres at the same level. They are joined to a mercury U-tube below them by
   tubes full of water. The mercury is at rest, and its surface X in the limb from A is 100 mm lower than its surface Y
-  in the limb from B. The point Z is level with X. Take the specific gravity of mercury as 13.6, and neglect capillary
-  effects.
+  in the limb from B. The point Z, below Y, is level with X. Take the specific gravity of mercury as 13.6, and neglect
+  capillary effects.
 figure:
   kind: differential-manometer
   higherIn: B

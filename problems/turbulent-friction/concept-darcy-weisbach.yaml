@@ -3,8 +3,7 @@ kind: concept
 difficulty: 2
 statement: |
   Water flows at a mean velocity $V$ through a full pipe of length $L$ and bore $D$. The head lost to friction is
-  ${{law headLoss}}$. The pipe is rough, and the flow is fast enough for the friction factor $f$ to be treated as
-  constant.
+  ${{law headLoss}}$, where $f$ is the friction factor.
 choose: one
 ask: Which one of these statements is true? Take $f$ to be the same before and after each change.
 true:

@@ -20,7 +20,9 @@ true:
     why: The flow there may be laminar, turbulent or switching between the two.
     point: critical
   - text: Its turbulent curves come from an equation that was fitted to experiments.
-    why: They are a plot of Colebrook's equation, ${{law colebrook}}$, whose constants come from tests on pipes.
+    why: >
+      They are a plot of Colebrook's equation for the friction factor $f$ at a relative roughness $\varepsilon/D$,
+      ${{law colebrook}}$. Its constants come from tests on pipes.
     point: source
   - text: The same chart serves for water, for a Newtonian oil and for air at low speed.
     why: The fluid enters only through the Reynolds number.
@@ -47,7 +49,7 @@ false:
   - text: The turbulent curve for a smooth pipe rises as the Reynolds number increases.
     why: It falls steadily. It is the head loss that rises with the velocity.
     point: smooth
-  - text: The friction factor drops when the flow changes from laminar to turbulent.
+  - text: The friction factor drops at the point where laminar flow turns turbulent.
     why: It rises. Eddies carry momentum to the wall far better than viscosity alone.
     point: critical
   - text: Its turbulent curves, like its laminar line, are derived from theory alone.

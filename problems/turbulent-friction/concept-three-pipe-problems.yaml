@@ -2,9 +2,9 @@ title: Finding the loss, the flow or the bore
 kind: concept
 difficulty: 3
 statement: |
-  Turbulent flow in a single pipe gives three kinds of problem: to find the head loss, the discharge or the diameter,
-  given the other two. The length, the roughness height and the liquid are known. Minor losses are neglected, and the
-  friction factor $f$ is read from the Moody chart.
+  Turbulent flow in a single pipe gives three kinds of problem: to find the head loss, the discharge or the diameter
+  $D$, given the other two. The length, the roughness height $\varepsilon$ and the liquid are known. Minor losses are
+  neglected, and the friction factor $f$ is read from the Moody chart.
 choose: one
 ask: Which one of these statements is true?
 true:

@@ -15,10 +15,10 @@ true:
     why: Roughness raises the friction factor, so the same head drives a lower velocity.
     point: age
   - text: Bumps that lie deep within the viscous sublayer have little effect on the head loss.
-    why: The pipe is then hydraulically smooth, and $f$ depends on the Reynolds number alone.
+    why: The pipe is then hydraulically smooth, and the friction factor depends on the Reynolds number alone.
     point: sublayer
   - text: The head loss grows roughly as the square of the mean velocity.
-    why: The power is 2 in fully rough flow and about 1.8 in a smooth pipe.
+    why: The exponent is 2 in fully rough flow and about 1.8 in a smooth pipe.
     point: velocity
   - text: In a smooth pipe, warmer water loses less head at the same velocity.
     why: Its lower viscosity gives a higher Reynolds number, and so a lower friction factor.
@@ -44,11 +44,12 @@ false:
     point: velocity
   - text: In a smooth pipe, the head loss is independent of the viscosity of the water.
     why: >
-      For a smooth pipe $f$ depends on the Reynolds number, and so on viscosity. It drops out only in fully rough flow.
+      The friction factor of a smooth pipe depends on the Reynolds number, and so on viscosity. Viscosity drops out only
+      in fully rough flow.
     point: viscosity
   - text: The friction factor is a fixed property of the material from which the pipe is made.
     why: The material sets only the roughness. The factor also depends on the bore and the Reynolds number.
     point: groups
-  - text: A pipe that behaves as smooth at one velocity does so at higher velocities too.
+  - text: A faster flow thickens the viscous sublayer, which then hides the roughness better.
     why: The viscous sublayer thins as the flow speeds up, and it can uncover the roughness.
     point: sublayer
