@@ -23,7 +23,7 @@ true:
     point: contraction
   - text: The coefficient of the orifice plate allows mainly for the contraction of its jet.
     why: The jet has only about two thirds of the area of the hole. Friction accounts for a few per cent.
-    point: cause
+    point: contraction
   - text: The orifice plate shows a larger pressure difference than the venturi meter.
     why: Its jet contracts to less than the area of the hole, so the water reaches a higher speed.
     point: reading
@@ -45,7 +45,7 @@ false:
     point: contraction
   - text: The coefficient of the orifice plate allows mainly for friction at the edge of the hole.
     why: Friction accounts for only a few per cent. The coefficient is low because the jet contracts.
-    point: cause
+    point: contraction
   - text: With equal throats, all three meters show the same pressure difference.
     why: The difference goes with $1/C_d^2$, so the orifice plate shows much the largest.
     point: reading

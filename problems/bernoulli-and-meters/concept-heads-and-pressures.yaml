@@ -41,7 +41,7 @@ false:
   - text: Where the water rises 1 m at constant speed, its total head rises by 1 m.
     why: The total head is constant. The pressure head falls by as much as the height rises.
     point: rise
-  - text: The height $z$ may be taken as the depth below a fixed level.
+  - text: The term $z$ may be a depth, counted positive downwards.
     why: Potential energy grows upwards, so $z$ is measured upwards. A depth would give the term the wrong sign.
     point: datum
   - text: The pressures must be absolute, because a gauge pressure can be negative.

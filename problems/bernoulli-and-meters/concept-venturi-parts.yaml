@@ -56,5 +56,5 @@ false:
   - text: Vapour bubbles can form in the throat because friction heats the water there.
     why: The warming is far too slight. Bubbles form when the pressure falls to the vapour pressure.
     point: vapour
-  - text: The fall in pressure from the inlet to the throat is due to friction.
+  - text: The fall in pressure from the inlet to the throat is mainly due to friction.
     why: Nearly all of it pays for the gain in velocity head. It would occur with no friction at all.

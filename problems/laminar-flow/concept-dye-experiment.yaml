@@ -36,7 +36,7 @@ false:
   - text: At high speeds, the flow pulls the dye into a straighter thread.
     why: Fast flow is turbulent, and its eddies break the thread up.
     point: fast
-  - text: The thread breaks up at the same Reynolds number in every apparatus.
+  - text: The thread breaks up at the same Reynolds number with any shape of inlet.
     why: The value depends on vibration, the shape of the inlet and how still the tank is. Quoted limits are guides.
     point: disturbance
   - text: Warmer water flows more easily, so the thread of dye would last to a higher speed in it.

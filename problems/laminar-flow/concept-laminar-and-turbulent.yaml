@@ -32,7 +32,7 @@ false:
   - text: The ratio of peak to mean velocity is larger in turbulent flow.
     why: The ratio is 2 in laminar flow and only about 1.2 in turbulent flow, whose profile is flatter.
     point: profile
-  - text: With a constant discharge, the velocity at a fixed point is constant in both kinds of flow.
+  - text: In both kinds of flow, the velocity at a fixed point is the same from moment to moment.
     why: In turbulent flow only its average is constant. Passing eddies make the velocity fluctuate.
     point: fluctuation
   - text: In turbulent flow, the liquid moves only along the pipe, as it does in laminar flow.

@@ -4,7 +4,7 @@ difficulty: 3
 statement: |
   The velocity profile of steady, fully developed laminar flow in a level, round pipe of radius $R$ is derived from the
   forces on a cylinder of liquid. The cylinder has radius $r$ and length $L$, and shares the axis of the pipe. The
-  liquid is Newtonian.
+  liquid is Newtonian, and its velocity at radius $r$ is $u$.
 figure: { kind: pipe-element, element: cylinder of liquid }
 choose: several
 ask: Which of these statements are true?
@@ -31,13 +31,13 @@ true:
     why: Putting $\tau = -\mu\,du/dr$ into the force balance gives an equation for the velocity.
     point: law
 false:
-  - text: The pressure force on the cylinder must exceed the shear force, to keep it moving.
-    why: A steady velocity needs no net force. Shear on the side of the cylinder balances the pressure force.
+  - text: The net pressure force on the cylinder must exceed the shear force, to keep it moving.
+    why: Liquid that does not accelerate needs no net force. Shear on the side balances the pressure on the ends.
     point: balance
   - text: The shear stress is greatest on the axis, where the liquid moves fastest.
     why: Stress follows the velocity gradient, which is zero on the axis and steepest at the wall.
     point: shear
-  - text: The shear stress has the same value at each distance from the axis.
+  - text: The shear stress has the same value all the way from the axis to the wall.
     why: The pressure force grows as $r^2$ and the area of the side as $r$, so the stress grows with $r$.
     point: shear
   - text: The mean velocity is two thirds of the velocity on the axis.

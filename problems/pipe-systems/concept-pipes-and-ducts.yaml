@@ -26,13 +26,13 @@ true:
     why: The fluid rubs against the inner wall as well as the outer one.
     point: annulus
 false:
-  - text: A square duct resists internal pressure as well as a round one of equal area and wall thickness.
+  - text: A square duct can hold as high a pressure as a round one of equal area and wall thickness.
     why: Flat walls bend, and the corners concentrate stress. A round wall is in simple tension.
     point: strength
   - text: A square duct and a round pipe of equal area have equal perimeters.
     why: The circle has the shortest perimeter for its area. The square has about 13% more.
     point: perimeter
-  - text: At equal area and discharge, a wide, flat duct loses about as much head as a round one.
+  - text: At equal area, length and discharge, a wide, flat duct loses about as much head as a round one.
     why: The flat duct has much more wall for the flow to rub against, so it loses much more head.
     point: perimeter
   - text: The flow area of a square duct can be found as that of a circle of its hydraulic diameter.
