@@ -35,7 +35,8 @@ steps:
       - >
         The net force on the control volume equals the momentum that leaves it each second, less the momentum that
         enters. The pressure is atmospheric all round, so the only force is that of the vane's support. The vane is at
-        rest, so this force is equal and opposite to the force of the water on the vane.
+        rest, so this force is equal and opposite to the force of the water on the vane. The arrows $F_x$ and $F_y$ in
+        the sketch show the force of the support.
       - $\sum \vec{F} = \dot{m}\,(\vec{V}_2 - \vec{V}_1)$
     why: The speed is $V$ at both sections, so the flow of momentum has the same size $M$ at both.
     is: m_dot * V
@@ -45,14 +46,14 @@ steps:
     principle:
       - Resolve along $x$. The support pushes against the $x$ direction.
       - $-F_x = M\cos\theta - M$
-    why: Solve for $F_x$. The water pushes the vane this hard in the $x$ direction.
+    why: Solve for $F_x$. The water pushes the vane in the $x$ direction, with a force of the same size.
     is: M * (1 - cos(theta))
     unit: N
   F_y:
     principle:
       - Resolve along $y$. The support pushes in the $y$ direction, and the jet brings no momentum that way.
       - $F_y = M\sin\theta - 0$
-    why: The water pushes the vane this hard against the $y$ direction.
+    why: The water pushes the vane against the $y$ direction, with a force of the same size.
     is: M * sin(theta)
     unit: N
   F:

@@ -3,7 +3,8 @@ difficulty: 2
 statement: |
   A horizontal pipe of diameter {{D}} carries {{liquid.name}} of specific gravity $S = {{S}}$ through a flow nozzle,
   whose throat has a diameter of {{d}}. The pressure falls by {{dp}} from the pipe, 1, to the throat, 2. The
-  coefficient of discharge is $C_n = {{C_n}}$, and it does not allow for the velocity of approach.
+  coefficient of discharge is $C_n = {{C_n}}$. It does not include the effect of the velocity of approach, so you
+  must allow for that separately.
 figure:
   kind: obstruction-meter
   element: nozzle

@@ -3,8 +3,8 @@ difficulty: 2
 statement: |
   An orifice plate with a hole of diameter {{d}} is fitted in a horizontal pipe of diameter {{D}}, which carries
   {{liquid.name}} of density $\rho = {{rho}}$. A differential gauge across the plate reads {{dp}}. The coefficient of
-  discharge is $C_o = {{C_o}}$. It is based on the area of the hole, and it does not allow for the velocity of
-  approach.
+  discharge is $C_o = {{C_o}}$. It is based on the area of the hole. It does not include the effect of the
+  velocity of approach, so you must allow for that separately.
 figure:
   kind: obstruction-meter
   element: orifice
@@ -61,7 +61,7 @@ steps:
     unit: L/s
     means: the discharge
   dp_2:
-    why: The working above makes the discharge proportional to $\sqrt{\Delta p}$, so the reading goes with its square.
+    why: The discharge is proportional to $\sqrt{\Delta p}$, so the reading goes with the square of the discharge.
     is: dp * (Q_2 / Q)^2
     unit: kPa
 ask:

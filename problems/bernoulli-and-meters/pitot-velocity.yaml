@@ -71,7 +71,9 @@ ask:
 mistakes:
   - step: dp
     is: S * rho_w * g * x
-    say: The reading has been taken as a head of {{liquid.name}}. It is a height of mercury, so use $S_m - S$ for $S$.
+    say: >
+      The reading has been taken as a head of {{liquid.name}}. It is a height of mercury, so use $S_m - S$ in place of
+      $S$.
   - step: dp
     is: S_m * rho_w * g * x
     say: The {{liquid.name}} standing opposite the mercury has been left out. Use $S_m - S$ in place of $S_m$.

@@ -28,7 +28,7 @@ steps:
   h_v:
     principle:
       - A mass $m$ of the liquid has a kinetic energy of $m V^2/2$ and a weight of $m g$.
-    why: The velocity head is the first divided by the second.
+    why: The velocity head is the kinetic energy divided by the weight.
     is: V^2 / (2 * g)
     unit: m
     means: the velocity head

@@ -71,7 +71,7 @@ steps:
     means: the coefficient of discharge
     note: It is a little under 1 because friction uses up a small part of $H$.
   H_2:
-    why: The gauge reads a pressure. Turn it into a head of {{liquid.name}}.
+    why: The gauge reads the fall in pressure, $\Delta p$. Turn it into a head of {{liquid.name}}.
     is: dp / (S * rho_w * g)
     unit: m
     means: the fall in pressure head in service
