@@ -59,7 +59,7 @@ steps:
     means: the absolute pressure of the air
   H_m:
     principle:
-      - A head is the height of a column of the named liquid that would give the pressure.
+      - A head is the height of a column of liquid that would give the pressure, $H_m$ for mercury and $H_w$ for water.
       - $p_{\mathrm{abs}} = S_m \rho_w g H_m = \rho_w g H_w$
     why: Solve for the head of mercury.
     is: p_abs / (S_m * rho_w * g)

@@ -11,7 +11,7 @@ figure:
     - { place: near the coast, atmosphere: p_atm, gauge: vacuum gauge, pressure: p_vac }
     - { place: in the hills, atmosphere: p_hill, gauge: vacuum gauge, pressure: p_vac_2 }
 given:
-  plant: { pick: [drying oven, vacuum still, sugar evaporator, degassing tank] }
+  plant: { pick: [drying oven, distilling vessel, sugar evaporator, degassing tank] }
   p_vac: { from: 35, to: 90, step: 0.5, unit: kPa, means: the vacuum that the gauge near the coast shows }
   p_atm: { from: 99, to: 103, step: 0.1, unit: kPa, means: the atmospheric pressure near the coast }
   p_hill: { from: 80, to: 93, step: 0.1, unit: kPa, means: the atmospheric pressure in the hills }

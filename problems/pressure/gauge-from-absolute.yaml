@@ -24,6 +24,8 @@ require:
     - { that: p_abs >= 0, because: An absolute pressure cannot be negative. }
   tidy:
     - abs(p_g) >= 15 [kPa]
+    # Copying the given atmospheric pressure must not earn the mark.
+    - abs(p_g - p_atm) >= 3 [kPa]
 steps:
   p_g:
     principle:

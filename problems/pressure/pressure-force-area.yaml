@@ -34,7 +34,10 @@ steps:
     is: F / A
     unit: kN/m^2
   m_2:
-    why: The area does not change, so the new total mass $m_2$ is in proportion to the new gauge pressure $p_2$.
+    principle:
+      - The forces on the piston balance again, with a new total mass $m_2$ and a new gauge pressure $p_2$.
+      - $p_2 A = m_2 g$
+    why: Divide this by the first balance, $p A = m g$. The area and $g$ cancel.
     is: m * p_2 / p
     unit: kg
     means: the new total mass
