@@ -48,7 +48,9 @@ steps:
     is: P_1 * (D_1 / D_2)^4
     unit: W
   D_3:
-    why: Since $P D^4$ is the same for every such pipe, the diameter varies as the fourth root of $1/P$.
+    why: >
+      Since $P D^4$ is the same for every such pipe, the diameter varies as the fourth root of $1/P$. The power wanted
+      is $P_3 = {{P_3}}$.
     is: D_1 * (P_1 / P_3)^(1/4)
     unit: mm
   Re: { hidden: true, is: "reynolds(Q, min(D_1, min(D_2, D_3)), nu)" }
@@ -71,7 +73,7 @@ mistakes:
     say: The loss varies as $1/D^2$ at a fixed velocity. Here the discharge is fixed, so the velocity falls too.
   - step: P_2
     is: P_1 * (D_1 / D_2)^5
-    say: The fifth power needs a constant friction factor. In laminar flow the factor grows in proportion to $D$.
+    say: The fifth power needs a constant friction factor. In laminar flow at a fixed discharge, it varies as $D$.
   - step: P_2
     is: P_1 * D_1 / D_2
     say: Only the $L/D$ in the loss has been changed. The velocity and the friction factor change with the diameter too.

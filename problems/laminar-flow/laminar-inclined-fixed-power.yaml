@@ -4,7 +4,8 @@ statement: |
   {{Liquid.name}} of density {{rho}} and viscosity {{mu}} is pumped through a straight pipe of diameter {{D}}, which
   runs {{L}} from section 1 to section 2. While the pipe is level, the velocity on its axis is {{u_max}}. The pipe is
   then laid at {{abs(theta)}} to the horizontal, so that the liquid flows {{way}}, and the pump is set to give the
-  liquid the same power, $Q\,(p_1 - p_2)$, as before. The flow is laminar and fully developed in both cases.
+  liquid the same power, $Q\,(p_1 - p_2)$, as before. Here $Q$ is the discharge and $p$ is the pressure. The flow is
+  laminar and fully developed in both cases.
 figure: { kind: inclined-pipe, length: L, bore: D, angle: theta, flow: Q, liquid: "{{liquid.name}}" }
 given:
   liquid: { table: liquids, pick: [engine-oil, fuel-oil, castor-oil, glycerin] }
@@ -51,18 +52,20 @@ steps:
     means: the power given to the liquid
   s:
     principle:
-      - Write the energy equation along the sloping pipe. The bore does not change, so the velocity heads cancel.
-      - { energy: [1, 2], strike: [V_1, V_2], right: h_f }
-      - $p_1 - p_2 = \rho g\,(z_2 - z_1) + \rho g h_f = s + RQ$
+      - The weight of the liquid makes the pressure fall as the level $z$ rises, just as in a liquid at rest.
+      - $s = \rho g\,(z_2 - z_1)$
     why: >
-      The term $s$ is due to the change in level, $z_2 - z_1 = L\sin\theta$. Count $\theta$ as positive uphill.
-      The flow is {{way}}, so $\theta = {{theta}}$.
+      The change in level is $z_2 - z_1 = L\sin\theta$. The figure gives only the size of $\theta$, so count it as
+      positive uphill. The flow is {{way}}, so $\theta = {{theta}}$.
     is: rho * g * L * sin(theta)
     unit: kPa
     means: the pressure due to the change in level
   Q:
     principle:
-      - The power, $Q\,(p_1 - p_2)$, is the same as before.
+      - Write the energy equation along the sloping pipe. The bore does not change, so the velocity heads cancel.
+      - { energy: [1, 2], strike: [V_1, V_2], right: h_f }
+      - $p_1 - p_2 = \rho g\,(z_2 - z_1) + \rho g h_f = s + RQ$
+      - Multiply by $Q$ to get the power, which is the same as before.
       - $RQ^2 + sQ = P$
     why: Take the positive root of this quadratic.
     is: (sqrt(s^2 + 4 * R * P) - s) / (2 * R)

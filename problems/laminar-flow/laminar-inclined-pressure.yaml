@@ -65,8 +65,8 @@ steps:
     means: the level of the hydraulic grade line at section 1
   p_1:
     why: >
-      The pressure head at section 1 is $H - z_1$. Count the change in level from 1 to 2 as positive for a rise and
-      negative for a fall. Then $\Delta z = {{dz}}$, and $z_1 = -\Delta z$.
+      The pressure head at section 1 is $H - z_1$. The figure gives only the size of $\Delta z$, so count it as
+      positive for a rise from 1 to 2. Section 2 is {{side}} section 1, so $\Delta z = {{dz}}$, and $z_1 = -\Delta z$.
     is: rho * g * (H + dz)
     unit: kPa
 models:

@@ -54,7 +54,7 @@ steps:
     friction: true
   dp:
     principle:
-      - Write the energy equation from 1 to 2. The two sections are level and of one size, so $z$ and $V$ cancel.
+      - Write the energy equation from 1 to 2. The duct is level and of one size, so $z$ and $V$ cancel.
       - { energy: [1, 2], strike: [V_1, z_1, V_2, z_2], right: h_f }
       - $\Delta p = p_1 - p_2 = \rho g h_f$
     why: Take the friction loss $h_f$ from the Darcy–Weisbach equation, with $D_h$ as the diameter. Then $g$ cancels.

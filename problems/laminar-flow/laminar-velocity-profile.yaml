@@ -29,10 +29,9 @@ steps:
   R: { hidden: true, reported: true, is: D / 2, unit: mm, means: the radius of the pipe }
   V:
     principle:
-      - >
-        In laminar flow the velocity $u$ follows a parabola, where $r$ is the distance from the axis and $R = D/2$.
-        Adding up the flow through thin rings gives the discharge.
+      - In laminar flow the velocity $u$ follows a parabola. Here $r$ is the distance from the axis, and $R = D/2$.
       - $u = u_{\mathrm{max}}\left(1 - \dfrac{r^2}{R^2}\right)$
+      - Adding up the flow through thin rings gives the discharge.
       - $Q = \displaystyle\int_0^R u\,2\pi r\,\mathrm{d}r = \dfrac{u_{\mathrm{max}}}{2}\,\pi R^2$
     why: The mean velocity is the discharge divided by the area of the pipe.
     is: 4 * Q / (pi * D^2)
