@@ -24,7 +24,7 @@ steps:
         Water under pressure carries a hydraulic power equal to its gauge pressure times the discharge $Q$. The
         efficiency of transmission is the power delivered divided by the power supplied.
       - $\eta = \dfrac{p_2 Q}{p_1 Q}$
-    why: Find the pressure that is left at the far end. One N/cm² is $10^4$ Pa.
+    why: Friction lowers the pressure by $\Delta p$. Find the pressure that is left at the far end.
     is: p_1 - dp
     unit: MPa
     means: the gauge pressure at the far end

@@ -88,7 +88,7 @@ steps:
     principle:
       - >
         Write the energy equation from A to C, with the head $h_p$ that the pump adds. Both surfaces are at rest and
-        open to the air.
+        open to the air, and A is the datum.
       - { energy: [A, C], strike: [p_A, V_A, z_A, p_C, V_C], left: h_p, right: h_L }
     why: The pump supplies the lift, $z_C = z$, and the losses. Its own height does not enter.
     is: z + h_L
@@ -96,7 +96,9 @@ steps:
     means: the head that the pump adds
   P:
     principle:
-      - The efficiency is the power that the water gains, divided by the power $P$ at the shaft.
+      - >
+        A weight $\rho_w g Q$ of water gains the head $h_p$ each second, so the water gains a power $\rho_w g Q h_p$.
+        The efficiency is that power divided by the power $P$ at the shaft.
       - $\eta = \dfrac{\rho_w g Q h_p}{P}$
     why: Solve for the power at the shaft.
     is: rho_w * g * Q * h_p / eta
@@ -123,7 +125,7 @@ ask:
     text: Find the head that the pump must add to the water.
     reference: find(h_p, whole)
   - for: P
-    marks: 1
+    marks: 2
     text: Find the power needed at the shaft of the pump.
     reference: >
       find(P, line(Q, surface(), fitting(K_s), suction, pump(eta * P / (rho_w * g * Q)), delivery, fitting(K_v),

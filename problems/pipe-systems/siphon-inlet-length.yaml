@@ -84,6 +84,7 @@ steps:
     note: >
       With a longer rising leg, the pressure at the crest would fall below the limit. The sketch measures heads from B,
       with gauge pressures. Wherever the pipe lies above the hydraulic grade line, its pressure is below atmospheric.
+      That line ends one velocity head below B only because the exit loss has been neglected.
 models:
   flow: find(Q, line(Q, surface(H), pipe(L, D, f), surface()))
   crest: section(D, z, p = rho_w * g * (H_sep - H_atm))

@@ -53,7 +53,10 @@ steps:
     why: So $V_2 = m V_1$, where $m$ is the ratio of the areas, and pipe 2 has $m^2$ times the velocity head of pipe 1.
     is: (D_1 / D_2)^2
   K_m:
-    why: The entry goes with the velocity head of pipe 1. The contraction and the exit go with that of pipe 2.
+    principle:
+      - The entry goes with the velocity head of pipe 1. The contraction and the exit go with that of pipe 2.
+      - $K_m\dfrac{V_1^2}{2g} = 0.5\,\dfrac{V_1^2}{2g} + K_c\dfrac{V_2^2}{2g} + \dfrac{V_2^2}{2g}$
+    why: Put $V_2 = m V_1$, and divide by the velocity head of pipe 1.
     is: 0.5 + (K_c + 1) * m^2
     means: the minor losses in velocity heads of pipe 1
   K_p:
