@@ -64,7 +64,8 @@ steps:
         The turbine takes head out of the water, as the losses do.
       - { energy: [A, B], strike: [V_A, p_B, z_B], right: 'h_t + K_L\frac{V^2}{2g}' }
     why: >
-      With $\rho = \rho_w$, the left side is $H_0$. Take away the turbine's head to find the head $H$ that drives the flow.
+      With $\rho = \rho_w$, the left side is $H_0$. Take away the turbine's head to find the head $H$ that drives
+      the flow.
     is: H_0 - h_t
     unit: m
     means: the head that is left to drive the flow
