@@ -19,11 +19,12 @@ given:
   H: { from: 4, to: 12, step: 0.1, unit: m, means: the height of the surface above the axis of the pipeline }
   f: { from: 0.02, to: 0.028, step: 0.0004, friction: true, means: the friction factor of both pipes }
   D_1: { from: 100, to: 200, step: 10, unit: mm, means: "the diameter of the first, narrower pipe" }
-  # With this ratio and these short pipes, the enlargement and the jet both show beside friction.
-  widening: { from: 1.35, to: 1.52, step: 0.005 }
+  # With this ratio and these short pipes, the enlargement and the jet both show beside friction. The ratio of the
+  # areas stays well below a half, where the loss at the enlargement would equal the velocity head in pipe 2.
+  widening: { from: 1.55, to: 1.66, step: 0.005 }
   D_2: { is: widening * D_1, step: 10, unit: mm, means: "the diameter of the second, wider pipe" }
-  heads_1: { from: 1.6, to: 3.6, step: 0.01 }
-  heads_2: { from: 3.4, to: 6.5, step: 0.01 }
+  heads_1: { from: 1.6, to: 3.2, step: 0.01 }
+  heads_2: { from: 4.5, to: 12, step: 0.01 }
   L_1: { is: heads_1 * D_1 / f, step: 1, unit: m, means: the length of the first pipe }
   L_2: { is: heads_2 * D_2 / f, step: 1, unit: m, means: the length of the second pipe }
 require:
@@ -157,6 +158,9 @@ mistakes:
     is: K_tot - (1 - r)^2
     say: The loss at the enlargement has been left out. It is $(V_1 - V_2)^2/2g$.
   - step: K_tot
+    is: K_tot - (1 - r)^2 + r^2
+    say: The loss at the enlargement has been taken as the velocity head in pipe 2. It is $(V_1 - V_2)^2/2g$.
+  - step: K_tot
     is: K_tot - r^2
     say: The jet still has its velocity head as it leaves, and that too comes out of $H$.
   - step: EGL_A
@@ -168,6 +172,9 @@ mistakes:
   - step: EGL_C
     is: EGL_B
     say: The loss at the enlargement has been left out. The energy grade line drops by it between B and C.
+  - step: EGL_C
+    is: EGL_B - r^2 * h_v
+    say: The energy grade line has been lowered by the velocity head in pipe 2. It drops by $(V_1 - V_2)^2/2g$.
   - step: HGL_C
     is: HGL_B - (1 - r)^2 * h_v
     say: Only the energy grade line drops at an enlargement. The water slows, so the hydraulic grade line rises.

@@ -59,7 +59,7 @@ steps:
   P:
     principle:
       - A head is energy per unit weight of liquid, and a weight $\rho g Q$ passes each second.
-    why: The power lost is their product, with $\rho = S\rho_w$.
+    why: The power lost is their product, with $\rho = S\rho_w$ for a specific gravity $S$.
     is: S * rho_w * g * Q * h_L
     unit: W
 models:

@@ -59,6 +59,8 @@ require:
     - reynolds(Q, D, liquid.nu) >= 2e4
     - 1 [m] <= H <= 0.5 * L
     - 0.15 <= h_m / H <= 0.85
+    # The two losses are asked for in turn, so one number must not be right for both.
+    - abs(h_m - h_f) >= 0.05 * h_f
 steps:
   K:
     principle:
