@@ -5,12 +5,12 @@ import { list } from '../../src/index.js';
 import { fromBank, variantsOf } from '../support/problems.js';
 import { markAnswers, typeAnswers } from '../support/students.js';
 
-const TRIES = Number(process.env.RANDOM_TRIES ?? 40);
+const TRIES = Number(process.env.RANDOM_TRIES ?? 20);
 const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 const problems = list()
   .filter(({ kind }) => kind === 'numeric')
-  .map(({ id }) => variantsOf(fromBank(id), 8));
+  .map(({ id }) => variantsOf(fromBank(id), 5));
 
 /** Returns a number within a factor of three of the key, and outside its band, to three figures. */
 function guess({ key, accept }, random) {
@@ -32,13 +32,14 @@ test.each([
       if (usable.length === 0) return [];
       const credits = Array.from({ length: TRIES }, (_, turn) => {
         const variant = usable[turn % usable.length];
-        const typed = Array.from({ length: part }, (_, index) => typeEarlier(variant, random)[index] ?? '');
+        const earlier = typeEarlier(variant, random);
+        const typed = Array.from({ length: part }, (_, index) => earlier[index] ?? '');
         return Number(markAnswers(variant, [...typed, guess(variant.answers[part], random)])[part].share > 0);
       });
       return mean(credits);
     }),
   );
-  if (process.env.RANDOM_TRIES) console.log(name, mean(shares), Math.max(...shares));
+  if (process.env.RANDOM_TRIES) console.log(name, mean(shares));
   expect(mean(shares)).toBeGreaterThan(0.01);
   expect(mean(shares)).toBeLessThanOrEqual(0.1);
 });

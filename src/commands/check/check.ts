@@ -6,7 +6,7 @@ import { describeRejection, drawVariant, type Rejection } from '../../core/varia
 import type { Variant } from '../../core/variant/variant.js';
 import { list } from '../../course/bank/bank.js';
 import { locateProblem, readProblem } from '../../course/bank/problem-file.js';
-import { FEWEST_FOR_SHARES, findUnfairness } from './fairness.js';
+import { FEWEST_FOR_SHARES, findUnfairness, hasLengthClue, hasStockAnswer } from './fairness.js';
 import { inspectVariant } from './inspect.js';
 import { type AnswerRange, measureVariants } from './measure.js';
 
@@ -66,6 +66,7 @@ export interface CheckReport {
 
 /** Writing a variant out costs far more than drawing it, and finds the same faults in every one. */
 const INSPECTED = 40;
+const USUAL_VARIANTS = 1000;
 
 /**
  * Stress-tests problems in both friction conventions.
@@ -83,7 +84,7 @@ export async function check(problems: readonly string[] = [], options: CheckOpti
       await reportAndYield(options, { stage: 'Checking', done: reports.length, total: sources.length });
       if (faults.length) break;
       const problem = catchFault(() => readProblem(source, { friction, edition }), { friction }, faults);
-      if (problem) measures.push(...stressProblem(problem, options, faults));
+      if (problem) measures.push(...assessProblem(problem, options, faults));
     }
     reports.push({ problem: source.id, measures, faults, warnings: [...new Set(measures.flatMap(listAdvice))] });
   }
@@ -104,9 +105,25 @@ function catchFault<Result>(
   }
 }
 
+function assessProblem(problem: Problem, options: CheckOptions, faults: Fault[]): Measures[] {
+  const [sample] = stressProblem(problem, options, faults);
+  if (!sample) return [];
+  const measures = faults.length === 0 ? confirmShares(problem, sample, options, faults) : sample;
+  faults.push(...findUnfairness(problem, measures).map(({ message }) => ({ friction: problem.friction, message })));
+  return [measures];
+}
+
+/** In a small sample some answer or some option is common by luck, so a share that looks bad is measured again on more. */
+function confirmShares(problem: Problem, sample: Measures, { seed }: CheckOptions, faults: Fault[]): Measures {
+  const looksBad = sample.answers.some(hasStockAnswer) || (sample.options && hasLengthClue(sample.options));
+  if (!looksBad || sample.variants < FEWEST_FOR_SHARES || sample.variants >= USUAL_VARIANTS) return sample;
+  const [{ answers, options } = sample] = stressProblem(problem, { seed }, faults);
+  return { ...sample, answers, options };
+}
+
 function stressProblem(
   problem: Problem,
-  { variants: count = 1000, seed: first = 1 }: CheckOptions,
+  { variants: count = USUAL_VARIANTS, seed: first = 1 }: CheckOptions,
   faults: Fault[],
 ): Measures[] {
   const { friction } = problem;
@@ -146,20 +163,15 @@ function stressProblem(
     unfairDraws,
     ...measureVariants(variants, thrownAway),
   };
-  faults.push(...findUnfairness(problem, measures).map(({ message }) => ({ friction, message })));
   return [measures];
 }
-
-/** An option's length is a clue if it makes the option true this much more often, or less often, than chance does. */
-const TELLING_GAP = 0.15;
 
 function listAdvice({ variants, accepted, distinct, copying, mistakes, options }: Measures): string[] {
   if (variants < FEWEST_FOR_SHARES) return [];
   if (options) {
-    const isTelling = (share: number): boolean => Math.abs(share - options.anyTrue) > TELLING_GAP;
     return [
       distinct.estimate < 20 && 'It has fewer than 20 sets of statements. Add some more.',
-      [options.longestTrue, options.shortestTrue].some(isTelling) &&
+      hasLengthClue(options) &&
         "An option's length hints at whether it is true. Make the true and the false statements alike in length.",
     ].filter((warning) => warning !== false);
   }

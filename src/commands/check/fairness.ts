@@ -12,6 +12,8 @@ import type { Measures } from './check.js';
 
 /** One number may be right on at most this share of papers. */
 const MOST_FIXED_SHARE = 0.15;
+/** An option's length is a clue if it makes the option true this much more often, or less often, than chance does. */
+const TELLING_GAP = 0.15;
 /** With fewer variants than this, a share says more about luck than about the problem. */
 export const FEWEST_FOR_SHARES = 100;
 
@@ -54,6 +56,14 @@ export function measureOptionLengths(variants: readonly ConceptVariant[]): NonNu
   };
 }
 
+export function hasStockAnswer({ fixedAnswer }: Pick<Measures['answers'][number], 'fixedAnswer'>): boolean {
+  return (fixedAnswer?.share ?? 0) > MOST_FIXED_SHARE;
+}
+
+export function hasLengthClue({ longestTrue, shortestTrue, anyTrue }: NonNullable<Measures['options']>): boolean {
+  return [longestTrue, shortestTrue].some((share) => Math.abs(share - anyTrue) > TELLING_GAP);
+}
+
 const formatShare = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;
 
 /** Returns a fault for each mistake that earns full marks, and for each part that one fixed answer too often gets right. */
@@ -69,7 +79,7 @@ export function findUnfairness(problem: Problem, { variants, answers, mistakes }
       : [],
   );
   const fromAnswers = answers.flatMap(({ unit, fixedAnswer }, index) =>
-    fixedAnswer && fixedAnswer.share > MOST_FIXED_SHARE && variants >= FEWEST_FOR_SHARES
+    fixedAnswer && hasStockAnswer({ fixedAnswer }) && variants >= FEWEST_FOR_SHARES
       ? explainFixedAnswer(problem, index, `${printNumber(fixedAnswer.value, 3)} ${unit}`.trim(), fixedAnswer.share)
       : [],
   );

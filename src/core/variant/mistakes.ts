@@ -50,11 +50,17 @@ export function addMistakes(
     for (const working of workings) {
       const value = readAnswer(answer, working);
       if (!Number.isFinite(value)) continue;
-      const isKept = hasFirstEditionRules(problem) ? isApart(value) : !isInBand(value, answer.accept);
+      const isKept = hasFirstEditionRules(problem) ? isApart(value) : staysOutside(answer, value);
       if (isKept) mistakes.push({ mistake: working.mistake, value });
     }
     return { ...answer, mistakes };
   });
+}
+
+/** Returns whether a value is outside the band, both as it is and as a student would round it. */
+function staysOutside({ part, accept }: BandedKey, value: number): boolean {
+  const forms = [value, roundToFigures(value, part.figures), roundToFigures(value, part.figures + 1)];
+  return !forms.some((form) => isInBand(form, accept));
 }
 
 /**
@@ -71,7 +77,7 @@ export function landsClear(keys: readonly BandedKey[], working: MistakenWorking)
   if (!isDisjoint(band, accept) || isInBand(roundToFigures(key.value, 2), band)) return false;
   if (part.tolerance !== undefined || key.value === 0) return true;
   const safeBand = makeBandAround(key.value, SAFE_TOLERANCE * Math.abs(key.value));
-  return !isInBand(value, safeBand) && !isInBand(roundToFigures(value, part.figures), safeBand);
+  return staysOutside({ part, key, accept: safeBand }, value);
 }
 
 /** Returns whether a mistake's answer is inside the band in the first part that it changes, or it changes none. */

@@ -20,6 +20,10 @@ msqrt:not(:has(mfrac, mtable, msqrt)) { margin-right: -0.14em }`;
 const SUBSCRIPT_HEIGHT = `
 :is(msub, msubsup) > mi:first-child { margin-bottom: -0.17em }`;
 
+// Temml's stroke through a term is as thick as a letter's stem, and hides the subscripts under it.
+const THIN_STRIKE = `
+.tml-cancel.upstrike { clip-path: polygon(0.035em 100%, 0 100%, calc(100% - 0.035em) 0, 100% 0) }`;
+
 /**
  * Returns `@font-face` rules for "STIX Two Text" and "STIX Two Math", with the fonts inside them (about 1 MB).
  * @param shown Leaves out the scripts that this text does not use, Latin and Greek apart.
@@ -63,7 +67,7 @@ export function readMathStyles(): string {
     .toString()
     .replace(/\/\*.*?\*\/|@font-face\s*{[^}]*}/gs, '')
     .replaceAll('STIX2', '"STIX Two Math", "Cambria Math"');
-  return temml + ROOT_SPACING + SUBSCRIPT_HEIGHT;
+  return temml + ROOT_SPACING + SUBSCRIPT_HEIGHT + THIN_STRIKE;
 }
 
 function formatFontFace(family: string, file: string, descriptors = ''): string {

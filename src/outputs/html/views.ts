@@ -121,7 +121,21 @@ function viewStep({ principle, why, equations, trials, conclusion, note }: Worke
 /** A line that is one formula is set at full size, as the equations below it are. */
 function renderPrincipleLine(line: string, markup: Markup): string {
   const tex = /^\$([^$]+)\$$/.exec(line)?.[1];
-  return tex ? `<p class="law">${markup.maths(tex)}</p>` : markup.block(line);
+  return tex ? `<p class="law">${splitAtSigns(tex).map(markup.maths).join(' ')}</p>` : markup.block(line);
+}
+
+/** Cuts TeX before each =, + and − that stands outside all brackets, so that a narrow screen can break the line there. */
+function splitAtSigns(tex: string): string[] {
+  const pieces = [''];
+  let depth = 0;
+  for (const [token] of tex.matchAll(/ [=+-] |\\(?:left|right)(?![a-z])(?:\\\W|\\[a-z]+|.)|\\[a-zA-Z]+|\\.|./gs)) {
+    if (/^(\\left(?![a-z])|\\begin$|[{(]$)/.test(token)) depth++;
+    else if (/^(\\right(?![a-z])|\\end$|[})]$)/.test(token)) depth--;
+    const followsSign = /[=+-] $/.test(pieces.at(-1) as string);
+    if (depth === 0 && /^ [=+-] $/.test(token) && !followsSign) pieces.push('{}');
+    pieces[pieces.length - 1] += token;
+  }
+  return depth === 0 && !/\\(begin|over|color|displaystyle|[a-z]*size)\b/.test(tex) ? pieces : [tex];
 }
 
 function viewEquation({ symbol, sides }: Equation, markup: Markup) {

@@ -7,8 +7,8 @@ import { hasFirstEditionRules } from '../../core/problem/editions.js';
 import type { Part, Problem } from '../../core/problem/problem.js';
 import { findRootSymbols } from '../../core/problem/roots.js';
 import { dropBinaryNoise, roundToFigures } from '../../core/quantities/numbers.js';
-import { type Band, makeBandLike } from '../../core/variant/band.js';
-import { explainMistakes, findMistakesAt } from '../../core/variant/mistakes.js';
+import { type Band, isDisjoint, makeBandLike } from '../../core/variant/band.js';
+import { explainMistakes } from '../../core/variant/mistakes.js';
 import { listOptions, type Option } from '../../core/variant/options.js';
 import {
   composeQuestion,
@@ -173,13 +173,18 @@ function buildItem(
 
 function buildNumericResponse(variant: NumericVariant, index: number): Response {
   const answer = variant.answers[index] as NumericVariant['answers'][number];
-  const mistakes = answer.mistakes.map(({ value }) => ({
-    value,
-    say: explainMistakes(
-      variant,
-      findMistakesAt(answer, value).map(({ mistake }) => mistake),
-    ),
-  }));
+  // An LMS shows the feedback of the first range that holds an answer, so each offers those that it overlaps too.
+  const mistakes = answer.mistakes.map(({ value }) => {
+    const band = makeBandLike(answer, value);
+    const alike = answer.mistakes.filter((other) => !isDisjoint(band, makeBandLike(answer, other.value)));
+    return {
+      value,
+      say: explainMistakes(
+        variant,
+        alike.map(({ mistake }) => mistake),
+      ),
+    };
+  });
   const words = answer.part.step.cases;
   if (words) {
     const options = words.map(({ word }, optionIndex) => ({

@@ -36,7 +36,7 @@ test('from an empty folder to downloaded papers and a marked class', async () =>
 
   await (await page.waitForSelector('[type=search]')).type('hydraulic jack');
   await press(page, 'Load held by');
-  await waitForText(page, 'A hydraulic jack is filled', '.preview');
+  await waitForText(page, 'A workshop lift is a large hydraulic jack', '.preview');
   await press(page, 'Add to the exam');
   await page.$eval('[type=search]', (box) => box.select());
   await page.type('[type=search]', 'venturi discharge');
@@ -49,7 +49,7 @@ test('from an empty folder to downloaded papers and a marked class', async () =>
   expect(await violations(page)).toEqual([]);
   await fill(page, 'Marks', '12');
   await fill(page, 'Title', 'Spring <test>');
-  await waitForText(page, '18 marks', '.total');
+  await waitForText(page, '16 marks', '.total');
 
   await press(page, 'Next: the class');
   await waitForText(page, 'Who sits it?');
@@ -80,13 +80,13 @@ test('from an empty folder to downloaded papers and a marked class', async () =>
   await waitForText(page, 'Drop the answers here');
   await drop('answers.csv');
   await waitForText(page, '1 answer for you to settle');
-  await waitForText(page, 'mean 16.0 of 18');
+  await waitForText(page, 'mean 13.5 of 16');
   expect(await violations(page)).toEqual([]);
   await fill(page, 'They meant', right[1][0]);
   await press(page, 'Save and mark again');
-  await waitForText(page, 'mean 18.0 of 18');
+  await waitForText(page, 'mean 16.0 of 16');
   await fill(page, 'Gradebook file for', 'moodle');
-  expect(String(await download('The gradebook file', 'gradebook-moodle.csv'))).toMatch(/Ivan Petrov,008.*,18\r\n/);
+  expect(String(await download('The gradebook file', 'gradebook-moodle.csv'))).toMatch(/Ivan Petrov,008.*,16\r\n/);
 
   folder.run('build', 'exam.yaml', '--roster', 'Class_list.csv', '--only', 'key', '--out', 'by-command');
   expect(folder.json('by-command/key.json')).toEqual(key);

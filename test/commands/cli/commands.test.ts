@@ -29,12 +29,13 @@ test('list gives the bank as JSON', () => {
   );
 });
 
-test('solve takes any units, and warns of a broken condition on standard error', () => {
+test('solve takes any units, and in edition 1 warns of a broken condition on standard error', () => {
   const { run } = folderWith();
   const { steps } = JSON.parse(run('solve', ...VENTURI, '--json').stdout);
   expect(steps.Q).toEqual({ value: expect.closeTo(28.5581, 4), unit: 'L/s', text: '28.6 L/s' });
   expect(run('solve', ...VENTURI).stdout).toContain('H = x (S_m/S − 1) = 0.055 × (13.6/1 − 1) = 0.693 m');
-  expect(run('solve', ...VENTURI.with(2, 'd=20 mm'))).toMatchObject({
+  expect(run('solve', ...VENTURI.with(2, 'd=20 mm'))).toMatchObject({ status: 0, stderr: '' });
+  expect(run('solve', ...VENTURI.with(2, 'd=20 mm'), '--edition', '1')).toMatchObject({
     status: 0,
     stderr: expect.stringContaining('0.3 <= d / D'),
   });
@@ -44,7 +45,8 @@ test.each([
   [['solve', 'venturi-discharge', 'D=1 m'], 1, /also needs S, d, x and C_d/],
   [['solve', ...VENTURI.with(1, 'D=3 kg')], 1, /is a mass \(kg\), but D is a length/],
   [['solve', ...VENTURI.with(5, 'Cd=0.98')], 1, /Did you mean "C_d"\?/],
-  [['solve', ...VENTURI.with(2, 'd=400 mm')], 1, /V_1 has no value/],
+  [['solve', ...VENTURI.with(2, 'd=400 mm')], 1, /it needs "d < D", and here d = 400 mm/],
+  [['solve', ...VENTURI.with(2, 'd=400 mm'), '--edition', '1'], 1, /V_1 has no value/],
   [['solve', 'venturi-dischage'], 1, /Did you mean "venturi-discharge"\?/],
   [['build', 'none.yaml'], 1, /none\.yaml: There is no such file/],
   [['build'], 2, /missing required argument/],

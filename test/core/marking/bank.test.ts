@@ -88,13 +88,12 @@ describe.each(['darcy', 'fanning'])('%s', (friction) => {
     const missed = numeric().flatMap((question) =>
       question.parts.flatMap(({ mistakes, words }, at) =>
         mistakes.flatMap(({ index, value }) => {
-          const { verdict, mistake } = mark(question, [
-            ...Array(at).fill(''),
-            words?.[value] ?? value.toExponential(3),
-          ])[at];
-          return verdict === 'mistake' && mistake === index
+          const { verdict, causes } = mark(question, [...Array(at).fill(''), words?.[value] ?? value.toExponential(3)])[
+            at
+          ];
+          return verdict === 'mistake' && causes?.includes(index)
             ? []
-            : [`${question.problem} ${at}: ${value} is ${verdict} ${mistake}`];
+            : [`${question.problem} ${at}: ${value} is ${verdict} ${causes}`];
         }),
       ),
     );

@@ -99,7 +99,7 @@ test("Fanning's convention changes the printed f, the formula and the working, a
   expect(fanning.answers[1].key.value).toBeCloseTo(darcy.answers[1].key.value, 6);
   expect(composeQuestion(fanning).data).toMatch(/Fanning.*h_f = 4f/);
   expect(composeQuestion(darcy).data).toMatch(/Darcy.*h_f = f/);
-  const friction = (variant) => texToText(composeWorking(variant).parts[0][2].equations[0].sides[0]);
+  const friction = (variant) => texToText(composeWorking(variant).parts[1][0].equations[0].sides[0]);
   expect(friction(fanning)).toMatch(/^\(4 f_1 L_1\)\/D_1 \+/);
   expect(friction(darcy)).toMatch(/^\(f_1 L_1\)\/D_1 \+/);
 });

@@ -31,7 +31,7 @@ async function paperOf(exam, files = {}) {
 test('a paper names its student on every page and prints every given, but no answer and no seed', async () => {
   const [{ code, questions }] = key.papers;
   const paper = await pdf('papers/00417.pdf');
-  for (const text of ['Ελένη Орлова Nguyễn', 'Test <b>1</b> & more', '90 minutes', 'Use ink.', '20 marks', '[4 marks]'])
+  for (const text of ['Ελένη Орлова Nguyễn', 'Test <b>1</b> & more', '90 minutes', 'Use ink.', '17 marks', '[3 marks]'])
     expect(paper.text).toContain(text);
   for (const [at, page] of paper.pages.entries()) {
     expect(page.text).toContain(`page ${at + 1} of ${paper.pages.length}`);

@@ -57,10 +57,11 @@ describe.each(Object.keys(READERS))('the whole bank, exported to %s', (to) => {
     for (const { key, read, name } of parts.filter((part) => part.read.rows)) {
       for (const [at, { value }] of key.mistakes.entries()) {
         const typed = Number(value.toPrecision(3));
-        expect(
-          read.rows.findIndex(({ min, max }) => min <= typed && typed <= max),
-          name,
-        ).toBe(at + 1);
+        const holds = ({ min, max }) => min <= typed && typed <= max;
+        expect(holds(read.rows[at + 1]), name).toBe(true);
+        // Where two mistakes give one answer, the LMS shows the first row that holds it, which must offer both.
+        const shown = read.rows.find(holds);
+        if (shown !== read.rows[0] && shown !== read.rows[at + 1]) expect(shown.say, name).toMatch(/of these mistakes/);
         expect(read.rows[at + 1].say.length, name).toBeGreaterThan(10);
       }
     }
