@@ -11,11 +11,19 @@ const USUAL_UNITS: Readonly<Record<UnitSystem, string>> = {
     lbf/ft^2, psi, ft lbf/s, hp`,
 };
 
+const cache = { SI: new WeakMap<Unit, Unit[]>(), US: new WeakMap<Unit, Unit[]>() };
+
 /**
  * Returns the other units in which a student might give an answer that is asked for in `unit`. For a percentage, that
  * is the plain fraction.
  */
-export function listOtherUsualUnits(unit: Unit, system: UnitSystem): Unit[] {
+export function listOtherUsualUnits(unit: Unit, system: UnitSystem): readonly Unit[] {
+  const others = cache[system].get(unit) ?? findOtherUsualUnits(unit, system);
+  cache[system].set(unit, others);
+  return others;
+}
+
+function findOtherUsualUnits(unit: Unit, system: UnitSystem): Unit[] {
   const listed = USUAL_UNITS[system].split(/,\s+/).map(parseUnit);
   const alike = [findConsistentUnit(unit.dimension, system), ...listed].filter(({ dimension }) =>
     isSameDimension(dimension, unit.dimension),

@@ -105,7 +105,7 @@ function makeKey(unverified: Worked, tolerance?: number): NumericVariant | Rejec
   const mistaken = workWithMistakes(unverified);
   const rejectUnclearMistakes = (keys: readonly BandedKey[]): Rejection[] =>
     (hasFirstEditionRules(problem) ? [] : mistaken)
-      .filter((working) => !landsClear(keys, working))
+      .filter((working) => !landsClear(problem, keys, working))
       .map(({ mistake: { symbol, index, place } }) => ({ kind: 'mistake', what: symbol, mistake: index, place }));
   // The narrowest bands are tried first, because the second route and the careful students take far longer to work.
   const unclearInAnyBand = hasFirstEditionRules(problem) ? [] : rejectUnclearMistakes(setBands(unverified, []));

@@ -4,7 +4,9 @@ import type { Scope } from '../problem/formulas/compile.js';
 import type { Mistake, NumericProblem } from '../problem/problem.js';
 import { fillText } from '../problem/text.js';
 import { roundToFigures } from '../quantities/numbers.js';
-import { isDisjoint, isInBand, makeBandAround, makeBandLike } from './band.js';
+import { toSI } from '../quantities/quantity.js';
+import { listOtherUsualUnits } from '../quantities/usual-units.js';
+import { isDisjoint, isInBand, makeBandAround, makeBandLike, USUAL_TOLERANCE } from './band.js';
 import { runSteps } from './run.js';
 import { type Answer, type BandedKey, makeFillings, toResultValue, type Worked } from './variant.js';
 
@@ -65,9 +67,9 @@ function staysOutside({ part, accept }: BandedKey, value: number): boolean {
 
 /**
  * Returns whether a mistake would earn the same marks here as on any other paper. In the first part that it changes, it
- * must give an answer that cannot pass for the right one, however that is rounded.
+ * must give an answer that cannot pass for the right one, however that is rounded and in whatever unit.
  */
-export function landsClear(keys: readonly BandedKey[], working: MistakenWorking): boolean {
+export function landsClear({ system }: NumericProblem, keys: readonly BandedKey[], working: MistakenWorking): boolean {
   const answer = findFirstChanged(keys, working);
   const value = answer ? readAnswer(answer, working) : Number.NaN;
   if (!answer || !Number.isFinite(value)) return false;
@@ -75,6 +77,9 @@ export function landsClear(keys: readonly BandedKey[], working: MistakenWorking)
   if (part.step.cases) return true;
   const band = makeBandLike(answer, value);
   if (!isDisjoint(band, accept) || isInBand(roundToFigures(key.value, 2), band)) return false;
+  // A mistake that is exactly a change of unit is so on every paper, and only a chance likeness is unfair.
+  const gaps = listOtherUsualUnits(key.unit, system).map(({ factor }) => Math.abs((value * factor) / toSI(key) - 1));
+  if (gaps.some((gap) => gap > NOISE && gap < USUAL_TOLERANCE)) return false;
   if (part.tolerance !== undefined || key.value === 0) return true;
   const safeBand = makeBandAround(key.value, SAFE_TOLERANCE * Math.abs(key.value));
   return staysOutside({ part, key, accept: safeBand }, value);
