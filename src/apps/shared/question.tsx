@@ -32,6 +32,12 @@ export function Stem({ view }: { view: QuestionView }): JSX.Element {
       <Html as="div" html={view.statementHtml} />
       {view.dataHtml && <Html as="p" html={view.dataHtml} />}
       {view.figureHtml && <Figure html={view.figureHtml} />}
+      {view.chartHtml && (
+        <details>
+          <summary>Moody chart</summary>
+          <Figure html={view.chartHtml} />
+        </details>
+      )}
     </div>
   );
 }

@@ -76,7 +76,7 @@ function judgeMistake(context: PartContext, value: number): Mark | undefined {
     return markFollowThrough(context, value, `Only the mistake in (${part}) is ${how}; the rest is right.`);
   }
   // The same error may have been met before, or may come again, as a derived slip.
-  const slips = findSlips(context, value);
+  const slips = made.size > 0 || answer !== variant.answers.at(-1) ? findSlips(context, value) : [];
   return (
     markRepeatedSlip(context, value, slips) ?? {
       verdict: 'mistake',

@@ -25,6 +25,9 @@ const SAME_ANSWER = 0.003;
 /** Returns the mark for a near miss, or else `judged`, which is the mark that the value earns as it stands. */
 export function allowForNearMiss(context: PartContext, reading: Reading, judged: Mark): Mark {
   if (judged.verdict !== 'wrong' && judged.verdict !== 'mistake') return judged;
+  const mayBeRounded = (reading.figures ?? Number.POSITIVE_INFINITY) < context.answer.part.figures;
+  const mayBeInOtherUnit = !reading.unit && context.policy.otherUnit !== undefined;
+  if (!mayBeRounded && !mayBeInOtherUnit) return judged;
   const targets = listTargets(context);
   return markRounding(context, reading, judged, targets) ?? markOtherUnit(context, reading, judged, targets) ?? judged;
 }

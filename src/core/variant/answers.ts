@@ -13,7 +13,7 @@ import {
   workAsCarefulStudents,
 } from './band.js';
 import { addMistakes, workWithMistakes } from './mistakes.js';
-import { type Answer, type BandedKey, quoteResult, type Worked } from './variant.js';
+import { type Answer, type BandedKey, quoteResult, toResultValue, type Worked } from './variant.js';
 
 const AGREEMENT = 1e-6;
 
@@ -44,7 +44,7 @@ export function verifyValues({ problem, givens, values }: Worked): Scope {
 /** Returns how far careful students' answers to each part lie from its key, in the answer's unit. */
 export function measureSpreads(worked: Worked): number[] {
   const workings = workAsCarefulStudents(worked.problem, worked.givens.scope);
-  return worked.problem.parts.map((part) => measureCarefulSpread(part, quoteKey(worked, part).value, workings));
+  return worked.problem.parts.map((part) => measureCarefulSpread(part, readKeyValue(worked, part), workings));
 }
 
 /**
@@ -56,7 +56,7 @@ export function findUnfairParts(worked: Worked, spreads: readonly number[]): Par
     const spread = spreads[index] as number;
     if (part.step.cases) return spread !== 0;
     if (part.margin > 0 && spread <= part.margin) return false;
-    const { value } = quoteKey(worked, part);
+    const value = readKeyValue(worked, part);
     const narrowest = Math.max(spread, USUAL_TOLERANCE * Math.abs(value));
     return !(narrowest > 0 && measureRelativeWidth(value, makeBandAround(value, narrowest)) <= WIDEST_BAND);
   });
@@ -65,7 +65,7 @@ export function findUnfairParts(worked: Worked, spreads: readonly number[]): Par
 /** Returns each part's key and band. A part that has no spread in the list gets the band of its tolerance alone. */
 export function setBands(worked: Worked, spreads: readonly number[], tolerance = USUAL_TOLERANCE): BandedKey[] {
   return worked.problem.parts.map((part, index) => {
-    const key = quoteKey(worked, part);
+    const key = quoteResult(worked, part.step.symbol) as Answer['key'];
     const spread = Number.isFinite(spreads[index]) ? (spreads[index] as number) : 0;
     const halfWidth = Math.max(spread, part.margin, (part.tolerance ?? tolerance) * Math.abs(key.value));
     const isExact = part.step.cases || !(halfWidth > 0);
@@ -83,6 +83,6 @@ export function findPrintedAnswers(worked: Worked, tolerance?: number): { answer
   return { answers, unfair: findUnfairParts(worked, spreads) };
 }
 
-function quoteKey(worked: Worked, { step }: Part): Answer['key'] {
-  return quoteResult(worked, step.symbol) as Answer['key'];
+function readKeyValue({ values }: Worked, { step }: Part): number {
+  return toResultValue(values.get(step.symbol) as number, step.unit);
 }

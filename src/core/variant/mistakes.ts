@@ -93,11 +93,11 @@ export function earnsFullMarks(keys: readonly BandedKey[], working: MistakenWork
 
 /** Returns the first part whose answer a mistake changes. A word counts only if no number changes. */
 function findFirstChanged(keys: readonly BandedKey[], working: MistakenWorking): BandedKey | undefined {
-  const changed = keys.filter((answer) => {
-    const size = Math.max(Math.abs(answer.key.value), answer.part.margin);
-    return !(Math.abs(readAnswer(answer, working) - answer.key.value) <= NOISE * size);
-  });
-  return changed.find(({ part }) => !part.step.cases) ?? changed[0];
+  const isChanged = ({ key, part: { step, margin } }: BandedKey): boolean => {
+    const gap = Math.abs((working.values.get(step.symbol) as number) / step.unit.factor - key.value);
+    return !(gap <= NOISE * Math.max(Math.abs(key.value), margin));
+  };
+  return keys.find((answer) => !answer.part.step.cases && isChanged(answer)) ?? keys.find(isChanged);
 }
 
 function readAnswer({ part: { step } }: BandedKey, { values }: MistakenWorking): number {

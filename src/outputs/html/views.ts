@@ -1,7 +1,10 @@
 // Questions and solutions as templates see them. A field whose name ends in `Html` is markup that we made; the rest is
 // plain text, which Handlebars escapes.
 
+import { memoize } from '../../core/common/memoize.js';
 import { escapeMarkup, formatCount, partLetter } from '../../core/common/words.js';
+import { drawFullMoodyChart } from '../../core/figures/kinds/friction/moody.js';
+import type { Friction } from '../../core/problem/problem.js';
 import { quantityToTex } from '../../core/quantities/quantity.js';
 import { composeQuestion, type Illustration, type Question } from '../../core/variant/question.js';
 import { composeSolution, type Solution, type SolutionPart } from '../../core/variant/solution.js';
@@ -20,8 +23,8 @@ export interface PartLabel {
   readonly void?: keyof typeof VOID_TEXTS;
 }
 
-export type QuestionView = ReturnType<typeof viewQuestion>;
-export type SolutionView = ReturnType<typeof viewSolution>;
+export type QuestionView = ReturnType<typeof viewQuestion> & { readonly chartHtml?: string };
+export type SolutionView = ReturnType<typeof viewSolution> & { readonly chartHtml?: string };
 
 export function formatMarks(marks: number, markup: Markup): string {
   return markup.plain(formatCount(Number(marks.toFixed(2)), 'mark'));
@@ -99,10 +102,17 @@ export function viewSolution(question: Question, solution: Solution, labels: rea
   };
 }
 
-/** Views a variant by itself, with its problem's own marks. */
+const drawChart = memoize((friction) => drawFullMoodyChart(friction as Friction));
+
+/** Views a variant by itself, with its problem's own marks, and with the Moody chart if it needs one. */
 export function viewVariant(variant: Variant, markup: Markup): SolutionView {
-  const labels = variant.problem.parts.map(({ marks }, index) => ({ id: partLetter(index), marks }));
-  return viewSolution(composeQuestion(variant), composeSolution(variant), labels, markup);
+  const { problem } = variant;
+  const labels = problem.parts.map(({ marks }, index) => ({ id: partLetter(index), marks }));
+  const needsChart = problem.kind === 'numeric' && problem.moodyChart;
+  return {
+    ...viewSolution(composeQuestion(variant), composeSolution(variant), labels, markup),
+    chartHtml: needsChart ? renderFigure(drawChart(problem.friction), markup) : undefined,
+  };
 }
 
 function viewStep({ principle, why, equations, trials, conclusion, note }: WorkedStep, markup: Markup) {

@@ -1,7 +1,7 @@
 // Works out a miswritten formula as a student's calculator would. Its dimensions may not agree, so its value depends on
 // the units, which are the consistent ones of the problem's system.
 import { ARITHMETIC } from '../../problem/formulas/arithmetic.js';
-import type { Scope } from '../../problem/formulas/compile.js';
+import { addTerms, multiplyFactors, type Scope } from '../../problem/formulas/compiled.js';
 import type { Expression } from '../../problem/formulas/syntax.js';
 import type { Dimension } from '../../quantities/dimensions.js';
 import { findConsistentUnit, type UnitSystem } from '../../quantities/systems.js';
@@ -31,13 +31,12 @@ export function compileUnchecked(
       }
       case 'sum': {
         const terms = node.terms.map(({ sign, value }) => ({ sign, run: compileNode(value) }));
-        return (scope) => terms.reduce((sum, { sign, run }) => sum + sign * run(scope), 0);
+        return (scope) => addTerms(terms, scope);
       }
       case 'product': {
-        const over = node.over.map(compileNode);
-        const under = node.under.map(compileNode);
-        const multiplyAll = (runs: Run[], scope: Scope): number => runs.reduce((total, run) => total * run(scope), 1);
-        return (scope) => multiplyAll(over, scope) / multiplyAll(under, scope);
+        const over = node.over.map((factor) => ({ run: compileNode(factor) }));
+        const under = node.under.map((factor) => ({ run: compileNode(factor) }));
+        return (scope) => multiplyFactors(over, scope) / multiplyFactors(under, scope);
       }
       case 'power': {
         const base = compileNode(node.base);

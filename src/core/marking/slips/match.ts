@@ -50,9 +50,9 @@ export function findSlipsGiving(
     const work = prepareWorking(steps, new Map(variant.givens.scope), start);
     const rightBands = [answer.accept, makeBandLike(answer, work())].filter(({ min }) => Number.isFinite(min));
     const nudges = start.some(({ right }) => !right) ? [0.5, -0.5] : [];
-    return slips.flatMap((slip): MatchedSlip[] => {
+    const near = slips.filter((slip) => Math.abs(value / work(slip) - 1) < 0.1);
+    return near.flatMap((slip): MatchedSlip[] => {
       const exact = work(slip);
-      if (!(Math.abs(value / exact - 1) < 0.1)) return [];
       const band = makeBandLike(answer, exact);
       // A slip whose answer is this near a right one cannot be told from loose arithmetic, so it is not guessed at.
       if (!isInBand(value, band) || rightBands.some((right) => !isDisjoint(band, right))) return [];
@@ -68,13 +68,12 @@ export function findSlipsGiving(
  * unit. Every run writes over the same scope, because copying it would take longer than the arithmetic.
  */
 function prepareWorking(steps: readonly Step[], scope: Scope, own: readonly OwnAnswer[]) {
-  const ownAnswers = steps.map((step) => own.find((each) => each.answer.part.step === step));
+  const stages = steps.map((right) => ({ right, kept: own.find((each) => each.answer.part.step === right) }));
   const { unit } = steps.at(-1) as Step;
   return (slip?: Slip, nudge = 0, round = false): number => {
     let value = Number.NaN;
-    for (const [index, right] of steps.entries()) {
+    for (const { right, kept } of stages) {
       const step = slip?.steps.get(right.symbol) ?? right;
-      const kept = ownAnswers[index];
       if (kept) value = carryOwnAnswer(kept, nudge);
       else {
         value = step.iteration ? iterateStep(step, step.formula, scope) : step.formula.run(scope);

@@ -6,7 +6,16 @@ import { findRoot } from '../../physics/roots.js';
 import { ANGLE, combineDimensions, type Dimension, PURE } from '../../quantities/dimensions.js';
 import { ARITHMETIC, type Arithmetic } from './arithmetic.js';
 import { callCore } from './call-core.js';
-import { type Compiled, describeKind, evaluateOrNaN, type Kind, type Scope, suitsKind } from './compiled.js';
+import {
+  addTerms,
+  type Compiled,
+  describeKind,
+  evaluateOrNaN,
+  type Kind,
+  multiplyFactors,
+  type Scope,
+  suitsKind,
+} from './compiled.js';
 import { CORE, type CoreFunction } from './core.js';
 import { measureEffort, spendEffort } from './effort.js';
 import { type Comparison, type Expression, listSymbols, readSearch } from './syntax.js';
@@ -48,18 +57,16 @@ export function compileExpression(expression: Expression, vocabulary: Vocabulary
       const terms = expression.terms.map(({ sign, value }) => ({ sign, ...compileQuantity(value) }));
       return {
         kind: requireCommonKind(terms, 'added to or taken from'),
-        run: (scope) => terms.reduce((sum, { sign, run }) => sum + sign * run(scope), 0),
+        run: (scope) => addTerms(terms, scope),
       };
     }
     case 'product': {
       const over = expression.over.map(compileQuantity);
       const under = expression.under.map(compileQuantity);
       const numeratorDimension = over.reduce((total, factor) => combineDimensions(total, getDimension(factor)), PURE);
-      const multiplyAll = (list: Compiled[], scope: Scope): number =>
-        list.reduce((total, { run }) => total * run(scope), 1);
       return {
         kind: under.reduce((total, factor) => combineDimensions(total, getDimension(factor), -1), numeratorDimension),
-        run: (scope) => multiplyAll(over, scope) / multiplyAll(under, scope),
+        run: (scope) => multiplyFactors(over, scope) / multiplyFactors(under, scope),
       };
     }
     case 'power': {

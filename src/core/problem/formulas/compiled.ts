@@ -36,3 +36,20 @@ export function evaluateOrNaN(work: () => unknown): unknown {
     throw error;
   }
 }
+
+// Drawing and marking spend most of their time in these two, so they are plain loops.
+
+export function addTerms(
+  terms: readonly { readonly sign: number; readonly run: Compiled['run'] }[],
+  scope: Scope,
+): number {
+  let sum = 0;
+  for (const { sign, run } of terms) sum += sign * run(scope);
+  return sum;
+}
+
+export function multiplyFactors(factors: readonly Pick<Compiled, 'run'>[], scope: Scope): number {
+  let product = 1;
+  for (const { run } of factors) product *= run(scope);
+  return product;
+}
