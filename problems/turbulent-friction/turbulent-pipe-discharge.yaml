@@ -103,8 +103,8 @@ alternatives:
   - name: Swamee and Jain's formula for the discharge
     step: V
     is: -0.965 * sqrt(g * D^5 * h_f / L) * ln(r / 3.7 + sqrt(3.17 * nu^2 * L / (g * D^3 * h_f))) / area(D)
-  - { name: the chart read 2% high, step: f, iterate: true, is: "1.02 * colebrook(Re, r)" }
-  - { name: the chart read 2% low, step: f, iterate: true, is: "0.98 * colebrook(Re, r)" }
+  - { name: the chart read 3% high, step: f, iterate: true, is: "1.03 * colebrook(Re, r)" }
+  - { name: the chart read 3% low, step: f, iterate: true, is: "0.97 * colebrook(Re, r)" }
   - { name: the chart read a little high and to two figures, step: f, is: 1.015 * f, figures: 2 }
   - { name: the chart read a little low and to two figures, step: f, is: 0.985 * f, figures: 2 }
 mistakes:

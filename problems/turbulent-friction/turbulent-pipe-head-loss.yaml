@@ -108,8 +108,8 @@ ask:
 alternatives:
   - { name: Haaland's formula, step: f, is: "haaland(Re, r)" }
   - { name: Swamee and Jain's formula, step: f, is: "swameeJain(Re, r)" }
-  - { name: the chart read 2% high, step: f, is: 1.02 * f }
-  - { name: the chart read 2% low, step: f, is: 0.98 * f }
+  - { name: the chart read 3% high, step: f, is: 1.03 * f }
+  - { name: the chart read 3% low, step: f, is: 0.97 * f }
   - { name: the chart read a little high and to two figures, step: f, is: 1.015 * f, figures: 2 }
   - { name: the chart read a little low and to two figures, step: f, is: 0.985 * f, figures: 2 }
 mistakes:

@@ -28,7 +28,12 @@ export function textbookCase(id, work) {
         si({ value: Number.parseFloat(text), unit: text.split(' ').slice(1).join(' ') }),
       ]),
     );
-    const steps = (problem, values) => solve(problem, values, { friction: assumptions.friction }).steps;
+    const steps = (problem, values) => {
+      const solved = solve(problem, values, { friction: assumptions.friction });
+      // A case gives some values as bare SI numbers, and is told so. It must draw no other warning.
+      expect(solved.warnings.filter((warning) => !/has no unit/.test(warning))).toEqual([]);
+      return solved.steps;
+    };
     const found = work({ given, si: numbers, steps });
     expect(Object.keys(found).sort()).toEqual(Object.keys(expected).sort());
     for (const [name, wanted] of Object.entries(expected)) {
