@@ -28,6 +28,7 @@ const ALPHABETS = [
   { pattern: /^[α-ω]$/, first: 'α', firstItalic: 0x1d6fc },
 ];
 const ROWS = ['math', 'mrow', 'mstyle', 'msqrt'];
+const LARGE_OPERATOR = /^[∏∑∫-∰]$/;
 const DISPLAY = ' scriptlevel="0" displaystyle="true"';
 
 /** Matches subscript digits in a figure's label, and the plain text after them. */
@@ -64,9 +65,13 @@ function parseMathML(mathml: string): Node | undefined {
   return open.length === 1 ? open[0]?.children[0] : undefined;
 }
 
-/** Drops a row that is the only child of `math`, which is a row itself. */
+/**
+ * Drops a row that is the only child of `math`, which is a row itself. A sum or an integral keeps its row, because
+ * Chromium sets it at full size only inside one.
+ */
 function unwrapRow(math: Node): Node {
   const [only, ...others] = math.children;
+  if (only?.children.some(({ text }) => LARGE_OPERATOR.test(text))) return math;
   const plain = only && others.length === 0 && ['mrow', `mstyle${DISPLAY}`].includes(only.name + only.attributes);
   return plain ? { ...only, name: 'math' } : math;
 }
