@@ -16,8 +16,8 @@ const BY_CONVENTION = /\{\{\s*darcy:((?:(?!\{\{\s*darcy:).)*?)\|\s*fanning:(.*?)
 /** Matches display or inline maths, and captures it as the first group. */
 export const MATHS = /((?<!\\)\$\$[^$]+\$\$|(?<!\\)\$[^$]+\$)/;
 
-/** A filling is what a placeholder stands for: a printed quantity, or words. */
-export type Filling = { readonly quantity: string } | { readonly words: string };
+/** A filling is what a placeholder stands for: a printed quantity, words, or a symbol in TeX. */
+export type Filling = { readonly quantity: string } | { readonly words: string } | { readonly tex: string };
 
 /** @param resolve Gives the symbol that a placeholder's name means, or throws. */
 export function compileText(written: string, friction: Friction, resolve: (name: string) => string): Text {
@@ -75,6 +75,7 @@ export function fillText({ source }: Text, lookUp: (symbol: string) => Filling |
     const direct = lookUp(name);
     const found = direct ?? lookUp(name.charAt(0).toLowerCase() + name.slice(1));
     const filling = found ?? { words: name.replace(/\..*/, '').replaceAll('_', ' ') };
+    if ('tex' in filling) return inMaths ? `{${filling.tex}}` : `$${filling.tex}$`;
     if ('words' in filling) {
       const words = direct || !/^[A-Z]/.test(name) ? filling.words : capitalise(filling.words);
       return inMaths ? wordsToTex(words) : words;

@@ -49,7 +49,7 @@ export function composeWorking(worked: Worked, givenFigures = 4): Working {
 }
 
 /** Returns the symbol for the result of a trial: f_new, or V_1,new. */
-function addNewSubscript(tex: string): string {
+export function addNewSubscript(tex: string): string {
   const [, base, subscript] = /^([^_]+)_\{(.*)\}$/.exec(tex) ?? [];
   return base ? `${base}_{${subscript},\\mathrm{new}}` : `{${tex}}_{\\mathrm{new}}`;
 }

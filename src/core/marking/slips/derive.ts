@@ -7,10 +7,12 @@ import type { Formula, Named, NumericProblem, Step } from '../../problem/problem
 import { ANGLE, isSameDimension, PURE } from '../../quantities/dimensions.js';
 import { iterateStep } from '../../variant/run.js';
 import { compileUnchecked } from './calculator.js';
-import { listMisreadings, multiplyBy, type Reader } from './misreadings.js';
+import { listMisreadings, type Misreading, multiplyBy, type Reader } from './misreadings.js';
 import { listMixups, type Mixup } from './mixups.js';
 
 export interface Slip {
+  /** The kind of error, which slips in different problems share. No mark depends on it. */
+  readonly kind: Mixup['kind'] | Misreading['kind'];
   /** What was done and where, as words that follow "by". No other slip of the problem has the same. */
   readonly what: string;
   /** The steps that it spoils, by symbol and in order, each as the student would work it. */
@@ -38,7 +40,7 @@ export function deriveSlips(problem: NumericProblem): readonly Slip[] {
 
 const locateIn = ({ tex }: Named): string => ` when finding $${tex}$`;
 
-function applyMixup(problem: NumericProblem, steps: readonly Step[], { symbols, factor, what }: Mixup): Slip[] {
+function applyMixup(problem: NumericProblem, steps: readonly Step[], { kind, symbols, factor, what }: Mixup): Slip[] {
   const scale = (node: Expression): Expression =>
     node.type === 'symbol' && symbols.includes(node.name) ? multiplyBy(node, factor) : mapChildren(node, scale);
   // A law for a friction factor, such as Colebrook's, is the same whatever is later done with that factor.
@@ -51,7 +53,7 @@ function applyMixup(problem: NumericProblem, steps: readonly Step[], { symbols, 
         isSpoilt(named, formula) ? scale(formula.expression) : undefined,
       ),
     );
-  return spreadOverSteps(what, spoilt);
+  return spreadOverSteps(kind, what, spoilt);
 }
 
 /** Returns the slip of finding the other convention's friction factor, in each step that finds one and in all of them. */
@@ -68,13 +70,13 @@ function takeOtherConvention({ friction }: NumericProblem, steps: readonly Step[
         factor * (step.iteration ? iterateStep(step, step.formula, scope) : step.formula.run(scope));
       return { ...step, iteration: undefined, formula: { ...step.formula, run } };
     });
-  return spreadOverSteps(what, spoilt);
+  return spreadOverSteps('convention', what, spoilt);
 }
 
 /** Returns a slip as it is made in each of these steps alone, and in all of them. */
-function spreadOverSteps(what: string, spoilt: readonly Step[]): Slip[] {
-  const alone = spoilt.map((step) => makeSlip(what + locateIn(step), [step]));
-  return spoilt.length > 1 ? [...alone, makeSlip(`${what} throughout`, spoilt)] : alone;
+function spreadOverSteps(kind: Slip['kind'], what: string, spoilt: readonly Step[]): Slip[] {
+  const alone = spoilt.map((step) => makeSlip(kind, what + locateIn(step), [step]));
+  return spoilt.length > 1 ? [...alone, makeSlip(kind, `${what} throughout`, spoilt)] : alone;
 }
 
 function misreadStep(problem: NumericProblem, step: Step): Slip[] {
@@ -82,8 +84,8 @@ function misreadStep(problem: NumericProblem, step: Step): Slip[] {
   return listFormulas(step).flatMap(({ named, formula }) =>
     listMisreadings(formula.expression, reader)
       .filter(({ expression }) => !isMereCopy(formula.expression, expression, problem, step))
-      .map(({ expression, what }) =>
-        makeSlip(what + locateIn(named), [
+      .map(({ kind, expression, what }) =>
+        makeSlip(kind, what + locateIn(named), [
           rewriteStep(problem, step, (_, other) => (other === formula ? expression : undefined)),
         ]),
       ),
@@ -103,8 +105,8 @@ function isMereCopy(original: Expression, misread: Expression, problem: NumericP
   return !isSameDimension(findNamed(problem, step, kept.name)?.unit.dimension ?? PURE, step.unit.dimension);
 }
 
-function makeSlip(what: string, steps: readonly Step[]): Slip {
-  return { what, steps: new Map(steps.map((step) => [step.symbol, step])) };
+function makeSlip(kind: Slip['kind'], what: string, steps: readonly Step[]): Slip {
+  return { kind, what, steps: new Map(steps.map((step) => [step.symbol, step])) };
 }
 
 /** Returns the formulas of a step: those of its trials, if it has any, and then its own. */

@@ -3,6 +3,7 @@ import { ARITHMETIC } from '../../problem/formulas/arithmetic.js';
 import { type Expression, listSymbols, mapChildren } from '../../problem/formulas/syntax.js';
 
 export interface Misreading {
+  readonly kind: 'sign' | 'term' | 'factor' | 'density' | 'power' | 'angle';
   readonly expression: Expression;
   /** What was done, as words that follow "by", such as `leaving out the factor $g$`. */
   readonly what: string;
@@ -35,9 +36,9 @@ export function listMisreadings(root: Expression, reader: Reader): Misreading[] 
     if (root.type === 'power' && position === 1) return [];
     // A lone angle inside a sine is covered by the misreading of the sine itself.
     if (child.type === 'symbol' && root.type === 'call' && ARITHMETIC.get(root.name)?.takes === 'angle') return [];
-    return listMisreadings(child, reader).map(({ expression, what }) => {
+    return listMisreadings(child, reader).map(({ kind, expression, what }) => {
       let index = 0;
-      return { what, expression: mapChildren(root, (old) => (index++ === position ? expression : old)) };
+      return { kind, what, expression: mapChildren(root, (old) => (index++ === position ? expression : old)) };
     });
   });
   return [...misreadNode(root, reader), ...inChildren];
@@ -55,7 +56,13 @@ function misreadNode(node: Expression, reader: Reader): Misreading[] {
       return misreadCall(node, reader);
     case 'symbol':
       return reader.isAngle(node.name)
-        ? [{ expression: multiplyBy(node, DEGREES_PER_RADIAN), what: `leaving ${reader.write(node)} in degrees` }]
+        ? [
+            {
+              kind: 'angle',
+              expression: multiplyBy(node, DEGREES_PER_RADIAN),
+              what: `leaving ${reader.write(node)} in degrees`,
+            },
+          ]
         : [];
     default:
       return [];
@@ -66,11 +73,13 @@ function misreadSum({ terms }: Expression & { type: 'sum' }, { nameTerm }: Reade
   return terms.flatMap((term, index): Misreading[] => {
     const flipped = terms.with(index, { ...term, sign: term.sign > 0 ? -1 : 1 });
     const wrongSign: Misreading = {
+      kind: 'sign',
       expression: { type: 'sum', terms: flipped },
       what: `giving the wrong sign to ${nameTerm(term.value)}`,
     };
     if (terms.length === 1) return [wrongSign];
     const leftOut: Misreading = {
+      kind: 'term',
       expression: { type: 'sum', terms: terms.toSpliced(index, 1) },
       what: `leaving out ${nameTerm(term.value)}`,
     };
@@ -85,6 +94,7 @@ function misreadProduct(node: Expression & { type: 'product' }, { write }: Reade
   return (['over', 'under'] as const).flatMap((side) => {
     const factors = side === 'over' ? over : under;
     const leaveOut = (...dropped: Expression[]): Misreading => ({
+      kind: dropped.every(isSymbolLike(/^(S|rho)(_|$)/)) ? 'density' : 'factor',
       expression: { ...node, [side]: factors.filter((factor) => !dropped.includes(factor)) },
       what: `leaving out the ${side === 'over' ? 'factor' : 'division by'} ${write({ type: 'product', over: dropped, under: [] })}`,
     });
@@ -100,17 +110,19 @@ function misreadPower(node: Expression & { type: 'power' }, { write }: Reader): 
   if (listSymbols(exponent).length > 0) return [];
   const power = exponent.type === 'number' ? exponent.value : undefined;
   const raiseTo = (value: number): Expression => ({ ...node, exponent: { type: 'number', value } });
-  if (power === 2 || power === -2) return [{ expression: raiseTo(power / 2), what: `not squaring ${write(base)}` }];
-  if (power === 4) return [{ expression: raiseTo(2), what: `using ${write(raiseTo(2))} in place of ${write(node)}` }];
-  return [{ expression: base, what: `leaving out the power in ${write(node)}` }];
+  if (power === 2 || power === -2)
+    return [{ kind: 'power', expression: raiseTo(power / 2), what: `not squaring ${write(base)}` }];
+  if (power === 4)
+    return [{ kind: 'power', expression: raiseTo(2), what: `using ${write(raiseTo(2))} in place of ${write(node)}` }];
+  return [{ kind: 'power', expression: base, what: `leaving out the power in ${write(node)}` }];
 }
 
 function misreadCall(node: Expression & { type: 'call' }, { write }: Reader): Misreading[] {
   const argument = node.args[0]?.value as Expression;
-  if (node.name === 'sqrt') return [{ expression: argument, what: 'not taking the square root' }];
+  if (node.name === 'sqrt') return [{ kind: 'power', expression: argument, what: 'not taking the square root' }];
   const { takes, gives } = ARITHMETIC.get(node.name) ?? {};
   const what = `working out ${write(node)} with the calculator set to radians`;
   if (takes === 'angle')
-    return [{ expression: mapChildren(node, (angle) => multiplyBy(angle, DEGREES_PER_RADIAN)), what }];
-  return gives === 'angle' ? [{ expression: multiplyBy(node, 1 / DEGREES_PER_RADIAN), what }] : [];
+    return [{ kind: 'angle', expression: mapChildren(node, (angle) => multiplyBy(angle, DEGREES_PER_RADIAN)), what }];
+  return gives === 'angle' ? [{ kind: 'angle', expression: multiplyBy(node, 1 / DEGREES_PER_RADIAN), what }] : [];
 }

@@ -7,6 +7,7 @@ import { findConsistentUnit } from '../../quantities/systems.js';
 import { parseUnit } from '../../quantities/units.js';
 
 export interface Mixup {
+  readonly kind: 'units' | 'radius' | 'convention' | 'factor';
   readonly symbols: readonly string[];
   readonly factor: number;
   /** What was done, as words that follow "by", such as `leaving $D$ in mm`. */
@@ -30,6 +31,7 @@ function mixUpUnits({ printed, system }: NumericProblem): Mixup[] {
     const factor = findConsistentUnit(unit.dimension, system).factor / unit.factor;
     if (Math.abs(factor - 1) < 1e-9 || isSameDimension(unit.dimension, ANGLE)) return [];
     return listGroups(printed.filter((given) => given.unit.text === unit.text)).map((group) => ({
+      kind: 'units',
       symbols: group.map(({ symbol }) => symbol),
       factor,
       what: `leaving ${listTex(group)} in ${unit.text === '%' ? 'per cent' : unit.text}`,
@@ -46,6 +48,7 @@ function mixUpRadii({ printed, steps, statement }: NumericProblem): Mixup[] {
     );
   const mixUp = (lengths: readonly Named[], factor: number, describe: (tex: string) => string): Mixup[] =>
     listGroups(lengths).map((group) => ({
+      kind: 'radius',
       symbols: group.map(({ symbol }) => symbol),
       factor,
       what: describe(listTex(group)),
@@ -64,13 +67,21 @@ function mixUpConventions({ printed, steps, friction }: NumericProblem): Mixup[]
   const symbols = [...printed, ...steps].filter((named) => named.friction).map(({ symbol }) => symbol);
   if (symbols.length === 0) return [];
   return friction === 'darcy'
-    ? [{ symbols, factor: 4, what: "using $4f$, as if this friction factor were Fanning's" }]
-    : [{ symbols, factor: 1 / 4, what: "using $f$ in place of $4f$, as if this friction factor were Darcy's" }];
+    ? [{ kind: 'convention', symbols, factor: 4, what: "using $4f$, as if this friction factor were Fanning's" }]
+    : [
+        {
+          kind: 'convention',
+          symbols,
+          factor: 1 / 4,
+          what: "using $f$ in place of $4f$, as if this friction factor were Darcy's",
+        },
+      ];
 }
 
 /** Missing a constant everywhere is the same as taking it to be 1. */
 function missConstants({ constants, system }: NumericProblem): Mixup[] {
   return constants.map(({ symbol, tex, unit, quantity }) => ({
+    kind: 'factor',
     symbols: [symbol],
     factor: findConsistentUnit(unit.dimension, system).factor / toSI(quantity),
     what: `leaving out $${tex}$`,

@@ -5,7 +5,7 @@ import type { Conventions } from '../../figure.js';
 import { type Point, pairNeighbours, roundPixels } from '../../parts/geometry.js';
 import { FONT, type Lettering, setLettering } from '../../parts/lettering.js';
 import { placeLabel, type Spot } from '../../parts/placement.js';
-import { FACTORS, formatCoordinates, listTickValues, Plot, REYNOLDS, type Steps } from './moody-plot.js';
+import { FACTORS, formatCoordinates, listTickValues, MARGIN, Plot, REYNOLDS, type Steps } from './moody-plot.js';
 
 export interface Layout {
   readonly width: number;
@@ -37,7 +37,6 @@ export const SCALES = {
   fanning: { name: 'Fanning', share: 1 / 4, laminar: '16/Re' },
 } as const;
 
-const MARGIN = { left: 58, top: 22, right: 48, bottom: 36 };
 const BAND_TONE = '#e8e8e8';
 
 const renderStroke = (width: number, data: string, attributes = ''): string =>

@@ -7,6 +7,8 @@ export const REYNOLDS = { least: 600, laminar: 2300, turbulent: 4000, greatest: 
 /** Darcy's factor at the bottom and the top. Fanning's chart is the same picture with another scale. */
 export const FACTORS = { least: 0.008, greatest: 0.1 };
 export const ROUGHEST = 0.05;
+/** The room round the frame, which holds the scales. */
+export const MARGIN = { left: 58, top: 22, right: 48, bottom: 36 };
 
 /** The steps between lines within a decade: from 1 to 2, from 2 to 5, and from 5 to 10. */
 export type Steps = readonly [number, number, number];

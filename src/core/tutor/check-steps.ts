@@ -1,0 +1,124 @@
+// Lets a student check the steps on the way to a part. The steps are set as the parts of a question of their own, so
+// they get the bands, the follow-through and the diagnosis that any answer gets.
+import type { Mark } from '../marking/mark.js';
+import type { Rules } from '../marking/mark-question.js';
+import { NEWEST_EDITION } from '../problem/editions.js';
+import type { Scope } from '../problem/formulas/compile.js';
+import type { NumericProblem, Part, Replacement, Step } from '../problem/problem.js';
+import { measureSpreads, setBands } from '../variant/answers.js';
+import { addMistakes, workWithMistakes } from '../variant/mistakes.js';
+import { runSteps } from '../variant/run.js';
+import type { NumericVariant } from '../variant/variant.js';
+import { addNewSubscript } from '../variant/working.js';
+import { writeInSymbols } from './hint-equations.js';
+import { markPractice } from './mark-practice.js';
+import { fillWithoutResults, listBorrowedSteps, listOwnSteps } from './route.js';
+
+/** Steps that are checked together, each in the light of those before it. */
+export interface StepGroup {
+  readonly steps: readonly Step[];
+  /** For the first trial of a step that is found by trial: the guess that it starts from, as an equation in TeX. */
+  readonly firstGuess?: string;
+  /** The question whose parts are these steps, and the real question's earlier parts. */
+  readonly variant: NumericVariant;
+}
+
+/** Returns the steps that can be checked before a part's answer, or no group if it is found in one step. */
+export function listStepGroups(variant: NumericVariant, index: number, tolerance?: number): StepGroup[] {
+  const { problem } = variant;
+  const own = listOwnSteps(problem, index);
+  const onTheWay = [...listBorrowedSteps(problem, index), ...own];
+  const isAsked = (step: Step): boolean => problem.parts.some((part) => part.step === step);
+  const steps = problem.steps.filter((step) => onTheWay.includes(step) && !isAsked(step) && !step.cases);
+  return [
+    ...(steps.length ? [{ steps, variant: setAsQuestion(variant, problem, index, steps, tolerance) }] : []),
+    ...own.filter(({ iteration }) => iteration).map((step) => setFirstTrial(variant, index, step, tolerance)),
+  ];
+}
+
+/**
+ * Marks each step of a group.
+ * @param typed What the student typed for each step of the group.
+ * @param answers The student's answers to the question's parts, from which a step may follow.
+ */
+export function markSteps(
+  { steps, variant }: StepGroup,
+  typed: readonly string[],
+  question: { readonly variant: NumericVariant; readonly answers: readonly string[] },
+  { policy, decimal }: Rules,
+): Mark[] {
+  const { parts } = variant.problem;
+  const all = parts.map(
+    (part) => typed[steps.indexOf(part.step)] ?? question.answers[question.variant.problem.parts.indexOf(part)] ?? '',
+  );
+  // A step earns no marks, so the course's deductions do not apply, and every diagnosis is wanted.
+  const diagnosing = { derivedSlips: true, otherUnit: 0, rounding: 0, unitRequired: false, figures: undefined };
+  const marks = markPractice(variant, all, { decimal, policy: { ...policy, ...diagnosing } });
+  return steps.map((step) => marks[parts.findIndex((part) => part.step === step)] as Mark);
+}
+
+function setAsQuestion(
+  variant: NumericVariant,
+  source: NumericProblem,
+  index: number,
+  steps: readonly Step[],
+  tolerance?: number,
+): NumericVariant {
+  const earlier = source.parts.slice(0, index);
+  const parts = source.steps.flatMap((step): Part[] => {
+    const asked = earlier.filter((part) => part.step === step);
+    const text = { source: '', symbols: [] };
+    return steps.includes(step) ? [{ step, text, marks: 1, margin: 0, figures: 3, place: step.place }] : asked;
+  });
+  const mistakes = source.mistakes.map((mistake) => ({
+    ...mistake,
+    say: { source: fillWithoutResults(mistake.say, variant), symbols: [] },
+  }));
+  const problem = { ...source, parts, mistakes, edition: NEWEST_EDITION };
+  const values = new Map([...variant.values, ...runSteps(source.steps, variant.givens.scope)]);
+  const worked = { problem, givens: variant.givens, values };
+  const keys = setBands(worked, measureSpreads(worked), tolerance).map(
+    (key) => variant.answers.find(({ part }) => part === key.part) ?? key,
+  );
+  return { kind: 'numeric', ...worked, answers: addMistakes(problem, keys, workWithMistakes(worked)) };
+}
+
+/** Writes out the first pass of a step's trials as plain steps, which end at the next value to try. */
+function setFirstTrial(variant: NumericVariant, index: number, step: Step, tolerance?: number): StepGroup {
+  const { problem } = variant;
+  const { guess, repeat } = step.iteration as NonNullable<Step['iteration']>;
+  const before = problem.steps.slice(0, problem.steps.indexOf(step));
+  const common = { place: step.place, why: step.why, principle: [] };
+  const start: Step = { ...step, iteration: undefined, friction: false, formula: guess, needs: guess.symbols };
+  const trials = repeat.map((trial): Step => ({ ...trial, ...common, needs: trial.formula.symbols }));
+  const next: Step = {
+    ...step,
+    // No author can use a symbol that has a space in it.
+    symbol: `${step.symbol} new`,
+    tex: addNewSubscript(step.tex),
+    means: undefined,
+    iteration: undefined,
+    needs: step.formula.symbols,
+  };
+  const later = problem.steps.slice(before.length).map(({ symbol }) => symbol);
+  function moveToTrial<Kind extends Replacement>(replacement: Kind): Kind[] {
+    const { symbol, formula, iterate } = replacement;
+    if (symbol !== step.symbol) return later.includes(symbol) ? [] : [replacement];
+    // Outside the loop, a replacement's formula means the step's result by its symbol, and not the guess.
+    const run = (scope: Scope): number =>
+      formula.run(iterate ? scope : new Map(scope).set(symbol, scope.get(next.symbol) as number));
+    return [{ ...replacement, symbol: next.symbol, iterate: false, formula: { ...formula, run } }];
+  }
+  const unrolled = {
+    ...problem,
+    steps: [...before, start, ...trials, next],
+    mistakes: problem.mistakes.flatMap(moveToTrial),
+    alternatives: problem.alternatives.flatMap(moveToTrial),
+  };
+  const steps = [...trials, next];
+  return {
+    steps,
+    firstGuess: `${step.tex} = ${writeInSymbols(variant, step, guess.expression)}`,
+    variant: setAsQuestion(variant, unrolled, index, steps, tolerance),
+  };
+}
