@@ -3,7 +3,8 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import { escapeMarkup } from '../../core/common/words.js';
 import { describeVerdict, type Mark } from '../../core/marking/mark.js';
-import { markQuestion } from '../../core/marking/mark-question.js';
+import { markPractice } from '../../core/tutor/mark-practice.js';
+import type { Markup } from '../../outputs/html/markup.js';
 import { markdownToText } from '../../outputs/html/plain-text.js';
 import { Html } from '../shared/html.js';
 import { Ask } from '../shared/question.js';
@@ -59,21 +60,63 @@ export function Answer({ page, drawn: { view, variant }, index, typed, onType, c
     );
   }
 
-  // This shows only how the answer was read. The verdict is shown when the student asks for it.
-  const { verdict, readAs } = markQuestion(variant, typed, page.contents)[index] as Mark;
   const { unitRequired } = page.contents.policy;
   const unit = part.unitHtml && !unitRequired ? `In ${part.unitHtml}, or type any other unit.` : '';
-  const hint = unit || (part.unitHtml ? 'Give a number and its unit.' : 'Give a pure number.');
-  let reading = 'That cannot be read as a number with a unit yet.';
-  if (readAs) reading = `Read as ${page.markup.plain(readAs)}`;
-  else if (verdict === 'blank') reading = hint;
+  const prompt = unit || (part.unitHtml ? 'Give a number and its unit.' : 'Give a pure number.');
   return (
     <>
       <label for={id}>
         <Ask part={part} />
       </label>
+      <NumberBox
+        id={id}
+        markup={page.markup}
+        symbolHtml={part.symbolHtml || ''}
+        promptHtml={index === 0 && onType ? `${prompt} The box does arithmetic too, such as 2*pi/3.` : prompt}
+        text={text}
+        mark={markPractice(variant, typed, page.contents)[index] as Mark}
+        onType={onType && change}
+      >
+        {children}
+      </NumberBox>
+    </>
+  );
+}
+
+interface BoxProps {
+  /** The id by which a label names the box. A box with no such label has `label` instead. */
+  readonly id?: string;
+  readonly label?: string;
+  readonly markup: Markup;
+  readonly symbolHtml: string;
+  /** What stands under the box while it is empty. */
+  readonly promptHtml: string;
+  readonly text: string;
+  /** The mark of the text as it stands. Only its reading is shown, since the verdict waits until it is asked for. */
+  readonly mark: Mark;
+  readonly onType?: (text: string) => void;
+  readonly children?: ComponentChildren;
+}
+
+export function NumberBox({
+  id,
+  label,
+  markup,
+  symbolHtml,
+  promptHtml,
+  text,
+  mark,
+  onType,
+  children,
+}: BoxProps): JSX.Element {
+  const readingId = useId();
+  let reading = 'That cannot be read as a number with a unit yet.';
+  if (mark.readAs) reading = `Read as ${markup.plain(mark.readAs)}`;
+  else if (mark.verdict === 'blank') reading = promptHtml;
+  return (
+    <>
       <div class="box">
-        <Html class="prose" html={part.symbolHtml || ''} />
+        <Html class="prose" html={symbolHtml} />
         <input
           id={id}
           type="text"
@@ -83,13 +126,14 @@ export function Answer({ page, drawn: { view, variant }, index, typed, onType, c
           autocapitalize="off"
           autocorrect="off"
           spellcheck={false}
-          aria-describedby={`${id}-read`}
-          aria-invalid={verdict === 'review'}
-          onInput={(event) => change(event.currentTarget.value)}
+          aria-label={label}
+          aria-describedby={readingId}
+          aria-invalid={mark.verdict === 'review'}
+          onInput={(event) => onType?.(event.currentTarget.value)}
         />
         {children}
       </div>
-      <p id={`${id}-read`} class="reading small">
+      <p id={readingId} class="reading small">
         <Html html={reading} />
       </p>
     </>

@@ -1,12 +1,21 @@
 import * as z from 'zod';
+import type { Habit } from '../../outputs/practice/habits.js';
 import type { Progress, Store } from '../../outputs/practice/progress.js';
 
 const NAME = 'flowset-progress';
+/** Habits have an entry of their own, because an older page on the same site would drop them from the first. */
+const HABITS_NAME = 'flowset-mistakes';
 
 const storedSchema = z.object({
   format: z.literal(NAME),
   version: z.literal(1),
   problems: z.array(z.object({ id: z.string(), best: z.number(), tries: z.number() })),
+});
+
+const habitsSchema = z.object({
+  format: z.literal(HABITS_NAME),
+  version: z.literal(1),
+  habits: z.array(z.object({ kind: z.string(), count: z.number(), clean: z.number() })),
 });
 
 /**
@@ -15,6 +24,7 @@ const storedSchema = z.object({
  */
 export function openBrowserStore(storage: () => Storage): Store {
   let progress: Progress = [];
+  let habits: readonly Habit[] = [];
   let lasting = true;
   function tryStorage(work: () => void): void {
     try {
@@ -35,9 +45,20 @@ export function openBrowserStore(storage: () => Storage): Store {
       });
       return progress;
     },
-    write(problems) {
+    readHabits() {
+      tryStorage(() => {
+        const data = parseJson(storage().getItem(HABITS_NAME));
+        lasting = !(Number(data?.version) > 1);
+        habits = habitsSchema.safeParse(data).data?.habits ?? [];
+      });
+      return habits;
+    },
+    write(problems, changedHabits) {
       progress = problems;
+      habits = changedHabits ?? habits;
       tryStorage(() => storage().setItem(NAME, JSON.stringify({ format: NAME, version: 1, problems })));
+      if (changedHabits)
+        tryStorage(() => storage().setItem(HABITS_NAME, JSON.stringify({ format: HABITS_NAME, version: 1, habits })));
     },
   };
 }

@@ -5,15 +5,22 @@ import { InputError } from '../../core/common/errors.js';
 import { type Contents, dealTestQuestions, groupByChapter } from '../../outputs/practice/contents.js';
 import { Heading } from '../shared/html.js';
 import { openBrowserStore } from './browser-store.js';
+import { findUnfinishedAddress } from './drafts.js';
 import { Home } from './home.js';
+import { FailureNotice, LaunchNotice } from './lms-notices.js';
 import { buildLink, Page } from './page.js';
 import { ProblemScreen } from './problem.js';
+import { Reference } from './reference.js';
 import { openScormStore } from './scorm-store.js';
 import { TEST_LENGTHS, Test, TestChoice } from './self-test.js';
 
 const contents: Contents = JSON.parse(document.getElementById('contents')?.textContent ?? '');
-const lmsStore = contents.scorm && openScormStore(contents.problems.map(({ id }) => id));
-const page = new Page(contents, lmsStore || openBrowserStore(() => localStorage));
+const lmsStore = contents.scorm ? openScormStore(contents, renderPage) : undefined;
+const page = new Page(contents, lmsStore ?? openBrowserStore(() => localStorage));
+
+function readAddress(): string[] {
+  return location.hash.slice(2).split('/').map(decodeURIComponent);
+}
 
 function chooseScreen([kind, ...rest]: string[]): JSX.Element {
   if (kind === 'problem') {
@@ -23,8 +30,12 @@ function chooseScreen([kind, ...rest]: string[]): JSX.Element {
         `This page has no problem called "${rest[0] ?? ''}".`,
         'The link may be to another practice page.',
       );
-    const code = rest[1] || page.drawNewCode(entry.id);
-    if (!rest[1]) history.replaceState(null, '', buildLink(kind, entry.id, code));
+    const code = rest[1];
+    if (!code) {
+      const unfinished = findUnfinishedAddress(buildLink(kind, entry.id));
+      history.replaceState(null, '', unfinished ?? buildLink(kind, entry.id, page.drawNewCode(entry.id)));
+      return chooseScreen(readAddress());
+    }
     return <ProblemScreen page={page} drawn={page.draw(entry, code)} code={code} />;
   }
   if (kind !== 'test') return <Home page={page} />;
@@ -39,7 +50,7 @@ function chooseScreen([kind, ...rest]: string[]): JSX.Element {
 
 function buildScreen(): JSX.Element {
   try {
-    return chooseScreen(location.hash.slice(2).split('/').map(decodeURIComponent));
+    return chooseScreen(readAddress());
   } catch (error) {
     if (!(error instanceof InputError || error instanceof URIError)) throw error;
     return (
@@ -52,19 +63,19 @@ function buildScreen(): JSX.Element {
 }
 
 function renderPage(): void {
-  const shown = buildScreen();
+  const entry = contents.problems.find(({ id }) => location.hash.startsWith(`${buildLink('problem', id)}/`));
   render(
     <>
       <header>
-        <nav class="row spread" aria-label="Practice">
+        <nav class="row" aria-label="Practice">
           <a href="#/">All problems</a>
           <a href={buildLink('test')}>Self-test</a>
+          <Reference key={location.hash} page={page} chapter={entry?.chapter} />
         </nav>
+        {lmsStore?.hasFailed && <FailureNotice store={lmsStore} />}
       </header>
       <main class="stack">
-        {contents.scorm && !lmsStore && (
-          <p class="notice nearly">Your score is not reaching your course. Open this activity from the course again.</p>
-        )}
+        {contents.scorm && <LaunchNotice store={lmsStore} />}
         <Fragment key={location.hash}>{shown}</Fragment>
       </main>
     </>,
@@ -72,8 +83,10 @@ function renderPage(): void {
   );
 }
 
+let shown = buildScreen();
 renderPage();
 addEventListener('hashchange', () => {
+  shown = buildScreen();
   renderPage();
   scrollTo(0, 0);
 });

@@ -1,16 +1,34 @@
 // Holds the state that every screen of the practice page shares.
-import { useState } from 'preact/hooks';
 import { openStream } from '../../core/variant/chance.js';
 import type { Variant } from '../../core/variant/variant.js';
 import { type Markup, makeMarkup } from '../../outputs/html/markup.js';
-import { type SolutionView, viewVariant } from '../../outputs/html/views.js';
-import { type Contents, drawPracticeVariant, drawVariantCode, type Entry } from '../../outputs/practice/contents.js';
+import { renderMoodyChart, type SolutionView, viewVariant } from '../../outputs/html/views.js';
+import {
+  type Contents,
+  drawPracticeVariant,
+  drawVariantCode,
+  type Entry,
+  needsMoodyChart,
+} from '../../outputs/practice/contents.js';
+import { isTestedBy, recordMistakes, recordSolution } from '../../outputs/practice/habits.js';
 import { recordScore, type Store } from '../../outputs/practice/progress.js';
+import { workByAddress } from './drafts.js';
 
 export interface Drawn {
   readonly entry: Entry;
   readonly variant: Variant;
   readonly view: SolutionView;
+}
+
+/** What has changed in a student's work on one variant. */
+export interface Outcome {
+  /** The share of the problem's marks that now stands. */
+  readonly share: number;
+  readonly isFirstAnswer: boolean;
+  /** The kinds of mistake that have been made on this variant, and those of them that are new. */
+  readonly mistakes: readonly string[];
+  readonly newMistakes: readonly string[];
+  readonly isNewlySolved: boolean;
 }
 
 export class Page {
@@ -27,7 +45,10 @@ export class Page {
 
   draw(entry: Entry, code: string): Drawn {
     const variant = drawPracticeVariant(entry, code, this.contents);
-    return { entry, variant, view: viewVariant(variant, this.markup) };
+    const chartHtml = needsMoodyChart(variant.problem)
+      ? renderMoodyChart(this.contents.friction, this.markup)
+      : undefined;
+    return { entry, variant, view: { ...viewVariant(variant, this.markup), chartHtml } };
   }
 
   /** Returns the code of a new variant. In an LMS each learner has a fixed series, and elsewhere it is random. */
@@ -40,41 +61,28 @@ export class Page {
     return drawVariantCode(openStream(learner, id, position));
   }
 
-  record({ id }: Entry, { marks, max }: { marks: number; max: number }, isFirstAnswer: boolean): void {
-    this.store.write(recordScore(this.store.read(), id, marks / max, isFirstAnswer));
+  record(entry: Entry, { share, isFirstAnswer, mistakes, newMistakes, isNewlySolved }: Outcome): void {
+    const progress = recordScore(this.store.read(), entry.id, share, isFirstAnswer);
+    const habits = recordMistakes(this.store.readHabits(), newMistakes);
+    this.store.write(progress, isNewlySolved ? recordSolution(habits, entry, mistakes) : habits);
+  }
+
+  /** Records mistakes that were found in a student's steps, before they have tried any answer. */
+  recordMistakes(kinds: readonly string[]): void {
+    if (kinds.length > 0) this.store.write(this.store.read(), recordMistakes(this.store.readHabits(), kinds));
   }
 
   /** Clears the progress on this page's problems, and keeps that on other pages' problems. */
   reset(): void {
-    this.store.write(this.store.read().filter(({ id }) => !this.contents.problems.some((entry) => entry.id === id)));
+    const { problems } = this.contents;
+    workByAddress.clear();
+    this.store.write(
+      this.store.read().filter(({ id }) => !problems.some((entry) => entry.id === id)),
+      this.store.readHabits().filter((habit) => !problems.some((entry) => isTestedBy(entry, habit))),
+    );
   }
 }
 
 export function buildLink(...path: readonly (string | number)[]): string {
   return `#/${path.map(encodeURIComponent).join('/')}`;
-}
-
-/** The work done at each address in this visit, which is restored if the student follows a link back to it. */
-export const workByAddress = new Map<string, unknown>();
-
-/** Keeps state in the tab's history, so that it outlasts a reload and the Back button, and needs no storage. */
-export function useHistoryState<State>(
-  initial: () => State,
-  isValid: (kept: State) => boolean,
-): [State, (next: State) => void] {
-  const [state, setState] = useState<State>(
-    () => [workByAddress.get(location.hash), history.state].find((kept) => kept && isValid(kept)) ?? initial(),
-  );
-  return [
-    state,
-    (next) => {
-      setState(next);
-      workByAddress.set(location.hash, next);
-      try {
-        history.replaceState(next, '');
-      } catch {
-        // Safari limits how often replaceState may be called. The next change will be saved instead.
-      }
-    },
-  ];
 }

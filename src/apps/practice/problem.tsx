@@ -1,42 +1,78 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import type { Mark } from '../../core/marking/mark.js';
-import { markQuestion } from '../../core/marking/mark-question.js';
+import { markPractice } from '../../core/tutor/mark-practice.js';
 import { suggestProblem } from '../../outputs/practice/progress.js';
 import { announce, Heading } from '../shared/html.js';
-import { countStepsToAnswers, describeLevel, Stem, Working } from '../shared/question.js';
+import { describeLevel } from '../shared/question.js';
 import { Answer, describeMarkAloud, Feedback } from './answer.js';
-import { buildLink, type Drawn, type Page, useHistoryState } from './page.js';
-import { addUpScore, checkPart, restartWork, startWork, type Work } from './work.js';
+import { BesideQuestion } from './beside.js';
+import { useKeptState } from './drafts.js';
+import { Help, isStuck } from './help.js';
+import { buildLink, type Drawn, type Page } from './page.js';
+import { Solution } from './solution.js';
+import { checkPart, computeShare, isRight, restartWork, restoreWork, startWork, type Work } from './work.js';
+
+const SOLVED = 'Solved. Every part stands right.';
+const FOLLOWED_OLD_ANSWER = 'This followed from an earlier answer that you have since changed. Work it again.';
 
 export function ProblemScreen({ page, drawn, code }: { page: Page; drawn: Drawn; code: string }): JSX.Element {
   const { entry, variant, view } = drawn;
-  const [work, setWork] = useHistoryState<Work>(
+  const [work, setWork] = useKeptState<Work>(
     () => startWork(variant),
-    (kept) => kept.closed?.length === view.parts.length,
+    (kept) => restoreWork(variant, kept),
   );
   /** An answer that was blank or could not be read. */
   const [refused, setRefused] = useState<{ index: number; mark: Mark }>();
-  const marks = markQuestion(variant, work.checked, page.contents);
+  const marks = markChecked(work);
+  const isSolved = computeShare(variant, work.earned, marks) === 1;
   const next = suggestProblem(page.contents.problems, page.store.read(), entry);
 
+  function markChecked({ checked, followed }: Work): Mark[] {
+    return markPractice(variant, checked, page.contents).map((mark, index) =>
+      followed[index] && !isRight(mark) ? { ...mark, verdict: 'wrong', feedback: FOLLOWED_OLD_ANSWER } : mark,
+    );
+  }
   function check(index: number): void {
     const { work: after, mark } = checkPart(variant, work, index, page.contents);
-    announce(describeMarkAloud(mark));
+    const isUndone = markChecked(after).some(
+      (each, part) => part > index && !isRight(each) && isRight(marks[part] as Mark),
+    );
+    const remarks = [
+      describeMarkAloud(mark),
+      isUndone && 'A later part now needs working again.',
+      after.solved && !work.solved && SOLVED,
+      after !== work && isStuck(after, index, mark) && 'Help is offered below.',
+    ];
+    announce(remarks.filter(Boolean).join(' '));
     setRefused(after === work ? { index, mark } : undefined);
-    if (after === work) return;
-    saveWork(after);
+    if (after !== work) saveWork(after);
   }
   function saveWork(after: Work): void {
-    setWork({ ...after, counted: true });
-    page.record(entry, addUpScore(variant, after.earned), !work.counted);
+    // Help that costs nothing is not a try at the problem.
+    const counted = work.counted || after.steps > 0 || [...after.checked, ...after.forfeits].some(Boolean);
+    const newMistakes = after.mistakes.filter((kind) => !work.mistakes.includes(kind));
+    setWork({ ...after, counted });
+    if (!counted) {
+      page.recordMistakes(newMistakes);
+      return;
+    }
+    page.record(entry, {
+      share: computeShare(variant, after.earned, markPractice(variant, after.checked, page.contents)),
+      isFirstAnswer: !work.counted,
+      mistakes: after.mistakes,
+      newMistakes,
+      isNewlySolved: after.solved && !work.solved,
+    });
   }
   function onType(typed: string[]): void {
     setRefused(undefined);
     setWork({ ...work, typed });
   }
+  const [round, setRound] = useState(0);
   function retry(): void {
     setRefused(undefined);
+    setRound(round + 1);
     setWork(restartWork(variant, work));
     document.querySelector<HTMLElement>('.part input')?.focus();
   }
@@ -49,99 +85,70 @@ export function ProblemScreen({ page, drawn, code }: { page: Page; drawn: Drawn;
         </p>
         <Heading>{view.title}</Heading>
       </div>
-      <div class="card stack">
-        <Stem view={view} />
-        {view.parts.map((part, index) => (
-          <form
-            key={part.id}
-            class="part"
-            onSubmit={(event) => {
-              event.preventDefault();
-              check(index);
-            }}
+      <BesideQuestion view={view}>
+        <div class="card stack">
+          {view.parts.map((part, index) => {
+            const mark = marks[index] as Mark;
+            const isCurrent = work.checked[index] !== '' && work.checked[index] === work.typed[index];
+            return (
+              <div key={part.id} class="part">
+                <form
+                  onSubmit={(event) => {
+                    event.preventDefault();
+                    check(index);
+                  }}
+                >
+                  <Answer page={page} drawn={drawn} index={index} onType={onType} typed={work.typed}>
+                    <button
+                      type="submit"
+                      class="primary"
+                      aria-label={part.letter ? `Check (${part.letter})` : undefined}
+                    >
+                      Check
+                    </button>
+                  </Answer>
+                </form>
+                {refused?.index === index ? (
+                  <Feedback page={page} mark={refused.mark} />
+                ) : (
+                  isCurrent && <Feedback page={page} mark={mark} aside={`Attempt ${work.attempts[index]}`} />
+                )}
+                {isRight(mark) && mark.share > (work.earned[index] ?? 0) + 1e-9 && (
+                  <p class="small">
+                    {work.closed[index]
+                      ? 'You had been shown the way here'
+                      : 'With the last hint this earns half marks'}
+                    , so try a new variant to make it count in full.
+                  </p>
+                )}
+                {mark.verdict !== 'correct' && (
+                  <Help key={round} {...{ page, drawn, index, work, marks }} onChange={saveWork} />
+                )}
+              </div>
+            );
+          })}
+          {isSolved && <p class="good solved">{SOLVED}</p>}
+        </div>
+        <div class="row">
+          <button
+            type="button"
+            onClick={() => location.assign(buildLink('problem', entry.id, page.drawNewCode(entry.id)))}
           >
-            <Answer page={page} drawn={drawn} index={index} onType={onType} typed={work.typed}>
-              <button type="submit" class="primary" aria-label={part.letter ? `Check (${part.letter})` : undefined}>
-                Check
-              </button>
-            </Answer>
-            {refused?.index === index ? (
-              <Feedback page={page} mark={refused.mark} />
-            ) : (
-              work.checked[index] &&
-              work.checked[index] === work.typed[index] && (
-                <Feedback page={page} mark={marks[index] as Mark} aside={`Attempt ${work.attempts[index]}`} />
-              )
-            )}
-            {(marks[index] as Mark).share > (work.earned[index] ?? 0) && (
-              <p class="small">You had been shown the way here, so try a new variant to make it count.</p>
-            )}
-          </form>
-        ))}
-      </div>
-      <div class="row">
-        <button
-          type="button"
-          onClick={() => location.assign(buildLink('problem', entry.id, page.drawNewCode(entry.id)))}
-        >
-          {variant.kind === 'numeric' ? 'New numbers' : 'New options'}
-        </button>
-        <button type="button" onClick={retry}>
-          Retry these
-        </button>
-        {next && (
-          <a class="button" href={buildLink('problem', next.entry.id)}>
-            Next problem
-          </a>
-        )}
-      </div>
-      <Solution drawn={drawn} work={work} setWork={saveWork} />
-      <Share code={code} />
-    </>
-  );
-}
-
-function Solution({
-  drawn: { view },
-  work,
-  setWork,
-}: {
-  drawn: Drawn;
-  work: Work;
-  setWork: (work: Work) => void;
-}): JSX.Element {
-  const ends = countStepsToAnswers(view);
-  const total = ends.at(-1) as number;
-  const section = useRef<HTMLElement>(null);
-  const before = useRef(work.steps);
-  useEffect(() => {
-    if (work.steps > before.current)
-      section.current?.querySelectorAll<HTMLElement>('.working > li')[before.current]?.focus();
-    before.current = work.steps;
-  }, [work.steps]);
-  const show = (steps: number): void =>
-    setWork({ ...work, steps, closed: work.closed.map((was, index) => was || steps >= (ends[index] as number)) });
-  return (
-    <section ref={section} class="card" aria-labelledby="solution">
-      <h2 id="solution">Worked solution</h2>
-      {work.steps > 0 ? (
-        <Working view={view} shown={work.steps} />
-      ) : (
-        <p class="small">Once you have seen a part's answer, that part earns no more on this variant.</p>
-      )}
-      {work.steps < total && (
-        <div class="row more">
-          <button type="button" onClick={() => show(work.steps + 1)}>
-            {total === 1 ? 'Show the answer' : `Show step ${work.steps + 1} of ${total}`}
+            {variant.kind === 'numeric' ? 'New numbers' : 'New options'}
           </button>
-          {total - work.steps > 1 && (
-            <button type="button" class="quiet" onClick={() => show(total)}>
-              Show all
-            </button>
+          <button type="button" onClick={retry}>
+            Retry these
+          </button>
+          {next && (
+            <a class={isSolved ? 'button primary' : 'button'} href={buildLink('problem', next.entry.id)}>
+              Next problem
+            </a>
           )}
         </div>
-      )}
-    </section>
+        <Solution drawn={drawn} work={work} setWork={saveWork} />
+        <Share code={code} />
+      </BesideQuestion>
+    </>
   );
 }
 

@@ -1,83 +1,118 @@
-// Keeps progress in an LMS, through the SCORM 1.2 run-time.
+// Keeps progress and unfinished work in an LMS, and reports the score.
+import type { Contents } from '../../outputs/practice/contents.js';
 import type { Progress, Store } from '../../outputs/practice/progress.js';
-import { packProgress, unpackProgress } from '../../outputs/practice/suspend-data.js';
-import type { Work } from './work.js';
+import { packSuspendData, unpackDrafts, unpackHabits, unpackProgress } from '../../outputs/practice/suspend-data.js';
+import { findResumeAddress, listDrafts, WORK_CHANGED, workByAddress } from './drafts.js';
+import { connectToLms, type Lms } from './scorm-api.js';
+import { openBackup } from './scorm-backup.js';
 
-interface Api {
-  LMSInitialize(nothing: ''): string;
-  LMSFinish(nothing: ''): string;
-  LMSCommit(nothing: ''): string;
-  LMSGetValue(name: string): string;
-  LMSSetValue(name: string, value: string): string;
+/** Whether a visit counts. An LMS may launch a completed activity for `review`, and say nothing of what it will keep. */
+export type Launch = 'credit' | 'review' | 'no credit';
+
+export interface ScormStore extends Store {
+  readonly launch: Launch;
+  /** Whether the LMS failed to store what it was last sent. */
+  readonly hasFailed: boolean;
+  /** Sends everything to the LMS now. */
+  save(): void;
 }
 
 const LONGEST_LOCATION = 255;
-
-/** Finds the SCORM API on this window or one above it. The LMS puts it above the page, or above the page's opener. */
-function findApi(start: Window | null): Api | undefined {
-  for (let current = start; current; current = current.parent === current ? null : current.parent) {
-    try {
-      if ('API' in current && current.API) return current.API as Api;
-    } catch {
-      // A window from another site cannot be read, so the search goes on to its parent.
-    }
-  }
-  return undefined;
-}
-
-/** Writes a duration in SCORM's form, `HHHH:MM:SS`. */
-function formatTimespan(seconds: number): string {
-  return [seconds / 3600, (seconds / 60) % 60, seconds % 60]
-    .map((part) => String(Math.floor(part)).padStart(2, '0'))
-    .join(':');
-}
-
-/** Returns the address to reopen next time, which is never a variant or a test whose answers may have been shown. */
-function findResumeAddress(): string {
-  const { hash } = location;
-  if (hash.length > LONGEST_LOCATION) return '';
-  if (hash.startsWith('#/test')) return '#/test';
-  return (history.state as Partial<Work> | null)?.closed?.includes(true) ? hash.replace(/\/[^/]*$/, '') : hash;
-}
+/** Typing is saved after a pause this long, because a browser may block the LMS's request while the page closes. */
+const TYPING_PAUSE_MILLISECONDS = 1500;
 
 /**
- * Opens the LMS's store, or returns undefined if no LMS answers. The score is the mean of each problem's best, and the
- * activity is complete once every problem has been tried.
+ * Opens the LMS's store, or returns undefined if no LMS answers.
+ * @param onChange Is called when saving starts to fail, or works again.
  */
-export function openScormStore(ids: readonly string[]): Store | undefined {
-  const api = findApi(window) ?? findApi(window.top?.opener ?? null);
-  if (!api || String(api.LMSInitialize('')) !== 'true') return undefined;
-  const get = (name: string): string => String(api.LMSGetValue(`cmi.${name}`) ?? '');
-  function commit(values: Record<string, string | number>): void {
-    const all = { ...values, 'core.exit': 'suspend', 'core.session_time': formatTimespan(performance.now() / 1000) };
-    for (const [name, value] of Object.entries(all)) api?.LMSSetValue(`cmi.${name}`, String(value));
-    api?.LMSCommit('');
+export function openScormStore({ title, problems }: Contents, onChange: () => void): ScormStore | undefined {
+  const found = connectToLms();
+  if (!found) return undefined;
+  const lms = found;
+  const ids = problems.map(({ id }) => id);
+  const learner = lms.get('core.student_id');
+  const launch = readLaunch(lms);
+  const backup = openBackup(() => localStorage, `${learner} ${title}`);
+  let confirmed = lms.get('suspend_data');
+  const start = backup.recover(confirmed);
+  let progress = unpackProgress(start, ids);
+  let habits: ReturnType<Store['readHabits']> = unpackHabits(start);
+  for (const [address, work] of unpackDrafts(start)) workByAddress.set(address, work);
+  /** Whether the score may differ from that which the LMS holds. A mere visit leaves its score and status alone. */
+  let isScoreUnsent = start !== confirmed;
+  let isUntouched = true;
+  let hasFailed = false;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function save(): void {
+    clearTimeout(timer);
+    const { data, addresses } = packSuspendData(progress, habits, listDrafts());
+    const address = findResumeAddress(addresses);
+    // Data that a visit has not changed is left alone, as it may hold progress on problems that this package lacks.
+    isUntouched &&= !isScoreUnsent;
+    const isNew = ['not attempted', ''].includes(lms.get('core.lesson_status'));
+    const isStored = lms.commit({
+      ...(isUntouched ? {} : { suspend_data: data }),
+      'core.lesson_location': address.length > LONGEST_LOCATION ? '' : address,
+      ...(isNew && launch === 'credit' ? { 'core.lesson_status': 'incomplete' } : {}),
+      ...(isScoreUnsent && launch !== 'no credit' ? describeScore(progress, ids.length) : {}),
+    });
+    // In review, an LMS may answer "true" and still keep nothing.
+    if (isStored && launch === 'credit') {
+      if (!isUntouched) confirmed = data;
+      isScoreUnsent = false;
+      backup.clear();
+    } else if (launch !== 'no credit' && !isUntouched) backup.keep(confirmed, data);
+    if (hasFailed !== isStored) return;
+    hasFailed = !isStored;
+    queueMicrotask(onChange);
   }
 
-  let held = unpackProgress(get('suspend_data'), ids);
-  if (!location.hash && get('core.lesson_location').startsWith('#'))
-    history.replaceState(null, '', get('core.lesson_location'));
-  const describeLocation = () => ({ 'core.lesson_location': findResumeAddress() });
-  commit(['not attempted', ''].includes(get('core.lesson_status')) ? { 'core.lesson_status': 'incomplete' } : {});
-  addEventListener('hashchange', () => commit(describeLocation()));
+  const resumeAt = lms.get('core.lesson_location');
+  if (!location.hash && resumeAt.startsWith('#')) history.replaceState(null, '', resumeAt);
+  save();
+  addEventListener(WORK_CHANGED, () => {
+    isUntouched = false;
+    clearTimeout(timer);
+    timer = setTimeout(save, TYPING_PAUSE_MILLISECONDS);
+  });
+  addEventListener('hashchange', save);
   addEventListener('pagehide', () => {
-    commit(describeLocation());
-    api.LMSFinish('');
+    save();
+    lms.finish();
   });
   return {
     lasting: true,
-    learner: get('core.student_id'),
-    read: () => held,
-    write(progress: Progress) {
-      held = progress;
-      commit({
-        ...describeLocation(),
-        suspend_data: packProgress(progress),
-        'core.score.min': 0,
-        'core.score.max': 100,
-        'core.score.raw': Math.floor((100 * progress.reduce((sum, { best }) => sum + best, 0)) / ids.length) / 100,
-        'core.lesson_status': progress.length === ids.length ? 'completed' : 'incomplete',
-      });
+    learner,
+    launch,
+    get hasFailed() {
+      return hasFailed;
     },
+    save,
+    read: () => progress,
+    readHabits: () => habits,
+    write(changed, changedHabits = habits) {
+      progress = changed;
+      habits = changedHabits;
+      isScoreUnsent = true;
+      save();
+    },
+  };
+}
+
+function readLaunch(lms: Lms): Launch {
+  const mode = lms.get('core.lesson_mode');
+  if (mode === 'review') return 'review';
+  return mode === 'browse' || lms.get('core.credit') === 'no-credit' ? 'no credit' : 'credit';
+}
+
+/** The score is the mean of each problem's best. The activity is complete once all are tried and the score is not 0. */
+function describeScore(progress: Progress, count: number): Record<string, string | number> {
+  const score = Math.floor((100 * progress.reduce((sum, { best }) => sum + best, 0)) / count) / 100;
+  return {
+    'core.score.min': 0,
+    'core.score.max': 100,
+    'core.score.raw': score,
+    'core.lesson_status': progress.length === count && score > 0 ? 'completed' : 'incomplete',
   };
 }

@@ -1,24 +1,28 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import * as z from 'zod';
 import { formatCount } from '../../core/common/words.js';
 import type { Mark } from '../../core/marking/mark.js';
-import { markQuestion } from '../../core/marking/mark-question.js';
 import { roundToPower } from '../../core/quantities/numbers.js';
+import { markPractice } from '../../core/tutor/mark-practice.js';
 import { drawVariantCode, groupByChapter } from '../../outputs/practice/contents.js';
 import { announce, Heading } from '../shared/html.js';
-import { Stem, Working } from '../shared/question.js';
+import { Working } from '../shared/question.js';
 import { Answer, Feedback } from './answer.js';
-import { buildLink, type Drawn, type Page, useHistoryState, workByAddress } from './page.js';
-import { addUpScore, startWork } from './work.js';
+import { BesideQuestion } from './beside.js';
+import { findUnfinishedAddress, useKeptState } from './drafts.js';
+import { buildLink, type Drawn, type Page } from './page.js';
+import { addUpScore, computeShare, noteMistakes, startWork } from './work.js';
 
 export const TEST_LENGTHS = [3, 5, 10, 20];
+
+const sittingSchema = z.object({ answers: z.array(z.array(z.string())), finished: z.boolean() });
 
 export function TestChoice({ page }: { page: Page }): JSX.Element {
   const chapters = groupByChapter(page.contents.problems);
   const [chosen, setChosen] = useState(() => chapters.map(() => true));
   const [count, setCount] = useState('5');
-  const [unfinished] =
-    [...workByAddress].findLast(([, state]) => (state as { finished?: boolean }).finished === false) ?? [];
+  const unfinished = findUnfinishedAddress(buildLink('test'));
   const chapterNumbers = chosen.flatMap((wanted, index) => (wanted ? index + 1 : []));
   return (
     <>
@@ -70,14 +74,18 @@ export function TestChoice({ page }: { page: Page }): JSX.Element {
 }
 
 export function Test({ page, questions }: { page: Page; questions: readonly Drawn[] }): JSX.Element {
-  const [{ answers, finished }, setState] = useHistoryState(
+  const [{ answers, finished }, setState] = useKeptState(
     () => ({ answers: questions.map(({ variant }) => startWork(variant).typed), finished: false }),
-    (kept) => kept.answers?.length === questions.length,
+    (kept) => {
+      const sitting = sittingSchema.safeParse(kept).data;
+      const fits = questions.every(({ view }, index) => sitting?.answers[index]?.length === view.parts.length);
+      return fits ? sitting : undefined;
+    },
   );
   const [warned, setWarned] = useState(false);
   const marked = questions.map((drawn, index) => {
     const typed = answers[index] ?? [];
-    const marks = markQuestion(drawn.variant, typed, page.contents);
+    const marks = markPractice(drawn.variant, typed, page.contents);
     const shares = marks.map(({ share }) => share);
     return { drawn, typed, marks, score: addUpScore(drawn.variant, shares) };
   });
@@ -95,8 +103,8 @@ export function Test({ page, questions }: { page: Page; questions: readonly Draw
       document.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
       return;
     }
-    for (const { drawn, typed, score } of marked) if (typed.some(Boolean)) page.record(drawn.entry, score, true);
     setState({ answers, finished: true });
+    for (const { drawn, typed, marks } of marked) if (typed.some(Boolean)) recordQuestion(page, drawn, marks);
     scrollTo(0, 0);
   }
   return (
@@ -120,30 +128,35 @@ export function Test({ page, questions }: { page: Page; questions: readonly Draw
         </div>
       )}
       {marked.map(({ drawn, typed, marks }, question) => (
-        <section key={drawn.entry.id} class="card stack">
+        <section key={drawn.entry.id} class="stack test-question">
           <h2>
             Question {question + 1}
             {finished && `: ${drawn.view.title}`}
           </h2>
-          <Stem view={drawn.view} />
-          {drawn.view.parts.map((part, index) => (
-            <div key={part.id} class="part">
-              <Answer
-                page={page}
-                drawn={drawn}
-                index={index}
-                typed={typed}
-                onType={finished ? undefined : (next) => setState({ answers: answers.with(question, next), finished })}
-              />
-              {finished && <Feedback page={page} mark={marks[index] as Mark} />}
+          <BesideQuestion view={drawn.view}>
+            <div class="card stack">
+              {drawn.view.parts.map((part, index) => (
+                <div key={part.id} class="part">
+                  <Answer
+                    page={page}
+                    drawn={drawn}
+                    index={index}
+                    typed={typed}
+                    onType={
+                      finished ? undefined : (next) => setState({ answers: answers.with(question, next), finished })
+                    }
+                  />
+                  {finished && <Feedback page={page} mark={marks[index] as Mark} />}
+                </div>
+              ))}
+              {finished && (
+                <details>
+                  <summary>Worked solution</summary>
+                  <Working view={drawn.view} />
+                </details>
+              )}
             </div>
-          ))}
-          {finished && (
-            <details>
-              <summary>Worked solution</summary>
-              <Working view={drawn.view} />
-            </details>
-          )}
+          </BesideQuestion>
         </section>
       ))}
       {warned && unread > 0 && <p class="notice nearly">{warning}</p>}
@@ -156,4 +169,14 @@ export function Test({ page, questions }: { page: Page; questions: readonly Draw
       )}
     </>
   );
+}
+
+function recordQuestion(page: Page, { entry, variant }: Drawn, marks: readonly Mark[]): void {
+  const share = computeShare(
+    variant,
+    marks.map((mark) => mark.share),
+    marks,
+  );
+  const { mistakes } = noteMistakes(variant, startWork(variant), marks);
+  page.record(entry, { share, isFirstAnswer: true, mistakes, newMistakes: mistakes, isNewlySolved: share === 1 });
 }

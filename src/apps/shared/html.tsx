@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX } from 'preact';
+import type { ComponentChildren, JSX, RefObject } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 
 /** Shows markup that Flowset made, in which users' text has been escaped already. */
@@ -14,20 +14,55 @@ export function Html({
   return <Tag class={name} dangerouslySetInnerHTML={{ __html: html }} />;
 }
 
-/** Wraps content that may be wider than a phone. If it is, it scrolls, and the keyboard can reach it. */
+/** Returns whether an element's content is wider than the element, and keeps the answer up to date. */
+export function useOverflow(box: RefObject<HTMLElement | null>): boolean {
+  const [overflows, setOverflows] = useState(false);
+  // This runs after every rendering, because new content need not change the size of any box that is watched.
+  useEffect(() => {
+    const element = box.current as HTMLElement;
+    const measure = (): void => setOverflows(element.scrollWidth > element.clientWidth);
+    const observer = new ResizeObserver(measure);
+    for (const watched of [element, ...element.children]) observer.observe(watched);
+    document.fonts.addEventListener('loadingdone', measure);
+    return () => {
+      observer.disconnect();
+      document.fonts.removeEventListener('loadingdone', measure);
+    };
+  });
+  return overflows;
+}
+
+/**
+ * Wraps content that may be wider than a phone. If it is, it scrolls and the keyboard can reach it. It says so too,
+ * because a phone shows no scroll bar.
+ */
 export function Wide({ children, class: name = '' }: { children: ComponentChildren; class?: string }): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
-  const [scrolls, setScrolls] = useState(false);
-  useEffect(() => {
-    const element = box.current as HTMLDivElement;
-    const observer = new ResizeObserver(() => setScrolls(element.scrollWidth > element.clientWidth));
-    for (const watched of [element, ...element.children]) observer.observe(watched);
-    return () => observer.disconnect();
-  }, []);
+  const scrolls = useOverflow(box);
   return (
-    <div ref={box} class={`wide ${name}`} tabIndex={scrolls ? 0 : undefined}>
-      {children}
-    </div>
+    <>
+      <div ref={box} class={`wide ${name}`} tabIndex={scrolls ? 0 : undefined}>
+        {children}
+      </div>
+      {scrolls && <ScrollCue />}
+    </>
+  );
+}
+
+export function ScrollCue(): JSX.Element {
+  return (
+    <span class="scroll-cue small" aria-hidden="true">
+      Scroll sideways for the rest →
+    </span>
+  );
+}
+
+/** Shows paragraphs, in which a long formula may be wider than a phone. */
+export function Prose({ html }: { html: string }): JSX.Element {
+  return (
+    <Wide class="paragraphs">
+      <Html as="div" html={html} />
+    </Wide>
   );
 }
 

@@ -1,8 +1,9 @@
 // Shows a question and its solution on a screen, for both the practice page and the studio.
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import type { QuestionView, SolutionView } from '../../outputs/html/views.js';
-import { Html, Wide } from './html.js';
+import { Chart } from './chart.js';
+import { Figure } from './figure.js';
+import { Html, Prose, Wide } from './html.js';
 
 type SolvedPart = SolutionView['parts'][number];
 
@@ -12,30 +13,15 @@ export function describeLevel({ kind, difficulty }: { kind: string; difficulty: 
   return kind === 'concept' ? 'Concept' : (LEVELS[difficulty - 1] ?? '');
 }
 
-function Figure({ html }: { html: string }): JSX.Element {
-  const [large, setLarge] = useState(false);
-  return (
-    <div class={large ? 'illustration large' : 'illustration'}>
-      <Wide>
-        <Html as="div" html={html} />
-      </Wide>
-      <button type="button" class="quiet" onClick={() => setLarge(!large)}>
-        {large ? 'Fit the figure' : 'Enlarge the figure'}
-      </button>
-    </div>
-  );
-}
-
 export function Stem({ view }: { view: QuestionView }): JSX.Element {
   return (
-    <div class="prose">
-      <Html as="div" html={view.statementHtml} />
-      {view.dataHtml && <Html as="p" html={view.dataHtml} />}
+    <div class="prose stem">
+      {view.statementHtml && <Prose html={view.statementHtml + (view.dataHtml && `<p>${view.dataHtml}</p>`)} />}
       {view.figureHtml && <Figure html={view.figureHtml} />}
       {view.chartHtml && (
-        <details>
+        <details open>
           <summary>Moody chart</summary>
-          <Figure html={view.chartHtml} />
+          <Chart html={view.chartHtml} />
         </details>
       )}
     </div>
@@ -87,24 +73,30 @@ function Table({ headings, rows }: { headings: readonly string[]; rows: readonly
   );
 }
 
+export function EquationLine({ symbolHtml, sides }: { symbolHtml: string; sides: readonly string[] }): JSX.Element {
+  return (
+    <Wide class="equation">
+      <Html html={symbolHtml} />
+      <span class="sides">
+        {sides.map((html) => (
+          <Html key={html} html={html} />
+        ))}
+      </span>
+    </Wide>
+  );
+}
+
 function Step({ step: { whyHtml, equations, trials, afterHtml } }: { step: SolvedPart['steps'][number] }): JSX.Element {
   return (
     <>
-      <Html as="div" html={whyHtml} />
+      <Prose html={whyHtml} />
       {trials && (
         <p>
           <i>First trial</i>
         </p>
       )}
-      {equations.map(({ symbolHtml, sides }) => (
-        <Wide key={symbolHtml} class="equation">
-          <Html html={symbolHtml} />
-          <span class="sides">
-            {sides.map((html) => (
-              <Html key={html} html={html} />
-            ))}
-          </span>
-        </Wide>
+      {equations.map((equation) => (
+        <EquationLine key={equation.symbolHtml} {...equation} />
       ))}
       {trials && (
         <Table
@@ -112,7 +104,7 @@ function Step({ step: { whyHtml, equations, trials, afterHtml } }: { step: Solve
           rows={trials.rows.map(({ number, cells }) => [String(number), ...cells])}
         />
       )}
-      {afterHtml && <Html as="p" html={afterHtml} />}
+      {afterHtml && <Prose html={`<p>${afterHtml}</p>`} />}
     </>
   );
 }

@@ -104,6 +104,10 @@ export function viewSolution(question: Question, solution: Solution, labels: rea
 
 const drawChart = memoize((friction) => drawFullMoodyChart(friction as Friction));
 
+export function renderMoodyChart(friction: Friction, markup: Markup): string {
+  return renderFigure(drawChart(friction), markup);
+}
+
 /** Views a variant by itself, with its problem's own marks, and with the Moody chart if it needs one. */
 export function viewVariant(variant: Variant, markup: Markup): SolutionView {
   const { problem } = variant;
@@ -111,7 +115,7 @@ export function viewVariant(variant: Variant, markup: Markup): SolutionView {
   const needsChart = problem.kind === 'numeric' && problem.moodyChart;
   return {
     ...viewSolution(composeQuestion(variant), composeSolution(variant), labels, markup),
-    chartHtml: needsChart ? renderFigure(drawChart(problem.friction), markup) : undefined,
+    chartHtml: needsChart ? renderMoodyChart(problem.friction, markup) : undefined,
   };
 }
 
@@ -129,7 +133,7 @@ function viewStep({ principle, why, equations, trials, conclusion, note }: Worke
 }
 
 /** A line that is one formula is set at full size, as the equations below it are. */
-function renderPrincipleLine(line: string, markup: Markup): string {
+export function renderPrincipleLine(line: string, markup: Markup): string {
   const tex = /^\$([^$]+)\$$/.exec(line)?.[1];
   return tex ? `<p class="law">${splitAtSigns(tex).map(markup.maths).join(' ')}</p>` : markup.block(line);
 }
@@ -148,6 +152,6 @@ function splitAtSigns(tex: string): string[] {
   return depth === 0 && !/\\(begin|over|color|displaystyle|[a-z]*size)\b/.test(tex) ? pieces : [tex];
 }
 
-function viewEquation({ symbol, sides }: Equation, markup: Markup) {
+export function viewEquation({ symbol, sides }: Equation, markup: Markup) {
   return { symbolHtml: markup.maths(symbol), sides: sides.map((side) => markup.maths(`{}= ${side}`)) };
 }

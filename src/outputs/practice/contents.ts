@@ -1,11 +1,13 @@
 // Defines what a practice page holds, and draws variants from it. The same code runs in Node, with the same results.
 import type { Policy } from '../../core/marking/policy.js';
 import { compileProblem } from '../../core/problem/compile.js';
+import type { SheetFormula } from '../../core/problem/formula-sheet.js';
 import type { Problem, Setting } from '../../core/problem/problem.js';
 import type { DecimalSeparator } from '../../core/quantities/numbers.js';
 import { openStream, type Stream, shuffle } from '../../core/variant/chance.js';
 import { drawVariant } from '../../core/variant/draw.js';
 import type { Variant } from '../../core/variant/variant.js';
+import { unpackDefinitions } from './packs.js';
 
 export interface Entry {
   readonly id: string;
@@ -15,7 +17,11 @@ export interface Entry {
   readonly kind: 'numeric' | 'concept';
   readonly difficulty: number;
   readonly tolerance?: number;
-  readonly definition: unknown;
+  /** The index of the pack that holds its definition. */
+  readonly pack: number;
+  /** The kinds of mistake that its author foresaw, and the others that its steps allow. */
+  readonly foreseen?: readonly string[];
+  readonly possible?: readonly string[];
 }
 
 export interface Contents extends Setting {
@@ -25,16 +31,40 @@ export interface Contents extends Setting {
   readonly scorm: boolean;
   /** The problems, in the order in which to learn them. */
   readonly problems: readonly Entry[];
+  readonly packs: readonly string[];
+  /** The formula sheet, by the title of each chapter. */
+  readonly sheet: readonly { readonly chapter: string; readonly formulas: readonly SheetFormula[] }[];
 }
 
+const unpacked = new WeakMap<Contents, Map<string, unknown>[]>();
 const compiled = new WeakMap<Entry, Problem>();
 
+/** Returns a problem's definition, and unpacks its pack if this is the first that is wanted from it. */
+export function readDefinition(contents: Contents, { id, pack }: Entry): unknown {
+  const packs = unpacked.get(contents) ?? [];
+  unpacked.set(contents, packs);
+  packs[pack] ??= unpackDefinitions(contents.packs[pack] as string);
+  return packs[pack].get(id);
+}
+
 /** Draws a variant with an empty seed. No exam can have that seed, so no link shows a student's paper. */
-export function drawPracticeVariant(entry: Entry, code: string, setting: Setting): Variant {
+export function drawPracticeVariant(entry: Entry, code: string, contents: Contents): Variant {
   const problem =
-    compiled.get(entry) ?? compileProblem(entry.id, { data: entry.definition, place: () => ({}) }, setting);
+    compiled.get(entry) ??
+    compileProblem(entry.id, { data: readDefinition(contents, entry), place: () => ({}) }, contents);
   compiled.set(entry, problem);
   return drawVariant(problem, { seed: '', student: code }, { tolerance: entry.tolerance });
+}
+
+/** Returns whether a question asks for the Moody chart or speaks of it, and does not have it as its figure. */
+export function needsMoodyChart(problem: Problem): boolean {
+  if (problem.figure && 'kind' in problem.figure && problem.figure.kind.kind === 'moody') return false;
+  if (problem.kind === 'numeric' && problem.moodyChart) return true;
+  const texts =
+    problem.kind === 'concept'
+      ? [problem.statement, problem.ask]
+      : [problem.statement, ...problem.parts.map(({ text }) => text)].map(({ source }) => source);
+  return texts.some((text) => /\bMoody\b/i.test(text));
 }
 
 export function drawVariantCode(stream: Stream): string {

@@ -1,5 +1,6 @@
 // Records what a student has done, and suggests what to do next.
 import type { Entry } from './contents.js';
+import type { Habit } from './habits.js';
 
 export interface Tried {
   readonly id: string;
@@ -12,10 +13,19 @@ export interface Tried {
 /** The problems that have been tried, with the most recent last. */
 export type Progress = readonly Tried[];
 
+/** Unfinished work at one address of the page. */
+export interface Draft {
+  readonly address: string;
+  /** The work in full, and then in briefer forms for a store that is short of room. */
+  readonly forms: readonly unknown[];
+}
+
 /** Where progress is kept between visits. */
 export interface Store {
   read(): Progress;
-  write(progress: Progress): void;
+  readHabits(): readonly Habit[];
+  /** Leaves the habits as they are if none are given. */
+  write(progress: Progress, habits?: readonly Habit[]): void;
   /** Whether it will outlast this visit. */
   readonly lasting: boolean;
   /** The LMS's id for the student. */

@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { inflateRawSync } from 'node:zlib';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { practice } from '../../../src/commands/practice/practice.js';
 import { drawVariant } from '../../../src/core/variant/draw.js';
@@ -10,6 +11,7 @@ import { makeMarkup } from '../../../src/outputs/html/markup.js';
 import { viewSolution } from '../../../src/outputs/html/views.js';
 import { press, textOf, useBrowser, violations, waitForText } from '../../support/browser.js';
 import { folderWith } from '../../support/folders.js';
+import { measureLegibility, openProblemInFull } from '../../support/legibility.js';
 import { edited, FLUIDS, fromBank, TANK } from '../../support/problems.js';
 
 const newTab = useBrowser();
@@ -45,16 +47,20 @@ async function tank(page) {
 }
 
 async function answer(page, part, text, key = 'Enter') {
-  const box = (await page.$$('.part input'))[part];
+  const box = (await page.$$('.part > form input'))[part];
   await box.evaluate((element) => element.select());
   await box.type(text);
   await box.press(key);
   return (await box.evaluate((element) => element.closest('.part').textContent)).replace(/\s+/g, ' ');
 }
 
-test('the whole bank fits in 2.5 MB, and a page holds no seed', () => {
-  expect(statSync(folder.path('bank/index.html')).size).toBeLessThanOrEqual(2_500_000);
-  expect(folder.read('exam/index.html')).not.toContain('very secret');
+test('the whole bank fits in 3 MB, and a page holds no seed', () => {
+  expect(statSync(folder.path('bank/index.html')).size).toBeLessThanOrEqual(3_000_000);
+  const html = folder.read('exam/index.html');
+  const { packs } = JSON.parse(/<script id="contents"[^>]*>(.*?)<\/script>/s.exec(html)[1]);
+  const unpacked = packs.map((pack) => inflateRawSync(Buffer.from(pack, 'base64'))).join();
+  expect(unpacked).toContain('Water stands');
+  expect(html + unpacked).not.toContain('very secret');
 });
 
 test('a right answer in another unit is read as it is typed, marked, announced and remembered', async () => {
@@ -142,6 +148,85 @@ test('by keyboard alone, the solution comes a step at a time, and a seen answer 
   await waitForText(page, 'TankBest 66%');
 });
 
+test('a stuck student is offered hints, and the numbers cost half the marks of their part', async () => {
+  const page = await open(`${EXAM}#/problem/tank`);
+  const { V, area } = await tank(page);
+  expect(await answer(page, 1, '0.00123')).not.toContain('Stuck?');
+  expect(await answer(page, 1, '0.00456')).toContain('Stuck? Take a hint.');
+  await press(page, 'Hint for (b)');
+  await page.waitForFunction(() => document.activeElement.matches('.hints li'));
+  await press(page, 'Next hint: the formula');
+  await press(page, 'Next hint: the numbers (for half marks)');
+  await waitForText(page, 'This gives');
+  expect(await textOf(page)).not.toContain('Torricelli');
+  await answer(page, 0, V.toFixed(3));
+  expect(await answer(page, 1, `${V.toFixed(3)}*${area.toPrecision(4)} m3/s`)).toMatch(
+    /Read as \S+ × .*Right\..*half marks/,
+  );
+  await press(page, 'All problems');
+  await waitForText(page, 'TankBest 66%');
+});
+
+test('correcting (a) does not solve a problem whose (b) followed from the old answer', async () => {
+  const page = await open(`${EXAM}#/problem/tank`);
+  const { V, area } = await tank(page);
+  await answer(page, 0, (1.3 * V).toFixed(3));
+  await answer(page, 1, (1300 * V * area).toFixed(3));
+  await answer(page, 0, V.toFixed(3));
+  await waitForText(page, 'Not right. This followed from an earlier answer');
+  await press(page, 'All problems');
+  await waitForText(page, 'TankBest 66%');
+  await press(page, 'Tank');
+  await waitForText(page, 'Work it again');
+  await answer(page, 1, (1000 * V * area).toFixed(3));
+  await waitForText(page, 'Solved. Every part stands right.');
+});
+
+test('a mistake that is made in a step of one problem and in the answer to another is shown as a habit', async () => {
+  const page = await open(`${BANK}#/problem/reynolds-regime/A`);
+  // The pipe is 44 mm across and carries 83.2 L/min, so the velocity is four times this.
+  await waitForText(page, '83.2');
+  await press(page, 'Check my steps for (a)');
+  await page.type('.step-checks input', '83.2/60000/(pi*0.044^2)\n');
+  await waitForText(page, 'radius', '.step-checks');
+  await page.goto(`${BANK}#/`);
+  await waitForText(page, 'solved');
+  expect(await textOf(page)).not.toContain('Mistakes to watch for');
+
+  await page.goto(`${EXAM}#/problem/tank`);
+  const { V, area } = await tank(page);
+  expect(await answer(page, 1, (4000 * V * area).toPrecision(4))).toContain('for a radius');
+  await page.goto(`${BANK}#/`);
+  await waitForText(page, 'Mixing up radius and diameter2 times');
+  expect(await violations(page)).toEqual([]);
+  await page.click('.habits a');
+  await waitForText(page, 'Worked solution');
+});
+
+test('search finds a problem, whose question then stays in view beside its solution and the chart', async () => {
+  const page = await open(BANK);
+  await page.setViewport({ width: 1280, height: 700 });
+  await page.type('input[type=search]', 'sizing colebrook');
+  await waitForText(page, '1 problem found');
+  await press(page, 'Sizing a pipe');
+  await press(page, 'Show all');
+  const [question, result] = await page.evaluate(() => {
+    const last = [...document.querySelectorAll('.working .key')].at(-1);
+    last.scrollIntoView({ block: 'center' });
+    return [document.querySelector('.stem p'), last].map((element) => element.getBoundingClientRect().toJSON());
+  });
+  expect([question.top > 0, question.bottom < 700, question.right < result.left]).toEqual([true, true, true]);
+
+  await press(page, 'Moody chart');
+  const measureChart = async () => (await (await page.waitForSelector('dialog svg')).boundingBox()).width;
+  const before = await measureChart();
+  await page.click('dialog [aria-label="Zoom in"]');
+  expect(await measureChart()).toBeGreaterThan(1.3 * before);
+  expect(await violations(page)).toEqual([]);
+  await page.keyboard.press('Escape');
+  await page.waitForFunction(() => document.activeElement.textContent === 'Moody chart');
+});
+
 test('it works where storage is blocked', async () => {
   const block = () =>
     Object.defineProperty(window, 'localStorage', {
@@ -162,12 +247,15 @@ test('a self-test across chosen chapters ends with a score', async () => {
   expect(await violations(page)).toEqual([]);
   await press(page, 'Start the test');
   await waitForText(page, 'Question 2');
+  await press(page, 'Formulas');
+  await waitForText(page, 'Colebrook', 'dialog');
+  await press(page, 'Close');
   expect(await textOf(page)).not.toMatch(/Question 3|jack/);
   await page.type('input[type=text]', 'lots');
   await press(page, 'Finish and mark');
   await waitForText(page, '1 answer cannot be marked');
   await page.$eval('input[type=text]', (box) => box.select());
-  await page.keyboard.type((await tank(page)).V.toFixed(3));
+  await page.keyboard.type(`2*${((await tank(page)).V / 2).toFixed(3)}`);
   await page.$$eval('.choice', (labels) =>
     labels.find(({ textContent }) => /(Air|Water) is a fluid|laminar/.test(textContent)).click(),
   );
@@ -182,12 +270,14 @@ test.each(['', 'problem/grade-lines/A', 'problem/turbulent-pipe-diameter/A', 'pr
   async (route) => {
     const page = await open(`${BANK}#/${route}`);
     if (route) await answer(page, 0, '1');
+    if (route) await press(page, 'Hint');
+    if (route) await press(page, 'Check my steps');
     await press(page, route ? 'Show all' : 'Pressure');
     expect(await violations(page)).toEqual([]);
   },
 );
 
-test('the page draws the same variants as Node over the whole bank, and each fits a phone', async () => {
+test('the page draws the same variants as Node over the whole bank, and each is legible on a phone', async () => {
   const page = await open(BANK);
   await page.setViewport({ width: 360, height: 700 });
   const markup = makeMarkup();
@@ -200,23 +290,16 @@ test('the page draws the same variants as Node over the whole bank, and each fit
       part.acceptedHtml,
       ...(part.options ?? []).map(({ textHtml }) => textHtml),
     ]);
-    const faults = await page.evaluate(
-      async (hash, expected) => {
-        await new Promise((shown) => {
-          addEventListener('hashchange', shown, { once: true });
-          location.hash = hash;
-        });
-        document.querySelector('.more button:last-child').click();
-        await new Promise((shown) => setTimeout(shown));
+    await page.evaluate(openProblemInFull, `#/problem/${id}/V${at}`, false);
+    const missing = await page.evaluate(
+      (expected) => {
         const shown = document.querySelector('main').innerHTML;
-        const missing = expected.filter(
+        return expected.filter(
           (innerHTML) => !shown.includes(Object.assign(document.createElement('div'), { innerHTML }).innerHTML),
         );
-        return document.documentElement.scrollWidth > innerWidth ? [...missing, 'too wide'] : missing;
       },
-      `#/problem/${id}/V${at}`,
       [view.statementHtml, view.figureHtml, ...pieces].filter(Boolean),
     );
-    expect(faults, id).toEqual([]);
+    expect([...missing, ...(await page.evaluate(measureLegibility)).faults], id).toEqual([]);
   }
 });

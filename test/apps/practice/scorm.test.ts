@@ -3,6 +3,7 @@ import { createServer } from 'node:http';
 import { strFromU8, unzipSync } from 'fflate';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { all, xml } from '../../outputs/lms/readers.js';
+import { readPinned } from '../../release/pinned.js';
 import { press, textOf, useBrowser, waitForText } from '../../support/browser.js';
 import { folderWith } from '../../support/folders.js';
 import { FLUIDS, TANK } from '../../support/problems.js';
@@ -57,14 +58,19 @@ async function launch(cmi) {
         finished: window.API.isTerminated(),
       };
     });
-  return { frame: page.frames()[1], leave };
+  return { page, frame: page.frames()[1], leave };
 }
 
-async function firstTank(student_id) {
-  const lms = await launch({ core: { student_id } });
+async function firstTank(student_id, core = {}) {
+  const lms = await launch({ core: { student_id, ...core } });
   await press(lms.frame, 'Tank');
   await waitForText(lms.frame, 'Water stands');
   return { ...lms, statement: await textOf(lms.frame, '.prose') };
+}
+
+async function answerRightly({ frame, statement }) {
+  await frame.type('.part input', `${Math.sqrt(2 * 9.81 * /stands ([\d.]+)/.exec(statement)[1]).toFixed(3)}\n`);
+  await waitForText(frame, 'Right.');
 }
 
 test('the manifest names one SCO of SCORM 1.2', () => {
@@ -83,8 +89,7 @@ test("a learner's id settles their first numbers", async () => {
 
 test('it reports score and completion, and resumes where it was left', async () => {
   const { frame, leave, statement } = await firstTank('ada');
-  await frame.type('.part input', `${Math.sqrt(2 * 9.81 * /stands ([\d.]+)/.exec(statement)[1]).toFixed(3)}\n`);
-  await waitForText(frame, 'Right.');
+  await answerRightly({ frame, statement });
   const { core, suspend_data, refused, finished } = await leave();
   expect({ refused, finished }).toEqual({ refused: [], finished: true });
   expect(core).toMatchObject({ lesson_status: 'incomplete', exit: 'suspend', score: { raw: '16.5', max: '100' } });
@@ -111,4 +116,70 @@ test('it does not resume at numbers whose answers have been shown', async () => 
   const later = await launch({ suspend_data, core: { student_id: 'ada', lesson_location: core.lesson_location } });
   expect(await textOf(later.frame, '.prose')).toMatch(/^Water stands/);
   expect(await textOf(later.frame, '.prose')).not.toBe(statement);
+});
+
+test('it resumes what was typed, with the hints that were taken and what they cost', async () => {
+  const first = await firstTank('cy');
+  for (const words of ['Hint', 'Next hint: the formula', 'Next hint: the numbers']) await press(first.frame, words);
+  await (await first.frame.$$('.part input'))[1].type('√2 × 3,5 L/s');
+  const { core, suspend_data } = await first.leave();
+  const later = await launch({ suspend_data, core: { student_id: 'cy', lesson_location: core.lesson_location } });
+  expect(await later.frame.$$eval('.part input', (boxes) => boxes.map(({ value }) => value))).toEqual([
+    '',
+    '√2 × 3,5 L/s',
+  ]);
+  await waitForText(later.frame, 'The numbers');
+  await answerRightly({ frame: later.frame, statement: first.statement });
+  // Half of one mark in three is 16%, on one problem of two.
+  expect((await later.leave()).core.score.raw).toBe('8');
+});
+
+test('looking at every solution does not complete the activity', async () => {
+  const { frame, leave } = await firstTank('di');
+  for (const words of ['Show all', 'Next problem', 'Show the answer']) await press(frame, words);
+  await waitForText(frame, 'True.');
+  expect((await leave()).core).toMatchObject({ lesson_status: 'incomplete', score: { raw: '0' } });
+});
+
+test.each(['LMSCommit', 'LMSSetValue'])('it says so while %s fails, and can save again', async (name) => {
+  const lms = await firstTank(name);
+  await lms.page.evaluate((broken) => {
+    const working = window.API[broken];
+    window.API[broken] = (...args) => (window.isMended ? working.apply(window.API, args) : 'false');
+  }, name);
+  await answerRightly(lms);
+  await waitForText(lms.frame, 'did not save your latest work', '[role=alert]');
+  await lms.page.evaluate('window.isMended = true');
+  await press(lms.frame, 'Save again');
+  await lms.frame.waitForSelector('[role=alert]', { hidden: true });
+  expect((await lms.leave()).core.score.raw).toBe('16.5');
+});
+
+test.each([{ lesson_mode: 'browse' }, { credit: 'no-credit' }])(
+  'a launch with %o says that it earns nothing',
+  async (core) => {
+    const lms = await firstTank('ed', core);
+    await waitForText(lms.frame, 'will not change your score');
+    await answerRightly(lms);
+    expect((await lms.leave()).core.score.raw).toBe('');
+  },
+);
+
+test('work in review mode is sent, and is sent again at the next launch if the LMS kept none of it', async () => {
+  const review = await firstTank('flo', { lesson_mode: 'review', credit: 'no-credit', lesson_status: 'completed' });
+  await waitForText(review.frame, 'opened this for review');
+  await answerRightly(review);
+  expect((await review.leave()).core.score.raw).toBe('16.5');
+  const another = await launch({ core: { student_id: 'gus' } });
+  expect((await another.leave()).core.score.raw).toBe('');
+  const later = await launch({ core: { student_id: 'flo' } });
+  await waitForText(later.frame, 'TankBest 33%');
+  expect((await later.leave()).core.score.raw).toBe('16.5');
+});
+
+test("a mere visit leaves the release's data, score and status as they were", async () => {
+  const { suspendData } = readPinned(1, 'progress.json');
+  const core = { student_id: 'hal', lesson_status: 'completed', score: { raw: '48' } };
+  const { leave } = await launch({ suspend_data: suspendData, core });
+  expect(await leave()).toMatchObject({ suspend_data: suspendData, core });
 });
