@@ -53,19 +53,25 @@ export function findUnfinishedAddress(path: string): string | undefined {
 
 const removeCode = (address: string): string => (isTest(address) ? '#/test' : address.replace(/\/[^/]*$/, ''));
 
+/** A solved problem is shown again as it was left, unless there is nothing left in it to try. */
+function isWorthReopening(address: string): boolean {
+  const work = readKeptWork(workByAddress.get(address));
+  return isUnfinished(address) || Boolean(work?.solved && !work.closed?.every(Boolean));
+}
+
 /** Lists the work that is worth keeping for another visit: that on screen first, and then the latest. */
 export function listDrafts(): Draft[] {
   const addresses = new Set([location.hash, ...[...workByAddress.keys()].reverse()]);
   return [...addresses]
     .filter((address) =>
-      address === location.hash ? isUnfinished(address) : findUnfinishedAddress(removeCode(address)) === address,
+      address === location.hash ? isWorthReopening(address) : findUnfinishedAddress(removeCode(address)) === address,
     )
     .map((address) => {
       const state = workByAddress.get(address);
       if (isTest(address)) return { address, forms: [state] };
       const work = readKeptWork(state) ?? {};
-      const { typed, closed, forfeits, counted } = work;
-      return { address, forms: [work, { typed, closed, forfeits, counted }].map(dropEmptyFields) };
+      const { typed, closed, forfeits, counted, solved } = work;
+      return { address, forms: [work, { typed, closed, forfeits, counted, solved }].map(dropEmptyFields) };
     });
 }
 

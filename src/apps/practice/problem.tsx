@@ -24,6 +24,8 @@ export function ProblemScreen({ page, drawn, code }: { page: Page; drawn: Drawn;
   );
   /** An answer that was blank or could not be read. */
   const [refused, setRefused] = useState<{ index: number; mark: Mark }>();
+  /** Counts the retries, each of which empties the boxes of the steps too. */
+  const [round, setRound] = useState(0);
   const marks = markChecked(work);
   const isSolved = computeShare(variant, work.earned, marks) === 1;
   const next = suggestProblem(page.contents.problems, page.store.read(), entry);
@@ -69,7 +71,6 @@ export function ProblemScreen({ page, drawn, code }: { page: Page; drawn: Drawn;
     setRefused(undefined);
     setWork({ ...work, typed });
   }
-  const [round, setRound] = useState(0);
   function retry(): void {
     setRefused(undefined);
     setRound(round + 1);

@@ -1,7 +1,13 @@
 // Keeps progress and unfinished work in an LMS, and reports the score.
 import type { Contents } from '../../outputs/practice/contents.js';
 import type { Progress, Store } from '../../outputs/practice/progress.js';
-import { packSuspendData, unpackDrafts, unpackHabits, unpackProgress } from '../../outputs/practice/suspend-data.js';
+import {
+  packProgress,
+  packSuspendData,
+  unpackDrafts,
+  unpackHabits,
+  unpackProgress,
+} from '../../outputs/practice/suspend-data.js';
 import { findResumeAddress, listDrafts, WORK_CHANGED, workByAddress } from './drafts.js';
 import { connectToLms, type Lms } from './scorm-api.js';
 import { openBackup } from './scorm-backup.js';
@@ -42,6 +48,7 @@ export function openScormStore({ title, problems }: Contents, onChange: () => vo
   let isScoreUnsent = start !== confirmed;
   let isUntouched = true;
   let hasFailed = false;
+  let isLeaving = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function save(): void {
@@ -51,18 +58,20 @@ export function openScormStore({ title, problems }: Contents, onChange: () => vo
     // Data that a visit has not changed is left alone, as it may hold progress on problems that this package lacks.
     isUntouched &&= !isScoreUnsent;
     const isNew = ['not attempted', ''].includes(lms.get('core.lesson_status'));
-    const isStored = lms.commit({
+    const values = {
       ...(isUntouched ? {} : { suspend_data: data }),
       'core.lesson_location': address.length > LONGEST_LOCATION ? '' : address,
       ...(isNew && launch === 'credit' ? { 'core.lesson_status': 'incomplete' } : {}),
       ...(isScoreUnsent && launch !== 'no credit' ? describeScore(progress, ids.length) : {}),
-    });
-    // In review, an LMS may answer "true" and still keep nothing.
-    if (isStored && launch === 'credit') {
+    };
+    if (hasFailed) lms.commit(varyValues(values, progress));
+    const isStored = lms.commit(values);
+    // In review, or as the page closes, an LMS may answer "true" and still keep nothing.
+    if (isStored && launch === 'credit' && !isLeaving) {
       if (!isUntouched) confirmed = data;
       isScoreUnsent = false;
       backup.clear();
-    } else if (launch !== 'no credit' && !isUntouched) backup.keep(confirmed, data);
+    } else if (launch !== 'no credit' && !isUntouched && data !== confirmed) backup.keep(confirmed, data);
     if (hasFailed !== isStored) return;
     hasFailed = !isStored;
     queueMicrotask(onChange);
@@ -78,6 +87,7 @@ export function openScormStore({ title, problems }: Contents, onChange: () => vo
   });
   addEventListener('hashchange', save);
   addEventListener('pagehide', () => {
+    isLeaving = true;
     save();
     lms.finish();
   });
@@ -98,6 +108,19 @@ export function openScormStore({ title, problems }: Contents, onChange: () => vo
       save();
     },
   };
+}
+
+/**
+ * Returns values that differ harmlessly from these. Moodle 5.0's `CollectData` sends only what has changed since the
+ * last commit, even if that commit failed, so the same values again would be answered with "true" and never sent.
+ */
+function varyValues(values: Readonly<Record<string, string | number>>, progress: Progress): Record<string, string> {
+  const varied = Object.entries(values).map(([name, value]) => {
+    if (name === 'suspend_data') return [name, packProgress(progress)];
+    if (name === 'core.lesson_status') return [name, 'incomplete'];
+    return [name, typeof value === 'number' ? value.toFixed(3) : ''];
+  });
+  return Object.fromEntries(varied);
 }
 
 function readLaunch(lms: Lms): Launch {

@@ -5,6 +5,7 @@ import { formatCount } from '../../core/common/words.js';
 import type { Mark } from '../../core/marking/mark.js';
 import { roundToPower } from '../../core/quantities/numbers.js';
 import { markPractice } from '../../core/tutor/mark-practice.js';
+import { classifyMark } from '../../core/tutor/mistake-kinds.js';
 import { drawVariantCode, groupByChapter } from '../../outputs/practice/contents.js';
 import { announce, Heading } from '../shared/html.js';
 import { Working } from '../shared/question.js';
@@ -12,7 +13,7 @@ import { Answer, Feedback } from './answer.js';
 import { BesideQuestion } from './beside.js';
 import { findUnfinishedAddress, useKeptState } from './drafts.js';
 import { buildLink, type Drawn, type Page } from './page.js';
-import { addUpScore, computeShare, noteMistakes, startWork } from './work.js';
+import { addUpScore, computeShare, startWork } from './work.js';
 
 export const TEST_LENGTHS = [3, 5, 10, 20];
 
@@ -177,6 +178,6 @@ function recordQuestion(page: Page, { entry, variant }: Drawn, marks: readonly M
     marks.map((mark) => mark.share),
     marks,
   );
-  const { mistakes } = noteMistakes(variant, startWork(variant), marks);
+  const mistakes = [...new Set(marks.flatMap((mark) => classifyMark(variant.problem, mark) ?? []))];
   page.record(entry, { share, isFirstAnswer: true, mistakes, newMistakes: mistakes, isNewlySolved: share === 1 });
 }

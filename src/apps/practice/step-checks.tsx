@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { capitalise } from '../../core/common/words.js';
 import type { Mark } from '../../core/marking/mark.js';
-import { markSteps, type StepGroup } from '../../core/tutor/check-steps.js';
+import { classifyStepMark, markSteps, type StepGroup } from '../../core/tutor/check-steps.js';
 import type { NumericVariant } from '../../core/variant/variant.js';
 import { texToText } from '../../outputs/html/plain-text.js';
 import { announce, Html } from '../shared/html.js';
@@ -39,8 +39,10 @@ export function StepChecks({ page, drawn, group, name, work, onChange }: Props):
     const entries = lines.flatMap((text, position) =>
       text || checked[position] ? [[`${name} ${position}`, text]] : [],
     );
-    const fresh = after.filter((_, position) => lines[position] !== checked[position]);
-    onChange(noteMistakes(group.variant, { ...work, lines: { ...work.lines, ...Object.fromEntries(entries) } }, fresh));
+    const kinds = after.flatMap((mark, position) =>
+      lines[position] === checked[position] ? [] : (classifyStepMark(question.variant, group, mark) ?? []),
+    );
+    onChange(noteMistakes({ ...work, lines: { ...work.lines, ...Object.fromEntries(entries) } }, kinds));
   }
   return (
     <div class="step-checks">
@@ -85,6 +87,8 @@ function describeGroup({ firstGuess }: StepGroup): string {
 function rewordMark(mark: Mark): Mark {
   if (mark.verdict === 'follow-through')
     return { ...mark, feedback: 'This line is worked rightly, so look for the error in an earlier one.' };
+  // The value is right, and only its unit or its rounding is at fault.
+  if (mark.slip === 'unit' || mark.slip === 'rounding') return mark;
   const isUnexplained = mark.verdict === 'wrong' && !mark.feedback;
   return {
     ...mark,

@@ -119,16 +119,12 @@ export function checkPart(variant: Variant, work: Work, part: number, rules: Rul
     followed: work.followed.map((did, index) => (isNew(index) ? marks[index]?.verdict === 'follow-through' : did)),
     solved: work.solved || computeShare(variant, earned, marks) === 1,
   };
-  const noted = noteMistakes(
-    variant,
-    marked,
-    marks.filter((_, index) => isNew(index)),
-  );
+  const kinds = marks.flatMap((mark, index) => (isNew(index) && classifyMark(variant.problem, mark)) || []);
+  const noted = noteMistakes(marked, kinds);
   return { mark: marks[part] as Mark, work: closeParts(noted, (index) => isNew(index) && isChoice(index)) };
 }
 
-export function noteMistakes({ problem }: Variant, work: Work, marks: readonly Mark[]): Work {
-  const kinds = marks.flatMap((mark) => classifyMark(problem, mark) ?? []);
+export function noteMistakes(work: Work, kinds: readonly string[]): Work {
   return { ...work, mistakes: [...new Set([...work.mistakes, ...kinds])] };
 }
 

@@ -16,8 +16,11 @@ export function Chart({ html }: { html: string }): JSX.Element {
   const [level, setLevel] = useState(1);
   const shownWidth = least * (ZOOMS[level] as number);
   const pane = useRef<HTMLElement>(null);
-  /** The middle of the window, as shares of the chart's width and height. Zooming keeps it in the middle. */
-  const centre = useRef({ x: 0.6, y: 0.55 });
+  /**
+   * The middle of the window, as shares of the chart's width and height. Zooming keeps it in the middle.
+   * It starts at the right, where a student picks the curve for their roughness.
+   */
+  const centre = useRef({ x: 1, y: 0.55 });
   useLayoutEffect(() => {
     const { scrollWidth, scrollHeight, clientWidth, clientHeight } = pane.current as HTMLElement;
     const { x, y } = centre.current;

@@ -12,6 +12,7 @@ import type { NumericVariant } from '../variant/variant.js';
 import { addNewSubscript } from '../variant/working.js';
 import { writeInSymbols } from './hint-equations.js';
 import { markPractice } from './mark-practice.js';
+import { classifyMark } from './mistake-kinds.js';
 import { fillWithoutResults, listBorrowedSteps, listOwnSteps } from './route.js';
 
 /** Steps that are checked together, each in the light of those before it. */
@@ -52,9 +53,16 @@ export function markSteps(
     (part) => typed[steps.indexOf(part.step)] ?? question.answers[question.variant.problem.parts.indexOf(part)] ?? '',
   );
   // A step earns no marks, so the course's deductions do not apply, and every diagnosis is wanted.
-  const diagnosing = { derivedSlips: true, otherUnit: 0, rounding: 0, unitRequired: false, figures: undefined };
+  const diagnosing = { derivedSlips: true, otherUnit: 1, rounding: 1, unitRequired: false, figures: undefined };
   const marks = markPractice(variant, all, { decimal, policy: { ...policy, ...diagnosing } });
   return steps.map((step) => marks[parts.findIndex((part) => part.step === step)] as Mark);
+}
+
+/** Returns the kind of mistake that a step's mark names. Nobody asked for a step in one unit, so another is no mistake. */
+export function classifyStepMark({ problem }: NumericVariant, group: StepGroup, mark: Mark): string | undefined {
+  if (mark.slip === 'unit') return undefined;
+  // A named mistake is sorted by its author's own words, and in the group those have been filled in.
+  return classifyMark(mark.mistake === undefined ? group.variant.problem : problem, mark);
 }
 
 function setAsQuestion(

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { strFromU8, unzipSync } from 'fflate';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { unpackProgress } from '../../../src/outputs/practice/suspend-data.js';
 import { all, xml } from '../../outputs/lms/readers.js';
 import { readPinned } from '../../release/pinned.js';
 import { press, textOf, useBrowser, waitForText } from '../../support/browser.js';
@@ -155,6 +156,28 @@ test.each(['LMSCommit', 'LMSSetValue'])('it says so while %s fails, and can save
   expect((await lms.leave()).core.score.raw).toBe('16.5');
 });
 
+test('a second save reaches an LMS that, like Moodle, sends only what has changed since its last attempt', async () => {
+  const lms = await firstTank('bo');
+  await lms.page.evaluate(() => {
+    const attempted = {};
+    window.server = {};
+    window.API.LMSCommit = () => {
+      for (const name of ['core.score.raw', 'suspend_data']) {
+        const value = window.API.LMSGetValue(`cmi.${name}`);
+        if (window.isOnline && value !== attempted[name]) window.server[name] = value;
+        attempted[name] = value;
+      }
+      return String(Boolean(window.isOnline));
+    };
+  });
+  await answerRightly(lms);
+  await lms.page.evaluate('window.isOnline = true');
+  await press(lms.frame, 'Save again');
+  const stored = await lms.page.evaluate('window.server');
+  expect(stored['core.score.raw']).toBe('16.5');
+  expect(unpackProgress(stored.suspend_data, ['tank'])).toEqual([{ id: 'tank', best: 33, tries: 1 }]);
+});
+
 test.each([{ lesson_mode: 'browse' }, { credit: 'no-credit' }])(
   'a launch with %o says that it earns nothing',
   async (core) => {
@@ -182,4 +205,14 @@ test("a mere visit leaves the release's data, score and status as they were", as
   const core = { student_id: 'hal', lesson_status: 'completed', score: { raw: '48' } };
   const { leave } = await launch({ suspend_data: suspendData, core });
   expect(await leave()).toMatchObject({ suspend_data: suspendData, core });
+});
+
+test('typing in a self-test is saved after a pause, and the test resumes', async () => {
+  const { page, frame } = await launch({ core: { student_id: 'ida' } });
+  for (const words of ['Self-test', 'Start the test']) await press(frame, words);
+  await (await frame.waitForSelector('input[type=text]')).type('4.5 m/s');
+  await page.waitForFunction(() => window.API.cmi.suspend_data !== '', { polling: 50 });
+  const [suspend_data, lesson_location] = await page.evaluate('[API.cmi.suspend_data, API.cmi.core.lesson_location]');
+  const later = await launch({ suspend_data, core: { student_id: 'ida', lesson_location } });
+  expect(await later.frame.$eval('input[type=text]', ({ value }) => value)).toBe('4.5 m/s');
 });

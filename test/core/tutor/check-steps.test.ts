@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { resolvePolicy } from '../../../src/core/marking/policy.js';
-import { listStepGroups, markSteps } from '../../../src/core/tutor/check-steps.js';
+import { classifyStepMark, listStepGroups, markSteps } from '../../../src/core/tutor/check-steps.js';
+import { listKindsTested } from '../../../src/core/tutor/mistake-kinds.js';
 import { composeWorking } from '../../../src/core/variant/working.js';
 import { list } from '../../../src/course/bank/bank.js';
 import { shownNumber } from '../../support/calculator.js';
@@ -43,6 +44,17 @@ test.each([1, 2])('the first wrong line is named, and the lines that follow from
   expect(judge(['3.14', ''])[0].feedback).toContain('using the radius in place of the diameter');
   expect(judge(['12.6', '17.1'])).toMatchObject([{ verdict: 'correct' }, { verdict: 'wrong' }]);
   expect(judge(['12.6', '8.80'], ['7.00'])[1].verdict).toBe('follow-through');
+});
+
+test("a step's mistake is of the kind that its problem tests, and a step in another unit is no mistake", () => {
+  const [variant] = variantsOf(problemFrom(JET), 1);
+  const [group] = listStepGroups(variant, 1);
+  const classify = (typed) => classifyStepMark(variant, group, check(variant, group, [typed, ''])[0]);
+  expect(['50.3', '3.14', '0.001257'].map(classify)).toEqual([
+    listKindsTested(variant.problem).foreseen[0],
+    'radius',
+    undefined,
+  ]);
 });
 
 test.each([1, 2])('every line of every worked solution of edition %i is right, and one 40% out is not', (edition) => {
