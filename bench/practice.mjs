@@ -1,22 +1,45 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { packContents, renderPracticePage } from '../src/commands/practice/page.js';
 import { list } from '../src/course/bank/bank.js';
 import { launchBrowser } from '../src/outputs/pdf/browser.js';
+import { FIREFOX, launchFirefox } from '../test/support/firefox.js';
+import { offerLargeBank } from '../test/support/large-bank.js';
 import { median } from './command.mjs';
 
-/** Seconds from opening the file to a problem on screen, and milliseconds from "New numbers" to their layout. */
-export async function timePractice(file) {
-  const browser = await launchBrowser();
+const PROBLEM = { hash: '#/problem/venturi-discharge', awaited: '.part input' };
+const HOME = { hash: '', awaited: '.chapter' };
+
+async function runInBrowser(launch, work) {
+  const browser = await launch();
   try {
-    const openings = [];
-    let page;
-    for (let run = 0; run < 5; run++) {
-      await page?.close();
-      page = await browser.newPage();
-      const start = performance.now();
-      await page.goto(`${pathToFileURL(file)}#/problem/venturi-discharge`);
-      await page.evaluate('document.querySelector(".part input").offsetTop, document.fonts.ready.then(() => {})');
-      openings.push((performance.now() - start) / 1000);
-    }
+    return await work(browser);
+  } finally {
+    await browser.close();
+  }
+}
+
+/** Opens the file in five new tabs. Returns the median seconds until the screen is laid out, and the last tab. */
+async function timeOpening(browser, file, { hash, awaited }) {
+  const openings = [];
+  let page;
+  for (let run = 0; run < 5; run++) {
+    await page?.close();
+    page = await browser.newPage();
+    const start = performance.now();
+    await page.goto(`${pathToFileURL(file)}${hash}`);
+    await page.evaluate(`document.querySelector('${awaited}').offsetTop, document.fonts.ready.then(() => {})`);
+    openings.push((performance.now() - start) / 1000);
+  }
+  return { seconds: median(openings), page };
+}
+
+/** Seconds from opening the file to a problem on screen, and milliseconds from "New numbers" to their layout. */
+export function timePractice(file) {
+  return runInBrowser(launchBrowser, async (browser) => {
+    const { seconds, page } = await timeOpening(browser, file, PROBLEM);
     const times = [];
     for (const { id } of list()) {
       const draws = [];
@@ -33,8 +56,39 @@ export async function timePractice(file) {
       // Chromium stops heeding a page that changes its address very often.
       if (times.length % 20 === 0) await page.reload();
     }
-    return { usable: median(openings), variant: Math.max(...times) };
+    return { usable: seconds, variant: Math.max(...times) };
+  });
+}
+
+/** Measures a page of 420 problems. Returns rows of a name, a figure, its unit and its target. */
+export async function timeLargePractice() {
+  const offer = offerLargeBank();
+  const html = renderPracticePage(offer, packContents(offer));
+  const folder = mkdtempSync(join(tmpdir(), 'flowset-bench-'));
+  const file = join(folder, 'index.html');
+  const rows = [['Practice page of 420 problems', Buffer.byteLength(html) / 1e6, 'MB', 'at most 3']];
+  try {
+    writeFileSync(file, html);
+    for (const [name, launch] of [['Chromium', launchBrowser], ...(FIREFOX ? [['Firefox', launchFirefox]] : [])]) {
+      await runInBrowser(launch, async (browser) => {
+        const atProblem = await timeOpening(browser, file, PROBLEM);
+        await atProblem.page.close();
+        const atHome = await timeOpening(browser, file, HOME);
+        const search = await atHome.page.evaluate(`new Promise((shown) => {
+          const start = performance.now();
+          const box = Object.assign(document.querySelector('input[type=search]'), { value: 'venturi' });
+          box.dispatchEvent(new Event('input'));
+          setTimeout(() => shown(document.querySelector('.results').offsetHeight && performance.now() - start));
+        })`);
+        rows.push(
+          [`  Opened at a problem in ${name}, median of 5`, atProblem.seconds, 's', 'under 1'],
+          [`  Opened at the list in ${name}, median of 5`, atHome.seconds, 's', 'under 1'],
+          [`  The first search in ${name}`, search, 'ms'],
+        );
+      });
+    }
   } finally {
-    await browser.close();
+    rmSync(folder, { recursive: true });
   }
+  return rows;
 }
