@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { findInstalledBrowsers } from '../src/outputs/pdf/installed-browsers.js';
 import { build, EXAM, flowset, folder, measureMemory, median, medianOf } from './command.mjs';
 import { timeMarking } from './marking.mjs';
-import { timePractice } from './practice.mjs';
+import { timeLargePractice, timePractice } from './practice.mjs';
 import { measureBareTabRate, measureTexRate, measureTypstRate } from './rivals.mjs';
 
 function report(work, figure, unit, target = '') {
@@ -73,13 +73,14 @@ const BENCHES = {
   },
   async moodle() {
     const time = await flowset(['export', EXAM, '--to', 'moodle', '--variants', '1000']);
-    report('Moodle XML, six pools of 1,000', 6000 / time, 'variants/s', 'at least 500');
+    report('Moodle XML, six pools of 1,000', 6000 / time, 'variants/s', 'at least 1,500');
   },
   async practice() {
     await flowset(['practice']);
     const { usable, variant } = await timePractice(join(folder, 'out/practice/index.html'));
     report('Practice page opened at a problem, median of 5', usable, 's', 'under 1');
     report('  A new variant, on the slowest problem', variant, 'ms', 'under 50');
+    for (const row of await timeLargePractice()) report(...row);
   },
 };
 

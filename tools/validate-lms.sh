@@ -14,8 +14,9 @@ cd "$work"
 
 node "$flowset" list --json | node -e '
   const questions = JSON.parse(fs.readFileSync(0)).map(({ id }) => id);
+  questions.unshift({ section: "Part A", instructions: "Answer all." });
   questions.push({ problem: "reynolds-regime", multipleChoice: true });
-  console.log(JSON.stringify({ title: "The whole bank", seed: "schemas", questions }));' >bank.yaml
+  console.log(JSON.stringify({ title: "The whole bank", seed: "schemas", duration: "2 hours", formulaSheet: true, questions }));' >bank.yaml
 for target in canvas qti21; do
   node "$flowset" export bank.yaml --to $target --variants 1 --parts each >/dev/null 2>log || { cat log && exit 1; }
   unzip -q out/$target/$target.zip -d $target
@@ -26,5 +27,5 @@ validate() {
   echo "Valid against $1: $(grep -c ' validates$' log)"
 }
 validate imscp_v1p1.xsd canvas/imsmanifest.xml qti21/imsmanifest.xml
-validate qtiv1p2/ims_qtiasiv1p2.xsd canvas/*/*.xml
+validate qtiv1p2/ims_qtiasiv1p2.xsd canvas/*/a[0-9a-f]*.xml
 validate qtiv2p1/imsqti_v2p1.xsd qti21/test.xml qti21/Q*.xml

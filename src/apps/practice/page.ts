@@ -1,15 +1,10 @@
 // Holds the state that every screen of the practice page shares.
+import { needsMoodyChart } from '../../core/problem/chart-need.js';
 import { openStream } from '../../core/variant/chance.js';
 import type { Variant } from '../../core/variant/variant.js';
 import { type Markup, makeMarkup } from '../../outputs/html/markup.js';
 import { renderMoodyChart, type SolutionView, viewVariant } from '../../outputs/html/views.js';
-import {
-  type Contents,
-  drawPracticeVariant,
-  drawVariantCode,
-  type Entry,
-  needsMoodyChart,
-} from '../../outputs/practice/contents.js';
+import { type Contents, drawPracticeVariant, drawVariantCode, type Entry } from '../../outputs/practice/contents.js';
 import { isTestedBy, recordMistakes, recordSolution } from '../../outputs/practice/habits.js';
 import { recordScore, type Store } from '../../outputs/practice/progress.js';
 import { workByAddress } from './drafts.js';

@@ -22,9 +22,13 @@ const PURPOSES: Purposes = [
 export function addExport(program: Command): void {
   program
     .command('export')
-    .description('write an exam as pools of questions for an LMS')
+    .description('write an exam as a quiz for an LMS')
     .argument('<exam>', 'the exam file')
-    .addOption(new Option('--to <target>', 'the format').choices(TARGETS).makeOptionMandatory())
+    .addOption(
+      new Option('--to <target>', 'the format; for Moodle, moodle-quiz is the finished quiz')
+        .choices(TARGETS)
+        .makeOptionMandatory(),
+    )
     .option('--variants <n>', 'how many of each question', parseWholeNumber, DEFAULT_VARIANT_COUNT)
     .addOption(
       new Option(
@@ -32,10 +36,12 @@ export function addExport(program: Command): void {
         'where a question has one answer: ask the last part, or each in its own pool',
       ).choices(['last', 'each']),
     )
+    .option('--opens <time>', 'when the quiz opens, as in "2027-03-12 09:00"')
+    .option('--closes <time>', 'when it closes, and its answers may be shown')
     .option('--seed <text>', "use this in place of the exam file's seed")
     .option('--out <dir>', 'the folder to write to (default: out/<target>)')
     .option('--force', 'replace an earlier export whose numbers differ')
-    .addHelpText('after', describeExamples('export exam.yaml --to moodle --variants 50'))
+    .addHelpText('after', describeExamples('export exam.yaml --to moodle-quiz --variants 50'))
     .action(async (exam: string, options: ExportOptions) => {
       const { exportPools } = await import('../export/export.js');
       const { out, pools, variants, files, warnings } = await runWithProgress((task) =>

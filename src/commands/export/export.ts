@@ -12,7 +12,8 @@ import { loadTemplates } from '../../outputs/html/templates.js';
 import { FORMATS } from '../../outputs/lms/formats/index.js';
 import { listLosses, writeImportNote } from '../../outputs/lms/note.js';
 import { buildPools, type Capacity } from '../../outputs/lms/pools.js';
-import { DEFAULT_VARIANT_COUNT, TARGETS, type Target } from '../../outputs/lms/targets.js';
+import { DEFAULT_VARIANT_COUNT, QUIZ_TARGETS, TARGETS, type Target } from '../../outputs/lms/targets.js';
+import { readTiming } from '../../outputs/lms/timing.js';
 import { KEY, keepKey } from '../build/earlier-build.js';
 import { guardVariants } from './earlier-export.js';
 
@@ -22,6 +23,12 @@ export interface ExportOptions extends Task {
   readonly variants?: number;
   /** Where the format has one answer a question: ask the `last` part (the default), or `each` in a pool of its own. */
   readonly parts?: 'last' | 'each';
+  /**
+   * When the quiz opens and closes, as in `2027-03-12 09:00`, in this computer's time zone. They go with `moodle-quiz`
+   * and `canvas`.
+   */
+  readonly opens?: string;
+  readonly closes?: string;
   /** A seed that takes the place of the exam file's. */
   readonly seed?: string;
   /** The folder to write to; by default `out/` and the target's name. */
@@ -40,14 +47,21 @@ export interface ExportResult {
   readonly warnings: readonly string[];
 }
 
-/** Writes an exam as question pools for an LMS, with their key and a note of how to import them. */
+/** Writes an exam as a quiz or as question pools for an LMS, with their key and a note of how to import them. */
 export async function exportPools(examFile: string, options: ExportOptions): Promise<ExportResult> {
   const { to, variants = DEFAULT_VARIANT_COUNT, out = join('out', to), force = false, signal } = options;
   if (!TARGETS.includes(to))
     throw new InputError(`There is no LMS format called "${to}".`, `Use ${formatList(TARGETS, 'or')}.`);
   checkCount(variants, 'variants');
   const format = await FORMATS[to]();
-  const { exam, drafts } = await drawPools(readExam(examFile, options.seed), variants, !format.holds.numbers, options);
+  if ((options.opens || options.closes) && !format.holds.quiz)
+    throw new InputError(
+      `The format "${to}" holds only questions, so it cannot say when the quiz opens or closes.`,
+      `Set the dates in the LMS, or export to ${formatList(QUIZ_TARGETS, 'or')}.`,
+    );
+  const original = readExam(examFile, options.seed);
+  const timing = readTiming(original.duration, options);
+  const { exam, drafts } = await drawPools(original, variants, !format.holds.numbers, options);
   const papers = labelPapers(exam, drafts, { pool: true });
   const capacity: Capacity = {
     parts: format.holds.parts ? 'all' : (options.parts ?? 'last'),
@@ -58,6 +72,7 @@ export async function exportPools(examFile: string, options: ExportOptions): Pro
     pools: buildPools(exam, papers, capacity, options),
     codes: papers.map(({ code }) => code),
     templates: loadTemplates(exam.templates),
+    timing,
   };
   const key = { ...buildKey(exam, papers, true), pool: true };
 

@@ -14,6 +14,7 @@ export function capitalise(text: string): string {
 
 /** Makes text safe for HTML and XML, in content and in quoted attributes. */
 export function escapeMarkup(text: string): string {
+  if (!/[&<>"']/.test(text)) return text;
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 

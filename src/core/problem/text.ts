@@ -68,24 +68,50 @@ const wordsToTex = memoize((words) => {
   return tex;
 });
 
-/** Returns the Markdown with its placeholders filled. `{{Liquid.name}}` is `{{liquid.name}}` with a capital. */
-export function fillText({ source }: Text, lookUp: (symbol: string) => Filling | undefined): string {
-  const makeReplacer = (inMaths: boolean) => (_: string, absName: string | undefined, plainName: string) => {
-    const name = absName ?? plainName;
-    const direct = lookUp(name);
-    const found = direct ?? lookUp(name.charAt(0).toLowerCase() + name.slice(1));
-    const filling = found ?? { words: name.replace(/\..*/, '').replaceAll('_', ' ') };
-    if ('tex' in filling) return inMaths ? `{${filling.tex}}` : `$${filling.tex}$`;
-    if ('words' in filling) {
-      const words = direct || !/^[A-Z]/.test(name) ? filling.words : capitalise(filling.words);
-      return inMaths ? wordsToTex(words) : words;
-    }
-    const text = absName ? filling.quantity.replace(/^−/, '') : filling.quantity;
-    return inMaths ? quantityToTex(text) : text.replaceAll(' ', '\u00a0');
-  };
-  return source
+interface Placeholder {
+  readonly name: string;
+  /** Whether a negative quantity is printed without its sign. */
+  readonly isAbsolute: boolean;
+  readonly inMaths: boolean;
+}
+
+/** Cuts a text into its fixed pieces and its placeholders. They are the same for every student. */
+const splitAtPlaceholders = memoize((source) =>
+  source
     .replace(/\$ = \{\{/g, '$\u00a0=\u00a0{{')
     .split(MATHS)
-    .map((piece, index) => piece.replace(PLACEHOLDER, makeReplacer(index % 2 === 1)))
+    .flatMap((piece, index) => {
+      const parts = piece.split(PLACEHOLDER);
+      const pieces: (string | Placeholder)[] = [parts[0] as string];
+      for (let next = 1; next < parts.length; next += 3) {
+        const [absName, plainName, after = ''] = parts.slice(next, next + 3);
+        const name = absName ?? (plainName as string);
+        pieces.push({ name, isAbsolute: Boolean(absName), inMaths: index % 2 === 1 }, after);
+      }
+      return pieces;
+    }),
+);
+
+type LookUp = (symbol: string) => Filling | undefined;
+
+function fillPlaceholder({ name, isAbsolute, inMaths }: Placeholder, lookUp: LookUp): string {
+  const direct = lookUp(name);
+  const found = direct ?? lookUp(name.charAt(0).toLowerCase() + name.slice(1));
+  const filling = found ?? { words: name.replace(/\..*/, '').replaceAll('_', ' ') };
+  if ('tex' in filling) return inMaths ? `{${filling.tex}}` : `$${filling.tex}$`;
+  if ('words' in filling) {
+    const words = direct || !/^[A-Z]/.test(name) ? filling.words : capitalise(filling.words);
+    return inMaths ? wordsToTex(words) : words;
+  }
+  const text = isAbsolute ? filling.quantity.replace(/^−/, '') : filling.quantity;
+  return inMaths ? quantityToTex(text) : text.replaceAll(' ', '\u00a0');
+}
+
+/** Returns the Markdown with its placeholders filled. `{{Liquid.name}}` is `{{liquid.name}}` with a capital. */
+export function fillText({ source }: Text, lookUp: LookUp): string {
+  // A text that comes back as the same string is found at once by the caches of the renderers.
+  if (!source.includes('{{')) return source;
+  return splitAtPlaceholders(source)
+    .map((piece) => (typeof piece === 'string' ? piece : fillPlaceholder(piece, lookUp)))
     .join('');
 }

@@ -38,6 +38,9 @@ export function parseQuantity(written: string, usual: Unit = parseUnit('')): Qua
 /** Converts printed text such as `−1.20 × 10⁻³ m²/s` to TeX, with the unit upright and the spaces thin. */
 export function quantityToTex(text: string): string {
   if (/^[\d.]+$/.test(text)) return text;
+  const space = text.indexOf(' ');
+  // Most quantities are a plain number and a unit.
+  if (/^[\d.]+ [A-Za-z].*$/.test(text)) return `${text.slice(0, space)}\\ ${unitToTex(text.slice(space + 1))}`;
   const [, number = '', unit = ''] = /^(−?[\d.]+(?: \d{3}[\d.]*)?(?: × 10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?)? ?(.*)$/.exec(text) ?? [];
   const figures = superscriptsToTex(number).replace('−', '-').replace(' × ', '\\times').replace(' ', '\\,');
   if (unit === '' || unit === '°') return figures + (unit && '^\\circ');

@@ -101,13 +101,13 @@ export function compileExam(
     formulaSheet: locateErrors(document.place('formulaSheet'), () =>
       collectFormulas(listSheetChapters(definition.formulaSheet, slots), edition, conventions.friction),
     ),
-    moodyChart: definition.moodyChart ?? slots.some(({ problems }) => problems.some(needsMoodyChart)),
+    moodyChart: definition.moodyChart ?? slots.some(({ problems }) => problems.some(asksForMoodyChart)),
     marking: resolvePolicy(definition.marking, { edition }),
     slots,
   };
 }
 
-const needsMoodyChart = (problem: Problem): boolean => problem.kind === 'numeric' && problem.moodyChart;
+const asksForMoodyChart = (problem: Problem): boolean => problem.kind === 'numeric' && problem.moodyChart;
 
 /** Refuses "marks: 0" with advice. The schema would only say that 0 is too small, but the lecturer needs `void`. */
 function refuseZeroMarks({ data, place }: Document): void {

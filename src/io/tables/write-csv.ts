@@ -5,7 +5,7 @@ import { guardFormula } from './formula-guard.js';
 /** Returns CSV that Excel opens as UTF-8, in which no text can run as a formula. Pass numbers as numbers. */
 export function writeCsv(
   rows: (string | number)[][],
-  { decimal = 'point' }: { decimal?: DecimalSeparator } = {},
+  { decimal = 'point', quoteAll = false }: { decimal?: DecimalSeparator; quoteAll?: boolean } = {},
 ): string {
   const cells = rows.map((row) =>
     row.map((cell) =>
@@ -18,6 +18,8 @@ export function writeCsv(
     record_delimiter: '\r\n',
     // Whoever opens the file has to guess its separator, so every likely one is kept inside quotes.
     quoted_match: /[,;|\t\r\n]/,
+    quoted: quoteAll,
+    quoted_empty: quoteAll || undefined,
   });
   return `\ufeff${body}`;
 }

@@ -18,7 +18,16 @@ interface Format {
   readonly matches: readonly string[];
   readonly heading: (item: string, outOf: number) => string;
   readonly finish?: (rows: Cell[][], outOf: number) => Cell[][];
-  readonly advice: (item: string) => string;
+  readonly quoteAll?: boolean;
+  readonly advice: (column: Column) => string;
+}
+
+/** What the advice on importing needs to know of the file. */
+interface Column {
+  readonly item: string;
+  readonly outOf: number;
+  /** The first of `matches` that every student has, if there is one. */
+  readonly match?: string;
 }
 
 const findStudentNumber = ({ id, number, email, username, lmsId, name }: Sitter): string | undefined =>
@@ -34,9 +43,10 @@ const FORMATS: Readonly<Record<Gradebook, Format>> = {
       Username: ({ username }) => username,
     },
     optional: ['ID number', 'Email address', 'Username'],
-    matches: ['ID number', 'Email address', 'Username'],
+    matches: ['Email address', 'Username', 'ID number'],
     heading: (item) => item,
-    advice: () => 'In Moodle, import it under Grades, and map from a column that is filled for every student.',
+    advice: ({ item, outOf, match }) =>
+      `In Moodle, first add a grade item with a maximum of ${outOf} under Grades, "Gradebook setup": one that the import makes is out of 100. Then choose Import, and upload the gradebook file. Set "Map from" and "Map to" to ${match ? `"${match}"` : 'a column that is filled for every student'}, and change "${item}" from Ignore to your item.`,
   },
   canvas: {
     identity: {
@@ -57,7 +67,8 @@ const FORMATS: Readonly<Record<Gradebook, Format>> = {
       ['    Points Possible', ...headings.slice(2).map(() => ''), outOf],
       ...rows,
     ],
-    advice: () => 'In Canvas, import it under Grades. It offers to make the assignment if there is none of that name.',
+    advice: ({ outOf }) =>
+      `In Canvas, import it under Grades. It fills only a published assignment with the name of its last column, so publish one that is worth ${outOf} points first, or let the import make a new one.`,
   },
   blackboard: {
     identity: {
@@ -68,7 +79,9 @@ const FORMATS: Readonly<Record<Gradebook, Format>> = {
     },
     matches: ['Username'],
     heading: (item, outOf) => (/\|\d+$/.test(item) ? item : `${item} [Total Pts: ${outOf}]`),
-    advice: (item) =>
+    // Blackboard takes a file with commas only if every field is quoted.
+    quoteAll: true,
+    advice: ({ item }) =>
       /\|\d+$/.test(item)
         ? 'In Blackboard, upload it to the Grade Centre.'
         : 'Blackboard will make a text column worth no points. To fill a column that you have made, copy its whole heading from a download, such as "Test 1 [Total Pts: 10] |123456", into --grade-item.',
@@ -82,7 +95,8 @@ const FORMATS: Readonly<Record<Gradebook, Format>> = {
     matches: ['OrgDefinedId', 'Username'],
     heading: (item) => `${item.replace(/ Points Grade.*/, '')} Points Grade`,
     finish: (rows) => rows.map((row, index) => [...row, index ? '#' : 'End-of-Line Indicator']),
-    advice: () => 'In Brightspace, import it under Grades.',
+    advice: ({ outOf }) =>
+      `In Brightspace, import it under Grades, and tick "Create new grade item when an unrecognized item is referenced". Give the item a maximum of ${outOf}, because marks above its maximum are cut down to it.`,
   },
 };
 
@@ -96,7 +110,7 @@ export function formatGradebook(
   { title, total, copies }: Key,
   item = title,
 ): { csv: string; notes: string[] } {
-  const { identity, optional = [], matches, heading, finish = (rows) => rows, advice } = FORMATS[lms];
+  const { identity, optional = [], matches, heading, finish = (rows) => rows, quoteAll, advice } = FORMATS[lms];
   // A copy's number is not a student's id, and an LMS might mistake it for one.
   const students = papers.map((marked) =>
     isKnownByCopy(marked, { copies }) ? { ...marked.sitter, id: '' } : marked.sitter,
@@ -109,9 +123,10 @@ export function formatGradebook(
   const unmatchedIds = papers
     .filter((_, index) => !matches.some((name) => identity[name]?.(students[index] as Sitter)))
     .map(({ sitter }) => sitter.id);
+  const match = matches.find((name) => students.every((student) => identity[name]?.(student)));
   const warning = `The ${copies ? 'answers' : 'roster'} gave no ${matches.join(' or ')} for ${formatShortList(unmatchedIds)}, so the LMS cannot find them. Fill that in before you import the gradebook file.`;
   return {
-    csv: writeCsv(finish([[...columns.map(([name]) => name), heading(item, total)], ...rows], total)),
-    notes: [advice(item), ...(unmatchedIds.length ? [warning] : [])],
+    csv: writeCsv(finish([[...columns.map(([name]) => name), heading(item, total)], ...rows], total), { quoteAll }),
+    notes: [advice({ item, outOf: total, match }), ...(unmatchedIds.length ? [warning] : [])],
   };
 }

@@ -1,5 +1,6 @@
 // Markdown and TeX as plain text, for terminals and for formats that carry no maths.
 
+import { memoize } from '../../core/common/memoize.js';
 import { escapeMarkup } from '../../core/common/words.js';
 import { toSuperscript } from '../../core/quantities/numbers.js';
 import { makeMarkup, type Typesetter, texToMathML } from './markup.js';
@@ -26,6 +27,9 @@ function raisePower(power: string): string {
 /** Stands at the end of a fraction, until it is known what follows it. */
 const FRACTION = '\u200b';
 
+/** A subscript stands between two characters of private use, until it is known whether it goes into HTML. */
+const lowerIndex = (index: string): string => `\ue000${index}\ue001`;
+
 /** A fraction with a factor after it is bracketed, or the factor would seem to divide. */
 function joinRow(children: readonly string[]): string {
   const hasFactorAfter = (index: number): boolean => /^\s*[\p{L}\d(√]/u.test(children.slice(index + 1).join(''));
@@ -39,8 +43,8 @@ const JOINS: Readonly<Record<string, (children: string[]) => string>> = {
   mfrac: ([over = '', under = '']) => `${bracketIfNeeded(over)}/${bracketIfNeeded(under)}${FRACTION}`,
   msqrt: (children) => `√${bracketIfNeeded(children.join(''))}`,
   msup: ([base, power = '']) => base + raisePower(power),
-  msub: ([base, index = '']) => `${base}_${index}`,
-  msubsup: ([base, index = '', power = '']) => `${base}_${index}${raisePower(power)}`,
+  msub: ([base, index = '']) => base + lowerIndex(index),
+  msubsup: ([base, index = '', power = '']) => base + lowerIndex(index) + raisePower(power),
   // A term that is struck out cannot be drawn in plain text, so it stands in square brackets.
   menclose: (children) => `[${joinRow(children)}]`,
   mspace: () => ' ',
@@ -48,7 +52,7 @@ const JOINS: Readonly<Record<string, (children: string[]) => string>> = {
 };
 
 /** The text is read from Temml's MathML, so that every formula which can be typeset can also be given as text. */
-export function texToText(tex: string): string {
+const flattenTex = memoize((tex) => {
   const open: string[][] = [[]];
   for (const [, closing, name, attributes, text] of texToMathML(tex, false).matchAll(/<(\/?)(\w+)([^>]*)>|([^<]+)/g)) {
     if (text) open.at(-1)?.push(decodeEntities(text));
@@ -66,10 +70,18 @@ export function texToText(tex: string): string {
     .replace(/\s+/g, ' ')
     .replace(/\( /g, '(')
     .trim();
+});
+
+export function texToText(tex: string): string {
+  return flattenTex(tex).replaceAll('\ue000', '_').replaceAll('\ue001', '');
 }
 
-/** This is the typesetter for formats that carry HTML but no maths. */
+/** This is the typesetter for HTML that will become plain text. */
 export const texToEscapedText: Typesetter = (tex) => escapeMarkup(texToText(tex));
+
+/** This is the typesetter for formats that carry HTML but no maths. */
+export const texToSimpleHtml: Typesetter = (tex) =>
+  escapeMarkup(flattenTex(tex)).replaceAll('\ue000', '<sub>').replaceAll('\ue001', '</sub>');
 
 const plainMarkup = makeMarkup('point', texToEscapedText, false);
 

@@ -3,6 +3,7 @@ import type { Exam } from '../../course/exam/exam.js';
 import type { Content } from '../../io/folders/output-folder.js';
 import type { Templates } from '../html/templates.js';
 import type { Pool } from './pools.js';
+import type { Timing } from './timing.js';
 
 export interface Job {
   readonly exam: Exam;
@@ -10,6 +11,7 @@ export interface Job {
   /** The code of each variant. Every pool has all of them. */
   readonly codes: readonly string[];
   readonly templates: Templates;
+  readonly timing: Timing;
 }
 
 /** The contents of files, by their paths. */
@@ -17,9 +19,17 @@ export type Files = Record<string, string | Uint8Array>;
 
 export interface Format {
   readonly title: string;
-  readonly holds: { readonly parts: boolean; readonly figures: boolean; readonly numbers: boolean };
+  readonly holds: {
+    readonly parts: boolean;
+    readonly figures: boolean;
+    readonly numbers: boolean;
+    /** Whether it holds the finished quiz, with its instructions, sections and settings, and not only the pools. */
+    readonly quiz: boolean;
+  };
   write(job: Job): Promise<Record<string, Content>>;
   /** The steps by which the lecturer imports it. `limits` lists what is peculiar to it. */
   readonly steps: readonly string[];
   readonly limits: readonly string[];
+  /** Lists what the lecturer must know about this one quiz. */
+  listWarnings?(job: Job): string[];
 }

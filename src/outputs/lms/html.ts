@@ -2,17 +2,19 @@
 
 import { locateErrors } from '../../core/common/errors.js';
 import { escapeMarkup } from '../../core/common/words.js';
+import type { SheetFormula } from '../../core/problem/formula-sheet.js';
 import { requireInertTex } from '../../core/problem/tex-check.js';
 import type { Illustration } from '../../core/variant/question.js';
 import { computeDigest } from '../../io/system/digest.js';
 import { type Markup, makeMarkup, type Typesetter } from '../html/markup.js';
+import { texToSimpleHtml } from '../html/plain-text.js';
 import { renderFigureAlt, viewQuestion, viewSolution } from '../html/views.js';
 import type { Job } from './format.js';
 import type { Item, ItemPart } from './pools.js';
 
 /** Wraps TeX in the delimiters that MathJax looks for. */
 export const texToMathJax: Typesetter = (tex, display) => {
-  const safe = escapeMarkup(tex.replace(/\s+/g, ' '));
+  const safe = escapeMarkup(tex.replace(/\s{2,}|[^\S ]/g, ' '));
   return display ? `\\[${safe}\\]` : `\\(${safe}\\)`;
 };
 
@@ -33,22 +35,31 @@ export interface Style {
   readonly source?: (name: string) => string;
 }
 
+interface Page {
+  readonly title?: string;
+  readonly instructions?: string;
+  readonly formulas?: readonly SheetFormula[];
+  readonly chart?: Illustration;
+}
+
 export function computeShortDigest(content: string | Uint8Array): string {
   return computeDigest(content).slice(0, 20);
 }
 
 export class HtmlWriter {
   readonly markup: Markup;
+  private readonly simpleMarkup: Markup;
+  private readonly place: { file: string };
   private pictures: Picture[] = [];
 
   constructor(
     private readonly job: Job,
     private readonly style: Style,
   ) {
+    this.place = { file: job.exam.file };
     const markup = makeMarkup(job.exam.conventions.decimal, style.typesetter, false);
-    // An LMS's MathJax typesets whatever looks like maths in the finished page, even what Flowset took for plain words.
-    const withTexCheck = (write: (source: string) => string) => (source: string) =>
-      locateErrors({ file: job.exam.file }, () => requireInertTex(write(source)));
+    const withTexCheck = (write: (source: string) => string) => (source: string) => this.checkTex(write(source));
+    this.simpleMarkup = makeMarkup(job.exam.conventions.decimal, texToSimpleHtml, false);
     this.markup = {
       ...markup,
       block: withTexCheck(markup.block),
@@ -87,6 +98,26 @@ export class HtmlWriter {
     }));
   }
 
+  /** Renders the feedback on a named mistake. It needs no MathJax, which does not reach the pop-over that Moodle uses. */
+  renderFeedback(say = ''): string {
+    return this.checkTex(this.simpleMarkup.inline(say));
+  }
+
+  /** Renders a page that asks nothing. */
+  renderPage({ title, instructions, formulas = [], chart }: Page): Html {
+    return this.render('lms-page', () => ({
+      title: title && this.checkTex(title),
+      instructionsHtml: instructions && this.markup.block(instructions),
+      formulas: formulas.map(({ name, tex }) => ({ name, formulaHtml: this.markup.maths(tex) })),
+      chartHtml: chart && this.renderFigure(chart),
+    }));
+  }
+
+  /** An LMS's MathJax typesets whatever looks like maths in the finished page, even what Flowset took for plain words. */
+  private checkTex(html: string): string {
+    return locateErrors(this.place, () => requireInertTex(html));
+  }
+
   private render(template: string, view: () => object): Html {
     this.pictures = [];
     const html = this.job.templates.render(template, view()).replace(/\n\s*/g, ' ').trim();
@@ -99,7 +130,8 @@ export class HtmlWriter {
     const { type, bytes, width } = 'svg' in figure ? makeSvgFile(this.markup.svg(figure.svg)) : makeImageFile(figure);
     const name = `figure-${computeShortDigest(bytes)}.${type}`;
     if (!this.pictures.some((picture) => picture.name === name)) this.pictures.push({ name, bytes });
-    return `<p><img src="${this.style.source(name)}" alt="${alt}"${width ? ` width="${width}"` : ''}/></p>`;
+    const size = `${width ? ` width="${width}"` : ''} style="max-width:100%"`;
+    return `<p><img src="${this.style.source(name)}" alt="${alt}"${size}/></p>`;
   }
 }
 

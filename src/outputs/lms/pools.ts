@@ -1,10 +1,12 @@
 // Builds the pools of items that every exporter reads. Their texts are Markdown with TeX.
 import { InputError } from '../../core/common/errors.js';
+import { memoize } from '../../core/common/memoize.js';
 import { reportAndYield, type Task } from '../../core/common/task.js';
 import { partLetter } from '../../core/common/words.js';
 import { drawFullMoodyChart } from '../../core/figures/kinds/friction/moody.js';
+import { needsMoodyChart } from '../../core/problem/chart-need.js';
 import { hasFirstEditionRules } from '../../core/problem/editions.js';
-import type { Part, Problem } from '../../core/problem/problem.js';
+import type { Friction, Part, Problem } from '../../core/problem/problem.js';
 import { findRootSymbols } from '../../core/problem/roots.js';
 import { dropBinaryNoise, roundToFigures } from '../../core/quantities/numbers.js';
 import { type Band, isDisjoint, makeBandLike } from '../../core/variant/band.js';
@@ -20,6 +22,7 @@ import {
 import { composeSolution, type Solution } from '../../core/variant/solution.js';
 import type { NumericVariant } from '../../core/variant/variant.js';
 import type { Exam } from '../../course/exam/exam.js';
+import type { Section } from '../../course/exam/slots.js';
 import type { Paper, PaperQuestion } from '../../course/papers/papers.js';
 
 /** A range of numbers, as its centre and an absolute tolerance. */
@@ -72,6 +75,7 @@ export interface Pool {
   readonly marks: number;
   /** Whether some of its variants are the same. */
   readonly repeats: boolean;
+  readonly section?: Section;
   /** Yields the items one at a time, so that a large export never holds all its figures at once. */
   items(): AsyncGenerator<Item>;
 }
@@ -83,9 +87,11 @@ export interface Capacity {
   readonly figures: boolean;
 }
 
+const drawChart = memoize((friction) => drawFullMoodyChart(friction as Friction));
+
 export function buildPools(exam: Exam, papers: readonly Paper[], capacity: Capacity, task: Task): Pool[] {
   let done = 0;
-  const pools: Pool[] = exam.slots.flatMap(({ problems, marks }, index) => {
+  const pools: Pool[] = exam.slots.flatMap(({ problems, marks, section }, index) => {
     const [first] = problems;
     const title = problems.length === 1 ? first?.title : `One of ${problems.length} problems`;
     const number = String(index + 1).padStart(String(exam.slots.length).length, '0');
@@ -101,6 +107,7 @@ export function buildPools(exam: Exam, papers: readonly Paper[], capacity: Capac
       return {
         name: `${name} ${title}`,
         marks: worth,
+        section,
         repeats: new Set(concepts).size < concepts.length,
         async *items() {
           for (const [row, { code }] of papers.entries()) {
@@ -148,7 +155,7 @@ function buildItem(
   if (!capacity.figures) assertNeedsNoPicture(variant.problem);
   if (variant.kind === 'numeric' && (askedPart !== undefined || !capacity.figures))
     assertGivensPrinted(variant, question, askedPart);
-  const needsChart = variant.kind === 'numeric' && variant.problem.moodyChart && capacity.figures;
+  const needsChart = capacity.figures && needsMoodyChart(variant.problem);
 
   function composeItemSolution(): Solution {
     const { conversions, parts: worked } = composeSolution(variant);
@@ -165,7 +172,7 @@ function buildItem(
     concept: variant.kind === 'concept',
     marks,
     question,
-    chart: needsChart ? drawFullMoodyChart(variant.problem.friction) : undefined,
+    chart: needsChart ? drawChart(variant.problem.friction) : undefined,
     parts,
     solution: composeItemSolution,
   };
@@ -199,12 +206,17 @@ function buildNumericResponse(variant: NumericVariant, index: number): Response 
   return {
     kind: 'number',
     accept: { min, max, centre: dropBinaryNoise((min + max) / 2), tolerance: roundToFigures((max - min) / 2, 6) },
-    // Moodle sizes the box by its longest stored answer, so these are kept short.
-    mistakes: mistakes.map(({ value, say }) => {
-      const band = makeBandLike(answer, value);
-      return { say, centre: roundToFigures(value, 4), tolerance: roundToFigures((band.max - band.min) / 2, 2) };
-    }),
+    mistakes: mistakes.map(({ value, say }) => ({ ...coverBand(makeBandLike(answer, value), value), say })),
   };
+}
+
+/**
+ * Returns a range that holds the whole band and hardly more. Its centre is rounded, because Moodle sizes a box by its
+ * longest stored answer.
+ */
+function coverBand({ min, max }: Band, value: number): Range {
+  const centre = roundToFigures(value, 5);
+  return { centre, tolerance: roundToFigures(1.001 * Math.max(max - centre, centre - min), 4) };
 }
 
 const OTHER_FORMATS = 'or export to moodle or qti21';

@@ -1,6 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
-import { create, fragment } from 'xmlbuilder2';
+import { create } from 'xmlbuilder2';
 import type { Files } from './format.js';
+import { dropControlCharacters } from './xml-record.js';
 
 export type Element = ReturnType<typeof create>;
 
@@ -12,36 +13,12 @@ export function createXmlRoot(
   return create({ version: '1.0', encoding: 'UTF-8' }).ele(namespace, name, attributes);
 }
 
-/** Removes control characters, which XML cannot hold. xmlbuilder2 can remove them too, but slowly. */
-export function dropControlCharacters(text: string): string {
-  return text.replace(/[^\t\n\r\x20-\ufffd]/g, '');
-}
-
 /**
  * Returns the document as text.
  * @param prettyPrint Whether to indent it. Pass false for a document in which text and elements mix.
  */
 export function formatXml(root: Element, prettyPrint = true): string {
   return dropControlCharacters(root.end({ prettyPrint }));
-}
-
-/** Writes a long document by turning each child of the root into text at once, since a whole tree is slow. */
-export class XmlList {
-  private readonly children: Buffer[] = [];
-
-  constructor(private readonly root: string) {}
-
-  add(build: (parent: Element) => void): void {
-    const parent = fragment();
-    build(parent);
-    this.children.push(Buffer.from(`${formatXml(parent)}\n`));
-  }
-
-  end(): Buffer[] {
-    const empty = Buffer.from(formatXml(createXmlRoot(this.root, null).txt('\n')));
-    const closing = empty.lastIndexOf('<');
-    return [empty.subarray(0, closing), ...this.children, empty.subarray(closing)];
-  }
 }
 
 /** Escapes ampersands. xmlbuilder2 keeps whatever looks like an entity, so a user's "&lt;" would turn into "<". */

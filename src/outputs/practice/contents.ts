@@ -56,17 +56,6 @@ export function drawPracticeVariant(entry: Entry, code: string, contents: Conten
   return drawVariant(problem, { seed: '', student: code }, { tolerance: entry.tolerance });
 }
 
-/** Returns whether a question asks for the Moody chart or speaks of it, and does not have it as its figure. */
-export function needsMoodyChart(problem: Problem): boolean {
-  if (problem.figure && 'kind' in problem.figure && problem.figure.kind.kind === 'moody') return false;
-  if (problem.kind === 'numeric' && problem.moodyChart) return true;
-  const texts =
-    problem.kind === 'concept'
-      ? [problem.statement, problem.ask]
-      : [problem.statement, ...problem.parts.map(({ text }) => text)].map(({ source }) => source);
-  return texts.some((text) => /\bMoody\b/i.test(text));
-}
-
 export function drawVariantCode(stream: Stream): string {
   const alphabet = '23456789BCDFGHJKMNPQRSTVWXZ';
   return Array.from({ length: 6 }, () => alphabet[Math.floor(stream() * alphabet.length)]).join('');

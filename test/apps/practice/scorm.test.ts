@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { strFromU8, unzipSync } from 'fflate';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { unpackProgress } from '../../../src/outputs/practice/suspend-data.js';
-import { all, xml } from '../../outputs/lms/readers.js';
+import { all, xml } from '../../outputs/lms/xml.js';
 import { readPinned } from '../../release/pinned.js';
 import { press, textOf, useBrowser, waitForText } from '../../support/browser.js';
 import { folderWith } from '../../support/folders.js';

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { statSync } from 'node:fs';
 import { unzipSync } from 'fflate';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { readBackup } from '../../outputs/lms/backup-reader.js';
 import { fill, press, textOf, useBrowser, violations, waitForText } from '../../support/browser.js';
 import { FLOWSET, folderWith } from '../../support/folders.js';
 import { edited, TANK } from '../../support/problems.js';
@@ -67,7 +68,8 @@ test('from an empty folder to downloaded papers and a marked class', async () =>
   for (const shown of ['Zoë Park', key.papers[0].code, key.papers[0].questions[0].given.x.text])
     expect(previewed).toContain(shown);
   await press(page, 'Export');
-  expect(String(await download('The questions, to import', 'moodle.xml'))).toContain('NUMERICAL');
+  const { quiz, pools } = readBackup(await download('The quiz, to import', 'moodle-quiz.mbz'));
+  expect([quiz.attempts_number, pools[0].items.length]).toEqual(['1', 30]);
   await press(page, 'With this exam');
   expect(String(await download('The practice page', 'index.html'))).not.toContain(key.seed);
   expect(await violations(page)).toEqual([]);

@@ -44,6 +44,18 @@ test.each([
     expect(cell && original).toContain(cell || 'a value');
 });
 
+test("Blackboard's file has every field quoted, and Moodle's advice names a column that is full", async () => {
+  const roster = 'ID number,Email address,Name\n,a@example.com,A One\n7,b@example.com,B Two\n';
+  const { papers, right, mark, folder } = await sitting({ roster });
+  const rows = [['code', '1a', '1b', '2a'], ...papers.map(({ code }, index) => [code, ...right[index]])];
+  const { warnings } = await mark(rows, { gradebook: 'moodle' });
+  expect(warnings.join()).toMatch(/grade item with a maximum of 4.*"Map to" to "Email address".*"Test 1" from Ignore/);
+  const { out } = await mark(rows, { gradebook: 'blackboard' });
+  expect(readFileSync(resolve(folder.path(), out, 'gradebook-blackboard.csv'), 'utf8')).toMatch(
+    /^\ufeff(("[^"]*",){4}"[^"]+"\r\n){3}$/,
+  );
+});
+
 test("the example responses are for the example exam's papers", async () => {
   const folder = folderWith();
   const at = (name) => resolve('examples', name);

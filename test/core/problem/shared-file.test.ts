@@ -12,7 +12,7 @@ import { makeSvgInert } from '../../../src/io/images/svg.js';
 import { renderPng } from '../../../src/outputs/lms/png.js';
 import { TARGETS } from '../../../src/outputs/lms/targets.js';
 import { exported } from '../../outputs/lms/exported.js';
-import { all, xml } from '../../outputs/lms/readers.js';
+import { all, xml } from '../../outputs/lms/xml.js';
 import { press, useBrowser, waitForText } from '../../support/browser.js';
 import { folderWith } from '../../support/folders.js';
 import { edited, problemFrom } from '../../support/problems.js';
@@ -76,14 +76,18 @@ test("TeX cannot link, even through a given's words or an LMS's own MathJax", as
 
 /** All that an LMS would take from this file as HTML. A question's name is plain text. */
 function htmlIn([name, bytes]) {
-  if (name.endsWith('.zip')) return Object.entries(unzipSync(bytes)).flatMap(htmlIn);
-  if (/^(key|how-to)|\.(png|svg)$/.test(name)) return [];
+  if (/\.(zip|mbz)$/.test(name)) return Object.entries(unzipSync(bytes)).flatMap(htmlIn);
+  if (/^(key|how-to|files\/)|\.(png|svg)$/.test(name)) return [];
   const text = Buffer.from(bytes).toString();
   if (!name.endsWith('.xml')) return text.replace(/^Title,.*/gm, '');
   const elements = (...tags) => tags.flatMap((tag) => all(xml(text), tag));
   return [
     ...elements('text', 'mattext')
       .filter(({ parentNode }) => !/^(name|category)$/.test(parentNode.nodeName))
+      .map((field) => field.textContent),
+    // In a Moodle backup these hold their HTML directly, and nothing cleans a name.
+    ...elements('questiontext', 'generalfeedback', 'answertext', 'feedback', 'name', 'intro')
+      .filter((field) => all(field, 'text').length === 0)
       .map((field) => field.textContent),
     ...elements('itemBody', 'modalFeedback'),
   ];

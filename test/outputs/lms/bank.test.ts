@@ -4,9 +4,9 @@ import { examOf, exported } from './exported.js';
 import { READERS } from './readers.js';
 
 const bank = list().map(({ id }) => id);
-const WHOLE_QUESTIONS = ['moodle', 'qti21'];
-const WITH_MISTAKES = ['moodle', 'qti21', 'gift'];
-const WITH_PICTURES = ['moodle', 'qti21', 'canvas'];
+const WHOLE_QUESTIONS = ['moodle-quiz', 'moodle', 'qti21'];
+const WITH_MISTAKES = ['moodle-quiz', 'moodle', 'qti21', 'gift'];
+const WITH_PICTURES = ['moodle-quiz', 'moodle', 'qti21', 'canvas'];
 
 describe.each(Object.keys(READERS))('the whole bank, exported to %s', (to) => {
   const cleanUps = [];
@@ -36,19 +36,21 @@ describe.each(Object.keys(READERS))('the whole bank, exported to %s', (to) => {
     expect(pairs.flatMap(([item]) => item.parts)).toHaveLength(parts.length);
   });
 
-  test.skipIf(to === 'brightspace')("gives back the key's bands, first and alone in earning marks", () => {
+  test.skipIf(to === 'brightspace')("gives back the key's bands, first and alone in earning full marks", () => {
     const numbers = parts.filter(({ key }) => !key.options && !key.words);
     expect(numbers.length).toBeGreaterThan(80);
     for (const { key, read, name } of numbers) {
       const [right, ...others] = read.rows;
       const width = key.accept.max - key.accept.min;
       expect(right.grade, name).toBe(100);
-      expect(Math.abs(right.min - key.accept.min) / width, name).toBeLessThan(1e-8);
-      expect(Math.abs(right.max - key.accept.max) / width, name).toBeLessThan(1e-8);
+      // Blackboard leaves out a range's edges, so its range must reach just beyond the band.
+      const beyond = to === 'blackboard' ? 0.0005 : 0;
+      expect(Math.abs((key.accept.min - right.min) / width - beyond), name).toBeLessThan(1e-8);
+      expect(Math.abs((right.max - key.accept.max) / width - beyond), name).toBeLessThan(1e-8);
       expect(
         others.map(({ grade }) => grade),
         name,
-      ).toEqual(WITH_MISTAKES.includes(to) ? key.mistakes.map(() => 0) : []);
+      ).toEqual(WITH_MISTAKES.includes(to) ? key.mistakes.map(() => 25) : []);
       expect(Math.abs(key.answer.value), name).toBeGreaterThanOrEqual(0.1);
     }
   });
@@ -63,6 +65,7 @@ describe.each(Object.keys(READERS))('the whole bank, exported to %s', (to) => {
         const shown = read.rows.find(holds);
         if (shown !== read.rows[0] && shown !== read.rows[at + 1]) expect(shown.say, name).toMatch(/of these mistakes/);
         expect(read.rows[at + 1].say.length, name).toBeGreaterThan(10);
+        expect(read.rows[at + 1].say, name).not.toMatch(/\\|&#92;|\$|<math/);
       }
     }
   });
@@ -103,6 +106,7 @@ describe.each(Object.keys(READERS))('the whole bank, exported to %s', (to) => {
       const start = Buffer.from(item.files[path]).toString('latin1', 0, 4);
       expect(start, path).toBe(to === 'canvas' ? '\x89PNG' : '<svg');
       expect(tag).toMatch(/alt="[^"]{40}/);
+      if (to !== 'qti21') expect(tag).toContain('max-width:100%');
     }
     for (const [item] of pairs) expect(item.text).not.toMatch(/<svg|data:/);
   });

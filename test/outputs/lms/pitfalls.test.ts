@@ -17,11 +17,11 @@ const MOODLE_GRADES = [
 ];
 
 describe.each(['moodle', 'gift'])('Moodle, through %s', (to) => {
-  test('a slash in a title makes no second category', async () => {
+  test('a path names no context, and a slash in a title makes no second category', async () => {
     const exam = examOf(['jack-load']).replace('title: Test', 'title: 2026/27 test/');
     const { pools } = await exported(to, { 'exam.yaml': exam });
     const names = pools[0].name.split(/(?<!\/)\/(?!\/)/).map((name) => name.replaceAll('//', '/').trim());
-    expect(names).toEqual(['$course$', 'top', '2026/27 test/', expect.stringMatching(/^Q1 /)]);
+    expect(names).toEqual(['top', '2026/27 test/', expect.stringMatching(/^Q1 /)]);
   });
 
   test('from edition 2, a misjudged statement costs the same in every variant of a pool', async () => {
@@ -50,11 +50,11 @@ describe.each(['moodle', 'gift'])('Moodle, through %s', (to) => {
     }
   });
 
-  test('feedback full of syntax comes back whole', async () => {
-    const { items } = await exported(to, own(saying(HARD)));
+  test('feedback full of syntax comes back whole, and needs no MathJax', async () => {
+    const { items } = await exported(to, own(saying(`${HARD} ~ $C_d$`)));
     const { rows } = items[0].parts.at(-1);
     expect(rows).toHaveLength(2);
-    expect(decoded(rows[1].say).replace(/\\\\([}#])/g, '\\$1')).toBe(HARD_HTML);
+    expect(decoded(rows[1].say)).toBe('Re = 5000: ν V², {x}, #1, 50% & a } b ~ C<sub>d</sub>');
   });
 
   test('an option full of syntax stays one wrong option', async () => {
@@ -73,11 +73,25 @@ describe.each(['moodle', 'gift'])('Moodle, through %s', (to) => {
     expect(max).toBeLessThan(0);
   });
 
-  test('the note tells of random slots, their marks, second imports and commas', async () => {
+  test('the note tells of each setting and button that spoils a quiz if it is missed', async () => {
     const { note } = await exported(to, own(TANK));
-    for (const fact of [/random question/, /starts them all at 1/, /Q1 Tank: 3 marks/, /second copy/, /1,5/])
+    const facts = [/random question/, /Apply filters/, /Switch bank/, /starts them all at 1/, /out of 10/, /1 attempt/];
+    for (const fact of [...facts, /Review options/, /Q1 Tank: 3 marks/, /total is 3 marks/, /second copy/, /1,5/])
       expect(note).toMatch(fact);
   });
+});
+
+test.each([
+  ['moodle-quiz', 37],
+  ['moodle', 37],
+  ['qti21', 37],
+  ['gift', 40],
+])("in %s a named mistake earns the policy's share, or the nearest that is allowed", async (to, grade) => {
+  const { items, key } = await exported(to, own(TANK, 'marking: { mistakes: 37% }'));
+  // The mistake leaves out the 2 under the root, and the band is 1% to each side.
+  const mistaken = key.papers[0].questions[0].parts[1].answer.value / Math.SQRT2;
+  const earn = (typed) => items[0].parts.at(-1).rows.find(({ min, max }) => min <= typed && typed <= max)?.grade ?? 0;
+  expect([0.98, 0.99, 1, 1.01, 1.02].map((times) => earn(times * mistaken))).toEqual([0, grade, grade, grade, 0]);
 });
 
 describe('a cloze question', () => {
@@ -106,6 +120,11 @@ describe('a cloze question', () => {
     const { items } = await exported('moodle', { 'exam.yaml': exam });
     expect(items[0].parts.map(({ options }) => options?.length)).toEqual([4, 3, undefined, undefined]);
   });
+});
+
+test('a problem of edition 1 that speaks of the Moody chart shows it', async () => {
+  const { items } = await exported('moodle', { 'exam.yaml': examOf(['friction-factor']) });
+  expect(items[0].text).toMatch(/Moody chart.*<img [^>]*alt="[^"]*Moody/);
 });
 
 test('GIFT keeps \\nu, braces and paragraphs inside one question', async () => {
@@ -179,5 +198,6 @@ test.each(Object.keys(READERS))("in %s a user's text stays text", async (to) => 
   expect(items[0].text).not.toContain('<script');
   const seen = to === 'blackboard' ? items[0].text.replaceAll('< ', '<') : decoded(items[0].text);
   expect(seen).toContain('<script>a</script> ]]> &lt;');
-  if (to !== 'blackboard') expect(items[0].name).toContain('A <b> & &lt; "]]>"');
+  const name = to === 'moodle-quiz' ? 'A ‹b› & &lt; "]]›"' : 'A <b> & &lt; "]]>"';
+  if (to !== 'blackboard') expect(items[0].name).toContain(name);
 });

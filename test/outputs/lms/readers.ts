@@ -1,14 +1,9 @@
 // Each reader follows its format's own rules, and shares no code with the exporters. All give the same record:
 // pools of items, each with its visible text and its parts. A part has `rows` of ranges, or `options`.
-import { DOMParser, onErrorStopParsing } from '@xmldom/xmldom';
 import { parse } from 'csv-parse/sync';
 import { strFromU8, unzipSync } from 'fflate';
-
-export const xml = (text) => new DOMParser({ onError: onErrorStopParsing }).parseFromString(text, 'text/xml');
-export const all = (node, name) => Array.from(node.getElementsByTagName(name));
-const children = (node, name) => Array.from(node.childNodes).filter((child) => child.nodeName === name);
-const textOf = (node, name) => all(node, name)[0]?.textContent;
-const range = (centre, tolerance) => ({ min: +centre - +tolerance, max: +centre + +tolerance });
+import { readBackup } from './backup-reader.js';
+import { all, children, range, textOf, xml } from './xml.js';
 
 export const decoded = (html) =>
   html.replace(/&(#\d+|amp|lt|gt|quot);/g, (_, name) =>
@@ -136,8 +131,11 @@ function qtiPart(item, declaration) {
   const branches = [...all(item, 'responseIf'), ...all(item, 'responseElseIf')].filter(
     (branch) => all(branch, 'variable')[0].getAttribute('identifier') === id,
   );
-  const sets = (branch) => all(branch, 'setOutcomeValue')[0];
-  const marks = Number(textOf(sets(branches[0]), 'baseValue'));
+  const added = (branch, outcome) =>
+    all(branch, 'setOutcomeValue')
+      .filter((node) => node.getAttribute('identifier') === outcome)
+      .map((node) => textOf(node, 'baseValue'))[0];
+  const marks = Number(added(branches[0], 'SCORE'));
   if (declaration.getAttribute('baseType') !== 'float') {
     const right = all(declaration, 'value').map(({ textContent }) => textContent);
     const choices = all(item, 'simpleChoice').filter(
@@ -153,8 +151,8 @@ function qtiPart(item, declaration) {
     const centre = Number(textOf(equal, 'baseValue'));
     return {
       ...{ min: centre - below, max: centre + +above, mode: equal.getAttribute('toleranceMode') },
-      grade: sets(branch).getAttribute('identifier') === 'SCORE' ? 100 : 0,
-      say: feedback(textOf(sets(branch), 'baseValue'))?.textContent,
+      grade: (100 * Number(added(branch, 'SCORE') ?? 0)) / marks,
+      say: feedback(added(branch, 'FEEDBACK'))?.textContent,
     };
   });
   return { marks, rows };
@@ -215,4 +213,6 @@ function brightspace(files) {
   });
 }
 
-export const READERS = { moodle, canvas, qti21, gift, blackboard, brightspace };
+const moodleQuiz = (files) => readBackup(files['moodle-quiz.mbz']).pools;
+
+export const READERS = { 'moodle-quiz': moodleQuiz, moodle, canvas, qti21, gift, blackboard, brightspace };

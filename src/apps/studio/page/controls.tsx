@@ -52,7 +52,7 @@ interface FieldProps {
   readonly onSave: Save;
   /** The values to choose from, each with its label. If they are given, the field is a drop-down list. */
   readonly options?: readonly (readonly [string, string])[];
-  readonly kind?: 'lines' | 'number';
+  readonly kind?: 'lines' | 'number' | 'time';
   readonly hint?: string;
   readonly fault?: Fault;
 }
@@ -90,6 +90,7 @@ export function Field({ label, value, onSave, options, kind, hint, fault: givenF
       );
     }
     if (kind === 'lines') return <textarea rows={3} {...shared} />;
+    if (kind === 'time') return <input type="datetime-local" {...shared} />;
     return <input type="text" inputMode={kind === 'number' ? 'decimal' : undefined} autocomplete="off" {...shared} />;
   }
   return (

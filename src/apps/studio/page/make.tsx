@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { formatCount } from '../../../core/common/words.js';
-import { DEFAULT_VARIANT_COUNT, type Target } from '../../../outputs/lms/targets.js';
+import { DEFAULT_VARIANT_COUNT, QUIZ_TARGETS, type Target } from '../../../outputs/lms/targets.js';
 import type { Fault } from '../server/messages.js';
 import { Alert, Field } from './controls.js';
 import { Downloads, JobState, useJob } from './job.js';
@@ -17,7 +17,8 @@ const BUILT = [
   [/^responses-blank/, 'A table to type answers into'],
 ] as const;
 const TARGETS = Object.entries({
-  moodle: 'Moodle',
+  'moodle-quiz': 'Moodle: the finished quiz (recommended)',
+  moodle: 'Moodle XML: only the questions',
   canvas: 'Canvas',
   blackboard: 'Blackboard',
   brightspace: 'Brightspace',
@@ -87,12 +88,15 @@ function Papers({ workspace, count }: { workspace: Workspace; count: number }): 
 
 function Pools({ workspace }: { workspace: Workspace }): JSX.Element {
   const job = useJob(workspace, 'export');
-  const [to, setTo] = useState('moodle');
+  const [to, setTo] = useState('moodle-quiz');
   const [variants, setVariants] = useState(String(DEFAULT_VARIANT_COUNT));
+  const [opens, setOpens] = useState('');
+  const [closes, setCloses] = useState('');
+  const isQuiz = QUIZ_TARGETS.includes(to);
   const kinds = [
-    [new RegExp(`^${to}/(?!key|how)`), 'The questions, to import'],
-    [new RegExp(`^${to}/how`), 'How to import them'],
-    [new RegExp(`^${to}/key\\.json`), 'Their key'],
+    [new RegExp(`^${to}/(?!key|how)`), isQuiz ? 'The quiz, to import' : 'The questions, to import'],
+    [new RegExp(`^${to}/how`), 'The steps to import it'],
+    [new RegExp(`^${to}/key\\.json`), 'Its key'],
   ] as const;
   return (
     <section class="card stack">
@@ -101,11 +105,17 @@ function Pools({ workspace }: { workspace: Workspace }): JSX.Element {
         <Field label="Format" value={to} options={TARGETS} onSave={(value) => void setTo(value)} />
         <Field label="Variants of each question" value={variants} onSave={(value) => void setVariants(value)} />
       </div>
+      {isQuiz && (
+        <div class="pair">
+          <Field label="Opens" kind="time" value={opens} onSave={(value) => void setOpens(value)} />
+          <Field label="Closes" kind="time" value={closes} onSave={(value) => void setCloses(value)} />
+        </div>
+      )}
       <p>
         <button
           type="button"
           disabled={Boolean(job.progress)}
-          onClick={() => job.run({ to, variants: Number(variants) || 0 })}
+          onClick={() => job.run({ to, variants: Number(variants) || 0, ...(isQuiz && { opens, closes }) })}
         >
           Export
         </button>

@@ -163,7 +163,9 @@ export const JOBS: Readonly<Record<string, Route>> = {
     return rekey(exam, { ...call.task, out });
   },
   'POST /api/export': (call) => {
-    const options = parseBody(call, z.object({ to: z.enum(TARGETS), variants: z.number(), force }));
+    const time = z.string().optional();
+    const shape = { to: z.enum(TARGETS), variants: z.number(), opens: time, closes: time, force };
+    const options = parseBody(call, z.object(shape));
     const [exam, out] = resolveExamPaths(call, options.to);
     return exportPools(exam, { ...options, ...call.task, out });
   },

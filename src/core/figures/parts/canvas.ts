@@ -53,7 +53,7 @@ export class Canvas {
 
   toSvg(): string {
     const labels = this.placeLabels();
-    const box = findBoundingBox([...this.extent, ...labels.flatMap(({ outline }) => outline)]);
+    const box = findBoundingBox(this.extent.concat(...labels.map(({ outline }) => outline)));
     const left = Math.floor(box.left - MARGIN);
     const top = Math.floor(box.top - MARGIN);
     const width = Math.ceil(box.right + MARGIN) - left;

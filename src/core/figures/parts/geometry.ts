@@ -39,13 +39,23 @@ export const dotProduct = (a: Point, b: Point): number => a[0] * b[0] + a[1] * b
 
 /** Pairs each item with the one after it. */
 export function pairNeighbours<Item>(items: readonly Item[]): [Item, Item][] {
-  return items.slice(1).map((item, index) => [items[index] as Item, item]);
+  const pairs: [Item, Item][] = [];
+  for (let index = 1; index < items.length; index++) pairs.push([items[index - 1] as Item, items[index] as Item]);
+  return pairs;
 }
 
 export function findBoundingBox(points: readonly Point[]): Box {
-  const xs = points.map((point) => point[0]);
-  const ys = points.map((point) => point[1]);
-  return { left: Math.min(...xs), top: Math.min(...ys), right: Math.max(...xs), bottom: Math.max(...ys) };
+  let left = Number.POSITIVE_INFINITY;
+  let top = Number.POSITIVE_INFINITY;
+  let right = Number.NEGATIVE_INFINITY;
+  let bottom = Number.NEGATIVE_INFINITY;
+  for (const point of points) {
+    left = Math.min(left, point[0]);
+    top = Math.min(top, point[1]);
+    right = Math.max(right, point[0]);
+    bottom = Math.max(bottom, point[1]);
+  }
+  return { left, top, right, bottom };
 }
 
 /** Rounds to a tenth of a pixel, which is finer than a 600 dpi printer's dot. */

@@ -1,3 +1,4 @@
+import { memoize } from '../../common/memoize.js';
 import { escapeMarkup } from '../../common/words.js';
 import { splitSymbol } from '../../quantities/symbols.js';
 import type { Measure } from '../figure.js';
@@ -44,6 +45,7 @@ export interface Lettering {
  * Splits text into runs. The font's Latin subset has only ¹, ² and ³, so every exponent is set as small raised digits.
  */
 function splitTextIntoRuns(text: string): Run[] {
+  if (!EXPONENT.test(text)) return [{ text }];
   return text.split(EXPONENT).map((piece, index) => {
     if (index % 2 === 0) return { text: piece };
     const exponent = [...piece].map((glyph) => PLAIN_GLYPHS[SUPERSCRIPTS.indexOf(glyph)]).join('');
@@ -51,7 +53,7 @@ function splitTextIntoRuns(text: string): Run[] {
   });
 }
 
-function splitSymbolIntoRuns(symbol: string): Run[] {
+const splitSymbolIntoRuns = memoize((symbol): readonly Run[] => {
   const { prefix, base, italic, subscript } = splitSymbol(symbol);
   // As in the worked solution, a subscript of one letter is italic, and digits and words are upright.
   const letter = /^[A-Za-z](?=\d*$)/.exec(subscript)?.[0] ?? '';
@@ -61,7 +63,7 @@ function splitSymbolIntoRuns(symbol: string): Run[] {
     { text: letter, italic: true, drop: SUBSCRIPT_DROP },
     { text: subscript.slice(letter.length), drop: SUBSCRIPT_DROP },
   ];
-}
+});
 
 function measureRuns(runs: readonly Run[]): number {
   return (
@@ -82,9 +84,11 @@ function wrapText(text: string): string[] {
   return lines;
 }
 
+const breakWordsIntoLines = memoize((words) => wrapText(words).map(splitTextIntoRuns));
+
 function breakIntoLines(caption: Caption): Run[][] {
   if (caption === undefined) return [];
-  if (typeof caption === 'string') return wrapText(caption).map(splitTextIntoRuns);
+  if (typeof caption === 'string') return breakWordsIntoLines(caption);
   if (!('si' in caption)) return caption.flatMap(breakIntoLines);
   if (!caption.symbol) return [];
   const valueRuns = caption.text ? splitTextIntoRuns(` = ${caption.text}`) : [];

@@ -32,20 +32,27 @@ const ANCHORS = { [-1]: 'end', 0: 'middle', 1: 'start' } as const;
 const GAP = { x: 5, y: 3.5 };
 const CLEARANCE = 1.5;
 
-function placeAtSpot(lettering: Lettering, [point, side, angle = 0]: Spot) {
-  const { width, height } = lettering;
+/** Returns where a label's text starts, measured from its point, and the outline that must be kept clear round it. */
+function measureSpot({ width, height }: Lettering, [point, side, angle = 0]: Spot) {
   const [across, down] = SIDES[side];
   const x = across * GAP.x;
   const left = x + ((across - 1) * width) / 2;
   const top = down * GAP.y + ((down - 1) * height) / 2;
+  const along = directionAt(angle);
   const outline = makeRectangle({
     left: left - CLEARANCE,
     top: top - CLEARANCE,
     right: left + width + CLEARANCE,
     bottom: top + height + CLEARANCE,
-  }).map(([dx, dy]) => movePoint(point, directionAt(angle), dx, -dy));
+  }).map((corner) => movePoint(point, along, corner[0], -corner[1]));
+  return { x, top, outline };
+}
+
+function placeAtSpot(lettering: Lettering, spot: Spot) {
+  const [point, side, angle = 0] = spot;
+  const { x, top, outline } = measureSpot(lettering, spot);
   // Anchoring the edge nearest the point keeps the gap exact, whichever font is used in the end.
-  const anchor = ANCHORS[across];
+  const anchor = ANCHORS[SIDES[side][0]];
   const transform = angle ? `rotate(${[(-angle * 180) / Math.PI, ...point].map(roundPixels).join(' ')})` : '';
   return { outline, markup: renderLettering(lettering, { x: point[0] + x, top: point[1] + top, anchor, transform }) };
 }
@@ -68,22 +75,25 @@ function isPointInside(outline: readonly Point[], [x, y]: Point): boolean {
 function isClear(outline: readonly Point[], { segments, areas }: Obstacles): boolean {
   const sides = listEdges(outline);
   const { left, right, top, bottom } = findBoundingBox(outline);
-  const isFar = ([a, b]: [Point, Point]) =>
-    Math.max(a[0], b[0]) < left ||
-    Math.min(a[0], b[0]) > right ||
-    Math.max(a[1], b[1]) < top ||
-    Math.min(a[1], b[1]) > bottom;
+  const isFar = (a: Point, b: Point) =>
+    (a[0] < left && b[0] < left) ||
+    (a[0] > right && b[0] > right) ||
+    (a[1] < top && b[1] < top) ||
+    (a[1] > bottom && b[1] > bottom);
   const isTouching = (segment: [Point, Point]) =>
-    !isFar(segment) && (sides.some((side) => isCrossing(side, segment)) || isPointInside(outline, segment[0]));
-  const isOverlapping = (area: readonly Point[]) =>
-    listEdges(area).some(isTouching) || isPointInside(area, outline[0] as Point);
+    !isFar(segment[0], segment[1]) &&
+    (sides.some((side) => isCrossing(side, segment)) || isPointInside(outline, segment[0]));
+  function isOverlapping(area: readonly Point[]): boolean {
+    const box = findBoundingBox(area);
+    if (isFar([box.left, box.top], [box.right, box.bottom])) return false;
+    return listEdges(area).some(isTouching) || isPointInside(area, outline[0] as Point);
+  }
   return !segments.some(isTouching) && !areas.some(isOverlapping);
 }
 
 /** Places a label at the first of its spots that is clear, or at the very first if none is. */
-export function placeLabel(lettering: Lettering, [first, ...others]: readonly [Spot, ...Spot[]], obstacles: Obstacles) {
-  const preferred = placeAtSpot(lettering, first);
-  if (others.length === 0 || isClear(preferred.outline, obstacles)) return preferred;
-  const alternatives = others.map((spot) => placeAtSpot(lettering, spot));
-  return alternatives.find(({ outline }) => isClear(outline, obstacles)) ?? preferred;
+export function placeLabel(lettering: Lettering, spots: readonly [Spot, ...Spot[]], obstacles: Obstacles) {
+  const isFree = (spot: Spot): boolean =>
+    spots.length === 1 || isClear(measureSpot(lettering, spot).outline, obstacles);
+  return placeAtSpot(lettering, spots.find(isFree) ?? spots[0]);
 }

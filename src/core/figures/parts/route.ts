@@ -1,13 +1,4 @@
-import {
-  type Box,
-  directionAt,
-  directionBetween,
-  dotProduct,
-  movePoint,
-  type Point,
-  pairNeighbours,
-  roundPixels,
-} from './geometry.js';
+import { type Box, directionAt, directionBetween, dotProduct, movePoint, type Point } from './geometry.js';
 
 /** A point on a route. With a radius, the corner there is rounded. */
 export type Corner = readonly [x: number, y: number, radius?: number];
@@ -81,10 +72,10 @@ export function offsetRoute(route: Route, aside: number): Route {
 /** Approximates the route by straight pieces, which are used to hatch it and to keep labels off it. */
 export function flattenRoute(route: Route): Point[] {
   const points: Point[] = [];
-  for (const [index, corner] of route.entries()) {
+  for (let index = 0; index < route.length; index++) {
     const bend = findBend(route, index);
     if (!bend) {
-      points.push(toPoint(corner));
+      points.push(toPoint(route[index] as Corner));
       continue;
     }
     const { vertex, arriving, turn, radius, setback } = bend;
@@ -100,48 +91,40 @@ export function flattenRoute(route: Route): Point[] {
 }
 
 export function listEdges(outline: readonly Point[]): [Point, Point][] {
-  return pairNeighbours([...outline, ...outline.slice(0, 1)]);
+  return outline.map((point, index) => [point, outline[(index + 1) % outline.length] as Point]);
 }
 
-const FORMATTED_TENTHS = new Map<number, string>();
-
-/**
- * Formats a number to one decimal place. The results are cached, because this is the slowest part of drawing and a page
- * has only so many tenths of a pixel.
- */
-function formatTenths(value: number): string {
-  const tenths = Math.round(value * 10);
-  let text = FORMATTED_TENTHS.get(tenths);
-  if (text === undefined) {
-    text = String(tenths / 10);
-    FORMATTED_TENTHS.set(tenths, text);
-  }
-  return text;
+/** Formats a whole number of tenths of a pixel. Printing two whole numbers is much faster than printing a fraction. */
+function formatTenths(tenths: number): string {
+  const size = Math.abs(tenths);
+  const whole = `${tenths < 0 ? '-' : ''}${Math.floor(size / 10)}`;
+  return size % 10 ? whole + DECIMALS[size % 10] : whole;
 }
+
+const DECIMALS = Array.from({ length: 10 }, (_, digit) => `.${digit}`);
+const toTenths = (pixels: number): number => Math.round(pixels * 10);
 
 export function formatPathData(route: Route): string {
   let data = '';
-  let pen: Point | undefined;
-  const goTo = (point: Point) => {
-    const x = roundPixels(point[0]);
-    const y = roundPixels(point[1]);
-    if (!pen) data += `M${formatTenths(x)} ${formatTenths(y)}`;
-    else if (pen[0] !== x && pen[1] !== y) data += `L${formatTenths(x)} ${formatTenths(y)}`;
-    else if (pen[0] !== x) data += `H${formatTenths(x)}`;
-    else if (pen[1] !== y) data += `V${formatTenths(y)}`;
-    pen = [x, y];
-  };
-  for (const [index, corner] of route.entries()) {
+  let penX = Number.NaN;
+  let penY = Number.NaN;
+  for (let index = 0; index < route.length; index++) {
     const bend = findBend(route, index);
-    if (!bend) {
-      goTo(toPoint(corner));
-      continue;
-    }
-    const { vertex, arriving, leaving, turn, radius, setback } = bend;
-    goTo(movePoint(vertex, arriving, -setback));
-    const [x, y] = movePoint(vertex, leaving, setback);
-    pen = [roundPixels(x), roundPixels(y)];
-    data += `A${formatTenths(radius)} ${formatTenths(radius)} 0 0 ${turn > 0 ? 1 : 0} ${formatTenths(x)} ${formatTenths(y)}`;
+    const point = bend ? movePoint(bend.vertex, bend.arriving, -bend.setback) : (route[index] as Corner);
+    const x = toTenths(point[0]);
+    const y = toTenths(point[1]);
+    if (index === 0) data = `M${formatTenths(x)} ${formatTenths(y)}`;
+    else if (penX !== x && penY !== y) data += `L${formatTenths(x)} ${formatTenths(y)}`;
+    else if (penX !== x) data += `H${formatTenths(x)}`;
+    else if (penY !== y) data += `V${formatTenths(y)}`;
+    penX = x;
+    penY = y;
+    if (!bend) continue;
+    const end = movePoint(bend.vertex, bend.leaving, bend.setback);
+    const radius = formatTenths(toTenths(bend.radius));
+    penX = toTenths(end[0]);
+    penY = toTenths(end[1]);
+    data += `A${radius} ${radius} 0 0 ${bend.turn > 0 ? 1 : 0} ${formatTenths(penX)} ${formatTenths(penY)}`;
   }
   return data;
 }

@@ -1,3 +1,4 @@
+import { dropBinaryNoise } from '../../../core/quantities/numbers.js';
 import { toSafeFileName } from '../../../course/papers/paper-labels.js';
 import { htmlToText, texToEscapedText } from '../../html/plain-text.js';
 import type { Files, Format } from '../format.js';
@@ -6,6 +7,8 @@ import type { Item, ItemPart } from '../pools.js';
 
 /** The most questions that Blackboard Ultra advises for one upload. */
 const MOST_LINES = 250;
+/** Blackboard leaves the edges out of a range, so the range is made this much wider than the band. */
+const WIDENING = 1.001;
 
 /** Converts HTML to plain text in which nothing looks like a tag, since Blackboard may or may not read it as HTML. */
 const formatCell = (html: string): string => htmlToText(html).replace(/<(?=\S)/g, '< ');
@@ -13,7 +16,10 @@ const formatCell = (html: string): string => htmlToText(html).replace(/<(?=\S)/g
 function formatQuestionLine(item: Item, writer: HtmlWriter): string {
   const { response } = item.parts[0] as ItemPart;
   const text = formatCell(writer.renderQuestion(item).html);
-  if (response.kind === 'number') return ['NUM', text, response.accept.centre, response.accept.tolerance].join('\t');
+  if (response.kind === 'number') {
+    const { centre, tolerance } = response.accept;
+    return ['NUM', text, centre, dropBinaryNoise(tolerance * WIDENING)].join('\t');
+  }
   const options = response.options.flatMap((option) => [
     formatCell(writer.markup.inline(option.text)),
     option.right ? 'correct' : 'incorrect',
@@ -23,7 +29,7 @@ function formatQuestionLine(item: Item, writer: HtmlWriter): string {
 
 export const blackboard: Format = {
   title: 'Blackboard',
-  holds: { parts: false, figures: false, numbers: true },
+  holds: { parts: false, figures: false, numbers: true, quiz: false },
   async write(job) {
     const writer = new HtmlWriter(job, { typesetter: texToEscapedText });
     const files: Files = {};
@@ -39,8 +45,9 @@ export const blackboard: Format = {
     return files;
   },
   steps: [
-    'For each file in the blackboard folder, make a pool (or a question bank) and choose Upload Questions.',
-    'In your test, add one random question from each pool, with the marks listed below: the files hold none.',
+    'In Blackboard Original, make a pool for each file in the blackboard folder, and choose Upload Questions. In your test, add a Random Block from each pool that shows one question.',
+    'Blackboard Ultra uploads into a test, and not into a bank. So make a hidden test for each file, and in it choose "Upload questions from file". In your real test, add a question pool for each hidden test that shows one of its questions.',
+    'Give each block or pool the marks listed below: the files hold none. Allow one attempt, and hide the answers until the test has closed.',
     'Check one question for its symbols, and that an answer a little off is accepted: the file gives the range as plus or minus a number.',
   ],
   limits: ['There is no feedback and no worked solution.', 'Maths is written as plain text.'],

@@ -1,6 +1,6 @@
 import { toSafeFileName } from '../../../course/papers/paper-labels.js';
 import { writeCsv } from '../../../io/tables/write-csv.js';
-import { texToEscapedText } from '../../html/plain-text.js';
+import { texToSimpleHtml } from '../../html/plain-text.js';
 import type { Files, Format, Job } from '../format.js';
 import { HtmlWriter } from '../html.js';
 import type { Item, ItemPart } from '../pools.js';
@@ -34,9 +34,9 @@ function listQuestionRows(item: Item, writer: HtmlWriter, { exam }: Job): Row[] 
 
 export const brightspace: Format = {
   title: 'Brightspace',
-  holds: { parts: false, figures: false, numbers: false },
+  holds: { parts: false, figures: false, numbers: false, quiz: false },
   async write(job) {
-    const writer = new HtmlWriter(job, { typesetter: texToEscapedText });
+    const writer = new HtmlWriter(job, { typesetter: texToSimpleHtml });
     const files: Files = {};
     for (const pool of job.pools) {
       const rows: Row[] = [];
@@ -48,6 +48,7 @@ export const brightspace: Format = {
   steps: [
     'In the Question Library, make a section for each file in the brightspace folder. In it choose Import, then Upload a File.',
     'In your quiz, add a Question Pool for each section that draws one question, with the marks listed below.',
+    'Allow one attempt, and show no answers until the quiz has closed.',
   ],
   limits: ['Maths is written as plain text.', 'Brightspace marks questions with several true options by its own rule.'],
 };

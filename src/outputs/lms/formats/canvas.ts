@@ -1,122 +1,121 @@
-// Exports QTI 1.2, as Canvas reads it.
-import type { Files, Format } from '../format.js';
+// Exports a quiz in QTI 1.2, as Canvas reads it.
+import { addMarks } from '../../../course/exam/marks.js';
+import type { Files, Format, Job } from '../format.js';
 import { computeShortDigest, type Html, HtmlWriter, texToMathJax } from '../html.js';
 import { renderPng } from '../png.js';
-import type { Item, ItemPart, Response } from '../pools.js';
+import { groupBySection, renderFrontPage } from '../sections.js';
 import { createXmlRoot, type Element, formatManifest, formatXml, protectEntities, zipFiles } from '../xml.js';
+import { formatDocument } from '../xml-record.js';
+import { addItem, addMetadata, addPage } from './canvas-item.js';
 
-const RESPONSE = { respident: 'response1' };
+/**
+ * The quiz's id while it is written, which is then replaced by a digest of the whole quiz. If a changed quiz came in
+ * under its old id, Canvas would keep the old items beside the new.
+ */
+const DRAFT_ID = 'draft';
+
 /** Returns a picture's path in the zip. SVG becomes PNG, as Canvas strips inline SVG and may refuse it as a file. */
 const toImagePath = (name: string): string => `images/${name.replace(/\.svg$/, '.png')}`;
 
-function addHtml(parent: Element, html: string): void {
-  parent.ele('material').ele('mattext', { texttype: 'text/html' }).dat(html);
-}
-
-function addMetadata(parent: Element, fields: Record<string, string | number>): void {
-  const metadata = parent.ele('qtimetadata');
-  for (const [fieldlabel, entry] of Object.entries(fields))
-    metadata.ele({ qtimetadatafield: { fieldlabel, fieldentry: String(entry) } });
-}
-
-/**
- * Adds the response with only one condition, because Canvas treats every numeric condition as a right answer, whatever
- * score it sets.
- */
-function addResponse(presentation: Element, condition: Element, response: Response, { markup }: HtmlWriter): void {
-  if (response.kind === 'number') {
-    presentation
-      .ele('response_str', { ident: 'response1', rcardinality: 'Single' })
-      .ele('render_fib', { fibtype: 'Decimal' })
-      .ele('response_label', { ident: 'answer1' });
-    condition.ele('vargte', RESPONSE).txt(String(response.accept.min));
-    condition.ele('varlte', RESPONSE).txt(String(response.accept.max));
-    return;
+/** Adds the pages and the groups of the quiz, and returns their pictures. */
+async function addContents(parent: Element, writer: HtmlWriter, job: Job): Promise<Files> {
+  const images: Files = {};
+  async function keepPictures(...texts: readonly Html[]): Promise<void> {
+    for (const { name, bytes } of texts.flatMap(({ pictures }) => pictures))
+      images[toImagePath(name)] ??= name.endsWith('.svg') ? await renderPng(bytes) : bytes;
   }
-  const list = presentation
-    .ele('response_lid', { ident: 'response1', rcardinality: response.several ? 'Multiple' : 'Single' })
-    .ele('render_choice');
-  const all = response.several ? condition.ele('and') : condition;
-  for (const [index, { text, right }] of response.options.entries()) {
-    const ident = String(1001 + index);
-    addHtml(list.ele('response_label', { ident }), markup.inline(text));
-    if (right) all.ele('varequal', RESPONSE).txt(ident);
-    else if (response.several) all.ele('not').ele('varequal', RESPONSE).txt(ident);
+  let count = 0;
+  const takeId = (): string => `${DRAFT_ID}_${++count}`;
+
+  const front = renderFrontPage(job, writer);
+  if (front) {
+    addPage(parent, takeId(), front.title, front);
+    await keepPictures(front);
   }
-}
-
-function nameQuestionType(response: Response): string {
-  if (response.kind === 'number') return 'numerical';
-  return response.several ? 'multiple_answers' : 'multiple_choice';
-}
-
-function addItem(group: Element, item: Item, [question, solution]: readonly [Html, Html], writer: HtmlWriter): void {
-  const { response } = item.parts[0] as ItemPart;
-  const type = nameQuestionType(response);
-  // Canvas replaces a question that has the same id, and reads meaning into words such as "all" inside one.
-  const element = group.ele('item', {
-    ident: `i${computeShortDigest(item.id + question.html)}`,
-    title: protectEntities(item.name),
-  });
-  addMetadata(element.ele('itemmetadata'), { question_type: `${type}_question`, points_possible: item.marks });
-  const presentation = element.ele('presentation');
-  addHtml(presentation, question.html);
-
-  const processing = element.ele('resprocessing');
-  processing.ele('outcomes').ele('decvar', { maxvalue: '100', minvalue: '0', varname: 'SCORE', vartype: 'Decimal' });
-  const always = processing.ele('respcondition', { continue: 'Yes' });
-  always.ele('conditionvar').ele('other');
-  always.ele('displayfeedback', { feedbacktype: 'Response', linkrefid: 'general_fb' });
-  const right = processing.ele('respcondition', { continue: 'No' });
-  addResponse(presentation, right.ele('conditionvar'), response, writer);
-  right.ele('setvar', { action: 'Set', varname: 'SCORE' }).txt('100');
-  addHtml(element.ele('itemfeedback', { ident: 'general_fb' }).ele('flow_mat'), solution.html);
-}
-
-export const canvas: Format = {
-  title: 'Canvas (QTI 1.2)',
-  holds: { parts: false, figures: true, numbers: true },
-  async write(job) {
-    const writer = new HtmlWriter(job, {
-      typesetter: texToMathJax,
-      source: (name) => `$IMS-CC-FILEBASE$/${toImagePath(name)}`,
-    });
-    const id = `a${computeShortDigest(job.exam.title + job.pools.map(({ name }) => name) + job.codes)}`;
-    const root = createXmlRoot('questestinterop', 'http://www.imsglobal.org/xsd/ims_qtiasiv1p2');
-    const assessment = root.ele('assessment', { ident: id, title: protectEntities(job.exam.title) });
-    addMetadata(assessment, { cc_maxattempts: 1 });
-    const section = assessment.ele('section', { ident: 'root_section' });
-    const images: Files = {};
-    for (const [index, pool] of job.pools.entries()) {
-      const group = section.ele('section', { ident: `${id}_${index + 1}`, title: protectEntities(pool.name) });
+  for (const { section, pools } of groupBySection(job.pools)) {
+    if (section) addPage(parent, takeId(), section.title, writer.renderPage(section));
+    for (const pool of pools) {
+      const group = parent.ele('section', { ident: takeId(), title: protectEntities(pool.name) });
       const selection = { selection_number: '1', selection_extension: { points_per_item: String(pool.marks) } };
       group.ele({ selection_ordering: { selection } });
       for await (const item of pool.items()) {
         const texts = [writer.renderQuestion(item), writer.renderSolution(item)] as const;
         addItem(group, item, texts, writer);
-        for (const { name, bytes } of texts.flatMap(({ pictures }) => pictures))
-          images[toImagePath(name)] ??= name.endsWith('.svg') ? await renderPng(bytes) : bytes;
+        await keepPictures(...texts);
       }
     }
+  }
+  return images;
+}
+
+/**
+ * Returns the settings that Canvas reads from beside the quiz. Students may not see their responses, because the worked
+ * solution is shown with them.
+ */
+function formatSettings(id: string, { exam, pools, timing }: Job, writer: HtmlWriter): string {
+  const quiz = {
+    '@identifier': id,
+    '@xmlns': 'http://canvas.instructure.com/xsd/cccv1p0',
+    title: exam.title,
+    description: writer.markup.block(exam.instructions ?? ''),
+    unlock_at: timing.opens?.toISOString(),
+    due_at: timing.closes?.toISOString(),
+    lock_at: timing.closes?.toISOString(),
+    shuffle_answers: false,
+    scoring_policy: 'keep_highest',
+    hide_results: 'always',
+    quiz_type: 'assignment',
+    points_possible: addMarks(pools.map(({ marks }) => marks)),
+    show_correct_answers: false,
+    time_limit: timing.minutes,
+    allowed_attempts: 1,
+    available: false,
+  };
+  return formatDocument({ quiz });
+}
+
+export const canvas: Format = {
+  title: 'Canvas (QTI 1.2)',
+  holds: { parts: false, figures: true, numbers: true, quiz: true },
+  async write(job) {
+    const writer = new HtmlWriter(job, {
+      typesetter: texToMathJax,
+      source: (name) => `$IMS-CC-FILEBASE$/${toImagePath(name)}`,
+    });
+    const root = createXmlRoot('questestinterop', 'http://www.imsglobal.org/xsd/ims_qtiasiv1p2');
+    const assessment = root.ele('assessment', { ident: DRAFT_ID, title: protectEntities(job.exam.title) });
+    const { minutes } = job.timing;
+    addMetadata(assessment, { cc_maxattempts: 1, ...(minutes ? { qmd_timelimit: minutes } : {}) });
+    const images = await addContents(assessment.ele('section', { ident: 'root_section' }), writer, job);
+
+    const draft = formatXml(root);
+    const id = `a${computeShortDigest(draft)}`;
+    const quiz = `${id}/${id}.xml`;
+    const settings = `${id}/assessment_meta.xml`;
     const resources = [
-      { id, type: 'imsqti_xmlv1p2', files: [`${id}/${id}.xml`] },
+      { id, type: 'imsqti_xmlv1p2', files: [quiz], needs: [`s${id}`] },
+      { id: `s${id}`, type: 'associatedcontent/imscc_xmlv1p1/learning-application-resource', files: [settings] },
       ...Object.keys(images).map((path) => ({ id: `f${computeShortDigest(path)}`, type: 'webcontent', files: [path] })),
     ];
     return {
       'canvas.zip': zipFiles({
         'imsmanifest.xml': formatManifest(`m${id}`, resources),
-        [`${id}/${id}.xml`]: formatXml(root),
+        [quiz]: draft.replaceAll(` ident="${DRAFT_ID}`, ` ident="${id}`),
+        [settings]: formatSettings(id, job, writer),
         ...images,
       }),
     };
   },
   steps: [
     'In your course choose Settings, Import Course Content, then "QTI .zip file", and upload canvas.zip.',
-    'It arrives as one quiz, with a group for each pool that picks one variant. Set its dates and publish it.',
-    'Check in Student View that the figures show.',
+    'It arrives as one unpublished quiz, with a group for each pool that picks one variant. Preview it, and check that the figures show.',
+    'Check its dates and its one attempt, and publish it. If you import it as a New Quiz, also check that it hides the results.',
+    'When everyone has sat it, edit it and tick "Let Students See Their Quiz Responses" and "Let Students See The Correct Answers". That shows the worked solutions.',
   ],
   limits: [
     'Named mistakes are left out: Canvas would give each of them full marks.',
     'Canvas marks questions with several true options by its own rule.',
+    'A changed export arrives as a new quiz, even with "Overwrite assessment content with matching IDs". Delete the old one.',
   ],
+  listWarnings: ({ exam }) => (exam.shuffle ? ['Canvas asks the questions in their written order.'] : []),
 };

@@ -1,7 +1,7 @@
 import type { Format, Job } from '../format.js';
 import { HtmlWriter, texToMathJax } from '../html.js';
+import { findNearestGrade, formatCategoryPath, gradeOption, IMPORT_LIMITS, listImportSteps } from '../moodle/rules.js';
 import type { Item, ItemPart } from '../pools.js';
-import { ADD_TO_QUIZ, formatCategoryPath, gradeOption, MOODLE_LIMITS } from './moodle-rules.js';
 
 /**
  * Escapes GIFT's signs, which would silently change a question's kind, and joins lines, as a blank one would end it.
@@ -10,31 +10,33 @@ function escapeGift(text: string): string {
   return text.replace(/[\\{}=#~:]/g, '\\$&').replace(/\s*[\r\n]\s*/g, ' ');
 }
 
-function listAnswerRows({ parts }: Item, { markup }: HtmlWriter, { exam }: Job): string[] {
+function listAnswerRows({ parts, concept }: Item, writer: HtmlWriter, { exam }: Job): string[] {
   const { response } = parts[0] as ItemPart;
-  const formatHtml = (markdown: string): string => `[html]${escapeGift(markup.inline(markdown))}`;
-  const formatFeedback = (say?: string): string => (say ? `#${formatHtml(say)}` : '');
+  const formatHtml = (html: string): string => `[html]${escapeGift(html)}`;
+  const formatFeedback = (say?: string): string =>
+    say ? `#${formatHtml(concept ? writer.markup.inline(say) : writer.renderFeedback(say))}` : '';
   // A unit after the number would make it a wildcard, which any answer matches.
   if (response.kind === 'number') {
     const { accept, mistakes } = response;
+    const grade = findNearestGrade(exam.marking.mistakes);
     return [
       '#',
       `=${accept.centre}:${accept.tolerance}`,
-      ...mistakes.map(({ centre, tolerance, say }) => `=%0%${centre}:${tolerance}${formatFeedback(say)}`),
+      ...mistakes.map(({ centre, tolerance, say }) => `=%${grade}%${centre}:${tolerance}${formatFeedback(say)}`),
     ];
   }
   return [
     '',
     ...response.options.map((option) => {
       const sign = option.right && !response.several ? '=' : `~%${gradeOption(option, response, exam.marking)}%`;
-      return sign + formatHtml(option.text) + formatFeedback(option.say);
+      return sign + formatHtml(writer.markup.inline(option.text)) + formatFeedback(option.say);
     }),
   ];
 }
 
 export const gift: Format = {
   title: 'GIFT',
-  holds: { parts: false, figures: false, numbers: true },
+  holds: { parts: false, figures: false, numbers: true, quiz: false },
   async write(job) {
     const writer = new HtmlWriter(job, { typesetter: texToMathJax });
     const blocks: string[] = [];
@@ -51,10 +53,6 @@ export const gift: Format = {
     }
     return { 'questions.gift': `${blocks.join('\n\n')}\n` };
   },
-  steps: ['In Moodle\'s question bank choose Import, then "GIFT format", and upload questions.gift.', ...ADD_TO_QUIZ],
-  limits: [
-    'GIFT holds no marks: every question comes in as worth 1.',
-    'A named mistake shows its feedback, and earns nothing.',
-    ...MOODLE_LIMITS,
-  ],
+  steps: listImportSteps('GIFT format', 'questions.gift'),
+  limits: ['GIFT holds no marks: every question comes in as worth 1.', ...IMPORT_LIMITS],
 };

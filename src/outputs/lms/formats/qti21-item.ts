@@ -4,11 +4,15 @@ import { dropBinaryNoise } from '../../../core/quantities/numbers.js';
 import type { HtmlWriter, Picture } from '../html.js';
 import { computeOptionShare } from '../option-share.js';
 import type { Item, ItemPart, Range } from '../pools.js';
-import { createXmlRoot, dropControlCharacters, type Element, formatXml, protectEntities } from '../xml.js';
+import { createXmlRoot, type Element, formatXml, protectEntities } from '../xml.js';
+import { dropControlCharacters } from '../xml-record.js';
 
 export const QTI = 'http://www.imsglobal.org/xsd/imsqti_v2p1';
 
-/** Copies HTML into an element. Where it has an empty `box` element, `fill` makes the answer box. */
+/**
+ * Copies HTML into an element, without the styles that QTI 2.1 forbids. Where it has an empty `box` element, `fill`
+ * makes the answer box.
+ */
 function addHtml(parent: Element, html: string, fill?: (container: Element, partIndex: number) => void): Element {
   const xhtml = html
     .replace(/<(t[dh]|ol) [^>]*>/g, '<$1>')
@@ -22,7 +26,7 @@ function addHtml(parent: Element, html: string, fill?: (container: Element, part
         fill?.(to, Number(attributes[0]?.value));
       } else if (localName) {
         const copiedAttributes = [...attributes]
-          .filter(({ name }) => name !== 'xmlns')
+          .filter(({ name }) => !['xmlns', 'style'].includes(name))
           .map(({ name, value }) => [name, protectEntities(value)]);
         copyChildren(node, to.ele(namespaceURI ?? QTI, localName, Object.fromEntries(copiedAttributes)));
       }
@@ -111,6 +115,7 @@ function addScoring(
     const branch = condition.ele('responseElseIf');
     const id = `MISTAKE_${partIndex + 1}_${mistakeIndex + 1}`;
     addRangeTest(branch, partIndex, mistake);
+    addBaseValue(addToOutcome(branch, 'SCORE', 'sum'), 'float', dropBinaryNoise(marks * policy.mistakes));
     addBaseValue(addToOutcome(branch, 'FEEDBACK', 'multiple'), 'identifier', id);
     return [id, mistake.say];
   });
@@ -157,7 +162,7 @@ export function formatItemXml(item: Item, writer: HtmlWriter, policy: Policy): {
   addBaseValue(processing.ele('setOutcomeValue', { identifier: 'FEEDBACK' }).ele('multiple'), 'identifier', 'SOLUTION');
   const feedback = item.parts
     .flatMap((part, partIndex) => addScoring(processing, part, partIndex, policy))
-    .map(([id, say]) => [id, writer.markup.block(say)]);
+    .map(([id, say]) => [id, `<p>${writer.renderFeedback(say)}</p>`]);
   for (const [identifier, html = ''] of [...feedback, ['SOLUTION', solution.html]])
     addHtml(root.ele('modalFeedback', { outcomeIdentifier: 'FEEDBACK', identifier, showHide: 'show' }), html);
   return { xml: formatXml(root, false), pictures: [...question.pictures, ...solution.pictures] };

@@ -43,7 +43,7 @@ function formatTestXml(id: string, { exam, pools }: Job, itemIdsByPool: readonly
 
 export const qti21: Format = {
   title: 'QTI 2.1',
-  holds: { parts: true, figures: true, numbers: true },
+  holds: { parts: true, figures: true, numbers: true, quiz: false },
   async write(job) {
     const writer = new HtmlWriter(job, { typesetter: texToMathMl2, source: (name) => `images/${name}` });
     const files: Files = {};
@@ -76,7 +76,6 @@ export const qti21: Format = {
     "Check when your system shows an item's feedback: it holds the worked solution.",
   ],
   limits: [
-    'A named mistake shows its feedback, and earns nothing.',
     'Do not use it for Canvas, which would compare the numbers as text, or for Moodle, which does not import QTI.',
   ],
 };
