@@ -1,27 +1,42 @@
-import { findBoundingBox, type Point, pairNeighbours } from './geometry.js';
+import { type Box, findBoundingBox, joinBoxes, type Point } from './geometry.js';
 import { canHoldLabels, type Fill, PENS, type Pen, renderFill } from './inks.js';
 import { type Caption, FONT, type Lettering, setLettering } from './lettering.js';
+import { memoizeByRoute } from './memoize-route.js';
 import { type Obstacles, placeLabel, type Spot } from './placement.js';
-import { flattenRoute, formatPathData, listEdges, type Route } from './route.js';
+import { flattenRoute, formatPathData, type Route } from './route.js';
 
 /** The text width of a printed page. A wider figure is scaled down with its labels, so figures should fit within it. */
 const MAX_WIDTH = 620;
 const MARGIN = 2;
+
+/** Returns a route's path data, with the straight pieces and the box by which labels are kept off it. */
+function traceAfresh(route: Route) {
+  const points = flattenRoute(route);
+  return { data: formatPathData(route), points, box: findBoundingBox(points) };
+}
+
+const traceCurve = memoizeByRoute(traceAfresh);
+
+/** Traces a route. One with no bend is cheaper to trace again than to keep. */
+const traceRoute = (route: Route) => (route.some((corner) => corner[2]) ? traceCurve(route) : traceAfresh(route));
 
 /**
  * Collects a drawing and frames it. Fills lie at the back in the order drawn, then lines, then labels,
  * so parts can be added in whatever order reads best.
  */
 export class Canvas {
-  private readonly fills: string[] = [];
+  private fills = '';
   private readonly lines = new Map<Pen, string>();
   private solids = '';
   private readonly labels: { lettering: Lettering; spots: [Spot, ...Spot[]] }[] = [];
-  private readonly obstacles: Obstacles = { segments: [], areas: [] };
-  private readonly extent: Point[] = [];
+  private readonly obstacles: Obstacles = { lines: [], rings: [], areas: [] };
+  private readonly extent: Box[] = [];
 
   drawLine(route: Route, pen: Pen = 'line'): void {
-    this.addStroke(formatPathData(route), pairNeighbours(flattenRoute(route)), pen);
+    const trace = traceRoute(route);
+    this.addStroke(trace.data, pen);
+    this.obstacles.lines.push(trace);
+    if (trace.points.length > 1) this.extent.push(trace.box);
   }
 
   /** Draws one straight line between two points. */
@@ -31,18 +46,20 @@ export class Canvas {
 
   /** Fills an area without drawing its edge. */
   fill(outline: Route, fill: Fill): void {
-    const points = flattenRoute(outline);
+    const trace = traceRoute(outline);
     // Arrowheads and dots are many and small, so they share one path, in front of the other fills.
-    if (fill === 'black') this.solids += `${formatPathData(outline)}Z`;
-    else this.fills.push(renderFill(outline, fill));
-    if (!canHoldLabels(fill)) this.obstacles.areas.push(points);
-    this.extent.push(...points);
+    if (fill === 'black') this.solids += `${trace.data}Z`;
+    else this.fills += renderFill(trace, fill);
+    if (!canHoldLabels(fill)) this.obstacles.areas.push(trace);
+    this.extent.push(trace.box);
   }
 
   /** Fills an area and draws its edge. */
   drawShape(outline: Route, fill: Fill, pen: Pen = 'line'): void {
     this.fill(outline, fill);
-    this.addStroke(`${formatPathData(outline)}Z`, listEdges(flattenRoute(outline)), pen);
+    const trace = traceRoute(outline);
+    this.addStroke(`${trace.data}Z`, pen);
+    this.obstacles.rings.push(trace);
   }
 
   /** Adds a label. It takes the first of its spots that is clear of everything in the finished drawing. */
@@ -53,34 +70,30 @@ export class Canvas {
 
   toSvg(): string {
     const labels = this.placeLabels();
-    const box = findBoundingBox(this.extent.concat(...labels.map(({ outline }) => outline)));
+    const box = joinBoxes(this.extent.concat(labels.map(({ outline }) => outline.box)));
     const left = Math.floor(box.left - MARGIN);
     const top = Math.floor(box.top - MARGIN);
     const width = Math.ceil(box.right + MARGIN) - left;
     const height = Math.ceil(box.bottom + MARGIN) - top;
     const scale = Math.min(1, MAX_WIDTH / width);
     const size = `width="${Math.round(width * scale)}" height="${Math.round(height * scale)}"`;
-    return [
-      `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="${left} ${top} ${width} ${height}" ${FONT}>`,
-      ...this.fills,
-      '<g fill="none" stroke="#000" stroke-miterlimit="2">',
-      ...[...this.lines].map(([pen, data]) => `<path ${PENS[pen]} d="${data}"/>`),
-      '</g>',
-      this.solids && `<path d="${this.solids}"/>`,
-      ...labels.map(({ markup }) => markup),
-      '</svg>',
-    ].join('');
+    let svg = `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="${left} ${top} ${width} ${height}" ${FONT}>`;
+    svg += `${this.fills}<g fill="none" stroke="#000" stroke-miterlimit="2">`;
+    for (const [pen, data] of this.lines) svg += `<path ${PENS[pen]} d="${data}"/>`;
+    svg += '</g>';
+    if (this.solids) svg += `<path d="${this.solids}"/>`;
+    for (const { markup } of labels) svg += markup;
+    return `${svg}</svg>`;
   }
 
-  private addStroke(data: string, segments: [Point, Point][], pen: Pen): void {
+  private addStroke(data: string, pen: Pen): void {
     this.lines.set(pen, (this.lines.get(pen) ?? '') + data);
-    this.obstacles.segments.push(...segments);
-    for (const segment of segments) this.extent.push(segment[0], segment[1]);
   }
 
   /** Places every label, starting with those that have the fewest spots to choose from. */
   private placeLabels() {
-    const obstacles = { segments: this.obstacles.segments, areas: [...this.obstacles.areas] };
+    const { lines, rings, areas } = this.obstacles;
+    const obstacles = { lines, rings, areas: [...areas] };
     return this.labels
       .toSorted((a, b) => a.spots.length - b.spots.length)
       .map(({ lettering, spots }) => {

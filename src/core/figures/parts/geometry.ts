@@ -18,7 +18,12 @@ export const RIGHT: Point = [1, 0];
 /** Returns the unit vector at `angle` radians, anticlockwise from the right as the reader sees it. */
 export const directionAt = (angle: number): Point => [Math.cos(angle), -Math.sin(angle)];
 
-export const distance = (a: Point, b: Point): number => Math.hypot(b[0] - a[0], b[1] - a[1]);
+export function distance(a: Point, b: Point): number {
+  const across = b[0] - a[0];
+  const down = b[1] - a[1];
+  // Most lines are level or upright, and `Math.hypot` is slow.
+  return across === 0 || down === 0 ? Math.abs(across + down) : Math.hypot(across, down);
+}
 
 /** Returns the unit vector from `a` to `b`, or one that points right if they coincide. */
 export function directionBetween(a: Point, b: Point): Point {
@@ -54,6 +59,18 @@ export function findBoundingBox(points: readonly Point[]): Box {
     top = Math.min(top, point[1]);
     right = Math.max(right, point[0]);
     bottom = Math.max(bottom, point[1]);
+  }
+  return { left, top, right, bottom };
+}
+
+/** Returns the smallest box that holds all these boxes. */
+export function joinBoxes(boxes: readonly Box[]): Box {
+  let { left, top, right, bottom } = findBoundingBox([]);
+  for (const box of boxes) {
+    left = Math.min(left, box.left);
+    top = Math.min(top, box.top);
+    right = Math.max(right, box.right);
+    bottom = Math.max(bottom, box.bottom);
   }
   return { left, top, right, bottom };
 }

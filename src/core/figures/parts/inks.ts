@@ -1,4 +1,5 @@
-import { directionAt, dotProduct, movePoint, type Point, pointBetween } from './geometry.js';
+import { directionAt, dotProduct, findBoundingBox, movePoint, type Point, pointBetween } from './geometry.js';
+import { memoizeByRoute } from './memoize-route.js';
 import { flattenRoute, formatPathData, listEdges, type Route } from './route.js';
 
 /** Line weights follow engineering drawings: the object is heavy, and its annotations are fine. */
@@ -36,6 +37,17 @@ const FILLS: Readonly<Record<Fill, { readonly tone: string; readonly texture?: T
 
 export const canHoldLabels = (fill: Fill): boolean => fill === 'white' || fill === 'light';
 
+/** Returns the x of each place where the sides cross the level `row`, from left to right. */
+function listCuts(sides: readonly [Point, Point][], row: number): number[] {
+  const cuts: number[] = [];
+  for (const side of sides) {
+    const a = side[0];
+    const b = side[1];
+    if (a[1] <= row !== b[1] <= row) cuts.push(pointBetween(a, b, (row - a[1]) / (b[1] - a[1]))[0]);
+  }
+  return cuts.sort((a, b) => a - b);
+}
+
 /**
  * Returns the parallel lines or rows of dots that texture an outline. They lie on one grid, so that neighbouring areas
  * join without a seam.
@@ -44,17 +56,15 @@ function listTextureLines(outline: readonly Point[], { angle, spacing, dotted }:
   const along = directionAt(angle);
   const across = movePoint([0, 0], along, 0, 1);
   const rotated = outline.map((point): Point => [dotProduct(point, along), dotProduct(point, across)]);
-  const rows = rotated.map(([, row]) => row);
+  const { top, bottom } = findBoundingBox(rotated);
   const sides = listEdges(rotated);
   const lines: Route[] = [];
-  for (let row = Math.ceil(Math.min(...rows) / spacing) * spacing; row < Math.max(...rows); row += spacing) {
-    const cuts = sides
-      .filter(([a, b]) => a[1] <= row !== b[1] <= row)
-      .map(([a, b]) => pointBetween(a, b, (row - a[1]) / (b[1] - a[1]))[0])
-      .sort((a, b) => a - b);
+  for (let row = Math.ceil(top / spacing) * spacing; row < bottom; row += spacing) {
+    const cuts = listCuts(sides, row);
+    const point = (distance: number): Point => movePoint([0, 0], along, distance, row);
     for (let index = 0; index < cuts.length; index += 2) {
-      const [enters = 0, leaves = 0] = cuts.slice(index);
-      const point = (distance: number): Point => movePoint([0, 0], along, distance, row);
+      const enters = cuts[index] ?? 0;
+      const leaves = cuts[index + 1] ?? 0;
       if (dotted) {
         for (let position = Math.ceil(enters / spacing) * spacing; position < leaves; position += spacing) {
           lines.push([point(position)]);
@@ -71,15 +81,23 @@ function listTextureLines(outline: readonly Point[], { angle, spacing, dotted }:
  * Renders a filled area. A texture is drawn as real lines, because a `<pattern>` needs an id and Chromium prints it as
  * a bitmap.
  */
-export function renderFill(outline: Route, fill: Fill): string {
-  const { tone, texture } = FILLS[fill];
-  const background = `<path fill="${tone}" d="${formatPathData(outline)}Z"/>`;
-  if (!texture) return background;
+export function renderFill(outline: { readonly data: string; readonly points: readonly Point[] }, fill: Fill): string {
+  const background = `<path fill="${FILLS[fill].tone}" d="${outline.data}Z"/>`;
+  return background + (TEXTURE_RENDERERS.get(fill)?.(outline.points) ?? '');
+}
+
+function renderTexture(outline: Route, texture: Texture): string {
   // A dot is a line of no length with round ends. A dashed line would be printed as the outline of every dot.
   const lines = listTextureLines(flattenRoute(outline), texture)
     .map((line) => formatPathData(line) + (texture.dotted ? 'h.1' : ''))
     .join('');
-  if (!lines) return background;
   const pen = texture.dotted ? 'stroke-width="1" stroke-linecap="round"' : 'stroke-width=".5"';
-  return `${background}<path fill="none" stroke="#000" ${pen} d="${lines}"/>`;
+  return lines && `<path fill="none" stroke="#000" ${pen} d="${lines}"/>`;
 }
+
+const TEXTURE_RENDERERS = new Map(
+  Object.entries(FILLS).map(([fill, { texture }]) => [
+    fill,
+    texture && memoizeByRoute((outline) => renderTexture(outline, texture)),
+  ]),
+);

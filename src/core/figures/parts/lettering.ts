@@ -2,8 +2,8 @@ import { memoize } from '../../common/memoize.js';
 import { escapeMarkup } from '../../common/words.js';
 import { splitSymbol } from '../../quantities/symbols.js';
 import type { Measure } from '../figure.js';
-import { roundPixels } from './geometry.js';
 import { measureText } from './glyph-widths.js';
+import { formatPixels } from './route.js';
 
 /**
  * The content of a label: words, a measure, or a stack of them. An undefined item and a measure without a symbol are
@@ -34,9 +34,15 @@ interface Run {
   readonly drop?: number;
 }
 
+interface TextLine {
+  readonly runs: readonly Run[];
+  readonly markup: string;
+  readonly width: number;
+}
+
 /** A caption that has been broken into lines and measured. */
 export interface Lettering {
-  readonly lines: readonly (readonly Run[])[];
+  readonly lines: readonly TextLine[];
   readonly width: number;
   readonly height: number;
 }
@@ -84,22 +90,38 @@ function wrapText(text: string): string[] {
   return lines;
 }
 
-const breakWordsIntoLines = memoize((words) => wrapText(words).map(splitTextIntoRuns));
-
-function breakIntoLines(caption: Caption): Run[][] {
-  if (caption === undefined) return [];
-  if (typeof caption === 'string') return breakWordsIntoLines(caption);
-  if (!('si' in caption)) return caption.flatMap(breakIntoLines);
-  if (!caption.symbol) return [];
-  const valueRuns = caption.text ? splitTextIntoRuns(` = ${caption.text}`) : [];
-  return [[...splitSymbolIntoRuns(caption.symbol), ...valueRuns]];
+/** Renders and measures one line of a caption. */
+export function setLine(runs: readonly Run[]): TextLine {
+  const shown = runs.filter(({ text }) => text);
+  return { runs: shown, markup: renderRuns(shown), width: measureRuns(shown) };
 }
+
+function stackLines(lines: readonly TextLine[]): Lettering {
+  const height = lines.length === 0 ? 0 : ASCENT + DESCENT + LEADING * (lines.length - 1);
+  return { lines, width: lines.reduce((widest, { width }) => Math.max(widest, width), 0), height };
+}
+
+const BLANK = stackLines([]);
+
+const setWords = memoize((words) => stackLines(wrapText(words).map((line) => setLine(splitTextIntoRuns(line)))));
+
+/** Sets a symbol that is followed by its value, as in `D = 300 mm`, or that stands alone. */
+const setMeasure = memoize((label) => {
+  const end = label.includes(' = ') ? label.indexOf(' = ') : label.length;
+  return stackLines([setLine([...splitSymbolIntoRuns(label.slice(0, end)), ...splitTextIntoRuns(label.slice(end))])]);
+});
 
 /** Breaks a caption into lines and measures it. A figure can use the width and height to leave room for it. */
 export function setLettering(caption: Caption): Lettering {
-  const lines = breakIntoLines(caption).map((runs) => runs.filter(({ text }) => text));
-  const height = lines.length === 0 ? 0 : ASCENT + DESCENT + LEADING * (lines.length - 1);
-  return { lines, width: Math.max(0, ...lines.map(measureRuns)), height };
+  if (caption === undefined) return BLANK;
+  if (typeof caption === 'string') return setWords(caption);
+  if ('si' in caption) {
+    if (!caption.symbol) return BLANK;
+    return setMeasure(caption.text ? `${caption.symbol} = ${caption.text}` : caption.symbol);
+  }
+  const lines: TextLine[] = [];
+  for (const item of caption) lines.push(...setLettering(item).lines);
+  return stackLines(lines);
 }
 
 /** Renders one line of text. Subscripts and exponents are shifted with `dy`, since Firefox ignores `baseline-shift`. */
@@ -121,9 +143,10 @@ export function renderLettering(
 ): string {
   const anchor = place.anchor === 'start' ? '' : ` text-anchor="${place.anchor}"`;
   const transform = place.transform && ` transform="${place.transform}"`;
-  const texts = lines.map((runs, index) => {
-    const baseline = roundPixels(place.top + ASCENT + LEADING * index);
-    return `<text x="${roundPixels(place.x)}" y="${baseline}"${anchor}${transform}>${renderRuns(runs)}</text>`;
-  });
-  return texts.join('');
+  let texts = '';
+  for (let index = 0; index < lines.length; index++) {
+    const baseline = formatPixels(place.top + ASCENT + LEADING * index);
+    texts += `<text x="${formatPixels(place.x)}" y="${baseline}"${anchor}${transform}>${lines[index]?.markup}</text>`;
+  }
+  return texts;
 }

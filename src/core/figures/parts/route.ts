@@ -26,10 +26,13 @@ export function makeRectangle({ left, top, right, bottom }: Box): Point[] {
 export function makeArc(centre: Point, radius: number, from: number, to: number): Route {
   const count = Math.max(1, Math.ceil(Math.abs(to - from) / (Math.PI / 2) - 1e-9));
   const step = (to - from) / count;
-  const corners = Array.from({ length: count }, (_, index): Corner => {
-    return [...movePoint(centre, directionAt(from + (index + 0.5) * step), radius / Math.cos(step / 2)), radius];
-  });
-  return [movePoint(centre, directionAt(from), radius), ...corners, movePoint(centre, directionAt(to), radius)];
+  const route: Corner[] = [movePoint(centre, directionAt(from), radius)];
+  for (let index = 0; index < count; index++) {
+    const corner = movePoint(centre, directionAt(from + (index + 0.5) * step), radius / Math.cos(step / 2));
+    route.push([corner[0], corner[1], radius]);
+  }
+  route.push(movePoint(centre, directionAt(to), radius));
+  return route;
 }
 
 export const makeCircle = (centre: Point, radius: number): Route => makeArc(centre, radius, 0, 2 * Math.PI);
@@ -65,7 +68,7 @@ export function offsetRoute(route: Route, aside: number): Route {
   return route.map((_, index): Corner => {
     const { vertex, arriving, turn, radius } = measureCorner(route, index);
     const corner = movePoint(vertex, arriving, aside * Math.tan(turn / 2), aside);
-    return radius ? [...corner, Math.max(0, radius + aside * Math.sign(turn))] : corner;
+    return radius ? [corner[0], corner[1], Math.max(0, radius + aside * Math.sign(turn))] : corner;
   });
 }
 
@@ -104,8 +107,11 @@ function formatTenths(tenths: number): string {
 const DECIMALS = Array.from({ length: 10 }, (_, digit) => `.${digit}`);
 const toTenths = (pixels: number): number => Math.round(pixels * 10);
 
+/** Formats a coordinate to a tenth of a pixel. */
+export const formatPixels = (pixels: number): string => formatTenths(toTenths(pixels));
+
 export function formatPathData(route: Route): string {
-  let data = '';
+  const commands: string[] = [];
   let penX = Number.NaN;
   let penY = Number.NaN;
   for (let index = 0; index < route.length; index++) {
@@ -113,18 +119,18 @@ export function formatPathData(route: Route): string {
     const point = bend ? movePoint(bend.vertex, bend.arriving, -bend.setback) : (route[index] as Corner);
     const x = toTenths(point[0]);
     const y = toTenths(point[1]);
-    if (index === 0) data = `M${formatTenths(x)} ${formatTenths(y)}`;
-    else if (penX !== x && penY !== y) data += `L${formatTenths(x)} ${formatTenths(y)}`;
-    else if (penX !== x) data += `H${formatTenths(x)}`;
-    else if (penY !== y) data += `V${formatTenths(y)}`;
+    if (index === 0) commands.push(`M${formatTenths(x)} ${formatTenths(y)}`);
+    else if (penX !== x && penY !== y) commands.push(`L${formatTenths(x)} ${formatTenths(y)}`);
+    else if (penX !== x) commands.push(`H${formatTenths(x)}`);
+    else if (penY !== y) commands.push(`V${formatTenths(y)}`);
     penX = x;
     penY = y;
     if (!bend) continue;
     const end = movePoint(bend.vertex, bend.leaving, bend.setback);
-    const radius = formatTenths(toTenths(bend.radius));
+    const radius = formatPixels(bend.radius);
     penX = toTenths(end[0]);
     penY = toTenths(end[1]);
-    data += `A${radius} ${radius} 0 0 ${bend.turn > 0 ? 1 : 0} ${formatTenths(penX)} ${formatTenths(penY)}`;
+    commands.push(`A${radius} ${radius} 0 0 ${bend.turn > 0 ? 1 : 0} ${formatTenths(penX)} ${formatTenths(penY)}`);
   }
-  return data;
+  return commands.join('');
 }

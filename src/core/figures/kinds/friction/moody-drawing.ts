@@ -2,8 +2,8 @@
 import { colebrook } from '../../../physics/friction.js';
 import { dropBinaryNoise, orderOfMagnitude, printNumber } from '../../../quantities/numbers.js';
 import type { Conventions } from '../../figure.js';
-import { type Point, pairNeighbours, roundPixels } from '../../parts/geometry.js';
-import { FONT, type Lettering, setLettering } from '../../parts/lettering.js';
+import { findBoundingBox, type Point, roundPixels } from '../../parts/geometry.js';
+import { FONT, type Lettering, setLettering, setLine } from '../../parts/lettering.js';
 import { placeLabel, type Spot } from '../../parts/placement.js';
 import { FACTORS, formatCoordinates, listTickValues, MARGIN, Plot, REYNOLDS, type Steps } from './moody-plot.js';
 
@@ -52,9 +52,9 @@ function setEquation(words: string, symbol: string, value = ''): Lettering {
     { text: words },
     { text: symbol, italic: symbol !== 'Re' },
     { text: value ? ' = ' : '' },
-    ...(setLettering(value).lines[0] ?? []),
+    ...(setLettering(value).lines[0]?.runs ?? []),
   ];
-  return { lines: [runs.filter((run) => run.text)], width, height };
+  return { lines: [setLine(runs)], width, height };
 }
 
 /** Renders the grid, in two weights, and the numbers along its edges. */
@@ -120,10 +120,12 @@ function renderRegimeNames(
   ];
   const placed = labels.map(([lettering, tone, spots]) => ({
     tone,
-    ...placeLabel(lettering, spots, { segments: pairNeighbours(guide), areas: [] }),
+    ...placeLabel(lettering, spots, { lines: [{ points: guide, box: findBoundingBox(guide) }], rings: [], areas: [] }),
   }));
   return {
-    patches: placed.map(({ tone, outline }) => `<path fill="${tone}" d="M${formatCoordinates(...outline)}"/>`).join(''),
+    patches: placed
+      .map(({ tone, outline }) => `<path fill="${tone}" d="M${formatCoordinates(...outline.points)}"/>`)
+      .join(''),
     names: placed.map(({ markup }) => markup).join(''),
   };
 }
@@ -137,7 +139,7 @@ function renderReadings(plot: Plot, { readings }: OperatingPoint): string {
     .map((lettering) => {
       x += lettering.width + gap;
       const centre = x - (lettering.width + gap) / 2;
-      return placeLabel(lettering, [[[centre, -1], 'above']], { segments: [], areas: [] }).markup;
+      return placeLabel(lettering, [[[centre, -1], 'above']], { lines: [], rings: [], areas: [] }).markup;
     })
     .join('');
 }
