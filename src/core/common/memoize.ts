@@ -16,3 +16,16 @@ export function memoize<Result>(compute: (text: string) => Result): (text: strin
     return result;
   };
 }
+
+/** Wraps a pure function of an object that never changes, so that its result is kept for as long as the object is. */
+export function memoizeWeakly<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
+  const results = new WeakMap<Key, Result>();
+  return (key) => {
+    let result = results.get(key);
+    if (result === undefined) {
+      result = compute(key);
+      results.set(key, result);
+    }
+    return result;
+  };
+}

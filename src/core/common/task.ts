@@ -11,12 +11,15 @@ export interface Task {
   readonly signal?: AbortSignal;
 }
 
+/** The milliseconds of work between pauses. Each pause idles for about a millisecond. */
+const PAUSE_INTERVAL = 100;
+
 let lastPause = 0;
 
 /** Reports progress, and now and then lets the event loop turn so that a request to stop can arrive. */
 export async function reportAndYield({ onProgress, signal }: Task, progress: Progress): Promise<void> {
   onProgress?.(progress);
-  if (performance.now() - lastPause > 50) {
+  if (performance.now() - lastPause > PAUSE_INTERVAL) {
     await new Promise((resume) => setTimeout(resume));
     lastPause = performance.now();
   }

@@ -1,3 +1,4 @@
+import { memoize } from '../common/memoize.js';
 import { parseQuantity, toSI } from '../quantities/quantity.js';
 import { symbolToTex } from '../quantities/symbols.js';
 import type { UnitSystem } from '../quantities/systems.js';
@@ -33,6 +34,6 @@ export function startScope(system: UnitSystem): Scope {
 }
 
 /** Returns the value of g, in SI units, that a student may use from habit in place of the printed one. */
-export function habitualGravity(system: UnitSystem): number {
-  return toSI(parseQuantity(VALUES[system].otherGravity));
-}
+export const habitualGravity: (system: UnitSystem) => number = memoize((system) =>
+  toSI(parseQuantity(VALUES[system as UnitSystem].otherGravity)),
+);

@@ -32,6 +32,20 @@ export function roundToFigures(x: number, figures: number): number {
   return x === 0 || !Number.isFinite(x) ? x : roundToPower(x, orderOfMagnitude(x) - figures + 1);
 }
 
+/**
+ * Rounds x as `toPrecision` does, by its binary value. Going through text is slow, so that is left for a number whose
+ * rounding is too close to call. `figures` must be at most 10.
+ */
+export function roundBinaryToFigures(x: number, figures: number): number {
+  const power = figures - 1 - orderOfMagnitude(x);
+  if (Math.abs(power) < POWERS_OF_TEN.length) {
+    const exact = shiftDecimalPoint(Math.abs(x), power);
+    const units = Math.round(exact);
+    if (units > 0 && Math.abs(exact - units) < 0.499) return Math.sign(x) * shiftDecimalPoint(units, -power);
+  }
+  return Number(x.toPrecision(figures));
+}
+
 /** Clears the noise of binary arithmetic: 0.1 + 0.2 becomes 0.3. */
 export function dropBinaryNoise(x: number): number {
   return roundToFigures(x, 12);

@@ -64,7 +64,7 @@ function searchForVariant(problem: NumericProblem, seed: Seed, options: DrawOpti
         const stream = openVariantStream(seed, problem.id, `options of ${part.step.symbol}`);
         return { ...answer, options: drawNumericOptions(answer, stream) };
       });
-      return { ...outcome, answers };
+      return { kind: 'numeric', problem, givens: outcome.givens, values: outcome.values, answers };
     }
     options.onReject?.(outcome);
     failures.push(...outcome);
@@ -101,7 +101,7 @@ function attemptDraw(
  * those of `tolerance`, so that changing an exam's tolerance changes nobody's numbers.
  */
 function makeKey(unverified: Worked, tolerance?: number): NumericVariant | Rejection[] {
-  const { problem } = unverified;
+  const { problem, givens } = unverified;
   const mistaken = workWithMistakes(unverified);
   const rejectUnclearMistakes = (keys: readonly BandedKey[]): Rejection[] =>
     (hasFirstEditionRules(problem) ? [] : mistaken)
@@ -111,7 +111,7 @@ function makeKey(unverified: Worked, tolerance?: number): NumericVariant | Rejec
   const unclearInAnyBand = hasFirstEditionRules(problem) ? [] : rejectUnclearMistakes(setBands(unverified, []));
   if (unclearInAnyBand.length) return unclearInAnyBand;
 
-  const worked = { ...unverified, values: verifyValues(unverified) };
+  const worked = { problem, givens, values: verifyValues(unverified) };
   const spreads = measureSpreads(worked);
   const [unfair] = findUnfairParts(worked, spreads);
   if (unfair) return [{ kind: 'band', what: unfair.step.symbol, place: unfair.place }];
@@ -119,7 +119,7 @@ function makeKey(unverified: Worked, tolerance?: number): NumericVariant | Rejec
   const unclear = rejectUnclearMistakes(usualKeys);
   if (unclear.length) return unclear;
   const keys = tolerance === undefined ? usualKeys : setBands(worked, spreads, tolerance);
-  return { kind: 'numeric', ...worked, answers: addMistakes(problem, keys, mistaken) };
+  return { kind: 'numeric', problem, givens, values: worked.values, answers: addMistakes(problem, keys, mistaken) };
 }
 
 export function describeRejection({ kind, what }: Rejection): string {

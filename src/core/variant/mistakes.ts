@@ -55,7 +55,7 @@ export function addMistakes(
       const isKept = hasFirstEditionRules(problem) ? isApart(value) : staysOutside(answer, value);
       if (isKept) mistakes.push({ mistake: working.mistake, value });
     }
-    return { ...answer, mistakes };
+    return { part: answer.part, key: answer.key, accept: answer.accept, mistakes };
   });
 }
 
@@ -111,8 +111,9 @@ export function findMistakesAt(answer: Answer, value: number): Answer['mistakes'
 
 /** Returns the feedback for an answer that these mistakes all lead to, in Markdown. */
 export function explainMistakes(worked: Worked, mistakes: readonly Mistake[]): string {
-  const texts = [...new Set(mistakes.map(({ say }) => fillText(say, makeFillings(worked)).trim()))];
-  if (texts.length === 1) return fillText((mistakes[0] as Mistake).say, makeFillings(worked));
+  const says = mistakes.map(({ say }) => fillText(say, makeFillings(worked)));
+  const texts = says.length === 1 ? says : [...new Set(says.map((say) => say.trim()))];
+  if (texts.length === 1) return says[0] as string;
   const numbered = texts.map((text, index) => `(${index + 1}) ${text}`);
   return `${texts.length === 2 ? 'Either' : 'Any'} of these mistakes gives this answer. ${numbered.join(' ')}`;
 }

@@ -1,10 +1,11 @@
 // A question is a variant as a student meets it. It holds no answer, so whatever is made from it cannot leak one.
 
+import { memoizeWeakly } from '../common/memoize.js';
 import { formatList } from '../common/words.js';
 import type { Measure } from '../figures/figure.js';
 import { startScope } from '../problem/constants.js';
 import { LAWS } from '../problem/laws.js';
-import type { Binding, Bindings, Figure } from '../problem/problem.js';
+import type { Binding, Bindings, Figure, NumericProblem } from '../problem/problem.js';
 import { fillText } from '../problem/text.js';
 import { quantityToTex } from '../quantities/quantity.js';
 import { listOptions, type Option } from './options.js';
@@ -55,13 +56,14 @@ export function composeQuestion(variant: Variant): Question {
   return {
     title: problem.title,
     statement: fillText(problem.statement, lookUp),
-    data: composeDataLine(variant),
+    data: composeDataLine(problem),
     figure: problem.figure && illustrateVariant(problem.figure, variant, false),
     parts: problem.parts.map(({ text, step }, index) => ({
       text: fillText(text, lookUp),
       unit: step.unit.text,
       options: listPrintedOptions(index),
-      ...(step.cases ? { words: step.cases.map(({ word }) => word) } : { tex: step.tex }),
+      words: step.cases?.map(({ word }) => word),
+      tex: step.cases ? undefined : step.tex,
     })),
   };
 }
@@ -82,7 +84,7 @@ export function findUnprintedGiven(
   return undefined;
 }
 
-function composeDataLine({ problem: { constants, usesFriction, friction } }: Worked): string {
+const composeDataLine = memoizeWeakly(({ constants, usesFriction, friction }: NumericProblem): string => {
   const values = constants.map(
     ({ symbol, tex, quantity }) =>
       `${symbol === 'rho_w' ? 'the density of water ' : ''}$${tex} = ${quantityToTex(quantity.text)}$`,
@@ -94,7 +96,7 @@ function composeDataLine({ problem: { constants, usesFriction, friction } }: Wor
   ]
     .filter(Boolean)
     .join(' ');
-}
+});
 
 /** @param solved Whether steps are labelled with their values, as in a solution, or with their symbols alone. */
 export function illustrateVariant(figure: Figure, variant: Worked | ConceptVariant, solved: boolean): Illustration {
@@ -116,7 +118,10 @@ export function illustrateVariant(figure: Figure, variant: Worked | ConceptVaria
       (worked.givens.quantities.get(symbol) ?? (solved ? quoteResult(worked, symbol) : undefined))?.text;
     return { si: run(values), symbol, text } satisfies Measure;
   }
-  const evaluateBindings = (bindings: Bindings): object =>
-    Object.fromEntries(Object.entries(bindings).map(([name, binding]) => [name, evaluateBinding(binding)]));
+  function evaluateBindings(bindings: Bindings): object {
+    const inputs: Record<string, unknown> = {};
+    for (const name of Object.keys(bindings)) inputs[name] = evaluateBinding(bindings[name] as Binding);
+    return inputs;
+  }
   return figure.kind.draw(evaluateBindings(figure.bindings) as never, variant.problem);
 }

@@ -2,7 +2,7 @@ import { hasFirstEditionRules } from '../problem/editions.js';
 import type { Scope } from '../problem/formulas/compile.js';
 import type { ConceptProblem, Givens, Mistake, NumericProblem, Part, Statement, Step } from '../problem/problem.js';
 import type { Filling } from '../problem/text.js';
-import { countFigures, printNumber } from '../quantities/numbers.js';
+import { countFigures, printNumber, roundBinaryToFigures } from '../quantities/numbers.js';
 import { makeQuantity, type Quantity } from '../quantities/quantity.js';
 import type { Unit } from '../quantities/units.js';
 import type { Band } from './band.js';
@@ -58,7 +58,7 @@ export function formatAnswer({ part }: Pick<Answer, 'part'>, value: number): str
 
 /** Converts a result to `unit`. It keeps nine figures, which is more than any reader needs and drops binary noise. */
 export function toResultValue(si: number, unit: Unit): number {
-  return Number((si / unit.factor).toPrecision(9));
+  return roundBinaryToFigures(si / unit.factor, 9);
 }
 
 /** Returns a result in `unit`, printed to `figures` figures. */

@@ -1,10 +1,11 @@
 // Composes the worked solution. It is a real calculation on the numbers that it shows: each step takes the earlier ones
 // as printed, so a student who keys a line into a calculator gets that line's result. It keeps four figures, or as many
 // more as it takes for every answer to round to the key's.
+import { memoize, memoizeWeakly } from '../common/memoize.js';
 import type { Scope } from '../problem/formulas/compile.js';
 import type { Expression } from '../problem/formulas/syntax.js';
 import { formulaToTex } from '../problem/formulas/tex.js';
-import type { Formula, Named, Step } from '../problem/problem.js';
+import type { Formula, Named, NumericProblem, Step } from '../problem/problem.js';
 import { fillText } from '../problem/text.js';
 import { countFigures, dropBinaryNoise, printNumber, roundToFigures } from '../quantities/numbers.js';
 import { makeQuantity, quantityToTex, toSI } from '../quantities/quantity.js';
@@ -57,10 +58,27 @@ export function addNewSubscript(tex: string): string {
 /** A formula in symbols is the same for every student, so its TeX is cached. */
 const symbolicCache = new WeakMap<Expression, string>();
 
+/** Writes a fraction on one line, as the symbol of a ratio such as ε/D is written. */
+const flattenFraction = memoize((tex) => tex.replace(/^\\frac\{(.*)\}\{(.*)\}$/, '$1/$2'));
+
+/** Maps each symbol to its definition. If two have one symbol, the later in this list is meant. */
+const indexSymbols = memoizeWeakly(
+  ({ constants, printed, steps }: NumericProblem) =>
+    new Map<string, Named>([...constants, ...printed, ...steps].map((named) => [named.symbol, named])),
+);
+
+/** Lists the printed givens that the shown steps use. */
+const listUsedGivens = memoizeWeakly(({ printed, steps }: NumericProblem) =>
+  printed.filter(({ symbol }) => steps.some((step) => step.why && step.needs.includes(symbol))),
+);
+
 class Calculation {
   /** Every value as it is shown, converted back to SI units. */
   private readonly scope: Scope;
   private readonly steps: readonly Step[];
+  private readonly symbols: ReadonlyMap<string, Named>;
+  /** The values of `scope` as they are written inside formulas. Most are used more than once. */
+  private readonly operands = new Map<Named, string>();
   private readonly trials = new Map<Step, { scope: Scope; next: number }[]>();
 
   constructor(
@@ -70,6 +88,7 @@ class Calculation {
   ) {
     const { problem, givens } = worked;
     this.steps = problem.steps.filter((step) => step.why);
+    this.symbols = indexSymbols(problem);
     this.scope = new Map(givens.scope);
     for (const given of problem.printed) {
       const si = this.scope.get(given.symbol) as number;
@@ -84,7 +103,7 @@ class Calculation {
             passes.push({ scope: new Map(scope), next }),
           )
         : step.formula.run(this.scope);
-      this.trials.set(step, passes);
+      if (step.iteration) this.trials.set(step, passes);
       this.scope.set(step.symbol, step.cases ? value : this.roundAsShown(step, value));
     }
   }
@@ -99,25 +118,22 @@ class Calculation {
       if (!part || step.cases) return Math.abs(shown - exact) <= 2e-3 * Math.abs(exact) + 1e-12;
       const figures = countQuotedFigures(problem, step, exact);
       const restated = this.roundInUnit(step.unit, shown);
-      return (
-        Number.isFinite(shown) &&
-        [shown, restated].every(
-          (si) => makeResult(si, step.unit, figures).text === quoteResult(this.worked, step.symbol)?.text,
-        )
-      );
+      const quoted = quoteResult(this.worked, step.symbol)?.text;
+      const roundsToKey = (si: number): boolean => makeResult(si, step.unit, figures).text === quoted;
+      return Number.isFinite(shown) && roundsToKey(shown) && (restated === shown || roundsToKey(restated));
     });
   }
 
   writeWorking(): Working {
     const { problem, givens } = this.worked;
-    const used = problem.printed.filter(({ symbol }) => this.steps.some((step) => step.needs.includes(symbol)));
-    const conversions = used.flatMap((given): Equation[] => {
+    const conversions: Equation[] = [];
+    for (const given of listUsedGivens(problem)) {
       const printed = givens.quantities.get(given.symbol);
       const unit = this.findWorkingUnit(given);
-      if (!printed || Math.abs(printed.unit.factor / unit.factor - 1) < 1e-9) return [];
+      if (!printed || Math.abs(printed.unit.factor / unit.factor - 1) < 1e-9) continue;
       const converted = makeQuantity(0, unit, this.printSymbolValue(given, this.scope));
-      return [{ symbol: given.tex, sides: [quantityToTex(printed.text), quantityToTex(converted.text)] }];
-    });
+      conversions.push({ symbol: given.tex, sides: [quantityToTex(printed.text), quantityToTex(converted.text)] });
+    }
     const ends = problem.parts.map((part, index) =>
       index === problem.parts.length - 1 ? this.steps.length : this.steps.indexOf(part.step) + 1,
     );
@@ -129,12 +145,19 @@ class Calculation {
 
   private writeStep(step: Step): WorkedStep {
     const lookUp = makeFillings(this.worked);
-    const common = {
+    const { equations, trials, conclusion } = this.writeCalculation(step);
+    return {
       symbol: step.symbol,
       principle: step.principle.map((line) => fillText(line, lookUp).trim()),
       why: step.why ? fillText(step.why, lookUp) : '',
       note: step.note && fillText(step.note, lookUp),
+      equations,
+      trials,
+      conclusion,
     };
+  }
+
+  private writeCalculation(step: Step): Pick<WorkedStep, 'equations' | 'trials' | 'conclusion'> {
     const value = this.scope.get(step.symbol) as number;
     if (step.cases) {
       const { word, when } = step.cases[value] ?? { word: '' };
@@ -145,11 +168,10 @@ class Calculation {
         .map((named) => `$${named.tex} = ${this.writeResults(named, this.scope.get(named.symbol) as number).at(-1)}$`)
         .join(', ');
       const test = when ? `, so $${this.writeSymbolic(when.expression)}$` : '';
-      return { ...common, equations: [], conclusion: `Here ${values}${test}: ${word}.` };
+      return { equations: [], conclusion: `Here ${values}${test}: ${word}.` };
     }
     const [first, ...later] = this.trials.get(step) ?? [];
-    if (!first || !step.iteration)
-      return { ...common, equations: [this.writeEquation(step, step.formula, this.scope, value)] };
+    if (!first || !step.iteration) return { equations: [this.writeEquation(step, step.formula, this.scope, value)] };
 
     const { repeat } = step.iteration;
     const next = { ...step, tex: addNewSubscript(step.tex) };
@@ -158,7 +180,6 @@ class Calculation {
     const writeHeading = (named: Named): string =>
       named.tex + (this.findWorkingUnit(named).text && `\\ (${quantityToTex(this.findWorkingUnit(named).text)})`);
     return {
-      ...common,
       equations: [
         ...(step.iteration.guess.symbols.length
           ? [this.writeEquation(step, step.iteration.guess, this.scope, first.scope.get(step.symbol) as number)]
@@ -188,8 +209,7 @@ class Calculation {
   ): Equation {
     const numbers = formulaToTex(expression, {
       numeric: true,
-      symbol: (name) =>
-        this.writeBareNumber(this.findNamed(name, locals), this.printSymbolValue(this.findNamed(name, locals), scope)),
+      symbol: (name) => this.writeOperand(this.findNamed(name, locals), scope),
       literal: (size, unit) =>
         this.writeBareNumber(
           { unit },
@@ -199,19 +219,34 @@ class Calculation {
     const trivial = expression.type === 'symbol' || expression.type === 'number';
     const symbolic = this.writeSymbolic(expression, locals);
     // A ratio such as ε/D is its own formula.
-    const restates = symbolic.replace(/^\\frac\{(.*)\}\{(.*)\}$/, '$1/$2') === named.tex;
-    const sides = [
-      ...(expression.type === 'number' || restates ? [] : [symbolic]),
-      ...(trivial ? [] : [numbers]),
-      ...this.writeResults(named, value),
-    ];
-    return { symbol: named.tex, sides: [...new Set(sides)].filter((side) => side !== named.tex) };
+    const restates = flattenFraction(symbolic) === named.tex;
+    const sides: string[] = [];
+    const addSide = (side: string): void => {
+      if (side !== named.tex && !sides.includes(side)) sides.push(side);
+    };
+    if (expression.type !== 'number' && !restates) addSide(symbolic);
+    if (!trivial) addSide(numbers);
+    for (const result of this.writeResults(named, value)) addSide(result);
+    return { symbol: named.tex, sides };
+  }
+
+  private writeOperand(named: Named, scope: Scope): string {
+    // A trial has values of its own.
+    const isFinal = scope === this.scope;
+    let tex = isFinal ? this.operands.get(named) : undefined;
+    if (tex === undefined) {
+      tex = this.writeBareNumber(named, this.printSymbolValue(named, scope));
+      if (isFinal) this.operands.set(named, tex);
+    }
+    return tex;
   }
 
   private writeSymbolic(expression: Expression, locals: readonly Named[] = []): string {
-    const tex =
-      symbolicCache.get(expression) ?? formulaToTex(expression, { symbol: (name) => this.findNamed(name, locals).tex });
-    symbolicCache.set(expression, tex);
+    let tex = symbolicCache.get(expression);
+    if (tex === undefined) {
+      tex = formulaToTex(expression, { symbol: (name) => this.findNamed(name, locals).tex });
+      symbolicCache.set(expression, tex);
+    }
     return tex;
   }
 
@@ -241,12 +276,7 @@ class Calculation {
   }
 
   private findNamed(symbol: string, locals: readonly Named[] = []): Named {
-    const { printed, constants, steps } = this.worked.problem;
-    const hasSymbol = (named: Named): boolean => named.symbol === symbol;
-    return (locals.find(hasSymbol) ??
-      steps.find(hasSymbol) ??
-      printed.find(hasSymbol) ??
-      constants.find(hasSymbol)) as Named;
+    return (locals.find((named) => named.symbol === symbol) ?? this.symbols.get(symbol)) as Named;
   }
 
   private findWorkingUnit({ unit }: Pick<Named, 'unit'>): Unit {

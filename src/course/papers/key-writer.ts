@@ -83,7 +83,8 @@ export function recordQuestion(exam: Exam, { slot, variant, parts }: PaperQuesti
     ([name]) => !known.has(name) && !problem.printed.some(({ symbol }) => symbol === name),
   );
   return {
-    ...head,
+    problem: head.problem,
+    entry: head.entry,
     given: Object.fromEntries(
       problem.printed.map(({ symbol }) => [
         symbol,

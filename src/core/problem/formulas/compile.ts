@@ -29,6 +29,8 @@ export interface Vocabulary {
   unknown(name: string): Dimension;
   /** Whether the reference core's functions may be used. */
   readonly core: boolean;
+  /** The unknown of the nearest `find` round the formula. No other symbol changes in the course of that search. */
+  readonly sought?: string;
 }
 
 /** Comparisons forgive binary noise, so that 60 mm / 200 mm >= 0.3 holds. */
@@ -42,7 +44,34 @@ const COMPARATORS: Readonly<Record<Comparison, (a: number, b: number) => boolean
   '!=': (a, b) => (a < b || a > b) && !isNearlyEqual(a, b),
 };
 
+/** The core's functions read these from the scope, although a formula does not name them. */
+const IMPLIED_SYMBOLS = ['g', 'rho_w'];
+
 export function compileExpression(expression: Expression, vocabulary: Vocabulary): Compiled<unknown> {
+  const { sought } = vocabulary;
+  if (sought === undefined || IMPLIED_SYMBOLS.includes(sought) || listSymbols(expression).includes(sought))
+    return compileOperation(expression, vocabulary);
+  return runOncePerSearch(compileOperation(expression, { ...vocabulary, sought: undefined }));
+}
+
+/**
+ * Keeps the value of a part of a formula that does not depend on the unknown, for all the trials of one search. Each
+ * search has a scope of its own, which is how the next is recognised.
+ */
+function runOncePerSearch({ kind, run }: Compiled<unknown>): Compiled<unknown> {
+  let lastScope: Scope | undefined;
+  let value: unknown;
+  function recallOrRun(scope: Scope): unknown {
+    if (scope !== lastScope) {
+      value = run(scope);
+      lastScope = scope;
+    }
+    return value;
+  }
+  return { kind, run: recallOrRun };
+}
+
+function compileOperation(expression: Expression, vocabulary: Vocabulary): Compiled<unknown> {
   const compileQuantity = (child: Expression): Compiled => requireQuantity(compileExpression(child, vocabulary));
   switch (expression.type) {
     case 'number': {
@@ -191,6 +220,7 @@ function compileSearch(unknown: string, balance: Expression, vocabulary: Vocabul
     throw new InputError(`"${unknown}" does not occur in what "find" is to solve.`, 'Use it there.');
   const inner = {
     ...vocabulary,
+    sought: unknown,
     dimensionOf: (name: string) => (name === unknown ? kind : vocabulary.dimensionOf(name)),
   };
   const [left, right] = balance.type === 'compare' && balance.signs.join() === '==' ? balance.values : [];

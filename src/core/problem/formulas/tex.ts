@@ -22,35 +22,38 @@ const SIGNS: Readonly<Record<Comparison, string>> = {
   '!=': '\\ne',
 };
 
-export function formulaToTex(root: Expression, leaves: Leaves): string {
-  const addBrackets = (tex: string): string => (/\\frac|\\sqrt/.test(tex) ? `\\left(${tex}\\right)` : `(${tex})`);
-  const isLeaf = ({ type }: Expression): boolean => type === 'number' || type === 'symbol';
-  /** A sum needs brackets, and so does a negative number or a symbol that is set as a sum, such as p_B − p_A. */
-  const needsBrackets = (expression: Expression, tex: string): boolean =>
-    expression.type === 'sum' ||
-    tex.startsWith('-') ||
-    (expression.type === 'symbol' && /[-+]/.test(tex.replace(/\{[^}]*\}/g, '')));
+const addBrackets = (tex: string): string => (/\\frac|\\sqrt/.test(tex) ? `\\left(${tex}\\right)` : `(${tex})`);
+const isLeaf = ({ type }: Expression): boolean => type === 'number' || type === 'symbol';
 
+/** A sum needs brackets, and so does a negative number or a symbol that is set as a sum, such as p_B − p_A. */
+function needsBrackets({ type }: Expression, tex: string): boolean {
+  if (type === 'sum' || tex.startsWith('-')) return true;
+  return type === 'symbol' && /[-+]/.test(tex) && /[-+]/.test(tex.replace(/\{[^}]*\}/g, ''));
+}
+
+/** Returns whether a factor in symbols would be misread if it followed the one before it with no × sign. */
+function needsTimesSign(before: Expression, tex: string): boolean {
+  const afterFunction = /^(sin|cos|tan)$/.test((before as { name?: string }).name ?? '');
+  return afterFunction || /^\d/.test(tex) || (tex.startsWith('\\frac') && before.type === 'number');
+}
+
+export function formulaToTex(root: Expression, leaves: Leaves): string {
   function writeFactor(expression: Expression, isFirst: boolean, isAlone: boolean): string {
     const tex = writeExpression(expression);
+    if (isAlone) return tex;
     const leadingMinus = isFirst && tex.startsWith('-') && (expression.type !== 'sum' || expression.terms.length === 1);
-    return !isAlone && !leadingMinus && needsBrackets(expression, tex) ? addBrackets(tex) : tex;
+    return !leadingMinus && needsBrackets(expression, tex) ? addBrackets(tex) : tex;
   }
 
   function writeFactors(list: readonly Expression[], inFraction: boolean): string {
-    return list
-      .map((expression, index) => {
-        const tex = writeFactor(expression, index === 0, inFraction && list.length === 1);
-        if (index === 0) return tex;
-        const afterFunction = /^(sin|cos|tan)$/.test((list[index - 1] as { name?: string }).name ?? '');
-        const needsTimesSign =
-          leaves.numeric ||
-          afterFunction ||
-          /^\d/.test(tex) ||
-          (tex.startsWith('\\frac') && list[index - 1]?.type === 'number');
-        return (needsTimesSign ? '\\times ' : '\\,') + tex;
-      })
-      .join(' ');
+    let product = '';
+    for (let index = 0; index < list.length; index++) {
+      const tex = writeFactor(list[index] as Expression, index === 0, inFraction && list.length === 1);
+      if (index > 0)
+        product += leaves.numeric || needsTimesSign(list[index - 1] as Expression, tex) ? ' \\times ' : ' \\,';
+      product += tex;
+    }
+    return product;
   }
 
   function writeExponent(expression: Expression): string {
@@ -86,8 +89,9 @@ export function formulaToTex(root: Expression, leaves: Leaves): string {
         const base = writeExpression(expression.base);
         const omitBrackets =
           isLeaf(expression.base) && !needsBrackets(expression.base, base) && !/\^|\\times|\\text|\\frac|\//.test(base);
-        const wrapped = base.endsWith(')') ? `\\left[${base}\\right]` : addBrackets(base);
-        return `${omitBrackets ? base : wrapped}^{${writeExponent(expression.exponent)}}`;
+        const exponent = `^{${writeExponent(expression.exponent)}}`;
+        if (omitBrackets) return base + exponent;
+        return (base.endsWith(')') ? `\\left[${base}\\right]` : addBrackets(base)) + exponent;
       }
       case 'compare':
         return expression.values
