@@ -82,7 +82,10 @@ export async function exportPools(examFile: string, options: ExportOptions): Pro
     for (const name of folder.listEarlier().filter(isStale)) folder.remove(name);
     keepKey(folder, replacing);
     folder.add(KEY, formatKey(key));
-    for (const [name, content] of Object.entries(await format.write(job))) folder.add(name, content);
+    for (const [name, content] of Object.entries(await format.write(job))) {
+      if (typeof content === 'object' && Symbol.asyncIterator in content) await folder.addAsItComes(name, content);
+      else folder.add(name, content);
+    }
     const losses = listLosses(format, job, capacity);
     folder.add(`how-to-import-${to}.txt`, writeImportNote(format, job, losses));
     signal?.throwIfAborted();

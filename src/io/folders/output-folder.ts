@@ -7,6 +7,7 @@ import { InputError } from '../../core/common/errors.js';
 import { assertInsideFolder } from '../system/confinement.js';
 import { digestFile, hasDigest } from '../system/digest.js';
 import { getErrorCode, isHeldOpen, retryWhileLocked } from '../system/locked-files.js';
+import { encodeInBlocks } from './encode-text.js';
 import { explainFileError, refuseHeldFile } from './file-errors.js';
 import { type Lock, lockFolder } from './lock.js';
 import {
@@ -115,6 +116,21 @@ export class OutputFolder {
       for (const piece of pieces) {
         writeFileSync(handle, piece);
         hash.update(piece);
+      }
+    } finally {
+      closeSync(handle);
+    }
+    this.staged.set(this.claim(name), hash.digest('hex'));
+  }
+
+  /** Adds a long text piece by piece, so that it is never held whole. */
+  async addAsItComes(name: string, pieces: AsyncIterable<string>): Promise<void> {
+    const hash = createHash('sha256');
+    const handle = openSync(this.stage(name), 'w');
+    try {
+      for await (const block of encodeInBlocks(pieces)) {
+        writeFileSync(handle, block);
+        hash.update(block);
       }
     } finally {
       closeSync(handle);

@@ -1,11 +1,12 @@
 // Markdown with TeX, as HTML. Raw HTML, links and images are switched off: a problem's text is only ever text.
-import markdownIt, { type StateInline } from 'markdown-it';
+import markdownIt, { type StateInline, type Token } from 'markdown-it';
 import temml from 'temml';
 import { memoize } from '../../core/common/memoize.js';
 import { escapeMarkup } from '../../core/common/words.js';
 import { MATHS } from '../../core/problem/text.js';
 import { applyDecimalSeparator, type DecimalSeparator, replaceSuperscripts } from '../../core/quantities/numbers.js';
 import type { Illustration } from '../../core/variant/question.js';
+import { parseByShape } from './markdown-shapes.js';
 
 export interface Markup {
   /** Sets paragraphs, lists and tables. */
@@ -47,25 +48,30 @@ export function makeMarkup(
   const finish = styled ? keepTogether : String;
   const set = (tex: string, display: boolean): string =>
     typesetter(applyDecimalSeparator(tex, decimal, '{,}'), display);
-  const plain = (text: string): string =>
-    replaceSuperscripts(
-      escapeMarkup(applyDecimalSeparator(text, decimal)),
-      (power) => `<sup>${power.replace('-', '−')}</sup>`,
-    ).replace(/\^(\d+[.,]\d+)/g, '<sup>$1</sup>');
+  const plain = (text: string): string => raisePowers(escapeMarkup(applyDecimalSeparator(text, decimal)));
 
   const markdown = markdownIt({ html: false, typographer: true });
   markdown.disable(['link', 'image', 'autolink', 'reference', 'replacements', 'heading', 'lheading', 'code']);
   markdown.inline.ruler.before('escape', 'maths', readMaths);
   markdown.renderer.rules.maths = (tokens, index) => set(tokens[index]?.content ?? '', tokens[index]?.markup === '$$');
   markdown.renderer.rules.text = (tokens, index) => plain(tokens[index]?.content ?? '');
-  const inline = memoize((source) => finish(markdown.renderInline(source.trim())));
+  const parseBlock = parseByShape((source) => markdown.parse(source, {}));
+  const parseInline = parseByShape((source) => markdown.parseInline(source, {}));
+  const render = (tokens: Token[]): string => markdown.renderer.render(tokens, markdown.options, {});
+  const inline = memoize((source) => finish(render(parseInline(source.trim()))));
   return {
-    block: memoize((source) => finish(markdown.render(source).trim())),
+    block: memoize((source) => finish(render(parseBlock(source)).trim())),
     inline: (source) => (ONE_FORMULA.test(source) ? set(source.slice(1, -1), false) : inline(source)),
     maths: (tex) => set(`\\displaystyle ${tex}`, false),
     plain,
     svg: (svg) => (decimal === 'point' ? svg : svg.replace(/>[^<]+</g, (text) => applyDecimalSeparator(text, decimal))),
   };
+}
+
+function raisePowers(html: string): string {
+  if (!/[⁰¹²³⁴⁵⁶⁷⁸⁹^]/.test(html)) return html;
+  const raised = replaceSuperscripts(html, (power) => `<sup>${power.replace('-', '−')}</sup>`);
+  return raised.replace(/\^(\d+[.,]\d+)/g, '<sup>$1</sup>');
 }
 
 function readMaths(state: StateInline, silent: boolean): boolean {

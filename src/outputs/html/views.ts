@@ -27,7 +27,7 @@ export type QuestionView = ReturnType<typeof viewQuestion> & { readonly chartHtm
 export type SolutionView = ReturnType<typeof viewSolution> & { readonly chartHtml?: string };
 
 export function formatMarks(marks: number, markup: Markup): string {
-  return markup.plain(formatCount(Number(marks.toFixed(2)), 'mark'));
+  return markup.plain(formatCount(Number.isInteger(marks) ? marks : Number(marks.toFixed(2)), 'mark'));
 }
 
 /** Returns a figure's description, escaped and with its numbers in the course's style. */
@@ -43,9 +43,11 @@ export function renderFigure(figure: Illustration, markup: Markup): string {
     : `<div class="figure"><img src="${escapeMarkup(figure.image)}" alt="${alt}"${figure.width ? ` style="width: ${figure.width}mm"` : ''}></div>`;
 }
 
+const curlApostrophes = memoize((title) => title.replace(/(?<=\p{L})'/gu, '’'));
+
 export function viewQuestion(question: Question, labels: readonly PartLabel[], markup: Markup) {
   return {
-    title: question.title.replace(/(?<=\p{L})'/gu, '’'),
+    title: curlApostrophes(question.title),
     statementHtml: markup.block(question.statement),
     dataHtml: markup.inline(question.data),
     figureHtml: question.figure && renderFigure(question.figure, markup),
@@ -72,7 +74,10 @@ export function viewQuestion(question: Question, labels: readonly PartLabel[], m
 export function viewSolution(question: Question, solution: Solution, labels: readonly PartLabel[], markup: Markup) {
   const view = viewQuestion(question, labels, markup);
   return {
-    ...view,
+    title: view.title,
+    statementHtml: view.statementHtml,
+    dataHtml: view.dataHtml,
+    figureHtml: view.figureHtml,
     conversions: solution.conversions.map(({ symbol, sides }) => markup.inline(`$${[symbol, ...sides].join(' = ')}$`)),
     parts: view.parts.map((part, index) => {
       const { steps, losses, sketch, answer, accepted, options, slips } = solution.parts[index] as SolutionPart;
@@ -134,9 +139,15 @@ function viewStep({ principle, why, equations, trials, conclusion, note }: Worke
 
 /** A line that is one formula is set at full size, as the equations below it are. */
 export function renderPrincipleLine(line: string, markup: Markup): string {
-  const tex = /^\$([^$]+)\$$/.exec(line)?.[1];
-  return tex ? `<p class="law">${splitAtSigns(tex).map(markup.maths).join(' ')}</p>` : markup.block(line);
+  const pieces = splitLaw(line);
+  return pieces.length ? `<p class="law">${pieces.map(markup.maths).join(' ')}</p>` : markup.block(line);
 }
+
+/** Returns the pieces of a line that is one formula, and none for any other line. */
+const splitLaw = memoize((line) => {
+  const tex = /^\$([^$]+)\$$/.exec(line)?.[1];
+  return tex ? splitAtSigns(tex) : [];
+});
 
 /** Cuts TeX before each =, + and − that stands outside all brackets, so that a narrow screen can break the line there. */
 function splitAtSigns(tex: string): string[] {

@@ -26,7 +26,8 @@ export interface Format {
     /** Whether it holds the finished quiz, with its instructions, sections and settings, and not only the pools. */
     readonly quiz: boolean;
   };
-  write(job: Job): Promise<Record<string, Content>>;
+  /** Returns the files by their paths. A long text may come in pieces, which are made as they are written. */
+  write(job: Job): Promise<Record<string, Content | AsyncGenerator<string>>>;
   /** The steps by which the lecturer imports it. `limits` lists what is peculiar to it. */
   readonly steps: readonly string[];
   readonly limits: readonly string[];

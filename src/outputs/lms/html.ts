@@ -8,7 +8,7 @@ import type { Illustration } from '../../core/variant/question.js';
 import { computeDigest } from '../../io/system/digest.js';
 import { type Markup, makeMarkup, type Typesetter } from '../html/markup.js';
 import { texToSimpleHtml } from '../html/plain-text.js';
-import { renderFigureAlt, viewQuestion, viewSolution } from '../html/views.js';
+import { type QuestionView, renderFigureAlt, viewQuestion, viewSolution } from '../html/views.js';
 import type { Job } from './format.js';
 import type { Item, ItemPart } from './pools.js';
 
@@ -77,25 +77,27 @@ export class HtmlWriter {
   renderQuestion(item: Item, box?: (part: ItemPart, index: number) => string): Html {
     return this.render('lms-question', () => {
       const view = viewQuestion(item.question, listPartLabels(item), this.markup);
-      const parts = item.parts.map((part, index) => ({
-        ...view.parts[index],
-        letter: part.letter,
-        choice: part.response.kind === 'choice',
-        boxHtml: box?.(part, index),
-        power: part.response.kind === 'number' && part.unit.startsWith('×'),
-      }));
+      const parts = item.parts.map((part, index) =>
+        Object.assign(view.parts[index] as QuestionView['parts'][number], {
+          letter: part.letter,
+          choice: part.response.kind === 'choice',
+          boxHtml: box?.(part, index),
+          power: part.response.kind === 'number' && part.unit.startsWith('×'),
+        }),
+      );
       const typed = parts.some(({ choice }) => !choice);
       const chartHtml = item.chart && this.renderFigure(item.chart);
       const comma = this.job.exam.conventions.decimal === 'comma';
-      return { ...view, parts, typed, chartHtml, comma, label: item.label };
+      return Object.assign(view, { parts, typed, chartHtml, comma, label: item.label });
     });
   }
 
   renderSolution(item: Item): Html {
-    return this.render('lms-solution', () => ({
-      ...viewSolution({ ...item.question, figure: undefined }, item.solution(), listPartLabels(item), this.markup),
-      concept: item.concept,
-    }));
+    const { title, statement, data, parts } = item.question;
+    return this.render('lms-solution', () => {
+      const view = viewSolution({ title, statement, data, parts }, item.solution(), listPartLabels(item), this.markup);
+      return Object.assign(view, { concept: item.concept });
+    });
   }
 
   /** Renders the feedback on a named mistake. It needs no MathJax, which does not reach the pop-over that Moodle uses. */

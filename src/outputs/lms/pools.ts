@@ -132,25 +132,25 @@ function buildItem(
 ): Item {
   const whole = composeQuestion(variant);
   const askedPart = capacity.parts === 'all' ? undefined : (only ?? labels.length - 1);
-  const parts = whole.parts.flatMap((part, index): ItemPart[] => {
-    if (askedPart !== undefined && index !== askedPart) return [];
+  const parts: ItemPart[] = [];
+  for (const [index, part] of whole.parts.entries()) {
+    if (askedPart !== undefined && index !== askedPart) continue;
     const options = listOptions(variant, index);
-    return [
-      {
-        ...part,
-        letter: askedPart === undefined && labels.length > 1 ? partLetter(index) : '',
-        marks: askedPart === undefined ? (labels[index]?.marks ?? 0) : marks,
-        response: options
-          ? {
-              kind: 'choice',
-              options,
-              several: part.several ?? false,
-              evenCost: !hasFirstEditionRules(variant.problem),
-            }
-          : buildNumericResponse(variant as NumericVariant, index),
-      },
-    ];
-  });
+    // The fields are named one by one, because spreading an object and adding to it is slow in Node 20.
+    parts.push({
+      text: part.text,
+      tex: part.tex,
+      unit: part.unit,
+      words: part.words,
+      options: part.options,
+      several: part.several,
+      letter: askedPart === undefined && labels.length > 1 ? partLetter(index) : '',
+      marks: askedPart === undefined ? (labels[index]?.marks ?? 0) : marks,
+      response: options
+        ? { kind: 'choice', options, several: part.several ?? false, evenCost: !hasFirstEditionRules(variant.problem) }
+        : buildNumericResponse(variant as NumericVariant, index),
+    });
+  }
   const question = { ...whole, parts };
   if (!capacity.figures) assertNeedsNoPicture(variant.problem);
   if (variant.kind === 'numeric' && (askedPart !== undefined || !capacity.figures))
@@ -206,7 +206,10 @@ function buildNumericResponse(variant: NumericVariant, index: number): Response 
   return {
     kind: 'number',
     accept: { min, max, centre: dropBinaryNoise((min + max) / 2), tolerance: roundToFigures((max - min) / 2, 6) },
-    mistakes: mistakes.map(({ value, say }) => ({ ...coverBand(makeBandLike(answer, value), value), say })),
+    mistakes: mistakes.map(({ value, say }) => {
+      const { centre, tolerance } = coverBand(makeBandLike(answer, value), value);
+      return { centre, tolerance, say };
+    }),
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Format } from '../format.js';
+import type { Format, Job } from '../format.js';
 import type { Html } from '../html.js';
 import {
   type Box,
@@ -17,7 +17,7 @@ function recordHtml({ html, pictures }: Html): XmlRecord {
     '@name': name,
     '@path': '/',
     '@encoding': 'base64',
-    '#cdata': bytes.toString('base64'),
+    '#cdata': bytes,
   }));
   return { '@format': 'html', text: toCdata(html), file };
 }
@@ -29,7 +29,7 @@ function recordQuestion({ id, name, marks }: Item, question: MoodleQuestion): Xm
   const record = {
     '@type': question.type,
     name: { text: name },
-    questiontext: recordHtml({ ...text, html }),
+    questiontext: recordHtml({ html, pictures: text.pictures }),
     generalfeedback: recordHtml(solution),
     defaultgrade: marks,
     idnumber: id,
@@ -48,18 +48,24 @@ function recordQuestion({ id, name, marks }: Item, question: MoodleQuestion): Xm
   };
 }
 
+/** Yields the file one question at a time, so that it is never held whole. */
+async function* writeQuestions(job: Job): AsyncGenerator<string> {
+  const writer = makeMoodleWriter(job);
+  yield `${XML_DECLARATION}<quiz>\n`;
+  for (const pool of job.pools) {
+    const category = { text: formatCategoryPath(job.exam.title, pool.name) };
+    yield formatRecord({ question: { '@type': 'category', category } });
+    for await (const item of pool.items())
+      yield formatRecord({ question: recordQuestion(item, buildMoodleQuestion(item, writer, job)) });
+  }
+  yield '</quiz>\n';
+}
+
 export const moodle: Format = {
   title: 'Moodle XML',
   holds: { parts: true, figures: true, numbers: true, quiz: false },
   async write(job) {
-    const writer = makeMoodleWriter(job);
-    const chunks = [Buffer.from(`${XML_DECLARATION}<quiz>\n`)];
-    const add = (question: XmlRecord): void => void chunks.push(Buffer.from(formatRecord({ question })));
-    for (const pool of job.pools) {
-      add({ '@type': 'category', category: { text: formatCategoryPath(job.exam.title, pool.name) } });
-      for await (const item of pool.items()) add(recordQuestion(item, buildMoodleQuestion(item, writer, job)));
-    }
-    return { 'moodle.xml': [...chunks, Buffer.from('</quiz>\n')] };
+    return { 'moodle.xml': writeQuestions(job) };
   },
   steps: listImportSteps('Moodle XML format', 'moodle.xml'),
   limits: [MATHJAX_LIMIT, ...IMPORT_LIMITS],

@@ -1,4 +1,5 @@
 // Turns an item into a question as Moodle holds it. The XML export and the quiz backup both write this record.
+import { memoize } from '../../../core/common/memoize.js';
 import { dropBinaryNoise } from '../../../core/quantities/numbers.js';
 import type { Job } from '../format.js';
 import { type Html, HtmlWriter, texToMathJax } from '../html.js';
@@ -91,12 +92,12 @@ export function fillBoxes(html: string, write: (index: number) => string): strin
  * Escapes the characters that are syntax inside an answer box. Moodle decodes entities once, and then takes the
  * backslash off `\}` and `\#`.
  */
-function escapeInBox(html: string): string {
-  return html
+const escapeInBox = memoize((html) =>
+  html
     .replace(/\s{2,}|[^\S \u00a0]/g, ' ')
     .replace(/\\([}#])/g, '\\\\$1')
-    .replace(/[&{}~#\\]|^[=%]/g, (character) => (character === '&' ? '&amp;' : `&#${character.charCodeAt(0)};`));
-}
+    .replace(/[&{}~#\\]|^[=%]/g, (character) => (character === '&' ? '&amp;' : `&#${character.charCodeAt(0)};`)),
+);
 
 /** Writes a box in Cloze syntax. */
 export function formatBox({ type, weight, rows }: Box): string {
