@@ -97,21 +97,24 @@ export function listEdges(outline: readonly Point[]): [Point, Point][] {
   return outline.map((point, index) => [point, outline[(index + 1) % outline.length] as Point]);
 }
 
-/** Formats a whole number of tenths of a pixel. Printing two whole numbers is much faster than printing a fraction. */
+/** The sizes from 0 to 999.9 pixels as text, by their number of tenths. Each is filled in when it is first needed. */
+const SIZE_TEXTS = new Array<string | undefined>(10_000);
+
+/** Formats a whole number of tenths of a pixel. Looking a fraction up is much faster than printing it. */
 function formatTenths(tenths: number): string {
-  const size = Math.abs(tenths);
-  const whole = `${tenths < 0 ? '-' : ''}${Math.floor(size / 10)}`;
-  return size % 10 ? whole + DECIMALS[size % 10] : whole;
+  if (tenths < 0) return `-${formatTenths(-tenths)}`;
+  if (!(tenths < SIZE_TEXTS.length)) return String(tenths / 10);
+  SIZE_TEXTS[tenths] ??= String(tenths / 10);
+  return SIZE_TEXTS[tenths];
 }
 
-const DECIMALS = Array.from({ length: 10 }, (_, digit) => `.${digit}`);
 const toTenths = (pixels: number): number => Math.round(pixels * 10);
 
 /** Formats a coordinate to a tenth of a pixel. */
 export const formatPixels = (pixels: number): string => formatTenths(toTenths(pixels));
 
 export function formatPathData(route: Route): string {
-  const commands: string[] = [];
+  let data = '';
   let penX = Number.NaN;
   let penY = Number.NaN;
   for (let index = 0; index < route.length; index++) {
@@ -119,10 +122,10 @@ export function formatPathData(route: Route): string {
     const point = bend ? movePoint(bend.vertex, bend.arriving, -bend.setback) : (route[index] as Corner);
     const x = toTenths(point[0]);
     const y = toTenths(point[1]);
-    if (index === 0) commands.push(`M${formatTenths(x)} ${formatTenths(y)}`);
-    else if (penX !== x && penY !== y) commands.push(`L${formatTenths(x)} ${formatTenths(y)}`);
-    else if (penX !== x) commands.push(`H${formatTenths(x)}`);
-    else if (penY !== y) commands.push(`V${formatTenths(y)}`);
+    if (index === 0) data += `M${formatTenths(x)} ${formatTenths(y)}`;
+    else if (penX !== x && penY !== y) data += `L${formatTenths(x)} ${formatTenths(y)}`;
+    else if (penX !== x) data += `H${formatTenths(x)}`;
+    else if (penY !== y) data += `V${formatTenths(y)}`;
     penX = x;
     penY = y;
     if (!bend) continue;
@@ -130,7 +133,7 @@ export function formatPathData(route: Route): string {
     const radius = formatPixels(bend.radius);
     penX = toTenths(end[0]);
     penY = toTenths(end[1]);
-    commands.push(`A${radius} ${radius} 0 0 ${bend.turn > 0 ? 1 : 0} ${formatTenths(penX)} ${formatTenths(penY)}`);
+    data += `A${radius} ${radius} 0 0 ${bend.turn > 0 ? 1 : 0} ${formatTenths(penX)} ${formatTenths(penY)}`;
   }
-  return commands.join('');
+  return data;
 }
