@@ -33,6 +33,8 @@ export interface BuildOptions extends Task {
   /** The folder to write to; `out` by default. */
   readonly out?: string;
   readonly only?: readonly Output[];
+  /** Also write each paper and solution as a Word file. */
+  readonly docx?: boolean;
   /** Replace an earlier build whose papers differ. They are moved aside, with their key. */
   readonly force?: boolean;
 }
@@ -88,7 +90,7 @@ export async function build(examFile: string, options: BuildOptions = {}): Promi
     if (only.includes('papers') || only.includes('solutions')) {
       const { printAll } = await import('./print.js');
       const keep = new Set(addedTo?.papers.map(({ student }) => student.id));
-      const printing = await printAll({ exam, ...plan, only, keep }, folder, options);
+      const printing = await printAll({ exam, ...plan, only, keep, docx: options.docx }, folder, options);
       warnings.push(...printing.warnings);
       untouched.push(...printing.untouched);
       if (!plan.replacing) {

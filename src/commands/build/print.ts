@@ -19,6 +19,8 @@ export interface PrintJob {
   readonly papers: readonly Paper[];
   readonly key: Key;
   readonly only: readonly Output[];
+  /** Whether Word files are written too. */
+  readonly docx?: boolean;
   /** The ids of the students whose files are left as they are, if they are there. */
   readonly keep?: ReadonlySet<string>;
 }

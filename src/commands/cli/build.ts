@@ -35,6 +35,7 @@ export function addBuild(program: Command): void {
     .option('--seed <text>', "use this in place of the exam file's seed")
     .option('--out <dir>', 'the folder to write to', 'out')
     .option('--only <list>', `write only some of ${OUTPUTS.join(',')}`, parseOutputs)
+    .option('--docx', 'also write the papers and solutions as Word files')
     .option('--force', 'replace an earlier build whose papers differ, and move those aside')
     .addHelpText(
       'after',

@@ -48,9 +48,9 @@ export function solve(
   { friction = 'darcy', edition = NEWEST_EDITION }: SolveOptions = {},
 ): SolveResult {
   const compiled = readProblem(locateProblem(problem, '.', edition), { friction, edition });
-  if (compiled.kind === 'concept')
+  if (compiled.kind !== 'numeric')
     throw new InputError(
-      `"${compiled.id}" is a concept question, so it has no numbers to work.`,
+      `"${compiled.id}" is a ${compiled.kind} question, so it has no numbers to work.`,
       'Name a numeric problem.',
     );
   const { worked, inferences, warnings } = workOrGuide(compiled, given);

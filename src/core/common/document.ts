@@ -39,10 +39,17 @@ export function validateDocument<Schema extends z.ZodType>(schema: Schema, docum
   throw new InputError(...explainIssue(issue, path), document.place(...path));
 }
 
-/** Replaces a union's issue with the issues of the branch that the author meant: the one whose type the value has. */
+/**
+ * Replaces a union's issue with the issues of the branch that the author meant: the one whose type the value has, and
+ * of those the one that knows most of its keys.
+ */
 function unwrapUnionIssue(issue: z.core.$ZodIssue): z.core.$ZodIssue[] {
   if (issue.code !== 'invalid_union') return [issue];
-  const meant = issue.errors.find((branch) => branch.some(({ code, path }) => code !== 'invalid_type' || path.length));
+  const countStrayKeys = (branch: readonly z.core.$ZodIssue[]): number =>
+    branch.flatMap((inner) => (inner.code === 'unrecognized_keys' && inner.path.length === 0 ? inner.keys : [])).length;
+  const [meant] = issue.errors
+    .filter((branch) => branch.some(({ code, path }) => code !== 'invalid_type' || path.length))
+    .sort((a, b) => countStrayKeys(a) - countStrayKeys(b));
   return (meant ?? issue.errors[0] ?? []).flatMap((inner) =>
     unwrapUnionIssue({ ...inner, path: [...issue.path, ...inner.path] }),
   );

@@ -23,6 +23,12 @@ export function partLetter(index: number): string {
   return String.fromCharCode(97 + index);
 }
 
+/** Returns `i` for the first part of a question that has a letter of its own, as each side of an either/or has. */
+export function partNumeral(index: number): string {
+  const units = ['', 'i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix'];
+  return 'x'.repeat(Math.floor((index + 1) / 10)) + units[(index + 1) % 10];
+}
+
 /** Joins items as `formatList` does, but a long list ends in `and 12 more`. */
 export function formatShortList(items: readonly string[], most = 20): string {
   const more = items.length - most;

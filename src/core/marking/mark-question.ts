@@ -1,6 +1,7 @@
 // Marks one question as a fair examiner would. The command line and the practice page both call this, and nothing else.
 
 import { formatList, partLetter } from '../common/words.js';
+import { listAskedParts } from '../problem/asked-parts.js';
 import { hasFirstEditionRules } from '../problem/editions.js';
 import type { DecimalSeparator } from '../quantities/numbers.js';
 import { isBlank } from '../quantities/typed/answer.js';
@@ -18,19 +19,31 @@ export interface Rules {
   readonly decimal?: DecimalSeparator;
 }
 
-/** @param typed The student's answer to each part. */
-export function markQuestion(variant: Variant, typed: readonly string[], { policy, decimal }: Rules): Mark[] {
+/**
+ * Returns a mark for each asked part. A written part is always held for a person.
+ * @param typed The student's answer to each asked part.
+ * @param letters What the parts are called on the paper, where that is not (a), (b) and so on.
+ */
+export function markQuestion(
+  variant: Variant,
+  typed: readonly string[],
+  { policy, decimal }: Rules,
+  letters: readonly string[] = [],
+): Mark[] {
   if (variant.kind === 'concept')
     return [isBlank(typed[0] ?? '') ? BLANK : markConcept(variant, typed[0] as string, policy)];
   const earlier: OwnAnswer[] = [];
   const made = new Map<Cause, string>();
-  return variant.answers.map((answer, index) => {
-    const text = typed[index] ?? '';
+  return listAskedParts(variant.problem).map(({ index = -1 }, position) => {
+    const answer = variant.kind === 'numeric' ? variant.answers[index] : undefined;
+    if (variant.kind === 'written' || !answer) return holdForReview('A person marks this part.');
+    const text = typed[position] ?? '';
+    const letter = letters[position] ?? partLetter(position);
     if (isBlank(text)) return BLANK;
     const context = { variant, answer, policy, earlier, made };
     const mark = markPart(context, text, decimal);
-    earlier.push(...readOwnAnswers(answer, partLetter(index), mark));
-    for (const cause of mark.causes ?? []) if (!made.has(cause)) made.set(cause, partLetter(index));
+    earlier.push(...readOwnAnswers(answer, letter, mark));
+    for (const cause of mark.causes ?? []) if (!made.has(cause)) made.set(cause, letter);
     return mark;
   });
 }

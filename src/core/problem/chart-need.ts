@@ -4,6 +4,7 @@ import type { Problem } from './problem.js';
 export function needsMoodyChart(problem: Problem): boolean {
   if (problem.figure && 'kind' in problem.figure && problem.figure.kind.kind === 'moody') return false;
   if (problem.kind === 'numeric' && problem.moodyChart) return true;
+  if (problem.kind === 'written') return false;
   const texts =
     problem.kind === 'concept'
       ? [problem.statement, problem.ask]

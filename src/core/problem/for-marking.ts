@@ -26,6 +26,10 @@ export function compileForMarking(id: string, document: Document, setting: Setti
     const data = { ...definition, figure: undefined };
     return { ...compileProblem(id, { data, place: document.place }, setting), definition };
   }
+  if (definition?.kind === 'written' && Array.isArray(definition.ask)) {
+    const data = { ...definition, figure: undefined, ask: definition.ask.map(keepForMarking) };
+    return { ...compileProblem(id, { data, place: document.place }, setting), definition };
+  }
   if (!wellFormed) return compileProblem(id, document, setting);
   checkSize(document);
   const { title, difficulty, system, statement, given, steps, models, ask, mistakes } = definition;
@@ -39,10 +43,15 @@ export function compileForMarking(id: string, document: Document, setting: Setti
     ),
     steps: Object.fromEntries(Object.entries(steps).filter(([, step]) => !step?.hidden)),
     models,
-    ask: ask.map((part) => ({ ...part, reference: undefined, losses: undefined, sketch: undefined })),
+    ask: ask.map(keepForMarking),
     mistakes,
   };
   return { ...compileNumeric(id, { data, place: document.place }, setting, drawn.numbers), definition };
+}
+
+function keepForMarking(part: NumericDefinition['ask'][number]): NumericDefinition['ask'][number] {
+  if (part && 'written' in part) return { ...part, sketch: undefined };
+  return { ...part, reference: undefined, losses: undefined, sketch: undefined };
 }
 
 /** Returns a given that declares the same symbols with dummy values, since the real values come from the key. */

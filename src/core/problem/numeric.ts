@@ -6,10 +6,11 @@ import { compileConditions } from './conditions.js';
 import { listConstants } from './constants.js';
 import { compileFigure } from './figure.js';
 import { compileGiven, listGivenEntries } from './givens.js';
-import type { Given, Mistake, NumericProblem, Part, Setting, Step } from './problem.js';
-import { type NumericDefinition, numericSchema, parsePercentage } from './schema.js';
+import type { Given, Mistake, NumericProblem, Part, Setting, Step, WrittenPart } from './problem.js';
+import { type NumericDefinition, numericSchema, type PartDefinition, parsePercentage } from './schema.js';
 import { compileMistakeCondition, compileReplacement, compileStep, makeStepEntry } from './steps.js';
 import { type Rules, SymbolTable } from './symbol-table.js';
+import { compileWrittenPart } from './written.js';
 
 /** @param alsoPrinted Givens that were printed in a figure which has been left out. */
 export function compileNumeric(
@@ -40,7 +41,17 @@ export function compileNumeric(
     );
   }
   const parts: Part[] = [];
-  for (const index of definition.ask.keys()) parts.push(compilePart(definition, index, document, table, steps, parts));
+  const written: WrittenPart[] = [];
+  for (const [position, part] of definition.ask.entries()) {
+    if ('written' in part) written.push(compileWrittenPart(part, position, table, document));
+    else parts.push(compilePart(part, position, document, table, steps, parts));
+  }
+  if (parts.length === 0)
+    throw new InputError(
+      'Every part of this problem is written, so it has no use for its steps.',
+      'Ask for one of them, or write "kind: written" and remove the givens and steps.',
+      place('ask'),
+    );
 
   const conditions = compileConditions(definition, document, table);
   const alternatives = (definition.alternatives ?? []).map((method, index) =>
@@ -64,7 +75,7 @@ export function compileNumeric(
 
   const shownSteps = steps.filter((step) => step.why);
   const drawnFigures = figure && 'kind' in figure ? [figure] : [];
-  const printedPieces = [statement, ...parts.map((part) => part.text), ...drawnFigures];
+  const printedPieces = [statement, ...[...parts, ...written].map((part) => part.text), ...drawnFigures];
   const onPaper = new Set(printedPieces.flatMap((piece) => piece.symbols));
   for (const symbol of alsoPrinted) onPaper.add(symbol);
   const uses = [
@@ -73,6 +84,10 @@ export function compileNumeric(
       symbols: [...step.needs, ...[...step.principle, step.why, step.note].flatMap((text) => text?.symbols ?? [])],
     })),
     ...parts.map((part) => ({ place: part.place, symbols: part.reference?.symbols ?? [] })),
+    ...written.map((part) => ({
+      place: part.place,
+      symbols: [part.answer, ...part.scheme.map(({ text }) => text)].flatMap((text) => text.symbols),
+    })),
     ...mistakes.map((mistake) => ({
       place: mistake.place,
       symbols: [...mistake.formula.symbols, ...mistake.say.symbols, ...(mistake.when?.symbols ?? [])],
@@ -113,6 +128,7 @@ export function compileNumeric(
     conditions,
     steps,
     parts,
+    written,
     alternatives,
     mistakes,
   };
@@ -132,24 +148,14 @@ function declareSymbols(definition: NumericDefinition, { place }: Document, tabl
 }
 
 function compilePart(
-  definition: NumericDefinition,
+  definition: PartDefinition,
   index: number,
   document: Document,
   table: SymbolTable,
   steps: readonly Step[],
   earlier: readonly Part[],
 ): Part {
-  const {
-    for: symbol,
-    marks,
-    text,
-    reference,
-    tolerance,
-    margin = 0,
-    figures = 3,
-    losses,
-    sketch,
-  } = definition.ask[index] as NumericDefinition['ask'][number];
+  const { for: symbol, marks, text, reference, tolerance, margin = 0, figures = 3, losses, sketch } = definition;
   const place = (key: string) => document.place('ask', index, key);
   const entry = locateErrors(place('for'), () => table.get(symbol));
   const step = steps.find((candidate) => candidate.symbol === symbol && candidate.why);

@@ -121,6 +121,20 @@ export interface Part {
   readonly place: Place;
 }
 
+/** A part that a person marks. */
+export interface WrittenPart {
+  /** Its index among all the parts that the problem asks. */
+  readonly position: number;
+  readonly marks: number;
+  readonly text: Text;
+  /** The model answer. */
+  readonly answer: Text;
+  /** What the marks are given for. It may be empty. */
+  readonly scheme: readonly { readonly marks: number; readonly text: Text }[];
+  readonly sketch?: Figure;
+  readonly place: Place;
+}
+
 /** A binding says where one input of a figure gets its value. */
 export type Binding =
   | { readonly type: 'measure'; readonly formula: Formula }
@@ -164,7 +178,9 @@ export interface NumericProblem extends AnyProblem {
   readonly usesFriction: boolean;
   readonly conditions: readonly Condition[];
   readonly steps: readonly Step[];
+  /** The parts that have a key. `listAskedParts` puts the written ones among them. */
   readonly parts: readonly Part[];
+  readonly written: readonly WrittenPart[];
   readonly alternatives: readonly Replacement[];
   readonly mistakes: readonly Mistake[];
 }
@@ -193,4 +209,10 @@ export interface ConceptProblem extends AnyProblem {
   readonly parts: readonly [{ readonly marks: number }];
 }
 
-export type Problem = NumericProblem | ConceptProblem;
+export interface WrittenProblem extends AnyProblem {
+  readonly kind: 'written';
+  readonly statement: string;
+  readonly parts: readonly WrittenPart[];
+}
+
+export type Problem = NumericProblem | ConceptProblem | WrittenProblem;

@@ -93,6 +93,17 @@ const part = strictFields({
   sketch: figure.optional(),
 });
 
+/** A marking scheme lists what the marks are given for. */
+export const schemeSchema = z.array(strictFields({ marks: z.number().positive(), for: text })).min(1);
+
+export const writtenPartSchema = strictFields({
+  written: text,
+  marks: z.number().positive().max(1000),
+  answer: text,
+  scheme: schemeSchema.optional(),
+  sketch: figure.optional(),
+});
+
 const replacement = { step: text, is: formula, iterate: z.boolean().optional() };
 
 const sortedConditions = strictFields({
@@ -102,7 +113,7 @@ const sortedConditions = strictFields({
 
 export const numericSchema = strictFields({
   title: text,
-  kind: z.enum(['numeric', 'concept']).optional(),
+  kind: z.enum(['numeric', 'concept', 'written']).optional(),
   difficulty: z.int().min(1).max(3).optional(),
   system: z.enum(['SI', 'US']).optional(),
   statement: text,
@@ -112,7 +123,10 @@ export const numericSchema = strictFields({
   require: z.union([z.array(text), sortedConditions]).optional(),
   steps: bySymbol(step),
   models: bySymbol(text).optional(),
-  ask: z.array(part).min(1).max(26),
+  ask: z
+    .array(z.union([part, writtenPartSchema]))
+    .min(1)
+    .max(26),
   alternatives: z.array(strictFields({ ...replacement, name: text, figures: figures.optional() })).optional(),
   mistakes: z
     .array(
@@ -122,6 +136,13 @@ export const numericSchema = strictFields({
 });
 
 export type NumericDefinition = z.output<typeof numericSchema>;
+export type PartDefinition = z.output<typeof part>;
+export type WrittenPartDefinition = z.output<typeof writtenPartSchema>;
 export type GivenDefinition = z.output<typeof given>;
 export type EnergyDefinition = z.output<typeof energy>;
 export type StepDefinition = z.output<typeof step>;
+
+/** Returns the parts of a file that have a key, in the order of `problem.parts`. */
+export function listKeyedParts({ ask }: NumericDefinition): PartDefinition[] {
+  return ask.filter((each) => 'for' in each);
+}

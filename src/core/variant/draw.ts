@@ -35,11 +35,13 @@ export interface DrawOptions {
 }
 
 export function drawVariant(problem: Problem, seed: Seed, options: DrawOptions = {}): Variant {
+  if (problem.kind === 'written') return { kind: 'written', problem };
   return problem.kind === 'concept' ? drawConcept(problem, seed, options.used) : drawNumeric(problem, seed, options);
 }
 
 /** Adds a variant that was drawn on an earlier day to those that must not be drawn again. */
 export function recordUsed(variant: Variant, used: Set<string>): void {
+  if (variant.kind === 'written') return;
   const names =
     variant.kind === 'numeric' ? [fingerprintVariant(variant)] : Object.values(listUsedNames(variant.statements));
   for (const name of names) used.add(name);

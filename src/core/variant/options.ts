@@ -1,6 +1,7 @@
 // Lists the options of a choice question, in one form for concept questions and for numeric parts.
 
 import { partLetter } from '../common/words.js';
+import { listAskedParts } from '../problem/asked-parts.js';
 import type { Mistake } from '../problem/problem.js';
 import { explainMistakes, findMistakesAt } from './mistakes.js';
 import { formatAnswer, type Variant } from './variant.js';
@@ -15,7 +16,7 @@ export interface Option {
 }
 
 /** Returns the options of one part, or undefined if the student writes its answer in. */
-export function listOptions(variant: Variant, part: number): Option[] | undefined {
+export function listOptions(variant: Variant, position: number): Option[] | undefined {
   const toLetter = (index: number): string => partLetter(index).toUpperCase();
   if (variant.kind === 'concept')
     return variant.statements.map(({ text, right, why }, index) => ({
@@ -24,7 +25,8 @@ export function listOptions(variant: Variant, part: number): Option[] | undefine
       right,
       say: why,
     }));
-  const answer = variant.answers[part];
+  if (variant.kind === 'written') return undefined;
+  const answer = variant.answers[listAskedParts(variant.problem)[position]?.index ?? -1];
   if (!answer) return undefined;
   const explainOption = (mistake: Mistake, value: number): string =>
     explainMistakes(variant, [mistake, ...findMistakesAt(answer, value).map((alike) => alike.mistake)]);

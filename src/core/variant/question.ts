@@ -3,13 +3,14 @@
 import { memoizeWeakly } from '../common/memoize.js';
 import { formatList } from '../common/words.js';
 import type { Measure } from '../figures/figure.js';
+import { findPosition, mergeWrittenParts } from '../problem/asked-parts.js';
 import { startScope } from '../problem/constants.js';
 import { LAWS } from '../problem/laws.js';
-import type { Binding, Bindings, Figure, NumericProblem } from '../problem/problem.js';
+import type { Binding, Bindings, Figure, NumericProblem, WrittenPart } from '../problem/problem.js';
 import { fillText } from '../problem/text.js';
 import { quantityToTex } from '../quantities/quantity.js';
 import { listOptions, type Option } from './options.js';
-import { type ConceptVariant, makeFillings, quoteResult, type Variant, type Worked } from './variant.js';
+import { makeAnyFillings, quoteResult, type Variant, type Worked } from './variant.js';
 
 export type Illustration =
   | { readonly svg: string; readonly description: string }
@@ -25,6 +26,8 @@ export interface QuestionPart {
   readonly options?: readonly Pick<Option, 'letter' | 'text'>[];
   /** Whether more than one option may be chosen. */
   readonly several?: boolean;
+  /** Whether the answer is written out, for a person to mark. */
+  readonly written?: boolean;
 }
 
 /** The texts of a question are Markdown with TeX. */
@@ -51,20 +54,33 @@ export function composeQuestion(variant: Variant): Question {
       parts: [{ text, unit: '', options: listPrintedOptions(0), several }],
     };
   }
+  const lookUp = makeAnyFillings(variant);
+  const composeWritten = ({ text }: WrittenPart): QuestionPart => ({
+    text: fillText(text, lookUp),
+    unit: '',
+    written: true,
+  });
+  if (variant.kind === 'written') {
+    const { title, statement, figure, parts } = variant.problem;
+    const illustration = figure && illustrateVariant(figure, variant, false);
+    return { title, statement, data: '', figure: illustration, parts: parts.map(composeWritten) };
+  }
   const { problem } = variant;
-  const lookUp = makeFillings(variant);
+  const keyed = problem.parts.map(
+    ({ text, step }, index): QuestionPart => ({
+      text: fillText(text, lookUp),
+      unit: step.unit.text,
+      options: listPrintedOptions(findPosition(problem, index)),
+      words: step.cases?.map(({ word }) => word),
+      tex: step.cases ? undefined : step.tex,
+    }),
+  );
   return {
     title: problem.title,
     statement: fillText(problem.statement, lookUp),
     data: composeDataLine(problem),
     figure: problem.figure && illustrateVariant(problem.figure, variant, false),
-    parts: problem.parts.map(({ text, step }, index) => ({
-      text: fillText(text, lookUp),
-      unit: step.unit.text,
-      options: listPrintedOptions(index),
-      words: step.cases?.map(({ word }) => word),
-      tex: step.cases ? undefined : step.tex,
-    })),
+    parts: mergeWrittenParts(problem, keyed, composeWritten),
   };
 }
 
@@ -99,10 +115,9 @@ const composeDataLine = memoizeWeakly(({ constants, usesFriction, friction }: Nu
 });
 
 /** @param solved Whether steps are labelled with their values, as in a solution, or with their symbols alone. */
-export function illustrateVariant(figure: Figure, variant: Worked | ConceptVariant, solved: boolean): Illustration {
-  // The figure of a concept question has no symbols to look up.
+export function illustrateVariant(figure: Figure, variant: Worked | Variant, solved: boolean): Illustration {
   const worked = 'values' in variant ? variant : undefined;
-  const lookUp = worked ? makeFillings(worked) : () => undefined;
+  const lookUp = makeAnyFillings(variant);
   const values = worked?.values ?? startScope('SI');
   if ('image' in figure) return { image: figure.image, width: figure.width, description: fillText(figure.alt, lookUp) };
 

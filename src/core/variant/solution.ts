@@ -1,4 +1,6 @@
 // Composes a variant's solution for any renderer: the working by part, with the key and the mistakes to beware of.
+import { findPosition, mergeWrittenParts } from '../problem/asked-parts.js';
+import type { WrittenPart } from '../problem/problem.js';
 import { fillText } from '../problem/text.js';
 import { findLastPlace, printToPower } from '../quantities/numbers.js';
 import { makeQuantity } from '../quantities/quantity.js';
@@ -7,7 +9,7 @@ import type { Band } from './band.js';
 import { type Table, tabulateLosses } from './losses.js';
 import { formatRightLetters, listOptions, type Option } from './options.js';
 import { type Illustration, illustrateVariant } from './question.js';
-import { type Answer, formatAnswer, makeFillings, type Variant } from './variant.js';
+import { type Answer, formatAnswer, makeAnyFillings, type Variant } from './variant.js';
 import { composeWorking, type Equation, type WorkedStep } from './working.js';
 
 export interface SolutionPart {
@@ -21,6 +23,15 @@ export interface SolutionPart {
   readonly options?: readonly Option[];
   /** Each mistake at the first part where it shows: the answer that it gives, and its feedback in Markdown. */
   readonly slips: readonly { readonly answer: string; readonly say: string }[];
+  /** For a written part, this takes the place of the steps and the answer. */
+  readonly model?: ModelAnswer;
+}
+
+/** The texts are Markdown with TeX. */
+export interface ModelAnswer {
+  readonly text: string;
+  /** What the marks are given for, each with its share of the part's marks. It may be empty. */
+  readonly scheme: readonly { readonly share: number; readonly text: string }[];
 }
 
 export interface Solution {
@@ -33,24 +44,35 @@ export function composeSolution(variant: Variant): Solution {
     const options = listOptions(variant, 0) as Option[];
     return { conversions: [], parts: [{ steps: [], answer: formatRightLetters(options), options, slips: [] }] };
   }
+  const lookUp = makeAnyFillings(variant);
+  const composeWritten = ({ answer, scheme, marks, sketch }: WrittenPart): SolutionPart => ({
+    steps: [],
+    answer: '',
+    slips: [],
+    sketch: sketch && illustrateVariant(sketch, variant, true),
+    model: {
+      text: fillText(answer, lookUp),
+      scheme: scheme.map((point) => ({ share: point.marks / marks, text: fillText(point.text, lookUp) })),
+    },
+  });
+  if (variant.kind === 'written') return { conversions: [], parts: variant.problem.parts.map(composeWritten) };
   const { conversions, parts } = composeWorking(variant);
-  const lookUp = makeFillings(variant);
   const findFirstAnswerWith = (mistakeIndex: number): Answer | undefined =>
     variant.answers.find(({ mistakes }) => mistakes.some(({ mistake }) => mistake.index === mistakeIndex));
-  return {
-    conversions,
-    parts: variant.answers.map((answer, partIndex) => ({
+  const keyed = variant.answers.map(
+    (answer, partIndex): SolutionPart => ({
       steps: parts[partIndex] ?? [],
       losses: tabulateLosses(answer.part, variant),
       sketch: answer.part.sketch && illustrateVariant(answer.part.sketch, variant, true),
       answer: answer.key.text,
-      options: listOptions(variant, partIndex),
+      options: listOptions(variant, findPosition(variant.problem, partIndex)),
       accepted: answer.part.step.cases || answer.options ? undefined : formatBand(answer.accept, answer.key.unit),
       slips: answer.mistakes
         .filter(({ mistake }) => !answer.options && findFirstAnswerWith(mistake.index) === answer)
         .map(({ mistake, value }) => ({ answer: formatAnswer(answer, value), say: fillText(mistake.say, lookUp) })),
-    })),
-  };
+    }),
+  );
+  return { conversions, parts: mergeWrittenParts(variant.problem, keyed, composeWritten) };
 }
 
 export function formatBand({ min, max }: Band, unit?: Unit): string {

@@ -1,6 +1,15 @@
 import { hasFirstEditionRules } from '../problem/editions.js';
 import type { Scope } from '../problem/formulas/compile.js';
-import type { ConceptProblem, Givens, Mistake, NumericProblem, Part, Statement, Step } from '../problem/problem.js';
+import type {
+  ConceptProblem,
+  Givens,
+  Mistake,
+  NumericProblem,
+  Part,
+  Statement,
+  Step,
+  WrittenProblem,
+} from '../problem/problem.js';
 import type { Filling } from '../problem/text.js';
 import { countFigures, printNumber, roundBinaryToFigures } from '../quantities/numbers.js';
 import { makeQuantity, type Quantity } from '../quantities/quantity.js';
@@ -48,7 +57,13 @@ export interface ConceptVariant {
   readonly statements: readonly Statement[];
 }
 
-export type Variant = NumericVariant | ConceptVariant;
+/** A written question is the same for every student. */
+export interface WrittenVariant {
+  readonly kind: 'written';
+  readonly problem: WrittenProblem;
+}
+
+export type Variant = NumericVariant | ConceptVariant | WrittenVariant;
 
 /** Prints any value in the way that the part's own answer is printed. */
 export function formatAnswer({ part }: Pick<Answer, 'part'>, value: number): string {
@@ -95,6 +110,11 @@ export function makeFillings(worked: Worked): (symbol: string) => Filling | unde
       quoteResult(worked, symbol);
     return found && (/^[−\d]/.test(found.text) ? { quantity: found.text } : { words: found.text });
   };
+}
+
+/** Does as `makeFillings` for any kind of variant. Only a numeric one has symbols to look up. */
+export function makeAnyFillings(variant: Worked | Variant): (symbol: string) => Filling | undefined {
+  return 'values' in variant ? makeFillings(variant) : () => undefined;
 }
 
 /** Returns the numbers that a variant prints, which are what tell it from other variants. */

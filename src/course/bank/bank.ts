@@ -14,7 +14,7 @@ export interface BankEntry {
   readonly id: string;
   readonly title: string;
   readonly chapter: string;
-  readonly kind: 'numeric' | 'concept';
+  readonly kind: 'numeric' | 'concept' | 'written';
   /** From 1, one step, to 3, a long problem. */
   readonly difficulty: number;
 }
@@ -159,6 +159,6 @@ function listProblemIds(chapter: string): string[] {
 function readEntry(chapter: string, id: string): BankEntry {
   // Only these lines are parsed: reading every problem whole would make the listing slow.
   const head = readFileSync(locateBankFile({ chapter, id }), 'utf8').match(/^(title|kind|difficulty):.*$/gm) ?? [];
-  const { title, kind = 'numeric', difficulty = kind === 'concept' ? 1 : 2 } = parse(head.join('\n'));
+  const { title, kind = 'numeric', difficulty = kind === 'numeric' ? 2 : 1 } = parse(head.join('\n'));
   return { id, title, chapter, kind, difficulty };
 }

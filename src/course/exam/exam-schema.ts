@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { strictFields } from '../../core/common/document.js';
 import { markingSchema } from '../../core/marking/policy.js';
-import { percentage } from '../../core/problem/schema.js';
+import { percentage, schemeSchema } from '../../core/problem/schema.js';
 
 const text = z.string().trim().min(1);
 /** The millimetres of working space that each size gives for one mark. */
@@ -14,11 +14,40 @@ export type Voiding = z.output<typeof voidingSchema>;
 const allowVoidingByName = <Value extends z.ZodType>(value: Value) =>
   z.union([voidingSchema, z.record(z.string(), value)]);
 
-const item = strictFields({
+export const LAYOUTS = ['boxes', 'compact', 'tutorial'] as const;
+export type Layout = (typeof LAYOUTS)[number];
+/** The levels of Bloom's taxonomy, from the lowest. */
+export const LEVELS = ['remember', 'understand', 'apply', 'analyse', 'evaluate', 'create'] as const;
+export type Level = (typeof LEVELS)[number];
+
+/** Forgives capitals, and the American spelling of "analyse". */
+const level = z.preprocess(
+  (value) => (typeof value === 'string' ? value.toLowerCase().replace('analyze', 'analyse') : value),
+  z.enum(LEVELS),
+);
+const outcome = text.max(20);
+
+/** A given's new value, or its new range. A bare number is in the problem's own unit. */
+const givenEdit = z.union([
+  text,
+  z.number(),
+  strictFields({
+    from: z.number().optional(),
+    to: z.number().optional(),
+    step: z.number().positive().optional(),
+    pick: z
+      .array(z.union([z.number(), text]))
+      .min(1)
+      .optional(),
+    unit: z.string().optional(),
+  }),
+]);
+
+const settings = {
   problem: text.optional(),
   oneOf: z.array(text).min(1).optional(),
   chapter: text.optional(),
-  kind: z.enum(['numeric', 'concept']).optional(),
+  kind: z.enum(['numeric', 'concept', 'written']).optional(),
   pick: z.int().min(1).optional(),
   multipleChoice: z.union([z.boolean(), z.array(text).min(1)]).optional(),
   marks: z.number().positive().max(1000).optional(),
@@ -27,7 +56,23 @@ const item = strictFields({
   workingSpace: workingSpace.optional(),
   section: text.optional(),
   instructions: text.optional(),
-});
+  answerAny: z.int().min(1).optional(),
+  written: text.optional(),
+  answer: text.optional(),
+  scheme: schemeSchema.optional(),
+  outcome: z.union([outcome, z.array(outcome).min(1)]).optional(),
+  level: level.optional(),
+  parts: z.array(text).min(1).optional(),
+  given: z.record(z.string(), givenEdit).optional(),
+  statement: text.optional(),
+  ask: z.record(z.string(), text).optional(),
+  symbols: z.record(z.string(), text).optional(),
+};
+const alternatives = z
+  .array(z.union([strictFields(settings), text]))
+  .min(2)
+  .max(6);
+const item = strictFields({ ...settings, either: alternatives.optional() });
 
 export const examSchema = strictFields({
   edition: z.int().min(1).optional(),
@@ -43,7 +88,11 @@ export const examSchema = strictFields({
   conventions: strictFields({
     friction: z.enum(['darcy', 'fanning']).optional(),
     decimal: z.enum(['point', 'comma']).optional(),
+    g: z.union([z.number(), text]).optional(),
   }).optional(),
+  layout: z.enum(LAYOUTS).optional(),
+  largePrint: z.array(text).optional(),
+  showTags: z.boolean().optional(),
   tolerance: percentage.optional(),
   shuffle: z.boolean().optional(),
   workingSpace: workingSpace.optional(),
@@ -56,7 +105,18 @@ export const examSchema = strictFields({
 });
 
 /** The values of these YAML keys are read as text, even where they look like numbers or dates. */
-export const VERBATIM = ['title', 'seed', 'institution', 'course', 'date', 'duration', 'section'];
+export const VERBATIM = [
+  'title',
+  'seed',
+  'institution',
+  'course',
+  'date',
+  'duration',
+  'section',
+  'largePrint',
+  'outcome',
+  'answer',
+];
 
 export type ExamDefinition = z.output<typeof examSchema>;
 export type ItemDefinition = z.output<typeof item>;

@@ -13,10 +13,11 @@ import { readDecoded } from '../../io/text/read.js';
 import { parseYaml } from '../../io/yaml/yaml.js';
 import { findChapter, findProblemChapter, listChapters } from '../bank/bank.js';
 import { findBeside } from '../bank/problem-file.js';
-import { type ExamDefinition, examSchema, VERBATIM } from './exam-schema.js';
-import { addMarks } from './marks.js';
+import { addUpCounted } from './choice.js';
+import { type ExamDefinition, examSchema, type Layout, VERBATIM } from './exam-schema.js';
+import type { ProblemContext } from './problem-loader.js';
 import { normaliseSeed } from './seed.js';
-import { compileSlots, type ProblemContext, type Slot } from './slots.js';
+import { compileSlots, numberSlots, type Slot } from './slots.js';
 
 export interface Exam
   extends Pick<ExamDefinition, 'title' | 'institution' | 'course' | 'date' | 'duration' | 'instructions'> {
@@ -27,6 +28,11 @@ export interface Exam
   readonly logo?: string;
   readonly paper: 'A4' | 'Letter';
   readonly conventions: { readonly friction: Friction; readonly decimal?: DecimalSeparator };
+  readonly layout: Layout;
+  /** The ids of the students whose papers are in large print. */
+  readonly largePrint: readonly string[];
+  /** Whether each question's outcomes and level are printed in the margin. */
+  readonly showTags: boolean;
   readonly shuffle: boolean;
   /** The folder of the lecturer's own templates. */
   readonly templates?: string;
@@ -96,6 +102,9 @@ export function compileExam(
     ),
     logo: logo && readImage(findBeside(dirname(file), logo)),
     paper: definition.paper ?? 'A4',
+    layout: definition.layout ?? 'boxes',
+    largePrint: definition.largePrint ?? [],
+    showTags: definition.showTags ?? false,
     shuffle: definition.shuffle ?? false,
     templates: templates && findBeside(dirname(file), templates),
     formulaSheet: locateErrors(document.place('formulaSheet'), () =>
@@ -144,5 +153,5 @@ function collectFormulas(chapters: readonly string[], edition: number, friction:
 }
 
 export function addUpExamMarks({ slots }: Exam): number {
-  return addMarks(slots.map(({ count, marks }) => count * marks));
+  return addUpCounted(numberSlots(slots));
 }

@@ -1,3 +1,4 @@
+import { listAskedParts } from '../../core/problem/asked-parts.js';
 import { hasFirstEditionRules } from '../../core/problem/editions.js';
 import type { Problem } from '../../core/problem/problem.js';
 import { dropBinaryNoise } from '../../core/quantities/numbers.js';
@@ -7,7 +8,7 @@ export function addMarks(marks: readonly number[]): number {
 }
 
 export function addUpProblemMarks(problem: Problem): number {
-  return addMarks(problem.parts.map(({ marks }) => marks));
+  return addMarks(listAskedParts(problem).map(({ marks }) => marks));
 }
 
 /** A round share may differ from the exact one by this fraction of it. */

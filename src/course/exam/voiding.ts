@@ -2,6 +2,7 @@
 // everyone.
 import { InputError, suggestName } from '../../core/common/errors.js';
 import { formatList, partLetter } from '../../core/common/words.js';
+import { listAskedParts, mergeWrittenParts } from '../../core/problem/asked-parts.js';
 import type { Problem } from '../../core/problem/problem.js';
 import type { ItemDefinition, Voiding } from './exam-schema.js';
 
@@ -24,7 +25,7 @@ export function resolveVoids(setting: ItemDefinition['void'], problems: readonly
 
   function applySetting(wanted: NonNullable<typeof setting>, among: readonly Problem[]): void {
     if (typeof wanted === 'string') {
-      for (const problem of among) for (const index of problem.parts.keys()) voidPart(problem, index, wanted);
+      for (const problem of among) for (const index of listAskedParts(problem).keys()) voidPart(problem, index, wanted);
       return;
     }
     for (const [name, value] of Object.entries(wanted)) {
@@ -41,18 +42,21 @@ export function resolveVoids(setting: ItemDefinition['void'], problems: readonly
   return voids;
 }
 
+/** Returns the symbol of each asked part. A written part has an empty one. */
 function listPartSymbols(problem: Problem): string[] {
-  return problem.kind === 'numeric' ? problem.parts.map(({ step }) => step.symbol) : [];
+  if (problem.kind !== 'numeric') return [];
+  const symbols = problem.parts.map(({ step }) => step.symbol);
+  return mergeWrittenParts(problem, symbols, () => '');
 }
 
 /** Returns the index of the part, or -1. A letter wins over a symbol that looks like one. */
 function findPartIndex(problem: Problem, name: string): number {
-  const byLetter = problem.parts.findIndex((_, index) => partLetter(index) === name);
+  const byLetter = listAskedParts(problem).findIndex((_, index) => partLetter(index) === name);
   return byLetter >= 0 ? byLetter : listPartSymbols(problem).indexOf(name);
 }
 
 function explainUnknownName(name: string, problems: readonly Problem[]): InputError {
-  const letters = new Set(problems.flatMap(({ parts }) => parts.map((_, index) => partLetter(index))));
+  const letters = new Set(problems.flatMap((problem) => listAskedParts(problem).map((_, index) => partLetter(index))));
   const ids = problems.map(({ id }) => id);
   const orProblem = problems.length > 1 ? ', or one of the problems by its id' : '';
   return new InputError(

@@ -2,10 +2,12 @@
 // students had.
 import { InputError } from '../../core/common/errors.js';
 import { formatCount, formatList, partLetter } from '../../core/common/words.js';
+import { findPosition, listAskedParts } from '../../core/problem/asked-parts.js';
 import { compileProblem } from '../../core/problem/compile.js';
 import type { ConceptDefinition } from '../../core/problem/concept.js';
-import type { ConceptProblem, NumericProblem, Problem } from '../../core/problem/problem.js';
-import type { NumericDefinition } from '../../core/problem/schema.js';
+import type { ConceptProblem, NumericProblem, Problem, WrittenProblem } from '../../core/problem/problem.js';
+import { listKeyedParts, type NumericDefinition } from '../../core/problem/schema.js';
+import type { WrittenDefinition } from '../../core/problem/written.js';
 import { isSameDimension } from '../../core/quantities/dimensions.js';
 import { dropBinaryNoise } from '../../core/quantities/numbers.js';
 import { parseUnit } from '../../core/quantities/units.js';
@@ -25,6 +27,7 @@ export function correctProblem(printed: Problem, today: Problem): Problem {
   let data: unknown;
   if (printed.kind === 'numeric' && today.kind === 'numeric') data = mergeNumeric(printed, today);
   else if (printed.kind === 'concept' && today.kind === 'concept') data = mergeConcept(printed, today);
+  else if (printed.kind === 'written' && today.kind === 'written') data = mergeWritten(printed, today);
   else throw explainRefusal(today, `it was printed as a ${printed.kind} question`);
   try {
     return compileProblem(today.id, { data, place: () => today.place }, today);
@@ -43,8 +46,17 @@ function mergeConcept(printed: ConceptProblem, today: ConceptProblem): ConceptDe
   return { ...(today.definition as ConceptDefinition), statement, figure, ask, choose, options };
 }
 
+function mergeWritten(printed: WrittenProblem, today: WrittenProblem): WrittenDefinition {
+  assertSameOutline(printed, today);
+  const { statement, figure, ask } = printed.definition as WrittenDefinition;
+  const corrected = today.definition as WrittenDefinition;
+  const parts = corrected.ask.map((part, position) => ({ ...part, written: ask[position]?.written as string }));
+  return { ...corrected, statement, figure, ask: parts };
+}
+
 function mergeNumeric(printed: NumericProblem, today: NumericProblem): NumericDefinition {
   assertGivensWerePrinted(printed, today);
+  assertSameOutline(printed, today);
   assertSameParts(printed, today);
   const before = printed.definition as NumericDefinition;
   const merged = structuredClone(today.definition) as NumericDefinition;
@@ -58,8 +70,10 @@ function mergeNumeric(printed: NumericProblem, today: NumericProblem): NumericDe
     const needsPrinted = isRemoved ? !Object.hasOwn(merged.steps, symbol) : merged.given[symbol]?.unit !== given.unit;
     if (needsPrinted) merged.given[symbol] = given;
   }
-  for (const [index, part] of merged.ask.entries()) {
-    const asked = before.ask[index] as typeof part;
+  for (const [position, part] of merged.ask.entries())
+    if ('written' in part) part.written = (before.ask[position] as typeof part).written;
+  for (const [index, part] of listKeyedParts(merged).entries()) {
+    const asked = listKeyedParts(before)[index] as typeof part;
     const step = merged.steps[part.for] as NumericDefinition['steps'][string];
     const printedUnit = before.steps[asked.for]?.unit;
     part.text = asked.text;
@@ -95,12 +109,21 @@ function assertGivensWerePrinted(printed: NumericProblem, today: NumericProblem)
   throw explainRefusal(today, `it needs ${what} not printed on the papers`);
 }
 
+/** Throws unless the two have as many parts, with the written ones in the same places. */
+function assertSameOutline(printed: Problem, today: Problem): void {
+  const before = listAskedParts(printed);
+  const now = listAskedParts(today);
+  if (before.length !== now.length)
+    throw explainRefusal(today, `it has ${formatCount(now.length, 'part')}, and the papers have ${before.length}`);
+  const changed = now.findIndex(({ written }, position) => !written !== !before[position]?.written);
+  if (changed >= 0) throw explainChangedPart(today, changed);
+}
+
+function explainChangedPart(today: Problem, position: number): InputError {
+  return explainRefusal(today, `its part (${partLetter(position)}) asks for something else than the papers do`);
+}
+
 function assertSameParts(printed: NumericProblem, today: NumericProblem): void {
-  if (printed.parts.length !== today.parts.length)
-    throw explainRefusal(
-      today,
-      `it has ${formatCount(today.parts.length, 'part')}, and the papers have ${printed.parts.length}`,
-    );
   for (const [index, { step }] of today.parts.entries()) {
     const asked = printed.parts[index]?.step as typeof step;
     const formatCaseWords = ({ cases = [] }: typeof step): string =>
@@ -111,6 +134,6 @@ function assertSameParts(printed: NumericProblem, today: NumericProblem): void {
       !isSameDimension(step.unit.dimension, asked.unit.dimension) ||
       formatCaseWords(step) !== formatCaseWords(asked)
     )
-      throw explainRefusal(today, `its part (${partLetter(index)}) asks for something else than the papers do`);
+      throw explainChangedPart(today, findPosition(today, index));
   }
 }

@@ -1,6 +1,7 @@
 // key.json holds all that marking needs, so that no later edit or upgrade can change the marks of an exam already sat.
 import * as z from 'zod';
 import { policySchema } from '../../core/marking/policy.js';
+import { type AnswerAny, addUpCounted } from '../exam/choice.js';
 import { voidingSchema } from '../exam/exam-schema.js';
 import { addMarks } from '../exam/marks.js';
 
@@ -19,7 +20,11 @@ const option = z.object({
 
 const part = z.object({
   id: z.string(),
+  /** What the paper calls it, where that is not its letter: `ii` for the second part of a side of an either/or. */
+  letter: z.string().optional(),
   symbol: z.string(),
+  /** Whether a person marks it. It then has an empty answer. */
+  written: z.boolean().optional(),
   marks: z.number(),
   /** The marks that the paper shows, where they have since been changed. */
   printedMarks: z.number().optional(),
@@ -38,6 +43,12 @@ const question = z.object({
   problem: z.string(),
   /** Which of the exam's entries set it, from 1. It differs from the question's number when the order is shuffled. */
   entry: z.int(),
+  /** The letter of this side of an either/or. Only the better side counts. */
+  alternative: z.string().optional(),
+  /** Only the best `count` of the questions that have this `section` count. */
+  answerAny: z.object({ section: z.int(), count: z.int() }).optional(),
+  outcomes: z.array(z.string()).optional(),
+  level: z.string().optional(),
   given: z.record(z.string(), printed),
   words: z.record(z.string(), z.string()).optional(),
   /** The values that were drawn but not printed, in SI units. A figure's shape may depend on them. */
@@ -48,6 +59,8 @@ const question = z.object({
 const paper = z.object({
   student: z.object({ id: z.string(), name: z.string() }).catchall(z.string()),
   code: z.string(),
+  /** The letter of the version, where the class shares a few. */
+  version: z.string().optional(),
   file: z.string(),
   questions: z.array(question),
 });
@@ -87,12 +100,31 @@ export function getMarksBeforeVoiding({ marks, printedMarks = marks, void: voidi
   return voiding === 'drop' ? printedMarks : marks;
 }
 
-export function addUpPaperMarks({ questions }: Pick<KeyPaper, 'questions'>): number {
-  return addMarks(questions.flatMap(({ parts }) => parts.map(({ marks }) => marks)));
+/** A question as it is numbered on a paper or in a key. */
+interface Numbered {
+  readonly answerAny?: AnswerAny;
+  readonly parts: readonly Pick<KeyPart, 'id' | 'marks'>[];
+}
+
+export const getQuestionNumber = ({ parts }: Numbered): number => Number.parseInt(parts[0]?.id ?? '', 10);
+
+/** Returns the marks of a perfect script, which answers only as many questions as count. */
+export function addUpPaperMarks({ questions }: { readonly questions: readonly Numbered[] }): number {
+  return addUpCounted(
+    questions.map((question) => ({
+      number: getQuestionNumber(question),
+      answerAny: question.answerAny,
+      marks: addMarks(question.parts.map(({ marks }) => marks)),
+    })),
+  );
 }
 
 /** Returns every part id that some paper has, in order. */
 export function listPartIds({ papers }: Pick<Key, 'papers'>): string[] {
   const ids = new Set(papers.flatMap(({ questions }) => questions.flatMap(({ parts }) => parts.map(({ id }) => id))));
-  return [...ids].sort((a, b) => Number.parseInt(a, 10) - Number.parseInt(b, 10) || (a < b ? -1 : 1));
+  // Of the numerals, only nine is out of its place in the alphabet.
+  const toSortable = (id: string): string => id.replace(/(?<=[a-z])ix$/, 'viiii');
+  return [...ids].sort(
+    (a, b) => Number.parseInt(a, 10) - Number.parseInt(b, 10) || (toSortable(a) < toSortable(b) ? -1 : 1),
+  );
 }

@@ -34,12 +34,14 @@ export function digestWording(problem: Problem): string {
 function collectWording(problem: Problem): unknown {
   const { figure = null } = problem.definition as NumericDefinition;
   if (problem.kind === 'concept') return [problem.statement, figure, problem.ask, problem.several];
+  if (problem.kind === 'written') return [problem.statement, figure, problem.parts.map(({ text }) => text.source)];
   return [
     problem.statement.source,
     figure,
     problem.constants.map(({ symbol }) => symbol),
     problem.usesFriction && problem.friction,
     problem.parts.map(({ text, step }) => [text.source, step.cases?.map(({ word }) => word) ?? null]),
+    ...problem.written.map(({ text }) => text.source),
   ];
 }
 
@@ -52,7 +54,7 @@ export function collectPrintedContent({ given, words = {}, parts }: KeyQuestion,
 }
 
 /**
- * Returns a digest of a paper's questions as they are printed: their order, numbers, options, wording and marks. From
+ * Returns a digest of a paper's questions as they are printed: their order, numbers, options, wording, marks and choice. From
  * edition 2 a paper's code is made from it, so any change to what it covers changes the codes of released exams.
  * @param pool Whether the paper is a row of an LMS export. Formats differ in a numeric part's unit and options, and all
  * share its code.
@@ -66,7 +68,9 @@ export function digestPaper(
     const problem = problemOf(question, index);
     const content = collectPrintedContent(question, problem);
     if (pool && problem.kind === 'numeric') return [problem.id, content.numbers, digestWording(problem)];
-    return [problem.id, content, question.parts.map(({ marks, printedMarks }) => printedMarks ?? marks)];
+    const { alternative, answerAny, parts } = question;
+    const choice = alternative || answerAny ? [{ alternative, answerAny }] : [];
+    return [problem.id, content, parts.map(({ marks, printedMarks }) => printedMarks ?? marks), ...choice];
   });
   return computeDigest(formatCanonicalJson(printed)).slice(0, 16);
 }

@@ -1,6 +1,7 @@
 // This file restores the variants that a key records. Nothing is drawn again: numbers, bands and mistakes are the
 // key's.
 import { InputError } from '../../core/common/errors.js';
+import { findPosition } from '../../core/problem/asked-parts.js';
 import { compileProblem } from '../../core/problem/compile.js';
 import { startScope } from '../../core/problem/constants.js';
 import { FIRST_EDITION } from '../../core/problem/editions.js';
@@ -63,6 +64,7 @@ function requireRecorded<Item>(item: Item | undefined, { problem }: KeyQuestion,
 
 export function restoreVariant(problem: Problem, question: KeyQuestion, file: string): Variant {
   if (problem.kind === 'numeric') return restoreNumeric(problem, question, file);
+  if (problem.kind === 'written') return { kind: 'written', problem };
   const statements = requireRecorded(question.parts[0]?.options, question, file).map(({ statement = -1 }) =>
     requireRecorded(problem.statements[statement], question, file),
   );
@@ -97,7 +99,8 @@ function restoreNumeric(problem: NumericProblem, question: KeyQuestion, file: st
       file,
     );
   const answers = problem.parts.map((part, partIndex): Answer => {
-    const { answer, accept, mistakes, options } = requireRecorded(question.parts[partIndex], question, file);
+    const recorded = question.parts[findPosition(problem, partIndex)];
+    const { answer, accept, mistakes, options } = requireRecorded(recorded, question, file);
     return {
       part,
       accept,

@@ -1,7 +1,9 @@
 import { InputError } from '../../core/common/errors.js';
 import { LIMITS } from '../../core/common/limits.js';
-import { formatJsonByLine } from '../../core/common/words.js';
+import { formatJsonByLine, partLetter } from '../../core/common/words.js';
+import { findPosition, mergeWrittenParts } from '../../core/problem/asked-parts.js';
 import { startScope } from '../../core/problem/constants.js';
+import type { WrittenPart } from '../../core/problem/problem.js';
 import { applyDecimalSeparator, type DecimalSeparator } from '../../core/quantities/numbers.js';
 import type { Quantity } from '../../core/quantities/quantity.js';
 import { formatRightLetters, listOptions } from '../../core/variant/options.js';
@@ -56,12 +58,29 @@ function findTotal({ file }: Exam, records: readonly KeyPaper[]): number {
   throw new InputError('"void: drop" would leave some papers with no marks at all.', 'Use "void: credit".', { file });
 }
 
-export function recordPaper(exam: Exam, { student, code, file, questions }: Paper): KeyPaper {
-  return { student, code, file, questions: questions.map((question) => recordQuestion(exam, question)) };
+export function recordPaper(exam: Exam, { student, code, version, file, questions }: Paper): KeyPaper {
+  return { student, code, version, file, questions: questions.map((question) => recordQuestion(exam, question)) };
 }
 
-export function recordQuestion(exam: Exam, { slot, variant, parts }: PaperQuestion): KeyQuestion {
-  const head = { problem: variant.problem.id, entry: exam.slots.indexOf(slot) + 1 };
+export function recordQuestion(exam: Exam, question: PaperQuestion): KeyQuestion {
+  const { slot, variant, parts, alternative, answerAny } = question;
+  const head = {
+    problem: variant.problem.id,
+    entry: exam.slots.indexOf(slot) + 1,
+    alternative,
+    answerAny,
+    outcomes: slot.outcomes.length > 0 ? [...slot.outcomes] : undefined,
+    level: slot.level,
+  };
+  const recordWritten = ({ position }: WrittenPart): KeyPart => ({
+    ...(parts[position] as PaperPart),
+    symbol: `written ${partLetter(position)}`,
+    written: true,
+    answer: { value: 0, unit: '', text: '' },
+    accept: { min: 0, max: 0 },
+    mistakes: [],
+  });
+  if (variant.kind === 'written') return { ...head, given: {}, parts: variant.problem.parts.map(recordWritten) };
   const separator = exam.conventions.decimal ?? 'point';
   const recordOptions = (part: number, extraFields: (index: number) => object): KeyPart['options'] =>
     listOptions(variant, part)?.map(({ letter, text, right }, index) => ({
@@ -82,9 +101,25 @@ export function recordQuestion(exam: Exam, { slot, variant, parts }: PaperQuesti
   const unprinted = [...givens.scope].filter(
     ([name]) => !known.has(name) && !problem.printed.some(({ symbol }) => symbol === name),
   );
+  const keyed = answers.map(({ part, key, accept, mistakes, options: numbers }, index): KeyPart => {
+    const position = findPosition(problem, index);
+    const { id, ...marks } = parts[position] as PaperPart;
+    return {
+      id,
+      symbol: part.step.symbol,
+      ...marks,
+      answer: recordQuantity(key, separator),
+      accept,
+      words: part.step.cases?.map(({ word }) => word),
+      options: recordOptions(position, (optionIndex) => ({
+        value: numbers?.[optionIndex]?.value,
+        mistake: numbers?.[optionIndex]?.mistake?.index,
+      })),
+      mistakes: mistakes.map(({ mistake, value }) => ({ index: mistake.index, value })),
+    };
+  });
   return {
-    problem: head.problem,
-    entry: head.entry,
+    ...head,
     given: Object.fromEntries(
       problem.printed.map(({ symbol }) => [
         symbol,
@@ -93,22 +128,7 @@ export function recordQuestion(exam: Exam, { slot, variant, parts }: PaperQuesti
     ),
     words: givens.words.size ? Object.fromEntries(givens.words) : undefined,
     unprinted: unprinted.length ? Object.fromEntries(unprinted) : undefined,
-    parts: answers.map(({ part, key, accept, mistakes, options: numbers }, index): KeyPart => {
-      const { id, ...marks } = parts[index] as PaperPart;
-      return {
-        id,
-        symbol: part.step.symbol,
-        ...marks,
-        answer: recordQuantity(key, separator),
-        accept,
-        words: part.step.cases?.map(({ word }) => word),
-        options: recordOptions(index, (optionIndex) => ({
-          value: numbers?.[optionIndex]?.value,
-          mistake: numbers?.[optionIndex]?.mistake?.index,
-        })),
-        mistakes: mistakes.map(({ mistake, value }) => ({ index: mistake.index, value })),
-      };
-    }),
+    parts: mergeWrittenParts(problem, keyed, recordWritten),
   };
 }
 

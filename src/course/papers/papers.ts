@@ -2,11 +2,13 @@
 // question's in the exam, so adding a student, sorting the roster or moving a question changes nobody's numbers.
 import { InputError } from '../../core/common/errors.js';
 import { LIMITS } from '../../core/common/limits.js';
-import { partLetter } from '../../core/common/words.js';
+import { partLetter, partNumeral } from '../../core/common/words.js';
+import { listAskedParts } from '../../core/problem/asked-parts.js';
 import type { Problem } from '../../core/problem/problem.js';
 import { openStream, shuffle } from '../../core/variant/chance.js';
 import { drawVariant, recordUsed } from '../../core/variant/draw.js';
 import type { Variant } from '../../core/variant/variant.js';
+import { type AnswerAny, numberInOrder } from '../exam/choice.js';
 import type { Exam } from '../exam/exam.js';
 import { shareMarks } from '../exam/marks.js';
 import type { Slot } from '../exam/slots.js';
@@ -14,10 +16,13 @@ import type { KeyPart } from '../key/key.js';
 import type { Student } from '../roster/roster.js';
 import { type Labels, labelPapers } from './paper-labels.js';
 
-export type PaperPart = Pick<KeyPart, 'id' | 'marks' | 'printedMarks' | 'void'>;
+export type PaperPart = Pick<KeyPart, 'id' | 'letter' | 'marks' | 'printedMarks' | 'void'>;
 
 export interface PaperQuestion {
   readonly number: number;
+  /** The letter of this side of an either/or, whose sides share their number. */
+  readonly alternative?: string;
+  readonly answerAny?: AnswerAny;
   readonly slot: Slot;
   readonly variant: Variant;
   readonly parts: readonly PaperPart[];
@@ -26,6 +31,8 @@ export interface PaperQuestion {
 /** A paper that has its questions, and not yet its code. */
 export interface Draft {
   readonly student: Student;
+  /** The letter of the version, where the class shares a few. */
+  readonly version?: string;
   readonly questions: readonly PaperQuestion[];
 }
 
@@ -85,9 +92,11 @@ export function* drawDrafts(
         }),
       };
     });
-    const questions = orderQuestions(exam, student.id, drawn).map(({ slot, variant }, index) =>
-      numberQuestion(index + 1, slot, variant),
-    );
+    const ordered = orderQuestions(exam, student.id, drawn);
+    const questions = numberInOrder(ordered.map(({ slot }) => slot)).map(({ number, alternative }, index) => {
+      const { slot, variant } = ordered[index] as (typeof ordered)[number];
+      return numberQuestion(number, slot, variant, alternative === undefined ? undefined : partLetter(alternative));
+    });
     yield { student, questions };
   }
 }
@@ -98,18 +107,21 @@ function getUsedVariants(used: Map<string, Set<string>>, { id }: Problem): Set<s
   return variants;
 }
 
-export function numberQuestion(number: number, slot: Slot, variant: Variant): PaperQuestion {
+/** The parts of question 3 are 3a and 3b. Those of the side 3(a) of an either/or are 3ai and 3aii, or just 3a. */
+export function numberQuestion(number: number, slot: Slot, variant: Variant, alternative?: string): PaperQuestion {
   const shares = shareMarks(
     slot.marks,
-    variant.problem.parts.map((part) => part.marks),
+    listAskedParts(variant.problem).map((part) => part.marks),
     variant.problem,
   );
   const parts = shares.map((marks, index): PaperPart => {
-    const id = `${number}${partLetter(index)}`;
+    const letter = alternative && shares.length > 1 ? partNumeral(index) : undefined;
+    const id = `${number}${alternative ? alternative + (letter ?? '') : partLetter(index)}`;
     const voiding = slot.voids.get(variant.problem.id)?.[index];
-    return voiding === 'drop' ? { id, marks: 0, printedMarks: marks, void: voiding } : { id, marks, void: voiding };
+    if (voiding === 'drop') return { id, letter, marks: 0, printedMarks: marks, void: voiding };
+    return { id, letter, marks, void: voiding };
   });
-  return { number, slot, variant, parts };
+  return { number, alternative, answerAny: slot.section?.answerAny, slot, variant, parts };
 }
 
 /**
@@ -141,7 +153,10 @@ function chooseProblems(
   );
 }
 
-/** Puts questions in the exam's order, or in a shuffle of it that keeps each question in its section. */
+/**
+ * Puts questions in the exam's order, or in a shuffle of it that keeps each question in its section and the sides of an
+ * either/or together.
+ */
 function orderQuestions<Item extends { slot: Slot }>(
   { seed, shuffle: isShuffled, slots }: Exam,
   student: string,
@@ -150,5 +165,10 @@ function orderQuestions<Item extends { slot: Slot }>(
   const listed = [...items].sort((a, b) => slots.indexOf(a.slot) - slots.indexOf(b.slot));
   if (!isShuffled) return listed;
   const findSectionStart = ({ slot }: Item): number => slots.findIndex(({ section }) => section === slot.section);
-  return shuffle(listed, openStream(seed, student, 'order')).sort((a, b) => findSectionStart(a) - findSectionStart(b));
+  const listSides = (item: Item): Item[] =>
+    item.slot.either === undefined ? [item] : listed.filter(({ slot }) => slot.either === item.slot.either);
+  const firstSides = listed.filter((item) => listSides(item)[0] === item);
+  return shuffle(firstSides, openStream(seed, student, 'order'))
+    .sort((a, b) => findSectionStart(a) - findSectionStart(b))
+    .flatMap(listSides);
 }

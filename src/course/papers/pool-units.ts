@@ -2,7 +2,7 @@
 // asked in a unit in which none of its pool's answers is below 0.1.
 import { compileNumeric } from '../../core/problem/numeric.js';
 import type { NumericProblem } from '../../core/problem/problem.js';
-import type { NumericDefinition } from '../../core/problem/schema.js';
+import { listKeyedParts, type NumericDefinition } from '../../core/problem/schema.js';
 import { dropBinaryNoise } from '../../core/quantities/numbers.js';
 import { parseUnit, type Unit } from '../../core/quantities/units.js';
 import type { NumericVariant } from '../../core/variant/variant.js';
@@ -49,7 +49,7 @@ export function fitUnitsToPool(problem: NumericProblem, variants: readonly Numer
     const unit = chooseSmallerUnit(step.unit, SMALLEST / least, NAMES_A_UNIT.test(text.source));
     Object.assign(definition.steps[step.symbol] ?? {}, { unit });
     if (margin)
-      Object.assign(definition.ask[index] ?? {}, {
+      Object.assign(listKeyedParts(definition)[index] ?? {}, {
         margin: dropBinaryNoise((margin * step.unit.factor) / parseUnit(unit).factor),
       });
     changed = true;

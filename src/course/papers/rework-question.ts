@@ -1,6 +1,7 @@
 // This file works one printed question again with a corrected problem. Its givens and its options stay as they were
 // printed.
 import { InputError } from '../../core/common/errors.js';
+import { findPosition } from '../../core/problem/asked-parts.js';
 import { runWithinAllowance } from '../../core/problem/formulas/effort.js';
 import type { ConceptProblem, NumericProblem, Problem } from '../../core/problem/problem.js';
 import { roundToFigures } from '../../core/quantities/numbers.js';
@@ -30,6 +31,7 @@ export interface PrintedQuestion {
  * @param corrected The problem that `correctProblem` returned.
  */
 export function reworkQuestion(printed: PrintedQuestion, corrected: Problem, tolerance?: number): ReworkedQuestion {
+  if (corrected.kind === 'written') return { variant: { kind: 'written', problem: corrected }, doubts: [] };
   if (corrected.kind === 'concept') return { variant: reworkConcept(printed, corrected), doubts: [] };
   return runWithinAllowance(corrected.place, () => reworkNumeric(printed, corrected, tolerance));
 }
@@ -79,7 +81,10 @@ function reworkNumeric(
   const variant: NumericVariant = {
     kind: 'numeric',
     ...worked,
-    answers: answers.map((answer, index) => ({ ...answer, options: judgeOptions(question.parts[index], answer) })),
+    answers: answers.map((answer, index) => ({
+      ...answer,
+      options: judgeOptions(question.parts[findPosition(problem, index)], answer),
+    })),
   };
   return {
     variant,

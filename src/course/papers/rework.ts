@@ -9,7 +9,7 @@ import { listOptions } from '../../core/variant/options.js';
 import type { Exam } from '../exam/exam.js';
 import type { Slot } from '../exam/slots.js';
 import { correctProblem } from '../key/corrected-problem.js';
-import type { Key, KeyPaper, KeyQuestion } from '../key/key.js';
+import { getQuestionNumber, type Key, type KeyPaper, type KeyQuestion } from '../key/key.js';
 import { openStoredProblems } from '../key/restore.js';
 import { recordPaper } from './key-writer.js';
 import { numberQuestion, type Paper, type PaperQuestion } from './papers.js';
@@ -36,7 +36,7 @@ export async function reworkPapers(key: Key, file: string, exam: Exam, task: Tas
   const problems = new Map<string, { printed: Problem; corrected: Problem }>();
   const doubted = new Map<string, Set<KeyPaper>>();
 
-  function reworkPaperQuestion(record: KeyPaper, question: KeyQuestion, slot: Slot, number: number): PaperQuestion {
+  function reworkPaperQuestion(record: KeyPaper, question: KeyQuestion, slot: Slot): PaperQuestion {
     const printed = findPrintedProblem(question);
     const today = slot.problems.find(({ id }) => id === question.problem) as Problem;
     const corrected = problems.get(today.id)?.corrected ?? correctProblem(printed, today);
@@ -45,7 +45,8 @@ export async function reworkPapers(key: Key, file: string, exam: Exam, task: Tas
     for (const doubt of doubts.map((clause) => `"${today.id}", ${clause}`))
       doubted.set(doubt, (doubted.get(doubt) ?? new Set()).add(record));
 
-    const parts = numberQuestion(number, slot, variant).parts.map((part, index) => {
+    const numbered = numberQuestion(getQuestionNumber(question), slot, variant, question.alternative);
+    const parts = numbered.parts.map((part, index) => {
       const before = question.parts[index];
       const printedMarks = before?.printedMarks ?? before?.marks;
       // A student who was offered no right option must not lose by it.
@@ -56,16 +57,17 @@ export async function reworkPapers(key: Key, file: string, exam: Exam, task: Tas
         void: part.void ?? (isUnanswerable ? 'credit' : undefined),
       } as const;
     });
-    return { number, slot, variant, parts };
+    return { ...numbered, answerAny: question.answerAny, parts };
   }
 
   const papers: Paper[] = [];
   for (const record of key.papers) {
     const slots = matchSlots(record, exam);
+    assertSameChoice(record, slots, exam);
     const questions = record.questions.map((question, index) =>
-      reworkPaperQuestion(record, question, slots[index] as Slot, index + 1),
+      reworkPaperQuestion(record, question, slots[index] as Slot),
     );
-    papers.push({ student: record.student, code: record.code, file: record.file, questions });
+    papers.push({ ...record, questions });
     await reportAndYield(task, { stage: 'Working the papers again', done: papers.length, total: key.papers.length });
   }
   return {
@@ -109,6 +111,21 @@ function matchSlots({ questions }: KeyPaper, { slots, file }: Exam): Slot[] {
     'Remove it: printed papers cannot gain a question.',
     { file },
   );
+}
+
+/** Throws if today's exam would let students choose otherwise than the paper told them to. */
+function assertSameChoice({ questions }: KeyPaper, slots: readonly Slot[], { file }: Exam): void {
+  const changed = questions.find(
+    ({ alternative, answerAny }, index) =>
+      (alternative === undefined) !== (slots[index]?.either === undefined) ||
+      answerAny?.count !== slots[index]?.section?.answerAny?.count,
+  );
+  if (changed)
+    throw new InputError(
+      `The choice that the papers give for "${changed.problem}" is not the one in the exam file.`,
+      'Put "either" and "answerAny" back as they were printed.',
+      { file },
+    );
 }
 
 /**

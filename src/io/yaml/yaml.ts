@@ -29,7 +29,7 @@ const OPTIONS = { schema: 'core', resolveKnownTags: false, uniqueKeys: false, lo
 
 /**
  * Parses YAML into data, with a function that finds the line of any value in it.
- * @param verbatim Keys whose values are text even when they look like numbers, so that `007` keeps its zeros.
+ * @param verbatim Keys whose values, or lists of values, are text even when they look like numbers, so that `007` keeps its zeros.
  */
 export function parseYaml(source: string, file: string, verbatim: readonly string[] = []): Document {
   const text = tidyYaml(source);
@@ -110,11 +110,17 @@ function checkAndCorrectNodes(yaml: Yaml.Parsed, text: string, verbatim: readonl
         const name = removeCurlyQuotes(String(key.value));
         if (names.has(name)) refuse(FAULTS.repeatedName, findStart(key));
         names.add(name);
-        if (!verbatim.includes(name) || !isScalar(value) || value.value === null) continue;
-        if (name === 'seed' && value.type === 'PLAIN' && text.slice(...findSpan(value)).includes('\n'))
+        if (!verbatim.includes(name)) continue;
+        if (
+          name === 'seed' &&
+          isScalar(value) &&
+          value.type === 'PLAIN' &&
+          text.slice(...findSpan(value)).includes('\n')
+        )
           refuse(FAULTS.runOnSeed, findStart(value));
         // The tag stops restoreScalar from turning the text into a number.
-        Object.assign(value, { value: value.source, tag: 'text' });
+        for (const item of isSeq(value) ? value.items : [value])
+          if (isScalar(item) && item.value !== null) Object.assign(item, { value: item.source, tag: 'text' });
       }
     },
     Scalar(_, scalar) {

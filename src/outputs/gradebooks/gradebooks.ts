@@ -43,7 +43,7 @@ const FORMATS: Readonly<Record<Gradebook, Format>> = {
       Username: ({ username }) => username,
     },
     optional: ['ID number', 'Email address', 'Username'],
-    matches: ['Email address', 'Username', 'ID number'],
+    matches: ['ID number', 'Email address', 'Username'],
     heading: (item) => item,
     advice: ({ item, outOf, match }) =>
       `In Moodle, first add a grade item with a maximum of ${outOf} under Grades, "Gradebook setup": one that the import makes is out of 100. Then choose Import, and upload the gradebook file. Set "Map from" and "Map to" to ${match ? `"${match}"` : 'a column that is filled for every student'}, and change "${item}" from Ignore to your item.`,

@@ -36,7 +36,11 @@ export function preparePages(exam: Exam, copies: boolean): Pages {
   const { title, institution, course, date, duration, logo } = exam;
   const isChoice = exam.slots.flatMap(({ problems, choices }) =>
     problems.flatMap((problem) =>
-      problem.kind === 'concept' ? true : problem.parts.map((part) => choices.has(part) && !part.step.cases),
+      problem.kind === 'numeric'
+        ? problem.parts.map((part) => choices.has(part) && !part.step.cases)
+        : problem.kind === 'concept'
+          ? true
+          : [],
     ),
   );
   const examView = {

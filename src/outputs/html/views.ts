@@ -4,10 +4,11 @@
 import { memoize } from '../../core/common/memoize.js';
 import { escapeMarkup, formatCount, partLetter } from '../../core/common/words.js';
 import { drawFullMoodyChart } from '../../core/figures/kinds/friction/moody.js';
+import { listAskedParts } from '../../core/problem/asked-parts.js';
 import type { Friction } from '../../core/problem/problem.js';
 import { quantityToTex } from '../../core/quantities/quantity.js';
 import { composeQuestion, type Illustration, type Question } from '../../core/variant/question.js';
-import { composeSolution, type Solution, type SolutionPart } from '../../core/variant/solution.js';
+import { composeSolution, type ModelAnswer, type Solution, type SolutionPart } from '../../core/variant/solution.js';
 import type { Variant } from '../../core/variant/variant.js';
 import type { Equation, WorkedStep } from '../../core/variant/working.js';
 import type { Markup } from './markup.js';
@@ -19,6 +20,8 @@ const VOID_TEXTS = {
 
 export interface PartLabel {
   readonly id: string;
+  /** What the paper calls the part, where that is not its letter. */
+  readonly letter?: string;
   readonly marks: number;
   readonly void?: keyof typeof VOID_TEXTS;
 }
@@ -52,10 +55,10 @@ export function viewQuestion(question: Question, labels: readonly PartLabel[], m
     dataHtml: markup.inline(question.data),
     figureHtml: question.figure && renderFigure(question.figure, markup),
     parts: question.parts.map((part, index) => {
-      const { id, marks } = labels[index] as PartLabel;
+      const { id, marks, letter = partLetter(index) } = labels[index] as PartLabel;
       return {
         id,
-        letter: question.parts.length > 1 ? partLetter(index) : '',
+        letter: question.parts.length > 1 ? letter : '',
         marks: formatMarks(marks, markup),
         textHtml: markup.inline(part.text),
         symbolHtml: part.tex && !part.options && markup.inline(`$${part.tex} =$`),
@@ -65,6 +68,7 @@ export function viewQuestion(question: Question, labels: readonly PartLabel[], m
         /** Whether the options are short enough to share a line. */
         brief: Boolean(part.tex),
         words: part.words,
+        written: part.written,
       };
     }),
   };
@@ -80,7 +84,7 @@ export function viewSolution(question: Question, solution: Solution, labels: rea
     figureHtml: view.figureHtml,
     conversions: solution.conversions.map(({ symbol, sides }) => markup.inline(`$${[symbol, ...sides].join(' = ')}$`)),
     parts: view.parts.map((part, index) => {
-      const { steps, losses, sketch, answer, accepted, options, slips } = solution.parts[index] as SolutionPart;
+      const { steps, losses, sketch, answer, accepted, options, slips, model } = solution.parts[index] as SolutionPart;
       const tex = question.parts[index]?.tex;
       const voiding = labels[index]?.void;
       return Object.assign(part, {
@@ -100,10 +104,22 @@ export function viewSolution(question: Question, solution: Solution, labels: rea
           textHtml: markup.inline(text),
           sayHtml: markup.inline(say),
         })),
+        model: model && viewModelAnswer(model, labels[index]?.marks ?? 0, markup),
         acceptedHtml: accepted && markup.plain(accepted),
         slips: slips.map((slip) => ({ answerHtml: markup.plain(slip.answer), sayHtml: markup.inline(slip.say) })),
       });
     }),
+  };
+}
+
+/** @param marks The marks that the part carries on this paper, to which its scheme is scaled. */
+function viewModelAnswer({ text, scheme }: ModelAnswer, marks: number, markup: Markup) {
+  return {
+    answerHtml: markup.block(text),
+    scheme: scheme.map((point) => ({
+      marks: formatMarks(point.share * marks, markup),
+      textHtml: markup.inline(point.text),
+    })),
   };
 }
 
@@ -116,7 +132,7 @@ export function renderMoodyChart(friction: Friction, markup: Markup): string {
 /** Views a variant by itself, with its problem's own marks, and with the Moody chart if it needs one. */
 export function viewVariant(variant: Variant, markup: Markup): SolutionView {
   const { problem } = variant;
-  const labels = problem.parts.map(({ marks }, index) => ({ id: partLetter(index), marks }));
+  const labels = listAskedParts(problem).map(({ marks }, index) => ({ id: partLetter(index), marks }));
   const needsChart = problem.kind === 'numeric' && problem.moodyChart;
   return {
     ...viewSolution(composeQuestion(variant), composeSolution(variant), labels, markup),

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { packContents } from '../../../src/commands/practice/page.js';
+import { needsMoodyChart } from '../../../src/core/problem/chart-need.js';
 import { classifyMistake } from '../../../src/core/tutor/mistake-kinds.js';
 import { list } from '../../../src/course/bank/bank.js';
-import { drawPracticeVariant, needsMoodyChart } from '../../../src/outputs/practice/contents.js';
+import { drawPracticeVariant } from '../../../src/outputs/practice/contents.js';
 import {
   listProblemsTesting,
   listRecurringHabits,

@@ -1,0 +1,72 @@
+// A written part asks for a definition, a derivation, an explanation or a sketch. A person marks it against its scheme.
+import * as z from 'zod';
+import { type Document, type Path, strictFields, validateDocument } from '../common/document.js';
+import { InputError, locateErrors } from '../common/errors.js';
+import { formatCount } from '../common/words.js';
+import { dropBinaryNoise } from '../quantities/numbers.js';
+import { compileFigure } from './figure.js';
+import type { Setting, WrittenPart, WrittenProblem } from './problem.js';
+import { type WrittenPartDefinition, writtenPartSchema } from './schema.js';
+import { SymbolTable } from './symbol-table.js';
+import { compileFixedText } from './text.js';
+
+const text = z.string().trim().min(1);
+
+export const writtenSchema = strictFields({
+  title: text,
+  kind: z.literal('written'),
+  difficulty: z.int().min(1).max(3).optional(),
+  statement: text.optional(),
+  figure: z.record(z.string(), z.unknown()).optional(),
+  ask: z.array(writtenPartSchema).min(1).max(26),
+});
+
+export type WrittenDefinition = z.output<typeof writtenSchema>;
+
+/** @param position Its index in the file's list of parts. */
+export function compileWrittenPart(
+  { written, marks, answer, scheme = [], sketch }: WrittenPartDefinition,
+  position: number,
+  table: SymbolTable,
+  document: Document,
+): WrittenPart {
+  const place = (...path: Path) => document.place('ask', position, ...path);
+  const schemeMarks = dropBinaryNoise(scheme.reduce((sum, point) => sum + point.marks, 0));
+  if (scheme.length > 0 && schemeMarks !== marks)
+    throw new InputError(
+      `The marking scheme adds up to ${formatCount(schemeMarks, 'mark')}, but the part carries ${marks}.`,
+      'Make the two agree.',
+      place('scheme'),
+    );
+  return {
+    marks,
+    position,
+    place: place(),
+    text: locateErrors(place('written'), () => table.compileText(written)),
+    answer: locateErrors(place('answer'), () => table.compileText(answer, true)),
+    scheme: scheme.map((point, index) => ({
+      marks: point.marks,
+      text: locateErrors(place('scheme', index), () => table.compileText(point.for, true)),
+    })),
+    sketch: sketch && compileFigure(sketch, table, document, ['ask', position, 'sketch'], true),
+  };
+}
+
+export function compileWritten(id: string, document: Document, { friction, edition }: Setting): WrittenProblem {
+  const definition = validateDocument(writtenSchema, document);
+  const { title, difficulty = 1, statement = '', figure, ask } = definition;
+  const table = new SymbolTable(friction, 'SI');
+  return {
+    kind: 'written',
+    id,
+    title,
+    difficulty,
+    definition,
+    friction,
+    edition,
+    place: { file: document.place().file },
+    statement: locateErrors(document.place('statement'), () => compileFixedText(statement, friction)),
+    figure: figure && compileFigure(figure, table, document, ['figure']),
+    parts: ask.map((part, position) => compileWrittenPart(part, position, table, document)),
+  };
+}
