@@ -9,7 +9,7 @@ import { grade } from '../../../src/commands/grade/grade.js';
 import { practice } from '../../../src/commands/practice/practice.js';
 import { locateProblem, readProblem } from '../../../src/course/bank/problem-file.js';
 import { makeSvgInert } from '../../../src/io/images/svg.js';
-import { renderPng } from '../../../src/outputs/lms/png.js';
+import { renderPng } from '../../../src/outputs/images/png.js';
 import { TARGETS } from '../../../src/outputs/lms/targets.js';
 import { exported } from '../../outputs/lms/exported.js';
 import { all, xml } from '../../outputs/lms/xml.js';

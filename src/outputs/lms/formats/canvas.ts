@@ -1,8 +1,8 @@
 // Exports a quiz in QTI 1.2, as Canvas reads it.
 import { addMarks } from '../../../course/exam/marks.js';
+import { renderPng } from '../../images/png.js';
 import type { Files, Format, Job } from '../format.js';
 import { computeShortDigest, type Html, HtmlWriter, texToMathJax } from '../html.js';
-import { renderPng } from '../png.js';
 import { groupBySection, renderFrontPage } from '../sections.js';
 import { createXmlRoot, type Element, formatManifest, formatXml, protectEntities, zipFiles } from '../xml.js';
 import { formatDocument } from '../xml-record.js';

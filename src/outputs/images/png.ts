@@ -5,8 +5,8 @@ import { initWasm, Resvg } from '@resvg/resvg-wasm';
 import { InputError } from '../../core/common/errors.js';
 import { readFigureFonts } from '../html/fonts.js';
 
-const PIXEL_RATIO = 2;
-const WIDEST = 1400;
+/** A picture has no more pixels across than a drawing of this width would. */
+const WIDEST = 700;
 const TALLEST = 4000;
 /**
  * The time limit for one picture. A few lines of filters or dashes can take hours to draw, and counting a picture's
@@ -16,8 +16,12 @@ const TIME_LIMIT_MS = 30_000;
 
 let fontsWhenReady: Promise<Uint8Array[]> | undefined;
 
-/** Draws an SVG on white. The renderer is WebAssembly: it needs no browser, and can read no file and make no request. */
-export async function renderPng(svg: Uint8Array): Promise<Uint8Array> {
+/**
+ * Draws an SVG on white. The renderer is WebAssembly: it needs no browser, and can read no file and make no request.
+ * @param target The program that the picture is for, which an error names.
+ * @param pixelRatio How many pixels stand for one of the SVG's own.
+ */
+export async function renderPng(svg: Uint8Array, target = 'Canvas', pixelRatio = 2): Promise<Uint8Array> {
   fontsWhenReady ??= loadRendererAndFonts();
   const font = { fontBuffers: await fontsWhenReady, defaultFontFamily: 'STIX Two Text', serifFamily: 'STIX Two Text' };
   const width = Number(/<svg[^>]*\swidth="(\d+)"/.exec(Buffer.from(svg).toString('utf8', 0, 1000))?.[1] ?? WIDEST);
@@ -35,12 +39,12 @@ export async function renderPng(svg: Uint8Array): Promise<Uint8Array> {
   };
   try {
     // Only a script's time limit can stop WebAssembly that is running.
-    const start = () => draw({ mode: 'width', value: Math.min(WIDEST, PIXEL_RATIO * width) });
+    const start = () => draw({ mode: 'width', value: pixelRatio * Math.min(WIDEST, width) });
     return runInNewContext('start()', { start }, { timeout: TIME_LIMIT_MS });
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     const fault = code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? 'it takes too long' : message;
-    throw new InputError(`A problem's SVG picture cannot be drawn for Canvas: ${fault}.`, 'Save it as a PNG.');
+    throw new InputError(`A problem's SVG picture cannot be drawn for ${target}: ${fault}.`, 'Save it as a PNG.');
   }
 }
 
