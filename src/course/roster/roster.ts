@@ -2,6 +2,7 @@ import { InputError, locateErrors, prefixPlace } from '../../core/common/errors.
 import { LIMITS } from '../../core/common/limits.js';
 import { refuseTooLarge } from '../../io/tables/extent.js';
 import { type Row, readTable, type Table } from '../../io/tables/read-table.js';
+import { quoteCell } from '../../io/tables/table.js';
 import { readBytes } from '../../io/text/read.js';
 import { describeColumns } from './columns/columns-used.js';
 import { findNamedColumn } from './columns/id-column.js';
@@ -13,6 +14,7 @@ import {
   isCanvasExport,
   readIdentityText,
 } from './columns/identity-columns.js';
+import { classifyHeading } from './columns/identity-headings.js';
 import { chooseColumns, guessColumns, type RosterColumns } from './columns/roster-columns.js';
 import { findLayout, type Layout } from './columns/roster-layout.js';
 import { findOutsiders } from './columns/standing.js';
@@ -20,6 +22,7 @@ import { makeNonStudentFinder } from './non-students.js';
 import { assertUsableRows } from './roster-faults.js';
 import { writeRosterNotes } from './roster-notes.js';
 import { readStudentDetails } from './student-details.js';
+import { readTypedList } from './typed-list.js';
 
 /**
  * Besides `id` and `name`, a student has whichever of these the roster gives: `number`, `username`, `email`, `lmsId`,
@@ -66,7 +69,27 @@ export async function readRoster(file: string, options: RosterOptions = {}): Pro
 export async function parseRoster(bytes: Uint8Array, options: RosterOptions & { file: string }): Promise<Roster> {
   const { file, encoding, idColumn } = options;
   const table = await readTable(bytes, { file, encoding, wanted: (rows) => findHeader(rows, idColumn) !== undefined });
-  return locateErrors({ file }, () => interpretTable(table, file, idColumn));
+  return locateErrors({ file }, () => {
+    try {
+      return interpretTable(table, file, idColumn);
+    } catch (error) {
+      // A student's id decides their paper, so a list that can be read as a table is never read in another way.
+      const typed = error instanceof InputError && idColumn === undefined && reshapeTypedList(table, file);
+      if (!typed) throw error;
+      return interpretTable(typed, file, undefined);
+    }
+  });
+}
+
+/** Returns a list of plain lines as a table with headings, or nothing if it is not such a list. */
+function reshapeTypedList({ rows, notes }: Table, file: string): Table | undefined {
+  const isPlain = rows.every(({ cells, dates }) => cells.length === 1 && dates.length === 0);
+  const list = isPlain && !classifyHeading(rows[0]?.cells[0] ?? '') && readTypedList(rows);
+  if (!list) return undefined;
+  const note = list.title
+    ? `Line ${list.title.line} (${quoteCell(list.title.cells[0] ?? '')}) is taken as a heading, and every other line as a student.`
+    : 'There is no row of headings, so every line is taken as a student.';
+  return { rows: list.rows, notes: [...notes, prefixPlace({ file }, note)] };
 }
 
 function interpretTable(table: Table, file: string, named: string | undefined): Roster {
