@@ -29,6 +29,17 @@ export function noteVoids({ slots, file }: Exam): string[] {
   return [prefixPlace({ file }, note)];
 }
 
+/** Names each section in which a student's choice of questions decides how many marks they can earn. */
+export function noteUnequalChoice({ slots, file }: Exam): string[] {
+  return [...new Set(slots.map(({ section }) => section))].flatMap((section) => {
+    const marks = new Set(slots.filter((slot) => slot.section === section).map((slot) => slot.marks));
+    if (!section?.answerAny || marks.size < 2) return [];
+    const listed = formatList([...marks].sort((a, b) => a - b).map(String));
+    const note = `Students answer any ${section.answerAny.count} of the questions in "${section.title}", but these carry ${listed} marks. A student who chooses one with fewer marks may not be able to reach the total. Give them all the same marks.`;
+    return [prefixPlace({ file }, note)];
+  });
+}
+
 /** Names each problem whose tolerance is so wide that a named mistake earns full marks on some of these papers. */
 export function noteWideTolerances(papers: readonly Paper[]): string[] {
   const counts = new Map<string, number>();

@@ -6,21 +6,24 @@ import { formatCount, formatList, formatShortList } from '../../core/common/word
 import { type Exam, readExam } from '../../course/exam/exam.js';
 import type { Key } from '../../course/key/key.js';
 import { describePolicyChange } from '../../course/key/key-changes.js';
-import { formatBlankResponses, formatKey } from '../../course/papers/key-writer.js';
+import { formatKey } from '../../course/papers/key-writer.js';
 import { makeNumberedCopies } from '../../course/papers/papers.js';
 import { adaptPolicyToPrinted } from '../../course/papers/rework.js';
+import { checkVersionCount, type Deal, dealVersions, listVersionLetters } from '../../course/papers/versions.js';
+import { formatBlankResponses } from '../../course/responses/blank.js';
 import { recogniseStudents } from '../../course/roster/matching/same-students.js';
 import { readRoster, type Student } from '../../course/roster/roster.js';
 import { OutputFolder } from '../../io/folders/output-folder.js';
-import { noteOlderEdition, noteSharedNumbers, noteVoids, noteWideTolerances } from './advice.js';
+import { noteOlderEdition, noteSharedNumbers, noteUnequalChoice, noteVoids, noteWideTolerances } from './advice.js';
 import { findEditedProblems } from './differences.js';
 import { archivePrintedFiles, isArchived, KEY, keepKey, listPrintedFiles, readEarlierKey } from './earlier-build.js';
 import { noteOtherSittings } from './other-sittings.js';
 import { OUTPUTS, type Output } from './outputs.js';
+import { recallDeal } from './paper-history.js';
 import { type Plan, planBuild } from './plan.js';
 
 export interface BuildOptions extends Task {
-  /** The class list, as text or a workbook. With neither this nor `copies`, one numbered copy is made. */
+  /** The class list, as text or a workbook. With neither this nor `copies`, one numbered copy is made of each version. */
   readonly roster?: string;
   /** The heading of the roster's id column, where that is in doubt. */
   readonly idColumn?: string;
@@ -28,6 +31,11 @@ export interface BuildOptions extends Task {
   readonly encoding?: string;
   /** How many numbered papers to make in place of a roster. */
   readonly copies?: number;
+  /**
+   * How many versions the class shares, or 0 to give everyone numbers of their own. By default it is as in the folder's
+   * earlier build, or else 0.
+   */
+  readonly versions?: number;
   /** A seed that takes the place of the exam file's. */
   readonly seed?: string;
   /** The folder to write to; `out` by default. */
@@ -44,6 +52,8 @@ export interface BuildResult {
   readonly papers: number;
   /** The marks on every paper. */
   readonly total: number;
+  /** How many papers there are of each version. It is absent if the class shares none. */
+  readonly versions?: readonly { readonly version: string; readonly papers: number }[];
   /** Paths from `out`. */
   readonly files: readonly string[];
   /** A sentence that names the roster's columns of ids and names. It is absent for numbered copies. */
@@ -56,6 +66,7 @@ export async function build(examFile: string, options: BuildOptions = {}): Promi
   const { roster, out = 'out', force = false, only = OUTPUTS } = options;
   if (roster !== undefined && options.copies !== undefined)
     throw new InputError('Both a roster and a number of copies were given.', 'Give one or the other.');
+  checkVersionCount(options.versions ?? 0);
   const copies = roster === undefined;
   const today = tryToReadExam(examFile, options.seed);
   // With a key in the folder, a broken or missing problem file need not stop a late student's paper.
@@ -65,7 +76,11 @@ export async function build(examFile: string, options: BuildOptions = {}): Promi
   return OutputFolder.write(out, async (folder) => {
     const earlier = readEarlierKey(folder, force);
     const standing = !force && earlier?.copies === copies ? earlier : undefined;
-    const { students, late, notes } = locateErrors({ file: roster }, () => joinClasses(asked.students, standing));
+    const earlierDeal = recallDeal(folder, earlier);
+    const versionCount = options.versions ?? earlierDeal?.count;
+    const listed = asked.students ?? makeNumberedCopies(versionCount || 1);
+    const { students, late, notes } = locateErrors({ file: roster }, () => joinClasses(listed, standing));
+    const deal = versionCount ? dealVersions(students, versionCount, earlierDeal) : undefined;
     const addedTo = late.length > 0 ? standing : undefined;
     let exam = addedTo ? readExam(examFile, options.seed, addedTo.problems) : today;
     if (exam instanceof InputError) throw exam;
@@ -73,14 +88,15 @@ export async function build(examFile: string, options: BuildOptions = {}): Promi
     if (standing && papersStay && listPrintedFiles(folder).some((name) => name.startsWith('papers')))
       exam = { ...exam, marking: adaptPolicyToPrinted(standing.marking, exam) };
 
-    const plan = await planBuild({ exam, students, copies, force, earlier }, folder, options);
+    const plan = await planBuild({ exam, students, copies, deal, force, earlier }, folder, options);
     const warnings = [
       ...asked.notes,
       ...notes,
-      ...(addedTo ? noteLatePapers(late, addedTo, today) : []),
+      ...(addedTo ? noteLatePapers(late, deal, addedTo, today) : []),
       ...noteOlderEdition(exam),
       ...noteVoids(exam),
-      ...noteSharedNumbers(plan.papers),
+      ...noteUnequalChoice(exam),
+      ...(deal ? [] : noteSharedNumbers(plan.papers)),
       ...noteWideTolerances(plan.papers),
       ...noteOtherSittings(plan.key, exam.file, out),
     ];
@@ -108,6 +124,7 @@ export async function build(examFile: string, options: BuildOptions = {}): Promi
       out,
       papers: plan.papers.length,
       total: plan.key.total,
+      versions: deal && countVersions(deal),
       files: [...folder.listAdded().filter((name) => !isArchived(name)), ...untouched],
       columnsUsed: asked.columnsUsed,
       warnings: [...warnings, ...folder.warnings],
@@ -124,11 +141,20 @@ function tryToReadExam(file: string, seed: string | undefined): Exam | InputErro
   }
 }
 
+/** Returns no students if the options name no class. */
 async function readClass(
   options: BuildOptions,
-): Promise<{ students: Student[]; notes: string[]; columnsUsed?: string }> {
-  if (options.roster === undefined) return { students: makeNumberedCopies(options.copies ?? 1), notes: [] };
-  return readRoster(options.roster, options);
+): Promise<{ students?: Student[]; notes: string[]; columnsUsed?: string }> {
+  if (options.roster !== undefined) return readRoster(options.roster, options);
+  return { students: options.copies === undefined ? undefined : makeNumberedCopies(options.copies), notes: [] };
+}
+
+function countVersions({ count, letters }: Deal): BuildResult['versions'] {
+  const dealt = [...letters.values()];
+  return listVersionLetters(count).map((version) => ({
+    version,
+    papers: dealt.filter((letter) => letter === version).length,
+  }));
 }
 
 /** A paper that has been handed out must stay markable, even if its student is not on today's list. */
@@ -147,8 +173,13 @@ function joinClasses(asked: readonly Student[], key?: Key): { students: Student[
   };
 }
 
-function noteLatePapers(late: readonly Student[], earlier: Key, today: Exam | InputError): string[] {
-  const ids = formatShortList(late.map(({ id }) => id));
+function noteLatePapers(
+  late: readonly Student[],
+  deal: Deal | undefined,
+  earlier: Key,
+  today: Exam | InputError,
+): string[] {
+  const ids = formatShortList(late.map(({ id }) => (deal ? `${id} (version ${deal.letters.get(id)})` : id)));
   const added = `Added ${formatCount(late.length, 'paper')}, for ${ids}. The earlier papers are as they were.`;
   const fromKey = 'The new papers have the problems as the key records them, like the others.';
   if (today instanceof InputError) return [added, `${fromKey} Today's files could not be used: ${today.message}`];

@@ -7,6 +7,7 @@ import type { Key, KeyPaper } from '../../course/key/key.js';
 import { digestPaper } from '../../course/key/paper-digest.js';
 import { openStoredProblems } from '../../course/key/restore.js';
 import { formatCodeEntry, type LabelHistory, makeUsualListCode } from '../../course/papers/paper-labels.js';
+import type { Deal } from '../../course/papers/versions.js';
 import type { OutputFolder } from '../../io/folders/output-folder.js';
 import { computeDigest } from '../../io/system/digest.js';
 import { KEY } from './earlier-build.js';
@@ -70,6 +71,23 @@ function summariseKey(key: Key, file: string): Map<string, PaperSummary> {
   );
 }
 
+/** Returns the versions that the folder's papers were dealt, if they have any. */
+export function recallDeal(folder: OutputFolder, earlier: Key | undefined): Deal | undefined {
+  const noted = folder.notes.versions as NotedDeal | undefined;
+  const deal = earlier ? summariseDeal(earlier) : noted;
+  return deal && { count: deal.count, letters: new Map(deal.letters) };
+}
+
+interface NotedDeal {
+  readonly count: number;
+  readonly letters: [id: string, letter: string][];
+}
+
+function summariseDeal({ versionCount, papers }: Key): NotedDeal | undefined {
+  if (!versionCount) return undefined;
+  return { count: versionCount, letters: papers.map(({ student, version = '' }) => [student.id, version]) };
+}
+
 export class PaperHistory {
   private readonly papers: Map<string, PaperSummary>;
   private readonly issued: Map<string, string>;
@@ -100,6 +118,7 @@ export class PaperHistory {
 
   /** Returns the ids of the students whose paper the new key would change or drop. */
   findChanged(key: Key): string[] {
+    if (recallDeal(this.folder, this.earlier)?.count !== key.versionCount) return [...this.papers.keys()];
     const now = this.summarise(key);
     const hasChanged = (id: string, before: PaperSummary): boolean =>
       Object.entries(before).some(([name, value]) => value && now.get(id)?.[name as keyof PaperSummary] !== value);
@@ -123,6 +142,7 @@ export class PaperHistory {
     this.folder.notes.numbers = [...now].map(([id, { numbers }]) => [id, numbers]);
     this.folder.notes.printed = [...now].map(([id, { printed }]) => [id, printed]);
     this.folder.notes.codes = [...this.issued];
+    this.folder.notes.versions = summariseDeal(key);
   }
 
   private issue(papers: ReadonlyMap<string, PaperSummary>): void {

@@ -4,11 +4,12 @@ import { InputError } from '../../core/common/errors.js';
 import { reportAndYield, type Task } from '../../core/common/task.js';
 import type { Exam } from '../../course/exam/exam.js';
 import type { Key } from '../../course/key/key.js';
-import { describeChange, findMarkingChanges, type KeyChange } from '../../course/key/key-changes.js';
+import { describeChange, type KeyChange } from '../../course/key/key-changes.js';
 import { buildKey } from '../../course/papers/key-writer.js';
 import { labelPapers } from '../../course/papers/paper-labels.js';
-import { type Draft, type DrawingOptions, drawDrafts, type Paper } from '../../course/papers/papers.js';
+import { type Draft, drawDrafts, type Paper } from '../../course/papers/papers.js';
 import { type Reworked, reworkPapers } from '../../course/papers/rework.js';
+import { type Deal, draftVersions } from '../../course/papers/versions.js';
 import type { Student } from '../../course/roster/roster.js';
 import type { OutputFolder } from '../../io/folders/output-folder.js';
 import {
@@ -19,13 +20,16 @@ import {
   refuseBuild,
 } from './differences.js';
 import { KEY } from './earlier-build.js';
-import { PaperHistory } from './paper-history.js';
+import { PaperHistory, recallDeal } from './paper-history.js';
+import { findPartChanges } from './rekey-changes.js';
 
 export interface BuildRequest {
   readonly exam: Exam;
   /** Everyone who is to have a paper, those of an earlier build included. */
   readonly students: readonly Student[];
   readonly copies: boolean;
+  /** Who has which version, if the class shares a few. */
+  readonly deal?: Deal;
   readonly force: boolean;
   readonly earlier?: Key;
 }
@@ -39,12 +43,12 @@ export interface Plan {
 
 /** Throws if a paper in the folder would change and the build is not forced. */
 export async function planBuild(request: BuildRequest, folder: OutputFolder, task: Task): Promise<Plan> {
-  const { exam, students, copies, force, earlier } = request;
+  const { exam, students, deal, force, earlier } = request;
   const history = new PaperHistory(folder, earlier);
-  const drafts = await drawClass(exam, students, { distinct: copies }, task);
+  const drafts = await drawClass(request, students, [], task);
   const label = (): Plan => {
     const papers = labelPapers(exam, drafts, history.getLabels(exam));
-    return { papers, key: buildKey(exam, papers, copies), replacing: false };
+    return makePlan(request, papers);
   };
 
   let plan = label();
@@ -52,19 +56,37 @@ export async function planBuild(request: BuildRequest, folder: OutputFolder, tas
   if (changed.length > 0 && force) {
     plan = { ...(history.retireUnrecordedCodes(exam, changed) ? label() : plan), replacing: true };
   } else if (changed.length > 0) {
-    if (!earlier) {
-      const printed = ['the numbers, the wording or the class (this folder has no key to say which)'];
-      throw refuseBuild({ changed, printed, marking: [], file: folder.path }, exam, folder.path);
-    }
-    plan = await planFromKey({ ...request, earlier }, { fresh: plan.key, changed }, folder, task);
+    const refuse = (difference: string): InputError =>
+      refuseBuild(
+        { changed, printed: [difference], marking: [], file: earlier ? join(folder.path, KEY) : folder.path },
+        exam,
+        folder.path,
+      );
+    const earlierCount = recallDeal(folder, earlier)?.count;
+    if (earlierCount !== deal?.count) throw refuse(`the number of versions, which was ${earlierCount ?? 'none'}`);
+    if (!earlier) throw refuse('the numbers, the wording or the class (this folder has no key to say which)');
+    plan = await planFromKey(request, earlier, { fresh: plan.key, changed }, folder, task);
   }
   history.record(plan.key);
   return plan;
 }
 
-async function drawClass(exam: Exam, students: readonly Student[], options: DrawingOptions, task: Task) {
+function makePlan({ exam, copies, deal }: BuildRequest, papers: readonly Paper[]): Plan {
+  return { papers, key: { ...buildKey(exam, papers, copies), versionCount: deal?.count }, replacing: false };
+}
+
+/** @param printed The papers that stay as they are. */
+async function drawClass(
+  { exam, copies, deal }: BuildRequest,
+  students: readonly Student[],
+  printed: readonly Draft[],
+  task: Task,
+): Promise<Draft[]> {
   const drafts: Draft[] = [];
-  for (const draft of drawDrafts(exam, students, options)) {
+  const drawing = deal
+    ? draftVersions(exam, students, deal, printed)
+    : drawDrafts(exam, students, { distinct: copies, after: printed });
+  for (const draft of drawing) {
     drafts.push(draft);
     await reportAndYield(task, { stage: 'Drawing numbers', done: drafts.length, total: students.length });
   }
@@ -76,11 +98,13 @@ async function drawClass(exam: Exam, students: readonly Student[], options: Draw
  * numbers and options are no longer those that would be drawn. Then the key's papers stand, and only new ones are drawn.
  */
 async function planFromKey(
-  { exam, students, copies, earlier }: Required<BuildRequest>,
+  request: BuildRequest,
+  earlier: Key,
   { fresh, changed }: { fresh: Key; changed: readonly string[] },
   folder: OutputFolder,
   task: Task,
 ): Promise<Plan> {
+  const { exam, students, copies } = request;
   const file = join(folder.path, KEY);
   const refuse = (printed: readonly string[], marking: readonly KeyChange[] = []): InputError =>
     refuseBuild({ changed, printed, marking, file }, exam, folder.path);
@@ -90,7 +114,7 @@ async function planFromKey(
   if (settings.length > 0) throw refuse(settings);
 
   const reworked = await reworkIfPossible(earlier, file, exam, task);
-  const marking = reworked ? findMarkingChanges(earlier.papers, reworked.records) : [];
+  const marking = reworked ? findPartChanges(earlier.papers, reworked.records) : [];
   const freshPapers = new Map(fresh.papers.map((paper) => [paper.student.id, paper]));
   const sameQuestions = earlier.papers.every((paper) => haveSameQuestions(paper, freshPapers.get(paper.student.id)));
   if (!reworked || marking.length > 0 || !sameQuestions || findEditedProblems(earlier, exam).length > 0)
@@ -98,10 +122,10 @@ async function planFromKey(
 
   const stored = new Map(reworked.papers.map((paper) => [paper.student.id, paper]));
   const late = students.filter(({ id }) => !stored.has(id));
-  const drafts = await drawClass(exam, late, { distinct: copies, after: reworked.papers }, task);
+  const drafts = await drawClass(request, late, reworked.papers, task);
   for (const paper of labelPapers(exam, drafts, { kept: reworked.papers })) stored.set(paper.student.id, paper);
   const papers = students.map((student) => ({ ...(stored.get(student.id) as Paper), student }));
-  return { papers, key: buildKey(exam, papers, copies), replacing: false };
+  return makePlan(request, papers);
 }
 
 /** Returns nothing if `rekey` would refuse. */

@@ -4,18 +4,18 @@ import { InputError } from '../../core/common/errors.js';
 import type { Task } from '../../core/common/task.js';
 import { formatCount, formatList } from '../../core/common/words.js';
 import { type Exam, hasOwnSeed, readExam } from '../../course/exam/exam.js';
-import { isSameDefinition } from '../../course/key/corrected-problem.js';
 import { addUpPaperMarks, type Key } from '../../course/key/key.js';
-import { describePolicyChange, findMarkingChanges, type KeyChange } from '../../course/key/key-changes.js';
+import type { KeyChange } from '../../course/key/key-changes.js';
 import { readKey } from '../../course/key/key-file.js';
 import { digestWording } from '../../course/key/paper-digest.js';
 import { buildKey, formatKey } from '../../course/papers/key-writer.js';
 import { adaptPolicyToPrinted, type Reworked, reworkPapers } from '../../course/papers/rework.js';
 import { OutputFolder } from '../../io/folders/output-folder.js';
-import { noteWideTolerances } from './advice.js';
+import { noteUnequalChoice, noteWideTolerances } from './advice.js';
 import { findSettingDifferences } from './differences.js';
 import { KEY, listPrintedFiles } from './earlier-build.js';
 import { PaperHistory } from './paper-history.js';
+import { listKeyChanges } from './rekey-changes.js';
 
 export interface RekeyOptions extends Task {
   /** The folder that holds the key; `out` by default. */
@@ -45,24 +45,28 @@ export async function rekey(examFile: string, options: RekeyOptions = {}): Promi
     const today = readExamOfKey(examFile, earlier, folder.notes.seedWasGiven === true);
     const exam = { ...today, marking: adaptPolicyToPrinted(earlier.marking, today) };
     const reworked = await reworkPapers(earlier, keyFile, exam, options);
-    const { title, course, date, paper } = earlier;
-    const key = { ...buildKey(exam, reworked.papers, earlier.copies, reworked.records), title, course, date, paper };
-    const changes = listChanges(earlier, key);
+    const { title, course, date, paper, versionCount } = earlier;
+    const worked = buildKey(exam, reworked.papers, earlier.copies, reworked.records);
+    const key = { ...worked, title, course, date, paper, versionCount };
+    const changes = listKeyChanges(earlier, key);
     const warnings = [
       ...noteKeptWording(reworked, exam),
       ...reworked.doubts,
       ...noteWideTolerances(reworked.papers),
       ...noteUnequalTotals(key),
+      ...noteUnequalChoice(exam),
     ];
 
     if (changes.length > 0) {
       warnings.push(`The earlier key is kept as ${join(out, folder.setAside(KEY, EARLIER_KEY))}.`);
       folder.add(KEY, formatKey(key));
       new PaperHistory(folder, earlier).record(key);
-      if (listPrintedFiles(folder).some((name) => !name.startsWith('papers'))) {
+      const answerFiles = listPrintedFiles(folder).filter((name) => !name.startsWith('papers'));
+      if (answerFiles.length > 0) {
         const { printAll } = await import('./print.js');
         const heading = { ...exam, title, course, date, paper };
-        const job = { exam: heading, papers: reworked.papers, key, only: ['solutions'] as const };
+        const docx = answerFiles.some((name) => name.endsWith('.docx'));
+        const job = { exam: heading, papers: reworked.papers, key, only: ['solutions'] as const, docx };
         warnings.push(...(await printAll(job, folder, options)).warnings);
       }
       if (existsSync(join(out, 'grades.json')))
@@ -105,22 +109,6 @@ function readExamOfKey(file: string, key: Key, seedWasGiven: boolean): Exam {
     "Put that back as it was, or name this exam's own folder with --out.",
     { file },
   );
-}
-
-function listChanges(earlier: Key, key: Key): KeyChange[] {
-  const changes = findMarkingChanges(earlier.papers, key.papers);
-  for (const [id, definition] of Object.entries(key.problems)) {
-    const named = changes.some(({ what }) => what.startsWith(`${id}:`) || what.startsWith(`${id} (`));
-    if (named || isSameDefinition(earlier.problems[id], definition)) continue;
-    const papers = key.papers.filter(({ questions }) => questions.some(({ problem }) => problem === id)).length;
-    changes.push({ what: `${id}: its file has been edited, but no answer has changed`, papers });
-  }
-  const policy = describePolicyChange(earlier.marking, key.marking);
-  const everyone = key.papers.length;
-  if (policy) changes.push({ what: policy, papers: everyone });
-  if (key.conventions.decimal !== earlier.conventions.decimal)
-    changes.push({ what: 'the way of reading a number such as 1,250 has changed', papers: everyone });
-  return changes;
 }
 
 function noteKeptWording({ problems }: Reworked, { slots }: Exam): string[] {

@@ -29,7 +29,12 @@ export function addBuild(program: Command): void {
     .description('make papers, worked solutions and a key from an exam file')
     .argument('<exam>', 'the exam file')
     .addOption(new Option('--roster <file>', 'the class list: CSV, TSV, XLSX, XLS or ODS').conflicts('copies'))
-    .option('--copies <n>', 'numbered papers in place of a roster (one, if neither is given)', parseWholeNumber)
+    .option(
+      '--copies <n>',
+      'numbered papers in place of a roster (one of each version, if neither is given)',
+      parseWholeNumber,
+    )
+    .option('--versions <n>', 'deal this many versions, A, B and so on, among the class (or "none")', parseVersions)
     .option('--id-column <heading>', "the roster's column of student ids, where that is in doubt")
     .option('--encoding <name>', "the roster's text encoding, where that is in doubt")
     .option('--seed <text>', "use this in place of the exam file's seed")
@@ -39,7 +44,7 @@ export function addBuild(program: Command): void {
     .option('--force', 'replace an earlier build whose papers differ, and move those aside')
     .addHelpText(
       'after',
-      describeExamples('build exam.yaml --roster class.xlsx', 'build exam.yaml --copies 40 --out resit'),
+      describeExamples('build exam.yaml --roster class.xlsx', 'build exam.yaml --copies 40 --versions 4 --out resit'),
     )
     .action(async (exam: string, options: BuildOptions) => {
       const { build } = await import('../build/build.js');
@@ -47,6 +52,10 @@ export function addBuild(program: Command): void {
       printWarnings(result.warnings);
       printLines(...describeResult(result));
     });
+}
+
+function parseVersions(text: string): number {
+  return /^(none|0)$/i.test(text) ? 0 : parseWholeNumber(text);
 }
 
 /** PowerShell can hand over `key,papers` with a space in place of the comma, so both are accepted. */

@@ -47,6 +47,7 @@ const question = z.object({
   alternative: z.string().optional(),
   /** Only the best `count` of the questions that have this `section` count. */
   answerAny: z.object({ section: z.int(), count: z.int() }).optional(),
+  /** The course outcomes that it tests, and its level in Bloom's taxonomy. */
   outcomes: z.array(z.string()).optional(),
   level: z.string().optional(),
   given: z.record(z.string(), printed),
@@ -78,6 +79,8 @@ export const keySchema = z.object({
   seed: z.string(),
   /** Whether the papers are numbered copies, not a roster's. */
   copies: z.boolean(),
+  /** How many versions the class shares. Without it, each paper has numbers of its own. */
+  versionCount: z.int().optional(),
   /** Whether the papers stand for the variants of an LMS export. */
   pool: z.boolean().optional(),
   paper: z.enum(['A4', 'Letter']),
@@ -117,6 +120,17 @@ export function addUpPaperMarks({ questions }: { readonly questions: readonly Nu
       marks: addMarks(question.parts.map(({ marks }) => marks)),
     })),
   );
+}
+
+/** Returns the parts that have each id. Where papers differ in their questions, one id may stand for unlike parts. */
+export function groupPartsById({ papers }: Pick<Key, 'papers'>): Map<string, KeyPart[]> {
+  const groups = new Map<string, KeyPart[]>();
+  for (const part of papers.flatMap(({ questions }) => questions.flatMap(({ parts }) => parts))) {
+    const group = groups.get(part.id);
+    if (group) group.push(part);
+    else groups.set(part.id, [part]);
+  }
+  return groups;
 }
 
 /** Returns every part id that some paper has, in order. */

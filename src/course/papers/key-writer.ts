@@ -8,9 +8,8 @@ import { applyDecimalSeparator, type DecimalSeparator } from '../../core/quantit
 import type { Quantity } from '../../core/quantities/quantity.js';
 import { formatRightLetters, listOptions } from '../../core/variant/options.js';
 import { readFlowsetVersion } from '../../io/system/package.js';
-import { writeCsv } from '../../io/tables/write-csv.js';
 import type { Exam } from '../exam/exam.js';
-import { addUpPaperMarks, type Key, type KeyPaper, type KeyPart, type KeyQuestion, listPartIds } from '../key/key.js';
+import { addUpPaperMarks, type Key, type KeyPaper, type KeyPart, type KeyQuestion } from '../key/key.js';
 import type { Paper, PaperPart, PaperQuestion } from './papers.js';
 
 /**
@@ -147,11 +146,4 @@ export function formatKey({ papers, ...head }: Key): string {
     `The key would be over ${LIMITS.keyBytes / 1e6} MB.`,
     'Ask for fewer papers at a time, or fewer questions.',
   );
-}
-
-/** Returns the blank table that a class's answers are typed into. */
-export function formatBlankResponses(key: Key): string {
-  const parts = listPartIds(key);
-  const rows = key.papers.map(({ student, code }) => [student.id, student.name, code, ...parts.map(() => '')]);
-  return writeCsv([['id', 'name', 'code', ...parts], ...rows], key.conventions);
 }

@@ -69,12 +69,12 @@ export function digestDraft(exam: Exam, { questions }: Draft, pool?: boolean): s
 
 /**
  * Returns the sequence of codes that a paper may have. From edition 2 a code is made from the paper itself. So is one
- * of edition 1, if its usual code has been on another paper in this folder. Either way, answers to one paper are not
- * marked by the key to another.
+ * of edition 1, if it is a version or its usual code has been on another paper in this folder. Either way, answers to one
+ * paper are not marked by the key to another.
  */
 function chooseCodeSequence(exam: Exam, draft: Draft, { issued, pool }: LabelHistory): Generator<string, never> {
   const { id } = draft.student;
-  if (exam.edition === FIRST_EDITION) {
+  if (exam.edition === FIRST_EDITION && draft.version === undefined) {
     const carried = takeFirstCodes(listCodes(exam, id)).flatMap((code) => issued?.get(formatCodeEntry(id, code)) ?? []);
     if (carried.length === 0 || carried.includes(digestDraft(exam, draft, pool))) return listCodes(exam, id);
   }

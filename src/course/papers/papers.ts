@@ -5,8 +5,8 @@ import { LIMITS } from '../../core/common/limits.js';
 import { partLetter, partNumeral } from '../../core/common/words.js';
 import { listAskedParts } from '../../core/problem/asked-parts.js';
 import type { Problem } from '../../core/problem/problem.js';
-import { openStream, shuffle } from '../../core/variant/chance.js';
-import { drawVariant, recordUsed } from '../../core/variant/draw.js';
+import { openStream, type Seed, shuffle } from '../../core/variant/chance.js';
+import { type DrawOptions, drawVariant, recordUsed } from '../../core/variant/draw.js';
 import type { Variant } from '../../core/variant/variant.js';
 import { type AnswerAny, numberInOrder } from '../exam/choice.js';
 import type { Exam } from '../exam/exam.js';
@@ -81,24 +81,34 @@ export function* drawDrafts(
     recordUsed(variant, getUsedVariants(usedByClass, variant.problem));
   for (const student of students) {
     const used = distinct ? usedByClass : new Map<string, Set<string>>();
-    const drawn = chooseProblems(exam, student.id).map(({ slot, problem, occurrence }) => {
-      const seed = { seed: exam.seed, student: student.id, occurrence };
-      return {
-        slot,
-        variant: drawVariant(problem, seed, {
-          tolerance: slot.tolerance,
-          asChoice: (part) => slot.choices.has(part),
-          used: getUsedVariants(used, problem),
-        }),
-      };
-    });
-    const ordered = orderQuestions(exam, student.id, drawn);
-    const questions = numberInOrder(ordered.map(({ slot }) => slot)).map(({ number, alternative }, index) => {
-      const { slot, variant } = ordered[index] as (typeof ordered)[number];
-      return numberQuestion(number, slot, variant, alternative === undefined ? undefined : partLetter(alternative));
-    });
+    const questions = drawQuestions(exam, student.id, (problem, seed, options) =>
+      drawVariant(problem, seed, { ...options, used: getUsedVariants(used, problem) }),
+    );
     yield { student, questions };
   }
+}
+
+/**
+ * Chooses, draws, orders and numbers the questions of one paper.
+ * @param owner The student's id, or the name of a version. With the seed, it decides everything.
+ */
+export function drawQuestions(
+  exam: Exam,
+  owner: string,
+  draw: (problem: Problem, seed: Seed, options: DrawOptions) => Variant,
+): PaperQuestion[] {
+  const drawn = chooseProblems(exam, owner).map(({ slot, problem, occurrence }) => {
+    const seed = { seed: exam.seed, student: owner, occurrence };
+    return {
+      slot,
+      variant: draw(problem, seed, { tolerance: slot.tolerance, asChoice: (part) => slot.choices.has(part) }),
+    };
+  });
+  const ordered = orderQuestions(exam, owner, drawn);
+  return numberInOrder(ordered.map(({ slot }) => slot)).map(({ number, alternative }, index) => {
+    const { slot, variant } = ordered[index] as (typeof ordered)[number];
+    return numberQuestion(number, slot, variant, alternative === undefined ? undefined : partLetter(alternative));
+  });
 }
 
 function getUsedVariants(used: Map<string, Set<string>>, { id }: Problem): Set<string> {

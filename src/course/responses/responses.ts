@@ -15,6 +15,7 @@ import { findRowOwners, type UnclearRow } from './sitters/row-owners.js';
 import { makeCellChecker } from './spoilt-cells.js';
 import { type Submission, SubmissionJoiner } from './submissions/join-submissions.js';
 import { findSubmissionColumns } from './submissions/submission-columns.js';
+import { findWrittenIds, makeWrittenCellChecker } from './written-cells.js';
 
 export interface Response {
   readonly typed: string;
@@ -38,7 +39,7 @@ export async function readResponses(
   encoding?: string,
   register = new Register(key),
 ): Promise<Responses> {
-  const exam: ExamParts = { key, ids: listPartIds(key), nameOf: makePartNamer(key) };
+  const exam: ExamParts = { key, ids: listPartIds(key), writtenIds: findWrittenIds(key), nameOf: makePartNamer(key) };
   const hasHeadings = (rows: readonly Row[]): boolean => findHeadings(rows, exam) !== undefined;
   const table = await readTable(readBytes(file), {
     file,
@@ -61,7 +62,10 @@ export async function readResponses(
     submissions.get(script)?.push({ row, answers: answersIn(row) });
   }
   const joiner = new SubmissionJoiner(layout, submissionColumns, key.marking.wrongChoiceDeduction > 0);
-  const answers = new Map([...submissions].map(([script, rows]) => [script, joiner.join(script, rows)]));
+  const checkWrittenCells = makeWrittenCellChecker(layout);
+  const answers = new Map(
+    [...submissions].map(([script, rows]) => [script, checkWrittenCells(script.paper, joiner.join(script, rows))]),
+  );
 
   const used = new Set([...taken, ...owners.columns.map(({ index }) => index)]);
   const notes = [
@@ -69,7 +73,7 @@ export async function readResponses(
     ...owners.notes,
     ...joiner.listNotes(),
     ...describeUnreadColumns(layout, used),
-    ...describeMissingParts(layout, exam.ids),
+    ...describeMissingParts(layout, exam),
     ...describeStrayAnswers(submissions),
   ];
   return {
@@ -112,9 +116,14 @@ function describeUnreadColumns({ header, body }: Layout, used: ReadonlySet<numbe
   return notes;
 }
 
-function describeMissingParts({ header, long, partsIn }: Layout, ids: readonly string[]): string[] {
+function describeMissingParts({ header, long, partsIn }: Layout, { ids, writtenIds }: ExamParts): string[] {
   const missing = long ? [] : ids.filter((id) => !partsIn(header).some(([found]) => found === id));
-  return missing.length > 0 ? [`There is no column for ${formatList(missing)}, so everyone has a blank there.`] : [];
+  const keyed = missing.filter((id) => !writtenIds.has(id));
+  const written = missing.filter((id) => writtenIds.has(id));
+  const notes: string[] = [];
+  if (keyed.length > 0) notes.push(`There is no column for ${formatList(keyed)}, so everyone has a blank there.`);
+  if (written.length > 0) notes.push(`There is no column for the marks of ${formatList(written)}.`);
+  return notes;
 }
 
 function describeStrayAnswers(submissions: ReadonlyMap<Script, readonly Submission[]>): string[] {

@@ -9,9 +9,14 @@ export type Sitter = KeyPaper['student'];
 export interface Script {
   readonly sitter: Sitter;
   readonly paper: KeyPaper;
+  /**
+   * Whether only the version that was sat is known. `paper` is then someone else's paper or any copy of that version. Its
+   * questions are the sitter's, but its student and its code are not, and it does not show which copy was used.
+   */
+  readonly byVersion?: boolean;
 }
 
 /** Returns whether nothing but the number of a numbered copy stands for the sitter's id. */
-export function isKnownByCopy({ sitter, paper }: Script, { copies }: Pick<Key, 'copies'>): boolean {
-  return copies && sitter.id === paper.student.id && sitter.number === undefined;
+export function isKnownByCopy({ sitter, paper, byVersion }: Script, { copies }: Pick<Key, 'copies'>): boolean {
+  return copies && !byVersion && sitter.id === paper.student.id && sitter.number === undefined;
 }

@@ -13,6 +13,8 @@ export interface Layout {
   readonly taken: ReadonlySet<number>;
   /** The parts that a row answers, each with its column. */
   readonly partsIn: (row: Row) => readonly (readonly [id: string, column: number])[];
+  /** Whether every cell is known to hold what a student typed, and so none holds marks. */
+  readonly isTypedByStudents?: boolean;
   /** Why a cell may not hold the answer to its part. */
   readonly doubtOf?: (row: Row, column: number) => string | undefined;
   readonly notes: readonly string[];
@@ -22,6 +24,8 @@ export interface ExamParts {
   readonly key: Key;
   /** Every part that some paper has, in order. */
   readonly ids: readonly string[];
+  /** Those of them that are written on every paper that has them. Their cells hold marks. */
+  readonly writtenIds: ReadonlySet<string>;
   /** The part that a heading names, which need not be one of this exam. */
   readonly nameOf: (heading: string) => string | undefined;
 }

@@ -6,30 +6,45 @@ import { foldHeading } from '../../roster/columns/identity-headings.js';
 import { isIdentityHeading } from '../sitters/identify.js';
 import { isTimeHeading } from '../submissions/submission-columns.js';
 import type { TableKind } from './layout.js';
-import { findScoreColumns } from './score-columns.js';
+import { findScoreColumns, isMarkersColumn, isMarksWord } from './score-columns.js';
 
-export const longTable: TableKind = (header, { nameOf }) => {
+type PartColumn = [id: string, column: number];
+
+export const longTable: TableKind = (header, { ids, writtenIds, nameOf }) => {
   const findHeaded = (pattern: RegExp): number =>
     header.cells.findIndex((heading) => pattern.test(foldHeading(heading)));
   const question = findHeaded(/^(question|q|item)(id|no|number)?$/);
   const part = findHeaded(/^part(id)?$/);
-  const answer = findHeaded(/^(answer|response|value|typed)$/);
+  const marks = header.cells.findIndex(isMarksWord);
+  const headedAnswer = findHeaded(/^(answer|response|value|typed|answer(or)?marks?)$/);
+  const answer = headedAnswer < 0 && writtenIds.size === ids.length ? marks : headedAnswer;
   if (answer < 0 || Math.max(question, part) < 0) return undefined;
-  const partsIn = ({ cells }: Row): [string, number][] => {
+  const namePart = ({ cells }: Row): string => {
     const number = cells[question] ?? '';
     const letter = cells[part] ?? '';
-    return [[nameOf(letter) ?? nameOf(number + letter) ?? number + letter, answer]];
+    return nameOf(letter) ?? nameOf(number + letter) ?? number + letter;
   };
   const taken = new Set([question, part, answer, ...findScoreColumns(header)]);
-  return (body) => ({ header, body, long: true, answerColumns: [answer], taken, partsIn, notes: [] });
+  return (body) => {
+    // A column that has marks for other parts too may only say what each is worth.
+    const givesMarks = body.every((row) => !row.cells[marks] || writtenIds.has(namePart(row)));
+    const partsIn = (row: Row): PartColumn[] => [[namePart(row), givesMarks && row.cells[marks] ? marks : answer]];
+    return { header, body, long: true, answerColumns: [answer], taken, partsIn, notes: [] };
+  };
 };
 
-export const wideTable: TableKind = (header, { ids, nameOf }) => {
+export const wideTable: TableKind = (header, { ids, writtenIds, nameOf }) => {
   const scores = findScoreColumns(header);
-  const parts = header.cells.flatMap((heading, column): [string, number][] => {
-    const id = nameOf(heading);
-    return id && ids.includes(id) && !scores.has(column) ? [[id, column]] : [];
+  const named = header.cells.flatMap((heading, column): PartColumn[] => {
+    const id = nameOf(scores.has(column) ? heading.replace(/\/.*/, '') : heading);
+    return id && ids.includes(id) ? [[id, column]] : [];
   });
+  const answers = named.filter(([, column]) => !scores.has(column));
+  const scored = named.filter(([, column]) => scores.has(column) && isMarkersColumn(header.cells[column] ?? ''));
+  // A table that has scores for the other parts in place of their answers is a gradebook.
+  const isKeyed = ([id]: PartColumn): boolean => !writtenIds.has(id);
+  const marks = scored.some(isKeyed) && !answers.some(isKeyed) ? [] : scored.filter((each) => !isKeyed(each));
+  const parts = [...answers, ...marks];
   if (parts.length === 0) return undefined;
   // A title such as "Test 1" or a row of answers such as "1, 2" may look like part ids too.
   const isLettered = parts.some(([, column]) => /[a-z]/i.test(header.cells[column] ?? ''));
@@ -37,5 +52,10 @@ export const wideTable: TableKind = (header, { ids, nameOf }) => {
   if (!hasOtherHeadings && !(isLettered && parts.length > Math.min(1, ids.length - 1))) return undefined;
   const answerColumns = parts.map(([, column]) => column);
   const taken = new Set([...answerColumns, ...scores]);
-  return (body) => ({ header, body, long: false, answerColumns, taken, partsIn: () => parts, notes: [] });
+  // Where a written part has a column of marks, its other column holds what the student wrote.
+  const partsIn = ({ cells }: Row): PartColumn[] => [
+    ...answers.filter(([id]) => !marks.some(([marked, column]) => marked === id && cells[column])),
+    ...marks,
+  ];
+  return (body) => ({ header, body, long: false, answerColumns, taken, partsIn, notes: [] });
 };

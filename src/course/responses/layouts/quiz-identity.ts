@@ -3,11 +3,12 @@
 import type { Row } from '../../../io/tables/table.js';
 import { looksLikeCode } from '../../papers/paper-labels.js';
 import { classifyHeading } from '../../roster/columns/identity-headings.js';
+import { isVersionHeading } from '../sitters/version-cells.js';
 import type { ExamParts } from './layout.js';
 import type { QuizQuestion } from './quiz-layout.js';
 
 /** The heading that such a question's column would have in a plain table. */
-type IdentityHeading = 'Paper code' | 'Copy' | 'Student ID' | 'Name';
+type IdentityHeading = 'Paper code' | 'Version' | 'Copy' | 'Student ID' | 'Name';
 
 const WORDINGS: readonly (readonly [IdentityHeading, RegExp])[] = [
   [
@@ -41,6 +42,7 @@ export function makeIdentityQuestionFinder({ key, nameOf }: ExamParts) {
       return key.copies ? 'Copy' : 'Student ID';
     if (holdsMostly((cell) => names.has(cell))) return 'Name';
     if (question.boxes > 1) return undefined;
+    if (key.versionCount && isVersionHeading(text)) return 'Version';
     const kind = classifyHeading(text);
     if (kind === 'number' || kind === 'id') return 'Student ID';
     if (kind === 'name') return 'Name';

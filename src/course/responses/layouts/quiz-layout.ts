@@ -72,7 +72,17 @@ export function layOutQuiz(quiz: Quiz, exam: ExamParts): Layout {
     return `The cell does not divide into one answer for each box of its question.`;
   };
   const header = { ...quiz.header, cells: headings };
-  return { header, body, long: false, answerColumns, taken, partsIn: () => parts, doubtOf, notes };
+  return {
+    header,
+    body,
+    long: false,
+    answerColumns,
+    taken,
+    partsIn: () => parts,
+    isTypedByStudents: true,
+    doubtOf,
+    notes,
+  };
 }
 
 /**

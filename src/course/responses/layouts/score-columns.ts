@@ -2,12 +2,14 @@
 import type { Row } from '../../../io/tables/table.js';
 import { matchAnyOf } from './heading-words.js';
 
-/** Tests for what Google's and Microsoft's forms call their points and their feedback. */
-export const isScoreWord = matchAnyOf(`Score, Scores, Total score, Points, Total points, Mark, Marks, Grade, Feedback,
-  Quiz feedback, Punktzahl, Punkte, Gesamtpunktzahl, Quizfeedback, Note, Total des points, Commentaires, Puntuación,
-  Puntuación total, Puntos, Total de puntos, Comentarios, Pontuação, Pontuação total, Pontos, Total de pontos,
-  Punteggio, Punteggio totale, Punti, Totale punti, Punten, Poäng, Wynik, Punkty, Puan, Skor, Баллы, Всего баллов,
-  Отзыв, 得分, 分数, 总分, 反馈, スコア, 点数, 合計点数, フィードバック, 점수, 총점, 의견`);
+/** These test for what Google's and Microsoft's forms call their points and their feedback. */
+export const isMarksWord = matchAnyOf(`Score, Scores, Points, Mark, Marks, Grade, Punktzahl, Punkte, Puntuación, Puntos,
+  Pontuação, Pontos, Punteggio, Punti, Punten, Poäng, Wynik, Punkty, Puan, Skor, Баллы, 得分, 分数, スコア, 点数, 점수`);
+const isTotalOrFeedbackWord =
+  matchAnyOf(`Total score, Total points, Feedback, Quiz feedback, Gesamtpunktzahl, Quizfeedback,
+  Note, Total des points, Commentaires, Puntuación total, Total de puntos, Comentarios, Pontuação total, Total de pontos,
+  Punteggio totale, Totale punti, Всего баллов, Отзыв, 总分, 反馈, 合計点数, フィードバック, 총점, 의견`);
+export const isScoreWord = (text: string): boolean => isMarksWord(text) || isTotalOrFeedbackWord(text);
 
 /**
  * This matches the ways in which Moodle's quiz, Moodle's gradebook, Blackboard and Brightspace head a column of marks.
@@ -26,12 +28,22 @@ export function findScoreColumns({ cells }: Row): Set<number> {
     const prefix = /^(\D{1,30}?) [-–—] /.exec(heading);
     if (prefix && isBeside(heading.slice(prefix[0].length), prefix[1])) return true;
     if (GRADEBOOK_HEADING.test(heading)) return true;
-    if (heading.length > LONGEST_PART_AND_WORD) return false;
-    // This accepts "1a marks" or "Q2 (score)", but not "Q2 (3 marks)", which says what the answer is worth.
-    const word = /^\D{0,10}\d{1,3}(?:[ .(]{0,2}[a-z]\b)?([^\d]+)$/i.exec(heading)?.[1];
-    return isScoreWord(word ?? heading);
+    return heading.length <= LONGEST_PART_AND_WORD && isScoreWord(readWordAfterPart(heading) ?? heading);
   };
   return new Set(cells.flatMap((heading, column) => (heading && isScore(heading) ? [column] : [])));
+}
+
+/** This reads "1a marks", "11(a)(i) marks" or "Q2 (score)", but not "Q2 (3 marks)", which says what an answer is worth. */
+function readWordAfterPart(heading: string): string | undefined {
+  return /^\D{0,10}\d{1,3}(?:[ .(]{0,2}[a-z](?:[ .()]{0,3}[ivx]{1,5})?\b)?([^\d]+)$/i.exec(heading)?.[1];
+}
+
+/**
+ * Returns whether a column of scores is headed as a marker would head it, as in "1a marks" or "Q1 /2". A form's own
+ * points do not count, because a form may give 0 to an answer that nobody has read.
+ */
+export function isMarkersColumn(heading: string): boolean {
+  return GRADEBOOK_HEADING.test(heading) || (!heading.endsWith(']') && isMarksWord(readWordAfterPart(heading) ?? ''));
 }
 
 /** Returns whether these headings are those of a gradebook, whatever its columns are called. */

@@ -15,6 +15,7 @@ import {
 import { foldHeading } from '../../roster/columns/identity-headings.js';
 import { readStudentDetails } from '../../roster/student-details.js';
 import { type GivenId, isCodeHeading, isCopyHeading, type Register } from './identify.js';
+import { isDealtCodeHeading, isVersionHeading, readVersionLetter } from './version-cells.js';
 
 export interface ClaimedId extends GivenId {
   /** A spreadsheet has rounded it or made it a date. */
@@ -33,11 +34,16 @@ export interface Claim {
   readonly papers: readonly KeyPaper[];
   /** What stands where a paper's code should, if the key has no such code. */
   readonly unknownCode?: string;
+  /** The versions that the row gives, as capital letters or else as they stand. Two or more contradict each other. */
+  readonly versions: readonly string[];
+  /** Whether its paper is named only by the code that the blank was written with. */
+  readonly isOnlyDealt: boolean;
 }
 
-interface IdentityColumn extends Column {
+export interface IdentityColumn extends Column {
   holdsCodes?: boolean;
   holdsCopyNumbers?: boolean;
+  holdsVersions?: boolean;
   foreign?: boolean;
 }
 
@@ -65,7 +71,7 @@ export function makeClaimReader(
   body: readonly Row[],
   taken: ReadonlySet<number>,
   idsAreSitters = false,
-): { columns: readonly Column[]; readClaim: (row: Row) => Claim } {
+): { columns: readonly IdentityColumn[]; readClaim: (row: Row) => Claim } {
   const columns = findClaimColumns(register, header, body, taken);
   if (!register.key.copies) flagForeignColumns(register, columns, body);
   else if (!idsAreSitters) flagCopyColumns(register, columns, body);
@@ -92,6 +98,7 @@ function findClaimColumns(
     if (column.kind) return [column];
     const cells = listCells(body, column);
     if (isCodeHeading(heading)) return [{ ...column, holdsCodes: cells.some(isCode) }];
+    if (register.key.versionCount && isVersionHeading(heading)) return [{ ...column, holdsVersions: true }];
     if (isMostly(cells, isCode)) return [{ ...column, holdsCodes: true }];
     const kind = FORM_QUESTIONS.find(([, pattern]) => pattern.test(foldHeading(heading)))?.[0];
     if (kind) return [{ ...column, kind }];
@@ -105,23 +112,29 @@ function findClaimColumns(
 
 /**
  * Flags the columns that hold the numbers of copies. The blank that a build writes has the copy's number under "id",
- * where another table has the student's own id. Codes tell the two apart where there are any.
+ * where another table has the student's own id. Codes tell the two apart where there are any, and versions otherwise.
  */
 function flagCopyColumns(register: Register, columns: IdentityColumn[], body: readonly Row[]): void {
   const findCodedPaper = (row: Row): KeyPaper | undefined =>
     columns.map((column) => register.findPaperByCode(readIdentityText(row, column))).find(Boolean);
   const codedPapers = body.map(findCodedPaper);
   const hasCopyColumn = columns.some(({ heading }) => isCopyHeading(heading));
+  const findVersion = (row: Row): string | undefined =>
+    columns.map((column) => readVersion(register, readIdentityText(row, column), column)).find(Boolean);
+  const versions = codedPapers.some(Boolean) ? [] : body.map(findVersion);
   for (const column of columns) {
-    if (column.holdsCodes || NAME_KINDS.includes(column.kind) || column.kind === 'section') continue;
+    if (column.holdsCodes || column.holdsVersions || NAME_KINDS.includes(column.kind) || column.kind === 'section')
+      continue;
     let agreement = 0;
     for (const [index, row] of body.entries()) {
       const copy = register.findCopy(readIdentityText(row, column));
       if (copy && codedPapers[index]) agreement += copy === codedPapers[index] ? 1 : -1;
+      if (copy && versions[index]) agreement += copy.version === versions[index] ? 1 : -1;
     }
-    const mayHoldCopies = !hasCopyColumn && agreement >= 0;
+    const isMostlyCopies = isMostly(listCells(body, column), (id) => register.findCopy(id));
+    const mayHoldCopies = !hasCopyColumn && agreement >= 0 && (isMostlyCopies || !versions.some(Boolean));
     const isBareId = foldHeading(column.heading) === 'id';
-    const isOnlyClue = !codedPapers.some(Boolean) && isMostly(listCells(body, column), (id) => register.findCopy(id));
+    const isOnlyClue = !codedPapers.some(Boolean) && !versions.some(Boolean) && isMostlyCopies;
     column.holdsCopyNumbers =
       isCopyHeading(column.heading) || (mayHoldCopies && (isBareId || !column.kind || isOnlyClue));
   }
@@ -143,11 +156,20 @@ function flagForeignColumns(register: Register, columns: IdentityColumn[], body:
   }
 }
 
+/** Returns the version that a cell gives. People put a letter under "Paper" and a code under "Version" too. */
+function readVersion(register: Register, text: string, { heading, holdsVersions }: IdentityColumn): string | undefined {
+  if (!text || !register.key.versionCount) return undefined;
+  if (!holdsVersions) return isCodeHeading(heading) ? readVersionLetter(text) : undefined;
+  return looksLikeCode(text) || register.findPaperByCode(text) ? undefined : (readVersionLetter(text) ?? text);
+}
+
 function readClaim(register: Register, row: Row, columns: readonly IdentityColumn[], surnameFirst: boolean): Claim {
   const labels: string[] = [];
   const ids: ClaimedId[] = [];
   const papers = new Set<KeyPaper>();
   const personal: Column[] = [];
+  const versions = new Set<string>();
+  let isOnlyDealt = true;
   let unknownCode: string | undefined;
   for (const column of columns) {
     const { kind, heading, foreign = false } = column;
@@ -158,11 +180,17 @@ function readClaim(register: Register, row: Row, columns: readonly IdentityColum
       continue;
     }
     labels.push(`${heading.replace(/\s+/g, ' ')}: ${text}`.trim());
+    const version = readVersion(register, text, column);
+    if (version) {
+      versions.add(version);
+      continue;
+    }
     const isStudentId = register.findById(text).length > 0;
     const copy = column.holdsCopyNumbers ? register.findCopy(text) : undefined;
     const paper = copy ?? register.findPaperByCode(text);
     if (paper) {
       papers.add(paper);
+      isOnlyDealt &&= isDealtCodeHeading(heading);
       // Under a heading such as "Student ID", a number may be both the copy's and the student's.
       if (!copy || !kind || foldHeading(heading) === 'id') continue;
     } else if (!isStudentId && (column.holdsCodes || looksLikeCode(text))) {
@@ -174,5 +202,13 @@ function readClaim(register: Register, row: Row, columns: readonly IdentityColum
     if (!NAME_KINDS.includes(kind)) ids.push({ text, kind, spoilt, foreign });
   }
   const details = readStudentDetails(row, { sources: [], main: personal, spare: [], isHeaded: true }, surnameFirst);
-  return { label: labels.join('; '), ids, details, papers: [...papers], unknownCode };
+  return {
+    label: labels.join('; '),
+    ids,
+    details,
+    papers: [...papers],
+    unknownCode,
+    versions: [...versions],
+    isOnlyDealt,
+  };
 }

@@ -12,8 +12,11 @@ import type { Newcomers } from './newcomers.js';
 import { hasStrangeCode } from './read-entry.js';
 
 export function compareEntries(entries: readonly Entry[], register: Register, newcomers: Newcomers): void {
-  if (register.key.copies) nameCopySitters(entries, newcomers);
-  else checkPresumedSitters(entries);
+  // Many students sit one version, so a paper that only stands for its version says nothing about who they are.
+  const onNamedPapers = entries.filter(({ byVersion }) => !byVersion);
+  if (register.key.copies) nameCopySitters(onNamedPapers, newcomers);
+  else checkPresumedSitters(onNamedPapers);
+  preferNamedPapers(entries);
   supplyPapers(entries, register);
   checkOnePaperEach(entries, register);
   if (!register.key.copies) checkForMistypedIds(entries, register);
@@ -85,6 +88,18 @@ function checkPresumedSitters(entries: readonly Entry[]): void {
   }
 }
 
+/** Moves an entry that gives only a version on to the paper of that version which the sitter's other rows name. */
+function preferNamedPapers(entries: readonly Entry[]): void {
+  for (const group of groupMarkable(entries, 'sitter').values()) {
+    for (const entry of group.filter(({ byVersion }) => byVersion)) {
+      const named = group.find(({ paper, byVersion }) => !byVersion && paper?.version === entry.paper?.version);
+      if (!named) continue;
+      entry.paper = named.paper;
+      entry.byVersion = false;
+    }
+  }
+}
+
 /**
  * Gives a paper to each entry that names none. A row with no code is on the paper that the sitter's other rows name, or
  * else on their own.
@@ -95,7 +110,7 @@ function supplyPapers(entries: readonly Entry[], register: Register): void {
     const own = register.findOwnPaper(sitter);
     const coded = group.filter(({ paper }) => paper);
     const named = [...new Set(coded.map(({ paper }) => paper))];
-    for (const entry of group.filter(({ paper }) => !paper)) {
+    for (const entry of group.filter(({ paper, byVersion }) => !paper || (byVersion && strangeCodes.has(sitter)))) {
       if (strangeCodes.has(sitter)) {
         holdEntry(
           entry,
@@ -106,7 +121,9 @@ function supplyPapers(entries: readonly Entry[], register: Register): void {
       // Two whole sets of answers, only one of which has another's code, may well be two students'.
       const continues = named.length === 1 && !(own && hasPartInCommon(entry, coded));
       entry.paper = continues ? named[0] : own;
-      if (!entry.paper) holdEntry(entry, `it does not say which paper ${sitter.id} sat`);
+      entry.byVersion = continues && coded[0]?.byVersion;
+      if (!entry.paper)
+        holdEntry(entry, `it does not say which ${register.key.versionCount ? 'version' : 'paper'} ${sitter.id} sat`);
     }
   }
 }
@@ -124,10 +141,13 @@ function checkOnePaperEach(entries: readonly Entry[], register: Register): void 
     const decided = [...new Set(group.filter((entry) => entry.decided).map(({ paper }) => paper))];
     const own = register.findOwnPaper(group[0]?.sitter as Sitter);
     const standing = decided.length === 1 ? decided[0] : own;
-    const doubt = `${id} has answers on more than one paper, ${formatShortList(papers.map(({ code }) => code))}`;
+    const names = new Set(
+      group.map(({ paper, byVersion }) => (byVersion ? `version ${paper?.version}` : `${paper?.code}`)),
+    );
+    const doubt = `${id} has answers on more than one paper, ${formatShortList([...names])}`;
     for (const entry of group) {
       if (entry.paper === standing) continue;
-      holdEntry(entry, doubt, register.key.copies ? [] : [(entry.paper as KeyPaper).student]);
+      holdEntry(entry, doubt, register.key.copies || entry.byVersion ? [] : [(entry.paper as KeyPaper).student]);
     }
   }
 }
@@ -138,19 +158,22 @@ function checkOnePaperEach(entries: readonly Entry[], register: Register): void 
  */
 function checkForMistypedIds(entries: readonly Entry[], register: Register): void {
   const bySitter = groupMarkable(entries, 'sitter');
-  const byPaper = groupMarkable(entries, 'paper');
+  const byPaper = groupMarkable(
+    entries.filter(({ byVersion }) => !byVersion),
+    'paper',
+  );
   const missing = register.key.papers
     .filter(({ student }) => !bySitter.has(student))
     .map(({ student }) => ({ student, ids: listFoldedIds(student) }));
   for (const entry of entries) {
-    const { sitter, paper, claim } = entry;
+    const { sitter, paper, claim, byVersion } = entry;
     const own = sitter && register.findOwnPaper(sitter);
     if (entry.decided || (own && (entry.held || own === paper))) continue;
     // The id is confirmed if the name agrees with it, or if somebody else sat this student's own paper.
     if (own && (register.findByName(claim.details.name).includes(sitter) || byPaper.has(own))) continue;
     const typed = claim.ids.map(({ text }) => foldTypedId(text));
     const suspects = missing.filter(({ student, ids }) => {
-      const isOwner = student === paper?.student;
+      const isOwner = !byVersion && student === paper?.student;
       if (own && !isOwner) return false;
       const isSlip = typed.every((text) => ids.some((id) => id === text || isTypingSlip(text, id)));
       const isNamed = isOwner && Boolean(claim.details.name && student.name);
@@ -162,6 +185,7 @@ function checkForMistypedIds(entries: readonly Entry[], register: Register): voi
       suspects.slice(0, 5).map(({ student }) => student.id),
       'or',
     );
-    entry.doubt = `it is marked for ${quoteCell(sitter.id)} on the paper of ${paper?.student.id}, but that id may be a slip for ${who}, who has no answers`;
+    const sat = byVersion ? `version ${paper?.version}` : `the paper of ${paper?.student.id}`;
+    entry.doubt = `it is marked for ${quoteCell(sitter.id)} on ${sat}, but that id may be a slip for ${who}, who has no answers`;
   }
 }

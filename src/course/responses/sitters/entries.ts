@@ -18,6 +18,10 @@ export interface Entry {
   readonly parts: ReadonlySet<string>;
   sitter?: Sitter;
   paper?: KeyPaper;
+  /** Its paper was found from a version, so it may not be the very one that was sat. */
+  byVersion?: boolean;
+  /** The version that it gives is unknown or contradicted, so only a decision that names a paper or a version settles it. */
+  versionInDoubt?: boolean;
   /** The row gives no more than the paper, so its sitter is presumed. */
   presumed?: boolean;
   /** A person has said whose it is. */

@@ -31,11 +31,24 @@ export function noteDoubts(answered: readonly Entry[]): string[] {
   return notes;
 }
 
+/** Names the students of a roster who are marked on a version that they were not dealt. */
+export function noteOtherVersions(answered: readonly Entry[], register: Register): string[] {
+  const byVersion = register.key.copies ? [] : answered.filter((entry) => entry.byVersion);
+  const others = [...groupMarkable(byVersion, 'sitter')].flatMap(([sitter, [entry]]) => {
+    const dealt = register.findOwnPaper(sitter)?.version;
+    const sat = entry?.paper?.version;
+    if (sat === dealt) return [];
+    return `${sitter.id} ${dealt ? `sat version ${sat} in place of ${dealt}` : `(who is not in the key) sat version ${sat}`}`;
+  });
+  return others.length > 0 ? [`${formatShortList(others)}. Each is marked on the version that they sat.`] : [];
+}
+
 export function noteOtherPapers(answered: readonly Entry[], register: Register): string[] {
   const { copies, pool } = register.key;
   const borrowed: string[] = [];
   const shared: string[] = [];
-  for (const [{ student }, group] of groupMarkable(answered, 'paper')) {
+  const onNamedPapers = answered.filter(({ byVersion }) => !byVersion);
+  for (const [{ student }, group] of groupMarkable(onNamedPapers, 'paper')) {
     const sitters = [...new Set(group.map(({ sitter }) => sitter as Sitter))];
     const paperName = copies ? `copy ${student.id}` : `the paper of ${student.id}`;
     if (sitters.length > 1 && !pool) shared.push(`${paperName} (${formatShortList(sitters.map(({ id }) => id))})`);

@@ -5,6 +5,7 @@ import { ID_KINDS, type IdentityKind } from '../../roster/columns/identity-colum
 import { classifyHeading, foldHeading } from '../../roster/columns/identity-headings.js';
 import type { Script, Sitter } from '../script.js';
 import { foldCase, foldTypedId, normalizeName } from './identity-text.js';
+import { isDealtCodeHeading } from './version-cells.js';
 
 /** An id as a row gives it. */
 export interface GivenId {
@@ -18,7 +19,8 @@ export type SitterDecisions = ReadonlyMap<string, string>;
 const ID_FIELDS = /^(id|number|username|email|lmsId|integrationId)\d*$/;
 
 export const isCodeHeading = (heading: string): boolean =>
-  /^(your)?(paper|papercode|code|examcode|variant|variantcode)$/.test(foldHeading(heading));
+  /^(your)?(paper|papercode|code|examcode|variant|variantcode)$/.test(foldHeading(heading)) ||
+  isDealtCodeHeading(heading);
 
 export const isCopyHeading = (heading: string): boolean => /^(your)?copy/.test(foldHeading(heading));
 
@@ -44,6 +46,7 @@ export class Register {
   private readonly studentsByName = new Map<string, Sitter[]>();
   private readonly papersByCode = new Map<string, KeyPaper>();
   private readonly copiesByNumber = new Map<string, KeyPaper>();
+  private readonly papersByVersion = new Map<string, KeyPaper>();
   private readonly ownPapers = new Map<Sitter, KeyPaper>();
   private readonly scripts = new Map<Sitter, Script[]>();
 
@@ -54,8 +57,13 @@ export class Register {
     readonly keyFile?: string,
   ) {
     for (const paper of key.papers) {
-      const { student } = paper;
+      const { student, version } = paper;
       this.papersByCode.set(foldTypedId(paper.code), paper);
+      // The lowest id stands for a version, so that sorting the roster does not change which paper that is.
+      if (version) {
+        const standing = this.papersByVersion.get(version);
+        if (!standing || student.id < standing.student.id) this.papersByVersion.set(version, paper);
+      }
       if (key.copies) {
         this.copiesByNumber.set(foldTypedId(student.id), paper);
         continue;
@@ -77,6 +85,12 @@ export class Register {
   /** Returns the paper that was made for this student, if they are in the key. */
   findOwnPaper(sitter: Sitter): KeyPaper | undefined {
     return this.ownPapers.get(sitter);
+  }
+
+  /** Returns a paper of this version, which is the sitter's own if they were dealt it. */
+  findPaperOfVersion(version: string, sitter?: Sitter): KeyPaper | undefined {
+    const own = sitter && this.findOwnPaper(sitter);
+    return own?.version === version ? own : this.papersByVersion.get(version);
   }
 
   findById(text: string): readonly Sitter[] {
@@ -107,10 +121,13 @@ export class Register {
     return students;
   }
 
-  /** Returns the one object that stands for this sitter on this paper. */
-  getScript(sitter: Sitter, paper: KeyPaper): Script {
+  /**
+   * Returns the one object that stands for this sitter on this paper.
+   * @param byVersion Whether the paper was found from a version.
+   */
+  getScript(sitter: Sitter, paper: KeyPaper, byVersion = false): Script {
     const known = this.scripts.get(sitter)?.find((script) => script.paper === paper);
-    const script = known ?? { sitter, paper };
+    const script = known ?? (byVersion && sitter !== paper.student ? { sitter, paper, byVersion } : { sitter, paper });
     if (!known) addToGroup(this.scripts, sitter, script);
     return script;
   }

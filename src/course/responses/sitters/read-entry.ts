@@ -9,6 +9,7 @@ import { type Entry, holdEntry } from './entries.js';
 import type { Register } from './identify.js';
 import { areNamesUnrelated, foldTypedId, isTypingSlip } from './identity-text.js';
 import { chooseId, type Newcomers } from './newcomers.js';
+import { weighVersion } from './read-version.js';
 
 const SPOILT = ', which a spreadsheet has rounded or made a date';
 const MOST_NAMED = 5;
@@ -22,6 +23,8 @@ export function readEntry(entry: Entry, register: Register, newcomers: Newcomers
   else readRosterSitter(entry, register, newcomers);
   if (papers.length > 1) holdEntry(entry, `it names two papers, ${formatList(papers.map(({ code }) => code))}`);
   weighUnknownCode(entry, register);
+  // A version's letter is the same in every build, so it must not put answers with a strange code on this key's paper.
+  if (!hasStrangeCode(entry)) weighVersion(entry, register);
 }
 
 /**
@@ -43,15 +46,21 @@ function readCopySitter(entry: Entry, newcomers: Newcomers): void {
     if (areNamesUnrelated(entry.sitter.name, claim.details.name))
       holdEntry(entry, `${quoteCell(chosen.id)} is also given by ${entry.sitter.name}`);
   } else if (spoilt.length > 0) holdEntry(entry, `its id is ${quoteIds(spoilt)}${SPOILT}`);
-  else if (!entry.paper) holdEntry(entry, 'it names no copy');
+  else if (entry.paper && (claim.versions[0] ?? entry.paper.version) === entry.paper.version) return;
+  else if (claim.versions.length === 0) holdEntry(entry, 'it names no copy');
+  else if (claim.details.name) entry.sitter = newcomers.enrol(claim.details.name, claim.details);
+  else if (!entry.paper || claim.isOnlyDealt) holdEntry(entry, 'it names no student');
 }
 
 function readRosterSitter(entry: Entry, register: Register, newcomers: Newcomers): void {
-  const { ids, details } = entry.claim;
+  const { ids, details, versions } = entry.claim;
   const known = ids.filter(({ text }) => register.findById(text).length > 0);
   if (known.length > 0) readKnownIds(entry, known, register);
   else if (!readName(entry, register)) {
+    const chosen = ids.some(({ foreign }) => !foreign) ? chooseId(entry.claim) : undefined;
     if (entry.paper) readUnknownSitter(entry, entry.paper, newcomers);
+    else if (chosen && versions.length > 0 && register.findByName(details.name).length === 0)
+      entry.sitter = newcomers.enrol(chosen.id, details);
     else if (ids.length === 0 && !details.name) holdEntry(entry, 'it names no student');
     else {
       const hint = ids.some(({ spoilt }) => spoilt) ? SPOILT : '';

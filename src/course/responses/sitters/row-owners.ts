@@ -10,7 +10,7 @@ import { compareEntries } from './compare-entries.js';
 import { decideEntry } from './decide-entry.js';
 import { findKeysWithCodes } from './earlier-keys.js';
 import { type AnswersIn, type Entry, gatherEntries, getEntryLine } from './entries.js';
-import { noteDoubts, noteOtherPapers } from './entry-notes.js';
+import { noteDoubts, noteOtherPapers, noteOtherVersions } from './entry-notes.js';
 import type { Register } from './identify.js';
 import { chooseId, Newcomers } from './newcomers.js';
 import { hasStrangeCode, readEntry } from './read-entry.js';
@@ -38,6 +38,8 @@ export interface UnclearRow {
   /** Whether it is left out of the marks. If not, and it is still unsettled, it is marked as it stands. */
   readonly held: boolean;
   readonly paper?: KeyPaper;
+  /** Whether `paper` only stands for the version that the row gives. */
+  readonly byVersion?: boolean;
   /** Its code is that of a paper which a later build has replaced. */
   readonly ofAnotherBuild: boolean;
   /** The students who may have written it. */
@@ -56,7 +58,7 @@ export interface RowOwners {
 /** Finds the script of each row. Refuses a table that names nobody, or that answers other papers than the key's. */
 export function findRowOwners(register: Register, { file, header, body, taken, answersIn }: AnswerTable): RowOwners {
   const { columns, readClaim } = makeClaimReader(register, header, body, taken);
-  if (columns.every(({ kind }) => kind === 'section'))
+  if (columns.every(({ kind, holdsVersions }) => kind === 'section' || holdsVersions))
     throw new InputError('No column says whose answers these are.', 'Add one headed "id", "email" or "code".', {
       file,
       line: header.line,
@@ -76,12 +78,21 @@ export function findRowOwners(register: Register, { file, header, body, taken, a
   compareEntries(answered, register, newcomers);
 
   const scripts = new Map<Row, Script>();
-  for (const { sitter, paper, held, rows } of [...answered, ...findAbsentEntries(entries, answered, register)])
-    if (sitter && paper && !held) for (const row of rows) scripts.set(row, register.getScript(sitter, paper));
+  for (const { sitter, paper, byVersion, held, rows } of [
+    ...answered,
+    ...findAbsentEntries(entries, answered, register),
+  ])
+    if (sitter && paper && !held)
+      for (const row of rows) scripts.set(row, register.getScript(sitter, paper, byVersion));
   const unclear = answered
     .filter(({ doubt, decided }) => doubt || decided)
     .map((entry) => describeEntry(entry, register));
-  return { columns, scripts, unclear, notes: [...noteDoubts(answered), ...noteOtherPapers(answered, register)] };
+  const notes = [
+    ...noteDoubts(answered),
+    ...noteOtherPapers(answered, register),
+    ...noteOtherVersions(answered, register),
+  ];
+  return { columns, scripts, unclear, notes };
 }
 
 /**
@@ -116,14 +127,15 @@ function assertCodesAreKnown(answered: readonly Entry[], { keyFile }: Register, 
   }
 }
 
-function assertSomeoneIsKnown(entries: readonly Entry[], { key }: Register, file: string): void {
-  const isKnown = ({ sitter, paper, candidates }: Entry): unknown =>
-    paper || (!key.copies && (sitter || candidates[0]));
+function assertSomeoneIsKnown(entries: readonly Entry[], register: Register, file: string): void {
+  const { key } = register;
+  const isKnown = ({ sitter, paper, byVersion, candidates }: Entry): unknown =>
+    key.copies ? paper : (paper && !byVersion) || (sitter && register.findOwnPaper(sitter)) || candidates[0];
   if (entries.some(isKnown)) return;
   if (key.copies)
     throw new InputError(
       'No row says which of the numbered copies it answers.',
-      'Add a column headed "code" or "copy", and check that the key and the answers are for the same exam.',
+      `Add a column headed ${key.versionCount ? '"version", with its letter, or ' : ''}"code" or "copy", and check that the key and the answers are for the same exam.`,
       { file },
     );
   const first = entries.find(({ parts, doubt }) => parts.size > 0 && doubt);
@@ -153,17 +165,18 @@ function findAbsentEntries(entries: readonly Entry[], answered: readonly Entry[]
 }
 
 function describeEntry(entry: Entry, register: Register): UnclearRow {
-  const { label, claim, sitter, paper, doubt = '', held = false, ofAnotherBuild = false } = entry;
+  const { label, claim, sitter, paper, byVersion, doubt = '', held = false, ofAnotherBuild = false } = entry;
   return {
     label,
     line: getEntryLine(entry),
     id: claim.ids[0]?.text ?? '',
     name: claim.details.name,
-    code: claim.unknownCode ?? paper?.code ?? '',
+    code: claim.unknownCode ?? (byVersion ? undefined : paper?.code) ?? '',
     reason: doubt,
     decision: register.decisions.get(label),
     held,
     paper,
+    byVersion,
     ofAnotherBuild,
     candidates: doubt ? [...new Set([...(sitter ? [sitter] : []), ...entry.candidates])] : [],
   };
