@@ -3,6 +3,7 @@
 import { formatCount } from '../src/core/common/words.js';
 import type { Input, Inputs } from '../src/core/figures/figure.js';
 import { FIGURE_KINDS } from '../src/core/figures/kinds/index.js';
+import { listAskedParts, mergeWrittenParts } from '../src/core/problem/asked-parts.js';
 import { CHAPTERS } from '../src/core/problem/chapters.js';
 import { NEWEST_EDITION } from '../src/core/problem/editions.js';
 import { CORE } from '../src/core/problem/formulas/core.js';
@@ -11,6 +12,7 @@ import { TABLES } from '../src/core/problem/tables.js';
 import { printNumber, roundToFigures } from '../src/core/quantities/numbers.js';
 import { type BankEntry, list } from '../src/course/bank/bank.js';
 import { locateProblem, readProblem } from '../src/course/bank/problem-file.js';
+import { addUpProblemMarks } from '../src/course/exam/marks.js';
 
 const NOTICE = '<!-- Written by `npm run docs`. Do not edit. -->';
 const code = (text: string): string => `\`${text}\``;
@@ -21,18 +23,24 @@ const load = ({ id }: BankEntry): Problem =>
   readProblem(locateProblem(id), { friction: 'darcy', edition: NEWEST_EDITION });
 
 function figuresOf(problem: Problem): string[] {
-  const figures = [problem.figure, ...(problem.kind === 'numeric' ? problem.parts.map(({ sketch }) => sketch) : [])];
+  const keyed = problem.kind === 'numeric' ? problem.parts : [];
+  const parts = [...keyed, ...listAskedParts(problem).flatMap(({ written }) => written ?? [])];
+  const figures = [problem.figure, ...parts.map(({ sketch }) => sketch)];
   return figures.flatMap((figure) => (figure && 'kind' in figure ? [figure.kind.kind] : []));
 }
 
 const describeChoice = (several: boolean): string => (several ? 'one or more options' : 'one option');
 
+function describeParts(problem: Problem): string {
+  if (problem.kind === 'concept') return describeChoice(problem.several);
+  if (problem.kind === 'written') return formatCount(problem.parts.length, 'written answer');
+  const symbols = problem.parts.map(({ step }) => code(step.symbol));
+  return mergeWrittenParts(problem, symbols, () => 'written').join(', ');
+}
+
 function row(problem: Problem): string[] {
-  const marks = problem.parts.reduce((sum, part) => sum + part.marks, 0);
-  const asks =
-    problem.kind === 'concept'
-      ? describeChoice(problem.several)
-      : problem.parts.map(({ step }) => code(step.symbol)).join(', ');
+  const marks = addUpProblemMarks(problem);
+  const asks = describeParts(problem);
   const figure = problem.figure ? 'yes' : '';
   return [code(problem.id), problem.title, asks, String(marks), String(problem.difficulty), figure];
 }
@@ -42,13 +50,13 @@ export function catalogue(): string {
   const count = (kind: string): number => bank.filter((entry) => entry.kind === kind).length;
   return page(
     '# Catalogue',
-    `The bank has ${formatCount(count('numeric'), 'numeric problem')} and ${formatCount(count('concept'), 'concept question')}. To set one, write its id in your [exam file](exams.md#the-exam-file). The id of each chapter follows its title.`,
-    'For a numeric problem, "Asks for" gives the symbol of the answer to each part. For a concept question, it says how many options the student chooses. Difficulty runs from 1, the easiest, to 3.',
+    `The bank has ${formatCount(count('numeric'), 'numeric problem')}, ${formatCount(count('concept'), 'concept question')} and ${formatCount(count('written'), 'written question')}. To set one, write its id in your [exam file](exams.md#the-exam-file). The id of each chapter follows its title.`,
+    'For a numeric problem, "Asks for" gives the symbol of the answer to each part, or "written" for a part that a person marks. For a concept question, it says how many options the student chooses. Difficulty runs from 1, the easiest, to 3.',
     ...[...CHAPTERS].flatMap(([chapter, title]) => [
       `## ${title} (${code(chapter)})`,
       table(
         ['Id', 'Title', 'Asks for', 'Marks', 'Difficulty', 'Figure'],
-        ['numeric', 'concept'].flatMap((kind) =>
+        ['numeric', 'concept', 'written'].flatMap((kind) =>
           bank
             .filter((entry) => entry.chapter === chapter && entry.kind === kind)
             .map(load)

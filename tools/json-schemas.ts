@@ -2,6 +2,7 @@
 import * as z from 'zod';
 import { conceptSchema } from '../src/core/problem/concept.js';
 import { numericSchema } from '../src/core/problem/schema.js';
+import { writtenSchema } from '../src/core/problem/written.js';
 import { examSchema, VERBATIM } from '../src/course/exam/exam-schema.js';
 import { keySchema } from '../src/course/key/key.js';
 
@@ -12,8 +13,8 @@ function jsonSchema(title: string, schema: z.ZodType, io: 'input' | 'output'): s
     target: 'draft-7',
     // Such settings are read as text, though an editor sees the number in "seed: 2024".
     override: ({ jsonSchema: node, path }) => {
-      if (io === 'output' && VERBATIM.includes(String(path.at(-1))))
-        Object.assign(node, { type: ['string', 'number'] });
+      const isText = node.type === 'string' && !node.enum && path.some((name) => VERBATIM.includes(String(name)));
+      if (io === 'output' && isText) Object.assign(node, { type: ['string', 'number'] });
     },
   });
   return `${JSON.stringify({ title, ...generated }, null, 2)}\n`;
@@ -21,6 +22,7 @@ function jsonSchema(title: string, schema: z.ZodType, io: 'input' | 'output'): s
 
 export const JSON_SCHEMAS: Readonly<Record<string, () => string>> = {
   'exam.json': () => jsonSchema('Flowset exam file', examSchema, 'output'),
-  'problem.json': () => jsonSchema('Flowset problem file', z.union([numericSchema, conceptSchema]), 'output'),
+  'problem.json': () =>
+    jsonSchema('Flowset problem file', z.union([numericSchema, conceptSchema, writtenSchema]), 'output'),
   'key.json': () => jsonSchema('Flowset key', keySchema, 'input'),
 };

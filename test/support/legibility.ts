@@ -8,8 +8,13 @@ export async function openProblemInFull(hash, withHelp) {
     addEventListener('hashchange', shown, { once: true });
     location.hash = hash;
   });
-  document.querySelector('.more button:last-child').click();
+  document.querySelector('.more button:last-child')?.click();
   await settle();
+  const findModelButton = () => document.querySelector('.written button.primary');
+  while (findModelButton()) {
+    findModelButton().click();
+    await settle();
+  }
   const findHelp = () => document.querySelector('.help button:not([aria-expanded=true])');
   while (withHelp && findHelp()) {
     findHelp().click();

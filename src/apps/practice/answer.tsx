@@ -13,7 +13,7 @@ import type { Drawn, Page } from './page.js';
 interface Props {
   readonly page: Page;
   readonly drawn: Drawn;
-  /** The index of the part in its question. */
+  /** The position of the part in its question. */
   readonly index: number;
   readonly typed: readonly string[];
   /** Receives each change. It is absent once the answer can no longer be changed. */
@@ -30,6 +30,24 @@ export function Answer({ page, drawn: { view, variant }, index, typed, onType, c
   const options =
     part.options?.map(({ letter, textHtml }) => ({ value: letter, html: `<b>${letter}</b>&ensp;${textHtml}` })) ??
     part.words?.map((word) => ({ value: word, html: escapeMarkup(word) }));
+
+  if (part.written)
+    return (
+      <>
+        <label for={id}>
+          <Ask part={part} />
+        </label>
+        <textarea
+          id={id}
+          rows={onType || text ? 6 : 1}
+          value={text}
+          readOnly={!onType}
+          placeholder={onType ? 'Write your answer here, or on paper.' : 'Nothing was typed.'}
+          onInput={(event) => change(event.currentTarget.value)}
+        />
+        {children && <div>{children}</div>}
+      </>
+    );
 
   if (options) {
     const chosen = part.several ? [...text] : [text];
@@ -61,6 +79,7 @@ export function Answer({ page, drawn: { view, variant }, index, typed, onType, c
   }
 
   const { unitRequired } = page.contents.policy;
+  const isFirstBox = index === view.parts.findIndex(({ written }) => !written);
   const unit = part.unitHtml && !unitRequired ? `In ${part.unitHtml}, or type any other unit.` : '';
   const prompt = unit || (part.unitHtml ? 'Give a number and its unit.' : 'Give a pure number.');
   return (
@@ -72,7 +91,7 @@ export function Answer({ page, drawn: { view, variant }, index, typed, onType, c
         id={id}
         markup={page.markup}
         symbolHtml={part.symbolHtml || ''}
-        promptHtml={index === 0 && onType ? `${prompt} The box does arithmetic too, such as 2*pi/3.` : prompt}
+        promptHtml={isFirstBox && onType ? `${prompt} The box does arithmetic too, such as 2*pi/3.` : prompt}
         text={text}
         mark={markPractice(variant, typed, page.contents)[index] as Mark}
         onType={onType && change}

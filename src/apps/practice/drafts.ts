@@ -5,6 +5,7 @@ import { readKeptWork } from './work.js';
 
 /** The work at each address, with the latest last. An LMS keeps it between visits. */
 export const workByAddress = new Map<string, unknown>();
+const LONGEST_SHORT_ANSWER = 100;
 /** The window gets an event of this name whenever the work changes. */
 export const WORK_CHANGED = 'workchange';
 
@@ -68,11 +69,23 @@ export function listDrafts(): Draft[] {
     )
     .map((address) => {
       const state = workByAddress.get(address);
-      if (isTest(address)) return { address, forms: [state] };
+      if (isTest(address)) {
+        const sitting = state as { answers: string[][] };
+        return { address, forms: [sitting, { ...sitting, answers: sitting.answers?.map(dropLongAnswers) }] };
+      }
       const work = readKeptWork(state) ?? {};
       const { typed, closed, forfeits, counted, solved } = work;
-      return { address, forms: [work, { typed, closed, forfeits, counted, solved }].map(dropEmptyFields) };
+      const brief = { typed, closed, forfeits, counted, solved };
+      return {
+        address,
+        forms: [work, brief, { ...brief, typed: typed && dropLongAnswers(typed) }].map(dropEmptyFields),
+      };
     });
+}
+
+/** A written answer may be too long for an LMS to keep, and must not take the short answers beside it with it. */
+function dropLongAnswers(typed: readonly string[]): string[] {
+  return typed.map((text) => (text.length > LONGEST_SHORT_ANSWER ? '' : text));
 }
 
 function dropEmptyFields(work: object): object {

@@ -64,7 +64,7 @@ function describeHabit({ contents }: Page, { kind }: Habit, entry: Entry): { tit
   if (listed) return listed;
   const title = `A mistake in “${entry.title}”`;
   const variant = drawPracticeVariant(entry, 'habit', contents);
-  if (variant.kind === 'concept') return { title, advice: '' };
+  if (variant.kind !== 'numeric') return { title, advice: '' };
   const mistake = variant.problem.mistakes.find((each) => classifyMistake(each) === kind);
   return { title, advice: mistake ? fillWithoutResults(mistake.say, variant) : '' };
 }

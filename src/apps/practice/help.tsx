@@ -5,14 +5,15 @@ import { partLetter } from '../../core/common/words.js';
 import type { Mark } from '../../core/marking/mark.js';
 import { listStepGroups } from '../../core/tutor/check-steps.js';
 import type { Hint } from '../../core/tutor/hint.js';
-import { findPartToAnswerFirst, listHints } from '../../core/tutor/hints.js';
+import { listHints } from '../../core/tutor/hints.js';
+import { findPartToAnswerFirst } from '../../core/tutor/spoilers.js';
 import type { Markup } from '../../outputs/html/markup.js';
 import { renderPrincipleLine, viewEquation } from '../../outputs/html/views.js';
 import { announce, Prose } from '../shared/html.js';
 import { EquationLine } from '../shared/question.js';
 import type { Drawn, Page } from './page.js';
 import { StepChecks } from './step-checks.js';
-import { isRight, takeHint, type Work } from './work.js';
+import { isRight, isWritten, takeHint, type Work } from './work.js';
 
 interface Props {
   readonly page: Page;
@@ -45,7 +46,10 @@ export function Help({ page, drawn, index, work, marks, onChange }: Props): JSX.
   );
   const [wasRefused, setWasRefused] = useState(false);
   const first = findPartToAnswerFirst(variant, index, work.closed);
-  const refusal = `Answer (${partLetter(first)}) first, because these hints would give it away.`;
+  const awaitsWriting = isWritten(variant, first);
+  const refusal = awaitsWriting
+    ? `Answer (${partLetter(first)}) and ask for its model answer first, because this help could give it away.`
+    : `Answer (${partLetter(first)}) first, because these hints would give it away.`;
   const list = useRef<HTMLOListElement>(null);
   const shownBefore = useRef(shown);
   useEffect(() => {
@@ -57,6 +61,11 @@ export function Help({ page, drawn, index, work, marks, onChange }: Props): JSX.
     setWasRefused(first >= 0);
     if (first >= 0) announce(refusal);
     else onChange(takeHint(work, index, Boolean(next?.isDecisive)));
+  }
+  function toggleSteps(): void {
+    setWasRefused(awaitsWriting);
+    if (awaitsWriting) announce(refusal);
+    else setIsChecking(!isChecking);
   }
   const stuck = isStuck(work, index, marks[index] as Mark);
   const letter = view.parts[index]?.letter;
@@ -81,12 +90,7 @@ export function Help({ page, drawn, index, work, marks, onChange }: Props): JSX.
           </button>
         )}
         {groups.length > 0 && (
-          <button
-            type="button"
-            class={stuck ? undefined : 'quiet'}
-            aria-expanded={isChecking}
-            onClick={() => setIsChecking(!isChecking)}
-          >
+          <button type="button" class={stuck ? undefined : 'quiet'} aria-expanded={isChecking} onClick={toggleSteps}>
             Check my steps{forPart}
           </button>
         )}

@@ -36,7 +36,7 @@ export function Home({ page }: { page: Page }): JSX.Element {
     <>
       <div>
         <Heading>{title}</Heading>
-        <p class="small">Every problem has new numbers for as long as you want them.</p>
+        <p class="small">{describeProblems(problems)}</p>
       </div>
       <search>
         <input
@@ -92,6 +92,16 @@ export function Home({ page }: { page: Page }): JSX.Element {
       )}
     </>
   );
+}
+
+function describeProblems(problems: readonly Entry[]): string {
+  const varying = problems.filter(({ isFixed }) => !isFixed);
+  const which = varying.length === problems.length ? 'Every problem has' : 'Some problems have';
+  const sentences = [
+    varying.length > 0 && `${which} new numbers for as long as you want them.`,
+    problems.some(({ kind }) => kind === 'written') && 'You mark a written answer yourself, against a model answer.',
+  ];
+  return sentences.filter(Boolean).join(' ');
 }
 
 function describeResults(count: number): string {

@@ -12,6 +12,7 @@ import { Help, isStuck } from './help.js';
 import { buildLink, type Drawn, type Page } from './page.js';
 import { Solution } from './solution.js';
 import { checkPart, computeShare, isRight, restartWork, restoreWork, startWork, type Work } from './work.js';
+import { WrittenPart } from './written.js';
 
 const SOLVED = 'Solved. Every part stands right.';
 const FOLLOWED_OLD_ANSWER = 'This followed from an earlier answer that you have since changed. Work it again.';
@@ -30,8 +31,8 @@ export function ProblemScreen({ page, drawn, code }: { page: Page; drawn: Drawn;
   const isSolved = computeShare(variant, work.earned, marks) === 1;
   const next = suggestProblem(page.contents.problems, page.store.read(), entry);
 
-  function markChecked({ checked, followed }: Work): Mark[] {
-    return markPractice(variant, checked, page.contents).map((mark, index) =>
+  function markChecked({ checked, followed, ticks }: Work): Mark[] {
+    return markPractice(variant, checked, page.contents, ticks).map((mark, index) =>
       followed[index] && !isRight(mark) ? { ...mark, verdict: 'wrong', feedback: FOLLOWED_OLD_ANSWER } : mark,
     );
   }
@@ -52,7 +53,8 @@ export function ProblemScreen({ page, drawn, code }: { page: Page; drawn: Drawn;
   }
   function saveWork(after: Work): void {
     // Help that costs nothing is not a try at the problem.
-    const counted = work.counted || after.steps > 0 || [...after.checked, ...after.forfeits].some(Boolean);
+    const counted =
+      work.counted || after.steps > 0 || [...after.checked, ...after.forfeits, ...after.closed].some(Boolean);
     const newMistakes = after.mistakes.filter((kind) => !work.mistakes.includes(kind));
     setWork({ ...after, counted });
     if (!counted) {
@@ -60,7 +62,7 @@ export function ProblemScreen({ page, drawn, code }: { page: Page; drawn: Drawn;
       return;
     }
     page.record(entry, {
-      share: computeShare(variant, after.earned, markPractice(variant, after.checked, page.contents)),
+      share: computeShare(variant, after.earned, markPractice(variant, after.checked, page.contents, after.ticks)),
       isFirstAnswer: !work.counted,
       mistakes: after.mistakes,
       newMistakes,
@@ -75,7 +77,7 @@ export function ProblemScreen({ page, drawn, code }: { page: Page; drawn: Drawn;
     setRefused(undefined);
     setRound(round + 1);
     setWork(restartWork(variant, work));
-    document.querySelector<HTMLElement>('.part input')?.focus();
+    document.querySelector<HTMLElement>('.part :is(input, textarea)')?.focus();
   }
 
   return (
@@ -89,6 +91,15 @@ export function ProblemScreen({ page, drawn, code }: { page: Page; drawn: Drawn;
       <BesideQuestion view={view}>
         <div class="card stack">
           {view.parts.map((part, index) => {
+            if (part.written)
+              return (
+                <WrittenPart
+                  key={part.id}
+                  position={index}
+                  {...{ page, drawn, work, marks, onType }}
+                  onChange={saveWork}
+                />
+              );
             const mark = marks[index] as Mark;
             const isCurrent = work.checked[index] !== '' && work.checked[index] === work.typed[index];
             return (
@@ -135,25 +146,27 @@ export function ProblemScreen({ page, drawn, code }: { page: Page; drawn: Drawn;
             type="button"
             onClick={() => location.assign(buildLink('problem', entry.id, page.drawNewCode(entry.id)))}
           >
-            {variant.kind === 'numeric' ? 'New numbers' : 'New options'}
+            {entry.isFixed ? 'Start again' : variant.kind === 'numeric' ? 'New numbers' : 'New options'}
           </button>
-          <button type="button" onClick={retry}>
-            Retry these
-          </button>
+          {!entry.isFixed && (
+            <button type="button" onClick={retry}>
+              Retry these
+            </button>
+          )}
           {next && (
             <a class={isSolved ? 'button primary' : 'button'} href={buildLink('problem', next.entry.id)}>
               Next problem
             </a>
           )}
         </div>
-        <Solution drawn={drawn} work={work} setWork={saveWork} />
-        <Share code={code} />
+        {variant.kind !== 'written' && <Solution drawn={drawn} work={work} setWork={saveWork} />}
+        <Share name={entry.isFixed ? 'This question never changes.' : `Variant ${code}`} />
       </BesideQuestion>
     </>
   );
 }
 
-function Share({ code }: { code: string }): JSX.Element {
+function Share({ name }: { name: string }): JSX.Element {
   const [copied, setCopied] = useState<boolean>();
   async function copy(): Promise<void> {
     let done = true;
@@ -167,7 +180,7 @@ function Share({ code }: { code: string }): JSX.Element {
   }
   return (
     <p class="row small">
-      Variant {code}
+      {name}
       <button type="button" class="quiet" onClick={copy}>
         Copy a link to it
       </button>

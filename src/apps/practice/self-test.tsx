@@ -13,11 +13,19 @@ import { Answer, Feedback } from './answer.js';
 import { BesideQuestion } from './beside.js';
 import { findUnfinishedAddress, useKeptState } from './drafts.js';
 import { buildLink, type Drawn, type Page } from './page.js';
-import { addUpScore, computeShare, startWork } from './work.js';
+import { addUpScore, computeShare, startWork, ticksSchema, type Work } from './work.js';
+import { SelfMarking } from './written.js';
 
 export const TEST_LENGTHS = [3, 5, 10, 20];
 
-const sittingSchema = z.object({ answers: z.array(z.array(z.string())), finished: z.boolean() });
+const MARK_YOUR_OWN = 'Mark your own written answers below, and the score will follow.';
+
+const sittingSchema = z.object({
+  answers: z.array(z.array(z.string())),
+  finished: z.boolean(),
+  /** For each question, the points that the student has ticked in marking its written parts. */
+  ticks: z.array(ticksSchema).optional(),
+});
 
 export function TestChoice({ page }: { page: Page }): JSX.Element {
   const chapters = groupByChapter(page.contents.problems);
@@ -75,7 +83,9 @@ export function TestChoice({ page }: { page: Page }): JSX.Element {
 }
 
 export function Test({ page, questions }: { page: Page; questions: readonly Drawn[] }): JSX.Element {
-  const [{ answers, finished }, setState] = useKeptState(
+  const [{ answers, finished, ticks = questions.map((): Work['ticks'] => ({})) }, setState] = useKeptState<
+    z.output<typeof sittingSchema>
+  >(
     () => ({ answers: questions.map(({ variant }) => startWork(variant).typed), finished: false }),
     (kept) => {
       const sitting = sittingSchema.safeParse(kept).data;
@@ -86,7 +96,7 @@ export function Test({ page, questions }: { page: Page; questions: readonly Draw
   const [warned, setWarned] = useState(false);
   const marked = questions.map((drawn, index) => {
     const typed = answers[index] ?? [];
-    const marks = markPractice(drawn.variant, typed, page.contents);
+    const marks = markPractice(drawn.variant, typed, page.contents, ticks[index]);
     const shares = marks.map(({ share }) => share);
     return { drawn, typed, marks, score: addUpScore(drawn.variant, shares) };
   });
@@ -97,15 +107,24 @@ export function Test({ page, questions }: { page: Page; questions: readonly Draw
   const unread = marked.flatMap(({ marks }) => marks).filter(({ verdict }) => verdict === 'review').length;
   const warning = `${formatCount(unread, 'answer')} cannot be marked as typed. Rewrite or clear ${unread > 1 ? 'them' : 'it'} first.`;
 
+  const hasWriting = questions.some(({ view }) => view.parts.some(({ written }) => written));
+
+  function tick(question: number, position: number, ticked: number[]): void {
+    const drawn = questions[question] as Drawn;
+    const own = { ...ticks[question], [position]: ticked };
+    setState({ answers, finished, ticks: ticks.with(question, own) });
+    const marks = markPractice(drawn.variant, answers[question] ?? [], page.contents, own);
+    recordQuestion(page, drawn, marks, false);
+  }
   function finish(): void {
     setWarned(unread > 0);
-    announce(unread ? warning : result);
+    announce(unread ? warning : `${result} ${hasWriting ? MARK_YOUR_OWN : ''}`.trim());
     if (unread) {
       document.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
       return;
     }
     setState({ answers, finished: true });
-    for (const { drawn, typed, marks } of marked) if (typed.some(Boolean)) recordQuestion(page, drawn, marks);
+    for (const { drawn, typed, marks } of marked) if (typed.some(Boolean)) recordQuestion(page, drawn, marks, true);
     scrollTo(0, 0);
   }
   return (
@@ -115,6 +134,7 @@ export function Test({ page, questions }: { page: Page; questions: readonly Draw
         <div class="card row spread">
           <div>
             <h2>{result}</h2>
+            {hasWriting && <p>{MARK_YOUR_OWN}</p>}
             <ol class="small">
               {marked.map(({ drawn, score }) => (
                 <li key={drawn.entry.id}>
@@ -147,10 +167,18 @@ export function Test({ page, questions }: { page: Page; questions: readonly Draw
                       finished ? undefined : (next) => setState({ answers: answers.with(question, next), finished })
                     }
                   />
-                  {finished && <Feedback page={page} mark={marks[index] as Mark} />}
+                  {finished && !part.written && <Feedback page={page} mark={marks[index] as Mark} />}
+                  {finished && part.written && (
+                    <SelfMarking
+                      {...{ page, drawn, marks }}
+                      position={index}
+                      ticked={ticks[question]?.[index]}
+                      onTick={(ticked) => tick(question, index, ticked)}
+                    />
+                  )}
                 </div>
               ))}
-              {finished && (
+              {finished && drawn.variant.kind !== 'written' && (
                 <details>
                   <summary>Worked solution</summary>
                   <Working view={drawn.view} />
@@ -172,12 +200,14 @@ export function Test({ page, questions }: { page: Page; questions: readonly Draw
   );
 }
 
-function recordQuestion(page: Page, { entry, variant }: Drawn, marks: readonly Mark[]): void {
+/** @param isFirstAnswer Whether the test has just been finished. A later tick changes only the score. */
+function recordQuestion(page: Page, { entry, variant }: Drawn, marks: readonly Mark[], isFirstAnswer: boolean): void {
   const share = computeShare(
     variant,
     marks.map((mark) => mark.share),
     marks,
   );
   const mistakes = [...new Set(marks.flatMap((mark) => classifyMark(variant.problem, mark) ?? []))];
-  page.record(entry, { share, isFirstAnswer: true, mistakes, newMistakes: mistakes, isNewlySolved: share === 1 });
+  const newMistakes = isFirstAnswer ? mistakes : [];
+  page.record(entry, { share, isFirstAnswer, mistakes, newMistakes, isNewlySolved: isFirstAnswer && share === 1 });
 }

@@ -3,10 +3,10 @@ import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { countStepsToAnswers, Working } from '../shared/question.js';
 import type { Drawn } from './page.js';
-import { closeParts, type Work } from './work.js';
+import { closeShownParts, type Work } from './work.js';
 
 export function Solution({
-  drawn: { view },
+  drawn: { view, variant },
   work,
   setWork,
 }: {
@@ -23,8 +23,10 @@ export function Solution({
       section.current?.querySelectorAll<HTMLElement>('.working > li')[before.current]?.focus();
     before.current = work.steps;
   }, [work.steps]);
-  const show = (steps: number): void =>
-    setWork(closeParts({ ...work, steps }, (index) => steps >= (ends[index] as number)));
+  function show(steps: number): void {
+    const shown = ends.flatMap((end, position) => (steps >= end ? position : []));
+    setWork(closeShownParts(variant, { ...work, steps }, shown));
+  }
   return (
     <section ref={section} class="card" aria-labelledby="solution">
       <h2 id="solution">Worked solution</h2>

@@ -2,11 +2,18 @@
 import * as z from 'zod';
 import type { Mark } from '../../core/marking/mark.js';
 import type { Rules } from '../../core/marking/mark-question.js';
+import { listAskedParts } from '../../core/problem/asked-parts.js';
 import { markPractice } from '../../core/tutor/mark-practice.js';
 import { classifyMark } from '../../core/tutor/mistake-kinds.js';
+import { listPartsGivenAway } from '../../core/tutor/spoilers.js';
 import type { Variant } from '../../core/variant/variant.js';
 
-/** Work is read back from the tab's history and from an LMS, so it is checked. Its lists have an entry for each part. */
+export const ticksSchema = z.record(z.string(), z.array(z.number()));
+
+/**
+ * Work is read back from the tab's history and from an LMS, so it is checked. Its lists have an entry for each asked
+ * part, by its position.
+ */
 const workSchema = z.object({
   typed: z.array(z.string()),
   /** The answers that have been checked. */
@@ -18,12 +25,17 @@ const workSchema = z.object({
   earned: z.array(z.number()),
   /** The share of each part's marks that can no longer be earned on these numbers. */
   forfeits: z.array(z.number()),
-  /** Parts that can earn no more than they have: their answer has been shown, or an option has been tried. */
+  /**
+   * Parts that can earn no more than they have: their answer has been shown, or an option has been tried. A written part
+   * is closed once its model answer has been asked for, and earns what is ticked after that.
+   */
   closed: z.array(z.boolean()),
   /** How many of each part's hints are showing. */
   hints: z.array(z.number()),
   /** What has been checked for each step on the way, by a name for the step. */
   lines: z.record(z.string(), z.string()),
+  /** The points of each written part's scheme that the student has ticked. */
+  ticks: ticksSchema,
   /** The kinds of mistake that have been made on these numbers. */
   mistakes: z.array(z.string()),
   /** How many steps of the solution are showing. */
@@ -41,7 +53,7 @@ const SHARE_AFTER_DECISIVE_HINT = 0.5;
 const MOST_UNSOLVED_SHARE = 0.99;
 
 export function startWork({ problem }: Variant): Work {
-  const repeatForParts = <Value>(value: Value): Value[] => problem.parts.map(() => value);
+  const repeatForParts = <Value>(value: Value): Value[] => listAskedParts(problem).map(() => value);
   return {
     typed: repeatForParts(''),
     checked: repeatForParts(''),
@@ -52,6 +64,7 @@ export function startWork({ problem }: Variant): Work {
     closed: repeatForParts(false),
     hints: repeatForParts(0),
     lines: {},
+    ticks: {},
     mistakes: [],
     steps: 0,
     counted: false,
@@ -78,12 +91,17 @@ export function restoreWork(variant: Variant, kept: unknown): Work | undefined {
     work.closed,
     work.hints,
   ];
-  return fields && lists.every(({ length }) => length === variant.problem.parts.length) ? work : undefined;
+  return fields && lists.every(({ length }) => length === listAskedParts(variant.problem).length) ? work : undefined;
 }
 
 /** Empties the boxes for another try at the same numbers. What has been forfeited stays so. */
 export function restartWork(variant: Variant, { closed, forfeits, mistakes, counted, solved }: Work): Work {
-  return { ...startWork(variant), closed, forfeits, mistakes, counted, solved };
+  const stillClosed = closed.map((isClosed, position) => isClosed && !isWritten(variant, position));
+  return { ...startWork(variant), closed: stillClosed, forfeits, mistakes, counted, solved };
+}
+
+export function isWritten({ problem }: Variant, position: number): boolean {
+  return Boolean(listAskedParts(problem)[position]?.written);
 }
 
 export function isRight({ verdict }: Mark): boolean {
@@ -107,9 +125,7 @@ export function checkPart(variant: Variant, work: Work, part: number, rules: Rul
   if (!readable[part]) return { work, mark: asTyped[part] as Mark };
 
   const checked = work.checked.map((old, index) => (isNew(index) ? (work.typed[index] as string) : old));
-  const marks = markPractice(variant, checked, rules);
-  const isChoice = (index: number): boolean =>
-    variant.kind === 'concept' || Boolean(variant.answers[index]?.part.step.cases);
+  const marks = markPractice(variant, checked, rules, work.ticks);
   const earned = marks.map(({ share }, index) => Math.max(0, Math.min(share, 1 - (work.forfeits[index] ?? 0))));
   const marked = {
     ...work,
@@ -121,7 +137,32 @@ export function checkPart(variant: Variant, work: Work, part: number, rules: Rul
   };
   const kinds = marks.flatMap((mark, index) => (isNew(index) && classifyMark(variant.problem, mark)) || []);
   const noted = noteMistakes(marked, kinds);
-  return { mark: marks[part] as Mark, work: closeParts(noted, (index) => isNew(index) && isChoice(index)) };
+  return { mark: marks[part] as Mark, work: closeParts(noted, (index) => isNew(index) && isChoice(variant, index)) };
+}
+
+function isChoice({ problem }: Variant, position: number): boolean {
+  if (problem.kind !== 'numeric') return problem.kind === 'concept';
+  return Boolean(problem.parts[listAskedParts(problem)[position]?.index ?? -1]?.step.cases);
+}
+
+/** Ends the writing of an answer. That forfeits nothing, since the model answer is needed in order to mark it. */
+export function handIn(work: Work, position: number): Work {
+  return { ...work, closed: work.closed.with(position, true) };
+}
+
+/** Records the marks that a student gives their own written answer. */
+export function tickPoints(variant: Variant, work: Work, position: number, ticked: number[], rules: Rules): Work {
+  const ticks = { ...work.ticks, [position]: ticked };
+  const marks = markPractice(variant, work.checked, rules, ticks);
+  const earned = work.earned.with(position, marks[position]?.share ?? 0);
+  return { ...work, ticks, earned, solved: work.solved || computeShare(variant, earned, marks) === 1 };
+}
+
+/** Closes the parts whose answers the worked solution has shown, and those that a model answer among them gives away. */
+export function closeShownParts(variant: Variant, work: Work, shown: readonly number[]): Work {
+  const written = shown.filter((position) => isWritten(variant, position));
+  const seen = [...shown, ...written.flatMap((position) => listPartsGivenAway(variant, position))];
+  return closeParts(written.reduce(handIn, work), (position) => seen.includes(position));
 }
 
 export function noteMistakes(work: Work, kinds: readonly string[]): Work {
@@ -148,9 +189,9 @@ export function takeHint(work: Work, part: number, isDecisive: boolean): Work {
 }
 
 /** Returns the marks earned and the marks available, given the share that each part has earned of its own marks. */
-export function addUpScore({ problem: { parts } }: Variant, shares: readonly number[]): { marks: number; max: number } {
+export function addUpScore({ problem }: Variant, shares: readonly number[]): { marks: number; max: number } {
   const sum = (share: (index: number) => number): number =>
-    [...parts].reduce((all, { marks }, index) => all + marks * share(index), 0);
+    listAskedParts(problem).reduce((all, { marks }, index) => all + marks * share(index), 0);
   const earned = sum((index) => shares[index] ?? 0);
   return { marks: Math.max(0, earned), max: sum(() => 1) };
 }

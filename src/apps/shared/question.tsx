@@ -1,16 +1,17 @@
 // Shows a question and its solution on a screen, for both the practice page and the studio.
 import type { JSX } from 'preact';
+import { capitalise } from '../../core/common/words.js';
 import type { QuestionView, SolutionView } from '../../outputs/html/views.js';
 import { Chart } from './chart.js';
 import { Figure } from './figure.js';
 import { Html, Prose, Wide } from './html.js';
 
-type SolvedPart = SolutionView['parts'][number];
+export type SolvedPart = SolutionView['parts'][number];
 
 export const LEVELS = ['Short', 'Standard', 'Long'];
 
 export function describeLevel({ kind, difficulty }: { kind: string; difficulty: number }): string {
-  return kind === 'concept' ? 'Concept' : (LEVELS[difficulty - 1] ?? '');
+  return kind === 'numeric' ? (LEVELS[difficulty - 1] ?? '') : capitalise(kind);
 }
 
 export function Stem({ view }: { view: QuestionView }): JSX.Element {
@@ -109,7 +110,40 @@ function Step({ step: { whyHtml, equations, trials, afterHtml } }: { step: Solve
   );
 }
 
+export function ModelAnswer({ part: { model, sketchHtml } }: { part: SolvedPart }): JSX.Element {
+  return (
+    <div class="model prose">
+      <Prose html={model?.answerHtml ?? ''} />
+      {sketchHtml && <Figure html={sketchHtml} />}
+    </div>
+  );
+}
+
+export function SchemePoint({ textHtml, marks }: { textHtml: string; marks: string }): JSX.Element {
+  return (
+    <span class="ask prose point">
+      <Html html={textHtml} />
+      <Html class="marks" html={marks} />
+    </span>
+  );
+}
+
 function Result({ part }: { part: SolvedPart }): JSX.Element {
+  if (part.model)
+    return (
+      <>
+        <ModelAnswer part={part} />
+        {part.model.scheme.length > 0 && (
+          <ul class="scheme" aria-label="Marking scheme">
+            {part.model.scheme.map((point, index) => (
+              <li key={index}>
+                <SchemePoint {...point} />
+              </li>
+            ))}
+          </ul>
+        )}
+      </>
+    );
   return (
     <>
       {part.verdicts && !part.brief && (
@@ -160,11 +194,12 @@ export function Working({
       last: index === all.length - 1,
     })),
   );
+  const firstWorked = steps.findIndex(({ part }) => !part.written);
   return (
     <ol class="working prose">
       {steps.slice(0, shown).map(({ part, step, first, last }, index) => (
         <li key={index} tabIndex={-1}>
-          {index === 0 && view.conversions.length > 0 && (
+          {index === firstWorked && view.conversions.length > 0 && (
             <Html as="p" html={`In consistent units, ${view.conversions.join('; ')}.`} />
           )}
           {first && part.letter && (

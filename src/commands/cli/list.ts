@@ -15,7 +15,7 @@ export function addList(program: Command): void {
       const lines = alignColumns(
         entries.map(({ id, kind, difficulty, title }) => [
           id,
-          kind === 'concept' ? kind : '*'.repeat(difficulty),
+          kind === 'numeric' ? '*'.repeat(difficulty) : kind,
           title,
         ]),
       );

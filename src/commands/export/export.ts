@@ -9,9 +9,10 @@ import { labelPapers } from '../../course/papers/paper-labels.js';
 import { checkCount } from '../../course/papers/papers.js';
 import { OutputFolder } from '../../io/folders/output-folder.js';
 import { loadTemplates } from '../../outputs/html/templates.js';
+import type { Capacity } from '../../outputs/lms/format.js';
 import { FORMATS } from '../../outputs/lms/formats/index.js';
 import { listLosses, writeImportNote } from '../../outputs/lms/note.js';
-import { buildPools, type Capacity } from '../../outputs/lms/pools.js';
+import { buildPools } from '../../outputs/lms/pools.js';
 import { DEFAULT_VARIANT_COUNT, QUIZ_TARGETS, TARGETS, type Target } from '../../outputs/lms/targets.js';
 import { readTiming } from '../../outputs/lms/timing.js';
 import { KEY, keepKey } from '../build/earlier-build.js';
@@ -61,7 +62,7 @@ export async function exportPools(examFile: string, options: ExportOptions): Pro
     );
   const original = readExam(examFile, options.seed);
   const timing = readTiming(original.duration, options);
-  const { exam, drafts } = await drawPools(original, variants, !format.holds.numbers, options);
+  const { exam, plans, drafts } = await drawPools(original, variants, !format.holds.numbers, options);
   const papers = labelPapers(exam, drafts, { pool: true });
   const capacity: Capacity = {
     parts: format.holds.parts ? 'all' : (options.parts ?? 'last'),
@@ -69,7 +70,7 @@ export async function exportPools(examFile: string, options: ExportOptions): Pro
   };
   const job = {
     exam,
-    pools: buildPools(exam, papers, capacity, options),
+    pools: buildPools(plans, papers, capacity, options),
     codes: papers.map(({ code }) => code),
     templates: loadTemplates(exam.templates),
     timing,

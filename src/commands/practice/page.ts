@@ -24,6 +24,11 @@ export interface Offer extends Pick<Contents, 'title' | 'friction' | 'edition' |
 const LARGEST_PAGE = 3_000_000;
 const OWN_CHAPTER = 'From your lecturer';
 
+/** Returns whether a problem is the same every time that it is drawn. */
+export function isFixed(problem: Problem): boolean {
+  return problem.kind === 'written';
+}
+
 export function packContents({ title, friction, edition, decimal, policy, problems }: Offer): Contents {
   const sorted = sortProblems(problems, edition);
   const { packs, packOf } = packDefinitions(sorted.map(({ problem }) => problem));
@@ -35,6 +40,7 @@ export function packContents({ title, friction, edition, decimal, policy, proble
       difficulty: problem.difficulty,
       chapter,
       tolerance,
+      isFixed: isFixed(problem) || undefined,
       pack: packOf[index] as number,
       ...(problem.kind === 'numeric' ? listKindsTested(problem) : {}),
     }),
@@ -60,10 +66,10 @@ export function renderPracticePage({ problems }: Offer, contents: Contents, plac
   );
 }
 
-/** Sorts by chapter. Within one, numeric problems come first, from the shortest, and then concept questions. */
+/** Sorts by chapter. Within one, numeric problems come first, from the shortest, then concept and written questions. */
 function sortProblems(problems: readonly OfferedProblem[], edition: number): OfferedProblem[] {
   const chapters = [...[edition, NEWEST_EDITION].flatMap(listChapters).map(({ title }) => title), OWN_CHAPTER];
   const rank = ({ chapter = OWN_CHAPTER, problem: { kind, difficulty } }: OfferedProblem): number =>
-    10 * chapters.indexOf(chapter) + (kind === 'concept' ? 4 : difficulty);
+    10 * chapters.indexOf(chapter) + { numeric: difficulty, concept: 4, written: 4 + difficulty }[kind];
   return problems.toSorted((a, b) => rank(a) - rank(b));
 }

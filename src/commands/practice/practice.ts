@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { InputError } from '../../core/common/errors.js';
+import { formatShortList } from '../../core/common/words.js';
 import { resolvePolicy } from '../../core/marking/policy.js';
 import { NEWEST_EDITION } from '../../core/problem/editions.js';
 import type { Friction, Problem } from '../../core/problem/problem.js';
@@ -8,7 +9,7 @@ import { locateProblem, readProblem } from '../../course/bank/problem-file.js';
 import { readExam } from '../../course/exam/exam.js';
 import { OutputFolder } from '../../io/folders/output-folder.js';
 import { MOST_PROBLEMS_IN_SCORM } from '../../outputs/practice/suspend-data.js';
-import { type Offer, type OfferedProblem, packContents, renderPracticePage } from './page.js';
+import { isFixed, type Offer, type OfferedProblem, packContents, renderPracticePage } from './page.js';
 
 export interface PracticeOptions {
   /** The folder to write to; `out/practice` by default. */
@@ -54,8 +55,20 @@ export async function practice(examFile?: string, options: PracticeOptions = {})
   return OutputFolder.write(out, (folder) => {
     folder.add('index.html', page);
     if (wrapped) folder.add('practice-scorm.zip', wrapped);
-    return { out, problems: problems.length, files: folder.listAdded(), warnings: folder.warnings };
+    const warnings = [...(examFile === undefined ? [] : warnOfFixedAnswers(problems)), ...folder.warnings];
+    return { out, problems: problems.length, files: folder.listAdded(), warnings };
   });
+}
+
+/** New numbers keep a paper's answers off the page, but they cannot do that for what is the same for everyone. */
+function warnOfFixedAnswers(offered: readonly OfferedProblem[]): string[] {
+  const titles = offered
+    .filter(({ problem }) => isFixed(problem) || (problem.kind === 'numeric' && problem.written.length > 0))
+    .map(({ problem }) => `"${problem.title}"`);
+  if (titles.length === 0) return [];
+  return [
+    `Written parts and fixed numbers are the same on the page as on the paper, so the page gives away answers to ${formatShortList(titles, 5)}. Hand it out only after the exam.`,
+  ];
 }
 
 function offerBank({ friction = 'darcy', edition = NEWEST_EDITION }: PracticeOptions): Offer {

@@ -2,6 +2,7 @@
 // they get the bands, the follow-through and the diagnosis that any answer gets.
 import type { Mark } from '../marking/mark.js';
 import type { Rules } from '../marking/mark-question.js';
+import { findPosition, listAskedParts } from '../problem/asked-parts.js';
 import { NEWEST_EDITION } from '../problem/editions.js';
 import type { Scope } from '../problem/formulas/compile.js';
 import type { NumericProblem, Part, Replacement, Step } from '../problem/problem.js';
@@ -24,9 +25,11 @@ export interface StepGroup {
   readonly variant: NumericVariant;
 }
 
-/** Returns the steps that can be checked before a part's answer, or no group if it is found in one step. */
-export function listStepGroups(variant: NumericVariant, index: number, tolerance?: number): StepGroup[] {
+/** Returns the steps that can be checked before a part's answer, or no group if it is written or found in one step. */
+export function listStepGroups(variant: NumericVariant, position: number, tolerance?: number): StepGroup[] {
   const { problem } = variant;
+  const { index } = listAskedParts(problem)[position] ?? {};
+  if (index === undefined) return [];
   const own = listOwnSteps(problem, index);
   const onTheWay = [...listBorrowedSteps(problem, index), ...own];
   const isAsked = (step: Step): boolean => problem.parts.some((part) => part.step === step);
@@ -49,8 +52,9 @@ export function markSteps(
   { policy, decimal }: Rules,
 ): Mark[] {
   const { parts } = variant.problem;
+  const asked = question.variant.problem;
   const all = parts.map(
-    (part) => typed[steps.indexOf(part.step)] ?? question.answers[question.variant.problem.parts.indexOf(part)] ?? '',
+    (part) => typed[steps.indexOf(part.step)] ?? question.answers[findPosition(asked, asked.parts.indexOf(part))] ?? '',
   );
   // A step earns no marks, so the course's deductions do not apply, and every diagnosis is wanted.
   const diagnosing = { derivedSlips: true, otherUnit: 1, rounding: 1, unitRequired: false, figures: undefined };
@@ -82,7 +86,7 @@ function setAsQuestion(
     ...mistake,
     say: { source: fillWithoutResults(mistake.say, variant), symbols: [] },
   }));
-  const problem = { ...source, parts, mistakes, edition: NEWEST_EDITION };
+  const problem = { ...source, parts, written: [], mistakes, edition: NEWEST_EDITION };
   const values = new Map([...variant.values, ...runSteps(source.steps, variant.givens.scope)]);
   const worked = { problem, givens: variant.givens, values };
   const keys = setBands(worked, measureSpreads(worked), tolerance).map(

@@ -2,6 +2,7 @@
 // draws only on the part's own steps, and holds no number but the givens and what the student has already got right.
 import { formatList, partLetter } from '../common/words.js';
 import type { Mark } from '../marking/mark.js';
+import { findPosition, listAskedParts } from '../problem/asked-parts.js';
 import { listSymbols } from '../problem/formulas/syntax.js';
 import type { Step, Text } from '../problem/problem.js';
 import { findConsistentUnit } from '../quantities/systems.js';
@@ -12,9 +13,14 @@ import type { Hint, Paragraph } from './hint.js';
 import { type Line, listConversions, listLines, writeInSymbols, writeWithNumbers } from './hint-equations.js';
 import { fillWithoutResults, findOwningPart, listOwnSteps } from './route.js';
 
-/** @param marks What the student's checked answers to the question have earned so far. */
-export function listHints(variant: Variant, index: number, marks: readonly Mark[] = []): Hint[] {
+/**
+ * Lists the hints for the part at this position. A written part has none.
+ * @param marks What the student's checked answers to the question have earned so far.
+ */
+export function listHints(variant: Variant, position: number, marks: readonly Mark[] = []): Hint[] {
   if (variant.kind === 'concept') return listConceptHints(variant);
+  const { index } = listAskedParts(variant.problem)[position] ?? {};
+  if (variant.kind === 'written' || index === undefined) return [];
   const { problem } = variant;
   const earlier = problem.steps.filter((step) => {
     const owner = findOwningPart(problem, step);
@@ -53,21 +59,8 @@ export function listHints(variant: Variant, index: number, marks: readonly Mark[
     { title: 'The principle', isDecisive: false, paragraphs: principles },
     { title: 'The formula', isDecisive: false, paragraphs: [...formulas, ...sources] },
   ];
-  const numbers = putInNumbers(variant, lines, listKnownValues(variant, marks.slice(0, index)));
+  const numbers = putInNumbers(variant, lines, listKnownValues(variant, marks.slice(0, position)));
   return numbers.length ? [...hints, { title: 'The numbers', isDecisive: true, paragraphs: numbers }] : hints;
-}
-
-/**
- * Returns the index of an earlier part that must be answered before this part's hints are shown, or −1. Its answer is
- * a word, and a hint such as "the flow is laminar, so…" would give it away.
- */
-export function findPartToAnswerFirst(variant: Variant, index: number, isAnswered: readonly boolean[]): number {
-  if (variant.kind === 'concept') return -1;
-  return variant.problem.parts.findIndex(({ step: { cases } }, earlier) => {
-    if (!cases || earlier >= index || isAnswered[earlier]) return false;
-    const text = JSON.stringify(listHints(variant, index)).toLowerCase();
-    return cases.some(({ word }) => text.includes(word.toLowerCase()));
-  });
 }
 
 /** Gives the test for every word, since the test for the right one alone would be the answer. */
@@ -82,16 +75,16 @@ function describeSources({ problem }: NumericVariant, borrowed: readonly Step[])
   const sentences = borrowed.map((step) => {
     const owner = findOwningPart(problem, step);
     const source = problem.parts[owner]?.step === step ? 'is your answer to' : 'comes from your working for';
-    return `$${step.tex}$ ${source} (${partLetter(owner)})`;
+    return `$${step.tex}$ ${source} (${partLetter(findPosition(problem, owner))})`;
   });
   return sentences.length ? [`Here ${formatList(sentences)}.`] : [];
 }
 
 /** Returns, in SI units, the givens, the constants, and the student's own right answers as they gave them. */
-function listKnownValues({ givens, answers }: NumericVariant, marks: readonly Mark[]): Map<string, number> {
+function listKnownValues({ problem, givens }: NumericVariant, marks: readonly Mark[]): Map<string, number> {
   const known = new Map(givens.scope);
-  for (const [index, { verdict, value }] of marks.entries()) {
-    const step = answers[index]?.part.step;
+  for (const [position, { verdict, value }] of marks.entries()) {
+    const step = problem.parts[listAskedParts(problem)[position]?.index ?? -1]?.step;
     if (step && verdict === 'correct' && value !== undefined) known.set(step.symbol, value * step.unit.factor);
   }
   return known;

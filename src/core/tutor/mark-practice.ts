@@ -1,21 +1,29 @@
 // Marks what a student types in practice, where a box also works out arithmetic. The marking itself is the exam's.
-import { holdForReview, type Mark } from '../marking/mark.js';
+import { BLANK, holdForReview, type Mark } from '../marking/mark.js';
 import { markQuestion, type Rules } from '../marking/mark-question.js';
+import { listAskedParts } from '../problem/asked-parts.js';
 import { countFigures, roundToFigures } from '../quantities/numbers.js';
 import { isBlank, readAnswer } from '../quantities/typed/answer.js';
 import { type Calculation, readArithmetic } from '../quantities/typed/arithmetic.js';
 import type { Variant } from '../variant/variant.js';
+import { markByTicks, type Ticks } from './self-marks.js';
 
 const FIGURES_WORKED = 6;
 
-/** Marks as `markQuestion` does, but an answer that it could not read is tried as arithmetic. */
-export function markPractice(variant: Variant, typed: readonly string[], rules: Rules): Mark[] {
-  const calculations = typed.map((text, index) => findCalculation(variant, index, text, rules));
-  const answers = calculations.map((calculation, index) =>
-    calculation ? writeResult(calculation, rules) : (typed[index] as string),
+/**
+ * Marks as `markQuestion` does, but an answer that it could not read is tried as arithmetic, and a written part earns
+ * what the student has ticked.
+ */
+export function markPractice(variant: Variant, typed: readonly string[], rules: Rules, ticks: Ticks = {}): Mark[] {
+  const calculations = typed.map((text, position) => findCalculation(variant, position, text, rules));
+  const answers = calculations.map((calculation, position) =>
+    calculation ? writeResult(calculation, rules) : (typed[position] as string),
   );
-  return markAndDiagnose(variant, answers, rules).map((mark, index) => {
-    const calculation = calculations[index];
+  return markAndDiagnose(variant, answers, rules).map((mark, position) => {
+    const written = listAskedParts(variant.problem)[position]?.written;
+    const ticked = ticks[position];
+    if (written) return ticked ? markByTicks(written, ticked) : BLANK;
+    const calculation = calculations[position];
     if (!calculation) return mark;
     if (!Number.isFinite(calculation.value))
       return holdForReview('That has no value. Look for a division by zero, or the root of a negative number.');
@@ -35,7 +43,13 @@ function markAndDiagnose(variant: Variant, answers: readonly string[], rules: Ru
   });
 }
 
-function findCalculation(variant: Variant, index: number, text: string, { decimal }: Rules): Calculation | undefined {
+function findCalculation(
+  variant: Variant,
+  position: number,
+  text: string,
+  { decimal }: Rules,
+): Calculation | undefined {
+  const { index = -1 } = listAskedParts(variant.problem)[position] ?? {};
   const answer = variant.kind === 'numeric' ? variant.answers[index] : undefined;
   if (!answer || answer.options || answer.part.step.cases || isBlank(text)) return undefined;
   return readAnswer(text, answer.key.unit, decimal).length > 0 ? undefined : readArithmetic(text, decimal);

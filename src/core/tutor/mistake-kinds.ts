@@ -123,7 +123,7 @@ function classifySlip({ kind, what }: Slip): string {
 
 /** Returns the kind of mistake that a mark's feedback names first, if it names any. */
 export function classifyMark(problem: Problem, { verdict, mistake, slip, causes }: Mark): string | undefined {
-  if (problem.kind === 'concept' || (verdict !== 'mistake' && verdict !== 'wrong')) return undefined;
+  if (problem.kind !== 'numeric' || (verdict !== 'mistake' && verdict !== 'wrong')) return undefined;
   const named = problem.mistakes.find(({ index }) => index === mistake);
   if (named) return classifyMistake(named);
   if (slip !== 'step') return slip && KINDS_OF_NEAR_MISS[slip];

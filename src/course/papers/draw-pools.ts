@@ -10,6 +10,7 @@ import type { NumericVariant, Variant } from '../../core/variant/variant.js';
 import type { Exam } from '../exam/exam.js';
 import type { Slot } from '../exam/slots.js';
 import { type Draft, numberQuestion } from './papers.js';
+import { amendInstructions, type PoolPlan, planPools } from './pool-choices.js';
 import { fitUnitsToPool } from './pool-units.js';
 
 /**
@@ -17,30 +18,35 @@ import { fitUnitsToPool } from './pool-units.js';
  * @param allChoices Whether every numeric part must be multiple choice.
  */
 export async function drawPools(
-  original: Exam,
+  printed: Exam,
   count: number,
   allChoices: boolean,
   task: Task,
-): Promise<{ exam: Exam; drafts: Draft[] }> {
-  const slots = original.slots.flatMap((slot) => splitIntoPools(slot, original));
+): Promise<{ exam: Exam; plans: PoolPlan[]; drafts: Draft[] }> {
+  const original = amendInstructions(printed);
+  const plans = planPools(original.slots.flatMap((slot) => splitIntoPools(slot, original)));
   // No printed paper has these ids, so a pool shows nobody's paper.
   const ids = Array.from({ length: count }, (_, index) => `variant-${String(index + 1).padStart(3, '0')}`);
-  const variants = slots.map((): Variant[] => []);
-  const problems = [...new Set(slots.flatMap((slot) => slot.problems))];
+  const variants = plans.map((): Variant[] => []);
+  const problems = [...new Set(plans.flatMap(listPoolProblems))];
 
   const fitted = new Map<Problem, Problem>();
   for (const [done, problem] of problems.entries()) {
     // The draws go variant by variant and not pool by pool, so that asking for more leaves the first ones as they were.
     const places = ids.flatMap((student, row) =>
-      slots.flatMap((slot, pool) =>
-        slot.problems[row % slot.problems.length] === problem ? [{ student, row, pool, slot }] : [],
-      ),
+      plans.flatMap((plan, pool) => {
+        const slot = findRowSlot(plan, row);
+        const turn = Math.floor(row / plan.slots.length);
+        return slot.problems[turn % slot.problems.length] === problem ? [{ student, row, pool, slot }] : [];
+      }),
     );
     for (let current = fixRightCount(problem, original.seed); ; ) {
       const used = new Set<string>();
       const drawn: Variant[] = [];
       for (const { student, row, pool, slot } of places) {
-        const occurrence = slots.slice(0, pool).filter((earlier) => earlier.problems.includes(problem)).length;
+        const occurrence = plans
+          .slice(0, pool)
+          .filter((earlier) => earlier.slots.some((each) => each.problems.includes(problem))).length;
         const chosen = new Set(
           [...slot.choices]
             .filter((part) => (problem.parts as readonly unknown[]).includes(part))
@@ -59,16 +65,26 @@ export async function drawPools(
     }
   }
 
-  const exam = {
-    ...original,
-    slots: slots.map((slot) => ({ ...slot, problems: slot.problems.map((problem) => fitted.get(problem) as Problem) })),
-  };
+  const fitSlot = (slot: Slot): Slot => ({
+    ...slot,
+    problems: slot.problems.map((each) => fitted.get(each) as Problem),
+  });
+  const fittedPlans = plans.map((plan) => ({ ...plan, slots: plan.slots.map(fitSlot) }));
   const drafts = ids.map((id, row) => ({
     student: { id, name: '' },
-    questions: exam.slots.map((slot, pool) => numberQuestion(pool + 1, slot, variants[pool]?.[row] as Variant)),
+    questions: fittedPlans.map((plan, pool) =>
+      numberQuestion(pool + 1, findRowSlot(plan, row), variants[pool]?.[row] as Variant),
+    ),
   }));
-  return { exam, drafts };
+  return { exam: { ...original, slots: fittedPlans.flatMap(({ slots }) => slots) }, plans: fittedPlans, drafts };
 }
+
+export const listPoolProblems = ({ slots }: PoolPlan): Problem[] => [
+  ...new Set(slots.flatMap((slot) => slot.problems)),
+];
+
+/** A pool's questions take turns, so that each is as likely as another to be drawn. */
+const findRowSlot = ({ slots }: PoolPlan, row: number): Slot => slots[row % slots.length] as Slot;
 
 /**
  * Gives every variant of a concept question the same number of true options. An LMS shares the marks among the true

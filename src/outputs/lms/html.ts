@@ -10,7 +10,7 @@ import { type Markup, makeMarkup, type Typesetter } from '../html/markup.js';
 import { texToSimpleHtml } from '../html/plain-text.js';
 import { type QuestionView, renderFigureAlt, viewQuestion, viewSolution } from '../html/views.js';
 import type { Job } from './format.js';
-import type { Item, ItemPart } from './pools.js';
+import type { Essay, Item, ItemPart } from './item.js';
 
 /** Wraps TeX in the delimiters that MathJax looks for. */
 export const texToMathJax: Typesetter = (tex, display) => {
@@ -100,6 +100,54 @@ export class HtmlWriter {
     });
   }
 
+  /** @param answerHtml The place to write, for a format that has it in the text. */
+  renderEssay(essay: Essay, answerHtml?: string): Html {
+    return this.render('lms-essay', () => {
+      const view = viewQuestion(essay.question, listPartLabels(essay), this.markup);
+      const parts = view.parts.map((part, index) => ({ ...part, ...essay.parts[index], marks: part.marks }));
+      return Object.assign(view, {
+        earlier: parts.filter(({ isAsked }) => !isAsked),
+        parts: parts.filter(({ isAsked }) => isAsked),
+        hasOwnNumbers: essay.hasOwnNumbers,
+        answerHtml,
+        chartHtml: essay.chart && this.renderFigure(essay.chart),
+        label: essay.label,
+      });
+    });
+  }
+
+  /**
+   * Renders what an essay is marked by. The model answers have a template of their own, because a lecturer's older copy
+   * of `lms-solution` would leave them out.
+   */
+  renderModelAnswer(essay: Essay): Html {
+    const { title, statement, data, parts } = essay.question;
+    return this.render('lms-model', () => {
+      const view = viewSolution(
+        { title, statement, data, parts },
+        essay.solution(),
+        listPartLabels(essay),
+        this.markup,
+      );
+      const firstKeyed = view.parts.findIndex(({ model }) => !model);
+      const solved = view.parts.map((part, index) => {
+        const { letter, isAsked } = essay.parts[index] ?? {};
+        const conversions = index === firstKeyed ? view.conversions : [];
+        return { ...part, letter, isAsked, working: { conversions, parts: [{ ...part, letter }] } };
+      });
+      return {
+        earlier: solved.filter(({ isAsked, model }) => !isAsked && !model),
+        parts: solved.filter(({ isAsked }) => isAsked),
+      };
+    });
+  }
+
+  /** Renders the question and the solution of either kind of item, for a format that has no box in the text. */
+  renderTexts(item: Item | Essay): [Html, Html] {
+    if (item.kind === 'essay') return [this.renderEssay(item), this.renderModelAnswer(item)];
+    return [this.renderQuestion(item), this.renderSolution(item)];
+  }
+
   /** Renders the feedback on a named mistake. It needs no MathJax, which does not reach the pop-over that Moodle uses. */
   renderFeedback(say = ''): string {
     return this.checkTex(this.simpleMarkup.inline(say));
@@ -157,6 +205,6 @@ function makeImageFile({ image, width }: { image: string; width?: number }) {
   return { type, bytes: Buffer.from(data, 'base64'), width: width && Math.round((width * 96) / 25.4) };
 }
 
-function listPartLabels({ parts }: Item): { id: string; marks: number }[] {
+function listPartLabels({ parts }: Item | Essay): { id: string; marks: number }[] {
   return parts.map(({ letter, marks }) => ({ id: letter, marks }));
 }

@@ -1,12 +1,10 @@
 // Writes the note that tells a lecturer how to import an export, and what it lacks.
 import { formatCount } from '../../core/common/words.js';
 import { addMarks } from '../../course/exam/marks.js';
-import type { Format, Job } from './format.js';
-import type { Capacity } from './pools.js';
+import type { Capacity, Format, Job } from './format.js';
+import { describeChoices, describeEssays, type Note } from './paper-notes.js';
 import { hasChartInQuestions } from './sections.js';
 import { formatMoment } from './timing.js';
-
-type Note = string | false | undefined;
 
 const keepNotes = (notes: readonly Note[]): string[] => notes.filter((note): note is string => Boolean(note));
 
@@ -48,6 +46,8 @@ export function listLosses(format: Format, job: Job, capacity: Capacity): string
   const repeating = pools.filter(({ repeats }) => repeats);
   return keepNotes([
     ...(holds.quiz ? listUnfinished(format, job) : []),
+    ...describeChoices(pools),
+    ...describeEssays(format, pools),
     hasSeveralParts && capacity.parts === 'all' && 'Each part is marked by itself: there are no follow-through marks.',
     hasSeveralParts &&
       capacity.parts === 'last' &&
@@ -59,7 +59,7 @@ export function listLosses(format: Format, job: Job, capacity: Capacity): string
       (holds.numbers
         ? 'Students type a bare number, in the unit that the question names. Units and significant figures are not marked.'
         : 'This format has no numeric question, so numeric parts are multiple choice.'),
-    !holds.figures && numeric.some(({ figure }) => figure) && 'Figures are given in words.',
+    !holds.figures && problems.some(({ figure }) => figure) && 'Figures are given in words.',
     ...(holds.quiz ? [] : listLeftOut(format, job)),
     (!exam.marking.partialChoices || exam.marking.wrongChoiceDeduction > 0) &&
       'Your policy for choice questions holds only as far as the LMS allows: check its settings.',
@@ -78,7 +78,7 @@ function describeQuiz({ timing: { minutes, opens, closes } }: Job): string[] {
 }
 
 export function writeImportNote({ title, steps, holds }: Format, job: Job, losses: readonly string[]): string {
-  const { exam, pools, codes } = job;
+  const { exam, pools } = job;
   const total = addMarks(pools.map(({ marks }) => marks));
   return [
     `${exam.title}: ${title}`,
@@ -89,7 +89,7 @@ export function writeImportNote({ title, steps, holds }: Format, job: Job, losse
     ...(holds.quiz ? ['The quiz', ...describeQuiz(job).map((fact) => `- ${fact}`), ''] : []),
     'The pools',
     ...pools.map(
-      ({ name, marks }) => `- ${name}: ${formatCount(marks, 'mark')}, ${formatCount(codes.length, 'variant')}`,
+      ({ name, marks, size }) => `- ${name}: ${formatCount(marks, 'mark')}, ${formatCount(size, 'variant')}`,
     ),
     `The total is ${formatCount(total, 'mark')}.`,
     '',

@@ -4,9 +4,8 @@ import { drawFullMoodyChart } from '../../core/figures/kinds/friction/moody.js';
 import { needsMoodyChart } from '../../core/problem/chart-need.js';
 import type { Exam } from '../../course/exam/exam.js';
 import type { Section } from '../../course/exam/slots.js';
-import type { Job } from './format.js';
+import type { Job, Pool } from './format.js';
 import type { Html, HtmlWriter } from './html.js';
-import type { Pool } from './pools.js';
 
 export function groupBySection(pools: readonly Pool[]): { section?: Section; pools: Pool[] }[] {
   const groups: { section?: Section; pools: Pool[] }[] = [];

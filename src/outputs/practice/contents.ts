@@ -14,9 +14,11 @@ export interface Entry {
   readonly title: string;
   /** The title of the problem's chapter. */
   readonly chapter: string;
-  readonly kind: 'numeric' | 'concept';
+  readonly kind: Problem['kind'];
   readonly difficulty: number;
   readonly tolerance?: number;
+  /** Whether it is the same every time, as a written question is. */
+  readonly isFixed?: boolean;
   /** The index of the pack that holds its definition. */
   readonly pack: number;
   /** The kinds of mistake that its author foresaw, and the others that its steps allow. */

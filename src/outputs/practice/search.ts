@@ -2,10 +2,10 @@
 import { type Contents, type Entry, readDefinition } from './contents.js';
 
 /** The fields of a definition that a student sees in the question, and those that explain it. */
-const QUESTION_FIELDS = ['statement', 'ask', 'text'];
-const EXPLAINING_FIELDS = ['why', 'principle', 'note', 'means'];
+const QUESTION_FIELDS = ['statement', 'ask', 'text', 'written'];
+const EXPLAINING_FIELDS = ['why', 'principle', 'note', 'means', 'answer'];
 
-/** For each problem: the words of its title, of its chapter, of its question and of its solution. */
+/** For each problem: the words of its title, of its question, of its chapter and kind, and of its solution. */
 const indexes = new WeakMap<Contents, string[][]>();
 
 /** Returns the problems that have a word beginning with each word of the query. A match in the title counts most. */
@@ -32,7 +32,7 @@ function listSearchTexts(contents: Contents, entry: Entry): string[] {
   return [
     `${entry.title} ${entry.id}`,
     gatherProse(QUESTION_FIELDS),
-    entry.chapter,
+    `${entry.chapter} ${entry.kind}`,
     gatherProse(EXPLAINING_FIELDS),
   ].map((text) => ` ${splitIntoWords(text).join(' ')}`);
 }

@@ -1,9 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { resolvePolicy } from '../../../src/core/marking/policy.js';
+import { findPosition, mergeWrittenParts } from '../../../src/core/problem/asked-parts.js';
 import { listStepsBehind } from '../../../src/core/problem/roots.js';
 import { findConsistentUnit } from '../../../src/core/quantities/systems.js';
-import { findPartToAnswerFirst, listHints } from '../../../src/core/tutor/hints.js';
+import { listHints } from '../../../src/core/tutor/hints.js';
 import { markPractice } from '../../../src/core/tutor/mark-practice.js';
+import { findPartToAnswerFirst } from '../../../src/core/tutor/spoilers.js';
 import { drawVariant } from '../../../src/core/variant/draw.js';
 import { composeQuestion } from '../../../src/core/variant/question.js';
 import { composeWorking } from '../../../src/core/variant/working.js';
@@ -12,8 +14,14 @@ import { calculate } from '../../support/calculator.js';
 import { edited, FLUIDS, fromBank, problemFrom, TANK, variantsOf } from '../../support/problems.js';
 
 const writeParagraph = (each) => (typeof each === 'string' ? each : [each.symbol, ...each.sides].join(' = '));
-const writeHints = (...args) => listHints(...args).map(({ paragraphs }) => paragraphs.map(writeParagraph).join('\n'));
-const markAll = (variant, typed) => markPractice(variant, typed, { policy: resolvePolicy({}, variant.problem) });
+const listHintsAt = (variant, index, marks) => listHints(variant, findPosition(variant.problem, index), marks);
+const writeHints = (...args) => listHintsAt(...args).map(({ paragraphs }) => paragraphs.map(writeParagraph).join('\n'));
+const markAll = (variant, typed) =>
+  markPractice(
+    variant,
+    mergeWrittenParts(variant.problem, typed, () => ''),
+    { policy: resolvePolicy({}, variant.problem) },
+  );
 const FIXED_TANK = edited([
   ['{ from: 1, to: 9, step: 0.01, unit: m }', '{ pick: [5], unit: m }'],
   ['{ from: 20, to: 60, step: 1, unit: mm }', '{ pick: [40], unit: mm }'],
@@ -84,10 +92,12 @@ function listNumbers(text) {
 }
 
 describe.each([1, 2])('over the whole bank of edition %i', (edition) => {
-  const drawn = list({ edition }).map(({ id }) => {
-    const problem = fromBank(id, 'darcy', edition);
-    return ['A', 'B', 'C'].map((student) => drawVariant(problem, { seed: '', student }));
-  });
+  const drawn = list({ edition })
+    .filter(({ kind }) => kind !== 'written')
+    .map(({ id }) => {
+      const problem = fromBank(id, 'darcy', edition);
+      return ['A', 'B', 'C'].map((student) => drawVariant(problem, { seed: '', student }));
+    });
   const numeric = drawn.filter(([{ kind }]) => kind === 'numeric');
   const laterParts = numeric.flatMap((variants) =>
     variants[0].problem.parts.slice(1).map((_, at) => {
@@ -161,7 +171,7 @@ describe.each([1, 2])('over the whole bank of edition %i', (edition) => {
         variant.answers.map(({ key, part }) => (part.step.cases ? key.text : key.value.toExponential(8))),
       );
       for (const index of variant.answers.keys())
-        for (const { symbol, sides } of listHints(variant, index, marks)[2]?.paragraphs ?? []) {
+        for (const { symbol, sides } of listHintsAt(variant, index, marks)[2]?.paragraphs ?? []) {
           const step = variant.problem.steps.find(({ tex, why }) => why && tex === symbol);
           const hasSymbols = /[a-z]/i.test(
             sides?.[0].replace(/\\(frac|sqrt|times|left|right|pi|circ|sin|cos|tan|log|ln)/g, ''),

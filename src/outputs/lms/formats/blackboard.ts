@@ -3,7 +3,7 @@ import { toSafeFileName } from '../../../course/papers/paper-labels.js';
 import { htmlToText, texToEscapedText } from '../../html/plain-text.js';
 import type { Files, Format } from '../format.js';
 import { HtmlWriter } from '../html.js';
-import type { Item, ItemPart } from '../pools.js';
+import type { Essay, Item, ItemPart } from '../item.js';
 
 /** The most questions that Blackboard Ultra advises for one upload. */
 const MOST_LINES = 250;
@@ -13,7 +13,8 @@ const WIDENING = 1.001;
 /** Converts HTML to plain text in which nothing looks like a tag, since Blackboard may or may not read it as HTML. */
 const formatCell = (html: string): string => htmlToText(html).replace(/<(?=\S)/g, '< ');
 
-function formatQuestionLine(item: Item, writer: HtmlWriter): string {
+function formatQuestionLine(item: Item | Essay, writer: HtmlWriter): string {
+  if (item.kind === 'essay') return ['ESS', ...writer.renderTexts(item).map(({ html }) => formatCell(html))].join('\t');
   const { response } = item.parts[0] as ItemPart;
   const text = formatCell(writer.renderQuestion(item).html);
   if (response.kind === 'number') {
@@ -50,5 +51,7 @@ export const blackboard: Format = {
     'Give each block or pool the marks listed below: the files hold none. Allow one attempt, and hide the answers until the test has closed.',
     'Check one question for its symbols, and that an answer a little off is accepted: the file gives the range as plus or minus a number.',
   ],
-  limits: ['There is no feedback and no worked solution.', 'Maths is written as plain text.'],
+  limits: ['There is no feedback, and only an essay has a solution.', 'Maths is written as plain text.'],
+  essayAdvice:
+    "An essay's model answer and scheme are its example answer. The file cannot allow attachments, so check that a student can add a picture in the essay's editor, or collect sketches on paper.",
 };

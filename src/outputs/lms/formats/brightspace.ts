@@ -3,11 +3,25 @@ import { writeCsv } from '../../../io/tables/write-csv.js';
 import { texToSimpleHtml } from '../../html/plain-text.js';
 import type { Files, Format, Job } from '../format.js';
 import { HtmlWriter } from '../html.js';
-import type { Item, ItemPart } from '../pools.js';
+import type { Essay, Item, ItemPart } from '../item.js';
 
 type Row = (string | number)[];
 
-function listQuestionRows(item: Item, writer: HtmlWriter, { exam }: Job): Row[] {
+function listHeadRows(type: string, { id, name, marks }: Item | Essay, html: string): Row[] {
+  return [
+    ['NewQuestion', type],
+    ['ID', id],
+    ['Title', name],
+    ['QuestionText', html, 'HTML'],
+    ['Points', marks],
+  ];
+}
+
+function listQuestionRows(item: Item | Essay, writer: HtmlWriter, { exam }: Job): Row[] {
+  const [question, solution] = writer.renderTexts(item);
+  const ending = [['Feedback', solution.html, 'HTML'], []];
+  if (item.kind === 'essay')
+    return [...listHeadRows('WR', item, question.html), ['AnswerKey', solution.html, 'HTML'], ...ending];
   const { response } = item.parts[0] as ItemPart;
   if (response.kind !== 'choice') throw new Error('Brightspace is given choice questions only.');
   // A cell that starts with a tag is never taken for a formula, and so needs no guarding apostrophe.
@@ -15,11 +29,7 @@ function listQuestionRows(item: Item, writer: HtmlWriter, { exam }: Job): Row[] 
     markdown ? [`<span>${writer.markup.inline(markdown)}</span>`, 'HTML'] : ['', ''];
   const rightWeight = response.several ? 1 : 100;
   return [
-    ['NewQuestion', response.several ? 'MS' : 'MC'],
-    ['ID', item.id],
-    ['Title', item.name],
-    ['QuestionText', writer.renderQuestion(item).html, 'HTML'],
-    ['Points', item.marks],
+    ...listHeadRows(response.several ? 'MS' : 'MC', item, question.html),
     ...(response.several ? [['Scoring', exam.marking.partialChoices ? 'RightMinusWrong' : 'AllOrNothing']] : []),
     ...response.options.map(({ text, right, say }) => [
       'Option',
@@ -27,8 +37,7 @@ function listQuestionRows(item: Item, writer: HtmlWriter, { exam }: Job): Row[] 
       ...toHtmlCells(text),
       ...toHtmlCells(say),
     ]),
-    ['Feedback', writer.renderSolution(item).html, 'HTML'],
-    [],
+    ...ending,
   ];
 }
 
@@ -51,4 +60,6 @@ export const brightspace: Format = {
     'Allow one attempt, and show no answers until the quiz has closed.',
   ],
   limits: ['Maths is written as plain text.', 'Brightspace marks questions with several true options by its own rule.'],
+  essayAdvice:
+    'An essay is a Written Response question, with the model answer and scheme as its answer key. The file cannot allow attachments: for a sketch, edit the question and let learners insert images.',
 };

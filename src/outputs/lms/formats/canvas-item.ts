@@ -1,6 +1,6 @@
 // Writes one item of a Canvas quiz, in QTI 1.2.
 import { computeShortDigest, type Html, type HtmlWriter } from '../html.js';
-import type { Item, ItemPart, Response } from '../pools.js';
+import type { Essay, Item, ItemPart, Response } from '../item.js';
 import { type Element, protectEntities } from '../xml.js';
 
 const RESPONSE = { respident: 'response1' };
@@ -41,18 +41,19 @@ function addResponse(presentation: Element, condition: Element, response: Respon
   }
 }
 
-function nameQuestionType(response: Response): string {
+function nameQuestionType(response?: Response): string {
+  if (!response) return 'essay';
   if (response.kind === 'number') return 'numerical';
   return response.several ? 'multiple_answers' : 'multiple_choice';
 }
 
 export function addItem(
   group: Element,
-  item: Item,
+  item: Item | Essay,
   [question, solution]: readonly [Html, Html],
   writer: HtmlWriter,
 ): void {
-  const { response } = item.parts[0] as ItemPart;
+  const response = item.kind === 'essay' ? undefined : (item.parts[0] as ItemPart).response;
   const type = nameQuestionType(response);
   // Canvas replaces a question that has the same id, and reads meaning into words such as "all" inside one.
   const element = group.ele('item', {
@@ -69,14 +70,28 @@ export function addItem(
   always.ele('conditionvar').ele('other');
   always.ele('displayfeedback', { feedbacktype: 'Response', linkrefid: 'general_fb' });
   const right = processing.ele('respcondition', { continue: 'No' });
-  addResponse(presentation, right.ele('conditionvar'), response, writer);
-  right.ele('setvar', { action: 'Set', varname: 'SCORE' }).txt('100');
+  if (response) {
+    addResponse(presentation, right.ele('conditionvar'), response, writer);
+    right.ele('setvar', { action: 'Set', varname: 'SCORE' }).txt('100');
+  } else {
+    presentation
+      .ele('response_str', { ident: 'response1', rcardinality: 'Single' })
+      .ele('render_fib')
+      .ele('response_label', { ident: 'answer1', rshuffle: 'No' });
+    right.ele('conditionvar').ele('other');
+  }
   addHtml(element.ele('itemfeedback', { ident: 'general_fb' }).ele('flow_mat'), solution.html);
 }
 
-/** Adds a page that asks nothing. */
-export function addPage(section: Element, ident: string, title: string, { html }: Html): void {
+/** Adds a page that carries no marks. It asks nothing, or only for a file. */
+export function addPage(
+  section: Element,
+  ident: string,
+  title: string,
+  { html }: Html,
+  type: 'text_only' | 'file_upload' = 'text_only',
+): void {
   const element = section.ele('item', { ident, title: protectEntities(title) });
-  addMetadata(element.ele('itemmetadata'), { question_type: 'text_only_question', points_possible: 0 });
+  addMetadata(element.ele('itemmetadata'), { question_type: `${type}_question`, points_possible: 0 });
   addHtml(element.ele('presentation'), html);
 }

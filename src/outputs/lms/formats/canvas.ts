@@ -14,6 +14,11 @@ import { addItem, addMetadata, addPage } from './canvas-item.js';
  */
 const DRAFT_ID = 'draft';
 
+/** An essay in Canvas takes no attachment, so a question of no marks follows one that asks for a drawing. */
+const UPLOAD = {
+  instructions: 'If you made a sketch for the question before this, attach it here. It is marked with that question.',
+};
+
 /** Returns a picture's path in the zip. SVG becomes PNG, as Canvas strips inline SVG and may refuse it as a file. */
 const toImagePath = (name: string): string => `images/${name.replace(/\.svg$/, '.png')}`;
 
@@ -39,10 +44,11 @@ async function addContents(parent: Element, writer: HtmlWriter, job: Job): Promi
       const selection = { selection_number: '1', selection_extension: { points_per_item: String(pool.marks) } };
       group.ele({ selection_ordering: { selection } });
       for await (const item of pool.items()) {
-        const texts = [writer.renderQuestion(item), writer.renderSolution(item)] as const;
+        const texts = writer.renderTexts(item);
         addItem(group, item, texts, writer);
         await keepPictures(...texts);
       }
+      if (pool.hasDrawing) addPage(parent, takeId(), `File for ${pool.name}`, writer.renderPage(UPLOAD), 'file_upload');
     }
   }
   return images;
@@ -117,5 +123,7 @@ export const canvas: Format = {
     'Canvas marks questions with several true options by its own rule.',
     'A changed export arrives as a new quiz, even with "Overwrite assessment content with matching IDs". Delete the old one.',
   ],
+  essayAdvice:
+    "Mark the essays in SpeedGrader. The model answer and its scheme are the question's general comment. An essay that asks for a sketch is followed by a file upload question of no marks.",
   listWarnings: ({ exam }) => (exam.shuffle ? ['Canvas asks the questions in their written order.'] : []),
 };

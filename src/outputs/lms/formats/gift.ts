@@ -1,7 +1,14 @@
 import type { Format, Job } from '../format.js';
 import { HtmlWriter, texToMathJax } from '../html.js';
-import { findNearestGrade, formatCategoryPath, gradeOption, IMPORT_LIMITS, listImportSteps } from '../moodle/rules.js';
-import type { Item, ItemPart } from '../pools.js';
+import type { Item, ItemPart } from '../item.js';
+import {
+  findNearestGrade,
+  formatCategoryPath,
+  gradeOption,
+  IMPORT_LIMITS,
+  listImportSteps,
+  toMoodleTag,
+} from '../moodle/rules.js';
 
 /**
  * Escapes GIFT's signs, which would silently change a question's kind, and joins lines, as a blank one would end it.
@@ -43,16 +50,19 @@ export const gift: Format = {
     for (const pool of job.pools) {
       blocks.push(`$CATEGORY: ${formatCategoryPath(job.exam.title, pool.name)}`);
       for await (const item of pool.items()) {
-        const rows = [
-          ...listAnswerRows(item, writer, job),
-          `####[html]${escapeGift(writer.renderSolution(item).html)}`,
-        ];
-        const text = `::${escapeGift(item.name)}::[html]${escapeGift(writer.renderQuestion(item).html)}`;
-        blocks.push(`// [id:${item.id}]\n${text}{${rows.join('\n')}\n}`);
+        const [question, solution] = writer.renderTexts(item);
+        // A question with no answers between its braces is an essay.
+        const answers = item.kind === 'essay' ? [] : listAnswerRows(item, writer, job);
+        const rows = [...answers, `####[html]${escapeGift(solution.html)}`];
+        const text = `::${escapeGift(item.name)}::[html]${escapeGift(question.html)}`;
+        const tags = item.tags.map((tag) => ` [tag:${toMoodleTag(tag)}]`).join('');
+        blocks.push(`// [id:${item.id}]${tags}\n${text}{${rows.join('\n')}\n}`);
       }
     }
     return { 'questions.gift': `${blocks.join('\n\n')}\n` };
   },
   steps: listImportSteps('GIFT format', 'questions.gift'),
   limits: ['GIFT holds no marks: every question comes in as worth 1.', ...IMPORT_LIMITS],
+  essayAdvice:
+    'GIFT has no place for a grader\'s notes, so an essay\'s model answer and scheme are its "General feedback". It cannot allow files either: for a sketch, edit the question and set "Allow attachments".',
 };

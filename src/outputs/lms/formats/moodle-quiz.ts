@@ -5,7 +5,7 @@ import { EMPTY_FILES, recordContents, toSeconds } from '../moodle/backup.js';
 import { BackupBank } from '../moodle/backup-bank.js';
 import { type QuizSection, type QuizSlot, recordQuizFiles } from '../moodle/backup-quiz.js';
 import { buildMoodleQuestion, makeMoodleWriter } from '../moodle/question.js';
-import { COMMA_LIMIT, MATHJAX_LIMIT, toMoodleName } from '../moodle/rules.js';
+import { COMMA_LIMIT, ESSAY_ADVICE, MATHJAX_LIMIT, toMoodleName } from '../moodle/rules.js';
 import { groupBySection, renderFrontPage } from '../sections.js';
 import { zipFiles } from '../xml.js';
 import { formatDocument } from '../xml-record.js';
@@ -73,5 +73,6 @@ export const moodleQuiz: Format = {
     MATHJAX_LIMIT,
     COMMA_LIMIT,
   ],
+  essayAdvice: ESSAY_ADVICE,
   listWarnings: ({ timing: { opens, closes } }) => [...(opens ? [] : [NO_OPENING]), ...(closes ? [] : [NO_CLOSING])],
 };

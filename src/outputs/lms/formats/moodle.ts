@@ -1,15 +1,23 @@
 import type { Format, Job } from '../format.js';
 import type { Html } from '../html.js';
+import type { ItemHead } from '../item.js';
 import {
   type Box,
   buildMoodleQuestion,
+  ESSAY_SETTINGS,
   fillBoxes,
   formatBox,
   type MoodleQuestion,
   makeMoodleWriter,
 } from '../moodle/question.js';
-import { formatCategoryPath, IMPORT_LIMITS, listImportSteps, MATHJAX_LIMIT } from '../moodle/rules.js';
-import type { Item } from '../pools.js';
+import {
+  ESSAY_ADVICE,
+  formatCategoryPath,
+  IMPORT_LIMITS,
+  listImportSteps,
+  MATHJAX_LIMIT,
+  toMoodleTag,
+} from '../moodle/rules.js';
 import { formatRecord, toCdata, XML_DECLARATION, type XmlRecord } from '../xml-record.js';
 
 function recordHtml({ html, pictures }: Html): XmlRecord {
@@ -22,7 +30,7 @@ function recordHtml({ html, pictures }: Html): XmlRecord {
   return { '@format': 'html', text: toCdata(html), file };
 }
 
-function recordQuestion({ id, name, marks }: Item, question: MoodleQuestion): XmlRecord {
+function recordQuestion({ id, name, marks, tags }: ItemHead, question: MoodleQuestion): XmlRecord {
   const { text, solution } = question;
   const html =
     question.type === 'cloze' ? fillBoxes(text.html, (index) => formatBox(question.boxes[index] as Box)) : text.html;
@@ -33,8 +41,10 @@ function recordQuestion({ id, name, marks }: Item, question: MoodleQuestion): Xm
     generalfeedback: recordHtml(solution),
     defaultgrade: marks,
     idnumber: id,
+    tags: tags.length ? { tag: tags.map((tag) => ({ text: toMoodleTag(tag) })) } : undefined,
   };
   if (question.type === 'cloze') return record;
+  if (question.type === 'essay') return { ...record, ...ESSAY_SETTINGS, graderinfo: record.generalfeedback };
   return {
     ...record,
     single: !question.several,
@@ -69,4 +79,5 @@ export const moodle: Format = {
   },
   steps: listImportSteps('Moodle XML format', 'moodle.xml'),
   limits: [MATHJAX_LIMIT, ...IMPORT_LIMITS],
+  essayAdvice: ESSAY_ADVICE,
 };

@@ -2,8 +2,8 @@ import { fragment } from 'xmlbuilder2';
 import type { Policy } from '../../../core/marking/policy.js';
 import { dropBinaryNoise } from '../../../core/quantities/numbers.js';
 import type { HtmlWriter, Picture } from '../html.js';
+import type { Essay, Item, ItemHead, ItemPart, Range } from '../item.js';
 import { computeOptionShare } from '../option-share.js';
-import type { Item, ItemPart, Range } from '../pools.js';
 import { createXmlRoot, type Element, formatXml, protectEntities } from '../xml.js';
 import { dropControlCharacters } from '../xml-record.js';
 
@@ -121,14 +121,16 @@ function addScoring(
   });
 }
 
-export function formatItemXml(item: Item, writer: HtmlWriter, policy: Policy): { xml: string; pictures: Picture[] } {
-  const root = createXmlRoot('assessmentItem', QTI, {
+function createItemRoot(item: ItemHead): Element {
+  return createXmlRoot('assessmentItem', QTI, {
     identifier: item.id,
     title: protectEntities(item.name),
     adaptive: 'false',
     timeDependent: 'false',
   });
-  for (const [partIndex, part] of item.parts.entries()) declareResponse(root, part, partIndex, policy);
+}
+
+function declareOutcomes(root: Element, item: ItemHead): void {
   for (const [identifier, start] of Object.entries({ SCORE: 0, MAXSCORE: item.marks })) {
     const declaration = root.ele('outcomeDeclaration', {
       identifier,
@@ -139,6 +141,50 @@ export function formatItemXml(item: Item, writer: HtmlWriter, policy: Policy): {
     declaration.ele({ defaultValue: { value: String(start) } });
   }
   root.ele('outcomeDeclaration', { identifier: 'FEEDBACK', cardinality: 'multiple', baseType: 'identifier' });
+}
+
+function showSolution(processing: Element): void {
+  addBaseValue(processing.ele('setOutcomeValue', { identifier: 'FEEDBACK' }).ele('multiple'), 'identifier', 'SOLUTION');
+}
+
+function addFeedback(root: Element, identifier: string, html: string): void {
+  addHtml(root.ele('modalFeedback', { outcomeIdentifier: 'FEEDBACK', identifier, showHide: 'show' }), html);
+}
+
+interface ItemFile {
+  readonly xml: string;
+  readonly pictures: readonly Picture[];
+}
+
+/**
+ * Writes an essay. Nothing sets its score, which is left to a person.
+ * @param takesFile Whether the student may attach a file too.
+ */
+export function formatEssayXml(essay: Essay, writer: HtmlWriter, takesFile: boolean): ItemFile {
+  const root = createItemRoot(essay);
+  root.ele('responseDeclaration', { identifier: 'RESPONSE', cardinality: 'single', baseType: 'string' });
+  if (takesFile) root.ele('responseDeclaration', { identifier: 'FILE', cardinality: 'single', baseType: 'file' });
+  declareOutcomes(root, essay);
+  const question = writer.renderEssay(essay, '<box at="0"/>');
+  const solution = writer.renderModelAnswer(essay);
+  const body = addHtml(root.ele('itemBody'), question.html, (container) => {
+    container.ele('extendedTextInteraction', { responseIdentifier: 'RESPONSE', expectedLines: '15' });
+    if (takesFile)
+      container
+        .ele('uploadInteraction', { responseIdentifier: 'FILE' })
+        .ele('prompt')
+        .txt('Attach your sketch, if you made one.');
+  });
+  addHtml(body.ele('rubricBlock', { view: 'scorer' }), solution.html);
+  showSolution(root.ele('responseProcessing'));
+  addFeedback(root, 'SOLUTION', solution.html);
+  return { xml: formatXml(root, false), pictures: [...question.pictures, ...solution.pictures] };
+}
+
+export function formatItemXml(item: Item, writer: HtmlWriter, policy: Policy): ItemFile {
+  const root = createItemRoot(item);
+  for (const [partIndex, part] of item.parts.entries()) declareResponse(root, part, partIndex, policy);
+  declareOutcomes(root, item);
 
   const question = writer.renderQuestion(item, (_, partIndex) => `<box at="${partIndex}"/>`);
   const solution = writer.renderSolution(item);
@@ -159,11 +205,11 @@ export function formatItemXml(item: Item, writer: HtmlWriter, policy: Policy): {
 
   const processing = root.ele('responseProcessing');
   addBaseValue(processing.ele('setOutcomeValue', { identifier: 'SCORE' }), 'float', 0);
-  addBaseValue(processing.ele('setOutcomeValue', { identifier: 'FEEDBACK' }).ele('multiple'), 'identifier', 'SOLUTION');
+  showSolution(processing);
   const feedback = item.parts
     .flatMap((part, partIndex) => addScoring(processing, part, partIndex, policy))
     .map(([id, say]) => [id, `<p>${writer.renderFeedback(say)}</p>`]);
-  for (const [identifier, html = ''] of [...feedback, ['SOLUTION', solution.html]])
-    addHtml(root.ele('modalFeedback', { outcomeIdentifier: 'FEEDBACK', identifier, showHide: 'show' }), html);
+  for (const [identifier = '', html = ''] of [...feedback, ['SOLUTION', solution.html]])
+    addFeedback(root, identifier, html);
   return { xml: formatXml(root, false), pictures: [...question.pictures, ...solution.pictures] };
 }

@@ -3,7 +3,7 @@ import type { Typesetter } from '../../html/markup.js';
 import type { Files, Format, Job } from '../format.js';
 import { computeShortDigest, HtmlWriter } from '../html.js';
 import { createXmlRoot, formatManifest, formatXml, protectEntities, type Resource, zipFiles } from '../xml.js';
-import { formatItemXml, QTI } from './qti21-item.js';
+import { formatEssayXml, formatItemXml, QTI } from './qti21-item.js';
 
 /** Typesets TeX as the MathML 2 that QTI 2.1 takes, which lacks the styles and some attributes that Temml writes. */
 const texToMathMl2: Typesetter = (tex, displayMode) =>
@@ -52,7 +52,10 @@ export const qti21: Format = {
     for (const pool of job.pools) {
       const first = items.length;
       for await (const item of pool.items()) {
-        const { xml, pictures } = formatItemXml(item, writer, job.exam.marking);
+        const { xml, pictures } =
+          item.kind === 'essay'
+            ? formatEssayXml(item, writer, pool.hasDrawing)
+            : formatItemXml(item, writer, job.exam.marking);
         const own: Files = { [`${item.id}.xml`]: xml };
         for (const { name, bytes } of pictures) own[`images/${name}`] = bytes;
         Object.assign(files, own);
@@ -78,4 +81,6 @@ export const qti21: Format = {
   limits: [
     'Do not use it for Canvas, which would compare the numbers as text, or for Moodle, which does not import QTI.',
   ],
+  essayAdvice:
+    "An essay's model answer and scheme are a rubric for the scorer. Preview one as a student, to check that your system hides it. An essay that asks for a sketch also takes a file.",
 };

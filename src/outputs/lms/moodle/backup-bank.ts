@@ -3,10 +3,11 @@ import { createHash } from 'node:crypto';
 import { dropBinaryNoise } from '../../../core/quantities/numbers.js';
 import type { Files } from '../format.js';
 import type { Html } from '../html.js';
+import type { ItemHead } from '../item.js';
 import { formatDocument, toCdata, type XmlRecord } from '../xml-record.js';
 import { HTML_FORMAT, IDS, makeIdSource, NULL, protectCodes } from './backup.js';
-import { type Box, fillBoxes, formatBox, type MoodleQuestion, type Row } from './question.js';
-import { toMoodleName } from './rules.js';
+import { type Box, ESSAY_SETTINGS, fillBoxes, formatBox, type MoodleQuestion, type Row } from './question.js';
+import { toMoodleName, toMoodleTag } from './rules.js';
 
 const MODULE_CONTEXT = 70;
 /** Moodle's numbers for options that stand one under another, and for a number that takes no unit. */
@@ -17,13 +18,14 @@ const NO_HTML: Html = { html: '', pictures: [] };
 /** A question as Moodle stores it. Each box of a Cloze question is a question too, with that one as its `parent`. */
 interface Stored {
   readonly id: number;
-  readonly type: 'multianswer' | 'numerical' | 'multichoice' | 'description';
+  readonly type: 'multianswer' | 'numerical' | 'multichoice' | 'essay' | 'description';
   readonly name: string;
   readonly marks: number;
   readonly text: Html;
   readonly solution?: Html;
   readonly parent?: number;
   readonly idnumber?: string;
+  readonly tags?: readonly string[];
   /** The fields that belong to its type. */
   readonly options?: XmlRecord;
 }
@@ -66,9 +68,16 @@ export class BackupBank {
     return id;
   }
 
-  addQuestion(category: number, item: { id: string; name: string; marks: number }, question: MoodleQuestion): void {
+  addQuestion(category: number, item: ItemHead, question: MoodleQuestion): void {
     const { text, solution } = question;
-    const head = { id: this.takeId(), name: toMoodleName(item.name), idnumber: item.id, solution };
+    const head = { id: this.takeId(), name: toMoodleName(item.name), idnumber: item.id, tags: item.tags, solution };
+    if (question.type === 'essay') {
+      const grading = { graderinfo: toCdata(protectCodes(solution.html)), graderinfoformat: HTML_FORMAT };
+      const options = { essay: { '@id': head.id, ...ESSAY_SETTINGS, ...grading } };
+      this.store(category, { ...head, type: 'essay', marks: item.marks, text, options });
+      this.attachPictures(head.id, 'graderinfo', solution, 'qtype_essay');
+      return;
+    }
     if (question.type === 'multichoice') {
       const options = this.recordChoice(question.rows, { single: Number(!question.several), answernumbering: 'ABCD' });
       this.store(category, { ...head, type: 'multichoice', marks: item.marks, text, options });
@@ -168,7 +177,8 @@ export class BackupBank {
   }
 
   private store(category: number, stored: Stored): void {
-    const { id, type, name, marks, text, solution = NO_HTML, parent = 0, idnumber = NULL, options } = stored;
+    const { id, type, name, marks, text, solution = NO_HTML, parent = 0, idnumber = NULL, tags = [], options } = stored;
+    const tag = tags.map((text) => ({ '@id': this.takeId(), rawname: toMoodleTag(text) }));
     const question = {
       '@id': id,
       parent,
@@ -187,6 +197,7 @@ export class BackupBank {
       createdby: NULL,
       modifiedby: NULL,
       [`plugin_qtype_${type}_question`]: options,
+      tags: tag.length ? { tag } : undefined,
     };
     const question_versions = { '@id': id, version: 1, status: 'ready', questions: { question } };
     this.categories
@@ -203,7 +214,7 @@ export class BackupBank {
   }
 
   /** A backup stores each picture once, under the SHA-1 of its contents. */
-  private attachPictures(itemid: number, filearea: string, { pictures }: Html): void {
+  private attachPictures(itemid: number, filearea: string, { pictures }: Html, component = 'question'): void {
     for (const { name, bytes } of pictures) {
       const contenthash = createHash('sha1').update(bytes).digest('hex');
       this.pictures[`files/${contenthash.slice(0, 2)}/${contenthash}`] = bytes;
@@ -211,7 +222,7 @@ export class BackupBank {
         '@id': this.takeId(),
         contenthash,
         contextid: IDS.quiz,
-        component: 'question',
+        component,
         filearea,
         itemid,
         filepath: '/',

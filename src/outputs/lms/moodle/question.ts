@@ -3,7 +3,7 @@ import { memoize } from '../../../core/common/memoize.js';
 import { dropBinaryNoise } from '../../../core/quantities/numbers.js';
 import type { Job } from '../format.js';
 import { type Html, HtmlWriter, texToMathJax } from '../html.js';
-import type { Item, ItemPart } from '../pools.js';
+import type { Essay, Item, ItemPart } from '../item.js';
 import { gradeOption } from './rules.js';
 
 export interface Row {
@@ -26,7 +26,18 @@ export interface Box {
 export type MoodleQuestion = { readonly text: Html; readonly solution: Html } & (
   | { readonly type: 'cloze'; readonly boxes: readonly Box[] }
   | { readonly type: 'multichoice'; readonly several: boolean; readonly rows: readonly Row[] }
+  | { readonly type: 'essay' }
 );
+
+/** A sketch or a derivation is done on paper, so any essay may be answered by files alone. */
+export const ESSAY_SETTINGS = {
+  responseformat: 'editor',
+  responserequired: 0,
+  responsefieldlines: 15,
+  attachments: 3,
+  attachmentsrequired: 0,
+  maxbytes: 0,
+};
 
 /**
  * The placeholder for an answer box in a question's text. No other text can match it, because Markdown replaces the
@@ -65,7 +76,9 @@ function buildBox({ response, marks }: ItemPart, weight: number, writer: HtmlWri
   return { type: 'MULTICHOICE_V', marks, weight, rows };
 }
 
-export function buildMoodleQuestion(item: Item, writer: HtmlWriter, job: Job): MoodleQuestion {
+export function buildMoodleQuestion(item: Item | Essay, writer: HtmlWriter, job: Job): MoodleQuestion {
+  if (item.kind === 'essay')
+    return { type: 'essay', text: writer.renderEssay(item), solution: writer.renderModelAnswer(item) };
   const solution = writer.renderSolution(item);
   const { response } = item.parts[0] as ItemPart;
   if (item.concept && response.kind === 'choice') {

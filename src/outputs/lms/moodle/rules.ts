@@ -1,8 +1,8 @@
 // Holds the rules and the advice that Moodle's formats have in common.
 import type { Policy } from '../../../core/marking/policy.js';
 import type { Option } from '../../../core/variant/options.js';
+import type { Choice } from '../item.js';
 import { computeOptionShare } from '../option-share.js';
-import type { Choice } from '../pools.js';
 
 /** The percentages that Moodle allows on an answer outside a Cloze box. Any other makes the whole import fail. */
 const GRADES = [
@@ -28,6 +28,11 @@ export function toMoodleName(text: string): string {
     .replace(/</g, '‹')
     .replace(/>/g, '›');
   return [...plain].slice(0, 200).join('').trim();
+}
+
+/** Moodle drops the signs of HTML from a tag, and GIFT ends one at a square bracket. */
+export function toMoodleTag(text: string): string {
+  return toMoodleName(text).replaceAll('`', '’').replaceAll('[', '(').replaceAll(']', ')');
 }
 
 /**
@@ -56,6 +61,8 @@ export function listImportSteps(formatName: string, file: string): string[] {
   ];
 }
 
+export const ESSAY_ADVICE =
+  'Mark the essays under Results, "Manual grading". The model answer and its scheme stand there as "Information for graders". A student may type, or attach up to three files, such as photographs of a sketch.';
 export const MATHJAX_LIMIT = 'Maths needs the MathJax filter, which is on by default.';
 export const COMMA_LIMIT =
   'In English, Moodle deletes a typed comma, so 1,5 is marked as 15. The decimal mark is that of the language it runs in.';

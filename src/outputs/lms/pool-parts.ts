@@ -1,0 +1,36 @@
+// Decides how the parts of one question are divided among pools. An LMS marks an item wholly by itself or wholly by hand,
+// and it draws from each pool by itself.
+import { listAskedParts } from '../../core/problem/asked-parts.js';
+import type { NumericProblem, Problem } from '../../core/problem/problem.js';
+import { findRootSymbols } from '../../core/problem/roots.js';
+import type { Capacity } from './format.js';
+
+export const listPositions = (problem: Problem): number[] => [...listAskedParts(problem).keys()];
+
+export function hasWriting(problem: Problem, positions: readonly number[]): boolean {
+  return positions.some((position) => listAskedParts(problem)[position]?.written);
+}
+
+/** Returns whether a given that the numeric parts need is printed only in a written part. */
+function hasGivenInWrittenPart(problem: NumericProblem): boolean {
+  const { statement, figure, parts, written, constants } = problem;
+  const elsewhere = [statement, ...parts.map(({ text }) => text), ...(figure && 'kind' in figure ? [figure] : [])];
+  const known = [...elsewhere.flatMap(({ symbols }) => symbols), ...constants.map(({ symbol }) => symbol)];
+  const needed = parts.flatMap(({ step }) => findRootSymbols(problem, step));
+  return written.some(({ text }) => text.symbols.some((symbol) => needed.includes(symbol) && !known.includes(symbol)));
+}
+
+/**
+ * Returns the positions of the parts that each pool asks, or undefined if the question stays whole. Different problems
+ * have different parts and marks, so a pool that mixes them cannot be divided.
+ */
+export function divideParts(problems: readonly Problem[], capacity: Capacity): number[][] | undefined {
+  const [problem] = problems;
+  if (problems.length > 1 || problem?.kind !== 'numeric' || hasGivenInWrittenPart(problem)) return undefined;
+  const positions = listPositions(problem);
+  const written = problem.written.map(({ position }) => position);
+  const keyed = positions.filter((position) => !written.includes(position));
+  const groups =
+    capacity.parts === 'each' ? positions.map((position) => [position]) : [keyed, ...written.map((each) => [each])];
+  return groups.length > 1 ? groups.sort(([a = 0], [b = 0]) => a - b) : undefined;
+}
