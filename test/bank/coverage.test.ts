@@ -6,12 +6,13 @@ import { CASES } from '../support/textbook.js';
 
 const ids = (kind) => list().flatMap((entry) => (entry.kind === kind ? [entry.id] : []));
 
-test('the bank has a problem for each of the 66 families, and enough of both kinds', () => {
+test('the bank has a problem for each of the 66 families, and enough of every kind', () => {
   const families = readFileSync('test/fixtures/families.txt', 'utf8').trim().split(/\s+/);
   expect(families).toHaveLength(66);
   expect(families.filter((family) => !ids('numeric').includes(family))).toEqual([]);
   expect(ids('numeric').length).toBeGreaterThanOrEqual(75);
   expect(ids('concept').length).toBeGreaterThanOrEqual(40);
+  expect(ids('written').length).toBeGreaterThanOrEqual(45);
   expect(new Set(list().map(({ id }) => id)).size).toBe(list().length);
 });
 

@@ -1,8 +1,10 @@
 // The standard that every problem of the newest edition meets. Each function returns the ways in which one falls short.
+import { listAskedParts } from '../../src/core/problem/asked-parts.js';
 import { composeQuestion } from '../../src/core/variant/question.js';
 import { check, list, solve } from '../../src/index.js';
 import { fromBank, variantsOf } from './problems.js';
 import { markAnswers, typeAnswers } from './students.js';
+import { findWrittenShortfalls } from './written-standard.js';
 
 const FRICTIONS = ['darcy', 'fanning'];
 const MOST_MARKS = 3;
@@ -23,6 +25,12 @@ export async function findCheckShortfalls(id, variants) {
 export function findFormShortfalls({ id, chapter }) {
   const problem = fromBank(id);
   if (problem.kind === 'concept') return findWordClues(problem);
+  const hasWrittenPart = listAskedParts(problem).some(({ written }) => written);
+  const shortfalls = hasWrittenPart ? findWrittenShortfalls((friction) => fromBank(id, friction)) : [];
+  return problem.kind === 'written' ? shortfalls : [...findNumericShortfalls(problem, chapter), ...shortfalls];
+}
+
+function findNumericShortfalls(problem, chapter) {
   const { parts, printed, steps, conditions, mistakes, statement } = problem;
   const variants = variantsOf(problem, 30);
   const givesWaterItsGravity = variants.some((variant) =>
