@@ -2,6 +2,7 @@
 import { unit } from 'mathjs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { markQuestion } from '../../../src/core/marking/mark-question.js';
+import { findPosition, mergeWrittenParts } from '../../../src/core/problem/asked-parts.js';
 import { makeRestorer } from '../../../src/course/key/restore.js';
 import { build, list } from '../../../src/index.js';
 import { folderWith } from '../../support/folders.js';
@@ -30,10 +31,23 @@ describe.each(['darcy', 'fanning'])('%s', (friction) => {
     policy = key.marking;
     questions = key.papers
       .flatMap((paper) => paper.questions)
-      .map((question) => ({ ...question, variant: restore(question) }));
+      .map((question) => ({
+        ...question,
+        parts: question.parts.filter(({ written }) => !written),
+        variant: restore(question),
+      }));
   });
   const numeric = () => questions.filter(({ variant }) => variant.kind === 'numeric');
-  const mark = ({ variant }, typed) => markQuestion(variant, typed, { policy });
+  /** Marks the parts that have a key. The written ones are left blank, and are left out of the result. */
+  function mark({ variant, parts }, typed) {
+    const { problem } = variant;
+    const marks = markQuestion(
+      variant,
+      mergeWrittenParts(problem, typed, () => ''),
+      { policy },
+    );
+    return parts.map((_, index) => marks[findPosition(problem, index)]);
+  }
   const notRight = (question, typed) =>
     mark(question, typed).flatMap(({ verdict }, at) =>
       verdict === 'correct' || !typed[at] ? [] : [`${question.problem} ${at}: ${typed[at]} is ${verdict}`],
