@@ -7,9 +7,21 @@ import { openStream } from '../../src/core/variant/chance.js';
 import { findChapter, list } from '../../src/course/bank/bank.js';
 import { fromBank } from './problems.js';
 
-/** Concept questions stand in for the 70 written ones, and are longer than those will be. */
-const COUNTS = { numeric: 270, concept: 150 };
-const PROSE_FIELDS = ['title', 'statement', 'ask', 'text', 'why', 'principle', 'note', 'means', 'say', 'because'];
+const COUNTS = { numeric: 270, concept: 80, written: 70 };
+const PROSE_FIELDS = [
+  'title',
+  'statement',
+  'ask',
+  'text',
+  'why',
+  'principle',
+  'note',
+  'means',
+  'say',
+  'because',
+  'written',
+  'answer',
+];
 /** Matches maths or a placeholder, which must be kept, or else a word, which it captures. */
 const PIECE = /\$[^$]*\$|\{\{.*?\}\}|([A-Za-z]{2,})/gs;
 

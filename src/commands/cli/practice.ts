@@ -34,7 +34,7 @@ export function addPractice(program: Command): void {
       printLines(
         `Made a practice page of ${formatCount(problems, 'problem')}:`,
         ...describeWrittenFiles(out, files, PURPOSES),
-        'Next: hand it out. It can work out its own answers, so give no credit that matters for it.',
+        `Next: ${warnings.length ? 'read the note above, then ' : ''}hand it out. It can work out its own answers, so give no credit that matters for it.`,
       );
     });
 }

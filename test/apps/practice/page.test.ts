@@ -3,6 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { inflateRawSync } from 'node:zlib';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { practice } from '../../../src/commands/practice/practice.js';
+import { listAskedParts } from '../../../src/core/problem/asked-parts.js';
 import { drawVariant } from '../../../src/core/variant/draw.js';
 import { composeQuestion } from '../../../src/core/variant/question.js';
 import { composeSolution } from '../../../src/core/variant/solution.js';
@@ -283,10 +284,10 @@ test('the page draws the same variants as Node over the whole bank, and each is 
   const markup = makeMarkup();
   for (const [at, { id }] of list().entries()) {
     const variant = drawVariant(fromBank(id), { seed: '', student: `V${at}` });
-    const labels = variant.problem.parts.map(({ marks }) => ({ id, marks }));
+    const labels = listAskedParts(variant.problem).map(({ marks }) => ({ id, marks }));
     const view = viewSolution(composeQuestion(variant), composeSolution(variant), labels, markup);
     const pieces = view.parts.flatMap((part) => [
-      part.answerHtml,
+      (part.model ?? part).answerHtml,
       part.acceptedHtml,
       ...(part.options ?? []).map(({ textHtml }) => textHtml),
     ]);

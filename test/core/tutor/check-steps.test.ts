@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { resolvePolicy } from '../../../src/core/marking/policy.js';
+import { listAskedParts } from '../../../src/core/problem/asked-parts.js';
 import { classifyStepMark, listStepGroups, markSteps } from '../../../src/core/tutor/check-steps.js';
 import { listKindsTested } from '../../../src/core/tutor/mistake-kinds.js';
 import { composeWorking } from '../../../src/core/variant/working.js';
@@ -62,7 +63,7 @@ test.each([1, 2])('every line of every worked solution of edition %i is right, a
   for (const { id } of list({ edition }).filter(({ kind }) => kind === 'numeric')) {
     const [variant] = variantsOf(fromBank(id, edition === 1 ? 'darcy' : 'fanning', edition), 1);
     const working = composeWorking(variant).parts.flat();
-    for (const group of variant.answers.flatMap((_, index) => listStepGroups(variant, index))) {
+    for (const group of listAskedParts(variant.problem).flatMap((_, position) => listStepGroups(variant, position))) {
       const trial = group.firstGuess && working.find(({ symbol }) => `${symbol} new` === group.steps.at(-1).symbol);
       const shown = group.steps.map(({ symbol }, position) => {
         const { equations, conclusion, trials } = trial || working.find((step) => step.symbol === symbol);

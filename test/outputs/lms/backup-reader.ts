@@ -12,6 +12,12 @@ const recordOf = (node) => ({
 });
 
 function readPart({ node, qtype, defaultmark }) {
+  if (qtype === 'essay')
+    return {
+      marks: Number(defaultmark),
+      essay: textOf(node, 'graderinfo'),
+      takesFile: Number(textOf(node, 'attachments')) > 0,
+    };
   const answers = children(all(node, 'answers')[0], 'answer').map(recordOf);
   const rows = answers.map(({ id, answertext, fraction, feedback }) => {
     const common = { grade: Number((100 * fraction).toFixed(5)), say: feedback };
@@ -52,11 +58,12 @@ export function readBackup(bytes) {
     const findBox = (number) => entries.find(({ id, parent }) => id === sequence[number - 1] && parent === question.id);
     const boxes = [...question.questiontext.matchAll(/\{#(\d+)\}/g)].map(([, number]) => findBox(number));
     const own = files.filter(
-      ({ itemid, filearea, filename }) => itemid === question.id && question[filearea].includes(filename),
+      ({ itemid, filearea, filename }) => itemid === question.id && textOf(question.node, filearea).includes(filename),
     );
     return {
       id: question.idnumber,
       name: question.name,
+      tags: all(question.node, 'rawname').map(({ textContent }) => textContent),
       text: question.questiontext.replace(/\{#\d+\}/g, '[box]'),
       solution: question.generalfeedback,
       parts: question.qtype === 'description' ? [] : (sequence ? boxes : [question]).map(readPart),

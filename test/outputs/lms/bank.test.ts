@@ -13,27 +13,40 @@ describe.each(Object.keys(READERS))('the whole bank, exported to %s', (to) => {
   /** Each item with the key's question for it, found as a lecturer would: by the code in its text. */
   let pairs;
   let parts;
-  let pools;
+  let essays;
+  let questions;
   beforeAll(async () => {
     const made = await exported(to, { 'exam.yaml': examOf(bank, 'edition: 2') }, { variants: 1 }, (work) =>
       cleanUps.push(work),
     );
-    pools = made.pools;
+    questions = made.key.papers[0].questions;
     pairs = made.items.map((item) => {
       const [, code, number] = /Variant (\S+) of question (\d+)/.exec(item.text);
       return [item, made.key.papers.find((paper) => paper.code === code).questions[number - 1]];
     });
+    essays = pairs.filter(([item]) => item.parts[0].essay);
     parts = pairs.flatMap(([item, question]) => {
-      const asked = WHOLE_QUESTIONS.includes(to) ? question.parts : question.parts.slice(-1);
+      if (item.parts[0].essay) return [];
+      const keyed = question.parts.filter(({ written }) => !written);
+      const asked = WHOLE_QUESTIONS.includes(to) ? keyed : keyed.slice(-1);
       return asked.map((key, at) => ({ key, read: item.parts[at], item, name: `${question.problem} ${key.id}` }));
     });
   });
   afterAll(() => cleanUps.map((work) => work()));
 
   test('has a pool for each question, and an answer for each part that it asks', () => {
-    expect(pools).toHaveLength(bank.length);
-    expect(pairs.map(([, { problem }]) => problem)).toEqual(bank);
-    expect(pairs.flatMap(([item]) => item.parts)).toHaveLength(parts.length);
+    // A written question is one essay. A numeric problem has one more pool for each of its written parts.
+    const countEssays = ({ parts }) =>
+      parts.every(({ written }) => written) ? 1 : parts.filter(({ written }) => written).length;
+    const listProblems = (some) => some.map(([, { problem }]) => problem).sort();
+    expect([...new Set(pairs.map(([, { problem }]) => problem))]).toEqual(bank);
+    expect(listProblems(essays)).toEqual(
+      questions.flatMap((each) => Array(countEssays(each)).fill(each.problem)).sort(),
+    );
+    expect(listProblems(pairs.filter((pair) => !essays.includes(pair)))).toEqual(
+      questions.flatMap(({ problem, parts }) => (parts.some(({ written }) => !written) ? problem : [])).sort(),
+    );
+    expect(pairs.flatMap(([item]) => item.parts)).toHaveLength(parts.length + essays.length);
   });
 
   test.skipIf(to === 'brightspace')("gives back the key's bands, first and alone in earning full marks", () => {
@@ -84,15 +97,19 @@ describe.each(Object.keys(READERS))('the whole bank, exported to %s', (to) => {
 
   test.skipIf(['gift', 'blackboard'].includes(to))("is worth the key's marks", () => {
     const total = (some) => some.reduce((sum, { marks }) => sum + marks, 0);
-    for (const [item, question] of pairs) expect(total(item.parts), question.problem).toBe(total(question.parts));
+    for (const question of questions) {
+      const exported = pairs.flatMap(([item, own]) => (own === question ? item.parts : []));
+      expect(total(exported), question.problem).toBe(total(question.parts));
+    }
   });
 
   test('shows neither the solution nor any answer syntax in the question', () => {
     for (const [item, { problem }] of pairs) {
       expect(item.text, problem).not.toMatch(
-        /Answer:|accepted|NUMERICAL|MULTICHOICE|%0%|undefined|NaN|\{\{\w|very secret/,
+        /Answer:|Model answer|accepted|NUMERICAL|MULTICHOICE|%0%|undefined|NaN|\{\{\w|very secret/,
       );
-      if (to !== 'blackboard') expect(item.solution, problem).toMatch(/Answer:|True\./);
+      if (to !== 'blackboard')
+        expect(item.solution, problem).toMatch(item.parts[0].essay ? /Model answer:/ : /Answer:|True\./);
     }
   });
 

@@ -38,11 +38,13 @@ function moodle(files) {
       grade: Number(answer.getAttribute('fraction')),
       say: field('feedback', answer),
     }));
-    const parts = options.length
-      ? [{ marks: Number(textOf(question, 'defaultgrade')), options }]
-      : [...field('questiontext').matchAll(BOX)].map(clozePart);
+    const marks = Number(textOf(question, 'defaultgrade'));
+    let parts = options.length ? [{ marks, options }] : [...field('questiontext').matchAll(BOX)].map(clozePart);
+    if (question.getAttribute('type') === 'essay')
+      parts = [{ marks, essay: field('graderinfo'), takesFile: Number(textOf(question, 'attachments')) > 0 }];
     pools.at(-1).items.push({
       ...{ name: field('name'), id: textOf(question, 'idnumber'), solution: field('generalfeedback'), parts },
+      tags: all(question, 'tag').map(({ textContent }) => textContent),
       text: field('questiontext').replace(BOX, '[box]'),
       files: Object.fromEntries(
         all(question, 'file').map((file) => [file.getAttribute('name'), Buffer.from(file.textContent, 'base64')]),
@@ -69,8 +71,8 @@ function gift(files) {
       pools.push({ name: block.slice(10).trim(), items: [] });
       continue;
     }
-    const [, id, name, text, answers, solution] =
-      /^\/\/ \[id:(.*)\]\n::([^:]*)::([^{}]*)\{([^{}]*)####([^{}#]*)\}$/.exec(hidden(block));
+    const [, id, tags, name, text, answers, solution] =
+      /^\/\/ \[id:(.*?)\](.*)\n::([^:]*)::([^{}]*)\{([^{}]*)####([^{}#]*)\}$/.exec(hidden(block));
     const numeric = answers[0] === '#';
     const rows = answers
       .slice(1)
@@ -81,11 +83,21 @@ function gift(files) {
         const common = { grade: Number(percent ?? (sign === '=' ? 100 : 0)), say: shown(say) };
         return { ...common, ...(numeric ? range(...answer.split(':')) : { text: shown(answer) }) };
       });
-    const parts = [{ [numeric ? 'rows' : 'options']: rows }];
-    pools.at(-1).items.push({ id, name: shown(name), text: shown(text), solution: shown(solution), parts });
+    const parts = [answers.trim() ? { [numeric ? 'rows' : 'options']: rows } : { essay: shown(solution) }];
+    pools.at(-1).items.push({
+      id,
+      name: shown(name),
+      text: shown(text),
+      solution: shown(solution),
+      parts,
+      tags: tags.match(/(?<=\[tag:)[^\]]+/g) ?? [],
+    });
   }
   return pools;
 }
+
+const findNextElement = ({ nextSibling }) =>
+  nextSibling?.nodeName === '#text' ? nextSibling.nextSibling : nextSibling;
 
 function canvas(files) {
   const zip = unzipSync(files['canvas.zip']);
@@ -113,14 +125,17 @@ function canvas(files) {
         grade: chosen.some(({ textContent }) => textContent === label.getAttribute('ident')) ? 100 : 0,
       }));
       const marks = Number(fields.points_possible);
+      const solution = textOf(
+        all(item, 'itemfeedback').find((node) => /general/.test(node.getAttribute('ident'))),
+        'mattext',
+      );
+      const takesFile = findNextElement(group)?.textContent.includes('file_upload_question') ?? false;
+      const byType = { numerical_question: { marks, rows }, essay_question: { marks, essay: solution, takesFile } };
       return {
         ...{ id: item.getAttribute('ident'), name: item.getAttribute('title'), files: zip },
         text: textOf(item, 'mattext'),
-        solution: textOf(
-          all(item, 'itemfeedback').find((node) => /general/.test(node.getAttribute('ident'))),
-          'mattext',
-        ),
-        parts: [fields.question_type === 'numerical_question' ? { marks, rows } : { marks, options }],
+        solution,
+        parts: [byType[fields.question_type] ?? { marks, options }],
       };
     }),
   }));
@@ -158,6 +173,14 @@ function qtiPart(item, declaration) {
   return { marks, rows };
 }
 
+/** A rubric for the scorer is taken out of the item, as it is for a student. */
+function qtiEssay(item) {
+  const rubric = all(item, 'rubricBlock').find((block) => block.getAttribute('view') === 'scorer');
+  rubric.parentNode.removeChild(rubric);
+  const marks = Number(all(item, 'outcomeDeclaration')[0].getAttribute('normalMaximum'));
+  return { marks, essay: rubric.toString(), takesFile: all(item, 'uploadInteraction').length > 0 };
+}
+
 function qti21(files) {
   const zip = unzipSync(files['qti21.zip']);
   return all(xml(strFromU8(zip['test.xml'])), 'assessmentSection').map((section) => ({
@@ -165,11 +188,12 @@ function qti21(files) {
     picks: Number(all(section, 'selection')[0].getAttribute('select')),
     items: all(section, 'assessmentItemRef').map((reference) => {
       const item = xml(strFromU8(zip[reference.getAttribute('href')])).documentElement;
+      const essay = all(item, 'extendedTextInteraction').length > 0 && qtiEssay(item);
       return {
         ...{ id: item.getAttribute('identifier'), name: item.getAttribute('title'), files: zip },
         text: all(item, 'itemBody')[0].toString(),
         solution: all(item, 'modalFeedback').at(-1).toString(),
-        parts: all(item, 'responseDeclaration').map((declaration) => qtiPart(item, declaration)),
+        parts: essay ? [essay] : all(item, 'responseDeclaration').map((declaration) => qtiPart(item, declaration)),
       };
     }),
   }));
@@ -190,6 +214,7 @@ function blackboard(files) {
         const [type, text, ...cells] = line.split('\t');
         if (type === 'NUM' && cells.length === 2)
           return { text, parts: [{ rows: [{ grade: 100, ...range(...cells) }] }] };
+        if (type === 'ESS' && cells.length === 1) return { text, parts: [{ essay: cells[0] }] };
         if (!['MC', 'MA'].includes(type)) throw new Error(`Blackboard would refuse this line: ${line}`);
         const grades = { correct: 100, incorrect: 0 };
         const options = cells.flatMap((cell, at) => (at % 2 ? [] : { text: cell, grade: grades[cells[at + 1]] }));
@@ -202,9 +227,10 @@ function brightspace(files) {
   return inFolder(files, 'brightspace/').map(([name, bytes]) => {
     const items = [];
     for (const [key, first, second] of parse(Buffer.from(bytes), { bom: true, relax_column_count: true })) {
-      if (key === 'NewQuestion') items.push({ type: first, parts: [{ options: [] }] });
+      if (key === 'NewQuestion') items.push({ type: first, parts: [first === 'WR' ? {} : { options: [] }] });
       const item = items.at(-1);
       if (key === 'Option') item.parts[0].options.push({ grade: Number(first), text: second });
+      if (key === 'AnswerKey') item.parts[0].essay = first;
       if (key === 'Points') item.parts[0].marks = Number(first);
       const field = { ID: 'id', Title: 'name', QuestionText: 'text', Feedback: 'solution' }[key];
       if (field) item[field] = first;

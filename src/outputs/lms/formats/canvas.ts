@@ -124,6 +124,6 @@ export const canvas: Format = {
     'A changed export arrives as a new quiz, even with "Overwrite assessment content with matching IDs". Delete the old one.',
   ],
   essayAdvice:
-    "Mark the essays in SpeedGrader. The model answer and its scheme are the question's general comment. An essay that asks for a sketch is followed by a file upload question of no marks.",
+    "Use SpeedGrader. The model answer and its scheme are the question's general comment. An essay that asks for a sketch is followed by a file upload question of no marks.",
   listWarnings: ({ exam }) => (exam.shuffle ? ['Canvas asks the questions in their written order.'] : []),
 };

@@ -62,7 +62,7 @@ export function listImportSteps(formatName: string, file: string): string[] {
 }
 
 export const ESSAY_ADVICE =
-  'Mark the essays under Results, "Manual grading". The model answer and its scheme stand there as "Information for graders". A student may type, or attach up to three files, such as photographs of a sketch.';
+  'They are under Results, "Manual grading", with the model answer and its scheme as "Information for graders". A student may type, or attach up to three files, such as photographs of a sketch.';
 export const MATHJAX_LIMIT = 'Maths needs the MathJax filter, which is on by default.';
 export const COMMA_LIMIT =
   'In English, Moodle deletes a typed comma, so 1,5 is marked as 15. The decimal mark is that of the language it runs in.';
