@@ -55,7 +55,7 @@ ask:
 
       $$F_y = -B_2\sin\theta$$
 
-      The signs show that the liquid pushes the bend towards the outside of the turn.
+      With positive gauge pressures, $F_y$ is negative: the liquid pushes the bend towards the outside of the turn.
     scheme:
       - marks: 1
         for: A control volume, with the thrusts of the pressure acting inwards at both sections.

@@ -32,7 +32,7 @@ ask:
         for: Substitution that reaches the given result.
   - written: >
       Find the bulk modulus of an ideal gas that is compressed at constant temperature. Hence compare the
-      compressibility of air at an absolute pressure of 100 kPa with that of water, for which $K$ is 2.2 GPa.
+      compressibility of air at an absolute pressure of 100 kPa with that of water, for which $K$ is 2.2 GPa.
     marks: 3
     answer: |
       An ideal gas obeys $p = \rho R T$, where $p$ is the absolute pressure, $R$ is the gas constant and $T$ is the
@@ -42,7 +42,7 @@ ask:
 
       $$K = \rho R T = p$$
 
-      So the bulk modulus of the air is 100 kPa. Compressibility is $1/K$, and the ratio of the two moduli is
+      So the bulk modulus of the air is 100 kPa. Compressibility is $1/K$, and the ratio of the two moduli is
 
       $$\frac{2.2 \times 10^9}{100 \times 10^3} = 22\,000$$
 

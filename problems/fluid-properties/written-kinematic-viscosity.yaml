@@ -9,7 +9,7 @@ ask:
 
       $$\nu = \frac{\mu}{\rho}$$
 
-      The unit of $\mu$ is N·s/m², which is kg/(m·s) because 1 N is 1 kg·m/s². Dividing by kg/m³ cancels the mass and
+      The unit of $\mu$ is N·s/m², which is kg/(m·s) because 1 N is 1 kg·m/s². Dividing by kg/m³ cancels the mass and
       leaves m²/s.
     scheme:
       - marks: 1

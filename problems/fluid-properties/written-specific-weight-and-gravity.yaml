@@ -10,7 +10,7 @@ ask:
       is N/m³, and its value depends on the local $g$.
 
       The **specific gravity** is the density of the liquid divided by that of water at a standard temperature, usually
-      4 °C: $S = \rho/\rho_w$. It is a ratio, so it has no unit.
+      4 °C: $S = \rho/\rho_w$. It is a ratio, so it has no unit.
     scheme:
       - marks: 1
         for: Specific weight is weight per unit volume, in N/m³. Give half for the definition and half for the unit.

@@ -7,8 +7,8 @@ statement: |
 figure: { kind: pipe-from-tank, liquid: water, pipe: glass tube, tracer: dye, valve: valve }
 ask:
   - written: >
-      Describe and sketch what happens to the dye as the valve is opened in stages. Name each kind of flow, and say what
-      the experiment shows about the change from one to another.
+      Describe and sketch what happens to the dye as the valve is opened in stages. Name each kind of flow. What
+      quantity decides which kind occurs, and at about what value does laminar flow end?
     marks: 4
     answer: |
       - At a low velocity the dye stays in one straight thread. The water moves in layers that do not mix, and the flow

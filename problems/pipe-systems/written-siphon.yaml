@@ -52,8 +52,8 @@ ask:
       the vapour pressure the water boils. The gas gathers at the crest, where it throttles the flow and finally breaks
       the column.
 
-      The atmosphere supports about 10.3 m of water at sea level. So $z$, the velocity head and the loss in the rising
-      leg must add up to less than this, and in practice to no more than about 7.5 m.
+      The atmosphere supports about 10.3 m of water at sea level. So $z$, the velocity head and the loss in the rising
+      leg must add up to less than this, and in practice to no more than about 7.5 m.
 
       Partly closing a valve at the outlet raises the pressure at C, because it lowers the velocity and the loss in the
       rising leg.
@@ -62,6 +62,6 @@ ask:
         for: At a low absolute pressure, air or vapour is released, gathers at the crest and breaks the flow.
       - marks: 1
         for: >
-          The limit is set by the atmospheric head: about 10 m of water in theory, or 7 to 8 m in practice.
+          The limit is set by the atmospheric head: about 10 m of water in theory, or 7 to 8 m in practice.
       - marks: 1
         for: One valid measure, such as throttling the outlet, or making the rising leg shorter or wider.

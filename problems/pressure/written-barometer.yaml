@@ -14,11 +14,11 @@ ask:
 
       $$p_\mathrm{atm} = p_v + \rho_m g h$$
 
-      At room temperature $p_v$ is less than 1 Pa, so it can be neglected.
+      At room temperature $p_v$ is less than 1 Pa, so it can be neglected.
 
       $$p_\mathrm{atm} = \rho_m g h$$
 
-      At sea level $h$ is about 760 mm.
+      At sea level $h$ is about 760 mm.
     scheme:
       - marks: 1
         for: A sketch of a closed tube standing in an open dish, with the height measured from the surface in the dish.

@@ -32,7 +32,7 @@ ask:
       - marks: 1
         for: The exponential law, or its logarithmic form.
   - written: >
-      For air at 15 °C, $RT/g$ is about 8.4 km. Use this to explain why the pressure of the air in a tank 3 m tall may
+      For air at 15 °C, $RT/g$ is about 8.4 km. Use this to explain why the pressure of the air in a tank 3 m tall may
       be taken as uniform.
     marks: 2
     answer: |
@@ -44,6 +44,6 @@ ask:
       That is 0.04% of the absolute pressure, which is too small to matter in most calculations.
     scheme:
       - marks: 1
-        for: The change is estimated as about 0.04%, or as about 36 Pa at atmospheric pressure, by any valid method.
+        for: The change is estimated as about 0.04%, or as about 36 Pa at atmospheric pressure, by any valid method.
       - marks: 1
         for: It is compared with the pressure itself, and found to be negligible.

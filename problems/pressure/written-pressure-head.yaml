@@ -10,8 +10,8 @@ ask:
 
       $$h = \frac{p}{\rho g}$$
 
-      The height depends on the density $\rho$, so one pressure is a different head of each liquid. For example, 100 mm
-      of mercury is the same pressure as 1.36 m of water.
+      The height depends on the density $\rho$, so one pressure is a different head of each liquid. For example, 100 mm
+      of mercury is the same pressure as 1.36 m of water.
     scheme:
       - marks: 1
         for: >

@@ -4,7 +4,7 @@ difficulty: 1
 ask:
   - written: >
       Explain why a pump at sea level cannot draw water up its suction pipe from an open well to a height of more than
-      about 10 m.
+      about 10 m.
     marks: 2
     answer: |
       The pump only lowers the pressure at the top of the pipe. It is the atmosphere, pressing on the surface of the
@@ -20,6 +20,6 @@ ask:
       - marks: 1
         for: >
           Atmospheric pressure on the well pushes the water up, and the pressure at the pump cannot go below the vapour
-          pressure. Accept "below absolute zero pressure".
+          pressure. Accept a perfect vacuum as the limit.
       - marks: 1
-        for: Atmospheric pressure is equal to a head of about 10 m of water, from $p_\mathrm{atm}/(\rho g)$.
+        for: Atmospheric pressure is equal to a head of about 10 m of water, from $p_\mathrm{atm}/(\rho g)$.
