@@ -24,7 +24,7 @@ type Grades = z.output<typeof gradesSchema>;
 type EarlierStudent = Grades['students'][number];
 
 export const KEPT_MARKS = 'earlier-marks';
-const RESULTS = /^(feedback\/|gradebook-|(grades|review|report)( \(\d+\))?\.)/;
+const RESULTS = /^(feedback[/-]|gradebook-|(grades|review|report|attainment|feedback)( \(\d+\))?\.)/;
 
 /** Reads the folder's latest grades.json. Where the first was edited, the latest has a number in its name. */
 function readEarlierGrades(out: string): Grades | undefined {

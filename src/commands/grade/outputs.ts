@@ -1,2 +1,2 @@
-export const FEEDBACK_FORMATS = ['html', 'pdf', 'none'] as const;
+export const FEEDBACK_FORMATS = ['html', 'pdf', 'print', 'none'] as const;
 export type FeedbackFormat = (typeof FEEDBACK_FORMATS)[number];

@@ -1,17 +1,17 @@
 // Writes the class report and the feedback sheets.
 
-import { InputError } from '../../core/common/errors.js';
 import { reportAndYield, type Task } from '../../core/common/task.js';
 import type { Key } from '../../course/key/key.js';
 import type { MarkedPaper } from '../../course/marks/marked-paper.js';
 import { toSafeFileName } from '../../course/papers/paper-labels.js';
 import type { OutputFolder } from '../../io/folders/output-folder.js';
+import type { MoodleFeedback } from '../../outputs/gradebooks/moodle-feedback.js';
 import { FONTS_FILE, formatFontFaces } from '../../outputs/html/fonts.js';
 import type { MarkedPages } from '../../outputs/html/marked-pages.js';
 import type { Printable } from '../../outputs/html/printable.js';
 import { renderWebPage } from '../../outputs/html/web-page.js';
 import { mapInOrder } from '../../outputs/pdf/in-turn.js';
-import type { Printer } from '../../outputs/pdf/printer.js';
+import type { PageFormat, Rendered } from '../build/page-formats.js';
 import type { FeedbackFormat } from './outputs.js';
 
 export interface Sheet {
@@ -36,49 +36,72 @@ export function nameSheets(papers: readonly MarkedPaper[], key: Key): Sheet[] {
   });
 }
 
-export async function writeSheets(
-  folder: OutputFolder,
-  pages: MarkedPages,
-  report: Printable,
-  sheets: readonly Sheet[],
-  format: FeedbackFormat,
-  task: Task,
-): Promise<void> {
-  const reportProgress = (done: number): Promise<void> =>
-    reportAndYield(task, { stage: 'Writing feedback', done, total: sheets.length });
+export interface SheetJob {
+  /** The exam's title. */
+  readonly title: string;
+  readonly pages: MarkedPages;
+  readonly report: Printable;
+  readonly sheets: readonly Sheet[];
+  readonly format: FeedbackFormat;
+  /** The zip for a Moodle assignment, if one is wanted. */
+  readonly moodle?: MoodleFeedback;
+}
+
+export async function writeSheets(folder: OutputFolder, job: SheetJob, task: Task): Promise<void> {
+  const { title, report, sheets, format, moodle } = job;
   folder.add('report.html', renderWebPage({ ...report, css: [formatFontFaces(), ...report.css] }));
-  if (format === 'none') return;
-  const printer = format === 'pdf' ? await tryToOpenPrinter(folder, task) : undefined;
-  if (!printer) {
+  if (format === 'none' && !moodle) return;
+  // The marks are worth more than the PDFs, so a browser that will not start earns only a warning.
+  const needsBrowser = format !== 'html' || moodle;
+  const printer = needsBrowser
+    ? await (await import('../build/page-formats.js')).openPageFormat(folder, task)
+    : undefined;
+  try {
+    const extension = format === 'html' ? '.html' : (printer?.extension ?? '.html');
     // A sheet that is sent without this file falls back on the reader's own fonts.
-    folder.add(`feedback/${FONTS_FILE}`, formatFontFaces());
-    for (const [index, { marked, file }] of sheets.entries()) {
-      folder.add(`feedback/${file}.html`, renderWebPage(pages.feedback(marked), FONTS_FILE));
-      await reportProgress(index + 1);
-    }
-  } else {
-    try {
-      folder.add('report.pdf', (await printer.print(report)).pdf);
-      let done = 0;
-      for await (const [{ file }, { pdf }] of mapInOrder(sheets, printer.concurrency, ({ marked }) =>
-        printer.print(pages.feedback(marked)),
-      )) {
-        folder.add(`feedback/${file}.pdf`, pdf);
-        await reportProgress(++done);
+    if (format !== 'none' && extension === '.html') folder.add(`feedback/${FONTS_FILE}`, formatFontFaces());
+    if (format !== 'none' && extension === '.pdf' && printer)
+      folder.add('report.pdf', (await printer.render(report)).bytes);
+    const saved = saveSheets(folder, job, extension, printer, task);
+    if (format === 'print' && printer && sheets.length > 0) {
+      const options = { title: `${title}: feedback`, lang: 'en', startOnNewSheet: true };
+      await printer.join(`feedback${extension}`, options, saved);
+    } else {
+      for await (const _ of saved) {
+        // Each sheet has been saved by now, and they are not joined into one file.
       }
-    } finally {
-      await printer.close();
     }
+    const zip = moodle?.zip();
+    if (zip) folder.add('feedback-moodle.zip', zip);
+    folder.warnings.push(...(printer?.warnings ?? []));
+  } finally {
+    await printer?.close();
   }
 }
 
-/** The marks are worth more than the PDFs, so a browser that will not start earns only a warning. */
-async function tryToOpenPrinter(folder: OutputFolder, task: Task): Promise<Printer | undefined> {
-  try {
-    return await (await import('../../outputs/pdf/printer.js')).openPrinter(task);
-  } catch (error) {
-    if (!(error instanceof InputError && error.code === 'browser-failed')) throw error;
-    folder.warnings.push(`${error.message} For now, the feedback has been written as HTML files instead.`);
-    return undefined;
+/** Saves each student's sheet, and yields it with its bookmark. Without a browser, a sheet is a plain web page. */
+async function* saveSheets(
+  folder: OutputFolder,
+  { pages, sheets, format, moodle }: SheetJob,
+  extension: PageFormat['extension'],
+  printer: PageFormat | undefined,
+  task: Task,
+): AsyncGenerator<[Rendered, string]> {
+  const render = async ({ marked }: Sheet): Promise<Rendered> => {
+    const page = pages.feedback(marked);
+    if (printer?.extension === '.pdf') return printer.render(page);
+    return { page, bytes: Buffer.from(renderWebPage(page, FONTS_FILE)), missingCharacters: [] };
+  };
+  let done = 0;
+  for await (const [{ marked, file }, rendered] of mapInOrder(sheets, printer?.concurrency ?? 1, render)) {
+    const isAsRendered = extension === (printer?.extension ?? '.html');
+    if (format !== 'none')
+      folder.add(
+        `feedback/${file}${extension}`,
+        isAsRendered ? rendered.bytes : renderWebPage(rendered.page, FONTS_FILE),
+      );
+    moodle?.add(marked.sitter, `feedback${printer?.extension}`, rendered.bytes);
+    yield [rendered, `${marked.sitter.id} ${marked.sitter.name}`.trim()];
+    await reportAndYield(task, { stage: 'Writing feedback', done: ++done, total: sheets.length });
   }
 }

@@ -22,8 +22,8 @@ export interface Attendance {
 export function sortScripts(scripts: readonly Script[], { papers, copies }: Key): Script[] {
   const paperPositions = new Map(papers.map((paper, index) => [paper, index]));
   const studentPositions = new Map(papers.map(({ student }, index) => [student, index]));
-  const findPosition = ({ sitter, paper }: Script): number =>
-    (copies ? paperPositions.get(paper) : studentPositions.get(sitter)) ?? papers.length;
+  const findPosition = ({ sitter, paper, byVersion }: Script): number =>
+    (copies && !byVersion ? paperPositions.get(paper) : studentPositions.get(sitter)) ?? papers.length;
   return scripts.toSorted((a, b) => findPosition(a) - findPosition(b) || (a.sitter.id < b.sitter.id ? -1 : 1));
 }
 
@@ -34,7 +34,11 @@ export function takeAttendance(key: Key, marked: readonly MarkedPaper[], unclear
   const unsettled = new Set(open.flatMap(({ candidates }) => candidates));
   const present = new Set(sat.map(({ sitter }) => sitter));
   const usedPapers = new Set([...marked, ...open].map(({ paper }) => paper));
-  const expected = key.papers.filter((paper) => !key.copies || !usedPapers.has(paper)).map(({ student }) => student);
+  // A script that gives only its version may be on any copy, so no copy is then known to be unused.
+  const areCopiesKnown = !marked.some(({ byVersion }) => byVersion);
+  const expected = key.papers
+    .filter((paper) => !key.copies || (areCopiesKnown && !usedPapers.has(paper)))
+    .map(({ student }) => student);
   const everyone = new Set([...expected, ...marked.map(({ sitter }) => sitter)]);
   const absent = [...everyone].filter((sitter) => !present.has(sitter) && !unsettled.has(sitter));
   if (key.copies) absent.sort((a, b) => a.id.localeCompare(b.id, 'en', { numeric: true }));

@@ -4,11 +4,12 @@
 import { isInBand } from '../../core/variant/band.js';
 import type { KeyPaper } from '../key/key.js';
 import type { Script } from '../responses/script.js';
-import { identifyItem, type MarkedPaper, type MarkedPart } from './marked-paper.js';
+import { identifyItem, type MarkedPaper, type MarkedPart, namePart } from './marked-paper.js';
 
 export interface LookAlike extends Script {
+  /** The paper that the answers fit. Where there are versions, it stands for all the papers of its version. */
   readonly other: KeyPaper;
-  /** The student's own part ids. */
+  /** The names of the student's own parts. */
   readonly parts: readonly string[];
 }
 
@@ -28,9 +29,11 @@ interface OwnedBand {
 
 /**
  * Finds each script whose wrong answers fit another paper too often for chance.
- * @param all Every paper of the key, since the other student may have been absent.
+ * @param papers Every paper of the key, since the other student may have been absent.
  */
-export function findLookAlikes(marked: readonly MarkedPaper[], all: readonly KeyPaper[]): LookAlike[] {
+export function findLookAlikes(marked: readonly MarkedPaper[], papers: readonly KeyPaper[]): LookAlike[] {
+  const identifyNumbers = (paper: KeyPaper): string | KeyPaper => paper.version ?? paper;
+  const all = [...new Map(papers.map((paper) => [identifyNumbers(paper), paper])).values()];
   const findFittingPapers = indexBands(all);
   const counts = new Int32Array(all.length);
   return marked.flatMap(({ sitter, paper, parts }) => {
@@ -38,7 +41,11 @@ export function findLookAlikes(marked: readonly MarkedPaper[], all: readonly Key
       ({ verdict, value, part }) => verdict !== 'correct' && value !== undefined && !part.words && !part.options,
     );
     if (wrong.length < FEWEST_MATCHES) return [];
-    const owners = wrong.map(findFittingPapers);
+    const owners = wrong.map((answer) =>
+      findFittingPapers(paper, answer).filter(
+        (owner) => identifyNumbers(all[owner] as KeyPaper) !== identifyNumbers(paper),
+      ),
+    );
     const candidates: number[] = [];
     for (const list of owners) {
       for (const owner of list) {
@@ -64,7 +71,7 @@ export function findLookAlikes(marked: readonly MarkedPaper[], all: readonly Key
         sitter,
         paper,
         other: all[owner] as KeyPaper,
-        parts: matched.map((index) => wrong[index]?.part.id ?? ''),
+        parts: matched.map((index) => namePart(wrong[index] as MarkedPart)),
       };
     });
     return pairs
@@ -75,21 +82,22 @@ export function findLookAlikes(marked: readonly MarkedPaper[], all: readonly Key
 }
 
 /** Returns a function that lists the papers, by index, on which an answer would be right. */
-function indexBands(all: readonly KeyPaper[]): (marked: MarkedPart) => number[] {
+function indexBands(all: readonly KeyPaper[]): (paper: KeyPaper, marked: MarkedPart) => number[] {
   const items = new Map<string, { entries: OwnedBand[]; widest: number }>();
-  for (const [owner, { questions }] of all.entries()) {
-    for (const question of questions) {
-      for (const part of question.parts) {
-        const item = items.get(identifyItem(question, part)) ?? { entries: [], widest: 0 };
+  for (const [owner, paper] of all.entries()) {
+    for (const question of paper.questions) {
+      for (const part of question.parts.filter(({ written }) => !written)) {
+        const name = identifyItem(paper, question, part);
+        const item = items.get(name) ?? { entries: [], widest: 0 };
         item.entries.push({ owner, ...part.accept });
         item.widest = Math.max(item.widest, (part.accept.max - part.accept.min) / Math.abs(part.answer.value));
-        items.set(identifyItem(question, part), item);
+        items.set(name, item);
       }
     }
   }
   for (const { entries } of items.values()) entries.sort((a, b) => a.min - b.min);
-  return ({ question, part, value = 0 }) => {
-    const { entries, widest } = items.get(identifyItem(question, part)) ?? { entries: [], widest: 0 };
+  return (paper, { question, part, value = 0 }) => {
+    const { entries, widest } = items.get(identifyItem(paper, question, part)) ?? { entries: [], widest: 0 };
     const lowest = widest < 0.5 ? value - 2 * widest * Math.abs(value) : Number.NEGATIVE_INFINITY;
     let start = 0;
     let end = entries.length;

@@ -2,7 +2,7 @@
 import { InputError, locateErrors } from '../../core/common/errors.js';
 import { formatList } from '../../core/common/words.js';
 import { roundToPower } from '../../core/quantities/numbers.js';
-import { readAnswer } from '../../core/quantities/typed/answer.js';
+import { isBlank, readAnswer } from '../../core/quantities/typed/answer.js';
 import { parseUnit } from '../../core/quantities/units.js';
 import { quoteCell } from '../../io/tables/table.js';
 import { getMarksBeforeVoiding, type KeyPaper, type KeyPart } from '../key/key.js';
@@ -13,6 +13,7 @@ import type { Script, Sitter } from '../responses/script.js';
 import { addToGroup, type GivenId, listFoldedIds, type Register } from '../responses/sitters/identify.js';
 import { foldTypedId, normalizeName } from '../responses/sitters/identity-text.js';
 import type { UnclearRow } from '../responses/sitters/row-owners.js';
+import { parseGivenMark, ROUNDING } from './written-marks.js';
 
 export interface Override {
   /** The marks to give. */
@@ -23,9 +24,6 @@ export interface Override {
 }
 
 export type Overrides = ReadonlyMap<Script, ReadonlyMap<string, Override>>;
-
-/** Marks are shown to two decimals. */
-const ROUNDING = 0.005;
 
 export class OverrideReader {
   private readonly scriptsById = new Map<string, Script[]>();
@@ -42,7 +40,7 @@ export class OverrideReader {
     for (const script of answers.keys()) {
       for (const id of listFoldedIds(script.sitter)) addToGroup(this.scriptsById, id, script);
       this.sitters.add(script.sitter);
-      addToGroup(this.scriptsByPaper, script.paper, script);
+      if (!script.byVersion) addToGroup(this.scriptsByPaper, script.paper, script);
     }
   }
 
@@ -78,15 +76,18 @@ export class OverrideReader {
 
   readOverride(decision: AnswerDecision, { sitter, paper }: Script): { part: string; override: Override } {
     const parts = paper.questions.flatMap((question) => question.parts);
-    const part = parts.find(({ id }) => id === this.namePart(decision.part));
+    const part =
+      parts.find(({ id }) => id === decision.part) ?? parts.find(({ id }) => id === this.namePart(decision.part));
     if (!part)
       throw new InputError(
         `The paper of ${sitter.id} has no part ${quoteCell(decision.part)}.`,
         `Its parts are ${formatList(parts.map(({ id }) => id))}.`,
       );
+    // Where a person is asked whether the part was answered at all, a dash in place of its marks says that it was not.
+    const isUnanswered = (part.written || part.void) && decision.marks !== '' && isBlank(decision.marks);
     const override = {
-      marks: readMarks(decision, part),
-      meant: decision.meant || undefined,
+      marks: isUnanswered ? undefined : readMarks(decision, part),
+      meant: isUnanswered ? '-' : decision.meant || undefined,
       comment: decision.comment,
     };
     return { part: part.id, override };
@@ -103,7 +104,9 @@ export class OverrideReader {
     const student = students.length === 1 ? students[0] : students.find(({ id }) => id === ids[0]?.text);
     if (known.length > 0 && !student) return undefined;
     const theirs = this.listScriptsOf(student, ids);
-    const fitting = theirs.filter(({ paper }) => !codedPaper || paper === codedPaper);
+    const fitting = theirs.filter(
+      ({ paper }) => !codedPaper || paper === codedPaper || (paper.version && paper.version === codedPaper.version),
+    );
     if (fitting.some((script) => this.hasAnswers(script))) return this.chooseScript(fitting, decision);
 
     // A list may know a script by the paper's owner or the copy's number, or by an id that has since been corrected.
@@ -164,6 +167,12 @@ function readNumber(text: string): number | undefined {
   return reading && !reading.unit && !text.includes('/') ? reading.value : undefined;
 }
 
+/** Reads the other forms that a written part's cell may have, such as `3/4`. */
+function readWrittenMark(text: string, worth: number): number | undefined {
+  const { given, outOf = worth } = parseGivenMark(text) ?? {};
+  return Math.abs(outOf - worth) <= ROUNDING ? given : undefined;
+}
+
 /**
  * Reads the marks that a decision gives. If the part's marks have changed since, the decision keeps its share of them.
  */
@@ -172,7 +181,9 @@ function readMarks({ marks, marksAreDate, outOf }: AnswerDecision, part: KeyPart
   const worth = getMarksBeforeVoiding(part);
   const stated = (outOf && readNumber(outOf)) || worth;
   const worthThen = Math.abs(stated - worth) > ROUNDING ? stated : worth;
-  const given = marksAreDate ? undefined : readNumber(marks);
+  const given = marksAreDate
+    ? undefined
+    : (readNumber(marks) ?? (part.written ? readWrittenMark(marks, worthThen) : undefined));
   if (given === undefined || given < 0 || given > worthThen + ROUNDING)
     throw new InputError(`${quoteCell(marks)} is not a mark for ${part.id}.`, `Give a number from 0 to ${worthThen}.`);
   return Math.min(worthThen === worth ? given : roundToPower((given * worth) / worthThen, -2), worth);

@@ -4,7 +4,7 @@ import { capitalise } from '../../core/common/words.js';
 import { formatRightLetters } from '../../core/variant/options.js';
 import { formatBand } from '../../core/variant/solution.js';
 import { writeCsv } from '../../io/tables/write-csv.js';
-import { getMarksBeforeVoiding, type Key, type KeyPart } from '../key/key.js';
+import { getMarksBeforeVoiding, type Key, type KeyPart, type KeyQuestion } from '../key/key.js';
 import { NOBODY, WHO } from '../responses/decision-words.js';
 import type { AnswerDecision } from '../responses/decisions-file.js';
 import type { UnclearRow } from '../responses/sitters/row-owners.js';
@@ -24,8 +24,13 @@ export interface ReviewItem extends Override {
   readonly typed: string;
   /** Why a person is needed. It is empty once the item is settled. */
   readonly reason: string;
-  /** The right answer, and the range that is accepted. For `who`, it says how to settle the row. */
+  /**
+   * The right answer, and the range that is accepted. For a written part, it is the model answer and the marking scheme.
+   * For `who`, it says how to settle the row.
+   */
   readonly key: string;
+  /** Whether it is a written part, which needs marks and not a reading. */
+  readonly written?: boolean;
   readonly outOf: number;
   /** The likely decisions for a `who` item, each in words and as it would stand under `meant`. */
   readonly choices?: readonly { readonly words: string; readonly meant: string }[];
@@ -55,18 +60,24 @@ export function listUnclearItems(unclear: readonly UnclearRow[], { papers, total
   }));
 }
 
-export function listAnswerItems(papers: readonly MarkedPaper[], overrides: Overrides): ReviewItem[] {
+/** @param describeModel Gives a written part's model answer and scheme, in plain text. */
+export function listAnswerItems(
+  papers: readonly MarkedPaper[],
+  overrides: Overrides,
+  describeModel: (question: KeyQuestion, part: KeyPart) => string,
+): ReviewItem[] {
   const bySitter = new Map([...overrides].map(([{ sitter }, settled]) => [sitter, settled]));
   return papers.flatMap(({ sitter: { id, name }, sitter, paper: { code }, parts }) =>
-    parts.flatMap(({ part: keyPart, verdict, typed, feedback }) => {
+    parts.flatMap(({ question, part: keyPart, pending, typed, feedback }) => {
       const part = keyPart.id;
       const outOf = getMarksBeforeVoiding(keyPart);
       const override = bySitter.get(sitter)?.get(part);
-      if (verdict !== 'review' && !override) return [];
-      const key = formatRightAnswer(keyPart);
+      if (!pending && !override) return [];
+      const { written } = keyPart;
+      const key = written ? describeModel(question, keyPart) : formatRightAnswer(keyPart);
       const { marks, meant, comment = '' } = override ?? {};
-      const reason = verdict === 'review' ? feedback : '';
-      return [{ id, name, code, part, typed, reason, key, outOf, marks, meant, comment }];
+      const reason = pending ? feedback : '';
+      return [{ id, name, code, part, typed, reason, key, outOf, marks, meant, comment, ...(written && { written }) }];
     }),
   );
 }

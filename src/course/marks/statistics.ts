@@ -1,10 +1,11 @@
 // This file computes statistics of a class's marks, for the whole paper and for each part.
-import { identifyItem, type MarkedPaper, type MarkedPart } from './marked-paper.js';
+import type { KeyPaper } from '../key/key.js';
+import { identifyItem, isOpen, type MarkedPaper, type MarkedPart, namePart } from './marked-paper.js';
 
 export interface Item {
   /** One student's answer to it, by which it can be named. */
   readonly example: MarkedPart;
-  /** Every id that it had: one, unless the order was shuffled. */
+  /** Every name that it had: one, unless the order was shuffled. */
   readonly ids: readonly string[];
   readonly students: number;
   /** The mean share of its marks that was earned. */
@@ -19,6 +20,8 @@ export interface CommonMistake {
 }
 
 export interface Statistics {
+  /** How many totals are not open. The mean, median, deviation and spread are of these, and are 0 if there are none. */
+  readonly totals: number;
   readonly mean: number;
   readonly median: number;
   readonly deviation: number;
@@ -29,7 +32,9 @@ export interface Statistics {
   readonly mistakes: readonly CommonMistake[];
 }
 
-const meanOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
+export function meanOf(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value, 0) / Math.max(1, values.length);
+}
 
 function computeCovariance(xs: readonly number[], ys: readonly number[]): number {
   const meanX = meanOf(xs);
@@ -45,19 +50,22 @@ function computeCorrelation(xs: readonly number[], ys: readonly number[]): numbe
 }
 
 /**
- * Summarises a class's marks. An answer that awaits review has no mark yet, so it is left out of its part's figures. A
- * void part has no figures.
+ * Summarises a class's marks. An answer that awaits review has no mark yet, so it is left out of its part's figures, as
+ * is a student who did not choose the question. A void part has no figures.
  */
 export function computeStatistics(papers: readonly MarkedPaper[], outOf: number): Statistics {
-  const totals = papers.map(({ total }) => total).sort((a, b) => a - b);
+  const finished = new Set(papers.filter((paper) => !isOpen(paper)));
+  const totals = [...finished].map(({ total }) => total).sort((a, b) => a - b);
   const middle = (totals.length - 1) / 2;
   const answers = papers.flatMap((paper) =>
-    paper.parts.filter(({ verdict, part }) => verdict !== 'review' && !part.void).map((marked) => ({ paper, marked })),
+    paper.parts
+      .filter(({ verdict, part, standing }) => verdict !== 'review' && !part.void && standing !== 'unchosen')
+      .map((marked) => ({ paper, marked })),
   );
-  const groupAnswers = (keyOf: (marked: MarkedPart) => string | undefined): (typeof answers)[] => {
+  const groupAnswers = (keyOf: (marked: MarkedPart, paper: KeyPaper) => string | undefined): (typeof answers)[] => {
     const groups = new Map<string, typeof answers>();
     for (const answer of answers) {
-      const key = keyOf(answer.marked);
+      const key = keyOf(answer.marked, answer.paper.paper);
       if (key === undefined) continue;
       const group = groups.get(key);
       if (group) group.push(answer);
@@ -67,16 +75,18 @@ export function computeStatistics(papers: readonly MarkedPaper[], outOf: number)
   };
   const exampleOf = (group: typeof answers): MarkedPart => group[0]?.marked as MarkedPart;
 
-  const items = groupAnswers(({ question, part }) => identifyItem(question, part)).map((group): Item => {
-    const shares = group.map(({ marked }) => Math.max(0, marked.marks / marked.part.marks));
+  const items = groupAnswers(({ question, part }, paper) => identifyItem(paper, question, part)).map((group): Item => {
+    const listShares = (some: typeof answers): number[] =>
+      some.map(({ marked }) => Math.max(0, marked.marks / marked.part.marks));
+    const withTotals = group.filter(({ paper }) => finished.has(paper));
     return {
       example: exampleOf(group),
-      ids: [...new Set(group.map(({ marked }) => marked.part.id))],
+      ids: [...new Set(group.map(({ marked }) => namePart(marked)))],
       students: group.length,
-      facility: meanOf(shares),
+      facility: meanOf(listShares(group)),
       discrimination: computeCorrelation(
-        shares,
-        group.map(({ paper, marked }) => paper.total - marked.marks),
+        listShares(withTotals),
+        withTotals.map(({ paper, marked }) => paper.total - (marked.standing === 'counted' ? marked.marks : 0)),
       ),
     };
   });
@@ -88,8 +98,9 @@ export function computeStatistics(papers: readonly MarkedPaper[], outOf: number)
     students: new Set(group.map(({ paper }) => paper)).size,
   }));
   return {
+    totals: totals.length,
     mean: meanOf(totals),
-    median: meanOf([totals[Math.floor(middle)] as number, totals[Math.ceil(middle)] as number]),
+    median: meanOf([totals[Math.floor(middle)] ?? 0, totals[Math.ceil(middle)] ?? 0]),
     deviation: Math.sqrt(computeCovariance(totals, totals)),
     spread: Array.from(
       { length: 10 },

@@ -2,7 +2,7 @@
 
 import { formatShortList } from '../../core/common/words.js';
 import type { Key } from '../../course/key/key.js';
-import type { MarkedPaper } from '../../course/marks/marked-paper.js';
+import { isOpen, type MarkedPaper } from '../../course/marks/marked-paper.js';
 import { isKnownByCopy, type Sitter } from '../../course/responses/script.js';
 import { writeCsv } from '../../io/tables/write-csv.js';
 import type { Gradebook } from './names.js';
@@ -30,7 +30,7 @@ interface Column {
   readonly match?: string;
 }
 
-const findStudentNumber = ({ id, number, email, username, lmsId, name }: Sitter): string | undefined =>
+export const findStudentNumber = ({ id, number, email, username, lmsId, name }: Sitter): string | undefined =>
   number ?? ([email, username, lmsId, name].includes(id) ? undefined : id);
 const prefixHash = (text?: string): string | undefined => text && `#${text}`;
 
@@ -101,16 +101,18 @@ const FORMATS: Readonly<Record<Gradebook, Format>> = {
 };
 
 /**
- * Returns the gradebook file and notes on importing it. Absent students are left out, so that the LMS keeps whatever it
- * has for them.
+ * Returns the gradebook file and notes on importing it. Absent students and open totals are left out, so that the LMS
+ * keeps whatever it has for them.
  */
 export function formatGradebook(
   lms: Gradebook,
-  papers: readonly MarkedPaper[],
+  sat: readonly MarkedPaper[],
   { title, total, copies }: Key,
   item = title,
 ): { csv: string; notes: string[] } {
   const { identity, optional = [], matches, heading, finish = (rows) => rows, quoteAll, advice } = FORMATS[lms];
+  const papers = sat.filter((marked) => !isOpen(marked));
+  const openIds = sat.filter(isOpen).map(({ sitter }) => sitter.id);
   // A copy's number is not a student's id, and an LMS might mistake it for one.
   const students = papers.map((marked) =>
     isKnownByCopy(marked, { copies }) ? { ...marked.sitter, id: '' } : marked.sitter,
@@ -125,8 +127,12 @@ export function formatGradebook(
     .map(({ sitter }) => sitter.id);
   const match = matches.find((name) => students.every((student) => identity[name]?.(student)));
   const warning = `The ${copies ? 'answers' : 'roster'} gave no ${matches.join(' or ')} for ${formatShortList(unmatchedIds)}, so the LMS cannot find them. Fill that in before you import the gradebook file.`;
+  const notes = papers.length > 0 || openIds.length === 0 ? [advice({ item, outOf: total, match })] : [];
+  if (unmatchedIds.length > 0) notes.push(warning);
+  if (openIds.length > 0)
+    notes.push(`The gradebook file leaves out the students whose totals are open: ${formatShortList(openIds)}.`);
   return {
     csv: writeCsv(finish([[...columns.map(([name]) => name), heading(item, total)], ...rows], total), { quoteAll }),
-    notes: [advice({ item, outOf: total, match }), ...(unmatchedIds.length ? [warning] : [])],
+    notes,
   };
 }
