@@ -55,11 +55,11 @@ export function noteWideTolerances(papers: readonly Paper[]): string[] {
   );
 }
 
-/** Names each numeric problem that has too few variants for the class. */
+/** Names each numeric problem that has too few variants for the class, unless the exam has set its numbers on purpose. */
 export function noteSharedNumbers(papers: readonly Paper[]): string[] {
   const drawn = new Map<string, { problem: NumericProblem; seen: Set<string>; students: number }>();
   for (const { variant } of papers.flatMap(({ questions }) => questions)) {
-    if (variant.kind !== 'numeric') continue;
+    if (variant.kind !== 'numeric' || variant.problem.hasSetNumbers) continue;
     const tally = drawn.get(variant.problem.id) ?? { problem: variant.problem, seen: new Set(), students: 0 };
     tally.seen.add(fingerprintVariant(variant));
     tally.students++;

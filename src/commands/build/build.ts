@@ -54,6 +54,8 @@ export interface BuildResult {
   readonly total: number;
   /** How many papers there are of each version. It is absent if the class shares none. */
   readonly versions?: readonly { readonly version: string; readonly papers: number }[];
+  /** How many pages each paper has, by student id. It is absent unless the papers were printed as PDFs. */
+  readonly pageCounts?: Readonly<Record<string, number>>;
   /** Paths from `out`. */
   readonly files: readonly string[];
   /** A sentence that names the roster's columns of ids and names. It is absent for numbered copies. */
@@ -84,6 +86,8 @@ export async function build(examFile: string, options: BuildOptions = {}): Promi
     const addedTo = late.length > 0 ? standing : undefined;
     let exam = addedTo ? readExam(examFile, options.seed, addedTo.problems) : today;
     if (exam instanceof InputError) throw exam;
+    // The stored problems have the g that they were printed with, and the key must go on saying so.
+    if (addedTo) exam = { ...exam, conventions: { ...exam.conventions, g: addedTo.conventions.g } };
     const papersStay = addedTo || !only.includes('papers');
     if (standing && papersStay && listPrintedFiles(folder).some((name) => name.startsWith('papers')))
       exam = { ...exam, marking: adaptPolicyToPrinted(standing.marking, exam) };
@@ -93,6 +97,7 @@ export async function build(examFile: string, options: BuildOptions = {}): Promi
       ...asked.notes,
       ...notes,
       ...(addedTo ? noteLatePapers(late, deal, addedTo, today) : []),
+      ...exam.warnings,
       ...noteOlderEdition(exam),
       ...noteVoids(exam),
       ...noteUnequalChoice(exam),
@@ -103,12 +108,14 @@ export async function build(examFile: string, options: BuildOptions = {}): Promi
     writeKey(plan, earlier, only, folder);
     folder.notes.seedWasGiven = options.seed !== undefined;
     const untouched: string[] = [];
+    let pageCounts: BuildResult['pageCounts'];
     if (only.includes('papers') || only.includes('solutions')) {
       const { printAll } = await import('./print.js');
       const keep = new Set(addedTo?.papers.map(({ student }) => student.id));
       const printing = await printAll({ exam, ...plan, only, keep, docx: options.docx }, folder, options);
       warnings.push(...printing.warnings);
       untouched.push(...printing.untouched);
+      if (printing.pageCounts.size > 0) pageCounts = Object.fromEntries(printing.pageCounts);
       if (!plan.replacing) {
         const superseded = new Set(printing.superseded);
         const names = listPrintedFiles(folder).filter((name) => superseded.has(name));
@@ -125,6 +132,7 @@ export async function build(examFile: string, options: BuildOptions = {}): Promi
       papers: plan.papers.length,
       total: plan.key.total,
       versions: deal && countVersions(deal),
+      pageCounts,
       files: [...folder.listAdded().filter((name) => !isArchived(name)), ...untouched],
       columnsUsed: asked.columnsUsed,
       warnings: [...warnings, ...folder.warnings],

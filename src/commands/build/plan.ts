@@ -117,8 +117,10 @@ async function planFromKey(
   const marking = reworked ? findPartChanges(earlier.papers, reworked.records) : [];
   const freshPapers = new Map(fresh.papers.map((paper) => [paper.student.id, paper]));
   const sameQuestions = earlier.papers.every((paper) => haveSameQuestions(paper, freshPapers.get(paper.student.id)));
-  if (!reworked || marking.length > 0 || !sameQuestions || findEditedProblems(earlier, exam).length > 0)
-    throw refuse(findPrintedDifferences(earlier, fresh, file).map(describeChange), marking);
+  if (!reworked || marking.length > 0 || !sameQuestions || findEditedProblems(earlier, exam).length > 0) {
+    const gravity = earlier.conventions.g === exam.conventions.g ? [] : ['the value of g'];
+    throw refuse([...gravity, ...findPrintedDifferences(earlier, fresh, file).map(describeChange)], marking);
+  }
 
   const stored = new Map(reworked.papers.map((paper) => [paper.student.id, paper]));
   const late = students.filter(({ id }) => !stored.has(id));

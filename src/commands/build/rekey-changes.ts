@@ -1,5 +1,6 @@
 // Lists what a corrected key changes, for the lecturer to read.
 import { formatList, partLetter } from '../../core/common/words.js';
+import { listAskedDefinitions } from '../../core/problem/edits/edits.js';
 import { isSameDefinition } from '../../course/key/corrected-problem.js';
 import type { Key, KeyPaper, KeyQuestion } from '../../course/key/key.js';
 import { ChangeTally, describePolicyChange, findMarkingChanges, type KeyChange } from '../../course/key/key-changes.js';
@@ -47,7 +48,7 @@ function namePart({ problem, parts }: KeyQuestion, position: number): string {
 
 function findModelChanges(earlier: Key, key: Key): KeyChange[] {
   const readField = ({ problems }: Key, id: string, position: number, field: string): unknown =>
-    (problems[id] as { ask: Record<string, unknown>[] }).ask[position]?.[field];
+    listAskedDefinitions(problems[id] as { ask: Record<string, unknown>[] })[position]?.[field];
   const tally = new ChangeTally();
   for (const { student, questions } of key.papers) {
     for (const question of questions) {

@@ -14,6 +14,7 @@ import { OutputFolder } from '../../io/folders/output-folder.js';
 import { noteUnequalChoice, noteWideTolerances } from './advice.js';
 import { findSettingDifferences } from './differences.js';
 import { KEY, listPrintedFiles } from './earlier-build.js';
+import type { Output } from './outputs.js';
 import { PaperHistory } from './paper-history.js';
 import { listKeyChanges } from './rekey-changes.js';
 
@@ -62,11 +63,13 @@ export async function rekey(examFile: string, options: RekeyOptions = {}): Promi
       folder.add(KEY, formatKey(key));
       new PaperHistory(folder, earlier).record(key);
       const answerFiles = listPrintedFiles(folder).filter((name) => !name.startsWith('papers'));
-      if (answerFiles.length > 0) {
+      // The moderator's table shows marks and tags, and every run of printing brings it up to date.
+      if (answerFiles.length > 0 || folder.listEarlier().some((name) => name.startsWith('moderation'))) {
         const { printAll } = await import('./print.js');
         const heading = { ...exam, title, course, date, paper };
         const docx = answerFiles.some((name) => name.endsWith('.docx'));
-        const job = { exam: heading, papers: reworked.papers, key, only: ['solutions'] as const, docx };
+        const only: Output[] = answerFiles.length > 0 ? ['solutions'] : [];
+        const job = { exam: heading, papers: reworked.papers, key, only, docx };
         warnings.push(...(await printAll(job, folder, options)).warnings);
       }
       if (existsSync(join(out, 'grades.json')))

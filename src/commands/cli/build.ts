@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { suggestName } from '../../core/common/errors.js';
-import { formatCount } from '../../core/common/words.js';
+import { formatCount, formatList } from '../../core/common/words.js';
 import type { BuildOptions, BuildResult } from '../build/build.js';
 import { OUTPUTS, type Output } from '../build/outputs.js';
 import {
@@ -16,9 +16,12 @@ import {
 
 const PURPOSES: Purposes = [
   [/^papers[ .]/, 'the whole class, ready to print double-sided'],
-  [/^papers\//, 'one paper a student'],
-  [/^solutions\//, 'one worked solution a student'],
+  [/^papers\/.*(?<!\.docx)$/, 'one paper a student'],
+  [/^papers\/.*\.docx$/, 'the papers as Word files too, to edit'],
+  [/^solutions\/.*(?<!\.docx)$/, 'one worked solution a student'],
+  [/^solutions\/.*\.docx$/, 'the solutions as Word files too'],
   [/^marking-sheet/, 'answers and accepted ranges, for marking by hand'],
+  [/^moderation/, 'the marks by outcome and by level, for the moderator'],
   [/^responses-blank/, "a table to type the class's answers into"],
   [/^key\.json/, "everyone's numbers and answers: keep it safe, and away from students"],
 ];
@@ -70,7 +73,20 @@ function parseOutputs(text: string): Output[] {
     });
 }
 
-function describeResult({ out, papers, total, files, columnsUsed }: BuildResult): string[] {
+function describeVersions(versions: NonNullable<BuildResult['versions']>): string {
+  const shares = versions.map(({ version, papers }) => `${papers} of ${version}`);
+  return `, in ${formatCount(versions.length, 'version')} (${formatList(shares)})`;
+}
+
+function describeLength(pageCounts: BuildResult['pageCounts'] = {}): string[] {
+  const counts = Object.values(pageCounts);
+  if (counts.length === 0) return [];
+  const fewest = Math.min(...counts);
+  const most = Math.max(...counts);
+  return [`A paper has ${fewest < most ? `${fewest} to ` : ''}${formatCount(most, 'page')}.`];
+}
+
+function describeResult({ out, papers, total, versions, pageCounts, files, columnsUsed }: BuildResult): string[] {
   const classFile = files.find((name) => /^papers[ .]/.test(name));
   const toPrint = classFile ?? (files.some((name) => name.startsWith('papers/')) ? 'papers' : undefined);
   const next = toPrint
@@ -78,8 +94,9 @@ function describeResult({ out, papers, total, files, columnsUsed }: BuildResult)
     : 'Next: build again without --only to make the rest.';
   return [
     ...(columnsUsed ? [columnsUsed] : []),
-    `Made ${formatCount(papers, 'paper')} of ${formatCount(total, 'mark')}:`,
+    `Made ${formatCount(papers, 'paper')} of ${formatCount(total, 'mark')}${versions ? describeVersions(versions) : ''}:`,
     ...describeWrittenFiles(out, files, PURPOSES),
+    ...describeLength(pageCounts),
     next,
   ];
 }

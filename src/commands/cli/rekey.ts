@@ -16,6 +16,7 @@ const PURPOSES: Purposes = [
   [/^key\.json/, 'the corrected key'],
   [/^solutions\//, 'the corrected solutions'],
   [/^marking-sheet/, 'the corrected answers, for marking by hand'],
+  [/^moderation/, 'the corrected marks by outcome and by level'],
 ];
 
 export function addRekey(program: Command): void {

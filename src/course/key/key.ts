@@ -84,7 +84,12 @@ export const keySchema = z.object({
   /** Whether the papers stand for the variants of an LMS export. */
   pool: z.boolean().optional(),
   paper: z.enum(['A4', 'Letter']),
-  conventions: z.object({ friction: z.enum(['darcy', 'fanning']), decimal: z.enum(['point', 'comma']).optional() }),
+  conventions: z.object({
+    friction: z.enum(['darcy', 'fanning']),
+    decimal: z.enum(['point', 'comma']).optional(),
+    /** The exam's value of g, as it wrote it. Marking takes it from each problem's definition. */
+    g: z.union([z.number(), z.string()]).optional(),
+  }),
   marking: policySchema,
   total: z.number(),
   problems: z.record(z.string(), z.unknown()),

@@ -1,9 +1,7 @@
 // A class may share a few versions of a paper, lettered from A. This file deals them out and draws their questions.
 import { InputError } from '../../core/common/errors.js';
 import { partLetter } from '../../core/common/words.js';
-import type { Problem } from '../../core/problem/problem.js';
-import type { Seed } from '../../core/variant/chance.js';
-import { type DrawOptions, drawVariant, recordUsed } from '../../core/variant/draw.js';
+import { drawVariant, recordUsed } from '../../core/variant/draw.js';
 import type { Variant } from '../../core/variant/variant.js';
 import type { Exam } from '../exam/exam.js';
 import type { Student } from '../roster/roster.js';
@@ -76,27 +74,29 @@ export function* draftVersions(
 function drawVersion(exam: Exam, letter: string, others: readonly (readonly PaperQuestion[])[]): PaperQuestion[] {
   const own: Variant[] = [];
   return drawQuestions(exam, `version ${letter}`, (problem, seed, options) => {
-    const drawUnlike = (papers: typeof others): Variant => {
-      const avoided = [...own, ...papers.flat().map(({ variant }) => variant)];
-      return drawAvoiding(avoided, problem, seed, options);
+    const listUsed = (papers: typeof others): Set<string> => {
+      const used = new Set<string>();
+      for (const variant of [...own, ...papers.flat().map((question) => question.variant)])
+        if (variant.problem.id === problem.id) recordUsed(variant, used);
+      return used;
     };
+    const draw = (used: Set<string>): Variant => drawVariant(problem, seed, { ...options, used });
     const variant =
-      tryToDraw(() => drawUnlike(others)) ?? tryToDraw(() => drawUnlike(others.slice(-1))) ?? drawUnlike([]);
+      drawUnused(draw, listUsed(others)) ?? drawUnused(draw, listUsed(others.slice(-1))) ?? draw(listUsed([]));
     own.push(variant);
     return variant;
   });
 }
 
-function drawAvoiding(avoided: readonly Variant[], problem: Problem, seed: Seed, options: DrawOptions): Variant {
-  const used = new Set<string>();
-  for (const variant of avoided) if (variant.problem.id === problem.id) recordUsed(variant, used);
-  return drawVariant(problem, seed, { ...options, used });
-}
-
-/** A fault of the problem itself is not lost here, because the last draw meets it again. */
-function tryToDraw(draw: () => Variant): Variant | undefined {
+/**
+ * Returns nothing if the problem has run out of variants, whether it then throws or repeats one. Any other fault is not
+ * lost, because the caller's last draw meets it again.
+ */
+function drawUnused(draw: (used: Set<string>) => Variant, used: Set<string>): Variant | undefined {
+  const usedBefore = used.size;
   try {
-    return draw();
+    const variant = draw(used);
+    return used.size > usedBefore ? variant : undefined;
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

@@ -52,6 +52,15 @@ ask: [{ for: A, text: Find its area., marks: 1 }]`,
     expect([b === a, c === a, d === b]).toEqual([false, true, true]);
   });
 
+  test.each([0, 4])('numbers that were fixed on purpose get no note, with %i versions', async (versions) => {
+    const folder = course({
+      'exam.yaml': 'title: T\nedition: 2\nseed: s\nquestions: [{ problem: p.yaml, given: { h: 3 m } }]',
+      'p.yaml': faultFiles('twelve-variants')['p.yaml'],
+    });
+    expect((await folder.build({ copies: 8, versions })).warnings).toEqual([]);
+    expect(folder.key().papers.map(({ questions }) => questions[0].given.h.value)).toEqual(Array(8).fill(3));
+  });
+
   test.each([27, -1, 2.5])('%s versions are refused', async (versions) => {
     await expect(course({ 'exam.yaml': EXAM }).build({ versions })).rejects.toThrow('from 1 to 26');
   });
