@@ -22,8 +22,12 @@ beforeAll(async () => {
 afterAll(() => browser?.close());
 
 const figuresOf = ({ figure, parts, written = [] }) => [figure, ...[...parts, ...written].map(({ sketch }) => sketch)];
-/** The bank's own pictures are all SVG files. */
-const readSvg = ({ svg, image }) => svg ?? Buffer.from(image.split(',')[1], 'base64').toString();
+/** The bank's own pictures are all SVG files. A title draws nothing, so it is left out of the check. */
+const readSvg = ({ svg, image }) =>
+  svg ??
+  Buffer.from(image.split(',')[1], 'base64')
+    .toString()
+    .replace(/<title>.*?<\/title>/, '');
 const illustrated = list().filter(({ id }) => figuresOf(fromBank(id)).some(Boolean));
 
 test.each(illustrated)('no label of $id is crossed, overlapped or clipped', async ({ id }) => {
