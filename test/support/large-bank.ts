@@ -23,7 +23,7 @@ const PROSE_FIELDS = [
   'answer',
 ];
 /** Matches maths or a placeholder, which must be kept, or else a word, which it captures. */
-const PIECE = /\$[^$]*\$|\{\{.*?\}\}|([A-Za-z]{2,})/gs;
+const PIECE = /\$\$[^$]*\$\$|\$[^$]*\$|\{\{.*?\}\}|([A-Za-z]{2,})/gs;
 
 function mapProse(value, change, isProse = false) {
   if (typeof value === 'string')

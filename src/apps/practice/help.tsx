@@ -107,7 +107,7 @@ export function Help({ page, drawn, index, work, marks, onChange }: Props): JSX.
 function describeOffer(hasHint: boolean, hasSteps: boolean): string {
   if (hasSteps)
     return `Stuck? ${hasHint ? 'Take a hint, or check' : 'Check'} your steps to find the line that went wrong.`;
-  return hasHint ? 'Stuck? Take a hint.' : 'Still stuck? Follow the worked solution below, and then try a new variant.';
+  return hasHint ? 'Stuck? Take a hint.' : 'Still stuck? Follow the worked solution below, and then try it afresh.';
 }
 
 function Rung({ hint: { title, paragraphs }, markup }: { hint: Hint; markup: Markup }): JSX.Element {

@@ -130,7 +130,7 @@ export function ProblemScreen({ page, drawn, code }: { page: Page; drawn: Drawn;
                     {work.closed[index]
                       ? 'You had been shown the way here'
                       : 'With the last hint this earns half marks'}
-                    , so try a new variant to make it count in full.
+                    , so {entry.isFixed ? 'start again' : 'try a new variant'} to make it count in full.
                   </p>
                 )}
                 {mark.verdict !== 'correct' && (

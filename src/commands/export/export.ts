@@ -90,7 +90,7 @@ export async function exportPools(examFile: string, options: ExportOptions): Pro
     const losses = listLosses(format, job, capacity);
     folder.add(`how-to-import-${to}.txt`, writeImportNote(format, job, losses));
     signal?.throwIfAborted();
-    const warnings = [...losses.filter((loss) => !format.limits.includes(loss)), ...folder.warnings];
+    const warnings = [...exam.warnings, ...losses.filter((loss) => !format.limits.includes(loss)), ...folder.warnings];
     return { out, variants, warnings, pools: job.pools.length, files: folder.listAdded() };
   });
 }

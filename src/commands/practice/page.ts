@@ -4,6 +4,7 @@ import { NEWEST_EDITION } from '../../core/problem/editions.js';
 import { buildFormulaSheet } from '../../core/problem/formula-sheet.js';
 import type { Problem } from '../../core/problem/problem.js';
 import { listKindsTested } from '../../core/tutor/mistake-kinds.js';
+import { planDraws } from '../../core/variant/edited/plan.js';
 import { listChapters } from '../../course/bank/bank.js';
 import { renderAppPage } from '../../outputs/html/app-page.js';
 import type { Contents, Entry } from '../../outputs/practice/contents.js';
@@ -26,7 +27,8 @@ const OWN_CHAPTER = 'From your lecturer';
 
 /** Returns whether a problem is the same every time that it is drawn. */
 export function isFixed(problem: Problem): boolean {
-  return problem.kind === 'written';
+  if (problem.kind !== 'numeric') return problem.kind === 'written';
+  return problem.hasSetNumbers && planDraws(problem).isFixed;
 }
 
 export function packContents({ title, friction, edition, decimal, policy, problems }: Offer): Contents {

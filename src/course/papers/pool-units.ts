@@ -48,8 +48,9 @@ export function fitUnitsToPool(problem: NumericProblem, variants: readonly Numer
     if (step.cases || least >= SMALLEST) continue;
     const unit = chooseSmallerUnit(step.unit, SMALLEST / least, NAMES_A_UNIT.test(text.source));
     Object.assign(definition.steps[step.symbol] ?? {}, { unit });
+    // The definition still lists the parts that an exam leaves out, so the part is found by its symbol.
     if (margin)
-      Object.assign(listKeyedParts(definition)[index] ?? {}, {
+      Object.assign(listKeyedParts(definition).find((part) => part.for === step.symbol) ?? {}, {
         margin: dropBinaryNoise((margin * step.unit.factor) / parseUnit(unit).factor),
       });
     changed = true;

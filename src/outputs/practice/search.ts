@@ -28,7 +28,7 @@ function listSearchTexts(contents: Contents, entry: Entry): string[] {
   const gatherProse = (fields: readonly string[]): string =>
     collectTexts(definition, fields)
       .join(' ')
-      .replace(/\$[^$]*\$|\{\{[^}]*\}\}/g, ' ');
+      .replace(/\$\$[^$]*\$\$|\$[^$]*\$|\{\{[^}]*\}\}/g, ' ');
   return [
     `${entry.title} ${entry.id}`,
     gatherProse(QUESTION_FIELDS),

@@ -105,3 +105,14 @@ test('"any 3 of 5" draws three questions and none twice, for the marks of the be
   });
   expect(even.note).toContain('too few variants to hold every problem of Q1 and Q2.');
 });
+
+test('an edited problem with fixed numbers is one item, which follows the edits and the exam’s g', async () => {
+  const entry = { problem: 'tank.yaml', parts: ['Q'], given: { h: '5 m', d: '4 mm' }, ask: { Q: 'How much leaks?' } };
+  const tank = edited([['unit: L/s', 'unit: m^3/s']], EXPLAINED_TANK);
+  const files = { 'exam.yaml': examOf([entry], 'edition: 2\nconventions: { g: 10 }'), 'tank.yaml': tank };
+  const { items } = await exported('moodle', files, { variants: 5 });
+  expect(items.map(({ text }) => text)).toEqual([expect.stringMatching(/How much leaks\?.*L\/s/)]);
+  // The speed is 10 m/s, and the hole has an area of 4π mm².
+  const [{ min, max }] = items[0].parts[0].rows;
+  expect((min + max) / 2).toBeCloseTo(0.04 * Math.PI, 3);
+});
