@@ -1,5 +1,5 @@
 // This file computes statistics of a class's marks, for the whole paper and for each part.
-import type { KeyPaper } from '../key/key.js';
+import type { KeyPaper, KeyPart } from '../key/key.js';
 import { identifyItem, isOpen, type MarkedPaper, type MarkedPart, namePart } from './marked-paper.js';
 
 export interface Item {
@@ -49,6 +49,21 @@ function computeCorrelation(xs: readonly number[], ys: readonly number[]): numbe
   return xs.length > 2 && bothVary ? computeCovariance(xs, ys) / Math.sqrt(varianceX * varianceY) : undefined;
 }
 
+/** Returns for each part the names that it has on all the papers, those of students who did not choose it included. */
+function collectNames(papers: readonly MarkedPaper[]): Map<KeyPart, ReadonlySet<string>> {
+  const byItem = new Map<string, Set<string>>();
+  const byPart = new Map<KeyPart, ReadonlySet<string>>();
+  for (const { paper, parts } of papers) {
+    for (const marked of parts) {
+      const item = identifyItem(paper, marked.question, marked.part);
+      const names = (byItem.get(item) ?? new Set<string>()).add(namePart(marked));
+      byItem.set(item, names);
+      byPart.set(marked.part, names);
+    }
+  }
+  return byPart;
+}
+
 /**
  * Summarises a class's marks. An answer that awaits review has no mark yet, so it is left out of its part's figures, as
  * is a student who did not choose the question. A void part has no figures.
@@ -75,13 +90,14 @@ export function computeStatistics(papers: readonly MarkedPaper[], outOf: number)
   };
   const exampleOf = (group: typeof answers): MarkedPart => group[0]?.marked as MarkedPart;
 
+  const names = collectNames(papers);
   const items = groupAnswers(({ question, part }, paper) => identifyItem(paper, question, part)).map((group): Item => {
     const listShares = (some: typeof answers): number[] =>
       some.map(({ marked }) => Math.max(0, marked.marks / marked.part.marks));
     const withTotals = group.filter(({ paper }) => finished.has(paper));
     return {
       example: exampleOf(group),
-      ids: [...new Set(group.map(({ marked }) => namePart(marked)))],
+      ids: [...(names.get(exampleOf(group).part) ?? [])],
       students: group.length,
       facility: meanOf(listShares(group)),
       discrimination: computeCorrelation(

@@ -43,6 +43,7 @@ export function viewFeedback(marked: MarkedPaper, solutions: StoredSolutions, co
     copies: byCopyNumber,
     copy: key.copies && !key.pool && !byCopyNumber && !marked.byVersion ? paper.student.id : undefined,
     anothersPaper: !paper.version && context.hasChangedHands(marked),
+    otherVersion: paper.version !== undefined && context.hasChangedHands(marked),
     student,
     code: marked.byVersion ? '–' : paper.code,
     version: paper.version,

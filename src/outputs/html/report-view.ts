@@ -4,6 +4,7 @@ import { fillText } from '../../core/problem/text.js';
 import { applyDecimalSeparator } from '../../core/quantities/numbers.js';
 import { makeFillings } from '../../core/variant/variant.js';
 import { addMarks } from '../../course/exam/marks.js';
+import type { KeyQuestion } from '../../course/key/key.js';
 import type { Restore } from '../../course/key/restore.js';
 import type { Attainment, TagAttainment } from '../../course/marks/attainment.js';
 import { type ChoiceResult, compareChoices, compareVersions } from '../../course/marks/class-groups.js';
@@ -83,11 +84,16 @@ export function viewReport({ statistics, attainment, alike, sat, ...counts }: Cl
   };
 }
 
+/** Where papers are shuffled, a question has no one number, but a side of an either/or keeps its letter. */
+function nameSide({ alternative }: KeyQuestion): string {
+  return alternative ? `(${alternative})` : '';
+}
+
 function viewItem({ example, ids, students, facility, discrimination }: Item, { key, restore }: MarkedContext) {
   const { question, part } = example;
   const letter = question.parts.length > 1 ? `(${part.letter ?? partLetter(question.parts.indexOf(part))})` : '';
   return {
-    id: ids.length === 1 ? ids[0] : letter,
+    id: ids.length === 1 ? ids[0] : nameSide(question) + letter,
     title: restore(question).problem.title,
     students,
     facility: Math.round(100 * facility),
@@ -104,7 +110,7 @@ function viewChoice({ example, names, mean, ...counts }: ChoiceResult, { restore
   const worth = addMarks(example.parts.map(({ marks }) => marks));
   return {
     ...counts,
-    name: names.size === 1 ? [...names][0] : '',
+    name: names.size === 1 ? [...names][0] : nameSide(example),
     title: restore(example).problem.title,
     share: Math.round((100 * counts.chosen) / counts.offered),
     mean: mean === undefined ? NO_FIGURE : `${formatNumber(mean, 1)} of ${formatNumber(worth)}`,
