@@ -103,11 +103,10 @@ export function Test({ page, questions }: { page: Page; questions: readonly Draw
   const sum = (name: 'marks' | 'max'): number => marked.reduce((all, { score }) => all + score[name], 0);
   const formatNumber = (value: number): string => page.markup.plain(String(roundToPower(value, -2)));
   const percent = Math.round((100 * sum('marks')) / sum('max'));
-  const result = `You scored ${formatNumber(sum('marks'))} of ${formatNumber(sum('max'))} (${percent}%).`;
+  const hasWriting = questions.some(({ view }) => view.parts.some(({ written }) => written));
+  const result = `${hasWriting ? 'So far you have' : 'You scored'} ${formatNumber(sum('marks'))} of ${formatNumber(sum('max'))} (${percent}%).`;
   const unread = marked.flatMap(({ marks }) => marks).filter(({ verdict }) => verdict === 'review').length;
   const warning = `${formatCount(unread, 'answer')} cannot be marked as typed. Rewrite or clear ${unread > 1 ? 'them' : 'it'} first.`;
-
-  const hasWriting = questions.some(({ view }) => view.parts.some(({ written }) => written));
 
   function tick(question: number, position: number, ticked: number[]): void {
     const drawn = questions[question] as Drawn;

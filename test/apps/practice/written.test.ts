@@ -67,8 +67,8 @@ test('the score of a self-test follows the marks that the student gives themselv
   await page.goto(`${PAGE}#/test/1/3/A`);
   await page.type('textarea', 'Mine.');
   await press(page, 'Finish and mark');
-  await waitForText(page, 'You scored 0 of 12');
+  await waitForText(page, 'So far you have 0 of 12');
   await tick(page, 'Cancelling');
   await tick(page, 'main idea');
-  await waitForText(page, 'You scored 4 of 12');
+  await waitForText(page, 'So far you have 4 of 12');
 });
