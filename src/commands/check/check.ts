@@ -1,5 +1,7 @@
 import { InputError, prefixPlace } from '../../core/common/errors.js';
 import { reportAndYield, type Task } from '../../core/common/task.js';
+import { partLetter } from '../../core/common/words.js';
+import { listAskedParts } from '../../core/problem/asked-parts.js';
 import { NEWEST_EDITION } from '../../core/problem/editions.js';
 import type { Friction, Problem } from '../../core/problem/problem.js';
 import { describeRejection, drawVariant, type Rejection } from '../../core/variant/draw.js';
@@ -32,7 +34,9 @@ export interface Measures {
   readonly variants: number;
   /** The share of draws that became variants. */
   readonly accepted: number;
-  /** It is empty for a concept question. */
+  /** The letters of the parts that a person marks, if there are any. */
+  readonly written?: readonly string[];
+  /** It is empty for a concept question and for a written one. */
   readonly answers: readonly AnswerRange[];
   readonly distinct: { readonly estimate: number; readonly atLeast: boolean };
   /** The half-width of the widest band, as a share of the answer. */
@@ -144,7 +148,9 @@ function stressProblem(
         fault.place,
       );
   };
-  for (let seed = first; seed < first + count && faults.length === 0; seed++) {
+  // A written question is the same for everyone.
+  const end = first + (problem.kind === 'written' ? 1 : count);
+  for (let seed = first; seed < end && faults.length === 0; seed++) {
     catchFault(
       () => {
         const variant = drawVariant(problem, { seed: String(seed), student: '' }, { onReject });
@@ -156,11 +162,13 @@ function stressProblem(
     );
   }
   if (variants.length === 0) return [];
+  const written = listAskedParts(problem).flatMap((part, position) => (part.written ? partLetter(position) : []));
   const measures = {
     friction,
     variants: variants.length,
     accepted: variants.length / (variants.length + rejected),
     unfairDraws,
+    ...(written.length > 0 && { written }),
     ...measureVariants(variants, thrownAway),
   };
   return [measures];

@@ -2,6 +2,7 @@
 import { InputError } from '../../core/common/errors.js';
 import { memoize } from '../../core/common/memoize.js';
 import { partLetter } from '../../core/common/words.js';
+import { findPosition } from '../../core/problem/asked-parts.js';
 import type { NumericProblem, Problem } from '../../core/problem/problem.js';
 import { printNumber } from '../../core/quantities/numbers.js';
 import type { Band } from '../../core/variant/band.js';
@@ -68,7 +69,7 @@ const formatShare = (share: number): string => `${Number((100 * share).toPrecisi
 
 /** Returns a fault for each mistake that earns full marks, and for each part that one fixed answer too often gets right. */
 export function findUnfairness(problem: Problem, { variants, answers, mistakes }: Measures): InputError[] {
-  if (problem.kind === 'concept') return [];
+  if (problem.kind !== 'numeric') return [];
   const fromMistakes = mistakes.flatMap(({ step, fullMarks }, index) =>
     fullMarks > 0
       ? new InputError(
@@ -86,10 +87,10 @@ export function findUnfairness(problem: Problem, { variants, answers, mistakes }
   return [...fromMistakes, ...fromAnswers];
 }
 
-function explainFixedAnswer({ parts }: NumericProblem, index: number, answer: string, share: number): InputError {
+function explainFixedAnswer(problem: NumericProblem, index: number, answer: string, share: number): InputError {
   return new InputError(
-    `In part (${partLetter(index)}), an answer of about ${answer} is right on ${formatShare(share)} of papers with no working, and the limit is ${formatShare(MOST_FIXED_SHARE)}.`,
+    `In part (${partLetter(findPosition(problem, index))}), an answer of about ${answer} is right on ${formatShare(share)} of papers with no working, and the limit is ${formatShare(MOST_FIXED_SHARE)}.`,
     'Widen the ranges that decide it, or ask for a quantity that varies more.',
-    parts[index]?.place,
+    problem.parts[index]?.place,
   );
 }

@@ -65,6 +65,8 @@ export function measureVariants(
   variants: readonly Variant[],
   thrownAway: ReadonlyMap<number, number>,
 ): ProblemMeasures {
+  if (variants[0]?.kind === 'written')
+    return { answers: [], widestBand: 0, mistakes: [], distinct: { estimate: 1, atLeast: false }, copying: 0 };
   if (variants[0]?.kind !== 'concept') return measureNumeric(variants as NumericVariant[], thrownAway);
   const options = (variants as ConceptVariant[]).map(({ statements }) => statements);
   return {

@@ -59,6 +59,8 @@ function describeMistake({ thrownAway, fullMarks, dropped }: Measures['mistakes'
 function listRows(measures: Measures): string[][] {
   const { variants, accepted, unfairDraws, answers, distinct, widestBand, copying, mistakes, options } = measures;
   const draws = Math.round(variants / accepted);
+  const written = (measures.written ?? []).map((letter) => [`part (${letter})`, 'written, and marked by a person']);
+  if (answers.length === 0 && !options) return written;
   return [
     ['draws accepted', formatPercent(accepted)],
     ...(unfairDraws
@@ -75,6 +77,7 @@ function listRows(measures: Measures): string[][] {
       words?.join(', ') ??
         `${printNumber(min, 3)} to ${printNumber(max, 3)} ${unit}`.trim() + (verified ? ', by two routes' : ''),
     ]),
+    ...written,
     ...answers.flatMap(({ symbol, fixedAnswer }) =>
       fixedAnswer ? [[`best fixed answer for ${symbol}`, `right in ${formatPercent(fixedAnswer.share)}`]] : [],
     ),

@@ -21,6 +21,7 @@ export function addSolve(program: Command): void {
       const result = (await import('../solve/solve.js')).solve(problem, givens, options);
       printWarnings(result.warnings);
       if (options.json) return printLines(JSON.stringify(result, null, 2));
+      if (result.asked.length === 0) return printLines(result.title, '', result.working);
       const given = Object.entries(result.given).map(([symbol, { text }]) => `${symbol} = ${text}`);
       const answers = result.asked.map((symbol) => `${symbol} = ${result.steps[symbol]?.text}`);
       printLines(result.title, `Given: ${given.join(', ')}`, '', result.working, '', `Answer: ${answers.join(', ')}`);

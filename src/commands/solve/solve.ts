@@ -1,14 +1,15 @@
 import { InputError } from '../../core/common/errors.js';
 import { NEWEST_EDITION } from '../../core/problem/editions.js';
-import type { NumericProblem } from '../../core/problem/problem.js';
+import type { NumericProblem, WrittenProblem } from '../../core/problem/problem.js';
 import type { Quantity } from '../../core/quantities/quantity.js';
 import { type TypedWork, workWithTypedGivens } from '../../core/variant/solve.js';
-import { quoteResult } from '../../core/variant/variant.js';
+import { makeFillings, quoteResult } from '../../core/variant/variant.js';
 import { composeWorking, type Equation, type WorkedStep } from '../../core/variant/working.js';
 import { locateProblem, readProblem } from '../../course/bank/problem-file.js';
 import { recordQuantity } from '../../course/papers/key-writer.js';
 import { markdownToText, texToText } from '../../outputs/html/plain-text.js';
 import { writeSymbolGuide } from './symbol-guide.js';
+import { answerWrittenParts, formatWrittenAnswer, type WrittenAnswer } from './written-parts.js';
 
 export interface SolveOptions {
   /** Which friction factor the givens and the working use; Darcy's by default. */
@@ -34,6 +35,8 @@ export interface SolveResult {
   readonly asked: readonly string[];
   /** The worked solution, in plain text. */
   readonly working: string;
+  /** The parts that a person marks, if the problem has any. `working` ends with them. */
+  readonly written?: readonly WrittenAnswer[];
   readonly warnings: readonly string[];
 }
 
@@ -48,10 +51,11 @@ export function solve(
   { friction = 'darcy', edition = NEWEST_EDITION }: SolveOptions = {},
 ): SolveResult {
   const compiled = readProblem(locateProblem(problem, '.', edition), { friction, edition });
+  if (compiled.kind === 'written' && Object.keys(given).length === 0) return solveWritten(compiled);
   if (compiled.kind !== 'numeric')
     throw new InputError(
       `"${compiled.id}" is a ${compiled.kind} question, so it has no numbers to work.`,
-      'Name a numeric problem.',
+      compiled.kind === 'written' ? 'Leave the numbers out to see its model answer.' : 'Name a numeric problem.',
     );
   const { worked, inferences, warnings } = workOrGuide(compiled, given);
   // A given that was worked back from a step keeps enough figures to give that step again.
@@ -62,10 +66,12 @@ export function solve(
     const known = Number.isFinite(worked.values.get(symbol));
     return [symbol, known ? (worked.givens.quantities.get(symbol) ?? quoteResult(worked, symbol)) : undefined];
   };
+  const written = answerWrittenParts(compiled.written, makeFillings(worked));
   const paragraphs = [
     ...inferences,
     ...(conversions.length ? [['In consistent units:', ...conversions.map(formatEquation)].join('\n')] : []),
     ...parts.flat().map(formatStep),
+    ...written.map(formatWrittenAnswer),
   ];
   return {
     problem: compiled.id,
@@ -76,8 +82,15 @@ export function solve(
     ),
     asked: worked.problem.parts.map(({ step }) => step.symbol),
     working: paragraphs.join('\n\n'),
+    ...(written.length > 0 && { written }),
     warnings,
   };
+}
+
+function solveWritten({ id, title, statement, parts }: WrittenProblem): SolveResult {
+  const written = answerWrittenParts(parts);
+  const working = [markdownToText(statement), ...written.map(formatWrittenAnswer)].filter(Boolean).join('\n\n');
+  return { problem: id, title, given: {}, steps: {}, asked: [], working, written, warnings: [] };
 }
 
 /** Works the problem. If no numbers were given and some are needed, the error also says what each symbol means. */

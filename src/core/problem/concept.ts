@@ -1,9 +1,11 @@
 // A concept question has pools of true and false statements, from which each student gets their own options.
 import * as z from 'zod';
-import { type Document, type Path, strictFields, validateDocument } from '../common/document.js';
+import { type Document, type Path, strictFields } from '../common/document.js';
 import { InputError, locateErrors } from '../common/errors.js';
 import { formatCount } from '../common/words.js';
 import { hasFirstEditionRules } from './editions.js';
+import { validateEdited } from './edits/edits.js';
+import { Renaming } from './edits/renaming.js';
 import { compileFigure } from './figure.js';
 import type { ConceptProblem, Setting, Statement } from './problem.js';
 import { SymbolTable } from './symbol-table.js';
@@ -30,11 +32,13 @@ export type ConceptDefinition = z.output<typeof conceptSchema>;
 
 export function compileConcept(id: string, document: Document, setting: Setting): ConceptProblem {
   const { friction, edition } = setting;
-  const definition = validateDocument(conceptSchema, document);
+  const definition = validateEdited(conceptSchema, document);
+  const { edits = {} } = definition;
+  const renaming = new Renaming(edits.symbols);
   const several = definition.choose === 'several';
   const { title, difficulty = 1, options = several ? 5 : 4, marks = several ? 2 : 1 } = definition;
   const compileTextAt = (source: string, ...path: Path): string =>
-    locateErrors(document.place(...path), () => compileFixedText(source, friction));
+    locateErrors(document.place(...path), () => renaming.renameInText(compileFixedText(source, friction)));
 
   const statements: Statement[] = [];
   for (const side of ['true', 'false'] as const) {
@@ -68,6 +72,8 @@ export function compileConcept(id: string, document: Document, setting: Setting)
     definition,
     friction,
     edition,
+    edits,
+    renaming,
     figure:
       definition.figure && compileFigure(definition.figure, new SymbolTable(friction, 'SI'), document, ['figure']),
     several,

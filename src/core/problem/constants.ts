@@ -1,18 +1,18 @@
-import { memoize } from '../common/memoize.js';
-import { parseQuantity, toSI } from '../quantities/quantity.js';
+import { memoizeWeakly } from '../common/memoize.js';
+import { parseQuantity, type Quantity, toSI } from '../quantities/quantity.js';
 import { symbolToTex } from '../quantities/symbols.js';
 import type { UnitSystem } from '../quantities/systems.js';
 import type { Scope } from './formulas/compile.js';
-import type { Constant } from './problem.js';
+import type { Constant, NumericProblem } from './problem.js';
 
 const VALUES = {
   SI: { g: '9.81 m/s^2', rho_w: '1000 kg/m^3', otherGravity: '9.8 m/s^2' },
   US: { g: '32.2 ft/s^2', rho_w: '1.94 slug/ft^3', otherGravity: '32.17 ft/s^2' },
 };
 
-export function listConstants(system: UnitSystem): Constant[] {
+export function listConstants(system: UnitSystem, gravity?: Quantity): Constant[] {
   return (['g', 'rho_w'] as const).map((symbol) => {
-    const quantity = parseQuantity(VALUES[system][symbol]);
+    const quantity = (symbol === 'g' && gravity) || parseQuantity(VALUES[system][symbol]);
     return { symbol, tex: symbolToTex(symbol), unit: quantity.unit, quantity };
   });
 }
@@ -33,7 +33,20 @@ export function startScope(system: UnitSystem): Scope {
   return new Map(scopes.get(system));
 }
 
-/** Returns the value of g, in SI units, that a student may use from habit in place of the printed one. */
-export const habitualGravity: (system: UnitSystem) => number = memoize((system) =>
-  toSI(parseQuantity(VALUES[system as UnitSystem].otherGravity)),
-);
+/** Returns a new scope that holds π and the constants, with g as the problem's exam sets it. */
+export function startProblemScope({ system, gravity }: NumericProblem): Scope {
+  const scope = startScope(system);
+  return gravity ? scope.set('g', toSI(gravity)) : scope;
+}
+
+/** Two values of g that differ by less than this share are roundings of one another. 9.81 is not a rounding of 10. */
+const SAME_GRAVITY = 0.002;
+
+/** Returns the values of g, in SI units, that a careful student may use from habit in place of the printed one. */
+export const listHabitualGravities = memoizeWeakly((problem: NumericProblem): number[] => {
+  const { g, otherGravity } = VALUES[problem.system];
+  const printed = startProblemScope(problem).get('g') as number;
+  return [g, otherGravity]
+    .map((text) => toSI(parseQuantity(text)))
+    .filter((value) => value !== printed && Math.abs(value / printed - 1) < SAME_GRAVITY);
+});

@@ -2,6 +2,7 @@
 // make a stored key unusable.
 import type { Document } from '../common/document.js';
 import { compileProblem } from './compile.js';
+import type { Edited } from './edits/edits.js';
 import { compileNumeric } from './numeric.js';
 import type { Problem, Setting } from './problem.js';
 import type { GivenDefinition, NumericDefinition } from './schema.js';
@@ -20,7 +21,7 @@ const ANY_WORD = '…';
  * the result, but its `definition` is still the whole one.
  */
 export function compileForMarking(id: string, document: Document, setting: Setting, drawn: DrawnSymbols): Problem {
-  const definition = document.data as NumericDefinition | null;
+  const definition = document.data as Edited<NumericDefinition> | null;
   const wellFormed = definition?.given && definition.steps && Array.isArray(definition.ask);
   if (definition?.kind === 'concept') {
     const data = { ...definition, figure: undefined };
@@ -32,8 +33,8 @@ export function compileForMarking(id: string, document: Document, setting: Setti
   }
   if (!wellFormed) return compileProblem(id, document, setting);
   checkSize(document);
-  const { title, difficulty, system, statement, given, steps, models, ask, mistakes } = definition;
-  const data: NumericDefinition = {
+  const { title, difficulty, system, statement, given, steps, models, ask, mistakes, edits } = definition;
+  const data: Edited<NumericDefinition> = {
     title,
     difficulty,
     system,
@@ -45,6 +46,7 @@ export function compileForMarking(id: string, document: Document, setting: Setti
     models,
     ask: ask.map(keepForMarking),
     mistakes,
+    ...(edits && { edits }),
   };
   return { ...compileNumeric(id, { data, place: document.place }, setting, drawn.numbers), definition };
 }

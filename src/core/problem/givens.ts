@@ -71,7 +71,8 @@ export function listGivenEntries(symbol: string, definition: GivenDefinition): E
   ];
 }
 
-function resolveTable({ table: name, pick, rows, units = {} }: GivenDefinition): Table {
+/** Returns the rows from which a given is drawn. */
+export function resolveTable({ table: name, pick, rows, units = {} }: GivenDefinition): Table {
   if (rows) {
     const describeColumns = (row: object): string =>
       Object.entries(row)

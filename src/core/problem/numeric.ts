@@ -1,11 +1,16 @@
 // Compiles a problem file's data into a problem that can be drawn. Every check that needs no numbers is made here.
-import { type Document, validateDocument } from '../common/document.js';
+import type { Document } from '../common/document.js';
 import { InputError, locateErrors } from '../common/errors.js';
 import type { Line } from '../physics/line.js';
+import { parseQuantity } from '../quantities/quantity.js';
 import { compileConditions } from './conditions.js';
 import { listConstants } from './constants.js';
+import { validateEdited } from './edits/edits.js';
+import { Renaming } from './edits/renaming.js';
+import { selectParts } from './edits/select-parts.js';
 import { compileFigure } from './figure.js';
 import { compileGiven, listGivenEntries } from './givens.js';
+import { assertUnprintedAreUnused } from './printed-givens.js';
 import type { Given, Mistake, NumericProblem, Part, Setting, Step, WrittenPart } from './problem.js';
 import { type NumericDefinition, numericSchema, type PartDefinition, parsePercentage } from './schema.js';
 import { compileMistakeCondition, compileReplacement, compileStep, makeStepEntry } from './steps.js';
@@ -19,10 +24,12 @@ export function compileNumeric(
   { friction, edition }: Setting,
   alsoPrinted: readonly string[] = [],
 ): NumericProblem {
-  const definition = validateDocument(numericSchema, document);
+  const definition = validateEdited(numericSchema, document);
+  const { edits = {} } = definition;
   const { place } = document;
   const system = definition.system ?? 'SI';
-  const table = declareSymbols(definition, document, new SymbolTable(friction, system));
+  const renaming = new Renaming(edits.symbols, (symbol) => (definition.given[symbol] ?? definition.steps[symbol])?.tex);
+  const table = declareSymbols(definition, document, new SymbolTable(friction, system, renaming));
 
   const givens: Given[] = [];
   for (const [symbol, given] of Object.entries(definition.given)) {
@@ -73,39 +80,21 @@ export function compileNumeric(
   const statement = locateErrors(place('statement'), () => table.compileText(definition.statement));
   const figure = definition.figure && compileFigure(definition.figure, table, document, ['figure']);
 
-  const shownSteps = steps.filter((step) => step.why);
-  const drawnFigures = figure && 'kind' in figure ? [figure] : [];
-  const printedPieces = [statement, ...[...parts, ...written].map((part) => part.text), ...drawnFigures];
-  const onPaper = new Set(printedPieces.flatMap((piece) => piece.symbols));
-  for (const symbol of alsoPrinted) onPaper.add(symbol);
-  const uses = [
-    ...shownSteps.map((step) => ({
-      place: step.place,
-      symbols: [...step.needs, ...[...step.principle, step.why, step.note].flatMap((text) => text?.symbols ?? [])],
-    })),
-    ...parts.map((part) => ({ place: part.place, symbols: part.reference?.symbols ?? [] })),
-    ...written.map((part) => ({
-      place: part.place,
-      symbols: [part.answer, ...part.scheme.map(({ text }) => text)].flatMap((text) => text.symbols),
-    })),
-    ...mistakes.map((mistake) => ({
-      place: mistake.place,
-      symbols: [...mistake.formula.symbols, ...mistake.say.symbols, ...(mistake.when?.symbols ?? [])],
-    })),
-    ...alternatives.map((method, index) => ({ place: place('alternatives', index), symbols: method.formula.symbols })),
-  ];
   const numericGivens = table.listEntries().filter(({ role }) => role === 'given');
-  for (const use of uses) {
-    const unprinted = numericGivens.find(({ symbol }) => use.symbols.includes(symbol) && !onPaper.has(symbol))?.symbol;
-    if (unprinted) {
-      throw new InputError(
-        `The given "${unprinted}" is used here, but the question never prints it.`,
-        `Put {{${unprinted}}} in the statement, or show it in the figure.`,
-        use.place,
-      );
-    }
-  }
+  const alwaysPrinted = [...statement.symbols, ...(figure && 'kind' in figure ? figure.symbols : []), ...alsoPrinted];
+  const notInStatement = numericGivens.map(({ symbol }) => symbol).filter((symbol) => !alwaysPrinted.includes(symbol));
+  const whole = { steps, parts, written, alternatives, mistakes, unasked: [] };
+  const asked = edits.parts ? selectParts(whole, edits.parts, notInStatement) : whole;
+  const inParts = [...asked.parts, ...asked.written].flatMap(({ text }) => text.symbols);
+  const unprinted = notInStatement.filter((symbol) => !inParts.includes(symbol));
+  assertUnprintedAreUnused(asked, unprinted, document);
 
+  const printed = numericGivens.filter(({ symbol }) => !unprinted.includes(symbol));
+  const shownSteps = asked.steps.filter((step) => step.why);
+  const gravity =
+    edits.g === undefined ? undefined : locateErrors(place('edits'), () => parseQuantity(edits.g as string));
+  const hasSetNumbers = edits.given !== undefined;
+  const preferences = conditions.filter(({ kind }) => hasSetNumbers && kind === 'tidy');
   return {
     kind: 'numeric',
     id,
@@ -120,17 +109,18 @@ export function compileNumeric(
     moodyChart: definition.moodyChart ?? false,
     figure,
     givens,
-    printed: numericGivens.filter(({ symbol }) => onPaper.has(symbol)),
-    constants: listConstants(system).filter(({ symbol }) => shownSteps.some((step) => step.needs.includes(symbol))),
-    usesFriction: table
-      .listEntries()
-      .some((entry) => entry.friction && (entry.role === 'step' || onPaper.has(entry.symbol))),
-    conditions,
-    steps,
-    parts,
-    written,
-    alternatives,
-    mistakes,
+    printed,
+    constants: listConstants(system, gravity)
+      .filter(({ symbol }) => shownSteps.some((step) => step.needs.includes(symbol)))
+      .map((constant) => renaming.renameNamed(constant)),
+    usesFriction: [...printed, ...shownSteps].some((named) => named.friction),
+    conditions: conditions.filter((condition) => !preferences.includes(condition)),
+    preferences,
+    edits,
+    renaming,
+    gravity,
+    hasSetNumbers,
+    ...asked,
   };
 }
 

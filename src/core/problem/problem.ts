@@ -5,6 +5,8 @@ import type { Line } from '../physics/line.js';
 import type { Quantity } from '../quantities/quantity.js';
 import type { UnitSystem } from '../quantities/systems.js';
 import type { Unit } from '../quantities/units.js';
+import type { Edits } from './edits/edits.js';
+import type { Renaming } from './edits/renaming.js';
 import type { Scope } from './formulas/compile.js';
 import type { Expression } from './formulas/syntax.js';
 
@@ -162,6 +164,10 @@ interface AnyProblem {
   /** The edition whose rules it is drawn and marked by. */
   readonly edition: number;
   readonly figure?: Figure;
+  /** What an exam has changed in it, beyond its wording. */
+  readonly edits: Edits;
+  /** Gives the names under which its symbols are printed. Its own texts and TeX have them already. */
+  readonly renaming: Renaming;
 }
 
 export interface NumericProblem extends AnyProblem {
@@ -176,11 +182,20 @@ export interface NumericProblem extends AnyProblem {
   /** The constants that the working uses, which are printed too. */
   readonly constants: readonly Constant[];
   readonly usesFriction: boolean;
+  /** The value of g, where the exam sets another than the usual one. */
+  readonly gravity?: Quantity;
+  /** Whether the exam has fixed a given or changed its range. Students may then share their numbers by design. */
+  readonly hasSetNumbers: boolean;
+  /** The conditions that every variant meets. */
   readonly conditions: readonly Condition[];
+  /** Where the exam has set numbers, the tidy conditions are here, and they are met only as far as those allow. */
+  readonly preferences: readonly Condition[];
   readonly steps: readonly Step[];
   /** The parts that have a key. `listAskedParts` puts the written ones among them. */
   readonly parts: readonly Part[];
   readonly written: readonly WrittenPart[];
+  /** The earlier parts that the exam leaves out. The second route still confirms them. */
+  readonly unasked: readonly Part[];
   readonly alternatives: readonly Replacement[];
   readonly mistakes: readonly Mistake[];
 }

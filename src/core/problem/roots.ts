@@ -9,7 +9,7 @@ export function findRootSymbols({ steps }: NumericProblem, { needs }: Step): rea
 }
 
 /** Returns the steps that a step rests on, in order, and then the step itself. */
-export function listStepsBehind({ steps }: NumericProblem, last: Step): Step[] {
+export function listStepsBehind({ steps }: Pick<NumericProblem, 'steps'>, last: Step): Step[] {
   const behind = [last];
   for (const step of steps.slice(0, steps.indexOf(last)).reverse())
     if (behind.some(({ needs }) => needs.includes(step.symbol))) behind.unshift(step);

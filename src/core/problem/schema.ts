@@ -1,16 +1,14 @@
 import * as z from 'zod';
 import { strictFields } from '../common/document.js';
 import { LIMITS } from '../common/limits.js';
+import { symbolSchema } from '../quantities/symbol-schema.js';
+import { listAskedDefinitions } from './edits/edits.js';
 
 const text = z.string().trim().min(1);
 const formula = z.union([text, z.number()]);
 const unit = z.string().max(LIMITS.labelLength);
 const label = text.max(LIMITS.labelLength);
-const symbol = z
-  .string()
-  .max(LIMITS.labelLength)
-  .regex(/^[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*$/, 'Use letters and digits, with _ before a subscript, as in D_1.');
-const bySymbol = <Value extends z.ZodType>(value: Value) => z.record(symbol, value);
+const bySymbol = <Value extends z.ZodType>(value: Value) => z.record(symbolSchema, value);
 // The order of cases matters, because the first that holds is the answer. JavaScript moves an object key that is a
 // whole number to the front, so such names are refused.
 const word = z.string().max(LIMITS.labelLength).regex(/\D/, 'Name a case in words, as in "2 pumps".');
@@ -142,7 +140,7 @@ export type GivenDefinition = z.output<typeof given>;
 export type EnergyDefinition = z.output<typeof energy>;
 export type StepDefinition = z.output<typeof step>;
 
-/** Returns the parts of a file that have a key, in the order of `problem.parts`. */
-export function listKeyedParts({ ask }: NumericDefinition): PartDefinition[] {
-  return ask.filter((each) => 'for' in each);
+/** Returns the asked parts of a definition that have a key, in the order of `problem.parts`. */
+export function listKeyedParts(definition: NumericDefinition): PartDefinition[] {
+  return listAskedDefinitions(definition).filter((each) => 'for' in each);
 }

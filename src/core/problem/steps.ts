@@ -83,7 +83,7 @@ export function compileStep(
   const trials = Object.entries(repeat).map(([name, trial]) =>
     locateErrors(placeOf('repeat', name), () => {
       const { friction } = findNamesake(name, table, [...earlier, entry]) ?? {};
-      const local = { ...defineSymbol(name, trial), role: 'step', friction } as const;
+      const local = { ...table.renaming.renameNamed(defineSymbol(name, trial)), role: 'step', friction } as const;
       const formula = table.compileFormula(trial.is, { ...rules, expect: local.unit.dimension, friction });
       locals.push(local);
       return { ...local, formula };

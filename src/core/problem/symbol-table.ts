@@ -5,6 +5,7 @@ import { symbolToTex } from '../quantities/symbols.js';
 import type { UnitSystem } from '../quantities/systems.js';
 import { parseUnit } from '../quantities/units.js';
 import { listConstants } from './constants.js';
+import { Renaming } from './edits/renaming.js';
 import { compileExpression, describeKind, type Kind, suitsKind } from './formulas/compile.js';
 import { measureEffort, spendEffort } from './formulas/effort.js';
 import { scaleExpression, toFanningTerms } from './formulas/fanning.js';
@@ -38,6 +39,7 @@ export class SymbolTable {
   constructor(
     readonly friction: Friction,
     system: UnitSystem,
+    readonly renaming = new Renaming(),
   ) {
     for (const constant of [...listConstants(system), defineSymbol('pi', {})])
       this.declare({ ...constant, role: 'constant' });
@@ -46,7 +48,7 @@ export class SymbolTable {
   declare(entry: Entry): void {
     const taken = this.entries.get(entry.symbol)?.role;
     if (taken) throw new InputError(`"${entry.symbol}" is already the name of a ${taken}.`, 'Choose another name.');
-    this.entries.set(entry.symbol, entry);
+    this.entries.set(entry.symbol, this.renaming.renameNamed(entry));
   }
 
   /** Declares a model, which is a name for a formula, so that a long one can serve several references. */
@@ -115,7 +117,7 @@ export class SymbolTable {
 
   /** @param inSolution Whether the text is kept from the student until the solution, and so may quote steps. */
   compileText(source: string, inSolution = false): Text {
-    return compileText(source, this.friction, (name) => {
+    const text = compileText(source, this.friction, (name) => {
       const uncapitalised = this.entries.get(name.charAt(0).toLowerCase() + name.slice(1));
       const { symbol, role } =
         !this.entries.has(name) && uncapitalised?.role === 'words' ? uncapitalised : this.get(name);
@@ -132,6 +134,7 @@ export class SymbolTable {
       }
       return symbol;
     });
+    return { ...text, source: this.renaming.renameInText(text.source) };
   }
 
   private parseWithinLimits(source: string): { expression: Expression; operations: number } {

@@ -50,6 +50,13 @@ export function compileFixedText(written: string, friction: Friction): string {
   return compileText(written, friction, refuse).source;
 }
 
+/** Returns the text with another name in each placeholder. */
+export function renamePlaceholders(written: string, rename: (name: string) => string): string {
+  return written.replace(PLACEHOLDER, (_, absName?: string, name?: string) =>
+    absName ? `{{abs(${rename(absName)})}}` : `{{${rename(name as string)}}}`,
+  );
+}
+
 function getLaw(name: string): Record<Friction, string> {
   if (Object.hasOwn(LAWS, name)) return LAWS[name as keyof typeof LAWS];
   throw new InputError(

@@ -1,9 +1,12 @@
 // A written part asks for a definition, a derivation, an explanation or a sketch. A person marks it against its scheme.
 import * as z from 'zod';
-import { type Document, type Path, strictFields, validateDocument } from '../common/document.js';
+import { type Document, type Path, strictFields } from '../common/document.js';
 import { InputError, locateErrors } from '../common/errors.js';
 import { formatCount } from '../common/words.js';
 import { dropBinaryNoise } from '../quantities/numbers.js';
+import { validateEdited } from './edits/edits.js';
+import { Renaming } from './edits/renaming.js';
+import { selectWrittenParts } from './edits/select-parts.js';
 import { compileFigure } from './figure.js';
 import type { Setting, WrittenPart, WrittenProblem } from './problem.js';
 import { type WrittenPartDefinition, writtenPartSchema } from './schema.js';
@@ -53,9 +56,11 @@ export function compileWrittenPart(
 }
 
 export function compileWritten(id: string, document: Document, { friction, edition }: Setting): WrittenProblem {
-  const definition = validateDocument(writtenSchema, document);
-  const { title, difficulty = 1, statement = '', figure, ask } = definition;
-  const table = new SymbolTable(friction, 'SI');
+  const definition = validateEdited(writtenSchema, document);
+  const { title, difficulty = 1, statement = '', figure, ask, edits = {} } = definition;
+  const renaming = new Renaming(edits.symbols);
+  const table = new SymbolTable(friction, 'SI', renaming);
+  const parts = ask.map((part, position) => compileWrittenPart(part, position, table, document));
   return {
     kind: 'written',
     id,
@@ -64,9 +69,13 @@ export function compileWritten(id: string, document: Document, { friction, editi
     definition,
     friction,
     edition,
+    edits,
+    renaming,
     place: { file: document.place().file },
-    statement: locateErrors(document.place('statement'), () => compileFixedText(statement, friction)),
+    statement: locateErrors(document.place('statement'), () =>
+      renaming.renameInText(compileFixedText(statement, friction)),
+    ),
     figure: figure && compileFigure(figure, table, document, ['figure']),
-    parts: ask.map((part, position) => compileWrittenPart(part, position, table, document)),
+    parts: selectWrittenParts(parts, edits.parts),
   };
 }

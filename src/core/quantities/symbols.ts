@@ -20,6 +20,15 @@ const GREEK: Readonly<Record<string, string>> = {
   omega: 'ω',
 };
 
+export const GREEK_NAMES = Object.keys(GREEK);
+
+/** Writes `ρ_m` as `rho_m`, and `Δp` as `dp`. */
+export function spellGreekLetters(text: string): string {
+  return text
+    .replace('Δ', 'd')
+    .replace(/[α-ω]/g, (letter) => GREEK_NAMES.find((name) => GREEK[name] === letter) ?? letter);
+}
+
 /** These parts say how a symbol's name is set in type: `dp_1` is an upright Δ, an italic p and a subscript 1. */
 export interface SymbolParts {
   readonly prefix: '' | 'Δ';

@@ -20,7 +20,7 @@ const AGREEMENT = 1e-6;
 /** Returns the values, with each part's replaced by the reference core's. Throws if the core and the steps disagree. */
 export function verifyValues({ problem, givens, values }: Worked): Scope {
   const keys = new Map(values);
-  for (const { step, reference, margin, place } of problem.parts) {
+  for (const { step, reference, margin, place } of [...problem.unasked, ...problem.parts]) {
     if (!reference) continue;
     const bySteps = values.get(step.symbol) as number;
     const byCore = reference.run(keys);

@@ -1,5 +1,5 @@
 // A fair band is the set tolerance, widened just enough to admit every careful student.
-import { habitualGravity } from '../problem/constants.js';
+import { listHabitualGravities } from '../problem/constants.js';
 import type { Scope } from '../problem/formulas/compile.js';
 import type { Named, NumericProblem, Part } from '../problem/problem.js';
 import { countFigures, dropBinaryNoise, orderOfMagnitude, roundToFigures } from '../quantities/numbers.js';
@@ -51,10 +51,11 @@ export function toThreeFigures({ unit }: Named, value: number): number {
 export function workAsCarefulStudents(problem: NumericProblem, givens: Scope): Scope[] {
   const shownSteps = problem.steps.filter((step) => step.why);
   const isAsked = (step: Named): boolean => problem.parts.some((part) => part.step === step);
-  const usesGravity = problem.constants.some(({ symbol }) => symbol === 'g');
-  const starts = [givens, ...roundConvertedGivens(problem, givens)].flatMap((start) =>
-    usesGravity ? [start, new Map(start).set('g', habitualGravity(problem.system))] : [start],
-  );
+  const gravities = problem.constants.some(({ symbol }) => symbol === 'g') ? listHabitualGravities(problem) : [];
+  const starts = [givens, ...roundConvertedGivens(problem, givens)].flatMap((start) => [
+    start,
+    ...gravities.map((g) => new Map(start).set('g', g)),
+  ]);
   return starts.flatMap((start) =>
     [undefined, ...problem.alternatives].flatMap((replace) => {
       let hasTie = false;

@@ -1,4 +1,5 @@
 import seedrandom from 'seedrandom';
+import type { Problem } from '../problem/problem.js';
 
 export type Stream = () => number;
 
@@ -21,6 +22,12 @@ export interface Seed {
 /** Opens one of a variant's streams, by name. */
 export function openVariantStream({ seed, student, occurrence = 0 }: Seed, problem: string, name: string): Stream {
   return openStream(seed, student, problem, occurrence, name);
+}
+
+/** A problem that an exam sets again with other edits has a new id, and keeps the streams that it would have had. */
+export function openProblemStream(seed: Seed, { id, edits }: Pick<Problem, 'id' | 'edits'>, name: string): Stream {
+  const occurrence = (seed.occurrence ?? 0) + (edits.occurrence ?? 0);
+  return openVariantStream({ ...seed, occurrence }, edits.copyOf ?? id, name);
 }
 
 export function shuffle<Item>(items: readonly Item[], stream: Stream): Item[] {

@@ -1,5 +1,5 @@
 import type { ConceptProblem, Statement } from '../problem/problem.js';
-import { openVariantStream, type Seed, type Stream, shuffle } from './chance.js';
+import { openProblemStream, type Seed, type Stream, shuffle } from './chance.js';
 import type { ConceptVariant } from './variant.js';
 
 /**
@@ -12,7 +12,7 @@ const DRAWS_PER_STAGE = 150;
  * repeats.
  */
 export function drawConcept(problem: ConceptProblem, seed: Seed, used?: Set<string>): ConceptVariant {
-  const stream = openVariantStream(seed, problem.id, 'statements');
+  const stream = openProblemStream(seed, problem, 'statements');
   for (let draw = 0; ; draw++) {
     const statements = shuffle(pickStatements(problem, stream), stream);
     const { order, set } = listUsedNames(statements);

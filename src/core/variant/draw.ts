@@ -1,15 +1,15 @@
 import { InputError, type Place } from '../common/errors.js';
-import { startScope } from '../problem/constants.js';
 import { hasFirstEditionRules } from '../problem/editions.js';
 import { runWithinAllowance } from '../problem/formulas/effort.js';
-import type { Givens, NumericProblem, Part, Problem } from '../problem/problem.js';
+import type { NumericProblem, Part, Problem } from '../problem/problem.js';
 import { findUnfairParts, measureSpreads, setBands, verifyValues } from './answers.js';
 import { WIDEST_BAND } from './band.js';
-import { openVariantStream, type Seed, type Stream } from './chance.js';
+import { findMissingValue, openCandidates } from './candidate.js';
+import { openProblemStream, type Seed } from './chance.js';
 import { drawConcept, listUsedNames } from './concept.js';
 import { drawNumericOptions } from './distractors.js';
+import { drawByPlan, needsPlan } from './edited/search.js';
 import { addMistakes, landsClear, workWithMistakes } from './mistakes.js';
-import { runSteps } from './run.js';
 import { type BandedKey, fingerprintVariant, type NumericVariant, type Variant, type Worked } from './variant.js';
 
 const MAX_DRAWS = 3000;
@@ -48,52 +48,43 @@ export function recordUsed(variant: Variant, used: Set<string>): void {
 }
 
 export function drawNumeric(problem: NumericProblem, seed: Seed, options: DrawOptions = {}): NumericVariant {
-  return runWithinAllowance(problem.place, () => searchForVariant(problem, seed, options));
+  const variant = needsPlan(problem)
+    ? drawByPlan(problem, seed, options)
+    : runWithinAllowance(problem.place, () => searchForVariant(problem, seed, options));
+  const answers = variant.answers.map((answer) => {
+    const { part } = answer;
+    if (!options.asChoice?.(part) || part.step.cases) return answer;
+    const stream = openProblemStream(seed, problem, `options of ${part.step.symbol}`);
+    return { ...answer, options: drawNumericOptions(answer, stream) };
+  });
+  return { ...variant, answers };
 }
 
 function searchForVariant(problem: NumericProblem, seed: Seed, options: DrawOptions): NumericVariant {
-  // Each given has its own stream, so that adding a given to a problem leaves the draws of the others alone.
-  const streams = problem.givens.map(({ symbol, needs }) =>
-    needs ? undefined : openVariantStream(seed, problem.id, symbol),
-  );
+  const drawNext = openCandidates(problem, seed);
   const failures: Rejection[] = [];
   for (let draw = 0; draw < MAX_DRAWS; draw++) {
-    const outcome = attemptDraw(problem, streams, options);
-    if (!Array.isArray(outcome)) {
-      const answers = outcome.answers.map((answer) => {
-        const { part } = answer;
-        if (!options.asChoice?.(part) || part.step.cases) return answer;
-        const stream = openVariantStream(seed, problem.id, `options of ${part.step.symbol}`);
-        return { ...answer, options: drawNumericOptions(answer, stream) };
-      });
-      return { kind: 'numeric', problem, givens: outcome.givens, values: outcome.values, answers };
-    }
+    const outcome = judgeDraw(drawNext(), options);
+    if (!Array.isArray(outcome)) return outcome;
     options.onReject?.(outcome);
     failures.push(...outcome);
   }
   throw explainFailedSearch(problem.id, failures);
 }
 
-function attemptDraw(
-  problem: NumericProblem,
-  streams: readonly (Stream | undefined)[],
-  { tolerance, used }: DrawOptions,
-): NumericVariant | Rejection[] {
-  const givens: Givens = { scope: startScope(problem.system), quantities: new Map(), words: new Map() };
-  for (const [index, given] of problem.givens.entries()) given.draw(givens, streams[index]?.() ?? 0);
-  const values = runSteps(problem.steps, givens.scope);
-
+function judgeDraw(worked: Worked, { tolerance, used }: DrawOptions): NumericVariant | Rejection[] {
+  const { problem, values } = worked;
   const broken = problem.conditions.filter((condition) => !condition.run(values));
   if (broken.length) return broken.map(({ source, place }) => ({ kind: 'condition', what: source, place }));
-  for (const [symbol, value] of values) {
-    if (Number.isFinite(value)) continue;
-    const place = problem.steps.find((step) => step.symbol === symbol)?.place ?? problem.place;
-    return [{ kind: 'value', what: symbol, place }];
+  const missing = findMissingValue(worked);
+  if (missing) {
+    const place = problem.steps.find((step) => step.symbol === missing)?.place ?? problem.place;
+    return [{ kind: 'value', what: missing, place }];
   }
-  const fingerprint = fingerprintVariant({ problem, givens, values });
+  const fingerprint = fingerprintVariant(worked);
   if (used?.has(fingerprint)) return [{ kind: 'repeat', what: '', place: problem.place }];
 
-  const outcome = makeKey({ problem, givens, values }, tolerance);
+  const outcome = makeKey(worked, tolerance);
   if (!Array.isArray(outcome)) used?.add(fingerprint);
   return outcome;
 }

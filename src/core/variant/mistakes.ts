@@ -60,9 +60,12 @@ export function addMistakes(
 }
 
 /** Returns whether a value is outside the band, both as it is and as a student would round it. */
-function staysOutside({ part, accept }: BandedKey, value: number): boolean {
-  const forms = [value, roundToFigures(value, part.figures), roundToFigures(value, part.figures + 1)];
-  return !forms.some((form) => isInBand(form, accept));
+function staysOutside(key: BandedKey, value: number): boolean {
+  return !listRoundedForms(key, value).some((form) => isInBand(form, key.accept));
+}
+
+export function listRoundedForms({ part }: BandedKey, value: number): number[] {
+  return [value, roundToFigures(value, part.figures), roundToFigures(value, part.figures + 1)];
 }
 
 /**
@@ -92,7 +95,7 @@ export function earnsFullMarks(keys: readonly BandedKey[], working: MistakenWork
 }
 
 /** Returns the first part whose answer a mistake changes. A word counts only if no number changes. */
-function findFirstChanged(keys: readonly BandedKey[], working: MistakenWorking): BandedKey | undefined {
+export function findFirstChanged(keys: readonly BandedKey[], working: MistakenWorking): BandedKey | undefined {
   const isChanged = ({ key, part: { step, margin } }: BandedKey): boolean => {
     const gap = Math.abs((working.values.get(step.symbol) as number) / step.unit.factor - key.value);
     return !(gap <= NOISE * Math.max(Math.abs(key.value), margin));
@@ -100,7 +103,7 @@ function findFirstChanged(keys: readonly BandedKey[], working: MistakenWorking):
   return keys.find((answer) => !answer.part.step.cases && isChanged(answer)) ?? keys.find(isChanged);
 }
 
-function readAnswer({ part: { step } }: BandedKey, { values }: MistakenWorking): number {
+export function readAnswer({ part: { step } }: BandedKey, { values }: MistakenWorking): number {
   return toResultValue(values.get(step.symbol) as number, step.unit);
 }
 

@@ -100,7 +100,7 @@ export function findUnprintedGiven(
   return undefined;
 }
 
-const composeDataLine = memoizeWeakly(({ constants, usesFriction, friction }: NumericProblem): string => {
+const composeDataLine = memoizeWeakly(({ constants, usesFriction, friction, renaming }: NumericProblem): string => {
   const values = constants.map(
     ({ symbol, tex, quantity }) =>
       `${symbol === 'rho_w' ? 'the density of water ' : ''}$${tex} = ${quantityToTex(quantity.text)}$`,
@@ -108,7 +108,7 @@ const composeDataLine = memoizeWeakly(({ constants, usesFriction, friction }: Nu
   const name = friction === 'darcy' ? 'Darcy' : 'Fanning';
   return [
     values.length && `Take ${formatList(values)}.`,
-    usesFriction && `Here $f$ is the ${name} friction factor: $${LAWS.headLoss[friction]}$.`,
+    usesFriction && renaming.renameInText(`Here $f$ is the ${name} friction factor: $${LAWS.headLoss[friction]}$.`),
   ]
     .filter(Boolean)
     .join(' ');
@@ -131,7 +131,7 @@ export function illustrateVariant(figure: Figure, variant: Worked | Variant, sol
       symbol &&
       worked &&
       (worked.givens.quantities.get(symbol) ?? (solved ? quoteResult(worked, symbol) : undefined))?.text;
-    return { si: run(values), symbol, text } satisfies Measure;
+    return { si: run(values), symbol: symbol && variant.problem.renaming.renameSymbol(symbol), text } satisfies Measure;
   }
   function evaluateBindings(bindings: Bindings): object {
     const inputs: Record<string, unknown> = {};

@@ -101,9 +101,9 @@ export function findChapter(id: string, edition: number): Chapter {
  * Returns the id of a built-in problem's chapter. A lecturer's own problem has no chapter, even if it has the id of a
  * built-in one.
  */
-export function findProblemChapter({ id, place }: Pick<Problem, 'id' | 'place'>): string | undefined {
+export function findProblemChapter({ id, place, edits }: Pick<Problem, 'id' | 'place' | 'edits'>): string | undefined {
   for (const { problems } of loadEditionsFrom(FIRST_EDITION)) {
-    const found = problems.get(id);
+    const found = problems.get(edits.copyOf ?? id);
     if (found && found.source.file === place.file) return found.entry.chapter;
   }
   return undefined;

@@ -30,6 +30,11 @@ export function findBeside(folder: string, path: string): string {
   return spellings.find((file) => existsSync(file)) ?? (spellings[0] as string);
 }
 
+/** Returns the id that a name in an exam stands for, whether or not there is such a problem. */
+export function toProblemId(name: string): string {
+  return basename(name.replaceAll('\\', '/')).replace(EXTENSION, '').normalize();
+}
+
 /** Finds where a problem is, given an id of the bank or a path from `folder`. A file's id is its name. */
 export function locateProblem(name: string, folder = '.', edition = NEWEST_EDITION): ProblemSource {
   if (EXTENSION.test(name) || /[\\/]/.test(name)) {
@@ -49,11 +54,15 @@ export function locateProblem(name: string, folder = '.', edition = NEWEST_EDITI
   throw new InputError(`The bank has no problem called "${name}".`, cure);
 }
 
-export function readProblem({ id, file, definition }: ProblemSource, setting: Setting): Problem {
-  if (definition !== undefined) return compileProblem(id, { data: definition, place: () => ({ file }) }, setting);
+export function readProblem(source: ProblemSource, setting: Setting): Problem {
+  return compileProblem(source.id, readProblemDocument(source), setting);
+}
+
+export function readProblemDocument({ file, definition }: ProblemSource): Document {
+  if (definition !== undefined) return { data: definition, place: () => ({ file }) };
   const document = parseYaml(readText(file), file, ['title']);
   embedImages(document, dirname(file));
-  return compileProblem(id, document, setting);
+  return document;
 }
 
 /** Puts each image's data in place of its file name in the definition, so that a key holds the image too. */

@@ -2,6 +2,7 @@
 import type { Document, Path } from '../../core/common/document.js';
 import { InputError, locateErrors } from '../../core/common/errors.js';
 import { formatList } from '../../core/common/words.js';
+import { EDIT_SETTINGS } from './edits/edit-problem.js';
 import type { ExamDefinition, ItemDefinition } from './exam-schema.js';
 
 export interface Entry {
@@ -15,10 +16,9 @@ export interface Entry {
 
 const TAGS = ['outcome', 'level'];
 const ANY_QUESTION = ['marks', 'tolerance', 'workingSpace', 'multipleChoice', 'void', ...TAGS];
-const EDITS = ['parts', 'given', 'statement', 'ask', 'symbols'];
 /** The settings that each kind of entry allows. */
 const SETTINGS = {
-  problem: [...ANY_QUESTION, ...EDITS],
+  problem: [...ANY_QUESTION, ...EDIT_SETTINGS],
   oneOf: [...ANY_QUESTION, 'pick'],
   chapter: [...ANY_QUESTION, 'pick', 'kind'],
   written: ['marks', 'answer', 'scheme', 'workingSpace', 'void', ...TAGS],
@@ -32,6 +32,11 @@ function checkSettings(item: ItemDefinition): void {
   const quotedKinds = kinds.map((key) => `"${key}"`);
   if (!kind) throw new InputError('This entry names no problem.', `Give it ${formatList(quotedKinds, 'or')}.`);
   const stray = Object.keys(item).find((key) => key !== kind && !SETTINGS[kind].includes(key));
+  if (stray && (kind === 'oneOf' || kind === 'chapter' || kind === 'either') && SETTINGS.problem.includes(stray))
+    throw new InputError(
+      `"${stray}" edits one problem, and "${kind}" offers several.`,
+      `Put it beside a "problem", as in { problem: jack-load, ${stray}: … }.`,
+    );
   if (stray)
     throw new InputError(`"${stray}" does not go with "${kind}".`, 'Remove it, or start a new entry with a dash.');
 }

@@ -20,12 +20,33 @@ export type Layout = (typeof LAYOUTS)[number];
 export const LEVELS = ['remember', 'understand', 'apply', 'analyse', 'evaluate', 'create'] as const;
 export type Level = (typeof LEVELS)[number];
 
-/** Forgives capitals, and the American spelling of "analyse". */
-const level = z.preprocess(
-  (value) => (typeof value === 'string' ? value.toLowerCase().replace('analyze', 'analyse') : value),
-  z.enum(LEVELS),
-);
-const outcome = text.max(20);
+/** Matches each level's name in any form or spelling, and its name in the older taxonomy. */
+const LEVEL_NAMES = [
+  /^(remember|knowledge)/,
+  /^(understand|comprehen)/,
+  /^appl[yi]/,
+  /^analy[sz]/,
+  /^evaluat/,
+  /^(creat|synthesis)/,
+];
+
+/** A level may also be given by its number, as in `3`, `L3`, `K3` or `BTL-3`. */
+function readLevel(value: unknown): unknown {
+  if (typeof value !== 'string' && typeof value !== 'number') return value;
+  const name = String(value).trim().toLowerCase();
+  const number = /^(?:k|l|bl|btl|level)?[ -]?(\d)$/.exec(name)?.[1];
+  return LEVELS[number ? Number(number) - 1 : LEVEL_NAMES.findIndex((pattern) => pattern.test(name))] ?? value;
+}
+
+const level = z.preprocess(readLevel, z.enum(LEVELS));
+/** One text, or a list of them. */
+const texts = z.union([z.array(text), text]);
+
+/** Returns the items of a setting that may be a list, or one text with commas between them. */
+export function splitItems(setting: string | readonly string[] = []): string[] {
+  const items = typeof setting === 'string' ? setting.split(',').map((item) => item.trim()) : setting;
+  return [...new Set(items.filter(Boolean))];
+}
 
 /** A given's new value, or its new range. A bare number is in the problem's own unit. */
 const givenEdit = z.union([
@@ -60,7 +81,7 @@ const settings = {
   written: text.optional(),
   answer: text.optional(),
   scheme: schemeSchema.optional(),
-  outcome: z.union([outcome, z.array(outcome).min(1)]).optional(),
+  outcome: texts.optional(),
   level: level.optional(),
   parts: z.array(text).min(1).optional(),
   given: z.record(z.string(), givenEdit).optional(),
@@ -91,7 +112,7 @@ export const examSchema = strictFields({
     g: z.union([z.number(), text]).optional(),
   }).optional(),
   layout: z.enum(LAYOUTS).optional(),
-  largePrint: z.array(text).optional(),
+  largePrint: texts.optional(),
   showTags: z.boolean().optional(),
   tolerance: percentage.optional(),
   shuffle: z.boolean().optional(),
@@ -119,4 +140,5 @@ export const VERBATIM = [
 ];
 
 export type ExamDefinition = z.output<typeof examSchema>;
+export type GivenEdit = z.output<typeof givenEdit>;
 export type ItemDefinition = z.output<typeof item>;

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { type Document, validateDocument } from '../../core/common/document.js';
-import { InputError, locateErrors } from '../../core/common/errors.js';
+import { InputError, locateErrors, prefixPlace } from '../../core/common/errors.js';
 import { type Policy, resolvePolicy } from '../../core/marking/policy.js';
 import { assertKnownEdition, FIRST_EDITION } from '../../core/problem/editions.js';
 import { buildFormulaSheet, type SheetFormula } from '../../core/problem/formula-sheet.js';
@@ -14,7 +14,9 @@ import { parseYaml } from '../../io/yaml/yaml.js';
 import { findChapter, findProblemChapter, listChapters } from '../bank/bank.js';
 import { findBeside } from '../bank/problem-file.js';
 import { addUpCounted } from './choice.js';
-import { type ExamDefinition, examSchema, type Layout, VERBATIM } from './exam-schema.js';
+import { readGravity } from './edits/gravity.js';
+import { noteEdits } from './edits/notes.js';
+import { type ExamDefinition, examSchema, type Layout, splitItems, VERBATIM } from './exam-schema.js';
 import type { ProblemContext } from './problem-loader.js';
 import { normaliseSeed } from './seed.js';
 import { compileSlots, numberSlots, type Slot } from './slots.js';
@@ -27,7 +29,11 @@ export interface Exam
   /** A data URI. */
   readonly logo?: string;
   readonly paper: 'A4' | 'Letter';
-  readonly conventions: { readonly friction: Friction; readonly decimal?: DecimalSeparator };
+  readonly conventions: {
+    readonly friction: Friction;
+    readonly decimal?: DecimalSeparator;
+    readonly g?: number | string;
+  };
   readonly layout: Layout;
   /** The ids of the students whose papers are in large print. */
   readonly largePrint: readonly string[];
@@ -41,6 +47,8 @@ export interface Exam
   readonly moodyChart: boolean;
   readonly marking: Policy;
   readonly slots: readonly Slot[];
+  /** What the lecturer should know about the problems that the exam edits. */
+  readonly warnings: readonly string[];
 }
 
 /**
@@ -84,6 +92,9 @@ export function compileExam(
     folder: dirname(file),
     friction: conventions.friction,
     edition,
+    gravity: locateErrors(document.place('conventions', 'g'), () =>
+      conventions.g === undefined ? undefined : readGravity(conventions.g),
+    ),
     stored,
   });
   return {
@@ -103,7 +114,7 @@ export function compileExam(
     logo: logo && readImage(findBeside(dirname(file), logo)),
     paper: definition.paper ?? 'A4',
     layout: definition.layout ?? 'boxes',
-    largePrint: definition.largePrint ?? [],
+    largePrint: locateErrors(document.place('largePrint'), () => readLargePrint(definition.largePrint)),
     showTags: definition.showTags ?? false,
     shuffle: definition.shuffle ?? false,
     templates: templates && findBeside(dirname(file), templates),
@@ -113,7 +124,16 @@ export function compileExam(
     moodyChart: definition.moodyChart ?? slots.some(({ problems }) => problems.some(asksForMoodyChart)),
     marking: resolvePolicy(definition.marking, { edition }),
     slots,
+    warnings: slots.flatMap(({ problems, entry }) =>
+      problems.flatMap(noteEdits).map((note) => prefixPlace(document.place('questions', entry), note)),
+    ),
   };
+}
+
+function readLargePrint(setting: ExamDefinition['largePrint']): string[] {
+  if (setting === 'false') return [];
+  if (setting !== 'true') return splitItems(setting);
+  throw new InputError('"largePrint" names the students who need it.', 'List their ids, as in ["00417", "00562"].');
 }
 
 const asksForMoodyChart = (problem: Problem): boolean => problem.kind === 'numeric' && problem.moodyChart;

@@ -8,8 +8,9 @@ import type { Friction, Part, Problem } from '../../core/problem/problem.js';
 import { parsePercentage } from '../../core/problem/schema.js';
 import { compileFixedText } from '../../core/problem/text.js';
 import { type AnswerAny, type Choosable, numberInOrder } from './choice.js';
+import { findPartByName } from './edits/names.js';
 import { type Entry, listEntries } from './entries.js';
-import { type ExamDefinition, type ItemDefinition, type Level, WORKING_SPACES } from './exam-schema.js';
+import { type ExamDefinition, type ItemDefinition, type Level, splitItems, WORKING_SPACES } from './exam-schema.js';
 import { addUpProblemMarks } from './marks.js';
 import { type ProblemContext, ProblemLoader } from './problem-loader.js';
 import { resolveVoids, type Voids } from './voiding.js';
@@ -107,7 +108,7 @@ function compileSlot(
     choices: findChoiceParts(item.multipleChoice ?? definition.multipleChoice ?? false, problems),
     voids: resolveVoids(item.void, problems),
     room: WORKING_SPACES[item.workingSpace ?? definition.workingSpace ?? 'medium'],
-    outcomes: [...new Set([item.outcome ?? []].flat())],
+    outcomes: splitItems(item.outcome),
     level: item.level,
   };
 }
@@ -161,6 +162,7 @@ function findChoiceParts(wanted: boolean | readonly string[], problems: readonly
     problem.kind === 'numeric'
       ? problem.parts.map((part, index) => ({
           part,
+          isNamed: (name: string) => findPartByName(problem, name) === findPosition(problem, index),
           symbol: part.step.symbol,
           letter: partLetter(findPosition(problem, index)),
         }))
@@ -170,7 +172,7 @@ function findChoiceParts(wanted: boolean | readonly string[], problems: readonly
   return new Set(
     wanted.flatMap((name) => {
       const byLetter = parts.filter(({ letter }) => letter === name);
-      const found = byLetter.length > 0 ? byLetter : parts.filter(({ symbol }) => symbol === name);
+      const found = byLetter.length > 0 ? byLetter : parts.filter(({ isNamed }) => isNamed(name));
       if (found.length > 0) return found.map(({ part }) => part);
       const names = [...new Set(parts.flatMap(({ letter, symbol }) => [letter, symbol]))];
       throw new InputError(

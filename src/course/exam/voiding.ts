@@ -2,8 +2,9 @@
 // everyone.
 import { InputError, suggestName } from '../../core/common/errors.js';
 import { formatList, partLetter } from '../../core/common/words.js';
-import { listAskedParts, mergeWrittenParts } from '../../core/problem/asked-parts.js';
+import { listAskedParts } from '../../core/problem/asked-parts.js';
 import type { Problem } from '../../core/problem/problem.js';
+import { findPartByName, listPartSymbols } from './edits/names.js';
 import type { ItemDefinition, Voiding } from './exam-schema.js';
 
 /** This maps the id of each problem that has a void part to what is done with each of its parts, in order. */
@@ -29,30 +30,17 @@ export function resolveVoids(setting: ItemDefinition['void'], problems: readonly
       return;
     }
     for (const [name, value] of Object.entries(wanted)) {
-      const problem = among.find(({ id }) => id === name.replace(/^.*[\\/]|\.ya?ml$/gi, ''));
-      const owners = among.filter((each) => findPartIndex(each, name) >= 0);
+      const problem = among.find(({ id, edits }) => (edits.copyOf ?? id) === name.replace(/^.*[\\/]|\.ya?ml$/gi, ''));
+      const owners = among.filter((each) => findPartByName(each, name) >= 0);
       if (problem && (among.length > 1 || owners.length === 0 || typeof value !== 'string'))
         applySetting(value, [problem]);
       else if (owners.length === 0 || typeof value !== 'string') throw explainUnknownName(name, among);
-      else for (const owner of owners) voidPart(owner, findPartIndex(owner, name), value);
+      else for (const owner of owners) voidPart(owner, findPartByName(owner, name), value);
     }
   }
 
   if (setting !== undefined) applySetting(setting, problems);
   return voids;
-}
-
-/** Returns the symbol of each asked part. A written part has an empty one. */
-function listPartSymbols(problem: Problem): string[] {
-  if (problem.kind !== 'numeric') return [];
-  const symbols = problem.parts.map(({ step }) => step.symbol);
-  return mergeWrittenParts(problem, symbols, () => '');
-}
-
-/** Returns the index of the part, or -1. A letter wins over a symbol that looks like one. */
-function findPartIndex(problem: Problem, name: string): number {
-  const byLetter = listAskedParts(problem).findIndex((_, index) => partLetter(index) === name);
-  return byLetter >= 0 ? byLetter : listPartSymbols(problem).indexOf(name);
 }
 
 function explainUnknownName(name: string, problems: readonly Problem[]): InputError {

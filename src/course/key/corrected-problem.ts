@@ -5,12 +5,14 @@ import { formatCount, formatList, partLetter } from '../../core/common/words.js'
 import { findPosition, listAskedParts } from '../../core/problem/asked-parts.js';
 import { compileProblem } from '../../core/problem/compile.js';
 import type { ConceptDefinition } from '../../core/problem/concept.js';
+import { type Edited, type Edits, listAskedDefinitions } from '../../core/problem/edits/edits.js';
 import type { ConceptProblem, NumericProblem, Problem, WrittenProblem } from '../../core/problem/problem.js';
 import { listKeyedParts, type NumericDefinition } from '../../core/problem/schema.js';
 import type { WrittenDefinition } from '../../core/problem/written.js';
 import { isSameDimension } from '../../core/quantities/dimensions.js';
 import { dropBinaryNoise } from '../../core/quantities/numbers.js';
 import { parseUnit } from '../../core/quantities/units.js';
+import { formatCanonicalJson, printsGravity } from './paper-digest.js';
 
 const UNDO_OR_VOID = 'Undo that change. If the question could not be answered as it was printed, give it "void".';
 
@@ -24,11 +26,15 @@ export function isSameDefinition(a: unknown, b: unknown): boolean {
  */
 export function correctProblem(printed: Problem, today: Problem): Problem {
   if (isSameDefinition(printed.definition, today.definition)) return today;
-  let data: unknown;
+  assertSameEdits(printed, today);
+  let data: Edited<object>;
   if (printed.kind === 'numeric' && today.kind === 'numeric') data = mergeNumeric(printed, today);
   else if (printed.kind === 'concept' && today.kind === 'concept') data = mergeConcept(printed, today);
   else if (printed.kind === 'written' && today.kind === 'written') data = mergeWritten(printed, today);
   else throw explainRefusal(today, `it was printed as a ${printed.kind} question`);
+  const edits = mergeEdits(printed, today);
+  if (edits) data.edits = edits;
+  else delete data.edits;
   try {
     return compileProblem(today.id, { data, place: () => today.place }, today);
   } catch (error) {
@@ -41,6 +47,29 @@ function explainRefusal({ id, place }: Problem, reason: string): InputError {
   return new InputError(`The correction to "${id}" cannot be applied: ${reason}.`, UNDO_OR_VOID, place);
 }
 
+/** Throws if the exam now asks other parts, or sets other numbers, than the papers have. */
+function assertSameEdits(printed: Problem, today: Problem): void {
+  const differs = (name: keyof Edits): boolean =>
+    formatCanonicalJson(printed.edits[name]) !== formatCanonicalJson(today.edits[name]);
+  const changed = [
+    differs('parts') && '"parts"',
+    differs('given') && '"given"',
+    printsGravity(printed) && differs('g') && 'g',
+  ];
+  const name = changed.find(Boolean);
+  if (name)
+    throw new InputError(
+      `The exam's setting of ${name} for "${today.id}" is not the one that the papers were printed with.`,
+      UNDO_OR_VOID,
+    );
+}
+
+/** Symbols keep the names under which they were printed. */
+function mergeEdits(printed: Problem, today: Problem): Edits | undefined {
+  const kept = Object.entries({ ...today.edits, symbols: printed.edits.symbols }).filter(([, value]) => value);
+  return kept.length > 0 ? Object.fromEntries(kept) : undefined;
+}
+
 function mergeConcept(printed: ConceptProblem, today: ConceptProblem): ConceptDefinition {
   const { statement, figure, ask, choose, options } = printed.definition as ConceptDefinition;
   return { ...(today.definition as ConceptDefinition), statement, figure, ask, choose, options };
@@ -50,7 +79,7 @@ function mergeWritten(printed: WrittenProblem, today: WrittenProblem): WrittenDe
   assertSameOutline(printed, today);
   const { statement, figure, ask } = printed.definition as WrittenDefinition;
   const corrected = today.definition as WrittenDefinition;
-  const parts = corrected.ask.map((part, position) => ({ ...part, written: ask[position]?.written as string }));
+  const parts = corrected.ask.map((part, position) => ({ ...part, written: ask[position]?.written ?? part.written }));
   return { ...corrected, statement, figure, ask: parts };
 }
 
@@ -70,8 +99,8 @@ function mergeNumeric(printed: NumericProblem, today: NumericProblem): NumericDe
     const needsPrinted = isRemoved ? !Object.hasOwn(merged.steps, symbol) : merged.given[symbol]?.unit !== given.unit;
     if (needsPrinted) merged.given[symbol] = given;
   }
-  for (const [position, part] of merged.ask.entries())
-    if ('written' in part) part.written = (before.ask[position] as typeof part).written;
+  for (const [position, part] of listAskedDefinitions(merged).entries())
+    if ('written' in part) part.written = (listAskedDefinitions(before)[position] as typeof part).written;
   for (const [index, part] of listKeyedParts(merged).entries()) {
     const asked = listKeyedParts(before)[index] as typeof part;
     const step = merged.steps[part.for] as NumericDefinition['steps'][string];
@@ -128,7 +157,9 @@ function assertSameParts(printed: NumericProblem, today: NumericProblem): void {
     const asked = printed.parts[index]?.step as typeof step;
     const formatCaseWords = ({ cases = [] }: typeof step): string =>
       JSON.stringify(cases.map(({ word }) => word).sort());
-    const hasMoved = step.symbol !== asked.symbol && printed.parts.some((part) => part.step.symbol === step.symbol);
+    const hasMoved =
+      step.symbol !== asked.symbol &&
+      [...printed.parts, ...printed.unasked].some((part) => part.step.symbol === step.symbol);
     if (
       hasMoved ||
       !isSameDimension(step.unit.dimension, asked.unit.dimension) ||

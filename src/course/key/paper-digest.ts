@@ -26,12 +26,24 @@ const wordingDigests = new WeakMap<Problem, string>();
 export function digestWording(problem: Problem): string {
   const known = wordingDigests.get(problem);
   if (known) return known;
-  const wording = computeDigest(formatCanonicalJson(collectWording(problem)).replace(/(\\n| )+/g, ' '));
+  const wording = computeDigest(
+    formatCanonicalJson([...collectWording(problem), ...collectEdits(problem)]).replace(/(\\n| )+/g, ' '),
+  );
   wordingDigests.set(problem, wording);
   return wording;
 }
 
-function collectWording(problem: Problem): unknown {
+/** Returns the edits that show on the paper although its texts are the same. An unedited problem has none. */
+function collectEdits(problem: Problem): unknown[] {
+  const { symbols, g } = problem.edits;
+  return [symbols, printsGravity(problem) && g].filter(Boolean);
+}
+
+export function printsGravity(problem: Problem): boolean {
+  return problem.kind === 'numeric' && problem.constants.some(({ symbol }) => symbol === 'g');
+}
+
+function collectWording(problem: Problem): unknown[] {
   const { figure = null } = problem.definition as NumericDefinition;
   if (problem.kind === 'concept') return [problem.statement, figure, problem.ask, problem.several];
   if (problem.kind === 'written') return [problem.statement, figure, problem.parts.map(({ text }) => text.source)];

@@ -63,19 +63,14 @@ function mixUpRadii({ printed, steps, statement }: NumericProblem): Mixup[] {
   ];
 }
 
-function mixUpConventions({ printed, steps, friction }: NumericProblem): Mixup[] {
+function mixUpConventions({ printed, steps, friction, renaming }: NumericProblem): Mixup[] {
   const symbols = [...printed, ...steps].filter((named) => named.friction).map(({ symbol }) => symbol);
   if (symbols.length === 0) return [];
-  return friction === 'darcy'
-    ? [{ kind: 'convention', symbols, factor: 4, what: "using $4f$, as if this friction factor were Fanning's" }]
-    : [
-        {
-          kind: 'convention',
-          symbols,
-          factor: 1 / 4,
-          what: "using $f$ in place of $4f$, as if this friction factor were Darcy's",
-        },
-      ];
+  const what =
+    friction === 'darcy'
+      ? "using $4f$, as if this friction factor were Fanning's"
+      : "using $f$ in place of $4f$, as if this friction factor were Darcy's";
+  return [{ kind: 'convention', symbols, factor: friction === 'darcy' ? 4 : 1 / 4, what: renaming.renameInText(what) }];
 }
 
 /** Missing a constant everywhere is the same as taking it to be 1. */

@@ -1,0 +1,41 @@
+// A student can use only the givens that the question prints, so a solution may use no others.
+import type { Document } from '../common/document.js';
+import { InputError, type Place } from '../common/errors.js';
+import { listUsedSymbols, type Selection } from './edits/select-parts.js';
+
+export class UnprintedGivenError extends InputError {
+  constructor(
+    readonly symbol: string,
+    place: Place,
+  ) {
+    super(
+      `The given "${symbol}" is used here, but the question never prints it.`,
+      `Put {{${symbol}}} in the statement, or show it in the figure.`,
+      place,
+    );
+  }
+}
+
+export function assertUnprintedAreUnused(
+  { steps, parts, written, mistakes, alternatives }: Selection,
+  unprinted: readonly string[],
+  { place }: Document,
+): void {
+  const uses = [
+    ...steps.filter(({ why }) => why).map((step) => ({ place: step.place, symbols: listUsedSymbols(step) })),
+    ...parts.map((part) => ({ place: part.place, symbols: part.reference?.symbols ?? [] })),
+    ...written.map((part) => ({
+      place: part.place,
+      symbols: [part.answer, ...part.scheme.map(({ text }) => text)].flatMap((text) => text.symbols),
+    })),
+    ...mistakes.map((mistake) => ({
+      place: mistake.place,
+      symbols: [...mistake.formula.symbols, ...mistake.say.symbols, ...(mistake.when?.symbols ?? [])],
+    })),
+    ...alternatives.map((method, index) => ({ place: place('alternatives', index), symbols: method.formula.symbols })),
+  ];
+  for (const use of uses) {
+    const symbol = unprinted.find((each) => use.symbols.includes(each));
+    if (symbol) throw new UnprintedGivenError(symbol, use.place);
+  }
+}
