@@ -62,14 +62,13 @@ export async function rekey(examFile: string, options: RekeyOptions = {}): Promi
       warnings.push(`The earlier key is kept as ${join(out, folder.setAside(KEY, EARLIER_KEY))}.`);
       folder.add(KEY, formatKey(key));
       new PaperHistory(folder, earlier).record(key);
-      const answerFiles = listPrintedFiles(folder).filter((name) => !name.startsWith('papers'));
+      const hasSolutions = listPrintedFiles(folder).some((name) => !name.startsWith('papers'));
       // The moderator's table shows marks and tags, and every run of printing brings it up to date.
-      if (answerFiles.length > 0 || folder.listEarlier().some((name) => name.startsWith('moderation'))) {
+      if (hasSolutions || folder.listEarlier().some((name) => name.startsWith('moderation'))) {
         const { printAll } = await import('./print.js');
         const heading = { ...exam, title, course, date, paper };
-        const docx = answerFiles.some((name) => name.endsWith('.docx'));
-        const only: Output[] = answerFiles.length > 0 ? ['solutions'] : [];
-        const job = { exam: heading, papers: reworked.papers, key, only, docx };
+        const only: Output[] = hasSolutions ? ['solutions'] : [];
+        const job = { exam: heading, papers: reworked.papers, key, only };
         warnings.push(...(await printAll(job, folder, options)).warnings);
       }
       if (existsSync(join(out, 'grades.json')))
