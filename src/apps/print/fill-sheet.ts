@@ -4,10 +4,22 @@ const DIVISIBLE_DISPLAYS = ['block', 'table', 'table-row-group'];
 /** This many pixels are left empty at the foot, since a printer does not round lengths as a screen does. */
 const SLACK = 6;
 
-/** Moves as much as fits from the start of `source` into `area`. It always moves something. */
-export function fillSheet(area: HTMLElement, source: HTMLElement): void {
+/**
+ * Moves as much as fits from the start of `source` into `area`. It always moves something.
+ * @param mostEmpty The share of the sheet that may be left empty to keep a question whole.
+ */
+export function fillSheet(area: HTMLElement, source: HTMLElement, mostEmpty: number): void {
   const { top, height } = area.getBoundingClientRect();
   const fits = (element: Element): boolean => element.getBoundingClientRect().bottom <= top + height - SLACK;
+
+  /** Tells whether sending the element to the next sheet would leave too much of this one empty. */
+  const wouldWasteSheet = (element: Element): boolean =>
+    element.getBoundingClientRect().top < top + (1 - mostEmpty) * height;
+
+  /** A question is kept whole only where that is possible, and costs little. */
+  const mustGiveWay = (element: Element): boolean =>
+    element.matches('.question, .stem') &&
+    (wouldWasteSheet(element) || element.getBoundingClientRect().height > height);
 
   /** Tells whether the element begins the sheet, so that moving it to the next sheet would gain nothing. */
   function isFirstOnSheet(element: Element): boolean {
@@ -25,7 +37,7 @@ export function fillSheet(area: HTMLElement, source: HTMLElement): void {
       const isFirst = isFirstOnSheet(child);
       const startsPage = breakBefore === 'page' && !isFirst;
       if (!startsPage && fits(child)) continue;
-      const mayDivide = !startsPage && isDivisible(child) && (isFirst || breakInside !== 'avoid');
+      const mayDivide = !startsPage && isDivisible(child) && (isFirst || breakInside !== 'avoid' || mustGiveWay(child));
       // What begins a sheet and cannot be divided stays, and the sheet grows to hold it.
       if (isFirst && !mayDivide) continue;
       const start = mayDivide ? divide(child) : undefined;
@@ -57,7 +69,7 @@ export function fillSheet(area: HTMLElement, source: HTMLElement): void {
   /** Sends to the next sheet whatever must stay with the element that has just been sent there. */
   function takeBackCompanions(rest: Element, placed: Element, needsPrevious: boolean): void {
     const last = placed.lastElementChild;
-    if (!last || isFirstOnSheet(last)) return;
+    if (!last || isFirstOnSheet(last) || (last.matches('.stem') && wouldWasteSheet(last))) return;
     const { breakBefore, breakAfter } = getComputedStyle(last);
     if (!needsPrevious && breakAfter !== 'avoid') return;
     rest.prepend(last);

@@ -1,5 +1,9 @@
 // Cuts the documents of a page into sheets of a fixed size. Browsers differ in where they break pages, in whether they
 // print a page's footer, and in what they add to its margins, so the page leaves none of that to them.
+import { foldColumns } from '../../outputs/page/fold-columns.js';
+import { BLANK_PAGE_TEXT, formatPageNumber } from '../../outputs/page/footer.js';
+import { fitWideFormulas, foldWideTables } from '../../outputs/pdf/fit-width.js';
+import { MOST_EMPTY } from '../../outputs/pdf/spare-room.js';
 import { fillSheet, shareSpareRoom } from './fill-sheet.js';
 import { formatSheetCss, readPageSetup } from './page-setup.js';
 
@@ -15,25 +19,65 @@ function makeElement(tag: string, className: string, text = ''): HTMLElement {
   return Object.assign(document.createElement(tag), { className, textContent: text });
 }
 
-function cutIntoSheets(source: HTMLElement): void {
-  const stack = makeElement('article', 'print-stack');
-  source.before(stack);
-  const sheets: HTMLElement[] = [];
+/** Adds an empty sheet, and returns the part of it that is inside the margins. */
+function addSheet(stack: HTMLElement): HTMLElement {
+  return stack.appendChild(makeElement('div', 'print-sheet')).appendChild(makeElement('div', 'print-area'));
+}
+
+function addFooter(area: HTMLElement, ...texts: (string | undefined)[]): void {
+  const footer = makeElement('div', 'print-footer');
+  footer.append(...texts.map((text) => makeElement('span', '', text)));
+  area.after(footer);
+}
+
+/** A document is hidden until it is on sheets, so it is measured on one that is then thrown away. */
+function fitToWidth(source: HTMLElement, stack: HTMLElement): void {
+  const area = addSheet(stack);
+  area.append(...source.childNodes);
+  foldWideTables(area, foldColumns);
+  fitWideFormulas(area);
+  source.append(...area.childNodes);
+  stack.replaceChildren();
+}
+
+function fillSheets(source: HTMLElement, stack: HTMLElement, mostEmpty: number): HTMLElement[] {
+  const areas: HTMLElement[] = [];
   while (source.firstChild) {
-    const sheet = stack.appendChild(makeElement('div', 'print-sheet'));
-    const area = sheet.appendChild(makeElement('div', 'print-area'));
-    fillSheet(area, source);
+    const area = addSheet(stack);
+    fillSheet(area, source, mostEmpty);
     shareSpareRoom(area);
-    sheets.push(sheet);
+    areas.push(area);
   }
-  for (const [index, sheet] of sheets.entries()) {
-    const footer = sheet.appendChild(makeElement('div', 'print-footer'));
-    footer.append(
-      makeElement('span', '', source.dataset.footer),
-      makeElement('span', '', `page ${index + 1} of ${sheets.length}`),
-    );
+  return areas;
+}
+
+/** A paper with no working space is cut a second time, with its questions divided more readily, in case that saves a page. */
+function fillFewestSheets(source: HTMLElement, stack: HTMLElement): HTMLElement[] {
+  const [usualLimit, strictLimit] = MOST_EMPTY;
+  if (!source.querySelector('.whole') || source.querySelector('.room')) return fillSheets(source, stack, usualLimit);
+  const usual = fillSheets(source.cloneNode(true) as HTMLElement, stack, usualLimit);
+  const strict = fillSheets(source, stack, strictLimit);
+  const areas = strict.length < usual.length ? strict : usual;
+  stack.replaceChildren(...areas.map((area) => area.parentElement as Element));
+  return areas;
+}
+
+function cutIntoSheets(source: HTMLElement): void {
+  const stack = makeElement('article', source.className.replace('document', 'print-stack'));
+  source.before(stack);
+  fitToWidth(source, stack);
+  const areas = fillFewestSheets(source, stack);
+  const { footer } = source.dataset;
+  for (const [index, area] of areas.entries()) addFooter(area, footer, formatPageNumber(index + 1, areas.length));
+  if (startOnNewSheet && areas.length % 2 === 1) {
+    const area = addSheet(stack);
+    area.append(makeElement('p', 'print-blank', BLANK_PAGE_TEXT));
+    addFooter(area, footer);
   }
-  if (startOnNewSheet && sheets.length % 2 === 1) stack.append(makeElement('div', 'print-sheet'));
+  // Not every browser can mix upright and landscape pages, so a landscape sheet is printed turned, on upright paper.
+  if (stack.classList.contains('landscape')) {
+    for (const sheet of [...stack.children]) stack.appendChild(makeElement('div', 'print-turned')).append(sheet);
+  }
   source.remove();
 }
 

@@ -40,8 +40,14 @@ export function readPageSetup(): PageSetup {
 }
 
 /** With no margin on the page itself, Chrome, Edge and Firefox have no room to print the file's address and the date. */
-export function formatSheetCss({ width, height, top, right, bottom, left }: PageSetup): string {
-  return `@page { margin: 0; @bottom-left { content: none } @bottom-right { content: none } }
+export function formatSheetCss({ name, width, height, top, right, bottom, left }: PageSetup): string {
+  return `@page { size: ${name}; margin: 0; @bottom-left { content: none } @bottom-right { content: none } }
     .print-sheet { width: ${width}mm; min-height: ${height - UNUSED_FOOT}mm; padding: ${top}mm ${right}mm 0 ${left}mm }
-    .print-area { min-height: ${height - top - bottom}mm }`;
+    .print-area { min-height: ${height - top - bottom}mm }
+    .landscape .print-sheet { width: ${height - UNUSED_FOOT}mm; min-height: ${width}mm; padding-right: ${right - UNUSED_FOOT}mm }
+    .landscape .print-area { min-height: ${width - top - bottom}mm }
+    @media print {
+      .print-turned { width: ${width}mm; height: ${height - UNUSED_FOOT}mm; contain: strict }
+      .print-turned .print-sheet { transform: translateX(${width}mm) rotate(90deg); transform-origin: 0 0 }
+    }`;
 }

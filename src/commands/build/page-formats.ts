@@ -23,6 +23,8 @@ export interface PageFormat {
   /** Sentences for the user about what has been made. */
   readonly warnings: readonly string[];
   render(page: Printable): Promise<Rendered>;
+  /** Returns a document as a file that needs no other beside it. */
+  renderAlone(page: Printable): Promise<Uint8Array>;
   /** Writes many documents as one file. Each comes with the title of its bookmark. */
   join(name: string, options: ClassFileOptions, documents: AsyncIterable<[Rendered, string]>): Promise<void>;
   close(): Promise<void>;
@@ -47,10 +49,11 @@ function makePdfFormat(folder: OutputFolder, printer: Printer): PageFormat {
       const { pdf, missingCharacters } = await printer.print(page);
       return { page, bytes: pdf, missingCharacters };
     },
+    renderAlone: async (page) => (await printer.print(page)).pdf,
     async join(name, options, documents) {
       const joiner = new PdfJoiner(folder.stage(name), options);
       try {
-        for await (const [{ bytes }, title] of documents) await joiner.add(bytes, title);
+        for await (const [{ bytes, page }, title] of documents) await joiner.add(bytes, title, page.footer);
         const outcome = await joiner.finish();
         const cause = 'This browser writes a kind of PDF that this version of Flowset does not know';
         if (outcome.kind === 'untagged')
@@ -81,6 +84,7 @@ function makeHtmlFormat(folder: OutputFolder, { reason, cure }: InputError): Pag
       const html = renderPrintPage([page], { title: page.title, fontsFile: FONTS_FILE }).join('');
       return { page, bytes: Buffer.from(html), missingCharacters: [] };
     },
+    renderAlone: async (page) => Buffer.from(renderPrintPage([page], { title: page.title }).join('')),
     async join(name, options, documents) {
       const pages: Printable[] = [];
       for await (const [{ page }] of documents) pages.push(page);

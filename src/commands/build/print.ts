@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { suggestName } from '../../core/common/errors.js';
 import { reportAndYield, type Task } from '../../core/common/task.js';
-import { formatList } from '../../core/common/words.js';
+import { formatList, formatShortList } from '../../core/common/words.js';
 import type { Exam } from '../../course/exam/exam.js';
 import type { Key } from '../../course/key/key.js';
 import type { Paper } from '../../course/papers/papers.js';
@@ -10,16 +11,19 @@ import { computeDigest } from '../../io/system/digest.js';
 import { FONTS_FILE, formatFontFaces } from '../../outputs/html/fonts.js';
 import { preparePages } from '../../outputs/html/pages.js';
 import type { Printable } from '../../outputs/html/printable.js';
+import { hasTags } from '../../outputs/page/moderation.js';
 import { mapInOrder } from '../../outputs/pdf/in-turn.js';
+import { countPages } from '../../outputs/pdf/page-count.js';
 import type { Output } from './outputs.js';
 import { openPageFormat, type PageFormat, type Rendered } from './page-formats.js';
+import { WordFiles } from './word-files.js';
 
 export interface PrintJob {
   readonly exam: Exam;
   readonly papers: readonly Paper[];
   readonly key: Key;
   readonly only: readonly Output[];
-  /** Whether Word files are written too. */
+  /** Whether Word files are written too. Those that the folder already has are brought up to date in any case. */
   readonly docx?: boolean;
   /** The ids of the students whose files are left as they are, if they are there. */
   readonly keep?: ReadonlySet<string>;
@@ -31,11 +35,14 @@ export interface Printing {
   readonly untouched: readonly string[];
   /** The names that this run writes or removes. It is empty if the new files are known to look like the earlier ones. */
   readonly superseded: readonly string[];
+  /** How many pages each paper has, by student id. Only PDFs are counted, since an HTML file is cut up when it is opened. */
+  readonly pageCounts: ReadonlyMap<string, number>;
 }
 
 type Kind = Exclude<Output, 'key'>;
 
 const JOINED_FILES = { papers: 'papers', solutions: 'marking-sheet' };
+const MODERATION = 'moderation';
 const EXTENSIONS = ['.pdf', '.html'];
 
 /** Prints the papers and solutions into the folder. */
@@ -44,6 +51,7 @@ export async function printAll(job: PrintJob, folder: OutputFolder, task: Task):
   const format = await openPageFormat(folder, task);
   try {
     const run = new PrintRun(job, folder, format, task);
+    const wordFiles = new WordFiles(job, folder);
     const { title } = job.exam;
     if (job.only.includes('papers')) {
       const options = { title, lang: 'en', startOnNewSheet: true };
@@ -54,9 +62,21 @@ export async function printAll(job: PrintJob, folder: OutputFolder, task: Task):
         // Each solution has been saved by now, and they are not joined into one file.
       }
       const options = { title: `${title}: marking sheet`, lang: 'en', startOnNewSheet: false };
-      await format.join(`marking-sheet${format.extension}`, options, renderParts(pages.markingSheet(job.key), format));
+      await format.join(
+        `marking-sheet${format.extension}`,
+        options,
+        renderParts(pages.markingSheet(job.key, job.papers), format),
+      );
     }
-    return run.finish();
+    if (hasTags(job.exam)) folder.add(MODERATION + format.extension, await format.renderAlone(pages.moderation()));
+    const printed = run.finish();
+    const written = await wordFiles.write(task);
+    return {
+      warnings: [...pages.notes(job.papers), ...noteLargePrint(job), ...printed.warnings, ...written.warnings],
+      untouched: [...printed.untouched, ...written.untouched],
+      superseded: [...printed.superseded, ...written.superseded],
+      pageCounts: printed.pageCounts,
+    };
   } finally {
     await format.close();
   }
@@ -75,6 +95,7 @@ class PrintRun {
   private readonly inOtherFormat: string[] = [];
   /** A PDF holds the time of its making, so only a digest of its HTML can tell whether it has changed. */
   private readonly pageDigests: Map<string, string>;
+  private readonly pageCounts = new Map<string, number>();
   private readonly warnings = new Set<string>();
   private looksDifferent = false;
 
@@ -106,6 +127,10 @@ class PrintRun {
       else if (earlier.has(fonts) && !keepsHtml) this.inOtherFormat.push(fonts);
     }
     for (const name of this.inOtherFormat) folder.remove(name);
+    // The moderator's table says nothing that the exam file does not, so an outdated one is not kept.
+    const moderation = hasTags(job.exam) ? MODERATION + format.extension : undefined;
+    if (moderation) folder.claim(moderation);
+    for (const name of this.listExisting(MODERATION)) if (name !== moderation && earlier.has(name)) folder.remove(name);
   }
 
   /** Saves each paper's file, and yields it with its bookmark. Papers that are left as they are come too, for the class file. */
@@ -115,6 +140,8 @@ class PrintRun {
     let done = 0;
     for await (const [paper, rendered] of mapInOrder(papers, this.format.concurrency, render)) {
       this.save(kind, paper, rendered);
+      const pageCount = kind === 'papers' && this.format.extension === '.pdf' && (await countPages(rendered.bytes));
+      if (pageCount) this.pageCounts.set(paper.student.id, pageCount);
       yield [rendered, `${paper.student.id} ${paper.student.name}`.trim()];
       await reportAndYield(this.task, { stage: `Printing ${kind}`, done: ++done, total: papers.length });
     }
@@ -126,6 +153,7 @@ class PrintRun {
     return {
       warnings: [...this.format.warnings, ...this.warnings],
       untouched: [...this.untouched.values()],
+      pageCounts: this.pageCounts,
       superseded: looksDifferent ? [...this.folder.listAdded(), ...this.inOtherFormat] : [],
     };
   }
@@ -153,6 +181,22 @@ class PrintRun {
 }
 
 const nameStem = (kind: Kind, { file }: Paper): string => `${kind}/${file}`;
+
+function noteLargePrint({ exam, papers, only }: PrintJob): string[] {
+  if (!only.includes('papers')) return [];
+  const ids = papers.map(({ student }) => student.id);
+  const unknown = exam.largePrint.filter((id) => !ids.includes(id));
+  const notes = unknown.map((id) => {
+    const cure = suggestName(id, ids, `Write the id as the class has it, as in "${ids[0]}".`);
+    return `Large print is set for "${id}", but nobody in the class has that id, so no such paper was made. ${cure}`;
+  });
+  const known = exam.largePrint.filter((id) => ids.includes(id));
+  if (!exam.moodyChart || known.length === 0) return notes;
+  return [
+    ...notes,
+    `The Moody chart already fills a page, so it is not enlarged for ${formatShortList(known)}. Copy it onto larger paper.`,
+  ];
+}
 
 function noteMissingCharacters({ student }: Paper, characters: readonly string[]): string[] {
   const inName = characters.filter((character) => (student.name + student.id).includes(character));

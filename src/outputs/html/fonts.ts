@@ -24,6 +24,10 @@ const SUBSCRIPT_HEIGHT = `
 const THIN_STRIKE = `
 .tml-cancel.upstrike { clip-path: polygon(0.035em 100%, 0 100%, calc(100% - 0.035em) 0, 100% 0) }`;
 
+// Temml lets a line break between any two children of a formula, which could part the Δ of Δp from its p.
+const WHOLE_SYMBOLS = `
+math { flex-wrap: nowrap }`;
+
 /**
  * Returns `@font-face` rules for "STIX Two Text" and "STIX Two Math", with the fonts inside them (about 1 MB).
  * @param shown Leaves out the scripts that this text does not use, Latin and Greek apart.
@@ -67,7 +71,7 @@ export function readMathStyles(): string {
     .toString()
     .replace(/\/\*.*?\*\/|@font-face\s*{[^}]*}/gs, '')
     .replaceAll('STIX2', '"STIX Two Math", "Cambria Math"');
-  return temml + ROOT_SPACING + SUBSCRIPT_HEIGHT + THIN_STRIKE;
+  return temml + ROOT_SPACING + SUBSCRIPT_HEIGHT + THIN_STRIKE + WHOLE_SYMBOLS;
 }
 
 function formatFontFace(family: string, file: string, descriptors = ''): string {

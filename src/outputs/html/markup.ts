@@ -39,6 +39,14 @@ const typesetDisplayed = makeTypesetter(true);
 
 export const texToMathML: Typesetter = (tex, display) => (display ? typesetDisplayed : typesetInText)(tex);
 
+/** Its tokens include those of the type `maths`, whose markup is `$` or `$$`. */
+export function makeMarkdownParser() {
+  const markdown = markdownIt({ html: false, typographer: true });
+  markdown.disable(['link', 'image', 'autolink', 'reference', 'replacements', 'heading', 'lheading', 'code']);
+  markdown.inline.ruler.before('escape', 'maths', readMaths);
+  return markdown;
+}
+
 /** @param styled Whether the HTML may carry styles of its own. */
 export function makeMarkup(
   decimal: DecimalSeparator = 'point',
@@ -50,9 +58,7 @@ export function makeMarkup(
     typesetter(applyDecimalSeparator(tex, decimal, '{,}'), display);
   const plain = (text: string): string => raisePowers(escapeMarkup(applyDecimalSeparator(text, decimal)));
 
-  const markdown = markdownIt({ html: false, typographer: true });
-  markdown.disable(['link', 'image', 'autolink', 'reference', 'replacements', 'heading', 'lheading', 'code']);
-  markdown.inline.ruler.before('escape', 'maths', readMaths);
+  const markdown = makeMarkdownParser();
   markdown.renderer.rules.maths = (tokens, index) => set(tokens[index]?.content ?? '', tokens[index]?.markup === '$$');
   markdown.renderer.rules.text = (tokens, index) => plain(tokens[index]?.content ?? '');
   const parseBlock = parseByShape((source) => markdown.parse(source, {}));

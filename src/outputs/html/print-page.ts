@@ -32,7 +32,8 @@ export function renderPrintPage(documents: readonly Printable[], options: PrintP
 <body${startOnNewSheet ? ' data-new-sheets' : ''}>
 `;
   const articles = documents.map(
-    ({ footer = '', body }) => `<article class="document" data-footer="${escapeMarkup(footer)}">${body}</article>\n`,
+    ({ footer = '', classes = '', body }) =>
+      `<article class="document ${classes}" data-footer="${escapeMarkup(footer)}">${body}</article>\n`,
   );
   return [head, ...articles, `<script>${script}</script>\n</body>\n</html>\n${formatNoticesComment('print')}`];
 }

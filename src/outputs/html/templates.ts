@@ -12,6 +12,8 @@ export interface Templates {
   render(name: string, view: object): string;
   /** Returns the stylesheets of these names, then the lecturer's `custom.css`. */
   css(...names: string[]): string;
+  /** Tells whether the template of this name has a tag with a field that matches the regular expression. */
+  mentions(name: string, field: string): boolean;
 }
 
 /** Lists a folder's templates and stylesheets. It passes over hidden files, such as the `._name` files that macOS leaves. */
@@ -60,6 +62,7 @@ export function loadTemplates(own?: string): Templates {
   }
   return {
     render: (name, view) => (compiled.get(`${name}.hbs`) as (view: object) => string)(view),
+    mentions: (name, field) => new RegExp(`\\{\\{[^}]*${field}\\b`).test(readText(files.get(`${name}.hbs`) as string)),
     css: (...names) =>
       [...names, 'custom']
         .map((name) => files.get(`${name}.css`))

@@ -13,7 +13,7 @@ import type { Variant } from '../../core/variant/variant.js';
 import type { Equation, WorkedStep } from '../../core/variant/working.js';
 import type { Markup } from './markup.js';
 
-const VOID_TEXTS = {
+export const VOID_TEXTS = {
   drop: 'This has been taken out of the marks.',
   credit: 'This earns its full marks, whatever answer was given.',
 };
@@ -113,7 +113,7 @@ export function viewSolution(question: Question, solution: Solution, labels: rea
 }
 
 /** @param marks The marks that the part carries on this paper, to which its scheme is scaled. */
-function viewModelAnswer({ text, scheme }: ModelAnswer, marks: number, markup: Markup) {
+export function viewModelAnswer({ text, scheme }: ModelAnswer, marks: number, markup: Markup) {
   return {
     answerHtml: markup.block(text),
     scheme: scheme.map((point) => ({
@@ -166,7 +166,7 @@ const splitLaw = memoize((line) => {
 });
 
 /** Cuts TeX before each =, + and − that stands outside all brackets, so that a narrow screen can break the line there. */
-function splitAtSigns(tex: string): string[] {
+export function splitAtSigns(tex: string): string[] {
   const pieces = [''];
   let depth = 0;
   for (const [token] of tex.matchAll(/ [=+-] |\\(?:left|right)(?![a-z])(?:\\\W|\\[a-z]+|.)|\\[a-zA-Z]+|\\.|./gs)) {

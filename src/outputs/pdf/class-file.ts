@@ -1,11 +1,15 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs';
+import { BLANK_PAGE_FONT, drawBlankPage } from './blank-page.js';
 import { copyPaper } from './copy-paper.js';
 import { formatReference, formatReferences, formatTextString, PdfWriter } from './pdf-writer.js';
 import { SkiaPdf } from './skia-pdf.js';
 
 export interface ClassFile {
-  /** Appends a PDF from the printer, and returns the index of its first page. It throws if the shape is unknown. */
-  add(pdf: Uint8Array, bookmark: string): number;
+  /**
+   * Appends a PDF from the printer, and returns the index of its first page. It throws if the shape is unknown.
+   * @param footer The text at the foot of the blank page, if one follows.
+   */
+  add(pdf: Uint8Array, bookmark: string, footer?: string): number;
   /** Finishes the file. Call it after a failure too, to let go of the file; a second call does nothing. */
   close(): void;
 }
@@ -38,7 +42,7 @@ export function openClassFile(path: string, { title, lang, startOnNewSheet = tru
   let keys = 0;
   let closed = false;
 
-  function add(pdf: Uint8Array, bookmark: string): number {
+  function add(pdf: Uint8Array, bookmark: string, footer = bookmark): number {
     if (closed) throw new Error('The class file is closed.');
     const paper = new SkiaPdf(pdf);
     const copied = copyPaper(paper, { index: parts.length, pageTree, document, firstKey: keys }, writer);
@@ -51,11 +55,22 @@ export function openClassFile(path: string, { title, lang, startOnNewSheet = tru
     keys += copied.keys;
     pages += paper.pageCount;
     if (startOnNewSheet && pages % 2 === 1) {
-      const blank = `<</Type /Page /Parent ${formatReference(pageTree)} /MediaBox ${copied.lastMediaBox} /Resources <<>>>>`;
-      branches.push(writer.write(blank));
+      branches.push(writeBlankPage(copied.lastMediaBox, footer));
       pages++;
     }
     return firstPageIndex;
+  }
+
+  function writeBlankPage(mediaBox: string, footer: string): number {
+    const [, , width = 0, height = 0] = mediaBox.match(/[\d.]+/g)?.map(Number) ?? [];
+    const content = drawBlankPage(width, height, footer);
+    const stream = writer.write(`<</Length ${content.length}>> stream\n${content}\nendstream`);
+    const font = Object.entries(BLANK_PAGE_FONT).map(([key, name]) => `/${key} /${name}`);
+    const entries = [
+      `/Type /Page /Parent ${formatReference(pageTree)} /MediaBox ${mediaBox}`,
+      `/Resources <</Font <</F1 <<${font.join(' ')}>>>>>> /Contents ${formatReference(stream)}`,
+    ];
+    return writer.write(`<<${entries.join('\n')}>>`);
   }
 
   function finish(): void {

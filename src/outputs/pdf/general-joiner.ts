@@ -2,6 +2,7 @@
 // used only where class-file.ts does not know the shape that a browser has written.
 import { writeFileSync } from 'node:fs';
 import { PDFDocument, PDFHexString, PDFName } from '@cantoo/pdf-lib';
+import { BLANK_PAGE_FONT, drawBlankPage } from './blank-page.js';
 import type { ClassFileOptions } from './class-file.js';
 
 export interface PageBookmark {
@@ -21,7 +22,7 @@ export class GeneralJoiner {
   }
 
   /** Appends all the pages of a PDF, and returns the index of the first. */
-  async add(pdf: Uint8Array): Promise<number> {
+  async add(pdf: Uint8Array, footer = ''): Promise<number> {
     const { document } = this;
     const firstPageIndex = document.getPageCount();
     const source = await PDFDocument.load(pdf, { updateMetadata: false, throwOnInvalidObject: true });
@@ -33,7 +34,7 @@ export class GeneralJoiner {
     if (!lastPage) throw new Error('it has no pages');
     for (const page of pages) document.addPage(page);
     if (this.options.startOnNewSheet !== false && document.getPageCount() % 2 === 1)
-      document.addPage([lastPage.getWidth(), lastPage.getHeight()]);
+      this.addBlankPage(lastPage.getWidth(), lastPage.getHeight(), footer);
     return firstPageIndex;
   }
 
@@ -44,6 +45,13 @@ export class GeneralJoiner {
     document.setCreator('Flowset');
     this.addOutline(bookmarks);
     writeFileSync(path, await document.save());
+  }
+
+  private addBlankPage(width: number, height: number, footer: string): void {
+    const { context } = this.document;
+    const { node } = this.document.addPage([width, height]);
+    node.set(PDFName.of('Resources'), context.obj({ Font: { F1: BLANK_PAGE_FONT } }));
+    node.set(PDFName.of('Contents'), context.register(context.stream(drawBlankPage(width, height, footer))));
   }
 
   private addOutline(bookmarks: readonly PageBookmark[]): void {

@@ -6,13 +6,15 @@ interface Update {
   readonly lang: string;
   /** There is one entry for each stylesheet. It is `null` where the sheet is the same as in the last document. */
   readonly changedCss: readonly (string | null)[];
+  readonly classes: string;
   readonly body: string;
 }
 
 /** Puts a document in the tab, waits for its fonts and images, and returns its distinct visible non-ASCII characters. */
-export async function showDocument({ title, lang, changedCss, body }: Update): Promise<string[]> {
+export async function showDocument({ title, lang, changedCss, classes, body }: Update): Promise<string[]> {
   document.title = title;
   document.documentElement.lang = lang;
+  document.body.className = classes;
 
   const sheets = [...document.head.querySelectorAll<HTMLStyleElement>('style:not(.base)')];
   for (const sheet of sheets.slice(changedCss.length)) sheet.remove();

@@ -24,9 +24,14 @@ export class PdfJoiner {
     this.classFile = openClassFile(path, options);
   }
 
-  /** Appends a PDF. It throws only if the disk fails. */
-  async add(pdf: Uint8Array, title: string): Promise<void> {
-    await this.catchFailure(async () => this.bookmarks.push({ title, pageIndex: await this.append(pdf, title) }));
+  /**
+   * Appends a PDF. It throws only if the disk fails.
+   * @param footer The text at the foot of the blank page, if one follows.
+   */
+  async add(pdf: Uint8Array, title: string, footer = title): Promise<void> {
+    await this.catchFailure(async () =>
+      this.bookmarks.push({ title, pageIndex: await this.append(pdf, title, footer) }),
+    );
   }
 
   async finish(): Promise<JoinOutcome> {
@@ -41,10 +46,10 @@ export class PdfJoiner {
     this.classFile.close();
   }
 
-  private async append(pdf: Uint8Array, title: string): Promise<number> {
-    if (this.general) return this.general.add(pdf);
+  private async append(pdf: Uint8Array, title: string, footer: string): Promise<number> {
+    if (this.general) return this.general.add(pdf, footer);
     try {
-      return this.classFile.add(pdf, title);
+      return this.classFile.add(pdf, title, footer);
     } catch (error) {
       if (isDiskError(error)) throw error;
     }
@@ -52,7 +57,7 @@ export class PdfJoiner {
     this.general = await (await import('./general-joiner.js')).GeneralJoiner.open(this.options);
     // The papers that were joined so far make a whole PDF, which becomes the start of the new one.
     if (this.bookmarks.length > 0) await this.general.add(readFileSync(this.path));
-    return this.general.add(pdf);
+    return this.general.add(pdf, footer);
   }
 
   private async catchFailure(work: () => Promise<unknown>): Promise<void> {

@@ -1,70 +1,98 @@
-// These functions are sent to the browser as text, under the same rules as those of in-page.ts.
+// CSS has no notion of what is left of a page, so the breaks of a paper are planned here. The functions are sent to the
+// browser as text, under the same rules as those of in-page.ts.
+import type { PageArea } from './page-area.js';
 
-/** The part of a page inside its margins, in millimetres. */
-export interface PageArea {
-  readonly width: number;
-  readonly height: number;
-}
+/**
+ * A question is divided if keeping it whole would leave more than the first of these shares of a page empty. A paper
+ * with no working space is held to the second, if that saves a page.
+ */
+export const MOST_EMPTY = [0.42, 0.12] as const;
 
-/** Reads the `@page` rules. It returns nothing if pages differ from each other, or are set in a way it does not know. */
-export function readPageArea(): PageArea | undefined {
-  const page: Record<string, string> = {};
-  for (const rule of [...document.styleSheets].flatMap((sheet) => [...sheet.cssRules])) {
-    if (!(rule instanceof CSSPageRule)) continue;
-    if (rule.selectorText) return undefined;
-    for (const name of rule.style) page[name] = rule.style.getPropertyValue(name);
-  }
-  const paper = { a4: { width: 210, height: 297 }, letter: { width: 215.9, height: 279.4 } }[
-    page.size?.toLowerCase() ?? ''
-  ];
-  const margins = ['left', 'right', 'top', 'bottom'].map((side) =>
-    Number(/^([\d.]+)mm$/.exec(page[`margin-${side}`] ?? '')?.[1]),
-  );
-  if (!paper || margins.some(Number.isNaN)) return undefined;
-  const [left = 0, right = 0, top = 0, bottom = 0] = margins;
-  return { width: paper.width - left - right, height: paper.height - top - bottom };
+type Change = [element: HTMLElement, property: string, value: string];
+
+interface Plan {
+  /** The lengths are in the pixels of the document as it is laid out in one piece. */
+  readonly pages: { top: number; bottom: number; blocks: HTMLElement[] }[];
+  /** The styles that let questions be divided. */
+  readonly changes: Change[];
 }
 
 /**
- * Gives each page's blank foot to the elements on it that have `data-grow`, in proportion to that number.
- * CSS cannot do this, since it has no notion of what is left of a page. It assumes that a document's children are kept
- * whole, and from the first one that is too long for a page it leaves the rest alone.
+ * Shares a document's blocks among pages. It stops at a block that begins a page of its own, or that is left to flow
+ * from one page to the next.
+ */
+export function planPages(container: Element, height: number, mostEmpty: number): Plan {
+  const start = container.getBoundingClientRect().top;
+  const plan: Plan = { pages: [{ top: start, bottom: start, blocks: [] }], changes: [] };
+  const waiting = [...container.children] as HTMLElement[];
+  const parted = new Set<Element>();
+  while (waiting[0] && getComputedStyle(waiting[0]).breakBefore !== 'page') {
+    const [first] = waiting;
+    const page = plan.pages.at(-1) as Plan['pages'][number];
+    const last = waiting.findIndex((block, index) => {
+      const next = waiting[index + 1];
+      const holdsNext = getComputedStyle(block).breakAfter === 'avoid' && !parted.has(block);
+      return !next || !(holdsNext || getComputedStyle(next).breakBefore === 'avoid');
+    });
+    const { top } = first.getBoundingClientRect();
+    const { bottom } = (waiting[last] as Element).getBoundingClientRect();
+    const mustDivide = page.bottom - page.top < (1 - mostEmpty) * height || bottom - top > height;
+    const mayFlow = !first.matches('.whole, .figure') && bottom - top > height / 2;
+    if (bottom - page.top <= height) {
+      page.bottom = bottom;
+      page.blocks.push(...waiting.splice(0, last + 1));
+    } else if (mustDivide && first.matches('.stem') && !parted.has(first)) {
+      parted.add(first);
+      plan.changes.push([first, 'break-after', 'auto']);
+    } else if (mustDivide && first.matches('.question, .stem:not(:has(.beside))')) {
+      const children = [...first.children] as HTMLElement[];
+      plan.changes.push([first, 'break-inside', 'auto']);
+      for (const child of children) if (child.matches('p')) plan.changes.push([child, 'break-inside', 'avoid']);
+      waiting.splice(0, 1, ...children);
+    } else if (page.blocks.length === 0 || first.matches('.answers, .attachment') || (mustDivide && mayFlow)) {
+      // The rest of this page is not spare.
+      page.bottom = page.top + height;
+      break;
+    } else plan.pages.push({ top, bottom: top, blocks: [] });
+  }
+  return plan;
+}
+
+/**
+ * Breaks each document as it is planned, and gives each page's blank foot to the elements on it that have `data-grow`,
+ * in proportion to that number.
  * @param selector Finds the element of each document.
  */
-export function shareSpareRoom(area: PageArea | undefined, selector: string): void {
+export function shareSpareRoom(
+  area: PageArea | undefined,
+  selector: string,
+  plan: typeof planPages,
+  [usualLimit, strictLimit]: typeof MOST_EMPTY,
+): void {
   if (!area) return;
-  document.body.style.cssText = `width: ${area.width}mm; content-visibility: visible`;
-  // The slack covers rounding, and the margin above a page's first block.
-  const height = area.height - 2;
-  const growth = [...document.querySelectorAll(selector)].flatMap((container) => {
-    const origin = container.getBoundingClientRect();
-    const perMm = origin.width / area.width;
-    const pages = [{ top: origin.top, bottom: origin.top, blocks: [] as Element[] }];
-    const blocks = [...container.children];
-    for (const [index, block] of blocks.entries()) {
-      const next = blocks[index + 1];
-      const lastOfGroup = next && getComputedStyle(next).breakBefore === 'avoid' ? next : block;
-      const end = lastOfGroup.getBoundingClientRect().bottom;
-      if ((end - (pages.at(-1)?.top ?? 0)) / perMm > height)
-        pages.push({ top: block.getBoundingClientRect().top, bottom: end, blocks: [] });
-      const current = pages.at(-1) as (typeof pages)[number];
-      if ((end - current.top) / perMm > height) {
-        pages.pop();
-        break;
-      }
-      current.bottom = end;
-      current.blocks.push(block);
-    }
-    return pages.flatMap((filled) => {
-      const rooms = filled.blocks.flatMap((block) => [...block.querySelectorAll<HTMLElement>('[data-grow]')]);
+  // Styles are changed only after everything has been measured, since each change would cost a layout.
+  const allChanges = [...document.querySelectorAll(selector)].flatMap((container) => {
+    const perMm = container.getBoundingClientRect().width / area.width;
+    // The slack covers rounding, and the margin above a page's first block.
+    const height = (area.height - 2) * perMm;
+    const usual = plan(container, height, usualLimit);
+    const strict = container.querySelector('.room') ? usual : plan(container, height, strictLimit);
+    const { pages, changes } = strict.pages.length < usual.pages.length ? strict : usual;
+    for (const [index, page] of pages.entries()) {
+      const rooms = page.blocks.flatMap((block) => [...block.querySelectorAll<HTMLElement>('[data-grow]')]);
       const total = rooms.reduce((sum, room) => sum + Number(room.dataset.grow), 0);
-      const spare = height - (filled.bottom - filled.top) / perMm;
-      return rooms.map((room) => ({
-        room,
-        mm: room.getBoundingClientRect().height / perMm + (spare * Number(room.dataset.grow)) / total,
-      }));
-    });
+      for (const room of rooms) {
+        const share = ((height - (page.bottom - page.top)) * Number(room.dataset.grow)) / total;
+        changes.push([room, 'min-height', `${(room.getBoundingClientRect().height + share) / perMm}mm`]);
+      }
+      // A page that no room fills could take one block more than was planned, and spoil the plan of the next.
+      let next = rooms.length === 0 ? pages[index + 1]?.blocks[0] : undefined;
+      if (next) changes.push([next, 'break-before', 'var(--new-page, page)']);
+      // A forced break keeps the margin above the block, and above the question that it begins.
+      for (; next; next = next.previousElementSibling ? undefined : (next.parentElement ?? undefined))
+        changes.push([next, 'margin-top', '0']);
+    }
+    return changes;
   });
-  for (const { room, mm } of growth) room.style.minHeight = `${mm}mm`;
-  document.body.style.cssText = '';
+  for (const [element, property, value] of allChanges) element.style.setProperty(property, value);
 }

@@ -1,10 +1,14 @@
 import type { Browser } from 'puppeteer-core';
 import type { Printable } from '../html/printable.js';
+import { foldColumns } from '../page/fold-columns.js';
+import { PAGE_NUMBER_WORDS } from '../page/footer.js';
 import { numberBatchPages } from './batch-pages.js';
+import { fitWideFormulas, foldWideTables, mayBeTooWide } from './fit-width.js';
 import { findMissingCharacters, showDocument } from './in-page.js';
 import { LEAN_CSS, simplifyMaths } from './lean-maths.js';
 import { trimTags } from './lean-tags.js';
-import { readPageArea, shareSpareRoom } from './spare-room.js';
+import { measureAtPageWidth, readPageArea } from './page-area.js';
+import { MOST_EMPTY, planPages, shareSpareRoom } from './spare-room.js';
 import { splitBatch } from './split-batch.js';
 
 export interface Printed {
@@ -38,6 +42,16 @@ const PAGE_CSS = `html { font-family: "STIX Two Text", "STIX Two Math", serif }
 const PAGE_AREA = `(${readPageArea})()`;
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:";
+
+/** Returns the script that fits a document to its pages. It needs a layout of its own, so most solutions go without. */
+function formatAdjustment(body: string, classes: string, selector: string): string {
+  const hasPagesToFill = /data-grow|class="question whole"/.test(body);
+  const steps = [];
+  if (classes !== '' || mayBeTooWide(body))
+    steps.push(`(${foldWideTables})(document.body, ${foldColumns})`, `(${fitWideFormulas})(document.body)`);
+  if (hasPagesToFill) steps.push(`(${shareSpareRoom})(area, '${selector}', ${planPages}, [${MOST_EMPTY}])`);
+  return steps.length > 0 ? `(${measureAtPageWidth})(${PAGE_AREA}, (area) => { ${steps.join('; ')} })` : '';
+}
 
 /** @param baseCss The fonts and whatever else every document needs. It is parsed once. */
 export async function openTab(browser: Browser, baseCss: string): Promise<Tab> {
@@ -86,13 +100,13 @@ export async function openTab(browser: Browser, baseCss: string): Promise<Tab> {
    * Puts the page in the tab, and returns the characters in it that no font can draw.
    * @param selector Finds the element of each document in the page.
    */
-  async function show({ title, lang, css, body }: Printable, selector: string): Promise<string[]> {
+  async function show({ title, lang, css, classes = '', body }: Printable, selector: string): Promise<string[]> {
     const changedCss = css.map((sheet, index) => (sheet === shownCss[index] ? null : sheet));
-    const update = { title, lang, changedCss, body: trimTags(simplifyMaths(body)) };
-    // The spare room is shared in the same message, which saves a round trip.
-    const sharing = body.includes('data-grow') ? `(${shareSpareRoom})(${PAGE_AREA}, '${selector}')` : '';
+    const update = { title, lang, changedCss, classes, body: trimTags(simplifyMaths(body)) };
+    // The page is adjusted in the same message, which saves a round trip.
+    const adjustment = formatAdjustment(body, classes, selector);
     const characters = await evaluate<string[]>(
-      `(${showDocument})(${JSON.stringify(update)}).finally(() => { ${sharing} })`,
+      `(${showDocument})(${JSON.stringify(update)}).finally(() => { ${adjustment} })`,
     );
     // A stylesheet can bring or take away a font.
     const goneCss = shownCss.filter((sheet, index) => sheet !== css[index]);
@@ -130,7 +144,9 @@ export async function openTab(browser: Browser, baseCss: string): Promise<Tab> {
       const seenCounts = pageCounts.get(layout) ?? new Set();
       pageCounts.set(layout, seenCounts);
       const usualCount = seenCounts.size === 1 ? [...seenCounts][0] : undefined;
-      const statedCounts = await evaluate<number[]>(`(${numberBatchPages})(${PAGE_AREA}, ${footers}, ${usualCount})`);
+      const statedCounts = await evaluate<number[]>(
+        `(${numberBatchPages})(${PAGE_AREA}, ${footers}, ${JSON.stringify(PAGE_NUMBER_WORDS)}, ${usualCount})`,
+      );
       return splitBatch(await printShown(), printables).map(({ pdf, pageCount }, index) => {
         seenCounts.add(pageCount);
         const missingCharacters = missing.filter((character) => printables[index]?.body.includes(character));

@@ -1,0 +1,55 @@
+// Sizes figures for a layout. Their labels are drawn at 9.75 pt, and grow or shrink with them.
+import type { Illustration } from '../../core/variant/question.js';
+import { LARGE_PRINT_SCALE, measurePage, PIXELS_PER_MM } from './geometry.js';
+import type { PageSetup } from './model.js';
+import { measureFigure } from './picture-size.js';
+
+/** This makes labels of 8.3 pt, which still survive a photocopier. */
+const COMPACT_SCALE = 0.85;
+/** In large print, labels are 18 pt where there is room, and the page is turned if they would be under 15 pt. */
+const LARGE_SCALE = { best: 18 / 9.75, least: 15 / 9.75 };
+/** These are in millimetres. The column of text includes the gap between it and the figure. */
+const LEAST_TEXT_COLUMN = 62;
+const LEAST_ROOM_FOR_TEXT = 25;
+
+/** Returns the figure at the size that the layout calls for. */
+export function fitFigure(figure: Illustration, setup: PageSetup): Illustration {
+  if (setup.isLargePrint) {
+    const { width, height } = measureFigure(figure);
+    const { text } = measurePage(setup);
+    const best = 'svg' in figure ? LARGE_SCALE.best : LARGE_PRINT_SCALE;
+    return scaleFigure(figure, Math.min(best, text.width / width, (text.height - LEAST_ROOM_FOR_TEXT) / height));
+  }
+  // Nothing is known of the lettering in a lecturer's own picture, so it is never made smaller.
+  return setup.layout !== 'boxes' && 'svg' in figure ? scaleFigure(figure, COMPACT_SCALE) : figure;
+}
+
+/** Tells whether a figure that has been fitted leaves room for its statement beside it. */
+export function fitsBesideText(figure: Illustration, setup: PageSetup): boolean {
+  if (setup.layout === 'boxes' || setup.isLargePrint) return false;
+  return measureFigure(figure).width + LEAST_TEXT_COLUMN <= measurePage(setup).text.width;
+}
+
+/** Tells whether a figure is too wide to be enlarged enough on an upright page. */
+export function needsLandscape(figure: Illustration, upright: PageSetup): boolean {
+  const { width, height } = measureFigure(figure);
+  return width > height && width * LARGE_SCALE.least > measurePage(upright).text.width;
+}
+
+/** Lays the full-page chart on its side where the page is on its side, so that it loses little of its size. */
+export function fitChart(chart: Illustration, setup: PageSetup): Illustration {
+  if (!setup.isLandscape || !('svg' in chart)) return chart;
+  const size = measureFigure(chart);
+  const width = Math.round(size.width * PIXELS_PER_MM);
+  const height = Math.round(size.height * PIXELS_PER_MM);
+  const opening = `<svg xmlns="http://www.w3.org/2000/svg" width="${height}" height="${width}" viewBox="0 0 ${height} ${width}">`;
+  const svg = `${opening}<g transform="translate(0 ${width}) rotate(-90)">${chart.svg}</g></svg>`;
+  return scaleFigure({ ...chart, svg }, Math.min(1, (measurePage(setup).text.height - 18) / size.width));
+}
+
+function scaleFigure(figure: Illustration, scale: number): Illustration {
+  if (!('svg' in figure)) return { ...figure, width: Math.floor(measureFigure(figure).width * scale) };
+  const scaleLength = (length: string): string => String(Math.floor(Number(length) * scale));
+  const svg = figure.svg.replace(/<svg[^>]*>/, (tag) => tag.replace(/(?<= (?:width|height)=")[\d.]+/g, scaleLength));
+  return { ...figure, svg };
+}
