@@ -1,5 +1,6 @@
 // Tells the lecturer what an entry's edits have cost in fairness, where that could not be avoided.
 import { formatList } from '../../../core/common/words.js';
+import { needsMoodyChart } from '../../../core/problem/chart-need.js';
 import type { NumericProblem, Problem } from '../../../core/problem/problem.js';
 import { WIDEST_BAND } from '../../../core/variant/band.js';
 import { planDraws } from '../../../core/variant/edited/plan.js';
@@ -7,9 +8,20 @@ import { needsPlan } from '../../../core/variant/edited/search.js';
 import type { Trial } from '../../../core/variant/edited/trial.js';
 
 export function noteEdits(problem: Problem): string[] {
-  if (problem.kind !== 'numeric' || !needsPlan(problem)) return [];
+  if (problem.kind !== 'numeric' || !needsPlan(problem)) return noteUnrenamedPictures(problem);
   const { trials } = planDraws(problem);
-  return [...noteHiddenMistakes(problem, trials), ...noteWideBands(problem, trials)];
+  return [...noteHiddenMistakes(problem, trials), ...noteWideBands(problem, trials), ...noteUnrenamedPictures(problem)];
+}
+
+const CHART_SYMBOLS = ['f', 'Re', 'epsilon', 'D'];
+
+function noteUnrenamedPictures(problem: Problem): string[] {
+  const { id, edits, figure } = problem;
+  if (!edits.symbols) return [];
+  if (figure && 'image' in figure) return [`The picture of "${id}" is a file, so its symbols are not renamed.`];
+  const onChart = CHART_SYMBOLS.filter((symbol) => edits.symbols?.[symbol]);
+  if (onChart.length === 0 || !(needsMoodyChart(problem) || figure?.kind.kind === 'moody')) return [];
+  return [`The Moody chart still has ${formatList(onChart)}, which "${id}" renames. Say so in its statement.`];
 }
 
 function noteHiddenMistakes({ id, mistakes, renaming, edits }: NumericProblem, trials: readonly Trial[]): string[] {
