@@ -62,7 +62,7 @@ export function drawNumericOptions(answer: Answer, stream: Stream): NumericOptio
       const nearZero = from === 0 || (part.margin > 0 && Math.abs(from) < 4 * minimumGap(from));
       const value = roundAsPrinted(
         nearZero
-          ? from + side * (minimumGap(from) || Math.abs(key.value)) * (1 + 3 * reach)
+          ? from + side * (minimumGap(from) || Math.abs(key.value) || 1) * (1 + 3 * reach)
           : from * (1 + reach) ** (side * Math.sign(from)),
       );
       // A made-up option must not sit on a mistake that was left out: its feedback would be missing.

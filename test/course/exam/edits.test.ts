@@ -57,6 +57,12 @@ test('fixed givens are printed as they were typed, and may be the same on every 
   }
 });
 
+test('an answer that the fixed numbers make zero can be multiple choice', () => {
+  const { options } = setOne('{ problem: jack-load, given: { y: 0 }, multipleChoice: [dp] }').variant.answers[1];
+  expect(new Set(options.map(({ value }) => value)).size).toBe(4);
+  expect(options.filter(({ right }) => right).map(({ value }) => Math.abs(value))).toEqual([0]);
+});
+
 test('a range is drawn in its own unit, although it is not tidy', () => {
   const exam = examFrom([venturi('given: { x: { from: 90, to: 110, step: 10, unit: cm } }')]);
   const texts = drawCopies(exam, 30).map(([{ givens }]) => givens.quantities.get('x').text);

@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest';
+import { markQuestion } from '../../../src/core/marking/mark-question.js';
+import { resolvePolicy } from '../../../src/core/marking/policy.js';
 import { addUpExamMarks } from '../../../src/course/exam/exam.js';
 import { drawPapers, makeNumberedCopies } from '../../../src/course/papers/papers.js';
 import { check, solve } from '../../../src/index.js';
 import { course } from '../../commands/build/course.js';
 import { folderWith } from '../../support/folders.js';
 import { edited, FLUIDS, problemFrom } from '../../support/problems.js';
-import { markAnswers, typeAnswers } from '../../support/students.js';
+import { typeAnswers } from '../../support/students.js';
 import { examFrom, setOne, writeExam } from './exam-from.js';
 
 const WHY = '  - { written: Why is it less?, marks: 2, answer: "Friction slows it below {{V}}." }\n';
@@ -16,7 +18,9 @@ test('a written part stands among the others, and is held for a person', () => {
   const { variant, question } = setOne('tank.yaml', '', MIXED);
   expect(question.parts.map(({ written }) => Boolean(written))).toEqual([false, true, false]);
   const [speed, flow] = typeAnswers(variant);
-  const verdicts = markAnswers(variant, [speed, 'Friction', flow]).map(({ verdict }) => verdict);
+  const verdicts = markQuestion(variant, [speed, 'Friction', flow], { policy: resolvePolicy({}, variant.problem) }).map(
+    ({ verdict }) => verdict,
+  );
   expect(verdicts).toEqual(['correct', 'review', 'correct']);
 });
 

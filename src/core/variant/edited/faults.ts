@@ -4,7 +4,7 @@ import { formatList } from '../../common/words.js';
 import type { Condition, Part } from '../../problem/problem.js';
 import { verifyValues } from '../answers.js';
 import { findMissingValue } from '../candidate.js';
-import { fingerprintVariant, quoteResult, type Worked } from '../variant.js';
+import { quoteResult, type Worked } from '../variant.js';
 import type { Trial } from './trial.js';
 
 const MOST_VERIFIED = 10;
@@ -42,7 +42,7 @@ export function explainImpossibleNumbers(draws: readonly Worked[]): InputError {
     );
   }
   const needs = worst.source.replace(/\[[^\]]*\]|[A-Za-z][\w.]*/g, (name) => renaming.renameSymbol(name));
-  const varies = new Set(draws.map(fingerprintVariant)).size > 1;
+  const varies = new Set(draws.map(({ values }) => worst.symbols.map((symbol) => values.get(symbol)).join())).size > 1;
   const found = `${varies ? 'a typical draw has' : 'here'} ${quoteValues(example, worst.symbols)}`;
   const because = worst.because ? ` ${renaming.renameInText(worst.because).replace(/\\mathrm|[$\\{}]/g, '')}` : '';
   return new InputError(
