@@ -4,7 +4,7 @@ import { InputError } from '../../core/common/errors.js';
 import { reportAndYield, type Task } from '../../core/common/task.js';
 import type { Exam } from '../../course/exam/exam.js';
 import type { Key } from '../../course/key/key.js';
-import { describeChange, type KeyChange } from '../../course/key/key-changes.js';
+import { describeChange, findMarkingChanges, type KeyChange } from '../../course/key/key-changes.js';
 import { buildKey } from '../../course/papers/key-writer.js';
 import { labelPapers } from '../../course/papers/paper-labels.js';
 import { type Draft, drawDrafts, type Paper } from '../../course/papers/papers.js';
@@ -21,7 +21,6 @@ import {
 } from './differences.js';
 import { KEY } from './earlier-build.js';
 import { PaperHistory, recallDeal } from './paper-history.js';
-import { findPartChanges } from './rekey-changes.js';
 
 export interface BuildRequest {
   readonly exam: Exam;
@@ -114,7 +113,7 @@ async function planFromKey(
   if (settings.length > 0) throw refuse(settings);
 
   const reworked = await reworkIfPossible(earlier, file, exam, task);
-  const marking = reworked ? findPartChanges(earlier.papers, reworked.records) : [];
+  const marking = reworked ? findMarkingChanges(earlier.papers, reworked.records) : [];
   const freshPapers = new Map(fresh.papers.map((paper) => [paper.student.id, paper]));
   const sameQuestions = earlier.papers.every((paper) => haveSameQuestions(paper, freshPapers.get(paper.student.id)));
   if (!reworked || marking.length > 0 || !sameQuestions || findEditedProblems(earlier, exam).length > 0) {

@@ -1,9 +1,15 @@
 // Lists what a corrected key changes, for the lecturer to read.
-import { formatList, partLetter } from '../../core/common/words.js';
+import { formatList } from '../../core/common/words.js';
 import { listAskedDefinitions } from '../../core/problem/edits/edits.js';
 import { isSameDefinition } from '../../course/key/corrected-problem.js';
-import type { Key, KeyPaper, KeyQuestion } from '../../course/key/key.js';
-import { ChangeTally, describePolicyChange, findMarkingChanges, type KeyChange } from '../../course/key/key-changes.js';
+import type { Key, KeyPaper } from '../../course/key/key.js';
+import {
+  ChangeTally,
+  describePolicyChange,
+  findMarkingChanges,
+  type KeyChange,
+  namePart,
+} from '../../course/key/key-changes.js';
 
 /** What the definition of a written part holds besides its wording and marks, each with the words for a change to it. */
 const MODEL_FIELDS = {
@@ -14,7 +20,7 @@ const MODEL_FIELDS = {
 
 /** The two keys have the same papers in the same order. */
 export function listKeyChanges(earlier: Key, key: Key): KeyChange[] {
-  const changes = [...findPartChanges(earlier.papers, key.papers), ...findModelChanges(earlier, key)];
+  const changes = [...findMarkingChanges(earlier.papers, key.papers), ...findModelChanges(earlier, key)];
   for (const [id, definition] of Object.entries(key.problems)) {
     const named = changes.some(({ what }) => what.startsWith(`${id}:`) || what.startsWith(`${id} (`));
     if (named || isSameDefinition(earlier.problems[id], definition)) continue;
@@ -28,22 +34,6 @@ export function listKeyChanges(earlier: Key, key: Key): KeyChange[] {
   if (key.conventions.decimal !== earlier.conventions.decimal)
     changes.push({ what: 'the way of reading a number such as 1,250 has changed', papers: everyone });
   return changes;
-}
-
-/** Lists the changes to answers, bands, mistakes and marks. Each part is compared alone, under its printed name. */
-export function findPartChanges(before: readonly KeyPaper[], after: readonly KeyPaper[]): KeyChange[] {
-  const separateParts = (paper: KeyPaper): KeyPaper => ({
-    ...paper,
-    questions: paper.questions.flatMap((question) =>
-      question.parts.map((part, position) => ({ ...question, problem: namePart(question, position), parts: [part] })),
-    ),
-  });
-  return findMarkingChanges(before.map(separateParts), after.map(separateParts));
-}
-
-/** Returns `jack-load (b)`, or `jack-load (ii)` for a side of an either/or. */
-function namePart({ problem, parts }: KeyQuestion, position: number): string {
-  return parts.length > 1 ? `${problem} (${parts[position]?.letter ?? partLetter(position)})` : problem;
 }
 
 function findModelChanges(earlier: Key, key: Key): KeyChange[] {

@@ -2,7 +2,7 @@
 
 import { formatCount, formatList, partLetter } from '../../core/common/words.js';
 import type { Policy } from '../../core/marking/policy.js';
-import type { KeyPaper, KeyPart } from './key.js';
+import type { KeyPaper, KeyPart, KeyQuestion } from './key.js';
 import { formatCanonicalJson } from './paper-digest.js';
 
 export interface KeyChange {
@@ -29,14 +29,19 @@ export function describeChange({ what, papers }: KeyChange): string {
   return `${what} (${formatCount(papers, 'paper')})`;
 }
 
+/** Returns `jack-load (b)`, or `jack-load (ii)` for a side of an either/or. */
+export function namePart({ problem, parts }: KeyQuestion, position: number): string {
+  return parts.length > 1 ? `${problem} (${parts[position]?.letter ?? partLetter(position)})` : problem;
+}
+
 /** Lists the changes to answers, bands, mistakes and marks. The two lists have the same papers in the same order. */
 export function findMarkingChanges(before: readonly KeyPaper[], after: readonly KeyPaper[]): KeyChange[] {
   const tally = new ChangeTally();
   for (const [paperIndex, { student, questions }] of before.entries()) {
-    for (const [questionIndex, { problem, parts }] of questions.entries()) {
+    for (const [questionIndex, question] of questions.entries()) {
       const reworked = after[paperIndex]?.questions[questionIndex]?.parts ?? [];
-      for (const [index, part] of parts.entries()) {
-        const name = parts.length > 1 ? `${problem} (${partLetter(index)})` : problem;
+      for (const [index, part] of question.parts.entries()) {
+        const name = namePart(question, index);
         for (const change of comparePart(part, reworked[index] as KeyPart)) tally.add(`${name}: ${change}`, student.id);
       }
     }

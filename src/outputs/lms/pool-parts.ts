@@ -30,7 +30,11 @@ export function divideParts(problems: readonly Problem[], capacity: Capacity): n
   const positions = listPositions(problem);
   const written = problem.written.map(({ position }) => position);
   const keyed = positions.filter((position) => !written.includes(position));
+  if (keyed.length === 0 && written.length === 1) return undefined;
+  const together = keyed.length > 0 ? [keyed] : [];
   const groups =
-    capacity.parts === 'each' ? positions.map((position) => [position]) : [keyed, ...written.map((each) => [each])];
+    capacity.parts === 'each'
+      ? positions.map((position) => [position])
+      : [...together, ...written.map((each) => [each])];
   return groups.length > 1 ? groups.sort(([a = 0], [b = 0]) => a - b) : undefined;
 }

@@ -116,3 +116,11 @@ test('an edited problem with fixed numbers is one item, which follows the edits 
   const [{ min, max }] = items[0].parts[0].rows;
   expect((min + max) / 2).toBeCloseTo(0.04 * Math.PI, 3);
 });
+
+test('a numeric problem that asks only its written part is one essay', async () => {
+  const exam = examOf([{ problem: 'manometer-inclined', parts: ['a'], marks: 4 }], 'edition: 2');
+  const { pools, key } = await exported('moodle-quiz', { 'exam.yaml': exam });
+  expect(key.papers[0].questions[0].parts).toMatchObject([{ written: true }]);
+  expect(pools.map(({ marks }) => marks)).toEqual([4]);
+  expect(pools[0].items[0].text).not.toContain('[box]');
+});
