@@ -120,8 +120,7 @@ function layOutQuestion(
   const namesUnits = setup.layout !== 'boxes' && !exam.marking.unitRequired;
   return {
     ...question,
-    // A question that is written in the exam file has its own first words for a title.
-    title: question.parts[0]?.text.startsWith(question.title.replace(/…$/, '')) ? '' : question.title,
+    title: isTitledByText(question) ? '' : question.title,
     number,
     alternative,
     isOtherSide: previous?.number === number,
@@ -147,6 +146,11 @@ function layOutQuestion(
       parts: solution.parts.map((part) => (part.sketch ? { ...part, sketch: fitFigure(part.sketch, setup) } : part)),
     },
   };
+}
+
+/** A question that is written in the exam file has its own first words for a title, which need not be printed twice. */
+function isTitledByText({ title, parts }: Question): boolean {
+  return title.endsWith('…') || parts[0]?.text.trim().replace(/\.$/, '') === title;
 }
 
 function measureRoom({ written }: QuestionPart, usual: number, { isLandscape }: PageSetup): number {

@@ -68,7 +68,7 @@ export function composeUsualInstructions(exam: Exam, contents: Contents, hasVers
       `Write in your answer booklet, and put this paper’s ${hasVersions ? 'version' : 'code'} on its cover.`,
     hasNumbers &&
       `Show your working, and ${hasBoxes ? 'write each answer in its box,' : 'give each answer'} ${unit}, to ${figures} significant figures.`,
-    hasWritten && hasBoxes && 'Where there is no box, answer in the space below the question.',
+    hasWritten && hasBoxes && 'Give each written answer in the space below its question.',
     hasChoices && `Where there are options, write the letter of your choice${hasBoxes ? ' in the box' : ''}.`,
     hasFigures && 'Figures are not to scale.',
     attached && `After the questions you will find ${attached}.`,

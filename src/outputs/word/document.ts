@@ -2,7 +2,7 @@
 import { Document, Footer, Packer, PageNumber, TextRun } from 'docx';
 import { PAGE_NUMBER_WORDS } from '../page/footer.js';
 import { measurePage } from '../page/geometry.js';
-import type { ExamPage, Heading, PageAnswer, PageSection, PageSetup } from '../page/model.js';
+import type { ExamPage, Heading, PageSection, PageSetup } from '../page/model.js';
 import { dropControlCharacters } from './equations.js';
 import { PictureWriter } from './pictures.js';
 import { makeRun, makeTab, ProseWriter } from './prose.js';
@@ -36,7 +36,7 @@ export class WordWriter {
       for (const question of section.questions) children.push(...(await questions.write(question)));
     }
     if (kind === 'paper') children.push(makeParagraph('EndOfQuestions', makeRun('End of questions')));
-    children.push(...(await this.writeAttachments(page, prose)), ...writeAnswers(page.answers, prose));
+    children.push(...(await this.writeAttachments(page, prose)), ...writeAnswers(page, prose));
 
     for (const { equations } of [prose, asTyped]) for (const tex of equations.flattened) this.flattened.add(tex);
     const document = new Document({
@@ -115,7 +115,7 @@ function writeSectionHeading({ title, choice, instructions = '' }: PageSection, 
   ];
 }
 
-function writeAnswers(answers: readonly PageAnswer[], prose: ProseWriter): Block[] {
+function writeAnswers({ answers, moodyChart }: ExamPage, prose: ProseWriter): Block[] {
   if (answers.length === 0) return [];
   const lines = answers.flatMap(({ label, parts }) =>
     parts.flatMap(({ letter, text }) => {
@@ -124,7 +124,7 @@ function writeAnswers(answers: readonly PageAnswer[], prose: ProseWriter): Block
       return [makeParagraph('Answer', name), ...prose.writeBlocks(text, 'AnswerText')];
     }),
   );
-  return [makeParagraph('Heading1', makeRun('Answers')), ...lines];
+  return [makeParagraph(moodyChart ? 'AttachmentHeading' : 'Heading1', makeRun('Answers')), ...lines];
 }
 
 function describePaper(setup: PageSetup) {

@@ -3,6 +3,7 @@ import { BuilderElement, Math as Equation, type MathComponent, MathRun, type Par
 import { latexToMath } from 'docx/math';
 import { applyDecimalSeparator, type DecimalSeparator } from '../../core/quantities/numbers.js';
 import { texToText } from '../html/plain-text.js';
+import { prepareTex } from './prepare-tex.js';
 
 const SIGN = String.raw`(?:[=<>+/-]|\\(?:approx|leq?|geq?|neq?|times|cdot|propto|sim))`;
 const STARTS_WITH_SIGN = new RegExp(`^\\s*(?!-)${SIGN}(?![a-z])`);
@@ -10,9 +11,6 @@ const ENDS_WITH_SIGN = new RegExp(`${SIGN}\\s*$`);
 
 /** LibreOffice Math 7 shows an error mark beside a sign that has nothing on one side of it. */
 const makeInvisibleOperand = (): MathComponent => new MathRun({ text: '\u200b', normalText: true });
-
-/** LibreOffice Math takes a name such as Re or abs for one of its commands, unless it is marked as text. */
-const quoteNames = (tex: string): string => tex.replace(/\\mathrm\{([A-Za-z][A-Za-z\d,]+)\}/g, '\\text{$1}');
 
 export class EquationWriter {
   /** The formulas that use a command which Word's equations do not have, and so were written as a line of text. */
@@ -37,7 +35,7 @@ export class EquationWriter {
     try {
       return [
         ...(STARTS_WITH_SIGN.test(tex) ? [makeInvisibleOperand()] : []),
-        ...latexToMath(quoteNames(tex)),
+        ...latexToMath(prepareTex(tex)),
         ...(ENDS_WITH_SIGN.test(tex) ? [makeInvisibleOperand()] : []),
       ];
     } catch {

@@ -88,7 +88,8 @@ export class ProseWriter {
       paragraphs.push(new Paragraph({ style: 'ListParagraph', numbering: { reference: list, level: 0 }, children }));
     else if (before.some(({ content }) => content.trim())) paragraphs.push(makeParagraph(style, ...children));
     if (displayed < 0) return paragraphs;
-    const equation = makeParagraph('Equation', this.equations.writeDisplayed(tokens[displayed]?.content ?? ''));
+    const equationStyle = style === 'AnswerText' ? style : 'Equation';
+    const equation = makeParagraph(equationStyle, this.equations.writeDisplayed(tokens[displayed]?.content ?? ''));
     return [...paragraphs, equation, ...this.writeParagraph(tokens.slice(displayed + 1), style)];
   }
 

@@ -7,7 +7,7 @@ import type { PictureWriter } from './pictures.js';
 import { makeLineBreak, makeRun, makeTab, type ProseWriter } from './prose.js';
 import { measureLineHeight, toTwips } from './styles.js';
 import { type Block, makeParagraph, makeTable } from './tables.js';
-import { formatMarks, writeWorking } from './working.js';
+import { formatMarks, writeMarksAtRight, writeWorking } from './working.js';
 
 /** These are in millimetres. */
 const BOX = { width: 40, height: 10, unit: 24 };
@@ -99,8 +99,7 @@ export class QuestionWriter {
       ...(unitNote ? prose.writePlain(` ${unitNote.replaceAll(' ', '\u00a0')}`) : []),
     ];
     if (!isLettered) return makeParagraph('OnlyPart', ...ask);
-    const inBrackets = prose.writePlain(`[${formatMarks(marks).replace(' ', '\u00a0')}]`);
-    return makeParagraph('Part', makeRun(`(${letter})`), makeTab(), ...ask, makeTab(), ...inBrackets);
+    return makeParagraph('Part', makeRun(`(${letter})`), makeTab(), ...ask, ...writeMarksAtRight(marks, prose));
   }
 
   private writeOptions({ options = [] }: PagePart): Block[] {
@@ -116,7 +115,7 @@ export class QuestionWriter {
     const lines = Math.round(part.room / measureLineHeight(setup));
     if (part.isLined) return Array.from({ length: lines }, () => makeParagraph('AnswerLine', makeTab()));
     const space = { height: part.room, cells: [{ children: [makeParagraph('Normal')] }] };
-    return makeTable('LayoutTable', [measurePage(setup).text.width], [space]);
+    return makeTable('OpenSpace', [measurePage(setup).text.width], [space]);
   }
 
   private writeBox({ id, tex, unit, options, several, room }: PagePart): Block[] {

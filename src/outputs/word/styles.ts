@@ -100,9 +100,12 @@ function defineParagraphStyles(setup: PageSetup) {
     Tags: {
       name: 'Tags',
       run: { size: size(8.5, 16) },
-      paragraph: { alignment: 'right', keepNext: true },
+      paragraph: { alignment: 'right', keepNext: true, spacing: space(gap) },
     },
-    Statement: { name: 'Statement', paragraph: { keepNext: true, keepLines: true, spacing: space(0.6, 0.6) } },
+    Statement: {
+      name: 'Statement',
+      paragraph: { keepNext: !setup.isLargePrint, keepLines: true, spacing: space(0.6, 0.6) },
+    },
     Figure: { name: 'Figure', paragraph: { alignment: 'center', spacing: space(1.5, 1) } },
     Part: {
       name: 'Part',
@@ -182,8 +185,8 @@ const CHARACTER_STYLES = {
 
 export type CharacterStyleId = keyof typeof CHARACTER_STYLES;
 
-const formatRule = (side: string, eighths: number): string =>
-  `<w:${side} w:val="single" w:sz="${eighths}" w:space="0" w:color="000000"/>`;
+const formatRule = (side: string, eighths: number, colour = '000000'): string =>
+  `<w:${side} w:val="single" w:sz="${eighths}" w:space="0" w:color="${colour}"/>`;
 
 const formatCellMargins = (vertical: number, horizontal: number): string =>
   `<w:tblCellMar>${['top', 'left', 'bottom', 'right']
@@ -191,12 +194,14 @@ const formatCellMargins = (vertical: number, horizontal: number): string =>
     .join('')}</w:tblCellMar>`;
 
 const TOP_AND_BOTTOM = formatRule('top', 8) + formatRule('bottom', 8);
+const FAINT_FRAME = ['top', 'left', 'bottom', 'right'].map((side) => formatRule(side, 4, '999999')).join('');
 
 /** The library has no options for table styles, so they are written out. */
 const TABLE_STYLES = {
   DataTable: `<w:name w:val="Data Table"/><w:tblPr><w:tblBorders>${TOP_AND_BOTTOM}</w:tblBorders>${formatCellMargins(30, 85)}</w:tblPr><w:tblStylePr w:type="firstRow"><w:tcPr><w:tcBorders>${formatRule('bottom', 4)}</w:tcBorders></w:tcPr></w:tblStylePr>`,
   FormTable: `<w:name w:val="Form Table"/><w:tblPr><w:tblBorders>${TOP_AND_BOTTOM}${formatRule('insideH', 2)}</w:tblBorders>${formatCellMargins(60, 0)}</w:tblPr>`,
   LayoutTable: `<w:name w:val="Layout Table"/><w:tblPr>${formatCellMargins(0, 0)}</w:tblPr>`,
+  OpenSpace: `<w:name w:val="Open Space"/><w:tblPr><w:tblBorders>${FAINT_FRAME}</w:tblBorders>${formatCellMargins(0, 0)}</w:tblPr>`,
   AnswerTable: `<w:name w:val="Answer Table"/><w:tblPr>${formatCellMargins(0, 85)}</w:tblPr>`,
 };
 

@@ -1,4 +1,5 @@
 // A part's worked solution, in the order of templates/working.hbs.
+import type { ParagraphChild } from 'docx';
 import { formatCount } from '../../core/common/words.js';
 import { quantityToTex } from '../../core/quantities/quantity.js';
 import type { Option } from '../../core/variant/options.js';
@@ -14,6 +15,11 @@ import { type Block, makeParagraph } from './tables.js';
 const LINE_LENGTH = 72;
 
 export const formatMarks = (marks: number): string => formatCount(Number(marks.toFixed(2)), 'mark');
+
+/** Sets marks at the right of a line whose style has a tab stop there. */
+export function writeMarksAtRight(marks: number, prose: ProseWriter): ParagraphChild[] {
+  return [makeRun(' '), makeTab(), ...prose.writePlain(`[${formatMarks(marks).replace(' ', '\u00a0')}]`)];
+}
 
 /** Writes everything but the part's sketch. */
 export function writeWorking(part: PagePart, solved: SolutionPart, prose: ProseWriter): Block[] {
@@ -93,12 +99,7 @@ function writeResult({ tex }: PagePart, { answer, accepted }: SolutionPart, pros
 
 function writeModelAnswer({ text, scheme }: ModelAnswer, marks: number, prose: ProseWriter): Block[] {
   const points = scheme.map((point) =>
-    makeParagraph(
-      'SchemePoint',
-      ...prose.writeInline(point.text),
-      makeTab(),
-      ...prose.writePlain(`[${formatMarks(point.share * marks)}]`),
-    ),
+    makeParagraph('SchemePoint', ...prose.writeInline(point.text), ...writeMarksAtRight(point.share * marks, prose)),
   );
   return [...prose.writeBlocks(text, 'Working'), ...points];
 }

@@ -62,7 +62,7 @@ test('with no browser, the pages are HTML that prints as the PDFs do', async () 
   expect(describePages(sheet)).toEqual(describePages(expectedSheet));
   expect(sortLetters(solution.text)).toBe(sortLetters(expectedSolution.text));
   expect(papers.pages[0].text).toMatch(/Ann <b>.*1001 · paper \S+ page 1 of 3$/);
-  expect(papers.pages[3].text).toBe('');
+  expect(papers.pages[3].text).toMatch(/^This page is intentionally blank\. 1001 · paper \S+$/);
 });
 
 test('a long table is divided among sheets, each with its heading', async () => {

@@ -18,6 +18,9 @@ const CLASS = [
   { name: 'Zoë', pages: 2 },
 ];
 
+const BLANK = 'This page is intentionally blank.';
+const isBlank = ({ text }: { text: string }): boolean => text.startsWith(BLANK);
+
 function body({ name, pages }: (typeof CLASS)[number]): string {
   const sheets = Array.from(
     { length: pages },
@@ -48,13 +51,15 @@ describe('the class file', () => {
 
   it('starts each paper on a new sheet, with a bookmark', () => {
     expect(joined.bookmarks).toEqual([1, 3, 5, 17].map((page, index) => ({ title: CLASS[index]?.name, page })));
-    expect(joined.pages.flatMap((page, index) => (page.text ? [] : index + 1))).toEqual([2, 16]);
+    expect(joined.pages.flatMap((page, index) => (isBlank(page) ? index + 1 : []))).toEqual([2, 16]);
+    // The standard fonts of a PDF have no Cyrillic.
+    expect([1, 15].map((index) => joined.pages[index]?.text)).toEqual([`${BLANK} Ada`, BLANK]);
     expect(new Set(joined.pages.map((page) => `${page.width} ${page.height}`)).size).toBe(1);
   });
 
   it('keeps the text, tags and alt texts of every page', async () => {
     const apart = (await Promise.all(papers.map(readPdf))).flatMap((pdf) => pdf.pages);
-    const together = joined.pages.filter((page) => page.text);
+    const together = joined.pages.filter((page) => !isBlank(page));
     expect(joined).toMatchObject({ tagged: true, title: 'Ρευστά', lang: 'en-GB' });
     expect(joined.figures[0]).toContain('pipe 3 0 R ) \\ (');
     expect(together.map(({ runs, figures, tags }) => ({ runs, figures, tags }))).toEqual(
