@@ -12,7 +12,7 @@ export const KEY = 'key.json';
 
 /** The folder that printed files are moved into. A second one is `replaced (2)`. */
 const ARCHIVE = 'replaced';
-const PRINTED_FILE = /^(papers|solutions)\/|^(papers|marking-sheet)( \(\d+\))?\.(pdf|html)$/;
+const PRINTED_FILE = /^(papers|solutions)\/|^(papers|marking-sheet|moderation)( \(\d+\))?\.(pdf|html)$/;
 
 export const isArchived = (name: string): boolean => name.startsWith(ARCHIVE);
 
