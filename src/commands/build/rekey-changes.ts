@@ -2,7 +2,7 @@
 import { formatList } from '../../core/common/words.js';
 import { listAskedDefinitions } from '../../core/problem/edits/edits.js';
 import { isSameDefinition } from '../../course/key/corrected-problem.js';
-import type { Key, KeyPaper } from '../../course/key/key.js';
+import type { Key, KeyPaper, KeyQuestion } from '../../course/key/key.js';
 import {
   ChangeTally,
   describePolicyChange,
