@@ -52,7 +52,7 @@ ask:
         end and a thrust (p + dp)A on its upper end, and its weight W acts downwards.
   - written: >
       Integrate your result to obtain Bernoulli's equation in terms of heads. State the further assumption that you
-      need, and say what each term represents.
+      need, and say what kind of energy each term represents.
     marks: 3
     answer: |
       Assume that the fluid is incompressible, so that $\rho$ is constant. Integrate along the streamline, and divide by

@@ -17,7 +17,7 @@ ask:
     marks: 2
     answer: |
       The resultant of all the external forces on the fluid in the control volume equals the rate at which momentum
-      flows out, less the rate at which it flows in. With a uniform velocity over each section,
+      flows out, minus the rate at which it flows in. With a uniform velocity over each section,
 
       $$\sum \vec{F} = \rho Q\,(\vec{V}_2 - \vec{V}_1)$$
 
@@ -27,7 +27,7 @@ ask:
         for: The resultant force *on the fluid* equals its rate of change of momentum.
       - marks: 1
         for: >
-          That rate is the mass flow times the outlet velocity less the inlet velocity, as vectors or in a stated
+          That rate is the mass flow times the change in velocity from inlet to outlet, as vectors or in a stated
           direction.
   - written: Derive the $x$ and $y$ components of the force that the liquid exerts on the bend.
     marks: 5

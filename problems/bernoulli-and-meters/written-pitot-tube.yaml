@@ -18,8 +18,9 @@ ask:
       - marks: 1
         for: The stagnation pressure is the static pressure plus the dynamic pressure $\rho V^2/2$.
   - written: >
-      Sketch a Pitot tube and a wall tapping that are joined by a U-tube to measure the velocity of a liquid in a level
-      pipe. Derive the velocity in terms of the reading.
+      A Pitot tube and a wall tapping measure the velocity of a liquid in a level pipe. They are joined by a U-tube that
+      holds a denser liquid. Sketch the arrangement, and derive the velocity in terms of the U-tube's reading and the
+      two densities.
     marks: 4
     answer: |
       The Pitot tube faces upstream, and its mouth, 0, is a stagnation point. The tapping is flush with the wall, so it

@@ -3,8 +3,8 @@ kind: written
 difficulty: 2
 statement: |
   A liquid of specific gravity $S$ flows steadily through the horizontal venturi meter in the figure. The area is $A_1$
-  at the inlet, 1, and $A_2$ at the throat, 2. The U-tube holds a heavier liquid of specific gravity $S_m$, and its
-  leads are full of the flowing liquid.
+  at the inlet, 1, and $A_2$ at the throat, 2. The U-tube holds a heavier liquid of specific gravity $S_m$, and the
+  tubes that join it to the meter are full of the flowing liquid.
 figure:
   image: written-venturi-meter.svg
   width: 114
@@ -14,8 +14,8 @@ figure:
   altSuffices: true
 ask:
   - written: >
-      Derive an expression for the actual discharge in terms of the two areas and the fall $H$ in pressure head from
-      inlet to throat.
+      Derive an expression for the ideal discharge in terms of the two areas and the fall $H$ in pressure head from
+      inlet to throat. How and why is it corrected to give the actual discharge?
     marks: 5
     answer: |
       Take the liquid as incompressible and the velocity as uniform over each section, and at first ignore friction. The
@@ -65,7 +65,7 @@ ask:
       $$H = x\left(\frac{S_m}{S} - 1\right)$$
     scheme:
       - marks: 1
-        for: The pressures in the two limbs are equated at the lower surface, or a walk is made round the tube.
+        for: The pressures in the two limbs are equated at the lower surface, or are added step by step from 1 to 2.
       - marks: 1
         for: Every column is counted, including the flowing liquid that stands opposite the reading.
       - marks: 1

@@ -40,7 +40,7 @@ ask:
   - { for: F, marks: 1, text: Find the force needed to keep the plate moving. }
   - { for: P, marks: 1, text: Find the power needed to keep the plate moving. }
   - written: >
-      After the slide has run to and fro for an hour, it needs less force, although its speed and the thickness of the
+      After the slide has been in use for an hour, it needs less force, although its speed and the thickness of the
       film are the same. Explain why.
     marks: 2
     answer: |

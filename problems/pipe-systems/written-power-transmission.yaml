@@ -2,9 +2,9 @@ title: Transmitting power through a pipe
 kind: written
 difficulty: 2
 statement: |
-  A pipe of length $L$ and diameter $D$ carries water of density $\rho$ to a machine. The total head at its inlet is
-  fixed at $H$ above the machine, and the discharge $Q$ can be varied. Pipe friction is the only loss, and the
-  {{darcy: Darcy | fanning: Fanning}} friction factor $f$ is constant.
+  A pipe of length $L$ and diameter $D$ carries water of density $\rho$ to a machine. The total head at the pipe's
+  inlet, measured from the level of the machine, is fixed at $H$. The discharge $Q$ can be varied. Pipe friction is the
+  only loss, and the {{darcy: Darcy | fanning: Fanning}} friction factor $f$ is constant.
 ask:
   - written: Find the fraction of $H$ that is lost to friction when the power delivered to the machine is greatest.
     marks: 4

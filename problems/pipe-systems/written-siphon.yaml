@@ -62,6 +62,7 @@ ask:
         for: At a low absolute pressure, air or vapour is released, gathers at the crest and breaks the flow.
       - marks: 1
         for: >
-          The limit is set by the atmospheric head: about 10 m of water in theory, or 7 to 8 m in practice.
+          The limit is set by the atmospheric head, since the absolute pressure at C must stay above the vapour
+          pressure. Accept instead the value: about 10 m of water in theory, or 7 to 8 m in practice.
       - marks: 1
         for: One valid measure, such as throttling the outlet, or making the rising leg shorter or wider.

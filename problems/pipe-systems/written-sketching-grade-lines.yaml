@@ -13,8 +13,7 @@ figure:
   altSuffices: true
 ask:
   - written: >
-      Sketch the energy grade line and the hydraulic grade line from A to B. Account for each step and each slope in
-      them.
+      Sketch the energy grade line and the hydraulic grade line from A to B. Explain each step and each slope in them.
     marks: 6
     answer: |
       Let the velocity be $V_1$ in the narrow pipe and $V_2$ in the wide one. The **energy grade line** (EGL) never

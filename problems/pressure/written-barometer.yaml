@@ -37,8 +37,8 @@ ask:
         A tube that is closed at the top stands in an open dish of mercury, on which the atmosphere presses. The mercury
         in the tube stands a height h above that in the dish, with only vapour above it.
   - written: >
-      Explain what happens to the vertical height of the column if the tube is tilted a little, and if some air leaks
-      into the top of the tube.
+      Explain what happens to the vertical height of the column in each of two separate cases: the tube is tilted a
+      little, or some air leaks into the top of the tube.
     marks: 2
     answer: |
       **Tilting** leaves the vertical height unchanged, because pressure depends only on vertical depth. The mercury

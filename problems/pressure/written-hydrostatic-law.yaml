@@ -26,7 +26,8 @@ ask:
       - marks: 1
         for: A sketch of an element of any shape, with the thrusts on its two ends and its weight.
       - marks: 1
-        for: The weight is $\rho g A\,\mathrm{d}z$, and there is no shear because the fluid is at rest.
+        for: >
+          The weight is $\rho g A\,\mathrm{d}z$, and the sides of the element add no vertical force. Give half for each.
       - marks: 1
         for: The vertical forces are balanced, with consistent signs.
       - marks: 1
@@ -40,8 +41,8 @@ ask:
         An upright element of fluid has a height dz, with z measured upwards. A thrust pA pushes up on its base, a
         thrust (p + dp)A pushes down on its top, and its weight acts downwards.
   - written: >
-      Hence find the pressure at a depth $h$ below the surface of a liquid, where the pressure is $p_0$. State what you
-      assume.
+      The pressure at the surface of a liquid is $p_0$. Use your result to find the pressure at a depth $h$. State what
+      you assume.
     marks: 2
     answer: |
       Assume that the liquid is incompressible and uniform, so that $\rho$ is constant, and that $g$ is constant too.

@@ -32,8 +32,8 @@ ask:
       - marks: 1
         for: The exponential law, or its logarithmic form.
   - written: >
-      For air at 15 °C, $RT/g$ is about 8.4 km. Use this to explain why the pressure of the air in a tank 3 m tall may
-      be taken as uniform.
+      For air at 15 °C, $RT/g$ is about 8.4 km. Estimate the percentage by which the pressure of the air in a tank 3 m
+      tall changes from floor to top. Is it reasonable to take that pressure as uniform?
     marks: 2
     answer: |
       When $z$ is much smaller than $RT/g$, the exponential is close to $1 - gz/(RT)$. The fractional fall in pressure
@@ -41,9 +41,10 @@ ask:
 
       $$\frac{3}{8400} \approx 0.0004$$
 
-      That is 0.04% of the absolute pressure, which is too small to matter in most calculations.
+      That is 0.04% of the absolute pressure, which is too small to matter in most calculations. The pressure may be
+      taken as uniform.
     scheme:
       - marks: 1
         for: The change is estimated as about 0.04%, or as about 36 Pa at atmospheric pressure, by any valid method.
       - marks: 1
-        for: It is compared with the pressure itself, and found to be negligible.
+        for: The change is negligible beside the pressure itself, so the pressure may be taken as uniform.

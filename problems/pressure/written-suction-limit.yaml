@@ -4,10 +4,10 @@ difficulty: 1
 ask:
   - written: >
       Explain why a pump at sea level cannot draw water up its suction pipe from an open well to a height of more than
-      about 10 m.
+      about 10 m above the surface of the water.
     marks: 2
     answer: |
-      The pump only lowers the pressure at the top of the pipe. It is the atmosphere, pressing on the surface of the
+      The pump only lowers the pressure at the top of the pipe. It is the atmosphere, pressing on the water in the
       well, that pushes the water up.
 
       The absolute pressure at the top cannot fall below the vapour pressure, which is nearly zero for cold water, or

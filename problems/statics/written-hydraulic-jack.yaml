@@ -3,7 +3,7 @@ kind: written
 difficulty: 2
 statement: |
   In the hydraulic jack in the figure, a force $F$ on a plunger of diameter $d$ supports a load $W$ on a ram of diameter
-  $D$. The two faces are level. Ignore friction and the weights of the pistons.
+  $D$. The faces of the two pistons are at the same height. Ignore friction and the weights of the pistons.
 figure:
   image: written-hydraulic-jack.svg
   width: 107
@@ -32,8 +32,8 @@ ask:
       - marks: 1
         for: $W/F = (D/d)^2$, or the ratio of the areas.
   - written: >
-      The plunger is pushed slowly down through a short distance $s$. Find how far the load rises, and show that the
-      jack does not multiply work.
+      The plunger is pushed slowly down through a short distance $s$. Find how far the load rises, and compare the
+      work done on the load with the work done on the plunger.
     marks: 3
     answer: |
       Take the oil as incompressible, with no leaks. The volume that the plunger displaces then enters the ram's
@@ -48,7 +48,7 @@ ask:
 
       $$Wy = F\left(\frac{D}{d}\right)^2 s\left(\frac{d}{D}\right)^2 = Fs$$
 
-      This equals the work done on the plunger. The force is multiplied by the same factor as the distance is divided.
+      This equals the work done on the plunger. The jack gives a larger force, but over a shorter distance.
     scheme:
       - marks: 1
         for: The two swept volumes are equal, because the oil is incompressible.

@@ -19,4 +19,4 @@ ask:
       - marks: 1
         for: It is used for small differences of pressure in a liquid.
       - marks: 1
-        for: Its light gauge fluid gives a small difference of density, and so a longer reading. No equation is needed.
+        for: The difference of density is less than with mercury, so the reading is longer. No equation is needed.

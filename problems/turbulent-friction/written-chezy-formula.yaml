@@ -21,7 +21,7 @@ ask:
         for: $m = D/4$, with its working.
   - written: >
       Obtain Chézy's formula from the Darcy–Weisbach equation, and so express $C$ in terms of $f$. Give the SI unit of
-      $C$, and say whether it is truly constant for a given pipe.
+      $C$, and explain whether it is constant for a given pipe.
     marks: 4
     answer: |
       Divide the Darcy–Weisbach equation by $L$, and put $D = 4m$.

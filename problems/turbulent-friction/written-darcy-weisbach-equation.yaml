@@ -18,7 +18,8 @@ ask:
     scheme:
       - marks: 1
         for: >
-          The equation, or its form in terms of pressure, with the symbols named. Give half for the form
-          {{darcy: with | fanning: without}} a factor of 4, which belongs to the other friction factor.
+          The equation in any equivalent form, for head or for pressure, with the symbols named. Give half for the form
+          that belongs to the other friction factor, which makes the loss four times too
+          {{darcy: large | fanning: small}}.
       - marks: 1
         for: The Reynolds number and the relative roughness. Give half for each.

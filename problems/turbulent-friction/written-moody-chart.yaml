@@ -3,8 +3,9 @@ kind: written
 difficulty: 2
 ask:
   - written: >
-      Sketch the Moody chart for the {{darcy: Darcy | fanning: Fanning}} friction factor $f$. Label its axes, and show
-      the laminar line, the curve for smooth pipes and some curves for rough pipes.
+      Sketch the Moody chart for the {{darcy: Darcy | fanning: Fanning}} friction factor $f$. Label its axes, and say
+      what kind of scale they have. Show the laminar line and the value at which it ends, the curve for smooth pipes,
+      and some labelled curves for rough pipes.
     marks: 4
     answer: |
       The chart plots $f$ against the Reynolds number, with both scales logarithmic. A freehand sketch needs these

@@ -3,8 +3,8 @@ kind: written
 difficulty: 1
 ask:
   - written: >
-      Define the relative roughness of a pipe. Two pipes of the same material carry turbulent flows at the same Reynolds
-      number. Explain which has the greater friction factor: the narrow one or the wide one.
+      Define the relative roughness of a pipe. A narrow pipe and a wide pipe of the same material carry turbulent flows
+      at the same Reynolds number. Which has the greater friction factor, and why?
     marks: 2
     answer: |
       The relative roughness is $\varepsilon/D$: the effective height $\varepsilon$ of the roughness of the wall,

@@ -15,7 +15,7 @@ ask:
         for: A laminar parabola that is zero at the wall and has the higher peak.
       - marks: 1
         for: >
-          A flatter turbulent profile that is zero at the wall, and crosses the parabola to lie beyond it near the wall.
+          A flatter turbulent profile that is zero at the wall, and is faster than the laminar one close to the wall.
     sketch:
       image: written-velocity-profiles-sketch.svg
       width: 79
