@@ -60,6 +60,7 @@ export function guardEarlierMarks(folder: OutputFolder, key: Key, keyFile: strin
   }
   const earlier = grades.students.filter(({ parts }) => parts.some(({ typed, overridden }) => typed || overridden));
   if (earlier.length === 0) return;
+  folder.warnings.push(...noteLostDecisions(earlier, sat));
   const codes = new Set(key.papers.map(({ code }) => code));
   const onOtherPapers = earlier.filter(({ code }) => !codes.has(code));
   if (onOtherPapers.length === earlier.length && resolve(dirname(keyFile)) !== resolve(folder.path))
@@ -91,6 +92,22 @@ export function guardEarlierMarks(folder: OutputFolder, key: Key, keyFile: strin
     ...replaced.filter((student) => isWholesale || listAnswers(student).length > 1),
   ];
   if (lost.length > 0) keepResults(folder, `This marking drops or replaces the marks of ${describeStudents(lost)}.`);
+}
+
+/** Marks that were given in a review count only while its table is given too, and that is easily forgotten. */
+function noteLostDecisions(earlier: readonly EarlierStudent[], sat: readonly MarkedPaper[]): string[] {
+  const byId = new Map(sat.map((marked) => [marked.sitter.id, marked]));
+  const lost = earlier.flatMap(({ id: student, code, parts }) => {
+    const now = byId.get(student);
+    const isLost = ({ id, typed }: EarlierStudent['parts'][number]): boolean =>
+      now?.paper.code === code &&
+      now.parts.some((each) => each.part.id === id && each.typed === typed && each.comment === undefined);
+    return parts.filter((part) => part.overridden && isLost(part)).map(({ id }) => `${id} of ${student}`);
+  });
+  if (lost.length === 0) return [];
+  return [
+    `This marking leaves out what you decided in review for ${formatShortList(lost)}. Unless you meant that, mark again with the review that holds those decisions.`,
+  ];
 }
 
 const describeStudents = (students: readonly EarlierStudent[]): string =>

@@ -5,7 +5,7 @@ import { readKey } from '../../course/key/key-file.js';
 import { makeRestorer } from '../../course/key/restore.js';
 import { assertThreshold, computeAttainment, DEFAULT_THRESHOLD } from '../../course/marks/attainment.js';
 import { type Attendance, sortScripts, takeAttendance } from '../../course/marks/attendance.js';
-import { findLookAlikes } from '../../course/marks/look-alikes.js';
+import { findLookAlikes, noteOtherVersions } from '../../course/marks/look-alikes.js';
 import { markPaper } from '../../course/marks/mark-paper.js';
 import { countPending, isOpen, type MarkedPaper } from '../../course/marks/marked-paper.js';
 import { OverrideReader } from '../../course/marks/overrides.js';
@@ -100,19 +100,20 @@ export async function grade(keyFile: string, responsesFile: string, options: Gra
   const pending = answerItems.filter(({ reason }) => reason).length;
   const statistics = sat.length ? computeStatistics(sat, key.total) : undefined;
   const attainment = computeAttainment(key, sat, threshold);
+  const alike = findLookAlikes(sat, key.papers);
   const report = pages.report({
     absent: absent.length,
     unclear: open.length,
     sat,
     statistics,
     attainment,
-    alike: findLookAlikes(sat, key.papers),
+    alike,
   });
 
   return OutputFolder.write(out, async (folder) => {
     guardEarlierMarks(folder, key, keyFile, attendance);
     const warnings = [...notes, ...(decided?.notes ?? [])];
-    warnings.push(...noteAttendance(attendance), ...noteWrittenCells(sat));
+    warnings.push(...noteAttendance(attendance), ...noteOtherVersions(alike), ...noteWrittenCells(sat));
     for (const name of folder.listEarlier().filter((path) => GRADED.test(path))) folder.remove(name);
     folder.add('grades.json', formatGradesJson(key, marked, attendance, unclear));
     folder.add('grades.csv', formatGradesCsv(key, attendance));

@@ -47,6 +47,15 @@ function checkAlternative(item: ItemDefinition): void {
     throw new InputError('Each side of an "either" is one question.', 'Name one problem, or write one question.');
 }
 
+/** On the paper, (b) of an either/or is its second side. Handed to the sides, it would void the second part of each. */
+function checkSharedVoid({ void: voiding }: ItemDefinition): void {
+  if (typeof voiding === 'object')
+    throw new InputError(
+      'Beside "either", "void" is for the whole question, and cannot name a side or a part.',
+      'Put it on the side itself, as in "either: [jack-load, { problem: jack-effort, void: credit }]". For one part of that side, write "void: { ii: credit }" there.',
+    );
+}
+
 const toItem = (entry: string | ItemDefinition): ItemDefinition =>
   typeof entry === 'string' ? { problem: entry } : entry;
 
@@ -57,6 +66,7 @@ export function listEntries({ questions }: ExamDefinition, { place }: Document):
     locateErrors(place(...path), () => checkSettings(item));
     const { either, ...shared } = item;
     if (!either) return [{ item, path, index, isAlternative: false }];
+    locateErrors(place(...path, 'void'), () => checkSharedVoid(item));
     return either.map(toItem).map((own, side) => {
       const sidePath = [...path, 'either', side];
       locateErrors(place(...sidePath), () => checkAlternative(own));

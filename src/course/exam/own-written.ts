@@ -6,18 +6,25 @@ import type { ItemDefinition } from './exam-schema.js';
 const WORDS_IN_ID = 6;
 const TITLE_LENGTH = 60;
 
-/**
- * Returns an id made of the question's first words, so that it stays the same when entries move or the model answer is
- * corrected.
- * @param taken The ids of the exam's earlier written questions.
- */
-export function nameWrittenEntry(text: string, taken: ReadonlySet<string>): string {
-  const words =
+function listWords(text: string): string[] {
+  return (
     text
       .toLowerCase()
       .replace(/['’]/g, '')
-      .match(/[\p{L}\p{N}]{1,20}/gu) ?? [];
-  const stem = ['written', ...words.slice(0, WORDS_IN_ID)].join('-');
+      .match(/[\p{L}\p{N}]{1,20}/gu) ?? []
+  );
+}
+
+/**
+ * Returns an id made of the question's first words, so that it stays the same when entries move or the model answer is
+ * corrected. Questions often begin alike, so it also has each word at which this one parts from such a neighbour.
+ * @param texts All the exam's written questions.
+ * @param taken The ids of the exam's earlier written questions.
+ */
+export function nameWrittenEntry(text: string, texts: readonly string[], taken: ReadonlySet<string>): string {
+  const words = listWords(text);
+  const partings = texts.map(listWords).map((other) => words.findIndex((word, index) => word !== other[index]));
+  const stem = ['written', ...words.filter((_, index) => index < WORDS_IN_ID || partings.includes(index))].join('-');
   let id = stem;
   for (let count = 2; taken.has(id); count++) id = `${stem}-${count}`;
   return id;

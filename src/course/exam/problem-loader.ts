@@ -80,7 +80,8 @@ export class ProblemLoader {
   }
 
   private loadWritten({ item, path }: Entry, text: string): Problem {
-    const id = nameWrittenEntry(text, this.writtenIds);
+    const texts = this.entries.flatMap((entry) => entry.item.written ?? []);
+    const id = nameWrittenEntry(text, texts, this.writtenIds);
     this.writtenIds.add(id);
     const { data, place } = defineWrittenEntry(item, (...inner) => this.document.place(...path, ...inner));
     return compileProblem(id, { data: this.findStored(id) ?? data, place }, this.context);

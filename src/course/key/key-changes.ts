@@ -42,15 +42,16 @@ export function findMarkingChanges(before: readonly KeyPaper[], after: readonly 
       const reworked = after[paperIndex]?.questions[questionIndex]?.parts ?? [];
       for (const [index, part] of question.parts.entries()) {
         const name = namePart(question, index);
-        for (const change of comparePart(part, reworked[index] as KeyPart)) tally.add(`${name}: ${change}`, student.id);
+        for (const change of comparePart(part, reworked[index] as KeyPart, question))
+          tally.add(`${name}: ${change}`, student.id);
       }
     }
   }
   return tally.list().sort((a, b) => a.what.localeCompare(b.what, 'en'));
 }
 
-function comparePart(before: KeyPart, after: KeyPart): string[] {
-  const changes = [compareAnswers(before, after), compareVoiding(before, after)];
+function comparePart(before: KeyPart, after: KeyPart, question: KeyQuestion): string[] {
+  const changes = [compareAnswers(before, after), compareVoiding(before, after, question)];
   if (before.marks !== after.marks && before.void !== 'drop' && after.void !== 'drop')
     changes.push(
       `it carries ${formatCount(Number(after.marks.toFixed(2)), 'mark')} in place of ${Number(before.marks.toFixed(2))}`,
@@ -77,10 +78,11 @@ function compareAnswers(before: KeyPart, after: KeyPart): string | undefined {
     : 'the named mistakes have changed';
 }
 
-function compareVoiding(before: KeyPart, after: KeyPart): string | undefined {
+function compareVoiding(before: KeyPart, after: KeyPart, { alternative, answerAny }: KeyQuestion): string | undefined {
   if (before.void === after.void) return undefined;
   if (after.void === undefined) return 'it is no longer void';
-  return after.void === 'drop' ? 'it is out of the total' : 'it earns full marks for all who sat';
+  if (after.void === 'drop') return 'it is out of the total';
+  return `it earns full marks for all who ${alternative || answerAny ? 'chose it' : 'sat'}`;
 }
 
 /** Names the settings that differ between two policies, or returns undefined if none does. */

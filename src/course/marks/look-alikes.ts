@@ -1,8 +1,9 @@
 // This file finds wrong answers that are right for one other student's paper. In a large class a few such matches come
 // about by chance, so a pair is noted only when chance would seldom give as many anywhere in the class.
 
+import { formatShortList } from '../../core/common/words.js';
 import { isInBand } from '../../core/variant/band.js';
-import type { KeyPaper } from '../key/key.js';
+import type { KeyPaper, KeyPart, KeyQuestion } from '../key/key.js';
 import type { Script } from '../responses/script.js';
 import { identifyItem, type MarkedPaper, type MarkedPart, namePart } from './marked-paper.js';
 
@@ -81,23 +82,43 @@ export function findLookAlikes(marked: readonly MarkedPaper[], papers: readonly 
   });
 }
 
+/** A script that is marked on the wrong version loses nearly all its marks, so this must not wait for the report. */
+export function noteOtherVersions(alike: readonly LookAlike[]): string[] {
+  const students = alike
+    .filter(({ other }) => other.version)
+    .map(({ sitter, paper, other }) => `${sitter.id} (marked on ${paper.version}, but fits ${other.version})`);
+  if (students.length === 0) return [];
+  return [
+    `Some wrong answers are right for another version. Check the version on the script of ${formatShortList(students)}.`,
+  ];
+}
+
+/**
+ * Returns the names under which answers are compared. A student who sat another version answered its parts in its own
+ * order, so versions are compared by the part's id too.
+ */
+function listItemNames(paper: KeyPaper, question: KeyQuestion, part: KeyPart): string[] {
+  return [identifyItem(paper, question, part), ...(paper.version ? [part.id] : [])];
+}
+
 /** Returns a function that lists the papers, by index, on which an answer would be right. */
 function indexBands(all: readonly KeyPaper[]): (paper: KeyPaper, marked: MarkedPart) => number[] {
   const items = new Map<string, { entries: OwnedBand[]; widest: number }>();
   for (const [owner, paper] of all.entries()) {
     for (const question of paper.questions) {
       for (const part of question.parts.filter(({ written }) => !written)) {
-        const name = identifyItem(paper, question, part);
-        const item = items.get(name) ?? { entries: [], widest: 0 };
-        item.entries.push({ owner, ...part.accept });
-        item.widest = Math.max(item.widest, (part.accept.max - part.accept.min) / Math.abs(part.answer.value));
-        items.set(name, item);
+        for (const name of listItemNames(paper, question, part)) {
+          const item = items.get(name) ?? { entries: [], widest: 0 };
+          item.entries.push({ owner, ...part.accept });
+          item.widest = Math.max(item.widest, (part.accept.max - part.accept.min) / Math.abs(part.answer.value));
+          items.set(name, item);
+        }
       }
     }
   }
   for (const { entries } of items.values()) entries.sort((a, b) => a.min - b.min);
-  return (paper, { question, part, value = 0 }) => {
-    const { entries, widest } = items.get(identifyItem(paper, question, part)) ?? { entries: [], widest: 0 };
+  const findOwners = (name: string, value: number): number[] => {
+    const { entries, widest } = items.get(name) ?? { entries: [], widest: 0 };
     const lowest = widest < 0.5 ? value - 2 * widest * Math.abs(value) : Number.NEGATIVE_INFINITY;
     let start = 0;
     let end = entries.length;
@@ -111,4 +132,7 @@ function indexBands(all: readonly KeyPaper[]): (paper: KeyPaper, marked: MarkedP
       if (isInBand(value, entry)) owners.add(entry.owner);
     return [...owners];
   };
+  return (paper, { question, part, value = 0 }) => [
+    ...new Set(listItemNames(paper, question, part).flatMap((name) => findOwners(name, value))),
+  ];
 }

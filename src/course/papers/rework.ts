@@ -62,7 +62,7 @@ export async function reworkPapers(key: Key, file: string, exam: Exam, task: Tas
 
   const papers: Paper[] = [];
   for (const record of key.papers) {
-    const slots = matchSlots(record, exam);
+    const slots = matchSlots(record, exam, findPrintedProblem);
     assertSameChoice(record, slots, exam);
     const questions = record.questions.map((question, index) =>
       reworkPaperQuestion(record, question, slots[index] as Slot),
@@ -82,7 +82,11 @@ export async function reworkPapers(key: Key, file: string, exam: Exam, task: Tas
  * Returns the entry of the exam that set each of a paper's questions. It is found by its problem, so entries may have
  * moved.
  */
-function matchSlots({ questions }: KeyPaper, { slots, file }: Exam): Slot[] {
+function matchSlots(
+  { questions }: KeyPaper,
+  { slots, file }: Exam,
+  findPrintedProblem: (question: KeyQuestion) => Problem,
+): Slot[] {
   const vacancies = new Map(slots.map((slot) => [slot, slot.count]));
   const canTake = (slot: Slot | undefined, { problem }: KeyQuestion): slot is Slot =>
     Boolean(slot && vacancies.get(slot) && slot.problems.some(({ id }) => id === problem));
@@ -98,17 +102,30 @@ function matchSlots({ questions }: KeyPaper, { slots, file }: Exam): Slot[] {
   const matched = questions.map((question, index) => {
     const slot = unmoved[index] ?? narrowestFirst.find((each) => canTake(each, question));
     if (slot) return unmoved[index] ?? takeSlot(slot);
-    throw new InputError(
-      `The papers have "${question.problem}", but the exam file no longer sets it.`,
-      'Put its entry back. To take it out of the marks, add "void: drop" to that entry.',
-      { file },
-    );
+    throw explainMissingEntry(findPrintedProblem(question), file);
   });
   const extra = slots.find((slot) => vacancies.get(slot));
   if (!extra) return matched;
   throw new InputError(
     `The exam file sets a question that the papers do not have (${extra.problems[0]?.id}).`,
     'Remove it: printed papers cannot gain a question.',
+    { file },
+  );
+}
+
+/** A question that is written in the exam file is known by its words, so one that is reworded seems to be missing. */
+function explainMissingEntry(printed: Problem, file: string): InputError {
+  const howToDrop = 'To take it out of the marks, add "void: drop" to that entry.';
+  const [part, second] = printed.kind === 'written' && !printed.statement ? printed.parts : [];
+  if (part && !second)
+    return new InputError(
+      `The papers ask "${part.text.source.trim()}", but the exam file no longer does.`,
+      `Put its entry back, with the words that were printed. You may still correct its answer and marks. ${howToDrop}`,
+      { file },
+    );
+  return new InputError(
+    `The papers have "${printed.id}", but the exam file no longer sets it.`,
+    `Put its entry back. ${howToDrop}`,
     { file },
   );
 }

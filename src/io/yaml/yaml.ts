@@ -161,7 +161,7 @@ function assertNoDecimalCommas(collection: YAMLMap | YAMLSeq, text: string, refu
   for (const [index, gap] of gaps.entries()) {
     const whole = sliceSource(nodes[index]);
     const rest = sliceSource(nodes[index + 1]);
-    const looksLikeDecimal = gap === ',' && /^[-−–]?\d+$/.test(whole) && /^\d+(e[-+]?\d+)?($|;| ?%)/i.test(rest);
+    const looksLikeDecimal = gap === ',' && /^[-−–]?\d+$/.test(whole) && /^\d+(e[-+]?\d+)?($|;| ?%| \S)/i.test(rest);
     if (looksLikeDecimal && (mixed || /^0\d/.test(rest))) {
       const reason = `"${whole},${rest.split(';')[0]}" would be read as two items.`;
       const cure = `${DECIMAL_POINT_CURE} Between two numbers, put a space after the comma.`;

@@ -63,3 +63,13 @@ test('on numbered copies, a decision reaches only its own student of a version, 
   expect(result).toMatchObject({ absent: [], totals: [total, total - listParts(paper, 'A')[0].marks] });
   expect(await paper.grade({ overrides: paper.path('out/review.csv') })).toMatchObject({ totals: result.totals });
 });
+
+test('a script on the wrong version is pointed out although the versions are in different orders', async () => {
+  const questions = ['venturi-discharge', 'jack-load', 'torricelli', 'series-pipes-discharge'];
+  const paper = await builtPaper(questions, { settings: 'shuffle: true', versions: 2 });
+  const [dealt, sat] = paper.key().papers;
+  const moved = sat.questions.filter(({ problem }, index) => problem !== dealt.questions[index].problem);
+  const rows = moved.flatMap(({ parts }) => parts).map(({ id, answer }) => `1001,${id},${answer.value}`);
+  paper.write('answers.csv', ['id,part,answer', ...rows].join('\n'));
+  expect((await paper.grade()).warnings.join()).toContain('1001 (marked on A, but fits B)');
+});

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { markWrittenPart } from '../../../src/course/marks/written-marks.js';
 import { builtPaper, listWaiting, written } from './paper.js';
 
@@ -75,4 +75,36 @@ test('a number among sentences is pointed out, since a student may have typed it
   const paper = await builtPaper([written('head')]);
   const { warnings } = await paper.mark({ 1001: { '1a': 'Energy for each newton' }, 1002: { '1a': '4' } });
   expect(warnings.join()).toContain('and not the students: 1a of 1002');
+});
+
+test('marking again without the review says whose marks that leaves out', async () => {
+  const paper = await builtPaper([written('head'), written('lift')]);
+  const cells = { 1001: { '1a': '4' }, 1002: { '1a': '2' } };
+  await paper.mark(cells, paper.decide(['1001', '2a', '3'], ['1002', '2a', '1']));
+  const { warnings } = await paper.mark({ ...cells, 1002: { '1a': '2', '2a': '1' } });
+  expect(warnings.join()).toContain('leaves out what you decided in review for 2a of 1001.');
+});
+
+describe('rekey of written entries', () => {
+  const define = (term, more = '') =>
+    `{ written: What is meant by the term ${term}?, answer: It is ${term}., ${more} }`;
+
+  test('two that begin alike keep their own marks and answers when they change places', async () => {
+    const [head, lift] = [define('head', 'marks: 2'), define('lift', 'marks: 5')];
+    const paper = await builtPaper([head, lift]);
+    paper.edit('exam.yaml', `${head}\n  - ${lift}`, `${lift}\n  - ${head}`);
+    expect((await paper.rekey()).changes).toEqual([]);
+  });
+
+  test('one that is reworded is refused with the words that were printed', async () => {
+    const paper = await builtPaper([written('head')]);
+    paper.edit('exam.yaml', 'Define head', 'Define the head');
+    await expect(paper.rekey()).rejects.toThrow('The papers ask "Define head."');
+  });
+
+  test('a credited side is said to be for those who chose it', async () => {
+    const paper = await builtPaper([`either: [${written('head')}, ${written('lift')}]`]);
+    paper.edit('exam.yaml', 'It is lift.,', 'It is lift., void: credit');
+    expect((await paper.rekey()).changes[0].what).toBe('written-define-lift: it earns full marks for all who chose it');
+  });
 });

@@ -62,6 +62,7 @@ test('a hidden .txt is pointed out', () => {
 
 test.each([
   ['{ pick: [0,5, 1,5], unit: m }', /"0,5" would be read as two items/],
+  ['{ pick: [2,5 m, 3,5 m] }', /"2,5 m" would be read/],
   ['{ pick: [1,5; 2,5], unit: m }', /"1,5" would be read/],
   ['{ pick: [1,000,2,000], unit: mm }', /"1,000" would be read/],
   ['{ from: 1, to: 9, step: 0,5, unit: m }', /"0,5" would be read/],

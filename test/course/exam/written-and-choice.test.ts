@@ -74,6 +74,7 @@ test.each([
   [['{ section: B, answerAny: 2 }', 'tank.yaml'], 'but it has only 1'],
   [['{ either: [{ problem: tank.yaml, marks: 2 }, { problem: torricelli, marks: 3 }] }'], 'carry 2 and 3 marks'],
   [['{ either: [tank.yaml, torricelli], void: drop }'], 'Use "void: credit"'],
+  [['{ either: [tank.yaml, torricelli], void: { b: credit } }'], 'Put it on the side itself'],
   [['{ oneOf: [tank.yaml, torricelli], parts: [a] }'], '"parts" edits one problem'],
   [['{ written: Why?, marks: 2 }'], '"answer" is missing'],
   [['{ problem: tank.yaml, level: hard }'], '"level" cannot be "hard"'],
