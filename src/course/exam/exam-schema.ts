@@ -49,7 +49,7 @@ export function splitItems(setting: string | readonly string[] = []): string[] {
 }
 
 /** A given's new value, or its new range. A bare number is in the problem's own unit. */
-const givenEdit = z.union([
+const givenForms = z.union([
   text,
   z.number(),
   strictFields({
@@ -63,6 +63,9 @@ const givenEdit = z.union([
     unit: z.string().optional(),
   }),
 ]);
+
+/** A bare list is a list to pick from. */
+const givenEdit = z.preprocess((value) => (Array.isArray(value) ? { pick: value } : value), givenForms);
 
 const settings = {
   problem: text.optional(),

@@ -171,3 +171,15 @@ test("what can be edited is described in the exam's convention", () => {
   expect(find('L_1')).toMatchObject({ unit: 'm', canChange: true, follows: ['D_1'] });
   expect(find('narrowing')).toBeUndefined();
 });
+
+test("a value far from the problem's own gets a note, and one that is merely different does not", () => {
+  const notesOn = (given) => examFrom([`{ problem: venturi-discharge, given: ${given} }`]).warnings.join();
+  expect(notesOn('{ C_d: 98 }')).toMatch(/line 6: .* will print C_d = 98, where it usually has a value such as 0\.9/);
+  expect(notesOn('{ x: 0.25 }')).toMatch(/x = 0\.25 mm, where/);
+  expect(notesOn('{ x: 0.25 m, D: 2 ft }')).not.toMatch(/will print/);
+});
+
+test('a bare list of values is a list to pick from', () => {
+  const copies = drawCopies(examFrom(['{ problem: tank.yaml, given: { h: [2, 5] } }']), 12);
+  expect(new Set(copies.map(([{ givens }]) => givens.quantities.get('h').text))).toEqual(new Set(['2 m', '5 m']));
+});

@@ -12,6 +12,8 @@ const editsSchema = strictFields({
   parts: z.array(z.int().min(0)).min(1).optional(),
   /** The givens that the exam has set, each as the exam wrote it. */
   given: z.record(z.string(), z.unknown()).optional(),
+  /** Those of them that lie far outside the problem's own range, each as it is printed there and here. */
+  unusual: z.array(z.object({ symbol: z.string(), set: z.string(), usual: z.string() })).optional(),
   /** The names that are printed in place of the problem's own, which formulas and keys go on using. */
   symbols: z.record(symbolSchema, symbolSchema).optional(),
   /** The value of g with its unit, where it is not the usual one. */

@@ -18,6 +18,7 @@ import { convertGravity } from './gravity.js';
 import { assertPartsStandAlone } from './leaning.js';
 import { requirePart } from './names.js';
 import { readNewNames } from './symbols.js';
+import { findUnusualGivens } from './unusual.js';
 import { assertSameGivensPrinted, explainLostGiven, readWording } from './wording.js';
 
 export const EDIT_SETTINGS = ['parts', 'given', 'statement', 'ask', 'symbols'] as const;
@@ -99,6 +100,8 @@ class Editor {
     edits.given = Object.fromEntries(
       changes.toSorted((a, b) => (a.symbol < b.symbol ? -1 : 1)).map(({ symbol, edit }) => [symbol, edit]),
     );
+    const unusual = findUnusualGivens(whole, definition, Object.keys(edits.given));
+    if (unusual.length > 0) edits.unusual = unusual;
     for (const { symbol, place } of changes) this.changedFields.push([['given', symbol], place]);
   }
 

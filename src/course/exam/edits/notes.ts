@@ -10,7 +10,19 @@ import type { Trial } from '../../../core/variant/edited/trial.js';
 export function noteEdits(problem: Problem): string[] {
   if (problem.kind !== 'numeric' || !needsPlan(problem)) return noteUnrenamedPictures(problem);
   const { trials } = planDraws(problem);
-  return [...noteHiddenMistakes(problem, trials), ...noteWideBands(problem, trials), ...noteUnrenamedPictures(problem)];
+  return [
+    ...noteUnusualGivens(problem),
+    ...noteHiddenMistakes(problem, trials),
+    ...noteWideBands(problem, trials),
+    ...noteUnrenamedPictures(problem),
+  ];
+}
+
+function noteUnusualGivens({ id, edits, renaming }: NumericProblem): string[] {
+  return (edits.unusual ?? []).map(
+    ({ symbol, set, usual }) =>
+      `"${id}" will print ${renaming.renameSymbol(symbol)} = ${set}, where it usually has a value such as ${usual}. Check the number and its unit.`,
+  );
 }
 
 const CHART_SYMBOLS = ['f', 'Re', 'epsilon', 'D'];
