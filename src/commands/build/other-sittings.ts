@@ -50,7 +50,7 @@ function listFolders(top: string, depth: number): string[] {
 }
 
 /** Reads all of a key but its papers. It returns nothing if the file is not a key as Flowset wrote it. */
-function readKeyHead(file: string): Partial<Key> | undefined {
+export function readKeyHead(file: string): Partial<Key> | undefined {
   return tryToRead(() => {
     // Opening a pipe would wait for a writer.
     if (!statSync(assertInsideFolder(file, 'read')).isFile()) return undefined;

@@ -38,8 +38,9 @@ export interface ReviewItem extends Override {
 
 const MOST_CANDIDATES = 6;
 const HOW_TO_SETTLE = `Under "meant" put the student's id, then the paper's code if the row's is wrong or missing. Or put ${NOBODY}.`;
+const HOW_TO_SETTLE_VERSIONS = `Under "meant" put the student's id, then the paper's code or its version, as in "version B", if the row's is wrong or missing. Or put ${NOBODY}.`;
 
-export function listUnclearItems(unclear: readonly UnclearRow[], { papers, total }: Key): ReviewItem[] {
+export function listUnclearItems(unclear: readonly UnclearRow[], { papers, total, versionCount }: Key): ReviewItem[] {
   const ownPapers = new Map(papers.map((paper) => [paper.student, paper]));
   return unclear.map(({ id, name, code, label, line, reason, decision, paper, ofAnotherBuild, candidates }) => ({
     id,
@@ -48,14 +49,16 @@ export function listUnclearItems(unclear: readonly UnclearRow[], { papers, total
     part: WHO,
     typed: label,
     reason: reason && `${capitalise(reason)} (line ${line} of the answers).`,
-    key: HOW_TO_SETTLE,
+    key: versionCount ? HOW_TO_SETTLE_VERSIONS : HOW_TO_SETTLE,
     outOf: total,
     meant: decision,
     comment: '',
     choices: candidates.slice(0, MOST_CANDIDATES).flatMap((sitter) => {
       const sat = paper ?? ownPapers.get(sitter);
       const words = `${sitter.name} (${sitter.id})`.trim();
-      return sat && !ofAnotherBuild ? [{ words: `${words} on ${sat.code}`, meant: `${sitter.id} ${sat.code}` }] : [];
+      if (!sat || ofAnotherBuild) return [];
+      const version = sat.version ? `, version ${sat.version}` : '';
+      return [{ words: `${words} on ${sat.code}${version}`, meant: `${sitter.id} ${sat.code}` }];
     }),
   }));
 }

@@ -45,7 +45,7 @@ test('from an empty folder to downloaded papers and a marked class', async () =>
   await press(page, 'Move up: Discharge');
   await waitForText(page, 'Discharge', '.questions li');
   await fill(page, 'Marks', 'lots');
-  await waitForText(page, '"marks" should be a number', '.questions li');
+  await waitForText(page, '“Marks” should be a number', '.questions li');
   await press(page, 'Worked solution');
   expect(await violations(page)).toEqual([]);
   await fill(page, 'Marks', '12');

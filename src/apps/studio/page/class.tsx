@@ -1,8 +1,13 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { formatCount } from '../../../core/common/words.js';
 import type { Roster } from '../../../course/roster/roster.js';
-import { Alert, Drop, ENCODINGS, Field, labelByValue, Notes } from './controls.js';
-import type { Workspace } from './workspace.js';
+import type { Fault } from '../server/messages.js';
+import { SETTING_SPECS } from '../server/settings.js';
+import { Fold, Picker } from './choices.js';
+import { Alert, Drop, ENCODINGS, Field, labelByValue, Notes, type Saved } from './controls.js';
+import { askServer, toFault } from './server.js';
+import { listStudents, type Workspace } from './workspace.js';
 
 const MOST_SHOWN = 500;
 
@@ -17,6 +22,7 @@ export function Class({ workspace }: { workspace: Workspace }): JSX.Element {
         <section class="card stack">
           <h2>A class list</h2>
           <Drop label="Drop your class list here" onKept={chooseRoster} />
+          <Paste onKept={chooseRoster} />
           {tables.length > 0 && (
             <Field
               label="Or a file in this folder"
@@ -55,6 +61,7 @@ export function Class({ workspace }: { workspace: Workspace }): JSX.Element {
             }
           />
         </section>
+        <LargePrint workspace={workspace} />
         {!fault && (
           <a class="button primary" href="#make">
             Next: make the papers
@@ -62,6 +69,49 @@ export function Class({ workspace }: { workspace: Workspace }): JSX.Element {
         )}
       </div>
       {roster && <Students roster={roster} />}
+    </div>
+  );
+}
+
+function Paste({ onKept }: { onKept: (name: string) => Saved }): JSX.Element {
+  const [text, setText] = useState('');
+  const [fault, setFault] = useState<Fault>();
+  return (
+    <Fold title="Or paste it">
+      <Field
+        isLive
+        kind="lines"
+        label="One student on each line"
+        hint="An id, a name or both, from an email, a web page or a spreadsheet."
+        value={text}
+        fault={fault}
+        onSave={(value) => void setText(value)}
+      />
+      <p>
+        <button
+          type="button"
+          onClick={async () => setFault(await askServer<string>('paste', {}, { text }).then(onKept, toFault))}
+        >
+          Use this list
+        </button>
+      </p>
+    </Fold>
+  );
+}
+
+function LargePrint({ workspace }: { workspace: Workspace }): JSX.Element {
+  const chosen = workspace.outline.settings.largePrint.split('\n').filter((id) => id && id !== 'false');
+  return (
+    <div class="card slender">
+      <Fold title="Large print" note={chosen.length > 0 ? formatCount(chosen.length, 'student') : ''}>
+        <Picker
+          setting="largePrint"
+          label={SETTING_SPECS.largePrint.label}
+          options={listStudents(workspace)}
+          chosen={chosen}
+          onSave={(ids) => workspace.edit({ do: 'set', setting: 'largePrint', value: ids.join('\n') })}
+        />
+      </Fold>
     </div>
   );
 }

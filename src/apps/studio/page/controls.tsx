@@ -1,22 +1,15 @@
 // Provides form controls that show the library's error message beside themselves.
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useId, useState } from 'preact/hooks';
 import type { Fault } from '../server/messages.js';
+import { rewordMessage } from './own-words.js';
 import { askServer, toFault } from './server.js';
 
-type Save = (value: string) => Promise<Fault | undefined> | undefined;
-
-/** The library's messages name the command line's flags. These sentences name the matching controls on the page. */
-const HINTS_BY_FLAG = {
-  '--id-column': 'Here, choose “Column of ids”.',
-  '--encoding': 'Here, choose “Text encoding”.',
-  '"rekey" command': 'Here, use “Correct the key” under Mark.',
-};
-
-function addControlHints(message: string): string {
-  const hints = Object.entries(HINTS_BY_FLAG).flatMap(([flag, hint]) => (message.includes(flag) ? hint : []));
-  return [message, ...hints].join(' ');
-}
+/** What a control gets back when it saves: a fault, if the value was refused. */
+export type Saved = Promise<Fault | undefined> | undefined;
+type Save = (value: string) => Saved;
+/** The values to choose from, each with its label. */
+export type Options = readonly (readonly [value: string, label: string])[];
 
 /** Makes the browser ask before the page is closed or reloaded, for as long as there is work to lose. */
 export function useLeaveWarning(hasUnsavedWork: boolean): void {
@@ -30,7 +23,7 @@ export function useLeaveWarning(hasUnsavedWork: boolean): void {
 export function Alert({ fault, id }: { fault?: Fault; id?: string }): JSX.Element | null {
   return fault ? (
     <p id={id} class="notice wrong message" role="alert">
-      {addControlHints(fault.message)}
+      {rewordMessage(fault.message)}
     </p>
   ) : null;
 }
@@ -39,29 +32,37 @@ export function Notes({ notes = [] }: { notes?: readonly string[] }): JSX.Elemen
   return notes.length ? (
     <ul class="notice nearly notes">
       {notes.map((note) => (
-        <li key={note}>{addControlHints(note)}</li>
+        <li key={note}>{rewordMessage(note)}</li>
       ))}
     </ul>
   ) : null;
 }
 
-interface FieldProps {
-  readonly label: string;
+export interface FieldProps {
+  readonly label: ComponentChildren;
   readonly value: string;
-  /** Receives the value when the user leaves the field. */
+  /** Receives the value when the user leaves the field, or at every key if it is live. */
   readonly onSave: Save;
-  /** The values to choose from, each with its label. If they are given, the field is a drop-down list. */
-  readonly options?: readonly (readonly [string, string])[];
-  readonly kind?: 'lines' | 'number' | 'time';
+  readonly isLive?: boolean;
+  /** If these are given, the field is a drop-down list. */
+  readonly options?: Options;
+  /** Texts to offer, where any other may be typed too. */
+  readonly suggestions?: readonly string[];
+  readonly kind?: 'lines' | 'number' | 'time' | 'beside';
   readonly hint?: string;
+  /** What holds while the field is empty. */
+  readonly placeholder?: string;
   readonly fault?: Fault;
+  /** The setting of the exam file that it changes. */
+  readonly setting?: string;
 }
 
-export function Field({ label, value, onSave, options, kind, hint, fault: givenFault }: FieldProps): JSX.Element {
+export function Field(props: FieldProps): JSX.Element {
+  const { label, value, onSave, isLive, options, suggestions = [], kind, hint, placeholder, setting } = props;
   const id = useId();
   const [draft, setDraft] = useState<string>();
   const [saveFault, setSaveFault] = useState<Fault>();
-  const fault = saveFault ?? givenFault;
+  const fault = saveFault ?? props.fault;
   useLeaveWarning(draft !== undefined && draft !== value);
   type Changed = { currentTarget: { value: string } };
   async function onChange({ currentTarget: { value: text } }: Changed): Promise<void> {
@@ -73,7 +74,11 @@ export function Field({ label, value, onSave, options, kind, hint, fault: givenF
     id,
     onChange,
     value: draft ?? value,
-    onInput: ({ currentTarget }: Changed) => setDraft(currentTarget.value),
+    onInput: ({ currentTarget }: Changed) => {
+      setDraft(currentTarget.value);
+      if (isLive && !options) onSave(currentTarget.value);
+    },
+    'data-setting': setting,
     'aria-invalid': Boolean(fault),
     'aria-describedby': fault || hint ? `${id}-said` : undefined,
   };
@@ -91,12 +96,27 @@ export function Field({ label, value, onSave, options, kind, hint, fault: givenF
     }
     if (kind === 'lines') return <textarea rows={3} {...shared} />;
     if (kind === 'time') return <input type="datetime-local" {...shared} />;
-    return <input type="text" inputMode={kind === 'number' ? 'decimal' : undefined} autocomplete="off" {...shared} />;
+    return (
+      <input
+        inputMode={kind === 'number' ? 'decimal' : undefined}
+        autocomplete="off"
+        placeholder={placeholder}
+        list={suggestions.length > 0 ? `${id}-list` : undefined}
+        {...shared}
+      />
+    );
   }
   return (
     <div class={`field ${kind ?? ''}`}>
       <label for={id}>{label}</label>
       {renderControl()}
+      {suggestions.length > 0 && (
+        <datalist id={`${id}-list`}>
+          {suggestions.map((text) => (
+            <option key={text} value={text} />
+          ))}
+        </datalist>
+      )}
       {fault ? (
         <Alert id={`${id}-said`} fault={fault} />
       ) : (
@@ -110,13 +130,26 @@ export function Field({ label, value, onSave, options, kind, hint, fault: givenF
   );
 }
 
-/** Shows a drop zone for a table. The file is copied into the folder, and `onKept` receives its name there. */
-export function Drop({ label, onKept }: { label: string; onKept: Save }): JSX.Element {
+interface DropProps {
+  readonly label: string;
+  /** Receives the name that the file has in the folder. */
+  readonly onKept: Save;
+  readonly route?: 'upload' | 'logo';
+  readonly kinds?: string;
+}
+
+/** Shows a drop zone for a file, which is copied into the folder. By default it takes a table. */
+export function Drop({
+  label,
+  onKept,
+  route = 'upload',
+  kinds = 'CSV, Excel or OpenDocument',
+}: DropProps): JSX.Element {
   const [over, setOver] = useState(false);
   const [fault, setFault] = useState<Fault>();
   async function uploadFile(file?: File): Promise<void> {
     setOver(false);
-    if (file) setFault(await askServer<string>('upload', { name: file.name }, file).then(onKept, toFault));
+    if (file) setFault(await askServer<string>(route, { name: file.name }, file).then(onKept, toFault));
   }
   return (
     <>
@@ -133,7 +166,7 @@ export function Drop({ label, onKept }: { label: string; onKept: Save }): JSX.El
         }}
       >
         <b>{label}</b>
-        <span class="small">or click to choose it: CSV, Excel or OpenDocument</span>
+        <span class="small">or click to choose it: {kinds}</span>
         <input
           type="file"
           class="unseen"

@@ -28,6 +28,11 @@ export function useJob<Result extends Finished>(workspace: Workspace, route: str
   const [state, setState] = useState<Omit<Job<Result>, 'run' | 'force' | 'cancel'>>({});
   const last = useRef({ options: {}, controller: new AbortController() });
   useLeaveWarning(Boolean(state.progress));
+  const rewordFault = (fault: Fault): Fault => ({
+    ...fault,
+    message: workspace.reword(fault.message),
+    cause: fault.cause && workspace.reword(fault.cause.replace(/^out[^:]*: /, '')),
+  });
   async function run(options: object): Promise<Result | undefined> {
     last.current = { options, controller: new AbortController() };
     const { signal } = last.current.controller;
@@ -37,8 +42,8 @@ export function useJob<Result extends Finished>(workspace: Workspace, route: str
     await workspace.refresh();
     const query = { exam: workspace.exam, friction: workspace.outline.settings.friction };
     const outcome = await askServer<Result>(route, query, options, { onProgress, signal }).then(
-      (result) => ({ result }),
-      (error) => (signal.aborted ? { stopped: true } : { fault: toFault(error) }),
+      (result) => ({ result: { ...result, warnings: result.warnings.map(workspace.reword) } }),
+      (error) => (signal.aborted ? { stopped: true } : { fault: rewordFault(toFault(error)) }),
     );
     await workspace.refresh();
     setState(({ result }) => ({ result, ...outcome }));
@@ -86,7 +91,7 @@ export function JobState({ job, sat }: { job: Job<Finished>; sat?: boolean }): J
               leave them as they are, and use “Correct the key” under <a href="#mark">Mark</a>.
             </>
           ) : (
-            'undo the change, or choose “A new exam” at the top.'
+            'undo the change, or use “Copy for a resit” at the top.'
           )}
         </p>
         {!sat && (
@@ -126,7 +131,7 @@ export function Downloads({
           <a href={buildAddress('file', { exam, name })} download>
             {words}
           </a>
-          <span class="small">{name.replace(/\/$/, '.zip').replace(/.*\//, '')}</span>
+          <span class="small">{name.replace(/\/$/, '.zip').replace('/*.docx', '-word.zip').replace(/.*\//, '')}</span>
         </li>
       ))}
     </ul>

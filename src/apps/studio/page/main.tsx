@@ -1,11 +1,13 @@
 import { type JSX, render } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { Heading } from '../../shared/html.js';
+import type { Fault } from '../server/messages.js';
 import { Choose } from './choose.js';
 import { Class } from './class.js';
 import { Alert } from './controls.js';
 import { Make } from './make.js';
 import { Mark } from './mark.js';
+import { askServer, toFault } from './server.js';
 import { useWorkspace, type Workspace } from './workspace.js';
 
 const STEPS = [
@@ -22,6 +24,7 @@ function App(): JSX.Element {
   // A step that has been opened stays, hidden, so that leaving it stops no work and loses nothing typed.
   const [opened] = useState(new Set<string>());
   opened.add(step.hash);
+  const original = new URLSearchParams(location.search).get('from');
   useEffect(
     () =>
       addEventListener('hashchange', () => {
@@ -46,12 +49,18 @@ function App(): JSX.Element {
       <main class="stack">
         <Heading>{step.heading}</Heading>
         <Alert fault={fault} />
+        {original && step === STEPS[0] && (
+          <p class="notice right">
+            This is a copy of {original} in which everyone gets new numbers. Written questions and fixed numbers are the
+            same, so you may wish to change those. Give it its own title, date and class.
+          </p>
+        )}
         {workspace &&
           STEPS.map(
             ({ hash: id, Screen }) =>
               opened.has(id) && (
                 <div key={id} hidden={id !== step.hash}>
-                  <Screen workspace={workspace} />
+                  <Screen workspace={workspace} isActive={id === step.hash} />
                 </div>
               ),
           )}
@@ -60,12 +69,22 @@ function App(): JSX.Element {
   );
 }
 
-function Exams({ workspace: { exam, exams, folder } }: { workspace: Workspace }): JSX.Element {
+function Exams({ workspace: { exam, exams, folder, refresh } }: { workspace: Workspace }): JSX.Element {
   const names = [...new Set([...exams, exam])];
+  const [fault, setFault] = useState<Fault>();
+  async function copyForResit(click: MouseEvent): Promise<void> {
+    if (click.detail > 1) return;
+    // Whatever has just been typed is saved first.
+    await refresh();
+    await askServer<string>('resit', { exam }, {}).then(
+      (copy) => location.assign(`/?${new URLSearchParams({ exam: copy, from: exam })}`),
+      (error) => setFault(toFault(error)),
+    );
+  }
   function openExam(list: HTMLSelectElement): void {
     const typed =
       list.value ||
-      prompt('A short name for the new exam, such as “resit”:')
+      prompt('A short name for the new exam, such as “test 2”:')
         ?.trim()
         .replace(/[^\p{L}\p{N} _-]/gu, '');
     const name = list.value || (typed && `${typed}.yaml`);
@@ -73,12 +92,20 @@ function Exams({ workspace: { exam, exams, folder } }: { workspace: Workspace })
     if (name) location.assign(`/?exam=${encodeURIComponent(name)}`);
   }
   return (
-    <select aria-label="Exam file" title={folder} value={exam} onChange={(event) => openExam(event.currentTarget)}>
-      {names.map((name) => (
-        <option key={name}>{name}</option>
-      ))}
-      <option value="">A new exam…</option>
-    </select>
+    <div class="row">
+      {exams.includes(exam) && (
+        <button type="button" class="quiet" onClick={copyForResit}>
+          Copy for a resit
+        </button>
+      )}
+      <select aria-label="Exam file" title={folder} value={exam} onChange={(event) => openExam(event.currentTarget)}>
+        {names.map((name) => (
+          <option key={name}>{name}</option>
+        ))}
+        <option value="">A new exam…</option>
+      </select>
+      <Alert fault={fault} />
+    </div>
   );
 }
 

@@ -1,41 +1,35 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { GradeResult } from '../../../commands/grade/grade.js';
-import { capitalise, formatCount } from '../../../core/common/words.js';
 import { WHO } from '../../../course/responses/decision-words.js';
-import { GRADEBOOKS } from '../../../outputs/gradebooks/names.js';
-import type { Decision } from '../server/messages.js';
-import { Alert, Drop, ENCODINGS, Field, labelByValue, useLeaveWarning } from './controls.js';
-import { Downloads, type Job, JobState, useJob } from './job.js';
+import type { Decision, Marking } from '../server/messages.js';
+import { Drop, ENCODINGS, Field, labelByValue } from './controls.js';
+import { Downloads, JobState, useJob } from './job.js';
 import { Rekey } from './rekey.js';
+import { type Book, GRADED, Results } from './results.js';
+import { Review } from './review.js';
 import { buildAddress } from './server.js';
 import { WhoSat } from './who-sat.js';
 import type { Workspace } from './workspace.js';
-
-const GRADED = [
-  [/^gradebook/, 'The gradebook file'],
-  [/^grades.*\.csv/, 'The marks, for a spreadsheet'],
-  [/^feedback\/$/, "Each student's feedback"],
-  [/^report.*\.html/, 'The class report'],
-] as const;
-const GRADEBOOK_OPTIONS = [['', 'None'] as const, ...GRADEBOOKS.map((name) => [name, capitalise(name)] as const)];
+import { WrittenMarks } from './written-marks.js';
 
 export function Mark({ workspace }: { workspace: Workspace }): JSX.Element {
-  const job = useJob<GradeResult>(workspace, 'grade');
-  const [book, setBook] = useState({
+  const job = useJob<Marking>(workspace, 'grade');
+  const [book, setBook] = useState<Book>({
     gradebook: /gradebook-([a-z]+)/.exec(workspace.files.join())?.[1] ?? '',
     gradeItem: '',
   });
   const { choices, files } = workspace;
-  const tables = [
-    ...workspace.tables,
-    ...files.filter((name) => name.startsWith('responses-blank')).map((name) => `${workspace.out}/${name}`),
-  ];
+  const blanks = files.filter((name) => name.startsWith('responses-blank')).map((name) => `${workspace.out}/${name}`);
+  const tables = [...workspace.tables, ...blanks];
+  const problems = workspace.outline.questions.flatMap((entry) => entry.problems);
+  const isAllWritten = problems.length > 0 && problems.every(({ isWritten }) => isWritten);
   const { result } = job;
   const unclear = result?.review.filter(({ part }) => part === WHO) ?? [];
-  const answers = result?.review.filter(({ part }) => part !== WHO) ?? [];
-  const runMarking = (decisions?: Decision[], { gradebook, gradeItem } = book) =>
-    job.run({ decisions, gradebook: gradebook || undefined, gradeItem: gradeItem || undefined });
+  const answers = result?.review.filter(({ part, written }) => part !== WHO && !written) ?? [];
+  const hasWritten = result && (result.ofAbsent.length > 0 || result.review.some(({ written }) => written));
+  const runMarking = (options: object = {}, { gradebook, gradeItem } = book) =>
+    job.run({ ...options, gradebook: gradebook || undefined, gradeItem: gradeItem || undefined });
+  const saveDecisions = (decisions: Decision[]) => runMarking({ decisions });
   async function markWith(chosen: Workspace['choices']) {
     const fault = await workspace.choose(chosen);
     if (!fault && (chosen.responses ?? choices.responses)) runMarking();
@@ -43,9 +37,9 @@ export function Mark({ workspace }: { workspace: Workspace }): JSX.Element {
   }
   const chooseResponses = (name: string) =>
     name ? markWith({ responses: name, responsesEncoding: undefined }) : workspace.choose({ responses: undefined });
-  function changeBook(next: typeof book): undefined {
+  function changeBook(next: Book): undefined {
     setBook(next);
-    runMarking(undefined, next);
+    runMarking({}, next);
   }
 
   if (!files.includes('key.json'))
@@ -59,9 +53,18 @@ export function Mark({ workspace }: { workspace: Workspace }): JSX.Element {
       <div class="stack">
         <section class="card stack">
           <h2>The answers</h2>
-          <p class="small">One row a student and one column a part, as in this table or a Google or Microsoft form.</p>
+          <p class="small">
+            One row a student and one column a part, as in this table or a Google or Microsoft form.
+            {problems.some(({ isWritten }) => isWritten) &&
+              ' For a written part, type its marks, or leave it empty and give them here afterwards.'}
+          </p>
           <Downloads workspace={workspace} kinds={[[/^responses-blank/, 'A table to type answers into']]} />
           <Drop label="Drop the answers here" onKept={chooseResponses} />
+          {isAllWritten && !choices.responses && blanks[0] && (
+            <button type="button" class="primary" onClick={() => chooseResponses(blanks[0] as string)}>
+              Or type the marks here, with no table
+            </button>
+          )}
           {tables.length > 0 && (
             <div class="pair">
               <Field
@@ -94,38 +97,32 @@ export function Mark({ workspace }: { workspace: Workspace }): JSX.Element {
           {!result && <Downloads workspace={workspace} kinds={GRADED} />}
         </section>
         {result && (
-          <section class="card stack">
-            <h2>
-              {formatCount(result.marked, 'student')} marked: mean {result.mean.toFixed(1)} of {result.total}
-            </h2>
-            <div class="pair">
-              <Field
-                label="Gradebook file for"
-                value={book.gradebook}
-                options={GRADEBOOK_OPTIONS}
-                onSave={(gradebook) => changeBook({ ...book, gradebook })}
-              />
-              {book.gradebook && (
-                <Field
-                  label="Its column, if not the title"
-                  value={book.gradeItem}
-                  onSave={(gradeItem) => changeBook({ ...book, gradeItem })}
-                />
-              )}
-            </div>
-            <Downloads workspace={workspace} kinds={GRADED} />
-          </section>
+          <Results
+            workspace={workspace}
+            result={result}
+            isBusy={Boolean(job.progress)}
+            book={book}
+            onBook={changeBook}
+            onMark={runMarking}
+          />
         )}
         <Rekey workspace={workspace} onRekeyed={() => choices.responses && runMarking()} />
       </div>
       {result && (
         <div class="stack">
           {unclear.length > 0 && (
-            <WhoSat key={JSON.stringify(unclear)} busy={Boolean(job.progress)} rows={unclear} onSave={runMarking} />
+            <WhoSat
+              key={JSON.stringify(unclear)}
+              busy={Boolean(job.progress)}
+              rows={unclear}
+              versions={workspace.printed?.versions ?? 0}
+              onSave={saveDecisions}
+            />
           )}
           {answers.length > 0 && (
-            <Review key={JSON.stringify(answers)} job={job} review={answers} onSave={runMarking} />
+            <Review key={JSON.stringify(answers)} job={job} review={answers} onSave={saveDecisions} />
           )}
+          {hasWritten && <WrittenMarks job={job} result={result} onSave={saveDecisions} />}
           <section class="card stack">
             <h2>Class report</h2>
             <iframe
@@ -141,89 +138,5 @@ export function Mark({ workspace }: { workspace: Workspace }): JSX.Element {
         </div>
       )}
     </div>
-  );
-}
-
-function Review({
-  job,
-  review,
-  onSave,
-}: {
-  job: Job<GradeResult>;
-  review: GradeResult['review'];
-  onSave: (decisions: Decision[]) => void;
-}): JSX.Element {
-  const [decisions, setDecisions] = useState(
-    review.map(
-      ({ id, code, part, typed, marks = '', meant = '', comment }): Decision => ({
-        id,
-        code,
-        part,
-        meant,
-        comment,
-        about: typed,
-        marks: String(marks),
-      }),
-    ),
-  );
-  const [untouched] = useState(decisions);
-  useLeaveWarning(decisions !== untouched);
-  const pending = review.filter(({ reason }) => reason).length;
-  return (
-    <form
-      class="card stack"
-      onSubmit={(event) => {
-        event.preventDefault();
-        onSave(decisions.filter((decision, index) => decision !== untouched[index]));
-      }}
-    >
-      <h2>{pending ? `${formatCount(pending, 'answer')} for you to settle` : 'Every answer is settled'}</h2>
-      <p class="small">
-        Type what the student meant, and it is marked as if they had, with follow-through. Or give the marks yourself.
-      </p>
-      <div class="decisions">
-        {review.map(({ id, name, part, typed, reason, key, outOf }, index) => {
-          const decision = decisions[index] as Decision;
-          const renderInput = (field: 'meant' | 'marks' | 'comment', label: string) => (
-            <label class="field">
-              {label}
-              <input
-                name={field}
-                autocomplete="off"
-                value={decision[field]}
-                onInput={({ currentTarget: { value } }) =>
-                  setDecisions(decisions.with(index, { ...decision, [field]: value }))
-                }
-              />
-            </label>
-          );
-          return (
-            <fieldset key={`${id} ${part}`} class="decision">
-              <legend>
-                <b>{part}</b> of <bdi>{name}</bdi> ({id}):{' '}
-                <q>
-                  <bdi>{typed}</bdi>
-                </q>
-              </legend>
-              <p class="small">
-                {reason || 'Settled.'} The key is {key}.
-              </p>
-              <div class="pair">
-                {renderInput('meant', 'They meant')}
-                {renderInput('marks', `Or marks, of ${outOf}`)}
-                {renderInput('comment', 'Comment to them')}
-              </div>
-              <Alert fault={job.fault?.field === `${part} of ${id}` ? job.fault : undefined} />
-            </fieldset>
-          );
-        })}
-      </div>
-      {job.fault?.field && <p class="bad">Nothing is saved until that is put right.</p>}
-      <p>
-        <button type="submit" class="primary" disabled={Boolean(job.progress)}>
-          Save and mark again
-        </button>
-      </p>
-    </form>
   );
 }

@@ -2,10 +2,12 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { RekeyResult } from '../../../commands/build/rekey.js';
-import { capitalise, formatCount, partLetter } from '../../../core/common/words.js';
-import type { OutlineProblem, VoidChoice } from '../server/messages.js';
+import { capitalise, formatCount, partLetter, partNumeral } from '../../../core/common/words.js';
+import type { OutlineEntry, OutlineProblem, VoidChoice } from '../server/messages.js';
+import { Fold } from './choices.js';
 import { Alert, Field } from './controls.js';
 import { JobState, useJob } from './job.js';
+import { MarkingDetails, SettingPair } from './settings.js';
 import type { Workspace } from './workspace.js';
 
 const VOID_CHOICES = [
@@ -21,7 +23,7 @@ const VOID_CHOICES = [
 export function Rekey({ workspace, onRekeyed }: { workspace: Workspace; onRekeyed: () => void }): JSX.Element {
   const job = useJob<RekeyResult>(workspace, 'rekey');
   const [chosen, setChosen] = useState('0');
-  const { questions, settings, fault } = workspace.outline;
+  const { questions, fault } = workspace.outline;
   const problems = questions.flatMap(({ problems: ofEntry }, entry) => ofEntry.map((problem) => ({ entry, problem })));
   const current = problems[Number(chosen)] ?? problems[0];
   async function applyCorrections(): Promise<void> {
@@ -41,36 +43,38 @@ export function Rekey({ workspace, onRekeyed }: { workspace: Workspace; onRekeye
             <Field
               label="Question"
               value={String(problems.indexOf(current))}
-              options={problems.map(({ problem }, index) => [String(index), problem.title])}
+              options={problems.map(({ entry, problem }, index) => [
+                String(index),
+                nameProblem(questions[entry] as OutlineEntry, problem),
+              ])}
               onSave={(value) => void setChosen(value)}
             />
             <QuestionCorrections key={chosen} workspace={workspace} {...current} />
           </>
         )}
-        <div class="pair">
-          <Field
-            label="Follow-through earns"
-            hint="On every question; usually 100%."
-            value={settings.followThrough}
-            onSave={(value) => workspace.edit({ do: 'set', setting: 'followThrough', value })}
-          />
-          <Field
-            label="A known mistake earns"
-            hint="On every question; usually 25%."
-            value={settings.mistakes}
-            onSave={(value) => workspace.edit({ do: 'set', setting: 'mistakes', value })}
-          />
-        </div>
+        <fieldset class="group">
+          <legend>On every question</legend>
+          <SettingPair workspace={workspace} names={['followThrough', 'mistakes']} />
+          <Fold title="The rest of the marking policy">
+            <MarkingDetails workspace={workspace} />
+          </Fold>
+        </fieldset>
         <p>
           <button type="button" disabled={Boolean(job.progress)} onClick={applyCorrections}>
             Apply to the printed papers
           </button>
         </p>
-        {job.result && !job.progress && !job.fault && <Changes changes={job.result.changes} />}
+        {job.result && !job.progress && !job.fault && (
+          <Changes changes={job.result.changes} reword={workspace.reword} />
+        )}
         <JobState job={job} />
       </div>
     </details>
   );
+}
+
+function nameProblem({ number, sides }: OutlineEntry, { side, title }: OutlineProblem): string {
+  return `${number}${sides.length > 1 ? `(${partLetter(side)})` : ''} ${title}`;
 }
 
 function QuestionCorrections({
@@ -82,14 +86,17 @@ function QuestionCorrections({
   entry: number;
   problem: OutlineProblem;
 }): JSX.Element {
-  const { marks = '', tolerance = '', problems = [] } = workspace.outline.questions[entry] ?? {};
-  const shared = problems.length > 1 ? 'Its alternatives have the same.' : undefined;
+  const { marks = '', sides, problems: all, isOptional } = workspace.outline.questions[entry] as OutlineEntry;
+  const side = sides.length > 1 ? problem.side : undefined;
+  const problems = all.filter((each) => each.side === problem.side);
+  const shared = 'Its alternatives have the same.';
+  const namePart = side === undefined ? partLetter : partNumeral;
   function saveVoid(part: number, value: string) {
     const voids = problems.map(({ id, voids: parts }) => ({
       problem: id,
       parts: id === problem.id ? parts.with(part, value as VoidChoice) : parts,
     }));
-    return workspace.edit({ do: 'void', at: entry, voids });
+    return workspace.edit({ do: 'void', at: entry, side, voids });
   }
   return (
     <>
@@ -97,33 +104,37 @@ function QuestionCorrections({
         <Field
           label="Its marks"
           kind="number"
-          hint={shared}
+          hint={all.length > 1 ? shared : undefined}
           value={String(marks)}
           onSave={(value) => workspace.edit({ do: 'marks', at: entry, value })}
         />
-        <Field
-          label="Its tolerance, such as 2%"
-          hint={shared}
-          value={tolerance}
-          onSave={(value) => workspace.edit({ do: 'tolerance', at: entry, value })}
-        />
+        {!problem.isWritten && (
+          <Field
+            label="Its tolerance, such as 2%"
+            hint={problems.length > 1 ? shared : undefined}
+            value={String(sides[problem.side]?.settings.tolerance ?? '')}
+            onSave={(value) => workspace.edit({ do: 'tolerance', at: entry, side, value })}
+          />
+        )}
       </div>
       <div class="pair">
         {problem.voids.map((choice, part) => (
           <Field
             key={partLetter(part)}
-            label={problem.voids.length > 1 ? `Part (${partLetter(part)})` : 'The whole question'}
+            label={problem.voids.length > 1 ? `Part (${namePart(part)})` : 'The whole question'}
             value={choice}
-            options={VOID_CHOICES}
+            setting="void"
+            options={VOID_CHOICES.filter(([value]) => !isOptional || value !== 'drop')}
             onSave={(value) => saveVoid(part, value)}
           />
         ))}
       </div>
+      {isOptional && <p class="small">Students could choose this question, so full marks go only to those who did.</p>}
     </>
   );
 }
 
-function Changes({ changes }: Pick<RekeyResult, 'changes'>): JSX.Element {
+function Changes({ changes, reword }: Pick<RekeyResult, 'changes'> & Pick<Workspace, 'reword'>): JSX.Element {
   if (changes.length === 0)
     return <p class="notice">The key already agrees with the exam. Nothing has been changed.</p>;
   return (
@@ -132,7 +143,7 @@ function Changes({ changes }: Pick<RekeyResult, 'changes'>): JSX.Element {
       <ul>
         {changes.map(({ what, papers }) => (
           <li key={what}>
-            {what.includes(':') ? what : capitalise(what)}, for {formatCount(papers, 'student')}.
+            {what.includes(':') ? reword(what) : capitalise(reword(what))}, for {formatCount(papers, 'student')}.
           </li>
         ))}
       </ul>

@@ -45,5 +45,5 @@ export async function askServer<Result>(
 export function toFault(error: unknown): Fault {
   return error instanceof FaultError
     ? error.fault
-    : { message: 'The studio is not answering. Start it again with the "studio" command.' };
+    : { message: 'The studio is not answering. Start it again in the same way as before, and keep its window open.' };
 }

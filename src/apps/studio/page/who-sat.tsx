@@ -1,7 +1,7 @@
 // Shows the rows of the answers whose sitter or paper is unclear, for the lecturer to settle.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { formatCount } from '../../../core/common/words.js';
+import { formatCount, partLetter } from '../../../core/common/words.js';
 import type { ReviewItem } from '../../../course/marks/review.js';
 import { NOBODY, WHO } from '../../../course/responses/decision-words.js';
 import type { Decision } from '../server/messages.js';
@@ -10,10 +10,12 @@ import { useLeaveWarning } from './controls.js';
 interface WhoSatProps {
   readonly rows: readonly ReviewItem[];
   readonly busy: boolean;
+  /** How many versions the papers have, or 0. */
+  readonly versions: number;
   readonly onSave: (decisions: Decision[]) => void;
 }
 
-export function WhoSat({ rows, busy, onSave }: WhoSatProps): JSX.Element {
+export function WhoSat({ rows, busy, versions, onSave }: WhoSatProps): JSX.Element {
   const [drafts, setDrafts] = useState(rows.map(({ meant = '' }) => meant));
   const changes = rows.flatMap(({ id, typed, meant = '' }, index): Decision[] => {
     const draft = drafts[index] ?? '';
@@ -32,12 +34,14 @@ export function WhoSat({ rows, busy, onSave }: WhoSatProps): JSX.Element {
       <h2>{pending ? `Who sat? ${formatCount(pending, 'row')} for you to settle` : 'Who sat is settled'}</h2>
       <p class="small">
         Choose, or type the student's id. If the row's paper code is wrong or missing, type the right one after the id.
+        {versions > 0 && ' You may choose the version that was sat instead.'}
       </p>
       <div class="decisions">
         {rows.map((row, index) => (
           <UnclearRow
             key={`${index} ${row.typed}`}
             row={row}
+            versions={versions}
             draft={drafts[index] ?? ''}
             onChange={(draft) => setDrafts(drafts.with(index, draft))}
           />
@@ -54,11 +58,15 @@ export function WhoSat({ rows, busy, onSave }: WhoSatProps): JSX.Element {
 
 interface UnclearRowProps {
   readonly row: ReviewItem;
+  readonly versions: number;
   readonly draft: string;
   readonly onChange: (draft: string) => void;
 }
 
-function UnclearRow({ row, draft, onChange }: UnclearRowProps): JSX.Element {
+/** Matches the end of a decision that names a paper, by its version or its code. */
+const PAPER_NAMED = /(^|\s+)(version \w|\w{4}-\w{2}|nobody)$/i;
+
+function UnclearRow({ row, versions, draft, onChange }: UnclearRowProps): JSX.Element {
   const choices = [...(row.choices ?? []), { words: 'Nobody: leave it out', meant: NOBODY }];
   return (
     <fieldset class="decision">
@@ -73,8 +81,22 @@ function UnclearRow({ row, draft, onChange }: UnclearRowProps): JSX.Element {
           </button>
         ))}
       </p>
+      {versions > 0 && (
+        <p class="sitters">
+          {Array.from({ length: versions }, (_, index) => partLetter(index).toUpperCase()).map((letter) => (
+            <button
+              key={letter}
+              type="button"
+              aria-pressed={draft.endsWith(`version ${letter}`)}
+              onClick={() => onChange(`${draft.replace(PAPER_NAMED, '')} version ${letter}`.trim())}
+            >
+              Version {letter}
+            </button>
+          ))}
+        </p>
+      )}
       <label class="field">
-        Student's id, and paper code if needed
+        Student's id, and paper code{versions > 0 && ' or version'} if needed
         <input
           name="sitter"
           autocomplete="off"

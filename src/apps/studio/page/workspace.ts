@@ -1,6 +1,8 @@
 // Keeps the page's view of the folder and the open exam up to date as they change on disk.
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Choices, Edit, Fault, Overview } from '../server/messages.js';
+import { TITLES } from './offers.js';
+import { hideExamFile } from './own-words.js';
 import { askServer, toFault } from './server.js';
 
 /** The folder and the open exam, with methods to change them. Each change resolves to its fault, if it has one. */
@@ -10,6 +12,8 @@ export interface Workspace extends Overview {
   edit(edit: Edit): Promise<Fault | undefined>;
   choose(choices: Choices): Promise<Fault | undefined>;
   refresh(): Promise<unknown>;
+  /** Puts a message about something that was done on the page into the page's own words. */
+  reword(message: string): string;
 }
 
 const POLL_INTERVAL_MS = 700;
@@ -49,11 +53,13 @@ export function useWorkspace(): { workspace?: Workspace; fault?: Fault } {
   }, []);
 
   const { overview, stamp = '', fault } = state;
+  const reword = (message: string): string => hideExamFile(message, overview?.exam ?? '', TITLES);
   return {
     fault,
     workspace: overview && {
       ...overview,
       stamp,
+      reword,
       refresh: () => enqueue(),
       // An edit names its question by index. If the list has changed since it was shown, the revision is withheld, so
       // that the server refuses a second click that would land on another question. A change of marks keeps the order.
@@ -61,10 +67,24 @@ export function useWorkspace(): { workspace?: Workspace; fault?: Fault } {
         enqueue(({ exam, outline }) => {
           const revision = hasSameOrder(outline, overview.outline) ? outline.revision : '';
           return askServer('edit', { exam, revision }, edit);
-        }),
+        }).then((refusal) => refusal && { ...refusal, message: reword(refusal.message) }),
       choose: (choices) => enqueue((now) => askServer('choices', { exam: now.exam }, { ...now.choices, ...choices })),
     },
   };
+}
+
+/** Returns how many versions the papers are to have, or 0 for none. */
+export function countVersions({ choices, printed }: Overview): number {
+  return choices.versions ?? printed?.versions ?? 0;
+}
+
+/** Returns the id of each student or numbered copy, with the words that it is known by. */
+export function listStudents(overview: Overview): [id: string, words: string][] {
+  const count = overview.choices.copies ?? (countVersions(overview) || 1);
+  return (
+    overview.class.roster?.students.map(({ id, name }) => [id, `${id} ${name}`]) ??
+    Array.from({ length: count }, (_, index) => [String(index + 1).padStart(3, '0'), `Copy ${index + 1}`])
+  );
 }
 
 function hasSameOrder(a: Overview['outline'], b: Overview['outline']): boolean {

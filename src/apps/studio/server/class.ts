@@ -1,14 +1,19 @@
 // Reads the class, and previews the paper that one of its students would get.
 
 import { existsSync } from 'node:fs';
+import { KEY } from '../../../commands/build/earlier-build.js';
 import { InputError } from '../../../core/common/errors.js';
 import { readExam } from '../../../course/exam/exam.js';
+import type { Key } from '../../../course/key/key.js';
 import { readKey } from '../../../course/key/key-file.js';
-import { drawPapers, makeNumberedCopies, type Paper } from '../../../course/papers/papers.js';
+import { labelPapers } from '../../../course/papers/paper-labels.js';
+import { type Draft, drawDrafts, makeNumberedCopies, type Paper } from '../../../course/papers/papers.js';
+import { dealVersions, draftVersions } from '../../../course/papers/versions.js';
 import { findHeader } from '../../../course/roster/columns/identity-columns.js';
 import { listHeadings } from '../../../course/roster/columns/roster-layout.js';
 import { recogniseStudents } from '../../../course/roster/matching/same-students.js';
 import { readRoster, type Student } from '../../../course/roster/roster.js';
+import { formatPastedRoster } from '../../../course/roster/typed-list.js';
 import { readTable } from '../../../io/tables/read-table.js';
 import { readBytes } from '../../../io/text/read.js';
 import { preparePages } from '../../../outputs/html/pages.js';
@@ -34,10 +39,16 @@ export async function viewClass(folder: Folder, { roster, ...options }: Choices)
   }
 }
 
-/** Returns the options that tell `build` who the class is. */
+/** Saves a pasted class list as a file in the folder, and returns its name. */
+export function savePastedClass(folder: Folder, text: string): string {
+  if (!text.trim()) throw new InputError('There is nothing in the box.', 'Paste or type one student on each line.');
+  return folder.saveTable('pasted-class.csv', Buffer.from(formatPastedRoster(text)));
+}
+
+/** Returns the options that tell `build` who the class is, and how many versions it shares. */
 export function getClassOptions(folder: Folder, exam: string) {
-  const { roster, copies, idColumn, encoding } = folder.readChoices(exam);
-  return roster ? { roster: folder.resolvePath(roster), idColumn, encoding } : { copies };
+  const { roster, copies, idColumn, encoding, versions } = folder.readChoices(exam);
+  return roster ? { roster: folder.resolvePath(roster), idColumn, encoding, versions } : { copies, versions };
 }
 
 /**
@@ -47,27 +58,42 @@ export function getClassOptions(folder: Folder, exam: string) {
 export async function previewPaper(folder: Folder, name: string, index: number): Promise<Printable> {
   const exam = readExam(folder.resolvePath(name));
   const { roster, ...options } = getClassOptions(folder, name);
-  let students: Student[];
-  if (roster) {
-    const { students: listed } = await readRoster(roster, options);
-    students = restoreIds(listed, folder.resolvePath(nameOutputFolder(name), 'key.json')).slice(index, index + 1);
-  } else {
-    // A numbered copy depends on those before it, so they are drawn too.
-    students = makeNumberedCopies(index + 1);
+  const key = readKeyIfSound(folder.resolvePath(nameOutputFolder(name), KEY));
+  const earlier = key?.copies === !roster ? key.papers.map(({ student }) => student) : [];
+  // A numbered copy depends on those before it, so they are drawn too.
+  const students = roster
+    ? restoreIds((await readRoster(roster, options)).students, earlier)
+    : makeNumberedCopies(index + 1);
+  const student = students[index];
+  if (!student) throw new InputError('The class has no such student.', 'Choose another.');
+
+  const versionCount = options.versions ?? key?.versionCount;
+  let drafts: Iterable<Draft>;
+  if (versionCount) {
+    const unlisted = earlier.filter(({ id }) => !students.some((each) => each.id === id));
+    const letters = new Map(key?.papers.map((paper) => [paper.student.id, paper.version ?? '']));
+    const deal = dealVersions([...students, ...unlisted], versionCount, { count: key?.versionCount ?? 0, letters });
+    drafts = draftVersions(exam, [student], deal);
+  } else drafts = drawDrafts(exam, roster ? [student] : students, { distinct: !roster });
+  return preparePages(exam, !roster).paper(labelPapers(exam, [...drafts]).at(-1) as Paper);
+}
+
+/** Making the papers reports a damaged key, together with the cure, so a preview does without it. */
+function readKeyIfSound(file: string): Key | undefined {
+  try {
+    return existsSync(file) ? readKey(file) : undefined;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
   }
-  if (students.length === 0) throw new InputError('The class has no such student.', 'Choose another.');
-  return preparePages(exam, !roster).paper([...drawPapers(exam, students, { distinct: !roster })].at(-1) as Paper);
 }
 
 /** Gives each student the id that a build would use, which is the earlier one if the student already has a paper. */
-function restoreIds(students: Student[], keyFile: string): Student[] {
-  if (!existsSync(keyFile)) return students;
+function restoreIds(students: Student[], earlier: readonly Student[]): Student[] {
   try {
-    const key = readKey(keyFile);
-    const earlier = key.copies ? [] : key.papers.map(({ student }) => student);
-    return recogniseStudents(students, earlier).students;
+    return earlier.length > 0 ? recogniseStudents(students, earlier).students : students;
   } catch (error) {
-    // Making the papers reports a damaged key or a doubtful student, together with the cure.
+    // Making the papers reports a doubtful student, together with the cure.
     if (error instanceof InputError) return students;
     throw error;
   }

@@ -8,6 +8,9 @@ import { INERT_POLICY } from './guards.js';
 
 const TYPES: Readonly<Record<string, string>> = { '.pdf': 'application/pdf', '.html': 'text/html; charset=utf-8' };
 
+/** After a folder's path, this stands for all the Word files in it. */
+export const WORD_FILES = '*.docx';
+
 /** A reply that is not JSON. */
 export class Download {
   readonly headers: Record<string, string>;
@@ -29,27 +32,28 @@ export class Download {
   }
 }
 
-/** Prepares one of the results for download. A folder is sent as a zip. */
+/** Prepares one of the results for download. A folder is sent as a zip, either of its Word files or of the rest. */
 export function prepareDownload(out: string, name: string, inline: boolean): Download {
-  const path = join(out, name);
+  const isWord = name.endsWith(`/${WORD_FILES}`);
+  const path = join(out, isWord ? name.slice(0, -WORD_FILES.length) : name);
   if (/(^|[\\/])\./.test(name) || !isInside(out, path) || !existsSync(path))
     throw new InputError(`"${name}" is not among the results.`, 'Make it first.');
   if (statSync(path).isFile()) return new Download(basename(path), createReadStream(path), inline);
-  return new Download(`${basename(path)}.zip`, Readable.from(streamZip(path)));
+  return new Download(`${basename(path)}${isWord ? '-word' : ''}.zip`, Readable.from(streamZip(path, isWord)));
 }
 
 /**
  * Yields a zip of the folder. It reads one file at a time, since a large class's PDFs would not fit in memory, and does
  * not compress them, since PDFs are compressed already.
  */
-function* streamZip(folder: string): Generator<Uint8Array> {
+function* streamZip(folder: string, isWord: boolean): Generator<Uint8Array> {
   const ready: Uint8Array[] = [];
   const zip = new Zip((error, chunk) => {
     if (error) throw error;
     ready.push(chunk);
   });
   for (const entry of readdirSync(folder, { withFileTypes: true })) {
-    if (!entry.isFile() || entry.name.startsWith('.')) continue;
+    if (!entry.isFile() || entry.name.startsWith('.') || entry.name.endsWith('.docx') !== isWord) continue;
     const file = new ZipPassThrough(entry.name);
     zip.add(file);
     file.push(readFileSync(join(folder, entry.name)), true);

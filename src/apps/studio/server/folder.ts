@@ -10,6 +10,7 @@ import { assertInsideFolder } from '../../../io/system/confinement.js';
 import { computeDigest } from '../../../io/system/digest.js';
 import { renameWithRetries } from '../../../io/system/locked-files.js';
 import { readBytes, readText } from '../../../io/text/read.js';
+import { WORD_FILES } from './downloads.js';
 import type { Choices } from './messages.js';
 
 export const YAML = /\.ya?ml$/i;
@@ -19,6 +20,7 @@ const MARKED_UP_TABLE = /\.(html?|mht|mhtml|xml)$/i;
 /** A lecturer may type the answers straight into the blank that a build wrote. */
 const FILLED_BLANK = /^out[^/\\]*\/responses-blank[^/\\]*\.csv$/;
 const WATCHED = /\.(ya?ml|csv|tsv|txt|xls[xm]?|f?ods|png|jpe?g|svg|hbs|css)$/i;
+const PICTURE = /\.(png|jpe?g|svg)$/i;
 const DEPTH = 3;
 const MOST_FOLDERS = 200;
 const CHOICES_FILE = '.flowset-studio.json';
@@ -29,6 +31,10 @@ export const choicesSchema = z.object({
   idColumn: z.string().optional(),
   encoding: z.string().optional(),
   copies: z.number().optional(),
+  versions: z.number().optional(),
+  docx: z.boolean().optional(),
+  threshold: z.number().optional(),
+  moodleWorksheet: fileNameSchema.optional(),
   responses: fileNameSchema.or(z.string().regex(FILLED_BLANK)).optional(),
   responsesEncoding: z.string().optional(),
 });
@@ -57,11 +63,15 @@ export class Folder {
     return found;
   }
 
-  /** Lists what a folder of results holds, two levels deep. */
+  /** Lists what a folder of results holds, two levels deep. The Word files of a folder are listed as one name. */
   listResults(out: string): string[] {
     const names = (folder: string): string[] =>
       this.listEntries(join(out, folder)).map((entry) => folder + entry.name + (entry.isDirectory() ? '/' : ''));
-    return names('').flatMap((name) => (/^(?!papers|solutions|feedback).*\/$/.test(name) ? names(name) : name));
+    return names('').flatMap((name) => {
+      if (!name.endsWith('/')) return name;
+      if (!/^(papers|solutions|feedback)/.test(name)) return names(name);
+      return names(name).some((inner) => inner.endsWith('.docx')) ? [name, name + WORD_FILES] : name;
+    });
   }
 
   readModifiedTime(name: string): number {
@@ -95,7 +105,17 @@ export class Folder {
         'Choose a file whose name ends in .csv, .tsv, .txt, .xlsx, .xls, .ods, .html or .xml.',
         { file: original },
       );
-    const wanted = toSafeFileName(tableName.replace(TABLE, '').replace(/.*[\\/]/, '')) + TABLE.exec(tableName)?.[0];
+    return this.saveCopy(tableName, TABLE, bytes);
+  }
+
+  /** Saves a picture as `saveTable` does a table. */
+  savePicture(original: string, bytes: Uint8Array): string {
+    if (PICTURE.test(original)) return this.saveCopy(original, PICTURE, bytes);
+    throw new InputError('This is not a PNG, JPEG or SVG picture.', 'Save it as one of those.', { file: original });
+  }
+
+  private saveCopy(original: string, ending: RegExp, bytes: Uint8Array): string {
+    const wanted = toSafeFileName(original.replace(ending, '').replace(/.*[\\/]/, '')) + ending.exec(original)?.[0];
     for (let number = 1; ; number++) {
       const name = number === 1 ? wanted : numberName(wanted, number);
       if (!existsSync(this.resolvePath(name))) this.save(name, bytes);

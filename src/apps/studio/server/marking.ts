@@ -1,13 +1,18 @@
 // Marks a class. The lecturer's decisions live in review.csv, so the page and "grade --overrides" share them.
 import { rmSync } from 'node:fs';
 import { KEY } from '../../../commands/build/earlier-build.js';
-import { type GradeOptions, type GradeResult, grade } from '../../../commands/grade/grade.js';
+import { type GradeOptions, grade } from '../../../commands/grade/grade.js';
+import { makeModelDescriber } from '../../../commands/grade/model-answers.js';
 import { InputError } from '../../../core/common/errors.js';
 import { readExam } from '../../../course/exam/exam.js';
+import { getMarksBeforeVoiding } from '../../../course/key/key.js';
+import { readKey } from '../../../course/key/key-file.js';
+import { makeRestorer } from '../../../course/key/restore.js';
+import type { ReviewItem } from '../../../course/marks/review.js';
 import { writeCsv } from '../../../io/tables/write-csv.js';
 import { gatherDecisions } from './decisions.js';
 import { type Folder, nameOutputFolder } from './folder.js';
-import type { Decision } from './messages.js';
+import type { Decision, Marking } from './messages.js';
 
 const OVERRIDES_FILE = '.flowset-decisions.csv';
 
@@ -29,8 +34,8 @@ export async function markClass(
   exam: string,
   changes: readonly Decision[],
   options: GradeOptions,
-): Promise<GradeResult> {
-  const { responses, responsesEncoding: encoding } = folder.readChoices(exam);
+): Promise<Marking> {
+  const { responses, responsesEncoding: encoding, threshold } = folder.readChoices(exam);
   if (!responses) throw new InputError('There are no responses yet.', 'Choose a file of them.');
   const keyFile = folder.resolvePath(nameOutputFolder(exam), KEY);
   const responsesFile = folder.resolvePath(responses);
@@ -48,11 +53,13 @@ export async function markClass(
     const result = await grade(keyFile, responsesFile, {
       ...options,
       encoding,
+      threshold,
       overrides,
       templates: findTemplates(folder, exam),
       out: folder.resolvePath(nameOutputFolder(exam)),
     });
-    return { ...result, warnings: [...notes, ...result.warnings] };
+    const ofAbsent = listWrittenParts(keyFile, new Set(result.absent));
+    return { ...result, ofAbsent, warnings: [...notes, ...result.warnings] };
   } catch (error) {
     if (!(error instanceof InputError) || error.file !== overrides) throw error;
     // The first decision is on line 2, under the headings.
@@ -60,6 +67,33 @@ export async function markClass(
   } finally {
     rmSync(overrides, { force: true });
   }
+}
+
+/** Lists the written parts on these students' papers, as items that wait for a mark. */
+function listWrittenParts(keyFile: string, ids: ReadonlySet<string>): ReviewItem[] {
+  if (ids.size === 0) return [];
+  const key = readKey(keyFile);
+  const describeModel = makeModelDescriber(makeRestorer(key, keyFile));
+  return key.papers
+    .filter(({ student }) => ids.has(student.id))
+    .flatMap(({ student: { id, name }, code, questions }) =>
+      questions.flatMap((question) =>
+        question.parts
+          .filter((part) => part.written && !part.void)
+          .map((part) => ({
+            id,
+            name,
+            code,
+            part: part.id,
+            typed: '',
+            reason: '',
+            comment: '',
+            written: true,
+            key: describeModel(question, part),
+            outOf: getMarksBeforeVoiding(part),
+          })),
+      ),
+    );
 }
 
 /** Returns the exam's templates, or undefined if its file has a fault. Marking needs only the key, so it goes on. */

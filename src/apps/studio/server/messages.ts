@@ -1,9 +1,14 @@
 // Defines the messages between the studio's server and its page.
 
+import type { GradeResult } from '../../../commands/grade/grade.js';
 import type { InputErrorCode } from '../../../core/common/errors.js';
 import type { BankEntry } from '../../../course/bank/bank.js';
+import type { Editable } from '../../../course/exam/edits/describe.js';
 import type { Voiding } from '../../../course/exam/exam-schema.js';
+import type { ReviewItem } from '../../../course/marks/review.js';
 import type { Roster } from '../../../course/roster/roster.js';
+import type { SolutionView } from '../../../outputs/html/views.js';
+import type { Setting } from './settings.js';
 
 export interface Fault {
   /** The message, as the command line would print it. */
@@ -18,51 +23,75 @@ export interface Fault {
 
 /** A problem of the bank, or a file in the folder, whose id is its path. */
 export interface Offer extends BankEntry {
-  /** What a search looks through. */
-  readonly words: string;
+  /** The marks of a written question. */
+  readonly marks?: number;
+  /** What a search looks through, with the text that counts most first. */
+  readonly words: readonly string[];
 }
 
-export const SETTINGS = [
-  'title',
-  'course',
-  'institution',
-  'date',
-  'duration',
-  'instructions',
-  'friction',
-  'followThrough',
-  'mistakes',
-] as const;
-export type Setting = (typeof SETTINGS)[number];
-
-/** The settings that stand inside a group of the exam file, each with its group. */
-export const GROUPS: Readonly<Partial<Record<Setting, string>>> = {
-  friction: 'conventions',
-  followThrough: 'marking',
-  mistakes: 'marking',
-};
+/** A value of the exam file. One that is null or empty leaves the file. */
+export type Value = string | number | boolean | null | undefined | readonly Value[] | Fields;
+export interface Fields {
+  readonly [name: string]: Value;
+}
 
 /** What becomes of a part. It is empty for one that is marked as usual. */
 export type VoidChoice = '' | Voiding;
 
+/** An entry of the exam's list, or one side of it if it is an either/or. */
+export interface Position {
+  readonly at: number;
+  readonly side?: number;
+}
+
 export type Edit =
   | { readonly do: 'set'; readonly setting: Setting; readonly value: string }
   | { readonly do: 'add'; readonly problem: string }
-  | { readonly do: 'marks' | 'tolerance'; readonly at: number; readonly value: string }
-  | {
+  | { readonly do: 'insert'; readonly entry: Fields; readonly at?: number }
+  | (Position & { readonly do: 'change'; readonly settings: Fields })
+  | (Position & { readonly do: 'marks' | 'tolerance'; readonly value: string })
+  | (Position & {
       readonly do: 'void';
-      readonly at: number;
-      /** Every problem of the entry, with each of its parts. */
+      /** Every problem of the entry or side, with each of its parts. */
       readonly voids: readonly { readonly problem: string; readonly parts: readonly VoidChoice[] }[];
-    }
+    })
   | { readonly do: 'move'; readonly at: number; readonly to: number }
-  | { readonly do: 'remove'; readonly at: number };
+  /** Makes an either/or of an entry and the next. */
+  | { readonly do: 'join'; readonly at: number }
+  | { readonly do: 'split'; readonly at: number }
+  | (Position & { readonly do: 'remove' });
 
 export interface OutlineProblem {
   readonly id: string;
   readonly title: string;
+  /** The index of the side that may set it. */
+  readonly side: number;
+  /** Whether a person marks all its parts. */
+  readonly isWritten: boolean;
   /** The choice for each of the problem's parts. */
   readonly voids: readonly VoidChoice[];
+}
+
+export interface OutlineEntry {
+  readonly title: string;
+  /** Its number on the paper, or the range of them. A section has none. */
+  readonly number: string;
+  readonly problem?: string;
+  readonly section: boolean;
+  readonly marks?: number;
+  readonly tolerance: string;
+  /** Whether a student may answer another question in its place. */
+  readonly isOptional: boolean;
+  /** The sides of an either/or. Any other entry is its own one side. */
+  readonly sides: readonly { readonly title: string; readonly settings: Fields }[];
+  /** The problems that the entry may set. There are none while the exam has a fault. */
+  readonly problems: readonly OutlineProblem[];
+}
+
+/** A section that needs more questions. */
+export interface Unfinished {
+  readonly at: number;
+  readonly message: string;
 }
 
 export interface Outline {
@@ -70,18 +99,34 @@ export interface Outline {
   readonly revision: string;
   readonly edition: number;
   readonly settings: Readonly<Record<Setting, string>>;
-  readonly questions: readonly {
-    readonly title: string;
-    readonly problem?: string;
-    readonly section: boolean;
-    readonly marks?: number;
-    readonly tolerance: string;
-    /** The problems that the entry may set. There are none while the exam has a fault. */
-    readonly problems: readonly OutlineProblem[];
-  }[];
+  /** The marking policy's defaults in the exam's edition. */
+  readonly usual: Readonly<Partial<Record<Setting, string>>>;
+  readonly questions: readonly OutlineEntry[];
+  readonly unfinished: readonly Unfinished[];
   /** The exam's total marks, which are absent while it has a fault. */
   readonly total?: number;
   readonly fault?: Fault;
+}
+
+export interface OpenedEntry {
+  readonly settings: Fields;
+  /** These two are present for an entry that names one problem. */
+  readonly editable?: Editable;
+  readonly symbolsHtml?: Readonly<Record<string, string>>;
+}
+
+export interface DraftPreview {
+  readonly views: readonly SolutionView[];
+  /** The numbers and words that the first view was drawn with. */
+  readonly values: Readonly<Record<string, string>>;
+  readonly notes: readonly string[];
+  /** Its field is a setting of the entry, such as `marks` or `given.D`. */
+  readonly fault?: Fault;
+}
+
+export interface Marking extends GradeResult {
+  /** The written parts of the students who have no answers. A mark for one of them shows that the student sat. */
+  readonly ofAbsent: readonly ReviewItem[];
 }
 
 /** The lecturer's choices that the commands would take as flags. */
@@ -90,6 +135,10 @@ export interface Choices {
   readonly idColumn?: string;
   readonly encoding?: string;
   readonly copies?: number;
+  readonly versions?: number;
+  readonly docx?: boolean;
+  readonly threshold?: number;
+  readonly moodleWorksheet?: string;
   readonly responses?: string;
   readonly responsesEncoding?: string;
 }
@@ -107,6 +156,8 @@ export interface Overview {
   readonly exam: string;
   readonly exams: readonly string[];
   readonly tables: readonly string[];
+  /** The folders that hold templates. */
+  readonly templates: readonly string[];
   readonly own: readonly Offer[];
   readonly outline: Outline;
   readonly choices: Choices;
@@ -114,6 +165,8 @@ export interface Overview {
   readonly out: string;
   /** Paths relative to `out`, two levels deep. A folder's path ends in a slash. */
   readonly files: readonly string[];
+  /** What the papers in `out` were made with, if there are any. They have 0 versions if they share none. */
+  readonly printed?: { readonly seed: string; readonly versions: number };
   /** Whether the exam or the class has changed since the papers were built. */
   readonly stale: boolean;
 }

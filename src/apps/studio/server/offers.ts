@@ -1,12 +1,15 @@
 // Lists the problems that can be chosen, and draws a variant of any of them for the preview.
 
 import { InputError } from '../../../core/common/errors.js';
+import { prepareSearchText } from '../../../core/common/word-search.js';
 import { CHAPTERS } from '../../../core/problem/chapters.js';
 import { NEWEST_EDITION } from '../../../core/problem/editions.js';
 import type { Friction } from '../../../core/problem/problem.js';
+import type { WrittenDefinition } from '../../../core/problem/written.js';
 import { drawVariant } from '../../../core/variant/draw.js';
-import { list, locateBankFile } from '../../../course/bank/bank.js';
+import { type BankEntry, list, locateBankFile } from '../../../course/bank/bank.js';
 import { locateProblem, readProblem } from '../../../course/bank/problem-file.js';
+import { addMarks } from '../../../course/exam/marks.js';
 import { readText } from '../../../io/text/read.js';
 import { parseYaml } from '../../../io/yaml/yaml.js';
 import { makeMarkup } from '../../../outputs/html/markup.js';
@@ -26,17 +29,27 @@ function readTextOrEmpty(file: string): string {
   }
 }
 
-function collectSearchWords(id: string, text: string): string {
-  const asked = text.match(/^(title|statement|ask):.*(\n( .*)?)*/gm) ?? [];
-  return [...new Set(`${id} ${asked}`.toLowerCase().match(/[\p{L}\p{N}]+/gu))].join(' ');
+/** Returns the texts that a search looks through: the title, the question, and then the kind and the rest. */
+function collectSearchWords(entry: BankEntry, text: string, marks?: number): string[] {
+  const findBlocks = (keys: string): string =>
+    (text.match(new RegExp(`^(${keys}):.*(\\n( .*)?)*`, 'gm')) ?? [])
+      .join('\n')
+      .replace(/\$[^$]*\$|\{\{[^}]*\}\}|^[ -]*\w+:/gm, ' ');
+  const kind = `${entry.chapter} ${entry.kind} ${marks ? `${marks} marks` : ''}`;
+  return [`${entry.title} ${entry.id}`, findBlocks('statement|ask'), kind, findBlocks('steps')].map(prepareSearchText);
 }
 
 export function listBankOffers(): Offer[] {
-  return list().map((entry) => ({
-    ...entry,
-    chapter: CHAPTERS.get(entry.chapter) as string,
-    words: collectSearchWords(entry.id, readTextOrEmpty(locateBankFile(entry))),
-  }));
+  return list().map((listed) => {
+    const entry = { ...listed, chapter: CHAPTERS.get(listed.chapter) as string };
+    const text = readTextOrEmpty(locateBankFile(listed));
+    const marks = entry.kind === 'written' ? addUpWrittenMarks(text) : undefined;
+    return { ...entry, marks, words: collectSearchWords(entry, text, marks) };
+  });
+}
+
+function addUpWrittenMarks(text: string): number {
+  return addMarks((parseYaml(text, '').data as WrittenDefinition).ask.map(({ marks }) => marks));
 }
 
 /**
@@ -62,15 +75,14 @@ function makeOwnOffer(id: string, text: string): Offer {
   } catch {
     // The problem is listed with defaults, and its preview will say what is wrong.
   }
-  const kind = head.kind === 'concept' ? 'concept' : 'numeric';
-  return {
+  const entry: BankEntry = {
     id,
-    kind,
+    kind: head.kind === 'concept' || head.kind === 'written' ? head.kind : 'numeric',
     title: String(head.title ?? id),
     chapter: 'Your own',
     difficulty: Number(head.difficulty) || 2,
-    words: collectSearchWords(id, text),
   };
+  return { ...entry, words: collectSearchWords(entry, text) };
 }
 
 export function previewProblem(

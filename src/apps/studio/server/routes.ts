@@ -1,28 +1,38 @@
 // Defines the requests that the studio's page can make. Each route calls the library to do the work.
-import { join } from 'node:path';
+import { basename } from 'node:path';
 import { Readable } from 'node:stream';
 import * as z from 'zod';
 import { build } from '../../../commands/build/build.js';
-import { KEY } from '../../../commands/build/earlier-build.js';
 import { rekey } from '../../../commands/build/rekey.js';
 import { exportPools } from '../../../commands/export/export.js';
+import { FEEDBACK_FORMATS } from '../../../commands/grade/outputs.js';
+import { init } from '../../../commands/init/init.js';
+import { writeResit } from '../../../commands/init/resit.js';
 import { practice } from '../../../commands/practice/practice.js';
-import { InputError } from '../../../core/common/errors.js';
+import { InputError, locateErrors } from '../../../core/common/errors.js';
+import { LIMITS } from '../../../core/common/limits.js';
 import type { Task } from '../../../core/common/task.js';
+import { assertThreshold } from '../../../course/marks/attainment.js';
 import { checkCount } from '../../../course/papers/papers.js';
+import { checkVersionCount } from '../../../course/papers/versions.js';
+import { makeImageInert } from '../../../io/images/image.js';
 import { readTable } from '../../../io/tables/read-table.js';
 import { GRADEBOOKS } from '../../../outputs/gradebooks/names.js';
 import { formatFontFaces } from '../../../outputs/html/fonts.js';
+import type { Printable } from '../../../outputs/html/printable.js';
 import { renderWebPage } from '../../../outputs/html/web-page.js';
 import { TARGETS } from '../../../outputs/lms/targets.js';
+import { countPages } from '../../../outputs/pdf/page-count.js';
 import { openPrinter } from '../../../outputs/pdf/printer.js';
-import { getClassOptions, previewPaper, viewClass } from './class.js';
+import { getClassOptions, previewPaper, savePastedClass } from './class.js';
 import { Download, prepareDownload } from './downloads.js';
-import { applyEdit, readOutline } from './exam-file.js';
-import { checkExamName, choicesSchema, type Folder, nameOutputFolder, TABLE } from './folder.js';
+import { openEntry, previewDraft } from './drafts.js';
+import { applyEdit } from './exam-file.js';
+import { checkExamName, choicesSchema, type Folder, nameOutputFolder } from './folder.js';
 import { markClass } from './marking.js';
-import { type Overview, SETTINGS } from './messages.js';
-import { classifyYamlFiles, previewProblem } from './offers.js';
+import { previewProblem } from './offers.js';
+import { buildOverview } from './overview.js';
+import { decisionSchema, editSchema, entrySchema, parseBody } from './requests.js';
 
 export interface Call {
   readonly folder: Folder;
@@ -33,67 +43,10 @@ export interface Call {
 
 type Route = (call: Call) => unknown;
 
-const index = z.int().min(0);
 const text = z.string();
-const editSchema = z.discriminatedUnion('do', [
-  z.object({ do: z.literal('set'), setting: z.enum(SETTINGS), value: text }),
-  z.object({ do: z.literal('add'), problem: text }),
-  z.object({ do: z.enum(['marks', 'tolerance']), at: index, value: text }),
-  z.object({
-    do: z.literal('void'),
-    at: index,
-    voids: z.array(z.object({ problem: text, parts: z.array(z.enum(['', 'drop', 'credit'])) })),
-  }),
-  z.object({ do: z.literal('move'), at: index, to: index }),
-  z.object({ do: z.literal('remove'), at: index }),
-]);
-const decision = z.object({
-  id: text,
-  code: text.optional(),
-  part: text,
-  marks: text,
-  meant: text,
-  comment: text,
-  about: text.optional(),
-});
 const force = z.boolean().optional();
 
 const getExamName = ({ query }: Call): string => checkExamName(query.exam ?? '');
-
-function parseBody<Schema extends z.ZodType>({ body }: Call, schema: Schema): z.output<Schema> {
-  try {
-    return schema.parse(JSON.parse(body.toString()));
-  } catch {
-    throw new InputError('The studio does not understand this request.', 'Reload the page.');
-  }
-}
-
-async function buildOverview({ folder, query }: Call): Promise<Overview> {
-  const files = folder.listFiles();
-  const { exams, own } = classifyYamlFiles(folder, files);
-  const defaultExam = exams.includes('exam.yaml') ? 'exam.yaml' : (exams[0] ?? 'exam.yaml');
-  const exam = checkExamName(query.exam || defaultExam);
-  const choices = folder.readChoices(exam);
-  const out = nameOutputFolder(exam);
-  const outline = readOutline(folder, exam);
-  const sources = [exam, choices.roster, ...outline.questions.map(({ problem }) => problem)];
-  const printed = Math.max(...['papers.pdf', 'papers.html'].map((name) => folder.readModifiedTime(join(out, name))));
-  // A key that was corrected after printing includes the changes made until then.
-  const built = printed && Math.max(printed, folder.readModifiedTime(join(out, KEY)));
-  return {
-    exam,
-    exams,
-    own,
-    outline,
-    choices,
-    out,
-    folder: folder.root,
-    tables: files.filter((name) => TABLE.test(name) && !name.includes('/')),
-    class: await viewClass(folder, choices),
-    files: folder.listResults(out),
-    stale: built > 0 && sources.some((name) => name && folder.readModifiedTime(name) > built),
-  };
-}
 
 async function preparePaperPreview(call: Call): Promise<Download> {
   const printable = await previewPaper(call.folder, getExamName(call), Number(call.query.student) || 0);
@@ -101,12 +54,39 @@ async function preparePaperPreview(call: Call): Promise<Download> {
     const html = renderWebPage({ ...printable, css: [formatFontFaces(), ...printable.css] });
     return new Download('paper.html', Readable.from([html]), true);
   }
-  const printer = await openPrinter(call.task);
+  return new Download('paper.pdf', Readable.from([await printAlone(printable, call.task)]), true);
+}
+
+async function printAlone(printable: Printable, task: Task): Promise<Uint8Array> {
+  const printer = await openPrinter(task);
   try {
-    return new Download('paper.pdf', Readable.from([(await printer.print(printable)).pdf]), true);
+    return (await printer.print(printable)).pdf;
   } finally {
     await printer.close();
   }
+}
+
+async function countPreviewPages(call: Call): Promise<number | undefined> {
+  const printable = await previewPaper(call.folder, getExamName(call), Number(call.query.student) || 0);
+  return countPages(await printAlone(printable, call.task));
+}
+
+/** Saves an uploaded picture in the folder, if it is one that a paper can show. */
+function saveLogo({ folder, query: { name = '' }, body }: Call): string {
+  locateErrors({ file: name }, () => {
+    if (body.length > LIMITS.imageBytes)
+      throw new InputError(`This is larger than ${LIMITS.imageBytes / 1e6} MB.`, 'Save a smaller copy.');
+    if (/\.(png|jpe?g|svg)$/i.test(name)) makeImageInert(`data:,${body.toString('base64')}`);
+  });
+  return folder.savePicture(name, body);
+}
+
+/** Copies the built-in templates into the folder, and returns their path in it. */
+function copyTemplates({ folder }: Call): string {
+  const path = 'my-style/templates';
+  folder.resolvePath(path);
+  init(folder.resolvePath('my-style'), { templates: true });
+  return path;
 }
 
 /** Saves an uploaded table in the folder. A file that is not a table is refused, so that it is not left there. */
@@ -119,10 +99,11 @@ async function saveUpload({ folder, query: { name = '' }, body }: Call): Promise
 
 export const ROUTES: Readonly<Record<string, Route>> = {
   'GET /api/stamp': ({ folder }) => folder.computeStamp(),
-  'GET /api/overview': buildOverview,
+  'GET /api/overview': ({ folder, query }) => buildOverview(folder, query.exam),
   'GET /api/problem': ({ folder, query: { id = '', friction, variant = '', edition } }) =>
     previewProblem(folder, id, friction === 'fanning' ? friction : 'darcy', variant, Number(edition) || undefined),
   'GET /api/paper': preparePaperPreview,
+  'GET /api/pages': countPreviewPages,
   'GET /api/file': (call) =>
     prepareDownload(
       call.folder.resolvePath(nameOutputFolder(getExamName(call))),
@@ -130,11 +111,20 @@ export const ROUTES: Readonly<Record<string, Route>> = {
       'inline' in call.query,
     ),
   'POST /api/upload': saveUpload,
+  'POST /api/logo': saveLogo,
+  'POST /api/templates': copyTemplates,
+  'POST /api/paste': (call) => savePastedClass(call.folder, parseBody(call, z.object({ text })).text),
+  'POST /api/resit': (call) => basename(writeResit(call.folder.resolvePath(getExamName(call)))),
+  'POST /api/entry': (call) => openEntry(call.folder, getExamName(call), parseBody(call, entrySchema)),
+  'POST /api/draft': (call) =>
+    previewDraft(call.folder, getExamName(call), parseBody(call, entrySchema), call.query.variant ?? ''),
   'POST /api/edit': (call) =>
     applyEdit(call.folder, getExamName(call), parseBody(call, editSchema), call.query.revision ?? ''),
   'POST /api/choices': (call) => {
     const choices = parseBody(call, choicesSchema);
     checkCount(choices.copies ?? 1, 'copies');
+    checkVersionCount(choices.versions ?? 0);
+    if (choices.threshold !== undefined) assertThreshold(choices.threshold);
     call.folder.saveChoices(getExamName(call), choices);
   },
 };
@@ -155,6 +145,7 @@ export const JOBS: Readonly<Record<string, Route>> = {
       ...parseBody(call, z.object({ force })),
       ...getClassOptions(call.folder, getExamName(call)),
       ...call.task,
+      docx: call.folder.readChoices(getExamName(call)).docx,
       out,
     });
   },
@@ -164,7 +155,8 @@ export const JOBS: Readonly<Record<string, Route>> = {
   },
   'POST /api/export': (call) => {
     const time = z.string().optional();
-    const shape = { to: z.enum(TARGETS), variants: z.number(), opens: time, closes: time, force };
+    const parts = z.enum(['last', 'each']).optional();
+    const shape = { to: z.enum(TARGETS), variants: z.number(), parts, opens: time, closes: time, force };
     const options = parseBody(call, z.object(shape));
     const [exam, out] = resolveExamPaths(call, options.to);
     return exportPools(exam, { ...options, ...call.task, out });
@@ -179,14 +171,22 @@ export const JOBS: Readonly<Record<string, Route>> = {
     });
   },
   'POST /api/grade': (call) => {
-    const { decisions = [], ...options } = parseBody(
+    const {
+      decisions = [],
+      forMoodle,
+      ...options
+    } = parseBody(
       call,
       z.object({
-        decisions: z.array(decision).optional(),
+        decisions: z.array(decisionSchema).optional(),
+        feedback: z.enum(FEEDBACK_FORMATS).optional(),
+        forMoodle: z.boolean().optional(),
         gradebook: z.enum(GRADEBOOKS).optional(),
         gradeItem: text.optional(),
       }),
     );
-    return markClass(call.folder, getExamName(call), decisions, { ...options, ...call.task });
+    const worksheet = forMoodle ? call.folder.readChoices(getExamName(call)).moodleWorksheet : undefined;
+    const moodleWorksheet = worksheet && call.folder.resolvePath(worksheet);
+    return markClass(call.folder, getExamName(call), decisions, { ...options, moodleWorksheet, ...call.task });
   },
 };

@@ -1,0 +1,109 @@
+// Shows one variant of a problem of the bank, or of a question as the exam has it.
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { SolutionView } from '../../../outputs/html/views.js';
+import { Html } from '../../shared/html.js';
+import { Ask, Stem, Working } from '../../shared/question.js';
+import type { Fault, Fields } from '../server/messages.js';
+import { addProblem } from './bank.js';
+import { Alert, Notes } from './controls.js';
+import { useDraftPreview } from './editor/draft.js';
+import { askServer, toFault } from './server.js';
+import type { Workspace } from './workspace.js';
+
+const isWritten = ({ parts }: SolutionView): boolean => parts.every(({ written }) => written);
+
+/** @param isOpen Whether the solution shows without being asked for. */
+export function QuestionAndSolution({ view, isOpen }: { view: SolutionView; isOpen?: boolean }): JSX.Element {
+  return (
+    <>
+      {(view.statementHtml || view.figureHtml) && <Stem view={view} />}
+      {view.parts.map((part) => (
+        <div key={part.id}>
+          <Ask part={part} />
+          {part.options?.map(({ letter, textHtml }) => (
+            <Html key={letter} as="p" class="prose" html={`<b>${letter}</b>&ensp;${textHtml}`} />
+          ))}
+        </div>
+      ))}
+      <details open={isOpen}>
+        <summary>{isWritten(view) ? 'Model answer and scheme' : 'Worked solution'}</summary>
+        <Working view={view} />
+      </details>
+    </>
+  );
+}
+
+interface PreviewProps {
+  readonly workspace: Workspace;
+  readonly title: string;
+  readonly onEdit: () => void;
+}
+
+export function OfferPreview({ workspace, id, title, onEdit }: PreviewProps & { id: string }): JSX.Element {
+  const [variant, setVariant] = useState(1);
+  const [{ view, fault }, setState] = useState<{ view?: SolutionView; fault?: Fault }>({});
+  const [refused, setRefused] = useState<Fault>();
+  const { friction } = workspace.outline.settings;
+  const { edition } = workspace.outline;
+  useEffect(() => {
+    const controller = new AbortController();
+    askServer<SolutionView>('problem', { id, friction, variant, edition }, undefined, controller).then(
+      (result) => setState({ view: result }),
+      (error) => controller.signal.aborted || setState({ fault: toFault(error) }),
+    );
+    return () => controller.abort();
+  }, [id, friction, variant, edition, workspace.stamp]);
+  return (
+    <section class="card stack preview" aria-labelledby="preview">
+      <h2 id="preview">{view?.title ?? title}</h2>
+      <Alert fault={fault} />
+      {view && (
+        <>
+          <div class="row">
+            <button
+              type="button"
+              class="primary"
+              onClick={async (click) => setRefused(await addProblem(workspace, id, click))}
+            >
+              Add to the exam
+            </button>
+            {!isWritten(view) && (
+              <button type="button" onClick={() => setVariant(variant + 1)}>
+                Another variant
+              </button>
+            )}
+            <button type="button" class="quiet" onClick={onEdit}>
+              Edit this question
+            </button>
+          </div>
+          <Alert fault={refused} />
+          <QuestionAndSolution view={view} />
+        </>
+      )}
+    </section>
+  );
+}
+
+export function EntryPreview({ workspace, entry, title, onEdit }: PreviewProps & { entry: Fields }): JSX.Element {
+  const [variant, setVariant] = useState(1);
+  const { views, notes, fault } = useDraftPreview(workspace, entry, variant);
+  return (
+    <section class="card stack preview" aria-labelledby="preview">
+      <h2 id="preview">{title}</h2>
+      <div class="row">
+        <button type="button" class="primary" onClick={onEdit}>
+          Edit this question
+        </button>
+        {(entry.chapter || entry.oneOf || !views.every(isWritten)) && (
+          <button type="button" onClick={() => setVariant(variant + 1)}>
+            Another variant
+          </button>
+        )}
+      </div>
+      <Alert fault={fault} />
+      <Notes notes={notes} />
+      {!fault && views.map((view, index) => <QuestionAndSolution key={index} view={view} />)}
+    </section>
+  );
+}
