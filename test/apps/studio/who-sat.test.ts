@@ -50,3 +50,20 @@ test('a settled answer follows its row to the student who turns out to have sat 
   expect(readTotals()).toEqual({ 1001: 1.5 });
   expect(result.review.map(({ reason }) => reason)).toEqual(['', '']);
 });
+
+test('a row that gives no version is settled by choosing one', async () => {
+  const { url, post, outer } = await serve({
+    'exam.yaml': 'title: T\nseed: s\nquestions: [jack-load]\n',
+    'answers.csv': 'id,version,1a\n00417,,12\n00562,A,12',
+  });
+  await build(outer.path('course/exam.yaml'), { versions: 2, only: ['key'], out: outer.path('course/out') });
+  await post('choices', { responses: 'answers.csv' });
+  const page = await newTab();
+  await page.goto(`${url}#mark`);
+  await press(page, 'Mark again');
+  await press(page, 'Version B');
+  await press(page, 'Save who sat');
+  await waitForText(page, 'Who sat is settled');
+  expect(outer.json('course/out/grades.json').students.find(({ id }) => id === '00417').version).toBe('B');
+  expect(outer.read('course/out/review.csv')).toContain('as in ""version B""');
+});

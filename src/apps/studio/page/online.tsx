@@ -76,7 +76,7 @@ export function Practice({ workspace }: { workspace: Workspace }): JSX.Element {
   return (
     <section class="card stack">
       <h2>A practice page for students</h2>
-      <p class="small">One offline file with endless new numbers. It holds nobody's paper.</p>
+      <p class="small">One offline file with endless new numbers. It holds nobody's own numbers.</p>
       <div class="row">
         <button type="button" disabled={Boolean(job.progress)} onClick={() => job.run({ bank: true })}>
           With the whole bank

@@ -84,6 +84,11 @@ export const REWORDINGS: readonly (readonly [phrase: string, words: string])[] =
   ['Use "void: credit"', 'Choose “Full marks for all”'],
   ['"void" applies to', `${CORRECT_THE_KEY} has voided`],
   ['"void" names "§", which is no part or problem of this entry.', 'Part "$1" is void, but is not in this question.'],
+  [
+    'Beside "either", "void" is for the whole question, and cannot name a side or a part.',
+    'A part of an either/or is voided on one of its sides.',
+  ],
+  ['Put it on the side itself, as in §', `Undo the either/or, make it again, and use ${CORRECT_THE_KEY}.`],
   ['give it "void".', 'give it “Full marks for all”.'],
   ['give the question "void".', 'give the question “Full marks for all”.'],
   ['setting of "parts" for', 'choice of parts for'],
@@ -107,8 +112,8 @@ const LABELS = new Map([
 /** Matches the key with which the exam's schema begins a message. */
 const LEADING_KEY =
   /^(?:This item of )?"(\w+)"(?= (?:should be|cannot be "|is (?:too|missing|empty|not as expected)|has too little))/;
-/** Matches an id in quotes, or one with hyphens that is not part of a file's name. */
-const PROBLEM_ID = /"([a-z\d-]+)"|(?<![\w./\\"-])([a-z]+(?:-[a-z\d]+)+)(?![\w/\\-]|\.\w)/g;
+/** Matches an id in quotes, one with hyphens that is not part of a file's name, or one that stands before a part. */
+const PROBLEM_ID = /"([a-z\d-]+)"|(?<![\w./\\"-])([a-z]+(?:-[a-z\d]+)+|[a-z]+(?=(?: \(\w+\))?:))(?![\w/\\-]|\.\w)/g;
 
 /**
  * Rewords a message about something that was done on the page. Its reader has seen neither the exam file's lines and

@@ -35,7 +35,8 @@ export function Rekey({ workspace, onRekeyed }: { workspace: Workspace; onRekeye
       <summary>Correct the key</summary>
       <div class="stack">
         <p class="small">
-          The papers stay as they were printed. To correct a formula or a statement, edit your problem’s file first.
+          The papers stay as they were printed. To correct a formula or a statement, edit your problem’s file first. A
+          model answer of your own is edited under Choose.
         </p>
         <Alert fault={fault} />
         {current && (

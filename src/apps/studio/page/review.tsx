@@ -64,9 +64,13 @@ export function Review({
             <fieldset key={`${id} ${part}`} class="decision">
               <legend>
                 <b>{part}</b> of <bdi>{name}</bdi> ({id}):{' '}
-                <q>
-                  <bdi>{typed}</bdi>
-                </q>
+                {typed ? (
+                  <q>
+                    <bdi>{typed}</bdi>
+                  </q>
+                ) : (
+                  'no answer'
+                )}
               </legend>
               <p class="small">
                 {reason || 'Settled.'} The key is {key}.

@@ -28,7 +28,7 @@ const LOOKS: Partial<Record<Setting, Partial<FieldProps> & { usual?: string }>> 
   },
   decimal: {
     options: [
-      ['', 'Point; accept either'],
+      ['', 'Print a point, accept either'],
       ['point', 'Point: 1.25'],
       ['comma', 'Comma: 1,25'],
     ],
@@ -105,7 +105,8 @@ export function NumberSettings({ workspace }: Props): JSX.Element {
   const { printed, outline } = workspace;
   return (
     <Fold title="Numbers and conventions">
-      <SettingPair workspace={workspace} names={['g', 'decimal']} />
+      <SettingField workspace={workspace} name="g" />
+      <SettingField workspace={workspace} name="decimal" />
       <SettingTick workspace={workspace} name="multipleChoice" />
       <SettingField workspace={workspace} name="seed" />
       {printed && printed.seed !== outline.settings.seed && (

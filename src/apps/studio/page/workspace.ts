@@ -53,7 +53,7 @@ export function useWorkspace(): { workspace?: Workspace; fault?: Fault } {
   }, []);
 
   const { overview, stamp = '', fault } = state;
-  const reword = (message: string): string => hideExamFile(message, overview?.exam ?? '', TITLES);
+  const reword = (message: string): string => hideExamFile(message, overview?.exam ?? '', collectTitles(overview));
   return {
     fault,
     workspace: overview && {
@@ -85,6 +85,15 @@ export function listStudents(overview: Overview): [id: string, words: string][] 
     overview.class.roster?.students.map(({ id, name }) => [id, `${id} ${name}`]) ??
     Array.from({ length: count }, (_, index) => [String(index + 1).padStart(3, '0'), `Copy ${index + 1}`])
   );
+}
+
+/** Returns the titles of the problems whose ids the lecturer has never seen: the bank's, and those written here. */
+function collectTitles(overview?: Overview): ReadonlyMap<string, string> {
+  const problems = overview?.outline.questions.flatMap((entry) => entry.problems) ?? [];
+  return new Map([
+    ...TITLES,
+    ...problems.flatMap(({ id, title, isWritten }) => (isWritten ? [[id, title] as const] : [])),
+  ]);
 }
 
 function hasSameOrder(a: Overview['outline'], b: Overview['outline']): boolean {

@@ -64,7 +64,9 @@ export function classifyYamlFiles(folder: Folder, files: readonly string[]): { e
     new RegExp(`^\\W{0,4}(${settings})["']?:`, 'm').test(text);
   return {
     exams: texts.flatMap(([name, text]) => (hasSetting(text, 'questions') && !name.includes('/') ? name : [])),
-    own: texts.flatMap(([id, text]) => (hasSetting(text, 'statement|ask|given') ? makeOwnOffer(id, text) : [])),
+    own: texts.flatMap(([id, text]) =>
+      hasSetting(text, 'statement|ask|given') && !hasSetting(text, 'questions') ? makeOwnOffer(id, text) : [],
+    ),
   };
 }
 

@@ -103,8 +103,9 @@ function outlineEntry(item: Fields, slots: readonly Slot[]): Omit<OutlineEntry, 
 
 function describeItem({ section, problem, written, oneOf, chapter, pick = 1 }: Fields): string {
   const findTitle = (id: unknown): string => list().find((entry) => entry.id === id)?.title ?? String(id);
-  if (Array.isArray(oneOf)) return `${pick} of: ${formatList(oneOf.map(findTitle), 'or')}`;
-  if (chapter) return `${pick} from the chapter "${CHAPTERS.get(String(chapter)) ?? chapter}"`;
+  const picked = pick === 1 ? 'One' : `Any ${pick}`;
+  if (Array.isArray(oneOf)) return `${picked} of: ${formatList(oneOf.map(findTitle), 'or')}`;
+  if (chapter) return `${picked} from the chapter "${CHAPTERS.get(String(chapter)) ?? chapter}"`;
   return section ? String(section) : findTitle(problem ?? written ?? 'An unfinished entry');
 }
 

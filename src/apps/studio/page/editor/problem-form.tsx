@@ -26,12 +26,19 @@ export function ProblemForm(props: ProblemProps & { values: Readonly<Record<stri
     written ? [] : [[partLetter(index), `Part (${partLetter(index)}) of the preview`] as const],
   );
   const [example] = /\{\{\w+\}\}/.exec(editable.statement) ?? [];
-  const placeholderHint = example ? `Keep each mark such as ${example}: the student’s number goes there. ` : '';
+  const placeholderHint = example
+    ? `Keep each name in braces, such as ${example}: the student’s number goes there. `
+    : '';
   return (
     <>
       <TagFields form={form}>
         <MarksField form={form} usual={asked.reduce((sum, { marks }) => sum + marks, 0)} />
       </TagFields>
+      <div>
+        {editable.givens.length > 0 && <Givens {...props} />}
+        {editable.symbols.length > 0 && <Symbols {...props} />}
+        {editable.kind === 'numeric' && <AnswerFold form={form} parts={numeric} />}
+      </div>
       {(editable.statement || form.settings.statement) && (
         <Wording
           form={form}
@@ -44,11 +51,7 @@ export function ProblemForm(props: ProblemProps & { values: Readonly<Record<stri
         />
       )}
       <Parts {...props} />
-      <div>
-        {editable.givens.length > 0 && <Givens {...props} />}
-        {editable.symbols.length > 0 && <Symbols {...props} />}
-        {editable.kind === 'numeric' ? <AnswerFold form={form} parts={numeric} /> : <WorkingSpaceField form={form} />}
-      </div>
+      {editable.kind !== 'numeric' && <WorkingSpaceField form={form} />}
     </>
   );
 }
