@@ -45,13 +45,20 @@ test("a draft's fault names its setting, and the form gets one spelling of a han
     (await post('draft', { problem: 'venturi-discharge', ...entry })).result.fault?.field;
   expect(await findField({ given: { x: '3 kg' } })).toBe('given.x');
   expect(await findField({ given: { x: { from: '1,250', to: '2000' } } })).toBe('given.x');
+  expect(await findField({ given: { x: { pick: ['100,150'] } } })).toBe('given.x');
   expect(await findField({ symbols: { D: 'd' } })).toBe('symbols.D');
   expect(await findField({ ask: { b: 'Find $Q.' } })).toBe('ask.b');
   expect(await findField({ parts: ['b'], symbols: { D: 'd_1' } })).toBeUndefined();
-  const entry = { problem: 'venturi-discharge', parts: ['Q'], symbols: { D: 'd_1' }, given: { d_1: 300 }, level: 'K3' };
+  const entry = {
+    problem: 'venturi-discharge',
+    parts: ['Q'],
+    symbols: { D: 'd_1' },
+    given: { d_1: 300, x: [50, 60] },
+    level: 'K3',
+  };
   expect((await post('entry', entry)).result.settings).toMatchObject({
     parts: ['b'],
-    given: { D: 300 },
+    given: { D: 300, x: { pick: [50, 60] } },
     level: 'apply',
   });
 });

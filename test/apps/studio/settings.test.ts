@@ -79,6 +79,43 @@ test("every setting in the exam file's schema has a control on the page", async 
   await waitForText(page, '“Fewest figures” is more than “Most figures”');
 });
 
+test('parts, a range in another unit and a symbol are set in the dialog, and a fault shows at its control', async () => {
+  const { url, read } = await serve({
+    'exam.yaml': 'title: T\nedition: 2\nseed: s\nquestions:\n  - torricelli # Ours\n',
+  });
+  const page = await newTab();
+  await page.setViewport({ width: 1200, height: 800 });
+  await page.goto(url);
+  await press(page, 'Edit this question');
+  await (await page.waitForSelector('dialog [data-setting=parts]')).click();
+  await press(page, 'Rename symbols');
+  await fill(page, 'The depth of the outlet', 'y');
+  await waitForText(
+    page,
+    'y stands for something else in “Jet from an open tank”',
+    'dialog .field:has([aria-invalid=true])',
+  );
+  await fill(page, 'The depth of the outlet', 'H');
+  await press(page, 'Numbers: ranges');
+  await fill(page, 'The depth of the outlet', 'range');
+  for (const [label, value] of Object.entries({ From: '10', To: '12,5', Step: '0.5', Unit: 'ft' }))
+    await fill(page, label, value);
+  await fill(page, 'The diameter of the outlet', 'list');
+  await fill(page, 'Values', '20 25, 30');
+  await waitForText(page, 'ft below the surface', '.draft');
+  await press(page, 'Save');
+  await waitForText(page, 'some parts · own numbers · own symbols', '.questions');
+  expect(read('exam.yaml')).toContain('problem: torricelli # Ours');
+  expect(parse(read('exam.yaml')).questions).toEqual([
+    {
+      problem: 'torricelli',
+      parts: ['b', 'c'],
+      symbols: { h: 'H' },
+      given: { h: { from: 10, to: 12.5, step: 0.5, unit: 'ft' }, d: { pick: ['20', '25', '30'], unit: 'mm' } },
+    },
+  ]);
+});
+
 test('each kind of value is saved in the form that the exam file takes, and emptying it restores the file', async () => {
   const exam = 'title: T\nseed: s\nquestions:\n  - jack-load\n';
   const { edit, read, send } = await serve({ 'exam.yaml': exam });

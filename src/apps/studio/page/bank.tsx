@@ -38,9 +38,10 @@ interface BankProps {
 export function Bank({ workspace, offers, shown, show }: BankProps): JSX.Element {
   const [filter, setFilter] = useState({ search: '', chapter: '', level: '' });
   const [refused, setRefused] = useState<{ id: string; fault?: Fault }>();
-  const index = offers.map(({ words }) => words);
+  const sorted = groupByChapter(offers).flatMap(([, members]) => members);
+  const index = sorted.map(({ words }) => words);
   const found = searchWords(index, filter.search)
-    .map((position) => offers[position] as Offer)
+    .map((position) => sorted[position] as Offer)
     .filter(
       (offer) => [offer.chapter, ''].includes(filter.chapter) && [describeLevel(offer), ''].includes(filter.level),
     );

@@ -58,13 +58,17 @@ function spellEdits(problem: Problem, { parts, ask, given, symbols, multipleChoi
   const spellKeys = (group: unknown, spell: (name: string) => string): Fields =>
     Object.fromEntries(Object.entries(toFields(group)).map(([name, value]) => [spell(name), value]));
   const asked = Array.isArray(parts) ? [...new Set(parts.map(spellPart))].sort() : undefined;
+  const edits = Object.entries(toFields(given)).map(([name, edit]) => [
+    name,
+    Array.isArray(edit) ? { pick: edit } : edit,
+  ]);
   // Multiple choice goes by the letters that are printed.
   const spellChoice = (name: unknown): string =>
     spellPart(name) === name || !asked ? spellPart(name) : partLetter(asked.indexOf(spellPart(name)));
   return {
     parts: asked,
     ask: spellKeys(ask, spellPart),
-    given: spellKeys(given, (name) => resolveSymbol(name, printed, renamed)),
+    given: spellKeys(Object.fromEntries(edits), (name) => resolveSymbol(name, printed, renamed)),
     multipleChoice: Array.isArray(multipleChoice) ? multipleChoice.map(spellChoice) : multipleChoice,
   };
 }
@@ -108,7 +112,7 @@ function listValues(variant: Variant): Record<string, string> {
   const { quantities, words } = variant.givens;
   const numbers = [...quantities].map(([symbol, { value, unit, text }]) => {
     // The printed number is preferred for its zeros, as in 2.50 m.
-    const printed = /^\d+\.\d+/.exec(text)?.[0];
+    const printed = /^-?\d+\.\d+/.exec(text.replace('−', '-'))?.[0];
     return [symbol, `${Number(printed) === value ? printed : value} ${unit.text}`.trim()];
   });
   return Object.fromEntries([...numbers, ...words]);
