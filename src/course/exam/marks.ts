@@ -2,6 +2,7 @@ import { listAskedParts } from '../../core/problem/asked-parts.js';
 import { hasFirstEditionRules } from '../../core/problem/editions.js';
 import type { Problem } from '../../core/problem/problem.js';
 import { dropBinaryNoise } from '../../core/quantities/numbers.js';
+import { MOST_DISTORTION, searchForRoundShares } from './round-shares.js';
 
 export function addMarks(marks: readonly number[]): number {
   return dropBinaryNoise(marks.reduce((sum, mark) => sum + mark, 0));
@@ -11,8 +12,6 @@ export function addUpProblemMarks(problem: Problem): number {
   return addMarks(listAskedParts(problem).map(({ marks }) => marks));
 }
 
-/** A round share may differ from the exact one by this fraction of it. */
-const MOST_DISTORTION = 0.25;
 const FINEST_INCREMENT = 0.01;
 
 /**
@@ -23,6 +22,8 @@ export function shareMarks(total: number, weights: readonly number[], exam: { re
   const totalWeight = addMarks(weights);
   if (totalWeight === total) return [...weights];
   for (const increment of [1, 0.5, 0.25, 0.1, FINEST_INCREMENT]) {
+    const searched = increment < 0.25 && !hasFirstEditionRules(exam) && searchForRoundShares(total, weights);
+    if (searched) return searched;
     const increments = dropBinaryNoise(total / increment);
     if (!Number.isInteger(increments)) continue;
     const exactShares = weights.map((weight) => dropBinaryNoise((increments * weight) / totalWeight));

@@ -37,7 +37,7 @@ export function prepareMarkedPages(key: Key, restore: Restore, ownTemplates?: st
       (paper.version ? (dealtVersions.get(sitter) ?? paper.version) !== paper.version : sitter !== paper.student),
   };
   const exam = { title: key.title, course: key.course, date: key.date, total: formatMarks(key.total, markup) };
-  const css = `@page { size: ${key.paper} }\n${templates.css('print', 'solution', 'marked')}`;
+  const css = `@page { size: ${key.paper} }\n${templates.css('print', 'paper', 'solution', 'marked')}`;
   const solutions = new StoredSolutions(key, restore, markup);
   const makeDocument = (template: string, name: string, footer: string, view: object): Printable => ({
     title: `${key.title}: ${name}`,

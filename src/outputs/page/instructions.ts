@@ -95,5 +95,6 @@ function describeChoice(exam: Exam, { hasEither }: Contents): string[] {
 export function describeUnit({ unit, options, text }: QuestionPart): string | undefined {
   if (!unit || options) return undefined;
   const words = UNIT_WORDS[unit] ?? `in ${unit}`;
-  return text.trim().endsWith(` ${words}.`) ? undefined : `Answer ${words}.`;
+  const saysMetres = unit === 'm' && /\bin metres( of [\p{L} ]+)?\.$/u.test(text.trim());
+  return saysMetres || text.trim().endsWith(` ${words}.`) ? undefined : `Answer ${words}.`;
 }

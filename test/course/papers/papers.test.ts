@@ -101,6 +101,7 @@ test.each([
   [2.5, [1, 1], [1.25, 1.25]],
   [13, [2, 2, 3], [4, 4, 5]],
   [4, [1, 1, 2, 3], [0.5, 0.5, 1, 2]],
+  [13, [3, 2, 2, 2, 2], [3, 2.5, 2.5, 2.5, 2.5]],
   [10, [1, 1, 1], [3.33, 3.33, 3.34]],
 ])('in edition 2, equal parts stay equal: %d marks over %j are %j', (total, weights, marks) => {
   expect(shareMarks(total, weights, { edition: 2 })).toEqual(marks);
