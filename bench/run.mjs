@@ -72,7 +72,10 @@ const BENCHES = {
     report('10,000 students marked, feedback sheets aside', await timeMarking(10_000), 's', 'at most 30');
   },
   async moodle() {
-    const time = await flowset(['export', EXAM, '--to', 'moodle', '--variants', '1000']);
+    const time = await medianOf(ROUNDS, () => {
+      rmSync(join(folder, 'out'), { recursive: true, force: true });
+      return flowset(['export', EXAM, '--to', 'moodle', '--variants', '1000']);
+    });
     report('Moodle XML, six pools of 1,000', 6000 / time, 'variants/s', 'at least 1,500');
   },
   async practice() {
