@@ -28,6 +28,12 @@ mistakes:
   - { step: V, is: sqrt(g * h), say: The 2 is missing. }
 `;
 
+/** Edits that fix the tank at 5 m and 40 mm, so that the speed is 9.905 m/s and the flow 12.45 L/s. */
+export const FIXED_GIVENS = [
+  ['{ from: 1, to: 9, step: 0.01, unit: m }', '{ pick: [5], unit: m }'],
+  ['{ from: 20, to: 60, step: 1, unit: mm }', '{ pick: [40], unit: mm }'],
+];
+
 /** TANK, or another text, with each `[from, to]` replaced. */
 export function edited(edits, text = TANK) {
   return edits.reduce((source, [from, to]) => {

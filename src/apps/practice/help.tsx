@@ -25,7 +25,7 @@ interface Props {
   readonly onChange: (work: Work) => void;
 }
 
-/** After this many wrong tries, the page offers its help aloud. */
+/** After this many wrong tries, the page points the student to its help. */
 const TRIES_BEFORE_OFFER = 2;
 
 export function isStuck(work: Work, index: number, mark: Mark): boolean {

@@ -1,5 +1,6 @@
 // Keeps progress and unfinished work in an LMS, and reports the score.
 import type { Contents } from '../../outputs/practice/contents.js';
+import type { Habit } from '../../outputs/practice/habits.js';
 import type { Progress, Store } from '../../outputs/practice/progress.js';
 import {
   packProgress,
@@ -42,7 +43,7 @@ export function openScormStore({ title, problems }: Contents, onChange: () => vo
   let confirmed = lms.get('suspend_data');
   const start = backup.recover(confirmed);
   let progress = unpackProgress(start, ids);
-  let habits: ReturnType<Store['readHabits']> = unpackHabits(start);
+  let habits: readonly Habit[] = unpackHabits(start);
   for (const [address, work] of unpackDrafts(start)) workByAddress.set(address, work);
   /** Whether the score may differ from that which the LMS holds. A mere visit leaves its score and status alone. */
   let isScoreUnsent = start !== confirmed;
@@ -72,9 +73,9 @@ export function openScormStore({ title, problems }: Contents, onChange: () => vo
       isScoreUnsent = false;
       backup.clear();
     } else if (launch !== 'no credit' && !isUntouched && data !== confirmed) backup.keep(confirmed, data);
-    if (hasFailed !== isStored) return;
+    const hadFailed = hasFailed;
     hasFailed = !isStored;
-    queueMicrotask(onChange);
+    if (hasFailed !== hadFailed) queueMicrotask(onChange);
   }
 
   const resumeAt = lms.get('core.lesson_location');

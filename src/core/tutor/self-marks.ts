@@ -9,7 +9,9 @@ export type Ticks = Readonly<Record<string, readonly number[]>>;
 export const GENERAL_POINTS = ['My answer has the main idea.', 'It is complete, and nothing in it is wrong.'];
 
 export function markByTicks({ scheme, marks }: WrittenPart, ticked: readonly number[]): Mark {
-  const worths = scheme.length ? scheme.map((point) => point.marks) : GENERAL_POINTS.map(() => marks / 2);
+  const worths = scheme.length
+    ? scheme.map((point) => point.marks)
+    : GENERAL_POINTS.map(() => marks / GENERAL_POINTS.length);
   if (worths.every((_, point) => ticked.includes(point))) return { verdict: 'correct', share: 1, feedback: '' };
   const earned = worths.reduce((sum, worth, point) => sum + (ticked.includes(point) ? worth : 0), 0);
   return { verdict: 'wrong', share: earned / marks, feedback: '' };

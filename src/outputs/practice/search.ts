@@ -1,4 +1,5 @@
 // Finds problems by their words. It reads their definitions as text, and compiles none.
+import { memoizeWeakly } from '../../core/common/memoize.js';
 import { prepareSearchText, searchWords } from '../../core/common/word-search.js';
 import { type Contents, type Entry, readDefinition } from './contents.js';
 
@@ -7,13 +8,13 @@ const QUESTION_FIELDS = ['statement', 'ask', 'text', 'written'];
 const EXPLAINING_FIELDS = ['why', 'principle', 'note', 'means', 'answer'];
 
 /** For each problem: the words of its title, of its question, of its chapter and kind, and of its solution. */
-const indexes = new WeakMap<Contents, string[][]>();
+const buildIndex = memoizeWeakly((contents: Contents): string[][] =>
+  contents.problems.map((entry) => listSearchTexts(contents, entry)),
+);
 
 /** Returns the problems that fit the query. A match in the title counts most. */
 export function searchProblems(contents: Contents, query: string): Entry[] {
-  const index = indexes.get(contents) ?? contents.problems.map((entry) => listSearchTexts(contents, entry));
-  indexes.set(contents, index);
-  return searchWords(index, query).map((position) => contents.problems[position] as Entry);
+  return searchWords(buildIndex(contents), query).map((position) => contents.problems[position] as Entry);
 }
 
 function listSearchTexts(contents: Contents, entry: Entry): string[] {

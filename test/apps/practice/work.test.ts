@@ -11,18 +11,10 @@ import {
 import { resolvePolicy } from '../../../src/core/marking/policy.js';
 import { markPractice } from '../../../src/core/tutor/mark-practice.js';
 import { drawVariant } from '../../../src/core/variant/draw.js';
-import { edited, FLUIDS, problemFrom, variantsOf } from '../../support/problems.js';
+import { edited, FIXED_GIVENS, FLUIDS, problemFrom, variantsOf } from '../../support/problems.js';
 
 // The speed is 9.905 m/s and the flow 12.45 L/s. Without the 2, they are 7.004 m/s and 8.801 L/s.
-const [tank] = variantsOf(
-  problemFrom(
-    edited([
-      ['{ from: 1, to: 9, step: 0.01, unit: m }', '{ pick: [5], unit: m }'],
-      ['{ from: 20, to: 60, step: 1, unit: mm }', '{ pick: [40], unit: mm }'],
-    ]),
-  ),
-  1,
-);
+const [tank] = variantsOf(problemFrom(edited(FIXED_GIVENS)), 1);
 const RULES = { policy: resolvePolicy({}, tank.problem) };
 const answer = (work, part, text, rules = RULES) =>
   checkPart(tank, { ...work, typed: work.typed.with(part, text) }, part, rules).work;

@@ -11,7 +11,7 @@ import { composeQuestion } from '../../../src/core/variant/question.js';
 import { composeWorking } from '../../../src/core/variant/working.js';
 import { list } from '../../../src/course/bank/bank.js';
 import { calculate } from '../../support/calculator.js';
-import { edited, FLUIDS, fromBank, problemFrom, TANK, variantsOf } from '../../support/problems.js';
+import { edited, FIXED_GIVENS, FLUIDS, fromBank, problemFrom, TANK, variantsOf } from '../../support/problems.js';
 
 const writeParagraph = (each) => (typeof each === 'string' ? each : [each.symbol, ...each.sides].join(' = '));
 const listHintsAt = (variant, index, marks) => listHints(variant, findPosition(variant.problem, index), marks);
@@ -22,10 +22,7 @@ const markAll = (variant, typed) =>
     mergeWrittenParts(variant.problem, typed, () => ''),
     { policy: resolvePolicy({}, variant.problem) },
   );
-const FIXED_TANK = edited([
-  ['{ from: 1, to: 9, step: 0.01, unit: m }', '{ pick: [5], unit: m }'],
-  ['{ from: 20, to: 60, step: 1, unit: mm }', '{ pick: [40], unit: mm }'],
-]);
+const FIXED_TANK = edited(FIXED_GIVENS);
 const drawTank = (edits = []) => variantsOf(problemFrom(edited(edits, FIXED_TANK)), 1)[0];
 
 test('the ladder goes from the principle to the formula to the numbers, and only the last is decisive', () => {

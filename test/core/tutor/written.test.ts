@@ -13,15 +13,11 @@ import { listStepGroups, markSteps } from '../../../src/core/tutor/check-steps.j
 import { listHints } from '../../../src/core/tutor/hints.js';
 import { markPractice } from '../../../src/core/tutor/mark-practice.js';
 import { findPartToAnswerFirst, listPartsGivenAway } from '../../../src/core/tutor/spoilers.js';
-import { edited, problemFrom, variantsOf } from '../../support/problems.js';
+import { edited, FIXED_GIVENS, problemFrom, variantsOf } from '../../support/problems.js';
 import { EXPLAINED_TANK } from '../../support/written.js';
 
 // The parts are a derivation, the speed of 9.905 m/s, the flow of 12.45 L/s, and a sketch.
-const FIXED = [
-  ['{ from: 1, to: 9, step: 0.01, unit: m }', '{ pick: [5], unit: m }'],
-  ['{ from: 20, to: 60, step: 1, unit: mm }', '{ pick: [40], unit: mm }'],
-];
-const drawTank = (edits = []) => variantsOf(problemFrom(edited([...FIXED, ...edits], EXPLAINED_TANK)), 1)[0];
+const drawTank = (edits = []) => variantsOf(problemFrom(edited([...FIXED_GIVENS, ...edits], EXPLAINED_TANK)), 1)[0];
 const tank = drawTank();
 const RULES = { policy: resolvePolicy({}, tank.problem) };
 
