@@ -45,10 +45,7 @@ export async function planBuild(request: BuildRequest, folder: OutputFolder, tas
   const { exam, students, deal, force, earlier } = request;
   const history = new PaperHistory(folder, earlier);
   const drafts = await drawClass(request, students, [], task);
-  const label = (): Plan => {
-    const papers = labelPapers(exam, drafts, history.getLabels(exam));
-    return makePlan(request, papers);
-  };
+  const label = (): Plan => makePlan(request, labelPapers(exam, drafts, history.getLabels(exam)));
 
   let plan = label();
   const changed = history.findChanged(plan.key);

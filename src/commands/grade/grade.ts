@@ -5,7 +5,7 @@ import { readKey } from '../../course/key/key-file.js';
 import { makeRestorer } from '../../course/key/restore.js';
 import { assertThreshold, computeAttainment, DEFAULT_THRESHOLD } from '../../course/marks/attainment.js';
 import { type Attendance, sortScripts, takeAttendance } from '../../course/marks/attendance.js';
-import { findLookAlikes, noteOtherVersions } from '../../course/marks/look-alikes.js';
+import { findLookAlikes, noteSuspectVersions } from '../../course/marks/look-alikes.js';
 import { markPaper } from '../../course/marks/mark-paper.js';
 import { countPending, isOpen, type MarkedPaper } from '../../course/marks/marked-paper.js';
 import { OverrideReader } from '../../course/marks/overrides.js';
@@ -113,7 +113,7 @@ export async function grade(keyFile: string, responsesFile: string, options: Gra
   return OutputFolder.write(out, async (folder) => {
     guardEarlierMarks(folder, key, keyFile, attendance);
     const warnings = [...notes, ...(decided?.notes ?? [])];
-    warnings.push(...noteAttendance(attendance), ...noteOtherVersions(alike), ...noteWrittenCells(sat));
+    warnings.push(...noteAttendance(attendance), ...noteSuspectVersions(alike), ...noteWrittenCells(sat));
     for (const name of folder.listEarlier().filter((path) => GRADED.test(path))) folder.remove(name);
     folder.add('grades.json', formatGradesJson(key, marked, attendance, unclear));
     folder.add('grades.csv', formatGradesCsv(key, attendance));

@@ -1,6 +1,7 @@
 // This file compares groups within a class: those who sat each version, and those who chose each question.
 import { addMarks } from '../exam/marks.js';
 import type { Key, KeyQuestion } from '../key/key.js';
+import { addToGroup } from '../responses/sitters/identify.js';
 import { identifyQuestion, isOpen, isOptional, type MarkedPaper, nameQuestion } from './marked-paper.js';
 import { meanOf } from './statistics.js';
 
@@ -35,9 +36,8 @@ export function compareChoices(papers: readonly MarkedPaper[]): ChoiceResult[] {
   const groups = new Map<string, { question: KeyQuestion; parts: MarkedPaper['parts'] }[]>();
   for (const { paper, parts } of papers) {
     for (const question of paper.questions.filter(isOptional)) {
-      const name = identifyQuestion(paper, question);
-      if (!groups.has(name)) groups.set(name, []);
-      groups.get(name)?.push({ question, parts: parts.filter((marked) => marked.question === question) });
+      const own = parts.filter((marked) => marked.question === question);
+      addToGroup(groups, identifyQuestion(paper, question), { question, parts: own });
     }
   }
   const results = [...groups.values()].map((group): ChoiceResult => {

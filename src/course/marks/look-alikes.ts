@@ -83,7 +83,7 @@ export function findLookAlikes(marked: readonly MarkedPaper[], papers: readonly 
 }
 
 /** A script that is marked on the wrong version loses nearly all its marks, so this must not wait for the report. */
-export function noteOtherVersions(alike: readonly LookAlike[]): string[] {
+export function noteSuspectVersions(alike: readonly LookAlike[]): string[] {
   const students = alike
     .filter(({ other }) => other.version)
     .map(({ sitter, paper, other }) => `${sitter.id} (marked on ${paper.version}, but fits ${other.version})`);

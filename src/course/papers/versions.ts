@@ -8,7 +8,7 @@ import type { Student } from '../roster/roster.js';
 import { type Draft, drawQuestions, type PaperQuestion } from './papers.js';
 
 /** There is a letter for each. */
-export const MOST_VERSIONS = 26;
+const MOST_VERSIONS = 26;
 
 export interface Deal {
   readonly count: number;

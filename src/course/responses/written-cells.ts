@@ -4,7 +4,7 @@ import { groupPartsById, type Key, type KeyPaper } from '../key/key.js';
 import type { Layout } from './layouts/layout.js';
 import type { Response } from './responses.js';
 
-/** Marks are shown to two decimals. */
+/** A heading gives marks to two decimals, so it may be out by half a hundredth, and by a little binary noise. */
 const ROUNDING = 0.0051;
 
 /** Returns the ids of the parts that are written on every paper that has them. */

@@ -19,11 +19,11 @@ interface Format {
   readonly heading: (item: string, outOf: number) => string;
   readonly finish?: (rows: Cell[][], outOf: number) => Cell[][];
   readonly quoteAll?: boolean;
-  readonly advice: (column: Column) => string;
+  readonly advice: (details: ImportDetails) => string;
 }
 
 /** What the advice on importing needs to know of the file. */
-interface Column {
+interface ImportDetails {
   readonly item: string;
   readonly outOf: number;
   /** The first of `matches` that every student has, if there is one. */

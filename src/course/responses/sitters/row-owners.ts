@@ -38,8 +38,6 @@ export interface UnclearRow {
   /** Whether it is left out of the marks. If not, and it is still unsettled, it is marked as it stands. */
   readonly held: boolean;
   readonly paper?: KeyPaper;
-  /** Whether `paper` only stands for the version that the row gives. */
-  readonly byVersion?: boolean;
   /** Its code is that of a paper which a later build has replaced. */
   readonly ofAnotherBuild: boolean;
   /** The students who may have written it. */
@@ -176,7 +174,6 @@ function describeEntry(entry: Entry, register: Register): UnclearRow {
     decision: register.decisions.get(label),
     held,
     paper,
-    byVersion,
     ofAnotherBuild,
     candidates: doubt ? [...new Set([...(sitter ? [sitter] : []), ...entry.candidates])] : [],
   };

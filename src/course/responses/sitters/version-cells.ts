@@ -14,11 +14,12 @@ const WORD = '(versione?|versao|versie|variante|ver)';
 const HEADING = new RegExp(
   `^(your|exam|test|question|paper)*(${WORD}|(paper|question)set)(letter|code|sat|taken|of(the|your)?(paper|exam|test))?$|(which|what|your)[a-z]*version`,
 );
+const LETTER = new RegExp(`^(?:${WORD}|set|paper)?(?<letter>[a-z])$`);
 
 /** A closing remark in brackets is dropped, as in "Version (A to D)". */
 export const isVersionHeading = (heading: string): boolean => HEADING.test(foldHeading(heading.replace(/\(.*/s, '')));
 
 /** Returns the capital letter that a cell such as `b`, `(B)` or `Version b` gives. */
 export function readVersionLetter(text: string): string | undefined {
-  return new RegExp(`^(?:${WORD}|set|paper)?(?<letter>[a-z])$`).exec(foldHeading(text))?.groups?.letter?.toUpperCase();
+  return LETTER.exec(foldHeading(text))?.groups?.letter?.toUpperCase();
 }
