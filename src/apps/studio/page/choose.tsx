@@ -22,6 +22,7 @@ export function Choose({ workspace }: { workspace: Workspace }): JSX.Element {
   const [shown, setShown] = useState<Shown>({ id: 'venturi-discharge', question: questions[0] });
   const [target, setTarget] = useState<Target>();
   const findAt = ({ at, side }: Position) => questions.find((each) => each.at === at && each.side === side);
+  // A question that has moved is found by its title, and one whose title has changed is found by its position.
   const namesakes = questions.filter(({ title }) => title === shown.question?.title);
   const there = shown.question && findAt(shown.question);
   const question = there && namesakes.includes(there) ? there : (namesakes[0] ?? there);

@@ -88,7 +88,7 @@ export function SettingPair({ workspace, names }: Props & { names: readonly Sett
   );
 }
 
-export function SettingTick({ workspace, name }: Props & { name: Setting }): JSX.Element {
+function SettingTick({ workspace, name }: Props & { name: Setting }): JSX.Element {
   const { settings, usual } = workspace.outline;
   const isUsuallyOn = usual[name] === 'true';
   return (

@@ -18,9 +18,10 @@ import { makeMarkup } from '../../../outputs/html/markup.js';
 import { viewSolution } from '../../../outputs/html/views.js';
 import { editExam } from './edit-exam.js';
 import { readExamText } from './exam-file.js';
+import { listItems, toFields } from './fields.js';
 import type { Folder } from './folder.js';
 import type { DraftPreview, Fields, OpenedEntry } from './messages.js';
-import { listItems, toFields, tryCompileExam } from './unfinished-exam.js';
+import { tryCompileExam } from './unfinished-exam.js';
 
 /** The settings of the exam that decide how one question looks. */
 const QUESTION_SETTINGS = ['edition', 'conventions', 'tolerance', 'multipleChoice'];

@@ -5,7 +5,7 @@ import { partLetter } from '../../../core/common/words.js';
 import type { Edit, Fields } from './messages.js';
 import { keepComments, listKeys, makeTextNode, mergeValue, setKey, setValue } from './yaml-nodes.js';
 
-/** An either/or may have these settings though a side that is written in the exam file may not. */
+/** An either/or may have these settings, but a side that is the lecturer's own written question may not. */
 const NUMERIC_ONLY = ['tolerance', 'multipleChoice'];
 
 export function editQuestions(list: YAMLSeq, edit: Exclude<Edit, { do: 'set' }>): void {

@@ -7,9 +7,10 @@ import { computeDigest } from '../../../io/system/digest.js';
 import { readBytes, readDecoded, readText } from '../../../io/text/read.js';
 import { parseYaml } from '../../../io/yaml/yaml.js';
 import { editExam, NEW_EXAM } from './edit-exam.js';
+import { toFields } from './fields.js';
 import type { Folder } from './folder.js';
 import type { Edit } from './messages.js';
-import { toFields, tryCompileExam } from './unfinished-exam.js';
+import { tryCompileExam } from './unfinished-exam.js';
 
 export const readExamText = (file: string): string => (existsSync(file) ? readText(file) : NEW_EXAM);
 

@@ -20,7 +20,7 @@ const MARKED_UP_TABLE = /\.(html?|mht|mhtml|xml)$/i;
 /** A lecturer may type the answers straight into the blank that a build wrote. */
 const FILLED_BLANK = /^out[^/\\]*\/responses-blank[^/\\]*\.csv$/;
 const WATCHED = /\.(ya?ml|csv|tsv|txt|xls[xm]?|f?ods|png|jpe?g|svg|hbs|css)$/i;
-const PICTURE = /\.(png|jpe?g|svg)$/i;
+export const PICTURE = /\.(png|jpe?g|svg)$/i;
 const DEPTH = 3;
 const MOST_FOLDERS = 200;
 const CHOICES_FILE = '.flowset-studio.json';

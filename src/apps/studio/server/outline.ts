@@ -16,10 +16,11 @@ import { computeDigest } from '../../../io/system/digest.js';
 import { readDecoded } from '../../../io/text/read.js';
 import { parseYaml } from '../../../io/yaml/yaml.js';
 import { readExamText } from './exam-file.js';
+import { listItems, toEntries, toFields } from './fields.js';
 import type { Folder } from './folder.js';
 import type { Fields, Outline, OutlineEntry } from './messages.js';
 import { getSettingPath, SETTING_SPECS, SETTINGS, type Setting } from './settings.js';
-import { findUnfinished, listItems, toEntries, toFields, tryCompileExam } from './unfinished-exam.js';
+import { findUnfinished, tryCompileExam } from './unfinished-exam.js';
 
 export function readOutline(folder: Folder, name: string): Outline {
   const file = folder.resolvePath(name);
@@ -72,7 +73,7 @@ function describeUsualPolicy(edition: number): Outline['usual'] {
 }
 
 /** Returns the settings of each question of an entry. A side of an either/or has the shared ones too. */
-export function listSides({ either, ...shared }: Fields): Fields[] {
+function listSides({ either, ...shared }: Fields): Fields[] {
   return Array.isArray(either) ? toEntries(either).map((side) => ({ ...shared, ...side })) : [shared];
 }
 

@@ -28,7 +28,7 @@ import { getClassOptions, previewPaper, savePastedClass } from './class.js';
 import { Download, prepareDownload } from './downloads.js';
 import { openEntry, previewDraft } from './drafts.js';
 import { applyEdit } from './exam-file.js';
-import { checkExamName, choicesSchema, type Folder, nameOutputFolder } from './folder.js';
+import { checkExamName, choicesSchema, type Folder, nameOutputFolder, PICTURE } from './folder.js';
 import { markClass } from './marking.js';
 import { previewProblem } from './offers.js';
 import { buildOverview } from './overview.js';
@@ -76,7 +76,7 @@ function saveLogo({ folder, query: { name = '' }, body }: Call): string {
   locateErrors({ file: name }, () => {
     if (body.length > LIMITS.imageBytes)
       throw new InputError(`This is larger than ${LIMITS.imageBytes / 1e6} MB.`, 'Save a smaller copy.');
-    if (/\.(png|jpe?g|svg)$/i.test(name)) makeImageInert(`data:,${body.toString('base64')}`);
+    if (PICTURE.test(name)) makeImageInert(`data:,${body.toString('base64')}`);
   });
   return folder.savePicture(name, body);
 }
@@ -84,6 +84,7 @@ function saveLogo({ folder, query: { name = '' }, body }: Call): string {
 /** Copies the built-in templates into the folder, and returns their path in it. */
 function copyTemplates({ folder }: Call): string {
   const path = 'my-style/templates';
+  // This throws if a link would lead the copies out of the folder.
   folder.resolvePath(path);
   init(folder.resolvePath('my-style'), { templates: true });
   return path;

@@ -3,20 +3,8 @@ import type { Document, Path } from '../../../core/common/document.js';
 import { InputError } from '../../../core/common/errors.js';
 import { list } from '../../../course/bank/bank.js';
 import { compileExam, type Exam } from '../../../course/exam/exam.js';
+import { listItems, toFields } from './fields.js';
 import type { Fields, Unfinished } from './messages.js';
-
-export const toFields = (value: unknown): Fields => (typeof value === 'object' && value ? (value as Fields) : {});
-
-/** Returns the items of a list of entries, each as a group of settings. */
-export function toEntries(items: unknown): Fields[] {
-  return Array.isArray(items)
-    ? items.map((item) => (typeof item === 'string' ? { problem: item } : toFields(item)))
-    : [];
-}
-
-export function listItems({ data }: Document): Fields[] {
-  return toEntries(toFields(data).questions);
-}
 
 /** Lists the sections that need more questions before papers can be made. */
 export function findUnfinished(items: readonly Fields[]): (Unfinished & { isEmpty: boolean })[] {

@@ -9,6 +9,7 @@ import { askServer, toFault } from '../server.js';
 import type { Workspace } from '../workspace.js';
 import { type Form, fetchDraftPreview, useDraftPreview } from './draft.js';
 import { PickForm, SectionForm, WrittenForm } from './entry-forms.js';
+import { completeForPreview, findMissing, listChanges } from './prepare-entry.js';
 import { ProblemForm } from './problem-form.js';
 
 /** An entry of the exam, or the first settings of one that is to be added. */
@@ -25,8 +26,6 @@ interface EditorProps {
 
 /** The library blames these settings for a fault that any of several controls can cause. */
 const VAGUE_FIELD = /^(|problem|given|parts|statement|ask|oneOf|chapter)$/;
-/** These may name a symbol by its new name, so they are all saved again when the names change. */
-const USING_SYMBOLS = ['parts', 'ask', 'given', 'multipleChoice'];
 
 export function Editor({ workspace, target: { position, entry }, onClose }: EditorProps): JSX.Element {
   const id = useId();
@@ -76,33 +75,6 @@ function nameNewEntry(settings: Fields): string {
   if ('section' in settings) return 'A new section';
   if ('written' in settings) return 'My own question';
   return 'problem' in settings ? 'A new question' : 'A random pick';
-}
-
-/** Returns the entry as far as it can be previewed, so that a box which has not been reached yet is no fault. */
-function completeForPreview(settings: Fields): Fields | undefined {
-  if (Array.isArray(settings.oneOf) && settings.oneOf.length === 0) return undefined;
-  if (!('written' in settings)) return settings;
-  const scheme = Array.isArray(settings.scheme) ? settings.scheme.filter((point) => point.for) : undefined;
-  return String(settings.written).trim() ? { ...settings, scheme, answer: settings.answer || '…' } : undefined;
-}
-
-function findMissing(settings: Fields): Fault | undefined {
-  const isBlank = (name: string): boolean => !String(settings[name] ?? '').trim();
-  if ('section' in settings && isBlank('section')) return { field: 'section', message: 'Type a heading.' };
-  if (settings.oneOf && isBlank('oneOf')) return { field: 'oneOf', message: 'Add the problems to pick from.' };
-  if (!('written' in settings)) return undefined;
-  if (isBlank('written')) return { field: 'written', message: 'Type the question.' };
-  if (isBlank('answer')) return { field: 'answer', message: 'Type a model answer, for whoever marks it.' };
-  if (isBlank('marks')) return { field: 'marks', message: 'Give its marks.' };
-  const hasGap = Array.isArray(settings.scheme) && settings.scheme.some((point) => !point.for || !point.marks);
-  return hasGap ? { field: 'scheme', message: 'Fill in both boxes of each point, or remove it.' } : undefined;
-}
-
-function listChanges(before: Fields, after: Fields): Fields {
-  const names = Object.keys({ ...before, ...after });
-  const changed = names.filter((name) => JSON.stringify(before[name]) !== JSON.stringify(after[name]));
-  const saved = changed.includes('symbols') ? [...changed, ...USING_SYMBOLS] : changed;
-  return Object.fromEntries(saved.map((name) => [name, after[name] ?? null]));
 }
 
 interface EntryEditorProps {
@@ -158,11 +130,11 @@ function EntryEditor({ workspace, position, opened, isChanged, close }: EntryEdi
     const change: Edit = position
       ? { do: 'change', at: position.at, side: position.side, settings: listChanges(opened.settings, settings) }
       : { do: 'insert', entry: settings, at };
-    const drafted = async (): Promise<Fault | undefined> => {
+    const findDraftFault = async (): Promise<Fault | undefined> => {
       const { fault: found } = await fetchDraftPreview(workspace, settings, variant);
       return found?.message === previewFault?.message ? previewFault : blameControl(found);
     };
-    const found = findMissing(settings) ?? (await drafted()) ?? (await edit(change));
+    const found = findMissing(settings) ?? (await findDraftFault()) ?? (await edit(change));
     isSaving.current = false;
     setRefused(found);
     if (found) return;

@@ -1,6 +1,6 @@
 // Holds an entry while it is being edited, and keeps its preview up to date.
 import { useEffect, useState } from 'preact/hooks';
-import type { DraftPreview, Fault, Fields, Value } from '../../server/messages.js';
+import type { DraftPreview, Fault, Fields } from '../../server/messages.js';
 import type { FieldProps } from '../controls.js';
 import { askServer, toFault } from '../server.js';
 import type { Workspace } from '../workspace.js';
@@ -15,9 +15,6 @@ export interface Form {
 
 const PAUSE_IN_TYPING_MS = 200;
 const EMPTY: DraftPreview = { views: [], values: {}, notes: [] };
-
-export const toFields = (value: Value): Fields => (typeof value === 'object' && value ? (value as Fields) : {});
-export const toTexts = (value: Value): string[] => (Array.isArray(value) ? value.map(String) : []);
 
 /** Returns the properties of a field that sets one setting of the entry as it is typed. */
 export function bindField(form: Form, name: string): Omit<FieldProps, 'label'> {

@@ -1,12 +1,13 @@
 // Shows the forms for a section, for a question that the lecturer writes, and for a random pick.
 import type { JSX } from 'preact';
 import { CHAPTERS } from '../../../../core/problem/chapters.js';
+import { toFields, toTexts } from '../../server/fields.js';
 import type { Fields, Offer, OutlineEntry } from '../../server/messages.js';
 import { ENTRY_LABELS } from '../../server/settings.js';
 import { Picker } from '../choices.js';
 import { Alert, Field } from '../controls.js';
 import { BANK } from '../offers.js';
-import { bindField, type Form, toFields, toTexts } from './draft.js';
+import { bindField, type Form } from './draft.js';
 import { AnswerFold, MarksField, TagFields, WorkingSpaceField } from './shared-fields.js';
 
 /** Where a new section is to go. */

@@ -3,11 +3,12 @@ import type { JSX } from 'preact';
 import { capitalise, formatList, formatShortList } from '../../../../core/common/words.js';
 import type { Editable, EditableGiven } from '../../../../course/exam/edits/describe.js';
 import { Html } from '../../../shared/html.js';
+import { toFields, toTexts } from '../../server/fields.js';
 import type { Value } from '../../server/messages.js';
 import { ENTRY_LABELS } from '../../server/settings.js';
 import { Fold, Ticks } from '../choices.js';
 import { Alert, Field, labelByValue } from '../controls.js';
-import { type Form, toFields, toTexts } from './draft.js';
+import type { Form } from './draft.js';
 
 type Values = Readonly<Record<string, string>>;
 
@@ -28,6 +29,12 @@ export function SymbolLabel({ symbol, means, html }: { symbol: string; means?: s
       <Html class="symbol" html={html} />
     </>
   );
+}
+
+function canUseMode(mode: Mode, { kind, unit }: EditableGiven): boolean {
+  if (mode === 'range') return kind !== 'words';
+  if (mode === 'unit') return kind !== 'words' && Boolean(unit);
+  return true;
 }
 
 function findMode(edit: Value): Mode {
@@ -107,7 +114,7 @@ export function Givens({ form, editable, symbolsHtml = {}, values }: GivensProps
               label={<SymbolLabel symbol={symbol} means={given.means} html={symbolsHtml[symbol]} />}
               hint={describeUsual(given)}
               value={findMode(edit)}
-              options={given.kind === 'words' ? MODES.slice(0, 3) : MODES.slice(0, given.unit ? 5 : 4)}
+              options={MODES.filter(([mode]) => canUseMode(mode, given))}
               onSave={(mode) => save(startMode(mode as Mode, given, values))}
             />
             <GivenBoxes given={given} edit={edit} save={save} />

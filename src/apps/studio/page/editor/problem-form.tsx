@@ -2,15 +2,16 @@
 import type { JSX } from 'preact';
 import { formatCount, partLetter } from '../../../../core/common/words.js';
 import type { Editable } from '../../../../course/exam/edits/describe.js';
+import { toFields, toTexts } from '../../server/fields.js';
 import type { Value } from '../../server/messages.js';
 import { ENTRY_LABELS } from '../../server/settings.js';
 import { Fold, Tick } from '../choices.js';
 import { Alert, Field } from '../controls.js';
-import { type Form, toFields, toTexts } from './draft.js';
+import type { Form } from './draft.js';
 import { Givens, SymbolLabel } from './givens.js';
 import { AnswerFold, MarksField, TagFields, WorkingSpaceField } from './shared-fields.js';
 
-export interface ProblemProps {
+interface ProblemProps {
   readonly form: Form;
   readonly editable: Editable;
   readonly symbolsHtml?: Readonly<Record<string, string>>;

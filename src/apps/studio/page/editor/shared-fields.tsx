@@ -2,11 +2,12 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { capitalise } from '../../../../core/common/words.js';
 import type { Level } from '../../../../course/exam/exam-schema.js';
+import { toTexts } from '../../server/fields.js';
 import { ENTRY_LABELS } from '../../server/settings.js';
 import { Fold, Ticks } from '../choices.js';
 import { Field, type Options } from '../controls.js';
 import { WORKING_SPACES } from '../settings.js';
-import { bindField, type Form, toTexts } from './draft.js';
+import { bindField, type Form } from './draft.js';
 
 const LEVELS = ['remember', 'understand', 'apply', 'analyse', 'evaluate', 'create'] satisfies Level[];
 const AS_USUAL = ['', 'As on the rest of the paper'] as const;
