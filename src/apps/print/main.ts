@@ -53,10 +53,10 @@ function fillSheets(source: HTMLElement, stack: HTMLElement, mostEmpty: number):
 
 /** A paper with no working space is cut a second time, with its questions divided more readily, in case that saves a page. */
 function fillFewestSheets(source: HTMLElement, stack: HTMLElement): HTMLElement[] {
-  const [usualLimit, strictLimit] = MOST_EMPTY;
-  if (!source.querySelector('.whole') || source.querySelector('.room')) return fillSheets(source, stack, usualLimit);
-  const usual = fillSheets(source.cloneNode(true) as HTMLElement, stack, usualLimit);
-  const strict = fillSheets(source, stack, strictLimit);
+  if (!source.querySelector('.whole') || source.querySelector('.room'))
+    return fillSheets(source, stack, MOST_EMPTY.usual);
+  const usual = fillSheets(source.cloneNode(true) as HTMLElement, stack, MOST_EMPTY.usual);
+  const strict = fillSheets(source, stack, MOST_EMPTY.strict);
   const areas = strict.length < usual.length ? strict : usual;
   stack.replaceChildren(...areas.map((area) => area.parentElement as Element));
   return areas;

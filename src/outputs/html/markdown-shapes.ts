@@ -8,7 +8,7 @@ const NUMBER = /\d+(?:\.\d+)?/g;
 const STAND_IN = '1';
 
 /** A run of text or maths, and its content cut at each number. */
-interface Slot {
+interface Run {
   readonly token: Token;
   readonly pieces: readonly string[];
 }
@@ -17,21 +17,21 @@ interface Slot {
 export function parseByShape(parse: (source: string) => Token[]): (source: string) => Token[] {
   const parseShape = memoize((shape) => {
     const tokens = parse(shape);
-    const slots = tokens
+    const runs = tokens
       .flatMap(({ children }) => children ?? [])
       .filter(({ type, content }) => (type === 'text' || type === 'maths') && content.includes(STAND_IN))
-      .map((token): Slot => ({ token, pieces: token.content.split(STAND_IN) }));
-    return { tokens, slots, count: slots.reduce((sum, { pieces }) => sum + pieces.length - 1, 0) };
+      .map((token): Run => ({ token, pieces: token.content.split(STAND_IN) }));
+    return { tokens, runs, count: runs.reduce((sum, { pieces }) => sum + pieces.length - 1, 0) };
   });
   return (source) => {
     const numbers = source.match(NUMBER);
     // The digits of an entity, such as &frac12;, are part of its name.
     if (!numbers || source.includes('&')) return parse(source);
-    const { tokens, slots, count } = parseShape(source.replace(NUMBER, STAND_IN));
-    // A number that is in no slot has some other meaning, as that of an item in a list has.
+    const { tokens, runs, count } = parseShape(source.replace(NUMBER, STAND_IN));
+    // A number that is in no run has some other meaning, as that of an item in a list has.
     if (count !== numbers.length) return parse(source);
     let next = 0;
-    for (const { token, pieces } of slots)
+    for (const { token, pieces } of runs)
       token.content = pieces.reduce((text, piece) => text + numbers[next++] + piece);
     return tokens;
   };

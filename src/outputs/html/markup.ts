@@ -56,7 +56,8 @@ export function makeMarkup(
   const finish = styled ? keepTogether : String;
   const set = (tex: string, display: boolean): string =>
     typesetter(applyDecimalSeparator(tex, decimal, '{,}'), display);
-  const plain = (text: string): string => raisePowers(escapeMarkup(applyDecimalSeparator(text, decimal)));
+  const plain = (text: string): string =>
+    enclosePowers(escapeMarkup(applyDecimalSeparator(text, decimal)), '<sup>', '</sup>');
 
   const markdown = makeMarkdownParser();
   markdown.renderer.rules.maths = (tokens, index) => set(tokens[index]?.content ?? '', tokens[index]?.markup === '$$');
@@ -74,10 +75,11 @@ export function makeMarkup(
   };
 }
 
-function raisePowers(html: string): string {
-  if (!/[⁰¹²³⁴⁵⁶⁷⁸⁹^]/.test(html)) return html;
-  const raised = replaceSuperscripts(html, (power) => `<sup>${power.replace('-', '−')}</sup>`);
-  return raised.replace(/\^(\d+[.,]\d+)/g, '<sup>$1</sup>');
+/** Writes each power, such as those of m³ and x^1.5, in ordinary digits between `open` and `close`. */
+export function enclosePowers(text: string, open: string, close: string): string {
+  if (!/[⁰¹²³⁴⁵⁶⁷⁸⁹^]/.test(text)) return text;
+  const enclose = (power: string): string => open + power.replace('-', '−') + close;
+  return replaceSuperscripts(text, enclose).replace(/\^(\d+[.,]\d+)/g, (_, power) => enclose(power));
 }
 
 function readMaths(state: StateInline, silent: boolean): boolean {

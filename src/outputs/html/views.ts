@@ -29,8 +29,13 @@ export interface PartLabel {
 export type QuestionView = ReturnType<typeof viewQuestion> & { readonly chartHtml?: string };
 export type SolutionView = ReturnType<typeof viewSolution> & { readonly chartHtml?: string };
 
+/** Returns plain text with a decimal point, such as `2.5 marks`. */
+export function formatMarkCount(marks: number): string {
+  return formatCount(Number.isInteger(marks) ? marks : Number(marks.toFixed(2)), 'mark');
+}
+
 export function formatMarks(marks: number, markup: Markup): string {
-  return markup.plain(formatCount(Number.isInteger(marks) ? marks : Number(marks.toFixed(2)), 'mark'));
+  return markup.plain(formatMarkCount(marks));
 }
 
 /** Returns a figure's description, escaped and with its numbers in the course's style. */
@@ -166,7 +171,7 @@ const splitLaw = memoize((line) => {
 });
 
 /** Cuts TeX before each =, + and − that stands outside all brackets, so that a narrow screen can break the line there. */
-export function splitAtSigns(tex: string): string[] {
+function splitAtSigns(tex: string): string[] {
   const pieces = [''];
   let depth = 0;
   for (const [token] of tex.matchAll(/ [=+-] |\\(?:left|right)(?![a-z])(?:\\\W|\\[a-z]+|.)|\\[a-zA-Z]+|\\.|./gs)) {

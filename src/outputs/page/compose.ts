@@ -14,6 +14,7 @@ import { fitChart, fitFigure, fitsBesideText, needsLandscape } from './fit-figur
 import { formatFooter } from './footer.js';
 import { composeUsualInstructions, describeSectionChoice, describeUnit, surveyContents } from './instructions.js';
 import { type ExamPage, formatQuestionLabel, type PageAnswer, type PageQuestion, type PageSetup } from './model.js';
+import { hasTags } from './moderation.js';
 
 /** One part gets at most this much room, in mm, because with its text and box it must fit a page. */
 const MOST_ROOM = { upright: 150, landscape: 90 };
@@ -83,7 +84,7 @@ function chooseSetup(exam: Exam, kind: ExamPage['kind'], studentId: string, comp
     layout: kind === 'paper' ? exam.layout : 'boxes',
     isLargePrint: exam.largePrint.includes(studentId),
     isLandscape: false,
-    hasTags: exam.showTags && exam.slots.some((slot) => listTags(slot).length > 0),
+    hasTags: exam.showTags && hasTags(exam),
     decimal: exam.conventions.decimal ?? 'point',
   };
   if (!upright.isLargePrint) return upright;

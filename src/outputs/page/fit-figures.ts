@@ -11,6 +11,7 @@ const LARGE_SCALE = { best: 18 / 9.75, least: 15 / 9.75 };
 /** These are in millimetres. The column of text includes the gap between it and the figure. */
 const LEAST_TEXT_COLUMN = 62;
 const LEAST_ROOM_FOR_TEXT = 25;
+const ROOM_FOR_CHART_HEADING = 18;
 
 /** Returns the figure at the size that the layout calls for. */
 export function fitFigure(figure: Illustration, setup: PageSetup): Illustration {
@@ -44,7 +45,8 @@ export function fitChart(chart: Illustration, setup: PageSetup): Illustration {
   const height = Math.round(size.height * PIXELS_PER_MM);
   const opening = `<svg xmlns="http://www.w3.org/2000/svg" width="${height}" height="${width}" viewBox="0 0 ${height} ${width}">`;
   const svg = `${opening}<g transform="translate(0 ${width}) rotate(-90)">${chart.svg}</g></svg>`;
-  return scaleFigure({ ...chart, svg }, Math.min(1, (measurePage(setup).text.height - 18) / size.width));
+  const room = measurePage(setup).text.height - ROOM_FOR_CHART_HEADING;
+  return scaleFigure({ ...chart, svg }, Math.min(1, room / size.width));
 }
 
 function scaleFigure(figure: Illustration, scale: number): Illustration {

@@ -3,10 +3,10 @@
 import type { PageArea } from './page-area.js';
 
 /**
- * A question is divided if keeping it whole would leave more than the first of these shares of a page empty. A paper
- * with no working space is held to the second, if that saves a page.
+ * A question is divided if keeping it whole would leave more than the usual share of a page empty. A paper with no
+ * working space is held to the strict share, if that saves a page.
  */
-export const MOST_EMPTY = [0.42, 0.12] as const;
+export const MOST_EMPTY = { usual: 0.42, strict: 0.12 };
 
 type Change = [element: HTMLElement, property: string, value: string];
 
@@ -67,7 +67,7 @@ export function shareSpareRoom(
   area: PageArea | undefined,
   selector: string,
   plan: typeof planPages,
-  [usualLimit, strictLimit]: typeof MOST_EMPTY,
+  mostEmpty: typeof MOST_EMPTY,
 ): void {
   if (!area) return;
   // Styles are changed only after everything has been measured, since each change would cost a layout.
@@ -75,8 +75,8 @@ export function shareSpareRoom(
     const perMm = container.getBoundingClientRect().width / area.width;
     // The slack covers rounding, and the margin above a page's first block.
     const height = (area.height - 2) * perMm;
-    const usual = plan(container, height, usualLimit);
-    const strict = container.querySelector('.room') ? usual : plan(container, height, strictLimit);
+    const usual = plan(container, height, mostEmpty.usual);
+    const strict = container.querySelector('.room') ? usual : plan(container, height, mostEmpty.strict);
     const { pages, changes } = strict.pages.length < usual.pages.length ? strict : usual;
     for (const [index, page] of pages.entries()) {
       const rooms = page.blocks.flatMap((block) => [...block.querySelectorAll<HTMLElement>('[data-grow]')]);

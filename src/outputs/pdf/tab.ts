@@ -49,7 +49,8 @@ function formatAdjustment(body: string, classes: string, selector: string): stri
   const steps = [];
   if (classes !== '' || mayBeTooWide(body))
     steps.push(`(${foldWideTables})(document.body, ${foldColumns})`, `(${fitWideFormulas})(document.body)`);
-  if (hasPagesToFill) steps.push(`(${shareSpareRoom})(area, '${selector}', ${planPages}, [${MOST_EMPTY}])`);
+  if (hasPagesToFill)
+    steps.push(`(${shareSpareRoom})(area, '${selector}', ${planPages}, ${JSON.stringify(MOST_EMPTY)})`);
   return steps.length > 0 ? `(${measureAtPageWidth})(${PAGE_AREA}, (area) => { ${steps.join('; ')} })` : '';
 }
 

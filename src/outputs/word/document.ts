@@ -1,5 +1,6 @@
 // A paper or a solution as a Word file.
 import { Document, Footer, Packer, PageNumber, TextRun } from 'docx';
+import { formatMarkCount } from '../html/views.js';
 import { PAGE_NUMBER_WORDS } from '../page/footer.js';
 import { measurePage } from '../page/geometry.js';
 import type { ExamPage, Heading, PageSection, PageSetup } from '../page/model.js';
@@ -9,7 +10,6 @@ import { makeRun, makeTab, ProseWriter } from './prose.js';
 import { QuestionWriter } from './question.js';
 import { defineStyles, toTwips } from './styles.js';
 import { type Block, makeParagraph, makeTable } from './tables.js';
-import { formatMarks } from './working.js';
 
 /** These are in millimetres. */
 const LOGO = { width: 45, height: 19 };
@@ -63,7 +63,7 @@ export class WordWriter {
       makeParagraph(
         'ExamFacts',
         ...facts,
-        ...prose.writePlain(formatMarks(total)),
+        ...prose.writePlain(formatMarkCount(total)),
         ...(version ? [makeTab(), makeRun(`Version ${version}`, 'Strong')] : []),
       ),
       ...(kind === 'paper' || heading.student.id ? writeStudent(heading, setup) : []),
@@ -130,7 +130,7 @@ function writeAnswers({ answers, moodyChart }: ExamPage, prose: ProseWriter): Bl
 function describePaper(setup: PageSetup) {
   const { paper, margins, tagMargin } = measurePage(setup);
   return {
-    // The library swaps the two sides for a landscape page.
+    // The library swaps the two sides for a landscape page. Its `toTwips` rounds down, which would miss A4 by a twip.
     size: {
       width: Math.round((paper.width * 1440) / 25.4),
       height: Math.round((paper.height * 1440) / 25.4),

@@ -1,8 +1,8 @@
 // Markdown with TeX, as Word's paragraphs and runs.
 import { type INumberingOptions, Paragraph, type ParagraphChild, Tab, TextRun } from 'docx';
 import type { Token } from 'markdown-it';
-import { applyDecimalSeparator, replaceSuperscripts } from '../../core/quantities/numbers.js';
-import { makeMarkdownParser } from '../html/markup.js';
+import { applyDecimalSeparator } from '../../core/quantities/numbers.js';
+import { enclosePowers, makeMarkdownParser } from '../html/markup.js';
 import type { PageSetup } from '../page/model.js';
 import { dropControlCharacters, EquationWriter } from './equations.js';
 import { type CharacterStyleId, getTypeSize, type StyleId } from './styles.js';
@@ -33,11 +33,8 @@ export class ProseWriter {
 
   /** Sets a printed quantity or other plain text, with its powers raised. */
   writePlain(text: string, style?: CharacterStyleId): TextRun[] {
-    const marked = replaceSuperscripts(
-      dropControlCharacters(applyDecimalSeparator(text, this.setup.decimal)),
-      (power) => `\0${power.replace('-', '−')}\0`,
-    ).replace(/\^(\d+[.,]\d+)/g, '\0$1\0');
-    return marked
+    const printed = dropControlCharacters(applyDecimalSeparator(text, this.setup.decimal));
+    return enclosePowers(printed, '\0', '\0')
       .split('\0')
       .flatMap((piece, index) => (piece ? makeRun(piece, index % 2 ? 'Superscript' : style) : []));
   }

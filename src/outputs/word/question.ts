@@ -1,5 +1,6 @@
 import { BorderStyle, type ImageRun, type ITableCellOptions, Paragraph } from 'docx';
 import type { Illustration } from '../../core/variant/question.js';
+import { formatMarkCount } from '../html/views.js';
 import { LARGE_PRINT_SCALE, measurePage } from '../page/geometry.js';
 import { formatQuestionLabel, type PagePart, type PageQuestion } from '../page/model.js';
 import { measureFigure } from '../page/picture-size.js';
@@ -7,7 +8,7 @@ import type { PictureWriter } from './pictures.js';
 import { makeLineBreak, makeRun, makeTab, type ProseWriter } from './prose.js';
 import { measureLineHeight, toTwips } from './styles.js';
 import { type Block, makeParagraph, makeTable } from './tables.js';
-import { formatMarks, writeMarksAtRight, writeWorking } from './working.js';
+import { writeMarksAtRight, writeWorking } from './working.js';
 
 /** These are in millimetres. */
 const BOX = { width: 40, height: 10, unit: 24 };
@@ -50,7 +51,7 @@ export class QuestionWriter {
         makeRun(`Question ${formatQuestionLabel(question)}`),
         ...(solution && title ? [makeRun(`\u2002${title}`, 'Emphasis')] : []),
         makeTab(),
-        ...this.prose.writePlain(formatMarks(marks)),
+        ...this.prose.writePlain(formatMarkCount(marks)),
       ),
     ];
   }

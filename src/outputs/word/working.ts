@@ -1,12 +1,11 @@
 // A part's worked solution, in the order of templates/working.hbs.
 import type { ParagraphChild } from 'docx';
-import { formatCount } from '../../core/common/words.js';
 import { quantityToTex } from '../../core/quantities/quantity.js';
 import type { Option } from '../../core/variant/options.js';
 import type { ModelAnswer, SolutionPart } from '../../core/variant/solution.js';
 import type { Equation, WorkedStep } from '../../core/variant/working.js';
 import { texToText } from '../html/plain-text.js';
-import { VOID_TEXTS } from '../html/views.js';
+import { formatMarkCount, VOID_TEXTS } from '../html/views.js';
 import type { PagePart } from '../page/model.js';
 import { makeRun, makeTab, type ProseWriter } from './prose.js';
 import { type Block, makeParagraph } from './tables.js';
@@ -14,11 +13,9 @@ import { type Block, makeParagraph } from './tables.js';
 /** A line holds about this many characters of an equation. */
 const LINE_LENGTH = 72;
 
-export const formatMarks = (marks: number): string => formatCount(Number(marks.toFixed(2)), 'mark');
-
 /** Sets marks at the right of a line whose style has a tab stop there. */
 export function writeMarksAtRight(marks: number, prose: ProseWriter): ParagraphChild[] {
-  return [makeRun(' '), makeTab(), ...prose.writePlain(`[${formatMarks(marks).replace(' ', '\u00a0')}]`)];
+  return [makeRun(' '), makeTab(), ...prose.writePlain(`[${formatMarkCount(marks).replace(' ', '\u00a0')}]`)];
 }
 
 /** Writes everything but the part's sketch. */
