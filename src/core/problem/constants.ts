@@ -3,7 +3,7 @@ import { parseQuantity, type Quantity, toSI } from '../quantities/quantity.js';
 import { symbolToTex } from '../quantities/symbols.js';
 import type { UnitSystem } from '../quantities/systems.js';
 import type { Scope } from './formulas/compile.js';
-import type { Constant, NumericProblem } from './problem.js';
+import type { Constant, Givens, NumericProblem } from './problem.js';
 
 const VALUES = {
   SI: { g: '9.81 m/s^2', rho_w: '1000 kg/m^3', otherGravity: '9.8 m/s^2' },
@@ -34,9 +34,14 @@ export function startScope(system: UnitSystem): Scope {
 }
 
 /** Returns a new scope that holds π and the constants, with g as the problem's exam sets it. */
-export function startProblemScope({ system, gravity }: NumericProblem): Scope {
+function startProblemScope({ system, gravity }: NumericProblem): Scope {
   const scope = startScope(system);
   return gravity ? scope.set('g', toSI(gravity)) : scope;
+}
+
+/** Returns new givens that so far hold only the problem's constants. */
+export function startGivens(problem: NumericProblem): Givens {
+  return { scope: startProblemScope(problem), quantities: new Map(), words: new Map() };
 }
 
 /** Two values of g that differ by less than this share are roundings of one another. 9.81 is not a rounding of 10. */

@@ -139,14 +139,14 @@ function declareSymbols(definition: NumericDefinition, { place }: Document, tabl
 
 function compilePart(
   definition: PartDefinition,
-  index: number,
+  position: number,
   document: Document,
   table: SymbolTable,
   steps: readonly Step[],
   earlier: readonly Part[],
 ): Part {
   const { for: symbol, marks, text, reference, tolerance, margin = 0, figures = 3, losses, sketch } = definition;
-  const place = (key: string) => document.place('ask', index, key);
+  const place = (key: string) => document.place('ask', position, key);
   const entry = locateErrors(place('for'), () => table.get(symbol));
   const step = steps.find((candidate) => candidate.symbol === symbol && candidate.why);
   if (!step)
@@ -176,7 +176,7 @@ function compilePart(
     marks,
     margin,
     figures,
-    place: document.place('ask', index),
+    place: document.place('ask', position),
     text: locateErrors(place('text'), () => table.compileText(text)),
     losses:
       losses &&
@@ -184,7 +184,7 @@ function compilePart(
         line: table.compileFormula<Line>(losses.line, { expect: 'line', core: true }),
         names: losses.names.map((name) => table.compileText(name, true)),
       })),
-    sketch: sketch && compileFigure(sketch, table, document, ['ask', index, 'sketch'], true),
+    sketch: sketch && compileFigure(sketch, table, document, ['ask', position, 'sketch'], true),
     tolerance: tolerance === undefined ? tolerance : parsePercentage(tolerance),
     reference:
       reference === undefined

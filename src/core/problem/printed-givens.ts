@@ -1,7 +1,12 @@
 // A student can use only the givens that the question prints, so a solution may use no others.
 import type { Document } from '../common/document.js';
 import { InputError, type Place } from '../common/errors.js';
-import { listUsedSymbols, type Selection } from './edits/select-parts.js';
+import { listMistakeSymbols, listUsedSymbols, type Selection } from './edits/select-parts.js';
+import type { NumericProblem } from './problem.js';
+
+export function isPrinted({ printed }: NumericProblem, symbol: string): boolean {
+  return printed.some((each) => each.symbol === symbol);
+}
 
 export class UnprintedGivenError extends InputError {
   constructor(
@@ -28,10 +33,7 @@ export function assertUnprintedAreUnused(
       place: part.place,
       symbols: [part.answer, ...part.scheme.map(({ text }) => text)].flatMap((text) => text.symbols),
     })),
-    ...mistakes.map((mistake) => ({
-      place: mistake.place,
-      symbols: [...mistake.formula.symbols, ...mistake.say.symbols, ...(mistake.when?.symbols ?? [])],
-    })),
+    ...mistakes.map((mistake) => ({ place: mistake.place, symbols: listMistakeSymbols(mistake) })),
     ...alternatives.map((method, index) => ({ place: place('alternatives', index), symbols: method.formula.symbols })),
   ];
   for (const use of uses) {

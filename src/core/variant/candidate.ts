@@ -1,5 +1,5 @@
-import { startProblemScope } from '../problem/constants.js';
-import type { Givens, NumericProblem } from '../problem/problem.js';
+import { startGivens } from '../problem/constants.js';
+import type { NumericProblem } from '../problem/problem.js';
 import { openProblemStream, type Seed } from './chance.js';
 import { runSteps } from './run.js';
 import type { Worked } from './variant.js';
@@ -11,7 +11,7 @@ export function openCandidates(problem: NumericProblem, seed: Seed): () => Worke
     needs ? undefined : openProblemStream(seed, problem, symbol),
   );
   return () => {
-    const givens: Givens = { scope: startProblemScope(problem), quantities: new Map(), words: new Map() };
+    const givens = startGivens(problem);
     for (const [index, given] of problem.givens.entries()) given.draw(givens, streams[index]?.() ?? 0);
     return { problem, givens, values: runSteps(problem.steps, givens.scope) };
   };

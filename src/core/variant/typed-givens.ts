@@ -2,7 +2,7 @@
 import { InputError, suggestName } from '../common/errors.js';
 import { formatList } from '../common/words.js';
 import { findRoot } from '../physics/roots.js';
-import { startProblemScope } from '../problem/constants.js';
+import { startGivens } from '../problem/constants.js';
 import { evaluateOrNaN } from '../problem/formulas/compiled.js';
 import type { Givens, Named, NumericProblem, Step } from '../problem/problem.js';
 import { findRootSymbols, listStepsBehind } from '../problem/roots.js';
@@ -38,7 +38,7 @@ export function readTypedGivens(
   problem: NumericProblem,
   typed: Readonly<Record<string, string | number>>,
 ): TypedGivens {
-  const givens: Givens = { scope: startProblemScope(problem), quantities: new Map(), words: new Map() };
+  const givens = startGivens(problem);
   const warnings: string[] = [];
   const typedSteps = new Map<Step, Quantity>();
   for (const [symbol, written] of Object.entries(typed)) {

@@ -14,7 +14,7 @@ export type Voiding = z.output<typeof voidingSchema>;
 const allowVoidingByName = <Value extends z.ZodType>(value: Value) =>
   z.union([voidingSchema, z.record(z.string(), value)]);
 
-export const LAYOUTS = ['boxes', 'compact', 'tutorial'] as const;
+const LAYOUTS = ['boxes', 'compact', 'tutorial'] as const;
 export type Layout = (typeof LAYOUTS)[number];
 /** The levels of Bloom's taxonomy, from the lowest. */
 export const LEVELS = ['remember', 'understand', 'apply', 'analyse', 'evaluate', 'create'] as const;

@@ -1,5 +1,6 @@
 // This file digests what a paper prints, so that two different papers can be told apart.
 
+import { memoizeWeakly } from '../../core/common/memoize.js';
 import type { Problem } from '../../core/problem/problem.js';
 import type { NumericDefinition } from '../../core/problem/schema.js';
 import { computeDigest } from '../../io/system/digest.js';
@@ -20,18 +21,10 @@ export function formatCanonicalJson(value: unknown): string {
   });
 }
 
-const wordingDigests = new WeakMap<Problem, string>();
-
 /** Returns a digest of the problem's printed words and figure. How the file wraps its lines does not count. */
-export function digestWording(problem: Problem): string {
-  const known = wordingDigests.get(problem);
-  if (known) return known;
-  const wording = computeDigest(
-    formatCanonicalJson([...collectWording(problem), ...collectEdits(problem)]).replace(/(\\n| )+/g, ' '),
-  );
-  wordingDigests.set(problem, wording);
-  return wording;
-}
+export const digestWording = memoizeWeakly((problem: Problem): string =>
+  computeDigest(formatCanonicalJson([...collectWording(problem), ...collectEdits(problem)]).replace(/(\\n| )+/g, ' ')),
+);
 
 /** Returns the edits that show on the paper although its texts are the same. An unedited problem has none. */
 function collectEdits(problem: Problem): unknown[] {

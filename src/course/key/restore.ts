@@ -3,7 +3,7 @@
 import { InputError } from '../../core/common/errors.js';
 import { findPosition } from '../../core/problem/asked-parts.js';
 import { compileProblem } from '../../core/problem/compile.js';
-import { startProblemScope } from '../../core/problem/constants.js';
+import { startGivens } from '../../core/problem/constants.js';
 import { FIRST_EDITION } from '../../core/problem/editions.js';
 import { compileForMarking } from '../../core/problem/for-marking.js';
 import type { Givens, NumericProblem, Problem } from '../../core/problem/problem.js';
@@ -76,11 +76,7 @@ function restoreQuantity({ value, text }: KeyPart['answer'], unit: Unit): Quanti
 }
 
 export function restoreGivens(problem: NumericProblem, question: KeyQuestion, file: string): Givens {
-  const givens: Givens = {
-    scope: startProblemScope(problem),
-    quantities: new Map(),
-    words: new Map(Object.entries(question.words ?? {})),
-  };
+  const givens: Givens = { ...startGivens(problem), words: new Map(Object.entries(question.words ?? {})) };
   for (const [symbol, value] of Object.entries(question.unprinted ?? {})) givens.scope.set(symbol, value);
   for (const { symbol, unit } of problem.printed) {
     const given = restoreQuantity(requireRecorded(question.given[symbol], question, file), unit);

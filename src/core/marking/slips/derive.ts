@@ -1,5 +1,6 @@
 // Derives a problem's common slips from its steps, so that no author has to list them. Marks rest on this list, so a
 // change to it after a release needs a new edition.
+import { memoizeWeakly } from '../../common/memoize.js';
 import type { Scope } from '../../problem/formulas/compile.js';
 import { type Expression, mapChildren } from '../../problem/formulas/syntax.js';
 import { formulaToTex } from '../../problem/formulas/tex.js';
@@ -22,21 +23,15 @@ export interface Slip {
 /** A problem with more slips than this is so long that one of them would match almost any number. */
 const MOST_SLIPS = 600;
 
-const derived = new WeakMap<NumericProblem, Slip[]>();
-
 /** Returns the problem's slips, with the likelier kinds first. */
-export function deriveSlips(problem: NumericProblem): readonly Slip[] {
-  const known = derived.get(problem);
-  if (known) return known;
+export const deriveSlips = memoizeWeakly((problem: NumericProblem): readonly Slip[] => {
   const steps = problem.steps.filter((step) => step.why && !step.cases);
-  const slips = [
+  return [
     ...listMixups(problem).flatMap((mixup) => applyMixup(problem, steps, mixup)),
     ...takeOtherConvention(problem, steps),
     ...steps.toReversed().flatMap((step) => misreadStep(problem, step)),
   ].slice(0, MOST_SLIPS);
-  derived.set(problem, slips);
-  return slips;
-}
+});
 
 const locateIn = ({ tex }: Named): string => ` when finding $${tex}$`;
 

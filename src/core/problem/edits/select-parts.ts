@@ -1,6 +1,6 @@
 // Cuts a problem down to the parts that an exam asks. The solution keeps the steps of the parts that are left out, up to
 // the last part that is asked.
-import type { NumericProblem, Part, Step, WrittenPart } from '../problem.js';
+import type { Mistake, NumericProblem, Part, Step, WrittenPart } from '../problem.js';
 import { listStepsBehind } from '../roots.js';
 
 export type Selection = Pick<NumericProblem, 'steps' | 'parts' | 'unasked' | 'written' | 'alternatives' | 'mistakes'>;
@@ -44,15 +44,18 @@ export function selectParts(whole: Selection, positions: readonly number[], unpr
     parts: asked.map((part) => inheritSketch(whole, asked, part)),
     unasked: whole.parts.slice(0, last ? whole.parts.indexOf(last) : 0).filter((part) => !asked.includes(part)),
     alternatives: whole.alternatives.filter(({ symbol, formula }) => canMatter(symbol, formula.symbols)),
-    mistakes: whole.mistakes.filter(({ symbol, formula, say, when }) =>
-      canMatter(symbol, [...formula.symbols, ...say.symbols, ...(when?.symbols ?? [])]),
-    ),
+    mistakes: whole.mistakes.filter((mistake) => canMatter(mistake.symbol, listMistakeSymbols(mistake))),
   };
 }
 
 /** Returns the symbols that a step's formulas and texts use. */
 export function listUsedSymbols({ needs, principle, why, note }: Step): string[] {
   return [...needs, ...[...principle, why, note].flatMap((text) => text?.symbols ?? [])];
+}
+
+/** Returns the symbols that a mistake's formula, feedback and condition use. */
+export function listMistakeSymbols({ formula, say, when }: Mistake): string[] {
+  return [...formula.symbols, ...say.symbols, ...(when?.symbols ?? [])];
 }
 
 /** Gives a part the sketch and the table of losses of a part before it that is not asked, if it has none of its own. */

@@ -1,5 +1,6 @@
 // Finds the symbols in a piece of TeX. A symbol is whole with its Δ and its subscript, so D is not found in D_1 or ΔD.
 import { GREEK_NAMES } from '../../quantities/symbols.js';
+import { MATHS } from '../text.js';
 
 const tex = String.raw;
 const GROUP = tex`\{(?:[^{}]|\{[^{}]*\})*\}`;
@@ -28,6 +29,11 @@ export function identifySymbol(source: string): string | undefined {
 
 export function listTexSymbols(source: string): string[] {
   return [...source.matchAll(TOKEN)].flatMap(([, symbol]) => (symbol ? [normaliseSymbol(symbol)] : []));
+}
+
+/** Returns the symbols that a Markdown text has between its `$` signs. */
+export function listMathsSymbols(markdown: string): string[] {
+  return markdown.split(MATHS).flatMap((piece, index) => (index % 2 ? listTexSymbols(piece) : []));
 }
 
 /** Replaces symbols all at once, so that two may change places. */

@@ -12,10 +12,10 @@ import type { Quantity } from '../../../core/quantities/quantity.js';
 import { planDraws } from '../../../core/variant/edited/plan.js';
 import { needsPlan } from '../../../core/variant/edited/search.js';
 import type { ItemDefinition } from '../exam-schema.js';
-import { sortConditions } from './first-edition.js';
+import { assertPartsStandAlone } from './back-references.js';
+import { borrowPhysicsConditions } from './first-edition.js';
 import { changeGivens, readGivenChanges } from './givens.js';
 import { convertGravity } from './gravity.js';
-import { assertPartsStandAlone } from './leaning.js';
 import { requirePart } from './names.js';
 import { readNewNames } from './symbols.js';
 import { findUnusualGivens } from './unusual.js';
@@ -96,7 +96,7 @@ class Editor {
       throw new InputError(`"${whole.id}" is a ${whole.kind} question, so it has no givens.`, 'Remove "given".');
     const changes = readGivenChanges(whole, setting, edits.symbols, this.request.place);
     changeGivens(whole, definition, changes);
-    sortConditions(whole, definition);
+    borrowPhysicsConditions(whole, definition);
     edits.given = Object.fromEntries(
       changes.toSorted((a, b) => (a.symbol < b.symbol ? -1 : 1)).map(({ symbol, edit }) => [symbol, edit]),
     );

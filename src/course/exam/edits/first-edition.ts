@@ -9,7 +9,7 @@ import { readProblemDocument } from '../../bank/problem-file.js';
  * The first edition does not say which of its conditions the physics needs. So a problem of that bank takes them from
  * the newest edition, and its own only tidy the draw.
  */
-export function sortConditions(problem: NumericProblem, definition: NumericDefinition): void {
+export function borrowPhysicsConditions(problem: NumericProblem, definition: NumericDefinition): void {
   const { require: own = [] } = definition;
   const newest = Array.isArray(own) && findProblemChapter(problem) && findInBank(problem.id, NEWEST_EDITION);
   if (!newest) return;

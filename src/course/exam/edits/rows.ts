@@ -2,24 +2,23 @@
 // "brine of specific gravity 0.8".
 import { InputError, suggestName } from '../../../core/common/errors.js';
 import { formatList, formatShortList } from '../../../core/common/words.js';
-import { startProblemScope } from '../../../core/problem/constants.js';
+import { startGivens } from '../../../core/problem/constants.js';
 import { resolveTable } from '../../../core/problem/givens.js';
-import type { Given, Givens, NumericProblem } from '../../../core/problem/problem.js';
+import { isPrinted } from '../../../core/problem/printed-givens.js';
+import type { Given, NumericProblem } from '../../../core/problem/problem.js';
 import type { GivenDefinition, NumericDefinition } from '../../../core/problem/schema.js';
 import { TABLES } from '../../../core/problem/tables.js';
 import { parseUnit } from '../../../core/quantities/units.js';
 
 type Row = Readonly<Record<string, string | number>>;
 /** The least and the greatest SI value of each given that the entry sets. */
-export type SetLimits = ReadonlyMap<string, readonly [least: number, greatest: number]>;
+type SetLimits = ReadonlyMap<string, readonly [least: number, greatest: number]>;
 
 /** A row suits a value that is within this share of its own. */
 const LEEWAY = 0.02;
 
 const getDefinition = ({ definition }: NumericProblem, symbol: string): GivenDefinition =>
   (definition as NumericDefinition).given[symbol] as GivenDefinition;
-const isPrinted = ({ printed }: NumericProblem, symbol: string): boolean =>
-  printed.some((each) => each.symbol === symbol);
 const listWords = (row: Row): string[] => Object.values(row).filter((cell) => typeof cell === 'string');
 const foldName = (name: string): string => name.toLowerCase().replaceAll('-', ' ');
 
@@ -120,7 +119,7 @@ function measureMismatch(
   if (property.needs?.some((need) => isPrinted(problem, need) && !isFixed(need))) return Number.POSITIVE_INFINITY;
   const { units } = resolveTable(getDefinition(problem, chosen.symbol));
   const extremes = [0, 1 - 1e-9].map((chance) => {
-    const givens: Givens = { scope: startProblemScope(problem), quantities: new Map(), words: new Map() };
+    const givens = startGivens(problem);
     for (const given of problem.givens.slice(0, problem.givens.indexOf(property))) {
       given.draw(givens, chance);
       if (isFixed(given.symbol)) givens.scope.set(given.symbol, set.get(given.symbol)?.[0] as number);

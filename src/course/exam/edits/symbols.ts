@@ -2,10 +2,9 @@
 import type { Document } from '../../../core/common/document.js';
 import { InputError, locateErrors, suggestName } from '../../../core/common/errors.js';
 import { formatShortList } from '../../../core/common/words.js';
-import { identifySymbol, listTexSymbols } from '../../../core/problem/edits/tex-symbols.js';
+import { identifySymbol, listMathsSymbols, listTexSymbols } from '../../../core/problem/edits/tex-symbols.js';
 import { LAWS } from '../../../core/problem/laws.js';
 import type { Named, Problem, Text, WrittenPart } from '../../../core/problem/problem.js';
-import { MATHS } from '../../../core/problem/text.js';
 import { symbolSchema } from '../../../core/quantities/symbol-schema.js';
 import { spellGreekLetters, symbolToTex } from '../../../core/quantities/symbols.js';
 import type { NewNames } from './names.js';
@@ -46,9 +45,9 @@ function listProse(problem: Problem): string[] {
 
 /** Returns every symbol that is printed, in the spelling of `identifySymbol`. */
 function collectPrintedSymbols(problem: Problem): Set<string | undefined> {
-  const maths = listProse(problem).flatMap((text) => text.split(MATHS).filter((_, index) => index % 2));
   const labels = problem.figure && 'symbols' in problem.figure ? problem.figure.symbols.map(symbolToTex) : [];
-  return new Set([...maths, ...labels, ...listShownSymbols(problem).map(({ tex }) => tex)].flatMap(listTexSymbols));
+  const names = [...labels, ...listShownSymbols(problem).map(({ tex }) => tex)];
+  return new Set([...listProse(problem).flatMap(listMathsSymbols), ...names.flatMap(listTexSymbols)]);
 }
 
 /** Reads a name that may be written as in TeX, or with a Greek letter. */

@@ -2,6 +2,7 @@
 import { InputError } from '../../../core/common/errors.js';
 import { partLetter } from '../../../core/common/words.js';
 import { listAskedParts } from '../../../core/problem/asked-parts.js';
+import { isPrinted } from '../../../core/problem/printed-givens.js';
 import type { NumericProblem, Problem } from '../../../core/problem/problem.js';
 import { renamePlaceholders } from '../../../core/problem/text.js';
 import { type NewNames, resolveSymbol } from './names.js';
@@ -40,11 +41,9 @@ export function explainLostGiven(whole: Problem, symbol: string, asked?: readonl
 
 /** Throws if new wording prints other numbers than the problem did, or hides a given's sign. */
 export function assertSameGivensPrinted(whole: NumericProblem, edited: NumericProblem): void {
-  const isPrintedIn = ({ printed }: NumericProblem, symbol: string): boolean =>
-    printed.some((each) => each.symbol === symbol);
-  const lost = whole.printed.find(({ symbol }) => !isPrintedIn(edited, symbol));
+  const lost = whole.printed.find(({ symbol }) => !isPrinted(edited, symbol));
   if (lost && !edited.edits.parts) throw explainLostGiven(whole, lost.symbol);
-  const added = edited.printed.find(({ symbol }) => !isPrintedIn(whole, symbol));
+  const added = edited.printed.find(({ symbol }) => !isPrinted(whole, symbol));
   if (added)
     throw new InputError(
       `"${added.symbol}" only helps to draw the numbers of "${whole.id}", and may not agree with them once they are rounded.`,
@@ -60,7 +59,7 @@ export function assertSameGivensPrinted(whole: NumericProblem, edited: NumericPr
     if (isFixed || !after.includes(`{{abs(${symbol.toLowerCase()})}}`) || after.includes(`{{${symbol.toLowerCase()}}}`))
       continue;
     const signWords = whole.givens
-      .filter((given) => given.needs?.includes(symbol) && !isPrintedIn(whole, given.symbol))
+      .filter((given) => given.needs?.includes(symbol) && !isPrinted(whole, given.symbol))
       .map((given) => `{{${given.symbol}}}`)
       .filter((placeholder) => before.includes(placeholder.toLowerCase()));
     if (signWords.length > 0 && !signWords.some((placeholder) => after.includes(placeholder.toLowerCase())))

@@ -1,9 +1,8 @@
 // Finds wording that makes no sense once other parts are left out. Only plain cases can be told from the words alone.
 import { InputError } from '../../../core/common/errors.js';
 import { partLetter } from '../../../core/common/words.js';
-import { listTexSymbols } from '../../../core/problem/edits/tex-symbols.js';
+import { listMathsSymbols, listTexSymbols } from '../../../core/problem/edits/tex-symbols.js';
 import type { Problem } from '../../../core/problem/problem.js';
-import { MATHS } from '../../../core/problem/text.js';
 import { getStatementText, listPartTexts } from './wording.js';
 
 const LETTER = /\b(?:parts?|in|from|of|to) \(([a-z])\)/gi;
@@ -12,12 +11,10 @@ const PART_BEFORE =
 const POINTER = /\b(?:this|these|(?<=\b(?:of|at|for|with|from|by|to) )(?:that|those)) ([a-z]{4,})/gi;
 const SAME = /\bthe same ([a-z]{3,})/gi;
 
-const listMathsSymbols = (text: string): string[] =>
-  text.split(MATHS).flatMap((piece, index) => (index % 2 ? listTexSymbols(piece) : []));
 const hasWord = (text: string, word: string): boolean => new RegExp(`\\b${word}`, 'i').test(text);
 
 /** Returns the words of a part that point to one that is left out, or by a letter that has changed. */
-function findLeaningWords(whole: Problem, statement: string, asked: readonly number[], position: number) {
+function findBackReference(whole: Problem, statement: string, asked: readonly number[], position: number) {
   const texts = listPartTexts(whole).map((text) => text.replace(/\s+/g, ' '));
   const text = texts[position] as string;
   const before = texts.slice(0, position);
@@ -49,7 +46,7 @@ export function assertPartsStandAlone(whole: Problem, edited: Problem, reworded:
   const asked = edited.edits.parts ?? [];
   const statement = `${getStatementText(whole)} ${getStatementText(edited)}`;
   for (const position of asked.filter((each) => !reworded.includes(each))) {
-    const words = findLeaningWords(whole, statement, asked, position);
+    const words = findBackReference(whole, statement, asked, position);
     if (words)
       throw new InputError(
         `Part (${partLetter(position)}) of "${whole.id}" says "${words}", which needs the parts before it.`,
