@@ -63,8 +63,8 @@ interface UnclearRowProps {
   readonly onChange: (draft: string) => void;
 }
 
-/** Matches the end of a decision that names a paper, by its version or its code. */
-const PAPER_NAMED = /(^|\s+)(version \w|\w{4}-\w{2}|nobody)$/i;
+/** Matches the end of a decision that names a paper, by its version or its code. A code comes only after an id. */
+const PAPER_NAMED = /((^|\s+)(version \w|nobody)|\s+\w{4}-\w{2})$/i;
 
 function UnclearRow({ row, versions, draft, onChange }: UnclearRowProps): JSX.Element {
   const choices = [...(row.choices ?? []), { words: 'Nobody: leave it out', meant: NOBODY }];
