@@ -8,7 +8,7 @@ import {
   describePolicyChange,
   findMarkingChanges,
   type KeyChange,
-  namePart,
+  nameProblemPart,
 } from '../../course/key/key-changes.js';
 
 /** What the definition of a written part holds besides its wording and marks, each with the words for a change to it. */
@@ -46,7 +46,7 @@ function findModelChanges(earlier: Key, key: Key): KeyChange[] {
       for (const [position, { written }] of parts.entries()) {
         for (const [field, change] of written ? Object.entries(MODEL_FIELDS) : []) {
           if (!isSameDefinition(readField(earlier, problem, position, field), readField(key, problem, position, field)))
-            tally.add(`${namePart(question, position)}: ${change}`, student.id);
+            tally.add(`${nameProblemPart(question, position)}: ${change}`, student.id);
         }
       }
     }

@@ -1,6 +1,8 @@
 // Writes a step's equations for a hint. No result is ever worked out here, so a hint cannot hold one.
+
 import { type Expression, listSymbols } from '../problem/formulas/syntax.js';
 import { formulaToTex } from '../problem/formulas/tex.js';
+import { findNamed } from '../problem/named.js';
 import type { Named, Step } from '../problem/problem.js';
 import { countFigures, dropBinaryNoise, printNumber, roundToFigures } from '../quantities/numbers.js';
 import { makeQuantity, quantityToTex } from '../quantities/quantity.js';
@@ -9,7 +11,6 @@ import type { Unit } from '../quantities/units.js';
 import type { Worked } from '../variant/variant.js';
 import { addNewSubscript, type Equation } from '../variant/working.js';
 import { replaceWorking } from './earlier-working.js';
-import { findNamed } from './route.js';
 
 /** One formula of a step. A step that is found by trial has several. */
 export interface Line {
@@ -40,7 +41,7 @@ export function listLines(step: Step, earlier: readonly Step[]): Line[] {
 }
 
 export function writeInSymbols({ problem }: Worked, step: Step, expression: Expression): string {
-  return formulaToTex(expression, { symbol: (name) => findNamed(problem, step, name).tex });
+  return formulaToTex(expression, { symbol: (name) => (findNamed(problem, step, name) as Named).tex });
 }
 
 /** Writes a formula with a number for each symbol that is in `known`, in consistent units. */
@@ -58,7 +59,7 @@ export function writeWithNumbers(
     numeric: true,
     literal: (size, unit) => writeNumber(size * unit.factor, unit),
     symbol(name) {
-      const named = findNamed(worked.problem, step, name);
+      const named = findNamed(worked.problem, step, name) as Named;
       const si = isOfTrial(name) ? undefined : known.get(name);
       return si === undefined ? named.tex : writeNumber(si, named.unit);
     },

@@ -1,5 +1,5 @@
 // Says which steps belong to a part, and writes the author's texts without any result in them.
-import type { Named, NumericProblem, Part, Step, Text } from '../problem/problem.js';
+import type { NumericProblem, Part, Step, Text } from '../problem/problem.js';
 import { listStepsBehind } from '../problem/roots.js';
 import { fillText } from '../problem/text.js';
 import { makeFillings, type Worked } from '../variant/variant.js';
@@ -29,11 +29,4 @@ export function fillWithoutResults(text: Text, worked: Worked): string {
     if (!step) return lookUp(symbol);
     return step.cases ? { words: '…' } : { tex: step.tex };
   });
-}
-
-/** Returns what a symbol stands for. Within a step that is found by trial, the trials' own quantities come first. */
-export function findNamed({ steps, printed, constants }: NumericProblem, within: Step, symbol: string): Named {
-  return [...(within.iteration?.repeat ?? []), ...steps, ...printed, ...constants].find(
-    (named) => named.symbol === symbol,
-  ) as Named;
 }

@@ -30,7 +30,7 @@ export function describeChange({ what, papers }: KeyChange): string {
 }
 
 /** Returns `jack-load (b)`, or `jack-load (ii)` for a side of an either/or. */
-export function namePart({ problem, parts }: KeyQuestion, position: number): string {
+export function nameProblemPart({ problem, parts }: KeyQuestion, position: number): string {
   return parts.length > 1 ? `${problem} (${parts[position]?.letter ?? partLetter(position)})` : problem;
 }
 
@@ -41,7 +41,7 @@ export function findMarkingChanges(before: readonly KeyPaper[], after: readonly 
     for (const [questionIndex, question] of questions.entries()) {
       const reworked = after[paperIndex]?.questions[questionIndex]?.parts ?? [];
       for (const [index, part] of question.parts.entries()) {
-        const name = namePart(question, index);
+        const name = nameProblemPart(question, index);
         for (const change of comparePart(part, reworked[index] as KeyPart, question))
           tally.add(`${name}: ${change}`, student.id);
       }

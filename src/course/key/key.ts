@@ -1,5 +1,7 @@
 // key.json holds all that marking needs, so that no later edit or upgrade can change the marks of an exam already sat.
+
 import * as z from 'zod';
+import { addToGroup } from '../../core/common/groups.js';
 import { policySchema } from '../../core/marking/policy.js';
 import { type AnswerAny, addUpCounted } from '../exam/choice.js';
 import { voidingSchema } from '../exam/exam-schema.js';
@@ -130,11 +132,8 @@ export function addUpPaperMarks({ questions }: { readonly questions: readonly Nu
 /** Returns the parts that have each id. Where papers differ in their questions, one id may stand for unlike parts. */
 export function groupPartsById({ papers }: Pick<Key, 'papers'>): Map<string, KeyPart[]> {
   const groups = new Map<string, KeyPart[]>();
-  for (const part of papers.flatMap(({ questions }) => questions.flatMap(({ parts }) => parts))) {
-    const group = groups.get(part.id);
-    if (group) group.push(part);
-    else groups.set(part.id, [part]);
-  }
+  for (const part of papers.flatMap(({ questions }) => questions.flatMap(({ parts }) => parts)))
+    addToGroup(groups, part.id, part);
   return groups;
 }
 

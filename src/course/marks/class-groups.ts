@@ -1,7 +1,7 @@
 // This file compares groups within a class: those who sat each version, and those who chose each question.
+import { addToGroup } from '../../core/common/groups.js';
 import { addMarks } from '../exam/marks.js';
 import type { Key, KeyQuestion } from '../key/key.js';
-import { addToGroup } from '../responses/sitters/identify.js';
 import { identifyQuestion, isOpen, isOptional, type MarkedPaper, nameQuestion } from './marked-paper.js';
 import { meanOf } from './statistics.js';
 

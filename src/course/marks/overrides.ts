@@ -1,5 +1,7 @@
 // This file attaches a person's decisions about answers to the scripts and parts that they concern.
+
 import { InputError, locateErrors } from '../../core/common/errors.js';
+import { addToGroup } from '../../core/common/groups.js';
 import { formatList } from '../../core/common/words.js';
 import { roundToPower } from '../../core/quantities/numbers.js';
 import { isBlank, readAnswer } from '../../core/quantities/typed/answer.js';
@@ -10,7 +12,7 @@ import type { AnswerDecision } from '../responses/decisions-file.js';
 import { makePartNamer } from '../responses/part-headings.js';
 import type { Responses } from '../responses/responses.js';
 import type { Script, Sitter } from '../responses/script.js';
-import { addToGroup, type GivenId, listFoldedIds, type Register } from '../responses/sitters/identify.js';
+import { type GivenId, listFoldedIds, type Register } from '../responses/sitters/identify.js';
 import { foldTypedId, normalizeName } from '../responses/sitters/identity-text.js';
 import type { UnclearRow } from '../responses/sitters/row-owners.js';
 import { parseGivenMark, ROUNDING } from './written-marks.js';

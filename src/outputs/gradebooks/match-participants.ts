@@ -1,7 +1,7 @@
 // Matches students with the participants of a Moodle assignment. A match that is in any doubt is no match, because it
 // could show one student another's marks.
+import { addToGroup } from '../../core/common/groups.js';
 import type { Sitter } from '../../course/responses/script.js';
-import { addToGroup } from '../../course/responses/sitters/identify.js';
 import { areNamesUnrelated, foldCase, normalizeName } from '../../course/responses/sitters/identity-text.js';
 import type { Participant } from './moodle-worksheet.js';
 

@@ -128,10 +128,8 @@ export function viewModelAnswer({ text, scheme }: ModelAnswer, marks: number, ma
   };
 }
 
-const drawChart = memoize((friction) => drawFullMoodyChart(friction as Friction));
-
 export function renderMoodyChart(friction: Friction, markup: Markup): string {
-  return renderFigure(drawChart(friction), markup);
+  return renderFigure(drawFullMoodyChart(friction), markup);
 }
 
 /** Views a variant by itself, with its problem's own marks, and with the Moody chart if it needs one. */

@@ -2,8 +2,8 @@
 import { formatCount } from '../../core/common/words.js';
 import { addMarks } from '../../course/exam/marks.js';
 import type { Capacity, Format, Job } from './format.js';
+import { hasChartInQuestions } from './front-page.js';
 import { describeChoices, describeEssays, type Note } from './paper-notes.js';
-import { hasChartInQuestions } from './sections.js';
 import { formatMoment } from './timing.js';
 
 const keepNotes = (notes: readonly Note[]): string[] => notes.filter((note): note is string => Boolean(note));

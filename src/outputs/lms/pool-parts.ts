@@ -30,7 +30,6 @@ export function divideParts(problems: readonly Problem[], capacity: Capacity): n
   const positions = listPositions(problem);
   const written = problem.written.map(({ position }) => position);
   const keyed = positions.filter((position) => !written.includes(position));
-  if (keyed.length === 0 && written.length === 1) return undefined;
   const together = keyed.length > 0 ? [keyed] : [];
   const groups =
     capacity.parts === 'each'

@@ -1,11 +1,10 @@
 // Builds the pools of items that every exporter reads.
 import { InputError } from '../../core/common/errors.js';
-import { memoize } from '../../core/common/memoize.js';
 import { reportAndYield, type Task } from '../../core/common/task.js';
 import { partLetter } from '../../core/common/words.js';
 import { drawFullMoodyChart } from '../../core/figures/kinds/friction/moody.js';
 import { needsMoodyChart } from '../../core/problem/chart-need.js';
-import type { Friction, Problem } from '../../core/problem/problem.js';
+import type { Problem } from '../../core/problem/problem.js';
 import { fingerprintVariant, type Variant } from '../../core/variant/variant.js';
 import { addMarks } from '../../course/exam/marks.js';
 import type { Slot } from '../../course/exam/slots.js';
@@ -23,8 +22,6 @@ interface Row {
   readonly code: string;
   readonly question: PaperQuestion;
 }
-
-const drawChart = memoize((friction) => drawFullMoodyChart(friction as Friction));
 
 export function buildPools(
   plans: readonly PoolPlan[],
@@ -110,7 +107,7 @@ function buildHead({ code, question }: Row, prefix: string, marks: number, { fig
     label: `Variant ${code} of question ${number}`,
     marks,
     tags: [...slot.outcomes, ...(slot.level ? [slot.level] : [])],
-    chart: figures && needsMoodyChart(problem) ? drawChart(problem.friction) : undefined,
+    chart: figures && needsMoodyChart(problem) ? drawFullMoodyChart(problem.friction) : undefined,
   };
 }
 

@@ -1,4 +1,5 @@
 // Composes the model of a paper, or of its solution.
+import { splitIntoRuns } from '../../core/common/groups.js';
 import { capitalise, partLetter } from '../../core/common/words.js';
 import { drawFullMoodyChart } from '../../core/figures/kinds/friction/moody.js';
 import { quantityToTex } from '../../core/quantities/quantity.js';
@@ -7,7 +8,7 @@ import { composeQuestion, type Question, type QuestionPart } from '../../core/va
 import { composeSolution, type Solution, type SolutionPart } from '../../core/variant/solution.js';
 import type { Exam } from '../../course/exam/exam.js';
 import { addMarks } from '../../course/exam/marks.js';
-import type { Section, Slot } from '../../course/exam/slots.js';
+import type { Slot } from '../../course/exam/slots.js';
 import { addUpPaperMarks } from '../../course/key/key.js';
 import type { Paper, PaperPart, PaperQuestion } from '../../course/papers/papers.js';
 import { fitChart, fitFigure, fitsBesideText, needsLandscape } from './fit-figures.js';
@@ -54,7 +55,7 @@ export function prepareComposer(exam: Exam, copies: boolean): Composer {
       instructions: exam.instructions,
       usualInstructions: composeUsualInstructions(exam, contents, version !== undefined),
       printsUnits: !exam.marking.unitRequired,
-      sections: groupBySection(composed).map(({ section, questions }) => ({
+      sections: splitIntoRuns(composed, ({ slot }) => slot.section).map(([section, questions]) => ({
         title: section?.title,
         choice: section && describeSectionChoice(exam, section),
         instructions: section?.instructions,
@@ -93,16 +94,6 @@ function chooseSetup(exam: Exam, kind: ExamPage['kind'], studentId: string, comp
     ...(solution?.parts.map(({ sketch }) => sketch) ?? []),
   ]);
   return { ...upright, isLandscape: figures.some((figure) => figure && needsLandscape(figure, upright)) };
-}
-
-function groupBySection(composed: readonly Composed[]): { section?: Section; questions: Composed[] }[] {
-  const groups: ReturnType<typeof groupBySection> = [];
-  for (const question of composed) {
-    const { section } = question.slot;
-    if (groups.length === 0 || groups.at(-1)?.section !== section) groups.push({ section, questions: [] });
-    groups.at(-1)?.questions.push(question);
-  }
-  return groups;
 }
 
 function listTags({ outcomes, level }: Slot): string[] {

@@ -1,9 +1,11 @@
 // Derives a problem's common slips from its steps, so that no author has to list them. Marks rest on this list, so a
 // change to it after a release needs a new edition.
+
 import { memoizeWeakly } from '../../common/memoize.js';
 import type { Scope } from '../../problem/formulas/compile.js';
 import { type Expression, mapChildren } from '../../problem/formulas/syntax.js';
 import { formulaToTex } from '../../problem/formulas/tex.js';
+import { findNamed } from '../../problem/named.js';
 import type { Formula, Named, NumericProblem, Step } from '../../problem/problem.js';
 import { ANGLE, isSameDimension, PURE } from '../../quantities/dimensions.js';
 import { iterateStep } from '../../variant/run.js';
@@ -124,12 +126,6 @@ function rewriteStep(
   }
   const iteration = step.iteration && { ...step.iteration, repeat: step.iteration.repeat.map(replaceFormula) };
   return { ...replaceFormula(step), iteration };
-}
-
-function findNamed({ steps, printed, constants }: NumericProblem, step: Step, symbol: string): Named | undefined {
-  return [...(step.iteration?.repeat ?? []), ...steps, ...printed, ...constants].find(
-    (named) => named.symbol === symbol,
-  );
 }
 
 function makeReader(problem: NumericProblem, step: Step): Reader {

@@ -1,12 +1,13 @@
 // This file compares the entries of a table with each other, to settle sitters and papers. Only entries with answers
 // are evidence.
 
+import { addToGroup } from '../../../core/common/groups.js';
 import { formatList, formatShortList } from '../../../core/common/words.js';
 import { quoteCell } from '../../../io/tables/table.js';
 import type { KeyPaper } from '../../key/key.js';
 import type { Sitter } from '../script.js';
 import { type Entry, holdEntry } from './entries.js';
-import { addToGroup, listFoldedIds, type Register } from './identify.js';
+import { listFoldedIds, type Register } from './identify.js';
 import { areNamesUnrelated, foldTypedId, isTypingSlip, normalizeName } from './identity-text.js';
 import type { Newcomers } from './newcomers.js';
 import { hasStrangeCode } from './read-entry.js';

@@ -1,10 +1,11 @@
 // An entry is the rows of a table that one person seems to have written, and what has been found out about them.
 
+import { addToGroup } from '../../../core/common/groups.js';
 import type { Row } from '../../../io/tables/table.js';
 import type { KeyPaper } from '../../key/key.js';
 import type { Sitter } from '../script.js';
 import type { Claim } from './claims.js';
-import { addToGroup, type Register } from './identify.js';
+import type { Register } from './identify.js';
 
 /** What a row answers, by part id. */
 export type AnswersIn = (row: Row) => ReadonlyMap<string, { readonly typed: string }>;

@@ -1,5 +1,6 @@
 // The register holds the students and papers of a key, and looks them up by whatever a table calls them.
 
+import { addToGroup } from '../../../core/common/groups.js';
 import type { Key, KeyPaper } from '../../key/key.js';
 import { ID_KINDS, type IdentityKind } from '../../roster/columns/identity-columns.js';
 import { classifyHeading, foldHeading } from '../../roster/columns/identity-headings.js';
@@ -33,12 +34,6 @@ export const isIdentityHeading = (heading: string): boolean =>
 export function listFoldedIds(student: Sitter): string[] {
   const ids = Object.entries(student).filter(([field]) => ID_FIELDS.test(field));
   return [...new Set(ids.map(([, text]) => foldTypedId(text)))];
-}
-
-export function addToGroup<Name, Member>(groups: Map<Name, Member[]>, name: Name, member: Member): void {
-  const group = groups.get(name);
-  if (group) group.push(member);
-  else groups.set(name, [member]);
 }
 
 export class Register {

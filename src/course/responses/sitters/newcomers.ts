@@ -1,9 +1,10 @@
 // This file keeps track of sitters whom the key does not know: everyone who sat a numbered copy, and anyone who was not
 // on the roster.
+import { addToGroup } from '../../../core/common/groups.js';
 import { ID_KINDS } from '../../roster/columns/identity-columns.js';
 import type { Sitter } from '../script.js';
 import type { Claim } from './claims.js';
-import { addToGroup, listFoldedIds } from './identify.js';
+import { listFoldedIds } from './identify.js';
 import { foldTypedId } from './identity-text.js';
 
 /**

@@ -1,9 +1,10 @@
 // Exports a quiz in QTI 1.2, as Canvas reads it.
+import { splitIntoRuns } from '../../../core/common/groups.js';
 import { addMarks } from '../../../course/exam/marks.js';
 import { renderPng } from '../../images/png.js';
 import type { Files, Format, Job } from '../format.js';
+import { renderFrontPage } from '../front-page.js';
 import { computeShortDigest, type Html, HtmlWriter, texToMathJax } from '../html.js';
-import { groupBySection, renderFrontPage } from '../sections.js';
 import { createXmlRoot, type Element, formatManifest, formatXml, protectEntities, zipFiles } from '../xml.js';
 import { formatDocument } from '../xml-record.js';
 import { addItem, addMetadata, addPage } from './canvas-item.js';
@@ -37,7 +38,7 @@ async function addContents(parent: Element, writer: HtmlWriter, job: Job): Promi
     addPage(parent, takeId(), front.title, front);
     await keepPictures(front);
   }
-  for (const { section, pools } of groupBySection(job.pools)) {
+  for (const [section, pools] of splitIntoRuns(job.pools, (pool) => pool.section)) {
     if (section) addPage(parent, takeId(), section.title, writer.renderPage(section));
     for (const pool of pools) {
       const group = parent.ele('section', { ident: takeId(), title: protectEntities(pool.name) });

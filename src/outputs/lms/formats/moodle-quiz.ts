@@ -1,12 +1,13 @@
 // Exports a Moodle backup (.mbz), which restores as the finished quiz.
+import { splitIntoRuns } from '../../../core/common/groups.js';
 import type { Format, Job } from '../format.js';
+import { renderFrontPage } from '../front-page.js';
 import { computeShortDigest, type HtmlWriter } from '../html.js';
 import { EMPTY_FILES, recordContents, toSeconds } from '../moodle/backup.js';
 import { BackupBank } from '../moodle/backup-bank.js';
 import { type QuizSection, type QuizSlot, recordQuizFiles } from '../moodle/backup-quiz.js';
 import { buildMoodleQuestion, makeMoodleWriter } from '../moodle/question.js';
 import { COMMA_LIMIT, ESSAY_ADVICE, MATHJAX_LIMIT, toMoodleName } from '../moodle/rules.js';
-import { groupBySection, renderFrontPage } from '../sections.js';
 import { zipFiles } from '../xml.js';
 import { formatDocument } from '../xml-record.js';
 
@@ -22,7 +23,7 @@ async function fillBank(bank: BackupBank, writer: HtmlWriter, job: Job): Promise
   const front = renderFrontPage(job, writer);
   if (front)
     sections.push({ heading: front.title, shuffle: false, slots: [{ page: bank.addPage(front.title, front) }] });
-  for (const { section, pools } of groupBySection(job.pools)) {
+  for (const [section, pools] of splitIntoRuns(job.pools, (pool) => pool.section)) {
     const heading = toMoodleName(section?.title ?? (front ? 'Questions' : ''));
     const slots: QuizSlot[] = [];
     if (section?.instructions) {

@@ -1,3 +1,4 @@
+import { memoize } from '../../../common/memoize.js';
 import { formatList } from '../../../common/words.js';
 import { frictionFactor } from '../../../physics/friction.js';
 import { printNumber } from '../../../quantities/numbers.js';
@@ -99,7 +100,9 @@ export const moody = defineFigure({
   },
 });
 
-/** Draws the chart for a page of its own, ruled finely enough to read f to 2%. */
+const drawPageChart = memoize((friction) => drawChart(PAGE, friction as Friction));
+
+/** Draws the chart for a page of its own, ruled finely enough to read f to 2%. It is drawn once for each convention. */
 export function drawFullMoodyChart(friction: Friction): Picture {
-  return drawChart(PAGE, friction);
+  return drawPageChart(friction);
 }
