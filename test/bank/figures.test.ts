@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { drawVariant } from '../../src/core/variant/draw.js';
-import { illustrateVariant } from '../../src/core/variant/question.js';
+import { illustrateVariant } from '../../src/core/variant/illustration.js';
 import { list } from '../../src/index.js';
 import { formatFontFaces } from '../../src/outputs/html/fonts.js';
 import { texToMathML } from '../../src/outputs/html/markup.js';

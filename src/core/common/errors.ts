@@ -29,6 +29,8 @@ export class InputError extends Error {
   readonly code: InputErrorCode;
   readonly file?: string;
   readonly line?: number;
+  /** The further faults that were found in the same file, in the order of their lines. */
+  readonly others: readonly InputError[] = [];
 
   /**
    * @param reason What is wrong, as a sentence.

@@ -31,7 +31,7 @@ export const LIMITS = {
   svgElements: 100_000,
   keyBytes: 150e6,
   /** The number of questions on one paper. */
-  questions: 200,
+  questions: 1000,
   expressionLength: 1000,
   /** The depth of nested brackets in a formula or in TeX. */
   bracketDepth: 20,

@@ -3,20 +3,30 @@ import * as z from 'zod';
 import { type Document, type Path, strictFields, validateDocument } from '../common/document.js';
 import { InputError, locateErrors, suggestName } from '../common/errors.js';
 import { formatList } from '../common/words.js';
-import type { Input, Inputs } from '../figures/figure.js';
+import type { FigureKind, Input, Inputs } from '../figures/figure.js';
 import { FIGURE_KINDS } from '../figures/kinds/index.js';
+import type { Line } from '../physics/line.js';
 import { parseUnit } from '../quantities/units.js';
-import type { Binding, Bindings, Figure } from './problem.js';
+import { compilePicture, type OwnPicture } from './picture.js';
+import type { Formula, Text } from './problem.js';
 import type { SymbolTable } from './symbol-table.js';
 
-const imageSchema = strictFields({
-  image: z
-    .string()
-    .regex(/^data:image\/(png|jpeg|svg\+xml);base64,[\w+/=]+$/, 'Name a PNG, JPEG or SVG file beside the problem.'),
-  alt: z.string().min(1),
-  altSuffices: z.boolean().optional(),
-  width: z.number().min(10).max(165).optional(),
-});
+/** A binding says where one input of a figure gets its value. */
+export type Binding =
+  | { readonly type: 'measure'; readonly formula: Formula }
+  | { readonly type: 'words'; readonly text: Text }
+  | { readonly type: 'line'; readonly formula: Formula<Line> }
+  | { readonly type: 'list'; readonly items: readonly Bindings[] };
+export type Bindings = Readonly<Record<string, Binding>>;
+
+export interface BuiltInFigure {
+  readonly kind: FigureKind;
+  readonly bindings: Bindings;
+  readonly symbols: readonly string[];
+}
+
+/** Every figure lists, as `symbols`, those whose values it prints. */
+export type Figure = BuiltInFigure | OwnPicture;
 
 function buildInputSchema(input: Input): z.ZodType {
   const schema = {
@@ -42,10 +52,7 @@ export function compileFigure(
   inSolution = false,
 ): Figure {
   const document: Document = { data, place: (...path) => file.place(...root, ...path) };
-  if ('image' in data) {
-    const { alt, ...picture } = validateDocument(imageSchema, document);
-    return { ...picture, alt: locateErrors(document.place('alt'), () => table.compileText(alt, inSolution)) };
-  }
+  if ('image' in data) return compilePicture(document, table, inSolution);
   const names = FIGURE_KINDS.map(({ kind }) => kind);
   const kind = FIGURE_KINDS.find((candidate) => candidate.kind === data.kind);
   if (!kind) {

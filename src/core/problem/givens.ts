@@ -11,7 +11,7 @@ import {
   roundToFigures,
   roundToPower,
 } from '../quantities/numbers.js';
-import { makeQuantity, type Quantity, toSI } from '../quantities/quantity.js';
+import { fromSI, makeQuantity, type Quantity, toSI } from '../quantities/quantity.js';
 import { parseUnit } from '../quantities/units.js';
 import { compileCases } from './cases.js';
 import type { Given, Givens } from './problem.js';
@@ -137,7 +137,7 @@ function compileRowGiven(symbol: string, { units, rows }: Table): Given {
   const draw = ({ scope, words }: Givens, chance: number): void => {
     for (const [column, cell] of Object.entries(pickByChance(options, chance))) {
       if (typeof cell === 'string') words.set(`${symbol}.${column}`, cell);
-      else scope.set(`${symbol}.${column}`, cell * parseUnit(units[column] ?? '').factor);
+      else scope.set(`${symbol}.${column}`, toSI({ value: cell, unit: parseUnit(units[column] ?? '') }));
     }
   };
   return { symbol, draw };
@@ -178,7 +178,7 @@ function compileNumericGiven(
       step
         ? toPrintedQuantity(roundToPower(value / step, 0) * step)
         : toPrintedQuantity(roundToFigures(value, figures ?? 3), figures ?? 3);
-    return makeGiven(({ scope }) => roundForPrinting(run(scope) / unit.factor), symbols);
+    return makeGiven(({ scope }) => roundForPrinting(fromSI(run(scope), unit)), symbols);
   }
   if (pick) {
     if (pick.some((item) => typeof item === 'string'))

@@ -81,7 +81,7 @@ export function compileNumeric(
   const figure = definition.figure && compileFigure(definition.figure, table, document, ['figure']);
 
   const numericGivens = table.listEntries().filter(({ role }) => role === 'given');
-  const alwaysPrinted = [...statement.symbols, ...(figure && 'kind' in figure ? figure.symbols : []), ...alsoPrinted];
+  const alwaysPrinted = [...statement.symbols, ...(figure?.symbols ?? []), ...alsoPrinted];
   const notInStatement = numericGivens.map(({ symbol }) => symbol).filter((symbol) => !alwaysPrinted.includes(symbol));
   const whole = { steps, parts, written, alternatives, mistakes, unasked: [] };
   const asked = edits.parts ? selectParts(whole, edits.parts, notInStatement) : whole;

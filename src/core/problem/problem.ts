@@ -1,14 +1,16 @@
 // These types describe a problem file after it has been checked and compiled, in one friction convention.
 import type { Place } from '../common/errors.js';
-import type { FigureKind } from '../figures/figure.js';
 import type { Line } from '../physics/line.js';
 import type { Quantity } from '../quantities/quantity.js';
 import type { UnitSystem } from '../quantities/systems.js';
 import type { Unit } from '../quantities/units.js';
 import type { Edits } from './edits/edits.js';
 import type { Renaming } from './edits/renaming.js';
+import type { Figure } from './figure.js';
 import type { Scope } from './formulas/compile.js';
 import type { Expression } from './formulas/syntax.js';
+
+export type { Figure };
 
 export type Friction = 'darcy' | 'fanning';
 
@@ -136,18 +138,6 @@ export interface WrittenPart {
   readonly sketch?: Figure;
   readonly place: Place;
 }
-
-/** A binding says where one input of a figure gets its value. */
-export type Binding =
-  | { readonly type: 'measure'; readonly formula: Formula }
-  | { readonly type: 'words'; readonly text: Text }
-  | { readonly type: 'line'; readonly formula: Formula<Line> }
-  | { readonly type: 'list'; readonly items: readonly Bindings[] };
-export type Bindings = Readonly<Record<string, Binding>>;
-
-export type Figure =
-  | { readonly kind: FigureKind; readonly bindings: Bindings; readonly symbols: readonly string[] }
-  | { readonly image: string; readonly alt: Text; readonly altSuffices?: boolean; readonly width?: number };
 
 export interface Constant extends Named {
   readonly quantity: Quantity;

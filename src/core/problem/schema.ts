@@ -1,19 +1,8 @@
 import * as z from 'zod';
 import { strictFields } from '../common/document.js';
-import { LIMITS } from '../common/limits.js';
-import { symbolSchema } from '../quantities/symbol-schema.js';
 import { listAskedDefinitions } from './edits/edits.js';
-
-const text = z.string().trim().min(1);
-const formula = z.union([text, z.number()]);
-const unit = z.string().max(LIMITS.labelLength);
-const label = text.max(LIMITS.labelLength);
-const bySymbol = <Value extends z.ZodType>(value: Value) => z.record(symbolSchema, value);
-// The order of cases matters, because the first that holds is the answer. JavaScript moves an object key that is a
-// whole number to the front, so such names are refused.
-const word = z.string().max(LIMITS.labelLength).regex(/\D/, 'Name a case in words, as in "2 pumps".');
-const cases = z.record(word, text);
-const figures = z.int().min(1).max(10);
+import { appearance, bySymbol, cases, figures, formula, label, text, unit } from './field-schemas.js';
+import { step } from './step-schema.js';
 
 /**
  * The schema of a percentage. A bare number is refused with the same advice as any other slip, because 2 could mean 2%
@@ -28,13 +17,6 @@ export const percentage = z.preprocess(
 export function parsePercentage(percent: string): number {
   return Number.parseFloat(percent) / 100;
 }
-
-const appearance = {
-  unit: unit.optional(),
-  tex: label.optional(),
-  means: text.max(200).optional(),
-  friction: z.boolean().optional(),
-};
 
 const given = strictFields({
   ...appearance,
@@ -54,27 +36,6 @@ const given = strictFields({
     .optional(),
   units: bySymbol(unit).optional(),
   cases: cases.optional(),
-});
-
-const point = z.union([z.int().min(0), z.string().regex(/^[A-Za-z\d]{1,8}$/, 'Name a point by a letter or a number.')]);
-const energy = strictFields({
-  energy: z.array(point).length(2),
-  strike: z.array(label).optional(),
-  left: label.optional(),
-  right: label.optional(),
-});
-
-const step = strictFields({
-  ...appearance,
-  principle: z.array(z.union([text, energy])).optional(),
-  why: text.optional(),
-  is: formula.optional(),
-  note: text.optional(),
-  hidden: z.boolean().optional(),
-  reported: z.boolean().optional(),
-  cases: cases.optional(),
-  guess: formula.optional(),
-  repeat: bySymbol(strictFields({ is: formula, unit: unit.optional(), tex: label.optional() })).optional(),
 });
 
 const figure = z.record(z.string(), z.unknown());
@@ -137,8 +98,7 @@ export type NumericDefinition = z.output<typeof numericSchema>;
 export type PartDefinition = z.output<typeof part>;
 export type WrittenPartDefinition = z.output<typeof writtenPartSchema>;
 export type GivenDefinition = z.output<typeof given>;
-export type EnergyDefinition = z.output<typeof energy>;
-export type StepDefinition = z.output<typeof step>;
+export type { EnergyDefinition, StepDefinition } from './step-schema.js';
 
 /** Returns the asked parts of a definition that have a key, in the order of `problem.parts`. */
 export function listKeyedParts(definition: NumericDefinition): PartDefinition[] {

@@ -16,8 +16,12 @@ export function makeQuantity(value: number, unit: Unit, number = printNumber(val
   return { value, unit, text: unit.text === '' || unit.text === '°' ? number + unit.text : `${number} ${unit.text}` };
 }
 
-export function toSI({ value, unit }: Quantity): number {
+export function toSI({ value, unit }: Pick<Quantity, 'value' | 'unit'>): number {
   return value * unit.factor;
+}
+
+export function fromSI(si: number, unit: Unit): number {
+  return si / unit.factor;
 }
 
 /** Reads a plainly written quantity: `300 mm`, `1.2e-3 Pa s`, `1.2 × 10⁻³ m²/s`. With no unit it is in `usual`. */

@@ -6,9 +6,9 @@ import { findLastPlace, printToPower } from '../quantities/numbers.js';
 import { makeQuantity } from '../quantities/quantity.js';
 import type { Unit } from '../quantities/units.js';
 import type { Band } from './band.js';
+import { type Illustration, illustrateVariant } from './illustration.js';
 import { type Table, tabulateLosses } from './losses.js';
 import { formatRightLetters, listOptions, type Option } from './options.js';
-import { type Illustration, illustrateVariant } from './question.js';
 import { type Answer, formatAnswer, makeAnyFillings, type Variant } from './variant.js';
 import { composeWorking, type Equation, type WorkedStep } from './working.js';
 

@@ -14,7 +14,7 @@ export function hasWriting(problem: Problem, positions: readonly number[]): bool
 /** Returns whether a given that the numeric parts need is printed only in a written part. */
 function hasGivenInWrittenPart(problem: NumericProblem): boolean {
   const { statement, figure, parts, written, constants } = problem;
-  const elsewhere = [statement, ...parts.map(({ text }) => text), ...(figure && 'kind' in figure ? [figure] : [])];
+  const elsewhere = [statement, ...parts.map(({ text }) => text), ...(figure ? [figure] : [])];
   const known = [...elsewhere.flatMap(({ symbols }) => symbols), ...constants.map(({ symbol }) => symbol)];
   const needed = parts.flatMap(({ step }) => findRootSymbols(problem, step));
   return written.some(({ text }) => text.symbols.some((symbol) => needed.includes(symbol) && !known.includes(symbol)));

@@ -121,11 +121,7 @@ function describeNumber(
 
 function describeWords(problem: NumericProblem, symbol: string, given: GivenDefinition): EditableGiven | undefined {
   const { statement, parts, written, figure } = problem;
-  const pieces = [
-    statement,
-    ...[...parts, ...written].map(({ text }) => text),
-    ...(figure && 'kind' in figure ? [figure] : []),
-  ];
+  const pieces = [statement, ...[...parts, ...written].map(({ text }) => text), ...(figure ? [figure] : [])];
   const printed = pieces.flatMap(({ symbols }) => symbols).find((name) => name.split('.')[0] === symbol);
   if (!printed) return undefined;
   const shared = { symbol, kind: 'words', means: given.means, unit: '', placeholder: `{{${printed}}}` } as const;

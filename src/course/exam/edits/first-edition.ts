@@ -1,5 +1,6 @@
 import { NEWEST_EDITION } from '../../../core/problem/editions.js';
-import { listSymbols, parseFormula } from '../../../core/problem/formulas/syntax.js';
+import { parseFormula } from '../../../core/problem/formulas/parse.js';
+import { listSymbols } from '../../../core/problem/formulas/syntax.js';
 import type { NumericProblem } from '../../../core/problem/problem.js';
 import type { NumericDefinition } from '../../../core/problem/schema.js';
 import { findInBank, findProblemChapter } from '../../bank/bank.js';
