@@ -29,18 +29,18 @@ export class InputError extends Error {
   readonly code: InputErrorCode;
   readonly file?: string;
   readonly line?: number;
-  /** The further faults that were found in the same file, in the order of their lines. */
-  readonly others: readonly InputError[] = [];
 
   /**
    * @param reason What is wrong, as a sentence.
    * @param cure What to do about it, as a sentence.
+   * @param others The further faults that were found in the same file, in the order of their lines.
    */
   constructor(
     readonly reason: string,
     readonly cure: string,
     place: Place = {},
     code: InputErrorCode = 'invalid-input',
+    readonly others: readonly InputError[] = [],
   ) {
     super(prefixPlace(place, `${reason} ${cure}`.trim()));
     this.code = code;
@@ -51,7 +51,8 @@ export class InputError extends Error {
   /** Returns the same fault at `place`, unless it knows its file already. */
   at(place: Place): InputError {
     if (this.file) return this;
-    return new InputError(this.reason, this.cure, { ...place, line: this.line ?? place.line }, this.code);
+    const others = this.others.map((other) => other.at(place));
+    return new InputError(this.reason, this.cure, { ...place, line: this.line ?? place.line }, this.code, others);
   }
 }
 
