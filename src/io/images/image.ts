@@ -14,7 +14,7 @@ export function readImage(file: string): string {
   if (type) return toDataUri(type, bytes);
   // Removing the zero bytes lets UTF-16 be searched as ASCII.
   const start = bytes.toString('latin1', 0, 8192).replaceAll('\0', '');
-  if (/<(\w+:)?svg[\s>]/.test(start)) return toDataUri('svg+xml', bytes);
+  if (/<(\w+:|!DOCTYPE )?svg[\s>]/.test(start)) return toDataUri('svg+xml', bytes);
   throw new InputError('This is not a PNG, JPEG or SVG picture.', 'Save it as one of those.', { file });
 }
 

@@ -4,6 +4,7 @@ import { runInNewContext } from 'node:vm';
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
 import { InputError } from '../../core/common/errors.js';
 import { readFigureFonts } from '../html/fonts.js';
+import { colourMarkers } from './markers.js';
 
 /** A picture has no more pixels across than a drawing of this width would. */
 const WIDEST = 700;
@@ -24,9 +25,11 @@ let fontsWhenReady: Promise<Uint8Array[]> | undefined;
 export async function renderPng(svg: Uint8Array, target = 'Canvas', pixelRatio = 2): Promise<Uint8Array> {
   fontsWhenReady ??= loadRendererAndFonts();
   const font = { fontBuffers: await fontsWhenReady, defaultFontFamily: 'STIX Two Text', serifFamily: 'STIX Two Text' };
-  const width = Number(/<svg[^>]*\swidth="(\d+)"/.exec(Buffer.from(svg).toString('utf8', 0, 1000))?.[1] ?? WIDEST);
+  const text = Buffer.from(svg).toString();
+  const width = Number(/<svg[^>]*\swidth="(\d+)"/.exec(text.slice(0, 1000))?.[1] ?? WIDEST);
+  const drawing = Buffer.from(colourMarkers(text));
   const draw = (fitTo: { mode: 'width' | 'height'; value: number }): Uint8Array => {
-    const renderer = new Resvg(svg, { font, background: '#fff', fitTo });
+    const renderer = new Resvg(drawing, { font, background: '#fff', fitTo });
     if (fitTo.mode === 'width' && (fitTo.value * renderer.height) / renderer.width > TALLEST) {
       renderer.free();
       return draw({ mode: 'height', value: TALLEST });
