@@ -1,11 +1,10 @@
 // Finds the faults that show only once a variant is written out.
 import { InputError } from '../../core/common/errors.js';
-import { illustrateVariant } from '../../core/variant/illustration.js';
-import { findPictureLabelFaults } from '../../core/variant/picture-faults.js';
 import { composeQuestion, findUnprintedGiven } from '../../core/variant/question.js';
 import type { Variant } from '../../core/variant/variant.js';
 import { makeMarkup } from '../../outputs/html/markup.js';
 import { viewVariant } from '../../outputs/html/views.js';
+import { inspectLabels } from './labels.js';
 
 const markup = makeMarkup();
 
@@ -32,18 +31,5 @@ export function inspectVariant(variant: Variant): void {
       problem.place,
     );
   }
-  inspectPictures(variant);
-}
-
-/** Throws if a value makes a label of an author's own picture collide with another, or run off the edge. */
-function inspectPictures(variant: Variant): void {
-  const { problem } = variant;
-  const parts = problem.kind === 'numeric' ? [...problem.parts, ...problem.written] : [];
-  const faults = [problem.figure, ...parts.map(({ sketch }) => sketch)].flatMap((figure) =>
-    figure && 'image' in figure && figure.template
-      ? findPictureLabelFaults(illustrateVariant(figure, variant, figure !== problem.figure))
-      : [],
-  );
-  if (faults.length > 0)
-    throw new InputError(faults.join(' '), 'Leave more room for the values in your drawing program.', problem.place);
+  inspectLabels(variant);
 }

@@ -7,6 +7,7 @@ import type { FigureKind, Input, Inputs } from '../figures/figure.js';
 import { FIGURE_KINDS } from '../figures/kinds/index.js';
 import type { Line } from '../physics/line.js';
 import { parseUnit } from '../quantities/units.js';
+import { compileDrawing, type Drawing, isDrawing } from './drawing/compile.js';
 import { compilePicture, type OwnPicture } from './picture.js';
 import type { Formula, Text } from './problem.js';
 import type { SymbolTable } from './symbol-table.js';
@@ -26,7 +27,7 @@ export interface BuiltInFigure {
 }
 
 /** Every figure lists, as `symbols`, those whose values it prints. */
-export type Figure = BuiltInFigure | OwnPicture;
+export type Figure = BuiltInFigure | Drawing | OwnPicture;
 
 function buildInputSchema(input: Input): z.ZodType {
   const schema = {
@@ -53,12 +54,13 @@ export function compileFigure(
 ): Figure {
   const document: Document = { data, place: (...path) => file.place(...root, ...path) };
   if ('image' in data) return compilePicture(document, table, inSolution);
+  if (!('kind' in data) && isDrawing(data)) return compileDrawing(document, file, table, inSolution);
   const names = FIGURE_KINDS.map(({ kind }) => kind);
   const kind = FIGURE_KINDS.find((candidate) => candidate.kind === data.kind);
   if (!kind) {
     const reason = data.kind
       ? `There is no figure of kind "${data.kind}".`
-      : 'The figure has neither a "kind" nor an "image".';
+      : 'The figure has no "kind", "draw" or "image".';
     throw new InputError(
       reason,
       suggestName(String(data.kind), names, `The kinds are ${formatList(names)}.`),

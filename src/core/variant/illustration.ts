@@ -3,6 +3,7 @@ import type { Measure } from '../figures/figure.js';
 import { startScope } from '../problem/constants.js';
 import type { Binding, Bindings, Figure } from '../problem/figure.js';
 import { fillText } from '../problem/text.js';
+import { drawOwnFigure } from './drawing/draw.js';
 import { fillPicture } from './picture.js';
 import { makeAnyFillings, quoteResult, type Variant, type Worked } from './variant.js';
 
@@ -16,6 +17,7 @@ export function illustrateVariant(figure: Figure, variant: Worked | Variant, sol
   const lookUp = makeAnyFillings(variant);
   const values = worked?.values ?? startScope('SI');
   if ('image' in figure) return fillPicture(figure, variant);
+  if ('parts' in figure) return drawOwnFigure(figure, values, lookUp);
 
   function evaluateBinding(binding: Binding): unknown {
     if (binding.type === 'list') return binding.items.map(evaluateBindings);

@@ -9,6 +9,7 @@ import { readText } from '../../io/text/read.js';
 import { parseYaml } from '../../io/yaml/yaml.js';
 import { findInBank, list, type ProblemSource } from './bank.js';
 import { findBeside, resolveBeside } from './beside.js';
+import { embedFigures } from './embed-figures.js';
 import { embedImages } from './embed-images.js';
 
 export { findBeside };
@@ -46,7 +47,12 @@ export function readProblem(source: ProblemSource, setting: Setting): Problem {
 
 export function readProblemDocument({ file, definition }: ProblemSource): Document {
   if (definition !== undefined) return { data: definition, place: () => ({ file }) };
-  const document = parseYaml(readText(file), file, ['title']);
+  return readProblemText(readText(file), file);
+}
+
+/** Reads a problem from text that is, or is to be, in `file`. The files that it names are taken from beside that. */
+export function readProblemText(text: string, file: string): Document {
+  const document = parseYaml(text, file, ['title']);
   embedImages(document, dirname(file));
-  return document;
+  return embedFigures(document, dirname(file));
 }

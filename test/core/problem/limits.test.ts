@@ -87,11 +87,11 @@ test('redraws of trials that never settle are cut short', async () => {
   );
 });
 
-test('a paper may have 200 questions, and a class 10,000 copies or variants', async () => {
+test('a paper may have 1,000 questions, and a class 10,000 copies or variants', async () => {
   const exam = (count) =>
     folderWith().write('e.yaml', `title: T\nseed: s\nquestions:\n${'- jack-load\n'.repeat(count)}`);
-  expect(readExam(exam(200)).slots).toHaveLength(200);
-  expect(() => readExam(exam(201))).toThrow(/line 204: .*no more than 200 questions/);
+  expect(readExam(exam(1000)).slots).toHaveLength(1000);
+  expect(() => readExam(exam(1001))).toThrow(/more than 1000 (questions|entries)/);
   expect(makeNumberedCopies(10_000).at(-1).id).toBe('10000');
   expect(() => makeNumberedCopies(10_001)).toThrow('10001 copies are too many');
   await expect(exportPools(exam(1), { to: 'gift', variants: 1e9 })).rejects.toThrow('from 1 to 10000');

@@ -1,12 +1,13 @@
 import { type Box, findBoundingBox, joinBoxes, type Point } from './geometry.js';
 import { canHoldLabels, type Fill, PENS, type Pen, renderFill } from './inks.js';
+import { type PlacedLabel, reportOverlaps } from './label-faults.js';
 import { type Caption, FONT, type Lettering, setLettering } from './lettering.js';
 import { memoizeByRoute } from './memoize-route.js';
 import { type Obstacles, placeLabel, type Spot } from './placement.js';
 import { flattenRoute, formatPathData, type Route } from './route.js';
 
 /** The text width of a printed page. A wider figure is scaled down with its labels, so figures should fit within it. */
-const MAX_WIDTH = 620;
+export const MAX_WIDTH = 620;
 const MARGIN = 2;
 
 /** Returns a route's path data, with the straight pieces and the box by which labels are kept off it. */
@@ -18,7 +19,8 @@ function traceAfresh(route: Route) {
 const traceCurve = memoizeByRoute(traceAfresh);
 
 /** Traces a route. One with no bend is cheaper to trace again than to keep. */
-const traceRoute = (route: Route) => (route.some((corner) => corner[2]) ? traceCurve(route) : traceAfresh(route));
+export const traceRoute = (route: Route) =>
+  route.some((corner) => corner[2]) ? traceCurve(route) : traceAfresh(route);
 
 /**
  * Collects a drawing and frames it. Fills lie at the back in the order drawn, then lines, then labels,
@@ -29,8 +31,8 @@ export class Canvas {
   private readonly lines = new Map<Pen, string>();
   private solids = '';
   private readonly labels: { lettering: Lettering; spots: [Spot, ...Spot[]] }[] = [];
-  private readonly obstacles: Obstacles = { lines: [], rings: [], areas: [] };
-  private readonly extent: Box[] = [];
+  protected readonly obstacles: Obstacles = { lines: [], rings: [], areas: [] };
+  protected readonly extent: Box[] = [];
 
   drawLine(route: Route, pen: Pen = 'line'): void {
     const trace = traceRoute(route);
@@ -78,28 +80,41 @@ export class Canvas {
     const scale = Math.min(1, MAX_WIDTH / width);
     const size = `width="${Math.round(width * scale)}" height="${Math.round(height * scale)}"`;
     let svg = `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="${left} ${top} ${width} ${height}" ${FONT}>`;
-    svg += `${this.fills}<g fill="none" stroke="#000" stroke-miterlimit="2">`;
-    for (const [pen, data] of this.lines) svg += `<path ${PENS[pen]} d="${data}"/>`;
-    svg += '</g>';
-    if (this.solids) svg += `<path d="${this.solids}"/>`;
+    svg += this.fills + this.renderLines();
     for (const { markup } of labels) svg += markup;
     return `${svg}</svg>`;
   }
 
-  private addStroke(data: string, pen: Pen): void {
+  /** Puts the lines drawn so far at the back, so that a fill which is drawn next hides them. */
+  protected sinkLines(): void {
+    if (this.lines.size === 0 && !this.solids) return;
+    this.fills += this.renderLines();
+    this.lines.clear();
+    this.solids = '';
+  }
+
+  private renderLines(): string {
+    let markup = '<g fill="none" stroke="#000" stroke-miterlimit="2">';
+    for (const [pen, data] of this.lines) markup += `<path ${PENS[pen]} d="${data}"/>`;
+    return `${markup}</g>${this.solids && `<path d="${this.solids}"/>`}`;
+  }
+
+  protected addStroke(data: string, pen: Pen): void {
     this.lines.set(pen, (this.lines.get(pen) ?? '') + data);
   }
 
   /** Places every label, starting with those that have the fewest spots to choose from. */
-  private placeLabels() {
+  protected placeLabels(): PlacedLabel[] {
     const { lines, rings, areas } = this.obstacles;
     const obstacles = { lines, rings, areas: [...areas] };
-    return this.labels
+    const placed = this.labels
       .toSorted((a, b) => a.spots.length - b.spots.length)
       .map(({ lettering, spots }) => {
         const label = placeLabel(lettering, spots, obstacles);
         obstacles.areas.push(label.outline);
-        return label;
+        return { ...label, lettering };
       });
+    reportOverlaps(placed);
+    return placed;
   }
 }

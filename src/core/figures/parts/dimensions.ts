@@ -12,7 +12,7 @@ const EXTENSION = { gap: 3, overrun: 4 };
 
 const isBlank = (caption: Caption) => setLettering(caption).lines.length === 0;
 
-function drawArrowedLine(canvas: Canvas, from: Point, to: Point): void {
+export function drawArrowedLine(canvas: Canvas, from: Point, to: Point): void {
   const forward = directionBetween(from, to);
   const backward = directionBetween(to, from);
   const isShort = distance(from, to) < ROOM_FOR_ARROWS;
@@ -23,7 +23,7 @@ function drawArrowedLine(canvas: Canvas, from: Point, to: Point): void {
   drawArrowhead(canvas, to, isShort ? backward : forward);
 }
 
-function drawExtensionLine(canvas: Canvas, feature: Point, end: Point): void {
+export function drawExtensionLine(canvas: Canvas, feature: Point, end: Point): void {
   if (distance(feature, end) <= EXTENSION.gap) return;
   const direction = directionBetween(feature, end);
   canvas.drawLine([movePoint(feature, direction, EXTENSION.gap), movePoint(end, direction, EXTENSION.overrun)], 'fine');

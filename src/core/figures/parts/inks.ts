@@ -10,6 +10,8 @@ export const PENS = {
   dashed: 'stroke-width=".7" stroke-dasharray="5 3"',
   streak: 'stroke-width=".4" stroke-dasharray="7 4"',
   centre: 'stroke-width=".5" stroke-dasharray="12 3 2 3"',
+  hatching: 'stroke-width=".5"',
+  grid: 'stroke-width=".6" stroke="#ccc"',
 } as const;
 export type Pen = keyof typeof PENS;
 

@@ -6,16 +6,16 @@ import { measureText } from './glyph-widths.js';
 import { formatPixels } from './route.js';
 
 /**
- * The content of a label: words, a measure, or a stack of them. An undefined item and a measure without a symbol are
+ * The content of a label: words, a measure, finished lettering, or a stack of them. An undefined item and a measure without a symbol are
  * left out, so a figure can pass its optional inputs without checking them.
  */
-export type Caption = string | Measure | undefined | readonly Caption[];
+export type Caption = string | Measure | Lettering | undefined | readonly Caption[];
 
 export const FONT = 'font-family="STIX Two Text, STIX Two Math, Times New Roman, serif" font-size="13"';
 const SIZE = 13;
 const SCRIPT_SIZE = 9.5;
-const SUBSCRIPT_DROP = 3;
-const SUPERSCRIPT_DROP = -4.5;
+export const SUBSCRIPT_DROP = 3;
+export const SUPERSCRIPT_DROP = -4.5;
 const ASCENT = 10.5;
 const DESCENT = 4;
 const LEADING = 16;
@@ -27,7 +27,7 @@ const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺';
 const EXPONENT = new RegExp(`([${SUPERSCRIPTS}]+)`);
 const PLAIN_GLYPHS = '0123456789−+';
 
-interface Run {
+export interface Run {
   readonly text: string;
   readonly italic?: boolean;
   /** The distance below the baseline, in pixels. */
@@ -50,7 +50,7 @@ export interface Lettering {
 /**
  * Splits text into runs. The font's Latin subset has only ¹, ² and ³, so every exponent is set as small raised digits.
  */
-function splitTextIntoRuns(text: string): Run[] {
+export function splitTextIntoRuns(text: string): Run[] {
   if (!EXPONENT.test(text)) return [{ text }];
   return text.split(EXPONENT).map((piece, index) => {
     if (index % 2 === 0) return { text: piece };
@@ -96,7 +96,7 @@ export function setLine(runs: readonly Run[]): TextLine {
   return { runs: shown, markup: renderRuns(shown), width: measureRuns(shown) };
 }
 
-function stackLines(lines: readonly TextLine[]): Lettering {
+export function stackLines(lines: readonly TextLine[]): Lettering {
   const height = lines.length === 0 ? 0 : ASCENT + DESCENT + LEADING * (lines.length - 1);
   return { lines, width: lines.reduce((widest, { width }) => Math.max(widest, width), 0), height };
 }
@@ -115,6 +115,7 @@ const setMeasure = memoize((label) => {
 export function setLettering(caption: Caption): Lettering {
   if (caption === undefined) return BLANK;
   if (typeof caption === 'string') return setWords(caption);
+  if ('lines' in caption) return caption;
   if ('si' in caption) {
     if (!caption.symbol) return BLANK;
     return setMeasure(caption.text ? `${caption.symbol} = ${caption.text}` : caption.symbol);
@@ -122,6 +123,12 @@ export function setLettering(caption: Caption): Lettering {
   const lines: TextLine[] = [];
   for (const item of caption) lines.push(...setLettering(item).lines);
   return stackLines(lines);
+}
+
+/** Returns the words of a label, for a message. */
+export function quoteLettering({ lines }: Lettering): string {
+  const text = lines.map(({ runs }) => runs.map((run) => run.text).join('')).join(', ');
+  return `"${text.replaceAll('\u00a0', ' ')}"`;
 }
 
 /** Renders one line of text. Subscripts and exponents are shifted with `dy`, since Firefox ignores `baseline-shift`. */

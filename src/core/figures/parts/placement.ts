@@ -9,7 +9,7 @@ import {
 } from './geometry.js';
 import { type Lettering, renderLettering } from './lettering.js';
 
-const SIDES = {
+export const SIDES = {
   centre: [0, 0],
   left: [-1, 0],
   right: [1, 0],
@@ -50,7 +50,7 @@ const GAP = { x: 5, y: 3.5 };
 const CLEARANCE = 1.5;
 
 /** Returns where a label's text starts, measured from its point, and the outline that must be kept clear round it. */
-function measureSpot({ width, height }: Lettering, spot: Spot) {
+export function measureSpot({ width, height }: Lettering, spot: Spot) {
   const point = spot[0];
   const side = SIDES[spot[1]];
   const x = side[0] * GAP.x;
@@ -66,7 +66,7 @@ function measureSpot({ width, height }: Lettering, spot: Spot) {
   return { x, top, outline: { points, box: findBoundingBox(points) } };
 }
 
-function placeAtSpot(lettering: Lettering, spot: Spot) {
+export function placeAtSpot(lettering: Lettering, spot: Spot) {
   const point = spot[0];
   const angle = spot[2];
   const { x, top, outline } = measureSpot(lettering, spot);
@@ -82,11 +82,11 @@ function isLeftOf(a: Point, b: Point, point: Point): boolean {
   return (b[0] - a[0]) * (point[1] - a[1]) < (b[1] - a[1]) * (point[0] - a[0]);
 }
 
-function isCrossing(a: Point, b: Point, c: Point, d: Point): boolean {
+export function isCrossing(a: Point, b: Point, c: Point, d: Point): boolean {
   return isLeftOf(a, b, c) !== isLeftOf(a, b, d) && isLeftOf(c, d, a) !== isLeftOf(c, d, b);
 }
 
-function isPointInside({ points }: Outline, point: Point): boolean {
+export function isPointInside({ points }: Outline, point: Point): boolean {
   const y = point[1];
   let isInside = false;
   for (let index = 0; index < points.length; index++) {
@@ -101,7 +101,7 @@ function areApart(a: Box, b: Box): boolean {
   return a.right < b.left || a.left > b.right || a.bottom < b.top || a.top > b.bottom;
 }
 
-function touchesSegment(label: Outline, a: Point, b: Point): boolean {
+export function touchesSegment(label: Outline, a: Point, b: Point): boolean {
   const { left, right, top, bottom } = label.box;
   const isFar =
     (a[0] < left && b[0] < left) ||
@@ -115,7 +115,7 @@ function touchesSegment(label: Outline, a: Point, b: Point): boolean {
   );
 }
 
-function touchesEdge(label: Outline, { points, box }: Outline, isClosed: boolean): boolean {
+export function touchesEdge(label: Outline, { points, box }: Outline, isClosed: boolean): boolean {
   if (areApart(label.box, box)) return false;
   const count = isClosed ? points.length : points.length - 1;
   for (let index = 0; index < count; index++)
@@ -123,12 +123,12 @@ function touchesEdge(label: Outline, { points, box }: Outline, isClosed: boolean
   return false;
 }
 
-function overlapsArea(label: Outline, area: Outline): boolean {
+export function overlapsArea(label: Outline, area: Outline): boolean {
   if (areApart(label.box, area.box)) return false;
   return touchesEdge(label, area, true) || isPointInside(area, label.points[0] as Point);
 }
 
-function isClear(label: Outline, { lines, rings, areas }: Obstacles): boolean {
+export function isClear(label: Outline, { lines, rings, areas }: Obstacles): boolean {
   return !(
     lines.some((line) => touchesEdge(label, line, false)) ||
     rings.some((ring) => touchesEdge(label, ring, true)) ||

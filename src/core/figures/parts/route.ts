@@ -73,7 +73,7 @@ export function offsetRoute(route: Route, aside: number): Route {
 }
 
 /** Approximates the route by straight pieces, which are used to hatch it and to keep labels off it. */
-export function flattenRoute(route: Route): Point[] {
+export function flattenRoute(route: Route, stepsInBend = 6): Point[] {
   const points: Point[] = [];
   for (let index = 0; index < route.length; index++) {
     const bend = findBend(route, index);
@@ -83,8 +83,8 @@ export function flattenRoute(route: Route): Point[] {
     }
     const { vertex, arriving, turn, radius, setback } = bend;
     const start = movePoint(vertex, arriving, -setback);
-    for (let step = 0; step <= 6; step++) {
-      const angle = (Math.abs(turn) * step) / 6;
+    for (let step = 0; step <= stepsInBend; step++) {
+      const angle = (Math.abs(turn) * step) / stepsInBend;
       const ahead = radius * Math.sin(angle);
       const aside = -Math.sign(turn) * radius * (1 - Math.cos(angle));
       points.push(movePoint(start, arriving, ahead, aside));
