@@ -36,6 +36,14 @@ export function fillPicture(picture: OwnPicture, variant: Worked | Variant): Ill
   return { image: encodeSvgUri(svg), width, description: appendLabels(description, labels) };
 }
 
+/** Throws now what showing the problem's pictures would throw later, as on a student's practice page. */
+export function assertPicturesCanBeShown(problem: Problem): void {
+  if (hasFirstEditionRules(problem)) return;
+  const parts = problem.kind === 'concept' ? [] : [...problem.parts, ...('written' in problem ? problem.written : [])];
+  const figures = [problem.figure, ...parts.map(({ sketch }) => sketch)];
+  throwFaults(figures.flatMap((figure) => (figure && 'image' in figure ? figure.faults : [])));
+}
+
 /** A picture may show a constant that the working does not use. */
 function lookUpConstant(problem: Problem, symbol: string): Filling | undefined {
   const constants = problem.kind === 'numeric' ? listConstants(problem.system, problem.gravity) : [];

@@ -58,10 +58,13 @@ function trimLine(pieces: readonly Piece[]): Piece[] {
   return last ? [...pieces.slice(0, -1), { ...last, text: last.text.replace(/ $/, '') }] : [];
 }
 
-function wrapPieces(pieces: readonly Piece[], widest: number): Piece[][] {
+function wrapPieces(pieces: readonly Piece[], room: number): Piece[][] {
+  const words = splitIntoWords(pieces);
+  // A box grows to hold its longest word.
+  const widest = words.reduce((most, word) => Math.max(most, measurePieces(trimLine(word))), room);
   const lines: Piece[][] = [[]];
   let width = 0;
-  for (const word of splitIntoWords(pieces)) {
+  for (const word of words) {
     // The allowance keeps a line whole that the program had measured to fit exactly.
     if (width > 0 && width + measurePieces(trimLine(word)) > 1.02 * widest) {
       lines.push([]);

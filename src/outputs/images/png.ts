@@ -4,7 +4,7 @@ import { runInNewContext } from 'node:vm';
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
 import { InputError } from '../../core/common/errors.js';
 import { readFigureFonts } from '../html/fonts.js';
-import { colourMarkers } from './markers.js';
+import { spellOutMarkers } from './markers.js';
 
 /** A picture has no more pixels across than a drawing of this width would. */
 const WIDEST = 700;
@@ -27,7 +27,7 @@ export async function renderPng(svg: Uint8Array, target = 'Canvas', pixelRatio =
   const font = { fontBuffers: await fontsWhenReady, defaultFontFamily: 'STIX Two Text', serifFamily: 'STIX Two Text' };
   const text = Buffer.from(svg).toString();
   const width = Number(/<svg[^>]*\swidth="(\d+)"/.exec(text.slice(0, 1000))?.[1] ?? WIDEST);
-  const drawing = Buffer.from(colourMarkers(text));
+  const drawing = Buffer.from(spellOutMarkers(text));
   const draw = (fitTo: { mode: 'width' | 'height'; value: number }): Uint8Array => {
     const renderer = new Resvg(drawing, { font, background: '#fff', fitTo });
     if (fitTo.mode === 'width' && (fitTo.value * renderer.height) / renderer.width > TALLEST) {
