@@ -10,12 +10,18 @@ const BUNDLED = ['mathjs', 'zod', 'yaml', 'handlebars', 'puppeteer-core', 'markd
 
 /** The script of each page that runs in a browser. Its stylesheet has the same name. */
 const APPS = { practice: 'practice/main.tsx', studio: 'studio/page/main.tsx', print: 'print/main.ts' };
+/** The scripts that a page fetches only when it needs them. */
+const FETCHED = { studio: { in: 'src/apps/studio/page/author/tools/main.ts', out: 'studio-tools' } };
 /** Every page gets these packages' fonts and styles when it is written. */
 const IN_EVERY_PAGE = ['@fontsource/stix-two-text', '@fontsource/stix-two-math', 'temml'];
 
 rmSync('dist', { recursive: true, force: true });
 const program = await build({
-  entryPoints: { flowset: 'src/commands/cli/flowset.ts', index: 'src/index.ts' },
+  entryPoints: {
+    flowset: 'src/commands/cli/flowset.ts',
+    index: 'src/index.ts',
+    'check-worker': 'src/apps/studio/server/problems/check-worker.ts',
+  },
   outdir: 'dist',
   bundle: true,
   splitting: true,
@@ -34,9 +40,12 @@ import { createRequire as requireFrom } from 'node:module'; const require = requ
 writeFileSync('dist/NOTICES.txt', formatNotices(listEmbeddedPackages(Object.values(program.metafile.outputs))));
 
 const pages = await build({
-  entryPoints: Object.entries(APPS).flatMap(([app, script]) =>
-    [script, script.replace(/\.tsx?$/, '.css')].map((file) => ({ in: `src/apps/${file}`, out: app })),
-  ),
+  entryPoints: [
+    ...Object.entries(APPS).flatMap(([app, script]) =>
+      [script, script.replace(/\.tsx?$/, '.css')].map((file) => ({ in: `src/apps/${file}`, out: app })),
+    ),
+    ...Object.values(FETCHED),
+  ],
   outdir: 'dist/web',
   bundle: true,
   minify: true,
@@ -46,7 +55,8 @@ const pages = await build({
   logLevel: 'warning',
 });
 for (const app of Object.keys(APPS)) {
-  const embedded = listEmbeddedPackages([pages.metafile.outputs[`dist/web/${app}.js`]]);
+  const scripts = FETCHED[app] ? [app, FETCHED[app].out] : [app];
+  const embedded = listEmbeddedPackages(scripts.map((name) => pages.metafile.outputs[`dist/web/${name}.js`]));
   const added = IN_EVERY_PAGE.map((name) => `node_modules/${name}`);
   writeFileSync(`dist/web/${app}-notices.txt`, formatNotices([...embedded, ...added]));
 }

@@ -1,6 +1,9 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import type { Position } from '../server/messages.js';
+import { ProblemEditor, type Subject } from './author/dialog.js';
+import { findOpenDraft } from './author/kept-drafts.js';
+import { UnsavedProblems } from './author/unsaved.js';
 import { Bank } from './bank.js';
 import { Editor, type Target } from './editor/dialog.js';
 import { ExamPanel } from './exam.js';
@@ -15,12 +18,17 @@ interface Shown {
 }
 
 export function Choose({ workspace }: { workspace: Workspace }): JSX.Element {
-  const offers = [...workspace.own, ...BANK];
+  const offers = useMemo(() => [...workspace.own, ...BANK], [workspace.own]);
   const questions = workspace.outline.questions.flatMap(({ section, sides }, at) =>
     section ? [] : sides.map((each, side) => ({ ...each, at, side: sides.length > 1 ? side : undefined })),
   );
   const [shown, setShown] = useState<Shown>({ id: 'venturi-discharge', question: questions[0] });
   const [target, setTarget] = useState<Target>();
+  const [subject, write] = useState((): Subject | undefined => {
+    // A reload comes back to the problem that was being written.
+    const draft = findOpenDraft(workspace.folder);
+    return draft && { open: 'draft', draft };
+  });
   const findAt = ({ at, side }: Position) => questions.find((each) => each.at === at && each.side === side);
   // A question that has moved is found by its title, and one whose title has changed is found by its position.
   const namesakes = questions.filter(({ title }) => title === shown.question?.title);
@@ -40,9 +48,20 @@ export function Choose({ workspace }: { workspace: Workspace }): JSX.Element {
     const position = questions.find(({ settings }) => settings.problem === shown.id);
     open(position ? { position } : { entry: { problem: shown.id } });
   }
+  function stopWriting(file?: string): void {
+    write(undefined);
+    if (file) setShown({ id: file, question: questions.find(({ settings }) => settings.problem === file) });
+  }
   return (
     <div class="choose">
-      <Bank workspace={workspace} offers={offers} shown={question ? '' : shown.id} show={(id) => show({ id })} />
+      {!subject && <UnsavedProblems folder={workspace.folder} resume={(draft) => write({ open: 'draft', draft })} />}
+      <Bank
+        workspace={workspace}
+        offers={offers}
+        shown={question ? '' : shown.id}
+        show={(id) => show({ id })}
+        onNew={() => write({ open: 'new' })}
+      />
       {question ? (
         <EntryPreview
           key={question.title}
@@ -50,6 +69,7 @@ export function Choose({ workspace }: { workspace: Workspace }): JSX.Element {
           title={question.title}
           entry={{ ...question.settings, marks: workspace.outline.questions[question.at]?.marks }}
           onEdit={() => open({ position: question })}
+          write={write}
         />
       ) : (
         <OfferPreview
@@ -58,14 +78,17 @@ export function Choose({ workspace }: { workspace: Workspace }): JSX.Element {
           id={shown.id}
           title={offers.find(({ id }) => id === shown.id)?.title ?? shown.id}
           onEdit={editOffer}
+          write={write}
         />
       )}
       <ExamPanel
         workspace={workspace}
         show={(position) => show({ ...shown, question: findAt(position) })}
         open={open}
+        write={write}
       />
       {target && <Editor workspace={workspace} target={target} onClose={() => setTarget(undefined)} />}
+      {subject && <ProblemEditor workspace={workspace} subject={subject} onClose={stopWriting} />}
     </div>
   );
 }

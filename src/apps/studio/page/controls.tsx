@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useId, useState } from 'preact/hooks';
 import type { Fault } from '../server/messages.js';
 import { rewordMessage } from './own-words.js';
-import { askServer, toFault } from './server.js';
+import { askServer, type Query, toFault } from './server.js';
 
 /** What a control gets back when it saves: a fault, if the value was refused. */
 export type Saved = Promise<Fault | undefined> | undefined;
@@ -134,7 +134,8 @@ interface DropProps {
   readonly label: string;
   /** Receives the name that the file has in the folder. */
   readonly onKept: Save;
-  readonly route?: 'upload' | 'logo';
+  readonly route?: 'upload' | 'logo' | 'own/picture';
+  readonly query?: Query;
   readonly kinds?: string;
 }
 
@@ -143,13 +144,14 @@ export function Drop({
   label,
   onKept,
   route = 'upload',
+  query,
   kinds = 'CSV, Excel or OpenDocument',
 }: DropProps): JSX.Element {
   const [over, setOver] = useState(false);
   const [fault, setFault] = useState<Fault>();
   async function uploadFile(file?: File): Promise<void> {
     setOver(false);
-    if (file) setFault(await askServer<string>(route, { name: file.name }, file).then(onKept, toFault));
+    if (file) setFault(await askServer<string>(route, { ...query, name: file.name }, file).then(onKept, toFault));
   }
   return (
     <>

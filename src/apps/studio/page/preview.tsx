@@ -5,13 +5,15 @@ import type { SolutionView } from '../../../outputs/html/views.js';
 import { Html } from '../../shared/html.js';
 import { Ask, Stem, Working } from '../../shared/question.js';
 import type { Fault, Fields } from '../server/messages.js';
+import type { Subject } from './author/dialog.js';
+import { isOwnProblem } from './author/uses.js';
 import { addProblem } from './bank.js';
 import { Alert, Notes } from './controls.js';
 import { useDraftPreview } from './editor/draft.js';
 import { askServer, toFault } from './server.js';
 import type { Workspace } from './workspace.js';
 
-const isWritten = ({ parts }: SolutionView): boolean => parts.every(({ written }) => written);
+export const isWritten = ({ parts }: SolutionView): boolean => parts.every(({ written }) => written);
 
 /** @param isOpen Whether the solution shows without being asked for. */
 export function QuestionAndSolution({ view, isOpen }: { view: SolutionView; isOpen?: boolean }): JSX.Element {
@@ -38,9 +40,20 @@ interface PreviewProps {
   readonly workspace: Workspace;
   readonly title: string;
   readonly onEdit: () => void;
+  readonly write: (subject: Subject) => void;
 }
 
-export function OfferPreview({ workspace, id, title, onEdit }: PreviewProps & { id: string }): JSX.Element {
+/** Opens a lecturer's own problem in the editor, or a copy of one of the bank's. */
+function WriteButton({ problem, write }: Pick<PreviewProps, 'write'> & { problem: string }): JSX.Element {
+  const isOwn = isOwnProblem(problem);
+  return (
+    <button type="button" class="quiet" onClick={() => write({ open: isOwn ? 'file' : 'copy', name: problem })}>
+      {isOwn ? 'Open my problem' : 'Make my own copy'}
+    </button>
+  );
+}
+
+export function OfferPreview({ workspace, id, title, onEdit, write }: PreviewProps & { id: string }): JSX.Element {
   const [variant, setVariant] = useState(1);
   const [{ view, fault }, setState] = useState<{ view?: SolutionView; fault?: Fault }>({});
   const [refused, setRefused] = useState<Fault>();
@@ -58,6 +71,11 @@ export function OfferPreview({ workspace, id, title, onEdit }: PreviewProps & { 
     <section class="card stack preview" aria-labelledby="preview">
       <h2 id="preview">{view?.title ?? title}</h2>
       <Alert fault={fault} />
+      {fault && isOwnProblem(id) && (
+        <p>
+          <WriteButton problem={id} write={write} />
+        </p>
+      )}
       {view && (
         <>
           <div class="row">
@@ -76,6 +94,7 @@ export function OfferPreview({ workspace, id, title, onEdit }: PreviewProps & { 
             <button type="button" class="quiet" onClick={onEdit}>
               Edit this question
             </button>
+            <WriteButton problem={id} write={write} />
           </div>
           <Alert fault={refused} />
           <QuestionAndSolution view={view} />
@@ -85,7 +104,13 @@ export function OfferPreview({ workspace, id, title, onEdit }: PreviewProps & { 
   );
 }
 
-export function EntryPreview({ workspace, entry, title, onEdit }: PreviewProps & { entry: Fields }): JSX.Element {
+export function EntryPreview({
+  workspace,
+  entry,
+  title,
+  onEdit,
+  write,
+}: PreviewProps & { entry: Fields }): JSX.Element {
   const [variant, setVariant] = useState(1);
   const { views, notes, fault } = useDraftPreview(workspace, entry, variant);
   return (
@@ -100,6 +125,7 @@ export function EntryPreview({ workspace, entry, title, onEdit }: PreviewProps &
             Another variant
           </button>
         )}
+        {typeof entry.problem === 'string' && <WriteButton problem={entry.problem} write={write} />}
       </div>
       <Alert fault={fault} />
       <Notes notes={notes} />

@@ -3,6 +3,8 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { partLetter } from '../../../core/common/words.js';
 import type { Edit, Fault, Fields, OutlineEntry, Position } from '../server/messages.js';
+import type { Subject } from './author/dialog.js';
+import { isOwnProblem } from './author/uses.js';
 import { Alert, Field } from './controls.js';
 import type { Target } from './editor/dialog.js';
 import type { Workspace } from './workspace.js';
@@ -10,6 +12,7 @@ import type { Workspace } from './workspace.js';
 export interface QuestionActions {
   readonly show: (position: Position) => void;
   readonly open: (target: Target) => void;
+  readonly write: (subject: Subject) => void;
 }
 
 type Change = (edit: Edit & Position) => void;
@@ -95,11 +98,12 @@ interface RowProps {
   readonly change: Change;
 }
 
-function Sides({ entry, at, change, show, open }: RowProps & QuestionActions): JSX.Element {
+function Sides({ entry, at, change, show, open, write }: RowProps & QuestionActions): JSX.Element {
   const isChoice = entry.sides.length > 1;
   return (
     <div>
       {entry.sides.map(({ title, settings }, index) => {
+        const { problem } = settings;
         const position = { at, side: isChoice ? index : undefined };
         const number = entry.number + (isChoice ? `(${partLetter(index)})` : '');
         return (
@@ -110,6 +114,17 @@ function Sides({ entry, at, change, show, open }: RowProps & QuestionActions): J
               {title}
               <span class="small">{summarise(settings)}</span>
             </button>
+            {isOwnProblem(problem) && (
+              <button
+                type="button"
+                class="slim"
+                aria-label={`Open ${title}`}
+                title="Open your problem: its givens, steps and figure."
+                onClick={() => write({ open: 'file', name: problem })}
+              >
+                Open
+              </button>
+            )}
             <button type="button" class="slim" aria-label={`Edit ${title}`} onClick={() => open({ position })}>
               Edit
             </button>

@@ -7,7 +7,8 @@ import { tidyYaml } from '../../../io/yaml/yaml-slips.js';
 import { editQuestions } from './edit-questions.js';
 import type { Edit } from './messages.js';
 import { getSettingPath, SETTING_SPECS, type Setting } from './settings.js';
-import { findOrAddGroup, makePlainNode, makeTextNode, mergeValue, setKey } from './yaml-nodes.js';
+import { findOrAddGroup, mergeValue, setKey } from './yaml-nodes.js';
+import { makePlainNode, makeTextNode } from './yaml-scalars.js';
 
 export const NEW_EXAM = `title: Fluid Mechanics\nedition: ${NEWEST_EDITION}\nquestions:\n`;
 

@@ -3,7 +3,8 @@ import { isMap, isScalar, isSeq, type Node, Pair, Scalar, YAMLMap, YAMLSeq } fro
 import { InputError } from '../../../core/common/errors.js';
 import { partLetter } from '../../../core/common/words.js';
 import type { Edit, Fields } from './messages.js';
-import { keepComments, listKeys, makeTextNode, mergeValue, setKey, setValue } from './yaml-nodes.js';
+import { keepComments, listKeys, mergeValue, setKey, setValue } from './yaml-nodes.js';
+import { makeTextNode } from './yaml-scalars.js';
 
 /** An either/or may have these settings, but a side that is the lecturer's own written question may not. */
 const NUMERIC_ONLY = ['tolerance', 'multipleChoice'];
@@ -14,6 +15,10 @@ export function editQuestions(list: YAMLSeq, edit: Exclude<Edit, { do: 'set' }>)
     if (items.length === 0) list.flow = false;
     const entry = mergeValue('', edit.do === 'add' ? { problem: edit.problem } : edit.entry) ?? new YAMLMap();
     items.splice(edit.do === 'insert' ? (edit.at ?? items.length) : items.length, 0, entry);
+    return;
+  }
+  if (edit.do === 'replace') {
+    replaceProblem(list, edit.problem, edit.by);
     return;
   }
   const { at } = edit;
@@ -39,6 +44,15 @@ export function editQuestions(list: YAMLSeq, edit: Exclude<Edit, { do: 'set' }>)
       return;
     default:
       changeEntry(items, edit, edit.do === 'change' ? edit.settings : { [edit.do]: edit.value });
+  }
+}
+
+/** Names another problem wherever a list, or an either/or or a random pick within it, names this one. */
+function replaceProblem(list: unknown, problem: string, by: string): void {
+  for (const item of isSeq(list) ? list.items : []) {
+    const name: unknown = isMap(item) ? item.get('problem', true) : item;
+    if (isScalar(name) && name.value === problem) name.value = by;
+    if (isMap(item)) for (const inner of ['either', 'oneOf']) replaceProblem(item.get(inner, true), problem, by);
   }
 }
 

@@ -1,11 +1,10 @@
 // Lists what is in the lecturer's folder, and writes the few files that the studio itself keeps there.
-import { existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import * as z from 'zod';
 import { InputError } from '../../../core/common/errors.js';
 import { toSafeFileName } from '../../../course/papers/paper-labels.js';
 import { explainFileError } from '../../../io/folders/file-errors.js';
-import { numberName } from '../../../io/folders/swap.js';
 import { assertInsideFolder } from '../../../io/system/confinement.js';
 import { computeDigest } from '../../../io/system/digest.js';
 import { renameWithRetries } from '../../../io/system/locked-files.js';
@@ -21,6 +20,8 @@ const MARKED_UP_TABLE = /\.(html?|mht|mhtml|xml)$/i;
 const FILLED_BLANK = /^out[^/\\]*\/responses-blank[^/\\]*\.csv$/;
 const WATCHED = /\.(ya?ml|csv|tsv|txt|xls[xm]?|f?ods|png|jpe?g|svg|hbs|css)$/i;
 export const PICTURE = /\.(png|jpe?g|svg)$/i;
+export const SHARED_FIGURE = /\.figure\.ya?ml$/i;
+const ENDING = /(\.figure(?=\.ya?ml$))?\.\w+$/i;
 const DEPTH = 3;
 const MOST_FOLDERS = 200;
 const CHOICES_FILE = '.flowset-studio.json';
@@ -88,6 +89,7 @@ export class Folder {
   save(name: string, content: string | Uint8Array): void {
     const draft = this.resolvePath(`.flowset-saving-${process.pid}`);
     try {
+      mkdirSync(dirname(this.resolvePath(name)), { recursive: true });
       writeFileSync(draft, content);
       renameWithRetries(draft, this.resolvePath(name));
     } catch (error) {
@@ -105,21 +107,24 @@ export class Folder {
         'Choose a file whose name ends in .csv, .tsv, .txt, .xlsx, .xls, .ods, .html or .xml.',
         { file: original },
       );
-    return this.saveCopy(tableName, TABLE, bytes);
+    return this.saveCopy(tableName, bytes);
   }
 
   /** Saves a picture as `saveTable` does a table. */
-  savePicture(original: string, bytes: Uint8Array): string {
-    if (PICTURE.test(original)) return this.saveCopy(original, PICTURE, bytes);
+  savePicture(original: string, bytes: Uint8Array, within = '.'): string {
+    if (PICTURE.test(original)) return this.saveCopy(original, bytes, within);
     throw new InputError('This is not a PNG, JPEG or SVG picture.', 'Save it as one of those.', { file: original });
   }
 
-  private saveCopy(original: string, ending: RegExp, bytes: Uint8Array): string {
-    const wanted = toSafeFileName(original.replace(ending, '').replace(/.*[\\/]/, '')) + ending.exec(original)?.[0];
+  /** Saves a file in the folder `within`, never over a different one, and returns its name there. */
+  saveCopy(original: string, bytes: Uint8Array, within = '.'): string {
+    const stem = toSafeFileName(original.replace(ENDING, '').replace(/.*[\\/]/, ''));
+    const ending = ENDING.exec(original)?.[0] ?? '';
     for (let number = 1; ; number++) {
-      const name = number === 1 ? wanted : numberName(wanted, number);
-      if (!existsSync(this.resolvePath(name))) this.save(name, bytes);
-      if (Buffer.compare(readBytes(this.resolvePath(name)), bytes) === 0) return name;
+      const name = number === 1 ? stem + ending : `${stem} (${number})${ending}`;
+      const path = join(within, name);
+      if (!existsSync(this.resolvePath(path))) this.save(path, bytes);
+      if (Buffer.compare(readBytes(this.resolvePath(path)), bytes) === 0) return name;
     }
   }
 

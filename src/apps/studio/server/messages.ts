@@ -47,6 +47,7 @@ export interface Position {
 export type Edit =
   | { readonly do: 'set'; readonly setting: Setting; readonly value: string }
   | { readonly do: 'add'; readonly problem: string }
+  | { readonly do: 'replace'; readonly problem: string; readonly by: string }
   | { readonly do: 'insert'; readonly entry: Fields; readonly at?: number }
   | (Position & { readonly do: 'change'; readonly settings: Fields })
   | (Position & { readonly do: 'marks' | 'tolerance'; readonly value: string })

@@ -14,7 +14,7 @@ import { readText } from '../../../io/text/read.js';
 import { parseYaml } from '../../../io/yaml/yaml.js';
 import { makeMarkup } from '../../../outputs/html/markup.js';
 import { type SolutionView, viewVariant } from '../../../outputs/html/views.js';
-import { type Folder, YAML } from './folder.js';
+import { type Folder, SHARED_FIGURE, YAML } from './folder.js';
 import type { Offer } from './messages.js';
 
 const markup = makeMarkup();
@@ -52,16 +52,19 @@ function addUpWrittenMarks(text: string): number {
   return addMarks((parseYaml(text, '').data as WrittenDefinition).ask.map(({ marks }) => marks));
 }
 
+/** Returns whether a file's text has one of the settings, which are separated by `|`. */
+export function hasSetting(text: string, settings: string): boolean {
+  return new RegExp(`^\\W{0,4}(${settings})["']?:`, 'm').test(text);
+}
+
 /**
  * Sorts the folder's YAML files into exams and problems. It searches for their settings and does not parse them, so
  * that a broken file is still listed.
  */
 export function classifyYamlFiles(folder: Folder, files: readonly string[]): { exams: string[]; own: Offer[] } {
   const texts = files
-    .filter((name) => YAML.test(name))
+    .filter((name) => YAML.test(name) && !SHARED_FIGURE.test(name))
     .map((name) => [name, readTextOrEmpty(folder.resolvePath(name))] as const);
-  const hasSetting = (text: string, settings: string): boolean =>
-    new RegExp(`^\\W{0,4}(${settings})["']?:`, 'm').test(text);
   return {
     exams: texts.flatMap(([name, text]) => (hasSetting(text, 'questions') && !name.includes('/') ? name : [])),
     own: texts.flatMap(([id, text]) =>

@@ -1,6 +1,8 @@
 // Checks what the page sends with a request.
 import * as z from 'zod';
 import { InputError } from '../../../core/common/errors.js';
+import type { Task } from '../../../core/common/task.js';
+import type { Folder } from './folder.js';
 import { SETTINGS } from './settings.js';
 
 export const entrySchema = z.record(z.string(), z.json());
@@ -11,6 +13,7 @@ const position = { at: index, side: index.optional() };
 export const editSchema = z.discriminatedUnion('do', [
   z.object({ do: z.literal('set'), setting: z.enum(SETTINGS), value: text }),
   z.object({ do: z.literal('add'), problem: text }),
+  z.object({ do: z.literal('replace'), problem: text, by: text }),
   z.object({ do: z.literal('insert'), entry: entrySchema, at: index.optional() }),
   z.object({ do: z.literal('change'), ...position, settings: entrySchema }),
   z.object({ do: z.enum(['marks', 'tolerance']), ...position, value: text }),
@@ -33,6 +36,16 @@ export const decisionSchema = z.object({
   comment: text,
   about: text.optional(),
 });
+
+/** What a route is given to answer a request. */
+export interface Call {
+  readonly folder: Folder;
+  readonly query: Readonly<Record<string, string>>;
+  readonly body: Buffer;
+  readonly task: Task;
+}
+
+export type Route = (call: Call) => unknown;
 
 export function parseBody<Schema extends z.ZodType>({ body }: { body: Buffer }, schema: Schema): z.output<Schema> {
   try {

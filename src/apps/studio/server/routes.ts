@@ -9,13 +9,11 @@ import { FEEDBACK_FORMATS } from '../../../commands/grade/outputs.js';
 import { init } from '../../../commands/init/init.js';
 import { writeResit } from '../../../commands/init/resit.js';
 import { practice } from '../../../commands/practice/practice.js';
-import { InputError, locateErrors } from '../../../core/common/errors.js';
-import { LIMITS } from '../../../core/common/limits.js';
+import { InputError } from '../../../core/common/errors.js';
 import type { Task } from '../../../core/common/task.js';
 import { assertThreshold } from '../../../course/marks/attainment.js';
 import { checkCount } from '../../../course/papers/papers.js';
 import { checkVersionCount } from '../../../course/papers/versions.js';
-import { makeImageInert } from '../../../io/images/image.js';
 import { readTable } from '../../../io/tables/read-table.js';
 import { GRADEBOOKS } from '../../../outputs/gradebooks/names.js';
 import { formatFontFaces } from '../../../outputs/html/fonts.js';
@@ -28,20 +26,13 @@ import { getClassOptions, previewPaper, savePastedClass } from './class.js';
 import { Download, prepareDownload } from './downloads.js';
 import { openEntry, previewDraft } from './drafts.js';
 import { applyEdit } from './exam-file.js';
-import { checkExamName, choicesSchema, type Folder, nameOutputFolder, PICTURE } from './folder.js';
+import { checkExamName, choicesSchema, nameOutputFolder } from './folder.js';
 import { markClass } from './marking.js';
 import { previewProblem } from './offers.js';
 import { buildOverview } from './overview.js';
-import { decisionSchema, editSchema, entrySchema, parseBody } from './requests.js';
-
-export interface Call {
-  readonly folder: Folder;
-  readonly query: Readonly<Record<string, string>>;
-  readonly body: Buffer;
-  readonly task: Task;
-}
-
-type Route = (call: Call) => unknown;
+import { savePicture } from './pictures.js';
+import { PROBLEM_ROUTES } from './problems/routes.js';
+import { type Call, decisionSchema, editSchema, entrySchema, parseBody, type Route } from './requests.js';
 
 const text = z.string();
 const force = z.boolean().optional();
@@ -71,16 +62,6 @@ async function countPreviewPages(call: Call): Promise<number | undefined> {
   return countPages(await printAlone(printable, call.task));
 }
 
-/** Saves an uploaded picture in the folder, if it is one that a paper can show. */
-function saveLogo({ folder, query: { name = '' }, body }: Call): string {
-  locateErrors({ file: name }, () => {
-    if (body.length > LIMITS.imageBytes)
-      throw new InputError(`This is larger than ${LIMITS.imageBytes / 1e6} MB.`, 'Save a smaller copy.');
-    if (PICTURE.test(name)) makeImageInert(`data:,${body.toString('base64')}`);
-  });
-  return folder.savePicture(name, body);
-}
-
 /** Copies the built-in templates into the folder, and returns their path in it. */
 function copyTemplates({ folder }: Call): string {
   const path = 'my-style/templates';
@@ -99,6 +80,7 @@ async function saveUpload({ folder, query: { name = '' }, body }: Call): Promise
 }
 
 export const ROUTES: Readonly<Record<string, Route>> = {
+  ...PROBLEM_ROUTES,
   'GET /api/stamp': ({ folder }) => folder.computeStamp(),
   'GET /api/overview': ({ folder, query }) => buildOverview(folder, query.exam),
   'GET /api/problem': ({ folder, query: { id = '', friction, variant = '', edition } }) =>
@@ -112,7 +94,7 @@ export const ROUTES: Readonly<Record<string, Route>> = {
       'inline' in call.query,
     ),
   'POST /api/upload': saveUpload,
-  'POST /api/logo': saveLogo,
+  'POST /api/logo': (call) => savePicture(call),
   'POST /api/templates': copyTemplates,
   'POST /api/paste': (call) => savePastedClass(call.folder, parseBody(call, z.object({ text })).text),
   'POST /api/resit': (call) => basename(writeResit(call.folder.resolvePath(getExamName(call)))),

@@ -7,7 +7,7 @@ import { InputError, prefixPlace } from '../../../core/common/errors.js';
 import { LIMITS } from '../../../core/common/limits.js';
 import type { Progress } from '../../../core/common/task.js';
 import { confineToFolder } from '../../../io/system/confinement.js';
-import { renderAppPage } from '../../../outputs/html/app-page.js';
+import { readAppScript, renderAppPage } from '../../../outputs/html/app-page.js';
 import { Download } from './downloads.js';
 import { Folder } from './folder.js';
 import { findRefusal, LOOPBACK, readBody, SAFE_HEADERS, TooLargeError } from './guards.js';
@@ -32,11 +32,14 @@ const USUAL_PORT = 4650;
 /** Serves the lecturer's page for a folder, to this computer alone. */
 export async function studio(path = '.', { port }: StudioOptions = {}): Promise<Studio> {
   const folder = new Folder(resolve(path));
+  // The page fetches the problem editor's script when it is first needed, and may run that very text and no other.
+  const tools = readAppScript('studio-tools');
+  const scripts = `script-src-elem ${readAppScript('studio').policySource} ${tools.policySource}`;
   const page = renderAppPage({
     name: 'studio',
     title: 'Flowset studio',
     contents: listBankOffers(),
-    allowed: "connect-src 'self'; frame-src 'self'",
+    allowed: `connect-src 'self'; frame-src 'self'; ${scripts}`,
   });
   let jobs: Promise<unknown> = Promise.resolve();
 
@@ -55,6 +58,8 @@ export async function studio(path = '.', { port }: StudioOptions = {}): Promise<
       const { pathname, searchParams } = new URL(`http://${LOOPBACK}${request.url}`);
       const name = `${request.method} ${pathname}`;
       if (name === 'GET /') return void startReply(200, { 'content-type': 'text/html; charset=utf-8' }).end(page);
+      if (name === 'GET /api/tools')
+        return void startReply(200, { 'content-type': 'text/plain; charset=utf-8' }).end(tools.script);
       const route = ROUTES[name];
       const job = JOBS[name];
       if (!route && !job)

@@ -1,29 +1,12 @@
 // Changes the nodes of a YAML document, and keeps the comments that stand beside them.
 import { isDeepStrictEqual } from 'node:util';
-import { isMap, isNode, isScalar, isSeq, type Node, Pair, parse, Scalar, YAMLMap, YAMLSeq } from 'yaml';
+import { isMap, isNode, isScalar, isSeq, type Node, Pair, YAMLMap, YAMLSeq } from 'yaml';
 import { InputError } from '../../../core/common/errors.js';
-import { tidyYaml } from '../../../io/yaml/yaml-slips.js';
 import type { Value } from './messages.js';
+import { makePlainNode, makeTextNode } from './yaml-scalars.js';
 
 /** The keys whose values are numbers, though the page sends them as they were typed. */
 const NUMERIC_KEYS = ['marks', 'pick', 'answerAny', 'from', 'to', 'step'];
-/** A comma that may separate thousands, as in 1,250, is left for the exam's reader to refuse. */
-const DECIMAL_COMMA = /^(?![-−]?[1-9]\d{0,2},\d{3}$)([-−]?\d*),(\d+)$/;
-
-/** Makes a node for typed text, with quotes if it would otherwise be read as a number, a truth value or null. */
-export function makeTextNode(typed: string): Scalar {
-  const node = new Scalar(tidyYaml(typed).trim());
-  if (/^[\w.+~-]+$/.test(node.value) && /^[^-]|^-[\d.]/.test(node.value) && typeof parse(node.value) !== 'string')
-    node.type = 'QUOTE_DOUBLE';
-  // Without quotes, parseYaml would take these characters for a word processor's changes and undo them.
-  if (/^[“”„‘’‚−–]/.test(node.value)) node.type = 'QUOTE_DOUBLE';
-  return node;
-}
-
-/** Makes a node for a typed number, true or false. */
-export function makePlainNode(typed: string): Scalar {
-  return new Scalar(typed.trim().replace(DECIMAL_COMMA, '$1.$2'));
-}
 
 /**
  * Returns the node for a value, or undefined if there is nothing in it. Whatever the old node has in common with the

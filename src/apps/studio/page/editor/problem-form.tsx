@@ -7,6 +7,7 @@ import type { Value } from '../../server/messages.js';
 import { ENTRY_LABELS } from '../../server/settings.js';
 import { Fold, Tick } from '../choices.js';
 import { Alert, Field } from '../controls.js';
+import { unwrapLines } from '../unwrap-lines.js';
 import type { Form } from './draft.js';
 import { Givens, SymbolLabel } from './givens.js';
 import { AnswerFold, MarksField, TagFields, WorkingSpaceField } from './shared-fields.js';
@@ -55,11 +56,6 @@ export function ProblemForm(props: ProblemProps & { values: Readonly<Record<stri
       {editable.kind !== 'numeric' && <WorkingSpaceField form={form} />}
     </>
   );
-}
-
-/** Joins the lines of each paragraph, which a problem's file breaks only to fit its page. */
-function unwrapLines(text: string): string {
-  return text.trim().replace(/(?<![\n|])\n(?![\n|]|\s*(?:[-*]|\d+\.) )/g, ' ');
 }
 
 interface WordingProps {
