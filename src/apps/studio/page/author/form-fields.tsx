@@ -47,6 +47,7 @@ export function findFreeSymbol(form: Form, letter: string): string {
 }
 
 interface SettingProps extends Omit<FieldProps, 'value' | 'onSave'> {
+  readonly label: string;
   readonly form: Form;
   readonly path: EntryPath;
   /** Whether the setting leaves the file when its field is emptied. */
@@ -58,12 +59,14 @@ export function SettingField({ form, path, isOptional, ...field }: SettingProps)
   const value = path.reduce((group: unknown, step) => toFields(group)[step], form.data) ?? '';
   if (typeof value === 'object')
     return <InFile form={form} path={path} words={`“${path.at(-1)}” is set in the file.`} />;
+  // The engine's message names the setting as the file does, and the form's user knows it by its label.
+  const message = findFault(form, path)?.message.replace(new RegExp(`^"${path.at(-1)}"`, 'gm'), `“${field.label}”`);
   return (
     <Field
       isLive
       {...field}
       value={unwrapLines(String(value))}
-      fault={findFault(form, path)}
+      fault={message ? { message: value === '' && !isOptional ? 'Fill this in.' : message } : undefined}
       onSave={(typed) =>
         form.change((text) => form.tools.setField(text, path, isOptional && !typed.trim() ? undefined : typed))
       }

@@ -11,7 +11,7 @@ import { yaml } from '@codemirror/lang-yaml';
 import { bracketMatching, HighlightStyle, indentService, syntaxHighlighting } from '@codemirror/language';
 import { search, searchKeymap } from '@codemirror/search';
 import { Annotation, EditorState, Prec } from '@codemirror/state';
-import { EditorView, keymap, lineNumbers } from '@codemirror/view';
+import { Decoration, EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import type { ProblemFault, Vocabulary } from '../../../server/problems/messages.js';
 import { listCompletions } from './completion.js';
@@ -50,6 +50,16 @@ const indentation = indentService.of((context, offset) => {
   return /:( +[|>]-?)? *$/.test(before) ? column + 2 : column;
 });
 
+/** A line that wraps goes on further in than it began, or its rest would look like a setting of the outermost level. */
+const hangingIndents = EditorView.decorations.compute(['doc'], ({ doc }) => {
+  const marks = Array.from({ length: doc.lines }, (_, index) => {
+    const { from, text } = doc.line(index + 1);
+    const width = Math.min(text.length - text.trimStart().length, 12) + 4;
+    return Decoration.line({ attributes: { style: `--hang: ${width}ch` } }).range(from);
+  });
+  return Decoration.set(marks);
+});
+
 export function createCodeEditor({ parent, text, vocabulary, describedBy, onChange }: CodeEditorOptions): CodeEditor {
   const complete: CompletionSource = ({ state, pos, explicit }) =>
     listCompletions(state.doc.toString(), pos, vocabulary, explicit);
@@ -76,6 +86,7 @@ export function createCodeEditor({ parent, text, vocabulary, describedBy, onChan
       { key: 'Escape', run: () => true },
     ]),
     EditorView.lineWrapping,
+    hangingIndents,
     EditorView.contentAttributes.of({
       'aria-label': 'The problem file',
       'aria-describedby': describedBy,

@@ -100,10 +100,10 @@ function listOwnSymbols(data: Fields, group: 'given' | 'steps'): Completion[] {
 
 /** Lists the givens. A row of a table stands for its cells, such as `liquid.rho`. */
 function listGivens(data: Fields, { tables }: Vocabulary): Completion[] {
-  return listOwnSymbols(data, 'given').flatMap((option) => {
+  return listOwnSymbols(data, 'given').flatMap((option): Completion[] => {
     const { table, rows } = toFields(toFields(data.given)[option.label]);
     const columns = tables[String(table)]?.columns ?? listKeys(toFields(rows)[0]);
-    return columns.length > 0 ? columns.map((column) => ({ label: `${option.label}.${column}`, boost: 1 })) : option;
+    return columns.length > 0 ? columns.map((column) => ({ label: `${option.label}.${column}`, boost: 1 })) : [option];
   });
 }
 
