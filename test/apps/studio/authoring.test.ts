@@ -22,14 +22,15 @@ test('a new problem is written, mended, checked, added to the exam and printed',
 
   await page.reload();
   await press(page, 'Go to line 12');
-  await waitForText(page, 'are wrong', '.line-fault');
+  await page.waitForSelector('[data-fault*="are wrong"]');
+  expect(await textOf(page, '[data-fault]')).toBe('is: 2 * g * H');
   expect(await violations(page)).toEqual([]);
   for (const _ of '2 * g * H') await page.keyboard.press('Backspace');
   await page.keyboard.type('sq');
   await waitForText(page, 'sqrt(x)', '.cm-tooltip-autocomplete');
   await page.click('.cm-tooltip-autocomplete li');
   await page.keyboard.type('(2 * g * H)');
-  await page.waitForSelector('.line-fault', { hidden: true });
+  await page.waitForSelector('[data-fault]', { hidden: true });
 
   await press(page, 'Check the problem');
   // The speeds are those of a fall of 1 m and of 9 m.

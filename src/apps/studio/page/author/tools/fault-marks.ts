@@ -1,33 +1,18 @@
-// Shows each fault in full below its line, so that reading it needs no pointer.
+// Shows each fault in full below its line, so that reading it needs no pointer. The words are put there by author.css.
+// A block widget is not used, because in Chromium typing at the end of the line above one removed that line's break.
 import { type EditorState, StateEffect, StateField } from '@codemirror/state';
-import { Decoration, type DecorationSet, EditorView, WidgetType } from '@codemirror/view';
+import { Decoration, type DecorationSet, EditorView } from '@codemirror/view';
+import { addToGroup } from '../../../../../core/common/groups.js';
 import type { ProblemFault } from '../../../server/problems/messages.js';
 
 export const setFaults = StateEffect.define<readonly ProblemFault[]>();
 
-class FaultWidget extends WidgetType {
-  constructor(readonly message: string) {
-    super();
-  }
-
-  override eq(other: FaultWidget): boolean {
-    return other.message === this.message;
-  }
-
-  toDOM(): HTMLElement {
-    return Object.assign(document.createElement('div'), { className: 'line-fault', textContent: this.message });
-  }
-}
-
 function markFaults(faults: readonly ProblemFault[], { doc }: EditorState): DecorationSet {
-  const marks = faults.flatMap(({ line, message }) => {
-    if (!line) return [];
-    const { from, to } = doc.line(Math.min(line, doc.lines));
-    return [
-      Decoration.line({ class: 'faulty-line' }).range(from),
-      Decoration.widget({ widget: new FaultWidget(message), block: true, side: 1 }).range(to),
-    ];
-  });
+  const byLine = new Map<number, string[]>();
+  for (const { line, message } of faults) if (line) addToGroup(byLine, Math.min(line, doc.lines), message);
+  const marks = [...byLine].map(([line, messages]) =>
+    Decoration.line({ attributes: { 'data-fault': messages.join('\n') } }).range(doc.line(line).from),
+  );
   return Decoration.set(marks, true);
 }
 
