@@ -48,6 +48,8 @@ test.for([
 });
 
 test('whatever is typed is read back the same, in a group of either style', () => {
+  const emptied = edits.setField(edits.setField(FILE, ['given', 'H', 'from'], ''), ['given', 'H', 'unit'], '');
+  expect(edits.readFields(emptied).given.H).toEqual({ from: '', to: '9', step: '0.05', unit: '' });
   for (const typed of ['a, b: {c}', '$\\frac{a}{b}$ isn\'t "it"', '{{H}} first', '* star', 'null', '“Quoted”', 'a\nb'])
     for (const step of ['m', 'V']) {
       const text = edits.setField(edits.setField(FILE, ['steps', step, 'why'], ''), ['steps', step, 'why'], typed);
@@ -86,7 +88,8 @@ test("a change to one of the bank's problems leaves the rest of its file as it w
 });
 
 test('the form keeps off a file that is broken, or whose aliases would change two things at once', () => {
-  expect(['title: [', 'a: &x 1\nb: *x', ''].map(edits.readFields)).toEqual([undefined, undefined, undefined]);
+  for (const text of ['title: [', 'a: &x 1\nb: *x', 'ask: [{ text: Find V, then Q. }]', ''])
+    expect(edits.readFields(text), text).toBeUndefined();
 });
 
 test('a list may be typed with commas, spaces or decimal commas', () => {

@@ -67,8 +67,10 @@ export function Givens({ form }: { form: Form }): JSX.Element {
 
 function Given({ form, symbol }: { form: Form; symbol: string }): JSX.Element {
   const path = ['given', symbol];
-  const given = toFields(toFields(form.data.given)[symbol]);
-  const way = findWay(given);
+  const written = toFields(form.data.given)[symbol];
+  const given = toFields(written);
+  const isShorthand = Boolean(written) && (typeof written !== 'object' || Array.isArray(written));
+  const way = isShorthand ? undefined : findWay(given);
   const setWay = (chosen: string): undefined =>
     chosen === way
       ? undefined
@@ -100,7 +102,13 @@ function Given({ form, symbol }: { form: Form; symbol: string }): JSX.Element {
       {way === 'is' && (
         <SettingField form={form} path={[...path, 'is']} label="Value, or a formula of the givens above" />
       )}
-      {!way && <InFile form={form} path={path} words="It comes from a table or from cases." />}
+      {!way && (
+        <InFile
+          form={form}
+          path={path}
+          words={isShorthand ? `It is ${written}.` : 'It comes from a table or from cases.'}
+        />
+      )}
       <OtherFaults form={form} at={path} shown={way ? [...SHOWN[way], 'unit'] : []} />
     </SymbolRow>
   );

@@ -63,7 +63,8 @@ export function Steps({ form }: { form: Form }): JSX.Element {
 function Step({ form, symbol, position }: { form: Form; symbol: string; position: number }): JSX.Element {
   const { tools } = form;
   const path = ['steps', symbol];
-  const step = toFields(toFields(form.data.steps)[symbol]);
+  const written = toFields(form.data.steps)[symbol];
+  const step = toFields(written);
   const isHidden = step.hidden === 'true';
   const isByTrialOrCases = ['cases', 'solve', 'guess'].some((name) => name in step);
   const hasFormula = 'is' in step || !isByTrialOrCases;
@@ -72,6 +73,13 @@ function Step({ form, symbol, position }: { form: Form; symbol: string; position
     isAsked
       ? form.change((text) => tools.askForStep(text, symbol))
       : form.change((text) => tools.removeItem(text, 'ask', position), `the part that asks for ${symbol}`);
+  if (written && typeof written === 'string')
+    return (
+      <SymbolRow form={form} group="steps" symbol={symbol}>
+        <InFile form={form} path={path} words={`${symbol} is ${written}.`} />
+        <OtherFaults form={form} at={path} shown={[]} />
+      </SymbolRow>
+    );
   return (
     <SymbolRow form={form} group="steps" symbol={symbol}>
       <div class="cells head">

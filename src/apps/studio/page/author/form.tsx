@@ -37,8 +37,8 @@ export function SimpleForm({ kit, session, data, faults, showLine }: SimpleFormP
   if (!data)
     return (
       <p class="notice nearly message">
-        The form cannot show this file, because its layout is broken or it uses aliases (names after *). Go on under
-        “File”.
+        The form cannot show this file safely. Its layout is broken, a text in it needs quotes, or it uses aliases
+        (names after *). Go on under “File”.
       </p>
     );
 

@@ -1,7 +1,7 @@
 // Opens, copies and saves a lecturer's own problem files.
 import { existsSync } from 'node:fs';
 import { join, posix, relative, sep } from 'node:path';
-import { Document, isScalar, visit } from 'yaml';
+import { Document, isMap, isScalar, visit } from 'yaml';
 import { KEY } from '../../../../commands/build/earlier-build.js';
 import { readKeyHead } from '../../../../commands/build/other-sittings.js';
 import { InputError } from '../../../../core/common/errors.js';
@@ -65,7 +65,8 @@ function writeDefinition(definition: unknown): string {
     Collection(_, collection, parents) {
       const isInGivens = parents.length > 4 && String((parents[2] as { key?: unknown }).key) === 'given';
       const isShortList = collection.items.every((item) => isScalar(item) && String(item.value).length < 16);
-      collection.flow = isInGivens || isShortList;
+      const holdsTable = isMap(collection) ? collection.has('rows') : collection.items.some(isMap);
+      collection.flow = (isInGivens && !holdsTable) || isShortList;
     },
   });
   return document.toString({ lineWidth: 0, singleQuote: true });

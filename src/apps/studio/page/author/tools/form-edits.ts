@@ -28,13 +28,17 @@ const WAYS_TO_DRAW = ['pick', 'from', 'to', 'step', 'is', 'figures'];
 /** Returns the file's data with every value as text, or nothing if the form could not change it safely. */
 export function readFields(text: string): Fields | undefined {
   const document = parseAsTyped(text);
-  let hasAlias = false;
+  let isUnsafe = false;
   visit(document, {
     Alias() {
-      hasAlias = true;
+      isUnsafe = true;
+    },
+    Pair(_, { value }) {
+      // Inside { }, the rest of an unquoted text after a comma is read as a name with no value.
+      if (value === null) isUnsafe = true;
     },
   });
-  if (document.errors.length > 0 || hasAlias || !isMap(document.contents)) return undefined;
+  if (document.errors.length > 0 || isUnsafe || !isMap(document.contents)) return undefined;
   return document.toJS();
 }
 

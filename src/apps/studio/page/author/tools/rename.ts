@@ -23,7 +23,9 @@ export function renameSymbol(text: string, old: string, name: string): string {
       Scalar(role, node, parents) {
         const path = toEntryPath(parents, node);
         if (role === 'key') {
-          if (node.value === old && ['given', 'steps'].includes(path.join())) node.value = name;
+          // A trial may have its own value of a later step, under that step's name.
+          const namesSymbol = ['given', 'steps'].includes(path.join()) || path.at(-1) === 'repeat';
+          if (namesSymbol && node.value === old) node.value = name;
         } else if (isProse(path) || String(node.value).includes('{{')) renameIn(node, IN_PLACEHOLDER);
         else renameIn(node, IN_FORMULA);
       },
