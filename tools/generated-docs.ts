@@ -6,19 +6,14 @@ import { FIGURE_KINDS } from '../src/core/figures/kinds/index.js';
 import { listAskedParts, mergeWrittenParts } from '../src/core/problem/asked-parts.js';
 import { CHAPTERS } from '../src/core/problem/chapters.js';
 import { NEWEST_EDITION } from '../src/core/problem/editions.js';
-import { CORE } from '../src/core/problem/formulas/core.js';
 import type { Problem } from '../src/core/problem/problem.js';
 import { TABLES } from '../src/core/problem/tables.js';
 import { printNumber, roundToFigures } from '../src/core/quantities/numbers.js';
 import { type BankEntry, list } from '../src/course/bank/bank.js';
 import { locateProblem, readProblem } from '../src/course/bank/problem-file.js';
 import { addUpProblemMarks } from '../src/course/exam/marks.js';
+import { code, page, table } from './markdown.js';
 
-const NOTICE = '<!-- Written by `npm run docs`. Do not edit. -->';
-const code = (text: string): string => `\`${text}\``;
-const table = (headings: string[], rows: string[][]): string =>
-  [headings, headings.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
-const page = (...blocks: string[]): string => `${[NOTICE, ...blocks].join('\n\n')}\n`;
 const load = ({ id }: BankEntry): Problem =>
   readProblem(locateProblem(id), { friction: 'darcy', edition: NEWEST_EDITION });
 
@@ -81,8 +76,8 @@ function describeInputs(inputs: Inputs): string {
 export function buildingBlocks(): string {
   const problems = list().map(load);
   return page(
-    '# Figures, tables and the reference core',
-    'This page lists the figures, functions and tables that a [problem file](problem-reference.md) can use. An input with `?` after its name is optional. A unit here shows only the kind of quantity, so you may use any unit of that kind.',
+    '# Figures and tables',
+    'This page lists the figures and tables that a [problem file](problem-reference.md) can use. An input with `?` after its name is optional. A unit here shows only the kind of quantity, so you may use any unit of that kind.',
     '## Built-in figures',
     "A built-in figure is drawn to match each student's numbers. Name its `kind`, and give each input a symbol or a formula. The symbol of a given is labelled with its value. The symbol of a step is labelled without its value. A formula shapes the drawing and has no label. Each example is a problem of the bank, whose file is in `problems/`.",
     table(
@@ -92,25 +87,6 @@ export function buildingBlocks(): string {
         summary,
         describeInputs(inputs),
         problems.flatMap((problem) => (figuresOf(problem).includes(kind) ? [code(problem.id)] : []))[0] ?? '',
-      ]),
-    ),
-    '## The reference core',
-    'The reference core is a general solver for liquid columns and the energy equation. A problem uses it for a [second route](writing-problems.md#3-a-full-problem) to an answer. Its functions describe a system in these terms:',
-    [
-      '- A `line` is a path of flow. It starts and ends at a `surface` or a `section`, and passes through elements such as pipes and fittings.',
-      '- A `walk` is a path through liquids at rest. It is made of legs, each of which goes `down` or `up`.',
-      '- A `shape` is the cross-section of a duct. It is a diameter, or a `rectangle`, `annulus` or `triangle`.',
-    ].join('\n'),
-    'Give the inputs in the order shown, or by name, as in `section(D, p = 0)`.',
-    table(
-      ['Function', 'Takes', 'Gives'],
-      [...CORE].map(([name, { takes, of, gives }]) => [
-        code(name),
-        [
-          ...Object.entries(takes).map(([input, unit]) => code(input) + (unit && ` (${unit})`)),
-          ...(of ? [of === 'line' ? 'a line' : `each ${of}`] : []),
-        ].join(', '),
-        gives || 'number',
       ]),
     ),
     '## Tables',

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { build } from '../../src/commands/build/build.js';
 import { list, locateBankFile } from '../../src/course/bank/bank.js';
+import { referenceCore } from '../../tools/core-docs.js';
 import { buildingBlocks, catalogue } from '../../tools/generated-docs.js';
 import { JSON_SCHEMAS } from '../../tools/json-schemas.js';
 import { folderWith } from '../support/folders.js';
@@ -11,6 +12,7 @@ import { folderWith } from '../support/folders.js';
 test.each([
   ['catalogue.md', catalogue],
   ['figures.md', buildingBlocks],
+  ['reference-core.md', referenceCore],
   ...Object.entries(JSON_SCHEMAS).map(([name, write]) => [`schemas/${name}`, write]),
 ])('docs/%s is current (npm run docs rewrites it)', async (name, write) => {
   await expect(write()).toMatchFileSnapshot(`../../docs/${name}`);

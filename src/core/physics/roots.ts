@@ -37,6 +37,47 @@ export function findRoot(residual: Residual): number {
   throw new NoSolution('no value of the unknown satisfies the equation');
 }
 
+/** A search between bounds looks for a change of sign in each of this many equal parts. */
+const PARTS = 16;
+/** A residual that holds an integral or a derivative is not smooth below this share of its size. */
+const ROUGHNESS = 1e-7;
+
+/**
+ * Returns the root between `from` and `to` that is nearest `from`, or NaN if there is none. Two roots within a
+ * sixteenth of the range of each other may both be missed.
+ */
+export function findRootBetween(residual: Residual, from: number, to: number): number {
+  if (!Number.isFinite(to - from)) return Number.NaN;
+  let previous = { x: from, y: residual(from) };
+  if (previous.y === 0) return from;
+  for (let part = 1; part <= PARTS; part++) {
+    const x = part === PARTS ? to : from + ((to - from) * part) / PARTS;
+    const current = { x, y: residual(x) };
+    if (current.y === 0) return x;
+    const bracket = findBracket(residual, previous, current);
+    const root = bracket && narrowBracket(residual, ...bracket, ROUGHNESS);
+    if (root !== undefined) return root;
+    if (part === 1 && isRoundedZero(previous, current)) return from;
+    if (part === PARTS && isRoundedZero(current, previous)) return to;
+    previous = current;
+  }
+  return Number.NaN;
+}
+
+/** A root that lies on a bound may be put just outside it by rounding. */
+function isRoundedZero(bound: Point, neighbour: Point): boolean {
+  return Number.isFinite(neighbour.y) && Math.abs(bound.y) <= 1e-13 * Math.abs(neighbour.y);
+}
+
+/** Returns the root of a continuous residual that has opposite signs at `a` and `b`, or NaN if it has not. */
+export function findSignChange(residual: Residual, a: number, b: number): number {
+  const first = { x: a, y: residual(a) };
+  const second = { x: b, y: residual(b) };
+  if (first.y === 0) return a;
+  if (!(first.y * second.y <= 0)) return Number.NaN;
+  return narrowBracket(residual, first, second, 1) ?? Number.NaN;
+}
+
 /**
  * Returns two points between which the residual changes sign. If the residual is finite at only one of `a` and `b`,
  * bisection looks for the change up to the edge of the finite region.
@@ -61,7 +102,7 @@ function findBracket(residual: Residual, a: Point, b: Point): [Point, Point] | u
  * Narrows a bracket to its root by false position with the Illinois rule. A pole or a jump also changes sign, so the
  * result counts only if its residual is near zero.
  */
-function narrowBracket(residual: Residual, first: Point, second: Point): number | undefined {
+function narrowBracket(residual: Residual, first: Point, second: Point, tolerance = 1e-9): number | undefined {
   const scale = Math.max(Math.abs(first.y), Math.abs(second.y));
   let a = first;
   let b = second;
@@ -71,5 +112,5 @@ function narrowBracket(residual: Residual, first: Point, second: Point): number 
     a = next.y * b.y < 0 ? b : { x: a.x, y: a.y / 2 };
     b = next;
   }
-  return Math.abs(b.y) <= 1e-9 * scale ? b.x : undefined;
+  return Math.abs(b.y) <= tolerance * scale ? b.x : undefined;
 }

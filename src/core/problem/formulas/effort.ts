@@ -2,10 +2,9 @@
 // and not timed, so a problem is accepted or refused alike on every computer.
 import { InputError, type Place } from '../../common/errors.js';
 import { LIMITS } from '../../common/limits.js';
+import { LAYOUTS, listOutside, readBinding } from './binding.js';
+import { CORE } from './core.js';
 import { type Expression, mapChildren } from './syntax.js';
-
-/** About how many values a search for a root tries. */
-const TRIALS_PER_SEARCH = 40;
 
 export interface Effort {
   /** The count of the formula's numbers, symbols and operations. */
@@ -26,21 +25,26 @@ export function measureEffort(root: Expression): Effort {
         `With its models written out, this formula has more than ${LIMITS.expressionLength} terms.`,
         'Split it into steps.',
       );
-    let operations = 1;
+    const binding = readBinding(expression);
+    const limits = binding ? listOutside(binding) : [];
+    let once = 0;
+    let repeated = 1;
     mapChildren(expression, (child) => {
-      operations += countOperations(child);
+      if (limits.includes(child) && !binding?.formulas.includes(child)) once += countOperations(child);
+      else repeated += countOperations(child);
       return child;
     });
-    if (expression.type !== 'call') return operations;
+    if (expression.type !== 'call') return repeated;
+    if (binding) return once + repeated * LAYOUTS[binding.operator].trials;
     // Each parallel branch after the first is a search inside a search.
-    const searches = expression.name === 'parallel' ? expression.args.length - 1 : Number(expression.name === 'find');
-    return operations * TRIALS_PER_SEARCH ** searches;
+    if (expression.name === 'parallel') return repeated * LAYOUTS.find.trials ** (expression.args.length - 1);
+    return repeated * (CORE.get(expression.name)?.passes ?? 1);
   }
   const operations = countOperations(root);
   if (operations <= LIMITS.formulaOperations) return { terms, operations };
   throw new InputError(
     'This formula would take too long to solve.',
-    'Use fewer parallel branches, or fewer uses of "find" inside one another.',
+    'Use fewer parallel branches, or fewer uses of "find", "integral" and the like inside one another.',
   );
 }
 

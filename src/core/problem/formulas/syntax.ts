@@ -1,6 +1,6 @@
 // The tree of a formula, and the ways of walking it.
-import { InputError } from '../../common/errors.js';
 import type { Unit } from '../../quantities/units.js';
+import { listInside, listOutside, readBinding } from './binding.js';
 
 export type Comparison = '<' | '<=' | '>' | '>=' | '==' | '!=';
 
@@ -43,24 +43,23 @@ export function mapChildren(expression: Expression, change: (child: Expression) 
   }
 }
 
-/** Returns the unknown and the balance of `find(x, balance)`, or undefined for any other expression. */
+/** Returns the unknown and the balance of `find(x, balance)` with no bounds, or undefined for any other expression. */
 export function readSearch(expression: Expression): { unknown: string; balance: Expression } | undefined {
-  if (expression.type !== 'call' || expression.name !== 'find') return undefined;
-  const [unknown, balance] = expression.args.map(({ value }) => value);
-  if (unknown?.type !== 'symbol' || !balance || expression.args.length > 2) {
-    throw new InputError(
-      '"find" needs an unknown and what it must satisfy.',
-      'Write find(Q, line(...)) or find(x, a == b).',
-    );
-  }
-  return { unknown: unknown.name, balance };
+  const binding = readBinding(expression);
+  if (binding?.operator !== 'find' || binding.limits.length > 0) return undefined;
+  return { unknown: binding.variables[0] as string, balance: binding.formulas[0] as Expression };
 }
 
 /** Returns the symbols whose values a formula needs, in order of first use. */
 export function listSymbols(expression: Expression): string[] {
   if (expression.type === 'symbol') return [expression.name];
-  const search = readSearch(expression);
-  if (search) return listSymbols(search.balance).filter((name) => name !== search.unknown);
+  const binding = readBinding(expression);
+  if (binding) {
+    const free = listInside(binding)
+      .flatMap(listSymbols)
+      .filter((name) => !binding.names.includes(name));
+    return [...new Set([...free, ...listOutside(binding).flatMap(listSymbols)])];
+  }
   const names: string[] = [];
   mapChildren(expression, (child) => {
     names.push(...listSymbols(child));

@@ -9,8 +9,8 @@ export interface Vocabulary {
   unknown(name: string): Dimension;
   /** Whether the reference core's functions may be used. */
   readonly core: boolean;
-  /** The unknown of the nearest `find` round the formula. No other symbol changes in the course of that search. */
-  readonly sought?: string;
+  /** The variables of the nearest operator round the formula. No other symbol changes while that operator runs. */
+  readonly sought?: string | readonly string[];
 }
 
 export type Compile = (expression: Expression, vocabulary: Vocabulary) => Compiled<unknown>;
