@@ -29,11 +29,11 @@ export function integratePressure(outline: Outline, fluid: Fluid): Load {
 
 /**
  * Returns the cosines of the angles round the axis at which a surface of revolution is sampled. Evenly spaced samples
- * are exact to rounding for a tilted liquid, unless its surface crosses an edge, when they are good to about 10⁻⁴.
+ * converge very fast for a tilted liquid, but only slowly once its surface crosses an edge.
  */
 function listMeridians({ gx, gy }: Field): number[] {
   if (gx === 0) return [0];
-  const count = Math.abs(gx) < 1e-4 * gy ? 2 : 12;
+  const count = Math.abs(gx) < 1e-4 * gy ? 2 : 8;
   return Array.from({ length: count }, (_, index) => Math.cos(((index + 0.5) * Math.PI) / count));
 }
 
@@ -46,7 +46,15 @@ export function measureVolumeBelow(solid: Outline, field: Field, top: number): n
 export function findTopOfVolume(solid: Outline, field: Field, volume: number): number {
   const [least, greatest] = findPotentialRange(solid, field);
   const findExcess = (top: number): number => measureVolumeBelow(solid, field, top) - volume;
-  return Math.abs(findExcess(greatest)) <= 1e-12 * volume ? greatest : findSignChange(findExcess, least, greatest);
+  const spare = findExcess(greatest);
+  if (Math.abs(spare) <= 1e-12 * volume) return greatest;
+  // An excess as small as rounding counts as none, which ends the search several passes sooner.
+  function findClearExcess(top: number): number {
+    if (top === greatest) return spare;
+    const excess = findExcess(top);
+    return Math.abs(excess) <= 2e-15 * volume ? 0 : excess;
+  }
+  return findSignChange(findClearExcess, least, greatest);
 }
 
 /** Returns the volume and the centroid of the part of a solid that is below a level, by default all of it. */
