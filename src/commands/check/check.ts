@@ -1,4 +1,5 @@
 import { InputError, prefixPlace } from '../../core/common/errors.js';
+import { listFaults } from '../../core/common/faults.js';
 import { reportAndYield, type Task } from '../../core/common/task.js';
 import { partLetter } from '../../core/common/words.js';
 import { listAskedParts } from '../../core/problem/asked-parts.js';
@@ -104,7 +105,7 @@ function catchFault<Result>(
     return work();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    faults.push({ ...where, message: error.message });
+    faults.push(...listFaults(error).map(({ message }) => ({ ...where, message })));
     return undefined;
   }
 }

@@ -3,6 +3,7 @@
 
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../../core/common/errors.js';
+import { listFaults } from '../../core/common/faults.js';
 import { formatCommand } from '../../io/system/command-line.js';
 import { readFlowsetVersion } from '../../io/system/package.js';
 import { addBuild } from './build.js';
@@ -61,7 +62,7 @@ try {
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
   else if (error instanceof InputError) {
-    process.stderr.write(`${error.message}\n`);
+    for (const { message } of listFaults(error)) process.stderr.write(`${message}\n`);
     process.exitCode = 1;
   } else if (error instanceof Interrupted) {
     process.stderr.write('Stopped. Nothing has been changed.\n');

@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { spellName } from '../../core/problem/names.js';
 import type { SolveOptions } from '../solve/solve.js';
 import { describeExamples, makeEditionOption, printLines, printWarnings } from './terminal.js';
 
@@ -29,7 +30,8 @@ export function addSolve(program: Command): void {
 }
 
 function addGiven(text: string, givens: Record<string, string>): Record<string, string> {
-  const [, symbol, value] = /^\s*(\w+)\s*=(.+)$/.exec(text) ?? [];
+  const [, name = '', value] = /^\s*([\p{L}\p{M}\p{N}_]+)\s*=(.+)$/u.exec(text) ?? [];
+  const symbol = spellName(name);
   if (!symbol || !value) throw new InvalidArgumentError('Write each given in quotes, as in "D=300 mm".');
   if (Object.hasOwn(givens, symbol)) throw new InvalidArgumentError(`${symbol} has been given already.`);
   return { ...givens, [symbol]: value.trim() };

@@ -1,6 +1,7 @@
 // Checks the data of an exam or problem file against its schema. Every fault is reported with its line.
 import * as z from 'zod';
 import { InputError, type Place, suggestName } from './errors.js';
+import { throwFaults } from './faults.js';
 import { formatList } from './words.js';
 
 export type Path = readonly PropertyKey[];
@@ -20,23 +21,56 @@ export function strictFields<Shape extends z.ZodRawShape>(shape: Shape) {
   return z.strictObject(shape, {
     error: (issue) => {
       if (issue.code !== 'unrecognized_keys') return undefined;
-      const [key = ''] = issue.keys;
-      const splitAtComma = (issue.input as Record<string, unknown>)[key] === null;
       const otherwise = `The settings here are ${formatList(names)}.`;
-      return suggestName(key, names, splitAtComma ? `Inside { } a comma ends a text. ${QUOTE_CURE}` : otherwise);
+      const cures = issue.keys.map((key) => {
+        const splitAtComma = (issue.input as Record<string, unknown>)[key] === null;
+        return suggestName(key, names, splitAtComma ? `Inside { } a comma ends a text. ${QUOTE_CURE}` : otherwise);
+      });
+      // One issue holds all the unknown keys of a group, so its message has a line for each.
+      return cures.join('\n');
     },
   });
 }
 
-/** Returns the document's data if it fits the schema, and otherwise throws an `InputError` for one fault. */
+/** Is thrown for data that does not fit its schema. */
+export class SchemaError extends InputError {
+  /** The entries that are at fault, over all of the document's faults. */
+  paths: readonly Path[] = [];
+}
+
+/** Returns the document's data if it fits the schema, and otherwise throws all its faults. */
 export function validateDocument<Schema extends z.ZodType>(schema: Schema, document: Document): z.output<Schema> {
   const result = schema.safeParse(document.data, { reportInput: true });
   if (result.success) return result.data;
-  const issues = result.error.issues.flatMap(unwrapUnionIssue);
-  // A misspelt key also makes the right one missing; the misspelling is the cause.
-  const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? (issues[0] as z.core.$ZodIssue);
-  const path = issue.code === 'unrecognized_keys' ? [...issue.path, issue.keys[0] as string] : issue.path;
-  throw new InputError(...explainIssue(issue, path), document.place(...path));
+  const issues = result.error.issues.flatMap(unwrapUnionIssue).flatMap(splitUnknownKeys);
+  const strays = issues.filter(({ code }) => code === 'unrecognized_keys');
+  const paths = issues.map(({ path }) => path);
+  const causes = new Map<string, z.core.$ZodIssue>();
+  for (const issue of issues) {
+    const entry = JSON.stringify(issue.path);
+    if (!causes.has(entry) && !strays.some((stray) => explainsAbsence(stray, issue))) causes.set(entry, issue);
+  }
+  const explain = (issue: z.core.$ZodIssue): InputError =>
+    Object.assign(new SchemaError(...explainIssue(issue, issue.path), document.place(...issue.path)), { paths });
+  return throwFaults([...causes.values()].slice(0, MOST_EXPLAINED).map(explain)) as never;
+}
+
+/** Finding an entry's line takes a search, so a file that is wrong throughout has only this many explained. */
+const MOST_EXPLAINED = 100;
+
+function splitUnknownKeys(issue: z.core.$ZodIssue): z.core.$ZodIssue[] {
+  if (issue.code !== 'unrecognized_keys') return [issue];
+  const cures = issue.message.split('\n');
+  return issue.keys
+    .slice(0, MOST_EXPLAINED)
+    .map((key, index) => ({ ...issue, path: [...issue.path, key], message: cures[index] ?? '' }));
+}
+
+/** A misspelt key also makes the right one missing, and the misspelling is the cause. */
+function explainsAbsence(stray: z.core.$ZodIssue, { code, input, path }: z.core.$ZodIssue): boolean {
+  if (code === 'unrecognized_keys' || input !== undefined) return false;
+  if (stray.path.slice(0, -1).join() !== path.slice(0, -1).join()) return false;
+  return path.length > 1 || suggestName(String(stray.path.at(-1)), [String(path.at(-1))], '') !== '';
 }
 
 /**

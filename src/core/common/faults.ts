@@ -7,6 +7,9 @@ import { InputError, type Place } from './errors.js';
  */
 export class KnockOnError extends Error {}
 
+/** A file with more faults than this is probably not the file that was meant. */
+const MOST_FAULTS = 100;
+
 /** Runs `work`. If it meets a fault, that is recorded, at `place` unless it knows its own, and the result is undefined. */
 export type Attempt = <Result>(work: () => Result, place?: Place) => Result | undefined;
 
@@ -47,18 +50,17 @@ export function gatherFields<Fields extends object>(makers: { [Name in keyof Fie
   return Object.fromEntries(mapGathering(entries, ([name, make]) => [name, make()])) as Fields;
 }
 
-/** Returns an error and its `others` as one list, in which none has any others. */
+/** Returns an error and its `others` as one list. */
 export function listFaults(error: InputError): InputError[] {
-  return error.others.length === 0 ? [error] : [replaceOthers(error, []), ...error.others];
+  return [error, ...error.others];
 }
 
 /** Throws the fault on the earliest line, with the rest as its `others`. It does nothing if there are none. */
 export function throwFaults(faults: readonly InputError[]): void {
   const distinct = new Map(faults.map((fault) => [fault.message, fault]));
   const [first, ...others] = [...distinct.values()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
-  if (first) throw others.length === 0 ? first : replaceOthers(first, others);
-}
-
-function replaceOthers(error: InputError, others: readonly InputError[]): InputError {
-  return new InputError(error.reason, error.cure, error, error.code, others);
+  if (!first) return;
+  // The errors are changed and not copied, so that each keeps its class.
+  for (const other of others) Object.assign(other, { others: [] });
+  throw Object.assign(first, { others: others.slice(0, MOST_FAULTS - 1) });
 }

@@ -1,13 +1,16 @@
 import type { Document } from '../common/document.js';
 import { compileConcept } from './concept.js';
+import { gatherFileFaults } from './doubts.js';
 import { compileNumeric } from './numeric.js';
 import type { Problem, Setting } from './problem.js';
 import { checkSize } from './size.js';
 import { compileWritten } from './written.js';
 
+/** Throws the first of the file's faults, with the rest as its `others`. */
 export function compileProblem(id: string, document: Document, setting: Setting): Problem {
   checkSize(document);
   const kind = (document.data as { kind?: unknown } | null)?.kind;
-  if (kind === 'concept') return compileConcept(id, document, setting);
-  return kind === 'written' ? compileWritten(id, document, setting) : compileNumeric(id, document, setting);
+  if (kind === 'concept') return gatherFileFaults((attempt) => compileConcept(id, document, setting, attempt));
+  if (kind === 'written') return gatherFileFaults((attempt) => compileWritten(id, document, setting, attempt));
+  return compileNumeric(id, document, setting);
 }

@@ -1,7 +1,8 @@
 // A concept question has pools of true and false statements, from which each student gets their own options.
 import * as z from 'zod';
 import { type Document, type Path, strictFields } from '../common/document.js';
-import { InputError, locateErrors } from '../common/errors.js';
+import { InputError } from '../common/errors.js';
+import type { Attempt } from '../common/faults.js';
 import { formatCount } from '../common/words.js';
 import { hasFirstEditionRules } from './editions.js';
 import { validateEdited } from './edits/edits.js';
@@ -30,7 +31,7 @@ export const conceptSchema = strictFields({
 
 export type ConceptDefinition = z.output<typeof conceptSchema>;
 
-export function compileConcept(id: string, document: Document, setting: Setting): ConceptProblem {
+export function compileConcept(id: string, document: Document, setting: Setting, attempt: Attempt): ConceptProblem {
   const { friction, edition } = setting;
   const definition = validateEdited(conceptSchema, document);
   const { edits = {} } = definition;
@@ -38,7 +39,7 @@ export function compileConcept(id: string, document: Document, setting: Setting)
   const several = definition.choose === 'several';
   const { title, difficulty = 1, options = several ? 5 : 4, marks = several ? 2 : 1 } = definition;
   const compileTextAt = (source: string, ...path: Path): string =>
-    locateErrors(document.place(...path), () => renaming.renameInText(compileFixedText(source, friction)));
+    attempt(() => renaming.renameInText(compileFixedText(source, friction)), document.place(...path)) ?? source;
 
   const statements: Statement[] = [];
   for (const side of ['true', 'false'] as const) {
@@ -50,20 +51,23 @@ export function compileConcept(id: string, document: Document, setting: Setting)
         why: compileTextAt(why, side, index, 'why'),
         point: point ?? `${side} ${index}`,
       };
-      if (statements.some((earlier) => earlier.text === statement.text))
-        throw new InputError('This statement is listed twice.', 'Remove one.', document.place(side, index));
+      attempt(() => {
+        if (statements.some((earlier) => earlier.text === statement.text))
+          throw new InputError('This statement is listed twice.', 'Remove one.', document.place(side, index));
+      });
       statements.push(statement);
     }
   }
   const possibleCounts = listRightCounts(statements, options).filter((count) => several || count === 1);
   const rightCounts = hasFirstEditionRules(setting) ? possibleCounts : preferMiddleCounts(possibleCounts, options);
-  if (rightCounts.length === 0) {
+  attempt(() => {
+    if (rightCounts.length > 0) return;
     throw new InputError(
       `There are too few statements on different points to fill ${formatCount(options, 'option')}.`,
       'Add false statements, or set "options" lower.',
       document.place('false'),
     );
-  }
+  });
   return {
     kind: 'concept',
     id,
@@ -74,8 +78,10 @@ export function compileConcept(id: string, document: Document, setting: Setting)
     edition,
     edits,
     renaming,
-    figure:
-      definition.figure && compileFigure(definition.figure, new SymbolTable(friction, 'SI'), document, ['figure']),
+    figure: attempt(
+      () =>
+        definition.figure && compileFigure(definition.figure, new SymbolTable(friction, 'SI'), document, ['figure']),
+    ),
     several,
     options,
     statements,

@@ -58,6 +58,7 @@ function keepForMarking(part: NumericDefinition['ask'][number]): NumericDefiniti
 
 /** Returns a given that declares the same symbols with dummy values, since the real values come from the key. */
 function makePlaceholderGiven(symbol: string, given: GivenDefinition | null, drawn: DrawnSymbols): GivenDefinition {
+  if (given?.columns) return given;
   if (drawn.words.includes(symbol)) return { pick: [ANY_WORD] };
   if (!given?.table && !given?.rows)
     return { is: 0, unit: given?.unit, tex: given?.tex, means: given?.means, friction: given?.friction };

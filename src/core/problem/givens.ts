@@ -15,7 +15,7 @@ import { fromSI, makeQuantity, type Quantity, toSI } from '../quantities/quantit
 import { parseUnit } from '../quantities/units.js';
 import { compileCases } from './cases.js';
 import type { Given, Givens } from './problem.js';
-import type { GivenDefinition } from './schema.js';
+import { type GivenDefinition, parsePercentage } from './schema.js';
 import { defineSymbol, type Entry, type Rules, type SymbolTable } from './symbol-table.js';
 import { TABLES, type Table } from './tables.js';
 import { compileFixedText } from './text.js';
@@ -27,7 +27,7 @@ const WAYS: Readonly<Record<Way, readonly string[]>> = {
   table: ['pick'],
   rows: ['units'],
   cases: [],
-  is: ['unit', 'tex', 'means', 'friction', 'figures', 'step'],
+  is: ['unit', 'tex', 'means', 'friction', 'figures', 'step', 'scatter'],
   pick: ['unit', 'tex', 'means', 'friction', 'figures'],
   from: ['unit', 'tex', 'means', 'friction', 'to', 'step'],
 };
@@ -149,7 +149,7 @@ function compileNumericGiven(
   table: SymbolTable,
   refuse: Rules['refuse'],
 ): Given {
-  const { is, pick, from, to, step, figures } = definition;
+  const { is, pick, from, to, step, figures, scatter } = definition;
   const { unit } = table.get(symbol);
   // A friction factor is drawn and rounded as Darcy's, so that a paper's other numbers are alike in both conventions.
   const scale = definition.friction && table.friction === 'fanning' ? 1 / 4 : 1;
@@ -171,14 +171,17 @@ function compileNumericGiven(
     },
   });
 
-  if (typeof is === 'number') return makeGiven(() => toPrintedQuantity(is, figures), []);
+  if (typeof is === 'number' && !scatter) return makeGiven(() => toPrintedQuantity(is, figures), []);
   if (is !== undefined) {
-    const { run, symbols } = table.compileFormula(is, { expect: unit.dimension, refuse, core: true });
+    const law =
+      typeof is === 'number' ? undefined : table.compileFormula(is, { expect: unit.dimension, refuse, core: true });
+    const findValue = ({ scope }: Givens): number => (law ? fromSI(law.run(scope), unit) : (is as number));
     const roundForPrinting = (value: number): Quantity =>
       step
         ? toPrintedQuantity(roundToPower(value / step, 0) * step)
         : toPrintedQuantity(roundToFigures(value, figures ?? 3), figures ?? 3);
-    return makeGiven(({ scope }) => roundForPrinting(fromSI(run(scope), unit)), symbols);
+    if (!scatter) return makeGiven((givens) => roundForPrinting(findValue(givens)), law?.symbols);
+    return makeGiven((givens, chance) => roundForPrinting(addScatter(findValue(givens), scatter, chance)));
   }
   if (pick) {
     if (pick.some((item) => typeof item === 'string'))
@@ -197,4 +200,10 @@ function compileNumericGiven(
     throw new InputError(`The range of "${symbol}" has too many steps to count.`, 'Narrow it, or make "step" larger.');
   const lastPlace = Math.min(findLastPlace(step), findLastPlace(from || step));
   return makeGiven((_, chance) => toPrintedQuantity(roundToPower(from + Math.floor(chance * count) * step, lastPlace)));
+}
+
+/** Moves a value by up to `scatter` either way, which is a percentage or an amount in the value's own unit. */
+function addScatter(value: number, scatter: string | number, chance: number): number {
+  const reach = typeof scatter === 'number' ? scatter : parsePercentage(scatter) * Math.abs(value);
+  return value + (2 * chance - 1) * reach;
 }

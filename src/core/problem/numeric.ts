@@ -1,91 +1,95 @@
-// Compiles a problem file's data into a problem that can be drawn. Every check that needs no numbers is made here.
-import type { Document } from '../common/document.js';
+// Compiles a problem file's data into a problem that can be drawn. Every check that needs no numbers is made here, and
+// each goes on past the faults of the others.
+import { type Document, SchemaError } from '../common/document.js';
 import { InputError, locateErrors } from '../common/errors.js';
-import type { Line } from '../physics/line.js';
+import { type Attempt, KnockOnError } from '../common/faults.js';
 import { parseQuantity } from '../quantities/quantity.js';
+import { declareStep, StepCompiler } from './compile-steps.js';
 import { compileConditions } from './conditions.js';
 import { listConstants } from './constants.js';
-import { validateEdited } from './edits/edits.js';
+import { gatherFileFaults } from './doubts.js';
+import { type Edited, validateEdited } from './edits/edits.js';
 import { Renaming } from './edits/renaming.js';
 import { selectParts } from './edits/select-parts.js';
 import { compileFigure } from './figure.js';
 import { compileGiven, listGivenEntries } from './givens.js';
+import { compileParts } from './parts.js';
 import { assertUnprintedAreUnused } from './printed-givens.js';
-import type { Given, Mistake, NumericProblem, Part, Setting, Step, WrittenPart } from './problem.js';
-import { type NumericDefinition, numericSchema, type PartDefinition, parsePercentage } from './schema.js';
-import { compileMistakeCondition, compileReplacement, compileStep, makeStepEntry } from './steps.js';
+import type { Given, NumericProblem, Setting } from './problem.js';
+import { compileStatement, declareColumns, type ExpandedTables, expandTables } from './readings/given-tables.js';
+import { compileReplacements } from './replacements.js';
+import { type Salvage, salvageDefinition } from './salvage.js';
+import { type NumericDefinition, numericSchema } from './schema.js';
+import { readShorthand } from './shorthand/shorthand.js';
 import { type Rules, SymbolTable } from './symbol-table.js';
-import { compileWrittenPart } from './written.js';
 
 /** @param alsoPrinted Givens that were printed in a figure which has been left out. */
 export function compileNumeric(
   id: string,
-  document: Document,
-  { friction, edition }: Setting,
+  file: Document,
+  setting: Setting,
   alsoPrinted: readonly string[] = [],
 ): NumericProblem {
-  const definition = validateEdited(numericSchema, document);
-  const { edits = {} } = definition;
+  return gatherFileFaults((attempt) => compileDefinition(id, readShorthand(file), setting, alsoPrinted, attempt));
+}
+
+/** Returns the definition, or as much of it as fits the schema. */
+function readDefinition(document: Document, attempt: Attempt): Salvage {
+  try {
+    return { definition: validateEdited(numericSchema, document), lost: [], printsAll: true };
+  } catch (error) {
+    const salvage = error instanceof SchemaError && salvageDefinition(document.data, error.paths);
+    if (!salvage || 'edits' in salvage.definition) throw error;
+    attempt(() => {
+      throw error;
+    });
+    return salvage;
+  }
+}
+
+function compileDefinition(
+  id: string,
+  document: Document,
+  { friction, edition }: Setting,
+  alsoPrinted: readonly string[],
+  attempt: Attempt,
+): NumericProblem {
   const { place } = document;
+  const read = readDefinition(document, attempt);
+  const tables = expandTables(read.definition, document, attempt);
+  const definition: Edited<NumericDefinition> = { ...read.definition, given: tables.given };
+  const { edits = {} } = definition;
   const system = definition.system ?? 'SI';
   const renaming = new Renaming(edits.symbols, (symbol) => (definition.given[symbol] ?? definition.steps[symbol])?.tex);
-  const table = declareSymbols(definition, document, new SymbolTable(friction, system, renaming));
+  const table = new SymbolTable(friction, system, renaming);
+  table.doubts.lose(...read.lost, ...tables.lost);
+  const undeclared = declareSymbols(definition, tables, document, table, attempt);
 
-  const givens: Given[] = [];
-  for (const [symbol, given] of Object.entries(definition.given)) {
-    const refuse: Rules['refuse'] = (used) =>
-      used.role === 'constant' || givens.some((earlier) => earlier.symbol === used.symbol.split('.')[0])
-        ? undefined
-        : [`"${used.symbol}" has no value yet when "${symbol}" is drawn.`, 'A given may use only the givens above it.'];
-    givens.push(locateErrors(place('given', symbol), () => compileGiven(symbol, given, table, refuse)));
-  }
-  const steps: Step[] = [];
-  for (const [symbol, step] of Object.entries(definition.steps)) {
-    steps.push(
-      locateErrors(place('steps', symbol), () =>
-        compileStep(symbol, step, table, steps, (...path) => place('steps', symbol, ...path)),
-      ),
-    );
-  }
-  const parts: Part[] = [];
-  const written: WrittenPart[] = [];
-  for (const [position, part] of definition.ask.entries()) {
-    if ('written' in part) written.push(compileWrittenPart(part, position, table, document));
-    else parts.push(compilePart(part, position, document, table, steps, parts));
-  }
-  if (parts.length === 0)
+  const givens = compileGivens(tables, undeclared, document, table, attempt);
+  const working = new StepCompiler(table, document, attempt);
+  for (const [symbol, step] of Object.entries(definition.steps)) if (!undeclared.has(step)) working.add(symbol, step);
+  const { steps } = working;
+  const statement = attempt(() => compileStatement(definition, table), place('statement'));
+  const figure = attempt(() => definition.figure && compileFigure(definition.figure, table, document, ['figure']));
+  const { parts, written, texts } = compileParts(definition, document, table, steps, attempt);
+  const conditions = compileConditions(definition, document, table, attempt);
+  const { alternatives, mistakes } = compileReplacements(definition, document, table, working, attempt);
+  // What the question prints is not known while one of its texts, or its figure, has a fault.
+  if (!statement || !texts || !read.printsAll || (definition.figure && !figure)) throw new KnockOnError();
+  if (definition.ask.every((part) => 'written' in part) && written.length === definition.ask.length)
     throw new InputError(
       'Every part of this problem is written, so it has no use for its steps.',
       'Ask for one of them, or write "kind: written" and remove the givens and steps.',
       place('ask'),
     );
 
-  const conditions = compileConditions(definition, document, table);
-  const alternatives = (definition.alternatives ?? []).map((method, index) =>
-    locateErrors(place('alternatives', index), () => compileReplacement(method, table, steps)),
-  );
-  const mistakes = (definition.mistakes ?? [])
-    .map(
-      (mistake, index): Mistake => ({
-        index,
-        place: place('mistakes', index),
-        ...locateErrors(place('mistakes', index, 'is'), () => compileReplacement(mistake, table, steps)),
-        say: locateErrors(place('mistakes', index, 'say'), () => table.compileText(mistake.say, true)),
-        when: locateErrors(place('mistakes', index, 'when'), () =>
-          mistake.when ? compileMistakeCondition(mistake.when, table) : undefined,
-        ),
-      }),
-    )
-    .filter(({ index }) => (definition.mistakes?.[index]?.only ?? friction) === friction);
-  const statement = locateErrors(place('statement'), () => table.compileText(definition.statement));
-  const figure = definition.figure && compileFigure(definition.figure, table, document, ['figure']);
-
   const numericGivens = table.listEntries().filter(({ role }) => role === 'given');
   const alwaysPrinted = [...statement.symbols, ...(figure?.symbols ?? []), ...alsoPrinted];
   const notInStatement = numericGivens.map(({ symbol }) => symbol).filter((symbol) => !alwaysPrinted.includes(symbol));
   const whole = { steps, parts, written, alternatives, mistakes, unasked: [] };
   const asked = edits.parts ? selectParts(whole, edits.parts, notInStatement) : whole;
-  const inParts = [...asked.parts, ...asked.written].flatMap(({ text }) => text.symbols);
+  const askedTexts = edits.parts ? [...asked.parts, ...asked.written].map(({ text }) => text) : texts;
+  const inParts = askedTexts.flatMap(({ symbols }) => symbols);
   const unprinted = notInStatement.filter((symbol) => !inParts.includes(symbol));
   assertUnprintedAreUnused(asked, unprinted, document);
 
@@ -113,6 +117,7 @@ export function compileNumeric(
     constants: listConstants(system, gravity)
       .filter(({ symbol }) => shownSteps.some((step) => step.needs.includes(symbol)))
       .map((constant) => renaming.renameNamed(constant)),
+    tabulation: working.describeTabulation(),
     usesFriction: [...printed, ...shownSteps].some((named) => named.friction),
     conditions: conditions.filter((condition) => !preferences.includes(condition)),
     preferences,
@@ -124,78 +129,54 @@ export function compileNumeric(
   };
 }
 
-function declareSymbols(definition: NumericDefinition, { place }: Document, table: SymbolTable): SymbolTable {
-  for (const [symbol, given] of Object.entries(definition.given)) {
-    locateErrors(place('given', symbol), () => {
-      for (const entry of listGivenEntries(symbol, given)) table.declare(entry);
-    });
+/** Returns the definitions of the givens and steps that could not be declared. */
+function declareSymbols(
+  { given, steps, models = {} }: NumericDefinition,
+  { origins }: ExpandedTables,
+  { place }: Document,
+  table: SymbolTable,
+  attempt: Attempt,
+): Set<object> {
+  const undeclared = new Set<object>();
+  function declare(group: string, name: string, definition: object, work: () => unknown): void {
+    const at = place(...((group === 'given' && origins.get(name)) || [group, name]));
+    if (attempt(() => [work()], at)) return;
+    undeclared.add(definition);
+    table.doubts.lose(name, ...Object.keys((definition as NumericDefinition['given'][string]).columns ?? {}));
   }
-  for (const [symbol, step] of Object.entries(definition.steps))
-    locateErrors(place('steps', symbol), () => table.declare(makeStepEntry(symbol, step)));
-  for (const [name, model] of Object.entries(definition.models ?? {}))
-    locateErrors(place('models', name), () => table.declareModel(name, model));
-  return table;
+  for (const [symbol, each] of Object.entries(given))
+    if (!each.columns)
+      declare('given', symbol, each, () => listGivenEntries(symbol, each).map((entry) => table.declare(entry)));
+  for (const [name, each] of Object.entries(given))
+    if (each.columns) declare('given', name, each, () => declareColumns(name, each, table));
+  for (const [symbol, step] of Object.entries(steps))
+    declare('steps', symbol, step, () => declareStep(symbol, step, table));
+  for (const [name, model] of Object.entries(models))
+    declare('models', name, {}, () => table.declareModel(name, model));
+  return undeclared;
 }
 
-function compilePart(
-  definition: PartDefinition,
-  position: number,
-  document: Document,
+function compileGivens(
+  { given, origins }: ExpandedTables,
+  undeclared: ReadonlySet<object>,
+  { place }: Document,
   table: SymbolTable,
-  steps: readonly Step[],
-  earlier: readonly Part[],
-): Part {
-  const { for: symbol, marks, text, reference, tolerance, margin = 0, figures = 3, losses, sketch } = definition;
-  const place = (key: string) => document.place('ask', position, key);
-  const entry = locateErrors(place('for'), () => table.get(symbol));
-  const step = steps.find((candidate) => candidate.symbol === symbol && candidate.why);
-  if (!step)
-    throw new InputError(
-      `"${symbol}" is a ${entry.role}, so it cannot be asked for.`,
-      'Name a step that the solution shows.',
-      place('for'),
-    );
-  if (earlier.some((part) => steps.indexOf(part.step) >= steps.indexOf(step))) {
-    throw new InputError(
-      `"${symbol}" is asked for after a part that comes no earlier in the working.`,
-      'Put the parts in the order of their steps.',
-      place('for'),
-    );
-  }
-  if (reference && step.cases)
-    throw new InputError('A part with a word for its answer has no reference.', 'Remove it.', place('reference'));
-  const refuse: Rules['refuse'] = (used) =>
-    used.role === 'given' || used.role === 'constant' || earlier.some((part) => part.step.symbol === used.symbol)
-      ? undefined
-      : [
-          `A reference is a second route, so it cannot use the working's "${used.symbol}".`,
-          `Build it from printed givens and earlier parts, or solve for it with find(${used.symbol}, ...).`,
-        ];
-  return {
-    step,
-    marks,
-    margin,
-    figures,
-    place: document.place('ask', position),
-    text: locateErrors(place('text'), () => table.compileText(text)),
-    losses:
-      losses &&
-      locateErrors(place('losses'), () => ({
-        line: table.compileFormula<Line>(losses.line, { expect: 'line', core: true }),
-        names: losses.names.map((name) => table.compileText(name, true)),
-      })),
-    sketch: sketch && compileFigure(sketch, table, document, ['ask', position, 'sketch'], true),
-    tolerance: tolerance === undefined ? tolerance : parsePercentage(tolerance),
-    reference:
-      reference === undefined
-        ? reference
-        : locateErrors(place('reference'), () =>
-            table.compileFormula(reference, {
-              expect: step.unit.dimension,
-              refuse,
-              core: true,
-              friction: entry.friction,
-            }),
-          ),
-  };
+  attempt: Attempt,
+): Given[] {
+  const earlier = new Set<string | undefined>();
+  const faultyColumns = new Set<unknown>();
+  return Object.entries(given).flatMap(([symbol, definition]) => {
+    const refuse: Rules['refuse'] = (used) =>
+      used.role === 'constant' || earlier.has(used.symbol.split('.')[0])
+        ? undefined
+        : [`"${used.symbol}" has no value yet when "${symbol}" is drawn.`, 'A given may use only the givens above it.'];
+    const path = origins.get(symbol) ?? ['given', symbol];
+    const isSkipped = definition.columns || undeclared.has(definition) || faultyColumns.has(path);
+    const compile = () =>
+      table.focusOn({ symbol, isDefining: true }, () => compileGiven(symbol, definition, table, refuse));
+    const compiled = isSkipped ? undefined : attempt(compile, place(...path));
+    if (!compiled) faultyColumns.add(path);
+    earlier.add(symbol);
+    return compiled ?? [];
+  });
 }

@@ -1,8 +1,11 @@
 // A student can use only the givens that the question prints, so a solution may use no others.
 import type { Document } from '../common/document.js';
 import { InputError, type Place } from '../common/errors.js';
+import { throwFaults } from '../common/faults.js';
+import { memoizeWeakly } from '../common/memoize.js';
+import { hasFirstEditionRules } from './editions.js';
 import { listMistakeSymbols, listUsedSymbols, type Selection } from './edits/select-parts.js';
-import type { NumericProblem } from './problem.js';
+import type { Named, NumericProblem } from './problem.js';
 
 export function isPrinted({ printed }: NumericProblem, symbol: string): boolean {
   return printed.some((each) => each.symbol === symbol);
@@ -36,8 +39,21 @@ export function assertUnprintedAreUnused(
     ...mistakes.map((mistake) => ({ place: mistake.place, symbols: listMistakeSymbols(mistake) })),
     ...alternatives.map((method, index) => ({ place: place('alternatives', index), symbols: method.formula.symbols })),
   ];
-  for (const use of uses) {
-    const symbol = unprinted.find((each) => use.symbols.includes(each));
-    if (symbol) throw new UnprintedGivenError(symbol, use.place);
-  }
+  throwFaults(
+    unprinted.flatMap((symbol) => {
+      const use = uses.find(({ symbols }) => symbols.includes(symbol));
+      return use ? new UnprintedGivenError(symbol, use.place) : [];
+    }),
+  );
 }
+
+/**
+ * Returns the printed givens that can tell one paper from another. Data that no answer needs is not among them, except
+ * in the first edition, whose draws must stay as they were.
+ */
+export const listDecisiveGivens = memoizeWeakly((problem: NumericProblem): readonly Named[] => {
+  if (hasFirstEditionRules(problem)) return problem.printed;
+  const quoted = problem.written.flatMap(({ answer }) => answer.symbols);
+  const needed = [...quoted, ...problem.steps.flatMap(({ why, needs }) => (why ? needs : []))];
+  return problem.printed.filter(({ symbol }) => needed.includes(symbol));
+});

@@ -9,6 +9,7 @@ import type { Renaming } from './edits/renaming.js';
 import type { Figure } from './figure.js';
 import type { Scope } from './formulas/compile.js';
 import type { Expression } from './formulas/syntax.js';
+import type { Tabulation } from './readings/column.js';
 
 export type { Figure };
 
@@ -171,6 +172,8 @@ export interface NumericProblem extends AnyProblem {
   readonly printed: readonly Named[];
   /** The constants that the working uses, which are printed too. */
   readonly constants: readonly Constant[];
+  /** The columns of its tables of readings and of the steps that work on them, if it has any. */
+  readonly tabulation?: Tabulation;
   readonly usesFriction: boolean;
   /** The value of g, where the exam sets another than the usual one. */
   readonly gravity?: Quantity;

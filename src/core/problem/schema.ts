@@ -18,6 +18,20 @@ export function parsePercentage(percent: string): number {
   return Number.parseFloat(percent) / 100;
 }
 
+const scatter = z.union([percentage, z.number().positive()]);
+
+const column = strictFields({
+  ...appearance,
+  heading: label.optional(),
+  values: z.array(formula).min(2).optional(),
+  from: z.number().optional(),
+  to: z.number().optional(),
+  step: z.number().positive().optional(),
+  is: formula.optional(),
+  scatter: scatter.optional(),
+  figures: figures.optional(),
+});
+
 const given = strictFields({
   ...appearance,
   pick: z
@@ -36,6 +50,11 @@ const given = strictFields({
     .optional(),
   units: bySymbol(unit).optional(),
   cases: cases.optional(),
+  scatter: scatter.optional(),
+  columns: bySymbol(column).optional(),
+  count: z.int().min(2).optional(),
+  numbered: label.optional(),
+  across: z.boolean().optional(),
 });
 
 const figure = z.record(z.string(), z.unknown());
@@ -97,6 +116,7 @@ export const numericSchema = strictFields({
 export type NumericDefinition = z.output<typeof numericSchema>;
 export type PartDefinition = z.output<typeof part>;
 export type WrittenPartDefinition = z.output<typeof writtenPartSchema>;
+export type ColumnDefinition = z.output<typeof column>;
 export type GivenDefinition = z.output<typeof given>;
 export type { EnergyDefinition, StepDefinition } from './step-schema.js';
 

@@ -1,5 +1,6 @@
 // Compiles and fills a problem's prose, which is Markdown with TeX between dollar signs and placeholders for a variant.
 import { InputError, suggestName } from '../common/errors.js';
+import { gatherFaults } from '../common/faults.js';
 import { memoize } from '../common/memoize.js';
 import { capitalise, formatList } from '../common/words.js';
 import { quantityToTex } from '../quantities/quantity.js';
@@ -7,7 +8,9 @@ import { LAWS } from './laws.js';
 import type { Friction, Text } from './problem.js';
 import { checkTex } from './tex-check.js';
 
-const PLACEHOLDER = /\{\{\s*(?:abs\(\s*([A-Za-z][\w.]*)\s*\)|([A-Za-z][\w.]*))\s*\}\}/g;
+const PLACEHOLDER = /\{\{\s*(?:(abs|number)\(\s*([A-Za-z][\w.]*)\s*\)|([A-Za-z][\w.]*))\s*\}\}/g;
+/** Matches the number of a printed quantity. */
+const NUMBER = /^−?[\d.]+(?: \d{3}[\d.]*)?(?: × 10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?/;
 /**
  * Matches `{{darcy: … | fanning: …}}`. The first half stops at the next opening, because otherwise a run of unclosed
  * ones would take minutes to search.
@@ -20,26 +23,37 @@ export const MATHS = /((?<!\\)\$\$[^$]+\$\$|(?<!\\)\$[^$]+\$)/;
 export type Filling = { readonly quantity: string } | { readonly words: string } | { readonly tex: string };
 
 /** @param resolve Gives the symbol that a placeholder's name means, or throws. */
-export function compileText(written: string, friction: Friction, resolve: (name: string) => string): Text {
+export function compileText(
+  written: string,
+  friction: Friction,
+  resolve: (name: string, form?: string) => string,
+): Text {
   const source = written
     .replace(BY_CONVENTION, (_, darcy: string, fanning: string) => ({ darcy, fanning })[friction].trim())
     .replace(/\{\{\s*law\s+(\w+)\s*\}\}/g, (_, name: string, offset: number, whole: string) => {
       const inMaths = (whole.slice(0, offset).match(/(?<!\\)\$+/g)?.length ?? 0) % 2 === 1;
       return inMaths ? getLaw(name)[friction] : `$${getLaw(name)[friction]}$`;
     });
-  const symbols = [...source.matchAll(PLACEHOLDER)].map(([, absName, name]) => resolve((absName ?? name) as string));
-  for (const [index, piece] of source.replace(PLACEHOLDER, '1').split(MATHS).entries()) {
-    if (index % 2) checkTex(piece.replace(/^\$+|\$+$/g, ''));
-    else if (/(?<!\\)\$/.test(piece))
+  return gatherFaults((attempt) => {
+    const symbols = [...source.matchAll(PLACEHOLDER)].flatMap(
+      ([, form, inner, name]) => attempt(() => resolve((inner ?? name) as string, form)) ?? [],
+    );
+    const pieces = source.replace(PLACEHOLDER, '1').split(MATHS);
+    // A lone $ makes words of the maths and maths of the words, so nothing else in the text can be judged.
+    if (pieces.some((piece, index) => index % 2 === 0 && /(?<!\\)\$/.test(piece)))
       throw new InputError('A $ sign here has no partner.', 'Close the maths with another, or write \\$ for a dollar.');
-    else if (/\{\{|\}\}/.test(piece)) {
-      throw new InputError(
-        `"${/\{\{[^}]*\}*|\S*\}\}/.exec(piece)?.[0].slice(0, 40)}" is not a placeholder.`,
-        'A placeholder names one given, as in {{D}}. Make any sum a given of its own.',
-      );
-    }
-  }
-  return { source, symbols: [...new Set(symbols)] };
+    for (const [index, piece] of pieces.entries())
+      attempt(() => (index % 2 ? checkTex(piece.replace(/^\$+|\$+$/g, '')) : assertNoBraces(piece)));
+    return { source, symbols: [...new Set(symbols)] };
+  });
+}
+
+function assertNoBraces(words: string): void {
+  if (/\{\{|\}\}/.test(words))
+    throw new InputError(
+      `"${/\{\{[^}]*\}*|\S*\}\}/.exec(words)?.[0].slice(0, 40)}" is not a placeholder.`,
+      'A placeholder names one given, as in {{D}}. Make any sum a given of its own.',
+    );
 }
 
 /** Compiles a text that is the same for every student, and so may have no placeholder. */
@@ -52,8 +66,8 @@ export function compileFixedText(written: string, friction: Friction): string {
 
 /** Returns the text with another name in each placeholder. */
 export function renamePlaceholders(written: string, rename: (name: string) => string): string {
-  return written.replace(PLACEHOLDER, (_, absName?: string, name?: string) =>
-    absName ? `{{abs(${rename(absName)})}}` : `{{${rename(name as string)}}}`,
+  return written.replace(PLACEHOLDER, (_, form?: string, inner?: string, name?: string) =>
+    form ? `{{${form}(${rename(inner as string)})}}` : `{{${rename(name as string)}}}`,
   );
 }
 
@@ -77,8 +91,8 @@ const wordsToTex = memoize((words) => {
 
 interface Placeholder {
   readonly name: string;
-  /** Whether a negative quantity is printed without its sign. */
-  readonly isAbsolute: boolean;
+  /** With `abs`, a quantity is printed without its sign, and with `number`, without its unit. */
+  readonly form?: string;
   readonly inMaths: boolean;
 }
 
@@ -90,18 +104,20 @@ const splitAtPlaceholders = memoize((source) =>
     .flatMap((piece, index) => {
       const parts = piece.split(PLACEHOLDER);
       const pieces: (string | Placeholder)[] = [parts[0] as string];
-      for (let next = 1; next < parts.length; next += 3) {
-        const [absName, plainName, after = ''] = parts.slice(next, next + 3);
-        const name = absName ?? (plainName as string);
-        pieces.push({ name, isAbsolute: Boolean(absName), inMaths: index % 2 === 1 }, after);
+      for (let next = 1; next < parts.length; next += 4) {
+        const [form, innerName, plainName, after = ''] = parts.slice(next, next + 4);
+        const name = innerName ?? (plainName as string);
+        pieces.push({ name, form, inMaths: index % 2 === 1 }, after);
       }
       return pieces;
     }),
 );
 
+export const removeUnit = (quantity: string): string => NUMBER.exec(quantity)?.[0] ?? quantity;
+
 type LookUp = (symbol: string) => Filling | undefined;
 
-function fillPlaceholder({ name, isAbsolute, inMaths }: Placeholder, lookUp: LookUp): string {
+function fillPlaceholder({ name, form, inMaths }: Placeholder, lookUp: LookUp): string {
   const direct = lookUp(name);
   const found = direct ?? lookUp(name.charAt(0).toLowerCase() + name.slice(1));
   const filling = found ?? { words: name.replace(/\..*/, '').replaceAll('_', ' ') };
@@ -110,7 +126,8 @@ function fillPlaceholder({ name, isAbsolute, inMaths }: Placeholder, lookUp: Loo
     const words = direct || !/^[A-Z]/.test(name) ? filling.words : capitalise(filling.words);
     return inMaths ? wordsToTex(words) : words;
   }
-  const text = isAbsolute ? filling.quantity.replace(/^−/, '') : filling.quantity;
+  const signed = form === 'number' ? removeUnit(filling.quantity) : filling.quantity;
+  const text = form === 'abs' ? signed.replace(/^−/, '') : signed;
   return inMaths ? quantityToTex(text) : text.replaceAll(' ', '\u00a0');
 }
 

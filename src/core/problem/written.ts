@@ -2,6 +2,7 @@
 import * as z from 'zod';
 import { type Document, type Path, strictFields } from '../common/document.js';
 import { InputError, locateErrors } from '../common/errors.js';
+import { type Attempt, gatherFields, mapGathering } from '../common/faults.js';
 import { formatCount } from '../common/words.js';
 import { dropBinaryNoise } from '../quantities/numbers.js';
 import { validateEdited } from './edits/edits.js';
@@ -35,32 +36,43 @@ export function compileWrittenPart(
 ): WrittenPart {
   const place = (...path: Path) => document.place('ask', position, ...path);
   const schemeMarks = dropBinaryNoise(scheme.reduce((sum, point) => sum + point.marks, 0));
-  if (scheme.length > 0 && schemeMarks !== marks)
-    throw new InputError(
-      `The marking scheme adds up to ${formatCount(schemeMarks, 'mark')}, but the part carries ${marks}.`,
-      'Make the two agree.',
-      place('scheme'),
-    );
-  return {
-    marks,
-    position,
-    place: place(),
-    text: locateErrors(place('written'), () => table.compileText(written)),
-    answer: locateErrors(place('answer'), () => table.compileText(answer, true)),
-    scheme: scheme.map((point, index) => ({
-      marks: point.marks,
-      text: locateErrors(place('scheme', index), () => table.compileText(point.for, true)),
-    })),
-    sketch: sketch && compileFigure(sketch, table, document, ['ask', position, 'sketch'], true),
-  };
+  const compileTextAt = (source: string, inSolution: boolean, ...path: Path) =>
+    locateErrors(place(...path), () => table.compileText(source, inSolution));
+  return gatherFields<WrittenPart>({
+    marks() {
+      if (scheme.length === 0 || schemeMarks === marks) return marks;
+      throw new InputError(
+        `The marking scheme adds up to ${formatCount(schemeMarks, 'mark')}, but the part carries ${marks}.`,
+        'Make the two agree.',
+        place('scheme'),
+      );
+    },
+    position: () => position,
+    place,
+    text: () => compileTextAt(written, false, 'written'),
+    answer: () => compileTextAt(answer, true, 'answer'),
+    scheme: () =>
+      mapGathering(scheme, (point, index) => ({
+        marks: point.marks,
+        text: compileTextAt(point.for, true, 'scheme', index),
+      })),
+    sketch: () => sketch && compileFigure(sketch, table, document, ['ask', position, 'sketch'], true),
+  });
 }
 
-export function compileWritten(id: string, document: Document, { friction, edition }: Setting): WrittenProblem {
+export function compileWritten(
+  id: string,
+  document: Document,
+  { friction, edition }: Setting,
+  attempt: Attempt,
+): WrittenProblem {
   const definition = validateEdited(writtenSchema, document);
   const { title, difficulty = 1, statement = '', figure, ask, edits = {} } = definition;
   const renaming = new Renaming(edits.symbols);
   const table = new SymbolTable(friction, 'SI', renaming);
-  const parts = ask.map((part, position) => compileWrittenPart(part, position, table, document));
+  const parts = ask.flatMap(
+    (part, position) => attempt(() => compileWrittenPart(part, position, table, document)) ?? [],
+  );
   return {
     kind: 'written',
     id,
@@ -72,10 +84,9 @@ export function compileWritten(id: string, document: Document, { friction, editi
     edits,
     renaming,
     place: { file: document.place().file },
-    statement: locateErrors(document.place('statement'), () =>
-      renaming.renameInText(compileFixedText(statement, friction)),
-    ),
-    figure: figure && compileFigure(figure, table, document, ['figure']),
+    statement:
+      attempt(() => renaming.renameInText(compileFixedText(statement, friction)), document.place('statement')) ?? '',
+    figure: figure && attempt(() => compileFigure(figure, table, document, ['figure'])),
     parts: selectWrittenParts(parts, edits.parts),
   };
 }

@@ -5,7 +5,7 @@ import { formatList } from '../common/words.js';
 import { findPosition, mergeWrittenParts } from '../problem/asked-parts.js';
 import { LAWS } from '../problem/laws.js';
 import type { NumericProblem, WrittenPart } from '../problem/problem.js';
-import { fillText } from '../problem/text.js';
+import { fillText, removeUnit } from '../problem/text.js';
 import { quantityToTex } from '../quantities/quantity.js';
 import { type Illustration, illustrateVariant } from './illustration.js';
 import { listOptions, type Option } from './options.js';
@@ -89,10 +89,16 @@ export function findUnprintedGiven(
 ): string | undefined {
   const normaliseText = (text: string): string => text.normalize('NFKC').replace(/[\s−]/g, '');
   const page = normaliseText([statement, ...parts.map(({ text }) => text), figure?.description].join(';'));
+  const sources = [problem.statement, ...[...problem.parts, ...problem.written].map(({ text }) => text)].map(
+    ({ source }) => source,
+  );
+  const bare = new Set(sources.join().match(/(?<=number\(\s*)\w+/g));
   const isOnPage = (text: string): boolean => page.includes(normaliseText(text));
   for (const { symbol } of problem.printed.filter(({ symbol }) => isNeeded(symbol))) {
     const text = (givens.quantities.get(symbol)?.text ?? '').replace(/^−/, '');
-    if (![text, quantityToTex(text)].some(isOnPage)) return `${symbol} = ${text}`;
+    // The unit of a reading stands in the heading of its column.
+    const shown = bare.has(symbol) ? removeUnit(text) : text;
+    if (![shown, quantityToTex(shown)].some(isOnPage)) return `${symbol} = ${text}`;
   }
   return undefined;
 }

@@ -70,6 +70,11 @@ const BY_CODE: Readonly<Record<string, Fault>> = {
   TAG_RESOLVE_FAILED: ['A text that starts with ! is read as a tag.', QUOTE_CURE],
 };
 
+/** Returns whether a line has a tab, a bullet or curly quotes where YAML cannot take them. */
+export function showsOwnFault(line: string): boolean {
+  return LINE_PATTERNS.slice(0, 3).some(([pattern]) => pattern.test(line));
+}
+
 export function explainSyntaxError({ code, message }: YAMLError, line: string): Fault {
   const lineFault = LINE_PATTERNS.find(([pattern]) => pattern.test(line))?.[1];
   return (

@@ -12,14 +12,19 @@ import {
   Parser,
   type Scalar,
   visit,
+  type YAMLError,
   type YAMLMap,
   type YAMLSeq,
   type Document as Yaml,
 } from 'yaml';
 import { DECIMAL_POINT_CURE, type Document, type Path, QUOTE_CURE } from '../../core/common/document.js';
 import { InputError, type Place } from '../../core/common/errors.js';
+import { throwFaults } from '../../core/common/faults.js';
 import { LIMITS } from '../../core/common/limits.js';
-import { CURLY_QUOTES, explainSyntaxError, FAULTS, type Fault, tidyYaml } from './yaml-slips.js';
+import { isProblemText, quoteTexts, TEX_IN_DOUBLE_QUOTES } from './quote-texts.js';
+import { CURLY_QUOTES, explainSyntaxError, FAULTS, type Fault, showsOwnFault, tidyYaml } from './yaml-slips.js';
+
+const MOST_SYNTAX_ERRORS = 200;
 
 type Refuse = (fault: Fault, offset?: number) => never;
 
@@ -33,6 +38,23 @@ const OPTIONS = { schema: 'core', resolveKnownTags: false, uniqueKeys: false, lo
  */
 export function parseYaml(source: string, file: string, verbatim: readonly string[] = []): Document {
   const text = tidyYaml(source);
+  if (!isProblemText(text)) return parseTidyYaml(text, file, verbatim).document;
+  // A file that YAML reads as its author meant it is never rewritten.
+  try {
+    const { document, hasLooseWords } = parseTidyYaml(text, file, verbatim);
+    if (!hasLooseWords && !TEX_IN_DOUBLE_QUOTES.test(text)) return document;
+  } catch (error) {
+    if (!(error instanceof InputError) || text.length > LIMITS.allText) throw error;
+  }
+  return parseTidyYaml(text.length > LIMITS.allText ? text : quoteTexts(text), file, verbatim).document;
+}
+
+/** Loose words are those that a comma has cut off from their text inside { }. */
+function parseTidyYaml(
+  text: string,
+  file: string,
+  verbatim: readonly string[],
+): { document: Document; hasLooseWords: boolean } {
   const lines = new LineCounter();
   const findPlace = (offset: number): Place => ({ file, line: lines.linePos(offset).line });
   const refuse: Refuse = (fault, offset) => {
@@ -41,13 +63,9 @@ export function parseYaml(source: string, file: string, verbatim: readonly strin
   const [first, second] = new Composer(OPTIONS).compose(readTokens(text, lines, refuse), true, text.length);
   const yaml = first as Yaml.Parsed;
   const fault = yaml.errors[0] ?? yaml.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
-  if (fault) {
-    const [offset] = fault.pos;
-    const faultyLine = text.split('\n')[lines.linePos(offset).line - 1] ?? '';
-    refuse(explainSyntaxError(fault, faultyLine), offset);
-  }
+  if (fault) throwSyntaxFaults([fault, ...yaml.errors.slice(1)], text, findPlace);
   if (second) refuse(FAULTS.secondDocument, second.range[0]);
-  checkAndCorrectNodes(yaml, text, verbatim, refuse);
+  const hasLooseWords = checkAndCorrectNodes(yaml, text, verbatim, refuse);
 
   const place = (...path: Path): Place => {
     let node: unknown = yaml.contents;
@@ -61,11 +79,24 @@ export function parseYaml(source: string, file: string, verbatim: readonly strin
   };
   try {
     // The library counts the anchor itself as an alias.
-    return { data: yaml.toJS({ maxAliasCount: LIMITS.yamlAliases + 1 }), place };
+    return { document: { data: yaml.toJS({ maxAliasCount: LIMITS.yamlAliases + 1 }), place }, hasLooseWords };
   } catch (error) {
     if (error instanceof ReferenceError) refuse(FAULTS.manyAliases);
     throw error;
   }
+}
+
+/** After the first error the parser may be lost, so a later one is believed only if its line shows the cause. */
+function throwSyntaxFaults(errors: readonly YAMLError[], text: string, findPlace: (offset: number) => Place): void {
+  const lines = text.split('\n');
+  const faults = new Map<number, InputError>();
+  for (const error of errors.slice(0, MOST_SYNTAX_ERRORS)) {
+    const { line = 1, file } = findPlace(error.pos[0]);
+    const written = lines[line - 1] ?? '';
+    if (faults.size === 0 || (!faults.has(line) && showsOwnFault(written)))
+      faults.set(line, new InputError(...explainSyntaxError(error, written), { file, line }));
+  }
+  throwFaults([...faults.values()]);
 }
 
 const findStart = (node: unknown): number | undefined => (node as Node | null | undefined)?.range?.[0];
@@ -92,8 +123,10 @@ function* readTokens(text: string, lines: LineCounter, refuse: Refuse): Generato
   yield* parser.end();
 }
 
-function checkAndCorrectNodes(yaml: Yaml.Parsed, text: string, verbatim: readonly string[], refuse: Refuse): void {
+/** Returns whether a group in { } has a name with no value. */
+function checkAndCorrectNodes(yaml: Yaml.Parsed, text: string, verbatim: readonly string[], refuse: Refuse): boolean {
   let aliases = 0;
+  let hasLooseWords = false;
   visit(yaml, {
     Alias(_, alias, parents) {
       if (++aliases > LIMITS.yamlAliases) refuse(FAULTS.manyAliases, findStart(alias));
@@ -110,6 +143,7 @@ function checkAndCorrectNodes(yaml: Yaml.Parsed, text: string, verbatim: readonl
         const name = removeCurlyQuotes(String(key.value));
         if (names.has(name)) refuse(FAULTS.repeatedName, findStart(key));
         names.add(name);
+        hasLooseWords ||= Boolean(collection.flow) && value === null;
         if (!verbatim.includes(name)) continue;
         if (
           name === 'seed' &&
@@ -128,6 +162,7 @@ function checkAndCorrectNodes(yaml: Yaml.Parsed, text: string, verbatim: readonl
         scalar.value = restoreScalar(scalar, text, refuse);
     },
   });
+  return hasLooseWords;
 }
 
 const findSpan = (node: unknown): [start: number, end: number] => {

@@ -89,11 +89,26 @@ export function markdownToText(markdown: string): string {
   return htmlToText(plainMarkup.block(markdown));
 }
 
+/** Writes each series of a table as a sentence: `H (mm): 50; 100; 150.` The series run across if the top row is numbers. */
+function flattenTable(html: string): string {
+  const rows = html
+    .split('</tr>')
+    .map((row) =>
+      [...row.matchAll(/<t[dh]\b[^>]*>(.*?)<\/t[dh]>/gs)].map(([, cell = '']) => cell.replace(/<[^>]+>/g, '')),
+    )
+    .filter((cells) => cells.length > 0);
+  const [top = []] = rows;
+  const runsAcross = top.length > 1 && top.slice(1).every((cell) => /^[−\d][−\d.,\s×⁻⁰¹²³⁴⁵⁶⁷⁸⁹]*$/.test(cell));
+  const series = runsAcross ? rows : top.map((_, column) => rows.map((row) => row[column] ?? ''));
+  return ` ${series.map(([heading, ...cells]) => `${heading}: ${cells.map((cell) => cell || '–').join('; ')}.`).join(' ')} `;
+}
+
 /** Turns Flowset's own HTML into one line of text. */
 export function htmlToText(html: string): string {
   const flat = html.replace(/<sup>(.*?)<\/sup>/g, (_, power: string) => raisePower(power));
   return decodeEntities(
     flat
+      .replace(/<table frame.*?<\/table>/gs, flattenTable)
       .replace(/<\/t[dh]>/g, ';')
       .replace(/<\/p>/g, ' ')
       .replace(/<[^>]+>/g, ''),

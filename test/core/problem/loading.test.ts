@@ -19,7 +19,7 @@ test.each([
   ['sqrt(2 * g * h)', 'sqrt(2 * g * h) + d', /line 9: .*found a length \(m\) added to or taken from a velocity/],
   ['sqrt(2 * g * h)', 'sqrt(2 * g * H)', /line 9: "H" is not a symbol.*Did you mean "h"/],
   ['sqrt(2 * g * h)', 'sqrt(2 * g * m)', /line 9: "m" is not a symbol/],
-  ['sqrt(2 * g * h)', 'sqrt(2 g h)', /line 9: .*Write \* between factors/],
+  ['sqrt(2 * g * h)', 'sqrt(4 g h/2 2)', /line 9: .*cannot be read/],
   ['sqrt(2 * g * h)', 'Q / d^2', /line 9: "Q" is used before it has been worked out/],
   ['V * pi * d^2 / 4', 'V * area(d)', /line 13: "area" belongs to the reference core/],
   ['is: sqrt(g * h)', 'is: g * h', /line 22: .*expected a velocity/],
@@ -33,8 +33,12 @@ test.each([
   ['mistakes:', 'misteaks:', /line 21: "misteaks" .*Did you mean "mistakes"\?/],
   ['unit: mm', 'unit: mn', /line 5: "mn" is not a unit/],
   ['marks: 2', 'marks: two', /line 18: "marks" should be a number, not "two"/],
-  ['Find the speed.', 'Find the speed, please.', /line 16: .*Inside \{ \} a comma ends a text/],
-  ['why: Torricelli.', 'why: Note: Torricelli.', /line 8: A text here has a colon in it/],
+  ['Find the speed.', 'Find the speed, tolerance 2%', /line 16: .*Did you mean "tolerance"/],
+  [
+    'why: Torricelli.',
+    'why: Torricelli.\n     note: Indented.',
+    /line 8: A text here has a colon in it, or the next line/,
+  ],
   ['  d: {', '\td: {', /line 5: This line is indented with a tab/],
 ])('%s written as %s is refused with its line', (from, to, message) => {
   expect(faultOf([from, to])).toMatch(message);

@@ -7,6 +7,8 @@ import { LIMITS } from '../../common/limits.js';
 import { loadMathjs } from '../../quantities/mathjs.js';
 import { parseUnit } from '../../quantities/units.js';
 import { checkBrackets } from '../brackets.js';
+import type { FindName } from '../names.js';
+import { keepName, respellFormula } from './respell.js';
 import { type Argument, type Comparison, type Expression, listFactors } from './syntax.js';
 
 const COMPARISONS: Readonly<Record<string, Comparison>> = {
@@ -34,20 +36,23 @@ interface ParsedNode {
   params: ParsedNode[];
 }
 
-/** Parses a formula. A number with a unit is written `6 [m/s]`, so that a unit is never taken for a symbol. */
-export function parseFormula(source: string): Expression {
+/**
+ * Parses a formula. A number with a unit is written `6 [m/s]`, so that a unit is never taken for a symbol.
+ * @param find Knows the symbols that the formula may use. Without it, every name is taken as it is typed.
+ */
+export function parseFormula(source: string, find: FindName = keepName): Expression {
   if (source.length > LIMITS.expressionLength) {
     throw new InputError(`This formula is longer than ${LIMITS.expressionLength} characters.`, 'Split it into steps.');
   }
   checkBrackets(source, '([{', ')]}');
   const literals: Expression[] = [];
-  const plain = source
-    .replace(/\s+/g, ' ')
-    .replace(/[−–]/g, '-')
-    .replace(/(?<![\w.])(\d+\.?\d*(?:e[-+]?\d+)?) ?\[([^\]]*)\]/gi, (_, value: string, unit: string) => {
+  const plain = respellFormula(source, find).replace(
+    /(?<![\w.])(\d+\.?\d*(?:e[-+]?\d+)?) ?\[([^\]]*)\]/gi,
+    (_, value: string, unit: string) => {
       literals.push({ type: 'number', value: Number(value), unit: parseUnit(unit) });
       return `$${literals.length - 1}`;
-    });
+    },
+  );
   let root: MathNode;
   try {
     root = loadMathjs().parse(plain);
