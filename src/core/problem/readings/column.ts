@@ -47,11 +47,13 @@ export const COLUMN_FUNCTIONS: ReadonlyMap<string, string> = new Map([
 /** @param row It is counted from 0, and a cell's name from 1. */
 export const nameCell = (column: string, row: number): string => `${column}_${row + 1}`;
 
+const ONE_LETTER = /^(\\Delta )?(\\?[A-Za-z]+|\\[a-z]+\{\\?\w+\})$/;
+
 /** Returns the TeX of a symbol with one more subscript: `Q_{2}`, or `h_{f,2}`. */
 export function addSubscript(tex: string, subscript: string | number): string {
   const [, base, old] = /^([^_]+)_\{([^_]*)\}$/.exec(tex) ?? /^([^_]+)_(\w)$/.exec(tex) ?? [];
-  if (base) return `${base}_{${old},${subscript}}`;
-  return /^(\\Delta )?(\\?[A-Za-z]+|\\[a-z]+\{\w+\})$/.test(tex) ? `${tex}_{${subscript}}` : `(${tex})_{${subscript}}`;
+  if (base && ONE_LETTER.test(base)) return `${base}_{${old},${subscript}}`;
+  return ONE_LETTER.test(tex) ? `${tex}_{${subscript}}` : `(${tex})_{${subscript}}`;
 }
 
 export function assertPlainUnit(symbol: string, unit: Unit): void {
