@@ -3,9 +3,10 @@
 import { formatCount } from '../src/core/common/words.js';
 import type { Input, Inputs } from '../src/core/figures/figure.js';
 import { FIGURE_KINDS } from '../src/core/figures/kinds/index.js';
-import { listAskedParts, mergeWrittenParts } from '../src/core/problem/asked-parts.js';
+import { mergeWrittenParts } from '../src/core/problem/asked-parts.js';
 import { CHAPTERS } from '../src/core/problem/chapters.js';
 import { NEWEST_EDITION } from '../src/core/problem/editions.js';
+import { listFigures } from '../src/core/problem/figures-of.js';
 import type { Problem } from '../src/core/problem/problem.js';
 import { TABLES } from '../src/core/problem/tables.js';
 import { printNumber, roundToFigures } from '../src/core/quantities/numbers.js';
@@ -18,10 +19,7 @@ const load = ({ id }: BankEntry): Problem =>
   readProblem(locateProblem(id), { friction: 'darcy', edition: NEWEST_EDITION });
 
 function figuresOf(problem: Problem): string[] {
-  const keyed = problem.kind === 'numeric' ? problem.parts : [];
-  const parts = [...keyed, ...listAskedParts(problem).flatMap(({ written }) => written ?? [])];
-  const figures = [problem.figure, ...parts.map(({ sketch }) => sketch)];
-  return figures.flatMap((figure) => (figure && 'kind' in figure ? [figure.kind.kind] : []));
+  return listFigures(problem).flatMap((figure) => ('kind' in figure ? [figure.kind.kind] : []));
 }
 
 const describeChoice = (several: boolean): string => (several ? 'one or more options' : 'one option');
@@ -78,6 +76,11 @@ export function buildingBlocks(): string {
   return page(
     '# Figures and tables',
     'This page lists the figures and tables that a [problem file](problem-reference.md) can use. An input with `?` after its name is optional. A unit here shows only the kind of quantity, so you may use any unit of that kind.',
+    '## Parts of a drawing',
+    'These are the parts of a figure that you [draw yourself](drawing.md). A `fill` is `white`, `light`, `stipple`, `hatch`, `dark` or `section`, of which the last is cut metal. A `style` is `solid`, `heavy`, `fine`, `dashed` or `centre`. The part `plot` is described under [graphs](drawing.md#graphs).',
+    table(['Part', 'Points', 'Settings', 'Draws'], listPartRows()),
+    "A drawing's formulas can use these functions, and also `min`, `max`, `abs`, `sign`, `sqrt`, `exp`, `ln`, `log10` and the trigonometric ones.",
+    table(['Function', 'Gives'], listDrawingFunctionRows()),
     '## Built-in figures',
     "A built-in figure is drawn to match each student's numbers. Name its `kind`, and give each input a symbol or a formula. The symbol of a given is labelled with its value. The symbol of a step is labelled without its value. A formula shapes the drawing and has no label. Each example is a problem of the bank, whose file is in `problems/`.",
     table(

@@ -1,4 +1,5 @@
 // The standard that every problem of the newest edition meets. Each function returns the ways in which one falls short.
+import { readFileSync } from 'node:fs';
 import { listAskedParts } from '../../src/core/problem/asked-parts.js';
 import { composeQuestion } from '../../src/core/variant/question.js';
 import { check, list, solve } from '../../src/index.js';
@@ -11,6 +12,17 @@ const MOST_MARKS = 3;
 const ILLUSTRATED_CHAPTERS = ['fluid-properties', 'pressure', 'statics'];
 const ABSOLUTE = /\b(only|always|never|all|every|any|must|cannot|alone|exactly|entirely|whatever|regardless)\b/i;
 const HEDGED = /\b(may|can|about|almost|nearly|roughly|usually|often|mainly|largely|typically)\b/i;
+
+/** The families of the course, each with whether its question needs a figure. */
+export const FAMILIES = new Map(
+  readFileSync('test/fixtures/course-families.txt', 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => line.split(' '))
+    .map(([id, figure]) => [id, figure === 'figure']),
+);
+const needsFigure = (id, chapter) =>
+  FAMILIES.get(id) ?? (id.startsWith('long-') || ILLUSTRATED_CHAPTERS.includes(chapter));
 
 /** Most problems are alike in both conventions, and are tried in only one. */
 const listFrictions = (id) => (fromBank(id).usesFriction ? FRICTIONS : ['darcy']);
@@ -44,7 +56,7 @@ function findNumericShortfalls(problem, chapter) {
     mistakes.length === 0 && 'It names no mistake.',
     givesWaterItsGravity && 'It gives a liquid a specific gravity of 1.',
     /Moody/.test(statement.source) && !problem.moodyChart && 'It cites the Moody chart and does not print it.',
-    ILLUSTRATED_CHAPTERS.includes(chapter) && !problem.figure && 'It has no figure.',
+    needsFigure(problem.id, chapter) && !problem.figure && 'It has no figure.',
   ].filter(Boolean);
 }
 

@@ -9,8 +9,10 @@ import { describeRejection, drawVariant, type Rejection } from '../../core/varia
 import type { Variant } from '../../core/variant/variant.js';
 import { list } from '../../course/bank/bank.js';
 import { locateProblem, readProblem } from '../../course/bank/problem-file.js';
+import { listExtremeVariants } from './extremes.js';
 import { FEWEST_FOR_SHARES, findUnfairness, hasLengthClue, hasStockAnswer } from './fairness.js';
 import { inspectVariant } from './inspect.js';
+import { inspectLabels } from './labels.js';
 import { type AnswerRange, measureVariants } from './measure.js';
 
 export interface CheckOptions extends Task {
@@ -163,6 +165,11 @@ function stressProblem(
     );
   }
   if (variants.length === 0) return [];
+  for (const variant of listExtremeVariants(variants)) {
+    const index = variants.indexOf(variant);
+    if (index >= INSPECTED && faults.length === 0)
+      catchFault(() => inspectLabels(variant), { friction, seed: first + index }, faults);
+  }
   const written = listAskedParts(problem).flatMap((part, position) => (part.written ? partLetter(position) : []));
   const measures = {
     friction,

@@ -40,5 +40,8 @@ export const LIMITS = {
   /** The operations allowed for evaluating one formula once, and for finding one variant. */
   formulaOperations: 10e6,
   variantOperations: 100e6,
+  /** The parts of a drawing, with each counted as often as it is drawn, and the points of one path in it. */
+  drawnParts: 300,
+  pathPoints: 1000,
   answerLength: 200,
 };

@@ -6,9 +6,10 @@ import { InputError, suggestName } from '../../core/common/errors.js';
 import { formatList } from '../../core/common/words.js';
 import { CHAPTERS } from '../../core/problem/chapters.js';
 import { assertKnownEdition, FIRST_EDITION, NEWEST_EDITION } from '../../core/problem/editions.js';
-import { FORMULAS, type NamedFormula } from '../../core/problem/formula-sheet.js';
+import type { NamedFormula } from '../../core/problem/formula-sheet.js';
 import type { Problem } from '../../core/problem/problem.js';
 import { locatePackagedFile } from '../../io/system/package.js';
+import { FORMULAS } from './sheets/index.js';
 
 export interface BankEntry {
   readonly id: string;

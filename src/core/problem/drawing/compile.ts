@@ -3,8 +3,7 @@ import { type Document, type Path, validateDocument } from '../../common/documen
 import { InputError, type Place } from '../../common/errors.js';
 import { type Attempt, gatherFaults } from '../../common/faults.js';
 
-const LIMITS = { drawnParts: 300 };
-
+import { LIMITS } from '../../common/limits.js';
 import { toSI } from '../../quantities/quantity.js';
 import { parseUnit, type Unit } from '../../quantities/units.js';
 import type { Text } from '../problem.js';

@@ -2,8 +2,7 @@
 // well be drawn as a length, so dimensions are not checked: every quantity is its SI number, and an angle is in degrees.
 import { InputError, suggestName } from '../../common/errors.js';
 
-const LIMITS = { pathPoints: 1000 };
-
+import { LIMITS } from '../../common/limits.js';
 import type { Point } from '../../figures/parts/geometry.js';
 import type { Route } from '../../figures/parts/route.js';
 import { ANGLE, isSameDimension } from '../../quantities/dimensions.js';
