@@ -29,10 +29,10 @@ true:
     why: The liquid runs to the lower side, and so reduces the righting moment.
     point: liquid
 false:
-  - text: It is unstable if G is above B, wherever the metacentre M may be.
+  - text: It is unstable if G is above B, wherever the metacentre M lies.
     why: That is the rule for a wholly submerged body. A floating body is stable if G is below M.
     point: condition
-  - text: It is stable if M is above B, wherever the centre of gravity G may be.
+  - text: It is stable if M is above B, wherever the centre of gravity G lies.
     why: M is above B for stable and unstable pontoons alike. What decides is whether M is above G.
     point: condition
   - text: When it heels, B stays at the same point of the hull.
