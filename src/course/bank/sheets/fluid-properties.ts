@@ -1,5 +1,6 @@
 import type { NamedFormula } from '../../../core/problem/formula-sheet.js';
-import { SPECIFIC_GRAVITY, tex } from './shared.js';
+import { ABSOLUTE_PRESSURE, IDEAL_GAS, KELVINS } from './pressure.js';
+import { CONTINUITY, DEPTH, ENERGY, SPECIFIC_GRAVITY, tex } from './shared.js';
 
 export const FORMULAS: readonly NamedFormula[] = [
   ['Density and specific volume', tex`\rho = m/V, \quad v = 1/\rho`],
@@ -12,4 +13,15 @@ export const FORMULAS: readonly NamedFormula[] = [
   ['Newton’s law of viscosity', tex`\tau = \mu\,\dfrac{du}{dy}`],
   ['Kinematic viscosity', tex`\nu = \mu/\rho`],
   ['Poise and stokes', tex`1\ \text{P} = 0.1\ \text{Pa·s}, \quad 1\ \text{St} = 10^{-4}\ \text{m}^2\text{/s}`],
+  ['Speed of a surface turning at N rpm', tex`U = \omega r, \quad \omega = 2\pi N/60`],
+  ['Viscous force, torque and power', tex`F = \tau A, \quad T = \int r\,\tau\,dA, \quad P = F U = T\omega`],
+  ['Excess pressure in a drop', tex`\Delta p = 4\sigma/d`],
+  ['Excess pressure in a soap bubble', tex`\Delta p = 8\sigma/d`],
+  ['Capillary rise', tex`h = \dfrac{4\sigma\cos\theta}{\rho g d}`],
+  IDEAL_GAS,
+  KELVINS,
+  ABSOLUTE_PRESSURE,
+  DEPTH,
+  CONTINUITY,
+  ENERGY,
 ];
