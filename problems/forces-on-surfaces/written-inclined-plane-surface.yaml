@@ -22,7 +22,7 @@ ask:
       $$F = \rho g \sin\theta \int y\,\mathrm{d}A$$
 
       The integral is the first moment of the area about the line through O. By the definition of the centroid C, it
-      equals $A y_c$. Since $y_c \sin\theta = h_c$,
+      equals $A y_c$, where $y_c$ is the distance of C down the slope. Since $y_c \sin\theta = h_c$,
 
       $$F = \rho g h_c A$$
 
@@ -111,7 +111,7 @@ ask:
         - { plate: ['polar(3.2, 220)', 'polar(8.2, 220)'], fill: white }
         - { point: O, label: O, side: above }
         - { point: C, label: C, side: above }
-        - { point: P, label: P, side: above }
+        - { point: P, label: P, side: below }
         - { angle: O, from: 180, to: 220, label: theta }
         - { force: P, towards: -50, label: F }
         - { dimension: [O, C], offset: 1.5 em, label: y_c }
