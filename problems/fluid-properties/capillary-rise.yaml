@@ -32,7 +32,6 @@ figure:
     - { height: [(0, level), (-4, 0)], x: -4, label: h, side: left, when: theta < 90 }
     - { height: [(0, level), (-4, 0)], x: -4, label: $-h$, side: left, when: theta >= 90 }
     - { angle: C, from: 270 - theta, to: 270, label: $\theta$, size: "if(theta < 90, 2.4, 1.1)" }
-    - { text: [(0, foot - 1.7)], label: not to scale, side: below }
 given:
   liquid:
     rows:
@@ -74,7 +73,7 @@ steps:
     is: -rho * g * h
     unit: Pa
     means: the gauge pressure in the liquid just under the meniscus
-    note: The pressure is always higher on the hollow side of a curved surface.
+    note: The pressure jumps across the meniscus, and is higher on the inside of its curve.
 models:
   energy: rho * g * area(d) * y^2 / 2 - sigma * cos(theta) * pi * d * y
 ask:
