@@ -178,10 +178,10 @@ mistakes:
     say: The water above the sloping face has been missed. Its weight adds to the restoring moment.
   - step: M_o
     is: F_H * h / 2
-    say: The horizontal force has been placed at half the depth. It acts at the centre of pressure, $h/3$ above the base.
+    say: The thrust has been placed at half the depth. It acts at the centre of pressure, $h/3$ above the base.
   - step: M_o
     is: F_H * 2 * h / 3
-    say: The centre of pressure is $2h/3$ below the surface. Its arm about the toe is its height above the base, $h/3$.
+    say: The centre of pressure is $2h/3$ below the surface. Its arm is its height above the base, $h/3$.
   - step: M_c
     is: W_1 * (2 * b_1 / 3) + W_2 * (b_1 + b_2 / 2) + W_3 * (b_1 + b_2 + b_3 / 3)
     say: The arms of the weights have been measured from the upstream edge. The block would tip about the toe, T.

@@ -26,8 +26,6 @@ figure:
     - { point: B, label: B, side: below-left }
     - { point: O, label: O, side: above-right }
     - { radius: [O, "polar(R, 225)"], label: $R$ }
-    - { height: [(w, 0), (w, -R)], x: right, label: R }
-    - { line: [O, (w, 0)], style: fine }
     - { height: [A, (-R, t)], x: left, label: h_1 }
 given:
   R: { from: 0.8, to: 2.5, step: 0.05, unit: m, means: the radius of the gate }

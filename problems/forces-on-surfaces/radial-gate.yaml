@@ -28,7 +28,7 @@ figure:
 given:
   R: { from: 2.5, to: 6, step: 0.1, unit: m, means: the radius of the gate }
   theta: { from: 68, to: 96, step: 1, unit: deg, means: the angle that the gate subtends at its pivot }
-  b: { from: 4, to: 10, step: 0.5, unit: m, means: the width of the gate }
+  b: { from: 4, to: 10, step: 0.2, unit: m, means: the width of the gate }
 require:
   physics:
     - { that: "theta <= 180 [deg]", because: The gate is no more than half a cylinder. }

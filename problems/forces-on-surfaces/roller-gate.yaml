@@ -43,7 +43,7 @@ steps:
     principle:
       - >
         The vertical force on each part of a surface equals the weight of the water that would fill the space above it,
-        up to the free surface on its own side. It acts upwards where the water lies below the surface of the gate.
+        up to the free surface on its own side. It acts upwards where the water lies underneath the gate.
     why: >
       Upstream, the water pushes up on the lower quarter of the cylinder and down on the upper quarter. The two spaces
       differ by half of the cylinder, so the net force is upwards.
@@ -52,15 +52,16 @@ steps:
     means: the upward force of the upstream water
   phi:
     why: >
-      The downstream surface meets the gate at C, which is $D/2 - h_2$ below O. Find the angle BOC.
-    is: acos((D / 2 - h_2) / (D / 2))
+      The downstream surface meets the gate at C, which is $D/2 - h_2$ below O. The cosine of the angle BOC is this
+      distance divided by the radius.
+    is: acos(1 - 2 * h_2 / D)
     unit: deg
     means: the angle that the wetted downstream arc subtends at O
   A_2:
     why: >
       The space above the arc BC, up to the downstream level, is BCE in the sketch. Its area is that of the sector OBC
       less that of the triangle OEC.
-    is: (pi * D^2 / 4) * phi / 360 [deg] - (D / 2)^2 * sin(phi) * cos(phi) / 2
+    is: (D^2 / 4) * (pi * phi / 360 [deg] - sin(phi) * cos(phi) / 2)
     unit: m^2
     means: the area between the wetted downstream arc and the downstream level
   F_2:
