@@ -44,7 +44,7 @@ steps:
     principle:
       - The profile is curved, so its gradient changes across the layer. Differentiate the velocity with respect to $y$.
       - $\dfrac{\mathrm{d}u}{\mathrm{d}y} = U\left(\dfrac{2}{h} - \dfrac{2y}{h^2}\right)$
-    why: Put $y = y_1$.
+    why: Put in the distance from the floor, $y_1 = {{y_1}}$.
     is: 2 * U / h * (1 - y_1 / h)
     unit: 1/s
     means: the velocity gradient at the given distance from the floor
