@@ -44,7 +44,9 @@ export class Labeller {
     const entry = this.table
       .listEntries()
       .find(({ symbol, role }) => symbol === name && role !== 'cell' && role !== 'constant');
-    if (entry) return [this.nameSymbol(entry)];
+    // The author of "oil" means the word, even if a number that decides the oil has that name.
+    const isWord = /^[a-z]{3,}$/.test(line) && !looksLikeSymbol(line) && entry?.role !== 'words';
+    if (entry && !isWord) return [this.nameSymbol(entry)];
     return [this.compileText(looksLikeSymbol(name) ? `$${symbolToTex(name)}$` : name)];
   }
 

@@ -1,6 +1,5 @@
 import type { NamedFormula } from '../../../core/problem/formula-sheet.js';
-import { IDEAL_GAS, KELVINS } from './pressure.js';
-import { DEPTH, SPECIFIC_GRAVITY, tex } from './shared.js';
+import { DEPTH, IDEAL_GAS, KELVINS, SPECIFIC_GRAVITY, tex } from './shared.js';
 
 export const FORMULAS: readonly NamedFormula[] = [
   DEPTH,

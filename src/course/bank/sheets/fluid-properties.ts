@@ -1,6 +1,5 @@
 import type { NamedFormula } from '../../../core/problem/formula-sheet.js';
-import { ABSOLUTE_PRESSURE, IDEAL_GAS, KELVINS } from './pressure.js';
-import { CONTINUITY, DEPTH, ENERGY, SPECIFIC_GRAVITY, tex } from './shared.js';
+import { ABSOLUTE_PRESSURE, CONTINUITY, DEPTH, ENERGY, IDEAL_GAS, KELVINS, SPECIFIC_GRAVITY, tex } from './shared.js';
 
 export const FORMULAS: readonly NamedFormula[] = [
   ['Density and specific volume', tex`\rho = m/V, \quad v = 1/\rho`],

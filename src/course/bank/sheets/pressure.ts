@@ -1,12 +1,5 @@
 import type { NamedFormula } from '../../../core/problem/formula-sheet.js';
-import { DEPTH, PRESSURE, SPECIFIC_GRAVITY, tex } from './shared.js';
-
-export const ABSOLUTE_PRESSURE: NamedFormula = [
-  'Absolute pressure',
-  tex`p_\mathrm{abs} = p_\mathrm{atm} + p_g = p_\mathrm{atm} - p_\mathrm{vac}`,
-];
-export const IDEAL_GAS: NamedFormula = ['Ideal gas law', tex`p_\mathrm{abs} = \rho R T`];
-export const KELVINS: NamedFormula = ['Absolute temperature', tex`T\,(\text{K}) = T\,(\text{°C}) + 273.15`];
+import { ABSOLUTE_PRESSURE, DEPTH, IDEAL_GAS, KELVINS, PRESSURE, SPECIFIC_GRAVITY, tex } from './shared.js';
 
 export const FORMULAS: readonly NamedFormula[] = [
   PRESSURE,

@@ -16,3 +16,9 @@ export const REYNOLDS: NamedFormula = ['Reynolds number', tex`\mathrm{Re} = \dfr
 export const FRICTION: NamedFormula = ['Friction loss', LAWS.headLoss];
 export const LAMINAR: NamedFormula = ['Laminar friction factor, round pipe', LAWS.laminar];
 export const POWER: NamedFormula = ['Hydraulic power', tex`P = \rho g Q h = Q\,\Delta p`];
+export const ABSOLUTE_PRESSURE: NamedFormula = [
+  'Absolute pressure',
+  tex`p_\mathrm{abs} = p_\mathrm{atm} + p_g = p_\mathrm{atm} - p_\mathrm{vac}`,
+];
+export const IDEAL_GAS: NamedFormula = ['Ideal gas law', tex`p_\mathrm{abs} = \rho R T`];
+export const KELVINS: NamedFormula = ['Absolute temperature', tex`T\,(\text{K}) = T\,(\text{°C}) + 273.15`];
