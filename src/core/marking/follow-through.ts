@@ -1,8 +1,10 @@
 // Finds what a later part comes to when it is worked from a student's own earlier answers.
 import { hasFirstEditionRules } from '../problem/editions.js';
 import type { Mistake, Named } from '../problem/problem.js';
+import { measureGap, measureSize } from '../quantities/conversion.js';
 import { isSameDimension } from '../quantities/dimensions.js';
 import { orderOfMagnitude } from '../quantities/numbers.js';
+import { fromSI, toSI } from '../quantities/quantity.js';
 import { parseUnit } from '../quantities/units.js';
 import { type Band, isInBand, makeBandLike, toThreeFigures } from '../variant/band.js';
 import { runSteps } from '../variant/run.js';
@@ -39,8 +41,12 @@ export function readOwnAnswers(answer: Answer, letter: string, mark: Mark): OwnA
 
 /** Returns the student's answer as it was typed, unless it is zero or absurd. */
 function readOwnValue(answer: Answer, letter: string, { verdict, value, slip }: Mark): OwnAnswer | undefined {
-  if (!value || !Number.isFinite(value) || answer.part.step.cases) return undefined;
+  if (value === undefined || !Number.isFinite(value) || answer.part.step.cases) return undefined;
   const { key, part } = answer;
+  const own = { answer, letter, value, right: verdict === 'correct' };
+  // Zero and negative values are as sensible as any other in °C.
+  if (key.unit.offset) return toSI({ value, unit: key.unit }) > 0 ? own : undefined;
+  if (value === 0) return undefined;
   const size = Math.abs(value);
   const keySize = Math.abs(key.value);
   const hasPlausibleSize =
@@ -50,7 +56,7 @@ function readOwnValue(answer: Answer, letter: string, { verdict, value, slip }: 
     slip === 'sign' ||
     SIGNED_UNITS.some((unit) => isSameDimension(parseUnit(unit).dimension, key.unit.dimension));
   if (verdict === 'wrong' && !(hasPlausibleSize && hasPlausibleSign)) return undefined;
-  return { answer, letter, value, right: verdict === 'correct' };
+  return own;
 }
 
 /**
@@ -83,10 +89,11 @@ export function canFollowFrom(
     workFromOwnAnswers(variant, answer, own, { mistake, nudge, round });
   const exact = rework(0, false);
   if (step.cases) return exact === value;
-  if (!Number.isFinite(exact) || exact === 0 || value === 0) return false;
+  if (!Number.isFinite(exact) || measureSize(exact, step.unit) === 0 || measureSize(value, step.unit) === 0)
+    return false;
   const band = makeBandLike(answer, exact);
   if (isInBand(value, band)) return true;
-  if (Math.abs(value / exact - 1) > 0.1) return false;
+  if (measureGap(value, exact, step.unit) > 0.1) return false;
   // The student may have rounded each step, or written three figures and carried more.
   const others = [rework(0, true), rework(0.5, false), rework(-0.5, false)].filter(Number.isFinite);
   return isInBand(value, widenBand(band, others));
@@ -118,12 +125,12 @@ export function workFromOwnAnswers(
     if (ownAnswer) return carryOwnAnswer(ownAnswer, nudge);
     return round ? toThreeFigures(named, exact) : exact;
   };
-  return (runSteps(steps, givens.scope, { replace, carry }).get(step.symbol) as number) / step.unit.factor;
+  return fromSI(runSteps(steps, givens.scope, { replace, carry }).get(step.symbol) as number, step.unit);
 }
 
 /** Returns an earlier answer in SI units, moved by `nudge` units of its third figure. */
 export function carryOwnAnswer({ answer, value }: OwnAnswer, nudge: number): number {
-  return (value + nudge * 10 ** (orderOfMagnitude(value) - 2)) * answer.part.step.unit.factor;
+  return toSI({ value: value + nudge * 10 ** (orderOfMagnitude(value) - 2), unit: answer.part.step.unit });
 }
 
 /** Widens the band to hold these values however they are rounded to three figures. */

@@ -3,6 +3,7 @@
 import { LIMITS } from '../common/limits.js';
 import { hasFirstEditionRules } from '../problem/editions.js';
 import { findRootSymbols } from '../problem/roots.js';
+import { convertValue, isSameScale } from '../quantities/conversion.js';
 import { isSameDimension } from '../quantities/dimensions.js';
 import {
   countFigures,
@@ -13,7 +14,7 @@ import {
 } from '../quantities/numbers.js';
 import { makeQuantity } from '../quantities/quantity.js';
 import { describeDimension, findConsistentUnit } from '../quantities/systems.js';
-import { type Reading, readAnswer } from '../quantities/typed/answer.js';
+import { findUnknownUnit, type Reading, readAnswer } from '../quantities/typed/answer.js';
 import { parseUnit } from '../quantities/units.js';
 import type { Answer } from '../variant/variant.js';
 import { judgeNumber, type PartContext } from './judge.js';
@@ -32,11 +33,10 @@ export function markNumber(context: PartContext, typed: string, separator?: Deci
     (a, b) => compareShares(a, b) || KINDEST_FIRST.indexOf(a.verdict) - KINDEST_FIRST.indexOf(b.verdict),
   );
   if (best) return best;
-  return holdForReview(
-    typed.length > LIMITS.answerLength
-      ? 'It is too long to be an answer.'
-      : 'It cannot be read as one number with a unit.',
-  );
+  if (typed.length > LIMITS.answerLength) return holdForReview('It is too long to be an answer.');
+  const unknown = findUnknownUnit(typed);
+  const cause = unknown ? ` "${unknown}" is not a unit that Flowset knows.` : '';
+  return holdForReview(`It cannot be read as one number with a unit.${cause}`);
 }
 
 function listReadings(
@@ -45,7 +45,10 @@ function listReadings(
   separator?: DecimalSeparator,
 ): Reading[] {
   const { unit } = answer.key;
-  const readings = readAnswer(typed, unit, separator);
+  const all = readAnswer(typed, unit, separator);
+  // The first edition passed over the mark in 8.2', so there that answer may also be a bare number.
+  const dropsBare = !hasFirstEditionRules(variant.problem) && all.some((reading) => reading.unit);
+  const readings = dropsBare ? all.filter((reading) => reading.unit) : all;
   // Where a pool asks for a number × 10⁻³, the whole value may be given too.
   if (/^× 10\S+$/.test(unit.text))
     return [
@@ -63,15 +66,17 @@ function listReadings(
     ...readings,
     ...inConsistentUnit.map((reading) => ({
       ...reading,
-      value: dropBinaryNoise((reading.value * consistentUnit.factor) / unit.factor),
+      value: convertValue(reading.value, consistentUnit, unit, unit.sense),
     })),
   ];
 }
 
 /** Describes a reading, with its conversion if it is in another unit than the key: `0.0125 m³/s = 12.5 L/s`. */
-function describeReading({ text, value, unit, figures = 3 }: Reading, { key }: Pick<Answer, 'key'>): string {
-  if (!unit || !Number.isFinite(value) || Math.abs(unit.factor / key.unit.factor - 1) < 1e-9) return text;
-  const shown = Math.min(countFigures(value), Math.max(4, Math.min(figures, 6)));
+function describeReading({ text, value, number, unit, figures = 3 }: Reading, { key }: Pick<Answer, 'key'>): string {
+  if (!unit || !Number.isFinite(value) || isSameScale(unit, key.unit)) return text;
+  const isOtherScale = unit.zero !== key.unit.zero;
+  if (isOtherScale && value === number) return text;
+  const shown = Math.min(countFigures(value), Math.max(isOtherScale ? 5 : 4, Math.min(figures, 6)));
   return `${text} = ${makeQuantity(value, key.unit, printNumber(value, shown)).text}`;
 }
 
@@ -94,7 +99,7 @@ function markReading(context: PartContext, reading: Reading): Mark {
   const hasPaidForFigures = mark.slip === 'rounding' && policy.rounding !== undefined;
   const unitFault = lacksUnit ? { cost: policy.unitDeduction, say: 'The unit is missing.' } : undefined;
   const figuresFault = hasPaidForFigures ? undefined : findFiguresFault(context, reading);
-  const faults = [unitFault, figuresFault].filter((fault) => fault !== undefined);
+  const faults = [unitFault, figuresFault, findCaseFault(reading)].filter((fault) => fault !== undefined);
   return {
     ...mark,
     share: faults.reduce((share, { cost }) => share * (1 - cost), mark.share),
@@ -110,11 +115,18 @@ function isRestatedGiven(
   { variant: { problem, givens }, answer: { key, part } }: PartContext,
   { unit, number }: Reading,
 ): boolean {
-  if (!unit || Math.abs(unit.factor / key.unit.factor - 1) < 1e-9) return false;
+  if (!unit || isSameScale(unit, key.unit)) return false;
   // A conversion rests on one given alone.
   const needs = findRootSymbols(problem, part.step);
   const given = needs.length === 1 ? givens.quantities.get(needs[0] as string) : undefined;
   return given?.value === number && [unit.text, ''].includes(given.unit.text);
+}
+
+/** A unit whose letter case makes it another unit costs nothing, since its meaning is plain, but it is worth a word. */
+function findCaseFault({ unit }: Reading) {
+  if (!unit?.miscased) return undefined;
+  const typed = unit.miscased.replaceAll('*', '·');
+  return { cost: 0, say: `Letter case matters in a unit: write ${unit.text}, because ${typed} means something else.` };
 }
 
 function findFiguresFault({ policy: { figures: rule }, answer: { key } }: PartContext, { figures, value }: Reading) {

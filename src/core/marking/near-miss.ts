@@ -1,7 +1,8 @@
 // Recognises a right value that has been written down badly: rounded too far, or left in another unit than the box's.
 import { findRootSymbols } from '../problem/roots.js';
+import { convertValue, measureGap } from '../quantities/conversion.js';
 import { isSameDimension } from '../quantities/dimensions.js';
-import { dropBinaryNoise, roundToFigures } from '../quantities/numbers.js';
+import { roundToFigures } from '../quantities/numbers.js';
 import type { Reading } from '../quantities/typed/answer.js';
 import { listOtherUsualUnits } from '../quantities/usual-units.js';
 import { isInBand, makeBandLike } from '../variant/band.js';
@@ -42,15 +43,21 @@ function listTargets({ variant, answer, earlier, policy }: PartContext): Target[
 
 function markRounding(
   { answer, policy }: PartContext,
-  { value, number, figures }: Reading,
+  { value, number, figures, unit }: Reading,
   judged: Mark,
   targets: readonly Target[],
 ): Mark | undefined {
   if (figures === undefined || figures >= answer.part.figures || number === 0) return undefined;
+  const asked = answer.key.unit;
+  // Between scales of temperature, a value is not in proportion to its number.
+  const toTypedUnit = (target: number): number =>
+    unit && unit.zero !== asked.zero
+      ? number + ((target - value) * asked.factor) / unit.factor
+      : (target * number) / (value || number);
   const findRounded = (count: number): Target | undefined =>
     targets.find((target) =>
       [1 - LEEWAY, 1 + LEEWAY].some(
-        (stretch) => Math.abs(roundToFigures((stretch * target.value * number) / value, count) / number - 1) < 1e-9,
+        (stretch) => Math.abs(roundToFigures(stretch * toTypedUnit(target.value), count) / number - 1) < 1e-9,
       ),
     );
   // 20 and 0.02 may be two figures whose last is a zero.
@@ -80,12 +87,13 @@ function markOtherUnit(
   const asked = answer.key.unit;
   for (const target of targets) {
     for (const other of listOtherUsualUnits(asked, variant.problem.system)) {
-      const meant = dropBinaryNoise((value * other.factor) / asked.factor);
+      const meant = convertValue(value, other, asked, 'absolute');
       // Near zero a band is wide for its key, and any small number would pass.
-      if (!isInBand(meant, makeBandLike(answer, target.value)) || Math.abs(meant / target.value - 1) > 0.06) continue;
-      const expected = (target.value * asked.factor) / other.factor;
+      if (!isInBand(meant, makeBandLike(answer, target.value)) || measureGap(meant, target.value, asked) > 0.06)
+        continue;
+      const expected = convertValue(target.value, asked, other, 'absolute');
       const { matched } = judged;
-      const isRival = matched !== undefined && Math.abs(matched / expected - 1) < SAME_ANSWER;
+      const isRival = matched !== undefined && measureGap(matched, expected, other) < SAME_ANSWER;
       if (matched !== undefined && !isRival && Math.abs(value - matched) < Math.abs(value - expected)) return undefined;
       const given = other.text ? `in ${other.text}` : 'as a fraction';
       const wanted = policy.unitRequired ? 'it has no unit' : `it is asked for in ${asked.text}`;

@@ -10,8 +10,9 @@ import type { Figure } from './figure.js';
 import type { Scope } from './formulas/compile.js';
 import type { Expression } from './formulas/syntax.js';
 import type { Tabulation } from './readings/column.js';
+import type { Replacement, StepMethod } from './step-types.js';
 
-export type { Figure };
+export type { Figure, Replacement };
 
 export type Friction = 'darcy' | 'fanning';
 
@@ -73,7 +74,7 @@ export interface Case {
   readonly when?: Formula<boolean>;
 }
 
-export interface Step extends Named {
+export interface Step extends Named, StepMethod {
   readonly place: Place;
   /** The reason for the step; absent for a hidden step, which only conditions and figures use. */
   readonly why?: Text;
@@ -85,19 +86,7 @@ export interface Step extends Named {
   /** For a step whose result is a word, this gives the index of its case. */
   readonly formula: Formula;
   readonly cases?: readonly Case[];
-  /** For a step that is found by trial: the first guess, and what is worked out afresh from each guess. */
-  readonly iteration?: { readonly guess: Formula; readonly repeat: readonly (Named & { readonly formula: Formula })[] };
   readonly needs: readonly string[];
-}
-
-/** Another formula for one step or given. */
-export interface Replacement {
-  readonly symbol: string;
-  readonly formula: Formula;
-  /** Whether it takes the place of an iterated step's formula inside the loop, and not of the loop's result. */
-  readonly iterate: boolean;
-  /** The number of significant figures to which its result is rounded, as a reading from a chart is. */
-  readonly figures?: number;
 }
 
 export interface Mistake extends Replacement {

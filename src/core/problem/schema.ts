@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { strictFields } from '../common/document.js';
 import { listAskedDefinitions } from './edits/edits.js';
 import { appearance, bySymbol, cases, figures, formula, label, text, unit } from './field-schemas.js';
-import { step } from './step-schema.js';
+import { replacement, step } from './step-schema.js';
 
 /**
  * The schema of a percentage. A bare number is refused with the same advice as any other slip, because 2 could mean 2%
@@ -81,8 +81,6 @@ export const writtenPartSchema = strictFields({
   scheme: schemeSchema.optional(),
   sketch: figure.optional(),
 });
-
-const replacement = { step: text, is: formula, iterate: z.boolean().optional() };
 
 const sortedConditions = strictFields({
   physics: z.array(z.union([text, strictFields({ that: text, because: text })])).optional(),

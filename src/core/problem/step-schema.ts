@@ -10,6 +10,8 @@ const energy = strictFields({
   right: label.optional(),
 });
 
+const between = z.array(formula).length(2, 'Give the two ends, as in [0, y_c].');
+
 export const step = strictFields({
   ...appearance,
   principle: z.array(z.union([text, energy])).optional(),
@@ -19,9 +21,22 @@ export const step = strictFields({
   hidden: z.boolean().optional(),
   reported: z.boolean().optional(),
   cases: cases.optional(),
+  numbersIn: z.array(unit).min(1).max(8).optional(),
+  solve: text.optional(),
+  between: between.optional(),
   guess: formula.optional(),
   repeat: bySymbol(strictFields({ is: formula, unit: unit.optional(), tex: label.optional() })).optional(),
 });
 
+/** The fields that a mistake and an alternative method share. */
+export const replacement = {
+  step: text,
+  is: formula.optional(),
+  solve: text.optional(),
+  between: between.optional(),
+  iterate: z.boolean().optional(),
+};
+
+export type ReplacementDefinition = z.output<z.ZodObject<typeof replacement>>;
 export type EnergyDefinition = z.output<typeof energy>;
 export type StepDefinition = z.output<typeof step>;

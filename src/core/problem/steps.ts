@@ -1,9 +1,14 @@
 import { InputError, locateErrors, type Place } from '../common/errors.js';
+import { parseUnit } from '../quantities/units.js';
 import { compileCases } from './cases.js';
 import { compilePrincipleLine } from './principle.js';
-import type { Formula, Named, Replacement, Step } from './problem.js';
+import type { Formula, Named, Step } from './problem.js';
 import type { StepDefinition } from './schema.js';
+import { compileEquation, compileInUnits, compileValue } from './step-formulas.js';
+import type { Bounds, Repeated } from './step-types.js';
 import { defineSymbol, type Entry, type Rules, type SymbolTable } from './symbol-table.js';
+
+export { compileMistakeCondition, compileReplacement } from './step-replacements.js';
 
 export function makeStepEntry(symbol: string, definition: StepDefinition): Entry {
   return { ...defineSymbol(symbol, definition), friction: definition.friction, role: findStepRole(definition) };
@@ -14,6 +19,27 @@ function findStepRole({ hidden, cases }: StepDefinition): Entry['role'] {
   return cases ? 'word step' : 'step';
 }
 
+function assertSettingsAgree(symbol: string, definition: StepDefinition): void {
+  const { principle = [], why, is, solve, hidden, cases, guess, repeat, between, numbersIn } = definition;
+  const refuse = (reason: string, cure: string): never => {
+    throw new InputError(`The step "${symbol}" ${reason}.`, cure);
+  };
+  if (!why && !hidden) refuse('has no "why"', 'Say in a sentence why it is done, or mark it "hidden: true".');
+  if ([is, solve, cases].filter((way) => way !== undefined).length !== 1)
+    refuse('needs a formula', 'Give it "is", or "solve" for an equation, or "cases" for a word, but only one of them.');
+  if (repeat && guess === undefined && !solve)
+    refuse('repeats, but has no first guess', 'Add "guess", or give its equation under "solve".');
+  if (cases && guess !== undefined) refuse('is a word, so it cannot be found by trial', 'Remove "guess".');
+  if (between && !solve) refuse('has "between", but no equation to solve', 'Add "solve", or remove "between".');
+  if (numbersIn && (is === undefined || guess !== undefined))
+    refuse(
+      'has "numbersIn", which goes only with a plain "is"',
+      'Give its constants their units, as in 1.84 [m^(1/2)/s].',
+    );
+  if (hidden && principle.length)
+    refuse('is hidden, so its "principle" would never be printed', 'Move it to a step that is shown.');
+}
+
 /** @param earlier The steps above this one. */
 export function compileStep(
   symbol: string,
@@ -22,23 +48,8 @@ export function compileStep(
   earlier: readonly Step[],
   placeOf: (...path: (string | number)[]) => Place,
 ): Step {
-  const { principle = [], why, is, note, hidden, reported, cases, guess, repeat = {} } = definition;
-  if (!why && !hidden)
-    throw new InputError(
-      `The step "${symbol}" has no "why".`,
-      'Say in a sentence why it is done, or mark it "hidden: true".',
-    );
-  if ((is === undefined) === !cases)
-    throw new InputError(`The step "${symbol}" needs a formula.`, 'Give it "is", or for a word "cases", but not both.');
-  if (definition.repeat && guess === undefined)
-    throw new InputError(`The step "${symbol}" repeats, but has no first guess.`, 'Add "guess".');
-  if (cases && guess !== undefined)
-    throw new InputError(`The step "${symbol}" is a word, so it cannot be found by trial.`, 'Remove "guess".');
-  if (hidden && principle.length)
-    throw new InputError(
-      `The step "${symbol}" is hidden, so its "principle" would never be printed.`,
-      'Move it to a step that is shown.',
-    );
+  const { principle = [], why, is, solve, note, hidden, reported, cases, guess, between, repeat = {} } = definition;
+  assertSettingsAgree(symbol, definition);
 
   const entry = table.get(symbol);
   const locals: Entry[] = [];
@@ -47,7 +58,9 @@ export function compileStep(
     if (used.role.endsWith('step') && !earlier.some((step) => step.symbol === used.symbol)) {
       return [
         `"${used.symbol}" is used before it has been worked out.`,
-        used === entry ? 'To find it by trial, add a "guess".' : 'Move its step above this one.',
+        used === entry
+          ? 'To find it by trial, write its equation under "solve", or add a "guess".'
+          : 'Move its step above this one.',
       ];
     }
     if (hidden || (used.role !== 'cell' && used.role !== 'hidden step')) return undefined;
@@ -77,26 +90,45 @@ export function compileStep(
     };
   }
 
-  const firstGuess =
-    guess === undefined ? guess : locateErrors(placeOf('guess'), () => table.compileFormula(guess, rules));
-  if (firstGuess) locals.push(entry);
+  if (definition.numbersIn) {
+    const numbersIn = locateErrors(placeOf('numbersIn'), () => (definition.numbersIn as string[]).map(parseUnit));
+    const formula = locateErrors(placeOf('is'), () => compileInUnits(is as string, entry, numbersIn, table, rules));
+    return { ...shared, formula, needs: formula.symbols, numbersIn };
+  }
+
+  const compileOwnValue = (source: string | number, ...path: (string | number)[]): Formula =>
+    locateErrors(placeOf(...path), () => compileValue(source, entry.unit, table, rules));
+  const firstGuess = guess === undefined ? guess : compileOwnValue(guess, 'guess');
+  const bounds = between?.map((end, index) => compileOwnValue(end, 'between', index)) as Bounds | undefined;
+  if (firstGuess || solve) locals.push(entry);
   const trials = Object.entries(repeat).map(([name, trial]) =>
     locateErrors(placeOf('repeat', name), () => {
       const { friction } = findNamesake(name, table, [...earlier, entry]) ?? {};
       const local = { ...table.renaming.renameNamed(defineSymbol(name, trial)), role: 'step', friction } as const;
-      const formula = table.compileFormula(trial.is, { ...rules, expect: local.unit.dimension, friction });
+      const formula = compileValue(trial.is, local.unit, table, { ...rules, friction });
       locals.push(local);
       return { ...local, formula };
     }),
   );
-  const formula = locateErrors(placeOf('is'), () => table.compileFormula(is as string, rules));
-  const used = [
-    ...(firstGuess?.symbols ?? []),
-    ...trials.flatMap((trial) => trial.formula.symbols),
-    ...formula.symbols,
-  ];
-  const needs = [...new Set(used)].filter((name) => !locals.some((local) => local.symbol === name));
-  return { ...shared, formula, needs, iteration: firstGuess && { guess: firstGuess, repeat: trials } };
+  const equation = solve ? locateErrors(placeOf('solve'), () => compileEquation(solve, table, rules)) : undefined;
+  const formula = equation?.formula ?? compileOwnValue(is as string, 'is');
+  if (equation) locateErrors(placeOf('solve'), () => assertUnknownOccurs(symbol, formula, trials));
+  const formulas = [firstGuess, ...(bounds ?? []), ...trials.map((trial) => trial.formula), formula];
+  const used = new Set(formulas.flatMap((each) => each?.symbols ?? []));
+  const needs = [...used].filter((name) => !locals.some((local) => local.symbol === name));
+  const iteration = { guess: firstGuess, repeat: trials, sides: equation?.sides, between: bounds };
+  return { ...shared, formula, needs, iteration: firstGuess || equation ? iteration : undefined };
+}
+
+function assertUnknownOccurs(unknown: string, equation: Formula, repeat: readonly Repeated[]): void {
+  const varying = [unknown];
+  const varies = ({ symbols }: Formula): boolean => symbols.some((name) => varying.includes(name));
+  for (const { symbol, formula } of repeat) if (varies(formula)) varying.push(symbol);
+  if (!varies(equation))
+    throw new InputError(
+      `The equation does not depend on "${unknown}", so it cannot be solved for it.`,
+      `Use ${unknown} in the equation, or in a quantity under "repeat" that the equation uses.`,
+    );
 }
 
 /**
@@ -109,59 +141,4 @@ function findNamesake(name: string, table: SymbolTable, known: readonly Named[])
   if (entry && (!entry.role.endsWith('step') || known.some(({ symbol }) => symbol === name)))
     throw new InputError(`"${name}" already has a value when the trials begin.`, 'Choose another name.');
   return entry;
-}
-
-const refuseUnseen: NonNullable<Rules['refuse']> = ({ role, symbol }) =>
-  role === 'cell' || role === 'hidden step'
-    ? [`"${symbol}" is not on the student's paper.`, 'Use printed givens and shown steps.']
-    : undefined;
-
-/** Compiles the condition under which a mistake applies. Marking tests it, and so it may use only what a key holds. */
-export function compileMistakeCondition(source: string, table: SymbolTable): Formula<boolean> {
-  return table.compileFormula<boolean>(source, { expect: 'condition', refuse: refuseUnseen, core: true });
-}
-
-/** Compiles a mistake or an alternative method. In its formula the replaced symbol stands for its right value. */
-export function compileReplacement(
-  {
-    step: symbol,
-    is,
-    iterate = false,
-    figures,
-  }: { step: string; is: string | number; iterate?: boolean; figures?: number },
-  table: SymbolTable,
-  steps: readonly Step[],
-): Replacement {
-  const entry = table.get(symbol);
-  if (!['step', 'given', 'constant'].includes(entry.role))
-    throw new InputError(
-      `"${symbol}" cannot be replaced.`,
-      'Name a shown step with a number for its result, or a given.',
-    );
-  const position = steps.findIndex((step) => step.symbol === symbol);
-  const loop = steps[position]?.iteration;
-  if (iterate && !loop) throw new InputError(`"${symbol}" is not found by trial.`, 'Remove "iterate".');
-  const locals = iterate ? loop?.repeat.map((trial) => ({ ...trial, role: 'step' as const })) : [];
-  const refuse: Rules['refuse'] = (used) => {
-    if (locals?.includes(used as never)) return undefined;
-    const comesLater = steps.findIndex((step) => step.symbol === used.symbol) > position;
-    return (
-      refuseUnseen(used) ??
-      (comesLater
-        ? [`"${used.symbol}" is worked out after "${symbol}".`, 'Use only what a student has by then.']
-        : undefined)
-    );
-  };
-  return {
-    symbol,
-    iterate,
-    figures,
-    formula: table.compileFormula(is, {
-      expect: entry.unit.dimension,
-      refuse,
-      core: true,
-      friction: entry.friction,
-      locals,
-    }),
-  };
 }

@@ -95,12 +95,21 @@ export function toSuperscript(integer: number): string {
   return String(integer).replace(/./g, (character) => (character === '-' ? '⁻' : SUPERSCRIPTS.charAt(+character)));
 }
 
-/** Replaces every run of superscripts, such as `⁻³`, with the result of `write`, which receives it as `-3`. */
+/**
+ * Replaces every run of superscripts, such as `⁻³` or `¹⁄³`, with the result of `write`, which receives it as `-3` or
+ * `1/3`.
+ */
 export function replaceSuperscripts(text: string, write: (power: string) => string): string {
-  return text.replace(/[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/g, (run) => write(run.replace(/./g, lowerSuperscript)));
+  return text.replace(/[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+(?:⁄[⁰¹²³⁴⁵⁶⁷⁸⁹]+)?/g, (run) => write(run.replace(/./g, lowerSuperscript)));
+}
+
+/** Writes `m³` as `m^3`, and `m¹⁄³` as `m^(1/3)`. */
+export function lowerPowers(text: string): string {
+  return replaceSuperscripts(text, (power) => (power.includes('/') ? `^(${power})` : `^${power}`));
 }
 
 function lowerSuperscript(character: string): string {
+  if (character === '⁄') return '/';
   if (character === '⁻') return '-';
   if (character === '⁺') return '';
   return `${SUPERSCRIPTS.indexOf(character)}`;

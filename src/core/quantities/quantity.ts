@@ -1,7 +1,8 @@
 import { InputError } from '../common/errors.js';
 import { memoize } from '../common/memoize.js';
-import { printNumber, replaceSuperscripts } from './numbers.js';
-import { parseUnit, type Unit } from './units.js';
+import { dropShiftNoise } from './conversion.js';
+import { lowerPowers, printNumber, replaceSuperscripts } from './numbers.js';
+import { isTemperature, parseUnit, type Unit } from './units.js';
 
 /** A number with its unit, and the way it is printed. */
 export interface Quantity {
@@ -17,16 +18,16 @@ export function makeQuantity(value: number, unit: Unit, number = printNumber(val
 }
 
 export function toSI({ value, unit }: Pick<Quantity, 'value' | 'unit'>): number {
-  return value * unit.factor;
+  return unit.offset ? value * unit.factor + unit.offset : value * unit.factor;
 }
 
 export function fromSI(si: number, unit: Unit): number {
-  return si / unit.factor;
+  return unit.offset ? dropShiftNoise((si - unit.offset) / unit.factor) : si / unit.factor;
 }
 
 /** Reads a plainly written quantity: `300 mm`, `1.2e-3 Pa s`, `1.2 × 10⁻³ m²/s`. With no unit it is in `usual`. */
 export function parseQuantity(written: string, usual: Unit = parseUnit('')): Quantity {
-  const plain = replaceSuperscripts(written.trim(), (power) => `^${power}`).replace(/−/g, '-');
+  const plain = lowerPowers(written.trim()).replace(/−/g, '-');
   const [, digits, power, rest = ''] =
     /^([-+]?(?:\d+\.?\d*|\.\d+))(?:(?:[eE]|\s*[x×*]\s*10\^)([-+]?\d+))?\s*([^\d,.\s].*|1\/.*)?$/.exec(plain) ?? [];
   const value = Number(`${digits}e${power ?? 0}`);
@@ -36,7 +37,9 @@ export function parseQuantity(written: string, usual: Unit = parseUnit('')): Qua
       'Write it like 300 mm or 1.2e-3 Pa s, with a decimal point.',
     );
   }
-  return makeQuantity(value, rest ? parseUnit(rest) : usual);
+  // Alone, C and F would be the coulomb and the farad.
+  const unit = isTemperature(usual) && /^[CFR]$/.test(rest) ? `deg${rest}` : rest;
+  return makeQuantity(value, unit ? parseUnit(unit) : usual);
 }
 
 /** Converts printed text such as `−1.20 × 10⁻³ m²/s` to TeX, with the unit upright and the spaces thin. */
@@ -55,7 +58,7 @@ const superscriptsToTex = (part: string): string => replaceSuperscripts(part, (p
 
 /** Converts a unit to TeX. A per cent sign stays outside `\text`, where MathJax would print its backslash. */
 const unitToTex = memoize((unit) =>
-  superscriptsToTex(unit.replace(/\^([\d.]+)/g, '^{$1}'))
-    .replace(/[A-Za-zμ/·()]+/g, '\\text{$&}')
-    .replace('%', '\\%'),
+  superscriptsToTex(
+    unit.replace(/\^(-?[\d.]+)/g, '^{$1}').replace(/(?:[A-Za-zμ/·()]|°(?=[CFR]))+/g, '\\text{$&}'),
+  ).replace('%', '\\%'),
 );

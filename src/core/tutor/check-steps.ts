@@ -1,17 +1,17 @@
 // Lets a student check the steps on the way to a part. The steps are set as the parts of a question of their own, so
 // they get the bands, the follow-through and the diagnosis that any answer gets.
+
 import type { Mark } from '../marking/mark.js';
 import type { Rules } from '../marking/mark-question.js';
 import { findPosition, listAskedParts } from '../problem/asked-parts.js';
 import { NEWEST_EDITION } from '../problem/editions.js';
-import type { Scope } from '../problem/formulas/compile.js';
-import type { NumericProblem, Part, Replacement, Step } from '../problem/problem.js';
+import type { NumericProblem, Part, Step } from '../problem/problem.js';
 import { measureSpreads, setBands } from '../variant/answers.js';
 import { addMistakes, workWithMistakes } from '../variant/mistakes.js';
 import { runSteps } from '../variant/run.js';
 import type { NumericVariant } from '../variant/variant.js';
-import { addNewSubscript } from '../variant/working.js';
-import { writeInSymbols } from './hint-equations.js';
+import { hasOwnLine } from '../variant/worked-columns.js';
+import { unrollFirstTrial } from './first-trial.js';
 import { markPractice } from './mark-practice.js';
 import { classifyMark } from './mistake-kinds.js';
 import { fillWithoutResults, listBorrowedSteps, listOwnSteps } from './route.js';
@@ -33,11 +33,13 @@ export function listStepGroups(variant: NumericVariant, position: number, tolera
   const own = listOwnSteps(problem, index);
   const onTheWay = [...listBorrowedSteps(problem, index), ...own];
   const isAsked = (step: Step): boolean => problem.parts.some((part) => part.step === step);
-  const steps = problem.steps.filter((step) => onTheWay.includes(step) && !isAsked(step) && !step.cases);
+  const steps = problem.steps.filter(
+    (step) => onTheWay.includes(step) && !isAsked(step) && !step.cases && hasOwnLine(problem, step.symbol),
+  );
   return [
     ...(steps.length ? [{ steps, variant: setAsQuestion(variant, problem, index, steps, tolerance) }] : []),
     ...own.filter(({ iteration }) => iteration).map((step) => setFirstTrial(variant, index, step, tolerance)),
-  ];
+  ].filter((group) => group.steps.length > 0);
 }
 
 /**
@@ -95,42 +97,7 @@ function setAsQuestion(
   return { kind: 'numeric', ...worked, answers: addMistakes(problem, keys, workWithMistakes(worked)) };
 }
 
-/** Writes out the first pass of a step's trials as plain steps, which end at the next value to try. */
 function setFirstTrial(variant: NumericVariant, index: number, step: Step, tolerance?: number): StepGroup {
-  const { problem } = variant;
-  const { guess, repeat } = step.iteration as NonNullable<Step['iteration']>;
-  const before = problem.steps.slice(0, problem.steps.indexOf(step));
-  const common = { place: step.place, why: step.why, principle: [] };
-  const start: Step = { ...step, iteration: undefined, friction: false, formula: guess, needs: guess.symbols };
-  const trials = repeat.map((trial): Step => ({ ...trial, ...common, needs: trial.formula.symbols }));
-  const next: Step = {
-    ...step,
-    // No author can use a symbol that has a space in it.
-    symbol: `${step.symbol} new`,
-    tex: addNewSubscript(step.tex),
-    means: undefined,
-    iteration: undefined,
-    needs: step.formula.symbols,
-  };
-  const later = problem.steps.slice(before.length).map(({ symbol }) => symbol);
-  function moveToTrial<Kind extends Replacement>(replacement: Kind): Kind[] {
-    const { symbol, formula, iterate } = replacement;
-    if (symbol !== step.symbol) return later.includes(symbol) ? [] : [replacement];
-    // Outside the loop, a replacement's formula means the step's result by its symbol, and not the guess.
-    const run = (scope: Scope): number =>
-      formula.run(iterate ? scope : new Map(scope).set(symbol, scope.get(next.symbol) as number));
-    return [{ ...replacement, symbol: next.symbol, iterate: false, formula: { ...formula, run } }];
-  }
-  const unrolled = {
-    ...problem,
-    steps: [...before, start, ...trials, next],
-    mistakes: problem.mistakes.flatMap(moveToTrial),
-    alternatives: problem.alternatives.flatMap(moveToTrial),
-  };
-  const steps = [...trials, next];
-  return {
-    steps,
-    firstGuess: `${step.tex} = ${writeInSymbols(variant, step, guess.expression)}`,
-    variant: setAsQuestion(variant, unrolled, index, steps, tolerance),
-  };
+  const { problem, steps, firstGuess } = unrollFirstTrial(variant, step);
+  return { steps, firstGuess, variant: setAsQuestion(variant, problem, index, steps, tolerance) };
 }

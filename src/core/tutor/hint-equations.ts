@@ -4,20 +4,17 @@ import { type Expression, listSymbols } from '../problem/formulas/syntax.js';
 import { formulaToTex } from '../problem/formulas/tex.js';
 import { findNamed } from '../problem/named.js';
 import type { Named, Step } from '../problem/problem.js';
+import { keepsNumber } from '../quantities/conversion.js';
 import { countFigures, dropBinaryNoise, printNumber, roundToFigures } from '../quantities/numbers.js';
-import { makeQuantity, quantityToTex } from '../quantities/quantity.js';
-import { findConsistentUnit } from '../quantities/systems.js';
+import { fromSI, makeQuantity, quantityToTex, toSI } from '../quantities/quantity.js';
+import { findWorkingUnit } from '../quantities/systems.js';
 import type { Unit } from '../quantities/units.js';
+import { findOperandUnit, findTurningPlan, type Line, writeOperand } from '../variant/operands.js';
 import type { Worked } from '../variant/variant.js';
 import { addNewSubscript, type Equation } from '../variant/working.js';
 import { replaceWorking } from './earlier-working.js';
 
-/** One formula of a step. A step that is found by trial has several. */
-export interface Line {
-  readonly step: Step;
-  readonly named: Named;
-  readonly expression: Expression;
-}
+export type { Line };
 
 const MOST_FIGURES = 6;
 
@@ -33,11 +30,20 @@ export function listLines(step: Step, earlier: readonly Step[]): Line[] {
   });
   if (step.cases) return [];
   if (!step.iteration) return [makeLine(step, step.formula.expression)];
+  const { guess, repeat, sides } = step.iteration;
   return [
-    makeLine(step, step.iteration.guess.expression),
-    ...step.iteration.repeat.map((trial) => makeLine(trial, trial.formula.expression)),
-    makeLine({ ...step, tex: addNewSubscript(step.tex) }, step.formula.expression),
+    ...(guess ? [makeLine(step, guess.expression)] : []),
+    ...repeat.map((trial) => makeLine(trial, trial.formula.expression)),
+    makeLine(sides ? step : { ...step, tex: addNewSubscript(step.tex) }, step.formula.expression),
   ];
+}
+
+/** Writes a line as an equation. One that is to be solved has its own left side, and any other has its symbol there. */
+export function writeLine({ named, expression }: Line, write: (side: Expression) => string): Equation {
+  const [left, right] = expression.type === 'compare' ? expression.values : [];
+  return left && right
+    ? { symbol: write(left), sides: [write(right)] }
+    : { symbol: named.tex, sides: [write(expression)] };
 }
 
 export function writeInSymbols({ problem }: Worked, step: Step, expression: Expression): string {
@@ -45,41 +51,41 @@ export function writeInSymbols({ problem }: Worked, step: Step, expression: Expr
 }
 
 /** Writes a formula with a number for each symbol that is in `known`, in consistent units. */
-export function writeWithNumbers(
-  worked: Worked,
-  { step, expression }: Line,
-  known: ReadonlyMap<string, number>,
-): string {
-  const writeNumber = (si: number, { dimension }: Unit): string => {
-    const unit = findConsistentUnit(dimension, worked.problem.system);
-    return quantityToTex(printInUnit(si, unit) + (unit.text === '°' ? '°' : ''));
+export function writeWithNumbers({ problem }: Worked, line: Line, known: ReadonlyMap<string, number>): Equation {
+  const { step } = line;
+  const { converted } = findTurningPlan(problem, line);
+  const writeNumber = (si: number, own: Unit, leaf: Expression): string => {
+    const unit = findOperandUnit(problem, step, own);
+    return writeOperand(printInUnit(si, unit), unit, converted.has(leaf));
   };
   const isOfTrial = (name: string): boolean => Boolean(step.iteration?.repeat.some(({ symbol }) => symbol === name));
-  return formulaToTex(expression, {
-    numeric: true,
-    literal: (size, unit) => writeNumber(size * unit.factor, unit),
-    symbol(name) {
-      const named = findNamed(worked.problem, step, name) as Named;
-      const si = isOfTrial(name) ? undefined : known.get(name);
-      return si === undefined ? named.tex : writeNumber(si, named.unit);
-    },
-  });
+  return writeLine(line, (side) =>
+    formulaToTex(side, {
+      numeric: true,
+      literal: (value, unit, leaf) => writeNumber(toSI({ value, unit }), unit, leaf),
+      symbol(name, leaf) {
+        const named = findNamed(problem, step, name) as Named;
+        const si = isOfTrial(name) ? undefined : known.get(name);
+        return si === undefined ? named.tex : writeNumber(si, named.unit, leaf);
+      },
+    }),
+  );
 }
 
 /** Lists the givens of these formulas that change on the way into consistent units. */
 export function listConversions({ problem, givens }: Worked, lines: readonly Line[]): Equation[] {
-  const used = lines.flatMap(({ expression }) => listSymbols(expression));
-  return problem.printed.flatMap(({ symbol, tex }) => {
+  const used = lines.flatMap(({ step, expression }) => (step.numbersIn ? [] : listSymbols(expression)));
+  return problem.printed.flatMap(({ symbol, tex, unit: own }) => {
     const printed = used.includes(symbol) ? givens.quantities.get(symbol) : undefined;
     if (!printed) return [];
-    const unit = findConsistentUnit(printed.unit.dimension, problem.system);
-    if (Math.abs(printed.unit.factor / unit.factor - 1) < 1e-9) return [];
-    const converted = makeQuantity(0, unit, printInUnit(printed.value * printed.unit.factor, unit));
+    const unit = findWorkingUnit(own, problem.system);
+    if (keepsNumber(printed.unit, unit)) return [];
+    const converted = makeQuantity(0, unit, printInUnit(toSI(printed), unit));
     return { symbol: tex, sides: [quantityToTex(printed.text), quantityToTex(converted.text)] };
   });
 }
 
-function printInUnit(si: number, { factor }: Unit): string {
-  const value = dropBinaryNoise(si / factor);
+function printInUnit(si: number, unit: Unit): string {
+  const value = dropBinaryNoise(fromSI(si, unit));
   return printNumber(countFigures(value) > MOST_FIGURES ? roundToFigures(value, MOST_FIGURES - 1) : value);
 }

@@ -1,16 +1,26 @@
 // Derives a ladder of hints for one part from its steps: the principle, the formula, and the numbers put in. A hint
 // draws only on the part's own steps, and holds no number but the givens and what the student has already got right.
+
 import { formatList, partLetter } from '../common/words.js';
 import type { Mark } from '../marking/mark.js';
 import { findPosition, listAskedParts } from '../problem/asked-parts.js';
 import { listSymbols } from '../problem/formulas/syntax.js';
 import type { Step, Text } from '../problem/problem.js';
-import { findConsistentUnit } from '../quantities/systems.js';
+import { toSI } from '../quantities/quantity.js';
+import { findResultUnit } from '../variant/operands.js';
 import type { NumericVariant, Variant } from '../variant/variant.js';
+import { hasOwnLine } from '../variant/worked-columns.js';
 import { listConceptHints } from './concept-hints.js';
 import { removeEquations } from './earlier-working.js';
 import type { Hint, Paragraph } from './hint.js';
-import { type Line, listConversions, listLines, writeInSymbols, writeWithNumbers } from './hint-equations.js';
+import {
+  type Line,
+  listConversions,
+  listLines,
+  writeInSymbols,
+  writeLine,
+  writeWithNumbers,
+} from './hint-equations.js';
 import { fillWithoutResults, findOwningPart, listOwnSteps } from './route.js';
 
 /**
@@ -26,7 +36,10 @@ export function listHints(variant: Variant, position: number, marks: readonly Ma
     const owner = findOwningPart(problem, step);
     return owner >= 0 && owner < index;
   });
-  const own = listOwnSteps(problem, index).map((step) => ({ step, lines: listLines(step, earlier) }));
+  const own = listOwnSteps(problem, index).map((step) => ({
+    step,
+    lines: hasOwnLine(problem, step.symbol) ? listLines(step, earlier) : [],
+  }));
   const lines = own.flatMap((each) => each.lines);
   const equations = earlier.map((step) => ({
     symbol: step.tex,
@@ -41,11 +54,8 @@ export function listHints(variant: Variant, position: number, marks: readonly Ma
   const formulas = own.flatMap(({ step, lines: ofStep }): Paragraph[] => [
     ...(stated.length ? [fillWhy(step)] : []),
     ...describeCases(variant, step),
-    ...ofStep.map(({ named, expression }) => ({
-      symbol: named.tex,
-      sides: [writeInSymbols(variant, step, expression)],
-    })),
-    ...(step.iteration ? [`Repeat from each new value, until $${step.tex}$ stops changing.`] : []),
+    ...ofStep.map((line) => writeLine(line, (side) => writeInSymbols(variant, step, side))),
+    ...describeTrials(variant, step),
   ]);
   const used = [
     ...lines.flatMap(({ expression }) => listSymbols(expression)),
@@ -56,11 +66,20 @@ export function listHints(variant: Variant, position: number, marks: readonly Ma
     earlier.filter(({ symbol }) => used.includes(symbol)),
   );
   const hints: Hint[] = [
-    { title: 'The principle', isDecisive: false, paragraphs: principles },
-    { title: 'The formula', isDecisive: false, paragraphs: [...formulas, ...sources] },
+    { title: 'The principle', isDecisive: false, paragraphs: principles.filter(Boolean) },
+    { title: 'The formula', isDecisive: false, paragraphs: [...formulas, ...sources].filter(Boolean) },
   ];
   const numbers = putInNumbers(variant, lines, listKnownValues(variant, marks.slice(0, position)));
   return numbers.length ? [...hints, { title: 'The numbers', isDecisive: true, paragraphs: numbers }] : hints;
+}
+
+function describeTrials(variant: NumericVariant, step: Step): string[] {
+  const { iteration, tex, numbersIn } = step;
+  if (numbersIn) return [`This formula takes its numbers in ${formatList(numbersIn.map(({ text }) => text))}.`];
+  if (!iteration) return [];
+  if (!iteration.sides) return [`Repeat from each new value, until $${tex}$ stops changing.`];
+  const ends = iteration.between?.map(({ expression }) => `$${writeInSymbols(variant, step, expression)}$`);
+  return [`Try values of $${tex}$${ends ? ` between ${formatList(ends)}` : ''} until the two sides agree.`];
 }
 
 /** Gives the test for every word, since the test for the right one alone would be the answer. */
@@ -85,7 +104,7 @@ function listKnownValues({ problem, givens }: NumericVariant, marks: readonly Ma
   const known = new Map(givens.scope);
   for (const [position, { verdict, value }] of marks.entries()) {
     const step = problem.parts[listAskedParts(problem)[position]?.index ?? -1]?.step;
-    if (step && verdict === 'correct' && value !== undefined) known.set(step.symbol, value * step.unit.factor);
+    if (step && verdict === 'correct' && value !== undefined) known.set(step.symbol, toSI({ value, unit: step.unit }));
   }
   return known;
 }
@@ -97,10 +116,10 @@ function putInNumbers(variant: NumericVariant, lines: readonly Line[], known: Ma
   );
   if (!last || !hasNumbers) return [];
   const conversions = listConversions(variant, lines).map(({ symbol, sides }) => `$${[symbol, ...sides].join(' = ')}$`);
-  const unit = findConsistentUnit(last.named.unit.dimension, variant.problem.system).text;
+  const unit = findResultUnit(variant.problem, last).text;
   return [
     ...(conversions.length ? [`In consistent units, ${conversions.join('; ')}.`] : []),
-    ...lines.map((line) => ({ symbol: line.named.tex, sides: [writeWithNumbers(variant, line, known)] })),
+    ...lines.map((line) => writeWithNumbers(variant, line, known)),
     ...(unit ? [`This gives $${last.named.tex}$ in ${unit === '°' ? 'degrees' : unit}.`] : []),
   ];
 }

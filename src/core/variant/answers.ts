@@ -1,9 +1,12 @@
 // Makes the key from a problem's numbers: checks them against the reference, sets each band, and lists the answers
 // that the named mistakes lead to.
 import { InputError } from '../common/errors.js';
+import { hasFirstEditionRules } from '../problem/editions.js';
 import type { Scope } from '../problem/formulas/compile.js';
-import type { Part } from '../problem/problem.js';
+import type { Part, Step } from '../problem/problem.js';
+import { measureSize } from '../quantities/conversion.js';
 import { printNumber } from '../quantities/numbers.js';
+import { fromSI } from '../quantities/quantity.js';
 import {
   makeBandAround,
   measureCarefulSpread,
@@ -13,12 +16,33 @@ import {
   workAsCarefulStudents,
 } from './band.js';
 import { addMistakes, workWithMistakes } from './mistakes.js';
-import { type Answer, type BandedKey, quoteResult, toResultValue, type Worked } from './variant.js';
+import { assertOnlyRoot } from './solving/solve-step.js';
+import { type Answer, type BandedKey, makeResult, quoteResult, toResultValue, type Worked } from './variant.js';
 
 const AGREEMENT = 1e-6;
+/** No fluid of a first course is colder than this many kelvins, where air itself turns liquid. */
+const COLDEST = 80;
 
-/** Returns the values, with each part's replaced by the reference core's. Throws if the core and the steps disagree. */
+/** Throws if a step in °C or °F comes out so cold that it must have been meant as a difference. */
+function assertPlausibleTemperature({ symbol, unit, place, why }: Step, values: Scope): void {
+  const kelvins = values.get(symbol) as number;
+  if (why && unit.offset && kelvins < COLDEST)
+    throw new InputError(
+      `The temperature ${symbol} comes to ${makeResult(kelvins, unit).text}, which is too cold to be meant.`,
+      `If it is a rise or a fall, write "unit: ${unit.text} difference". Otherwise check its formula, or give it in K.`,
+      place,
+    );
+}
+
+/**
+ * Returns the values, with each part's replaced by the reference core's. Throws if the core and the steps disagree, or
+ * if a step could have had another value.
+ */
 export function verifyValues({ problem, givens, values }: Worked): Scope {
+  for (const step of problem.steps) {
+    assertOnlyRoot(step, values);
+    assertPlausibleTemperature(step, values);
+  }
   const keys = new Map(values);
   for (const { step, reference, margin, place } of [...problem.unasked, ...problem.parts]) {
     if (!reference) continue;
@@ -26,7 +50,7 @@ export function verifyValues({ problem, givens, values }: Worked): Scope {
     const byCore = reference.run(keys);
     if (!(Math.abs(bySteps - byCore) <= AGREEMENT * Math.max(Math.abs(byCore), margin * step.unit.factor))) {
       const formatValue = (si: number): string =>
-        Number.isFinite(si) ? `${printNumber(si / step.unit.factor, 7)} ${step.unit.text}`.trim() : 'no solution';
+        Number.isFinite(si) ? `${printNumber(fromSI(si, step.unit), 7)} ${step.unit.text}`.trim() : 'no solution';
       const numbers = problem.printed
         .map(({ symbol }) => `${symbol} = ${givens.quantities.get(symbol)?.text}`)
         .join(', ');
@@ -57,8 +81,11 @@ export function findUnfairParts(worked: Worked, spreads: readonly number[]): Par
     if (part.step.cases) return spread !== 0;
     if (part.margin > 0 && spread <= part.margin) return false;
     const value = readKeyValue(worked, part);
-    const narrowest = Math.max(spread, USUAL_TOLERANCE * Math.abs(value));
-    return !(narrowest > 0 && measureRelativeWidth(value, makeBandAround(value, narrowest)) <= WIDEST_BAND);
+    // The first edition draws again for a key of zero, even if it is 0 °C.
+    if (value === 0 && hasFirstEditionRules(worked.problem)) return true;
+    const { unit } = part.step;
+    const narrowest = Math.max(spread, USUAL_TOLERANCE * measureSize(value, unit));
+    return !(narrowest > 0 && measureRelativeWidth(value, makeBandAround(value, narrowest), unit) <= WIDEST_BAND);
   });
 }
 
@@ -67,7 +94,7 @@ export function setBands(worked: Worked, spreads: readonly number[], tolerance =
   return worked.problem.parts.map((part, index) => {
     const key = quoteResult(worked, part.step.symbol) as Answer['key'];
     const spread = Number.isFinite(spreads[index]) ? (spreads[index] as number) : 0;
-    const halfWidth = Math.max(spread, part.margin, (part.tolerance ?? tolerance) * Math.abs(key.value));
+    const halfWidth = Math.max(spread, part.margin, (part.tolerance ?? tolerance) * measureSize(key.value, key.unit));
     const isExact = part.step.cases || !(halfWidth > 0);
     return { part, key, accept: isExact ? { min: key.value, max: key.value } : makeBandAround(key.value, halfWidth) };
   });

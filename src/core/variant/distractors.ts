@@ -1,6 +1,7 @@
 // Sets a numeric part as multiple choice. The wrong options are the named mistakes' answers as far as they go. The rest
 // are made up, at random distances from the others, so that neither its rank nor its neighbours betray the right one.
 import { InputError } from '../common/errors.js';
+import { measureSize } from '../quantities/conversion.js';
 import { roundToFigures } from '../quantities/numbers.js';
 import { makeBandLike } from './band.js';
 import { type Stream, shuffle } from './chance.js';
@@ -16,7 +17,7 @@ export function drawNumericOptions(answer: Answer, stream: Stream): NumericOptio
   // Under a very loose tolerance no two numbers of one sign would be three bands apart, hence the cap.
   const minimumGap = (value: number): number => {
     const { min, max } = makeBandLike(answer, value);
-    return BANDS_APART * Math.min(max - min, Math.max(Math.abs(value) / 4, 3 * part.margin));
+    return BANDS_APART * Math.min(max - min, Math.max(measureSize(value, key.unit) / 4, 3 * part.margin));
   };
   const isClearOf = (value: number, others: readonly NumericOption[]): boolean =>
     others.every(
@@ -59,7 +60,8 @@ export function drawNumericOptions(answer: Answer, stream: Stream): NumericOptio
         );
       const from = (shuffle(listRightAndSide(), stream)[0] as NumericOption).value;
       const reach = (0.08 + 0.5 * stream()) * (1 + attempt / 3);
-      const nearZero = from === 0 || (part.margin > 0 && Math.abs(from) < 4 * minimumGap(from));
+      const nearZero =
+        from === 0 || key.unit.offset !== 0 || (part.margin > 0 && Math.abs(from) < 4 * minimumGap(from));
       const value = roundAsPrinted(
         nearZero
           ? from + side * (minimumGap(from) || Math.abs(key.value) || 1) * (1 + 3 * reach)

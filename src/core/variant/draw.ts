@@ -3,14 +3,21 @@ import { hasFirstEditionRules } from '../problem/editions.js';
 import { runWithinAllowance } from '../problem/formulas/effort.js';
 import type { NumericProblem, Part, Problem } from '../problem/problem.js';
 import { findUnfairParts, measureSpreads, setBands, verifyValues } from './answers.js';
-import { WIDEST_BAND } from './band.js';
+import { makeBandAround, USUAL_TOLERANCE, WIDEST_BAND } from './band.js';
 import { findMissingValue, openCandidates } from './candidate.js';
 import { openProblemStream, type Seed } from './chance.js';
 import { drawConcept, listUsedNames } from './concept.js';
 import { drawNumericOptions } from './distractors.js';
 import { drawByPlan, needsPlan } from './edited/search.js';
 import { addMistakes, landsClear, workWithMistakes } from './mistakes.js';
-import { type BandedKey, fingerprintVariant, type NumericVariant, type Variant, type Worked } from './variant.js';
+import {
+  type Answer,
+  type BandedKey,
+  fingerprintVariant,
+  type NumericVariant,
+  type Variant,
+  type Worked,
+} from './variant.js';
 
 const MAX_DRAWS = 3000;
 
@@ -55,9 +62,19 @@ export function drawNumeric(problem: NumericProblem, seed: Seed, options: DrawOp
     const { part } = answer;
     if (!options.asChoice?.(part) || part.step.cases) return answer;
     const stream = openProblemStream(seed, problem, `options of ${part.step.symbol}`);
-    return { ...answer, options: drawNumericOptions(answer, stream) };
+    const keepsNarrowBand = hasFirstEditionRules(problem) && part.step.unit.offset !== 0;
+    const banded = keepsNarrowBand ? narrowToReading(variant, answer, options.tolerance) : answer;
+    return { ...banded, key: answer.key, options: drawNumericOptions(banded, stream) };
   });
   return { ...variant, answers };
+}
+
+/** The first edition spaces the options of a temperature by a share of its number of °C, and papers must keep them. */
+function narrowToReading(variant: NumericVariant, { part, key }: Answer, tolerance = USUAL_TOLERANCE): Answer {
+  const halfWidth = Math.max(part.margin, (part.tolerance ?? tolerance) * Math.abs(key.value));
+  const accept = makeBandAround(key.value, halfWidth);
+  const reading = { ...key, unit: { ...key.unit, offset: 0 } };
+  return addMistakes(variant.problem, [{ part, key: reading, accept }], workWithMistakes(variant))[0] as Answer;
 }
 
 function searchForVariant(problem: NumericProblem, seed: Seed, options: DrawOptions): NumericVariant {
@@ -148,7 +165,7 @@ function explainFailedSearch(id: string, failures: readonly Rejection[]): InputE
     band: 'Avoid small differences of large numbers, or give the part a "margin".',
     mistake:
       'Choose ranges in which the mistake matters, ask for the step that it spoils, or say "when" it can be made.',
-    value: 'Look for a root of a negative number or a division by zero.',
+    value: 'Look for a root of a negative number, a division by zero, or an equation with no root in its range.',
   }[worst.kind];
   return new InputError(
     `No variant of "${id}" was found in ${MAX_DRAWS} draws: ${describeRejection(worst)} in ${countAlike(worst)} of them.`,

@@ -3,8 +3,10 @@ import { hasFirstEditionRules } from '../problem/editions.js';
 import type { Scope } from '../problem/formulas/compile.js';
 import type { Mistake, NumericProblem } from '../problem/problem.js';
 import { fillText } from '../problem/text.js';
+import { measureSize } from '../quantities/conversion.js';
 import { roundToFigures } from '../quantities/numbers.js';
-import { toSI } from '../quantities/quantity.js';
+import { fromSI, toSI } from '../quantities/quantity.js';
+import { isTemperature } from '../quantities/units.js';
 import { listOtherUsualUnits } from '../quantities/usual-units.js';
 import { isDisjoint, isInBand, makeBandAround, makeBandLike, USUAL_TOLERANCE } from './band.js';
 import { runSteps } from './run.js';
@@ -81,10 +83,12 @@ export function landsClear({ system }: NumericProblem, keys: readonly BandedKey[
   const band = makeBandLike(answer, value);
   if (!isDisjoint(band, accept) || isInBand(roundToFigures(key.value, 2), band)) return false;
   // A mistake that is exactly a change of unit is so on every paper, and only a chance likeness is unfair.
-  const gaps = listOtherUsualUnits(key.unit, system).map(({ factor }) => Math.abs((value * factor) / toSI(key) - 1));
+  const others = isTemperature(key.unit) ? [] : listOtherUsualUnits(key.unit, system);
+  const gaps = others.map(({ factor }) => Math.abs((value * factor) / toSI(key) - 1));
   if (gaps.some((gap) => gap > NOISE && gap < USUAL_TOLERANCE)) return false;
-  if (part.tolerance !== undefined || key.value === 0) return true;
-  const safeBand = makeBandAround(key.value, SAFE_TOLERANCE * Math.abs(key.value));
+  const size = measureSize(key.value, key.unit);
+  if (part.tolerance !== undefined || size === 0) return true;
+  const safeBand = makeBandAround(key.value, SAFE_TOLERANCE * size);
   return staysOutside({ part, key, accept: safeBand }, value);
 }
 
@@ -97,8 +101,8 @@ export function earnsFullMarks(keys: readonly BandedKey[], working: MistakenWork
 /** Returns the first part whose answer a mistake changes. A word counts only if no number changes. */
 export function findFirstChanged(keys: readonly BandedKey[], working: MistakenWorking): BandedKey | undefined {
   const isChanged = ({ key, part: { step, margin } }: BandedKey): boolean => {
-    const gap = Math.abs((working.values.get(step.symbol) as number) / step.unit.factor - key.value);
-    return !(gap <= NOISE * Math.max(Math.abs(key.value), margin));
+    const gap = Math.abs(fromSI(working.values.get(step.symbol) as number, step.unit) - key.value);
+    return !(gap <= NOISE * Math.max(measureSize(key.value, key.unit), margin));
   };
   return keys.find((answer) => !answer.part.step.cases && isChanged(answer)) ?? keys.find(isChanged);
 }

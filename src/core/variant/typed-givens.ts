@@ -1,14 +1,18 @@
 // Reads the numbers that someone types for a problem. A step may be typed in place of the givens behind it.
+
 import { InputError, suggestName } from '../common/errors.js';
 import { formatList } from '../common/words.js';
 import { findRoot } from '../physics/roots.js';
 import { startGivens } from '../problem/constants.js';
 import { evaluateOrNaN } from '../problem/formulas/compiled.js';
+import { matchName } from '../problem/names.js';
 import type { Givens, Named, NumericProblem, Step } from '../problem/problem.js';
 import { findRootSymbols, listStepsBehind } from '../problem/roots.js';
-import { isSameDimension } from '../quantities/dimensions.js';
+import { readSenseOfName } from '../problem/temperatures/names.js';
+import { adaptUnit } from '../quantities/conversion.js';
 import { parseQuantity, type Quantity, toSI } from '../quantities/quantity.js';
 import { describeDimension } from '../quantities/systems.js';
+import { isTemperature } from '../quantities/units.js';
 import { runSteps } from './run.js';
 import { makeResult } from './variant.js';
 
@@ -41,12 +45,16 @@ export function readTypedGivens(
   const givens = startGivens(problem);
   const warnings: string[] = [];
   const typedSteps = new Map<Step, Quantity>();
-  for (const [symbol, written] of Object.entries(typed)) {
+  const names = [...problem.printed, ...listTypeableSteps(problem)].map(({ symbol }) => symbol);
+  for (const [name, written] of Object.entries(typed)) {
+    const symbol = matchName(name, names) ?? name;
     const step = listTypeableSteps(problem).find((candidate) => candidate.symbol === symbol);
     const named = step ?? findGiven(problem, symbol);
     const quantity = readQuantity(named, written);
     if (named.unit.text && Number.isFinite(Number(written)))
       warnings.push(`${symbol} has no unit, so it is taken as ${quantity.text}.`);
+    if (quantity.unit.offset && !named.unit.zero && !named.unit.sense && !readSenseOfName(symbol))
+      warnings.push(`${symbol} = ${quantity.text} is taken as a temperature. For a difference, give it in K.`);
     if (step) typedSteps.set(step, quantity);
     else setGiven(givens, symbol, quantity);
   }
@@ -78,9 +86,22 @@ function findGiven(problem: NumericProblem, symbol: string): Named {
   );
 }
 
-function readQuantity({ symbol, unit }: Named, written: string | number): Quantity {
+/** Gives a typed temperature the sense that its symbol has in the problem. */
+function settleTemperature({ symbol, tex, unit: own }: Named, typed: Quantity): Quantity {
+  const sense = own.sense ?? readSenseOfName(symbol, tex) ?? typed.unit.sense;
+  if (sense === 'difference') return { ...typed, unit: { ...typed.unit, offset: 0, sense } };
+  const { zero, factor } = typed.unit;
+  if (sense === 'absolute' && typed.value * factor + zero <= 0)
+    throw new InputError(`"${symbol} = ${typed.text}" is not above absolute zero.`, 'Check its sign and its unit.');
+  // A problem that adds the 273 itself wants the number on its own scale.
+  return { ...typed, unit: { ...typed.unit, offset: zero - own.zero + own.offset } };
+}
+
+function readQuantity(named: Named, written: string | number): Quantity {
+  const { symbol, unit } = named;
   const quantity = parseQuantity(String(written), unit);
-  if (isSameDimension(quantity.unit.dimension, unit.dimension)) return quantity;
+  const adapted = adaptUnit(quantity.unit, unit.dimension);
+  if (adapted) return isTemperature(unit) ? settleTemperature(named, quantity) : { ...quantity, unit: adapted };
   const found = describeDimension(quantity.unit.dimension);
   const expected = describeDimension(unit.dimension);
   throw new InputError(`"${symbol} = ${written}" is ${found}, but ${symbol} is ${expected}.`, 'Correct its unit.');

@@ -1,5 +1,6 @@
 import { hasFirstEditionRules } from '../problem/editions.js';
 import type { Scope } from '../problem/formulas/compile.js';
+import { listDecisiveGivens } from '../problem/printed-givens.js';
 import type {
   ConceptProblem,
   Givens,
@@ -12,7 +13,7 @@ import type {
 } from '../problem/problem.js';
 import type { Filling } from '../problem/text.js';
 import { countFigures, printNumber, roundBinaryToFigures } from '../quantities/numbers.js';
-import { makeQuantity, type Quantity } from '../quantities/quantity.js';
+import { fromSI, makeQuantity, type Quantity } from '../quantities/quantity.js';
 import type { Unit } from '../quantities/units.js';
 import type { Band } from './band.js';
 
@@ -73,7 +74,7 @@ export function formatAnswer({ part }: Pick<Answer, 'part'>, value: number): str
 
 /** Converts a result to `unit`. It keeps nine figures, which is more than any reader needs and drops binary noise. */
 export function toResultValue(si: number, unit: Unit): number {
-  return roundBinaryToFigures(si / unit.factor, 9);
+  return roundBinaryToFigures(fromSI(si, unit), 9);
 }
 
 /** Returns a result in `unit`, printed to `figures` figures. */
@@ -119,5 +120,7 @@ export function makeAnyFillings(variant: Worked | Variant): (symbol: string) => 
 
 /** Returns the numbers that a variant prints, which are what tell it from other variants. */
 export function fingerprintVariant({ problem, givens }: Worked): string {
-  return problem.printed.map(({ symbol }) => givens.quantities.get(symbol)?.value).join();
+  return listDecisiveGivens(problem)
+    .map(({ symbol }) => givens.quantities.get(symbol)?.value)
+    .join();
 }

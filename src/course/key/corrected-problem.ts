@@ -9,7 +9,7 @@ import { type Edited, type Edits, listAskedDefinitions } from '../../core/proble
 import type { ConceptProblem, NumericProblem, Problem, WrittenProblem } from '../../core/problem/problem.js';
 import { listKeyedParts, type NumericDefinition } from '../../core/problem/schema.js';
 import type { WrittenDefinition } from '../../core/problem/written.js';
-import { isSameDimension } from '../../core/quantities/dimensions.js';
+import { isInterchangeable } from '../../core/quantities/dimensions.js';
 import { dropBinaryNoise } from '../../core/quantities/numbers.js';
 import { parseUnit } from '../../core/quantities/units.js';
 import { formatCanonicalJson, printsGravity } from './paper-digest.js';
@@ -96,7 +96,9 @@ function mergeNumeric(printed: NumericProblem, today: NumericProblem): NumericDe
   // The key's numbers are in the printed units, and the printed wording may use givens that have since been removed.
   for (const [symbol, given] of Object.entries(before.given)) {
     const isRemoved = !Object.hasOwn(merged.given, symbol);
-    const needsPrinted = isRemoved ? !Object.hasOwn(merged.steps, symbol) : merged.given[symbol]?.unit !== given.unit;
+    const needsPrinted = isRemoved
+      ? !Object.hasOwn(merged.steps, symbol)
+      : !isPrintedAlike(merged.given[symbol]?.unit, given.unit);
     if (needsPrinted) merged.given[symbol] = given;
   }
   for (const [position, part] of listAskedDefinitions(merged).entries())
@@ -108,9 +110,16 @@ function mergeNumeric(printed: NumericProblem, today: NumericProblem): NumericDe
     part.text = asked.text;
     if (part.margin)
       part.margin = dropBinaryNoise((part.margin * readUnitFactor(step.unit)) / readUnitFactor(printedUnit));
+    if (isPrintedAlike(step.unit, printedUnit)) continue;
+    if (step.numbersIn) throw explainRefusal(today, `its "${part.for}" is not in the unit that was printed`);
     step.unit = printedUnit;
   }
   return merged;
+}
+
+/** A correction may say that a unit is a difference, which changes nothing on the paper. */
+function isPrintedAlike(a = '', b = ''): boolean {
+  return parseUnit(a).text === parseUnit(b).text;
 }
 
 function readUnitFactor(unit = ''): number {
@@ -129,7 +138,7 @@ function assertGivensWerePrinted(printed: NumericProblem, today: NumericProblem)
     ({ symbol, unit }) =>
       needed.has(symbol) &&
       !printed.printed.some(
-        (given) => given.symbol === symbol && isSameDimension(given.unit.dimension, unit.dimension),
+        (given) => given.symbol === symbol && isInterchangeable(given.unit.dimension, unit.dimension),
       ),
   );
   if (missing.length === 0) return;
@@ -162,7 +171,7 @@ function assertSameParts(printed: NumericProblem, today: NumericProblem): void {
       [...printed.parts, ...printed.unasked].some((part) => part.step.symbol === step.symbol);
     if (
       hasMoved ||
-      !isSameDimension(step.unit.dimension, asked.unit.dimension) ||
+      !isInterchangeable(step.unit.dimension, asked.unit.dimension) ||
       formatCaseWords(step) !== formatCaseWords(asked)
     )
       throw explainChangedPart(today, findPosition(today, index));

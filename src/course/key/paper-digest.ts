@@ -3,6 +3,7 @@
 import { memoizeWeakly } from '../../core/common/memoize.js';
 import type { Problem } from '../../core/problem/problem.js';
 import type { NumericDefinition } from '../../core/problem/schema.js';
+import { respellTemperatures } from '../../core/quantities/named-units.js';
 import { computeDigest } from '../../io/system/digest.js';
 import type { KeyQuestion } from './key.js';
 
@@ -51,9 +52,11 @@ function collectWording(problem: Problem): unknown[] {
 }
 
 export function collectPrintedContent({ given, words = {}, parts }: KeyQuestion, problem: Problem): PrintedContent {
+  const respell = (text: string): string => (problem.kind === 'numeric' ? respellTemperatures(text) : text);
+  const quantities = Object.entries(given).map(([symbol, each]) => [symbol, { ...each, text: respell(each.text) }]);
   return {
-    numbers: [given, words],
-    options: parts.map(({ options = [] }) => options.map(({ text }) => text)),
+    numbers: [Object.fromEntries(quantities), words],
+    options: parts.map(({ options = [] }) => options.map(({ text }) => respell(text))),
     wording: [digestWording(problem), parts.map(({ symbol, answer }) => [symbol, answer.unit])],
   };
 }

@@ -7,11 +7,13 @@ import { startGivens } from '../../core/problem/constants.js';
 import { FIRST_EDITION } from '../../core/problem/editions.js';
 import { compileForMarking } from '../../core/problem/for-marking.js';
 import type { Givens, NumericProblem, Problem } from '../../core/problem/problem.js';
-import { type Quantity, toSI } from '../../core/quantities/quantity.js';
+import { measureSize } from '../../core/quantities/conversion.js';
+import { fromSI, type Quantity, toSI } from '../../core/quantities/quantity.js';
 import type { Unit } from '../../core/quantities/units.js';
 import { runSteps } from '../../core/variant/run.js';
 import type { Answer, NumericVariant, Variant } from '../../core/variant/variant.js';
 import type { Key, KeyPart, KeyQuestion } from './key.js';
+import { compileReadings, wasPrintedByFirstRelease } from './stored-temperatures.js';
 
 export type Restore = (question: KeyQuestion) => Variant;
 
@@ -25,19 +27,34 @@ export function openStoredProblems(
   file: string,
   need: 'marking' | 'printing',
 ): (question: KeyQuestion) => Problem {
-  const compiled = new Map<string, Problem>();
-  function compileStoredProblem({ problem: id, given, words = {} }: KeyQuestion): Problem {
-    if (!Object.hasOwn(key.problems, id)) throw explainDamagedKey(id, file);
-    const document = { data: key.problems[id], place: () => ({ file }) };
-    const setting = { friction: key.conventions.friction, edition: key.edition ?? FIRST_EDITION };
+  const setting = { friction: key.conventions.friction, edition: key.edition ?? FIRST_EDITION };
+  const compiled = new Map<string, Problem[]>();
+  function compileStoredProblem({ problem: id, given, words = {} }: KeyQuestion, data: unknown): Problem {
+    const document = { data, place: () => ({ file }) };
     if (need === 'printing') return compileProblem(id, document, setting);
     return compileForMarking(id, document, setting, { numbers: Object.keys(given), words: Object.keys(words) });
   }
   return (question) => {
-    const problem = compiled.get(question.problem) ?? compileStoredProblem(question);
-    compiled.set(question.problem, problem);
-    return problem;
+    const { problem: id } = question;
+    if (!Object.hasOwn(key.problems, id)) throw explainDamagedKey(id, file);
+    const readings =
+      compiled.get(id) ??
+      compileReadings(key.problems[id], setting.edition, (data) => compileStoredProblem(question, data));
+    compiled.set(id, readings);
+    if (readings.length === 1) return readings[0] as Problem;
+    const ordered = wasPrintedByFirstRelease(question) ? readings.toReversed() : readings;
+    return ordered.find((problem) => givesRecordedAnswers(problem, question, file)) ?? (ordered[0] as Problem);
   };
+}
+
+function givesRecordedAnswers(problem: Problem, question: KeyQuestion, file: string): boolean {
+  if (problem.kind !== 'numeric') return true;
+  const values = runSteps(problem.steps, restoreGivens(problem, question, file).scope);
+  return problem.parts.every(({ step, margin }, index) => {
+    const recorded = question.parts[findPosition(problem, index)]?.answer.value ?? Number.NaN;
+    const gap = Math.abs(fromSI(values.get(step.symbol) as number, step.unit) - recorded);
+    return gap <= 1e-5 * Math.max(measureSize(recorded, step.unit), margin);
+  });
 }
 
 /**

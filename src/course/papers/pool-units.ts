@@ -45,7 +45,8 @@ export function fitUnitsToPool(problem: NumericProblem, variants: readonly Numer
     const least = sizes
       .filter((size) => size > margin / 1000)
       .reduce((a, b) => Math.min(a, b), Number.POSITIVE_INFINITY);
-    if (step.cases || least >= SMALLEST) continue;
+    // A temperature cannot be scaled, and a formula of plain numbers gives its result in one unit only.
+    if (step.cases || step.unit.zero || step.numbersIn || least >= SMALLEST) continue;
     const unit = chooseSmallerUnit(step.unit, SMALLEST / least, NAMES_A_UNIT.test(text.source));
     Object.assign(definition.steps[step.symbol] ?? {}, { unit });
     // The definition still lists the parts that an exam leaves out, so the part is found by its symbol.

@@ -3,30 +3,40 @@
 import { ARITHMETIC } from '../../problem/formulas/arithmetic.js';
 import { addTerms, multiplyFactors, type Scope } from '../../problem/formulas/compiled.js';
 import type { Expression } from '../../problem/formulas/syntax.js';
-import type { Dimension } from '../../quantities/dimensions.js';
+import type { TurningPlan } from '../../problem/formulas/turning-leaves.js';
+import { BASE, type Dimension, getPower } from '../../quantities/dimensions.js';
+import { toSI } from '../../quantities/quantity.js';
 import { findConsistentUnit, type UnitSystem } from '../../quantities/systems.js';
 
 type Run = (scope: Scope) => number;
 
-/** Returns a function from SI values to the formula's result, which is taken to have this dimension and is in SI units. */
+/**
+ * Returns a function from SI values to the formula's result, which is taken to have this dimension and is in SI units.
+ * For an equation, the result is the left side less the right.
+ * @param turning Where the right formula takes a speed in rad/s. Elsewhere a speed in rpm goes in as it is printed.
+ */
 export function compileUnchecked(
   root: Expression,
   result: Dimension,
   system: UnitSystem,
   dimensionOf: (symbol: string) => Dimension,
+  turning: TurningPlan,
 ): Run {
   // Angles stay in radians, as the functions of arithmetic expect.
-  const sizeOf = (dimension: Dimension): number =>
-    system === 'SI' ? 1 : findConsistentUnit(dimension.with(3, 0), system).factor;
+  const sizeOf = (dimension: Dimension, isConverted: boolean): number =>
+    findConsistentUnit(dimension.with(BASE.angle, 0).with(BASE.rpm, 0), system).factor *
+    (isConverted ? 1 : (Math.PI / 30) ** getPower(dimension, 'rpm'));
 
   function compileNode(node: Expression): Run {
     switch (node.type) {
       case 'number': {
-        const value = node.unit ? (node.value * node.unit.factor) / sizeOf(node.unit.dimension) : node.value;
+        const { unit } = node;
+        const size = unit ? sizeOf(unit.dimension, turning.converted.has(node)) : 1;
+        const value = unit ? toSI({ value: node.value, unit }) / size : node.value;
         return () => value;
       }
       case 'symbol': {
-        const size = sizeOf(dimensionOf(node.name));
+        const size = sizeOf(dimensionOf(node.name), turning.converted.has(node));
         return (scope) => (scope.get(node.name) ?? Number.NaN) / size;
       }
       case 'sum': {
@@ -48,12 +58,16 @@ export function compileUnchecked(
         const calculate = ARITHMETIC.get(node.name)?.run;
         return (scope) => calculate?.(...args.map((run) => run(scope))) ?? Number.NaN;
       }
+      case 'compare': {
+        const [left, right] = node.values.map(compileNode) as [Run, Run];
+        return (scope) => left(scope) - right(scope);
+      }
       default:
         return () => Number.NaN;
     }
   }
 
   const run = compileNode(root);
-  const size = sizeOf(result);
+  const size = sizeOf(result, turning.givesRadians);
   return (scope) => run(scope) * size;
 }

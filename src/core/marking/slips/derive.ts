@@ -7,7 +7,10 @@ import { type Expression, mapChildren } from '../../problem/formulas/syntax.js';
 import { formulaToTex } from '../../problem/formulas/tex.js';
 import { findNamed } from '../../problem/named.js';
 import type { Formula, Named, NumericProblem, Step } from '../../problem/problem.js';
+import { findListedUnit, runOnNumbers } from '../../problem/step-formulas.js';
 import { ANGLE, isSameDimension, PURE } from '../../quantities/dimensions.js';
+import { parseUnit } from '../../quantities/units.js';
+import { findTurningPlan } from '../../variant/operands.js';
 import { iterateStep } from '../../variant/run.js';
 import { compileUnchecked } from './calculator.js';
 import { listMisreadings, type Misreading, multiplyBy, type Reader } from './misreadings.js';
@@ -37,18 +40,29 @@ export const deriveSlips = memoizeWeakly((problem: NumericProblem): readonly Sli
 
 const locateIn = ({ tex }: Named): string => ` when finding $${tex}$`;
 
-function applyMixup(problem: NumericProblem, steps: readonly Step[], { kind, symbols, factor, what }: Mixup): Slip[] {
+function addKelvins(node: Expression, kelvins: number): Expression {
+  if (kelvins === 0) return node;
+  const added: Expression = { type: 'number', value: kelvins, unit: parseUnit('K') };
+  return { type: 'sum', terms: [node, added].map((value) => ({ sign: 1, value })) };
+}
+
+function applyMixup(problem: NumericProblem, steps: readonly Step[], mixup: Mixup): Slip[] {
+  const { kind, symbols, factor, offset = 0, what } = mixup;
   const scale = (node: Expression): Expression =>
-    node.type === 'symbol' && symbols.includes(node.name) ? multiplyBy(node, factor) : mapChildren(node, scale);
+    node.type === 'symbol' && symbols.includes(node.name)
+      ? multiplyBy(addKelvins(node, -offset), factor)
+      : mapChildren(node, scale);
+  // A student who works in °C takes a temperature that comes out to be in °C too.
+  const spoil = ({ unit }: Named, { expression }: Formula): Expression =>
+    addKelvins(scale(expression), offset && expression.type !== 'compare' ? unit.offset : 0);
   // A law for a friction factor, such as Colebrook's, is the same whatever is later done with that factor.
   const isSpoilt = (named: Named, formula: Formula): boolean =>
     !(named.friction && symbols.includes(named.symbol)) && formula.symbols.some((name) => symbols.includes(name));
   const spoilt = steps
+    .filter((step) => !(step.numbersIn && kind === 'units'))
     .filter((step) => listFormulas(step).some(({ named, formula }) => isSpoilt(named, formula)))
     .map((step) =>
-      rewriteStep(problem, step, (named, formula) =>
-        isSpoilt(named, formula) ? scale(formula.expression) : undefined,
-      ),
+      rewriteStep(problem, step, (named, formula) => (isSpoilt(named, formula) ? spoil(named, formula) : undefined)),
     );
   return spreadOverSteps(kind, what, spoilt);
 }
@@ -117,15 +131,36 @@ function rewriteStep(
   step: Step,
   rewrite: (named: Named, formula: Formula) => Expression | undefined,
 ): Step {
-  const dimensionOf = (symbol: string) => findNamed(problem, step, symbol)?.unit.dimension ?? PURE;
   function replaceFormula<Owner extends Named & { formula: Formula }>(owner: Owner): Owner {
     const expression = rewrite(owner, owner.formula);
     if (!expression) return owner;
-    const run = compileUnchecked(expression, owner.unit.dimension, problem.system, dimensionOf);
+    const run = compileMiswritten(problem, step, owner, expression);
     return { ...owner, formula: { ...owner.formula, expression, run } };
   }
   const iteration = step.iteration && { ...step.iteration, repeat: step.iteration.repeat.map(replaceFormula) };
   return { ...replaceFormula(step), iteration };
+}
+
+function compileMiswritten(
+  problem: NumericProblem,
+  step: Step,
+  owner: Named & { formula: Formula },
+  expression: Expression,
+): Formula['run'] {
+  const unitOf = (symbol: string) => findNamed(problem, step, symbol)?.unit ?? parseUnit('');
+  const turning = findTurningPlan(problem, { step, named: owner, expression: owner.formula.expression });
+  if (!step.numbersIn) {
+    const dimensionOf = (symbol: string) => unitOf(symbol).dimension;
+    return compileUnchecked(expression, owner.unit.dimension, problem.system, dimensionOf, turning);
+  }
+  const units = new Map(
+    step.needs.map((symbol) => [symbol, findListedUnit(step.numbersIn, unitOf(symbol)) ?? parseUnit('')]),
+  );
+  return runOnNumbers(
+    compileUnchecked(expression, PURE, 'SI', () => PURE, turning),
+    units,
+    owner.unit,
+  );
 }
 
 function makeReader(problem: NumericProblem, step: Step): Reader {

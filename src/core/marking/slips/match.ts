@@ -2,7 +2,10 @@
 import type { Scope } from '../../problem/formulas/compile.js';
 import type { Step } from '../../problem/problem.js';
 import { listStepsBehind } from '../../problem/roots.js';
+import { measureGap, measureSize } from '../../quantities/conversion.js';
 import { orderOfMagnitude } from '../../quantities/numbers.js';
+import { fromSI } from '../../quantities/quantity.js';
+import type { Unit } from '../../quantities/units.js';
 import { isDisjoint, isInBand, makeBandLike, toThreeFigures } from '../../variant/band.js';
 import { iterateStep } from '../../variant/run.js';
 import type { Answer, NumericVariant } from '../../variant/variant.js';
@@ -33,6 +36,7 @@ export function findSlipsGiving(
   earlier: readonly OwnAnswer[],
 ): MatchedSlip[] {
   const { problem } = variant;
+  const { unit } = answer.key;
   const steps = listStepsBehind(problem, answer.part.step);
   const own = earlier.filter((each) => steps.includes(each.answer.part.step));
   // A step that led to a right answer was worked rightly.
@@ -43,21 +47,24 @@ export function findSlipsGiving(
   const listSpoilt = (slip: Slip): string[] =>
     suspects.map(({ symbol }) => symbol).filter((name) => slip.steps.has(name));
   const slips = deriveSlips(problem).filter((slip) => suspects.some(({ symbol }) => slip.steps.has(symbol)));
-  const isNearlyRight = (each: OwnAnswer): boolean => Math.abs(each.value / each.answer.key.value - 1) < NEARLY_RIGHT;
+  const isNearlyRight = (each: OwnAnswer): boolean =>
+    measureGap(each.value, each.answer.key.value, each.answer.key.unit) < NEARLY_RIGHT;
   const starts = own.length > 0 && own.every(isNearlyRight) ? [own, []] : [own];
 
   const matches = starts.flatMap((start) => {
     const work = prepareWorking(steps, new Map(variant.givens.scope), start);
     const rightBands = [answer.accept, makeBandLike(answer, work())].filter(({ min }) => Number.isFinite(min));
     const nudges = start.some(({ right }) => !right) ? [0.5, -0.5] : [];
-    const near = slips.filter((slip) => Math.abs(value / work(slip) - 1) < 0.1);
+    const near = slips.filter((slip) => measureGap(value, work(slip), unit) < 0.1);
     return near.flatMap((slip): MatchedSlip[] => {
       const exact = work(slip);
       const band = makeBandLike(answer, exact);
       // A slip whose answer is this near a right one cannot be told from loose arithmetic, so it is not guessed at.
       if (!isInBand(value, band) || rightBands.some((right) => !isDisjoint(band, right))) return [];
       const results = [exact, work(slip, 0, true), ...nudges.map((nudge) => work(slip, nudge))];
-      return isAmong(value, results.filter(Number.isFinite)) ? [{ slip, steps: listSpoilt(slip), value: exact }] : [];
+      return isAmong(value, results.filter(Number.isFinite), unit)
+        ? [{ slip, steps: listSpoilt(slip), value: exact }]
+        : [];
     });
   });
   return matches.filter(({ slip }, index) => matches.findIndex((first) => first.slip === slip) === index);
@@ -81,13 +88,13 @@ function prepareWorking(steps: readonly Step[], scope: Scope, own: readonly OwnA
       }
       scope.set(step.symbol, value);
     }
-    return value / unit.factor;
+    return fromSI(value, unit);
   };
 }
 
 /** Returns whether the value lies among these results, allowing for its being given to three figures. */
-function isAmong(value: number, results: readonly number[]): boolean {
-  const slack = 0.5 * 10 ** (orderOfMagnitude(value) - 2) + LEEWAY * Math.abs(value);
+function isAmong(value: number, results: readonly number[], unit: Unit): boolean {
+  const slack = 0.5 * 10 ** (orderOfMagnitude(value) - 2) + LEEWAY * measureSize(value, unit);
   return value >= Math.min(...results) - slack && value <= Math.max(...results) + slack;
 }
 

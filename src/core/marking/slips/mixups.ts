@@ -1,7 +1,7 @@
-// Lists the ways in which a student commonly puts a wrong number in for a symbol. Each one scales the symbol's value.
+// Lists the ways in which a student commonly puts a wrong number in for a symbol. Each one scales or shifts the symbol's value.
 import { formatList } from '../../common/words.js';
 import type { Named, NumericProblem } from '../../problem/problem.js';
-import { ANGLE, isSameDimension } from '../../quantities/dimensions.js';
+import { ANGLE, getPower, isSameDimension } from '../../quantities/dimensions.js';
 import { toSI } from '../../quantities/quantity.js';
 import { findConsistentUnit } from '../../quantities/systems.js';
 import { parseUnit } from '../../quantities/units.js';
@@ -10,12 +10,21 @@ export interface Mixup {
   readonly kind: 'units' | 'radius' | 'convention' | 'factor';
   readonly symbols: readonly string[];
   readonly factor: number;
+  /** What is taken from the value before it is scaled, in kelvins. */
+  readonly offset?: number;
   /** What was done, as words that follow "by", such as `leaving $D$ in mm`. */
   readonly what: string;
 }
 
 export function listMixups(problem: NumericProblem): Mixup[] {
-  return [...mixUpUnits(problem), ...mixUpRadii(problem), ...mixUpConventions(problem), ...missConstants(problem)];
+  return [
+    ...mixUpUnits(problem),
+    ...mixUpScales(problem),
+    ...mixUpRpm(problem),
+    ...mixUpRadii(problem),
+    ...mixUpConventions(problem),
+    ...missConstants(problem),
+  ];
 }
 
 const listTex = (group: readonly Named[]): string => formatList(group.map(({ tex }) => `$${tex}$`));
@@ -25,7 +34,8 @@ function listGroups(members: readonly Named[]): Named[][] {
   return [...members.map((member) => [member]), ...(members.length > 1 ? [[...members]] : [])];
 }
 
-function mixUpUnits({ printed, system }: NumericProblem): Mixup[] {
+function mixUpUnits({ printed: all, system }: NumericProblem): Mixup[] {
+  const printed = all.filter(({ unit }) => !unit.offset);
   const units = new Map(printed.map(({ unit }) => [unit.text, unit]));
   return [...units.values()].flatMap((unit) => {
     const factor = findConsistentUnit(unit.dimension, system).factor / unit.factor;
@@ -37,6 +47,32 @@ function mixUpUnits({ printed, system }: NumericProblem): Mixup[] {
       what: `leaving ${listTex(group)} in ${unit.text === '%' ? 'per cent' : unit.text}`,
     }));
   });
+}
+
+/** Returns the slips of putting a number of °C or °F where an absolute temperature belongs. */
+function mixUpScales({ printed, steps, system }: NumericProblem): Mixup[] {
+  const temperatures = [...printed, ...steps.filter(({ why }) => why)].filter(({ unit }) => unit.offset);
+  const units = new Map(temperatures.map(({ unit }) => [unit.text, unit]));
+  return [...units.values()].flatMap(({ text, dimension, factor, offset }) =>
+    listGroups(temperatures.filter(({ unit }) => unit.text === text)).map((group) => ({
+      kind: 'units',
+      symbols: group.map(({ symbol }) => symbol),
+      factor: findConsistentUnit(dimension, system).factor / factor,
+      offset,
+      what: `leaving ${listTex(group)} in ${text}`,
+    })),
+  );
+}
+
+function mixUpRpm({ printed }: NumericProblem): Mixup[] {
+  return printed
+    .filter(({ unit }) => getPower(unit.dimension, 'rpm') === 1)
+    .map(({ symbol, tex }) => ({
+      kind: 'units',
+      symbols: [symbol],
+      factor: 30 / Math.PI,
+      what: `taking $${tex}$ in rpm as if it were in rad/s`,
+    }));
 }
 
 /** A length is taken for a diameter or a radius by its symbol, if the problem's words speak of one. */

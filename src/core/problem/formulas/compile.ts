@@ -1,6 +1,7 @@
 // Checks a formula's dimensions once, and turns it into a function of plain SI numbers.
 import { InputError } from '../../common/errors.js';
 import { ANGLE, combineDimensions, type Dimension, PURE } from '../../quantities/dimensions.js';
+import { toSI } from '../../quantities/quantity.js';
 import { ARITHMETIC, type Arithmetic } from './arithmetic.js';
 import {
   addTerms,
@@ -13,6 +14,7 @@ import {
 } from './compiled.js';
 import { compileCoreCall, compileForSearch } from './core-calls.js';
 import { type Comparison, type Expression, listSymbols } from './syntax.js';
+import { addTraits, findProductKind } from './turning.js';
 import type { Vocabulary } from './vocabulary.js';
 
 export { type Compiled, describeKind, type Kind, type Scope, suitsKind } from './compiled.js';
@@ -36,12 +38,14 @@ function compileOperation(expression: Expression, vocabulary: Vocabulary): Compi
   const compileQuantity = (child: Expression): Compiled => requireQuantity(compileExpression(child, vocabulary));
   switch (expression.type) {
     case 'number': {
-      const value = expression.value * (expression.unit?.factor ?? 1);
+      const value = expression.unit ? toSI({ value: expression.value, unit: expression.unit }) : expression.value;
       return { kind: expression.unit?.dimension ?? (value === 0 ? 'zero' : PURE), run: () => value };
     }
     case 'symbol': {
       const { name } = expression;
-      return { kind: vocabulary.dimensionOf(name), run: (scope) => scope.get(name) ?? Number.NaN };
+      const dimension = vocabulary.dimensionOf(name);
+      const kind = name === 'pi' ? addTraits(dimension, [], ['pi', 'radians']) : dimension;
+      return { kind, run: (scope) => scope.get(name) ?? Number.NaN };
     }
     case 'sum': {
       const terms = expression.terms.map(({ sign, value }) => ({ sign, ...compileQuantity(value) }));
@@ -53,11 +57,8 @@ function compileOperation(expression: Expression, vocabulary: Vocabulary): Compi
     case 'product': {
       const over = expression.over.map(compileQuantity);
       const under = expression.under.map(compileQuantity);
-      const numeratorDimension = over.reduce((total, factor) => combineDimensions(total, getDimension(factor)), PURE);
-      return {
-        kind: under.reduce((total, factor) => combineDimensions(total, getDimension(factor), -1), numeratorDimension),
-        run: (scope) => multiplyFactors(over, scope) / multiplyFactors(under, scope),
-      };
+      const { kind, scale } = findProductKind(expression, over.map(getDimension), under.map(getDimension));
+      return { kind, run: (scope) => (scale * multiplyFactors(over, scope)) / multiplyFactors(under, scope) };
     }
     case 'power': {
       const base = compileQuantity(expression.base);
@@ -70,7 +71,7 @@ function compileOperation(expression: Expression, vocabulary: Vocabulary): Compi
         );
       }
       return {
-        kind: combineDimensions(PURE, getDimension(base), fixed ? exponent.run(new Map()) : 0),
+        kind: raiseDimension(base, fixed ? exponent.run(new Map()) : 0),
         run: (scope) => base.run(scope) ** exponent.run(scope),
       };
     }
@@ -113,10 +114,18 @@ function getDimension({ kind }: Compiled): Dimension {
   return typeof kind === 'string' ? PURE : kind;
 }
 
+function raiseDimension(base: Compiled, power: number): Dimension {
+  return addTraits(combineDimensions(PURE, getDimension(base), power), [getDimension(base)]);
+}
+
 function requireCommonKind(values: readonly Compiled[], verb: string): Kind {
-  const first = values.find(({ kind }) => kind !== 'zero')?.kind ?? 'zero';
-  const mismatch = values.find(({ kind }) => !suitsKind(kind, first));
-  if (!mismatch) return first;
+  const kinds = values.filter(({ kind }) => kind !== 'zero').map(getDimension);
+  const [first] = kinds;
+  if (!first) return 'zero';
+  // The kinds may differ by a radian, as in θ − sin θ, so each is tried as the one that the others must suit.
+  const common = kinds.find((wanted) => kinds.every((kind) => kind === wanted || suitsKind(kind, wanted)));
+  if (common) return addTraits(common, kinds);
+  const mismatch = values.find(({ kind }) => kind !== first && !suitsKind(kind, first)) as Compiled;
   const hasPureNumber = [first, mismatch.kind].some((kind) => suitsKind(kind, PURE));
   throw new InputError(
     `The dimensions do not agree: found ${describeKind(mismatch.kind)} ${verb} ${describeKind(first)}.`,
@@ -150,8 +159,8 @@ function compileArithmetic(name: string, { takes, gives, arity, run }: Arithmeti
       'Check the formula and the units of its symbols.',
     );
   }
-  let kind: Kind = gives ? ANGLE : PURE;
-  if (takes === 'root') kind = combineDimensions(PURE, getDimension(first), 0.5);
+  let kind: Kind = gives ? ANGLE : addTraits(PURE, [], takes === 'angle' ? ['radians'] : []);
+  if (takes === 'root') kind = raiseDimension(first, 0.5);
   else if (takes === 'same') kind = requireCommonKind(values, 'compared with');
   return {
     kind,

@@ -1,8 +1,9 @@
 // These types describe a compiled formula, and the kinds of value that it may have.
 import { NoSolution } from '../../physics/roots.js';
-import { type Dimension, isSameDimension } from '../../quantities/dimensions.js';
+import type { Dimension } from '../../quantities/dimensions.js';
 import { describeDimension } from '../../quantities/systems.js';
 import type { Thing } from './core.js';
+import { explainTurning, suitsDimension } from './turning.js';
 
 /** Symbols' values in SI units. */
 export type Scope = Map<string, number>;
@@ -15,13 +16,13 @@ export interface Compiled<Result = number> {
 }
 
 export function describeKind(kind: Kind): string {
-  if (typeof kind !== 'string') return describeDimension(kind);
-  return kind === 'zero' ? 'zero' : `${kind === 'element' ? 'an' : 'a'} ${kind}`;
+  if (typeof kind !== 'string') return describeDimension(kind) + explainTurning(kind);
+  return kind === 'zero' ? 'zero' : `${/^[aeiou]/.test(kind) ? 'an' : 'a'} ${kind}`;
 }
 
 export function suitsKind(found: Kind, wanted: Kind): boolean {
   if (typeof wanted === 'string') return found === wanted;
-  return found === 'zero' || (typeof found !== 'string' && isSameDimension(found, wanted));
+  return found === 'zero' || (typeof found !== 'string' && suitsDimension(found, wanted));
 }
 
 /**

@@ -1,6 +1,7 @@
 // Problems are written with Darcy's friction factor. For a course that uses Fanning's, a quarter of it, each formula
 // is rewritten, so that the printed working is in the course's own terms: 64/Re becomes 16/Re, f L/D becomes 4 f L/D.
 import { dropBinaryNoise } from '../../quantities/numbers.js';
+import { mapBinding, readBinding } from './binding.js';
 import { type Expression, listFactors, mapChildren, readSearch } from './syntax.js';
 
 export function toFanningTerms(expression: Expression, isFriction: (name: string) => boolean): Expression {
@@ -11,6 +12,12 @@ export function toFanningTerms(expression: Expression, isFriction: (name: string
   if (search && expression.type === 'call') {
     const args = [{ value: { type: 'symbol', name: search.unknown } as const }, { value: rewrite(search.balance) }];
     return scaleExpression({ ...expression, args }, isFriction(search.unknown) ? 4 : 1);
+  }
+  const binding = readBinding(expression);
+  if (binding) {
+    // A bound variable is no symbol of the problem, and it keeps Darcy's value, as its bounds do.
+    const isFreeFriction = (name: string): boolean => !binding.names.includes(name) && isFriction(name);
+    return mapBinding(binding, (child) => toFanningTerms(child, isFreeFriction), rewrite);
   }
   if (expression.type !== 'product') return mapChildren(expression, rewrite);
   // Each √f contributes a factor of 2, so that Colebrook's 2.51/(Re √f) becomes the usual 1.255/(Re √f).

@@ -6,9 +6,9 @@ import type { Comparison, Expression } from './syntax.js';
 
 /** Says how the leaves of a formula are written: as symbols, or as one student's numbers. */
 export interface Leaves {
-  symbol(name: string): string;
+  symbol(name: string, leaf: Expression): string;
   /** Writes a number that the formula gives with a unit. By default it is written with that unit. */
-  literal?(value: number, unit: Unit): string;
+  literal?(value: number, unit: Unit, leaf: Expression): string;
   /** Whether the leaves are numbers, in which case × signs separate the factors. */
   readonly numeric?: boolean;
 }
@@ -67,11 +67,12 @@ export function formulaToTex(root: Expression, leaves: Leaves): string {
     switch (expression.type) {
       case 'number': {
         const { value, unit } = expression;
-        if (!unit) return quantityToTex(printNumber(value));
-        return leaves.literal?.(value, unit) ?? quantityToTex(makeQuantity(value, unit).text);
+        // The 60 of 60ω/2π has this unit, which no book prints.
+        if (!unit || unit.text === 'rpm·s') return quantityToTex(printNumber(value));
+        return leaves.literal?.(value, unit, expression) ?? quantityToTex(makeQuantity(value, unit).text);
       }
       case 'symbol':
-        return expression.name === 'pi' ? '\\pi' : leaves.symbol(expression.name);
+        return expression.name === 'pi' ? '\\pi' : leaves.symbol(expression.name, expression);
       case 'sum':
         return expression.terms
           .map(({ sign, value }, index) => {

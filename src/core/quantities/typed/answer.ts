@@ -1,11 +1,13 @@
 // Reads a whole typed answer: a label, a number, a unit and stray punctuation, however people write them.
 import { LIMITS } from '../../common/limits.js';
+import { convertValue } from '../conversion.js';
 import { isSameDimension } from '../dimensions.js';
-import { countFigures, type DecimalSeparator, dropBinaryNoise, printNumber, replaceSuperscripts } from '../numbers.js';
+import { countFigures, type DecimalSeparator, lowerPowers, printNumber } from '../numbers.js';
 import { makeQuantity } from '../quantity.js';
-import type { Unit } from '../units.js';
-import { readNumber } from './number.js';
-import { readUnit, type TypedUnit } from './unit.js';
+import { isTemperature, type Sense, type Unit } from '../units.js';
+import { readMixedUnits } from './mixed.js';
+import { readNumber, type TypedNumber } from './number.js';
+import { findUnknownWord, readUnit, type TypedUnit } from './unit.js';
 
 export interface Reading {
   /** The value in the expected unit. It is NaN when the typed unit has another dimension. */
@@ -54,9 +56,8 @@ const HEAD_OF = / (?:(?:head )?of (?!.*\b(?:or|and)\b)[a-z ]+|head)$/i;
  * spacing.
  */
 export function normaliseAnswer(typed: string): string {
-  const plain = replaceSuperscripts(
-    typed.replace(/[-−](?=[⁰¹²³⁴⁵⁶⁷⁸⁹])/g, '⁻').replace('º', '°'),
-    (power) => `^${power}`,
+  const plain = lowerPowers(
+    typed.replace(/[-−](?=[⁰¹²³⁴⁵⁶⁷⁸⁹])/g, '⁻').replace(/[º˚]|(?<![⁰¹²³⁴⁵⁶⁷⁸⁹⁻])[⁰ᵒ](?= ?[CF]\b)/, '°'),
   )
     .replace(/(?<=\d)(?=[¼-¾⅐-⅞])/g, ' ')
     .normalize('NFKC')
@@ -102,31 +103,58 @@ function canPrecedeAnswer(
   if (/[,;] |;|\b(or|and|not)\b/i.test(side)) return false;
   const readings = readSide(side, expected, separator);
   if (readings.length === 0) return isFirst || !/^[-+]?[\d.,]+ ?[a-z].* [a-z]\w*$/i.test(side);
-  const agree = (a: Reading, b: Reading): boolean => Math.abs(a.value - b.value) <= 0.05 * Math.abs(b.value);
+  const agree = (a: Reading, b: Reading): boolean =>
+    Math.abs(a.value - b.value) <= Math.max(0.05 * Math.abs(b.value), expected.offset ? 1 : 0);
   return readings.some((reading) => !reading.unit || finalReadings.some((other) => agree(reading, other)));
 }
 
-function readSide(side: string, expected: Unit, separator?: DecimalSeparator): Reading[] {
+/** Returns the word that keeps an answer from being read, where a number is followed by a unit that is not known. */
+export function findUnknownUnit(typed: string): string | undefined {
+  const last = normaliseAnswer(typed).split('=').pop() as string;
+  const written = splitSide(last.trim())?.written;
+  return written && !/\s\d/.test(written) ? findUnknownWord(written) : undefined;
+}
+
+function splitSide(side: string, separator?: DecimalSeparator) {
   const stripped = side.replace(OPENING, '').replace(CLOSING, '').replace(REMARK, '').replace(CLOSING, '');
   const parsed = readNumber(stripped, separator);
-  if (!parsed) return [];
-  const written = parsed.rest.replace(/^[\s)[*·]+/, '').trim();
-  const candidates = [written, written.replace(HEAD_OF, '')].map((unit) =>
+  return parsed && { numbers: parsed.numbers, written: parsed.rest.replace(/^[\s)[*·]+/, '').trim() };
+}
+
+function readSide(side: string, expected: Unit, separator?: DecimalSeparator): Reading[] {
+  // A closing quotation mark that has an opening one is not the sign for feet or inches.
+  const mixed = /^["'“]/.test(side) ? undefined : readMixedUnits(side.replace(OPENING, ''), expected);
+  const inMixedUnits = mixed ? makeReadings({ value: mixed.number }, mixed.unit, expected) : [];
+  const { numbers = [], written = '' } = splitSide(side, separator) ?? {};
+  // A degree with no letter is one of the scale that was asked for.
+  const unitText = isTemperature(expected) && /^(°|deg(rees?)?)$/i.test(written) ? expected.text : written;
+  const candidates = [unitText, unitText.replace(HEAD_OF, '')].map((unit) =>
     unit ? readUnit(unit, expected.dimension) : [undefined],
   );
   const fits = (unit?: TypedUnit): boolean => !unit || isSameDimension(unit.dimension, expected.dimension);
   const units = candidates.find((list) => list.some(fits)) ?? candidates.find((list) => list.length) ?? [];
-  return parsed.numbers.flatMap(({ value: number, figures }) =>
-    units.map((unit) => ({
-      value: fits(unit) ? dropBinaryNoise((number * (unit ?? expected).factor) / expected.factor) : Number.NaN,
-      number,
-      figures,
-      unit,
-      text: makeQuantity(
-        number,
-        unit ? { ...expected, ...unit } : expected,
-        printNumber(number, Math.min(12, figures ?? Math.min(6, countFigures(number)))),
-      ).text,
-    })),
+  return [
+    ...inMixedUnits,
+    ...numbers.flatMap((number) => units.flatMap((unit) => makeReadings(number, unit, expected))),
+  ];
+}
+
+/** Returns one reading, or two for a temperature in another scale than the key's, if the key could have either sense. */
+function makeReadings({ value: number, figures }: TypedNumber, unit: TypedUnit | undefined, expected: Unit): Reading[] {
+  const { text } = makeQuantity(
+    number,
+    unit ? { ...expected, ...unit } : expected,
+    printNumber(number, Math.min(12, figures ?? Math.min(6, countFigures(number)))),
   );
+  if (unit && !isSameDimension(unit.dimension, expected.dimension))
+    return [{ value: Number.NaN, number, figures, unit, text }];
+  const isInDoubt = unit && unit.zero !== expected.zero && !expected.sense;
+  const senses: (Sense | undefined)[] = isInDoubt ? ['absolute', 'difference'] : [expected.sense];
+  return senses.map((sense) => ({
+    value: convertValue(number, unit ?? expected, expected, sense),
+    number,
+    figures,
+    unit,
+    text,
+  }));
 }

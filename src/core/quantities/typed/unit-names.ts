@@ -4,7 +4,7 @@ import { parseUnit, type Unit } from '../units.js';
 const SYMBOLS =
   `m km dm cm mm um nm kg g mg Mg t s ms min h day L l kL ML dL cL mL ml N kN MN GN mN daN Pa hPa kPa MPa GPa
   mPa uPa dPa bar mbar kbar W kW MW GW mW J kJ MJ in ft yd mi lb lbm lbf kip slug psi atm Torr mmHg inHg hp
-  P cP St cSt kgf dyn gal deg rad %`.split(/\s+/);
+  P cP St cSt kgf dyn gal deg rad % rpm Hz kHz kWh ha mol kmol degC degF degR`.split(/\s+/);
 
 /** Each unit's other names, without the s of a plural. */
 const WORDS = {
@@ -57,6 +57,13 @@ const WORDS = {
   'ft/s': 'fps',
   'km/h': 'kph kmph',
   'mi/h': 'mph',
+  knot: 'knot kn kt kts',
+  'ML/day': 'mld',
+  ha: 'hectare',
+  K: 'kelvin',
+  Hz: 'hertz',
+  rev: 'rev revolution turn',
+  'rev/s': 'rps',
 };
 const PREFIXES = { giga: 'G', mega: 'M', kilo: 'k', hecto: 'h', deci: 'd', centi: 'c', milli: 'm', micro: 'u' };
 const SHORT_PREFIXES = ['k', 'M'];
@@ -86,7 +93,8 @@ export type Meaning = readonly Unit[];
 export function findWholeMeanings(run: string): Meaning[] {
   const lower = run.toLowerCase();
   // `ms` and `Ns` are products, not plurals.
-  const singular = lower.length > 3 || /^(kg|lb|hr|gm|lt)s$/.test(lower) ? lower.replace(/s$/, '') : lower;
+  const singular =
+    lower.length > 3 || /^(kg|lb|hr|gm|lt|mm|cm|km|in|ft|yd)s$/.test(lower) ? lower.replace(/s$/, '') : lower;
   const names = new Set([lower, singular].flatMap((name) => NAMES.get(name) ?? []));
   return [...[...names].map((name) => [parseUnit(name)]), ...findColumnMeanings(lower)];
 }

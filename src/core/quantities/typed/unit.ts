@@ -1,11 +1,15 @@
 // Reads a unit as a student types it. The expected dimension settles what is meant: the literal reading wins when it
 // has that dimension, and otherwise a looser one may.
 import { memoize } from '../../common/memoize.js';
-import { combineDimensions, type Dimension, isSameDimension, PURE } from '../dimensions.js';
+import { adaptUnit } from '../conversion.js';
+import { combineDimensions, countsTurns, type Dimension, getPower, PURE } from '../dimensions.js';
 import { combineUnitTerms, findNamedUnit, splitUnit, type Unit, writeUnit } from '../units.js';
 import { findJoinedMeanings, findWholeMeanings, type Meaning } from './unit-names.js';
 
-export type TypedUnit = Pick<Unit, 'text' | 'factor' | 'dimension'>;
+export interface TypedUnit extends Pick<Unit, 'text' | 'factor' | 'dimension' | 'zero'> {
+  /** The unit as it was typed, if its letter case makes it another unit, as `nm` is not `N m`. */
+  readonly miscased?: string;
+}
 
 interface Run {
   readonly letters: string;
@@ -29,10 +33,25 @@ const SPELLINGS: readonly [RegExp, string][] = [
   [/\b(?:cubic|cu(?=[ .]|ft|m\b))[ .]*([a-z]+)/gi, '$1^3'],
   [/ (squared|sq)\b/gi, '^2'],
   [/ cubed?\b/gi, '^3'],
-  [/\^ ?\(?1\/2\)?/g, '^0.5'],
+  [/\br\.? ?p\.? ?m\b\.?/gi, 'rpm'],
+  [/\b(?:r|cycles?)(?= ?\/ ?(?:min|s))/gi, 'rev'],
+  [/\^ ?\(?(?<sign>-?)0?\.33+\)?/g, '^($<sign>1/3)'],
   [/ ?\^ ?(\(?-?) ?/g, '^$1'],
   [/(?<=[a-z]) (?=-\d$)/gi, ''],
   [/(?<=[a-z\d])(-| x )(?=[a-z])/gi, ' '],
+];
+
+/** These apply only where the answer's unit has a temperature in it. Elsewhere a lone k or C is more likely a slip. */
+const TEMPERATURE_SPELLINGS: readonly [RegExp, string][] = [
+  [
+    /(?:°|\bdeg(?:rees?|\.)?|\bo(?=[cfkr]\b)) ?(?=(?:[cfkr]|cel[cs]ius|centigrade|fah?renheit|kelvins?|rankine)\b)/gi,
+    ' ',
+  ],
+  [/(?<=kg|mol|slug|lbm)(?=[ckr]\b)/gi, ' '],
+  [/\b(?:c|cel[cs]ius|centigrade)\b°?/gi, 'degC'],
+  [/\b(?:f|fah?renheit)\b°?/gi, 'degF'],
+  [/\b(?:r|rankine)\b/gi, 'degR'],
+  [/\bk\b/gi, 'kelvin'],
 ];
 
 const getReader = memoize((powers) => {
@@ -48,15 +67,33 @@ export function readUnit(typed: string, expected: Dimension): TypedUnit[] {
   return getReader(expected.join())(typed);
 }
 
-function listReadings(typed: string, expected: Dimension): TypedUnit[] {
-  const fits = ({ dimension }: TypedUnit): boolean => isSameDimension(dimension, expected);
-  const literalTerms = splitUnit(typed);
-  if (literalTerms?.length && literalTerms.every(({ name }) => findNamedUnit(name))) {
-    const literal = combineUnitTerms(literalTerms);
-    if (fits(literal)) return [literal];
-  }
+/** Returns the word of a typed unit that keeps it from being read, if there is one. */
+export function findUnknownWord(typed: string): string | undefined {
+  const unknown = (splitIntoRuns(respell(typed, SPELLINGS)) ?? [])
+    .map(({ letters }) => letters)
+    .filter((letters) => findWholeMeanings(letters).length === 0 && !findNamedUnit(letters) && typed.includes(letters));
+  return unknown.find((letters) => findJoinedMeanings(letters).length === 0) ?? unknown[0];
+}
 
-  const runs = splitIntoRuns(SPELLINGS.reduce((text, [pattern, plain]) => text.replace(pattern, plain), typed));
+function respell(typed: string, spellings: readonly [RegExp, string][]): string {
+  return spellings.reduce((text, [pattern, plain]) => text.replace(pattern, plain), typed);
+}
+
+function listReadings(typed: string, expected: Dimension): TypedUnit[] {
+  // A count of turns has no dimension, but "3 rev" is not an answer to a pure number or a length.
+  const isRate = getPower(expected, 'time') < 0;
+  const adapt = (unit: TypedUnit): TypedUnit[] => {
+    const isStray = getPower(unit.dimension, 'revolutions') !== 0 && !isRate && !countsTurns(expected);
+    const adapted = isStray ? undefined : adaptUnit(unit, expected);
+    return adapted ? [adapted] : [];
+  };
+  const literalTerms = splitUnit(typed);
+  const isLiteral = literalTerms?.length && literalTerms.every(({ name }) => findNamedUnit(name));
+  const literal = isLiteral ? adapt(combineUnitTerms(literalTerms)) : [];
+  if (literal.length) return literal;
+
+  const hasTemperature = getPower(expected, 'temperature') !== 0;
+  const runs = splitIntoRuns(respell(hasTemperature ? respell(typed, TEMPERATURE_SPELLINGS) : typed, SPELLINGS));
   if (!runs) return [];
   const whole = runs.map(({ letters }) => findWholeMeanings(letters));
   const wholeOrJoined = runs.map(({ letters }, index) => [
@@ -70,13 +107,26 @@ function listReadings(typed: string, expected: Dimension): TypedUnit[] {
     [loose, false],
     [loose, true],
   ] as const) {
-    const readings = meanings.map((each) => multiplyMeanings(runs, each, slashTakesOne)).filter(fits);
-    if (readings.length) return readings.sort((a, b) => Number(b.text === typed) - Number(a.text === typed));
+    const readings = meanings.flatMap((each) => adapt(multiplyMeanings(runs, each, slashTakesOne)));
+    if (readings.length === 0) continue;
+    readings.sort((a, b) => Number(b.text === typed) - Number(a.text === typed));
+    return readings.map((unit) => (isLiteral && differsInCase(typed, unit.text) ? { ...unit, miscased: typed } : unit));
   }
-  return plain.slice(0, 1).map((each) => multiplyMeanings(runs, each, false));
+  return plain
+    .slice(0, 1)
+    .map((each) => multiplyMeanings(runs, each, false))
+    .filter((unit) => !adaptUnit(unit, expected));
 }
 
-function splitIntoRuns(text: string): Run[] | undefined {
+function differsInCase(typed: string, meant: string): boolean {
+  const typedLetters = typed.replace(/[^A-Za-z]/g, '');
+  const meantLetters = meant.replace(/[^A-Za-z]/g, '');
+  return typedLetters !== meantLetters && typedLetters.toLowerCase() === meantLetters.toLowerCase();
+}
+
+function splitIntoRuns(written: string): Run[] | undefined {
+  // The slash of a fractional power does not divide units.
+  const text = written.replace(/\^\(?(-?\d+)\/([1-9]\d*)\)?/g, (_, over, under) => `^${(over / under).toFixed(15)}`);
   const terms = splitUnit(text.replaceAll('/', ' '));
   const termsWithSlashes = splitUnit(text);
   if (!terms?.length || terms.length > MAX_RUNS || termsWithSlashes?.length !== terms.length) return undefined;
@@ -104,7 +154,9 @@ function multiplyMeanings(runs: readonly Run[], meanings: readonly Meaning[], sl
       power: sign * (position === all.length - 1 ? power : 1),
     }));
   });
+  const [first, second] = factors;
   return {
+    zero: first?.power === 1 && !second ? first.unit.zero : 0,
     text: writeUnit(factors.map(({ unit, power }) => ({ name: unit.text, power }))),
     factor: factors.reduce((factor, { unit, power }) => factor * unit.factor ** power, 1),
     dimension: factors.reduce(

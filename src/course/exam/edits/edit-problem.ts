@@ -14,7 +14,7 @@ import { needsPlan } from '../../../core/variant/edited/search.js';
 import type { ItemDefinition } from '../exam-schema.js';
 import { assertPartsStandAlone } from './back-references.js';
 import { borrowPhysicsConditions } from './first-edition.js';
-import { changeGivens, readGivenChanges } from './givens.js';
+import { changeGivens, pinSenses, readGivenChanges } from './givens.js';
 import { convertGravity } from './gravity.js';
 import { requirePart } from './names.js';
 import { readNewNames } from './symbols.js';
@@ -66,6 +66,7 @@ class Editor {
     edits.symbols = omitEmpty(settings.symbols && readNewNames(whole, settings.symbols, place));
     this.chooseParts();
     locateErrors(place('given'), () => this.setGivens());
+    if (whole.kind === 'numeric' && (settings.statement || settings.ask)) pinSenses(whole, this.definition);
     this.reword();
     const stored = omitEmpty<Edits>(Object.fromEntries(Object.entries(edits).filter(([, value]) => value)));
     if (!stored && this.changedFields.length === 0) return whole;

@@ -4,9 +4,12 @@ import { InputError, locateErrors, type Place, suggestName } from '../../../core
 import { formatList } from '../../../core/common/words.js';
 import type { Named, NumericProblem } from '../../../core/problem/problem.js';
 import type { GivenDefinition, NumericDefinition } from '../../../core/problem/schema.js';
+import { settleDefinition } from '../../../core/problem/settle.js';
 import { defineSymbol } from '../../../core/problem/symbol-table.js';
+import { convertsByHand } from '../../../core/problem/temperatures/by-hand.js';
 import { isSameDimension } from '../../../core/quantities/dimensions.js';
-import { parseUnit } from '../../../core/quantities/units.js';
+import { toSI } from '../../../core/quantities/quantity.js';
+import { parseUnit, statesSense } from '../../../core/quantities/units.js';
 import { openCandidates } from '../../../core/variant/candidate.js';
 import type { Worked } from '../../../core/variant/variant.js';
 import type { GivenEdit } from '../exam-schema.js';
@@ -84,16 +87,26 @@ export function changeGivens(
   changes: readonly GivenChange[],
 ): void {
   const original = (problem.definition as NumericDefinition).given;
+  const settled = settleDefinition(problem.definition as NumericDefinition, problem.edition).given;
   const limits = new Map<string, [number, number]>();
   const isNumber = ({ symbol }: GivenChange): boolean =>
     classifyGiven(original[symbol] as GivenDefinition) === 'number';
   for (const { symbol, edit, place } of changes.filter(isNumber)) {
     const old = original[symbol] as GivenDefinition;
-    const named = defineSymbol(symbol, old);
+    const named = defineSymbol(symbol, settled[symbol] as GivenDefinition);
     const given = locateErrors(place, () => redefineNumber(named, old, edit, problem.friction));
-    const factor = parseUnit(given.unit ?? '').factor / findFrictionScale(old, problem.friction);
-    const [least, greatest = 0] = findLimits(given) ?? [];
-    if (least !== undefined) limits.set(symbol, [least * factor, greatest * factor]);
+    const unit = given.unit === old.unit ? named.unit : parseUnit(given.unit ?? '');
+    const scale = findFrictionScale(old, problem.friction);
+    const [least, greatest = 0] = findLimits(given)?.map((value) => toSI({ value, unit }) / scale) ?? [];
+    if (least !== undefined) limits.set(symbol, [least, greatest]);
+    if (unit.sense === 'absolute' && least !== undefined && least <= 0)
+      throw new InputError(`"${symbol}" is not above absolute zero.`, 'Check its sign and its unit.', place);
+    if (unit.offset && given.unit !== old.unit && convertsByHand(problem.definition as NumericDefinition))
+      throw new InputError(
+        `The working converts temperatures by hand.`,
+        `Give "${symbol}" in ${named.unit.text}.`,
+        place,
+      );
     if (least !== undefined && least < 0) locateErrors(place, () => assertMayBeNegative(problem, named));
     definition.given[symbol] = given;
     if (given.unit !== old.unit) dropUnitMistakes(definition, symbol);
@@ -127,18 +140,30 @@ function readWords({ givens }: NumericProblem, { symbol, edit }: GivenChange, ki
 function assertMayBeNegative(problem: NumericProblem, { symbol, unit, means = '' }: Named): void {
   const isPressure = /^p(_|$)/.test(symbol) && isSameDimension(unit.dimension, parseUnit('Pa').dimension);
   const isGaugePressure = isPressure && !/abs|atm|vac/i.test(`${symbol} ${means}`);
-  if (isGaugePressure || /datum|negative/.test(means)) return;
+  if (isGaugePressure || unit.zero || unit.sense === 'difference' || /datum|negative/.test(means)) return;
   if (sampleDraws(problem).some(({ values }) => (values.get(symbol) as number) < 0)) return;
   throw new InputError(`"${symbol}" cannot be negative in "${problem.id}".`, 'Give its size, without a sign.');
+}
+
+/** A given may be a difference only by the words round it, so that is written into its unit before they are changed. */
+export function pinSenses(problem: NumericProblem, definition: NumericDefinition): void {
+  for (const { symbol, unit } of problem.printed) {
+    const given = definition.given[symbol];
+    if (given?.unit && unit.zero && unit.sense && !statesSense(given.unit)) given.unit = `${given.unit} ${unit.sense}`;
+  }
 }
 
 /** Drops the mistakes of not converting a given's old unit. The derived slips cover the new one. */
 function dropUnitMistakes(definition: NumericDefinition, symbol: string): void {
   const usesGiven = (step: string): boolean =>
     step === symbol || new RegExp(`\\b${symbol}\\b`).test(String(definition.steps[step]?.is));
+  // Leaving out the 273 is a mistake only while the given is in °C.
+  const isShift = (formula: string): boolean => /^\w+ ?- ?(273|459|460)[\d.]* ?\[[^\]]*\]$/.test(formula);
   const isScaling = (formula: string): boolean => /^(\d[\d.e-]* ?\* ?\w+|\w+ ?[*/] ?\d[\d.e-]*)$/.test(formula);
   if (definition.mistakes)
     definition.mistakes = definition.mistakes.filter(
-      ({ step, is, say }) => !(usesGiven(step) && isScaling(String(is)) && SPEAKS_OF_UNITS.test(say)),
+      ({ step, is, say }) =>
+        !(usesGiven(step) && isScaling(String(is)) && SPEAKS_OF_UNITS.test(say)) &&
+        !(step === symbol && isShift(String(is))),
     );
 }

@@ -2,7 +2,9 @@
 import { InputError } from '../../../core/common/errors.js';
 import type { Friction, Named } from '../../../core/problem/problem.js';
 import type { GivenDefinition } from '../../../core/problem/schema.js';
-import { isSameDimension } from '../../../core/quantities/dimensions.js';
+import { readSenseOfName } from '../../../core/problem/temperatures/names.js';
+import { convertValue, isSameScale } from '../../../core/quantities/conversion.js';
+import { getPower, isInterchangeable, isSameDimension } from '../../../core/quantities/dimensions.js';
 import {
   countFigures,
   dropBinaryNoise,
@@ -12,7 +14,7 @@ import {
 } from '../../../core/quantities/numbers.js';
 import { parseQuantity } from '../../../core/quantities/quantity.js';
 import { describeDimension } from '../../../core/quantities/systems.js';
-import { parseUnit, type Unit } from '../../../core/quantities/units.js';
+import { isTemperature, parseUnit, type Sense, type Unit } from '../../../core/quantities/units.js';
 import type { GivenEdit } from '../exam-schema.js';
 
 type Range = Exclude<GivenEdit, string | number>;
@@ -52,21 +54,58 @@ export function redefineNumber(
     throw new InputError(`"${named.symbol}" needs one value, one range or one list.`, EXAMPLES);
   const stated = unitText === undefined ? named.unit : parseUnit(unitText);
   const unit = pick ? parseQuantity(String(pick[0]), stated).unit : stated;
+  const isRate = ({ dimension }: Unit): boolean => isSameDimension(dimension, parseUnit('rad/s').dimension);
+  const mixesRpm = [unit, named.unit].some(({ dimension }) => getPower(dimension, 'rpm') !== 0);
+  if (mixesRpm && isRate(named.unit) && !isInterchangeable(unit.dimension, named.unit.dimension))
+    throw new InputError(
+      `The working takes "${named.symbol}" in ${named.unit.text}, so the paper cannot print it in ${unit.text || 'no unit'}.`,
+      `Give it in ${named.unit.text}.`,
+    );
   if (!isSameDimension(unit.dimension, named.unit.dimension))
     throw new InputError(
       `"${named.symbol}" is ${describeDimension(named.unit.dimension)}, but ${unit.text ? `${unit.text} is the unit of` : 'this is'} ${describeDimension(unit.dimension)}.`,
       named.unit.text ? `Correct the unit. The problem's own is ${named.unit.text}.` : 'Remove the unit.',
     );
+  const sense = findSense(named, unit);
   const scale = findFrictionScale(old, friction);
+  const present = scaleValues(old, 1 / scale);
+  const isShifted = sense === 'absolute' && unit.zero !== named.unit.zero;
   const values = pick
     ? readList(pick, unit)
-    : changeRange(named.symbol, convertValues(scaleValues(old, 1 / scale), named.unit.factor / unit.factor), limits);
+    : changeRange(
+        named.symbol,
+        isShifted ? shiftValues(present, named.unit, unit) : convertValues(present, named.unit.factor / unit.factor),
+        limits,
+      );
   const { tex, means } = old;
-  const appearance = { unit: unit.text === named.unit.text ? old.unit : unit.text, tex, means, friction: old.friction };
+  const newUnit = sense ? `${unit.text} ${sense}` : unit.text;
+  const appearance = { unit: unit.text === named.unit.text ? old.unit : newUnit, tex, means, friction: old.friction };
   return {
     ...Object.fromEntries(Object.entries(appearance).filter(([, value]) => value)),
     ...scaleValues(values, scale),
   };
+}
+
+/** Returns the sense that a temperature keeps in its new unit. Throws if the problem leaves that open and it matters. */
+function findSense({ symbol, tex, unit: own }: Named, unit: Unit): Sense | undefined {
+  if (!isTemperature(own) || isSameScale(own, unit)) return own.sense;
+  const sense = own.sense ?? (own.zero ? undefined : readSenseOfName(symbol, tex));
+  if (sense || (!own.zero && !unit.zero)) return sense;
+  throw new InputError(
+    `The problem does not let "${symbol}" be converted from ${own.text} to ${unit.text}.`,
+    `Give it in ${own.text}.`,
+  );
+}
+
+/** Gives the present temperatures on another scale, as round numbers of that scale. */
+function shiftValues(values: Values, old: Unit, unit: Unit): Values {
+  const { is, pick, from = 0, to = 0, step = 1 } = values;
+  const newStep = convertValue(step, old, unit);
+  const place = pick || is !== undefined ? 0 : orderOfMagnitude(newStep);
+  const shift = (value: number): number => roundToPower(convertValue(value, old, unit, 'absolute'), place);
+  if (is !== undefined) return { is: typeof is === 'number' ? shift(is) : is };
+  if (pick) return { pick: pick.map((value) => shift(value as number)) };
+  return { from: shift(from), to: shift(to), step: roundToPower(newStep, place) };
 }
 
 function readList(items: readonly (string | number)[], unit: Unit): Values {

@@ -8,6 +8,7 @@ import { isPrinted } from '../../../core/problem/printed-givens.js';
 import type { Given, NumericProblem } from '../../../core/problem/problem.js';
 import type { GivenDefinition, NumericDefinition } from '../../../core/problem/schema.js';
 import { TABLES } from '../../../core/problem/tables.js';
+import { toSI } from '../../../core/quantities/quantity.js';
 import { parseUnit } from '../../../core/quantities/units.js';
 
 type Row = Readonly<Record<string, string | number>>;
@@ -126,7 +127,7 @@ function measureMismatch(
     }
     for (const [column, cell] of Object.entries(chosen.row))
       if (typeof cell === 'number')
-        givens.scope.set(`${chosen.symbol}.${column}`, cell * parseUnit(units[column] ?? '').factor);
+        givens.scope.set(`${chosen.symbol}.${column}`, toSI({ value: cell, unit: parseUnit(units[column] ?? '') }));
     property.draw(givens, chance);
     return givens.scope.get(property.symbol) as number;
   });
