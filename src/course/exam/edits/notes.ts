@@ -32,7 +32,8 @@ function noteUnrenamedPictures(problem: Problem): string[] {
   if (!edits.symbols) return [];
   if (figure && 'image' in figure) return [`The picture of "${id}" is a file, so its symbols are not renamed.`];
   const onChart = CHART_SYMBOLS.filter((symbol) => edits.symbols?.[symbol]);
-  if (onChart.length === 0 || !(needsMoodyChart(problem) || figure?.kind.kind === 'moody')) return [];
+  const showsChart = figure && 'kind' in figure && figure.kind.kind === 'moody';
+  if (onChart.length === 0 || !(needsMoodyChart(problem) || showsChart)) return [];
   return [`The Moody chart still has ${formatList(onChart)}, which "${id}" renames. Say so in its statement.`];
 }
 
