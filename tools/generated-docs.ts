@@ -13,6 +13,7 @@ import { printNumber, roundToFigures } from '../src/core/quantities/numbers.js';
 import { type BankEntry, list } from '../src/course/bank/bank.js';
 import { locateProblem, readProblem } from '../src/course/bank/problem-file.js';
 import { addUpProblemMarks } from '../src/course/exam/marks.js';
+import { listDrawingFunctionRows, listPartRows } from './drawing-docs.js';
 import { code, page, table } from './markdown.js';
 
 const load = ({ id }: BankEntry): Problem =>

@@ -90,7 +90,7 @@ function measureNumeric(variants: readonly NumericVariant[], thrownAway: Readonl
   const widths = variants.flatMap(({ answers }) =>
     answers
       .filter(({ part }) => !part.step.cases && !part.margin)
-      .map(({ key, accept }) => measureRelativeWidth(key.value, accept)),
+      .map(({ key, accept }) => measureRelativeWidth(key.value, accept, key.unit)),
   );
   return {
     answers: (first?.problem.parts ?? []).map(({ step, reference }, index): AnswerRange => {

@@ -4,6 +4,7 @@ import { formatShortList } from '../../core/common/words.js';
 import { resolvePolicy } from '../../core/marking/policy.js';
 import { NEWEST_EDITION } from '../../core/problem/editions.js';
 import type { Friction, Problem } from '../../core/problem/problem.js';
+import { assertPicturesCanBeShown } from '../../core/variant/picture.js';
 import { findChapter, findProblemChapter, list } from '../../course/bank/bank.js';
 import { locateProblem, readProblem } from '../../course/bank/problem-file.js';
 import { readExam } from '../../course/exam/exam.js';
@@ -93,6 +94,7 @@ function offerExam(file: string, options: PracticeOptions): Offer {
 }
 
 function offerProblem(problem: Problem, edition: number): OfferedProblem {
+  assertPicturesCanBeShown(problem);
   const chapter = findProblemChapter(problem);
   return { problem, chapter: chapter && findChapter(chapter, edition).title };
 }

@@ -1,5 +1,6 @@
 // Compiles a problem file's data into a problem that can be drawn. Every check that needs no numbers is made here, and
 // each goes on past the faults of the others.
+
 import { type Document, SchemaError } from '../common/document.js';
 import { InputError, locateErrors } from '../common/errors.js';
 import { type Attempt, KnockOnError } from '../common/faults.js';
@@ -14,12 +15,14 @@ import { selectParts } from './edits/select-parts.js';
 import { compileFigure } from './figure.js';
 import { compileGiven, listGivenEntries } from './givens.js';
 import { compileParts } from './parts.js';
+import { listPrintedByFigure } from './picture-givens.js';
 import { assertUnprintedAreUnused } from './printed-givens.js';
 import type { Given, NumericProblem, Setting } from './problem.js';
 import { compileStatement, declareColumns, type ExpandedTables, expandTables } from './readings/given-tables.js';
 import { compileReplacements } from './replacements.js';
 import { type Salvage, salvageDefinition } from './salvage.js';
 import { type NumericDefinition, numericSchema } from './schema.js';
+import { settleDefinition } from './settle.js';
 import { readShorthand } from './shorthand/shorthand.js';
 import { type Rules, SymbolTable } from './symbol-table.js';
 
@@ -56,8 +59,11 @@ function compileDefinition(
 ): NumericProblem {
   const { place } = document;
   const read = readDefinition(document, attempt);
-  const tables = expandTables(read.definition, document, attempt);
-  const definition: Edited<NumericDefinition> = { ...read.definition, given: tables.given };
+  const settled = attempt(() => settleDefinition(read.definition, edition, place)) ?? read.definition;
+  const tables = expandTables(settled, document, attempt);
+  const definition: Edited<NumericDefinition> = { ...settled, given: tables.given };
+  // A key holds the file as it was written, unless it has readings, which the key needs written out.
+  const hasReadings = Object.values(settled.given).some(({ columns }) => columns);
   const { edits = {} } = definition;
   const system = definition.system ?? 'SI';
   const renaming = new Renaming(edits.symbols, (symbol) => (definition.given[symbol] ?? definition.steps[symbol])?.tex);
@@ -84,7 +90,11 @@ function compileDefinition(
     );
 
   const numericGivens = table.listEntries().filter(({ role }) => role === 'given');
-  const alwaysPrinted = [...statement.symbols, ...(figure?.symbols ?? []), ...alsoPrinted];
+  const alwaysPrinted = [
+    ...statement.symbols,
+    ...listPrintedByFigure(figure, edition, { steps, parts, written, alternatives, mistakes, unasked: [] }),
+    ...alsoPrinted,
+  ];
   const notInStatement = numericGivens.map(({ symbol }) => symbol).filter((symbol) => !alwaysPrinted.includes(symbol));
   const whole = { steps, parts, written, alternatives, mistakes, unasked: [] };
   const asked = edits.parts ? selectParts(whole, edits.parts, notInStatement) : whole;
@@ -104,7 +114,7 @@ function compileDefinition(
     id,
     title: definition.title,
     difficulty: definition.difficulty ?? 2,
-    definition,
+    definition: hasReadings ? definition : read.definition,
     place: { file: place().file },
     friction,
     edition,

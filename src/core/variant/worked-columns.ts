@@ -2,8 +2,9 @@
 // table gives them all, with the sums at its foot.
 import type { NumericProblem } from '../problem/problem.js';
 import { type Column, type Tabulation, writeHeading, writeTable } from '../problem/readings/column.js';
+import { keepsNumber } from '../quantities/conversion.js';
 import { quantityToTex } from '../quantities/quantity.js';
-import { findConsistentUnit } from '../quantities/systems.js';
+import { findWorkingUnit } from '../quantities/systems.js';
 import type { Worked } from './variant.js';
 import type { WorkedStep, Working } from './working.js';
 
@@ -106,7 +107,7 @@ class Tabulator {
 
   private writeColumnHeading(column: Column): string {
     const isConverted = this.findConversion(column.cells[0]) !== undefined;
-    const unit = isConverted ? findConsistentUnit(column.unit.dimension, this.worked.problem.system) : column.unit;
+    const unit = isConverted ? findWorkingUnit(column.unit, this.worked.problem.system) : column.unit;
     return writeHeading({ tex: column.tex, unit });
   }
 
@@ -127,7 +128,7 @@ class Tabulator {
   private hasOwnUnit(symbol: string): boolean {
     const { steps, system } = this.worked.problem;
     const unit = steps.find((step) => step.symbol === symbol)?.unit;
-    return unit !== undefined && Math.abs(unit.factor / findConsistentUnit(unit.dimension, system).factor - 1) > 1e-9;
+    return unit !== undefined && !keepsNumber(unit, findWorkingUnit(unit, system));
   }
 }
 

@@ -2,6 +2,7 @@
 // plain text, which Handlebars escapes.
 
 import { memoize } from '../../core/common/memoize.js';
+import { restyleNumbers } from '../../core/common/svg/data-uri.js';
 import { escapeMarkup, formatCount, partLetter } from '../../core/common/words.js';
 import { drawFullMoodyChart } from '../../core/figures/kinds/friction/moody.js';
 import { listAskedParts } from '../../core/problem/asked-parts.js';
@@ -48,7 +49,7 @@ export function renderFigure(figure: Illustration, markup: Markup): string {
   const alt = renderFigureAlt(figure, markup);
   return 'svg' in figure
     ? `<div class="figure" role="img" aria-label="${alt}">${markup.svg(figure.svg)}</div>`
-    : `<div class="figure"><img src="${escapeMarkup(figure.image)}" alt="${alt}"${figure.width ? ` style="width: ${figure.width}mm"` : ''}></div>`;
+    : `<div class="figure"><img src="${escapeMarkup(restyleNumbers(figure.image, markup.svg))}" alt="${alt}"${figure.width ? ` style="width: ${figure.width}mm"` : ''}></div>`;
 }
 
 const curlApostrophes = memoize((title) => title.replace(/(?<=\p{L})'/gu, '’'));

@@ -1,6 +1,7 @@
 // Renders an item's texts as HTML for an LMS, which has none of Flowset's stylesheets.
 
 import { locateErrors } from '../../core/common/errors.js';
+import { restyleNumbers } from '../../core/common/svg/data-uri.js';
 import { escapeMarkup } from '../../core/common/words.js';
 import type { SheetFormula } from '../../core/problem/formula-sheet.js';
 import { requireInertTex } from '../../core/problem/tex-check.js';
@@ -177,7 +178,10 @@ export class HtmlWriter {
   private renderFigure(figure: Illustration): string {
     const alt = renderFigureAlt(figure, this.markup);
     if (!this.style.source) return `<p><em>The figure, in words.</em> ${alt}</p>`;
-    const { type, bytes, width } = 'svg' in figure ? makeSvgFile(this.markup.svg(figure.svg)) : makeImageFile(figure);
+    const { type, bytes, width } =
+      'svg' in figure
+        ? makeSvgFile(this.markup.svg(figure.svg))
+        : makeImageFile({ ...figure, image: restyleNumbers(figure.image, this.markup.svg) });
     const name = `figure-${computeShortDigest(bytes)}.${type}`;
     if (!this.pictures.some((picture) => picture.name === name)) this.pictures.push({ name, bytes });
     const size = `${width ? ` width="${width}"` : ''} style="max-width:100%"`;

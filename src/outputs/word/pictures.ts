@@ -1,4 +1,5 @@
 import { ImageRun } from 'docx';
+import { restyleNumbers } from '../../core/common/svg/data-uri.js';
 import { applyDecimalSeparator } from '../../core/quantities/numbers.js';
 import type { Illustration } from '../../core/variant/question.js';
 import { makeImageInert } from '../../io/images/image.js';
@@ -25,7 +26,8 @@ export class PictureWriter {
 
   /** @param most The size in millimetres that the picture is reduced to fit. */
   async write(figure: Illustration, { decimal }: PageSetup, most: Size): Promise<ImageRun> {
-    const source = 'svg' in figure ? makeMarkup(decimal).svg(figure.svg) : figure.image;
+    const { svg } = makeMarkup(decimal);
+    const source = 'svg' in figure ? svg(figure.svg) : restyleNumbers(figure.image, svg);
     const bitmap = this.bitmaps.get(source) ?? (await drawBitmap(source));
     if (this.bitmaps.size >= MOST_KEPT) this.bitmaps.clear();
     this.bitmaps.set(source, bitmap);

@@ -8,7 +8,7 @@ const PLACEHOLDER = tex`\{\{[^{}]*\}\}`;
 const WORDS = tex`\\(?:text[a-z]*|mathrm|operatorname|mbox|begin|end|hspace)\s*${GROUP}`;
 const GREEK = tex`\\(?:varepsilon|${GREEK_NAMES.join('|')})(?![A-Za-z])`;
 const NAME = tex`\\mathrm\{[A-Za-z][A-Za-z\d]+\}|\\text\{Re\}|Re`;
-const BASE = tex`\\dot\{[A-Za-z]\}|\\dot [A-Za-z]|${NAME}|${GREEK}|[A-Za-z]`;
+const BASE = tex`\\(?:dot|bar)(?:\{(?:[A-Za-z]|${GREEK})\}| [A-Za-z])|${NAME}|${GREEK}|[A-Za-z]`;
 const SUBSCRIPT = tex`_(?:${GROUP}|${WORDS}|\\[A-Za-z]+|[A-Za-z\d])`;
 const SYMBOL = tex`(?:\\Delta\s*)?(?:${BASE})(?:${SUBSCRIPT})?`;
 /** Words and commands are matched too, so that their letters are passed over. */

@@ -4,7 +4,7 @@ import { InputError } from '../../common/errors.js';
 import { type FindName, splitProduct } from '../names.js';
 import { COLUMN_FUNCTIONS } from '../readings/column.js';
 import { ARITHMETIC } from './arithmetic.js';
-import { CORE } from './core.js';
+import { CORE, FORMS } from './core.js';
 import { readTokens, type Token } from './tokens.js';
 
 const OTHER_NAMES: ReadonlyMap<string, string> = new Map([
@@ -184,7 +184,7 @@ class Speller {
 }
 
 const isComma = ({ text }: Token): boolean => text === ',';
-const isReservedCall = (name: string): boolean => name === 'find' || CORE.has(name) || COLUMN_FUNCTIONS.has(name);
+const isReservedCall = (name: string): boolean => FORMS.has(name) || CORE.has(name) || COLUMN_FUNCTIONS.has(name);
 
 /** Returns the name of the calculator's function that a word stands for, in any case of letters. */
 function findFunction(word: string): string | undefined {

@@ -8,7 +8,7 @@ import { listConstants } from '../../../../core/problem/constants.js';
 import { DRAWING_FUNCTIONS } from '../../../../core/problem/drawing/functions.js';
 import { drawingSchema } from '../../../../core/problem/drawing/schema.js';
 import { ARITHMETIC } from '../../../../core/problem/formulas/arithmetic.js';
-import { CORE } from '../../../../core/problem/formulas/core.js';
+import { CORE, FORMS } from '../../../../core/problem/formulas/core.js';
 import { LAWS } from '../../../../core/problem/laws.js';
 import { imageSchema } from '../../../../core/problem/picture.js';
 import { numericSchema } from '../../../../core/problem/schema.js';
@@ -67,13 +67,13 @@ function listFunctions(): FunctionHelp[] {
   const arithmetic = [...ARITHMETIC].map(
     ([name, { arity }]): FunctionHelp => ({ name, usage: `${name}(${arity ? 'a, b' : 'x'})`, scope: 'anywhere' }),
   );
-  const core = [...CORE].map(([name, { takes, of }]): FunctionHelp => {
+  const core = [...CORE].map(([name, { takes, of, summary }]): FunctionHelp => {
     const inputs = [...Object.keys(takes), ...(of ? [`${of}…`] : [])];
-    return { name, usage: `${name}(${inputs.join(', ')})`, scope: 'core' };
+    return { name, usage: `${name}(${inputs.join(', ')})`, summary, scope: 'core' };
   });
   const drawing = [...DRAWING_FUNCTIONS].map(
     ([name, { usage, summary }]): FunctionHelp => ({ name, usage, summary, scope: 'drawing' }),
   );
-  const find: FunctionHelp = { name: 'find', usage: 'find(x, a == b)', summary: 'Solves for x.', scope: 'core' };
-  return [...arithmetic, find, ...core, ...drawing];
+  const forms = [...FORMS].map(([name, { usage, summary }]): FunctionHelp => ({ name, usage, summary, scope: 'core' }));
+  return [...arithmetic, ...forms, ...core, ...drawing];
 }
