@@ -15,5 +15,12 @@ export const FORMULAS: readonly NamedFormula[] = [
     'Poiseuille’s law, rising at angle θ',
     tex`p_1 - p_2 - \rho g L \sin\theta = \dfrac{32 \mu L V}{D^2} = \dfrac{128 \mu L Q}{\pi D^4}`,
   ],
+  [
+    'Laminar flow between plates a gap b apart, the upper moving at U',
+    tex`u = \dfrac{U y}{b} - \dfrac{1}{2\mu}\,\dfrac{\mathrm{d}p}{\mathrm{d}x}\,y\,(b - y)`,
+  ],
+  ['Laminar flow between fixed plates a gap b apart', tex`\Delta p = \dfrac{12 \mu L V}{b^2}`],
+  ['Laminar film of thickness h on a slope', tex`u = \dfrac{\rho g \sin\theta}{2\mu}\,y\,(2h - y)`],
+  ['Shear stress in a laminar layer', tex`\tau = \mu\,\dfrac{\mathrm{d}u}{\mathrm{d}y}`],
   POWER,
 ];
