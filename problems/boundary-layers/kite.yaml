@@ -44,8 +44,8 @@ steps:
     unit: N
     means: the lift
   C_L:
-    why: A coefficient is the force divided by the dynamic pressure and by the area.
-    is: F_L / (rho * U^2 / 2 * A)
+    why: A coefficient is the force divided by the dynamic pressure, $\rho U^2/2$, and by the area.
+    is: 2 * F_L / (rho * U^2 * A)
     means: the lift coefficient
   F_D:
     why: Resolve horizontally. The string alone resists the drag.
@@ -54,7 +54,7 @@ steps:
     means: the drag
   C_D:
     why: Divide by the same dynamic pressure and area.
-    is: F_D / (rho * U^2 / 2 * A)
+    is: 2 * F_D / (rho * U^2 * A)
     means: the drag coefficient
 models:
   held: loads(weight(m * g, 0), push(T, 180 [deg] + theta, 0, 0))

@@ -67,7 +67,7 @@ steps:
       - A length $\mathrm{d}z$ has a frontal area of $D\,\mathrm{d}z$. Add up the drags of all such lengths.
       - $F = C_D\,\tfrac{1}{2}\rho U^2 D\displaystyle\int_0^H (z/H)^{2/7}\,\mathrm{d}z$
     why: The integral is $7H/9$.
-    is: C_D * rho * U^2 / 2 * D * (7 * H / 9)
+    is: (7 / 9) * C_D * (rho * U^2 / 2) * D * H
     unit: kN
     means: the drag in the gale
   M:
@@ -99,7 +99,7 @@ steps:
     is: n_0 * D / St
     unit: m/s
     means: the wind speed for resonance
-    note: This is a far lighter wind than the gale, and will blow much more often.
+    note: This speed is well below that of the design storm, and the wind will reach it far more often.
   U_m:
     principle:
       - The flows are similar if their Reynolds numbers are equal. The viscosity is the same in both.
@@ -112,7 +112,7 @@ steps:
     principle:
       - Similar flows have equal drag coefficients, so $F/(\rho U^2 D^2)$ is the same in both.
     why: Scale the drag by the density, the square of the speed and the square of the size.
-    is: F * (rho_m / rho) * (U_m / U)^2 / L_r^2
+    is: F * rho_m * U_m^2 / (rho * U^2 * L_r^2)
     unit: N
     means: the drag on the model
 models:

@@ -86,7 +86,7 @@ steps:
     means: the Reynolds number of the wing
   F_f:
     why: The friction is the mean coefficient times the dynamic pressure times the area of both surfaces.
-    is: 0.074 / Re^(1/5) * rho * V^2 / 2 * (2 * b * c)
+    is: (0.074 / Re^(1/5)) * (rho * V^2 / 2) * (2 * b * c)
     unit: N
     means: the skin friction of the wing
   C_D:

@@ -52,8 +52,8 @@ steps:
   C_f:
     principle:
       - The stress varies as $x^{-1/2}$, so its mean over the plate is twice its value at the trailing edge.
-    why: Divide the mean stress by the dynamic pressure.
-    is: 2 * tau_w / (rho * U^2 / 2)
+    why: Divide the mean stress, $2\tau_w$, by $\rho U^2/2$.
+    is: 4 * tau_w / (rho * U^2)
     means: the mean skin-friction coefficient
 models:
   shape: (n * s - s^n) / (n - 1)

@@ -52,12 +52,12 @@ steps:
     principle:
       - A skin-friction coefficient is a shear stress divided by the dynamic pressure, $\rho U^2/2$.
     why: The stress at one place needs the local coefficient.
-    is: 0.664 / sqrt(Re) * rho * U^2 / 2
+    is: (0.664 / sqrt(Re)) * (rho * U^2 / 2)
     unit: Pa
     means: the wall shear stress at the trailing edge
   F:
     why: The drag is the mean stress times the area of one side, so it needs the mean coefficient.
-    is: 1.328 / sqrt(Re) * rho * U^2 / 2 * b * L
+    is: (1.328 / sqrt(Re)) * (rho * U^2 / 2) * b * L
     unit: N
     means: the drag on one side
 models:

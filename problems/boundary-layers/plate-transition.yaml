@@ -49,7 +49,7 @@ steps:
     principle:
       - The friction drag is the mean coefficient times the dynamic pressure times the wetted area.
     why: The laminar part is a plate of length $x_c$, whose Reynolds number is $\mathrm{Re}_c$.
-    is: 1.328 / sqrt(Re_c) * rho * U^2 / 2 * b * x_c
+    is: (1.328 / sqrt(Re_c)) * (rho * U^2 / 2) * b * x_c
     unit: N
     means: the drag of the laminar part
   Re:
@@ -62,12 +62,12 @@ steps:
     means: the Reynolds number at the trailing edge
   F_1:
     why: If the whole plate were turbulent, this would be its drag.
-    is: 0.074 / Re^(1/5) * rho * U^2 / 2 * b * L
+    is: (0.074 / Re^(1/5)) * (rho * U^2 / 2) * b * L
     unit: N
     means: the drag of a wholly turbulent plate
   F_2:
     why: Of that drag, this much would act ahead of the transition.
-    is: 0.074 / Re_c^(1/5) * rho * U^2 / 2 * b * x_c
+    is: (0.074 / Re_c^(1/5)) * (rho * U^2 / 2) * b * x_c
     unit: N
     means: the turbulent drag of the length ahead of the transition
   F:

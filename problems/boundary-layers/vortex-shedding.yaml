@@ -33,7 +33,7 @@ steps:
 ask:
   - { for: n, marks: 1, text: Find the frequency at which vortices are shed from one side of the tube. }
   - for: U_r
-    marks: 2
+    marks: 1
     text: Find the wind speed at which the shedding would make the tube resonate across the wind.
     reference: U * n_0 / n
   - written: Explain why the shedding of vortices makes the tube vibrate mainly across the wind, and not along it.

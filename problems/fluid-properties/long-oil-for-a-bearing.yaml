@@ -110,7 +110,7 @@ steps:
     why: The Reynolds number describes the flow round the ball, so it uses the density of the oil.
     is: rho * V * d / mu
     means: the Reynolds number of a ball
-    note: This is well below 1, so Stokes's law for the drag applies.
+    note: This is below 1, so Stokes's law for the drag applies.
   mu_f:
     why: The viscosity halves once for each $\Delta T_h$ in the rise.
     is: mu / 2^(dT_w / dT_h)
