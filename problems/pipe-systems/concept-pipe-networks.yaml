@@ -30,7 +30,7 @@ true:
     why: It lessens the clockwise flows and adds to the others, which brings the losses towards a balance.
     point: sign
 false:
-  - text: More head is lost between two junctions by the longer of two routes.
+  - text: More head is lost between two junctions by the longer of two routes between them.
     why: Both routes lose the difference between the two heads. The flows adjust to make it so.
     point: routes
   - text: Round a loop, the clockwise flows add up to the same as the anticlockwise ones.
@@ -39,7 +39,7 @@ false:
   - text: The first guess can break continuity, because the corrections will restore it.
     why: A correction adds as much to the flow into a junction as to the flow out, so the error would remain.
     point: guess
-  - text: A wrong guess at the direction of a flow means starting again.
+  - text: A wrong guess at the direction of a flow means that the work has to begin again.
     why: The corrections change the sign of that flow, and the method carries on.
     point: direction
   - text: A pipe that lies in two loops receives the larger of the two corrections.

@@ -5,7 +5,7 @@ statement: |
   at A at {{Q_A}}. The main has so many equal outlets that, when they are open, water is drawn off evenly along its
   whole length. Count pipe friction only.
 figure:
-  alt: Water enters a main of length {{L}} at A, at {{Q_A}}. Many outlets are evenly spaced between A and its far end, B.
+  alt: Water enters a main of length {{L}} at A, at {{Q_A}}. Many outlets are evenly spaced from A to its end, B.
   draw:
     - { pipe: [(0, 0), (12, 0)], bore: 0.7 }
     - { arrow: [(nth - 0.5, -0.35), (nth - 0.5, -1.4)], style: fine, times: 12 }
@@ -85,7 +85,7 @@ mistakes:
     say: The losses at the two ends have been averaged. The loss per metre does not fall in a straight line.
   - step: h_2
     is: h_0 * (k^2 + (1 - k)^2 / 3)
-    say: The losses of the two flows have been added. The loss goes with the square of their sum, so add the flows first.
+    say: The losses of the two flows have been added. Add the flows first, since the loss goes with the square.
   - step: h_0
     is: 4 * h_0
     only: darcy

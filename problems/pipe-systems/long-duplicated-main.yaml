@@ -133,8 +133,9 @@ ask:
     marks: 1
     text: The village needs a pressure head of {{h_r}}. With the new pipe in use, is it adequate or inadequate?
   - written: >
-      On one diagram, sketch the hydraulic grade line from A to B before and after the new pipe is laid. Say what
-      would change if the same length of new pipe were laid beside the first part of the main instead.
+      On one diagram, sketch the hydraulic grade line from A to B before and after the new pipe is laid. Suppose
+      that the same length of new pipe were laid beside the first part of the main instead. Say how this would affect
+      the supply and the pressure at C.
     marks: 4
     answer: |
       Before, the line is straight from the surface of A to the surface of B.

@@ -1,9 +1,9 @@
 title: "A gravity main: its flow, its summit and a surge"
 difficulty: 3
 statement: |
-  An old steel main, {{L}} long and {{D}} in bore, carries water from a reservoir, A, to a tank, B, whose surface is {{H}}
-  lower. Both are open to the air. The main runs full, and crosses a summit S, which is {{L_S}} from the entry and
-  {{z_S}} below the surface of A. A control valve at the far end is {{z_V}} below the surface of A.
+  An old steel main, {{L}} long and {{D}} in bore, carries water from a reservoir, A, to a tank, B, whose surface is
+  {{H}} lower. Both are open to the air. The main runs full, and crosses a summit S, which is {{L_S}} along it from the
+  entry and {{z_S}} below the surface of A. A control valve at the far end is {{z_V}} below that surface.
 
   The loss coefficients are {{K_e}} for the entry, {{K_b}} for each of {{n}} bends, {{K_v}} for the valve and {{K_x}}
   for the exit. All these bends lie beyond S. The roughness is $\varepsilon = {{epsilon}}$, and the kinematic viscosity
@@ -15,7 +15,7 @@ statement: |
 moodyChart: true
 figure:
   alt: >
-    A main leaves reservoir A, dips, and rises to a summit S, {{z_S}} below the surface of A. It then falls to a valve
+    A main leaves reservoir A and rises to a summit S, {{z_S}} below the surface of A. It then falls to a valve
     {{z_V}} below that surface, and enters tank B, whose surface is {{H}} below that of A.
   width: 115
   height: 48
@@ -25,7 +25,7 @@ figure:
   draw:
     - { tank: [(0, 2.9), (2.4, 6.6)], level: 6 }
     - { tank: [(14.4, -0.1), (16.8, 2.2)], level: 1.6 }
-    - { pipe: [(2.4, 3.4), (4.4, 3.2), S, (9.2, 3.4), (10.4, 1.6), (12, 0.4), (14.4, 0.4)], bore: 0.26 }
+    - { pipe: [(2.4, 3.4), S, (9.2, 3.4), (10.4, 1.6), (12, 0.4), (14.4, 0.4)], bore: 0.26 }
     - { valve: Valve, label: valve, side: below }
     - { point: [(1.7, 6)], label: A, side: above }
     - { point: [(16.1, 1.6)], label: B, side: above }
@@ -151,6 +151,7 @@ ask:
   - for: p_S
     marks: 3
     text: Find the gauge pressure at S in steady flow. A pressure below atmospheric is negative.
+    tolerance: 2%
     reference: find(p, rising, -10 [MPa], 10 [MPa])
   - for: c
     marks: 2
@@ -180,7 +181,7 @@ ask:
       air vessel near the valve.
     scheme:
       - { marks: 1, for: The surge is followed by a wave of low pressure. }
-      - { marks: 1, for: 'The pressure at the summit is already low, so the water may boil there or the pipe collapse.' }
+      - { marks: 1, for: 'The pressure at the summit is already low, so the water may boil or the pipe collapse.' }
       - { marks: 1, for: 'One sound remedy, such as slow closure, a surge tank, an air vessel or an air valve at S.' }
 alternatives:
   - { name: Haaland's formula, step: f, iterate: true, is: "haaland(Re, r)" }
@@ -193,11 +194,11 @@ mistakes:
   - step: f
     is: f / 4
     only: darcy
-    say: This is Fanning's factor. The paper uses Darcy's, which is four times as large.
+    say: Fanning's factor has been used. The paper's formula needs Darcy's, which is four times as large.
   - step: f
     is: 4 * f
     only: fanning
-    say: This is Darcy's factor. The paper uses Fanning's, which is a quarter of it.
+    say: Darcy's factor has been used. The paper's formula needs Fanning's, which is a quarter of it.
   - step: f
     is: 0.02
     say: >

@@ -83,7 +83,7 @@ ask:
       - { marks: 1, for: A straight hydraulic grade line that falls from above the inlet to the centre of the outlet. }
       - { marks: 1, for: An energy grade line that is parallel to it and one velocity head above it. }
     sketch:
-      alt: The pipe rises to its outlet. The HGL falls to meet it there, and the EGL is parallel to the HGL and above it.
+      alt: The pipe rises to its outlet. The HGL falls to meet it there, and the EGL is parallel and higher.
       let:
         B: (10, 4.5 * z / (z + h_f))
       draw:

@@ -95,11 +95,11 @@ mistakes:
   - step: f
     is: f / 4
     only: darcy
-    say: This is Fanning's factor. The paper uses Darcy's, which is four times as large.
+    say: Fanning's factor has been used. The paper's formula needs Darcy's, which is four times as large.
   - step: f
     is: 4 * f
     only: fanning
-    say: This is Darcy's factor. The paper uses Fanning's, which is a quarter of it.
+    say: Darcy's factor has been used. The paper's formula needs Fanning's, which is a quarter of it.
   - step: f
     is: 0.02
     say: >

@@ -44,7 +44,7 @@ steps:
     is: 4 * Q / (pi * D^2)
     unit: m/s
   Re: { why: The friction factor depends on the Reynolds number., is: V * D / nu, note: The flow is turbulent. }
-  r: { why: It also depends on the relative roughness., is: epsilon / D, tex: \varepsilon/D }
+  r: { why: The friction factor needs the relative roughness too., is: epsilon / D, tex: \varepsilon/D }
   f:
     why: Colebrook's equation has $f$ on both sides. Guess a value, put it in on the right, and repeat.
     guess: 0.02
@@ -98,11 +98,11 @@ mistakes:
   - step: f
     is: f / 4
     only: darcy
-    say: This is Fanning's factor. The paper uses Darcy's, which is four times as large.
+    say: Fanning's factor has been used. The paper's formula needs Darcy's, which is four times as large.
   - step: f
     is: 4 * f
     only: fanning
-    say: This is Darcy's factor. The paper uses Fanning's, which is a quarter of it.
+    say: Darcy's factor has been used. The paper's formula needs Fanning's, which is a quarter of it.
   - step: f
     is: (-2 * log10(r / 3.7))^-2
     say: This is the result for fully rough flow, at the right of the chart. Here the Reynolds number still matters.

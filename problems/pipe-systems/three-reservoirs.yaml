@@ -76,8 +76,8 @@ steps:
     cases: { filling: X > 0, emptying: otherwise }
   H_J:
     why: >
-      The flow into J must equal the flows out of it. Try heads at J until the trial flows $q$ balance, and count
-      $q_2$ as positive towards reservoir 2.
+      The flow into J must equal the flows out of it. Call the trial flows $q$, and count $q_2$ as positive towards
+      reservoir 2.
     guess: (z_1 + z_3) / 2
     between: [z_3, z_1]
     repeat:
@@ -100,7 +100,11 @@ ask:
     text: The head lost in pipe 1 can be written as $r_1 Q_1^2$, where $Q_1$ is its discharge. Find $r_1$.
     reference: headLoss(line(1 [m^3/s], pipe(L_1, D_1, f))) / (1 [m^3/s])^2
   - { for: sense, marks: 1, text: Is reservoir 2 filling or emptying? }
-  - { for: H_J, marks: 3, text: 'Find the head at J, measured from the datum.', reference: 'headAt(4, pipes)' }
+  - for: H_J
+    marks: 3
+    text: Find the head at J, measured from the datum.
+    tolerance: 1.5%
+    reference: headAt(4, pipes)
   - { for: Q_1, marks: 1, text: Find the discharge in pipe 1., reference: 'flowBetween(1, 4, pipes)' }
   - { for: Q_3, marks: 1, text: Find the discharge in pipe 3., reference: 'flowBetween(4, 3, pipes)' }
   - for: Q_2

@@ -74,7 +74,7 @@ steps:
     means: the head lost by the warm oil
   P_w:
     principle:
-      - Write the energy equation from A to B, with the pump's head $h_p$. Both surfaces are at rest and open to the air.
+      - Write the energy equation from A to B, with the pump's head $h_p$. Both surfaces are open and at rest.
       - { energy: [A, B], strike: [p_A, V_A, p_B, V_B], left: h_p, right: h_f }
     why: The pump's head is the lift plus the loss. The oil receives $\rho g Q h_p$, so divide that by the efficiency.
     is: rho * g * Q * (z + h_w) / eta

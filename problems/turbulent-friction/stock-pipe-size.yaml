@@ -32,7 +32,7 @@ steps:
     unit: mm
     means: the least bore that would carry the discharge
   D:
-    why: Any narrower pipe would carry too little. So round up to the next size on sale, even if the one below is nearer.
+    why: A narrower pipe would carry too little. So round up to the next size, even if the one below is nearer.
     is: s * roundup(D_min / s)
     unit: mm
     means: the bore to be bought

@@ -36,7 +36,7 @@ steps:
     is: Q / (a * b)
     unit: m/s
   Re: { why: Base the Reynolds number on the hydraulic diameter., is: V * D_h / nu, note: The flow is turbulent. }
-  r: { why: Base the relative roughness on it too., is: epsilon / D_h, tex: \varepsilon/D_h }
+  r: { why: Base the relative roughness on the hydraulic diameter., is: epsilon / D_h, tex: \varepsilon/D_h }
   f:
     why: Colebrook's equation has $f$ on both sides. Guess a value, put it in on the right, and repeat.
     guess: 0.02
@@ -70,11 +70,11 @@ mistakes:
   - step: f
     is: f / 4
     only: darcy
-    say: This is Fanning's factor. The paper uses Darcy's, which is four times as large.
+    say: Fanning's factor has been used. The paper's formula needs Darcy's, which is four times as large.
   - step: f
     is: 4 * f
     only: fanning
-    say: This is Darcy's factor. The paper uses Fanning's, which is a quarter of it.
+    say: Darcy's factor has been used. The paper's formula needs Fanning's, which is a quarter of it.
   - step: D_h
     is: D_h / 4
     say: This is the area over the perimeter, the hydraulic mean depth. The hydraulic diameter is four times as large.
