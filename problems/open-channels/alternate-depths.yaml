@@ -49,7 +49,7 @@ steps:
     unit: m
     means: the critical depth
   y_1:
-    why: The subcritical depth lies between $y_c$ and $E$. Try depths in that range.
+    why: The subcritical depth lies between $y_c$ and $E$.
     solve: E = y_1 + q^2 / (2 * g * y_1^2)
     between: [y_c, E]
     unit: m

@@ -53,7 +53,7 @@ steps:
     unit: m
     means: the critical depth
   y_2:
-    why: The flow arrives deeper than $y_c$, and it stays subcritical. So try depths above $y_c$.
+    why: The flow arrives deeper than $y_c$, and it stays subcritical. So the root above $y_c$ is the one that occurs.
     solve: E_2 = y_2 + q^2 / (2 * g * y_2^2)
     between: [y_c, E_2]
     unit: m

@@ -6,8 +6,8 @@ statement: |
   channel. Both parts have a slope of $S_0 = {{S_0}}$ along the river. In SI units, Manning's coefficient is
   $n_1 = {{n_1}}$ for the main channel and $n_2 = {{n_2}}$ for the flood plain.
 
-  Divide the section by a vertical line at the edge of the flood plain. Do not count this line in either wetted
-  perimeter.
+  Divide the section by a vertical line at the edge of the flood plain. Count the walls in the wetted perimeters, but
+  not this line.
 figure:
   alt: >
     A main channel {{b}} wide and {{y}} deep lies to the left of a flood plain that is {{B}} wide and {{h}} above the

@@ -38,16 +38,20 @@ require:
     - dz >= 1.3 * dz_c
     - abs(S_L / S_c - 1) >= 0.2
 steps:
-  y_n:
+  k:
     principle:
-      - >
-        At the normal depth the flow is uniform, so Manning's equation holds with the bed slope. The area $A$ and the
-        hydraulic radius $R$ both depend on the depth.
-    why: Try depths until the equation gives the discharge.
+      - At the normal depth the flow is uniform, so Manning's equation holds with the bed slope.
+      - $Q = \dfrac{k}{n} A R^{2/3} \sqrt{S_0}$
+    why: The constant $k$ only carries the units. In SI units its value is 1.
+    is: 1 [m^(1/3)/s]
+    unit: m^(1/3)/s
+    means: the constant of Manning's equation
+  y_n:
+    why: The area $A$ and the hydraulic radius $R$ both depend on the depth.
     repeat:
       A: { is: b * y_n, unit: m^2 }
       R: { is: A / (b + 2 * y_n), unit: m }
-    solve: Q = 1 [m^(1/3)/s] / n * A * R^(2/3) * sqrt(S_0)
+    solve: Q = k / n * A * R^(2/3) * sqrt(S_0)
     unit: m
     means: the normal depth in the upper reach
   q: { why: Find the discharge per unit width., is: Q / b, unit: m^2/s, means: the discharge per unit width }
@@ -94,7 +98,7 @@ steps:
     unit: m
     means: the new specific energy upstream
   y_1:
-    why: The flow upstream is subcritical, so try depths above $y_c$.
+    why: The flow upstream is subcritical, so its depth is above $y_c$.
     solve: E_1 = y_1 + q^2 / (2 * g * y_1^2)
     between: [y_c, E_1]
     unit: m

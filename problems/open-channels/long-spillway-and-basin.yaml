@@ -78,7 +78,7 @@ steps:
     unit: m
     means: the critical depth
   y_1:
-    why: Put $V_1 = q/y_1$. The flow at the foot of the spillway is supercritical, so try depths below $y_c$.
+    why: Put $V_1 = q/y_1$. The flow at the foot of the spillway is supercritical, so its depth is below $y_c$.
     solve: E_1 = y_1 + q^2 / (2 * g * y_1^2)
     between: [0, y_c]
     unit: m

@@ -15,7 +15,7 @@ given:
       - { name: lined with brick, n: 0.016 }
       - { name: cut in firm earth, n: 0.022 }
       - { name: cut in gravel, n: 0.025 }
-  n: { is: lining.n, means: Manning's coefficient in SI units }
+  n: { is: lining.n, step: 0.001, means: Manning's coefficient in SI units }
   b: { from: 2, to: 6, step: 0.2, unit: m, means: the width of the bed }
   z: { pick: [1.5, 2, 2.5], means: the horizontal run of a side for each unit of rise }
   y: { from: 0.8, to: 2.4, step: 0.05, unit: m, means: the depth of the flow }

@@ -19,17 +19,23 @@ require:
     - 0.25 * b <= y_n <= 0.8 * b
     - V <= 1.6 [m/s]
 steps:
-  y_n:
+  k:
     principle:
-      - >
-        At the normal depth the flow is uniform, so Manning's equation holds with the bed slope. The area $A$, the
-        wetted perimeter $P$ and the hydraulic radius $R$ all depend on the depth.
-    why: The equation cannot be rearranged for the depth, so try depths until it gives the discharge.
+      - At the normal depth the flow is uniform, so Manning's equation holds with the bed slope.
+      - $Q = \dfrac{k}{n} A R^{2/3} \sqrt{S_0}$
+    why: The constant $k$ only carries the units. In SI units its value is 1.
+    is: 1 [m^(1/3)/s]
+    unit: m^(1/3)/s
+    means: the constant of Manning's equation
+  y_n:
+    why: >
+      The area $A$, the wetted perimeter $P$ and the hydraulic radius $R$ all depend on the depth, so the equation
+      cannot be rearranged for it.
     repeat:
       A: { is: (b + z * y_n) * y_n, unit: m^2 }
       P: { is: b + 2 * y_n * sqrt(1 + z^2), unit: m }
       R: { is: A / P, unit: m }
-    solve: Q = 1 [m^(1/3)/s] / n * A * R^(2/3) * sqrt(S_0)
+    solve: Q = k / n * A * R^(2/3) * sqrt(S_0)
     unit: m
     means: the normal depth
   A_n: { why: Find the area at this depth., is: (b + z * y_n) * y_n, unit: m^2, means: the area of the flow }
@@ -58,16 +64,16 @@ ask:
     reference: froude(channel, y_n, Q)
 mistakes:
   - step: y_n
-    solve: Q = 1 [m^(1/3)/s] / n * b * y_n^(5/3) * sqrt(S_0)
+    solve: Q = k / n * b * y_n^(5/3) * sqrt(S_0)
     say: The channel has been taken as a wide rectangle. Use the area and the wetted perimeter of the trapezoid.
   - step: y_n
-    solve: Q = 1 [m^(1/3)/s] / n * A * y_n^(2/3) * sqrt(S_0)
+    solve: Q = k / n * A * y_n^(2/3) * sqrt(S_0)
     say: The depth has been used as the hydraulic radius. That is fair only in a very wide channel, so use $A/P$.
   - step: P
     is: P + b + 2 * z * y_n
     say: The free surface has been counted in the wetted perimeter. Count only the bed and the sides.
-  - step: y_n
-    solve: Q = 1.49 [m^(1/3)/s] / n * A * R^(2/3) * sqrt(S_0)
+  - step: k
+    is: 1.49 * k
     say: The factor 1.49 belongs to Manning's equation in feet. In SI units the factor is 1.
   - step: V
     is: Q / (b * y_n)
