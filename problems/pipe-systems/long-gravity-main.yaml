@@ -25,7 +25,7 @@ figure:
   draw:
     - { tank: [(0, 2.9), (2.4, 6.6)], level: 6 }
     - { tank: [(14.4, -0.1), (16.8, 2.2)], level: 1.6 }
-    - { pipe: [(2.4, 3.4), S, (9.2, 3.4), (10.4, 1.6), (12, 0.4), (14.4, 0.4)], bore: 0.26 }
+    - { pipe: [(2.4, 3.5), (3, 3.5), S, (9.2, 3.4), (10.4, 1.6), (12, 0.4), (14.4, 0.4)], bore: 0.26 }
     - { valve: Valve, label: valve, side: below }
     - { point: [(1.7, 6)], label: A, side: above }
     - { point: [(16.1, 1.6)], label: B, side: above }
