@@ -89,7 +89,7 @@ mistakes:
   - step: F_x
     is: F * cos(theta)
     say: This is the component across the jet. The force is normal to the plate, so along the jet it is $F\sin\theta$.
-  - { step: Q_1, is: Q / 2, say: The jet divides equally only on a square plate. Balance the momentum along the plate. }
+  - { step: Q_1, is: Q / 2, say: The streams are equal only if the jet is normal. Balance momentum along the plate. }
   - step: Q_1
     is: Q * (1 - cos(theta)) / 2
     say: The streams have been exchanged. The larger one goes onwards, since it is turned less.

@@ -103,7 +103,7 @@ steps:
     means: the drag on the strut
   C_D:
     why: Divide the drag by the dynamic pressure of the stream and by the frontal area.
-    is: F / (rho * U^2 / 2 * b * t)
+    is: 2 * F / (rho * U^2 * b * t)
     means: the drag coefficient
 models:
   stagnation: walk(0, down(h_7, rho_w))

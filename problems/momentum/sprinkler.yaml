@@ -44,7 +44,7 @@ steps:
       - The two nozzles share the discharge. Continuity gives the speed of the water relative to a nozzle.
       - $Q/2 = A V_r$
     why: Divide half of the discharge by the area of one nozzle.
-    is: (Q / 2) / (pi * d^2 / 4)
+    is: 2 * Q / (pi * d^2)
     unit: m/s
     means: the speed of each jet relative to its nozzle
   omega: { why: Change the speed of rotation to radians per second., is: 2 * pi * N / 60, unit: rad/s }

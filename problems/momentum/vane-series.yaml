@@ -87,7 +87,7 @@ steps:
     means: the power given to the vanes
   eta:
     why: Divide by the kinetic energy that the jet brings each second.
-    is: P / (m_dot * V_1^2 / 2)
+    is: 2 * P / (m_dot * V_1^2)
     unit: "%"
     means: the efficiency
 models:
