@@ -21,7 +21,7 @@ figure:
   draw:
     - { tank: [(0, 4.2), (2.2, 6.5)], level: 6 }
     - { tank: [(14.2, -0.5), (16.4, 2.4)], level: 1.9 }
-    - { pipe: [(2.2, 4.6), C, J, (14.2, 1)], bore: 0.24 }
+    - { pipe: [(2.2, 4.6), (2.8, 4.6), C, J, (14.2, 1)], bore: 0.24 }
     - { pipe: [J, (9.1, 0), (14.2, 0)], bore: 0.24 }
     - { point: [(1.6, 6)], label: A, side: above }
     - { point: [(15.9, 1.9)], label: B, side: above }
