@@ -101,11 +101,11 @@ steps:
   P:
     principle:
       - >
-        The water starts at rest and at atmospheric pressure, level with 1. So the pump supplies the pressure head and
-        the velocity head at 1.
-      - $\eta P = \rho_w g Q\,(p_1/\rho_w g + V^2/2g)$
+        The water starts at rest and at atmospheric pressure, level with 1. So the pump supplies the pressure head at
+        1, and a velocity head that is small enough to neglect.
+      - $\eta P = \rho_w g Q \times \dfrac{p_1}{\rho_w g}$
     why: Divide the power that the water gains by the efficiency.
-    is: Q * (p_1 + rho_w * V^2 / 2) / eta
+    is: Q * p_1 / eta
     unit: kW
     means: the power at the pump's shaft
 models:
@@ -133,9 +133,9 @@ ask:
   - for: P
     marks: 2
     text: >
-      The efficiency of the pump is $\eta = {{eta}}$. Find the power that is needed at its shaft. In this part, you may
+      The efficiency of the pump is $\eta = {{eta}}$. Find the power that is needed at its shaft. In this part,
       neglect the velocity head at the pump's outlet.
-    reference: rho_w * g * Q * find(H, line(Q, surface(0), pump(H), pipe(L, D, f), section(d, z)), 0, 5000 [m]) / eta
+    reference: rho_w * g * Q * find(H, line(Q, surface(0), pump(H), surface(0, p_1)), 0, 5000 [m]) / eta
   - written: >
       The nozzle is changed for one that makes a narrower jet, and the pressure at the pump is kept the same. State,
       with reasons, what happens to the head lost in the hose and to the speed of the jet.
@@ -151,7 +151,7 @@ ask:
       - marks: 1
         for: The jet is faster, because more head is left at the nozzle.
 alternatives:
-  - { name: neglecting the velocity head at the pump's outlet, step: P, is: Q * p_1 / eta }
+  - { name: keeping the velocity head at the pump's outlet, step: P, is: Q * (p_1 + rho_w * V^2 / 2) / eta }
 mistakes:
   - step: V_3
     is: sqrt(2 * (p_1 / rho_w - g * z) / (1 - m^2))

@@ -60,7 +60,7 @@ workedCase('long-fire-hose', 'p_1=700 kPa; L=80 m; D=70 mm; f=0.024; z=10 m; d=2
   p_2: 392.842,
   F_b: 1145.26,
   F_w: 425.236,
-  P: 15.1893,
+  P: 15.0256,
 });
 workedCase(
   'long-wake-traverse',
