@@ -27,7 +27,7 @@ given:
   D: { pick: [40, 50, 65, 80], unit: mm, means: the diameter of the pipe }
   ratio: { from: 0.52, to: 0.68, step: 0.01 }
   d: { is: ratio * D, step: 1, unit: mm, means: the diameter of the hole }
-  worn: { from: 0.6, to: 0.72, step: 0.002 }
+  worn: { from: 0.6, to: 0.75, step: 0.002 }
   rise: { from: 90, to: 170, step: 5, unit: mm }
   runs:
     count: 5
@@ -76,7 +76,8 @@ ask:
     reference: find(k, sum(h * (Q^2 - k * h)) == 0)
   - for: C_o
     marks: 3
-    text: Find the coefficient of discharge from the least-squares line $Q^2 = k h$.
+    text: Find the coefficient of discharge from the least-squares line $Q^2 = k h$, to three significant figures.
+    tolerance: 0.8%
     reference: sqrt(k * h_x) / find(q, line(q, section(D, p = rho_w * g * h_x), section(d)), 0, 10 [m^3/s])
   - for: Q_x
     marks: 1

@@ -24,7 +24,7 @@ figure:
     - { height: [Low, High], x: 3.1, label: x, side: right }
     - { text: [(-1, Low.y - 0.4)], label: water }
 given:
-  T: { from: 10, to: 70, step: 1, unit: °C, means: the temperature of the air }
+  T: { from: 5, to: 95, step: 1, unit: °C, means: the temperature of the air }
   p: { from: 92, to: 108, step: 0.5, unit: kPa, means: the absolute static pressure }
   x: { from: 12, to: 90, step: 0.5, unit: mm, means: the difference between the water levels }
   R: { is: 287, unit: J/(kg K), means: the gas constant of air }

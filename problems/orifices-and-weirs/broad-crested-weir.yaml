@@ -27,7 +27,7 @@ figure:
     - { height: [(-3, 0), (-3, 1)], label: H, side: right }
     - { height: [(1.6, 0), (1.6, 0.6)], label: y_c, side: right }
 given:
-  b: { from: 2, to: 12, step: 0.25, unit: m, means: the width of the weir across the flow }
+  b: { from: 2, to: 12, step: 0.1, unit: m, means: the width of the weir across the flow }
   H: { from: 0.25, to: 0.9, step: 0.01, unit: m, means: the height of the lake above the crest }
   C_d: { from: 0.86, to: 0.96, step: 0.01, means: the coefficient of discharge }
 steps:

@@ -9,7 +9,8 @@ statement: |
   in {{t_0}}. The centre line of the jet falls {{y}} in a horizontal distance of {{x}} from the vena contracta.
 
   The supply is then shut off, and the tank drains. Take all the coefficients as constant. Neglect the drag of the air
-  and the velocities of approach. The channel stores so little that the notch always passes the same flow as the orifice.
+  and the velocities of approach. The channel stores so little that the notch always passes the same flow as the
+  orifice.
 figure:
   alt: >
     A jet leaves the side of a tank of diameter {{D}}, {{H_1}} below the surface, and falls into a channel. The channel
@@ -196,7 +197,7 @@ ask:
     marks: 1
     text: >
       The surface must fall to $H_3 = {{H_3}}$ above the centre of the orifice within $t_r = {{t_r}}$ of the supply
-      being shut off. Is the orifice adequate or inadequate for this?
+      being shut off. Is the orifice adequate for this?
 mistakes:
   - step: V
     is: x * sqrt(g / y)

@@ -27,7 +27,7 @@ figure:
     - { text: [(-2, -1.1)], label: reservoir }
 given:
   b: { pick: [250, 300, 400, 450, 500, 600], unit: mm, means: the length of the crest of the model }
-  shape: { from: 0.65, to: 0.78, step: 0.002 }
+  shape: { from: 0.64, to: 0.78, step: 0.002 }
   rise: { from: 16, to: 26, step: 1, unit: mm }
   runs:
     count: 5
@@ -127,7 +127,8 @@ ask:
     reference: find(k, sum(H^1.5 * (Q - k * H^1.5)) == 0)
   - for: C_d
     marks: 1
-    text: Find the coefficient of discharge from the least-squares line $Q = k H^{3/2}$.
+    text: Find the coefficient of discharge from the least-squares line $Q = k H^{3/2}$, to three significant figures.
+    tolerance: 0.8%
     reference: k * b^1.5 / integral(s, b * sqrt(2 * g * s), 0, b)
   - for: Q_a
     marks: 1
@@ -141,7 +142,7 @@ ask:
     marks: 1
     text: >
       A safety rule says that the fall from {{H_a}} to {{H_b}} above the crest must take no more than $t_r = {{t_r}}$.
-      Is the weir adequate or inadequate?
+      Is the weir adequate?
   - for: B_r
     marks: 2
     text: What length of crest would lower the reservoir from {{H_a}} to {{H_b}} above the crest in exactly {{t_r}}?

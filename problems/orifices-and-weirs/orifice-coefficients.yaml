@@ -79,7 +79,7 @@ ask:
 mistakes:
   - step: V
     is: x * sqrt(g / y)
-    say: The half is missing from the fall $g t^2/2$. That leads to $x/\sqrt{2yH}$ for $C_v$, in place of $x/\sqrt{4yH}$.
+    say: The half is missing from the fall $g t^2/2$. That gives $C_v = x/\sqrt{2yH}$ in place of $x/\sqrt{4yH}$.
   - step: V
     is: Q / (pi * d^2 / 4)
     say: The jet is narrower than the orifice, so this is too slow. Find the velocity from the path of the jet.

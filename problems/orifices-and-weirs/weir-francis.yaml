@@ -10,8 +10,8 @@ statement: |
   $0.1H$ for each end at which the stream contracts. Assume that it contracts fully at both ends.
 figure:
   alt: >
-    The weir is seen from downstream, in a channel {{B}} wide. Its crest is {{b}} long and {{P}} above the bed. The water
-    stands {{H}} above the crest.
+    The weir is seen from downstream, in a channel {{B}} wide. Its crest is {{b}} long and {{P}} above the bed. The
+    water stands {{H}} above the crest.
   width: 70
   let:
     top: P + 1.4 * H

@@ -55,3 +55,5 @@ workedCase(
     'Q_1=6.6 L/s; Q_2=12.5 L/s; Q_3=18.6 L/s; Q_4=25.9 L/s; Q_5=34.3 L/s',
   { k: 0.826724, C_d: 0.69991, Q_a: 40.7533, t: 5.98766, verdict: 'adequate', B_r: 11.2269, H_s: 0.370798 },
 );
+workedCase('partly-drowned-orifice', 'b=1.5 m; H_1=1 m; H_2=2.4 m; H=1.6 m; C_d=0.62', { Q_f: 2.81178, Q: 6.9803 });
+workedCase('hemispherical-tank-emptying', 'R=2 m; H_1=1.5 m; d=60 mm; C_d=0.6', { A_1: 11.781, t: 1587.32 });
