@@ -1,12 +1,7 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { packContents, renderPracticePage } from '../src/commands/practice/page.js';
 import { list } from '../src/course/bank/bank.js';
 import { launchBrowser } from '../src/outputs/pdf/browser.js';
 import { FIREFOX, launchFirefox } from '../test/support/firefox.js';
-import { offerLargeBank } from '../test/support/large-bank.js';
 import { median } from './command.mjs';
 
 const PROBLEM = { hash: '#/problem/venturi-discharge', awaited: '.part input' };
@@ -36,10 +31,10 @@ async function timeOpening(browser, file, { hash, awaited }) {
   return { seconds: median(openings), page };
 }
 
-/** Seconds from opening the file to a problem on screen, and milliseconds from "New numbers" to their layout. */
-export function timePractice(file) {
+/** Returns the milliseconds from "New numbers" to their layout, on the slowest problem. */
+export function timeNewVariants(file) {
   return runInBrowser(launchBrowser, async (browser) => {
-    const { seconds, page } = await timeOpening(browser, file, PROBLEM);
+    const { page } = await timeOpening(browser, file, PROBLEM);
     const times = [];
     for (const { id } of list()) {
       const draws = [];
@@ -56,39 +51,30 @@ export function timePractice(file) {
       // Chromium stops heeding a page that changes its address very often.
       if (times.length % 20 === 0) await page.reload();
     }
-    return { usable: seconds, variant: Math.max(...times) };
+    return Math.max(...times);
   });
 }
 
-/** Measures a page of 420 problems. Returns rows of a name, a figure, its unit and its target. */
-export async function timeLargePractice() {
-  const offer = offerLargeBank();
-  const html = renderPracticePage(offer, packContents(offer));
-  const folder = mkdtempSync(join(tmpdir(), 'flowset-bench-'));
-  const file = join(folder, 'index.html');
-  const rows = [['Practice page of 420 problems', Buffer.byteLength(html) / 1e6, 'MB', 'at most 3']];
-  try {
-    writeFileSync(file, html);
-    for (const [name, launch] of [['Chromium', launchBrowser], ...(FIREFOX ? [['Firefox', launchFirefox]] : [])]) {
-      await runInBrowser(launch, async (browser) => {
-        const atProblem = await timeOpening(browser, file, PROBLEM);
-        await atProblem.page.close();
-        const atHome = await timeOpening(browser, file, HOME);
-        const search = await atHome.page.evaluate(`new Promise((shown) => {
+/** Times the page in each browser. Returns rows of a name, a figure, its unit and its target. */
+export async function timeBrowsers(file) {
+  const rows = [];
+  for (const [name, launch] of [['Chromium', launchBrowser], ...(FIREFOX ? [['Firefox', launchFirefox]] : [])]) {
+    await runInBrowser(launch, async (browser) => {
+      const atProblem = await timeOpening(browser, file, PROBLEM);
+      await atProblem.page.close();
+      const atHome = await timeOpening(browser, file, HOME);
+      const search = await atHome.page.evaluate(`new Promise((shown) => {
           const start = performance.now();
           const box = Object.assign(document.querySelector('input[type=search]'), { value: 'venturi' });
           box.dispatchEvent(new Event('input'));
           setTimeout(() => shown(document.querySelector('.results').offsetHeight && performance.now() - start));
         })`);
-        rows.push(
-          [`  Opened at a problem in ${name}, median of 5`, atProblem.seconds, 's', 'under 1'],
-          [`  Opened at the list in ${name}, median of 5`, atHome.seconds, 's', 'under 1'],
-          [`  The first search in ${name}`, search, 'ms'],
-        );
-      });
-    }
-  } finally {
-    rmSync(folder, { recursive: true });
+      rows.push(
+        [`  Opened at a problem in ${name}, median of 5`, atProblem.seconds, 's', 'under 1'],
+        [`  Opened at the list in ${name}, median of 5`, atHome.seconds, 's', 'under 1'],
+        [`  The first search in ${name}`, search, 'ms'],
+      );
+    });
   }
   return rows;
 }

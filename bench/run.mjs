@@ -1,11 +1,11 @@
 // Prints the figures that docs/speed.md records. Name some to run only those: npm run bench -- papers keys
-import { rmSync } from 'node:fs';
+import { rmSync, statSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { findInstalledBrowsers } from '../src/outputs/pdf/installed-browsers.js';
 import { build, EXAM, flowset, folder, measureMemory, median, medianOf } from './command.mjs';
 import { timeMarking } from './marking.mjs';
-import { timeLargePractice, timePractice } from './practice.mjs';
+import { timeBrowsers, timeNewVariants } from './practice.mjs';
 import { measureBareTabRate, measureTexRate, measureTypstRate } from './rivals.mjs';
 
 function report(work, figure, unit, target = '') {
@@ -80,10 +80,11 @@ const BENCHES = {
   },
   async practice() {
     await flowset(['practice']);
-    const { usable, variant } = await timePractice(join(folder, 'out/practice/index.html'));
-    report('Practice page opened at a problem, median of 5', usable, 's', 'under 1');
+    const file = join(folder, 'out/practice/index.html');
+    const variant = await timeNewVariants(file);
+    report('Practice page of the whole bank', statSync(file).size / 1e6, 'MB', 'at most 3');
     report('  A new variant, on the slowest problem', variant, 'ms', 'under 50');
-    for (const row of await timeLargePractice()) report(...row);
+    for (const row of await timeBrowsers(file)) report(...row);
   },
 };
 

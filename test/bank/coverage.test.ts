@@ -1,19 +1,40 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { listAskedParts } from '../../src/core/problem/asked-parts.js';
+import { NEWEST_EDITION } from '../../src/core/problem/editions.js';
+import { listChapters } from '../../src/course/bank/bank.js';
 import { list, solve } from '../../src/index.js';
+import { FAMILIES } from '../support/bank-standard.js';
 import { fromBank, variantsOf } from '../support/problems.js';
 import { CASES } from '../support/textbook.js';
 
 const ids = (kind) => list().flatMap((entry) => (entry.kind === kind ? [entry.id] : []));
 
-test('the bank has a problem for each of the 66 families, and enough of every kind', () => {
+test('the bank has a problem for each of the 66 first families and the 165 others, and enough of every kind', () => {
   const families = readFileSync('test/fixtures/families.txt', 'utf8').trim().split(/\s+/);
   expect(families).toHaveLength(66);
-  expect(families.filter((family) => !ids('numeric').includes(family))).toEqual([]);
-  expect(ids('numeric').length).toBeGreaterThanOrEqual(75);
-  expect(ids('concept').length).toBeGreaterThanOrEqual(40);
-  expect(ids('written').length).toBeGreaterThanOrEqual(45);
+  expect(FAMILIES.size).toBe(165);
+  expect([...families, ...FAMILIES.keys()].filter((family) => !ids('numeric').includes(family))).toEqual([]);
+  expect(ids('numeric').length).toBeGreaterThanOrEqual(270);
+  expect(ids('concept').length).toBeGreaterThanOrEqual(80);
+  expect(ids('written').length).toBeGreaterThanOrEqual(70);
   expect(new Set(list().map(({ id }) => id)).size).toBe(list().length);
+});
+
+test.each(listChapters(NEWEST_EDITION))(
+  '$id has all three kinds of problem, and a formula sheet',
+  ({ id, formulas }) => {
+    const kinds = list().flatMap(({ chapter, kind }) => (chapter === id ? kind : []));
+    expect(new Set(kinds)).toEqual(new Set(['numeric', 'concept', 'written']));
+    expect(formulas.length).toBeGreaterThanOrEqual(3);
+  },
+);
+
+test('there are 20 long questions of 15 to 25 marks', () => {
+  const long = ids('numeric').filter((id) => id.startsWith('long-'));
+  const addUpMarks = (id) => listAskedParts(fromBank(id)).reduce((sum, { marks }) => sum + marks, 0);
+  expect(long.length).toBeGreaterThanOrEqual(20);
+  expect(long.filter((id) => addUpMarks(id) < 15 || addUpMarks(id) > 25)).toEqual([]);
 });
 
 test('every textbook case has a test', () => {

@@ -12,6 +12,7 @@ export function calculate(tex) {
     .replace(/(-?[\d.]+)\^\\circ/g, '($1 deg)')
     .replace(/\\(sin|cos|tan)\^\{-1\} /g, '(180 / pi) * a$1')
     .replace(/\\log_\{10\} /g, 'log10')
+    .replaceAll('\\operatorname{roundup} ', 'ceil')
     .replace(/\\ln /g, 'log')
     .replace(/\\(sin|cos|tan|exp|min|max) /g, '$1')
     .replaceAll('\\ ', ' ')

@@ -10,7 +10,7 @@ const FEWEST_TELLING_WORDS = 7;
 const MOST_SHARED_WORDS = 0.6;
 /** Matches the laminar law or the head loss as only the other convention writes it, in TeX with no spaces. */
 const FOREIGN_LAW = {
-  darcy: /16\/\\mathrm\{Re|frac\{16\}\{\\mathrm\{Re|4f(\\d?frac\{)?L/,
+  darcy: /(?<![\d.])16\/\\mathrm\{Re|frac\{16\}\{\\mathrm\{Re|4f(\\d?frac\{)?L/,
   fanning: /64\/\\mathrm\{Re|frac\{64\}\{\\mathrm\{Re|=f\\d?frac\{L/,
 };
 

@@ -71,8 +71,11 @@ export interface CheckReport {
   readonly warnings: readonly string[];
 }
 
-/** Writing a variant out costs far more than drawing it, and finds the same faults in every one. */
-const INSPECTED = 40;
+/**
+ * Writing a variant out costs far more than drawing it, and finds much the same faults in every one. So only the first
+ * few are written out, and then any that has a word which none of those had.
+ */
+const INSPECTED = 8;
 const USUAL_VARIANTS = 1000;
 
 /**
@@ -92,10 +95,18 @@ export async function check(problems: readonly string[] = [], options: CheckOpti
       if (faults.length) break;
       const problem = catchFault(() => readProblem(source, { friction, edition }), { friction }, faults);
       if (problem) measures.push(...assessProblem(problem, options, faults));
+      if (!problem || faults.length > 0 || mentionsFriction(problem)) continue;
+      measures.push({ ...(measures[0] as Measures), friction: 'fanning' });
+      break;
     }
     reports.push({ problem: source.id, measures, faults, warnings: [...new Set(measures.flatMap(listAdvice))] });
   }
   return reports;
+}
+
+/** Returns whether a file has anything that the friction convention changes. If not, its variants are the same in both. */
+function mentionsFriction({ definition }: Problem): boolean {
+  return /"friction":|darcy|fanning|moody|\{\{(\s|\\n)*law\b/i.test(JSON.stringify(definition));
 }
 
 function catchFault<Result>(
@@ -138,6 +149,7 @@ function stressProblem(
   let rejected = 0;
   let unfairDraws = 0;
   const thrownAway = new Map<number, number>();
+  const wordsSeen = new Set<string>();
   const onReject = (reasons: readonly Rejection[]): void => {
     rejected++;
     const mistakes = reasons.flatMap(({ mistake }) => mistake ?? []);
@@ -157,7 +169,7 @@ function stressProblem(
     catchFault(
       () => {
         const variant = drawVariant(problem, { seed: String(seed), student: '' }, { onReject });
-        if (variants.length < INSPECTED) inspectVariant(variant);
+        if (hasNewWords(variant, wordsSeen) || variants.length < INSPECTED) inspectVariant(variant);
         variants.push(variant);
       },
       { friction, seed },
@@ -180,6 +192,14 @@ function stressProblem(
     ...measureVariants(variants, thrownAway),
   };
   return [measures];
+}
+
+/** Returns whether the variant prints words that are not in `seen`, and adds them to it. */
+function hasNewWords(variant: Variant, seen: Set<string>): boolean {
+  const before = seen.size;
+  if (variant.kind === 'numeric') for (const words of variant.givens.words.values()) seen.add(words);
+  if (variant.kind === 'concept') for (const { text } of variant.statements) seen.add(text);
+  return seen.size > before;
 }
 
 function listAdvice({ variants, accepted, distinct, copying, mistakes, options }: Measures): string[] {

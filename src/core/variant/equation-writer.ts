@@ -1,5 +1,6 @@
 // Writes the lines of a worked solution: a formula in symbols, then with its numbers, and then its result.
 import { memoize, memoizeWeakly } from '../common/memoize.js';
+import { hasFirstEditionRules } from '../problem/editions.js';
 import type { Scope } from '../problem/formulas/compile.js';
 import type { Expression } from '../problem/formulas/syntax.js';
 import { formulaToTex } from '../problem/formulas/tex.js';
@@ -85,7 +86,9 @@ export class EquationWriter {
   /** Writes the result in the unit in which it comes out, and then in its own unit if that is another. */
   writeResults(named: Named, si: number, first = this.findWorkingUnit(named)): string[] {
     const units = keepsNumber(named.unit, first) ? [named.unit] : [first, named.unit];
-    return units.map((unit) => quantityToTex(makeQuantity(0, unit, this.printWorkedValue(fromSI(si, unit))).text));
+    return units.map((unit) =>
+      quantityToTex(makeQuantity(0, unit, this.printWorkedValue(fromSI(si, unit), unit)).text),
+    );
   }
 
   /** Writes the heading of a column of trials, with its unit. */
@@ -101,7 +104,7 @@ export class EquationWriter {
   printSymbolValue({ symbol }: Named, scope: Scope, unit: Unit): string {
     const value = dropBinaryNoise(fromSI(scope.get(symbol) as number, unit));
     const isGiven = this.worked.givens.scope.has(symbol);
-    return isGiven && countFigures(value) < 12 ? printNumber(value) : this.printWorkedValue(value);
+    return isGiven && countFigures(value) < 12 ? printNumber(value) : this.printWorkedValue(value, unit);
   }
 
   /** Within a step that is found by trial, the trials' own quantities come first. */
@@ -127,8 +130,15 @@ export class EquationWriter {
     return tex;
   }
 
-  /** Prints a worked value, and drops trailing zeros down to three figures: 9.00 and not 9.0000. */
-  private printWorkedValue(value: number): string {
+  /** Prints a worked value, and drops trailing zeros down to three figures: 9.00 and not 9.0000. A count has none. */
+  private printWorkedValue(value: number, unit: Unit): string {
+    if (
+      unit.text === '' &&
+      Number.isInteger(value) &&
+      Math.abs(value) < 100 &&
+      !hasFirstEditionRules(this.worked.problem)
+    )
+      return printNumber(value);
     const rounded = roundToFigures(value, this.figures);
     return printNumber(rounded, Math.max(3, countFigures(rounded)));
   }

@@ -9,7 +9,7 @@ const LONG_FORMULA = 78;
 
 /** Tells, without laying it out, whether a document in type of the usual size needs to be measured. */
 export function mayBeTooWide(html: string): boolean {
-  if (html.includes('<table>')) return true;
+  if (html.includes('<table frame=')) return true;
   for (const [heading] of html.matchAll(/<thead>.*?<\/thead>/g))
     if (heading.split('<th>').length > MANY_COLUMNS) return true;
   for (const [formula] of html.matchAll(/<math.*?<\/math>/g)) {

@@ -6,11 +6,18 @@ import { type Habit, rankHabits } from './habits.js';
 import { decodeBase64, encodeBase64 } from './packs.js';
 import type { Draft, Progress } from './progress.js';
 
-export const MOST_PROBLEMS_IN_SCORM = 450;
+export const MOST_PROBLEMS_IN_SCORM = 580;
 
 const CAPACITY = 4096;
 const MOST_HABITS = 8;
 const VERSION = '1;';
+/** Version 2 is written only once a student has tried too many problems for version 1, which older packages read. */
+const DENSE_VERSION = '2;';
+const MOST_IN_FIRST_VERSION = 450;
+const DIGITS = '0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
+/** Version 2 has room for every tag with this many scores and counts of tries. */
+const SCORES = 101;
+const TRIES = 576;
 const toBase36 = (value: number, width: number): string =>
   Math.min(value, 36 ** width - 1)
     .toString(36)
@@ -18,7 +25,22 @@ const toBase36 = (value: number, width: number): string =>
 /** A tag stands for a problem's id, so that the list of problems may change between packages. */
 const computeTag = (id: string): string => toBase36(Math.floor(openStream('scorm', id)() * 36 ** 5), 5);
 
+/** Writes a problem's tag, best score and tries as one number of seven letters and digits. */
+function packDensely({ id, best, tries }: Progress[number]): string {
+  const number = (Number.parseInt(computeTag(id), 36) * SCORES + best) * TRIES + Math.min(tries, TRIES - 1);
+  return Array.from(
+    { length: 7 },
+    (_, place) => DIGITS[Math.floor(number / DIGITS.length ** (6 - place)) % DIGITS.length],
+  ).join('');
+}
+
+function unpackDensely(text: string): [tag: string, best: number, tries: number] {
+  const number = [...text].reduce((sum, digit) => sum * DIGITS.length + DIGITS.indexOf(digit), 0);
+  return [toBase36(Math.floor(number / TRIES / SCORES), 5), Math.floor(number / TRIES) % SCORES, number % TRIES];
+}
+
 export function packProgress(progress: Progress): string {
+  if (progress.length > MOST_IN_FIRST_VERSION) return DENSE_VERSION + progress.map(packDensely).join('');
   return (
     VERSION + progress.map(({ id, best, tries }) => computeTag(id) + toBase36(best, 2) + toBase36(tries, 2)).join('')
   );
@@ -49,15 +71,22 @@ export function packSuspendData(
 }
 
 function splitSections(data: string): string[] {
-  return data.startsWith(VERSION) ? data.slice(VERSION.length).split(';') : [];
+  return [VERSION, DENSE_VERSION].some((version) => data.startsWith(version))
+    ? data.slice(VERSION.length).split(';')
+    : [];
 }
 
 export function unpackProgress(data: string, ids: readonly string[]): Progress {
   const [section = ''] = splitSections(data);
   const byTag = new Map(ids.map((id) => [computeTag(id), id]));
-  return [...section.matchAll(/(\w{5})(\w\w)(\w\w)/g)].flatMap(([, tag = '', best = '', tries = '']) => {
+  const entries = data.startsWith(DENSE_VERSION)
+    ? [...section.matchAll(/[A-Za-z\d]{7}/g)].map(([text]) => unpackDensely(text))
+    : [...section.matchAll(/(\w{5})(\w\w)(\w\w)/g)].map(
+        ([, tag = '', best = '', tries = '']) => [tag, Number.parseInt(best, 36), Number.parseInt(tries, 36)] as const,
+      );
+  return entries.flatMap(([tag, best, tries]) => {
     const id = byTag.get(tag);
-    return id === undefined ? [] : { id, best: Number.parseInt(best, 36), tries: Number.parseInt(tries, 36) };
+    return id === undefined ? [] : { id, best, tries };
   });
 }
 

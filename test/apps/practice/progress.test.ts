@@ -41,7 +41,7 @@ test("a later release's progress is left alone, and damaged progress is started 
 
 test("the most problems that a package may have fit SCORM's 4,096 characters", () => {
   const ids = Array.from({ length: MOST_PROBLEMS_IN_SCORM }, (_, at) => list()[at]?.id ?? `own-${at}`);
-  const progress = ids.map((id, at) => ({ id, best: at % 101, tries: at }));
+  const progress = ids.map((id, at) => ({ id, best: at % 101, tries: at % 576 }));
   expect(packProgress(progress).length).toBeLessThanOrEqual(4096);
   expect(unpackProgress(packProgress(progress), ids.toReversed())).toEqual(progress);
 });
@@ -68,7 +68,8 @@ describe('suspend data', () => {
   test('gives up the details of a draft, then the draft, then habits, and never progress', () => {
     expect(packFor(100)).toEqual({ habits: habits.slice(4), draft: drafts[0].forms[0] });
     expect(packFor(420)).toEqual({ habits: habits.slice(4), draft: { typed } });
-    expect(packFor(MOST_PROBLEMS_IN_SCORM)).toEqual({ habits: habits.slice(7), draft: undefined });
+    expect(packFor(450)).toEqual({ habits: habits.slice(7), draft: undefined });
+    expect(packFor(570).draft).toBeUndefined();
   });
 
   test('keeps its progress when the LMS has cut it short', () => {

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { listAskedParts } from '../../../src/core/problem/asked-parts.js';
 import { drawVariant } from '../../../src/core/variant/draw.js';
 import { composeQuestion } from '../../../src/core/variant/question.js';
@@ -8,6 +8,7 @@ import { list } from '../../../src/course/bank/bank.js';
 import { makeMarkup } from '../../../src/outputs/html/markup.js';
 import { viewSolution } from '../../../src/outputs/html/views.js';
 import { press, textOf, violations, waitForText } from '../../support/browser.js';
+import { FIREFOX, launchFirefox } from '../../support/firefox.js';
 import { measureLegibility, openProblemInFull } from '../../support/legibility.js';
 import { fromBank } from '../../support/problems.js';
 import { answer, solveTank, useBankPage, useExamPage, useFreshTabs } from './pages.js';
@@ -103,4 +104,30 @@ test('the page draws the same variants as Node over the whole bank, and each is 
     );
     expect([...missing, ...(await page.evaluate(measureLegibility)).faults], id).toEqual([]);
   }
+});
+
+test('a student can search, answer, take hints and keep progress in Firefox', async ({ skip }) => {
+  skip(!FIREFOX, 'Firefox is not installed');
+  const browser = await launchFirefox();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  const errors = [];
+  page.on('pageerror', ({ message }) => errors.push(message));
+  await page.setViewport({ width: 360, height: 740 });
+  await page.goto(BANK);
+  await page.type('input[type=search]', 'discharge through venturi');
+  await press(page, 'Discharge through a venturi meter');
+  await press(page, 'Hint');
+  await waitForText(page, 'Balance the pressures');
+  const [, S, x] = /specific gravity \D*([\d.]+)\..*differ by (\d+)/.exec(await textOf(page, '.stem'));
+  await page.type('.part input', `${x}*(13.6/${S} - 1) mm\n`);
+  await waitForText(page, 'Right.');
+  await press(page, 'All problems');
+  await page.reload();
+  await waitForText(page, 'solved');
+  expect(await textOf(page)).toContain('Discharge through a venturi meterBest 40%');
+
+  await page.evaluate(openProblemInFull, '#/problem/turbulent-pipe-diameter/A', true);
+  expect((await page.evaluate(measureLegibility)).faults).toEqual([]);
+  expect(errors).toEqual([]);
 });

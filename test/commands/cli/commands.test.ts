@@ -44,7 +44,7 @@ test('solve takes any units, and in edition 1 warns of a broken condition on sta
 test.each([
   [['solve', 'venturi-discharge', 'D=1 m'], 1, /also needs S, d, x and C_d/],
   [['solve', ...VENTURI.with(1, 'D=3 kg')], 1, /is a mass \(kg\), but D is a length/],
-  [['solve', ...VENTURI.with(5, 'Cd=0.98')], 1, /Did you mean "C_d"\?/],
+  [['solve', ...VENTURI.with(5, 'C_dd=0.98')], 1, /Did you mean "C_d"\?/],
   [['solve', ...VENTURI.with(2, 'd=400 mm')], 1, /it needs "d < D", and here d = 400 mm/],
   [['solve', ...VENTURI.with(2, 'd=400 mm'), '--edition', '1'], 1, /V_1 has no value/],
   [['solve', 'venturi-dischage'], 1, /Did you mean "venturi-discharge"\?/],

@@ -30,7 +30,7 @@ test.for([
 
 test('no problem of the bank has a name that would be skipped as a stray file', () => {
   const ids = readdirSync('problems', { recursive: true })
-    .filter((path) => path.endsWith('.yaml'))
+    .filter((path) => path.endsWith('.yaml') && !path.endsWith('.figure.yaml'))
     .map((path) => basename(path, '.yaml'))
     .filter((id) => !id.startsWith('.'));
   const listed = list().map(({ id }) => id);

@@ -1,3 +1,5 @@
+import { dropBinaryNoise } from '../../quantities/numbers.js';
+
 /** One function of a pocket calculator. These are the only functions that a printed step may use. */
 export interface Arithmetic {
   /** `same` takes any dimension and gives it back; `root` halves it. */
@@ -14,6 +16,8 @@ export const ARITHMETIC: ReadonlyMap<string, Arithmetic> = new Map<string, Arith
   ['abs', { takes: 'same', run: Math.abs }],
   ['min', { takes: 'same', arity: 2, run: Math.min, tex: '\\min' }],
   ['max', { takes: 'same', arity: 2, run: Math.max, tex: '\\max' }],
+  ['roundup', { takes: 'pure', run: (x) => Math.ceil(dropBinaryNoise(x)), tex: '\\operatorname{roundup}' }],
+  ['rounddown', { takes: 'pure', run: (x) => Math.floor(dropBinaryNoise(x)), tex: '\\operatorname{rounddown}' }],
   ['log10', { takes: 'pure', run: Math.log10, tex: '\\log_{10}' }],
   ['ln', { takes: 'pure', run: Math.log, tex: '\\ln' }],
   ['exp', { takes: 'pure', run: Math.exp, tex: '\\exp' }],

@@ -11,6 +11,8 @@ const OTHER_NAMES: ReadonlyMap<string, string> = new Map([
   ['arcsin', 'asin'],
   ['arccos', 'acos'],
   ['arctan', 'atan'],
+  ['ceil', 'roundup'],
+  ['floor', 'rounddown'],
   ['log_10', 'log10'],
   ['log_e', 'ln'],
 ]);

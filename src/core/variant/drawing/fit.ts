@@ -1,5 +1,5 @@
 // Chooses the scale at which a drawing fills its room on the page.
-import { type Box, findBoundingBox, type Point } from '../../figures/parts/geometry.js';
+import { type Box, findBoundingBox } from '../../figures/parts/geometry.js';
 import { flattenRoute } from '../../figures/parts/route.js';
 import type { Drawing } from '../../problem/drawing/compile.js';
 import type { Scope } from '../../problem/formulas/compile.js';
@@ -17,21 +17,21 @@ export interface Projection {
 }
 
 function measureShapes(shapes: readonly Shape[]): Box {
-  const points: Point[] = [];
+  let { left, top, right, bottom } = findBoundingBox([]);
   for (const { pieces, numbers } of shapes) {
-    const half = Math.max(0, ...(numbers.get('bore') ?? [])) / 2;
-    const corners = flattenRoute(pieces.flat()).filter(([x, y]) => Number.isFinite(x + y));
-    points.push(...corners);
     // A pipe is counted as if it were level, which most are.
-    if (half > 0)
-      points.push(
-        ...corners.flatMap(([x, y]): Point[] => [
-          [x, y - half],
-          [x, y + half],
-        ]),
-      );
+    const half = Math.max(0, ...(numbers.get('bore') ?? [])) / 2;
+    for (const piece of pieces) {
+      for (const corner of piece.some((each) => each[2]) ? flattenRoute(piece) : piece) {
+        if (!Number.isFinite(corner[0] + corner[1] + half)) continue;
+        left = Math.min(left, corner[0]);
+        right = Math.max(right, corner[0]);
+        top = Math.min(top, corner[1] - half);
+        bottom = Math.max(bottom, corner[1] + half);
+      }
+    }
   }
-  return findBoundingBox(points);
+  return { left, top, right, bottom };
 }
 
 /**

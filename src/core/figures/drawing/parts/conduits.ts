@@ -104,7 +104,7 @@ function defineConduit(name: string, summary: string, look: Look): PartKind {
 
 const pipe = defineConduit(
   'pipe',
-  'A pipe along a centre line. `bore` is one length, or one for each single point, between which it changes. Pipes that are listed together join where they meet, and a pipe opens the wall that it starts from.',
+  'A pipe along a centre line. `bore` is one length, or one for each single point, between which it changes. Pipes that are listed together join where they meet, and a pipe opens a wall that it leaves at right angles.',
   { bore: 14, fill: 'light', pen: 'wall' },
 );
 const tube = defineConduit('tube', 'A narrow, empty pipe with round bends, as for a manometer.', {
