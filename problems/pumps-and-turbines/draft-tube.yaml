@@ -38,15 +38,15 @@ steps:
     principle:
       - The tube slows the water, and so turns velocity head into pressure. By continuity, $Q = A_1 V_1 = A_2 V_2$.
     why: Find the velocity at the inlet.
-    is: Q / (pi * D_1^2 / 4)
+    is: 4 * Q / (pi * D_1^2)
     unit: m/s
-  V_2: { why: Find the velocity at the outlet., is: Q / (pi * D_2^2 / 4), unit: m/s }
+  V_2: { why: Find the velocity at the outlet., is: 4 * Q / (pi * D_2^2), unit: m/s }
   h_r:
     principle:
       - Write the energy equation from 1 to 2, with heights above the tailwater. At the outlet $p_2/\rho g + z_2 = 0$.
       - { energy: [1, 2], right: h_L }
       - $\dfrac{p_1}{\rho g} = -z - \left(\dfrac{V_1^2 - V_2^2}{2g} - h_L\right)$
-    why: The bracket is the head that the tube regains.
+    why: The bracket is the rise in piezometric head, $p/\rho g + z$, which is the head that the tube regains.
     is: (V_1^2 - V_2^2) / (2 * g) - h_L
     unit: m
     means: the head that is regained
@@ -62,13 +62,12 @@ models:
 ask:
   - for: h_r
     marks: 2
-    text: >-
-      Find the head that the tube regains, which is the part of the inlet's velocity head that becomes pressure head.
+    text: Find the head that the tube regains, which is the rise in piezometric head from its inlet to its outlet.
     reference: -top / (rho_w * g) - z
   - { for: p_1, marks: 2, text: "Find the gauge pressure at the inlet of the tube, with its sign.", reference: top }
   - for: eta
     marks: 1
-    text: Find the efficiency of the tube, as the regained head divided by the velocity head at its inlet.
+    text: Find the efficiency of the tube, as the rise in piezometric head divided by the velocity head at its inlet.
     reference: (-top - rho_w * g * z) / (rho_w * (Q / area(D_1))^2 / 2)
 mistakes:
   - step: h_r

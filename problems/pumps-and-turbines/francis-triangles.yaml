@@ -87,7 +87,7 @@ ask:
     reference: -rho_w * g * Q * rotorHead(rim, eye)
 mistakes:
   - step: V_f
-    is: Q / (pi * D_1^2 / 4)
+    is: 4 * Q / (pi * D_1^2)
     say: The area of a disc has been used. The water enters through a band round the rim, of area $\pi D_1 b_1$.
   - step: V_w1
     is: V_f * tan(alpha_1)

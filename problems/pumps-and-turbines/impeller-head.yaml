@@ -99,7 +99,7 @@ ask:
     reference: "rotorPower(eye, tip, Q)"
 mistakes:
   - step: V_f2
-    is: Q / (pi * D_2^2 / 4)
+    is: 4 * Q / (pi * D_2^2)
     say: The area of a disc has been used. The water leaves through a band round the rim, of area $\pi D_2 b_2$.
   - step: V_w2
     is: u_2

@@ -7,7 +7,8 @@ statement: |
 
   The water then enters a draft tube at a section, 2, that is {{z}} above the surface of the tailrace and has a
   diameter of {{D_2}}. The tube's outlet, 3, is under water, and has a diameter of {{D_3}}. The pressure there is that
-  of still water at the same depth. The head lost inside the tube is {{h_L}}.
+  of still water at the same depth. The head lost inside the tube is {{h_L}}, and the atmospheric pressure is
+  {{p_atm}}.
 
   A geometrically similar model, whose lengths are those of the turbine divided by {{L_r}}, is tested with water under
   a net head of {{H_m}}. Take it to have similar velocity triangles and the same efficiency.
@@ -89,9 +90,9 @@ steps:
         head and the height add up to the atmospheric pressure head.
       - { energy: [2, 3], right: h_L }
     why: Find the velocity at the inlet of the tube.
-    is: Q / (pi * D_2^2 / 4)
+    is: 4 * Q / (pi * D_2^2)
     unit: m/s
-  V_3: { why: Find the velocity at its outlet., is: Q / (pi * D_3^2 / 4), unit: m/s }
+  V_3: { why: Find the velocity at its outlet., is: 4 * Q / (pi * D_3^2), unit: m/s }
   h_r: { why: Find the head that the tube regains., is: (V_2^2 - V_3^2) / (2 * g) - h_L, unit: m }
   p_2:
     why: Both the height and the regained head bring the pressure below that of the atmosphere.
@@ -135,7 +136,7 @@ ask:
   - { for: P, marks: 2, text: Find the power that the water gives to the turbine's runner., reference: power }
   - for: p_2
     marks: 3
-    text: The atmospheric pressure is {{p_atm}}. Find the absolute pressure at the inlet of the draft tube.
+    text: Find the absolute pressure at the inlet of the draft tube.
     reference: find(p, line(Q, section(D_2, z = z, p = p), loss(h_L), section(D_3, p = p_atm)), -9 [MPa], 9 [MPa])
   - for: setting
     marks: 1
@@ -162,7 +163,9 @@ ask:
       - { marks: 1, for: "One reason: a higher Reynolds number, lower relative roughness or relatively smaller gaps." }
       - { marks: 1, for: "A second of these, or relatively smaller losses in the bearings and seals." }
 mistakes:
-  - { step: V_w1, is: V_f * tan(alpha_1), say: "The angle is measured from the tangent, so divide by its tangent." }
+  - step: V_w1
+    is: V_f * tan(alpha_1)
+    say: "The angle is measured from the tangent, so the whirl is $V_f/\\tan\\alpha_1$."
   - step: beta_1
     is: alpha_1
     say: This is the angle of the absolute velocity. The runner's vanes follow the relative velocity.

@@ -38,13 +38,16 @@ require:
     - 9 <= D_w / d <= 22
     - abs(N / N_b - 1) > 0.05
 steps:
-  V_1:
+  K:
     principle:
       - The gross head supplies the net head and the friction in the penstock, where the velocity is $V$.
       - $H_g = H + h_f, \quad H = \dfrac{V_1^2}{2g\,C_v^2}$
       - "{{law headLoss}}"
-    why: By continuity $V = V_1\,(d/D)^2$. Both terms are then multiples of $V_1^2/2g$, so solve for the jet's speed.
-    is: sqrt(2 * g * H_g / (1 / C_v^2 + f * L / D * (d / D)^4))
+    why: By continuity $V = V_1\,(d/D)^2$. So $h_f = K\,V_1^2/2g$, where $K$ is as follows.
+    is: f * (L / D) * (d / D)^4
+  V_1:
+    why: Both heads are now multiples of $V_1^2/2g$. Solve for the speed of the jet.
+    is: sqrt(2 * g * H_g / (1 / C_v^2 + K))
     unit: m/s
   Q: { why: Multiply by the area of the jet., is: pi * d^2 / 4 * V_1, unit: m^3/s }
   H: { why: Find the net head from the law of the nozzle., is: V_1^2 / (2 * g * C_v^2), unit: m }
@@ -107,12 +110,20 @@ ask:
       - { marks: 1, for: A deflector quickly turns the jet away from the buckets. Accept a relief valve or bypass. }
       - { marks: 1, for: The flow in the penstock is then reduced slowly. }
 mistakes:
+  - step: f
+    is: 4 * f
+    only: darcy
+    say: The friction factor given is Darcy's, so the loss is $f\,(L/D)\,V^2/2g$, with no factor of 4.
+  - step: f
+    is: f / 4
+    only: fanning
+    say: The friction factor given is Fanning's, so the loss is $4f\,(L/D)\,V^2/2g$. The 4 is missing.
   - { step: V_1, is: C_v * sqrt(2 * g * H_g), say: The gross head has been used. Part of it is lost in the penstock. }
   - step: V_1
-    is: sqrt(2 * g * H_g / (1 + f * L / D * (d / D)^4))
+    is: sqrt(2 * g * H_g / (1 + K))
     say: The coefficient of velocity has been left out.
-  - step: V_1
-    is: sqrt(2 * g * H_g / (1 / C_v^2 + f * L / D * (d / D)^2))
+  - step: K
+    is: f * (L / D) * (d / D)^2
     say: The velocities are in the ratio $(d/D)^2$, so the velocity heads are in the ratio $(d/D)^4$.
   - { step: H, is: V_1^2 / (2 * g), say: This is the jet's velocity head. The net head also covers the nozzle's loss. }
   - step: F

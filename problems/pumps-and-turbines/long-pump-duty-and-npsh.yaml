@@ -3,7 +3,7 @@ difficulty: 3
 statement: |
   A pump lifts water from an open sump to an open tank, whose surface is {{z}} higher. The pump's inlet is {{z_s}} above
   the surface of the sump. A test at the running speed gave the head $H$, the overall efficiency $\eta$ and the net
-  positive suction head (NPSH) that the pump requires. Interpolate linearly between these readings.
+  positive suction head (NPSH) that is required, $R$. Interpolate linearly between these readings.
 
   {{test}}
 
@@ -45,8 +45,7 @@ given:
         is: need * (1.4 + 0.125 * row^2)
         step: 0.1
         unit: m
-        tex: \mathrm{NPSH}_R
-        heading: Required
+        heading: Required NPSH
         means: the NPSH that the pump requires
     count: 6
   lift: { from: 0.42, to: 0.62, step: 0.01 }
@@ -68,15 +67,19 @@ require:
     - H_A > 2.2 [m]
     - abs(H_A - H_R - s) > 0.3 [m]
 steps:
-  r_s:
+  A:
     principle:
       - Friction and fittings each lose a multiple of $V^2/2g$, and $V = Q/A$. So the losses vary as $Q^2$.
+    why: Find the area of the pipes.
+    is: pi * D^2 / 4
+    unit: m^2
+  r_s:
     why: Add the multiples for the suction side, and divide by $2gA^2$.
-    is: (f * L_s / D + K_s) / (2 * g * (pi * D^2 / 4)^2)
+    is: (f * L_s / D + K_s) / (2 * g * A^2)
     unit: s^2/m^5
   r:
     why: The same flow passes through the delivery side, so add its resistance.
-    is: r_s + (f * L_d / D + K_d) / (2 * g * (pi * D^2 / 4)^2)
+    is: r_s + (f * L_d / D + K_d) / (2 * g * A^2)
     unit: s^2/m^5
   H_sys:
     principle:
@@ -104,7 +107,7 @@ steps:
     why: Read the NPSH that the pump requires at its discharge.
     is: interpolate(R, Q, Q_p)
     unit: m
-    tex: \mathrm{NPSH}_{R,p}
+    tex: R_p
   verdict:
     why: Compare the NPSH that is available with the required value and the margin together.
     cases: { safe: H_A >= H_R + s, unsafe: otherwise }
@@ -166,6 +169,14 @@ ask:
       - { marks: 1, for: "With a delivery valve the suction loss falls, so the available NPSH rises." }
       - { marks: 1, for: "The required NPSH falls with the discharge, and the risk is less." }
 mistakes:
+  - step: f
+    is: 4 * f
+    only: darcy
+    say: The friction factor given is Darcy's, so the loss is $f\,(L/D)\,V^2/2g$, with no factor of 4.
+  - step: f
+    is: f / 4
+    only: fanning
+    say: The friction factor given is Fanning's, so the loss is $4f\,(L/D)\,V^2/2g$. The 4 is missing.
   - { step: r_s, is: r_s * f * L_s / D / (f * L_s / D + K_s), say: The losses at the fittings have been left out. }
   - { step: r, is: r - r_s, say: The suction side has been left out. The pump supplies the losses on both sides. }
   - step: H_sys

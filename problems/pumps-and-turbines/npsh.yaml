@@ -56,7 +56,7 @@ steps:
     principle:
       - The pressure at the pump is lowered by the lift and by the losses, each a multiple of the velocity head.
     why: Find the velocity in the suction pipe from continuity.
-    is: Q / (pi * D^2 / 4)
+    is: 4 * Q / (pi * D^2)
     unit: m/s
   h_L: { why: Add the losses at the fittings to that by friction., is: (f * L / D + K) * V^2 / (2 * g), unit: m }
   H_A:

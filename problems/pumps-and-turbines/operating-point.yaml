@@ -33,13 +33,17 @@ require:
   physics:
     - { that: H_0 > z, because: The pump delivers nothing unless its head at no discharge exceeds the lift. }
 steps:
-  r:
+  A:
     principle:
       - Write the energy equation from the sump, 1, to the tank, 2. Both surfaces are at rest and open to the air.
       - { energy: [1, 2], strike: [p_1, V_1, p_2, V_2], left: H, right: h_L }
       - $H = z + h_L = z + rQ^2$
-    why: Each loss is a multiple of $V^2/2g$, and $V = Q/A$.
-    is: (f * L / D + K) / (2 * g * (pi * D^2 / 4)^2)
+    why: Each loss is a multiple of $V^2/2g$, and $V = Q/A$. Find the area of the pipe.
+    is: pi * D^2 / 4
+    unit: m^2
+  r:
+    why: Add the multiples for friction and for the fittings, and divide by $2gA^2$.
+    is: (f * L / D + K) / (2 * g * A^2)
     unit: s^2/m^5
     means: the resistance of the pipeline
   Q:

@@ -51,7 +51,7 @@ steps:
   u: { why: Find the speed of the buckets., is: phi * V_1, unit: m/s }
   D: { why: The buckets travel $\pi D$ in each revolution., is: 60 * u / (pi * N), unit: m }
   d_1: { why: "By continuity, one jet would need an area of $Q/V_1$.", is: sqrt(4 * Q / (pi * V_1)), unit: mm }
-  x: { why: Divide the area of this jet by that of the largest jet that is allowed., is: (d_1 / (D / m))^2 }
+  x: { why: Divide the area of this jet by that of the largest one allowed ($D/m$ across)., is: (m * d_1 / D)^2 }
   jets:
     why: Round up, so that no jet is too large.
     cases: { one: x <= 1, two: x <= 2, three: x <= 3, four: otherwise }

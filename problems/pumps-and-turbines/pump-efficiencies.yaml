@@ -29,9 +29,9 @@ steps:
       - The manometric head is the rise in total head from the inlet, 1, to the outlet, 2.
       - { energy: [1, 2], left: H_m }
     why: Find the velocity at the inlet from continuity.
-    is: Q / (pi * D_1^2 / 4)
+    is: 4 * Q / (pi * D_1^2)
     unit: m/s
-  V_2: { why: Do the same at the outlet., is: Q / (pi * D_2^2 / 4), unit: m/s }
+  V_2: { why: Do the same at the outlet., is: 4 * Q / (pi * D_2^2), unit: m/s }
   H_m:
     why: A vacuum is a negative gauge pressure, so the rise in pressure is the sum of the two readings.
     is: (p_2 + p_vac) / (rho_w * g) + (V_2^2 - V_1^2) / (2 * g) + z

@@ -29,9 +29,10 @@ steps:
     is: N * sqrt(Q) / H^(3/4)
     numbersIn: [rpm, m^3/s, m]
   N_s:
-    why: Stages in series each pass the whole discharge, and share the head equally.
+    why: >-
+      Stages in series each pass the whole discharge, and each gives a head $H/n$. This multiplies the specific speed by
+      $n^{3/4}$.
     is: N_s1 * n^(3/4)
-    note: The head of a stage is $H/n$, which is why the specific speed is multiplied by $n^{3/4}$.
   h_max:
     why: Solve the definition for the head of a stage, with the least specific speed that is allowed.
     is: (N * sqrt(Q) / N_min)^(4/3)
