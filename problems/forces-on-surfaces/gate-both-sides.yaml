@@ -105,7 +105,9 @@ mistakes:
     say: The depths have been subtracted first. Force grows as depth squared, so find each force and then subtract.
   - step: F
     is: rho_w * g * (h_1 - h_2) * b * h_1
-    say: The net pressure is $\rho g\,(h_1 - h_2)$ only below the downstream surface. Above that level it falls to zero.
+    say: >
+      The net pressure is $\rho g\,(h_1 - h_2)$ only below the downstream surface. Above that level it falls steadily,
+      and reaches zero at the upstream surface.
   - step: F
     is: F_1 + F_2
     say: The two forces have been added. They push on opposite faces of the gate, so subtract them.

@@ -74,7 +74,7 @@ steps:
     principle:
       - >
         The vertical force acts through the centre of gravity of the water above the gate. The centroid of the block is
-        $R/2$ from the vertical through O, and that of the quadrant is $4R/3\pi$ from it.
+        $R/2$ from the vertical through O, and that of the quadrant is $4R/(3\pi)$ from it.
     why: Equate the moment of $F_V$ about O to the sum of the moments of the two weights.
     is: (W_1 * R / 2 + W_2 * 4 * R / (3 * pi)) / F_V
     unit: m

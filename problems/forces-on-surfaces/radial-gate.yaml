@@ -110,20 +110,21 @@ ask:
         - { force: C, towards: alpha, length: 4 em, label: F }
         - { leader: ["polar(0.98 * R, 180 - theta / 5)", (-1.2 * R, 0.7 * A.y)], label: "segment, $A_s$" }
   - written: >
-      The hoist that begins to raise this gate has to overcome only the gate's weight and friction, however large the
-      force of the water is. Explain why.
+      Suppose that the face stays where it is, but the pivot is fixed a little way directly above O. State whether the
+      water then tends to raise the gate or to press it onto the sill, and explain why.
     marks: 2
     answer: |
-      The pressure acts at right angles to the face of the gate. The face is a circular arc with its centre at O, so
-      the force on every part of it acts along a radius and passes through O.
+      The pressure acts at right angles to the face, and so along a radius. The resultant therefore still passes through
+      O, the centre of the arc, wherever the pivot is.
 
-      The water therefore has no moment about the pivot. The pivot carries its whole force, and the water does not
-      resist the turning of the gate.
+      Take the resultant to act at O. Its vertical component has no arm about the new pivot. Its horizontal component
+      pushes downstream, below the pivot, and so turns the gate anticlockwise in the figure. This presses the gate onto
+      the sill.
     scheme:
       - marks: 1
-        for: Pressure is normal to the arc, so its force passes through the centre, O.
+        for: The resultant still passes through O, because the pressure is normal to the arc.
       - marks: 1
-        for: The water has no moment about the pivot for the hoist to overcome.
+        for: Its line passes below the new pivot, so its moment presses the gate onto the sill.
 mistakes:
   - step: F_H
     is: rho_w * g * (h / 2) * b * 2 * pi * R * theta / 360 [deg]

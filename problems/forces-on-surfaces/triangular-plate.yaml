@@ -45,11 +45,8 @@ require:
 steps:
   h_c:
     principle:
-      - >
-        The atmosphere acts on both sides, so only the gauge pressure $\rho_w g h$ counts. On a flat surface of any
-        shape, it adds up to the pressure at the centroid times the area.
-      - $F = \int \rho_w g h\,\mathrm{d}A = \rho_w g h_c A$
-    why: The centroid of a triangle lies one third of the way from its base to its apex.
+      - The centroid of a triangle lies one third of the way from its base to its apex.
+    why: Start at the depth of the base, and go one third of the way to the depth of the apex.
     is: h_b + (h_a - h_b) / 3
     unit: m
     means: the depth of the centroid
@@ -59,6 +56,11 @@ steps:
     unit: m
     means: the height of the triangle
   F:
+    principle:
+      - >
+        The atmosphere acts on both sides, so only the gauge pressure $\rho_w g h$ counts. On a flat surface of any
+        shape, it adds up to the pressure at the centroid times the area.
+      - $F = \int \rho_w g h\,\mathrm{d}A = \rho_w g h_c A$
     why: Multiply the pressure at the centroid by the area, $bd/2$.
     is: rho_w * g * h_c * (b * d / 2)
     unit: kN

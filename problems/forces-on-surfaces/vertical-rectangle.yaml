@@ -76,17 +76,17 @@ ask:
       height: 38
       alt: The pressure on the panel grows with depth, and its resultant acts below the middle of the panel.
   - written: >
-      More liquid is pumped into the tank. State whether the centre of pressure moves up the panel, moves down it or
-      stays at the same point, and explain why.
+      The tank is drained, and then filled to the same level with a denser liquid. State what happens to the force on
+      the panel and to the depth of the centre of pressure. Give a reason for each.
     marks: 2
     answer: |
-      It moves up the panel, towards the centroid, but always stays below the centroid.
+      The force grows in proportion to the density. It is $\rho g h_c A$, and neither $h_c$ nor $A$ has changed.
 
-      Its distance below the centroid is $I_G/(A h_c)$. The depth $h_c$ grows, while $I_G$ and $A$ do not change. In
-      other words, the same pressure is added at every point, so the load becomes more nearly uniform.
+      The centre of pressure stays at the same depth. The pressure at every point grows in the same ratio, so the force
+      and its moment do too. The density cancels, which is why it is absent from $h_p = h_c + I_G/(A h_c)$.
     scheme:
-      - { marks: 1, for: "It moves up the panel, towards the centroid." }
-      - { marks: 1, for: "The distance $I_G/(A h_c)$ falls as $h_c$ grows, or the load becomes more nearly uniform." }
+      - { marks: 1, for: "The force grows, because the pressure at each depth is proportional to the density." }
+      - { marks: 1, for: "The centre of pressure does not move, because the density cancels from its position." }
 mistakes:
   - step: h_c
     is: h_1

@@ -35,7 +35,7 @@ ask:
       - marks: 1
         for: Integration over the plate, with the first moment of area written in terms of the centroid's position.
       - marks: 1
-        for: The result $F = \rho g h_c A$.
+        for: The result $F = \rho g h_c A$, reached from the working. Give nothing for quoting it.
     sketch:
       alt: >-
         A sloping plate is seen edge on. Its plane meets the free surface at O, at an angle θ. A strip of area dA lies
