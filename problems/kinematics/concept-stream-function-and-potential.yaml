@@ -34,7 +34,7 @@ false:
   - text: The value of $\phi$ is constant along a streamline.
     why: It is $\psi$ that is constant. The rate of change of $\phi$ along a streamline gives the speed.
     point: line
-  - text: A flow that has a stream function is irrotational.
+  - text: A flow that has a stream function must be irrotational.
     why: A stream function shows that continuity is satisfied. The flow may still be rotational.
     point: psi
   - text: A velocity potential exists even if the flow is rotational.

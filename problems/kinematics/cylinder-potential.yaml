@@ -49,7 +49,7 @@ steps:
   V_A:
     principle:
       - The size of the velocity round the axis is the gradient of the stream function along a radius.
-      - $v_\theta = \dfrac{\partial\psi}{\partial r} = U\left(1 + \dfrac{R^2}{r^2}\right)\sin\theta$
+      - $|v_\theta| = \dfrac{\partial\psi}{\partial r} = U\left(1 + \dfrac{R^2}{r^2}\right)\sin\theta$
     why: No air crosses the surface, so there this is the whole velocity. Put $r = R$.
     is: 2 * U * sin(theta)
     unit: m/s
@@ -65,7 +65,7 @@ steps:
   V_B:
     why: >
       The radial velocity is proportional to $\partial\psi/\partial\theta$, and so to $\cos\theta$, which is zero at B.
-      So the speed is $v_\theta$, with $\sin\theta = 1$.
+      So the speed is $|v_\theta|$, with $\sin\theta = 1$.
     is: U * (1 + R^2 / r_B^2)
     unit: m/s
     means: the speed at B

@@ -3,7 +3,7 @@ difficulty: 3
 statement: |
   The flow of a river round the nose of a long pier is modelled as a two-dimensional ideal flow. A uniform stream of
   speed {{U}} is combined with a line source at O, and the dividing streamline is taken as the outline of the pier. The
-  source gives out a total discharge of $q = {{q}}$ per metre of depth. The stagnation point S is at the nose.
+  total discharge of the source, per unit depth, is $q = {{q}}$. The stagnation point S is at the nose.
   The point B is on the outline, and OB is at right angles to the stream.
 figure:
   alt: >
@@ -24,7 +24,7 @@ figure:
     - { line: [(-5, 0), (-1, 0)], style: fine }
     - { line: [(0, 0), (7, 0)], style: centre }
     - { line: [(0, 0), (0, 1.571)], style: dashed }
-    - { arrow: [(-7.6, 0), (-5.4, 0)], label: U, side: above }
+    - { arrow: [(-8.4, 0), (-6.2, 0)], label: U, side: above }
     - { point: [(0, 0)], label: O, side: below-right }
     - { point: [(-1, 0)], label: S, side: above-left }
     - { point: [(0, 1.571)], label: B, side: below-right }
@@ -32,7 +32,7 @@ figure:
 given:
   U: { from: 0.8, to: 2.6, step: 0.02, unit: m/s, means: the speed of the stream }
   size: { from: 1.3, to: 3.6, step: 0.02, unit: m }
-  q: { is: size * U, step: 0.05, unit: m^2/s, means: the discharge of the source per metre of depth }
+  q: { is: size * U, step: 0.05, unit: m^2/s, means: the discharge of the source per unit depth }
   share: { from: 0.6, to: 1.4, step: 0.05 }
   r_P: { is: share * size / 2, step: 0.05, unit: m, means: the distance of P upstream of the source }
 require:

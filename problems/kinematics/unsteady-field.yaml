@@ -68,7 +68,7 @@ ask:
 mistakes:
   - step: a_l
     is: c
-    say: This is the local acceleration at the inlet. The factor $1 - x/(2L)$ stays when you differentiate with time.
+    say: This is the local acceleration at the inlet. The factor $1 - x/(2L)$ remains in $\partial u/\partial t$.
   - step: G
     is: -G
     say: The sign has been lost. The velocity falls along a diffuser, so its gradient is negative.

@@ -4,7 +4,7 @@ difficulty: 1
 ask:
   - written: >
       Distinguish between the Lagrangian and the Eulerian descriptions of a flow. Which of them does an anemometer on a
-      fixed mast provide?
+      fixed mast provide, and why?
     marks: 2
     answer: |
       The Lagrangian description follows individual particles, and gives the position and velocity of each as time
@@ -18,4 +18,4 @@ ask:
       - marks: 0.5
         for: The Eulerian description gives the flow at fixed points.
       - marks: 1
-        for: The fixed anemometer is Eulerian.
+        for: The anemometer is Eulerian, because it stays at one point while different particles pass.

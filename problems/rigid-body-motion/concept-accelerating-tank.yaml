@@ -41,7 +41,7 @@ false:
   - text: The depth at the front wall is the same as at rest.
     why: The volume is unchanged, so the surface falls at the front as far as it rises at the rear.
     point: middle
-  - text: Two points at the same height in the water have the same pressure.
+  - text: The pressure is the same at the front and the rear of the floor.
     why: The pressure falls towards the front at the rate $\rho a$.
     point: level
   - text: Shear stress on the floor supplies the force that accelerates the water.

@@ -35,7 +35,7 @@ false:
   - text: In a free vortex, the angular speed is the same at different radii.
     why: That describes a forced vortex. In a free vortex, the angular speed varies as $1/r^2$.
     point: speed
-  - text: In a forced vortex, the pressure at one level falls as the speed rises.
+  - text: In a forced vortex, the pressure at one level is lowest where the water is fastest.
     why: Bernoulli's equation does not hold across its streamlines. The speed and the pressure both rise outwards.
     point: pressure
   - text: In a free vortex, the pressure at one level is highest near the axis.

@@ -94,7 +94,7 @@ ask:
     reference: surfaceAt(0, water)
   - for: N_b
     marks: 2
-    text: Find the speed, in rpm, at which the surface would just touch the centre of the floor. No water spills.
+    text: Find the speed of rotation at which the surface would just touch the centre of the floor. No water spills.
     reference: find(w, surfaceAt(0, openTank(tank, liquid(h_0), omega = w)) == 0, N / 2, 10 * N)
 mistakes:
   - step: omega

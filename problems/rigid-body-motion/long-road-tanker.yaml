@@ -78,7 +78,7 @@ steps:
         In braking, the acceleration is backwards, so the pressure must rise towards the front. With $x$ forwards and
         $z$ upwards, Newton's second law gives
       - $\dfrac{\partial p}{\partial x} = \rho a, \qquad \dfrac{\partial p}{\partial z} = -\rho g$
-    why: The pressure is constant along the free surface, so it rises towards the front at a slope $a/g$.
+    why: The free surface is at constant pressure, so the surface rises towards the front at a slope $a/g$.
     is: atan(a / g)
     unit: deg
     means: the angle of the surface

@@ -89,7 +89,7 @@ ask:
 mistakes:
   - step: a_0
     is: a_0 / 2
-    say: The rise has been spread over the whole length. Before any spills, the surface turns about its middle.
+    say: The rise has been spread over the whole length. Until water spills, the surface turns about its middle.
   - step: h_f
     is: h_0 - L * a / (2 * g)
     say: The surface turns about its middle only while none spills. Now it passes through the rim of the rear wall.

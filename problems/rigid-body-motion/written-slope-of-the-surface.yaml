@@ -36,7 +36,7 @@ ask:
         for: Newton's second law along $z$, with the weight included.
       - marks: 1
         for: The result $\partial p/\partial z = -\rho(g + a_z)$.
-  - written: Hence find the slope of the free surface, and show that the surface is flat.
+  - written: Hence find the slope of the free surface, and show that the surface is a plane.
     marks: 2
     answer: |
       The pressure is atmospheric all along the surface, so for a small step along it
