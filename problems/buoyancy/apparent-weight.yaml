@@ -28,7 +28,7 @@ figure:
 given:
   ore: { from: 2.7, to: 4.8, step: 0.01 }
   sample: { pick: [0.72, 0.75, 0.78, 0.81, 0.84, 0.87, 0.9, 1.1, 1.14, 1.18, 1.22, 1.26] }
-  W: { from: 12, to: 48, step: 0.1, unit: N, means: the reading in air }
+  W: { from: 12, to: 48, step: 0.01, unit: N, means: the reading in air }
   W_w: { is: W * (1 - 1 / ore), step: 0.01, unit: N, means: the reading in water }
   W_L: { is: W * (1 - sample / ore), step: 0.01, unit: N, means: the reading in the test liquid }
 require:

@@ -65,7 +65,7 @@ ask:
   - { for: rho_a, marks: 1, text: Find the density of the air. }
   - for: F_B
     marks: 1
-    text: Find the upthrust (buoyant force) of the air on the balloon, before any weight is taken from it.
+    text: Find the upthrust (buoyant force) of the air on the balloon. Do not subtract any weight.
     reference: forceY(lift)
   - for: m_p
     marks: 3

@@ -25,7 +25,7 @@ true:
   - text: A hydrometer shows more of its stem in sea water than in fresh water.
     why: Its weight is fixed, so it displaces a smaller volume of the denser liquid.
     point: hydrometer
-  - text: A wooden block that floats in water rises a little when it is covered with a light oil.
+  - text: A wooden block that floats in water rises a little when a layer of lighter oil is poured on the water.
     why: The displaced oil now supports part of the weight, so less water has to be displaced.
     point: oil
 false:
@@ -50,7 +50,7 @@ false:
   - text: A hydrometer sinks deeper in sea water than in fresh water.
     why: It needs less of the denser liquid to match its weight, so it floats higher in sea water.
     point: hydrometer
-  - text: A wooden block that floats in water is pushed a little lower when it is covered with a light oil.
+  - text: A wooden block that floats in water sinks a little when a layer of lighter oil is poured on the water.
     why: The oil raises the pressure under the block by more than it raises that on top, so the block rises.
     point: oil
   - text: A barge that floats displaces a volume of water equal to the whole volume of its hull.

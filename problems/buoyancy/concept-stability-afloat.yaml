@@ -16,14 +16,14 @@ true:
   - text: Moving cargo from the hold up to the deck reduces the metacentric height.
     why: G rises. The draught is the same, so B and M stay where they were.
     point: cargo
-  - text: The distance BM is fixed by the waterline area's shape and the displaced volume.
-    why: It is $I/V$, where $I$ is the second moment of the waterline area and $V$ is the displaced volume.
+  - text: The distance BM is fixed by the waterplane area's shape and the displaced volume.
+    why: It is $I/V$, where $I$ is the second moment of the waterplane area and $V$ is the displaced volume.
     point: radius
   - text: A larger metacentric height gives a quicker roll, for the same radius of gyration.
-    why: The righting moment is larger at each angle. The period varies as $1/\sqrt{GM}$.
+    why: The righting moment is larger at each angle. The period varies as $1/\sqrt{\mathrm{GM}}$.
     point: roll
   - text: If it is longer than it is wide, it is less stable in rolling than in pitching.
-    why: The waterline area has its smaller second moment about the lengthwise axis.
+    why: The waterplane area has its smaller second moment about the lengthwise axis.
     point: axis
   - text: Liquid that is free to flow across a partly filled tank on board makes it less stable.
     why: The liquid runs to the lower side, and so reduces the righting moment.
@@ -42,7 +42,7 @@ false:
     why: With the load fixed, G is a fixed point of the pontoon. It is B that moves across.
     point: heel
   - text: Moving cargo from the hold up to the deck reduces the distance BM.
-    why: BM depends on the waterline area and the displaced volume, which do not change. G rises, and GM is reduced.
+    why: BM depends on the waterplane area and the displaced volume, which do not change. G rises, and GM is reduced.
     point: cargo
   - text: The metacentric height is the distance from B up to M.
     why: That is the metacentric radius, BM. The metacentric height is measured from G.
@@ -51,7 +51,7 @@ false:
     why: A larger righting moment acts like a stiffer spring, so the roll is quicker.
     point: roll
   - text: If it is longer than it is wide, it is less stable in pitching than in rolling.
-    why: The waterline area has the larger second moment about the crosswise axis, so pitching is resisted more.
+    why: The waterplane area has the larger second moment about the crosswise axis, so pitching is resisted more.
     point: axis
   - text: Liquid that is free to flow across a partly filled tank on board makes it more stable.
     why: The liquid runs to the lower side, where its weight adds to the heel.

@@ -104,7 +104,7 @@ ask:
         - { point: K, label: K, side: below }
         - { point: B, label: B, side: left }
         - { point: G, label: G, side: left }
-        - { point: M, label: M, side: above-right }
+        - { point: M, label: M, side: left }
         - { height: [B, M], x: 2.4 em, label: '$\mathrm{BM}$', side: right }
         - { height: [(-D / 2, 0), (-0.75 * D, h)], x: left, label: h }
   - for: state

@@ -3,7 +3,7 @@ difficulty: 2
 statement: |
   A pontoon is a closed rectangular box {{L}} long, {{b}} wide and {{H}} deep. Its own mass is {{m_1}}, and its centre
   of gravity $\mathrm{G}_1$ is {{z_1}} above the keel K, which is the bottom of the hull. A transformer of mass {{m_2}}
-  is fixed at the middle of the deck, with its centre of gravity $\mathrm{G}_2$ {{z_2}} above the deck. The loaded
+  is fixed at the middle of the deck. Its centre of gravity $\mathrm{G}_2$ is {{z_2}} above the deck. The loaded
   pontoon floats level in sea water of density {{rho}}.
 figure:
   alt: >

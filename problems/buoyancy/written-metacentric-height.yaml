@@ -3,21 +3,22 @@ kind: written
 difficulty: 3
 statement: |
   A vessel with a symmetrical section floats upright in still water of density $\rho$, and displaces a volume $V$. Its
-  sides are vertical at the waterline. Its centre of gravity G and its centre of buoyancy B are at heights $KG$ and $KB$
-  above the keel K. It is then heeled through a small angle $\theta$ about its lengthwise axis, and nothing on board
-  moves.
+  sides are vertical at the waterline. Its centre of gravity G and its centre of buoyancy B are at heights
+  $\mathrm{KG}$ and $\mathrm{KB}$ above the keel K. It is then heeled through a small angle $\theta$ about its
+  lengthwise axis, and nothing on board moves.
 ask:
   - written: >
-      Sketch the heeled section, with the forces on it and the metacentre M. Show that $BM = I/V$, where $I$ is the
-      second moment of the waterline area about the lengthwise axis through its centroid.
+      Sketch the heeled section, with the wedges of displaced volume that are gained and lost, the forces on the vessel
+      and the metacentre M. Show that $\mathrm{BM} = I/V$, where $I$ is the second moment of the waterplane area about
+      the lengthwise axis through its centroid.
     marks: 6
     answer: |
       The weight is unchanged, so the upthrust is still $F_B = \rho g V$. As the vessel heels about the centre line O of
-      its waterline area, a wedge of the hull goes under on one side, and an equal wedge comes out on the other. The
+      its waterplane area, a wedge of the hull goes under on one side, and an equal wedge comes out on the other. The
       centre of buoyancy moves from B to B′. The vertical through B′ meets the vessel's axis of symmetry at M.
 
-      Take an element $\mathrm{d}A$ of the waterline area, a distance $x$ from O. With $\theta$ small and in radians, it
-      goes down by $x\theta$, and gains an upthrust
+      Take an element $\mathrm{d}A$ of the waterplane area, a distance $x$ from O. With $\theta$ small and in radians,
+      it goes down by $x\theta$, and gains an upthrust
 
       $$\mathrm{d}F = \rho g x \theta\,\mathrm{d}A$$
 
@@ -29,11 +30,11 @@ ask:
 
       This couple is what moves the whole upthrust sideways from B to B′.
 
-      $$\rho g V \times BB' = \rho g \theta I$$
+      $$\rho g V \times \mathrm{BB}' = \rho g \theta I$$
 
-      For a small angle, $BB' = BM \times \theta$. Substitute this, and cancel $\rho g \theta$.
+      For a small angle, $\mathrm{BB}' = \mathrm{BM} \times \theta$. Substitute this, and cancel $\rho g \theta$.
 
-      $$BM = \frac{I}{V}$$
+      $$\mathrm{BM} = \frac{I}{V}$$
     scheme:
       - marks: 1
         for: A sketch of the heeled section, with the two wedges, and with B′ towards the lower side and M above it.
@@ -46,7 +47,9 @@ ask:
       - marks: 1
         for: That moment is equated to the moment due to the shift of the whole upthrust, or of the displaced volume.
       - marks: 1
-        for: The relation $BB' = BM \times \theta$ leads to the result. Accept $\sin\theta$ or $\tan\theta$ throughout.
+        for: >-
+          The relation $\mathrm{BB}' = \mathrm{BM} \times \theta$ leads to the result.
+          Accept $\sin\theta$ or $\tan\theta$ throughout.
     sketch:
       alt: >-
         A rectangular hull is heeled to the right through θ. A wedge has gone under on the right of O, and one has come
@@ -85,25 +88,27 @@ ask:
         - { leader: [(2.9, -0.45), (3.9, -1.9)], label: wedge gained }
         - { leader: [(-2.9, 0.6), (-3.7, 2.1)], label: wedge lost }
   - written: >
-      Hence write the metacentric height $GM$ in terms of $KB$, $KG$, $I$ and $V$. Find the righting moment at the angle
-      $\theta$, and deduce the condition for the vessel to be stable.
+      Hence derive the metacentric height $\mathrm{GM}$ in terms of $\mathrm{KB}$, $\mathrm{KG}$, $I$ and $V$.
+      Derive the righting moment at the angle $\theta$, and deduce the condition for the vessel to be stable.
     marks: 3
     answer: |
-      The metacentre is at a height $KB + BM$ above the keel, so
+      The metacentre is at a height $\mathrm{KB} + \mathrm{BM}$ above the keel, so
 
-      $$GM = KB + \frac{I}{V} - KG$$
+      $$\mathrm{GM} = \mathrm{KB} + \frac{I}{V} - \mathrm{KG}$$
 
       The weight acts down through G, and the equal upthrust acts up along the vertical through M. Their lines are
-      $GM\sin\theta$ apart, so they form a couple.
+      $\mathrm{GM}\sin\theta$ apart, so they form a couple.
 
-      $$\text{righting moment} = \rho g V \times GM \sin\theta$$
+      $$\text{righting moment} = \rho g V \times \mathrm{GM} \sin\theta$$
 
-      This couple turns the vessel back upright if $GM$ is positive, that is, if M is above G. If M is below G, the
-      couple increases the heel, and the upright position is unstable.
+      This couple turns the vessel back upright if $\mathrm{GM}$ is positive, that is, if M is above G. If M is below G,
+      the couple increases the heel, and the upright position is unstable.
     scheme:
       - marks: 1
-        for: The height $GM = KB + I/V - KG$.
+        for: M is $\mathrm{KB} + \mathrm{BM}$ above the keel, so $\mathrm{GM} = \mathrm{KB} + I/V - \mathrm{KG}$.
       - marks: 1
-        for: The moment is the weight times $GM\sin\theta$. Accept $\theta$ or $\tan\theta$ for the sine.
+        for: >-
+          The two forces are shown to be $\mathrm{GM}\sin\theta$ apart, and the moment is the weight times this arm.
+          Accept $\theta$ or $\tan\theta$ for the sine.
       - marks: 1
-        for: The vessel is stable if $GM$ is positive, because the couple then opposes the heel.
+        for: The vessel is stable if $\mathrm{GM}$ is positive, because the couple then opposes the heel.

@@ -1,7 +1,7 @@
 title: Surface tension and capillarity
 kind: concept
 difficulty: 2
-statement: Water wets clean glass, and mercury does not. The tubes below are narrow, upright, and open at both ends.
+statement: Water wets clean glass, and mercury does not. Take any tube to be narrow, upright, and open at both ends.
 choose: one
 ask: Which one of these statements is true?
 true:

@@ -112,7 +112,7 @@ steps:
     means: the Reynolds number of a ball
     note: This is below 1, so Stokes's law for the drag applies.
   mu_f:
-    why: The viscosity halves once for each $\Delta T_h$ in the rise.
+    why: The film is warmer by $\Delta T_w$, and the viscosity halves once for each $\Delta T_h = {{dT_h}}$ of that.
     is: mu / 2^(dT_w / dT_h)
     unit: Pa s
     means: the dynamic viscosity in the film
@@ -156,7 +156,7 @@ models:
   film: betweenPlates(mu_f, c, U = spin * D / 2)
   heat: pi * D * L * integral(y, shearAt(y, film)^2 / mu_f, 0, c)
 ask:
-  - { for: rho, marks: 1, text: "Find the density of the oil, to three significant figures.", tolerance: 0.4% }
+  - { for: rho, marks: 1, text: "Find the density of the oil, to at least three significant figures.", tolerance: 0.4% }
   - { for: V, marks: 1, text: Find the terminal velocity of the balls from the mean of the times. }
   - for: mu
     marks: 2
@@ -169,13 +169,14 @@ ask:
     marks: 3
     answer: |
       A ball needs some distance in which to reach its terminal velocity, and the balance of forces holds only after
-      that.
+      that. It must also be clear of the surface, which alters the drag on a ball that is close to it.
 
       In a narrow jar, the oil that the ball displaces must squeeze past it, close to the wall. The drag is then more
       than Stokes's law gives, and the ball sinks more slowly. The viscosity is found from $1/V$, so it would be too
       high.
     scheme:
-      - { marks: 1, for: The ball must reach its terminal velocity before it is timed. }
+      - marks: 1
+        for: The ball must reach its terminal velocity before it is timed. Accept that it must be clear of the surface.
       - { marks: 1, for: A nearby wall adds to the drag and slows the ball. }
       - { marks: 1, for: The measured viscosity would therefore be too high. }
   - { for: mu_f, marks: 1, text: Find the dynamic viscosity of the oil in the film of the bearing. }

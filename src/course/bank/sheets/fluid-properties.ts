@@ -1,5 +1,15 @@
 import type { NamedFormula } from '../../../core/problem/formula-sheet.js';
-import { ABSOLUTE_PRESSURE, CONTINUITY, DEPTH, ENERGY, IDEAL_GAS, KELVINS, SPECIFIC_GRAVITY, tex } from './shared.js';
+import {
+  ABSOLUTE_PRESSURE,
+  CONTINUITY,
+  DEPTH,
+  ENERGY,
+  IDEAL_GAS,
+  KELVINS,
+  REYNOLDS,
+  SPECIFIC_GRAVITY,
+  tex,
+} from './shared.js';
 
 export const FORMULAS: readonly NamedFormula[] = [
   ['Density and specific volume', tex`\rho = m/V, \quad v = 1/\rho`],
@@ -14,6 +24,10 @@ export const FORMULAS: readonly NamedFormula[] = [
   ['Poise and stokes', tex`1\ \text{P} = 0.1\ \text{Pa·s}, \quad 1\ \text{St} = 10^{-4}\ \text{m}^2\text{/s}`],
   ['Speed of a surface turning at N rpm', tex`U = \omega r, \quad \omega = 2\pi N/60`],
   ['Viscous force, torque and power', tex`F = \tau A, \quad T = \int r\,\tau\,dA, \quad P = F U = T\omega`],
+  ['Heat carried away by a flow', tex`P = \rho Q c_p\,\Delta T`],
+  REYNOLDS,
+  ['Upthrust', tex`F_B = \rho g V \quad (V = \text{displaced volume})`],
+  ['Volume of a sphere', tex`V = \pi D^3/6`],
   ['Excess pressure in a drop', tex`\Delta p = 4\sigma/d`],
   ['Excess pressure in a soap bubble', tex`\Delta p = 8\sigma/d`],
   ['Capillary rise', tex`h = \dfrac{4\sigma\cos\theta}{\rho g d}`],
