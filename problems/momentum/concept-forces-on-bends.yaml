@@ -19,7 +19,7 @@ true:
   - text: The water tends to pull a converging nozzle off the end of its pipe.
     why: The water presses on the converging wall and pushes it downstream, so the joint is in tension.
     point: nozzle
-  - text: Gauge pressures give the net force of the water and the air together on a bend.
+  - text: Using gauge pressures in the momentum equation allows for the atmosphere on the outside of a bend.
     why: A uniform atmospheric pressure all round a closed surface has no resultant, so it can be taken away.
     point: gauge
   - text: The pressure at the outlet of a bend pushes against the flow on the water inside.
@@ -41,8 +41,8 @@ false:
   - text: The jet's reaction presses a converging nozzle on to the end of its pipe.
     why: The pressure on the converging wall pushes the nozzle downstream, away from the pipe.
     point: nozzle
-  - text: Absolute pressures at the two ends give the load on a bend's supports with no other term.
-    why: The atmosphere on the outside of the bend would then have to be added as well.
+  - text: Using absolute pressures at its two ends allows for the atmosphere on the outside of a bend.
+    why: With absolute pressures, the push of the atmosphere on the outside has to be added as a separate force.
     point: gauge
   - text: The pressure at the outlet of a bend pushes the water inside along with the flow.
     why: The water beyond the outlet pushes back on the water in the bend.

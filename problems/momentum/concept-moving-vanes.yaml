@@ -2,8 +2,8 @@ title: Jets on moving plates and vanes
 kind: concept
 difficulty: 2
 statement: |
-  A jet from a fixed nozzle has an area $A$ and a speed $V$. It strikes plates or vanes that move in its own direction
-  at a steady speed $u$, which is less than $V$. Flat plates are square to the jet. Neglect friction.
+  A jet from a fixed nozzle has an area $A$ and a speed $V$. It strikes plates or vanes that move in the direction of
+  the jet at a steady speed $u$, which is less than $V$. Flat plates are square to the jet. Neglect friction.
 choose: several
 ask: Which of these statements are true?
 true:

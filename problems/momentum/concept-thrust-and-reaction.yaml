@@ -10,7 +10,7 @@ true:
   - text: For a given thrust and boat speed, a large, slow jet needs less power than a small, fast one.
     why: Thrust grows with the gain in speed, but the energy left in the wake grows with its square.
     point: size
-  - text: A jet boat has no net thrust if its jet leaves the boat as fast as the water enters.
+  - text: A jet boat has no net thrust if, seen from on board, water leaves as fast as it enters.
     why: The water then gains no momentum.
     point: intake
   - text: The slipstream of a propeller goes on narrowing behind the disc.
@@ -35,7 +35,7 @@ false:
   - text: The net thrust of a moving jet boat is its mass flow times the jet's speed relative to the boat.
     why: The momentum of the water that enters has to be subtracted.
     point: intake
-  - text: The air has reached its final speed by the time it passes through a propeller.
+  - text: The air has reached its final speed by the time it passes through the disc of a propeller.
     why: It has gained half of its extra speed there. It gains the rest behind the disc.
     point: narrow
   - text: Across the disc of an ideal propeller, the speed jumps but the pressure does not.
@@ -45,7 +45,7 @@ false:
     why: The torque of the jets falls as the nozzles speed up, and is zero at a finite speed.
     point: sprinkler
   - text: The jet from a rounded outlet pushes a tank as hard as the water would push a plug.
-    why: The thrust is twice as great, because the pressure also falls on the wall round the outlet.
+    why: The thrust is twice as great, because the flow also lowers the pressure on the wall round the outlet.
     point: tank
   - text: A jet pushes back harder on its tank when it strikes a wall some way off.
     why: The thrust is fixed by the momentum that leaves the tank. What happens later does not alter it.

@@ -90,7 +90,7 @@ ask:
 mistakes:
   - step: m_dot
     is: rho_w * pi * d^2 / 4 * V
-    say: This is the flow from the nozzle. A single plate runs away from the jet, so only $\rho_w A (V - u)$ reaches it.
+    say: The nozzle's whole flow has been used. A single plate runs away, so only $\rho_w A (V - u)$ reaches it.
   - step: F
     is: rho_w * pi * d^2 / 4 * V^2
     say: This is the force on a fixed plate. Use the speed of the jet relative to the plate.

@@ -101,7 +101,7 @@ mistakes:
     say: The cosine has the wrong sign. With $\theta$ as the whole turn, the factor is $1 - \cos\theta$.
   - step: F_x
     is: m_dot * V * (1 - cos(theta))
-    say: The jet's own speed has been turned. It is the relative velocity, $V - u$, that the vane turns.
+    say: The jet's own speed has been used once. Both the mass flow and the velocity that is turned depend on $V - u$.
   - step: P
     is: F_x * V
     say: The force moves with the vane, so multiply it by the vane's speed and not the jet's.

@@ -1,7 +1,7 @@
 title: A fire hose, from the pump to the wall
 difficulty: 3
 statement: |
-  A fire pump draws water from an open tank whose surface is level with the pump's outlet, 1. The gauge pressure there
+  A fire pump draws water from an open tank whose surface is level with the pump's outlet, 1. The gauge pressure at 1
   is {{p_1}}. A hose, {{L}} long and {{D}} in diameter with $f = {{f}}$, runs from 1 to a horizontal nozzle that is
   fixed on a platform {{z}} higher. The nozzle is bolted to a flange of the same bore as the hose, at section 2. It
   makes a jet, 3, of diameter {{d}}.

@@ -84,7 +84,7 @@ steps:
     principle:
       - With no loss, the fall in pressure head equals the gain in velocity head. By continuity $V_B = (D_1/d)^2 V_A$.
       - $H = (V_B^2 - V_A^2)/2g$
-    why: Solve for the velocity in the main, and multiply by $C_d$ to allow for the loss. It is the same at A and at 1.
+    why: Solve for the velocity in the main, which is the same at A and at 1. Multiply by $C_d$ to allow for the loss.
     is: C_d * sqrt(2 * g * H / ((D_1 / d)^4 - 1))
     unit: m/s
     means: the velocity in the main

@@ -72,7 +72,7 @@ steps:
   Q:
     principle:
       - A strip of width $\mathrm{d}y$ passes $u\,b\,\mathrm{d}y$. The table covers one half of the wake.
-      - $Q = 2b\displaystyle\int u\,\mathrm{d}y$
+      - $Q = 2b\displaystyle\int_0^{y_7} u\,\mathrm{d}y$
     why: Use the trapezoidal rule.
     is: 2 * b * trapezoid(u, y)
     unit: m^3/s
@@ -80,7 +80,7 @@ steps:
   Q_s:
     principle:
       - Air enters the front of the control volume at $U$. What does not leave through the wake leaves by the sides.
-      - $Q_s = 2b\displaystyle\int (U - u)\,\mathrm{d}y$
+      - $Q_s = 2b\displaystyle\int_0^{y_7} (U - u)\,\mathrm{d}y$
     why: The front of the control volume is twice as wide as the last distance in the table.
     is: 2 * b * y_7 * U - Q
     unit: m^3/s
@@ -91,7 +91,7 @@ steps:
         The pressure is the same all round, so the only force on the air is that of the strut, $-F$. The air that leaves
         by the sides keeps its speed $U$ along the stream. So only the air in the wake loses momentum: each strip passes
         a mass $\rho u\,b\,\mathrm{d}y$ each second, which has been slowed by $U - u$.
-      - $F = 2\rho b\displaystyle\int u\,(U - u)\,\mathrm{d}y$
+      - $F = 2\rho b\displaystyle\int_0^{y_7} u\,(U - u)\,\mathrm{d}y$
     why: Work out the product at every point.
     is: u * (U - u)
     unit: m^2/s^2

@@ -50,8 +50,8 @@ steps:
     unit: N
     means: the tension in the cable
     note: >
-      This is $2\rho_w g H A$, or twice the force on a plug in the outlet. When the water flows, the pressure also
-      falls on the wall round the outlet.
+      This is $2\rho_w g H A$, or twice the force on a plug in the outlet. When the water flows, the pressure on the
+      wall round the outlet drops too, which gives the other half.
 models:
   q: find(flow, line(flow, surface(H), section(d)), 1e-6 [m^3/s], 100 [m^3/s])
 ask:

@@ -3,8 +3,8 @@ kind: written
 difficulty: 1
 ask:
   - written: >
-      State the moment of momentum (angular momentum) equation for steady flow through a control volume. Name one
-      device to which it is applied.
+      State in words the moment of momentum (angular momentum) principle for steady flow through a control volume. Name
+      one device to which it is applied.
     marks: 2
     answer: |
       The net torque on the fluid about an axis equals the rate at which angular momentum about that axis flows out,
@@ -16,6 +16,6 @@ ask:
       lawn sprinkler, on the impeller of a pump, or on the runner of a turbine.
     scheme:
       - marks: 1.5
-        for: The torque on the fluid equals the outflow less the inflow of angular momentum, in words or symbols.
+        for: In words, the torque on the fluid equals the rate of outflow less the rate of inflow of angular momentum.
       - marks: 0.5
         for: A suitable device, such as a sprinkler, a pump or a turbine.
