@@ -1,7 +1,7 @@
 title: Draining a hemispherical tank
 difficulty: 3
 statement: |
-  An open tank is a hemisphere of radius {{R}}, with its rim level and at the top. It holds water to a depth of {{H_1}},
+  An open tank is a hemispherical bowl of radius {{R}}, with a level rim. It holds water to a depth of {{H_1}},
   and drains into the air through an orifice of diameter {{d}} at its lowest point. No water flows in. Take the
   coefficient of discharge as constant, with $C_d = {{C_d}}$, and neglect the velocity of the surface.
 figure:

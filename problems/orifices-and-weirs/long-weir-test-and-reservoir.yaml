@@ -1,16 +1,17 @@
 title: From a weir test to the lowering of a reservoir
 difficulty: 3
 statement: |
-  A reservoir spills over a weir with a rounded crest that is {{B}} long. A model of the weir, with a crest {{b}} long,
-  is tested in a laboratory. The table gives the discharge $Q$ of the model at five heads $H$ above its crest.
+  A reservoir spills over a weir with a rounded crest of length $B = {{B}}$. A model of the weir, with a crest of length
+  $b = {{b}}$, is tested in a laboratory. The table gives the discharge $Q$ of the model at five heads $H$ above its
+  crest.
 
   {{runs}}
 
   Take both weirs to obey $Q = \tfrac{2}{3} C_d L \sqrt{2g}\,H^{3/2}$, where $L$ is the length of the crest, with the
   same constant $C_d$. Neglect the velocity of approach and any contraction at the ends.
 
-  The surface of the reservoir has a constant area of {{A}}. When a flood ends, it stands {{H_a}} above the crest. No
-  more water flows in, unless a part says so.
+  The surface of the reservoir has a constant area of {{A}}. When a flood ends, the surface stands {{H_a}} above the
+  crest. No more water flows in, unless a part says so.
 figure:
   use: weir-section.figure.yaml
   with: { H: H_a, P: 2 * H_a, low: 0.11 }

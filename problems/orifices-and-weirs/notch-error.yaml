@@ -68,6 +68,8 @@ ask:
 alternatives:
   - { name: Working out the discharge at the higher head, step: e_v, is: (1 + dH / H_v)^2.5 - 1 }
   - { name: Working out the discharge at the higher head, step: e_r, is: (1 + dH / H_r)^1.5 - 1 }
+  - { name: Working out the discharge at the lower head, step: e_v, is: 1 - (1 - dH / H_v)^2.5 }
+  - { name: Working out the discharge at the lower head, step: e_r, is: 1 - (1 - dH / H_r)^1.5 }
 mistakes:
   - step: H_v
     is: H_v * (tan(theta / 2) / tan(theta))^(2/5)

@@ -18,7 +18,7 @@ figure:
     - { width: [(-half, 0), (half, 0)], y: -0.4 - 1 em, label: b, side: below }
 given:
   b: { from: 0.3, to: 1.2, step: 0.05, unit: m, means: the length of the crest }
-  theta: { pick: [15, 20, 25, 30, 35, 40], unit: deg, means: the angle of each side to the vertical }
+  theta: { pick: [15, 20, 25, 30, 35, 40], unit: deg, tex: \alpha, means: the angle of each side to the vertical }
   H: { from: 150, to: 450, step: 5, unit: mm, means: the head above the crest }
   C_d: { from: 0.6, to: 0.63, step: 0.01, means: the coefficient of discharge }
 require:
@@ -32,13 +32,13 @@ steps:
       - >
         Take a thin, level strip at a depth $h$ below the surface. By the energy equation, the ideal velocity through it
         is $\sqrt{2gh}$. Its width has one term for the rectangle and one for the two triangles.
-      - $\mathrm{d}Q = C_d\,[\,b + 2\,(H - h)\tan\theta\,] \sqrt{2gh}\,\mathrm{d}h$
+      - $\mathrm{d}Q = C_d\,[\,b + 2\,(H - h)\tan\alpha\,] \sqrt{2gh}\,\mathrm{d}h$
     why: Integrate the first term from $h = 0$ to $h = H$.
     is: 2 / 3 * C_d * b * sqrt(2 * g) * H^(3/2)
     unit: L/s
     means: the discharge through the rectangle
   Q_t:
-    why: Integrate the second term. The two triangles together make one V-notch, whose half-angle is $\theta$.
+    why: Integrate the second term. The two triangles together make one V-notch, whose half-angle is $\alpha$.
     is: 8 / 15 * C_d * sqrt(2 * g) * tan(theta) * H^(5/2)
     unit: L/s
     means: the discharge through the two triangles

@@ -2,12 +2,13 @@ title: Francis's formula with end contractions
 difficulty: 2
 statement: |
   A sharp-crested rectangular weir with a crest {{b}} long stands in the middle of a rectangular channel {{B}} wide. The
-  crest is {{P}} above the bed, and the head above the crest is {{H}}. In metres and seconds, Francis's formula is
+  crest is {{P}} above the bed, and the head above the crest is {{H}}. Assume that the stream contracts fully at both
+  ends of the crest.
+
+  The effective length $b_e$ is the length of the crest, less $0.1H$ for each end at which the stream contracts. The
+  velocity head in the channel upstream is $h_a$. In metres and seconds, Francis's formula is
 
   $$Q = 1.84\,b_e\left[(H + h_a)^{3/2} - h_a^{3/2}\right]$$
-
-  Here $h_a$ is the velocity head in the channel upstream. The effective length $b_e$ is the length of the crest, less
-  $0.1H$ for each end at which the stream contracts. Assume that it contracts fully at both ends.
 figure:
   alt: >
     The weir is seen from downstream, in a channel {{B}} wide. Its crest is {{b}} long and {{P}} above the bed. The
@@ -71,7 +72,7 @@ ask:
     reference: integral(h, strip, 0, H)
   - for: h_a
     marks: 2
-    text: Find the velocity head in the channel upstream, using the estimate of the discharge that neglects it.
+    text: Estimate the velocity head upstream, from the discharge found with no velocity of approach.
     tolerance: 1.5%
     reference: specificEnergy(trapezoid(B, 0), P + H, Q_1) - P - H
   - for: Q

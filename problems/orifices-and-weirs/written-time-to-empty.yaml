@@ -26,7 +26,7 @@ ask:
       - { marks: 1, for: The discharge at a general depth. }
       - { marks: 1, for: "The balance of volumes over a short time, with the right sign." }
       - { marks: 1, for: "The variables are separated, and the limits are right." }
-      - { marks: 1, for: The result. }
+      - { marks: 1, for: The integral is worked out to give the result. }
   - written: Show that the tank takes twice as long to empty as it would if its first discharge were kept up.
     marks: 2
     answer: |

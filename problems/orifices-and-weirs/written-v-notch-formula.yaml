@@ -13,8 +13,8 @@ ask:
       Assume that the water approaches with a negligible velocity and loses no energy. Assume also that it crosses the
       notch at atmospheric pressure, and fills it up to the level of the still surface.
 
-      Take a level strip of height $\mathrm{d}h$ at a depth $h$. Bernoulli's equation gives its velocity as
-      $\sqrt{2gh}$. It is $H - h$ above the vertex, so its width is
+      Take a level strip of height $\mathrm{d}h$ at a depth $h$. Bernoulli's equation gives the velocity there as
+      $\sqrt{2gh}$. The strip is $H - h$ above the vertex, so its width is
 
       $$w = 2\,(H - h)\tan\frac{\theta}{2}$$
 
@@ -24,14 +24,14 @@ ask:
 
       Multiply this by $2\sqrt{2g}\tan(\theta/2)$.
 
-      $$Q = \tfrac{8}{15} \sqrt{2g}\,\tan\frac{\theta}{2}\,H^{5/2}$$
+      $$Q = \tfrac{8}{15} \sqrt{2g}\,\tan(\theta/2)\,H^{5/2}$$
     scheme:
       - { marks: 1, for: A sketch of the notch with a level strip and its position. }
       - { marks: 1, for: "Two sound assumptions, at half a mark each." }
       - { marks: 1, for: "The velocity through the strip, from Bernoulli's equation." }
       - { marks: 1, for: The width of the strip in terms of its position and half the angle. }
       - { marks: 1, for: The integral of velocity times area over the whole head. }
-      - { marks: 1, for: "The result, with its factor 8/15 and its power 5/2." }
+      - { marks: 1, for: "The integral is worked out, to give the factor 8/15 and the power 5/2." }
     sketch:
       alt: A V-notch is filled to a height H. A level strip of width w lies at a depth h below the surface.
       height: 40
