@@ -51,7 +51,7 @@ models:
   stream: atPressure(p_s + p_atm, gasState(p_t + p_atm, T_0, k = k, R = R))
 ask:
   - { for: Ma, marks: 2, text: Find the Mach number of the stream., reference: machOf(stream) }
-  - { for: T, marks: 1, text: "Find the stream's static temperature, in kelvins.", reference: temperatureOf(stream) }
+  - { for: T, marks: 1, text: Find the stream's absolute static temperature., reference: temperatureOf(stream) }
   - { for: V, marks: 1, text: Find the speed of the stream., reference: speedOf(stream) }
 mistakes:
   - step: r

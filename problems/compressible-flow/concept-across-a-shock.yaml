@@ -28,7 +28,7 @@ true:
   - text: Its density rises by the same factor as its speed falls.
     why: The area is the same on both sides, so $\rho V$ is constant.
     point: rho
-  - text: The faster it arrives, the lower its Mach number is afterwards.
+  - text: The higher its Mach number before the shock, the lower its Mach number afterwards.
     why: From Mach numbers of 2 and 3, it leaves at 0.58 and 0.48.
     point: strong
 false:
@@ -53,6 +53,6 @@ false:
   - text: Its speed stays the same, because the area does.
     why: It is $\rho V$ that stays the same. The density rises, so the speed falls.
     point: rho
-  - text: The faster it arrives, the higher its Mach number is afterwards.
+  - text: The higher its Mach number before the shock, the higher its Mach number afterwards.
     why: A stronger shock leaves a lower Mach number behind it.
     point: strong

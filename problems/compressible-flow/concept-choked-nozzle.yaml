@@ -20,7 +20,7 @@ true:
     why: The density at the exit doubles, and the speed stays the same.
     point: tank
   - text: Warming the air in the tank, at the same pressure, lowers the mass flow rate.
-    why: The density falls as $1/T_0$, and the speed rises just as $\sqrt{T_0}$.
+    why: The density falls as $1/T_0$, and the speed rises only as $\sqrt{T_0}$.
     point: warm
   - text: The air at the exit is colder than that in the tank.
     why: Some of its enthalpy has become kinetic energy, so $T_e = T_0/1.2$.

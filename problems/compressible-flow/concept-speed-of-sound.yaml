@@ -24,7 +24,7 @@ true:
   - text: The sound of a supersonic projectile does not reach the air outside its shock wave.
     why: The projectile outruns its own sound, so the air ahead of the wave is undisturbed.
     point: ahead
-  - text: At a Mach number of 0.2, stopping a stream of air raises its density by 2%.
+  - text: At Mach 0.2, the stagnation density of air is about 2% above the static one.
     why: The ratio is $(1 + 0.2 \times 0.2^2)^{2.5} = 1.02$. This is why slow air can be treated as incompressible.
     point: low
 false:

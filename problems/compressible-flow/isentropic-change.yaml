@@ -26,7 +26,7 @@ steps:
     is: (p_2 + p_atm) / (p_1 + p_atm)
     means: the ratio of the absolute pressures
   T_2:
-    why: Apply the relation, with the first temperature in kelvins.
+    why: Apply the relation, with the initial temperature in kelvins.
     is: T_1 * r^((k - 1) / k)
     unit: K
     means: the temperature at the end of the stroke
@@ -39,7 +39,7 @@ steps:
     principle:
       - No air escapes, so its mass is the same before and after the stroke.
       - $\rho_1 V_1 = \rho_2 V_2$
-    why: The first density also comes from the gas law.
+    why: The initial density also comes from the gas law.
     is: (p_1 + p_atm) / (R * T_1) * V_1 / rho_2
     unit: L
     means: the volume at the end of the stroke
@@ -68,7 +68,7 @@ mistakes:
     say: The exponent $1/k$ gives the ratio of the densities. That for the temperatures is $(k - 1)/k$.
   - step: rho_2
     is: (p_2 + p_atm) / (R * T_1)
-    say: The first temperature has been used. The work done on the air has heated it.
+    say: The initial temperature has been used. The work done on the air has heated it.
   - step: rho_2
     is: p_2 / (R * T_2)
     say: The gauge pressure has been put into the gas law, which needs the absolute pressure.

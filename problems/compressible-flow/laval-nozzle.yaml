@@ -73,7 +73,7 @@ steps:
   Ma_s:
     why: >
       While the throat is sonic, $A/A^*$ at the exit is unchanged. The area relation has two roots, and the second is
-      subsonic. Find it by trial.
+      subsonic.
     solve: r_A = ((2 + (k - 1) * Ma_s^2) / (k + 1))^((k + 1) / (2 * (k - 1))) / Ma_s
     between: [0.01, 1]
     means: the Mach number at the exit when the throat is only just choked

@@ -2,7 +2,7 @@ title: A leaking air receiver
 difficulty: 3
 statement: |
   A rigid air receiver in a workshop has a volume of {{V}}. It holds air at {{T_0}} and a gauge pressure of {{p_g}}, and
-  its compressor is switched off. A plug then blows out of its side. The hole acts as a converging nozzle with an exit
+  its compressor is switched off. A plug then blows out of one end. The hole acts as a converging nozzle with an exit
   {{d}} in diameter, through which the flow is isentropic. The atmospheric pressure is {{p_atm}}.
 
   The pressure falls slowly, so treat the flow at each moment as steady. Take the air in the receiver to be at rest, and
@@ -99,7 +99,7 @@ steps:
   tau:
     principle:
       - While the hole is choked, the absolute pressure falls as $p = p_0\,e^{-t/\tau}$.
-    why: The time constant is the first mass divided by the first mass flow rate.
+    why: The time constant is the initial mass divided by the initial mass flow rate.
     is: m_0 / m_dot
     unit: s
     means: the time constant
@@ -111,7 +111,7 @@ steps:
   p_h:
     principle:
       - The pressure is steady when the leak equals the supply. A choked leak is in proportion to the absolute pressure.
-    why: Scale the first absolute pressure by the ratio of the flows, and take away the atmospheric pressure.
+    why: Scale the initial absolute pressure by the ratio of the flows, and take away the atmospheric pressure.
     is: p_0 * q / m_dot - p_atm
     unit: kPa
     means: the steady gauge pressure
@@ -183,7 +183,7 @@ ask:
       The compressor delivers {{q}}. With the leak as its only load, can it hold a gauge pressure of at least {{p_n}}?
   - written: >
       Suppose that the atmospheric pressure were a little lower, with the same absolute pressure and temperature in the
-      receiver. State and explain the effect on the first mass flow rate, and on the first thrust.
+      receiver. State and explain the effect on the initial mass flow rate, and on the initial thrust.
     marks: 2
     answer: |
       The mass flow rate would be the same. The exit is sonic, so no change outside can travel upstream into the hole.

@@ -126,7 +126,7 @@ models:
 ask:
   - for: T_1
     marks: 1
-    text: Find the static temperature in the test section, in kelvins.
+    text: Find the absolute static temperature in the test section.
     reference: temperatureOf(stream)
   - { for: p_1, marks: 1, text: Find the absolute static pressure in the test section., reference: pressureOf(stream) }
   - { for: V_1, marks: 1, text: Find the speed of the air in the test section., reference: speedOf(stream) }

@@ -68,7 +68,7 @@ ask:
   - { for: p_2, marks: 1, text: Find the absolute static pressure behind the shock., reference: pressureOf(behind) }
   - for: T_2
     marks: 1
-    text: Find the static temperature behind the shock, in kelvins.
+    text: Find the absolute static temperature behind the shock.
     reference: temperatureOf(behind)
   - for: p_02
     marks: 1

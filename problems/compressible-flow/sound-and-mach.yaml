@@ -80,7 +80,7 @@ ask:
     reference: atan(1 [m] / (V * least(x, sqrt(x^2 + 1 [m^2]) / sound - x / V, 0, 10 [m])))
   - for: t
     marks: 2
-    text: Find the time from the moment when the nose is nearest to the microphone until the wave reaches it.
+    text: Find the time from the moment when the nose is nearest to M until the wave reaches M.
     reference: least(x, sqrt(x^2 + h^2) / sound - x / V, 0, 10 * h)
 mistakes:
   - step: c

@@ -2,8 +2,8 @@ title: Why a supersonic nozzle has a throat
 kind: written
 difficulty: 3
 statement: |
-  A gas flows steadily and isentropically along a duct whose area $A$ changes gradually. Take the flow to be
-  one-dimensional, and neglect gravity.
+  A gas flows steadily along a duct whose area $A$ changes gradually. Take the flow to be one-dimensional, and
+  isentropic except across a shock. Neglect gravity.
 ask:
   - written: >
       Starting from continuity and Euler's equation, show that $\mathrm{d}A/A = (\mathrm{Ma}^2 - 1)\,\mathrm{d}V/V$,

@@ -35,7 +35,7 @@ false:
   - text: The Weber number governs the large waves of a ship.
     why: Surface tension affects ripples. Large waves are governed by gravity, and so by the Froude number.
     point: We
-  - text: The Mach number of a stream of air is fixed by its speed.
+  - text: The Mach number of a stream of air is fixed by its speed alone.
     why: The speed of sound depends on the temperature, so the Mach number does too.
     point: Ma
   - text: The Euler number compares a pressure force with the weight of the fluid.

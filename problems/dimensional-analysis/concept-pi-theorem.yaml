@@ -29,7 +29,7 @@ true:
       $\mu V/D$ is a stress, so $\mu V D$ is a force. This group is the usual force coefficient times the Reynolds
       number.
     point: viscous
-  - text: Tests on one sphere in water predict the drag of a larger sphere in air.
+  - text: At equal Reynolds numbers, a test in water predicts the drag in air.
     why: At equal Reynolds numbers, the two have the same value of $F/(\rho V^2 D^2)$.
     point: curve
 false:
