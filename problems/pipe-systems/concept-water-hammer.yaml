@@ -2,8 +2,10 @@ title: What governs water hammer
 kind: concept
 difficulty: 2
 statement: |
-  Water flows from a reservoir along a pipe, and a valve at the far end is then shut. The closure is called rapid if it
-  is complete before the first reflected wave returns to the valve. Neglect friction, and assume that no vapour forms.
+  Water of density $\rho$ flows at a velocity $V$ from a reservoir along a pipe of length $L$, in which pressure waves
+  travel at a speed $c$. A valve at the far end is then shut. The closure is called sudden if it takes no time, and
+  rapid if it is complete before the first reflected wave returns to the valve. Neglect friction, and assume that no
+  vapour forms.
 choose: several
 ask: Which of these statements are true?
 true:
@@ -16,10 +18,10 @@ true:
   - text: A more flexible wall makes the pressure wave travel more slowly.
     why: The stretching wall makes room for more water, as if the water were easier to compress.
     point: wall
-  - text: After a rapid closure, the pressure at the valve later falls below its first value.
+  - text: After a rapid closure, the pressure at the valve later falls below its value before the closure.
     why: The water rebounds towards the reservoir, and a fall in pressure is needed to stop it.
     point: low
-  - text: The first reflected wave reaches the valve after a time $2L/c$.
+  - text: The first reflected wave reaches the valve a time $2L/c$ after the closure begins.
     why: It travels the length $L$ to the reservoir and back, at the wave speed $c$.
     point: time
   - text: Two rapid closures that take different times give the same greatest pressure.
@@ -47,7 +49,7 @@ false:
   - text: After a rapid closure, the pressure at the valve stays high until the valve is opened.
     why: Waves run to and fro, and the pressure swings above and below its first value.
     point: low
-  - text: The first reflected wave reaches the valve after a time $L/c$.
+  - text: The first reflected wave reaches the valve a time $L/c$ after the closure begins.
     why: That is when the wave reaches the reservoir. It needs as long again to come back.
     point: time
   - text: Halving the time of a closure that is already rapid doubles the greatest pressure rise.

@@ -1,10 +1,10 @@
 title: A widening pipeline that ends in a free jet
 difficulty: 2
 statement: |
-  A level pipeline drains a large open tank, whose surface, A, is {{H}} above the centre of the outlet, B. Pipe 1 is
-  {{L_1}} long and {{D_1}} in diameter, and has a sharp entry ($K = 0.5$). It widens suddenly into pipe 2, which is
-  {{L_2}} long and {{D_2}} in diameter, runs full, and discharges into the air. Both pipes have a friction factor
-  $f = {{f}}$. The mean velocity in pipe 2 is $V_2$.
+  A level pipeline drains a large open tank of water, whose surface, A, is {{H}} above the centre of the outlet, B.
+  Pipe 1 is {{L_1}} long and {{D_1}} in diameter, and has a sharp entry ($K = 0.5$). It widens suddenly into pipe 2,
+  which is {{L_2}} long and {{D_2}} in diameter, runs full, and discharges into the air. Both pipes have a friction
+  factor $f = {{f}}$. The mean velocity in pipe 2 is $V_2$.
 figure:
   kind: pipeline
   head: H

@@ -90,7 +90,7 @@ ask:
     marks: 2
     text: Find the clockwise correction $\Delta Q$, with its sign, that one pass of the Hardy Cross method gives.
     reference: newton
-  - { for: Q_AD, marks: 1, text: Find the flow from A to D after that one pass., reference: Q_4 - newton }
+  - { for: Q_AD, marks: 1, text: Find the size of the flow in main 4 after that one pass., reference: Q_4 - newton }
 mistakes:
   - step: h
     is: r_1 * Q_1^2 + r_2 * Q_2^2 + r_3 * Q_3^2 + r_4 * Q_4^2
@@ -106,4 +106,4 @@ mistakes:
     say: The minus sign is missing. If the clockwise losses are the greater, the clockwise flow must be reduced.
   - step: Q_AD
     is: Q_4 + dQ
-    say: The correction is clockwise, and the flow from A to D is anticlockwise. So subtract the correction.
+    say: The correction is measured clockwise, and main 4 flows anticlockwise. So subtract it, with its sign.

@@ -131,7 +131,9 @@ ask:
     reference: surplusHead(line(Q, surface(H), pipe(L_C, D_1, f_1), surface(z_C)))
   - for: verdict
     marks: 1
-    text: The village needs a pressure head of {{h_r}}. With the new pipe in use, is it adequate or inadequate?
+    text: >
+      The village needs a pressure head of {{h_r}}. With the new pipe in use, is the pressure at C adequate or
+      inadequate?
   - written: >
       On one diagram, sketch the hydraulic grade line from A to B before and after the new pipe is laid. Suppose
       that the same length of new pipe were laid beside the first part of the main instead. Say how this would affect

@@ -6,8 +6,9 @@ statement: |
   entry and {{z_S}} below the surface of A. A control valve at the far end is {{z_V}} below that surface.
 
   The loss coefficients are {{K_e}} for the entry, {{K_b}} for each of {{n}} bends, {{K_v}} for the valve and {{K_x}}
-  for the exit. All these bends lie beyond S. The roughness is $\varepsilon = {{epsilon}}$, and the kinematic viscosity
-  of the water is {{nu}}. Take the friction factor from the Moody chart or from Colebrook's equation, {{law colebrook}}.
+  for the exit. All these bends lie beyond S, and the figure is only an outline of the route. The roughness is
+  $\varepsilon = {{epsilon}}$, and the kinematic viscosity of the water is {{nu}}. Take the friction factor from the
+  Moody chart or from Colebrook's equation, {{law colebrook}}.
 
   One day a fault makes the valve slam shut, and the flow there stops at once. The bulk modulus of water is
   $K_w = {{K_w}}$. The wall is {{e}} thick, with Young's modulus $E = {{E}}$. Treat it as thin, and neglect its stress
@@ -29,7 +30,7 @@ figure:
     - { valve: Valve, label: valve, side: below }
     - { point: [(1.7, 6)], label: A, side: above }
     - { point: [(16.1, 1.6)], label: B, side: above }
-    - { leader: [S, (7, 3.1)], label: S }
+    - { point: [S], label: S, side: below }
     - { line: [(2.4, 6), (17.6, 6)], style: fine }
     - { height: [(7.4, 6), S], label: z_S, side: left }
     - { height: [(12.4, 6), (12.4, 0.4)], label: z_V, side: right }
@@ -42,9 +43,9 @@ given:
   H: { from: 10, to: 24, step: 0.5, unit: m, means: the difference in level between the two surfaces }
   share: { from: 0.3, to: 0.45, step: 0.01 }
   L_S: { is: share * L, step: 10, unit: m, means: the length of main from the entry to the summit }
-  z_S: { from: 1, to: 2.5, step: 0.1, unit: m, means: the depth of the summit below the upper surface }
+  z_S: { from: 1, to: 2.5, step: 0.1, unit: m, tex: d_S, means: the depth of the summit below the upper surface }
   cover: { from: 2, to: 4, step: 0.5, unit: m }
-  z_V: { is: H + cover, step: 0.5, unit: m, means: the depth of the valve below the upper surface }
+  z_V: { is: H + cover, step: 0.5, unit: m, tex: d_V, means: the depth of the valve below the upper surface }
   K_e: { is: 0.5, means: the loss coefficient of the entry }
   n: { pick: [3, 4, 5, 6], means: the number of bends }
   K_b: { pick: [0.2, 0.25, 0.3], means: the loss coefficient of each bend }
@@ -54,7 +55,7 @@ given:
   nu: { pick: [1.14e-6, 1.31e-6], unit: m^2/s, means: the kinematic viscosity of the water }
   K_w: { is: 2.1, unit: GPa, means: the bulk modulus of water }
   E: { is: 207, unit: GPa, means: Young's modulus of the wall }
-  thinness: { from: 36, to: 110, step: 1 }
+  thinness: { from: 30, to: 125, step: 1 }
   e: { is: D / thinness, step: 0.1, unit: mm, means: the thickness of the wall }
   p_r: { pick: [2, 2.5, 3], unit: MPa, means: the greatest gauge pressure for which the joints are rated }
 require:
@@ -64,6 +65,7 @@ require:
     - { that: "p_S > -95 [kPa]", because: 'The water would boil at the summit, and the main would not run full.' }
   tidy:
     - e >= 3 [mm]
+    - abs((n - 1) * K_b - K_x) >= 0.05
     - -55 [kPa] <= p_S <= -20 [kPa]
     - abs(p_max / p_r - 1) >= 0.07
 steps:
@@ -107,7 +109,7 @@ steps:
     unit: m
     means: the head lost before the summit
   p_S:
-    why: The summit is $z_S$ below A. Solve for its gauge pressure.
+    why: The summit is a depth $d_S = z_A - z_S$ below A. Solve for its gauge pressure.
     is: rho_w * g * (z_S - V^2 / (2 * g) - h_S)
     unit: kPa
     note: This is below atmospheric, so the summit lies above the hydraulic grade line, and air may collect there.
@@ -130,7 +132,7 @@ steps:
     unit: MPa
     means: the surge
   p_max:
-    why: With no flow, the valve is under a depth $z_V$ of water. Add the surge to that pressure.
+    why: With no flow, the valve is under a depth $d_V$ of water. Add the surge to that pressure.
     is: rho_w * g * z_V + dp
     tex: p_\mathrm{max}
     unit: MPa

@@ -1,9 +1,9 @@
 title: Rapid or slow closure of a valve
 difficulty: 2
 statement: |
-  Water flows at {{V}} from a reservoir along a pipe {{L}} long. Pressure waves travel along the pipe at {{c}}. A valve
-  at the far end stops the flow in a time $t_c = {{t_c}}$, and the velocity there falls at a steady rate. Neglect
-  friction.
+  Water flows at $V = {{V}}$ from a reservoir along a pipe of length $L = {{L}}$. Pressure waves travel along the pipe
+  at {{c}}. A valve at the far end stops the flow in a time $t_c = {{t_c}}$, and the velocity there falls at a steady
+  rate. Neglect friction.
 
   A closure is rapid if it is complete before the first reflected wave returns to the valve. Otherwise it is slow. For a
   slow closure, take the greatest rise in pressure as $2\rho L V/t_c$, which is twice that for a rigid column of water.

@@ -2,9 +2,9 @@ title: Water hammer in an elastic pipe
 difficulty: 2
 statement: |
   A {{wall.name}} pipeline has a bore of {{D}} and a wall {{e}} thick, with Young's modulus $E = {{E}}$. It carries
-  {{liquid.name}} of density {{rho}} and bulk modulus $K = {{K}}$ at {{V}}. A valve at its end then shuts so quickly
-  that the flow stops at once. Allow for the compression of the liquid and the stretching of the wall. Treat the wall as
-  thin, and neglect its stress along the pipe and the effect of Poisson's ratio.
+  {{liquid.name}} of density {{rho}} and bulk modulus $K = {{K}}$. The mean velocity is {{V}}. A valve at the far end
+  then shuts so quickly that the flow stops at once. Allow for the compression of the liquid and the stretching of the
+  wall. Treat the wall as thin, and neglect its stress along the pipe and the effect of Poisson's ratio.
 given:
   wall:
     units: { E: GPa }

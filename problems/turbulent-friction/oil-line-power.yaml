@@ -66,7 +66,7 @@ mistakes:
     say: The density of water has been used. Multiply it by the specific gravity of the oil.
   - step: f
     is: 64 / Re
-    say: The law {{law laminar}} holds only in laminar flow. Oil in a pipe as wide as this is turbulent.
+    say: The law {{law laminar}} holds only in laminar flow. Here the Reynolds number is above 4000.
   - step: P
     is: P / S
     say: The density of water has been used. The head is in metres of oil, so use the oil's density.
