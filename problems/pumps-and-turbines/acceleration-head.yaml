@@ -75,7 +75,7 @@ steps:
     is: H_atm - h_s - h_a
     unit: m
   N_max:
-    why: The acceleration head varies as $N^2$. It may grow until the head in the cylinder falls to $H_{sep}$.
+    why: The acceleration head varies as $N^2$. It may grow until the head in the cylinder falls to $H_\mathrm{sep}$.
     is: N * sqrt((H_atm - h_s - H_sep) / h_a)
     unit: rpm
 models:
@@ -96,7 +96,7 @@ ask:
     marks: 2
     text: >
       The water separates from the piston if the absolute pressure head in the cylinder falls to {{H_sep}}. Find the
-      greatest speed of the crank, in rpm, that avoids separation at the start of the suction stroke.
+      greatest speed of the crank that avoids separation at the start of the suction stroke.
     reference: 60 * find(w, H_atm - h_s - inertia == H_sep, omega_0, 20 * omega_0) / (2 * pi)
 mistakes:
   - { step: a, is: 2 * a, say: The stroke has been used as the radius of the crank. The radius is half the stroke. }

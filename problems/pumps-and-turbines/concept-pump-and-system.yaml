@@ -12,7 +12,7 @@ true:
   - text: A second, identical pump in parallel gives less than twice the discharge.
     why: The greater flow loses more head in the pipeline, so each pump works at a higher head and passes less.
     point: parallel
-  - text: Two pumps in series pass the same discharge, and their heads add together.
+  - text: Two pumps in series each pass the whole discharge, and their heads add.
     why: The same water passes through both, and gains head in each.
     point: series
   - text: The pump settles where its head equals that which the pipeline needs.

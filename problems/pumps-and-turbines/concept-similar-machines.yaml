@@ -2,8 +2,8 @@ title: Similar pumps and specific speed
 kind: concept
 difficulty: 2
 statement: |
-  These statements compare geometrically similar rotodynamic pumps at their best efficiency. Neglect the effects of
-  viscosity and cavitation. The specific speed is $N\sqrt{Q}/H^{3/4}$.
+  These statements are about rotodynamic pumps at their best efficiency. Pumps that differ in size are geometrically
+  similar. Neglect the effects of viscosity and cavitation. The specific speed is $N\sqrt{Q}/H^{3/4}$.
 ask: Which one of these statements is true?
 true:
   - text: Doubling the speed of a pump makes its head four times as great.

@@ -6,8 +6,8 @@ statement: |
   {{alpha_1}} to the tangent.
 
   The velocity of flow (the radial velocity) is the same at the outlet as at the inlet, and the water leaves with no
-  whirl. Neglect the thickness of the vanes. Measure the angle of a runner vane from the tangent that points against
-  the motion of the runner.
+  whirl. Neglect the thickness of the vanes. Give each angle of a runner vane as the acute angle between the vane and
+  the tangent.
 figure:
   use: francis.figure.yaml
   alt: >

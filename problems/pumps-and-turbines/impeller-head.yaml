@@ -5,7 +5,8 @@ statement: |
   {{D_2}} and a width of {{b_2}}. The vanes curve backwards, and at the outlet they make an angle of {{beta_2}} with
   the tangent to the rim.
 
-  The water enters with no whirl, and leaves parallel to the vanes. Neglect leakage and the thickness of the vanes.
+  The water enters with no whirl. Relative to the impeller, it leaves parallel to the vanes. Neglect leakage and the
+  thickness of the vanes.
 figure:
   alt: >
     An impeller of diameter {{D_2}} turns clockwise. Its vanes curve backwards, and meet the rim at {{beta_2}} to the

@@ -122,8 +122,8 @@ ask:
     marks: 2
     margin: 0.7
     text: >
-      Find the inlet angle of the runner vanes for which the water enters without shock. Measure it from the tangent
-      that points against the motion of the runner.
+      Find the inlet angle of the runner vanes for which the water enters without shock. Give the acute angle
+      between the vane and the tangent.
     reference: bladeAngle(rim)
     sketch:
       alt: The velocity triangle at the inlet, with the guide angle at one end of u and the vane angle at the other.

@@ -90,7 +90,7 @@ ask:
     reference: eta_g * u * valueAt(w, thrust, u)
   - for: N_b
     marks: 2
-    text: Find the speed of this wheel, in rpm, at which the same jet would give it the greatest power.
+    text: Find the speed of this wheel at which the same jet would give it the greatest power.
     reference: 60 * whereGreatest(w, w * thrust, 0.1 * V_1, 0.8 * V_1) / (pi * D_w)
   - for: change
     marks: 1

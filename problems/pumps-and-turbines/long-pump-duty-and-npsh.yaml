@@ -155,7 +155,7 @@ ask:
       or unsafe at the operating point?
   - written: >
       The discharge is to be reduced by partly closing a valve. Explain why this valve should be in the delivery pipe
-      and not in the suction pipe, and say how closing it there changes the risk of cavitation.
+      and not in the suction pipe, and say how partly closing the delivery valve changes the risk of cavitation.
     marks: 3
     answer: |
       A valve in the suction pipe would add its loss ahead of the pump. That would lower the pressure at the inlet and

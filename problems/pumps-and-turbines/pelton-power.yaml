@@ -79,7 +79,9 @@ ask:
   - { for: P, marks: 3, text: Find the power that the water gives to the runner., reference: power }
   - for: eta
     marks: 1
-    text: Find the hydraulic efficiency, as the runner's power divided by the power of the water under the net head.
+    text: >
+      Find the hydraulic efficiency, which is the runner's power divided by the power of the water under the net head.
+      Give it as a decimal fraction.
     reference: power / (rho_w * g * Q * H)
 mistakes:
   - { step: V_1, is: V_1 / C_v, say: The coefficient of velocity has been left out. }

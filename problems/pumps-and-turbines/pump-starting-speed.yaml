@@ -36,7 +36,7 @@ steps:
 ask:
   - for: N_min
     marks: 2
-    text: Find the least speed, in revolutions per minute, at which the pump begins to deliver.
+    text: Find the least speed at which the pump begins to deliver.
     reference: find(w, integral(r, w^2 * r / g, D_1 / 2, D_2 / 2) == H, 0, 5000 [rad/s])
   - for: D_min
     marks: 2

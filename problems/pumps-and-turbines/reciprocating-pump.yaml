@@ -41,7 +41,7 @@ models:
   swept: (volume(cylinder(D, L)) + area(annulus(D, d)) * L) * N / 60
 ask:
   - { for: Q_th, marks: 2, text: "Find the theoretical discharge, allowing for the rod.", reference: swept }
-  - { for: s, marks: 1, margin: 0.2, text: Find the slip as a percentage of the theoretical discharge. }
+  - { for: s, marks: 1, margin: 0.2, text: Find the slip as a share of the theoretical discharge. }
   - for: P
     marks: 1
     text: Find the mean power that the piston must supply, based on the theoretical discharge.

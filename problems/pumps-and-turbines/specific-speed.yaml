@@ -11,7 +11,7 @@ given:
   H: { from: 120, to: 380, step: 5, unit: m, means: the total head }
   N: { pick: [1440, 1460, 1480], unit: rpm, means: the speed of the pump }
   n: { pick: [2, 3], means: the number of stages in the first design }
-  N_min: { from: 20, to: 30, step: 1, means: the least specific speed of a stage }
+  N_min: { from: 20, to: 30, step: 1, tex: 'N_{s,\mathrm{min}}', means: the least specific speed of a stage }
 require:
   physics:
     - { that: x <= 8, because: The choices go up to eight stages. }

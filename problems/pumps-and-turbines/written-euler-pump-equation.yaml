@@ -30,9 +30,9 @@ ask:
       - { marks: 1, for: "The power as $T\\omega$, with $u = \\omega r$." }
       - { marks: 1, for: Division by $\rho g Q$ gives the head. }
   - written: >
-      The liquid enters with no whirl. It leaves through an area $A_2$, parallel to vanes that make an angle $\beta_2$
-      with the backward tangent. Sketch the velocity triangle at the outlet. Express $H_e$ in terms of $Q$, and say how
-      it changes with $Q$ at constant speed when the vanes curve backwards.
+      The liquid enters with no whirl. It leaves through a band of area $A_2$ round the rim. There its relative velocity
+      follows the vanes, at an angle $\beta_2$ to the backward tangent. Sketch the velocity triangle at the outlet.
+      Express $H_e$ in terms of $Q$, and say how it changes with $Q$ at constant speed when the vanes curve backwards.
     marks: 4
     answer: |
       The radial velocity is $V_{f2} = Q/A_2$. From the triangle,
