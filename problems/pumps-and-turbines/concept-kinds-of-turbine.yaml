@@ -6,7 +6,7 @@ true:
   - text: The pressure of the water stays the same as it crosses a Pelton bucket.
     why: The whole fall in pressure takes place in the nozzle. This is what makes it an impulse turbine.
     point: impulse
-  - text: The pressure of the water falls as it crosses a Francis runner.
+  - text: The pressure falls as the water crosses a Francis runner.
     why: Only part of the head becomes velocity in the guide vanes. The rest is used in the runner.
     point: reaction
   - text: A Kaplan turbine suits a site that has a low head and a large discharge.
