@@ -11,19 +11,19 @@ formulaSheet: true
 questions:
   - section: Part A
     instructions: Keep your answers short.
-  - { problem: written-cavitation, marks: 2 }
-  - { problem: written-metacentre, marks: 2 }
-  - { problem: written-boundary-layer, marks: 2 }
-  - { problem: concept-scaling-a-model, marks: 2 }
-  - { problem: concept-subcritical-and-supercritical, marks: 2 }
-  - { problem: capillary-rise, marks: 3 }
-  - { problem: forced-vortex-open, marks: 3 }
-  - { problem: field-acceleration, marks: 4 }
+  - problem: written-cavitation
+  - problem: written-metacentre
+  - problem: written-boundary-layer
+  - problem: written-choking
+  - problem: concept-notches-and-weirs
+  - problem: capillary-rise
+  - problem: forced-vortex-open
   - section: Part B
-    answerAny: 4
-  - { problem: long-dock-gate, marks: 20 }
-  - { problem: long-venturi-and-bend, marks: 20 }
-  - { problem: long-gravity-main, marks: 20 }
-  - { problem: long-sluice-and-jump, marks: 20 }
-  - { problem: long-pump-duty-and-npsh, marks: 20 }
-  - { problem: long-chimney-in-a-gale, marks: 20 }
+    answerAny: 5
+  - problem: long-dock-gate
+  - problem: long-barge-model-test
+  - problem: long-venturi-and-bend
+  - problem: long-duplicated-main
+  - problem: long-spillway-and-basin
+  - problem: long-pump-duty-and-npsh
+  - problem: long-supersonic-tunnel
