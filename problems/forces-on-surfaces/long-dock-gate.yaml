@@ -7,9 +7,9 @@ statement: |
   the seaward side of C, measured horizontally. The dock side of the gate is open to the air.
 
   A U-tube of mercury in the dock shows the level of the tide. One limb is joined to the sea by a pipe full of sea
-  water, and the other is open to the air. At high tide, the sea water meets the mercury {{a}} below the level of C, and
-  the mercury in the open limb stands {{x}} higher than that. The sea water is at rest, and has a density of {{rho}}.
-  The density of mercury is {{rho_m}}. Neglect friction and the thickness of the gate.
+  water, and the other is open to the air. At high tide, the sea water meets the mercury $a = {{a}}$ below the level of
+  C, and the mercury in the open limb stands {{x}} higher than that. The sea water is at rest, and has a density of
+  {{rho}}. The density of mercury is {{rho_m}}. Neglect friction and the thickness of the gate.
 figure:
   alt: >
     The sea is on the left of a gate ABC. AB is vertical, and BC is a quarter circle of radius {{R}} that curves under

@@ -6,7 +6,7 @@ statement: |
   weir, and {{y_1}} at section 1, further upstream.
 
   Use the direct step method, with a single step between the two sections. Take the friction slope for the step as the
-  arithmetic mean of its values at the two sections. Keep at least five significant figures in your working.
+  arithmetic mean of its values at the two sections. Keep at least four significant figures in your working.
 figure:
   alt: >
     A canal slopes down to a weir, with its slope exaggerated. The depth grows from {{y_1}} at section 1 to {{y_2}} at

@@ -17,7 +17,7 @@ given:
 steps:
   r:
     principle:
-      - The area is $A = (b + zy)\,y$. Use it to remove the bed width $b$ from the wetted perimeter.
+      - With sides $z$ across to 1 up, $A = (b + zy)\,y$. Use it to remove the bed width $b$ from the wetted perimeter.
       - $P = \dfrac{A}{y} - zy + 2y\sqrt{1 + z^2}$
       - For a fixed area, $P$ is least where $\mathrm{d}P/\mathrm{d}y = 0$. That gives
       - $A = \left(2\sqrt{1 + z^2} - z\right) y^2$

@@ -22,7 +22,7 @@ true:
   - text: A higher Froude number upstream gives a larger ratio of depths.
     why: The ratio is $(\sqrt{1 + 8\,\mathrm{Fr}_1^2} - 1)/2$, which grows with the Froude number.
     point: strength
-  - text: The depth after it is less than the alternate depth of the incoming flow.
+  - text: The final depth is less than the alternate depth of the incoming flow.
     why: The alternate depth has the same specific energy. The jump loses some, so it reaches a smaller depth.
     point: alternate
   - text: The discharge is the same on both sides.
@@ -47,12 +47,12 @@ false:
   - text: A higher Froude number upstream gives a smaller loss, as a share of the energy.
     why: A stronger jump loses a larger share, from about 9% at a Froude number of 2 to about 70% at 9.
     point: strength
-  - text: The depth after it is the alternate depth of the incoming flow.
+  - text: The final depth is the alternate depth of the incoming flow.
     why: Alternate depths have equal specific energy. The depths of a jump are sequent depths, with a loss between them.
     point: alternate
   - text: The discharge falls, because the water slows down.
     why: The area grows as the velocity falls, so the discharge is unchanged.
     point: discharge
-  - text: The head lost equals the rise of the surface.
+  - text: In any jump, the head lost is its height.
     why: The head lost is the fall in velocity head less the rise of the surface, and is in general different from it.
     point: energy

@@ -2,9 +2,9 @@ title: A sluice gate and the jump below it
 difficulty: 3
 statement: |
   A vertical sluice gate controls the flow in a level rectangular canal, {{b}} wide. The depth upstream, at section 1,
-  is {{y_1}}. The gate is raised {{a}} above the bed, and the stream under it contracts to section 2 with a coefficient
-  of contraction of $C_c = {{C_c}}$. The stream keeps that depth until it meets a hydraulic jump, which ends at
-  section 3.
+  is {{y_1}}. The gate is raised $a = {{a}}$ above the bed, and the stream under it contracts to section 2 with a
+  coefficient of contraction of $C_c = {{C_c}}$. The stream keeps that depth until it meets a hydraulic jump, which ends
+  at section 3.
 
   Neglect the friction of the bed and walls, and the loss of energy between sections 1 and 2. Do not neglect the
   velocity at section 1. At each numbered section, the velocity is uniform and the pressure is hydrostatic.
@@ -103,7 +103,7 @@ steps:
     means: the power dissipated
   moves:
     why: >
-      The jump stands still when the depth behind it is $y_3$. Deeper water pushes it upstream, towards the gate.
+      The jump stands still when the depth after it is $y_3$. Deeper water pushes it upstream, towards the gate.
       Shallower water cannot hold it, and it is swept downstream. Compare $y_t$ with $y_3$.
     cases: { upstream: y_t > y_3, downstream: otherwise }
 models:
@@ -153,7 +153,7 @@ ask:
   - for: moves
     marks: 1
     text: >
-      Later, a weir further along the canal is adjusted, and the depth behind the jump changes to $y_t = {{y_t}}$.
+      Later, a weir further along the canal is adjusted, and the depth after the jump changes to $y_t = {{y_t}}$.
       State whether the jump then begins to move upstream or downstream.
 mistakes:
   - step: y_2

@@ -1,9 +1,9 @@
 title: A spillway, its stilling basin and a model of both
 difficulty: 3
 statement: |
-  A spillway and its level, rectangular stilling basin are both {{b}} wide. The crest is {{Z}} above the floor of the
-  basin. In the design flood, the reservoir stands {{H}} above the crest, and the discharge is $Q = C b H^{3/2}$ with
-  $C = {{C}}$. The river downstream then stands {{y_t}} above the floor of the basin.
+  A spillway and its level, rectangular stilling basin are both $b = {{b}}$ wide. The crest is {{Z}} above the floor of
+  the basin. In the design flood, the reservoir stands $H = {{H}}$ above the crest, and the discharge is
+  $Q = C b H^{3/2}$ with $C = {{C}}$. The river downstream then stands $y_t = {{y_t}}$ above the floor of the basin.
 
   The water reaches the basin at section 1, and a hydraulic jump is meant to form between sections 1 and 2. Neglect the
   velocity in the reservoir, the loss of energy on the spillway, and the friction of the basin. The design is tested on
@@ -108,7 +108,7 @@ steps:
     means: the power dissipated
   river:
     why: >
-      The jump needs a depth of at least $y_2$ behind it. If the river is shallower, the jump is swept out of the basin,
+      The jump needs a depth of at least $y_2$ after it. If the river is shallower, the jump is swept out of the basin,
       and the fast stream scours the river bed. Compare $y_t$ with $y_2$.
     cases: { sufficient: y_t >= y_2, insufficient: otherwise }
   Q_m:
@@ -131,7 +131,7 @@ ask:
   - { for: Q, marks: 1, text: Find the discharge in the design flood. }
   - for: y_1
     marks: 3
-    text: Find the depth at section 1, to three significant figures. Keep this depth in the energy equation.
+    text: Find the depth at section 1, to three significant figures. Do not neglect this depth in the energy equation.
     reference: find(d, specificEnergy(basin, d, Q) == Z + H, criticalDepth(basin, Q), 1 [mm])
   - { for: Fr_1, marks: 1, text: Find the Froude number at section 1., reference: "froude(basin, y_1, Q)" }
   - for: y_2

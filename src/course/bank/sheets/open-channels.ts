@@ -7,6 +7,7 @@ export const FORMULAS: readonly NamedFormula[] = [
   ['Hydraulic radius of a channel', tex`R = A/P \quad (P = \text{wetted perimeter})`],
   ['Trapezoid, sides z across to 1 up', tex`A = (b + z y)\,y, \quad P = b + 2y\sqrt{1 + z^2}`],
   ['Part-full circle, wetted angle θ in radians', tex`A = \dfrac{D^2}{8}(\theta - \sin\theta)`],
+  ['Mean shear stress in uniform channel flow', tex`\tau_0 = \rho g R S_0`],
   ['Manning, SI units', tex`V = \dfrac{1}{n} R^{2/3} \sqrt{S_0}`],
   ['Chézy, open channel', tex`V = C \sqrt{R S_0}`],
   ['Best trapezoidal section', tex`b + 2zy = 2y\sqrt{1 + z^2}, \quad R = y/2`],
