@@ -29,7 +29,7 @@ false:
   - text: Lift is the part of the air's force at right angles to the chord of the wing.
     why: It is at right angles to the approaching stream, which meets the chord at the angle of attack.
     point: direction
-  - text: Air that divides at the leading edge meets again at the trailing edge.
+  - text: Air that divides at the leading edge must rejoin at the trailing edge.
     why: No law requires this. Over a lifting wing, the upper air arrives well before the lower air.
     point: transit
   - text: A wing stalls when its boundary layer changes from laminar to turbulent.
@@ -44,7 +44,7 @@ false:
   - text: To fly level at a lower speed, a wing needs a smaller lift coefficient.
     why: The dynamic pressure is less, so the coefficient must be greater to carry the same weight.
     point: slow
-  - text: In steady, level flight the lift is greater than the weight.
+  - text: In straight, level flight the total lift is more than the weight.
     why: There is no vertical acceleration, so the two forces balance.
     point: balance
   - text: The lift coefficient goes on rising with the angle of attack, up to 45°.

@@ -39,7 +39,7 @@ false:
   - text: It is another name for the change from laminar to turbulent flow.
     why: That change is transition. A laminar or a turbulent layer can separate, or can stay attached.
     point: meaning
-  - text: Just behind the point of separation, there is a vacuum next to the wall.
+  - text: Just behind the point of separation, there is an empty space next to the wall, with no air in it.
     why: The region is full of slow, eddying air, at a pressure that is not far below that of the stream.
     point: behind
   - text: It leaves a wake of slow air, which is therefore at the stagnation pressure.

@@ -4,7 +4,7 @@ statement: |
   A cylindrical steel chimney has a height of $H = {{H}}$ and an outside diameter of {{D}}. During a gale, a
   Pitot-static tube faces the undisturbed wind, level with the top of the chimney. It is joined to a U-tube of water,
   whose two levels differ by {{x}}. The air has a density of {{rho}} and a dynamic viscosity of {{mu}}. Take the
-  coefficient of the tube as 1, and neglect the weight of the air in its leads.
+  coefficient of the Pitot-static tube as 1, and neglect the weight of the air in its leads.
 
   At a height $z$ above the ground, the speed of the wind is $u = U\,(z/H)^{1/7}$, where $U$ is its speed at the top.
   Take each short length of the chimney to have a drag coefficient of {{C_D}}, based on its frontal area and on the
@@ -84,7 +84,7 @@ steps:
     unit: kN m
     means: the moment at the base in the design storm
   verdict:
-    why: Compare this with the {{M_a}} that the base can carry.
+    why: Compare the moment in the design storm with the {{M_a}} that the base can carry.
     cases: { safe: M_d <= M_a, overloaded: otherwise }
   n:
     principle:
@@ -95,7 +95,7 @@ steps:
     unit: Hz
     means: the frequency of shedding at the top
   U_r:
-    why: The chimney resonates when this frequency equals its natural frequency.
+    why: The chimney resonates when the frequency of shedding equals its natural frequency, $n_0$.
     is: n_0 * D / St
     unit: m/s
     means: the wind speed for resonance

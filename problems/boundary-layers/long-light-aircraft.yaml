@@ -161,7 +161,7 @@ ask:
     text: >
       The pilot tries to hold a level turn at the cruising height, banked at {{phi}}, at a speed of {{V_2}}. Is the wing
       stalled or unstalled?
-  - written: Explain what happens to the flow over a wing when it stalls, and how its lift and its drag change.
+  - written: Explain why a wing stalls, what happens to the flow over it, and how its lift and its drag change.
     marks: 3
     answer: |
       As the angle of attack grows, the suction near the front of the upper surface becomes stronger. The pressure must

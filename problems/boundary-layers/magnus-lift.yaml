@@ -8,12 +8,13 @@ statement: |
   vortex alone to have the same speed at the surface of the rotor as the surface itself.
 figure:
   alt: Seen from above, a rotor of diameter {{D}} spins clockwise at {{N}} in a wind of {{U}} from the left.
-  height: 32
+  height: 36
   draw:
     - { body: ["circle((0, 0), 1.5)"], fill: light }
     - { point: [(0, 0)] }
     - { arrow: ["arc((0, 0), 1.05, 150, 30)"] }
     - { text: [(0, 2.1)], label: N }
+    - { text: [(0, -2.2)], label: seen from above }
     - { arrow: [(-5.5, 1.4), (-3.3, 1.4)], label: U, side: above }
     - { arrow: [(-5.5, 1.4 - 1.4 * nth), (-3.3, 1.4 - 1.4 * nth)], times: 2 }
     - { height: [(0, -1.5), (0, 1.5)], x: 2.8, label: D, side: right }
@@ -90,12 +91,9 @@ ask:
         - { arrow: ["arc((0, 0), 1.4, 140, 40)"] }
         - { arrow: [(-5, 0), (-3.2, 0)], label: "$U$", side: above }
 mistakes:
-  - step: u
-    is: u / (2 * pi)
-    say: Revolutions per second have been used as radians per second. One revolution is $2\pi$ radians.
   - step: Gamma
     is: D / 2 * u
-    say: The factor $2\pi$ is missing. The circulation is the speed times the whole circumference, $2\pi R$.
+    say: A factor of $2\pi$ is missing, either from the circumference, $2\pi R$, or from $\omega = 2\pi N/60$.
   - step: Gamma
     is: 4 * Gamma
     say: The diameter has been used as the radius. The circulation is $2\pi R^2\omega$.

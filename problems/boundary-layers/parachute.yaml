@@ -47,16 +47,15 @@ ask:
 mistakes:
   - step: A
     is: A / 2
-    say: The half has been left out of the dynamic pressure, $\rho V^2/2$.
+    say: >
+      The half has been left out of $\rho V^2/2$, or else the curved area of a hemisphere has been used. The coefficient
+      is based on the plan area, $\pi D^2/4$.
   - step: A
     is: A * 1 [m/s^2] / g
     say: The mass has been used as the force. The drag balances the weight, $mg$.
   - step: D
     is: D / 2
     say: This is the radius of the canopy. Double it.
-  - step: D
-    is: sqrt(2 * A / pi)
-    say: The curved area of a hemisphere has been used. The coefficient is based on the plan area, $\pi D^2/4$.
   - step: V_2
     is: V * sqrt(m_2 / m)
     say: The change of density has been left out. Thinner air gives less drag at the same speed.

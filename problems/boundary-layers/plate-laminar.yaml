@@ -5,8 +5,8 @@ statement: |
   $L = {{L}}$ long in the direction of flow, and {{b}} wide. The oil has a density of {{rho}} and a kinematic
   viscosity of {{nu}}. The boundary layer is laminar.
 
-  At a distance $x$ from the leading edge, take its thickness as $5.0\,x/\sqrt{\mathrm{Re}_x}$ and the local
-  skin-friction coefficient as $0.664/\sqrt{\mathrm{Re}_x}$. The mean coefficient for the whole plate is
+  At a distance $x$ from the leading edge, take the thickness of the layer as $5.0\,x/\sqrt{\mathrm{Re}_x}$ and the
+  local skin-friction coefficient as $0.664/\sqrt{\mathrm{Re}_x}$. The mean coefficient for the whole plate is
   $1.328/\sqrt{\mathrm{Re}_L}$.
 figure:
   alt: >

@@ -46,6 +46,7 @@ steps:
     unit: m
     means: the distance to the transition
   F_l:
+    tex: F_{\mathrm{lam}}
     principle:
       - The friction drag is the mean coefficient times the dynamic pressure times the wetted area.
     why: The laminar part is a plate of length $x_c$, whose Reynolds number is $\mathrm{Re}_c$.

@@ -5,8 +5,8 @@ statement: |
   submerged, and is {{L}} long in the direction of motion and {{b}} deep. The water has a density of {{rho}} and a
   dynamic viscosity of {{mu}}.
 
-  A wire at the leading edge makes the boundary layer turbulent from the start. Take its thickness at a distance $x$
-  from that edge as $0.37\,x/\mathrm{Re}_x^{1/5}$, and the mean skin-friction coefficient as
+  A wire at the leading edge makes the boundary layer turbulent from the start. Take the thickness of the layer at a
+  distance $x$ from that edge as $0.37\,x/\mathrm{Re}_x^{1/5}$, and the mean skin-friction coefficient as
   $0.074/\mathrm{Re}_L^{1/5}$. Neglect the drag of the wire and of the supports.
 given:
   U: { from: 1.2, to: 3.4, step: 0.05, unit: m/s, means: the speed of the plate }

@@ -6,16 +6,19 @@ statement: |
   change of pressure. At a distance $x$ from the leading edge, the boundary layer has a thickness $\delta$, and the
   velocity at a distance $y$ from the plate is $u$.
 ask:
-  - written: Write the momentum thickness $\theta$ as an integral, and say what it represents.
+  - written: Say what the momentum thickness $\theta$ represents, and use this meaning to derive it as an integral.
     marks: 2
     answer: |
-      $$\theta = \int_0^\delta \frac{u}{U}\left(1 - \frac{u}{U}\right)\mathrm{d}y$$
-
       It is the thickness of a layer of the free stream whose flow of momentum equals the momentum that the fluid in the
       boundary layer has lost, per unit time.
+
+      A strip of height $\mathrm{d}y$ carries a mass flow of $\rho u\,\mathrm{d}y$, which has been slowed by $U - u$.
+      Add up the losses of all the strips, and equate the sum to $\rho U^2\theta$. This gives
+
+      $$\theta = \int_0^\delta \frac{u}{U}\left(1 - \frac{u}{U}\right)\mathrm{d}y$$
     scheme:
-      - { marks: 1, for: "The integral, with its limits." }
       - { marks: 1, for: It is the thickness of free stream that would carry the lost momentum. }
+      - { marks: 1, for: "The integral, built from the mass flow in a strip times the speed that it has lost." }
   - written: >
       Sketch a suitable control volume, and use it to show that the shear stress on the plate is
       $\tau_w = \rho U^2\,\mathrm{d}\theta/\mathrm{d}x$.

@@ -21,7 +21,7 @@ ask:
     scheme:
       - { marks: 1, for: The pressure rises along the surface where the stream slows down. }
       - { marks: 1.5, for: "The fluid near the wall has little momentum, so this rise stops and reverses it." }
-      - { marks: 1.5, for: "Half a mark for each profile: forward, normal to the wall, and reversed near it." }
+      - { marks: 1.5, for: "Half a mark for each profile: forward flow, zero gradient at the wall, and reversed flow." }
       - { marks: 1, for: "At separation the gradient of the velocity at the wall, or the wall stress, is zero." }
     sketch:
       alt: >-
