@@ -10,7 +10,7 @@ import { countFigures, dropBinaryNoise, printNumber, roundToFigures } from '../q
 import { fromSI, makeQuantity, quantityToTex, toSI } from '../quantities/quantity.js';
 import { findWorkingUnit } from '../quantities/systems.js';
 import type { Unit } from '../quantities/units.js';
-import { findOperandUnit, findResultUnit, findTurningPlan, writeOperand } from './operands.js';
+import { findOperandUnit, findResultUnit, findTurningPlan, type Line, writeOperand } from './operands.js';
 import { roundInOwnUnit } from './run.js';
 import type { Worked } from './variant.js';
 
@@ -25,6 +25,8 @@ const symbolicCache = new WeakMap<Expression, string>();
 
 /** Writes a fraction on one line, as the symbol of a ratio such as ε/D is written. */
 const flattenFraction = memoize((tex) => tex.replace(/^\\frac\{(.*)\}\{(.*)\}$/, '$1/$2'));
+
+const dropBraces = memoize((tex) => tex.replace(/[{} ]/g, ''));
 
 /** Maps each symbol to its definition. If two have one symbol, the later in this list is meant. */
 const indexSymbols = memoizeWeakly(
@@ -47,8 +49,9 @@ export class EquationWriter {
   }
 
   /** @param scope The values that the formula takes, which in a trial are not the final ones. */
-  writeEquation(step: Step, named: Named, { expression }: Formula, scope: Scope, value: number): Equation {
+  writeEquation(step: Step, named: Named, formula: Formula, scope: Scope, value: number): Equation {
     const { problem } = this.worked;
+    const { expression } = formula;
     const line = { step, named, expression };
     const { converted } = findTurningPlan(problem, line);
     const numbers = formulaToTex(expression, {
@@ -63,14 +66,16 @@ export class EquationWriter {
     const trivial = (expression.type === 'symbol' || expression.type === 'number') && converted.size === 0;
     const symbolic = this.writeSymbolic(step, expression);
     // A ratio such as ε/D is its own formula.
-    const restates = flattenFraction(symbolic) === named.tex;
+    const flat = flattenFraction(symbolic);
+    const restates = hasFirstEditionRules(problem) ? flat === named.tex : dropBraces(flat) === dropBraces(named.tex);
     const sides: string[] = [];
     const addSide = (side: string): void => {
       if (side !== named.tex && !sides.includes(side)) sides.push(side);
     };
     if (expression.type !== 'number' && !restates) addSide(symbolic);
     if (!trivial) addSide(numbers);
-    for (const result of this.writeResults(named, value, findResultUnit(problem, line))) addSide(result);
+    const found = this.findInterimUnit(line) ? formula.run(scope) : value;
+    for (const result of this.writeResults(named, value, findResultUnit(problem, line), found)) addSide(result);
     return { symbol: named.tex, sides };
   }
 
@@ -83,11 +88,21 @@ export class EquationWriter {
     return tex;
   }
 
-  /** Writes the result in the unit in which it comes out, and then in its own unit if that is another. */
-  writeResults(named: Named, si: number, first = this.findWorkingUnit(named)): string[] {
+  /** Returns the unit in which a result comes out, if the working goes on in another: degrees, for an angle in radians. */
+  findInterimUnit(line: Line): Unit | undefined {
+    if (line.step.numbersIn) return undefined;
+    const unit = findResultUnit(this.worked.problem, line);
+    return keepsNumber(unit, this.findWorkingUnit(line.named)) ? undefined : unit;
+  }
+
+  /**
+   * Writes the result in the unit in which it comes out, and then in its own unit if that is another.
+   * @param found The result before it was rounded in any other unit than the first.
+   */
+  writeResults(named: Named, si: number, first = this.findWorkingUnit(named), found = si): string[] {
     const units = keepsNumber(named.unit, first) ? [named.unit] : [first, named.unit];
-    return units.map((unit) =>
-      quantityToTex(makeQuantity(0, unit, this.printWorkedValue(fromSI(si, unit), unit)).text),
+    return units.map((unit, index) =>
+      quantityToTex(makeQuantity(0, unit, this.printWorkedValue(fromSI(index ? si : found, unit), unit)).text),
     );
   }
 

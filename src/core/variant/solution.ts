@@ -3,13 +3,20 @@ import { findPosition, mergeWrittenParts } from '../problem/asked-parts.js';
 import type { WrittenPart } from '../problem/problem.js';
 import { fillText } from '../problem/text.js';
 import { findLastPlace, printToPower } from '../quantities/numbers.js';
-import { makeQuantity } from '../quantities/quantity.js';
+import { makeQuantity, toSI } from '../quantities/quantity.js';
 import type { Unit } from '../quantities/units.js';
 import type { Band } from './band.js';
 import { type Illustration, illustrateVariant } from './illustration.js';
 import { type Table, tabulateLosses } from './losses.js';
 import { formatRightLetters, listOptions, type Option } from './options.js';
-import { type Answer, formatAnswer, makeAnyFillings, type Variant } from './variant.js';
+import {
+  type Answer,
+  countQuotedFigures,
+  formatAnswer,
+  makeAnyFillings,
+  type NumericVariant,
+  type Variant,
+} from './variant.js';
 import { composeWorking, type Equation, type WorkedStep } from './working.js';
 
 export interface SolutionPart {
@@ -69,10 +76,20 @@ export function composeSolution(variant: Variant): Solution {
       accepted: answer.part.step.cases || answer.options ? undefined : formatBand(answer.accept, answer.key.unit),
       slips: answer.mistakes
         .filter(({ mistake }) => !answer.options && findFirstAnswerWith(mistake.index) === answer)
-        .map(({ mistake, value }) => ({ answer: formatAnswer(answer, value), say: fillText(mistake.say, lookUp) })),
+        .map(({ mistake, value }) => ({
+          answer: formatSlip(variant, answer, value),
+          say: fillText(mistake.say, lookUp),
+        })),
     }),
   );
   return { conversions, parts: mergeWrittenParts(variant.problem, keyed, composeWritten) };
+}
+
+/** A mistake's answer that is exact with one figure more keeps it, as the key does: 10.75 beside 11.75. */
+function formatSlip({ problem }: NumericVariant, answer: Answer, value: number): string {
+  const { step } = answer.part;
+  const figures = countQuotedFigures(problem, step, toSI({ value, unit: step.unit }));
+  return formatAnswer({ part: { ...answer.part, figures } }, value);
 }
 
 export function formatBand({ min, max }: Band, unit?: Unit): string {

@@ -2,9 +2,11 @@
 // table gives them all, with the sums at its foot.
 import type { NumericProblem } from '../problem/problem.js';
 import { type Column, type Tabulation, writeHeading, writeTable } from '../problem/readings/column.js';
+import type { NumericDefinition } from '../problem/schema.js';
 import { keepsNumber } from '../quantities/conversion.js';
 import { quantityToTex } from '../quantities/quantity.js';
 import { findWorkingUnit } from '../quantities/systems.js';
+import { unifyNotation } from './column-notation.js';
 import type { Worked } from './variant.js';
 import type { WorkedStep, Working } from './working.js';
 
@@ -87,16 +89,23 @@ class Tabulator {
     const [first] = this.waiting;
     if (!first) return [];
     const columns = this.listTableColumns();
-    const foot = ['Sum', ...columns.map((column) => this.writeCell(this.totals.get(column)))];
+    const numbers = columns.map((column) =>
+      unifyNotation([...column.cells, this.totals.get(column)].map((symbol) => this.writeCell(symbol))),
+    );
+    const names = [...first.cells.map((_, row) => String(row + 1)), ...(this.totals.size > 0 ? ['Sum'] : [])];
     const table = writeTable([
-      ['Reading', ...columns.map((column) => this.writeColumnHeading(column))],
-      ...first.cells.map((_, row) => [String(row + 1), ...columns.map(({ cells }) => this.writeCell(cells[row]))]),
-      ...(this.totals.size > 0 ? [foot] : []),
+      [this.nameRows(first), ...columns.map((column) => this.writeColumnHeading(column))],
+      ...names.map((name, row) => [name, ...numbers.map((cells) => (cells[row] ? `$${cells[row]}$` : ''))]),
     ]);
     this.waiting = [];
     this.totals.clear();
     const why = `The other readings are worked in the same way.\n\n${table}`;
     return [{ symbol: `${first.symbol} table`, principle: [], why, equations: [] }];
+  }
+
+  /** Returns what the question calls a row of the column's table, such as "Run". */
+  private nameRows({ table }: Column): string {
+    return (this.worked.problem.definition as NumericDefinition).given[table]?.numbered ?? 'Reading';
   }
 
   /** Returns a given's value in consistent units, in TeX, if the working has had to convert it. */
@@ -121,8 +130,7 @@ class Tabulator {
     const tex = given
       ? (this.findConversion(symbol) ?? quantityToTex(given.text))
       : sides?.at(isConvertedSum ? -2 : -1);
-    const number = NUMBER_IN_TEX.exec(tex ?? '')?.[0];
-    return number ? `$${number}$` : '';
+    return NUMBER_IN_TEX.exec(tex ?? '')?.[0] ?? '';
   }
 
   private hasOwnUnit(symbol: string): boolean {

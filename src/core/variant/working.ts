@@ -85,10 +85,17 @@ class Calculation {
         ? iterateStep(step, step.formula, this.scope, this.writer.roundAsShown, (scope, next) =>
             passes.push({ scope: new Map(scope), next }),
           )
-        : step.formula.run(this.scope);
+        : this.runFormula(step);
       if (step.iteration) this.trials.set(step, passes);
       this.scope.set(step.symbol, step.cases ? value : this.writer.roundAsShown(step, value));
     }
+  }
+
+  /** An angle that comes out in degrees is rounded there, so that its radians follow from the degrees that are shown. */
+  private runFormula(step: Step): number {
+    const value = step.formula.run(this.scope);
+    const unit = !step.cases && this.writer.findInterimUnit({ step, named: step, expression: step.formula.expression });
+    return unit ? roundInOwnUnit({ unit }, value, this.figures) : value;
   }
 
   /** Returns whether every answer still rounds to the key's, and every other step is close to its exact value. */

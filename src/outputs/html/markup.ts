@@ -29,10 +29,23 @@ export type Typesetter = (tex: string, display: boolean) => string;
 const ONE_FORMULA = /^\$[^$\0\n]+\$$/;
 const AT_START = new RegExp(MATHS.source, 'y');
 
+const THIN_SPACE = '<mspace width="0.1667em"></mspace>';
+const FUNCTION_AFTER_FACTOR =
+  /((?:<\/(?:msub|msup|msubsup|msqrt|mroot|mfrac|mover|mpadded)>|[)\]]<\/mo>)(?:<\/mrow>|<\/mstyle>)*)<(mrow|msub|msup)>(<mi>(?:(?:sin|cos|tan|cot)h?|sec|ln|log|exp)<\/mi>)/g;
+
+/** Temml puts a thin space before sin after a letter, but not after a subscript, a bracket, a root or a fraction. */
+function spaceFunctions(mathml: string): string {
+  return mathml.replace(FUNCTION_AFTER_FACTOR, (_, factor, tag, name) =>
+    tag === 'mrow' ? `${factor}<mrow>${THIN_SPACE}${name}` : `${factor}<${tag}><mrow>${THIN_SPACE}${name}</mrow>`,
+  );
+}
+
 function makeTypesetter(displayMode: boolean): (tex: string) => string {
   // A short formula in a sentence, such as D = 300 mm, is kept on one line.
   const wrap = (tex: string) => (tex.startsWith('\\displaystyle') ? 'tex' : 'none');
-  return memoize((tex) => temml.renderToString(tex, { displayMode, throwOnError: true, wrap: wrap(tex) }));
+  return memoize((tex) =>
+    spaceFunctions(temml.renderToString(tex, { displayMode, throwOnError: true, wrap: wrap(tex) })),
+  );
 }
 const typesetInText = makeTypesetter(false);
 const typesetDisplayed = makeTypesetter(true);

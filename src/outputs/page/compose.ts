@@ -119,7 +119,7 @@ function layOutQuestion(
     marks: addMarks(composed.parts.map(({ marks }) => marks)),
     tags: setup.hasTags ? listTags(slot) : [],
     figure,
-    isFigureBeside: Boolean(figure && question.statement && fitsBesideText(figure, setup)),
+    isFigureBeside: Boolean(figure && question.statement && fitsBesideText(figure, question.statement, setup)),
     parts: question.parts.map((part, position) => {
       const { id, letter = partLetter(position), marks, void: voiding } = composed.parts[position] as PaperPart;
       return {

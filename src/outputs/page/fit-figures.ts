@@ -10,6 +10,7 @@ const COMPACT_SCALE = 0.85;
 const LARGE_SCALE = { best: 18 / 9.75, least: 15 / 9.75 };
 /** These are in millimetres. The column of text includes the gap between it and the figure. */
 const LEAST_TEXT_COLUMN = 62;
+const GLYPH_WIDTH = 2;
 const LEAST_ROOM_FOR_TEXT = 25;
 const ROOM_FOR_CHART_HEADING = 18;
 
@@ -26,9 +27,21 @@ export function fitFigure(figure: Illustration, setup: PageSetup): Illustration 
 }
 
 /** Tells whether a figure that has been fitted leaves room for its statement beside it. */
-export function fitsBesideText(figure: Illustration, setup: PageSetup): boolean {
+export function fitsBesideText(figure: Illustration, statement: string, setup: PageSetup): boolean {
   if (setup.layout === 'boxes' || setup.isLargePrint) return false;
-  return measureFigure(figure).width + LEAST_TEXT_COLUMN <= measurePage(setup).text.width;
+  const formulas = statement.split('$$').filter((_, index) => index % 2 === 1);
+  const column = Math.max(LEAST_TEXT_COLUMN, ...formulas.map(estimateWidth));
+  return measureFigure(figure).width + column <= measurePage(setup).text.width;
+}
+
+/** Returns a generous width for a displayed formula, in millimetres. A sign has space round it, and counts twice. */
+function estimateWidth(tex: string): number {
+  const glyphs = tex
+    .replace(/\\(?:[dt]?frac|left|right|mathrm|text)\b|\\[,;! ]|[{}^_\s]/g, '')
+    .replace(/\\qquad/g, 'xxxx')
+    .replace(/\\(?:quad|times)|[=+-]/g, 'xx')
+    .replace(/\\(?!sin|cos|tan|log|exp)[A-Za-z]+/g, 'x');
+  return GLYPH_WIDTH * glyphs.length;
 }
 
 /** Tells whether a figure is too wide to be enlarged enough on an upright page. */

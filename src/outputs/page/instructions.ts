@@ -15,7 +15,13 @@ export interface Contents {
   readonly attached: string;
 }
 
-const UNIT_WORDS: Readonly<Record<string, string>> = { '°': 'in degrees', '%': 'as a percentage' };
+const UNIT_WORDS: Readonly<Record<string, string>> = {
+  '°': 'in degrees',
+  '%': 'as a percentage',
+  tonne: 'in tonnes',
+  h: 'in hours',
+  day: 'in days',
+};
 
 export function surveyContents({ slots, formulaSheet, moodyChart }: Exam): Contents {
   const problems = slots.flatMap((slot) => slot.problems);

@@ -3,13 +3,17 @@
 // the tokens that stand side by side are joined. Whatever is not known here is left as it is.
 import { memoize } from '../../core/common/memoize.js';
 
-/** The size and shifts of subscripts and superscripts are those that the font itself gives. */
+/**
+ * The size and shifts of subscripts and superscripts are those that the font itself gives. Chromium leaves a hole after a
+ * low root, which shows most before a comma.
+ */
 export const LEAN_CSS = `
 .maths { font-family: "STIX Two Math"; font-style: normal; font-weight: 400; line-height: 1; white-space: nowrap;
   letter-spacing: normal; text-transform: none }
 .maths :is(sub, sup) { font-size: 0.7em; line-height: 0; margin-right: 0.057em }
 .maths sub { vertical-align: -0.3em }
-.maths sup { vertical-align: 0.514em }`;
+.maths sup { vertical-align: 0.514em }
+:is(math, math > mrow) > msqrt:last-child:not(:has(mfrac, mtable, msqrt, msup, msub)) { margin-right: -0.25em }`;
 
 interface Node {
   readonly name: string;
@@ -29,6 +33,7 @@ const ALPHABETS = [
 ];
 const ROWS = ['math', 'mrow', 'mstyle', 'msqrt'];
 const LARGE_OPERATOR = /^[∏∑∫-∰]$/;
+const SPACED_SIGN = /^[,;:±∓÷⋅·←-⇿∼-≫]$/;
 const DISPLAY = ' scriptlevel="0" displaystyle="true"';
 
 /** Matches subscript digits in a figure's label, and the plain text after them. */
@@ -67,11 +72,14 @@ function parseMathML(mathml: string): Node | undefined {
 
 /**
  * Drops a row that is the only child of `math`, which is a row itself. A sum or an integral keeps its row, because
- * Chromium sets it at full size only inside one.
+ * Chromium sets it at full size only inside one. So does a sign that stays an operator, which only a row spaces.
  */
 function unwrapRow(math: Node): Node {
   const [only, ...others] = math.children;
-  if (only?.children.some(({ text }) => LARGE_OPERATOR.test(text))) return math;
+  const needsRow = (child: Node, index: number, row: readonly Node[]): boolean =>
+    LARGE_OPERATOR.test(child.text) ||
+    (child.name === 'mo' && SPACED_SIGN.test(child.text) && !formatToken(child, isInside(index, row)));
+  if (only?.children.some(needsRow)) return math;
   const plain = only && others.length === 0 && ['mrow', `mstyle${DISPLAY}`].includes(only.name + only.attributes);
   return plain ? { ...only, name: 'math' } : math;
 }
@@ -93,7 +101,7 @@ function formatToken({ name, attributes, text, children }: Node, inside: boolean
   if (attributes) return undefined;
   if (name === 'mi') return text.length > 1 || text === '/' ? text : findItalic(text);
   if (name !== 'mo') return name === 'mn' || name === 'mtext' ? text : undefined;
-  const space = /^([=≈≤≥]|&[lg]t;)$/.test(text) ? THICK : /^[+−×]$/.test(text) && MEDIUM;
+  const space = /^([=≈≤≥∝≠]|&[lg]t;)$/.test(text) ? THICK : /^[+−×]$/.test(text) && MEDIUM;
   return inside && space ? space + text + space : undefined;
 }
 

@@ -10,7 +10,9 @@ const CLOSERS: Readonly<Record<string, string>> = { '(': ')]', '[': ')]', '|': '
 export function prepareTex(tex: string): string {
   // LibreOffice takes a name such as Re or abs for one of its commands, unless it is marked as text.
   const quoted = tex.replace(/\\mathrm\{([A-Za-z][A-Za-z\d,]+)\}/g, '\\text{$1}');
-  return pairBrackets(quoted.match(TOKEN) ?? []).join('');
+  // The body of a sum ends at the next sum, and LibreOffice marks a slash that is left at its end as an error.
+  const divided = quoted.replace(/\/(?=\s*\\(?:sum|o?int)(?![a-z]))/g, '\\text{/}');
+  return pairBrackets(divided.match(TOKEN) ?? []).join('');
 }
 
 /**

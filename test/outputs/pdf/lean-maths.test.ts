@@ -16,6 +16,13 @@ test('one line of tokens becomes text, and keeps its powers raised', () => {
   expect(lean(String.raw`A_1 = -2.4^{2}\ \text{m}`)).toBe('<span class="maths">𝐴₁ = −2.4<sup>2</sup> m</span>');
 });
 
+test('signs and functions keep the space that TeX gives them', () => {
+  expect(lean(String.raw`N \propto \sqrt{H}`)).toContain('𝑁 ∝ <');
+  expect(lean(String.raw`a \to \sqrt{b}`)).toMatch(/^<math><mrow>.*→/);
+  for (const factor of ['I_G', '(L/2)', String.raw`\sqrt{2g}`, String.raw`\dfrac{D}{2}`])
+    expect(texToMathML(String.raw`${factor}\sin\theta`, false)).toContain('</mspace><mi>sin</mi>');
+});
+
 test("a figure's label keeps its subscript", () => {
   const canvas = new Canvas();
   canvas.label({ si: 1, symbol: 'D_12', text: '1 m' }, [[0, 0], 'right']);

@@ -95,6 +95,7 @@ test.for([
   ['|x| \\sqrt[3]{[0, 1)}', '\\left|x\\right| \\sqrt[3]{\\left[0, 1\\right)}'],
   ['\\frac{(a}{b)} p^*', '\\frac{\\text{(}a}{b\\text{)}} p^\\text{*}'],
   ['\\left(\\mathrm{Re}\\right) \\text{(m)}', '\\left(\\text{Re}\\right) \\text{(m)}'],
+  ['\\sum xy / \\sum x^2', '\\sum xy \\text{/} \\sum x^2'],
 ])('%s is rewritten so that LibreOffice reads it', ([tex, expected]) => {
   expect(prepareTex(tex)).toBe(expected);
 });

@@ -74,7 +74,8 @@ function convertTex(tex: string): Run[] {
     const sign = token === '-' ? '−' : token;
     const isBetweenTerms = /[−+]/.test(sign) && !isFirst && style.drop === 0;
     const text = isBetweenTerms ? ` ${sign} ` : (SIGNS[token] ?? sign);
-    return [{ text, italic: /\p{L}/u.test(token) && !style.upright, drop: style.drop }];
+    // Greek capitals are upright, as TeX sets them.
+    return [{ text, italic: /(?![Α-Ω])\p{L}/u.test(token) && !style.upright, drop: style.drop }];
   }
 
   function readGroup(style: Style): Run[] {

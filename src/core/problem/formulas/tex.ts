@@ -28,6 +28,8 @@ const isLeaf = ({ type }: Expression): boolean => type === 'number' || type === 
 /** A sum needs brackets, and so does a negative number or a symbol that is set as a sum, such as p_B − p_A. */
 function needsBrackets({ type }: Expression, tex: string): boolean {
   if (type === 'sum' || tex.startsWith('-')) return true;
+  // A symbol such as (H − h)_a has its brackets already.
+  if (/^\([^()]*\)_\{[^-+]*\}$/.test(tex)) return false;
   return type === 'symbol' && /[-+]/.test(tex) && /[-+]/.test(tex.replace(/\{[^}]*\}/g, ''));
 }
 
@@ -109,8 +111,9 @@ export function formulaToTex(root: Expression, leaves: Leaves): string {
         if (expression.name === 'sqrt') return `\\sqrt{${inside}}`;
         if (expression.name === 'abs') return `\\left|${inside}\\right|`;
         const { tex, takes } = ARITHMETIC.get(expression.name) ?? {};
+        // Without brackets, the unit in 2.4 − sin 2.4 rad would seem to belong to the whole.
         const omitBrackets =
-          takes === 'angle' && expression.args.every(({ value }) => isLeaf(value)) && !inside.startsWith('-');
+          takes === 'angle' && expression.args.every(({ value }) => isLeaf(value)) && !/^-|\\text\{rad\}/.test(inside);
         return `${tex} ${omitBrackets ? inside : addBrackets(inside)}`;
       }
     }

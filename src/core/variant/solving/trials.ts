@@ -8,6 +8,8 @@ import { findConsistentUnit, findWorkingUnit, type UnitSystem } from '../../quan
 import { findBounds, makeResidual } from './solve-step.js';
 
 const MOST_PLACES = 6;
+/** A trial is left out if it keeps more than this share of the first guess's error. */
+const WASTED_SHARE = 0.5;
 
 /**
  * Returns round values, in SI units: one on each side of the root, and then the root to more and more figures. The last
@@ -33,9 +35,11 @@ export function chooseTrials(step: Step, scope: Scope, root: number, system: Uni
   const closer = places
     .filter((place) => place < first && place > highest - 3)
     .map((place) => roundToPower(exact, place));
-  const earlier = [guess ?? last, ...listNeighbours(first), ...closer].filter(
-    (value) => value !== last && canTry(value),
-  );
+  // A value on the guess's side of the root teaches nothing, unless it is a good deal nearer.
+  const isWasted = (value: number): boolean =>
+    guess !== undefined && guess !== last && canTry(guess) && (value - exact) / (guess - exact) > WASTED_SHARE;
+  const later = [...listNeighbours(first), ...closer].filter((value) => !isWasted(value));
+  const earlier = [guess ?? last, ...later].filter((value) => value !== last && canTry(value));
   return [...new Set(earlier), last].map((value) => value * factor);
 }
 
