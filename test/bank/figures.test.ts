@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { listFigures } from '../../src/core/problem/figures-of.js';
 import { drawVariant } from '../../src/core/variant/draw.js';
 import { illustrateVariant } from '../../src/core/variant/illustration.js';
 import { list } from '../../src/index.js';
@@ -9,7 +10,8 @@ import { labelFaults } from '../support/labels.js';
 import { fromBank, variantsOf } from '../support/problems.js';
 import { listWrittenParts } from '../support/written-standard.js';
 
-const VARIANTS = Number(process.env.FIGURE_VARIANTS ?? 12);
+/** `check` tries the extremes by estimate. This confirms the estimate in a browser, on a few variants unless more are asked for. */
+const VARIANTS = Number(process.env.FIGURE_VARIANTS ?? 4);
 /** The room for an equation on a phone 360 pixels wide, inside the margins of the page and of a card. */
 const PHONE_TEXT_WIDTH = 290;
 
@@ -21,34 +23,31 @@ beforeAll(async () => {
 });
 afterAll(() => browser?.close());
 
-const figuresOf = ({ figure, parts, written = [] }) => [figure, ...[...parts, ...written].map(({ sketch }) => sketch)];
 /** The bank's own pictures are all SVG files. A title draws nothing, so it is left out of the check. */
 const readSvg = ({ svg, image }) =>
   svg ??
   Buffer.from(image.split(',')[1], 'base64')
     .toString()
     .replace(/<title>.*?<\/title>/, '');
-const illustrated = list().filter(({ id }) => figuresOf(fromBank(id)).some(Boolean));
+const illustrated = list().filter(({ id }) => listFigures(fromBank(id)).length > 0);
 
 test.each(illustrated)('no label of $id is crossed, overlapped or clipped', async ({ id }) => {
-  const pictures = ['darcy', 'fanning'].flatMap((friction, turn) => {
+  const frictions = /friction|moody|darcy/i.test(JSON.stringify(fromBank(id).definition))
+    ? ['darcy', 'fanning']
+    : ['darcy'];
+  const pictures = frictions.flatMap((friction, turn) => {
     const problem = fromBank(id, friction);
     // The figures of a concept question or a written problem are the same for everyone.
     const variants =
       problem.kind === 'numeric'
-        ? variantsOf(problem, 2 * VARIANTS).slice(turn * VARIANTS, (turn + 1) * VARIANTS)
+        ? variantsOf(problem, (turn + 1) * VARIANTS).slice(-VARIANTS)
         : [drawVariant(problem, { seed: 'test', student: 'a' })];
     return variants.flatMap((variant) =>
-      figuresOf(problem).flatMap((figure, at) => (figure ? [illustrateVariant(figure, variant, at > 0)] : [])),
+      listFigures(problem).map((figure) => illustrateVariant(figure, variant, figure !== problem.figure)),
     );
   });
   const faults = await labelFaults(page, pictures.map(readSvg));
-  expect(
-    pictures
-      .map(({ description }, at) => ({ description, faults: faults[at] }))
-      .filter(({ faults }) => faults.length)
-      .slice(0, 2),
-  ).toEqual([]);
+  expect([...new Set(faults.flat())].join('; ')).toBe('');
 });
 
 test('every displayed equation of a model answer fits on a phone', async () => {

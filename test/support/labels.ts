@@ -79,6 +79,7 @@ function inspect(svgs: string[]): string[][] {
         easel.fill(shape.path);
       }
       if (strokes && shape.stroke !== 'none') {
+        easel.strokeStyle = shape.stroke;
         easel.lineWidth = shape.width;
         easel.lineCap = 'round';
         easel.stroke(shape.path);
