@@ -57,16 +57,16 @@ export function OfferPreview({ workspace, id, title, onEdit, write }: PreviewPro
   const [variant, setVariant] = useState(1);
   const [{ view, fault }, setState] = useState<{ view?: SolutionView; fault?: Fault }>({});
   const [refused, setRefused] = useState<Fault>();
-  const { friction } = workspace.outline.settings;
+  const { friction, g, decimal } = workspace.outline.settings;
   const { edition } = workspace.outline;
   useEffect(() => {
     const controller = new AbortController();
-    askServer<SolutionView>('problem', { id, friction, variant, edition }, undefined, controller).then(
+    askServer<SolutionView>('problem', { id, friction, g, decimal, variant, edition }, undefined, controller).then(
       (result) => setState({ view: result }),
       (error) => controller.signal.aborted || setState({ fault: toFault(error) }),
     );
     return () => controller.abort();
-  }, [id, friction, variant, edition, workspace.stamp]);
+  }, [id, friction, g, decimal, variant, edition, workspace.stamp]);
   return (
     <section class="card stack preview" aria-labelledby="preview">
       <h2 id="preview">{view?.title ?? title}</h2>

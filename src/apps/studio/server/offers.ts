@@ -12,12 +12,10 @@ import { locateProblem, readProblem } from '../../../course/bank/problem-file.js
 import { addMarks } from '../../../course/exam/marks.js';
 import { readText } from '../../../io/text/read.js';
 import { parseYaml } from '../../../io/yaml/yaml.js';
-import { makeMarkup } from '../../../outputs/html/markup.js';
 import { type SolutionView, viewVariant } from '../../../outputs/html/views.js';
+import { applyGravity, chooseMarkup, type PreviewConventions } from './conventions.js';
 import { type Folder, SHARED_FIGURE, YAML } from './folder.js';
 import type { Offer } from './messages.js';
-
-const markup = makeMarkup();
 
 /** Returns the file's text, or an empty string if it cannot be read. */
 function readTextOrEmpty(file: string): string {
@@ -96,7 +94,9 @@ export function previewProblem(
   friction: Friction,
   variant: string,
   edition = NEWEST_EDITION,
+  conventions: PreviewConventions = {},
 ): SolutionView {
   const compiled = readProblem(locateProblem(problem, folder.root, edition), { friction, edition });
-  return viewVariant(drawVariant(compiled, { seed: '', student: variant }), markup);
+  const drawn = drawVariant(applyGravity(compiled, conventions), { seed: '', student: variant });
+  return viewVariant(drawn, chooseMarkup(conventions));
 }

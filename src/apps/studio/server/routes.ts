@@ -83,8 +83,11 @@ export const ROUTES: Readonly<Record<string, Route>> = {
   ...PROBLEM_ROUTES,
   'GET /api/stamp': ({ folder }) => folder.computeStamp(),
   'GET /api/overview': ({ folder, query }) => buildOverview(folder, query.exam),
-  'GET /api/problem': ({ folder, query: { id = '', friction, variant = '', edition } }) =>
-    previewProblem(folder, id, friction === 'fanning' ? friction : 'darcy', variant, Number(edition) || undefined),
+  'GET /api/problem': ({ folder, query: { id = '', friction, variant = '', edition, g, decimal } }) =>
+    previewProblem(folder, id, friction === 'fanning' ? friction : 'darcy', variant, Number(edition) || undefined, {
+      g,
+      decimal,
+    }),
   'GET /api/paper': preparePaperPreview,
   'GET /api/pages': countPreviewPages,
   'GET /api/file': (call) =>

@@ -61,7 +61,10 @@ export function SimpleForm({ kit, session, data, faults, showLine }: SimpleFormP
     },
     showInFile: (path) => showLine(kit.tools.findLine(text, path)),
   };
-  const [example = 'D'] = listSymbols(form, 'given');
+  // A row of a table has no single value to print.
+  const isRow = (symbol: string): boolean =>
+    ['table', 'rows', 'columns'].some((way) => way in toFields(toFields(data.given)[symbol]));
+  const example = listSymbols(form, 'given').find((symbol) => !isRow(symbol)) ?? 'D';
   const others = Object.keys(data).filter((name) => !IN_FORM.includes(name));
   return (
     <div ref={box} class="stack simple-form">

@@ -26,6 +26,8 @@ const PAUSE_IN_TYPING_MS = 350;
 export const getSetting = ({ outline }: Workspace): Query => ({
   edition: outline.edition,
   friction: outline.settings.friction,
+  g: outline.settings.g,
+  decimal: outline.settings.decimal,
 });
 
 export const toProblemText = ({ text, file, revision, copyOf }: Draft): ProblemText => ({

@@ -7,11 +7,9 @@ import type { Setting } from '../../../../core/problem/problem.js';
 import { drawVariant } from '../../../../core/variant/draw.js';
 import { readProblemText, toProblemId } from '../../../../course/bank/problem-file.js';
 import { parseYaml } from '../../../../io/yaml/yaml.js';
-import { makeMarkup } from '../../../../outputs/html/markup.js';
 import { type SolutionView, viewVariant } from '../../../../outputs/html/views.js';
+import { applyGravity, chooseMarkup, type PreviewConventions } from '../conventions.js';
 import type { EntryPath, ProblemFault } from './messages.js';
-
-const markup = makeMarkup();
 
 /** Draws the variant that `check` draws from the same seed. A variant that can be shown may still have a fault. */
 export function tryProblem(
@@ -19,6 +17,7 @@ export function tryProblem(
   file: string,
   setting: Setting,
   variant: number,
+  conventions: PreviewConventions = {},
 ): { view?: SolutionView; faults: ProblemFault[] } {
   // An error knows only its file and line, and several settings may share a line. So each entry of the problem is
   // placed in a file of its own name, which leads back to its path.
@@ -34,8 +33,8 @@ export function tryProblem(
       return { ...found, file: name };
     };
     const problem = compileProblem(toProblemId(file), { ...document, place }, setting);
-    const drawn = drawVariant(problem, { seed: String(variant), student: '' });
-    view = viewVariant(drawn, markup);
+    const drawn = drawVariant(applyGravity(problem, conventions), { seed: String(variant), student: '' });
+    view = viewVariant(drawn, chooseMarkup(conventions));
     inspectVariant(drawn);
     return { view, faults: [] };
   } catch (error) {

@@ -44,7 +44,7 @@ export const PROBLEM_ROUTES: Readonly<Record<string, Route>> = {
     const problem = parseBody(call, problemSchema);
     const file = resolveProblemFile(call.folder, problem.file);
     return {
-      ...tryProblem(problem.text, file, readSetting(call), Number(call.query.variant) || 1),
+      ...tryProblem(problem.text, file, readSetting(call), Number(call.query.variant) || 1, call.query),
       isChangedOutside: isChangedOutside(call.folder, problem),
     };
   },
