@@ -150,7 +150,7 @@ describe('turning', () => {
     const variant = makeVariant(outline(is, unit));
     expect(variant.answers[0].key.value / expected).toBeCloseTo(1, 4);
     const { sides } = findWorkedStep(variant, 'x').equations[0];
-    const numbers = sides[1].replace(/ ([\d.]+)\\ \\text\{rad\}/, ' ($1)');
+    const numbers = sides[1].replace(/([\d.]+)\\ \\text\{rad\}/, ' ($1)');
     expect(calculate(numbers) / shownNumber(sides[2]).value).toBeCloseTo(1, 2);
   });
 

@@ -63,6 +63,7 @@ class Speller {
         const isPower = token.kind === 'power' || token.text === '^';
         if (isPower && previous?.bare)
           this.refuseTwoReadings(`${previous.bare[0]}(${previous.bare[1]}^n)`, `${previous.text}^n`);
+        if (previous?.bare) this.assertArgumentEnds(previous, previous.bare, token.text);
         pieces.push(token.kind === 'power' ? `^ ${token.text}` : token.text.replace(/^=$/, '=='));
         // A sign with nothing before it belongs to the operand that follows.
         if (previous && !isPower) isDivisor = token.text === '/';
@@ -89,6 +90,16 @@ class Speller {
 
   private peek(ahead = 0): Token | undefined {
     return this.tokens[this.position + ahead];
+  }
+
+  /** A textbook's tan θ/2 is the tangent of half the angle. Only √3/2 and sin θ/cos θ have one reading. */
+  private assertArgumentEnds({ text }: Operand, [name, argument]: readonly [string, string], sign: string): void {
+    const isNumber = /^[\d.]/.test(argument);
+    const next = this.peek();
+    if (!next || next.text === '√' || (name === 'sqrt' && isNumber) || findFunction(next.text)) return;
+    if (sign !== '/' && !(isNumber && '+-'.includes(sign))) return;
+    const other = this.readOperand().text;
+    this.refuseTwoReadings(`${name}(${argument} ${sign} ${other})`, `${text} ${sign} ${other}`);
   }
 
   private refuseTwoReadings(first: string, second: string): never {

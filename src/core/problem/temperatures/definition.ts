@@ -3,7 +3,9 @@
 import { InputError } from '../../common/errors.js';
 import { parseUnit, type Unit } from '../../quantities/units.js';
 import { parseFormula } from '../formulas/parse.js';
+import { respellFormula } from '../formulas/respell.js';
 import type { Expression } from '../formulas/syntax.js';
+import { matchName } from '../names.js';
 import type { NumericDefinition } from '../schema.js';
 
 /** A given, a column of readings, a step, or a quantity of a step's trials. */
@@ -55,6 +57,24 @@ export function tryUnit(written: unknown): Unit | undefined {
 
 export function tryFormula(source: unknown): Expression | undefined {
   return typeof source === 'string' ? unlessFaulty(() => parseFormula(source)) : undefined;
+}
+
+const BARE_TEMPERATURE = /\d\s*(?:K|(?:°|deg)[CFR])\b/;
+
+/** Writes `5 °C` in a formula as `5 [°C]`, which is the one form that the rules for temperatures look for. */
+export function bracketTemperatures(definition: NumericDefinition): void {
+  const declared = listDeclared(definition);
+  const symbols = ['g', 'pi', 'rho_w', ...declared.map(({ symbol }) => symbol)];
+  const bracket = (text: string): string =>
+    (BARE_TEMPERATURE.test(text) && unlessFaulty(() => respellFormula(text, (typed) => matchName(typed, symbols)))) ||
+    text;
+  const { mistakes = [], alternatives = [] } = definition;
+  for (const fields of [...declared.map((each) => each.fields), ...mistakes, ...alternatives] as Declared['fields'][])
+    for (const name of ['is', 'solve'] as const) {
+      const formula = fields?.[name];
+      if (typeof formula === 'string') fields[name] = bracket(formula);
+    }
+  rewriteTexts({ require: definition.require }, bracket);
 }
 
 /** Formulas may write T1 for T_1, so names are compared without their underscores. */

@@ -4,9 +4,18 @@ import { InputError, locateErrors, type Place } from '../../common/errors.js';
 import { isTemperature, type Sense, statesSense } from '../../quantities/units.js';
 import type { NumericDefinition } from '../schema.js';
 import { assertAllConvertedByHand, convertsByHand, isTakenAsNumbers, takeScalesAsNumbers } from './by-hand.js';
-import { type Declared, foldName, LITERAL, listDeclared, rewriteTexts, tryFormula, tryUnit } from './definition.js';
-import { isWordedAsChange, readSenseOfName } from './names.js';
-import { type Weights, weighFormula, weighSense } from './weigh.js';
+import {
+  bracketTemperatures,
+  type Declared,
+  foldName,
+  LITERAL,
+  listDeclared,
+  rewriteTexts,
+  tryFormula,
+  tryUnit,
+} from './definition.js';
+import { hintsAtChange, isWordedAsChange, isWordedAsLevel, readSenseOfName } from './names.js';
+import { listNodes, type Weights, weighFormula, weighSense } from './weigh.js';
 
 /** Each way of reading a formula's literals is tried, so only this many are looked at. */
 const MOST_LITERALS = 5;
@@ -21,6 +30,7 @@ export function settleTemperatures(
   place: (...path: string[]) => Place,
 ): void {
   if (isTakenAsNumbers(definition)) return;
+  bracketTemperatures(definition);
   if (convertsByHand(definition)) {
     assertAllConvertedByHand(definition, place);
     takeScalesAsNumbers(definition);
@@ -38,7 +48,7 @@ class Settler {
   private readonly wording: string;
 
   constructor(
-    definition: NumericDefinition,
+    private readonly definition: NumericDefinition,
     private readonly settlesKelvins: boolean,
   ) {
     const parts = definition.ask.map((part) => (part && 'text' in part ? part.text : ''));
@@ -65,14 +75,25 @@ class Settler {
     if (!isStated && named === 'difference') sense = named;
     else if (!isStated && (!isGiven || typeof fields.is === 'string')) {
       sense = this.readSenseOfFormula(declared, unit.zero !== 0, named) ?? (isGiven ? unit.sense : undefined);
-      if (!sense && unit.zero)
-        throw new InputError(
-          `"${symbol}" could be a temperature or a difference of temperatures.`,
-          `Say which, with "unit: ${unit.text} absolute" or "unit: ${unit.text} difference".`,
-        );
-    }
+    } else if (!isStated && unit.zero && this.isInDoubt(name, named)) sense = undefined;
+    if (!sense && unit.zero && !isStated)
+      throw new InputError(
+        `"${symbol}" could be a temperature or a difference of temperatures.`,
+        `Say which, with "unit: ${unit.text} absolute" or "unit: ${unit.text} difference".`,
+      );
     this.known.set(foldName(name), { symbol, sense, hasZero: unit.zero !== 0 });
     if (sense && !isStated && (unit.zero || this.settlesKelvins)) fields.unit = `${fields.unit} ${sense}`;
+  }
+
+  /** A sum shows whether a given is a temperature, but a product such as m·c·x takes either and gives no sign. */
+  private isInDoubt(symbol: string, named?: Sense): boolean {
+    if (isWordedAsLevel(symbol, this.wording)) return false;
+    if (named === 'absolute' && !hintsAtChange(symbol, this.wording)) return false;
+    return listDeclared(this.definition)
+      .flatMap(({ fields }) => (fields.numbersIn ? [] : (tryFormula(fields.solve ?? fields.is) ?? [])))
+      .flatMap(listNodes)
+      .flatMap((node) => (node.type === 'product' ? [...node.over, ...node.under] : []))
+      .some((factor) => factor.type === 'symbol' && foldName(factor.name) === foldName(symbol));
   }
 
   /** Returns the formula with the fewest of its literals in °C or °F made differences that let it make sense. */
