@@ -63,7 +63,7 @@ export class HtmlWriter {
     this.simpleMarkup = makeMarkup(job.exam.conventions.decimal, texToSimpleHtml, false);
     this.markup = {
       ...markup,
-      block: withTexCheck(markup.block),
+      block: withTexCheck((source) => letTablesScroll(markup.block(source))),
       inline: withTexCheck(markup.inline),
       maths: withTexCheck(markup.maths),
       plain: withTexCheck(markup.plain),
@@ -177,7 +177,7 @@ export class HtmlWriter {
 
   private renderFigure(figure: Illustration): string {
     const alt = renderFigureAlt(figure, this.markup);
-    if (!this.style.source) return `<p><em>The figure, in words.</em> ${alt}</p>`;
+    if (!this.style.source) return `<p><em>The figure, in words.</em> ${lowerSubscripts(alt)}</p>`;
     const { type, bytes, width } =
       'svg' in figure
         ? makeSvgFile(this.markup.svg(figure.svg))
@@ -187,6 +187,16 @@ export class HtmlWriter {
     const size = `${width ? ` width="${width}"` : ''} style="max-width:100%"`;
     return `<p><img src="${this.style.source(name)}" alt="${alt}"${size}/></p>`;
   }
+}
+
+/** A table of readings is wider than a phone, and an LMS may cut off what overflows a question. */
+function letTablesScroll(html: string): string {
+  return html.replace(/<table[ >].*?<\/table>/gs, '<div style="overflow-x:auto">$&</div>');
+}
+
+/** A figure's description is plain text, in which a symbol's subscript follows an underscore. */
+function lowerSubscripts(description: string): string {
+  return description.replace(/(?<![\p{L}\d_])(Δ?\p{L})_([\p{L}\d]+)/gu, '$1<sub>$2</sub>');
 }
 
 /**

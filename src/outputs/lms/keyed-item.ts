@@ -15,6 +15,7 @@ import type { NumericVariant } from '../../core/variant/variant.js';
 import type { PaperQuestion } from '../../course/papers/papers.js';
 import type { Capacity } from './format.js';
 import type { Item, ItemHead, ItemPart, Range, Response } from './item.js';
+import { choosePartAskedAlone } from './pool-parts.js';
 
 /** @param positions The parts to ask, none of which is written. */
 export function buildKeyedItem(
@@ -25,7 +26,7 @@ export function buildKeyedItem(
 ): Item {
   const whole = composeQuestion(variant);
   const findIndex = (position: number): number => listAskedParts(variant.problem)[position]?.index as number;
-  const askedAlone = capacity.parts === 'all' ? undefined : positions.at(-1);
+  const askedAlone = capacity.parts === 'all' ? undefined : choosePartAskedAlone(variant.problem, positions);
   const parts = (askedAlone === undefined ? positions : [askedAlone]).map((position): ItemPart => {
     const part = whole.parts[position] as QuestionPart;
     const options = listOptions(variant, position);
@@ -46,7 +47,7 @@ export function buildKeyedItem(
   });
   const question = { ...whole, parts };
   if (variant.kind === 'numeric' && (askedAlone !== undefined || !capacity.figures))
-    assertGivensPrinted(variant, question, findIndex(positions.at(-1) as number));
+    assertGivensPrinted(variant, question, findIndex(askedAlone ?? (positions.at(-1) as number)));
 
   function solution(): Solution {
     const { conversions, parts: worked } = composeSolution(variant);

@@ -1,5 +1,6 @@
 // Writes the note that tells a lecturer how to import an export, and what it lacks.
 import { formatCount } from '../../core/common/words.js';
+import { hasFirstEditionRules } from '../../core/problem/editions.js';
 import { addMarks } from '../../course/exam/marks.js';
 import type { Capacity, Format, Job } from './format.js';
 import { hasChartInQuestions } from './front-page.js';
@@ -43,6 +44,12 @@ export function listLosses(format: Format, job: Job, capacity: Capacity): string
   const problems = exam.slots.flatMap((slot) => slot.problems);
   const numeric = problems.filter((problem) => problem.kind === 'numeric');
   const hasSeveralParts = numeric.some(({ parts }) => parts.length > 1);
+  const endsInWord = numeric.some(
+    (problem) =>
+      !hasFirstEditionRules(problem) &&
+      problem.parts.at(-1)?.step.cases &&
+      problem.parts.some(({ step }) => !step.cases),
+  );
   const repeating = pools.filter(({ repeats }) => repeats);
   return keepNotes([
     ...(holds.quiz ? listUnfinished(format, job) : []),
@@ -52,6 +59,9 @@ export function listLosses(format: Format, job: Job, capacity: Capacity): string
     hasSeveralParts &&
       capacity.parts === 'last' &&
       'A question has one answer here, so it asks only its final part, for all its marks. With --parts each, every part gets a pool of its own.',
+    endsInWord &&
+      capacity.parts === 'last' &&
+      'Where the final part is a choice of words, which could be guessed, the last number before it is asked instead.',
     hasSeveralParts &&
       capacity.parts === 'each' &&
       'Each part draws its own variant, and there are no follow-through marks. A pool that mixes problems asks only their final parts.',

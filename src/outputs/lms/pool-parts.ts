@@ -1,6 +1,7 @@
 // Decides how the parts of one question are divided among pools. An LMS marks an item wholly by itself or wholly by hand,
 // and it draws from each pool by itself.
 import { listAskedParts } from '../../core/problem/asked-parts.js';
+import { hasFirstEditionRules } from '../../core/problem/editions.js';
 import type { NumericProblem, Problem } from '../../core/problem/problem.js';
 import { findRootSymbols } from '../../core/problem/roots.js';
 import type { Capacity } from './format.js';
@@ -9,6 +10,17 @@ export const listPositions = (problem: Problem): number[] => [...listAskedParts(
 
 export function hasWriting(problem: Problem, positions: readonly number[]): boolean {
   return positions.some((position) => listAskedParts(problem)[position]?.written);
+}
+
+/**
+ * Returns which of these parts to ask in a format that has one answer a question. It is the last that is a number,
+ * because a guess between two words would otherwise earn all the marks. Edition 1 asks the last of any kind.
+ */
+export function choosePartAskedAlone(problem: Problem, positions: readonly number[]): number | undefined {
+  if (problem.kind !== 'numeric' || hasFirstEditionRules(problem)) return positions.at(-1);
+  const asked = listAskedParts(problem);
+  const isNumber = (position: number): boolean => !problem.parts[asked[position]?.index ?? -1]?.step.cases;
+  return positions.findLast(isNumber) ?? positions.at(-1);
 }
 
 /** Returns whether a given that the numeric parts need is printed only in a written part. */

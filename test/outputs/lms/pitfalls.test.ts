@@ -201,3 +201,37 @@ test.each(Object.keys(READERS))("in %s a user's text stays text", async (to) => 
   const name = to === 'moodle-quiz' ? 'A ‹b› & &lt; "]]›"' : 'A <b> & &lt; "]]>"';
   if (to !== 'blackboard') expect(items[0].name).toContain(name);
 });
+
+describe('a question with one answer', () => {
+  const JUDGED = edited([
+    ['ask:', '  verdict: { why: Compare., cases: { fast: "V > 9 [m/s]", slow: otherwise } }\nask:'],
+    ['mistakes:', '  - { for: verdict, marks: 1, text: Is the jet fast or slow? }\nmistakes:'],
+  ]);
+
+  test.each([
+    [1, 'Is the jet fast or slow?', false],
+    [2, 'Find the flow.', true],
+  ])('of edition %i, whose last part is a choice of words, asks "%s"', async (edition, asked, isNoted) => {
+    const { items, note } = await exported('canvas', own(JUDGED, `edition: ${edition}`));
+    expect(items[0].text).toContain(asked);
+    expect(items[0].parts[0].marks).toBe(4);
+    expect(note.includes('could be guessed')).toBe(isNoted);
+  });
+
+  test('accepts in Canvas what a small answer in a fixed unit is rounded to', async () => {
+    const problem = `title: T
+statement: The depth is {{y}}.
+given: { y: { pick: [1.14], unit: m } }
+steps: { S: { why: A rule of thumb., is: y / 1000, numbersIn: [m] } }
+ask: [{ for: S, marks: 1, text: Find the slope. }]`;
+    const { items } = await exported('canvas', own(problem, 'edition: 2'), { variants: 1 });
+    // The answers within 1% of 0.00114 run from 0.001129 to 0.001151, which Canvas reads as 0.0011 and 0.0012.
+    expect(items[0].parts[0].rows[0]).toMatchObject({ min: 0.0011, max: 0.0012 });
+  });
+
+  test('lets a table scroll in GIFT, and lowers the subscripts of a figure in words', async () => {
+    const { items } = await exported('gift', { 'exam.yaml': examOf(['long-pump-duty-and-npsh'], 'edition: 2') });
+    expect(items[0].text).toContain('<div style="overflow-x:auto"><table');
+    expect(items[0].text).toMatch(/The figure, in words.*L<sub>s<\/sub>/);
+  });
+});

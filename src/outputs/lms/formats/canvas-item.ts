@@ -1,4 +1,5 @@
 // Writes one item of a Canvas quiz, in QTI 1.2.
+import type { Band } from '../../../core/variant/band.js';
 import { computeShortDigest, type Html, type HtmlWriter } from '../html.js';
 import type { Essay, Item, ItemPart, Response } from '../item.js';
 import { type Element, protectEntities } from '../xml.js';
@@ -16,6 +17,16 @@ export function addMetadata(parent: Element, fields: Record<string, string | num
 }
 
 /**
+ * Canvas rounds what is typed to four decimals. A pool's unit usually makes that harmless, but a step with `numbersIn`
+ * cannot change its unit. So the band of a small answer is widened to hold whatever a right answer is rounded to.
+ */
+function allowForRounding({ min, max }: Band): Band {
+  const isSmall = min * max > 0 && Math.max(Math.abs(min), Math.abs(max)) < 0.1;
+  if (!isSmall) return { min, max };
+  return { min: Math.min(min, Number(min.toFixed(4))), max: Math.max(max, Number(max.toFixed(4))) };
+}
+
+/**
  * Adds the response with only one condition, because Canvas treats every numeric condition as a right answer, whatever
  * score it sets.
  */
@@ -25,8 +36,9 @@ function addResponse(presentation: Element, condition: Element, response: Respon
       .ele('response_str', { ident: 'response1', rcardinality: 'Single' })
       .ele('render_fib', { fibtype: 'Decimal' })
       .ele('response_label', { ident: 'answer1' });
-    condition.ele('vargte', RESPONSE).txt(String(response.accept.min));
-    condition.ele('varlte', RESPONSE).txt(String(response.accept.max));
+    const { min, max } = allowForRounding(response.accept);
+    condition.ele('vargte', RESPONSE).txt(String(min));
+    condition.ele('varlte', RESPONSE).txt(String(max));
     return;
   }
   const list = presentation

@@ -15,7 +15,7 @@ export const QTI = 'http://www.imsglobal.org/xsd/imsqti_v2p1';
  */
 function addHtml(parent: Element, html: string, fill?: (container: Element, partIndex: number) => void): Element {
   const xhtml = html
-    .replace(/<(t[dh]|ol) [^>]*>/g, '<$1>')
+    .replace(/<(table|t[dh]|ol) [^>]*>/g, '<$1>')
     .replace(/<(\/?)s>/g, '<$1span>')
     .replace(/<([bh]r)>/g, '<$1/>');
   const copyChildren = (from: Node, to: Element): void => {

@@ -9,7 +9,8 @@ import { formatEssayXml, formatItemXml, QTI } from './qti21-item.js';
 const texToMathMl2: Typesetter = (tex, displayMode) =>
   temml
     .renderToString(tex, { displayMode, xml: true, throwOnError: true, wrap: 'none' })
-    .replace(/ (style|class)="[^"]*"|(?<=<mpadded) lspace="0"/g, '');
+    .replace(/ (style|class)="[^"]*"|(?<=<mpadded) lspace="0"/g, '')
+    .replace(/(<(?!mstyle\b)\w+[^<>]*?) scriptlevel="[^"]*"/g, '$1');
 
 /**
  * Writes the test, which selects one item from each pool.
