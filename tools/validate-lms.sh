@@ -3,22 +3,17 @@
 # this repository (docs/lms.md says where they come from). Usage: validate-lms.sh SCHEMAS
 set -euo pipefail
 schemas=$(cd "$1" && pwd)
-flowset=$(cd "$(dirname "$0")/.." && pwd)/dist/flowset.js
 if ! command -v xmllint >/dev/null || ! command -v unzip >/dev/null; then
   echo 'This check needs xmllint and unzip. On Debian and Ubuntu they are the packages libxml2-utils and unzip.' >&2
   exit 1
 fi
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-cd "$work"
 
-node "$flowset" list --json | node -e '
-  const questions = JSON.parse(fs.readFileSync(0)).map(({ id }) => id);
-  questions.unshift({ section: "Part A", instructions: "Answer all." });
-  questions.push({ problem: "reynolds-regime", multipleChoice: true });
-  console.log(JSON.stringify({ title: "The whole bank", seed: "schemas", duration: "2 hours", formulaSheet: true, questions }));' >bank.yaml
+cd "$(dirname "$0")/.."
+node --import tsx tools/export-bank.ts "$work"
+cd "$work"
 for target in canvas qti21; do
-  node "$flowset" export bank.yaml --to $target --variants 1 --parts each >/dev/null 2>log || { cat log && exit 1; }
   unzip -q out/$target/$target.zip -d $target
 done
 

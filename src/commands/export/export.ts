@@ -3,7 +3,7 @@ import { InputError } from '../../core/common/errors.js';
 import type { Task } from '../../core/common/task.js';
 import { formatList } from '../../core/common/words.js';
 import { readExam } from '../../course/exam/exam.js';
-import { drawPools } from '../../course/papers/draw-pools.js';
+import { type DrawnPools, drawPools } from '../../course/papers/draw-pools.js';
 import { buildKey, formatKey } from '../../course/papers/key-writer.js';
 import { labelPapers } from '../../course/papers/paper-labels.js';
 import { checkCount } from '../../course/papers/papers.js';
@@ -14,7 +14,7 @@ import { FORMATS } from '../../outputs/lms/formats/index.js';
 import { listLosses, writeImportNote } from '../../outputs/lms/note.js';
 import { buildPools } from '../../outputs/lms/pools.js';
 import { DEFAULT_VARIANT_COUNT, QUIZ_TARGETS, TARGETS, type Target } from '../../outputs/lms/targets.js';
-import { readTiming } from '../../outputs/lms/timing.js';
+import { readTiming, type Timing } from '../../outputs/lms/timing.js';
 import { KEY, keepKey } from '../build/earlier-build.js';
 import { guardVariants } from './earlier-export.js';
 
@@ -50,7 +50,7 @@ export interface ExportResult {
 
 /** Writes an exam as a quiz or as question pools for an LMS, with their key and a note of how to import them. */
 export async function exportPools(examFile: string, options: ExportOptions): Promise<ExportResult> {
-  const { to, variants = DEFAULT_VARIANT_COUNT, out = join('out', to), force = false, signal } = options;
+  const { to, variants = DEFAULT_VARIANT_COUNT } = options;
   if (!TARGETS.includes(to))
     throw new InputError(`There is no LMS format called "${to}".`, `Use ${formatList(TARGETS, 'or')}.`);
   checkCount(variants, 'variants');
@@ -62,7 +62,17 @@ export async function exportPools(examFile: string, options: ExportOptions): Pro
     );
   const original = readExam(examFile, options.seed);
   const timing = readTiming(original.duration, options);
-  const { exam, plans, drafts } = await drawPools(original, variants, !format.holds.numbers, options);
+  return writePools(await drawPools(original, variants, !format.holds.numbers, options), timing, options);
+}
+
+/** Writes pools that have been drawn. For a format that holds no typed numbers, every part must be multiple choice. */
+export async function writePools(
+  { exam, plans, drafts }: DrawnPools,
+  timing: Timing,
+  options: ExportOptions,
+): Promise<ExportResult> {
+  const { to, out = join('out', to), force = false, signal } = options;
+  const format = await FORMATS[to]();
   const papers = labelPapers(exam, drafts, { pool: true });
   const capacity: Capacity = {
     parts: format.holds.parts ? 'all' : (options.parts ?? 'last'),
@@ -91,6 +101,6 @@ export async function exportPools(examFile: string, options: ExportOptions): Pro
     folder.add(`how-to-import-${to}.txt`, writeImportNote(format, job, losses));
     signal?.throwIfAborted();
     const warnings = [...exam.warnings, ...losses.filter((loss) => !format.limits.includes(loss)), ...folder.warnings];
-    return { out, variants, warnings, pools: job.pools.length, files: folder.listAdded() };
+    return { out, variants: drafts.length, warnings, pools: job.pools.length, files: folder.listAdded() };
   });
 }

@@ -33,8 +33,17 @@ export interface PracticeResult {
 
 /** Writes the offline practice page, with an exam's problems or else the whole bank. */
 export async function practice(examFile?: string, options: PracticeOptions = {}): Promise<PracticeResult> {
-  const { out = join('out', 'practice'), scorm = false } = options;
   const offer = examFile === undefined ? offerBank(options) : offerExam(examFile, options);
+  return writePractice(offer, options, examFile);
+}
+
+/** Writes the page of problems that have been read. */
+export async function writePractice(
+  offer: Offer,
+  options: PracticeOptions,
+  examFile?: string,
+): Promise<PracticeResult> {
+  const { out = join('out', 'practice'), scorm = false } = options;
   const { title, problems, friction } = offer;
   if ((options.friction ?? friction) !== friction)
     throw new InputError(
@@ -72,10 +81,12 @@ function warnOfFixedAnswers(offered: readonly OfferedProblem[]): string[] {
   ];
 }
 
-function offerBank({ friction = 'darcy', edition = NEWEST_EDITION }: PracticeOptions): Offer {
-  const problems = list({ edition }).map(({ id }) =>
-    offerProblem(readProblem(locateProblem(id, '.', edition), { friction, edition }), edition),
-  );
+/** @param readById Gives a problem of the bank, for a caller that has compiled them already. */
+export function offerBank(
+  { friction = 'darcy', edition = NEWEST_EDITION }: PracticeOptions,
+  readById = (id: string): Problem => readProblem(locateProblem(id, '.', edition), { friction, edition }),
+): Offer {
+  const problems = list({ edition }).map(({ id }) => offerProblem(readById(id), edition));
   return { title: 'Fluid mechanics practice', friction, edition, policy: resolvePolicy({}, { edition }), problems };
 }
 

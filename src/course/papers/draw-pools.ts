@@ -13,16 +13,18 @@ import { type Draft, numberQuestion } from './papers.js';
 import { amendInstructions, type PoolPlan, planPools } from './pool-choices.js';
 import { fitUnitsToPool } from './pool-units.js';
 
+export interface DrawnPools {
+  /** The exam as it was split into pools. */
+  readonly exam: Exam;
+  readonly plans: PoolPlan[];
+  readonly drafts: Draft[];
+}
+
 /**
- * Draws `count` variants for each pool, and returns them with the exam as it was split into pools.
+ * Draws `count` variants for each pool.
  * @param allChoices Whether every numeric part must be multiple choice.
  */
-export async function drawPools(
-  printed: Exam,
-  count: number,
-  allChoices: boolean,
-  task: Task,
-): Promise<{ exam: Exam; plans: PoolPlan[]; drafts: Draft[] }> {
+export async function drawPools(printed: Exam, count: number, allChoices: boolean, task: Task): Promise<DrawnPools> {
   const original = amendInstructions(printed);
   const plans = planPools(original.slots.flatMap((slot) => splitIntoPools(slot, original)));
   // No printed paper has these ids, so a pool shows nobody's paper.

@@ -1,10 +1,10 @@
 // Builds practice pages for a file's tests, and works them as a student would.
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll } from 'vitest';
-import { practice } from '../../../src/commands/practice/practice.js';
+import { offerBank, practice, writePractice } from '../../../src/commands/practice/practice.js';
 import { textOf, useBrowser } from '../../support/browser.js';
 import { folderWith } from '../../support/folders.js';
-import { edited, FLUIDS, TANK } from '../../support/problems.js';
+import { edited, FLUIDS, fromBank, TANK } from '../../support/problems.js';
 
 const EXAM_FILES = {
   'exam.yaml': 'title: Test </script><!--\nseed: very secret\nquestions: [tank.yaml, fluids.yaml, jack-load]',
@@ -12,19 +12,19 @@ const EXAM_FILES = {
   'fluids.yaml': FLUIDS,
 };
 
-function usePage(files, examName) {
+function usePage(files, write) {
   const folder = folderWith(files, afterAll);
   beforeAll(async () => {
-    await practice(examName && folder.path(examName), { out: folder.path('out') });
+    await write(folder, folder.path('out'));
   });
   return pathToFileURL(folder.path('out', 'index.html')).href;
 }
 
 /** Builds the page of an exam with three problems, and returns its address. */
-export const useExamPage = () => usePage(EXAM_FILES, 'exam.yaml');
+export const useExamPage = () => usePage(EXAM_FILES, (folder, out) => practice(folder.path('exam.yaml'), { out }));
 
-/** Builds the page of the whole bank, and returns its address. */
-export const useBankPage = () => usePage({});
+/** Builds the page of the whole bank, with its SCORM package beside it, and returns the page's address. */
+export const useBankPage = () => usePage({}, (_, out) => writePractice(offerBank({}, fromBank), { out, scorm: true }));
 
 /** Starts a browser for this file's tests. The result opens an address in a tab with no progress yet. */
 export function useFreshTabs() {

@@ -1,24 +1,44 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { writePools } from '../../../src/commands/export/export.js';
 import { list } from '../../../src/course/bank/bank.js';
-import { examOf, exported } from './exported.js';
+import { readExam } from '../../../src/course/exam/exam.js';
+import { addUpProblemMarks } from '../../../src/course/exam/marks.js';
+import { drawPools } from '../../../src/course/papers/draw-pools.js';
+import { folderWith } from '../../support/folders.js';
+import { fromBank } from '../../support/problems.js';
+import { examOf, readExport } from './exported.js';
 import { READERS } from './readers.js';
 
 const bank = list().map(({ id }) => id);
+const examFolder = folderWith({ 'exam.yaml': examOf(bank.slice(0, 1), 'edition: 2') }, afterAll);
 const WHOLE_QUESTIONS = ['moodle-quiz', 'moodle', 'qti21'];
 const WITH_MISTAKES = ['moodle-quiz', 'moodle', 'qti21', 'gift'];
 const WITH_PICTURES = ['moodle-quiz', 'moodle', 'qti21', 'canvas'];
 
+/** The exam takes the problems that other tests have compiled, and the formats share what is drawn from it. */
+let withNumbers;
+let withChoices;
+beforeAll(async () => {
+  const first = readExam(examFolder.path('exam.yaml'));
+  const slots = bank.map((id, entry) => {
+    const problem = fromBank(id);
+    return { ...first.slots[0], entry, problems: [problem], marks: addUpProblemMarks(problem) };
+  });
+  const exam = { ...first, slots };
+  withNumbers = await drawPools(exam, 1, false, {});
+  withChoices = await drawPools(exam, 1, true, {});
+});
+
 describe.each(Object.keys(READERS))('the whole bank, exported to %s', (to) => {
-  const cleanUps = [];
+  const folder = folderWith({}, afterAll);
   /** Each item with the key's question for it, found as a lecturer would: by the code in its text. */
   let pairs;
   let parts;
   let essays;
   let questions;
   beforeAll(async () => {
-    const made = await exported(to, { 'exam.yaml': examOf(bank, 'edition: 2') }, { variants: 1 }, (work) =>
-      cleanUps.push(work),
-    );
+    const drawn = to === 'brightspace' ? withChoices : withNumbers;
+    const made = readExport(to, folder, await writePools(drawn, {}, { to, out: folder.path('out') }));
     questions = made.key.papers[0].questions;
     pairs = made.items.map((item) => {
       const [, code, number] = /Variant (\S+) of question (\d+)/.exec(item.text);
@@ -28,11 +48,10 @@ describe.each(Object.keys(READERS))('the whole bank, exported to %s', (to) => {
     parts = pairs.flatMap(([item, question]) => {
       if (item.parts[0].essay) return [];
       const keyed = question.parts.filter(({ written }) => !written);
-      const asked = WHOLE_QUESTIONS.includes(to) ? keyed : keyed.slice(-1);
+      const asked = WHOLE_QUESTIONS.includes(to) ? keyed : [keyed.findLast(({ words }) => !words) ?? keyed.at(-1)];
       return asked.map((key, at) => ({ key, read: item.parts[at], item, name: `${question.problem} ${key.id}` }));
     });
   });
-  afterAll(() => cleanUps.map((work) => work()));
 
   test('has a pool for each question, and an answer for each part that it asks', () => {
     // A written question is one essay. A numeric problem has one more pool for each of its written parts.
@@ -64,8 +83,8 @@ describe.each(Object.keys(READERS))('the whole bank, exported to %s', (to) => {
         others.map(({ grade }) => grade),
         name,
       ).toEqual(WITH_MISTAKES.includes(to) ? key.mistakes.map(() => 25) : []);
-      expect(Math.abs(key.answer.value), name).toBeGreaterThanOrEqual(0.1);
     }
+    expect(numbers.filter(({ key }) => !(Math.abs(key.answer.value) >= 0.1)).map(({ name }) => name)).toEqual([]);
   });
 
   test.runIf(WITH_MISTAKES.includes(to))("meets each mistake's answer with feedback", () => {

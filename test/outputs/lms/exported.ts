@@ -9,6 +9,11 @@ export const examOf = (questions, more = '') =>
 export async function exported(to, files, options = {}, cleanUp = undefined) {
   const folder = folderWith(files, cleanUp);
   const result = await exportPools(folder.path('exam.yaml'), { to, variants: 2, out: folder.path('out'), ...options });
+  return readExport(to, folder, result);
+}
+
+/** Reads back an export that was written to `out` in this folder. */
+export function readExport(to, folder, result) {
   const written = Object.fromEntries(result.files.map((name) => [name, folder.bytes(`out/${name}`)]));
   const pools = READERS[to](written);
   return {
