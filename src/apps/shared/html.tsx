@@ -57,12 +57,25 @@ export function ScrollCue(): JSX.Element {
   );
 }
 
-/** Shows paragraphs, in which a long formula may be wider than a phone. */
+/** Splits markup before and after each table. Markup with a list or a quotation stays whole, as that may hold the table. */
+function splitAtTables(html: string): string[] {
+  if (!html.includes('<table') || /<(li|blockquote)\b/.test(html)) return [html];
+  return html.split(/(<table[ >].*?<\/table>)/s).filter((piece) => piece.trim());
+}
+
+/**
+ * Shows paragraphs, in which a long formula may be wider than a phone. A table scrolls by itself, so that the words stay
+ * in view and the sign that it scrolls is next to it.
+ */
 export function Prose({ html }: { html: string }): JSX.Element {
   return (
-    <Wide class="paragraphs">
-      <Html as="div" html={html} />
-    </Wide>
+    <>
+      {splitAtTables(html).map((piece, position) => (
+        <Wide key={position} class="paragraphs">
+          <Html as="div" html={piece} />
+        </Wide>
+      ))}
+    </>
   );
 }
 

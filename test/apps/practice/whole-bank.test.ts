@@ -1,4 +1,5 @@
-import { statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
+import { unzipSync } from 'fflate';
 import { expect, onTestFinished, test } from 'vitest';
 import { listAskedParts } from '../../../src/core/problem/asked-parts.js';
 import { drawVariant } from '../../../src/core/variant/draw.js';
@@ -20,6 +21,16 @@ const EXAM = useExamPage();
 
 test('the whole bank fits in 3 MB', () => {
   expect(statSync(new URL(BANK)).size).toBeLessThanOrEqual(3_000_000);
+  const packaged = unzipSync(readFileSync(new URL('practice-scorm.zip', BANK)))['index.html'];
+  expect(packaged.length).toBeGreaterThan(1_000_000);
+  expect(packaged.length).toBeLessThanOrEqual(3_000_000);
+});
+
+test('on a phone, a table of readings scrolls without the words round it, and says so just below', async () => {
+  const page = await open(`${BANK}#/problem/long-pump-duty-and-npsh/A`);
+  await page.setViewport({ width: 360, height: 700 });
+  await page.waitForSelector('.stem .wide:has(table) + .scroll-cue');
+  expect(await page.$$('.stem .wide:has(table) p')).toEqual([]);
 });
 
 test('a mistake that is made in a step of one problem and in the answer to another is shown as a habit', async () => {
@@ -79,11 +90,17 @@ test.each(['', 'problem/grade-lines/A', 'problem/turbulent-pipe-diameter/A', 'pr
   },
 );
 
-test('the page draws the same variants as Node over the whole bank, and each is legible on a phone', async () => {
+/** Laying out the whole bank takes a minute, so without FLOWSET_DEEP only every twelfth problem and these are opened. */
+const ALWAYS_OPENED = ['long-pump-duty-and-npsh', 'long-canal-with-a-hump', 'long-oil-for-a-bearing'];
+const isOpened = (id, at) => process.env.FLOWSET_DEEP || at % 12 === 0 || ALWAYS_OPENED.includes(id);
+
+test('the page draws the same variants as Node, and each is legible on a phone', { timeout: 900_000 }, async () => {
+  const faults = [];
   const page = await open(BANK);
   await page.setViewport({ width: 360, height: 700 });
   const markup = makeMarkup();
   for (const [at, { id }] of list().entries()) {
+    if (!isOpened(id, at)) continue;
     const variant = drawVariant(fromBank(id), { seed: '', student: `V${at}` });
     const labels = listAskedParts(variant.problem).map(({ marks }) => ({ id, marks }));
     const view = viewSolution(composeQuestion(variant), composeSolution(variant), labels, markup);
@@ -100,10 +117,12 @@ test('the page draws the same variants as Node over the whole bank, and each is 
           (innerHTML) => !shown.includes(Object.assign(document.createElement('div'), { innerHTML }).innerHTML),
         );
       },
-      [view.statementHtml, view.figureHtml, ...pieces].filter(Boolean),
+      [...(view.statementHtml ?? '').split(/(<table.*?<\/table>)/s), view.figureHtml, ...pieces].filter(Boolean),
     );
-    expect([...missing, ...(await page.evaluate(measureLegibility)).faults], id).toEqual([]);
+    for (const fault of [...missing, ...(await page.evaluate(measureLegibility)).faults])
+      faults.push(`${id}: ${fault.slice(0, 200)}`);
   }
+  expect(faults).toEqual([]);
 });
 
 test('a student can search, answer, take hints and keep progress in Firefox', async ({ skip }) => {
