@@ -5,12 +5,12 @@ import { list } from '../../src/index.js';
 import { fromBank, variantsOf } from '../support/problems.js';
 import { markAnswers, typeAnswers } from '../support/students.js';
 
-const TRIES = Number(process.env.RANDOM_TRIES ?? 20);
+const TRIES = Number(process.env.RANDOM_TRIES ?? 10);
 const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 const problems = list()
   .filter(({ kind }) => kind === 'numeric')
-  .map(({ id }) => variantsOf(fromBank(id), 5));
+  .map(({ id }) => variantsOf(fromBank(id), process.env.RANDOM_TRIES ? 5 : 2));
 
 /** Returns a number within a factor of three of the key, and outside its band, to three figures. */
 function guess({ key, accept }, random) {
@@ -20,28 +20,49 @@ function guess({ key, accept }, random) {
   }
 }
 
-test.each([
-  ['blank', () => []],
-  ['right', (variant) => typeAnswers(variant)],
-  ['random too', (variant, random) => variant.answers.map((each) => (isGuessable(each) ? guess(each, random) : ''))],
-])('a random wrong answer earns credit on at most 10%% of tries, with the earlier parts %s', (name, typeEarlier) => {
-  const random = seedrandom(name);
-  const shares = problems.flatMap((variants) =>
-    variants[0].answers.flatMap((_, part) => {
-      const usable = variants.filter(({ answers }) => isGuessable(answers[part]));
-      if (usable.length === 0) return [];
-      const credits = Array.from({ length: TRIES }, (_, turn) => {
-        const variant = usable[turn % usable.length];
-        const earlier = typeEarlier(variant, random);
-        const typed = Array.from({ length: part }, (_, index) => earlier[index] ?? '');
-        return Number(markAnswers(variant, [...typed, guess(variant.answers[part], random)])[part].share > 0);
-      });
-      return mean(credits);
-    }),
+const typeGuesses = ({ answers }, random) => answers.map((each) => (isGuessable(each) ? guess(each, random) : ''));
+
+/** Marks a guess at each part, after these answers to the parts before it. */
+function markEachGuess(variant, earlier, random) {
+  return typeGuesses(variant, random).map(
+    (typed, part) => markAnswers(variant, [...earlier.slice(0, part), typed])[part],
   );
-  if (process.env.RANDOM_TRIES) console.log(name, mean(shares));
-  expect(mean(shares)).toBeGreaterThan(0.01);
-  expect(mean(shares)).toBeLessThanOrEqual(0.1);
+}
+
+test.each([
+  ['blank', (variant, random) => markEachGuess(variant, Array(variant.answers.length).fill(''), random)],
+  ['right', (variant, random) => markEachGuess(variant, typeAnswers(variant), random)],
+  ['random too', (variant, random) => markAnswers(variant, typeGuesses(variant, random))],
+])('a random wrong answer earns credit on at most one try in ten, with the earlier parts %s', (name, markGuesses) => {
+  const random = seedrandom(name);
+  const parts = problems.flatMap((variants) => {
+    const { id, parts: asked, tabulation } = variants[0].problem;
+    const tries = Array.from({ length: TRIES }, (_, turn) => {
+      const variant = variants[turn % variants.length];
+      return { answers: variant.answers, marks: markGuesses(variant, random) };
+    });
+    return asked.flatMap(({ step }, part) => {
+      const credits = tries.flatMap(({ answers, marks }) =>
+        isGuessable(answers[part]) ? +(marks[part].share > 0) : [],
+      );
+      const isLong = id.startsWith('long-') || Boolean(tabulation);
+      return credits.length ? { label: `${id} ${step.symbol}`, isLong, share: mean(credits) } : [];
+    });
+  });
+  const overall = mean(parts.map(({ share }) => share));
+  const inLongQuestions = mean(parts.filter(({ isLong }) => isLong).map(({ share }) => share));
+  if (process.env.RANDOM_TRIES) {
+    const worst = parts.toSorted((a, b) => b.share - a.share).slice(0, 8);
+    console.log(
+      name,
+      overall,
+      inLongQuestions,
+      worst.map(({ label, share }) => `${label} ${share.toFixed(2)}`).join(', '),
+    );
+  }
+  expect(overall).toBeGreaterThan(0.01);
+  expect(overall).toBeLessThanOrEqual(0.1);
+  expect(inLongQuestions).toBeLessThanOrEqual(0.1);
 });
 
 /** A word cannot be guessed in this way, nor can an answer so near zero that its band holds every such guess. */

@@ -25,7 +25,7 @@ export function typeAnswers({ problem, givens }, { replace, steps = problem.step
     { replace },
   );
   return problem.parts.map(({ step, figures }) => {
-    const value = values.get(step.symbol) / step.unit.factor;
+    const value = (values.get(step.symbol) - step.unit.offset) / step.unit.factor;
     if (!Number.isFinite(value)) return '';
     return step.cases ? step.cases[value].word : value.toExponential(figures - 1);
   });

@@ -1,6 +1,7 @@
 // Finds what a later part comes to when it is worked from a student's own earlier answers.
 import { hasFirstEditionRules } from '../problem/editions.js';
 import type { Mistake, Named } from '../problem/problem.js';
+import { listStepsBehind } from '../problem/roots.js';
 import { measureGap, measureSize } from '../quantities/conversion.js';
 import { isSameDimension } from '../quantities/dimensions.js';
 import { orderOfMagnitude } from '../quantities/numbers.js';
@@ -28,6 +29,8 @@ const MAX_RATIO = 2000;
 const SIGNED_UNITS = ['Pa', 'm', 'N'];
 /** With more earlier answers than this, only each one alone and all of them together are tried. */
 const MAX_ANSWERS_FOR_ALL_SUBSETS = 5;
+/** After the first edition the limit is lower, since each subset is one more chance for a guess to match. */
+const MAX_ANSWERS_FOR_LIKELY_SUBSETS = 3;
 
 /**
  * Returns the values that later parts may follow from. A number that was right in another unit may have been used in
@@ -70,10 +73,22 @@ export function findFollowedAnswers(
   value: number,
   earlier: readonly OwnAnswer[],
 ): OwnAnswer[] | undefined {
-  const subsets = listSubsets(earlier);
+  const subsets = hasFirstEditionRules(variant.problem)
+    ? listSubsets(earlier)
+    : listLikelySubsets(keepAnswersBehind(variant, answer, earlier));
   const isAllRight = (subset: readonly OwnAnswer[]): number => Number(subset.every(({ right }) => right));
   if (!hasFirstEditionRules(variant.problem)) subsets.sort((a, b) => isAllRight(a) - isAllRight(b));
   return subsets.find((subset) => canFollowFrom(variant, answer, value, subset));
+}
+
+/** Returns the earlier answers that a part rests on. */
+export function keepAnswersBehind(
+  { problem }: NumericVariant,
+  { part }: Answer,
+  earlier: readonly OwnAnswer[],
+): OwnAnswer[] {
+  const steps = listStepsBehind(problem, part.step);
+  return earlier.filter(({ answer }) => steps.includes(answer.part.step));
 }
 
 /** Returns whether `value` is what the steps give from these answers, with this mistake if one is named. */
@@ -89,14 +104,23 @@ export function canFollowFrom(
     workFromOwnAnswers(variant, answer, own, { mistake, nudge, round });
   const exact = rework(0, false);
   if (step.cases) return exact === value;
+  // Two wrong answers may cancel exactly. The first edition gives nothing for that.
+  if (exact === 0 && value === 0 && !hasFirstEditionRules(variant.problem)) return true;
   if (!Number.isFinite(exact) || measureSize(exact, step.unit) === 0 || measureSize(value, step.unit) === 0)
     return false;
   const band = makeBandLike(answer, exact);
   if (isInBand(value, band)) return true;
-  if (measureGap(value, exact, step.unit) > 0.1) return false;
+  // In a small difference of large numbers, rounding each step can lead far from the exact value.
+  if (measureGap(value, exact, step.unit) > 0.1)
+    return !hasFirstEditionRules(variant.problem) && isNear(value, rework(0, true), step);
   // The student may have rounded each step, or written three figures and carried more.
   const others = [rework(0, true), rework(0.5, false), rework(-0.5, false)].filter(Number.isFinite);
   return isInBand(value, widenBand(band, others));
+}
+
+/** Returns whether a value is this result, as nearly as three figures can give it. */
+function isNear(value: number, result: number, { unit }: Named): boolean {
+  return measureGap(value, result, unit) <= 0.005;
 }
 
 /** How a student may have worked. */
@@ -139,6 +163,14 @@ function widenBand({ min, max }: Band, values: readonly number[]): Band {
     min: Math.min(min, ...values.map((value) => value - 0.005 * Math.abs(value))),
     max: Math.max(max, ...values.map((value) => value + 0.005 * Math.abs(value))),
   };
+}
+
+/** Where there are many answers, it lists each one alone, the wrong ones together, and all of them together. */
+function listLikelySubsets(earlier: readonly OwnAnswer[]): OwnAnswer[][] {
+  if (earlier.length <= MAX_ANSWERS_FOR_LIKELY_SUBSETS) return listSubsets(earlier);
+  const wrong = earlier.filter(({ right }) => !right);
+  const isAnother = wrong.length > 1 && wrong.length < earlier.length;
+  return [...earlier.map((own) => [own]).reverse(), ...(isAnother ? [wrong] : []), [...earlier]];
 }
 
 /** Lists subsets of the earlier answers, smallest first. Among those of one size, the later parts come first. */

@@ -4,11 +4,18 @@
 import { formatList } from '../common/words.js';
 import { hasFirstEditionRules } from '../problem/editions.js';
 import type { Mistake } from '../problem/problem.js';
+import { measureGap } from '../quantities/conversion.js';
 import { printNumber } from '../quantities/numbers.js';
 import { isInBand } from '../variant/band.js';
 import { explainMistakes, findMistakesAt, listPossibleMistakes } from '../variant/mistakes.js';
 import type { Answer, NumericVariant } from '../variant/variant.js';
-import { canFollowFrom, findFollowedAnswers, type OwnAnswer, workFromOwnAnswers } from './follow-through.js';
+import {
+  canFollowFrom,
+  findFollowedAnswers,
+  keepAnswersBehind,
+  type OwnAnswer,
+  workFromOwnAnswers,
+} from './follow-through.js';
 import type { Cause, Mark } from './mark.js';
 import type { Policy } from './policy.js';
 import { explainSlips, findSlipsGiving, type MatchedSlip } from './slips/match.js';
@@ -24,6 +31,8 @@ export interface PartContext {
 }
 
 const MAX_SLIP_POWER = 12;
+/** Rounding to two figures moves a value by no more than this share. */
+const MAX_ROUNDING_GAP = 0.05;
 
 export function judgeNumber(context: PartContext, value: number): Mark {
   const { answer } = context;
@@ -66,7 +75,7 @@ function judgeFollowThrough(context: PartContext, value: number): Mark | undefin
 
 function judgeMistake(context: PartContext, value: number): Mark | undefined {
   const { variant, answer, policy, made } = context;
-  const inKey = findMistakesAt(answer, value);
+  const inKey = findMistakesAt(answer, value).filter(({ mistake }) => !isRuledOut(context, mistake));
   const mistakes = inKey.length > 0 ? inKey.map(({ mistake }) => mistake) : findMistakesOnOwnAnswers(context, value);
   const [first] = mistakes;
   if (!first) return undefined;
@@ -88,6 +97,20 @@ function judgeMistake(context: PartContext, value: number): Mark | undefined {
       matched: inKey[0]?.value,
     }
   );
+}
+
+/**
+ * Returns whether the student has gone wrong in some other way in an earlier part that this mistake would have spoilt,
+ * and on which this part rests. A match with the mistake alone is then luck. The first edition gives credit for it.
+ */
+function isRuledOut({ variant, answer, earlier, made }: PartContext, mistake: Mistake): boolean {
+  if (hasFirstEditionRules(variant.problem) || made.has(mistake.index)) return false;
+  const behind = keepAnswersBehind(variant, answer, earlier);
+  return behind.some((own) => {
+    const spoilt = own.answer.mistakes.find((kept) => kept.mistake === mistake);
+    const isRight = behind.some((other) => other.answer === own.answer && other.right);
+    return spoilt && !isRight && measureGap(own.value, spoilt.value, own.answer.key.unit) > MAX_ROUNDING_GAP;
+  });
 }
 
 /** Returns the mistakes that give this value when they are made on top of the student's own earlier answers. */

@@ -10,7 +10,7 @@ import { fromSI } from '../quantities/quantity.js';
 import { findConsistentUnit } from '../quantities/systems.js';
 import type { Unit } from '../quantities/units.js';
 import { roundInOwnUnit, runSteps } from './run.js';
-import { loosenEquation } from './solving/solve-step.js';
+import { loosenEquation, roundTrials } from './solving/solve-step.js';
 import type { BandedKey } from './variant.js';
 
 export const USUAL_TOLERANCE = 0.01;
@@ -73,6 +73,10 @@ export function workAsCarefulStudents(problem: NumericProblem, givens: Scope): S
       givens,
     ),
   );
+  const roundingTrials = (solves ? ([1, -1] as const) : []).flatMap((side) => {
+    const steps = shownSteps.map((step) => roundTrials(step, side, toThreeFigures));
+    return starts.map((start) => runSteps(steps, start, { carry: toThreeFigures }));
+  });
   const rounding = starts.flatMap((start) =>
     [undefined, ...problem.alternatives].flatMap((replace) => {
       let hasTie = false;
@@ -94,7 +98,7 @@ export function workAsCarefulStudents(problem: NumericProblem, givens: Scope): S
       return [runSteps(shownSteps, start, { replace }), ...workBothWays(false), ...(hasTie ? workBothWays(true) : [])];
     }),
   );
-  return [...rounding, ...stoppingEarly];
+  return [...rounding, ...stoppingEarly, ...roundingTrials];
 }
 
 /** Returns the givens of a student who adds 273 to °C, or 460 to °F. The list is empty if there are none. */

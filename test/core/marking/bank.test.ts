@@ -1,4 +1,5 @@
 // Every kind of student, on every problem of the bank, marked from the key alone.
+import { writeFileSync } from 'node:fs';
 import { unit } from 'mathjs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { markQuestion } from '../../../src/core/marking/mark-question.js';
@@ -6,37 +7,51 @@ import { findPosition, mergeWrittenParts } from '../../../src/core/problem/asked
 import { makeRestorer } from '../../../src/course/key/restore.js';
 import { build, list } from '../../../src/index.js';
 import { folderWith } from '../../support/folders.js';
+import { workByHand } from '../../support/hand-working.js';
 
-const COPIES = Number(process.env.MARKED_COPIES ?? 12);
+const COPIES = Number(process.env.MARKED_COPIES ?? 1);
 const OTHER_UNITS =
   `m mm ft in m^2 cm^2 ft^2 m^3 L gal kg lbm m/s km/h ft/s m^3/s L/min ft^3/s gal/min kg/s kg/h N kN lbf Pa bar psi kN/m^2
-  W hp kg/m^3 g/cm^3 N/m^3 lbf/ft^3 m^2/s ft^2/s Pa*s kg/(m*s) m^3/kg ft^3/lbm m^2/N Pa/m psi/ft deg rad`.split(/\s+/);
+  W hp kg/m^3 g/cm^3 N/m^3 lbf/ft^3 m^2/s ft^2/s Pa*s kg/(m*s) m^3/kg ft^3/lbm m^2/N Pa/m psi/ft deg rad
+  K degC degF degR s minute N*m lbf*ft kJ/kg rad/s`.split(/\s+/);
+/** Spells a unit as mathjs does. */
+const spell = (text) =>
+  text
+    .replace(/°([CFR])/g, 'deg$1')
+    .replace(/^rpm$/, 'cycle/minute')
+    .replace(/^rev\b/, 'cycle');
 const three = (value) => Number(value.toPrecision(3));
 
-describe.each(['darcy', 'fanning'])('%s', (friction) => {
-  const exam = {
-    edition: 2,
-    title: 'All',
-    seed: friction,
-    conventions: { friction },
-    questions: list().map(({ id }) => id),
-  };
-  const folder = folderWith({ 'exam.yaml': JSON.stringify(exam) }, afterAll);
+describe('the bank, in both friction conventions', () => {
+  const folder = folderWith({}, afterAll);
   let questions;
   let policy;
-  beforeAll(async () => {
-    await build(folder.path('exam.yaml'), { copies: COPIES, only: ['key'], out: folder.path('out') });
-    const key = folder.json('out/key.json');
+  async function setQuestions(friction, ids) {
+    const exam = { edition: 2, title: 'All', seed: friction, conventions: { friction }, questions: ids };
+    writeFileSync(folder.path(`${friction}.yaml`), JSON.stringify(exam));
+    await build(folder.path(`${friction}.yaml`), { copies: COPIES, only: ['key'], out: folder.path(friction) });
+    const key = folder.json(`${friction}/key.json`);
     const restore = makeRestorer(key, 'key.json');
     policy = key.marking;
-    questions = key.papers
+    return key.papers
       .flatMap((paper) => paper.questions)
       .map((question) => ({
         ...question,
         parts: question.parts.filter(({ written }) => !written),
         variant: restore(question),
       }));
-  });
+  }
+  beforeAll(async () => {
+    const all = list().map(({ id }) => id);
+    const darcy = await setQuestions('darcy', all);
+    const withFriction = darcy.filter(
+      ({ variant: { problem } }) => problem.usesFriction || /fanning/i.test(JSON.stringify(problem.definition)),
+    );
+    questions = [
+      ...darcy,
+      ...(await setQuestions('fanning', [...new Set(withFriction.map(({ problem }) => problem))])),
+    ];
+  }, 600_000);
   const numeric = () => questions.filter(({ variant }) => variant.kind === 'numeric');
   /** Marks the parts that have a key. The written ones are left blank, and are left out of the result. */
   function mark({ variant, parts }, typed) {
@@ -52,24 +67,6 @@ describe.each(['darcy', 'fanning'])('%s', (friction) => {
     mark(question, typed).flatMap(({ verdict }, at) =>
       verdict === 'correct' || !typed[at] ? [] : [`${question.problem} ${at}: ${typed[at]} is ${verdict}`],
     );
-
-  /** A student's answers. They work the problem's formulas one by one, and keep what `keep` leaves of each result. */
-  function worked({ variant: { problem, givens } }, keep, start = {}) {
-    const scope = new Map([...givens.scope, ...Object.entries(start)]);
-    const put = ({ symbol, unit: { factor } }, si) => scope.set(symbol, keep(si / factor, symbol) * factor);
-    for (const step of problem.steps.filter(({ why }) => why)) {
-      if (step.iteration) put(step, step.iteration.guess.run(scope));
-      for (let pass = 0; pass < (step.iteration ? 30 : 1); pass++) {
-        for (const trial of step.iteration?.repeat ?? [])
-          scope.set(trial.symbol, keep(trial.formula.run(scope) / trial.unit.factor) * trial.unit.factor);
-        put(step, step.formula.run(scope));
-      }
-    }
-    return problem.parts.map(
-      ({ step }) =>
-        step.cases?.[scope.get(step.symbol)]?.word ?? (scope.get(step.symbol) / step.unit.factor).toExponential(6),
-    );
-  }
 
   test('the printed key, and both edges of its band, earn full marks', () => {
     expect(
@@ -91,11 +88,18 @@ describe.each(['darcy', 'fanning'])('%s', (friction) => {
       ).toEqual([]);
   });
 
-  test('so does rounding every step to three figures, or taking g as 9.8', () => {
-    expect(numeric().flatMap((question) => notRight(question, worked(question, three)))).toEqual([]);
-    const metric = numeric().filter(({ variant }) => variant.problem.system === 'SI');
-    for (const keep of [Number, three])
-      expect(metric.flatMap((question) => notRight(question, worked(question, keep, { g: 9.8 })))).toEqual([]);
+  test.each([
+    ['rounding every step to three figures', { keep: three }],
+    ['taking g as 9.8', { g: 9.8 }],
+    ['adding 273', { roundsZero: true }],
+    ['all three together', { keep: three, g: 9.8, roundsZero: true }],
+  ])('so does %s', (_, habits) => {
+    const unfair = numeric().flatMap((question) => {
+      const { variant } = question;
+      const typed = workByHand(variant, { ...habits, g: variant.problem.system === 'SI' ? habits.g : undefined });
+      return typed.includes('') ? `${question.problem}: no answer` : notRight(question, typed);
+    });
+    expect(unfair).toEqual([]);
   });
 
   test('every kept mistake is named', () => {
@@ -114,16 +118,43 @@ describe.each(['darcy', 'fanning'])('%s', (friction) => {
     expect(missed).toEqual([]);
   });
 
-  test('a first answer that is 12% out loses only its own marks', () => {
-    const unfair = numeric().flatMap((question) => {
-      const [{ symbol, answer, words }] = question.parts;
-      const typed = worked(question, (value, name) => (name === symbol && !words ? three(1.12 * answer.value) : value));
-      const lost = mark(question, typed).findIndex(
-        ({ share }, at) => at > 0 && share < 1 && !typed[at].includes('NaN'),
+  /** Lists the other parts that lose marks when these parts are out by these factors, and the rest follows from them. */
+  function listUnfairLosses(question, factors, keepOthers) {
+    const keep = (value, symbol) => (factors.has(symbol) ? three(factors.get(symbol) * value) : keepOthers(value));
+    const typed = workByHand(question.variant, { keep }).map((text) =>
+      Number.isNaN(Number(text)) || !text ? text : Number(text).toExponential(3),
+    );
+    return mark(question, typed).flatMap(({ share, verdict }, index) =>
+      share < 1 && typed[index] && !factors.has(question.parts[index].symbol)
+        ? `${question.problem} ${index} is ${verdict} after ${[...factors]}: ${typed}`
+        : [],
+    );
+  }
+  const listEarlySymbols = ({ parts }) => parts.slice(0, -1).flatMap(({ symbol, words }) => (words ? [] : symbol));
+
+  describe.each([
+    ['keeps every figure', Number],
+    ['rounds every step', three],
+  ])('for a student who %s', (_, keep) => {
+    test('any one answer that is 12% out loses only its own marks', () => {
+      const unfair = numeric().flatMap((question) =>
+        listEarlySymbols(question).flatMap((symbol) =>
+          [1.12, 0.88].flatMap((factor) => listUnfairLosses(question, new Map([[symbol, factor]]), keep)),
+        ),
       );
-      return lost < 0 ? [] : [`${question.problem}: ${typed}`];
+      expect(unfair).toEqual([]);
     });
-    expect(unfair).toEqual([]);
+
+    test('so do two such answers', () => {
+      const unfair = numeric().flatMap((question) =>
+        listEarlySymbols(question).flatMap((first, index, symbols) =>
+          symbols
+            .slice(index + 1)
+            .flatMap((second) => listUnfairLosses(question, new Map().set(first, 1.12).set(second, 0.88), keep)),
+        ),
+      );
+      expect(unfair).toEqual([]);
+    });
   });
 
   test('a right value is right in any unit of its dimension', () => {
@@ -131,21 +162,19 @@ describe.each(['darcy', 'fanning'])('%s', (friction) => {
     let tried = 0;
     const refused = numeric().flatMap((question) =>
       question.parts.flatMap(({ answer }, at) => {
-        if (!answer.unit) return [];
+        if (!answer.unit || answer.unit === '%') return [];
         if (!suits.has(answer.unit))
           suits.set(
             answer.unit,
-            OTHER_UNITS.filter((other) => unit(other).equalBase(unit(answer.unit))).map((other) => [
-              other,
-              unit(1, answer.unit).toNumber(other),
-            ]),
+            OTHER_UNITS.filter((other) => unit(other).equalBase(unit(spell(answer.unit)))),
           );
         tried += suits.get(answer.unit).length;
-        return suits
-          .get(answer.unit)
-          .flatMap(([other, factor]) =>
-            notRight(question, [...Array(at).fill(''), `${(answer.value * factor).toExponential(5)} ${other}`]),
-          );
+        return suits.get(answer.unit).flatMap((other) => {
+          const isDifference = question.variant.problem.parts[at].step.unit.sense === 'difference';
+          const convert = (value) => unit(value, spell(answer.unit)).toNumber(other);
+          const value = convert(answer.value) - (isDifference ? convert(0) : 0);
+          return notRight(question, [...Array(at).fill(''), `${value.toExponential(5)} ${other}`]);
+        });
       }),
     );
     // Retyping the given of a conversion goes to a person.

@@ -58,28 +58,41 @@ test("a step's mistake is of the kind that its problem tests, and a step in anot
   ]);
 });
 
+/** Returns the number that the worked solution prints for one of a group's steps. */
+function readShownValue({ problem }, working, group, step) {
+  if (group.firstGuess) {
+    const tried = problem.steps.find(({ place, iteration }) => iteration && place === step.place);
+    const { equations } = working.find(({ symbol }) => symbol === tried.symbol);
+    return shownNumber(equations[group.steps.indexOf(step) + 1].sides.at(-1)).value;
+  }
+  const { equations, conclusion, trials } = working.find(({ symbol }) => symbol === step.symbol);
+  return shownNumber(trials ? conclusion.split(' = ').at(-1) : equations[0].sides.at(-1)).value;
+}
+
 test.each([1, 2])('every line of every worked solution of edition %i is right, and one 40% out is not', (edition) => {
   let count = 0;
+  const faults = [];
   for (const { id } of list({ edition }).filter(({ kind }) => kind === 'numeric')) {
-    const [variant] = variantsOf(fromBank(id, edition === 1 ? 'darcy' : 'fanning', edition), 1);
-    const working = composeWorking(variant).parts.flat();
+    const friction = edition > 1 && fromBank(id, 'darcy', edition).usesFriction ? 'fanning' : 'darcy';
+    const [variant] = variantsOf(fromBank(id, friction, edition), 1);
+    // A table shows the same numbers as the equations of its cells, which are easier to read here.
+    const working = composeWorking({ ...variant, problem: { ...variant.problem, tabulation: undefined } }).parts.flat();
     for (const group of listAskedParts(variant.problem).flatMap((_, position) => listStepGroups(variant, position))) {
-      const trial = group.firstGuess && working.find(({ symbol }) => `${symbol} new` === group.steps.at(-1).symbol);
-      const shown = group.steps.map(({ symbol }, position) => {
-        const { equations, conclusion, trials } = trial || working.find((step) => step.symbol === symbol);
-        if (trial) return shownNumber(equations[position + 1].sides.at(-1)).value;
-        return shownNumber(trials ? conclusion.split(' = ').at(-1) : equations[0].sides.at(-1)).value;
-      });
+      const shown = group.steps.map((step) => readShownValue(variant, working, group, step));
       const listVerdicts = (values) =>
         check(
           variant,
           group,
           values.map((value) => value.toExponential(3)),
         ).map(({ verdict }) => verdict);
-      expect(listVerdicts(shown), id).toEqual(shown.map(() => 'correct'));
-      expect(listVerdicts(shown.map((value) => 1.4 * value || 1)), id).not.toContain('correct');
+      const right = listVerdicts(shown);
+      const wrong = listVerdicts(shown.map((value) => 1.4 * value || 1));
+      for (const [index, { symbol }] of group.steps.entries())
+        if (right[index] !== 'correct' || wrong[index] === 'correct')
+          faults.push(`${id} ${symbol}: ${shown[index]} is ${right[index]}, and 40% more is ${wrong[index]}`);
       count += shown.length;
     }
   }
+  expect(faults).toEqual([]);
   expect(count).toBeGreaterThan(100);
 });

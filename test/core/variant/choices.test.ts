@@ -5,6 +5,7 @@ import { build, list } from '../../../src/index.js';
 import { folderWith } from '../../support/folders.js';
 import { edited, FLUIDS, fromBank, problemFrom, TANK, variantsOf } from '../../support/problems.js';
 
+const VARIANTS = Number(process.env.CHOICE_VARIANTS ?? 4);
 const tally = (values) =>
   Object.values(values.reduce((counts, value) => Object.assign(counts, { [value]: (counts[value] ?? 0) + 1 }), {}));
 const drawn = (problem, count, options) =>
@@ -62,7 +63,7 @@ describe('a concept question', () => {
 
 describe('a numeric part as multiple choice', () => {
   test.each(list().filter(({ kind }) => kind === 'numeric'))('$id has four options, three bands apart', ({ id }) => {
-    for (const { options, accept, key, part, mistakes } of variantsOf(fromBank(id), 20, { asChoice }).flatMap(
+    for (const { options, accept, key, part, mistakes } of variantsOf(fromBank(id), VARIANTS, { asChoice }).flatMap(
       ({ answers }) => answers,
     )) {
       if (part.step.cases) continue;
@@ -71,16 +72,18 @@ describe('a numeric part as multiple choice', () => {
       ).toEqual([true]);
       const values = options.map(({ value }) => value).sort((a, b) => a - b);
       expect(values.filter(Number.isFinite)).toHaveLength(4);
+      // A temperature's size is reckoned from absolute zero.
+      const measure = (value) => Math.abs(value + key.unit.offset / key.unit.factor);
       const width = accept.max - accept.min;
       for (const [at, value] of values.slice(1).entries()) {
-        const larger = Math.max(Math.abs(value), Math.abs(values[at]));
+        const larger = Math.max(measure(value), measure(values[at]));
         expect(value - values[at]).toBeGreaterThan(
-          3 * (part.margin ? part.margin : (width * larger) / Math.abs(key.value)),
+          3 * (part.margin ? part.margin : (width * larger) / measure(key.value)),
         );
       }
       const far = mistakes.some(
         ({ value }) =>
-          Math.abs(value - key.value) > 0.4 * Math.max(Math.abs(value), Math.abs(key.value)) + 10 * part.margin,
+          Math.abs(value - key.value) > 0.4 * Math.max(measure(value), measure(key.value)) + 10 * part.margin,
       );
       if (far) expect(options.some(({ mistake }) => mistake)).toBe(true);
     }

@@ -13,6 +13,7 @@ import { parseUnit } from '../../quantities/units.js';
 import { findTurningPlan } from '../../variant/operands.js';
 import { iterateStep } from '../../variant/run.js';
 import { compileUnchecked } from './calculator.js';
+import { findColumnOf, groupByColumn } from './columns.js';
 import { listMisreadings, type Misreading, multiplyBy, type Reader } from './misreadings.js';
 import { listMixups, type Mixup } from './mixups.js';
 
@@ -34,7 +35,9 @@ export const deriveSlips = memoizeWeakly((problem: NumericProblem): readonly Sli
   return [
     ...listMixups(problem).flatMap((mixup) => applyMixup(problem, steps, mixup)),
     ...takeOtherConvention(problem, steps),
-    ...steps.toReversed().flatMap((step) => misreadStep(problem, step)),
+    ...groupByColumn(problem, steps)
+      .toReversed()
+      .flatMap((group) => misreadGroup(problem, group)),
   ].slice(0, MOST_SLIPS);
 });
 
@@ -64,11 +67,12 @@ function applyMixup(problem: NumericProblem, steps: readonly Step[], mixup: Mixu
     .map((step) =>
       rewriteStep(problem, step, (named, formula) => (isSpoilt(named, formula) ? spoil(named, formula) : undefined)),
     );
-  return spreadOverSteps(kind, what, spoilt);
+  return spreadOverSteps(problem, kind, what, spoilt);
 }
 
 /** Returns the slip of finding the other convention's friction factor, in each step that finds one and in all of them. */
-function takeOtherConvention({ friction }: NumericProblem, steps: readonly Step[]): Slip[] {
+function takeOtherConvention(problem: NumericProblem, steps: readonly Step[]): Slip[] {
+  const { friction } = problem;
   const factor = friction === 'darcy' ? 1 / 4 : 4;
   const what =
     friction === 'darcy'
@@ -81,13 +85,39 @@ function takeOtherConvention({ friction }: NumericProblem, steps: readonly Step[
         factor * (step.iteration ? iterateStep(step, step.formula, scope) : step.formula.run(scope));
       return { ...step, iteration: undefined, formula: { ...step.formula, run } };
     });
-  return spreadOverSteps('convention', what, spoilt);
+  return spreadOverSteps(problem, 'convention', what, spoilt);
 }
 
-/** Returns a slip as it is made in each of these steps alone, and in all of them. */
-function spreadOverSteps(kind: Slip['kind'], what: string, spoilt: readonly Step[]): Slip[] {
-  const alone = spoilt.map((step) => makeSlip(kind, what + locateIn(step), [step]));
-  return spoilt.length > 1 ? [...alone, makeSlip(kind, `${what} throughout`, spoilt)] : alone;
+/** Returns a slip as it is made in each of these steps or columns alone, and in all of them. */
+function spreadOverSteps(problem: NumericProblem, kind: Slip['kind'], what: string, spoilt: readonly Step[]): Slip[] {
+  const alone = groupByColumn(problem, spoilt).map((group) => {
+    const step = group[0] as Step;
+    return makeSlip(kind, what + locateIn(findColumnOf(problem, step) ?? step), group);
+  });
+  return alone.length > 1 ? [...alone, makeSlip(kind, `${what} throughout`, spoilt)] : alone;
+}
+
+/** Returns the misreadings of one step, or those of a column as they are made in all of its cells. */
+function misreadGroup(problem: NumericProblem, group: readonly Step[]): Slip[] {
+  const first = group[0] as Step;
+  if (!findColumnOf(problem, first)) {
+    // The terms of a column's sum are its cells, and a look-up is not a formula that the student works.
+    const helper = problem.tabulation?.helpers.get(first.symbol);
+    return helper?.totalOf || helper?.isLookUp ? [] : misreadStep(problem, first);
+  }
+  const rows = group.map((cell) => misreadStep(problem, cell));
+  // The second row is the one that the solution works in full.
+  const specimen = rows[1] ?? (rows[0] as Slip[]);
+  const removeRowNumbers = ({ what }: Slip): string => what.replace(/\d/g, '');
+  return specimen.map((slip, index) => {
+    const alike = rows.flatMap((row) =>
+      row.length === specimen.length
+        ? (row[index] as Slip)
+        : (row.find((other) => removeRowNumbers(other) === removeRowNumbers(slip)) ?? []),
+    );
+    const cells = alike.flatMap(({ steps }) => [...steps.values()]);
+    return makeSlip(slip.kind, `${slip.what}, and likewise in every row`, cells);
+  });
 }
 
 function misreadStep(problem: NumericProblem, step: Step): Slip[] {

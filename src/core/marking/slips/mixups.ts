@@ -5,6 +5,7 @@ import { ANGLE, getPower, isSameDimension } from '../../quantities/dimensions.js
 import { toSI } from '../../quantities/quantity.js';
 import { findConsistentUnit } from '../../quantities/systems.js';
 import { parseUnit } from '../../quantities/units.js';
+import { foldColumns, unfoldColumn } from './columns.js';
 
 export interface Mixup {
   readonly kind: 'units' | 'radius' | 'convention' | 'factor';
@@ -16,7 +17,8 @@ export interface Mixup {
   readonly what: string;
 }
 
-export function listMixups(problem: NumericProblem): Mixup[] {
+export function listMixups(source: NumericProblem): Mixup[] {
+  const problem = { ...source, printed: foldColumns(source, source.printed), steps: foldColumns(source, source.steps) };
   return [
     ...mixUpUnits(problem),
     ...mixUpScales(problem),
@@ -24,7 +26,7 @@ export function listMixups(problem: NumericProblem): Mixup[] {
     ...mixUpRadii(problem),
     ...mixUpConventions(problem),
     ...missConstants(problem),
-  ];
+  ].map((mixup) => ({ ...mixup, symbols: mixup.symbols.flatMap((symbol) => unfoldColumn(source, symbol)) }));
 }
 
 const listTex = (group: readonly Named[]): string => formatList(group.map(({ tex }) => `$${tex}$`));

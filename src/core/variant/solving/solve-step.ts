@@ -2,7 +2,7 @@
 import { InputError } from '../../common/errors.js';
 import { formatList } from '../../common/words.js';
 import type { Scope } from '../../problem/formulas/compile.js';
-import type { Formula, Step } from '../../problem/problem.js';
+import type { Formula, Named, Step } from '../../problem/problem.js';
 import type { Iteration } from '../../problem/step-types.js';
 import { printNumber } from '../../quantities/numbers.js';
 import { fromSI, makeQuantity, toSI } from '../../quantities/quantity.js';
@@ -17,6 +17,9 @@ import {
 
 /** Two roots that differ by less than this share are one. */
 const SAME_ROOT = 1e-6;
+/** Rounding the quantities of the trials moves a root by less than this share. */
+const ROUNDED_REACH = 0.02;
+const ROUNDED_GAPS = 160;
 
 export function makeResidual(step: Step, equation: Formula, outer: Scope): Residual {
   const { repeat } = step.iteration as Iteration;
@@ -73,4 +76,25 @@ export function loosenEquation(step: Step, share: number): Step {
   const [left, right] = step.iteration?.sides ?? [];
   if (!left || !right) return step;
   return { ...step, formula: { ...step.formula, run: (scope) => left.run(scope) - (1 + share) * right.run(scope) } };
+}
+
+/**
+ * Returns the step as a student works it who rounds each quantity of the trials. The two sides then pass each other in
+ * jumps, perhaps several times. This student stops at the first, coming from one side of the exact root.
+ */
+export function roundTrials(step: Step, side: 1 | -1, round: (named: Named, value: number) => number): Step {
+  const { iteration } = step;
+  if (!iteration?.sides || iteration.repeat.length === 0) return step;
+  const repeat = iteration.repeat.map((trial) => ({
+    ...trial,
+    formula: { ...trial.formula, run: (scope: Scope) => round(trial, trial.formula.run(scope)) },
+  }));
+  function run(scope: Scope): number {
+    const root = solveStep(step, step.formula, scope);
+    const residual = makeResidual({ ...step, iteration: { ...iteration, repeat } }, step.formula, scope);
+    const approach = spaceEvenly(root * (1 + side * ROUNDED_REACH), root * (1 - side * ROUNDED_REACH), ROUNDED_GAPS);
+    const sign = Math.sign(residual(approach[0] as number));
+    return approach.find((value) => sign * residual(value) < 0) ?? root;
+  }
+  return { ...step, iteration: undefined, formula: { ...step.formula, run } };
 }
