@@ -6,7 +6,7 @@ import { calculate, shownNumber } from '../support/calculator.js';
 import { fromBank, variantsOf } from '../support/problems.js';
 
 /** Set WORKING_VARIANTS for a deeper run. */
-const VARIANTS = Number(process.env.WORKING_VARIANTS ?? 4);
+const VARIANTS = Number(process.env.WORKING_VARIANTS ?? 15);
 
 describe.each(list().filter(({ kind }) => kind === 'numeric'))('$id', ({ id }) => {
   test('the shown numbers give the shown results, and end at the key', () => {

@@ -173,11 +173,15 @@ const splitLaw = memoize((line) => {
 function splitAtSigns(tex: string): string[] {
   const pieces = [''];
   let depth = 0;
-  for (const [token] of tex.matchAll(/ [=+-] |\\(?:left|right)(?![a-z])(?:\\\W|\\[a-z]+|.)|\\[a-zA-Z]+|\\.|./gs)) {
+  for (const { 0: token, index } of tex.matchAll(
+    / [=+-] |\\(?:left|right)(?![a-z])(?:\\\W|\\[a-z]+|.)|\\[a-zA-Z]+|\\.|./gs,
+  )) {
     if (/^(\\left(?![a-z])|\\begin$|[{(]$)/.test(token)) depth++;
     else if (/^(\\right(?![a-z])|\\end$|[})]$)/.test(token)) depth--;
     const followsSign = /[=+-] $/.test(pieces.at(-1) as string);
-    if (depth === 0 && /^ [=+-] $/.test(token) && !followsSign) pieces.push('{}');
+    // A browser gives no space to a sign that has only words beside it, as in "= constant".
+    const endsInWords = /^\\text\{[^{}]*\}$/.test(tex.slice(index + token.length));
+    if (depth === 0 && /^ [=+-] $/.test(token) && !followsSign && !endsInWords) pieces.push('{}');
     pieces[pieces.length - 1] += token;
   }
   return depth === 0 && !/\\(begin|over|color|displaystyle|[a-z]*size)\b/.test(tex) ? pieces : [tex];

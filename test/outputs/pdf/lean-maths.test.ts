@@ -4,9 +4,9 @@ import { drawVariant } from '../../../src/core/variant/draw.js';
 import { list } from '../../../src/course/bank/bank.js';
 import { formatFontFaces, readMathStyles } from '../../../src/outputs/html/fonts.js';
 import { makeMarkup, texToMathML } from '../../../src/outputs/html/markup.js';
-import { viewVariant } from '../../../src/outputs/html/views.js';
 import { LEAN_CSS, simplifyMaths } from '../../../src/outputs/pdf/lean-maths.js';
 import { useBrowser } from '../../support/browser.js';
+import { keepDistinctShapes, viewWithoutFigure } from '../../support/formulas.js';
 import { fromBank } from '../../support/problems.js';
 
 const newTab = useBrowser();
@@ -37,14 +37,14 @@ test('a fraction keeps its shape, and what is not known is left alone', () => {
 
 test('every formula of the bank keeps its characters and, as Chromium sets it, its width', async () => {
   const markup = makeMarkup();
-  const views = list().map(({ id }) => viewVariant(drawVariant(fromBank(id), { seed: 'test', student: 'a' }), markup));
-  const formulas = [
-    ...new Set(
-      JSON.stringify(views)
-        .replaceAll('\\"', '"')
-        .match(/<math>.*?<\/math>/g),
-    ),
-  ];
+  const views = list().map(({ id }) =>
+    viewWithoutFigure(drawVariant(fromBank(id), { seed: 'test', student: 'a' }), markup),
+  );
+  const formulas = keepDistinctShapes(
+    JSON.stringify(views)
+      .replaceAll('\\"', '"')
+      .match(/<math>.*?<\/math>/g),
+  );
   expect(formulas.length).toBeGreaterThan(2000);
   const page = await newTab();
   await page.setContent(

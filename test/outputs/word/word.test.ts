@@ -7,12 +7,12 @@ import { readExam } from '../../../src/course/exam/exam.js';
 import { drawPapers } from '../../../src/course/papers/papers.js';
 import { build, list, rekey } from '../../../src/index.js';
 import { makeMarkup, texToMathML } from '../../../src/outputs/html/markup.js';
-import { viewVariant } from '../../../src/outputs/html/views.js';
 import { prepareComposer } from '../../../src/outputs/page/compose.js';
 import { WordWriter } from '../../../src/outputs/word/document.js';
 import { EquationWriter } from '../../../src/outputs/word/equations.js';
 import { prepareTex } from '../../../src/outputs/word/prepare-tex.js';
 import { folderWith } from '../../support/folders.js';
+import { keepDistinctShapes, viewWithoutFigure } from '../../support/formulas.js';
 import { REAL_PAPER } from '../../support/real-paper.js';
 
 afterEach(() => vi.unstubAllEnvs());
@@ -114,10 +114,12 @@ test('every formula of the bank keeps its letters, digits, fractions and roots',
     };
     const exam = readExam(saveExam(JSON.stringify(definition)));
     for (const { tex } of exam.formulaSheet) formulas.add(tex);
-    for (const { variant } of drawPapers(exam, [{ id: '7', name: '' }])[0].questions) viewVariant(variant, markup);
+    for (const { variant } of drawPapers(exam, [{ id: '7', name: '' }])[0].questions)
+      viewWithoutFigure(variant, markup);
   }
+  const shapes = keepDistinctShapes(formulas);
   const writer = new EquationWriter('point');
-  const children = [...formulas].map((tex) => new Paragraph({ children: [writer.writeInline(tex)] }));
+  const children = shapes.map((tex) => new Paragraph({ children: [writer.writeInline(tex)] }));
   const xml = strFromU8(
     unzipSync(await Packer.toBuffer(new Document({ sections: [{ children }] })))['word/document.xml'],
   );
@@ -130,14 +132,14 @@ test('every formula of the bank keeps its letters, digits, fractions and roots',
     markup.split(fraction).length,
     markup.split(root).length,
   ];
-  expect([formulas.size > 2000, [...writer.flattened]]).toEqual([true, []]);
+  expect([shapes.length > 2000, [...writer.flattened]]).toEqual([true, []]);
   // Temml, which reads the TeX for the PDF, gives the expected values.
   expect(
     xml
       .split('<m:oMath>')
       .slice(1)
       .map((omml) => describe(omml, '<m:f>', '<m:rad>')),
-  ).toEqual([...formulas].map((tex) => describe(texToMathML(tex, false), '<mfrac', /<m(?:sqrt|root)/)));
+  ).toEqual(shapes.map((tex) => describe(texToMathML(tex, false), '<mfrac', /<m(?:sqrt|root)/)));
 });
 
 test('Word files need no browser, and are never left stale', async () => {
