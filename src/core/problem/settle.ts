@@ -6,6 +6,7 @@ import { symbolToFirstEditionTex, symbolToTex } from '../quantities/symbols.js';
 import { hasFirstEditionRules } from './editions.js';
 import { nameSixty } from './formulas/turning.js';
 import type { NumericDefinition } from './schema.js';
+import { assertNoHandConversion } from './shorthand/hand-conversions.js';
 import { listDeclared, tryUnit } from './temperatures/definition.js';
 import { settleTemperatures } from './temperatures/settle.js';
 
@@ -20,6 +21,8 @@ export function settleDefinition<Definition extends NumericDefinition>(
 ): Definition {
   const json = JSON.stringify(written);
   const isFirstEdition = hasFirstEditionRules({ edition });
+  // The first release accepted such a step, and its papers and keys must still open.
+  if (!isFirstEdition) assertNoHandConversion(written, place);
   const changes = [
     TEMPERATURE_UNIT.test(json) && ((copy: Definition) => settleTemperatures(copy, !isFirstEdition, place)),
     /rpm|rev\b/.test(json) && nameSixties,

@@ -58,6 +58,12 @@ test.each([
   expect(findKey({ given: { T_1: '20 °C' }, steps: { T_2: { is, unit } } })).toBeCloseTo(expected, 6);
 });
 
+test('only the first edition loads a step that converts by hand', () => {
+  const outline = { given: { h: '2 m' }, steps: { p: { is: 'rho_w * g * h / 1000', unit: 'kPa' } } };
+  expect(() => makeProblem(outline)).toThrow('count twice');
+  expect(findKey({ ...outline, edition: 1 })).toBeCloseTo(0.01962, 6);
+});
+
 describe('a conversion by hand', () => {
   const units = { h: 'm', D: 'mm', p: 'kPa', theta: 'deg', N: 'rpm', Q: 'm^3/s' };
   const given = Object.fromEntries(Object.entries(units).map(([symbol, unit]) => [symbol, { is: 2, unit }]));

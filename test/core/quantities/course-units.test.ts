@@ -165,8 +165,6 @@ describe('turning', () => {
     ['n * r', 'm/s'],
     ['w', 'Hz'],
     ['V / (2 * pi * r)', 'rpm'],
-    ['r * theta * pi / 180', 'm'],
-    ['r * theta * (pi / 180)', 'm'],
     ['pi * r^2 * theta / 360', 'm^2'],
     ['90 - theta', 'deg'],
     ['sin(30)', ''],
@@ -174,6 +172,11 @@ describe('turning', () => {
     ['theta', ''],
   ])('%s in "%s" is refused', (is, unit) => {
     expect(() => makeProblem(outline(is, unit))).toThrow('dimensions');
+  });
+
+  test.each(['r * theta * pi / 180', 'r * theta * (pi / 180)'])('%s is refused in both editions', (is) => {
+    expect(() => makeProblem(outline(is, 'm'))).toThrow('count twice');
+    expect(() => makeProblem({ ...outline(is, 'm'), edition: 1 })).toThrow('dimensions');
   });
 
   test('the working is a textbook’s, and rpm taken for rad/s is a mistake', () => {
