@@ -91,7 +91,7 @@ test.each(['', 'problem/grade-lines/A', 'problem/turbulent-pipe-diameter/A', 'pr
 );
 
 /** Laying out the whole bank takes a minute, so without FLOWSET_DEEP only every twelfth problem and these are opened. */
-const ALWAYS_OPENED = ['long-pump-duty-and-npsh', 'long-canal-with-a-hump', 'long-oil-for-a-bearing'];
+const ALWAYS_OPENED = ['long-pump-duty-and-npsh', 'long-canal-with-a-hump', 'laval-nozzle'];
 const isOpened = (id, at) => process.env.FLOWSET_DEEP || at % 12 === 0 || ALWAYS_OPENED.includes(id);
 
 test('the page draws the same variants as Node, and each is legible on a phone', { timeout: 900_000 }, async () => {
