@@ -30,10 +30,10 @@ given:
   B: { is: L / slender, step: 0.1, unit: m, means: the width of the barge }
   H: { from: 2.4, to: 3.8, step: 0.1, unit: m, means: the height of the barge }
   build: { from: 110, to: 160, step: 5, unit: kg/m^3 }
-  m_0: { is: build * L * B * H, step: 1, unit: tonne, means: the mass of the empty barge }
+  m_0: { is: build * L * B * H, step: 1, unit: tonnes, means: the mass of the empty barge }
   rho_s: { is: 1025, unit: kg/m^3, means: the density of the sea water }
   sunk: { from: 0.52, to: 0.72, step: 0.01 }
-  m_c: { is: sunk * rho_s * L * B * H - m_0, step: 5, unit: tonne, means: the mass of the cargo }
+  m_c: { is: sunk * rho_s * L * B * H - m_0, step: 5, unit: tonnes, means: the mass of the cargo }
   f: { from: 0.4, to: 0.7, step: 0.05, unit: m, means: the least freeboard that is allowed in the harbour }
   shoal: { from: 0.66, to: 0.82, step: 0.02 }
   h_c: { is: shoal * sunk * H, step: 0.05, unit: m, means: the greatest draught that is allowed in the canal }
@@ -67,18 +67,18 @@ steps:
       - At the least freeboard $f$, the draught is $H - f$. The displaced mass is again that of the barge and its cargo.
     why: Take the mass of the empty barge from the mass of sea water that is displaced.
     is: rho_s * L * B * (H - f) - m_0
-    unit: tonne
+    unit: tonnes
     tex: m_{\max}
     means: the greatest mass of cargo in the harbour
   m_f:
     why: In the canal, the greatest total mass is that of the fresh water displaced at the limiting draught $h_c$.
     is: rho_w * L * B * h_c
-    unit: tonne
+    unit: tonnes
     means: the greatest total mass in the canal
   dm:
     why: The rest of the present mass must be taken off.
     is: m_0 + m_c - m_f
-    unit: tonne
+    unit: tonnes
     means: the mass of cargo to be unloaded
 models:
   hull: box(B, H, L)

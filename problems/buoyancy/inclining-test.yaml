@@ -39,7 +39,7 @@ given:
   m:
     is: 0.55 * rho * slenderness * draughtRatio * beam^3
     step: 5
-    unit: tonne
+    unit: tonnes
     means: the total mass of the vessel, with the ballast
   KB:
     is: 0.57 * draughtRatio * beam
@@ -52,7 +52,7 @@ given:
     unit: m^4
     means: the second moment of the waterplane area about its centre line
   ballastShare: { from: 0.027, to: 0.035, step: 0.001 }
-  m_b: { is: ballastShare * m, step: 0.5, unit: tonne, means: the mass of the ballast that is moved }
+  m_b: { is: ballastShare * m, step: 0.5, unit: tonnes, means: the mass of the ballast that is moved }
   reach: { from: 0.28, to: 0.4, step: 0.01 }
   x: { is: reach * beam, step: 0.1, unit: m, means: the distance that the ballast is moved }
   theta: { from: 2.6, to: 5, step: 0.1, unit: deg, means: the angle of heel }

@@ -37,9 +37,9 @@ given:
   H: { is: depthRatio * b, step: 0.1, unit: m, means: the depth of the hull from deck to keel }
   rho: { is: 1025, unit: kg/m^3, figures: 4, means: the density of the sea water }
   emptyShare: { from: 0.17, to: 0.24, step: 0.01 }
-  m_1: { is: emptyShare * rho * L * b * H, step: 2, unit: tonne, means: the mass of the pontoon alone }
+  m_1: { is: emptyShare * rho * L * b * H, step: 2, unit: tonnes, means: the mass of the pontoon alone }
   loadShare: { from: 0.26, to: 0.4, step: 0.01 }
-  m_2: { is: loadShare * rho * L * b * H, step: 5, unit: tonne, means: the mass of the load }
+  m_2: { is: loadShare * rho * L * b * H, step: 5, unit: tonnes, means: the mass of the load }
   z_1: { is: 0.46 * H, step: 0.05, unit: m, means: the height of the pontoon's own centre of gravity above the keel }
   z_2: { from: 1.3, to: 2.2, step: 0.1, unit: m, means: the height of the load's centre of gravity above the deck }
   theta: { from: 2, to: 5, step: 0.5, unit: deg, means: the angle of heel }

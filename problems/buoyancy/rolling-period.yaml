@@ -17,7 +17,7 @@ given:
   m:
     is: 0.68 * rho * slenderness * draughtRatio * beam^3
     step: 100
-    unit: tonne
+    unit: tonnes
     means: the total mass of the ship
   KB:
     is: 0.54 * draughtRatio * beam

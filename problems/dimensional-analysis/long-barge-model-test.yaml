@@ -43,9 +43,9 @@ given:
   rho_p: { is: 1025, unit: kg/m^3, figures: 4, means: the density of the sea water }
   rho_m: { is: 1000, unit: kg/m^3, figures: 4, means: the density of the fresh water }
   emptyShare: { from: 0.14, to: 0.18, step: 0.01 }
-  m_1: { is: emptyShare * rho_p * L * B * H, step: 5, unit: tonne, means: the mass of the empty barge }
+  m_1: { is: emptyShare * rho_p * L * B * H, step: 5, unit: tonnes, means: the mass of the empty barge }
   loadShare: { from: 0.44, to: 0.58, step: 0.01 }
-  m_2: { is: loadShare * rho_p * L * B * H, step: 10, unit: tonne, means: the mass of the cargo }
+  m_2: { is: loadShare * rho_p * L * B * H, step: 10, unit: tonnes, means: the mass of the cargo }
   z_1: { is: 0.48 * H, step: 0.1, unit: m, means: the height of the empty barge's centre of gravity above the keel }
   loadHeight: { from: 1.3, to: 1.75, step: 0.01 }
   z_2: { is: loadHeight * H, step: 0.1, unit: m, means: the height of the cargo's centre of gravity above the keel }

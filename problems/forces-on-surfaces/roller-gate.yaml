@@ -75,7 +75,7 @@ steps:
       - $m g = F_1 + F_2$
     why: Solve for the mass.
     is: (F_1 + F_2) / g
-    unit: tonne
+    unit: tonnes
     means: the least mass of the gate
 models:
   upstream: onLeft(outline(b, point(0, 0), arc(0, D / 2, -180 [deg])), liquid(D))

@@ -99,7 +99,7 @@ ask:
     marks: 2
     text: Find the amount by which the specific energy at section 2 exceeds that at section 1.
     reference: surplus
-  - { for: S_f, marks: 2, text: "Find the mean friction slope, as a decimal number.", reference: friction }
+  - { for: S_f, marks: 2, text: Find the mean friction slope., reference: friction }
   - for: dx
     marks: 2
     text: Find the distance from section 1 downstream to section 2.

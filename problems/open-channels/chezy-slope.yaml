@@ -60,7 +60,7 @@ ask:
     reference: flowArea(flume, y) / wettedPerimeter(flume, y)
   - for: S_0
     marks: 2
-    text: Find the bed slope that is needed. Give it as a decimal number, the fall divided by the length.
+    text: Find the bed slope that is needed, as the fall divided by the length.
     reference: find(s, rho_w * g * flowArea(flume, y) * s == drag, 0, 1)
   - { for: dz, marks: 1, text: Find the fall of the bed over the whole length of the flume. }
 mistakes:

@@ -44,7 +44,7 @@ false:
   - text: For a given discharge, a rougher lining raises the critical depth.
     why: Roughness raises the normal depth. The critical depth depends on the discharge and the section alone.
     point: critical depth
-  - text: Supercritical flow is deeper than the critical depth.
+  - text: Supercritical flow runs deeper than the critical depth does.
     why: The name refers to the velocity. Supercritical flow is faster and shallower than critical flow.
   - text: Subcritical flow is laminar, and supercritical flow is turbulent.
     why: The Reynolds number decides that. Nearly all flows in canals and rivers are turbulent, whatever their depth.

@@ -71,8 +71,7 @@ steps:
     means: the hydraulic radius at the critical depth
   S_c:
     why: The velocity is $q/y_c$. Solve Manning's equation for the slope.
-    is: (n * q / y_c)^2 / R_c^(4/3)
-    numbersIn: [m, m^2/s]
+    is: (n * q / (k * y_c))^2 / R_c^(4/3)
     means: the critical slope
   slope:
     why: A slope is mild if it is less than the critical slope, and steep if it is greater. Compare $S_L$ with $S_c$.
@@ -128,7 +127,7 @@ ask:
   - { for: y_c, marks: 1, text: Find the critical depth in the canal., reference: "criticalDepth(canal, Q)" }
   - for: S_c
     marks: 2
-    text: Find the critical slope of the canal for this discharge, as a decimal number.
+    text: Find the critical slope of the canal for this discharge.
     reference: (Q / manningFlow(canal, y_c, n, 1))^2
   - { for: slope, marks: 1, text: State whether the slope of the lower reach is mild or steep for this discharge. }
   - for: E_n

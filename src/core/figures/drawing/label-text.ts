@@ -118,6 +118,13 @@ export const setLabelText = memoize(
       : setLettering(unescapeDollars(markdown)),
 );
 
+/** Sets the lines of a label one under another, with room for the tail of a subscript and the lean of an italic. */
+export function setLabel(lines: readonly string[]): Lettering {
+  const lettering = setLettering(lines.map(setLabelText));
+  const hasSubscript = lettering.lines.at(-1)?.runs.some(({ drop = 0 }) => drop > 0);
+  return hasSubscript ? { ...lettering, width: lettering.width + 1, height: lettering.height + 1.5 } : lettering;
+}
+
 const texToPlainText = memoize((tex) =>
   mergeRuns(convertTex(tex))
     .map(({ text, drop = 0 }, index, runs) => {

@@ -3,11 +3,11 @@ import { locateErrors } from '../../common/errors.js';
 import { formatList } from '../../common/words.js';
 import type { Axes } from '../../figures/drawing/axes.js';
 import { type Placed, renderDrawing } from '../../figures/drawing/index.js';
-import { setLabelText, toPlainLabel } from '../../figures/drawing/label-text.js';
+import { setLabel, toPlainLabel } from '../../figures/drawing/label-text.js';
 import type { Item, Setting } from '../../figures/drawing/part.js';
 import { dropRepeats, flattenFinely, toPoint } from '../../figures/drawing/paths.js';
 import type { Picture } from '../../figures/figure.js';
-import { type Lettering, setLettering } from '../../figures/parts/lettering.js';
+import type { Lettering } from '../../figures/parts/lettering.js';
 import type { Corner, Route } from '../../figures/parts/route.js';
 import type { Drawing } from '../../problem/drawing/compile.js';
 import type { Caption } from '../../problem/drawing/labels.js';
@@ -83,8 +83,7 @@ function describeDrawing({ alt }: Drawing, shapes: readonly Shape[], lookUp: Loo
 
 export function drawOwnFigure(drawing: Drawing, values: Scope, lookUp: LookUp): Picture {
   return locateErrors(drawing.place, () => {
-    const setCaption = (caption: Caption): Lettering =>
-      setLettering(caption.map((text) => setLabelText(fillText(text, lookUp))));
+    const setCaption = (caption: Caption): Lettering => setLabel(caption.map((text) => fillText(text, lookUp)));
     const { shapes, ...laidOut } = drawing.axes
       ? layOutGraph(drawing, drawing.axes, values, setCaption)
       : fitDrawing(drawing, values);
