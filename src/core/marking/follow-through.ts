@@ -114,8 +114,10 @@ export function canFollowFrom(
   if (measureGap(value, exact, step.unit) > 0.1)
     return !hasFirstEditionRules(variant.problem) && isNear(value, rework(0, true), step);
   // The student may have rounded each step, or written three figures and carried more.
-  const others = [rework(0, true), rework(0.5, false), rework(-0.5, false)].filter(Number.isFinite);
-  return isInBand(value, widenBand(band, others));
+  const others = [rework(0, true), rework(0.5, false), rework(-0.5, false)];
+  if (!hasFirstEditionRules(variant.problem))
+    others.push(workFromOwnAnswers(variant, answer, own, { mistake, round: true, roundTiesDown: true }));
+  return isInBand(value, widenBand(band, others.filter(Number.isFinite)));
 }
 
 /** Returns whether a value is this result, as nearly as three figures can give it. */
@@ -130,6 +132,8 @@ interface Habits {
   readonly nudge?: number;
   /** Whether they round each step to three figures. */
   readonly round?: boolean;
+  /** Whether they round 10.35 to 10.3. The band of a right answer allows for that too. */
+  readonly roundTiesDown?: boolean;
 }
 
 /** Returns what the steps give for a part, in its unit, when they start from these answers. */
@@ -137,7 +141,7 @@ export function workFromOwnAnswers(
   { problem, givens }: NumericVariant,
   { part: { step } }: Answer,
   own: readonly OwnAnswer[],
-  { mistake, nudge = 0, round = false }: Habits = {},
+  { mistake, nudge = 0, round = false, roundTiesDown = false }: Habits = {},
 ): number {
   const steps = problem.steps.slice(0, problem.steps.indexOf(step) + 1).filter(({ why }) => why);
   const replace =
@@ -147,7 +151,7 @@ export function workFromOwnAnswers(
   const carry = (named: Named, exact: number): number => {
     const ownAnswer = own.find((candidate) => candidate.answer.part.step === named);
     if (ownAnswer) return carryOwnAnswer(ownAnswer, nudge);
-    return round ? toThreeFigures(named, exact) : exact;
+    return round ? toThreeFigures(named, roundTiesDown ? exact * (1 - 1e-9) : exact) : exact;
   };
   return fromSI(runSteps(steps, givens.scope, { replace, carry }).get(step.symbol) as number, step.unit);
 }

@@ -150,6 +150,13 @@ ask:
     expect(markAnswers(variant, ['2.65', '0.0120'])[1].verdict).toBe('wrong');
   });
 
+  test('is followed through whichever way a tie is rounded', () => {
+    // 1.5 × 2.59 is 3.885, which leaves 0.31 if it is rounded up and 0.32 if it is rounded down.
+    const variant = drawOne(edited([['{ is: 1, unit: m }', '{ is: 1.05, unit: m }']], GAP));
+    for (const typed of ['0.310', '0.320'])
+      expect(markAnswers(variant, ['2.59', typed])[1].verdict).toBe('follow-through');
+  });
+
   test('is followed through to zero', () => {
     expect(markAnswers(drawOne(edited([['1.5 * a', '1.25 * a']], GAP)), ['3.2', '0'])[1].verdict).toBe(
       'follow-through',
