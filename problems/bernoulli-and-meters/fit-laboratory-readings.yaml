@@ -33,7 +33,7 @@ given:
     count: 5
     numbered: Run
     columns:
-      h: { is: row * rise, scatter: 20 mm, step: 1, unit: mm, heading: Head, means: the difference in head }
+      h: { is: row * rise, scatter: 20, step: 1, unit: mm, heading: Head, means: the difference in head }
       Q:
         is: worn * area(d) * sqrt(2 * g * h / (1 - (d / D)^4))
         scatter: 1.2%

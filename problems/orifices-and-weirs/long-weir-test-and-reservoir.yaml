@@ -34,7 +34,7 @@ given:
     count: 5
     numbered: Run
     columns:
-      H: { is: (row + 1) * rise, scatter: 4 mm, step: 1, unit: mm, heading: Head, means: the head on the model }
+      H: { is: (row + 1) * rise, scatter: 4, step: 1, unit: mm, heading: Head, means: the head on the model }
       Q:
         is: 2 / 3 * shape * b * sqrt(2 * g) * H^1.5
         scatter: 1.5%
@@ -54,7 +54,7 @@ given:
     unit: h
     means: the time that is allowed for the fall
   stream: { from: 0.08, to: 0.3, step: 0.01 }
-  Q_s: { is: stream * 2 [m^(1/2)/s] * B * H_a^1.5, figures: 2, unit: m^3/s, means: a steady inflow }
+  Q_s: { is: "stream * 2 [m^(1/2)/s] * B * H_a^1.5", figures: 2, unit: m^3/s, means: a steady inflow }
 require:
   physics:
     - { that: "0 [m] < H_b < H_a", because: The level falls, and stays above the crest. }

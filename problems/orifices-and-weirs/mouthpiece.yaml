@@ -33,7 +33,7 @@ given:
 require:
   physics:
     - { that: 0 < C_c < 1, because: The vena contracta is narrower than the tube. }
-    - { that: "h_v < 10 [m]", because: The water would boil at the vena contracta, and the tube would not run full. }
+    - { that: "h_v < 10 [m]", because: "The water would boil at the vena contracta, and the tube would not run full." }
 steps:
   K:
     principle:

@@ -24,7 +24,7 @@ figure:
     - { width: [(-R, H_1), (R, H_1)], y: H_1 + 1.6 em, label: D }
     - { leader: [(a, -a), (4 * a, -4 * a)], label: d }
 given:
-  H_1: { from: 1.2, to: 3, step: 0.1, unit: m, means: the height of the cone, which is the first depth }
+  H_1: { from: 1.2, to: 3, step: 0.1, unit: m, means: "the height of the cone, which is the first depth" }
   flare: { from: 0.8, to: 1.5, step: 0.05 }
   D: { is: flare * H_1, step: 0.1, unit: m, means: the diameter of the top }
   d: { from: 25, to: 60, step: 5, unit: mm, means: the diameter of the orifice }
@@ -33,7 +33,7 @@ given:
   C_d: { from: 0.62, to: 0.8, step: 0.02, means: the coefficient of discharge }
 require:
   physics:
-    - { that: "0 [m] < H_2 < H_1", because: The level falls, and stays above the vertex. }
+    - { that: "0 [m] < H_2 < H_1", because: "The level falls, and stays above the vertex." }
 steps:
   v:
     principle:

@@ -30,7 +30,7 @@ given:
   C_d: { from: 0.6, to: 0.64, step: 0.01, means: the coefficient of discharge }
 require:
   physics:
-    - { that: "0 [m] <= H_2 < H_1", because: The level falls, and cannot go below the orifice. }
+    - { that: "0 [m] <= H_2 < H_1", because: "The level falls, and cannot go below the orifice." }
     - { that: d < D, because: The orifice is narrower than the tank. }
 steps:
   Q_1:

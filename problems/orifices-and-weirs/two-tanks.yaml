@@ -33,7 +33,7 @@ given:
   C_d: { from: 0.6, to: 0.64, step: 0.01, means: the coefficient of discharge }
 require:
   physics:
-    - { that: "0 [m] <= H_2 < H_1", because: The levels come closer together, and do not cross. }
+    - { that: "0 [m] <= H_2 < H_1", because: "The levels come closer together, and do not cross." }
   tidy:
     - 1.2 <= max(A_1, A_2) / min(A_1, A_2) <= 3
 steps:

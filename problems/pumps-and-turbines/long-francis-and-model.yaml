@@ -177,7 +177,9 @@ mistakes:
     say: The velocity head at the outlet has been left out. The water carries it away, so it is not regained.
   - { step: h_r, is: h_r + h_L, say: The loss inside the draft tube has been left out. }
   - { step: p_2, is: p_2 - p_atm, say: This is the gauge pressure. Add the atmospheric pressure. }
-  - { step: N_m, is: N_m / L_r, say: The change of size has been left out. It is $ND$ that varies as $\sqrt{H}$. }
+  - step: N_m
+    is: N_m / L_r
+    say: The change of size has been left out. It is $ND$ that varies as $\sqrt{H}$.
   - step: Q_m
     is: Q_m / L_r
     say: The cube of the scale has been used with the root of the head. The areas vary as the square of the scale.

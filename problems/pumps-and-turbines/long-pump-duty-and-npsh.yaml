@@ -34,7 +34,7 @@ given:
     across: true
     columns:
       Q: { is: row * size.q, unit: L/s, step: 1, heading: Discharge, means: the discharge in the test }
-      H: { is: H_0 * (1 - 0.016 * row^2), scatter: 0.2 m, step: 0.1, unit: m, heading: Head, means: the pump's head }
+      H: { is: H_0 * (1 - 0.016 * row^2), scatter: 0.2, step: 0.1, unit: m, heading: Head, means: the pump's head }
       eta:
         is: best * (1 - (row / 3.8 - 1)^2)
         step: 1
