@@ -52,9 +52,9 @@ ask:
         T: (0, -2)
         U: (0, -4.2)
       draw:
-        - { liquid: ['box((-4, -6.1), (4.6, 0))'] }
-        - { body: ['ellipse((0.5, -3.1), 2.2, 1.13)'] }
-        - { body: ['box(T - (0.15, 0), U + (0.15, 0))'], fill: hatch }
+        - { liquid: ["box((-4, -6.1), (4.6, 0))"] }
+        - { body: ["ellipse((0.5, -3.1), 2.2, 1.13)"] }
+        - { body: ["box(T - (0.15, 0), U + (0.15, 0))"], fill: hatch }
         - { force: [T + (0, 0.9), T], label: '$p_1\,\mathrm{d}A$', side: right }
         - { force: [U - (0, 1.6), U], label: '$p_2\,\mathrm{d}A$', side: right }
         - { leader: [(0.15, -3.1), (1, -3.1)], label: '$\mathrm{d}V$' }

@@ -67,14 +67,14 @@ ask:
         R: polar(3.5, -20)
         S: (3.725, 0)
       draw:
-        - { liquid: ['box((-5, -4.1), (5.4, 0))'] }
-        - { body: ['turn(box((-3.5, -1.6), (3.5, 1.5)), -20)'] }
+        - { liquid: ["box((-5, -4.1), (5.4, 0))"] }
+        - { body: ["turn(box((-3.5, -1.6), (3.5, 1.5)), -20)"] }
         - { liquid: [O, S, R], fill: stipple, top: none }
         - { liquid: [O, O - S, O - R], fill: stipple, top: none }
-        - { wall: ['turn(box((-3.5, -1.6), (3.5, 1.5)), -20)'] }
+        - { wall: ["turn(box((-3.5, -1.6), (3.5, 1.5)), -20)"] }
         - { line: [O - S, S], style: fine }
         - { line: [O - R, R], style: dashed }
-        - { line: [K, 'along(M, K, -0.5)'], style: centre }
+        - { line: [K, "along(M, K, -0.5)"], style: centre }
         - { line: [N, M], style: dashed }
         - { point: K, label: K, side: below-left }
         - { point: B, label: B, side: left }

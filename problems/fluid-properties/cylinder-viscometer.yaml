@@ -32,8 +32,7 @@ given:
   L: { from: 100, to: 240, step: 10, unit: mm, means: the wetted length of the cylinder }
   N: { from: 40, to: 200, step: 5, unit: rpm, means: the speed of rotation }
   mu_0: { from: 0.08, to: 0.9, step: 0.005, unit: Pa s }
-  T:
-    { is: pi * mu_0 * (2 * pi * N / 60) * D^3 * L / (4 * c), figures: 2, unit: N m, means: the torque on the cylinder }
+  T: { is: pi * mu_0 * (2 * pi * N / 60) * D^3 * L / (4 * c), figures: 2, unit: N m, means: the torque on the cylinder }
 require:
   physics:
     - { that: c <= D / 10, because: The velocity varies linearly only across a narrow gap. }

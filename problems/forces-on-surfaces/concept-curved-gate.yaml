@@ -18,7 +18,7 @@ figure:
     - { ground: [(-4.6, -2), (1.2, -2)] }
     - { plate: [Gate] }
     - { line: [(-2, 0), O, (0, -2)], style: dashed }
-    - { radius: [O, 'polar(2, 225)'], label: R }
+    - { radius: [O, "polar(2, 225)"], label: R }
     - { point: O, label: O, side: above-right }
     - { point: [(-2, 0)], label: A, side: above }
     - { point: [(0, -2)], label: B, side: above-right }

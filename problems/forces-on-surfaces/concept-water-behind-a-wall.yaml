@@ -9,9 +9,9 @@ figure:
   width: 62
   height: 32
   draw:
-    - { liquid: ['box((-5, 0), (0, 2))'], label: water }
+    - { liquid: ["box((-5, 0), (0, 2))"], label: water }
     - { ground: [(-5, 0), (3, 0)] }
-    - { body: ['box((0, 0), (0.5, 4.3))'], fill: section }
+    - { body: ["box((0, 0), (0.5, 4.3))"], fill: section }
     - { height: [(-5, 0), (-5, 2)], x: left, label: H }
     - { text: [(1.8, 1)], label: air }
 choose: one

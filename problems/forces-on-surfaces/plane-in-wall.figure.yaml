@@ -16,7 +16,12 @@ draw:
   - { ground: [Far, Toe, Foot], hatch: right }
   - { ground: [Top, "Shore + polar(1.2 em, theta)"], hatch: right }
   - { plate: [Top, Foot] }
-  - { profile: [Top, Foot], value: 2.6 em * (Top.y + s * (Foot.y - Top.y)) / Foot.y, arrows: 2, pushes: true,
-      when: loaded > 0 }
+  - {
+      profile: [Top, Foot],
+      value: 2.6 em * (Top.y + s * (Foot.y - Top.y)) / Foot.y,
+      arrows: 2,
+      pushes: true,
+      when: loaded > 0,
+    }
   - { force: ["Centre + polar(3.8 em, 90 + theta)", "Centre + polar(0.2 em, 90 + theta)"], label: F, when: loaded > 0 }
   - { height: [Centre, Shore], x: right, label: h_p, when: loaded > 0 }

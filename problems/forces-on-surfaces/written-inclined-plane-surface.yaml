@@ -48,10 +48,10 @@ ask:
         S: polar(4.2, 220)
         C: polar(5.7, 220)
       draw:
-        - { liquid: ['box((-8, -5.7), (2, 0))'] }
-        - { line: [O, 'polar(3.2, 220)'], style: dashed }
-        - { plate: ['polar(3.2, 220)', 'polar(8.2, 220)'], fill: white }
-        - { plate: ['polar(4.05, 220)', 'polar(4.35, 220)'] }
+        - { liquid: ["box((-8, -5.7), (2, 0))"] }
+        - { line: [O, "polar(3.2, 220)"], style: dashed }
+        - { plate: ["polar(3.2, 220)", "polar(8.2, 220)"], fill: white }
+        - { plate: ["polar(4.05, 220)", "polar(4.35, 220)"] }
         - { point: O, label: O, side: above }
         - { point: C, label: C, side: below-right }
         - { angle: O, from: 180, to: 220, label: theta }
@@ -106,9 +106,9 @@ ask:
         C: polar(5.7, 220)
         P: polar(6.5, 220)
       draw:
-        - { liquid: ['box((-8, -5.9), (2, 0))'] }
-        - { line: [O, 'polar(3.2, 220)'], style: dashed }
-        - { plate: ['polar(3.2, 220)', 'polar(8.2, 220)'], fill: white }
+        - { liquid: ["box((-8, -5.9), (2, 0))"] }
+        - { line: [O, "polar(3.2, 220)"], style: dashed }
+        - { plate: ["polar(3.2, 220)", "polar(8.2, 220)"], fill: white }
         - { point: O, label: O, side: above }
         - { point: C, label: C, side: above }
         - { point: P, label: P, side: below }

@@ -10,7 +10,7 @@ figure:
   let:
     gap: squeeze(b, 0.002, 0.008, 2, 2.6)
   draw:
-    - { liquid: ['box((0, 0), (10, gap))'], top: none }
+    - { liquid: ["box((0, 0), (10, gap))"], top: none }
     - { ground: [(0, 0), (10, 0)] }
     - { plate: [(0, gap), (10, gap)] }
     - { arrow: [(4, gap + 0.55), (6.5, gap + 0.55)], label: U, side: above }

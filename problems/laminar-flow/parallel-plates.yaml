@@ -9,11 +9,11 @@ figure:
   let:
     gap: squeeze(b, 0.002, 0.012, 1.5, 2.2)
   draw:
-    - { liquid: ['box((0, 0), (10, gap))'], top: none }
+    - { liquid: ["box((0, 0), (10, gap))"], top: none }
     - { ground: [(0, 0), (10, 0)] }
     - { ground: [(0, gap), (10, gap)], hatch: left }
-    - { section: [(1, 0), (1, gap + 0.6)], label: '1' }
-    - { section: [(9, 0), (9, gap + 0.6)], label: '2' }
+    - { section: [(1, 0), (1, gap + 0.6)], label: "1" }
+    - { section: [(9, 0), (9, gap + 0.6)], label: "2" }
     - { arrow: [(1.8, gap / 2), (4.4, gap / 2)], label: V }
     - { dimension: [(5.8, 0), (5.8, gap)], label: b, side: right }
     - { width: [(1, 0), (9, 0)], y: below, label: L }

@@ -31,7 +31,7 @@ ask:
       - { marks: 1, for: The pressure and shear forces on an element are balanced. }
       - { marks: 1, for: Newton's law of viscosity gives a differential equation for the velocity. }
       - { marks: 1, for: The equation is integrated with its constants. }
-      - { marks: 1, for: 'No slip at both plates, or no slip at one with symmetry, fixes the constants.' }
+      - { marks: 1, for: "No slip at both plates, or no slip at one with symmetry, fixes the constants." }
       - { marks: 1, for: 'The result $u = \Delta p\,y\,(b - y)/(2\mu L)$, in any equal form.' }
   - written: Derive the discharge per unit width, and show that the greatest velocity is 1.5 times the mean.
     marks: 3
@@ -48,4 +48,4 @@ ask:
     scheme:
       - { marks: 1, for: 'Integration across the gap gives $q = \Delta p\,b^3/(12\mu L)$.' }
       - { marks: 1, for: The greatest velocity is found at the middle of the gap. }
-      - { marks: 1, for: 'The mean velocity is $q/b$, and the ratio follows.' }
+      - { marks: 1, for: "The mean velocity is $q/b$, and the ratio follows." }

@@ -21,7 +21,7 @@ figure:
     - { surface: [(-3.4, 1), (-1.2, 1)] }
     - { line: [drawdown, nappe] }
     - { line: [under] }
-    - { body: [(0, -sill), 'arc((0.35, -0.35), 0.35, 180, 90)', (3.7, 0), (3.7, -sill)], fill: stipple }
+    - { body: [(0, -sill), "arc((0.35, -0.35), 0.35, 180, 90)", (3.7, 0), (3.7, -sill)], fill: stipple }
     - { ground: [(-3.4, -sill), (5.8, -sill)] }
     - { line: [(-3.2, 0), (0.3, 0)], style: dashed }
     - { height: [(-3, 0), (-3, 1)], label: H, side: right }

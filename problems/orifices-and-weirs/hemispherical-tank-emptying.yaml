@@ -12,14 +12,14 @@ figure:
     dip: asin(1 - H_1 / R)
     a: 0.045 * R
   draw:
-    - { liquid: ['arc(C, R, 180 + dip, 360 - dip)'] }
+    - { liquid: ["arc(C, R, 180 + dip, 360 - dip)"] }
     - { jet: [(0, 0), (0, -a), (0, -5 * a)], bore: [2 * a, 1.3 * a, 1.2 * a] }
-    - { wall: ['arc(C, R, 180, 267.4)'] }
-    - { wall: ['arc(C, R, 272.6, 360)'] }
+    - { wall: ["arc(C, R, 180, 267.4)"] }
+    - { wall: ["arc(C, R, 272.6, 360)"] }
     - { line: [(-R, R), (R, R)], style: centre }
     - { point: C }
-    - { radius: [C, 'C + polar(R, 230)'], label: R }
-    - { height: [(a, 0), 'C + polar(R, -dip)'], x: right, label: H_1 }
+    - { radius: [C, "C + polar(R, 230)"], label: R }
+    - { height: [(a, 0), "C + polar(R, -dip)"], x: right, label: H_1 }
     - { leader: [(-a, -a), (-4 * a, -3.5 * a)], label: d }
 given:
   R: { from: 1, to: 2.5, step: 0.05, unit: m, means: the radius of the tank }

@@ -16,8 +16,8 @@ figure:
     H_1: max(H_1, 0.25 * H_2)
     edge: 1.2 * H_2
   draw:
-    - { liquid: ['box((-edge, -1.4 * H_2), (b + edge, 0))'] }
-    - { body: ['box((0, -H_2), (b, -H_1))'] }
+    - { liquid: ["box((-edge, -1.4 * H_2), (b + edge, 0))"] }
+    - { body: ["box((0, -H_2), (b, -H_1))"] }
     - { text: [(b / 2, -(H_1 + H_2) / 2)], label: opening }
     - { height: [(0, -H_1), (0, 0)], x: -1 em, label: H_1, side: left }
     - { height: [(b, -H_2), (b, 0)], x: b + 1 em, label: H_2, side: right }

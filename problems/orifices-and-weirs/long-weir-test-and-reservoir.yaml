@@ -57,7 +57,7 @@ given:
   Q_s: { is: "stream * 2 [m^(1/2)/s] * B * H_a^1.5", figures: 2, unit: m^3/s, means: a steady inflow }
 require:
   physics:
-    - { that: "0 [m] < H_b < H_a", because: The level falls, and stays above the crest. }
+    - { that: "0 [m] < H_b < H_a", because: "The level falls, and stays above the crest." }
   tidy:
     - 3 [h] <= t <= 36 [h]
     - abs(t / t_r - 1) >= 0.08

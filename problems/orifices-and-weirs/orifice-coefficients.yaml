@@ -16,10 +16,10 @@ figure:
     Neck: (0.6, 0)
     Mark: Neck + (x, -y)
   draw:
-    - { liquid: ['box((-3.4, -1.3), (0, H))'] }
+    - { liquid: ["box((-3.4, -1.3), (0, H))"] }
     - { wall: [(-3.4, H + 0.5), (-3.4, -1.3), (0, -1.3), (0, -0.25)] }
     - { wall: [(0, 0.25), (0, H + 0.5)] }
-    - { jet: [(0, 0), (0.3, 0), Neck, 'curve(s, 0.05, 1.12, Neck + (s * x, -y * s^2))'], bore: [0.5, 0.33, 0.28] }
+    - { jet: [(0, 0), (0.3, 0), Neck, "curve(s, 0.05, 1.12, Neck + (s * x, -y * s^2))"], bore: [0.5, 0.33, 0.28] }
     - { line: [(-2.9, 0), (Mark.x, 0)], style: centre }
     - { height: [(-2.7, 0), (-2.7, H)], label: H, side: right }
     - { point: Mark }

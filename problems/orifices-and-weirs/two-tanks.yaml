@@ -13,8 +13,8 @@ figure:
     two: 8 - one
     high: squeeze(H_1, 1, 3, 2.4, 3.2)
   draw:
-    - { liquid: ['box((-one, -0.9), (0, high))'] }
-    - { liquid: ['box((0, -0.9), (two, 1.1))'] }
+    - { liquid: ["box((-one, -0.9), (0, high))"] }
+    - { liquid: ["box((0, -0.9), (two, 1.1))"] }
     - { wall: [(-one, high + 0.4), (-one, -0.9), (two, -0.9), (two, high + 0.4)] }
     - { wall: [(0, -0.9), (0, -0.2)] }
     - { wall: [(0, 0.2), (0, high + 0.4)] }

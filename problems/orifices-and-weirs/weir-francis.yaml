@@ -17,7 +17,7 @@ figure:
   let:
     top: P + 1.4 * H
   draw:
-    - { liquid: ['box((-b / 2, P), (b / 2, P + H))'] }
+    - { liquid: ["box((-b / 2, P), (b / 2, P + H))"] }
     - body: [(-B / 2, 0), (-B / 2, top), (-b / 2, top), (-b / 2, P), (b / 2, P), (b / 2, top), (B / 2, top), (B / 2, 0)]
     - { ground: [(-B / 2, top), (-B / 2, 0), (B / 2, 0), (B / 2, top)], hatch: right }
     - { width: [(-b / 2, top), (b / 2, top)], y: top + 1 em, label: b }

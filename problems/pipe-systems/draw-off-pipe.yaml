@@ -51,7 +51,7 @@ steps:
     is: h_0 / 3
     unit: m
     means: the loss when all the water is drawn off
-  k: { why: 'In the last case, find the share of the flow that reaches B.', is: Q_B / Q_A }
+  k: { why: "In the last case, find the share of the flow that reaches B.", is: Q_B / Q_A }
   h_2:
     why: Now $Q/Q_A = 1 - (1 - k)\,x/L$, and the integral is $(1 + k + k^2)\,L/3$.
     is: h_0 * (1 + k + k^2) / 3

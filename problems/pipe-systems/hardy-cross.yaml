@@ -31,7 +31,7 @@ figure:
     - { arrow: [(7.4, 2.7), (7.4, 1.3)], label: $Q_2$, side: right }
     - { arrow: [(2.7, -0.4), (4.3, -0.4)], label: $Q_3$, side: below }
     - { arrow: [(-0.4, 2.7), (-0.4, 1.3)], label: $Q_4$, side: left }
-    - { arrow: ['arc((3.5, 2), 0.9, 210, -60)'], style: fine }
+    - { arrow: ["arc((3.5, 2), 0.9, 210, -60)"], style: fine }
     - { text: [(3.5, 2)], label: "+" }
 given:
   Q_1: { from: 45, to: 90, step: 5, unit: L/s, means: the guessed flow from A to B }

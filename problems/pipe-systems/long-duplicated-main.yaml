@@ -149,9 +149,9 @@ ask:
       same. The flat stretch would come first, and the line would lie above the old one. The pressure at C would rise.
     scheme:
       - { marks: 1, for: The old line is straight between the two surfaces. }
-      - { marks: 1, for: 'The new line joins the same surfaces, and is steeper before J and flatter after it.' }
+      - { marks: 1, for: "The new line joins the same surfaces, and is steeper before J and flatter after it." }
       - { marks: 1, for: With the new pipe at the upper end the supply is unchanged. }
-      - { marks: 1, for: 'The grade line is then higher, and so is the pressure at C.' }
+      - { marks: 1, for: "The grade line is then higher, and so is the pressure at C." }
     sketch:
       alt: The old grade line is straight from A to B. The new one falls more steeply to J, and then more gently to B.
       axes:

@@ -62,7 +62,7 @@ require:
   physics:
     - { that: Re >= 4000, because: Colebrook's equation holds only in turbulent flow. }
     - { that: L_S < L, because: The summit must lie on the main. }
-    - { that: "p_S > -95 [kPa]", because: 'The water would boil at the summit, and the main would not run full.' }
+    - { that: "p_S > -95 [kPa]", because: "The water would boil at the summit, and the main would not run full." }
   tidy:
     - e >= 3 [mm]
     - abs((n - 1) * K_b - K_x) >= 0.05
@@ -147,8 +147,8 @@ models:
   stored: area(D) * p^2 / (2 * K_w) + pi * D * e * (p * D / (2 * e))^2 / (2 * E)
   surge: find(p, stored == rho_w * Q^2 / (2 * area(D)), 0, 100 [MPa])
 ask:
-  - { for: K, marks: 1, text: 'Find the sum of the loss coefficients of the fittings, with the entry and the exit.' }
-  - { for: V, marks: 3, text: 'Find the mean velocity in steady flow, by trial.', reference: flow / area(D) }
+  - { for: K, marks: 1, text: "Find the sum of the loss coefficients of the fittings, with the entry and the exit." }
+  - { for: V, marks: 3, text: "Find the mean velocity in steady flow, by trial.", reference: flow / area(D) }
   - { for: Q, marks: 1, text: Find the steady discharge., reference: flow }
   - for: p_S
     marks: 3
@@ -183,8 +183,8 @@ ask:
       air vessel near the valve.
     scheme:
       - { marks: 1, for: The surge is followed by a wave of low pressure. }
-      - { marks: 1, for: 'The pressure at the summit is already low, so the water may boil or the pipe collapse.' }
-      - { marks: 1, for: 'One sound remedy, such as slow closure, a surge tank, an air vessel or an air valve at S.' }
+      - { marks: 1, for: "The pressure at the summit is already low, so the water may boil or the pipe collapse." }
+      - { marks: 1, for: "One sound remedy, such as slow closure, a surge tank, an air vessel or an air valve at S." }
 alternatives:
   - { name: Haaland's formula, step: f, iterate: true, is: "haaland(Re, r)" }
   - { name: Swamee and Jain's formula, step: f, iterate: true, is: "swameeJain(Re, r)" }

@@ -11,13 +11,13 @@ figure:
     B: (10, squeeze(z / L, 0.05, 0.3, 2.2, 3.6))
     a: heading(A, B)
   draw:
-    - { pipe: ['along(A, B, -0.9)', B], bore: 0.6 }
-    - { jet: ['curve(t, 0, 2, B + polar(t, a) - (0, 0.25 * t^2))'], bore: 0.55 }
-    - { section: ['along(A, B, 0, 0.3)', 'along(A, B, 0, -0.7)'], label: '1' }
-    - { section: ['along(B, A, 0, -0.3)', 'along(B, A, 0, 0.7)'], label: '2' }
-    - { arrow: ['mid(A, B, 0.15)', 'mid(A, B, 0.3)'] }
+    - { pipe: ["along(A, B, -0.9)", B], bore: 0.6 }
+    - { jet: ["curve(t, 0, 2, B + polar(t, a) - (0, 0.25 * t^2))"], bore: 0.55 }
+    - { section: ["along(A, B, 0, 0.3)", "along(A, B, 0, -0.7)"], label: "1" }
+    - { section: ["along(B, A, 0, -0.3)", "along(B, A, 0, 0.7)"], label: "2" }
+    - { arrow: ["mid(A, B, 0.15)", "mid(A, B, 0.3)"] }
     - { dimension: [A, B], offset: 1.8 em, label: L }
-    - { diameter: ['along(A, B, 6, 0.3)', 'along(A, B, 6, -0.3)'], label: D }
+    - { diameter: ["along(A, B, 6, 0.3)", "along(A, B, 6, -0.3)"], label: D }
     - { height: [A, B], x: 13, label: z, side: right }
 given:
   liquid: { table: liquids, pick: [kerosene, diesel, brine, ethanol] }
@@ -66,7 +66,7 @@ models:
   inlet_p: find(p, line(m_dot / rho, rho, section(D, p = p), main, section(D, z)), -100 [MPa], 100 [MPa])
 ask:
   - { for: V, marks: 1, text: Find the mean velocity., reference: m_dot / (rho * area(D)) }
-  - { for: h_f, marks: 1, text: Find the head lost to friction., reference: 'headLoss(line(m_dot / rho, main))' }
+  - { for: h_f, marks: 1, text: Find the head lost to friction., reference: "headLoss(line(m_dot / rho, main))" }
   - { for: p_1, marks: 2, text: Find the gauge pressure at the inlet., reference: inlet_p }
   - for: H_1
     marks: 1
@@ -89,9 +89,9 @@ ask:
       draw:
         - { pipe: [(0, 0), B], bore: 0.25 }
         - { line: [(0, 4.5), B], style: dashed, label: HGL, side: below }
-        - { line: [(0, 5.3), 'B + (0, 0.8)'], label: EGL, side: above }
+        - { line: [(0, 5.3), "B + (0, 0.8)"], label: EGL, side: above }
         - { height: [(0, 0), (0, 5.3)], x: left, label: H_1 }
-        - { height: [B, 'B + (0, 0.8)'], x: right, label: $V^2/2g$ }
+        - { height: [B, "B + (0, 0.8)"], x: right, label: $V^2/2g$ }
         - { text: [(0.3, -0.6)], label: inlet }
 mistakes:
   - step: V

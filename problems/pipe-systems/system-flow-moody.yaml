@@ -73,7 +73,7 @@ models:
   main: pipe(L, D, roughness = epsilon)
   whole: line(Q, rho_w, nu, surface(H), fitting(K_e), main, fitting(n * K_b), fitting(K_v), fitting(K_x), surface())
 ask:
-  - { for: K, marks: 1, text: 'Find the sum of the loss coefficients of the fittings, with the entry and the exit.' }
+  - { for: K, marks: 1, text: "Find the sum of the loss coefficients of the fittings, with the entry and the exit." }
   - for: V
     marks: 3
     text: Find the mean velocity in the pipe, by trial.

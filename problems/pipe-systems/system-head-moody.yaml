@@ -72,7 +72,7 @@ models:
   main: pipe(L, D, roughness = epsilon)
   whole: line(Q, rho_w, nu, surface(H), fitting(K_e), main, fitting(n * K_b), fitting(K_v), fitting(K_x), surface())
 ask:
-  - { for: Re, marks: 1, text: Find the Reynolds number., reference: 'reynolds(Q, D, nu)' }
+  - { for: Re, marks: 1, text: Find the Reynolds number., reference: "reynolds(Q, D, nu)" }
   - for: h_f
     marks: 3
     text: Find the head lost to friction in the pipe.

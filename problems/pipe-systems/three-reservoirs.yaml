@@ -105,8 +105,8 @@ ask:
     text: Find the head at J, measured from the datum.
     tolerance: 1.5%
     reference: headAt(4, pipes)
-  - { for: Q_1, marks: 1, text: Find the discharge in pipe 1., reference: 'flowBetween(1, 4, pipes)' }
-  - { for: Q_3, marks: 1, text: Find the discharge in pipe 3., reference: 'flowBetween(4, 3, pipes)' }
+  - { for: Q_1, marks: 1, text: Find the discharge in pipe 1., reference: "flowBetween(1, 4, pipes)" }
+  - { for: Q_3, marks: 1, text: Find the discharge in pipe 3., reference: "flowBetween(4, 3, pipes)" }
   - for: Q_2
     marks: 1
     text: Find the discharge in pipe 2. Give it as positive if it runs from J to reservoir 2, and negative if not.

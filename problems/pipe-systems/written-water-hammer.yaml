@@ -36,10 +36,10 @@ ask:
       This wave is reflected in its turn, and sets the water moving towards the valve again. At $4L/c$ the water is
       stopped once more, the pressure jumps, and the cycle repeats.
     scheme:
-      - { marks: 1, for: 'A square wave, equally far above and below the first pressure.' }
+      - { marks: 1, for: "A square wave, equally far above and below the first pressure." }
       - { marks: 1, for: The changes are marked at $2L/c$ and $4L/c$. }
-      - { marks: 1, for: 'Reflection at the reservoir reverses the flow, and stopping that flow lowers the pressure.' }
-      - { marks: 1, for: 'A second reflection restores the forward flow, and the cycle repeats.' }
+      - { marks: 1, for: "Reflection at the reservoir reverses the flow, and stopping that flow lowers the pressure." }
+      - { marks: 1, for: "A second reflection restores the forward flow, and the cycle repeats." }
     sketch:
       alt: >
         The change in pressure at the valve is a square wave. It is plus Δp from the closure until 2L/c, and minus Δp

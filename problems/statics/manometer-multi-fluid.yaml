@@ -29,8 +29,8 @@ figure:
     - { column: [D, E], fill: stipple }
     - { column: [E, F] }
     - { column: [F, B], fill: light }
-    - { body: ['circle(A, 0.55)'], fill: light }
-    - { body: ['circle(B, 0.55)'], fill: light }
+    - { body: ["circle(A, 0.55)"], fill: light }
+    - { body: ["circle(B, 0.55)"], fill: light }
     - { point: A }
     - { point: B }
     - { text: [A + (0, 1.1)], label: "A, water" }

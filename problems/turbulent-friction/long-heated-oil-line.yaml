@@ -17,8 +17,8 @@ figure:
     - { tank: [(0, -0.5), (2.4, 1.9)], level: 1.4 }
     - { tank: [(13, up - 0.5), (15.4, up + 1.9)], level: up + 1.4 }
     - { pipe: [(2.4, 0), (7.2, 0), (11.8, up), (13, up)], bore: 0.26 }
-    - { body: ['box((3.1, -0.45), (4.4, 0.45))'], fill: hatch }
-    - { body: ['circle((5.9, 0), 0.55)'] }
+    - { body: ["box((3.1, -0.45), (4.4, 0.45))"], fill: hatch }
+    - { body: ["circle((5.9, 0), 0.55)"] }
     - { line: [(5.65, 0.35), (6.35, 0), (5.65, -0.35), (5.65, 0.35)] }
     - { text: [(3.75, -1)], label: heater }
     - { text: [(5.9, -1.05)], label: pump }
@@ -37,7 +37,7 @@ given:
   mu_c: { from: 0.32, to: 0.7, step: 0.01, unit: Pa s, means: the dynamic viscosity of the cold oil }
   thinning: { from: 13, to: 20, step: 1 }
   mu_w: { is: mu_c / thinning, figures: 2, unit: Pa s, means: the dynamic viscosity of the warm oil }
-  eta: { from: 62, to: 76, step: 1, unit: '%', means: the efficiency of the pump }
+  eta: { from: 62, to: 76, step: 1, unit: "%", means: the efficiency of the pump }
   reserve: { pick: [0.75, 0.8, 0.87, 1.15, 1.2, 1.3] }
   P_m:
     is: reserve * Q * (rho * g * z + 128 * mu_c * L * Q / (pi * D^4)) / eta
@@ -101,13 +101,13 @@ models:
   warm: pipe(L, D, 0.316 / reynolds(Q, D, mu_w / rho)^0.25)
   cold: pipe(L, D, roughness = 0 [m])
 ask:
-  - { for: Re_w, marks: 2, text: Find the Reynolds number of the warm oil., reference: 'reynolds(Q, D, mu_w / rho)' }
-  - { for: h_w, marks: 2, text: Find the head lost to friction by the warm oil., reference: 'headLoss(line(Q, warm))' }
+  - { for: Re_w, marks: 2, text: Find the Reynolds number of the warm oil., reference: "reynolds(Q, D, mu_w / rho)" }
+  - { for: h_w, marks: 2, text: Find the head lost to friction by the warm oil., reference: "headLoss(line(Q, warm))" }
   - for: P_w
     marks: 2
     text: Find the power needed at the shaft of the pump when the oil is warm.
     reference: rho * g * Q * find(h, line(Q, rho, surface(), pump(h), warm, surface(z)), 0, 100 [km]) / eta
-  - { for: Re_c, marks: 1, text: Find the Reynolds number of the cold oil., reference: 'reynolds(Q, D, mu_c / rho)' }
+  - { for: Re_c, marks: 1, text: Find the Reynolds number of the cold oil., reference: "reynolds(Q, D, mu_c / rho)" }
   - for: h_c
     marks: 2
     text: Find the head lost to friction by the cold oil.
@@ -116,7 +116,7 @@ ask:
     marks: 1
     text: Find the power needed at the shaft of the pump when the oil is cold.
     reference: rho * g * Q * find(h, line(Q, rho, mu_c / rho, surface(), pump(h), cold, surface(z)), 0, 100 [km]) / eta
-  - { for: verdict, marks: 1, text: 'The motor can give {{P_m}}. With cold oil, is it adequate or overloaded?' }
+  - { for: verdict, marks: 1, text: "The motor can give {{P_m}}. With cold oil, is it adequate or overloaded?" }
   - for: mu_t
     marks: 1
     text: As the oil cools, at what dynamic viscosity does the Reynolds number fall to 2000?
@@ -137,7 +137,7 @@ ask:
     scheme:
       - { marks: 1, for: The laminar loss is halved. }
       - { marks: 1, for: The turbulent loss falls by only about 16%. }
-      - { marks: 1, for: 'Eddies, and not viscosity, carry most of the stress in turbulent flow.' }
+      - { marks: 1, for: "Eddies, and not viscosity, carry most of the stress in turbulent flow." }
 mistakes:
   - step: f_w
     is: 64 / Re_w

@@ -12,7 +12,7 @@ given:
   Q: { is: speed * area(D), figures: 2, unit: L/s, means: the discharge }
   S: { from: 0.84, to: 0.92, step: 0.01, means: the specific gravity of the oil }
   mu: { from: 0.08, to: 0.4, step: 0.01, unit: poise, means: the dynamic viscosity of the oil }
-  eta: { from: 64, to: 82, step: 1, unit: '%', means: the efficiency of the pump }
+  eta: { from: 64, to: 82, step: 1, unit: "%", means: the efficiency of the pump }
 require:
   physics:
     - { that: Re >= 4000, because: The working is for turbulent flow. }

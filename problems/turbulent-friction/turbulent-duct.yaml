@@ -53,7 +53,7 @@ models:
 ask:
   - { for: D_h, marks: 1, text: Find the hydraulic diameter., reference: hydraulicDiameter(duct) }
   - { for: V, marks: 1, text: Find the mean velocity of the air., reference: Q / area(duct) }
-  - { for: Re, marks: 1, text: Find the Reynolds number., reference: 'reynolds(Q, duct, nu)' }
+  - { for: Re, marks: 1, text: Find the Reynolds number., reference: "reynolds(Q, duct, nu)" }
   - for: dp
     marks: 3
     text: Find the fall in pressure along the duct.

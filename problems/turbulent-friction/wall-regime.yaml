@@ -64,7 +64,7 @@ ask:
     marks: 1
     text: Find the roughness Reynolds number.
     reference: epsilon * sqrt(stress / rho_w) / nu
-  - { for: regime, marks: 1, text: 'At this discharge, is the wall smooth, transitional or rough?' }
+  - { for: regime, marks: 1, text: "At this discharge, is the wall smooth, transitional or rough?" }
 mistakes:
   - step: tau_w
     is: 4 * tau_w
