@@ -44,15 +44,8 @@ export function edited(edits, text = TANK) {
 
 export const problemFrom = (text, friction = 'darcy', edition = NEWEST_EDITION) =>
   compileProblem('mine', parseYaml(text, 'mine.yaml'), { friction, edition });
-
-const compiled = new Map();
-
-/** Compiling the whole bank takes seconds, and many files of tests need it, so each problem is kept. */
-export function fromBank(id, friction = 'darcy', edition = NEWEST_EDITION) {
-  const key = [id, friction, edition].join();
-  if (!compiled.has(key)) compiled.set(key, readProblem(locateProblem(id, '.', edition), { friction, edition }));
-  return compiled.get(key);
-}
+export const fromBank = (id, friction = 'darcy', edition = NEWEST_EDITION) =>
+  readProblem(locateProblem(id, '.', edition), { friction, edition });
 
 export function variantsOf(problem, count, options = {}) {
   return Array.from({ length: count }, (_, at) => drawNumeric(problem, { seed: 'test', student: String(at) }, options));

@@ -131,12 +131,14 @@ function assessProblem(problem: Problem, options: CheckOptions, faults: Fault[])
   return [measures];
 }
 
-/** In a small sample some answer or some option is common by luck, so a share that looks bad is measured again on more. */
+/** In a small sample some answer, option or variant is common by luck, so a share that looks bad is measured again on more. */
 function confirmShares(problem: Problem, sample: Measures, { seed }: CheckOptions, faults: Fault[]): Measures {
-  const looksBad = sample.answers.some(hasStockAnswer) || (sample.options && hasLengthClue(sample.options));
+  const looksBad = sample.options
+    ? hasLengthClue(sample.options)
+    : sample.answers.some(hasStockAnswer) || hasFewVariants(sample);
   if (!looksBad || sample.variants < FEWEST_FOR_SHARES || sample.variants >= USUAL_VARIANTS) return sample;
-  const [{ answers, options } = sample] = stressProblem(problem, { seed }, faults);
-  return { ...sample, answers, options };
+  const [{ answers, options, distinct } = sample] = stressProblem(problem, { seed }, faults);
+  return { ...sample, answers, options, distinct };
 }
 
 function stressProblem(
@@ -202,6 +204,10 @@ function hasNewWords(variant: Variant, seen: Set<string>): boolean {
   return seen.size > before;
 }
 
+function hasFewVariants({ distinct }: Pick<Measures, 'distinct'>): boolean {
+  return !distinct.atLeast && distinct.estimate < 5000;
+}
+
 function listAdvice({ variants, accepted, distinct, copying, mistakes, options }: Measures): string[] {
   if (variants < FEWEST_FOR_SHARES) return [];
   if (options) {
@@ -213,9 +219,7 @@ function listAdvice({ variants, accepted, distinct, copying, mistakes, options }
   }
   return [
     accepted < 0.02 && 'Few draws are accepted. Narrow the ranges, or derive one given from another.',
-    !distinct.atLeast &&
-      distinct.estimate < 5000 &&
-      'It has fewer than 5,000 variants. Use wider ranges or finer steps.',
+    hasFewVariants({ distinct }) && 'It has fewer than 5,000 variants. Use wider ranges or finer steps.',
     copying > 0.05 &&
       "A neighbour's answers earn full marks more than 5% of the time. Widen the ranges that decide the answer.",
     ...mistakes.map(

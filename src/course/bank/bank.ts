@@ -37,6 +37,7 @@ export interface ProblemSource {
   readonly file: string;
   /** The problem's data, where it is not to be read from the file as YAML. */
   readonly definition?: unknown;
+  readonly isBuiltIn?: boolean;
 }
 
 /** What a file of `editions/` holds. */
@@ -130,7 +131,10 @@ function readFrozenEdition(number: number): Edition {
   return {
     chapters,
     problems: new Map(
-      problems.map(({ definition, ...entry }) => [entry.id, { entry, source: { id: entry.id, file, definition } }]),
+      problems.map(({ definition, ...entry }) => [
+        entry.id,
+        { entry, source: { id: entry.id, file, definition, isBuiltIn: true } },
+      ]),
     ),
   };
 }
@@ -141,7 +145,10 @@ function readNewestEdition(): Edition {
   return {
     chapters,
     problems: new Map(
-      entries.map((entry) => [entry.id, { entry, source: { id: entry.id, file: locateBankFile(entry) } }]),
+      entries.map((entry) => [
+        entry.id,
+        { entry, source: { id: entry.id, file: locateBankFile(entry), isBuiltIn: true } },
+      ]),
     ),
   };
 }

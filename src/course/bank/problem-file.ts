@@ -41,8 +41,27 @@ export function locateProblem(name: string, folder = '.', edition = NEWEST_EDITI
   throw new InputError(`The bank has no problem called "${name}".`, cure);
 }
 
+/** The bank does not change while Flowset runs, so each of its problems is compiled once for each setting. */
+const compiledFromBank = new Map<string, PlacedProblem>();
+
+interface PlacedProblem {
+  readonly problem: Problem;
+  /** Finds the line of an entry of the problem's file. */
+  readonly place: Document['place'];
+}
+
+export function readPlacedProblem(source: ProblemSource, { friction, edition }: Setting): PlacedProblem {
+  const key = source.isBuiltIn ? [source.file, source.id, friction, edition].join('\n') : undefined;
+  const known = key && compiledFromBank.get(key);
+  if (known) return known;
+  const document = readProblemDocument(source);
+  const placed = { problem: compileProblem(source.id, document, { friction, edition }), place: document.place };
+  if (key) compiledFromBank.set(key, placed);
+  return placed;
+}
+
 export function readProblem(source: ProblemSource, setting: Setting): Problem {
-  return compileProblem(source.id, readProblemDocument(source), setting);
+  return readPlacedProblem(source, setting).problem;
 }
 
 export function readProblemDocument({ file, definition }: ProblemSource): Document {

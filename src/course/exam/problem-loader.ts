@@ -6,7 +6,7 @@ import { NEWEST_EDITION } from '../../core/problem/editions.js';
 import type { Friction, Problem } from '../../core/problem/problem.js';
 import type { Quantity } from '../../core/quantities/quantity.js';
 import { findChapter, findInBank, list, listChapters } from '../bank/bank.js';
-import { locateProblem, readProblemDocument, toProblemId } from '../bank/problem-file.js';
+import { locateProblem, readPlacedProblem, readProblem, toProblemId } from '../bank/problem-file.js';
 import { EDIT_SETTINGS, editProblem } from './edits/edit-problem.js';
 import type { Entry } from './entries.js';
 import { defineWrittenEntry, nameWrittenEntry } from './own-written.js';
@@ -94,11 +94,10 @@ export class ProblemLoader {
     const id = occurrence ? this.nameCopy(source.id, occurrence) : source.id;
     const compile = (): Problem => {
       const stored = this.findStored(id);
-      const file = readProblemDocument({ ...source, definition: stored ?? source.definition });
-      const problem = compileProblem(stored ? id : source.id, file, { friction, edition });
-      if (stored) return problem;
+      if (stored) return readProblem({ id, file: source.file, definition: stored }, { friction, edition });
+      const file = readPlacedProblem(source, { friction, edition });
       const place = (...inner: Path) => this.document.place(...path, ...inner);
-      return editProblem(problem, file.place, { id, settings: item, place, gravity, occurrence });
+      return editProblem(file.problem, file.place, { id, settings: item, place, gravity, occurrence });
     };
     const known = this.loaded.get(id) ?? { file: source.file, problem: compile() };
     if (known.file !== source.file)

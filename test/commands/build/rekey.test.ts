@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { exportPools, list, rekey } from '../../../src/index.js';
 import { readPdf } from '../../support/pdf.js';
-import { edited, FLUIDS, TANK } from '../../support/problems.js';
+import { edited, FLUIDS, fromBank, TANK } from '../../support/problems.js';
 import { course, faultFiles, printedIn, rightAnswer, rosterOf } from './course.js';
 
 const examOf = (questions, more = '') => `title: T\nseed: s\n${more}\nquestions: [${questions}]\n`;
@@ -17,7 +17,7 @@ test.each(['darcy', 'fanning'])('with nothing edited, no paper of the whole bank
   const settings = `edition: 2\nmultipleChoice: true\nshuffle: true\nconventions: { friction: ${friction}, decimal: comma }`;
   const { build, rekey, snapshot } = course({
     'exam.yaml': examOf(
-      list().map(({ id }) => id),
+      list().flatMap(({ id }) => (friction === 'darcy' || fromBank(id).usesFriction ? id : [])),
       settings,
     ),
   });
