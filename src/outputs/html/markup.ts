@@ -75,7 +75,8 @@ export function makeMarkup(
   const markdown = makeMarkdownParser();
   markdown.renderer.rules.maths = (tokens, index) => set(tokens[index]?.content ?? '', tokens[index]?.markup === '$$');
   markdown.renderer.rules.text = (tokens, index) => plain(tokens[index]?.content ?? '');
-  // These old attributes rule a table where no style sheet of ours applies, as in an LMS, and any style sheet overrides them.
+  // These old attributes draw a table's lines where no style sheet of ours applies, as in an LMS. Any style sheet
+  // overrides them.
   markdown.renderer.rules.table_open = () => '<table frame="hsides" rules="groups" cellpadding="6">\n';
   const parseBlock = parseByShape((source) => markdown.parse(source, {}));
   const parseInline = parseByShape((source) => markdown.parseInline(source, {}));

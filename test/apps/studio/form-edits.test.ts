@@ -81,6 +81,22 @@ test('a new name reaches formulas, parts and placeholders, but not units or word
   });
 });
 
+test('a new name reaches a bare number, but not a heading or the units of an empirical formula', () => {
+  const write = (symbol: string): string => `statement: Take {{number(${symbol})}}.
+given:
+  runs:
+    numbered: Mark m
+    columns:
+      x:
+        heading: Mass m
+steps:
+  Q:
+    is: 2 * ${symbol}
+    numbersIn: [m, m/s]
+`;
+  expect(renameSymbol(write('m'), 'm', 'k')).toBe(write('k'));
+});
+
 test("a change to one of the bank's problems leaves the rest of its file as it was", () => {
   const text = readFileSync('problems/statics/jack-load.yaml', 'utf8');
   const changed = edits.setField(text, ['mistakes', 0, 'step'], 'W');

@@ -27,7 +27,7 @@ export function listCompletions(
     options.length > 0 && (isDue || isAskedFor) ? { from: offset - typed.length, options } : null;
 
   if (/\{\{\s*law\s+\w*$/.test(line)) return offer(word, toOptions(vocabulary.laws), true);
-  if (/\{\{\s*(abs\(\s*)?[\w.]*$/.test(line)) {
+  if (/\{\{\s*((abs|number)\(\s*)?[\w.]*$/.test(line)) {
     const closing = /^[\w.]*\s*[)}]/.test(after) ? '' : '}}';
     const options = listPrintable(cursor, vocabulary).map((each) => ({ ...each, apply: each.label + closing }));
     return offer(word, options, true);

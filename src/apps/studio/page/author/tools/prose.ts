@@ -1,8 +1,8 @@
 import type { EntryPath } from '../../../server/problems/messages.js';
 
-/** The settings that hold words. Any other text of a numeric problem is taken for a formula. */
+/** The settings that hold words or units. Any other text of a numeric problem is taken for a formula. */
 const PROSE = `title statement why say text note means principle alt written answer because name names label caption
-  scheme tex unit units pick rows table image use kind only system`.split(/\s+/);
+  heading numbered scheme tex unit units numbersIn pick rows table image use kind only system`.split(/\s+/);
 /** The groups whose keys are names that the author chose, and so say nothing about their values. */
 const NAMED_BY_AUTHOR = ['given', 'steps', 'models', 'let', 'with', 'repeat', 'cases'];
 

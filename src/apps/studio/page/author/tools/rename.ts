@@ -9,7 +9,7 @@ import { isProse } from './prose.js';
  * name of a function or of one of its inputs, as in `pipe(f = 0.02)`, is no symbol.
  */
 const IN_FORMULA = /\d[\d.]*(?:e[-+]?\d+)?(?:\s*\[[^\]]*\])?|\.\w+|\w+(?=\()|[(,]\s*\w+\s*=(?!=)|([A-Za-z]\w*)/g;
-const IN_PLACEHOLDER = /\{\{\s*(?:abs\(\s*)?([A-Za-z]\w*)[\w.]*\s*\)?\s*\}\}/g;
+const IN_PLACEHOLDER = /\{\{\s*(?:(?:abs|number)\(\s*)?([A-Za-z]\w*)[\w.]*\s*\)?\s*\}\}/g;
 
 /** Maths between dollar signs is left alone, because TeX does not say which of its letters are symbols. */
 export function renameSymbol(text: string, old: string, name: string): string {
