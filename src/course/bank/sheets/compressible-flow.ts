@@ -1,15 +1,15 @@
 import type { NamedFormula } from '../../../core/problem/formula-sheet.js';
-import { ABSOLUTE_PRESSURE, IDEAL_GAS, KELVINS, tex } from './shared.js';
+import { ABSOLUTE_PRESSURE, IDEAL_GAS, KELVINS, MACH, SOUND_IN_GAS, tex } from './shared.js';
 
 export const FORMULAS: readonly NamedFormula[] = [
   ABSOLUTE_PRESSURE,
   IDEAL_GAS,
   KELVINS,
   ['Ratio of specific heats', tex`k = \gamma = c_p/c_v`],
-  ['Speed of sound in an ideal gas', tex`c = \sqrt{kRT}`],
-  ['Mach number', tex`\mathrm{Ma} = V/c`],
+  SOUND_IN_GAS,
+  MACH,
   ['Half-angle of a Mach cone', tex`\sin\alpha = 1/\mathrm{Ma}`],
-  ['Mass flow rate of a gas', tex`\dot{m} = \rho A V`],
+  ['Continuity of a gas', tex`\dot{m} = \rho_1 A_1 V_1 = \rho_2 A_2 V_2`],
   [
     'Isentropic change',
     tex`\dfrac{p_2}{p_1} = \left(\dfrac{\rho_2}{\rho_1}\right)^k = \left(\dfrac{T_2}{T_1}\right)^{k/(k-1)}`,

@@ -1,11 +1,11 @@
 import type { NamedFormula } from '../../../core/problem/formula-sheet.js';
-import { DEPTH, SPECIFIC_GRAVITY, tex } from './shared.js';
+import { DEPTH, PLANE_FORCE, SPECIFIC_GRAVITY, tex } from './shared.js';
 
 export const FORMULAS: readonly NamedFormula[] = [
   DEPTH,
   SPECIFIC_GRAVITY,
   ['Force on a plane surface, from the pressure at its centroid', 'F = p_c A'],
-  ['Force on a plane surface, under a free surface', tex`F = \rho g h_c A`],
+  PLANE_FORCE,
   ['Depth of the centre of pressure, plane at θ to the horizontal', tex`h_p = h_c + \dfrac{I_G \sin^2\theta}{A h_c}`],
   ['Centroid to centre of pressure, down the slope', tex`e = \dfrac{\rho g I_G \sin\theta}{p_c A}`],
   ['Horizontal force on a curved surface, from its vertical projection', tex`F_H = \rho g h_c A_v`],

@@ -1,12 +1,23 @@
 import type { NamedFormula } from '../../../core/problem/formula-sheet.js';
-import { CONTINUITY, ENERGY, FRICTION, LAMINAR, POWER, REYNOLDS, SPECIFIC_GRAVITY, tex } from './shared.js';
+import {
+  CONTINUITY,
+  ENERGY,
+  FRICTION,
+  HYDRAULIC_DIAMETER,
+  LAMINAR,
+  POWER,
+  REYNOLDS,
+  SPECIFIC_GRAVITY,
+  tex,
+  VISCOSITY,
+} from './shared.js';
 
 export const FORMULAS: readonly NamedFormula[] = [
   SPECIFIC_GRAVITY,
   CONTINUITY,
   ENERGY,
   REYNOLDS,
-  ['Hydraulic diameter', tex`D_h = 4A/P, \quad P = \text{wetted perimeter}`],
+  HYDRAULIC_DIAMETER,
   FRICTION,
   LAMINAR,
   ['Laminar profile, round pipe', tex`u = u_\mathrm{max}\,(1 - r^2/R^2), \quad u_\mathrm{max} = 2V`],
@@ -21,6 +32,6 @@ export const FORMULAS: readonly NamedFormula[] = [
   ],
   ['Laminar flow between fixed plates a gap b apart', tex`\Delta p = \dfrac{12 \mu L V}{b^2}`],
   ['Laminar film of thickness h on a slope', tex`u = \dfrac{\rho g \sin\theta}{2\mu}\,y\,(2h - y)`],
-  ['Shear stress in a laminar layer', tex`\tau = \mu\,\dfrac{\mathrm{d}u}{\mathrm{d}y}`],
+  VISCOSITY,
   POWER,
 ];

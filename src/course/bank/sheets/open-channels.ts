@@ -1,5 +1,5 @@
 import type { NamedFormula } from '../../../core/problem/formula-sheet.js';
-import { CONTINUITY, ENERGY, POWER, tex } from './shared.js';
+import { CHANNEL_THRUST, CONTINUITY, ENERGY, MOMENTUM, POWER, tex } from './shared.js';
 
 export const FORMULAS: readonly NamedFormula[] = [
   CONTINUITY,
@@ -14,8 +14,8 @@ export const FORMULAS: readonly NamedFormula[] = [
   ['Froude number of a channel', tex`\mathrm{Fr} = \dfrac{V}{\sqrt{gA/T}} \quad (T = \text{top width})`],
   ['Specific energy', tex`E = y + \dfrac{V^2}{2g}`],
   ['Critical flow in a rectangle', tex`y_c = (q^2/g)^{1/3}, \quad E_\mathrm{min} = 1.5\,y_c, \quad q = Q/b`],
-  ['Momentum along a channel', tex`\sum F = \rho Q\,(V_2 - V_1)`],
-  ['Hydrostatic force across a rectangular channel', tex`F = \tfrac{1}{2} \rho g b y^2`],
+  MOMENTUM,
+  CHANNEL_THRUST,
   ['Hydraulic jump in a rectangle', tex`\dfrac{y_2}{y_1} = \dfrac{\sqrt{1 + 8\,\mathrm{Fr}_1^2} - 1}{2}`],
   ['Head lost in a hydraulic jump', tex`h_L = \dfrac{(y_2 - y_1)^3}{4 y_1 y_2}`],
   POWER,

@@ -1,15 +1,25 @@
 import type { NamedFormula } from '../../../core/problem/formula-sheet.js';
-import { LAWS } from '../../../core/problem/laws.js';
-import { CONTINUITY, ENERGY, FRICTION, POWER, REYNOLDS, tex } from './shared.js';
+import {
+  COLEBROOK,
+  CONTINUITY,
+  ENERGY,
+  FITTING,
+  FRICTION,
+  HAALAND,
+  POWER,
+  PUMP_POWER,
+  REYNOLDS,
+  tex,
+} from './shared.js';
 
 export const FORMULAS: readonly NamedFormula[] = [
   CONTINUITY,
   ENERGY,
   REYNOLDS,
   FRICTION,
-  ['Colebrook', LAWS.colebrook],
-  ['Haaland', LAWS.haaland],
-  ['Loss at a fitting', tex`h_L = K\,\dfrac{V^2}{2g}`],
+  COLEBROOK,
+  HAALAND,
+  FITTING,
   ['Sudden enlargement', tex`h_L = \dfrac{(V_1 - V_2)^2}{2g}`],
   ['Sudden contraction', tex`h_L = \left(\dfrac{1}{C_c} - 1\right)^2 \dfrac{V_2^2}{2g}`],
   ['Pipes in parallel', tex`Q = Q_1 + Q_2, \quad h_{f1} = h_{f2}`],
@@ -18,5 +28,5 @@ export const FORMULAS: readonly NamedFormula[] = [
   ['Wave speed in a thin elastic pipe', tex`c = \sqrt{\dfrac{K/\rho}{1 + KD/(Ee)}}`],
   ['Hoop stress in a thin pipe', tex`\sigma = \dfrac{pD}{2e}`],
   POWER,
-  ['Shaft power of a pump', tex`P = \rho g Q h_p/\eta`],
+  PUMP_POWER,
 ];

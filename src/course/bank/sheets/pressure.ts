@@ -1,5 +1,5 @@
 import type { NamedFormula } from '../../../core/problem/formula-sheet.js';
-import { ABSOLUTE_PRESSURE, DEPTH, IDEAL_GAS, KELVINS, PRESSURE, SPECIFIC_GRAVITY, tex } from './shared.js';
+import { ABSOLUTE_PRESSURE, DEPTH, IDEAL_GAS, KELVINS, LAPSE_RATE, PRESSURE, SPECIFIC_GRAVITY, tex } from './shared.js';
 
 export const FORMULAS: readonly NamedFormula[] = [
   PRESSURE,
@@ -9,5 +9,5 @@ export const FORMULAS: readonly NamedFormula[] = [
   ['Hydrostatic law, z upwards', tex`\dfrac{dp}{dz} = -\rho g`],
   IDEAL_GAS,
   KELVINS,
-  ['Atmosphere with a lapse rate B', tex`T = T_0 - Bz, \quad p = p_0\,(T/T_0)^{g/(RB)}`],
+  LAPSE_RATE,
 ];

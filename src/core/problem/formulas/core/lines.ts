@@ -6,7 +6,7 @@ export const ELEMENT = defineKind<Element>('element');
 const BRANCH = defineKind<readonly Element[]>('branch');
 const LINE = defineKind<Line>('line');
 
-export function defineElement<const Takes extends Record<string, string>>(
+function defineElement<const Takes extends Record<string, string>>(
   summary: string,
   takes: Takes,
   make: (given: Named<Takes>) => Element,
