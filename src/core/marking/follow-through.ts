@@ -169,7 +169,7 @@ function widenBand({ min, max }: Band, values: readonly number[]): Band {
   };
 }
 
-/** Where there are many answers, it lists each one alone, the wrong ones together, and all of them together. */
+/** Lists every subset of a few answers. Of more, it lists each alone, the wrong ones together, and all together. */
 function listLikelySubsets(earlier: readonly OwnAnswer[]): OwnAnswer[][] {
   if (earlier.length <= MAX_ANSWERS_FOR_LIKELY_SUBSETS) return listSubsets(earlier);
   const wrong = earlier.filter(({ right }) => !right);

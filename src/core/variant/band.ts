@@ -154,7 +154,7 @@ export function makeBandAround(key: number, halfWidth: number): Band {
   };
 }
 
-/** Returns the band's greater half-width, as a fraction of the key. */
-export function measureRelativeWidth(key: number, { min, max }: Band, unit?: Unit): number {
-  return Math.max(max - key, key - min) / (unit ? measureSize(key, unit) : Math.abs(key));
+/** Returns the band's greater half-width, as a fraction of the key's size. */
+export function measureRelativeWidth(key: number, { min, max }: Band, unit: Unit): number {
+  return Math.max(max - key, key - min) / measureSize(key, unit);
 }

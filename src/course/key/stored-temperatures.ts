@@ -1,11 +1,11 @@
 // The first release took °C and °F as plain numbers. Its keys are marked with the arithmetic that made them, so that no
 // mark changes until the lecturer runs `rekey`. A key does not say which arithmetic that was, so its answers decide.
-import { InputError } from '../../core/common/errors.js';
 import { hasFirstEditionRules } from '../../core/problem/editions.js';
 import type { Problem } from '../../core/problem/problem.js';
 import type { NumericDefinition } from '../../core/problem/schema.js';
 import { settleDefinition } from '../../core/problem/settle.js';
 import { takeScalesAsNumbers } from '../../core/problem/temperatures/by-hand.js';
+import { unlessFaulty } from '../../core/problem/temperatures/definition.js';
 import { respellTemperatures } from '../../core/quantities/named-units.js';
 import type { KeyQuestion } from './key.js';
 
@@ -21,19 +21,10 @@ export function compileReadings(stored: unknown, edition: number, compile: (data
   if (!hasFirstEditionRules({ edition })) return [compileToday()];
   const plain = structuredClone(definition);
   takeScalesAsNumbers(plain);
-  const asReleased = compileUnlessRefused(() => ({ ...compile(plain), definition }));
+  const asReleased = unlessFaulty(() => ({ ...compile(plain), definition }));
   if (!asReleased) return [compileToday()];
-  const today = compileUnlessRefused(compileToday);
+  const today = unlessFaulty(compileToday);
   return today ? [today, asReleased] : [asReleased];
-}
-
-function compileUnlessRefused(compile: () => Problem): Problem | undefined {
-  try {
-    return compile();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
 }
 
 /** The first release is known by its way of printing a temperature, as `20 degC`. */

@@ -9,7 +9,7 @@ import type { Unit } from '../../quantities/units.js';
 import { isDisjoint, isInBand, makeBandLike, toThreeFigures } from '../../variant/band.js';
 import { iterateStep } from '../../variant/run.js';
 import type { Answer, NumericVariant } from '../../variant/variant.js';
-import { carryOwnAnswer, type OwnAnswer } from '../follow-through.js';
+import { carryOwnAnswer, keepAnswersBehind, type OwnAnswer } from '../follow-through.js';
 import { deriveSlips, type Slip } from './derive.js';
 
 export interface MatchedSlip {
@@ -38,7 +38,7 @@ export function findSlipsGiving(
   const { problem } = variant;
   const { unit } = answer.key;
   const steps = listStepsBehind(problem, answer.part.step);
-  const own = earlier.filter((each) => steps.includes(each.answer.part.step));
+  const own = keepAnswersBehind(variant, answer, earlier);
   // A step that led to a right answer was worked rightly.
   const proven = earlier.flatMap((each) => (each.right ? listStepsBehind(problem, each.answer.part.step) : []));
   const suspects = steps.filter(

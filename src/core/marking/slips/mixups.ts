@@ -1,4 +1,5 @@
-// Lists the ways in which a student commonly puts a wrong number in for a symbol. Each one scales or shifts the symbol's value.
+// Lists the ways in which a student commonly puts a wrong number in for a symbol. Each one scales or shifts the
+// symbol's value.
 import { formatList } from '../../common/words.js';
 import type { Named, NumericProblem } from '../../problem/problem.js';
 import { ANGLE, getPower, isSameDimension } from '../../quantities/dimensions.js';

@@ -42,7 +42,8 @@ export function listDeclared({ given, steps }: NumericDefinition): Declared[] {
   ].filter(({ fields }) => fields);
 }
 
-function unlessFaulty<Result>(read: () => Result): Result | undefined {
+/** Returns undefined in place of throwing an `InputError`. */
+export function unlessFaulty<Result>(read: () => Result): Result | undefined {
   try {
     return read();
   } catch (error) {

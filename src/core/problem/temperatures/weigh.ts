@@ -7,7 +7,7 @@ import { type Expression, mapChildren } from '../formulas/syntax.js';
 /** The weights that a value may have. It is undefined for a value that has no temperature as a factor. */
 export type Weights = readonly number[] | undefined;
 
-export const EITHER = [0, 1];
+const EITHER = [0, 1];
 /** A number of kelvins below this is a difference, since nothing in a first course is so cold. */
 const COLDEST_LITERAL = 100;
 

@@ -123,8 +123,8 @@ function splitSide(side: string, separator?: DecimalSeparator) {
 
 function readSide(side: string, expected: Unit, separator?: DecimalSeparator): Reading[] {
   // A closing quotation mark that has an opening one is not the sign for feet or inches.
-  const mixed = /^["'“]/.test(side) ? undefined : readMixedUnits(side.replace(OPENING, ''), expected);
-  const inMixedUnits = mixed ? makeReadings({ value: mixed.number }, mixed.unit, expected) : [];
+  const mixed = /^["'“]/.test(side) ? [] : readMixedUnits(side.replace(OPENING, ''), expected, separator);
+  const inMixedUnits = mixed.flatMap(({ number, unit }) => makeReadings({ value: number }, unit, expected));
   const { numbers = [], written = '' } = splitSide(side, separator) ?? {};
   // A degree with no letter is one of the scale that was asked for.
   const unitText = isTemperature(expected) && /^(°|deg(rees?)?)$/i.test(written) ? expected.text : written;

@@ -1,6 +1,8 @@
 // Reads the values that people write with signs for units, or in two units: 8.2', 8 ft 2 in, 30° 15', 2 min 30 s.
 import { isSameDimension } from '../dimensions.js';
+import type { DecimalSeparator } from '../numbers.js';
 import { parseUnit, type Unit } from '../units.js';
+import { readNumber } from './number.js';
 
 const NUMBER = String.raw`(\d+(?:[.,]\d+)?)`;
 const TICK = "['′]";
@@ -16,19 +18,31 @@ const FAMILIES = [
   return { names: Object.keys(family), pattern: new RegExp(`^(-?)${pieces.join('')}\\.?$`, 'i') };
 });
 
-/** Returns the value in its largest unit, or undefined if it is not written in one of these ways. */
-export function readMixedUnits(text: string, expected: Unit): { number: number; unit: Unit } | undefined {
+/**
+ * Returns what the value may mean in its largest unit, likeliest first: `1,250'` has two meanings, as `1,250 ft` has.
+ * The list is empty if the value is not written in one of these ways.
+ */
+export function readMixedUnits(
+  text: string,
+  expected: Unit,
+  separator?: DecimalSeparator,
+): { number: number; unit: Unit }[] {
   const hasSign = /['′"”″]\.?$/.test(text);
-  if (!hasSign && !/^-?[\d.,]+ ?[^\d^/]+ ?\d/.test(text)) return undefined;
+  if (!hasSign && !/^-?[\d.,]+ ?[^\d^/]+ ?\d/.test(text)) return [];
   for (const { names, pattern } of FAMILIES) {
     const [, sign, ...numbers] = pattern.exec(text) ?? [];
-    const pieces = numbers.flatMap((digits, index) =>
-      digits ? { value: Number(digits.replace(',', '.')), unit: parseUnit(names[index] as string) } : [],
+    const [first, ...smaller] = numbers.flatMap((digits, index) =>
+      digits ? { digits, unit: parseUnit(names[index] as string) } : [],
     );
-    const unit = pieces[0]?.unit;
-    if (!unit || !isSameDimension(unit.dimension, expected.dimension) || (pieces.length === 1 && !hasSign)) continue;
-    const size = pieces.reduce((sum, piece) => sum + (piece.value * piece.unit.factor) / unit.factor, 0);
-    return { number: sign ? -size : size, unit };
+    if (!first || !isSameDimension(first.unit.dimension, expected.dimension)) continue;
+    if (smaller.length === 0 && !hasSign) continue;
+    const { digits, unit } = first;
+    const rest = smaller.reduce(
+      (sum, piece) => sum + (Number(piece.digits.replace(',', '.')) * piece.unit.factor) / unit.factor,
+      0,
+    );
+    const meanings = readNumber(digits, separator)?.numbers ?? [];
+    return meanings.map(({ value }) => ({ number: (sign ? -1 : 1) * (value + rest), unit }));
   }
-  return undefined;
+  return [];
 }
