@@ -14,7 +14,7 @@ import { makeAnyFillings, type Variant, type Worked } from './variant.js';
 
 type LookUp = (symbol: string) => Filling | undefined;
 
-const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ᐟ';
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺⁄';
 const PLAIN_GLYPHS = '0123456789−+/';
 const POWER = new RegExp(`([${SUPERSCRIPTS}]+|\\^\\([^()]+\\)|\\^[-−]?\\d+(?:\\.\\d+)?)`);
 

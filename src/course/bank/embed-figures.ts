@@ -4,6 +4,7 @@ import { InputError, locateErrors } from '../../core/common/errors.js';
 import { readText } from '../../io/text/read.js';
 import { parseYaml } from '../../io/yaml/yaml.js';
 import { findBeside, isBeside } from './beside.js';
+import { listFigureEntries } from './figure-entries.js';
 
 function readSharedFigure(name: string, folder: string): Document {
   if (!isBeside(folder, name))
@@ -14,10 +15,8 @@ function readSharedFigure(name: string, folder: string): Document {
 
 /** Returns the document, which then places a fault in a shared figure at its line in that figure's file. */
 export function embedFigures({ data, place }: Document, folder: string): Document {
-  const { figure, ask } = (data ?? {}) as { figure?: unknown; ask?: unknown };
-  const sketches = (Array.isArray(ask) ? ask : []).map((part, index) => [part?.sketch, ['ask', index, 'sketch']]);
   const embedded: { root: Path; shared: Document }[] = [];
-  for (const [holder, path] of [[figure, ['figure']], ...sketches] as [{ use?: unknown } | null, Path][]) {
+  for (const [holder, path] of listFigureEntries(data)) {
     const name = holder?.use;
     if (!holder || typeof name !== 'string' || name === 'figure') continue;
     const root = [...path, 'use'];

@@ -1,15 +1,14 @@
-import type { Document, Path } from '../../core/common/document.js';
+import type { Document } from '../../core/common/document.js';
 import { InputError, locateErrors } from '../../core/common/errors.js';
 import { LIMITS } from '../../core/common/limits.js';
 import { makeImageInert, readImage } from '../../io/images/image.js';
 import { findBeside, isBeside } from './beside.js';
+import { listFigureEntries } from './figure-entries.js';
 
 /** Puts each image's data in place of its file name in the definition, so that a key holds the image too. */
 export function embedImages({ data, place }: Document, folder: string): void {
-  const { figure, ask } = (data ?? {}) as { figure?: unknown; ask?: unknown };
-  const sketches = (Array.isArray(ask) ? ask : []).map((part, index) => [part?.sketch, ['ask', index, 'sketch']]);
   let bytes = 0;
-  for (const [holder, path] of [[figure, ['figure']], ...sketches] as [{ image?: unknown } | null, Path][]) {
+  for (const [holder, path] of listFigureEntries(data)) {
     if (typeof holder?.image !== 'string') continue;
     const image = locateErrors(place(...path, 'image'), () => loadImage(holder.image as string, folder));
     holder.image = image;

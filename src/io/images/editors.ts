@@ -1,4 +1,4 @@
-// Rewrites as plain drawing what drawing programs add to an SVG. What it returns has still to be sanitised.
+// Rewrites as plain drawing what drawing programs add to an SVG. The result has still to be sanitised.
 import {
   getAttribute,
   listAllElements,

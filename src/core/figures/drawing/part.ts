@@ -8,7 +8,8 @@ import type { Sheet } from './sheet.js';
 
 /** What a setting of a part takes. Lengths and coordinates reach the part in pixels, and angles in radians. */
 export type Setting =
-  | { readonly type: 'length' | 'lengths' | 'angle' | 'count' | 'flag' | 'labels' | 'profile' }
+  | { readonly type: 'length' | 'lengths' | 'angle' | 'count' | 'flag' | 'profile' }
+  | { readonly type: 'labels'; readonly most: number }
   | { readonly type: 'x' | 'y' | 'choice'; readonly of: readonly string[] };
 export type Settings = Readonly<Record<string, Setting>>;
 

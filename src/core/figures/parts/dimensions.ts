@@ -6,11 +6,11 @@ import type { Side, Spot } from './placement.js';
 import { makeArc } from './route.js';
 
 /** Two arrowheads need this much room between the ends. With less room, they go outside and point inwards. */
-const ROOM_FOR_ARROWS = 20;
-const TAIL = 13;
+export const ROOM_FOR_ARROWS = 20;
+export const TAIL = 13;
 const EXTENSION = { gap: 3, overrun: 4 };
 
-const isBlank = (caption: Caption) => setLettering(caption).lines.length === 0;
+export const isBlank = (caption: Caption) => setLettering(caption).lines.length === 0;
 
 export function drawArrowedLine(canvas: Canvas, from: Point, to: Point): void {
   const forward = directionBetween(from, to);

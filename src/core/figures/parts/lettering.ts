@@ -6,8 +6,8 @@ import { measureText } from './glyph-widths.js';
 import { formatPixels } from './route.js';
 
 /**
- * The content of a label: words, a measure, finished lettering, or a stack of them. An undefined item and a measure without a symbol are
- * left out, so a figure can pass its optional inputs without checking them.
+ * The content of a label: words, a measure, finished lettering, or a stack of them. An undefined item and a measure
+ * without a symbol are left out, so a figure can pass its optional inputs without checking them.
  */
 export type Caption = string | Measure | Lettering | undefined | readonly Caption[];
 

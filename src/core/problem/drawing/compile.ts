@@ -2,7 +2,6 @@
 import { type Document, type Path, validateDocument } from '../../common/document.js';
 import { InputError, type Place } from '../../common/errors.js';
 import { type Attempt, gatherFaults } from '../../common/faults.js';
-
 import { LIMITS } from '../../common/limits.js';
 import { toSI } from '../../quantities/quantity.js';
 import { parseUnit, type Unit } from '../../quantities/units.js';
@@ -43,7 +42,7 @@ const USUAL_SIZE = { width: 85, height: 48 };
 
 /** One of the drawings that lie on top of each other. */
 interface Layer {
-  readonly definition: DrawingDefinition & { readonly with?: Readonly<Record<string, Source>> };
+  readonly definition: DrawingDefinition;
   readonly document: Document;
 }
 

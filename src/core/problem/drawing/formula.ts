@@ -1,7 +1,6 @@
 // Compiles a drawing's formulas. Their values are numbers, points and paths. A drawing is a sketch, in which a speed may
 // well be drawn as a length, so dimensions are not checked: every quantity is its SI number, and an angle is in degrees.
 import { InputError, suggestName } from '../../common/errors.js';
-
 import { LIMITS } from '../../common/limits.js';
 import type { Point } from '../../figures/parts/geometry.js';
 import type { Route } from '../../figures/parts/route.js';

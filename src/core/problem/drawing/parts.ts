@@ -73,17 +73,13 @@ function findKindName(data: Readonly<Record<string, unknown>>): string {
   );
 }
 
-function compilePieces(source: Source, { name, takes }: PartKind, names: DrawingNames): Term[] {
+function compilePieces(source: Source, { name, takes, settings }: PartKind, names: DrawingNames): Term[] {
   let terms = splitSource(source).map((formula) => compileTerm(formula, names));
   // The author of [L, h] means one point.
   if (terms.length === 2 && terms.every(({ type }) => type === 'number')) terms = [compileOne(source, names)];
   for (const term of terms) if (takes !== 'path' || term.type !== 'path') requireType(term, 'point', `in "${name}"`);
   const [least, greatest] = takes === 'path' ? [1, Number.POSITIVE_INFINITY] : takes;
-  const isLonePoint =
-    takes === 'path' &&
-    terms.length === 1 &&
-    terms[0]?.type === 'point' &&
-    !('towards' in (PARTS.get(name)?.settings ?? {}));
+  const isLonePoint = takes === 'path' && terms.length === 1 && terms[0]?.type === 'point' && !('towards' in settings);
   if (terms.length >= least && terms.length <= greatest && !isLonePoint) return terms;
   const wanted = least === greatest ? `${least}` : `${least} to ${greatest}`;
   throw new InputError(

@@ -19,7 +19,7 @@ function buildSettingSchema(setting: Setting): z.ZodType {
   if (setting.type === 'choice') return z.enum(setting.of);
   if (setting.type === 'flag') return z.boolean();
   if (setting.type === 'count') return count;
-  return setting.type === 'labels' ? z.array(line).max(3) : formulas;
+  return setting.type === 'labels' ? z.array(line).max(setting.most) : formulas;
 }
 
 const common = {
@@ -44,7 +44,7 @@ function buildPartSchema({ name: kind, settings }: PartKind): z.ZodType<PartDefi
 }
 
 /** A plot is a line whose path is given by a formula for its height. */
-export const plotSchema = strictFields({
+const plotSchema = strictFields({
   plot: formulas,
   of: name.optional(),
   from: formulas.optional(),
@@ -82,13 +82,12 @@ const buildShared = <Part extends z.ZodType>(part: Part) => ({
 
 /** The parts are left to `PART_SCHEMAS`, so that a fault is explained in the terms of the part that was meant. */
 const anyPart = z.record(z.string(), z.unknown());
-export const sharedDrawingSchema = strictFields(buildShared(anyPart));
 export const ownDrawingSchema = strictFields({
   use: z.unknown().optional(),
   with: names.optional(),
   ...buildShared(anyPart),
 });
-export type DrawingDefinition = z.output<typeof sharedDrawingSchema>;
+export type DrawingDefinition = z.output<typeof ownDrawingSchema>;
 
 /** A drawing as it is written in a problem file, for editors. */
 export const drawingSchema = strictFields({

@@ -1,5 +1,5 @@
 // Draws a problem's own drawing with one variant's numbers.
-import { locateErrors } from '../../common/errors.js';
+import { InputError, locateErrors } from '../../common/errors.js';
 import { formatList } from '../../common/words.js';
 import type { Axes } from '../../figures/drawing/axes.js';
 import { type Placed, renderDrawing } from '../../figures/drawing/index.js';
@@ -7,7 +7,8 @@ import { setLabel, toPlainLabel } from '../../figures/drawing/label-text.js';
 import type { Item, Setting } from '../../figures/drawing/part.js';
 import { dropRepeats, flattenFinely, toPoint } from '../../figures/drawing/paths.js';
 import type { Picture } from '../../figures/figure.js';
-import type { Lettering } from '../../figures/parts/lettering.js';
+import { reportLabelFault } from '../../figures/parts/label-faults.js';
+import { type Lettering, quoteLettering } from '../../figures/parts/lettering.js';
 import type { Corner, Route } from '../../figures/parts/route.js';
 import type { Drawing } from '../../problem/drawing/compile.js';
 import type { Caption } from '../../problem/drawing/labels.js';
@@ -56,6 +57,10 @@ function placeShape(shape: Shape, view: View): Placed[] {
   });
   const projected = shape.pieces.map((piece) => projectRoute(piece, view));
   const runs = part.isPlot ? clipPlot(projected.flat().map(toPoint), view.axes).map((run) => [run]) : [projected];
+  if (runs.length === 0 && isFirst && part.caption.length > 0)
+    reportLabelFault(
+      `The label ${quoteLettering(view.setCaption(part.caption))} is not printed, because no part of its plot can be seen.`,
+    );
   const longest = runs.toSorted((a, b) => b.flat().length - a.flat().length)[0];
   return runs.map((pieces) => {
     for (const piece of pieces) for (const corner of piece) assertOnPage(corner);
@@ -89,6 +94,8 @@ export function drawOwnFigure(drawing: Drawing, values: Scope, lookUp: LookUp): 
       : fitDrawing(drawing, values);
     const view: View = { ...laidOut, setCaption };
     const parts = shapes.flatMap((shape) => placeShape(shape, view));
+    if (parts.length === 0 && !view.axes)
+      throw new InputError('With these numbers, the figure draws nothing.', 'Give it a part that is always drawn.');
     return { svg: renderDrawing(parts, view.axes), description: describeDrawing(drawing, shapes, lookUp) };
   });
 }

@@ -18,6 +18,7 @@ test.each([
   ['{ text: [(0, 0)], label: "$\\\\frac{a}{b}$" }', 'write a fraction with a slash'],
   ['{ plot: x^2 }', 'This plot has no end.'],
   ['{ wall: [(0, 0), (1, 1)], times: 41 }', 'The limit is 40.'],
+  ['{ triangle: [(0, 0), (2, 0), (1, 1)], angles: [a, b, L] }', 'The limit is 2.'],
   ['{ wall: [(0, 0), (1, sqrt(h - L))] }', 'this part of the figure has no position'],
   ['{ plate: [(0, 0), (1, 1)], thickness: 1e9 }', 'lies far off the page'],
 ])('%s is refused at its line', (part, words) => {
@@ -34,6 +35,10 @@ test('every fault of a figure is reported at once, but not those that follow fro
       others: [expect.objectContaining({ line: 9 }), expect.objectContaining({ line: 10 })],
     }),
   );
+});
+
+test('a figure whose parts are all left out is refused', () => {
+  expect(() => drawFigure('draw: [{ wall: [(0, 0), (L, h)], when: h > L }]')).toThrow('the figure draws nothing');
 });
 
 test('a short file cannot ask for a vast drawing', () => {

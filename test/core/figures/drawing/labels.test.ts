@@ -49,6 +49,11 @@ test('a given that only the figure prints counts as printed, unless its part may
   expect(() => withPart(', when: h > 0')).toThrow(/"L"/);
 });
 
+test.each(['triangle: [(0, 0), (2, 0), (1, 1)]', 'column: [(0, 0), (0, 0)]'])('%s prints its label', (part) => {
+  const { svg } = drawFigure(`draw:\n  - tube: [(0, 0), (0, -1)]\n  - { ${part}, label: L }`);
+  expect(listLabels(svg)).toEqual(['L = 2 m']);
+});
+
 test('a graph has round numbers along an axis that has a unit', () => {
   const { svg } = drawFigure(
     'axes: { x: { to: h, unit: mm, step: 200 }, y: { from: 0.1, to: 10, unit: "", log: true } }\ndraw: [{ plot: 1 + x }]',
@@ -76,6 +81,7 @@ test.each([
     '  - { body: [box((0, 0), (L, 1))], fill: dark }\n  - { text: [(1, 0.5)], label: h }',
     /line 3: The label "h = 500 mm" has no room/,
   ],
+  ['  - wall: [(0, 0), (L, h)]\n  - { plot: sqrt(-1 - x), to: 1, label: h }', /line 3: .* is not printed/],
   ['  - { wall: [(0, 0), (80 em, 0)] }', /line 3: The figure is much wider than the page/],
 ])('check finds a figure that cannot be read: %#', async (parts, message) => {
   const file = folderWith().write('p.yaml', problemWith(`draw:\n${parts}`));

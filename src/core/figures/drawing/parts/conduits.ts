@@ -123,14 +123,15 @@ function drawColumn(sheet: Sheet, item: Item<{ fill: typeof FILL }>): void {
   const { points, bore } = sheet.lastTube ?? { points: item.points, bore: GAUGE_BORE };
   const [from = 0, to = 0] = item.points.map((point) => projectOnPath(points, point)).sort((a, b) => a - b);
   const filled = slicePath(points, from, to);
+  // Even a column of no length is labelled, because the label may be the only place where a given is printed.
+  const targets = [0.5, 0.35, 0.65, 0.2, 0.8].map((share) => findStation(filled, share).point);
+  sheet.request({ lettering: item.label, spots: [], targets, side: item.side });
   if (filled.length < 2) return;
   const band = makeBand(filled, bore / 2 - 0.7, 0.7 - bore / 2);
   sheet.cover(band, item.fill ?? 'dark');
   if (from > 0.5) sheet.drawLine([band[0] as Point, band.at(-1) as Point]);
   if (to < (listDistances(points).at(-1) as number) - 0.5)
     sheet.drawLine(band.slice(filled.length - 1, filled.length + 1));
-  const targets = [0.5, 0.35, 0.65, 0.2, 0.8].map((share) => findStation(filled, share).point);
-  sheet.request({ lettering: item.label, spots: [], targets, side: item.side });
 }
 
 const column = definePart({

@@ -1,6 +1,6 @@
 // Dimensions. One whose label is empty is left out, so a shared figure can offer more than a problem uses.
 import { drawArrowhead, drawDot } from '../../parts/annotations.js';
-import { drawArrowedLine, drawExtensionLine } from '../../parts/dimensions.js';
+import { drawArrowedLine, drawExtensionLine, isBlank, ROOM_FOR_ARROWS, TAIL } from '../../parts/dimensions.js';
 import {
   directionAt,
   directionBetween,
@@ -20,10 +20,6 @@ import { getSideDirection, listSpotsAround, sortSides } from '../spots.js';
 
 /** How far a dimension stands outside the subject, and from the label of the one before it. */
 const STAND_OFF = 16;
-/** A dimension that is shorter than this has its arrows outside, on tails of the second length. */
-const SHORT = { length: 20, tail: 13 };
-
-const isBlank = (label: Lettering): boolean => label.lines.length === 0;
 
 /** Draws the arrowed line, and asks for its label beside it, first towards `outwards`, or else past an end. */
 function drawSpan(sheet: Sheet, label: Lettering, from: Point, to: Point, outwards: Point, side?: Side): void {
@@ -49,7 +45,7 @@ function drawSpan(sheet: Sheet, label: Lettering, from: Point, to: Point, outwar
       ),
     ),
   ) as [Spot[], Spot[]];
-  const overrun = length < SHORT.length ? SHORT.tail : 2;
+  const overrun = length < ROOM_FOR_ARROWS ? TAIL : 2;
   const pastEnds = [
     ...listSpotsAround(movePoint(to, direction, overrun), movePoint(direction, preferred, 0.6), 0, 3),
     ...listSpotsAround(
@@ -158,7 +154,7 @@ const diameter = definePart({
   takes: [2, 2],
   annotates: true,
   settings: { length: LENGTH },
-  draw(sheet, { points: [a, b = a], label, length = SHORT.tail + 2, side }) {
+  draw(sheet, { points: [a, b = a], label, length = TAIL + 2, side }) {
     if (isBlank(label)) return;
     const direction = directionBetween(a, b);
     const end = movePoint(b, direction, length);

@@ -11,7 +11,7 @@ import {
 } from '../../parts/geometry.js';
 import type { Pen } from '../../parts/inks.js';
 import { setLettering } from '../../parts/lettering.js';
-import { labelPath } from '../labelling.js';
+import { labelArea, labelPath } from '../labelling.js';
 import { ANGLE, choosePen, definePart, FLAG, type Item, LENGTH, STYLE } from '../part.js';
 import { findStation, flattenFinely, listDistances, slicePath } from '../paths.js';
 import type { Sheet } from '../sheet.js';
@@ -107,7 +107,7 @@ const force = definePart({
 });
 
 const BLANK = setLettering(undefined);
-const LABELS = { type: 'labels' } as const;
+const takeLabels = (most: number) => ({ type: 'labels', most }) as const;
 
 const triangle = definePart({
   name: 'triangle',
@@ -115,8 +115,9 @@ const triangle = definePart({
     'A velocity triangle from three points: the common tail, the tip of the blade speed, and the tip of the absolute velocity. `sides` labels the blade, absolute and relative velocities. `angles` labels the angles at the first two points, and `components` the whirl and the flow.',
   takes: [3, 3],
   annotates: true,
-  settings: { sides: LABELS, angles: LABELS, components: LABELS },
-  draw(sheet, { points, sides = [], angles = [], components = [] }) {
+  settings: { sides: takeLabels(3), angles: takeLabels(2), components: takeLabels(2) },
+  draw(sheet, item) {
+    const { points, sides = [], angles = [], components = [] } = item;
     const [tail, blade, apex] = points as [Point, Point, Point];
     const along = directionBetween(tail, blade);
     const foot = movePoint(tail, along, dotProduct([apex[0] - tail[0], apex[1] - tail[1]], along));
@@ -138,6 +139,7 @@ const triangle = definePart({
     }
     drawAngleBetween(sheet, angles[0] ?? BLANK, blade, tail, apex);
     drawAngleBetween(sheet, angles[1] ?? BLANK, tail, blade, apex);
+    labelArea(sheet, item, points);
     const [whirl = BLANK, flow = BLANK] = components;
     if (components.length === 0) return;
     const nearest = distance(foot, tail) < distance(foot, blade) ? tail : blade;
