@@ -23,6 +23,43 @@ describe('a function with no brackets', () => {
   });
 });
 
+describe('a power with no brackets', () => {
+  const outline = (is: string, unit?: string) => ({ given: { k: { is: 4 } }, steps: { x: { is, unit } } });
+
+  test.each(['e^-k/2', 'e^-2k', 'e^-(k/3)^2', 'e^(k/3)²', 'cot^-1(k)'])('%s is refused', (is) => {
+    expect(() => makeProblem(outline(is))).toThrow('two ways');
+  });
+
+  test.each(['k * 3 m**2', 'k * 3 m^(2)'])('%s is refused', (is) => {
+    expect(() => makeProblem(outline(is, 'm^2'))).toThrow('two ways');
+  });
+
+  test.each([
+    ['e^-k', 0.018316],
+    ['1 - e^-(k/2)', 0.864665],
+    ['k e²', 29.556224],
+  ])('%s is %d', (is, expected) => {
+    expect(findKey(outline(is))).toBeCloseTo(expected, 5);
+  });
+});
+
+test('a mixed number is not read as a product', () => {
+  expect(() => makeProblem({ given: { k: { is: 4 } }, steps: { x: { is: '1 ½ * k' } } })).toThrow('cannot be read');
+});
+
+test.each([
+  ['find(a, interpolate(y, x, a) == 5, 1, 3)', '"find" cannot look for "a" inside "interpolate"'],
+  ['integral(a, interpolate(y, x, a), 1, 3)', '"integral" cannot vary "a" inside "interpolate"'],
+])('%s is refused, and does not read the given of that name', (reference, message) => {
+  const outline = {
+    statement: 'Take {{a}}.',
+    given: { a: { is: 2 }, runs: { columns: { x: { values: [1, 2, 3] }, y: { values: [2, 4, 6] } } } },
+    steps: { z: { is: 'interpolate(y, x, a)' } },
+    ask: [{ for: 'z', reference }],
+  };
+  expect(() => makeProblem(outline)).toThrow(message);
+});
+
 describe('a given in °C that is multiplied', () => {
   const outline = (statement: string, unit = '°C') => {
     const symbol = statement.includes('{{T}}') ? 'T' : 'x';

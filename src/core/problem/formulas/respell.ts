@@ -131,11 +131,8 @@ class Speller {
     const next = this.peek();
     const name = token.text === '√' ? 'sqrt' : findFunction(token.text);
     if (name && (!symbol || (name === token.text && next?.kind === 'group'))) return this.readFunction(name, token);
-    if (token.text === 'e' && !symbol && next?.text === '^' && this.peek(1)?.kind !== 'sign' && this.peek(1)) {
-      this.position++;
-      const exponent = this.readOperand().text;
-      return { text: `exp(${exponent})`, bare: exponent.startsWith('(') ? undefined : ['exp', exponent] };
-    }
+    const exponential = token.text === 'e' && !symbol ? this.readExponential() : undefined;
+    if (exponential) return exponential;
     if (next?.kind !== 'group') return { text: symbol ?? token.text };
     if (/^[dt]?frac$/.test(token.text) && this.peek(1)?.kind === 'group')
       return { text: `(${this.readOperand().text} / ${this.readOperand().text})` };
@@ -146,6 +143,26 @@ class Speller {
     return { text: `${token.text}(${this.writeArguments(token.text, next).join(', ')})`, isCall: true };
   }
 
+  /** Reads the power of e, as in e^x, e^-k or e². It returns undefined if none follows. */
+  private readExponential(): Operand | undefined {
+    const first = this.peek();
+    const sign = this.peek(1)?.text === '-' ? '-' : '';
+    const start = sign ? 2 : 1;
+    let exponent: string;
+    if (first?.kind === 'power') {
+      this.position++;
+      exponent = first.text;
+    } else if (first?.text === '^' && this.peek(start) && this.peek(start)?.kind !== 'sign') {
+      this.position += start;
+      exponent = sign + this.readOperand().text;
+    } else return undefined;
+    const text = `exp(${exponent})`;
+    if (this.peek()?.kind === 'power' || this.peek()?.text === '^')
+      this.refuseTwoReadings(`exp(${exponent}^n)`, `${text}^n`);
+    const hasClearEnd = first.kind === 'power' || /^-?\(/.test(exponent);
+    return { text, bare: hasClearEnd ? undefined : ['exp', exponent] };
+  }
+
   private readFunction(written: string, token: Token): Operand {
     const start = this.position;
     let power = this.readPowerOfFunction();
@@ -154,6 +171,8 @@ class Speller {
       this.position = start;
       return { text: token.text };
     }
+    if (power === '-1' && RECIPROCALS.has(written))
+      this.refuseTwoReadings(`a${RECIPROCALS.get(written)}(1 / x)`, `1 / ${written}(x)`);
     const isInverse = power === '-1' && ARITHMETIC.has(`a${written}`);
     const name = isInverse ? `a${written}` : written;
     if (isInverse) power = undefined;

@@ -51,8 +51,8 @@ function removeMarkup(source: string): string {
     .replace(/\\(?=[A-Za-z])/g, ' ')
     .replace(/(?<!\|)\|([^|]+)\|(?!\|)/g, ' abs($1)')
     .replace(FRACTIONS, (fraction, offset, whole) =>
-      // 1½ is a sum, so it is left to be refused.
-      /\d/.test(whole[offset - 1] ?? '') ? fraction : `(${fraction.normalize('NFKD')})`,
+      // 1½ and 1 ½ are sums, so they are left to be refused.
+      /\d\s*$/.test(whole.slice(0, offset)) ? fraction : `(${fraction.normalize('NFKD')})`,
     );
 }
 
@@ -72,6 +72,8 @@ export function readTokens(source: string, find: FindName): Token[] {
     };
     if (number) {
       const { unit, end } = readUnit(text, position, find);
+      if (unit !== undefined && text[end - 1] !== ']' && /^\s*(?:\^|\*\*)/.test(text.slice(end)))
+        throw explainPowerOfUnit(source, number, unit);
       position = end;
       add('number', unit === undefined ? number : `${number.replace(/^\./, '0.')} [${unit}]`);
     } else if (Object.hasOwn(SIGNS, name ?? sign)) add('sign', SIGNS[name ?? sign] as string);
@@ -89,6 +91,14 @@ function explainLoneBracket(source: string, bracket: string): InputError {
   return new InputError(
     `The formula "${source.trim()}" cannot be read: a ${bracket} has no partner.`,
     'Check its brackets.',
+  );
+}
+
+/** In `3 m**2` or `5 m^0.5`, the power may belong to the unit alone or to the number as well. */
+function explainPowerOfUnit(source: string, number: string, unit: string): InputError {
+  return new InputError(
+    `"${source.trim()}" can be read in two ways: with "${number} [${unit}^n]", or with "(${number} [${unit}])^n".`,
+    'Write the one that you mean.',
   );
 }
 

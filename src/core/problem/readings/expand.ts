@@ -2,8 +2,9 @@
 // readings that a student would work out on the way, which are called helpers.
 import { InputError } from '../../common/errors.js';
 import { toSI } from '../../quantities/quantity.js';
+import { type Binding, readBinding } from '../formulas/binding.js';
 import type { Scope } from '../formulas/compile.js';
-import { type Expression, listSymbols, mapChildren, readSearch } from '../formulas/syntax.js';
+import { type Expression, listSymbols, mapChildren } from '../formulas/syntax.js';
 import { addSubscript, COLUMN_FUNCTIONS, type Column } from './column.js';
 
 /** A look-up copies the cell of a column that stands in the row which `findRow` gives. */
@@ -75,8 +76,8 @@ export function requireOneTable(found: readonly Column[]): Column {
 }
 
 export class ColumnExpander {
-  /** The unknowns of the searches round the part of the formula that is being rewritten. */
-  private readonly sought: string[] = [];
+  /** The operators, such as `find` and `integral`, round the part of the formula that is being rewritten. */
+  private readonly bindings: Binding[] = [];
 
   constructor(
     private readonly columns: Columns,
@@ -95,9 +96,10 @@ export class ColumnExpander {
         `Name one reading, as in ${column.cells[1]}, or use a function such as mean(${column.symbol}) or max(${column.symbol}).`,
       );
     }
-    this.sought.push(readSearch(expression)?.unknown ?? '');
+    const binding = readBinding(expression);
+    if (binding) this.bindings.push(binding);
     const expanded = mapChildren(expression, (child) => this.expand(child, row));
-    this.sought.pop();
+    if (binding) this.bindings.pop();
     return expanded;
   }
 
@@ -122,12 +124,7 @@ export class ColumnExpander {
     if (name === 'sum') return addUp(y);
     if (name === 'mean') return findMean(y);
     if (name === 'slope0') return toProduct([addUp(toProduct([x, y]))], addUp(toSquare(x)));
-    const unknown = this.sought.find((symbol) => listSymbols(call).includes(symbol));
-    if (unknown)
-      throw new InputError(
-        `"find" cannot look for "${unknown}" inside "${name}".`,
-        'To find where two columns meet, interpolate to where their difference is 0, as in interpolate(Q, H - H_s, 0).',
-      );
+    this.assertUnbound(call);
     if (name === 'row') return this.copyRow(toColumn(y), this.expand(x));
     if (name === 'max' || name === 'min') return this.copyExtreme(toColumn(y), toColumn(y), name);
     if (name === 'peak') return this.copyExtreme(toColumn(y), toColumn(x), 'max');
@@ -135,6 +132,23 @@ export class ColumnExpander {
     const up = toColumn(y);
     if (name === 'interpolate') return this.interpolate(up, across, this.expand(at));
     return name === 'trapezoid' ? this.addStrips(up, across) : this.fitLine(up, across, name === 'intercept');
+  }
+
+  /** Helpers are worked out once, before any operator runs, so they cannot follow its variable. */
+  private assertUnbound(call: Call): void {
+    for (const { operator, names } of this.bindings) {
+      const variable = names.find((name) => listSymbols(call).includes(name));
+      if (!variable) continue;
+      throw operator === 'find'
+        ? new InputError(
+            `"find" cannot look for "${variable}" inside "${call.name}".`,
+            'To find where two columns meet, interpolate to where their difference is 0, as in interpolate(Q, H - H_s, 0).',
+          )
+        : new InputError(
+            `"${operator}" cannot vary "${variable}" inside "${call.name}".`,
+            'Work on the columns themselves, as in trapezoid(y, x) or peak(x, y).',
+          );
+    }
   }
 
   /** The sums are taken about the means. The other usual formula loses most of its figures when its sums are rounded. */

@@ -90,7 +90,7 @@ export function moveUnits(given: Fields, { isSymbol, isNumeric }: ValueContext):
   const units = items.flatMap(({ quantity }) => quantity?.unit ?? []);
   const unit = stated ?? units[0];
   if (!unit || units.length === 0) return given;
-  // A bare number among several units could be in any of them, and the step of a formula says nothing of its unit.
+  // A bare number among several units could be in any of them.
   const isUnclear = !stated && items.some(({ quantity }) => !quantity) && units.some(({ text }) => text !== unit.text);
   if (isUnclear || units.some(({ dimension }) => !isSameDimension(dimension, unit.dimension))) return given;
 
