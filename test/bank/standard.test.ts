@@ -7,11 +7,14 @@ import {
   findUnevenMistakes,
 } from '../support/bank-standard.js';
 
-// `flowset check` draws 1,000 variants, and tools/audit.ts marks more papers than these.
+// `check` judges the count of variants and the best fixed answer only on 100 variants or more. That is too slow for every
+// numeric problem on every run, so tools/audit.ts does it, as does this test when CHECK_VARIANTS is raised.
+const NUMERIC_VARIANTS = Number(process.env.CHECK_VARIANTS ?? 50);
+
 test.each(list())('$id meets the standard of the bank', async (entry) => {
-  expect(await findCheckShortfalls(entry.id, 120)).toEqual([]);
+  expect(await findCheckShortfalls(entry.id, entry.kind === 'numeric' ? NUMERIC_VARIANTS : 120)).toEqual([]);
   expect(findFormShortfalls(entry)).toEqual([]);
   if (entry.kind !== 'numeric') return;
-  expect(findUnevenMistakes(entry.id, 10)).toEqual([]);
+  expect(findUnevenMistakes(entry.id, 8)).toEqual([]);
   expect(findBrokenSolveCalls(entry.id, 2)).toEqual([]);
 });

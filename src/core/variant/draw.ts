@@ -71,7 +71,8 @@ export function drawNumeric(problem: NumericProblem, seed: Seed, options: DrawOp
 
 /** The first edition spaces the options of a temperature by a share of its number of °C, and papers must keep them. */
 function narrowToReading(variant: NumericVariant, { part, key }: Answer, tolerance = USUAL_TOLERANCE): Answer {
-  const halfWidth = Math.max(part.margin, (part.tolerance ?? tolerance) * Math.abs(key.value));
+  const spread = measureSpreads(variant)[variant.problem.parts.indexOf(part)] ?? 0;
+  const halfWidth = Math.max(spread, part.margin, (part.tolerance ?? tolerance) * Math.abs(key.value));
   const accept = makeBandAround(key.value, halfWidth);
   const reading = { ...key, unit: { ...key.unit, offset: 0 } };
   return addMistakes(variant.problem, [{ part, key: reading, accept }], workWithMistakes(variant))[0] as Answer;

@@ -13,11 +13,18 @@ const flow = (given) => (speed(given) * Math.PI * given.d.value ** 2) / 4000;
 const byHand = ({ symbol }, { given }) => (symbol === 'V' ? speed(given) : flow(given));
 const NO_REFERENCE = edited([['    reference: find(Q, line(Q, surface(h), section(d)))\n', '']]);
 
-test.each(['darcy', 'fanning'])('with nothing edited, no paper of the whole bank changes (%s)', async (friction) => {
+/** Every problem is tried with FLOWSET_DEEP. Otherwise a third are, and all that solve an equation or have a table or °C. */
+function isTried(id, index, friction) {
+  const { usesFriction, definition } = fromBank(id);
+  if (friction === 'fanning') return usesFriction;
+  return process.env.FLOWSET_DEEP || index % 3 === 0 || /"solve"|"columns"|°C|degC/.test(JSON.stringify(definition));
+}
+
+test.each(['darcy', 'fanning'])('with nothing edited, no paper of the bank changes (%s)', async (friction) => {
   const settings = `edition: 2\nmultipleChoice: true\nshuffle: true\nconventions: { friction: ${friction}, decimal: comma }`;
   const { build, rekey, snapshot } = course({
     'exam.yaml': examOf(
-      list().flatMap(({ id }) => (friction === 'darcy' || fromBank(id).usesFriction ? id : [])),
+      list().flatMap(({ id }, index) => (isTried(id, index, friction) ? id : [])),
       settings,
     ),
   });

@@ -42,6 +42,7 @@ test('the definition that a key stores draws it without the file', () => {
 
 test.each([
   ['use: slab.figure.yaml\nwith: { a: L }', SLAB, /slab\.figure\.yaml, line 4: "b" is neither/],
+  ['use: slab.figure.yaml\nwith: { h: 2 }', 'draw: [{ text: [(0, 0)], label: "{{h}}" }]', /"with" gives it a formula/],
   ['use: slob.figure.yaml', SLAB, /slob\.figure\.yaml/],
   ['use: ../secret.yaml', SLAB, /p\.yaml, line 5: .* is outside the problem's folder/],
   ['use: slab.figure.yaml', 'use: slab.figure.yaml', /p\.yaml, line 5: .*does not itself use another/],

@@ -52,7 +52,7 @@ function addUpWrittenMarks(text: string): number {
 
 /** Returns whether a file's text has one of the settings, which are separated by `|`. */
 export function hasSetting(text: string, settings: string): boolean {
-  return new RegExp(`^\\W{0,4}(${settings})["']?:`, 'm').test(text);
+  return new RegExp(`^[^\\w#]{0,4}(${settings})["']?:`, 'm').test(text);
 }
 
 /**

@@ -52,11 +52,20 @@ export class Labeller {
 
   compileText(source: string): Text {
     const text = this.table.compileText(
-      renamePlaceholders(source, (name) => this.aliases.get(name) ?? name),
+      renamePlaceholders(source, (name) => this.findAlias(name)),
       this.inSolution,
     );
     setLabelText(fillText(text, () => ({ quantity: '1' })));
     return text;
+  }
+
+  private findAlias(name: string): string {
+    const alias = this.aliases.has(name) ? this.aliases.get(name) : name;
+    if (alias) return alias;
+    throw new InputError(
+      `{{${name}}} cannot be printed, because "with" gives it a formula.`,
+      'Give it a symbol of the problem, or write your own "alt".',
+    );
   }
 
   private nameSymbol({ symbol, tex, role }: Entry): Text {

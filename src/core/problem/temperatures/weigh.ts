@@ -10,6 +10,8 @@ export type Weights = readonly number[] | undefined;
 const EITHER = [0, 1];
 /** A number of kelvins below this is a difference, since nothing in a first course is so cold. */
 const COLDEST_LITERAL = 100;
+/** Each term that may be either doubles the weights of a sum, so a long one would otherwise never be finished. */
+const MOST_WEIGHTS = 256;
 
 export function weighSense(sense: Sense | undefined): readonly number[] {
   if (!sense) return EITHER;
@@ -51,9 +53,8 @@ export function weighFormula(
     const weighed = terms.map(({ sign, value }) => ({ sign, weights: weighTerm(value) }));
     if (weighed.every(({ weights }) => !weights)) return undefined;
     return weighed.reduce(
-      (totals, { sign, weights = [0] }) => [
-        ...new Set(totals.flatMap((total) => weights.map((w) => total + sign * w))),
-      ],
+      (totals, { sign, weights = [0] }) =>
+        [...new Set(totals.flatMap((total) => weights.map((w) => total + sign * w)))].slice(0, MOST_WEIGHTS),
       [0],
     );
   }

@@ -22,7 +22,8 @@ export function addMetadata(parent: Element, fields: Record<string, string | num
  */
 function allowForRounding({ min, max }: Band): Band {
   const isSmall = min * max > 0 && Math.max(Math.abs(min), Math.abs(max)) < 0.1;
-  if (!isSmall) return { min, max };
+  // An answer that rounds to nothing is not widened, because 0 would then be right.
+  if (!isSmall || [min, max].some((end) => Number(end.toFixed(4)) === 0)) return { min, max };
   return { min: Math.min(min, Number(min.toFixed(4))), max: Math.max(max, Number(max.toFixed(4))) };
 }
 
