@@ -1,7 +1,7 @@
 // Checks the data of an exam or problem file against its schema. Every fault is reported with its line.
 import * as z from 'zod';
 import { InputError, type Place, suggestName } from './errors.js';
-import { throwFaults } from './faults.js';
+import { MOST_FAULTS, throwFaults } from './faults.js';
 import { formatList } from './words.js';
 
 export type Path = readonly PropertyKey[];
@@ -52,17 +52,15 @@ export function validateDocument<Schema extends z.ZodType>(schema: Schema, docum
   }
   const explain = (issue: z.core.$ZodIssue): InputError =>
     Object.assign(new SchemaError(...explainIssue(issue, issue.path), document.place(...issue.path)), { paths });
-  return throwFaults([...causes.values()].slice(0, MOST_EXPLAINED).map(explain)) as never;
+  // Finding an entry's line takes a search, so no more faults are explained than can be reported.
+  return throwFaults([...causes.values()].slice(0, MOST_FAULTS).map(explain)) as never;
 }
-
-/** Finding an entry's line takes a search, so a file that is wrong throughout has only this many explained. */
-const MOST_EXPLAINED = 100;
 
 function splitUnknownKeys(issue: z.core.$ZodIssue): z.core.$ZodIssue[] {
   if (issue.code !== 'unrecognized_keys') return [issue];
   const cures = issue.message.split('\n');
   return issue.keys
-    .slice(0, MOST_EXPLAINED)
+    .slice(0, MOST_FAULTS)
     .map((key, index) => ({ ...issue, path: [...issue.path, key], message: cures[index] ?? '' }));
 }
 

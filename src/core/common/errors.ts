@@ -71,6 +71,16 @@ export function locateErrors<T>(place: Place, work: () => T): T {
   }
 }
 
+/** Runs `work`, and returns undefined in place of throwing an `InputError`. */
+export function unlessFaulty<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
 /** Returns `Did you mean "x"?` for the nearest known name, or `otherwise` when none is near. */
 export function suggestName(typed: string, known: Iterable<string>, otherwise: string): string {
   const fold = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');

@@ -8,7 +8,7 @@ import { InputError, type Place } from './errors.js';
 export class KnockOnError extends Error {}
 
 /** A file with more faults than this is probably not the file that was meant. */
-const MOST_FAULTS = 100;
+export const MOST_FAULTS = 100;
 
 /** Runs `work`. If it meets a fault, that is recorded, at `place` unless it knows its own, and the result is undefined. */
 export type Attempt = <Result>(work: () => Result, place?: Place) => Result | undefined;

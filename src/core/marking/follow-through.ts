@@ -73,11 +73,10 @@ export function findFollowedAnswers(
   value: number,
   earlier: readonly OwnAnswer[],
 ): OwnAnswer[] | undefined {
+  const isAllRight = (subset: readonly OwnAnswer[]): number => Number(subset.every(({ right }) => right));
   const subsets = hasFirstEditionRules(variant.problem)
     ? listSubsets(earlier)
-    : listLikelySubsets(keepAnswersBehind(variant, answer, earlier));
-  const isAllRight = (subset: readonly OwnAnswer[]): number => Number(subset.every(({ right }) => right));
-  if (!hasFirstEditionRules(variant.problem)) subsets.sort((a, b) => isAllRight(a) - isAllRight(b));
+    : listLikelySubsets(keepAnswersBehind(variant, answer, earlier)).sort((a, b) => isAllRight(a) - isAllRight(b));
   return subsets.find((subset) => canFollowFrom(variant, answer, value, subset));
 }
 

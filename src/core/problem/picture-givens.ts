@@ -1,9 +1,8 @@
 // Decides which of the givens in a figure count as printed.
-import { InputError } from '../common/errors.js';
 import { hasFirstEditionRules } from './editions.js';
 import type { Selection } from './edits/select-parts.js';
 import type { Figure } from './figure.js';
-import { assertUnprintedAreUnused } from './printed-givens.js';
+import { listUses } from './printed-givens.js';
 
 /**
  * Edition 1 was released before a picture could hold a value, so its keys have none for a given that stood only in a
@@ -17,15 +16,6 @@ export function listPrintedByFigure(
 ): readonly string[] {
   if (!figure) return [];
   if (!('image' in figure) || !hasFirstEditionRules({ edition })) return figure.symbols;
-  return figure.symbols.filter((symbol) => isUsed(symbol, solution));
-}
-
-function isUsed(symbol: string, solution: Selection): boolean {
-  try {
-    assertUnprintedAreUnused(solution, [symbol], { data: undefined, place: () => ({}) });
-    return false;
-  } catch (error) {
-    if (error instanceof InputError) return true;
-    throw error;
-  }
+  const used = listUses(solution).flatMap(({ symbols }) => symbols);
+  return figure.symbols.filter((symbol) => used.includes(symbol));
 }

@@ -97,7 +97,10 @@ function releaseLetters({ runs }: Label, cuts: ReadonlyMap<Run, Pieces>): void {
   let before: Run | undefined;
   for (const run of runs.filter((each) => !isIndent(each))) {
     const follows = before !== undefined && continuesLine(before, run);
-    if (follows && run.placedBy) removeAttributes(run.placedBy, 'x', run.y === before?.y ? 'y' : 'x');
+    if (follows && run.placedBy) {
+      removeAttributes(run.placedBy, 'x');
+      if (run.y === before?.y) removeAttributes(run.placedBy, 'y');
+    }
     before = follows || cuts.has(run) ? run : undefined;
     for (const element of cuts.has(run) ? run.path : []) keepFirstPlaces(element);
   }

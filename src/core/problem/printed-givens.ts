@@ -24,12 +24,12 @@ export class UnprintedGivenError extends InputError {
   }
 }
 
-export function assertUnprintedAreUnused(
+/** Lists each piece of a solution with the symbols that it uses. */
+export function listUses(
   { steps, parts, written, mistakes, alternatives }: Selection,
-  unprinted: readonly string[],
-  { place }: Document,
-): void {
-  const uses = [
+  placeAlternative: (index: number) => Place = () => ({}),
+): { place: Place; symbols: readonly string[] }[] {
+  return [
     ...steps.filter(({ why }) => why).map((step) => ({ place: step.place, symbols: listUsedSymbols(step) })),
     ...parts.map((part) => ({ place: part.place, symbols: part.reference?.symbols ?? [] })),
     ...written.map((part) => ({
@@ -37,8 +37,12 @@ export function assertUnprintedAreUnused(
       symbols: [part.answer, ...part.scheme.map(({ text }) => text)].flatMap((text) => text.symbols),
     })),
     ...mistakes.map((mistake) => ({ place: mistake.place, symbols: listMistakeSymbols(mistake) })),
-    ...alternatives.map((method, index) => ({ place: place('alternatives', index), symbols: method.formula.symbols })),
+    ...alternatives.map((method, index) => ({ place: placeAlternative(index), symbols: method.formula.symbols })),
   ];
+}
+
+export function assertUnprintedAreUnused(solution: Selection, unprinted: readonly string[], { place }: Document): void {
+  const uses = listUses(solution, (index) => place('alternatives', index));
   throwFaults(
     unprinted.flatMap((symbol) => {
       const use = uses.find(({ symbols }) => symbols.includes(symbol));

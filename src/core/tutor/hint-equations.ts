@@ -14,8 +14,6 @@ import type { Worked } from '../variant/variant.js';
 import { addNewSubscript, type Equation } from '../variant/working.js';
 import { replaceWorking } from './earlier-working.js';
 
-export type { Line };
-
 const MOST_FIGURES = 6;
 
 /**

@@ -7,20 +7,13 @@ import { findPosition, listAskedParts } from '../problem/asked-parts.js';
 import { listSymbols } from '../problem/formulas/syntax.js';
 import type { Step, Text } from '../problem/problem.js';
 import { toSI } from '../quantities/quantity.js';
-import { findResultUnit } from '../variant/operands.js';
+import { findResultUnit, type Line } from '../variant/operands.js';
 import type { NumericVariant, Variant } from '../variant/variant.js';
 import { hasOwnLine } from '../variant/worked-columns.js';
 import { listConceptHints } from './concept-hints.js';
 import { removeEquations } from './earlier-working.js';
 import type { Hint, Paragraph } from './hint.js';
-import {
-  type Line,
-  listConversions,
-  listLines,
-  writeInSymbols,
-  writeLine,
-  writeWithNumbers,
-} from './hint-equations.js';
+import { listConversions, listLines, writeInSymbols, writeLine, writeWithNumbers } from './hint-equations.js';
 import { fillWithoutResults, findOwningPart, listOwnSteps } from './route.js';
 
 /**

@@ -1,11 +1,10 @@
 // Says in what unit each number goes into a printed formula, and in what unit the result comes out. The worked solution
 // and the hints share this.
-import { type Expression, listSymbols } from '../problem/formulas/syntax.js';
+import { type Expression, listNodes, listSymbols } from '../problem/formulas/syntax.js';
 import { planTurning, type TurningPlan } from '../problem/formulas/turning-leaves.js';
 import { findNamed } from '../problem/named.js';
 import type { Named, NumericProblem, Step } from '../problem/problem.js';
 import { findListedUnit } from '../problem/step-formulas.js';
-import { listNodes } from '../problem/temperatures/weigh.js';
 import { getPower, PURE } from '../quantities/dimensions.js';
 import { quantityToTex } from '../quantities/quantity.js';
 import { findWorkingUnit } from '../quantities/systems.js';

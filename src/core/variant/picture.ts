@@ -2,8 +2,10 @@
 import { throwFaults } from '../common/faults.js';
 import { encodeSvgUri, VALUE_MARK } from '../common/svg/data-uri.js';
 import { escapeMarkup } from '../common/words.js';
+import { PLAIN_GLYPHS, SUPERSCRIPTS } from '../figures/parts/lettering.js';
 import { listConstants } from '../problem/constants.js';
 import { hasFirstEditionRules } from '../problem/editions.js';
+import { listFigures } from '../problem/figures-of.js';
 import type { OwnPicture } from '../problem/picture.js';
 import type { Pieces, Slot } from '../problem/picture-template.js';
 import type { Problem } from '../problem/problem.js';
@@ -14,8 +16,6 @@ import { makeAnyFillings, type Variant, type Worked } from './variant.js';
 
 type LookUp = (symbol: string) => Filling | undefined;
 
-const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺⁄';
-const PLAIN_GLYPHS = '0123456789−+/';
 const POWER = new RegExp(`([${SUPERSCRIPTS}]+|\\^\\([^()]+\\)|\\^[-−]?\\d+(?:\\.\\d+)?)`);
 
 /** Returns an author's own picture with one variant's values. */
@@ -39,9 +39,7 @@ export function fillPicture(picture: OwnPicture, variant: Worked | Variant): Ill
 /** Throws now what showing the problem's pictures would throw later, as on a student's practice page. */
 export function assertPicturesCanBeShown(problem: Problem): void {
   if (hasFirstEditionRules(problem)) return;
-  const parts = problem.kind === 'concept' ? [] : [...problem.parts, ...('written' in problem ? problem.written : [])];
-  const figures = [problem.figure, ...parts.map(({ sketch }) => sketch)];
-  throwFaults(figures.flatMap((figure) => (figure && 'image' in figure ? figure.faults : [])));
+  throwFaults(listFigures(problem).flatMap((figure) => ('image' in figure ? figure.faults : [])));
 }
 
 /** A picture may show a constant that the working does not use. */

@@ -45,10 +45,11 @@ export function readTypedGivens(
   const givens = startGivens(problem);
   const warnings: string[] = [];
   const typedSteps = new Map<Step, Quantity>();
-  const names = [...problem.printed, ...listTypeableSteps(problem)].map(({ symbol }) => symbol);
+  const typeable = listTypeableSteps(problem);
+  const names = [...problem.printed, ...typeable].map(({ symbol }) => symbol);
   for (const [name, written] of Object.entries(typed)) {
     const symbol = matchName(name, names) ?? name;
-    const step = listTypeableSteps(problem).find((candidate) => candidate.symbol === symbol);
+    const step = typeable.find((candidate) => candidate.symbol === symbol);
     const named = step ?? findGiven(problem, symbol);
     const quantity = readQuantity(named, written);
     if (named.unit.text && Number.isFinite(Number(written)))

@@ -10,8 +10,11 @@ import { unifyNotation } from './column-notation.js';
 import type { Worked } from './variant.js';
 import type { WorkedStep, Working } from './working.js';
 
-/** The first reading is often all zeros, so the second is the one that is worked in full. */
-const SPECIMEN_ROW = 1;
+/**
+ * The first reading is often all zeros, so the second is the one that is worked in full. A column's slips are derived
+ * from it too, so marks rest on this choice.
+ */
+export const SPECIMEN_ROW = 1;
 const NUMBER_IN_TEX = /^-?[\d.]+(?:\\,[\d.]+)?(?:\\times ?10\^\{-?\d+\})?/;
 
 /** Returns whether a step deserves a line in a hint. Of a column's cells only one does, and a look-up has no formula. */
@@ -33,8 +36,9 @@ export function tabulateWorking(worked: Worked, working: Working): Working {
   };
 }
 
-function findColumn({ columns }: Tabulation, symbol: string): Column | undefined {
-  return columns.find(({ cells }) => cells.includes(symbol));
+/** Returns the column that has this symbol as a cell. */
+export function findColumn(tabulation: Tabulation | undefined, symbol: string): Column | undefined {
+  return tabulation?.columns.find(({ cells }) => cells.includes(symbol));
 }
 
 class Tabulator {

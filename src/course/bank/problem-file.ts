@@ -12,8 +12,6 @@ import { findBeside, resolveBeside } from './beside.js';
 import { embedFigures } from './embed-figures.js';
 import { embedImages } from './embed-images.js';
 
-export { findBeside };
-
 /** Notepad adds .txt to the name of a file that it saves, so that ending is not part of a problem's id. */
 const EXTENSION = /\.ya?ml(\.txt)?$/i;
 

@@ -12,7 +12,7 @@ import { readImage } from '../../io/images/image.js';
 import { readDecoded } from '../../io/text/read.js';
 import { parseYaml } from '../../io/yaml/yaml.js';
 import { findChapter, findProblemChapter, listChapters } from '../bank/bank.js';
-import { findBeside } from '../bank/problem-file.js';
+import { findBeside } from '../bank/beside.js';
 import { addUpCounted } from './choice.js';
 import { readGravity } from './edits/gravity.js';
 import { noteEdits } from './edits/notes.js';

@@ -17,14 +17,14 @@ function listWords(text: string): string[] {
 
 /**
  * Returns an id made of the question's first words, so that it stays the same when entries move or the model answer is
- * corrected. Questions often begin alike, so it also has each word at which this one parts from such a neighbour.
+ * corrected. Questions often begin alike, so it also has the first word in which this one differs from each other one.
  * @param texts All the exam's written questions.
  * @param taken The ids of the exam's earlier written questions.
  */
 export function nameWrittenEntry(text: string, texts: readonly string[], taken: ReadonlySet<string>): string {
   const words = listWords(text);
-  const partings = texts.map(listWords).map((other) => words.findIndex((word, index) => word !== other[index]));
-  const stem = ['written', ...words.filter((_, index) => index < WORDS_IN_ID || partings.includes(index))].join('-');
+  const differences = texts.map(listWords).map((other) => words.findIndex((word, index) => word !== other[index]));
+  const stem = ['written', ...words.filter((_, index) => index < WORDS_IN_ID || differences.includes(index))].join('-');
   let id = stem;
   for (let count = 2; taken.has(id); count++) id = `${stem}-${count}`;
   return id;

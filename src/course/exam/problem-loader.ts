@@ -7,7 +7,7 @@ import type { Friction, Problem } from '../../core/problem/problem.js';
 import type { Quantity } from '../../core/quantities/quantity.js';
 import { findChapter, findInBank, list, listChapters } from '../bank/bank.js';
 import { locateProblem, readPlacedProblem, readProblem, toProblemId } from '../bank/problem-file.js';
-import { EDIT_SETTINGS, editProblem } from './edits/edit-problem.js';
+import { EDIT_SETTINGS, editProblem, hasEdits } from './edits/edit-problem.js';
 import type { Entry } from './entries.js';
 import { defineWrittenEntry, nameWrittenEntry } from './own-written.js';
 
@@ -46,7 +46,7 @@ export class ProblemLoader {
       ? listChapterProblems(chapter, kind, this.context.edition).filter((id) => !this.named.has(id))
       : oneOf;
     // A pick avoids a problem that the paper has already, and that holds for an edited one too.
-    const isEdited = (name: string): boolean => this.listEntriesOf(name).some(hasEdits);
+    const isEdited = (name: string): boolean => this.listEntriesOf(name).some(({ item }) => hasEdits(item));
     const others = new Set(names.filter((name) => !isEdited(name)));
     const offered = others.size >= pick ? [...others] : names;
     return [
@@ -110,7 +110,6 @@ export class ProblemLoader {
   }
 }
 
-const hasEdits = ({ item }: Entry): boolean => EDIT_SETTINGS.some((name) => item[name]);
 const formatEdits = ({ item }: Entry): string => JSON.stringify(EDIT_SETTINGS.map((name) => item[name]));
 
 function listChapterProblems(chapter: string, kind: Problem['kind'], edition: number): string[] {

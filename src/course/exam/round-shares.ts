@@ -1,4 +1,4 @@
-// Looks for half or quarter marks for a question's parts, where rounding each to the nearest would part equal ones.
+// Looks for half or quarter marks for a question's parts, where plain rounding would give equal parts unequal marks.
 
 /** A round share may differ from the exact one by this fraction of it. */
 export const MOST_DISTORTION = 0.25;

@@ -1,11 +1,11 @@
 // The first release took °C and °F as plain numbers. Its keys are marked with the arithmetic that made them, so that no
 // mark changes until the lecturer runs `rekey`. A key does not say which arithmetic that was, so its answers decide.
+import { unlessFaulty } from '../../core/common/errors.js';
 import { hasFirstEditionRules } from '../../core/problem/editions.js';
 import type { Problem } from '../../core/problem/problem.js';
 import type { NumericDefinition } from '../../core/problem/schema.js';
 import { settleDefinition } from '../../core/problem/settle.js';
 import { takeScalesAsNumbers } from '../../core/problem/temperatures/by-hand.js';
-import { unlessFaulty } from '../../core/problem/temperatures/definition.js';
 import { respellTemperatures } from '../../core/quantities/named-units.js';
 import type { KeyQuestion } from './key.js';
 

@@ -1,5 +1,5 @@
 // A class may share a few versions of a paper, lettered from A. This file deals them out and draws their questions.
-import { InputError } from '../../core/common/errors.js';
+import { InputError, unlessFaulty } from '../../core/common/errors.js';
 import { partLetter } from '../../core/common/words.js';
 import { drawVariant, recordUsed } from '../../core/variant/draw.js';
 import type { Variant } from '../../core/variant/variant.js';
@@ -94,11 +94,6 @@ function drawVersion(exam: Exam, letter: string, others: readonly (readonly Pape
  */
 function drawUnused(draw: (used: Set<string>) => Variant, used: Set<string>): Variant | undefined {
   const usedBefore = used.size;
-  try {
-    const variant = draw(used);
-    return used.size > usedBefore ? variant : undefined;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  const variant = unlessFaulty(() => draw(used));
+  return used.size > usedBefore ? variant : undefined;
 }

@@ -81,11 +81,11 @@ function readLineHeight({ size, properties }: TextStyle): number {
   return Number(height) * size || (readLength(height, size) ?? USUAL_LINE_HEIGHT * size);
 }
 
-export function breakLines(paragraphs: readonly Paragraph[], widest: number): Line[] {
+export function breakLines(paragraphs: readonly Paragraph[], room: number): Line[] {
   let bottom = 0;
   return paragraphs.flatMap(({ style, pieces: all, margin }) => {
     bottom += margin;
-    return wrapPieces(all, widest).map((pieces) => {
+    return wrapPieces(all, room).map((pieces) => {
       const largest = pieces.reduce((most, piece) => (piece.style.size > most.size ? piece.style : most), style);
       const height = readLineHeight(largest);
       const baseline = bottom + height / 2 + BASELINE_DROP * largest.size;

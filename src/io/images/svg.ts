@@ -89,6 +89,7 @@ function sanitiseElement(element: SvgElement, depth: number): void {
 function cleanEmbedded(image: SvgElement, address: string, depth: number): string {
   if (readEmbeddedRaster(address)) return address;
   const data = depth < DEEPEST_EMBEDDING && EMBEDDED_SVG.exec(address)?.[1];
+  // An element has one cost, so it may not hold an SVG in both `href` and `xlink:href`.
   if (!data || embeddedCosts.has(image))
     throw refuseOutsideReference(address, 'Embed it as a PNG, JPEG or SVG when you save, or save the whole as a PNG.');
   const { svg, cost } = cleanSvg(Buffer.from(data, 'base64').toString(), depth + 1);

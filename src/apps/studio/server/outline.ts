@@ -16,7 +16,7 @@ import { computeDigest } from '../../../io/system/digest.js';
 import { readDecoded } from '../../../io/text/read.js';
 import { parseYaml } from '../../../io/yaml/yaml.js';
 import { readExamText } from './exam-file.js';
-import { listItems, toEntries, toFields } from './fields.js';
+import { getValueAt, listItems, toEntries, toFields } from './fields.js';
 import type { Folder } from './folder.js';
 import type { Fields, Outline, OutlineEntry } from './messages.js';
 import { getSettingPath, SETTING_SPECS, SETTINGS, type Setting } from './settings.js';
@@ -60,7 +60,7 @@ export function readOutline(folder: Folder, name: string): Outline {
 }
 
 function readSetting({ data }: Document, setting: Setting): string {
-  const value = getSettingPath(setting).reduce((group: unknown, name) => toFields(group)[name], data) ?? '';
+  const value = getValueAt(data, getSettingPath(setting)) ?? '';
   if (SETTING_SPECS[setting].form !== 'list') return String(value);
   return splitItems(Array.isArray(value) ? value.map(String) : String(value)).join('\n');
 }

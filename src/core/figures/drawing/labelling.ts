@@ -1,4 +1,5 @@
 // The usual ways in which a part asks for its label.
+import { isBlank } from '../parts/dimensions.js';
 import { directionBetween, movePoint, type Point } from '../parts/geometry.js';
 import type { Lettering } from '../parts/lettering.js';
 import { isPointInside, type Side, type Spot } from '../parts/placement.js';
@@ -23,7 +24,7 @@ export function labelPoint(
   gap: number,
   preferred: Point = [1, -0.3],
 ): void {
-  if (label.lines.length === 0) return;
+  if (isBlank(label)) return;
   const direction = side ? getSideDirection(side) : preferred;
   const spots = [gap, gap + 4].flatMap((each) => listSpotsAround(point, direction, each));
   sheet.request({ lettering: label, spots, targets: [point], side });
@@ -37,7 +38,7 @@ export function labelPath(
   gap: number,
   first: readonly Spot[] = [],
 ): void {
-  if (label.lines.length === 0) return;
+  if (isBlank(label)) return;
   const along = listSpotsAlong(points, gap, side && getSideDirection(side));
   const targets = [0.5, 0.3, 0.7].map((share) => findStation(points, share).point);
   sheet.request({ lettering: label, spots: side ? [...along, ...first] : [...first, ...along], targets, side });
@@ -45,7 +46,7 @@ export function labelPath(
 
 /** Labels an area from inside, or on a leader if it is too small or too dark, or if the author has chosen a side. */
 export function labelArea(sheet: Sheet, { label, side }: Labelled, points: readonly Point[]): void {
-  if (label.lines.length === 0) return;
+  if (isBlank(label)) return;
   const within = makeOutline(points);
   const inner = listInnerPoints(within);
   const nearEdge = Array.from({ length: 10 }, (_, index) =>

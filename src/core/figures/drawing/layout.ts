@@ -3,6 +3,7 @@ import { type Point, pairNeighbours, pointBetween } from '../parts/geometry.js';
 import { type PlacedLabel, reportLabelFault } from '../parts/label-faults.js';
 import { type Lettering, quoteLettering } from '../parts/lettering.js';
 import {
+  areApart,
   isClear,
   isCrossing,
   isPointInside,
@@ -45,6 +46,7 @@ export interface Cover {
 /** A leader that crosses a line is as bad as one that is this many pixels longer. */
 const COST_OF_CROSSING = 15;
 
+/** The room, in pixels, that the name of an area would like on each side. */
 const PADDING = 14;
 
 const listDiagonal = ({ points }: Outline) => [points[0], points[2]] as [Point, Point];
@@ -63,6 +65,7 @@ export class Layout {
 
   /** Places every label. One that finds no room stands at its first spot, and is reported. */
   placeAll(requests: readonly LabelRequest[]): PlacedLabel[] {
+    // Labels with the least choice go first. Those that need a leader anyway, and the names of areas, go last.
     const rank = ({ spots, within }: LabelRequest): number => (within ? 1000 : spots.length || 999);
     const placed: PlacedLabel[] = [];
     const crowded = requests
@@ -122,11 +125,7 @@ export class Layout {
     const leader = makeOutline([from, to]);
     return [...this.obstacles.lines, ...this.obstacles.rings, ...this.obstacles.areas].filter(
       ({ points, box }) =>
-        box.left <= leader.box.right &&
-        box.right >= leader.box.left &&
-        box.top <= leader.box.bottom &&
-        box.bottom >= leader.box.top &&
-        pairNeighbours(points).some(([a, b]) => isCrossing(from, to, a, b)),
+        !areApart(box, leader.box) && pairNeighbours(points).some(([a, b]) => isCrossing(from, to, a, b)),
     ).length;
   }
 

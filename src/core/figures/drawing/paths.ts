@@ -8,7 +8,8 @@ import {
   pairNeighbours,
   pointBetween,
 } from '../parts/geometry.js';
-import { type Corner, flattenRoute, type Route } from '../parts/route.js';
+import { type Corner, flattenRoute, type Route, toPoint } from '../parts/route.js';
+import { clamp } from '../parts/scale.js';
 
 /** Points that are nearer than this are one point, and the line between them has no direction. */
 const TOUCHING = 0.05;
@@ -16,7 +17,6 @@ const STEPS_IN_BEND = 12;
 /** A sharp corner's offset is cut short here, in multiples of the offset. */
 const LONGEST_MITRE = 3;
 
-export const toPoint = ([x, y]: Corner): Point => [x, y];
 export const isSamePoint = (a: Corner, b: Corner): boolean => Math.abs(a[0] - b[0]) + Math.abs(a[1] - b[1]) < TOUCHING;
 
 export function dropRepeats(route: Route): Route {
@@ -59,10 +59,7 @@ export function projectOnPath(points: readonly Point[], target: Point): number {
   let best = { gap: Number.POSITIVE_INFINITY, along: 0 };
   for (const [index, [from, to]] of pairNeighbours(points).entries()) {
     const direction = directionBetween(from, to);
-    const ahead = Math.min(
-      distance(from, to),
-      Math.max(0, dotProduct([target[0] - from[0], target[1] - from[1]], direction)),
-    );
+    const ahead = clamp(dotProduct([target[0] - from[0], target[1] - from[1]], direction), 0, distance(from, to));
     const gap = distance(target, movePoint(from, direction, ahead));
     if (gap < best.gap) best = { gap, along: (distances[index] as number) + ahead };
   }
@@ -90,7 +87,7 @@ export function offsetPath(points: readonly Point[], asides: readonly number[]):
     const arriving = before ? directionBetween(before, point) : directionBetween(point, after ?? point);
     const leaving = after ? directionBetween(point, after) : arriving;
     const turn = Math.atan2(arriving[0] * leaving[1] - arriving[1] * leaving[0], dotProduct(arriving, leaving));
-    const mitre = Math.max(-LONGEST_MITRE, Math.min(LONGEST_MITRE, Math.tan(turn / 2)));
+    const mitre = clamp(Math.tan(turn / 2), -LONGEST_MITRE, LONGEST_MITRE);
     const aside = asides[index] as number;
     return movePoint(point, arriving, aside * mitre, aside);
   });
@@ -115,7 +112,7 @@ export function roundCorners(route: Route, radius: number): Route {
     const vertex = toPoint(corner);
     const cosine = dotProduct(directionBetween(toPoint(before), vertex), directionBetween(vertex, toPoint(after)));
     const room = Math.min(distance(toPoint(before), vertex), distance(vertex, toPoint(after))) / 2;
-    const setbackPerRadius = Math.tan(Math.acos(Math.max(-1, Math.min(1, cosine))) / 2);
+    const setbackPerRadius = Math.tan(Math.acos(clamp(cosine, -1, 1)) / 2);
     return room < TOUCHING ? corner : [vertex[0], vertex[1], Math.min(radius, room / setbackPerRadius)];
   });
 }

@@ -1,6 +1,7 @@
 import { Canvas, MAX_WIDTH, traceRoute } from '../parts/canvas.js';
+import { isBlank } from '../parts/dimensions.js';
 import { type Box, findBoundingBox, joinBoxes, type Point } from '../parts/geometry.js';
-import type { Fill, Pen } from '../parts/inks.js';
+import type { Fill } from '../parts/inks.js';
 import { type PlacedLabel, reportLabelFault, reportOverlaps } from '../parts/label-faults.js';
 import { isClear, isPointInside, type Outline, overlapsArea } from '../parts/placement.js';
 import { formatPathData, makeRectangle, type Route } from '../parts/route.js';
@@ -52,12 +53,6 @@ export class Sheet extends Canvas {
     this.surfaces.set(this.obstacles.lines.at(-1) as Outline, { isOpen, firstBody: this.bodies.length });
   }
 
-  drawClosedLine(outline: Route, pen: Pen = 'line'): void {
-    const trace = traceRoute(outline);
-    this.addStroke(`${trace.data}Z`, pen);
-    this.obstacles.rings.push(trace);
-  }
-
   /** Draws the strokes that hatch a band. */
   drawHatching(strokes: readonly Route[], band: Route): void {
     const trace = traceRoute(band);
@@ -81,7 +76,7 @@ export class Sheet extends Canvas {
   }
 
   request(label: LabelRequest): void {
-    if (label.lettering.lines.length > 0) this.requests.push(label);
+    if (!isBlank(label.lettering)) this.requests.push(label);
   }
 
   protected override placeLabels(): PlacedLabel[] {

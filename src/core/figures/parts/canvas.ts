@@ -59,6 +59,11 @@ export class Canvas {
   /** Fills an area and draws its edge. */
   drawShape(outline: Route, fill: Fill, pen: Pen = 'line'): void {
     this.fill(outline, fill);
+    this.drawClosedLine(outline, pen);
+  }
+
+  /** Draws the edge of an area without filling it. */
+  drawClosedLine(outline: Route, pen: Pen = 'line'): void {
     const trace = traceRoute(outline);
     this.addStroke(`${trace.data}Z`, pen);
     this.obstacles.rings.push(trace);

@@ -44,7 +44,7 @@ export {
   stateMeasure,
 } from './prose.js';
 export { makeArc, makeCircle, makeRectangle, offsetRoute, type Route } from './route.js';
-export { clamp, clampProportion, compressToPixels } from './scale.js';
+export { chooseTickStep, clamp, clampProportion, compressToPixels } from './scale.js';
 export { describeRise } from './signed-height.js';
 export {
   drawFreeSurfaceSymbol,

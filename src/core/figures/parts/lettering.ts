@@ -23,9 +23,9 @@ const WRAP_WIDTH = 136;
 /** Widths are multiplied by this to leave room for Times, which is used where STIX is missing. */
 const WIDTH_ALLOWANCE = 1.03;
 
-const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺⁄';
+export const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺⁄';
 const EXPONENT = new RegExp(`([${SUPERSCRIPTS}]+)`);
-const PLAIN_GLYPHS = '0123456789−+/';
+export const PLAIN_GLYPHS = '0123456789−+/';
 
 export interface Run {
   readonly text: string;

@@ -97,7 +97,7 @@ export function isPointInside({ points }: Outline, point: Point): boolean {
   return isInside;
 }
 
-function areApart(a: Box, b: Box): boolean {
+export function areApart(a: Box, b: Box): boolean {
   return a.right < b.left || a.left > b.right || a.bottom < b.top || a.top > b.bottom;
 }
 

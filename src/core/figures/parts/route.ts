@@ -8,7 +8,7 @@ export type Corner = readonly [x: number, y: number, radius?: number];
  */
 export type Route = readonly Corner[];
 
-const toPoint = (corner: Corner): Point => [corner[0], corner[1]];
+export const toPoint = (corner: Corner): Point => [corner[0], corner[1]];
 
 export function makeRectangle({ left, top, right, bottom }: Box): Point[] {
   return [

@@ -1,3 +1,5 @@
+import { orderOfMagnitude } from '../../quantities/numbers.js';
+
 type Range = readonly [least: number, greatest: number];
 
 export const clamp = (value: number, least: number, greatest: number): number =>
@@ -16,4 +18,11 @@ export function compressToPixels(size: number, [least, greatest]: Range, [shorte
 /** Returns `size / whole`, kept within a range that can be drawn, even when the whole is zero. */
 export function clampProportion(size: number, whole: number, [least, greatest]: Range = [0, 1]): number {
   return clamp(size / whole || 0, least, greatest);
+}
+
+/** Returns the step between the ticks of an axis: the least of 1, 2 or 5 times a power of ten that is not below `rough`. */
+export function chooseTickStep(rough: number): number {
+  return [1, 2, 5, 10]
+    .map((multiple) => multiple * 10 ** orderOfMagnitude(rough))
+    .find((size) => size >= rough) as number;
 }

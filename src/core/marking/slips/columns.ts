@@ -1,17 +1,13 @@
 // A student works every row of a table in the same way, so a slip belongs to a whole column. Slips in single cells would
 // be so many, and so near each other, that one of them would match almost any number.
 import type { Named, NumericProblem } from '../../problem/problem.js';
-import type { Column } from '../../problem/readings/column.js';
-
-export function findColumnOf({ tabulation }: NumericProblem, { symbol }: Named): Column | undefined {
-  return tabulation?.columns.find(({ cells }) => cells.includes(symbol));
-}
+import { findColumn } from '../../variant/worked-columns.js';
 
 /** Puts the cells of each column into one group, and any other quantity into a group of its own. */
 export function groupByColumn<Item extends Named>(problem: NumericProblem, items: readonly Item[]): Item[][] {
   const groups = new Map<Named, Item[]>();
   for (const item of items) {
-    const owner = findColumnOf(problem, item) ?? item;
+    const owner = findColumn(problem.tabulation, item.symbol) ?? item;
     groups.set(owner, [...(groups.get(owner) ?? []), item]);
   }
   return [...groups.values()];
@@ -21,7 +17,7 @@ export function groupByColumn<Item extends Named>(problem: NumericProblem, items
 export function foldColumns<Item extends Named>(problem: NumericProblem, items: readonly Item[]): Item[] {
   return groupByColumn(problem, items).map((group) => {
     const first = group[0] as Item;
-    const { symbol, tex } = findColumnOf(problem, first) ?? first;
+    const { symbol, tex } = findColumn(problem.tabulation, first.symbol) ?? first;
     return { ...first, symbol, tex };
   });
 }

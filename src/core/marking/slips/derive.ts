@@ -12,8 +12,9 @@ import { ANGLE, isSameDimension, PURE } from '../../quantities/dimensions.js';
 import { parseUnit } from '../../quantities/units.js';
 import { findTurningPlan } from '../../variant/operands.js';
 import { iterateStep } from '../../variant/run.js';
+import { findColumn, SPECIMEN_ROW } from '../../variant/worked-columns.js';
 import { compileUnchecked } from './calculator.js';
-import { findColumnOf, groupByColumn } from './columns.js';
+import { groupByColumn } from './columns.js';
 import { listMisreadings, type Misreading, multiplyBy, type Reader } from './misreadings.js';
 import { listMixups, type Mixup } from './mixups.js';
 
@@ -92,7 +93,7 @@ function takeOtherConvention(problem: NumericProblem, steps: readonly Step[]): S
 function spreadOverSteps(problem: NumericProblem, kind: Slip['kind'], what: string, spoilt: readonly Step[]): Slip[] {
   const alone = groupByColumn(problem, spoilt).map((group) => {
     const step = group[0] as Step;
-    return makeSlip(kind, what + locateIn(findColumnOf(problem, step) ?? step), group);
+    return makeSlip(kind, what + locateIn(findColumn(problem.tabulation, step.symbol) ?? step), group);
   });
   return alone.length > 1 ? [...alone, makeSlip(kind, `${what} throughout`, spoilt)] : alone;
 }
@@ -100,14 +101,13 @@ function spreadOverSteps(problem: NumericProblem, kind: Slip['kind'], what: stri
 /** Returns the misreadings of one step, or those of a column as they are made in all of its cells. */
 function misreadGroup(problem: NumericProblem, group: readonly Step[]): Slip[] {
   const first = group[0] as Step;
-  if (!findColumnOf(problem, first)) {
+  if (!findColumn(problem.tabulation, first.symbol)) {
     // The terms of a column's sum are its cells, and a look-up is not a formula that the student works.
     const helper = problem.tabulation?.helpers.get(first.symbol);
     return helper?.totalOf || helper?.isLookUp ? [] : misreadStep(problem, first);
   }
   const rows = group.map((cell) => misreadStep(problem, cell));
-  // The second row is the one that the solution works in full.
-  const specimen = rows[1] ?? (rows[0] as Slip[]);
+  const specimen = rows[SPECIMEN_ROW] ?? (rows[0] as Slip[]);
   const removeRowNumbers = ({ what }: Slip): string => what.replace(/\d/g, '');
   return specimen.map((slip, index) => {
     const alike = rows.flatMap((row) =>

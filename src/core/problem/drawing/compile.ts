@@ -44,6 +44,8 @@ const USUAL_SIZE = { width: 85, height: 48 };
 interface Layer {
   readonly definition: DrawingDefinition;
   readonly document: Document;
+  /** Whether it comes from a shared file, whose names `with` gives a meaning. */
+  readonly isShared?: boolean;
 }
 
 const descend = ({ data, place }: Document, ...path: Path): Document => ({
@@ -60,7 +62,10 @@ function listLayers(document: Document, problem: Document, inSolution: boolean):
   const layer = { definition, document };
   if (use === undefined) return [layer];
   if (typeof use === 'object' && use !== null && !('use' in use))
-    return [...listLayers(descend(document, 'use'), problem, false), layer];
+    return [
+      ...listLayers(descend(document, 'use'), problem, false).map((each) => ({ ...each, isShared: true })),
+      layer,
+    ];
   const { figure } = problem.data as { figure?: object };
   if (use === 'figure' && inSolution && figure && isDrawing(figure))
     return [...listLayers(descend(problem, 'figure'), problem, false), layer];
@@ -126,13 +131,8 @@ export function compileDrawing(
     layers.findLast(({ definition }) => definition[key] !== undefined);
   const names = new DrawingNames(table);
   const aliases = listAliases(layers, table);
-  const isShared = (layer: Layer): boolean =>
-    layers.some(
-      (above, index) =>
-        layers[index - 1] === layer && typeof (above.document.data as { use?: unknown }).use === 'object',
-    );
   const makeLabeller = (layer: Layer): Labeller =>
-    new Labeller(table, inSolution, isShared(layer) ? aliases : undefined);
+    new Labeller(table, inSolution, layer.isShared ? aliases : undefined);
 
   return gatherFaults((attempt) => {
     const definitions = compileDefinitions(layers, names, attempt);

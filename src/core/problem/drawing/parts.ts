@@ -41,9 +41,11 @@ export interface PartContext {
 
 const PROFILE_STEPS = 32;
 
+/** Compiles a source that is one value. Two numbers, as in `[L, h]`, are a point. */
 export function compileOne(source: Source, names: DrawingNames): Term {
-  const [formula = '', second] = splitSource(source);
-  return compileTerm(second === undefined ? formula : `(${splitSource(source).join(', ')})`, names);
+  const formulas = splitSource(source);
+  const text = formulas.join(', ');
+  return compileTerm(formulas.length > 1 ? `(${text})` : text, names);
 }
 
 export const compileNumber = (source: Source, names: DrawingNames): Term<'number'> =>

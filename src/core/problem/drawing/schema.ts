@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { strictFields } from '../../common/document.js';
 import { PARTS } from '../../figures/drawing/index.js';
-import type { PartKind, Setting } from '../../figures/drawing/part.js';
+import { type PartKind, type Setting, STYLE } from '../../figures/drawing/part.js';
 import { SIDES, type Side } from '../../figures/parts/placement.js';
 import { label as shortText, text, unit } from '../field-schemas.js';
 import type { Source } from './source.js';
@@ -49,7 +49,7 @@ const plotSchema = strictFields({
   of: name.optional(),
   from: formulas.optional(),
   to: formulas.optional(),
-  style: z.enum(['solid', 'heavy', 'fine', 'dashed', 'centre']).optional(),
+  style: z.enum(STYLE.of).optional(),
   ...common,
 });
 

@@ -4,7 +4,7 @@ import { InputError, type Place } from '../../common/errors.js';
 import { LIMITS } from '../../common/limits.js';
 import { LAYOUTS, listOutside, readBinding } from './binding.js';
 import { CORE } from './core.js';
-import { type Expression, mapChildren } from './syntax.js';
+import { type Expression, listChildren } from './syntax.js';
 
 export interface Effort {
   /** The count of the formula's numbers, symbols and operations. */
@@ -29,11 +29,10 @@ export function measureEffort(root: Expression): Effort {
     const limits = binding ? listOutside(binding) : [];
     let once = 0;
     let repeated = 1;
-    mapChildren(expression, (child) => {
+    for (const child of listChildren(expression)) {
       if (limits.includes(child) && !binding?.formulas.includes(child)) once += countOperations(child);
       else repeated += countOperations(child);
-      return child;
-    });
+    }
     if (expression.type !== 'call') return repeated;
     if (binding) return once + repeated * LAYOUTS[binding.operator].trials;
     // Each parallel branch after the first is a search inside a search.

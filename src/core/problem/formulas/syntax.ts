@@ -43,6 +43,20 @@ export function mapChildren(expression: Expression, change: (child: Expression) 
   }
 }
 
+export function listChildren(expression: Expression): Expression[] {
+  const children: Expression[] = [];
+  mapChildren(expression, (child) => {
+    children.push(child);
+    return child;
+  });
+  return children;
+}
+
+/** Returns the expression and everything inside it, each node before its children. */
+export function listNodes(expression: Expression): Expression[] {
+  return [expression, ...listChildren(expression).flatMap(listNodes)];
+}
+
 /** Returns the unknown and the balance of `find(x, balance)` with no bounds, or undefined for any other expression. */
 export function readSearch(expression: Expression): { unknown: string; balance: Expression } | undefined {
   const binding = readBinding(expression);
@@ -60,10 +74,5 @@ export function listSymbols(expression: Expression): string[] {
       .filter((name) => !binding.names.includes(name));
     return [...new Set([...free, ...listOutside(binding).flatMap(listSymbols)])];
   }
-  const names: string[] = [];
-  mapChildren(expression, (child) => {
-    names.push(...listSymbols(child));
-    return child;
-  });
-  return [...new Set(names)];
+  return [...new Set(listChildren(expression).flatMap(listSymbols))];
 }

@@ -1,5 +1,5 @@
 // Cuts a formula into its words and signs, in whatever way they were typed or pasted, and nests them by their brackets.
-import { InputError } from '../../common/errors.js';
+import { InputError, unlessFaulty } from '../../common/errors.js';
 import { replaceSuperscripts } from '../../quantities/numbers.js';
 import { parseUnit } from '../../quantities/units.js';
 import { type FindName, spellName } from '../names.js';
@@ -120,18 +120,8 @@ function readUnit(text: string, start: number, find: FindName): { unit?: string;
     if (!whole || (end === start ? joint.trim() : isSymbol && !joint.trim())) return longest;
     end += whole.length;
     const unit = text.slice(start, end).trim();
-    if (!isUnit(unit)) return longest;
+    if (!unlessFaulty(() => parseUnit(unit))) return longest;
     hasOwnName ||= !isSymbol;
     if (hasOwnName) longest = { unit, end };
-  }
-}
-
-function isUnit(written: string): boolean {
-  try {
-    parseUnit(written);
-    return true;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
   }
 }

@@ -2,7 +2,7 @@
 // working shows the conversion there, so that its numbers can be keyed into a calculator as they stand.
 import { ANGLE, type Dimension, getPower, isInterchangeable, PURE } from '../../quantities/dimensions.js';
 import { ARITHMETIC } from './arithmetic.js';
-import { type Expression, mapChildren } from './syntax.js';
+import { type Expression, listChildren } from './syntax.js';
 import { dividesBySixty } from './turning.js';
 
 export interface TurningPlan {
@@ -13,15 +13,6 @@ export interface TurningPlan {
 }
 
 type Measure = 'degrees' | 'rpm';
-
-function listChildren(node: Expression): Expression[] {
-  const children: Expression[] = [];
-  mapChildren(node, (child) => {
-    children.push(child);
-    return child;
-  });
-  return children;
-}
 
 function countIn(measure: Measure, dimension: Dimension): number {
   return measure === 'rpm' ? getPower(dimension, 'rpm') : Number(isInterchangeable(dimension, ANGLE));

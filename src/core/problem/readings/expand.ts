@@ -4,7 +4,7 @@ import { InputError } from '../../common/errors.js';
 import { toSI } from '../../quantities/quantity.js';
 import { type Binding, readBinding } from '../formulas/binding.js';
 import type { Scope } from '../formulas/compile.js';
-import { type Expression, listSymbols, mapChildren } from '../formulas/syntax.js';
+import { type Expression, listChildren, listSymbols, mapChildren } from '../formulas/syntax.js';
 import { addSubscript, COLUMN_FUNCTIONS, type Column } from './column.js';
 
 /** A look-up copies the cell of a column that stands in the row which `findRow` gives. */
@@ -56,13 +56,8 @@ function isColumnCall(expression: Expression, columns: Columns): expression is C
 /** Returns the columns that stand in a formula outside any function of columns. They give it a value for each reading. */
 export function listOpenColumns(expression: Expression, columns: Columns): Column[] {
   if (expression.type === 'symbol') return [columns.get(expression.name) ?? []].flat();
-  const found: Column[] = [];
-  if (!isColumnCall(expression, columns))
-    mapChildren(expression, (child) => {
-      found.push(...listOpenColumns(child, columns));
-      return child;
-    });
-  return found;
+  const children = isColumnCall(expression, columns) ? [] : listChildren(expression);
+  return children.flatMap((child) => listOpenColumns(child, columns));
 }
 
 export function requireOneTable(found: readonly Column[]): Column {

@@ -3,11 +3,10 @@
 import { InputError, type Place } from '../../common/errors.js';
 import { ANGLE, getPower, isSameDimension } from '../../quantities/dimensions.js';
 import type { Unit } from '../../quantities/units.js';
-import type { Expression } from '../formulas/syntax.js';
+import { type Expression, listNodes } from '../formulas/syntax.js';
 import { matchName } from '../names.js';
 import type { NumericDefinition } from '../schema.js';
 import { listDeclared, tryFormula, tryUnit } from '../temperatures/definition.js';
-import { listNodes } from '../temperatures/weigh.js';
 
 interface Factor {
   readonly node: Expression;

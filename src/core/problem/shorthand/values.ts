@@ -1,5 +1,6 @@
 // Reads a given whose numbers are written with their units, as in `{ from: 1 m, to: 9 m, step: 5 cm }` or `3 m`.
-import { InputError } from '../../common/errors.js';
+// Whatever cannot be read is left for the checks that follow to report.
+import { unlessFaulty } from '../../common/errors.js';
 import { isSameDimension, PURE } from '../../quantities/dimensions.js';
 import { dropBinaryNoise } from '../../quantities/numbers.js';
 import { fromSI, parseQuantity, type Quantity, toSI } from '../../quantities/quantity.js';
@@ -15,19 +16,9 @@ const WITH_UNIT =
   /^[-−+]?[\d.]+(?:e[-+]?\d+|\s*[x×*]\s*10\^?[-−⁻]?[\d⁰¹²³⁴⁵⁶⁷⁸⁹]+)?(?![eE][-+]?\d)\s*\[?([\p{L}°%][^[\]]*)\]?$/u;
 const RANGE = /^(?:from )?(\S.*?) to (.+?)(?:,? (?:step|by|in steps of) (.+))?$/;
 
-/** Returns undefined where the reading fails, and leaves the message to the checks that follow. */
-function tryReading<Result>(read: () => Result): Result | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
-
 function readWithUnit(written: unknown): Quantity | undefined {
   if (typeof written !== 'string' || !WITH_UNIT.test(written.trim())) return undefined;
-  const quantity = tryReading(() => parseQuantity(written.replace(/[[\]]/g, ' ')));
+  const quantity = unlessFaulty(() => parseQuantity(written.replace(/[[\]]/g, ' ')));
   return quantity?.unit.text ? quantity : undefined;
 }
 
@@ -41,7 +32,7 @@ function convert(quantity: Quantity, unit: Unit, isDifference: boolean): number 
 /** Returns a margin or a scatter as a number in `unit`, if it is written with a unit of that kind. */
 export function readDifference(written: unknown, unit: unknown): unknown {
   const quantity = readWithUnit(written);
-  const wanted = quantity && quantity.unit.text !== '%' && tryReading(() => parseUnit(String(unit ?? '')));
+  const wanted = quantity && quantity.unit.text !== '%' && unlessFaulty(() => parseUnit(String(unit ?? '')));
   return wanted && isSameDimension(quantity.unit.dimension, wanted.dimension)
     ? convert(quantity, wanted, true)
     : written;
@@ -69,7 +60,7 @@ export interface ValueContext {
 
 /** Returns the given with plain numbers and one `unit`. It is unchanged unless that is its only reading. */
 export function moveUnits(given: Fields, { isSymbol, isNumeric }: ValueContext): Fields {
-  const stated = typeof given.unit === 'string' ? tryReading(() => parseUnit(given.unit as string)) : undefined;
+  const stated = typeof given.unit === 'string' ? unlessFaulty(() => parseUnit(given.unit as string)) : undefined;
   if (given.unit !== undefined && !stated) return given;
   const read = (name: string, written: unknown): Quantity | undefined => {
     const quantity = readWithUnit(written);

@@ -2,11 +2,10 @@
 // keeps that meaning: its temperatures stay numbers on their own scale, and are not converted a second time.
 import { InputError, type Place } from '../../common/errors.js';
 import { isTemperature, statesSense } from '../../quantities/units.js';
-import type { Expression } from '../formulas/syntax.js';
+import { type Expression, listNodes } from '../formulas/syntax.js';
 import type { NumericDefinition } from '../schema.js';
 import { type Declared, foldName, LITERAL, listDeclared, rewriteTexts, tryFormula, tryUnit } from './definition.js';
 import { readSenseOfName } from './names.js';
-import { listNodes } from './weigh.js';
 
 /** The zeros of °C and of °F, in kelvins. */
 const ZEROS = [273.15, 255.37];

@@ -1,6 +1,6 @@
 // Finds the units and the formulas in a problem's data, before it is compiled. Whatever cannot be read is passed over,
 // since the compiler will report it.
-import { InputError } from '../../common/errors.js';
+import { unlessFaulty } from '../../common/errors.js';
 import { parseUnit, type Unit } from '../../quantities/units.js';
 import { parseFormula } from '../formulas/parse.js';
 import { respellFormula } from '../formulas/respell.js';
@@ -40,16 +40,6 @@ export function listDeclared({ given, steps }: NumericDefinition): Declared[] {
       })),
     ]),
   ].filter(({ fields }) => fields);
-}
-
-/** Returns undefined in place of throwing an `InputError`. */
-export function unlessFaulty<Result>(read: () => Result): Result | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
 }
 
 export function tryUnit(written: unknown): Unit | undefined {

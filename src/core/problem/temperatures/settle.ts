@@ -2,6 +2,7 @@
 // docs/units.md states these rules to authors. What they leave open is refused.
 import { InputError, locateErrors, type Place } from '../../common/errors.js';
 import { isTemperature, type Sense, statesSense } from '../../quantities/units.js';
+import { listNodes } from '../formulas/syntax.js';
 import type { NumericDefinition } from '../schema.js';
 import { assertAllConvertedByHand, convertsByHand, isTakenAsNumbers, takeScalesAsNumbers } from './by-hand.js';
 import {
@@ -15,7 +16,7 @@ import {
   tryUnit,
 } from './definition.js';
 import { hintsAtChange, isWordedAsChange, isWordedAsLevel, readSenseOfName } from './names.js';
-import { listNodes, type Weights, weighFormula, weighSense } from './weigh.js';
+import { type Weights, weighFormula, weighSense } from './weigh.js';
 
 /** Each way of reading a formula's literals is tried, so only this many are looked at. */
 const MOST_LITERALS = 5;

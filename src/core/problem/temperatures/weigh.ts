@@ -2,7 +2,7 @@
 // that the zero of the scale is left in it: 1 for a temperature, 0 for a difference, and anything else is nonsense.
 import { toSI } from '../../quantities/quantity.js';
 import { isTemperature, type Sense, type Unit } from '../../quantities/units.js';
-import { type Expression, mapChildren } from '../formulas/syntax.js';
+import { type Expression, listChildren } from '../formulas/syntax.js';
 
 /** The weights that a value may have. It is undefined for a value that has no temperature as a factor. */
 export type Weights = readonly number[] | undefined;
@@ -16,15 +16,6 @@ const MOST_WEIGHTS = 256;
 export function weighSense(sense: Sense | undefined): readonly number[] {
   if (!sense) return EITHER;
   return sense === 'absolute' ? [1] : [0];
-}
-
-export function listNodes(node: Expression): Expression[] {
-  const nodes = [node];
-  mapChildren(node, (child) => {
-    nodes.push(...listNodes(child));
-    return child;
-  });
-  return nodes;
 }
 
 const readPlainNumber = (node: Expression): number => (node.type === 'number' && !node.unit ? node.value : Number.NaN);
@@ -99,10 +90,7 @@ export function weighFormula(
     }
     if (node.type === 'call' && /^(abs|min|max)$/.test(node.name))
       return weighAlike(node.args.map(({ value }) => value));
-    mapChildren(node, (child) => {
-      weigh(child);
-      return child;
-    });
+    for (const child of listChildren(node)) weigh(child);
     return undefined;
   }
 

@@ -3,6 +3,7 @@ import { InputError } from '../../common/errors.js';
 import type { Axes, Axis } from '../../figures/drawing/axes.js';
 import { type Point, pairNeighbours, pointBetween } from '../../figures/parts/geometry.js';
 import type { Lettering } from '../../figures/parts/lettering.js';
+import { chooseTickStep } from '../../figures/parts/scale.js';
 import type { CompiledAxis, Drawing } from '../../problem/drawing/compile.js';
 import { type Frame, findDrawingScale } from '../../problem/drawing/formula.js';
 import type { Caption } from '../../problem/drawing/labels.js';
@@ -13,12 +14,6 @@ import { PIXELS_PER_EM, PIXELS_PER_MM, type Projection } from './fit.js';
 import { listShapes, type Shape, startFrame } from './shapes.js';
 
 const MOST_TICKS = 20;
-
-/** Returns a round step that divides a span into at most `count` pieces. */
-function chooseStep(span: number, count: number): number {
-  const power = 10 ** Math.floor(Math.log10(span / count));
-  return dropBinaryNoise(power * ([1, 2, 5].find((multiple) => span / (multiple * power) <= count) ?? 10));
-}
 
 /** Returns the numbers along an axis, in its unit. They start at or before `from`, and end at or after `to`. */
 function listTicks(
@@ -39,7 +34,10 @@ function listTicks(
       value: 10 ** power,
       text: printNumber(10 ** power, 1).replace(/^1 × /, ''),
     }));
-  const step = wanted && (to - from) / wanted <= MOST_TICKS ? wanted : chooseStep(to - from, Math.max(3, length / 34));
+  const step =
+    wanted && (to - from) / wanted <= MOST_TICKS
+      ? wanted
+      : dropBinaryNoise(chooseTickStep((to - from) / Math.max(3, length / 34)));
   return listWhole(from / step, to / step).map((count) => {
     const value = dropBinaryNoise(count * step);
     return { value, text: value === 0 ? '0' : printToPower(value, Math.min(0, findLastPlace(step))) };

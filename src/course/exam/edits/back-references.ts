@@ -15,7 +15,8 @@ const hasWord = (text: string, word: string): boolean => new RegExp(`\\b${word}`
 
 /** Returns the words of a part that point to one that is left out, or by a letter that has changed. */
 function findBackReference(whole: Problem, statement: string, asked: readonly number[], position: number) {
-  const texts = listPartTexts(whole).map((text) => text.replace(/\s+/g, ' '));
+  const sources = listPartTexts(whole);
+  const texts = sources.map((text) => text.replace(/\s+/g, ' '));
   const text = texts[position] as string;
   const before = texts.slice(0, position);
   const dropped = before.filter((_, each) => !asked.includes(each)).join(' ');
@@ -34,7 +35,7 @@ function findBackReference(whole: Problem, statement: string, asked: readonly nu
 
   // A part that says "where" explains its own symbols.
   if (whole.kind !== 'numeric' || /\bwhere\b/.test(text)) return undefined;
-  const own = whole.parts.find((part) => part.text.source === listPartTexts(whole)[position])?.step;
+  const own = whole.parts.find((part) => part.text.source === sources[position])?.step;
   const known = [...whole.printed, ...whole.constants, ...(own ? [own] : [])].flatMap(({ tex }) => listTexSymbols(tex));
   return listMathsSymbols(text).find(
     (symbol) => listMathsSymbols(dropped).includes(symbol) && ![...known, ...listMathsSymbols(kept)].includes(symbol),

@@ -33,9 +33,11 @@ export interface EditRequest {
   readonly occurrence?: number;
 }
 
+export const hasEdits = (settings: EditRequest['settings']): boolean => EDIT_SETTINGS.some((name) => settings[name]);
+
 /** @param placeInFile Returns a line of the problem's own file. */
 export function editProblem(whole: Problem, placeInFile: Document['place'], request: EditRequest): Problem {
-  const isEdited = request.gravity || request.occurrence || EDIT_SETTINGS.some((name) => request.settings[name]);
+  const isEdited = request.gravity || request.occurrence || hasEdits(request.settings);
   return isEdited ? new Editor(whole, placeInFile, request).applyEdits() : whole;
 }
 

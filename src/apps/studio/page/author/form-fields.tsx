@@ -1,6 +1,6 @@
 // Provides the fields and rows that the form for a simple problem is made of. Each reads and writes the file's text.
 import type { ComponentChildren, JSX } from 'preact';
-import { toFields } from '../../server/fields.js';
+import { getValueAt, toFields } from '../../server/fields.js';
 import type { Fault, Fields } from '../../server/messages.js';
 import type { EntryPath, ProblemFault } from '../../server/problems/messages.js';
 import { Alert, Field, type FieldProps, type Saved } from '../controls.js';
@@ -56,7 +56,7 @@ interface SettingProps extends Omit<FieldProps, 'value' | 'onSave'> {
 
 /** Shows one setting of the file, and changes it at every key. */
 export function SettingField({ form, path, isOptional, ...field }: SettingProps): JSX.Element {
-  const value = path.reduce((group: unknown, step) => toFields(group)[step], form.data) ?? '';
+  const value = getValueAt(form.data, path) ?? '';
   if (typeof value === 'object')
     return <InFile form={form} path={path} words={`“${path.at(-1)}” is set in the file.`} />;
   // The engine's message names the setting as the file does, and the form's user knows it by its label.

@@ -59,7 +59,7 @@ export function Steps({ form }: { form: Form }): JSX.Element {
   );
 }
 
-/** @param position That of the part which asks for the step, or -1. */
+/** @param position The position of the part that asks for the step, or -1 if none does. */
 function Step({ form, symbol, position }: { form: Form; symbol: string; position: number }): JSX.Element {
   const { tools } = form;
   const path = ['steps', symbol];

@@ -52,13 +52,15 @@ export function listDrafts(folder: string): Draft[] {
     .filter(({ text }) => typeof text === 'string');
 }
 
+const OPEN_DRAFT_KEY = 'flowset-open-draft';
+
 /** Notes which draft this tab has open, so that a reload comes back to it. */
 export function noteOpenDraft(draft?: Draft): void {
-  tryStorage(() => sessionStorage.setItem('flowset-open-draft', draft?.key ?? ''));
+  tryStorage(() => sessionStorage.setItem(OPEN_DRAFT_KEY, draft?.key ?? ''));
 }
 
 export function findOpenDraft(folder: string): Draft | undefined {
-  const open = tryStorage(() => sessionStorage.getItem('flowset-open-draft'));
+  const open = tryStorage(() => sessionStorage.getItem(OPEN_DRAFT_KEY));
   return listDrafts(folder).find(({ key }) => key === open);
 }
 

@@ -1,7 +1,9 @@
 // Pipes, tubes and jets, and the fittings on them.
+
 import { drawDialGauge, GAUGE_BORE } from '../../parts/gauges.js';
 import { directionAt, movePoint, type Point } from '../../parts/geometry.js';
 import type { Fill, Pen } from '../../parts/inks.js';
+import { toPoint } from '../../parts/route.js';
 import { labelPath, labelPoint } from '../labelling.js';
 import { ANGLE, definePart, FILL, type Item, LENGTH, type PartKind } from '../part.js';
 import {
@@ -14,7 +16,6 @@ import {
   projectOnPath,
   roundCorners,
   slicePath,
-  toPoint,
 } from '../paths.js';
 import type { Sheet } from '../sheet.js';
 

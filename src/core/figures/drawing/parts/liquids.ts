@@ -1,9 +1,8 @@
 // Liquids at rest, and what holds them.
 import { findBoundingBox, type Point } from '../../parts/geometry.js';
-import { flattenRoute, listEdges, makeRectangle } from '../../parts/route.js';
+import { flattenRoute, listEdges, makeRectangle, toPoint } from '../../parts/route.js';
 import { labelArea, labelPath } from '../labelling.js';
 import { choose, definePart, FILL, FLAG } from '../part.js';
-import { toPoint } from '../paths.js';
 
 /** A level edge that is shorter than this, in pixels, is a piece of a curve. */
 const SHORTEST_SURFACE = 6;

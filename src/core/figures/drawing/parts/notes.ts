@@ -1,5 +1,7 @@
 // Plain lines, and the names of points and things.
+
 import { TAG_RADIUS } from '../../parts/annotations.js';
+import { isBlank } from '../../parts/dimensions.js';
 import { directionBetween, movePoint } from '../../parts/geometry.js';
 import { makeCircle } from '../../parts/route.js';
 import { labelPath, labelPoint } from '../labelling.js';
@@ -42,7 +44,7 @@ const section = definePart({
     const direction = directionBetween(from, to ?? from);
     const centre = to ? movePoint(to, direction, TAG_RADIUS + 8) : from;
     if (to) sheet.drawLine([movePoint(from, direction, -5), movePoint(to, direction, 8)], 'dashed');
-    if (label.lines.length === 0) return;
+    if (isBlank(label)) return;
     const ring = makeCircle(centre, TAG_RADIUS + Math.max(0, label.width / 2 - 5));
     sheet.cover(ring, 'white');
     sheet.drawClosedLine(ring, 'fine');
@@ -57,7 +59,7 @@ const leader = definePart({
   annotates: true,
   settings: {},
   draw(sheet, { points: [target, end], label, side }) {
-    if (label.lines.length === 0) return;
+    if (isBlank(label)) return;
     if (end) sheet.drawLine([target, end], 'fine');
     const spots = end
       ? listSpotsAround(

@@ -1,5 +1,7 @@
 // Velocities and forces, singly and in their usual groups.
+
 import { drawArrowhead } from '../../parts/annotations.js';
+import { isBlank } from '../../parts/dimensions.js';
 import {
   directionAt,
   directionBetween,
@@ -63,7 +65,7 @@ function labelArrow(
   favoured: 'tail' | 'tip',
 ): void {
   const { label, side } = item;
-  if (label.lines.length === 0) return;
+  if (isBlank(label)) return;
   const { tail, tip } = listEndSpots(points);
   const ends = favoured === 'tail' ? [...tail, ...tip] : [...tip, ...tail];
   const along = listSpotsAlong(points, 2, side && getSideDirection(side));

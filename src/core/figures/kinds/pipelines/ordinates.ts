@@ -1,14 +1,8 @@
 // This module draws the numbers on a figure of grade lines: the scale of heads, and the table under the pipe.
 import type { GradeLines, Station } from '../../../physics/grade-lines.js';
-import {
-  dropBinaryNoise,
-  orderOfMagnitude,
-  printNumber,
-  printToPower,
-  roundToPower,
-} from '../../../quantities/numbers.js';
+import { dropBinaryNoise, printNumber, printToPower, roundToPower } from '../../../quantities/numbers.js';
 import type { Unit } from '../../../quantities/units.js';
-import { type Canvas, setLettering } from '../../parts/index.js';
+import { type Canvas, chooseTickStep, setLettering } from '../../parts/index.js';
 import { getSectionLetter } from './equipment.js';
 import { END, listStations, type Profile } from './profile.js';
 
@@ -76,10 +70,7 @@ export function drawOrdinateTable(canvas: Canvas, rows: readonly Row[], { runs, 
 export function drawHeadAxis(canvas: Canvas, { range, y }: Profile, unit: Unit): void {
   const low = range[0] / unit.factor;
   const high = range[1] / unit.factor;
-  const roughStep = (high - low) / 7 || 1;
-  const step = [1, 2, 5, 10]
-    .map((multiple) => multiple * 10 ** orderOfMagnitude(roughStep))
-    .find((size) => size >= roughStep) as number;
+  const step = chooseTickStep((high - low) / 7 || 1);
   canvas.drawSegment([AXIS, y(range[0])], [AXIS, -6]);
   for (let tick = Math.ceil(low / step - 1e-6); tick <= high / step + 1e-6; tick++) {
     const level = y(tick * step * unit.factor);

@@ -29,15 +29,11 @@ export function defineArgument(usage: string, summary: string, cure: string): Co
   return { usage, summary, compile: refuse };
 }
 
-export function refuseOperation({ operator }: Binding, reason: string): never {
-  throw new InputError(reason, `Write ${writeUsage(operator)}.`);
-}
-
-export function requireQuantity(operation: Binding, compiled: Compiled<unknown>): Compiled {
+export function requireQuantity({ operator }: Binding, compiled: Compiled<unknown>): Compiled {
   if (typeof compiled.kind !== 'string' || compiled.kind === 'zero') return compiled as Compiled;
-  return refuseOperation(
-    operation,
-    `"${operation.operator}" has ${describeKind(compiled.kind)} where a quantity belongs.`,
+  throw new InputError(
+    `"${operator}" has ${describeKind(compiled.kind)} where a quantity belongs.`,
+    `Write ${writeUsage(operator)}.`,
   );
 }
 

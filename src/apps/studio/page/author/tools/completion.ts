@@ -1,11 +1,11 @@
 // Decides what to offer at the cursor: settings, their values, symbols, functions or units.
 import type { Completion, CompletionResult } from '@codemirror/autocomplete';
-import { toFields } from '../../../server/fields.js';
+import { getValueAt, toFields } from '../../../server/fields.js';
 import type { Fields } from '../../../server/messages.js';
 import type { Schema, Vocabulary } from '../../../server/problems/messages.js';
 import { type Cursor, locateCursor } from './cursor.js';
 import { isInFigure, isProse, listSettings } from './prose.js';
-import { findSchemas, getValueAt, listKeys } from './schemas.js';
+import { findSchemas, listKeys } from './schemas.js';
 import { SETTING_HINTS } from './setting-hints.js';
 
 /** The texts that a student sees only with the solution, which may therefore quote steps. */

@@ -1,12 +1,9 @@
 // Finds the schemas that apply at a place in a problem file.
-import { toFields } from '../../../server/fields.js';
+import { getValueAt, toFields } from '../../../server/fields.js';
 import type { Fields } from '../../../server/messages.js';
 import type { EntryPath, Schema, Vocabulary } from '../../../server/problems/messages.js';
 import { MARKER } from './cursor.js';
 import { isInFigure } from './prose.js';
-
-export const getValueAt = (data: unknown, path: EntryPath): unknown =>
-  path.reduce((value: unknown, step) => toFields(value)[step], data);
 
 export const listKeys = (value: unknown): string[] =>
   Object.keys(toFields(value)).filter((key) => !key.includes(MARKER));
